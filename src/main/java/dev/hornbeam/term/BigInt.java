@@ -1,0 +1,38 @@
+package dev.hornbeam.term;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** An integer that does not fit in 64 bits. {@link Num#of} makes it. */
+public final class BigInt extends Num {
+  public final BigInteger value;
+
+  BigInt(BigInteger value) {
+    this.value = value;
+  }
+
+  @Override
+  public double doubleValue() {
+    return value.doubleValue();
+  }
+
+  @Override
+  public BigInteger bigValue() {
+    return value;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof BigInt integer && value.equals(integer.value);
+  }
+
+  @Override
+  public int hashCode() {
+    return value.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return value.toString();
+  }
+}

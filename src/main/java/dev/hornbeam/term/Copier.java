@@ -1,0 +1,147 @@
+package dev.hornbeam.term;
+
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies terms with new variables. All terms that one copier copies share their renaming. A copy
+ * holds no bound variable, so backtracking does not change it.
+ */
+public final class Copier {
+  private static final int MAX_DEPTH = 200;
+  private static final int BUDGET = 1 << 18;
+
+  private final VarSource source;
+  private boolean keepsAttributes = true;
+  private boolean copiesShared;
+  private int budget = BUDGET;
+  private @Nullable Map<Var, Term> renaming;
+
+  /** Once the budget is spent: the copy of each compound, which keeps cycles and sharing. */
+  private @Nullable Map<Compound, Compound> copies;
+
+  /** Copies whose arguments, or attributes, are still those of the original. */
+  private @Nullable ArrayDeque<Term> unfinished;
+
+  /** A copier that keeps attributes, and does not copy the ground parts of stored clauses. */
+  public Copier(VarSource source) {
+    this.source = source;
+  }
+
+  /** Makes plain variables of attributed ones. */
+  public Copier droppingAttributes() {
+    keepsAttributes = false;
+    return this;
+  }
+
+  /** Also copies the ground parts of stored clauses, so that the copy may be changed in place. */
+  public Copier duplicating() {
+    copiesShared = true;
+    return this;
+  }
+
+  /** Puts {@code value} itself wherever the unbound {@code variable} occurs. */
+  public Copier replacing(Var variable, Term value) {
+    if (renaming == null) {
+      renaming = new HashMap<>();
+    }
+    renaming.put(variable, value);
+    return this;
+  }
+
+  /** The copy of a term. */
+  public Term copy(Term term) {
+    Term copy = recurse(term, MAX_DEPTH);
+    while (unfinished != null && !unfinished.isEmpty()) {
+      Term next = unfinished.pop();
+      if (next instanceof Compound compound) {
+        for (int i = 0; i < compound.arity(); i++) {
+          compound.setArg(i, recurse(compound.rawArg(i), MAX_DEPTH));
+        }
+      } else if (next instanceof AttributedVar variable) {
+        variable.attributes = recurse(variable.attributes, MAX_DEPTH);
+      }
+    }
+    return copy;
+  }
+
+  private Term recurse(Term original, int depth) {
+    Term term = original.deref();
+    if (term instanceof Var variable) {
+      return rename(variable);
+    }
+    if (!(term instanceof Compound compound) || isKept(compound)) {
+      return term;
+    }
+    if (depth == 0 || budget <= 0) {
+      return postpone(compound);
+    }
+    if (compound instanceof Cons cell) {
+      return copyCells(cell, depth);
+    }
+    Compound copy = compound.shallowCopy();
+    int arity = copy.arity();
+    budget -= arity;
+    for (int i = 0; i < arity; i++) {
+      copy.setArg(i, recurse(copy.rawArg(i), depth - 1));
+    }
+    return copy;
+  }
+
+  private Term copyCells(Cons first, int depth) {
+    budget--;
+    Cons start = new Cons(recurse(first.head, depth - 1), first.tail);
+    Cons last = start;
+    while (last.tail.deref() instanceof Cons cell && !isKept(cell) && budget > 0) {
+      budget--;
+      Cons copy = new Cons(recurse(cell.head, depth - 1), cell.tail);
+      last.tail = copy;
+      last = copy;
+    }
+    last.tail = recurse(last.tail, depth - 1);
+    return start;
+  }
+
+  private boolean isKept(Compound compound) {
+    return compound.isShared() && !copiesShared;
+  }
+
+  private Compound postpone(Compound original) {
+    if (budget > 0) {
+      return finishLater(original.shallowCopy());
+    }
+    if (copies == null) {
+      copies = new IdentityHashMap<>();
+    }
+    Compound copy = copies.get(original);
+    if (copy == null) {
+      copy = finishLater(original.shallowCopy());
+      copies.put(original, copy);
+    }
+    return copy;
+  }
+
+  private <T extends Term> T finishLater(T copy) {
+    if (unfinished == null) {
+      unfinished = new ArrayDeque<>();
+    }
+    unfinished.push(copy);
+    return copy;
+  }
+
+  private Term rename(Var variable) {
+    Term copy = renaming == null ? null : renaming.get(variable);
+    if (copy == null) {
+      Var fresh = source.newVar();
+      copy =
+          keepsAttributes && variable instanceof AttributedVar attributed
+              ? finishLater(new AttributedVar(fresh, attributed.attributes))
+              : fresh;
+      replacing(variable, copy);
+    }
+    return copy;
+  }
+}

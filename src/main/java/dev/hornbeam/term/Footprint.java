@@ -1,0 +1,89 @@
+package dev.hornbeam.term;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+
+/**
+ * Estimates the heap that some terms occupy. It marks compounds in place, since a visited set would
+ * be as large as the terms. Variables and numbers have no room for a mark, and count once for each
+ * reference to them. The ground parts of stored clauses do not count.
+ */
+public final class Footprint {
+  private static final int CELL = 24;
+  private static final int LARGE = 256;
+
+  private final byte mark;
+  private final ArrayDeque<Term> pending = new ArrayDeque<>();
+  private final Set<Term> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  private long bytes;
+
+  /** A count whose mark is not 0, and differs from that of recent counts of the same terms. */
+  public Footprint(byte mark) {
+    this.mark = mark;
+  }
+
+  /** The bytes counted so far. */
+  public long bytes() {
+    return bytes;
+  }
+
+  /** Counts memory that is not a term. */
+  public void add(long more) {
+    bytes += more;
+  }
+
+  /** Counts what the term reaches and is not counted yet. */
+  public void add(Term root) {
+    visit(root);
+    while (!pending.isEmpty()) {
+      Term term = pending.pop();
+      if (term instanceof Compound compound) {
+        int arity = compound.arity();
+        bytes += compound instanceof Cons ? CELL : CELL + 4L * arity;
+        for (int i = arity - 1; i >= 0; i--) {
+          visit(compound.rawArg(i));
+        }
+      } else if (term instanceof AttributedVar variable) {
+        visit(variable.attributes);
+      } else if (term instanceof Handle handle) {
+        for (Term content : handle.contents()) {
+          bytes += 4;
+          visit(content);
+        }
+      }
+    }
+  }
+
+  private void visit(Term reference) {
+    Term term = reference.deref();
+    if (reference instanceof Var) {
+      bytes += CELL;
+    }
+    if (term instanceof Compound compound) {
+      if (compound.counted != mark && !compound.isShared()) {
+        compound.counted = mark;
+        pending.push(compound);
+      }
+    } else if (term instanceof Int integer) {
+      bytes += integer.value >= 0 && integer.value < LARGE ? 0 : CELL;
+    } else if (term instanceof Text text) {
+      addLeaf(text, text instanceof Atom ? 0 : 3L * CELL, text.text().length());
+    } else if (term instanceof BigInt integer) {
+      addLeaf(integer, 3L * CELL, integer.value.bitLength() / Byte.SIZE);
+    } else if (term instanceof Real) {
+      bytes += CELL;
+    } else if ((term instanceof AttributedVar || term instanceof Handle) && seen.add(term)) {
+      pending.push(term);
+    }
+  }
+
+  private void addLeaf(Term leaf, long overhead, long size) {
+    if (size < LARGE) {
+      bytes += overhead;
+    } else if (seen.add(leaf)) {
+      bytes += overhead + size;
+    }
+  }
+}

@@ -1,0 +1,19 @@
+package dev.hornbeam.term;
+
+import java.math.BigInteger;
+
+/** A number. */
+public abstract sealed class Num extends Term permits Int, BigInt, Real {
+  Num() {}
+
+  /** The integer with this value: an {@link Int} whenever it fits in one. */
+  public static Num of(BigInteger value) {
+    return value.bitLength() < Long.SIZE ? Int.of(value.longValue()) : new BigInt(value);
+  }
+
+  /** The nearest double, which is infinite for an integer that is too large. */
+  public abstract double doubleValue();
+
+  /** The exact value of an integer; a finite float is truncated. */
+  public abstract BigInteger bigValue();
+}

@@ -1,0 +1,38 @@
+package dev.hornbeam.term;
+
+/**
+ * A Prolog term. A bound {@link Var} stands for its value, so call {@link #deref()} before looking
+ * at the class of a term.
+ */
+public abstract class Term {
+  /** For the kinds of term that other packages add. */
+  protected Term() {}
+
+  /** The term at the end of this one's chain of bindings: a non-variable or an unbound variable. */
+  public final Term deref() {
+    Term term = this;
+    while (term instanceof Var variable) {
+      Term value = variable.value;
+      if (value == null) {
+        break;
+      }
+      term = value;
+    }
+    return term;
+  }
+
+  /** Whether this dereferenced term is a compound with the given functor. */
+  public final boolean is(Functor functor) {
+    return this instanceof Compound compound && compound.functor() == functor;
+  }
+
+  /** Whether this dereferenced term is an atom or a compound. */
+  public final boolean isCallable() {
+    return this instanceof Atom || this instanceof Compound;
+  }
+
+  /** Whether this dereferenced term is neither a variable nor a compound. */
+  public final boolean isAtomic() {
+    return !(this instanceof Var || this instanceof Compound);
+  }
+}

@@ -1,0 +1,45 @@
+package dev.hornbeam.term;
+
+import org.jspecify.annotations.Nullable;
+
+/** A variable: a cell that is empty until it is bound. */
+public class Var extends Term {
+  /**
+   * When the variable was made, on its session's clock. A binding is trailed if this is less than
+   * the stamp of the newest choice point, so a set sign bit sends every binding to the trail.
+   */
+  public final long born;
+
+  /** The binding. Only the engine, which trails it, may write this. */
+  public @Nullable Term value;
+
+  /** A variable made at the given time. Use a {@link VarSource} to get a new time. */
+  public Var(long born) {
+    this.born = born;
+  }
+
+  /** A variable that outlives backtracking, as in a global value, and so is always trailed. */
+  public static Var permanent(long serial) {
+    return new Var(serial | Long.MIN_VALUE);
+  }
+
+  /** The number that orders variables and names them in output. */
+  public final long serial() {
+    return born & Long.MAX_VALUE;
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public final int hashCode() {
+    return (int) born;
+  }
+
+  @Override
+  public final String toString() {
+    return "_G" + serial();
+  }
+}
