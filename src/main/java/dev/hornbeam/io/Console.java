@@ -1,0 +1,129 @@
+package dev.hornbeam.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+
+/**
+ * A session's three standard streams. They keep the order that a person expects: standard output is
+ * flushed before anything is written to standard error, and before standard input is waited for.
+ */
+public final class Console {
+  private InputStream keyboard = InputStream.nullInputStream();
+  private OutputStream screen = OutputStream.nullOutputStream();
+  private OutputStream errorScreen = screen;
+
+  private final Input input = Input.of(new Source());
+  private final Output output = Output.of(new Sink(false));
+  private final Output error = Output.of(new Sink(true));
+
+  private String prompt = "|: ";
+  private String nextPrompt = prompt;
+
+  Console() {
+    input.setEofAction(EofAction.RESET);
+    error.setBuffering(Buffering.FALSE);
+  }
+
+  /** Takes standard input from a Java stream, which is never closed. */
+  public void attachInput(InputStream source, boolean terminal) {
+    keyboard = source;
+    input.setTerminal(terminal);
+  }
+
+  /** Sends standard output to a Java stream, which is never closed. */
+  public void attachOutput(OutputStream sink, boolean terminal) {
+    output.flush();
+    screen = sink;
+    output.setTerminal(terminal);
+    output.setBuffering(terminal ? Buffering.LINE : Buffering.FULL);
+  }
+
+  /** Sends standard error to a Java stream, which is never closed. */
+  public void attachError(OutputStream sink, boolean terminal) {
+    errorScreen = sink;
+    error.setTerminal(terminal);
+  }
+
+  /** Standard input, whatever the alias {@code user_input} names by now. */
+  public Input input() {
+    return input;
+  }
+
+  /** Standard output, whatever the alias {@code user_output} names by now. */
+  public Output output() {
+    return output;
+  }
+
+  /** Standard error, whatever the alias {@code user_error} names by now. */
+  public Output error() {
+    return error;
+  }
+
+  /** What is shown before each line that is read from a terminal. */
+  public String prompt() {
+    return prompt;
+  }
+
+  /** Sets what is shown before each line that is read from a terminal. */
+  public void setPrompt(String text) {
+    prompt = text;
+    nextPrompt = text;
+  }
+
+  /** Sets the prompt for the next line only. */
+  public void setNextPrompt(String text) {
+    nextPrompt = text;
+  }
+
+  boolean owns(PrologStream stream) {
+    return stream == input || stream == output || stream == error;
+  }
+
+  private final class Source extends InputStream {
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      // A program that has begun a line has written a prompt of its own.
+      if (input.isTerminal() && output.linePosition() == 0) {
+        output.write(nextPrompt);
+      }
+      nextPrompt = prompt;
+      output.flush();
+      int count = keyboard.read(buffer, offset, length);
+      if (input.isTerminal() && count > 0 && buffer[offset + count - 1] == '\n') {
+        // The terminal has echoed the end of the line.
+        output.setLinePosition(0);
+      }
+      return count;
+    }
+  }
+
+  private final class Sink extends OutputStream {
+    private final boolean forErrors;
+
+    Sink(boolean forErrors) {
+      this.forErrors = forErrors;
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] buffer, int offset, int length) throws IOException {
+      if (forErrors) {
+        output.flush();
+      }
+      OutputStream target = forErrors ? errorScreen : screen;
+      target.write(buffer, offset, length);
+      target.flush();
+    }
+  }
+}

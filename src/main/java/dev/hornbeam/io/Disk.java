@@ -1,0 +1,259 @@
+package dev.hornbeam.io;
+
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Term;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A session's only door to the file system. Relative names start from the session's own working
+ * directory. Where a method takes a term beside a name, that is the culprit of its errors.
+ */
+public final class Disk {
+  private final List<String> temporaries = new ArrayList<>();
+  private String workingDirectory = System.getProperty("user.dir");
+
+  /** A disk whose working directory is that of the process. */
+  public Disk() {}
+
+  /** The absolute name of the working directory. */
+  public String workingDirectory() {
+    return workingDirectory;
+  }
+
+  /** Changes the working directory of this session alone. */
+  public void setWorkingDirectory(String name, Term culprit) {
+    if (!isDirectory(name)) {
+      throw Errors.existence("directory", culprit).because("No such directory");
+    }
+    workingDirectory = canonical(name);
+  }
+
+  /** The absolute form of a name, without {@code .} and {@code ..}. Links are not followed. */
+  public String absolute(String name) {
+    return FileNames.absolute(name, workingDirectory);
+  }
+
+  /** The absolute form of a name, with symbolic links followed. */
+  public String canonical(String name) {
+    try {
+      return file(name).getCanonicalPath();
+    } catch (IOException cause) {
+      return absolute(name);
+    }
+  }
+
+  /** Opens a source file: a byte order mark is obeyed, and every kind of line end reads as LF. */
+  public Input openSource(String name) {
+    Input input = openInput(name, Atom.of(name));
+    input.setNewline(Newline.DETECT);
+    input.skipByteOrderMark();
+    return input;
+  }
+
+  /** Opens a file for reading, as UTF-8 text. */
+  public Input openInput(String name, Term culprit) {
+    File file = file(name);
+    try {
+      return named(Input.of(new FileInputStream(file)), name, file.isFile());
+    } catch (IOException cause) {
+      throw refusal("open", "source_sink", culprit, cause);
+    }
+  }
+
+  /** Opens a file for writing, as UTF-8 text. */
+  public Output openOutput(String name, Mode mode, Term culprit) {
+    File file = file(name);
+    boolean append = mode == Mode.APPEND;
+    try {
+      FileOutputStream sink =
+          mode == Mode.UPDATE
+              ? new FileOutputStream(new RandomAccessFile(file, "rw").getFD())
+              : new FileOutputStream(file, append);
+      Output output = new Output(sink, mode, append ? file.length() : 0);
+      return named(output, name, !append && file.isFile());
+    } catch (IOException cause) {
+      throw refusal("open", "source_sink", culprit, cause);
+    }
+  }
+
+  private static <S extends PrologStream> S named(S stream, String name, boolean repositionable) {
+    stream.setFileName(Atom.of(name));
+    if (repositionable) {
+      stream.allowRepositioning();
+    }
+    return stream;
+  }
+
+  /** Whether there is anything with this name. */
+  public boolean exists(String name) {
+    return file(name).exists();
+  }
+
+  /** Whether this names a regular file. */
+  public boolean isFile(String name) {
+    return file(name).isFile();
+  }
+
+  /** Whether this names a directory. */
+  public boolean isDirectory(String name) {
+    return file(name).isDirectory();
+  }
+
+  /** Whether this names a symbolic link. */
+  public boolean isLink(String name) {
+    return Files.isSymbolicLink(path(name));
+  }
+
+  /** Whether the file exists and may be read. */
+  public boolean canRead(String name) {
+    return file(name).canRead();
+  }
+
+  /** Whether the file may be written, or else created. */
+  public boolean canWrite(String name) {
+    if (exists(name)) {
+      return file(name).canWrite();
+    }
+    File directory = file(FileNames.directory(name));
+    return !name.isEmpty() && directory.isDirectory() && directory.canWrite();
+  }
+
+  /** Whether the file may be run, or the directory searched. */
+  public boolean canExecute(String name) {
+    return file(name).canExecute();
+  }
+
+  /** Whether two names lead to one file. */
+  public boolean isSame(String name, String other) {
+    try {
+      return Files.isSameFile(path(name), path(other));
+    } catch (IOException cause) {
+      return absolute(name).equals(absolute(other));
+    }
+  }
+
+  /** The size of a file in bytes, or 0 if there is none. */
+  public long size(String name) {
+    return file(name).length();
+  }
+
+  /** When a file was last changed, in milliseconds since 1970, or 0 if there is none. */
+  public long lastModified(String name) {
+    return file(name).lastModified();
+  }
+
+  /** The sorted names in a directory, or null if it cannot be read. */
+  public @Nullable List<String> entries(String name) {
+    String[] names = file(name).list();
+    if (names == null) {
+      return null;
+    }
+    Arrays.sort(names);
+    return Arrays.asList(names);
+  }
+
+  /** Deletes a file or an empty directory; errors call it by the given kind. */
+  public void delete(String name, String kind, Term culprit) {
+    try {
+      Files.delete(path(name));
+    } catch (IOException cause) {
+      throw refusal("delete", kind, culprit, cause);
+    }
+  }
+
+  /** Renames a file or directory, replacing any file with the new name. */
+  public void rename(String name, String newName, Term culprit) {
+    try {
+      Files.move(path(name), path(newName), StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException cause) {
+      throw refusal("rename", "file", culprit, cause);
+    }
+  }
+
+  /** Makes a directory inside one that exists. */
+  public void makeDirectory(String name, Term culprit) {
+    try {
+      Files.createDirectory(path(name));
+    } catch (IOException cause) {
+      throw refusal("create", "directory", culprit, cause);
+    }
+  }
+
+  /** Makes an empty file that only this user can read, to last until {@link #deleteTemporaries}. */
+  public String createTemporary(String prefix, String suffix) {
+    try {
+      String name = Files.createTempFile(prefix, suffix).toString();
+      temporaries.add(name);
+      return name;
+    } catch (IOException cause) {
+      throw refusal("create", "file", Atom.of(prefix), cause);
+    } catch (IllegalArgumentException cause) {
+      throw Errors.domain("file_name", Atom.of(prefix + suffix));
+    }
+  }
+
+  /** Deletes what is left of the temporary files, as at exit. */
+  public void deleteTemporaries() {
+    temporaries.removeIf(name -> file(name).delete());
+  }
+
+  /** Every name passes through here. The empty name is that of no file. */
+  private File file(String name) {
+    if (name.indexOf(0) >= 0) {
+      throw Errors.domain("file_name", Atom.of(name)).because("it contains the character 0");
+    }
+    File file = new File(name);
+    return file.isAbsolute() || name.isEmpty() ? file : new File(workingDirectory, name);
+  }
+
+  private Path path(String name) {
+    try {
+      return file(name).toPath();
+    } catch (InvalidPathException cause) {
+      throw Errors.representation("encoding").because("the locale cannot spell " + name);
+    }
+  }
+
+  private static PrologError refusal(String action, String kind, Term culprit, IOException cause) {
+    String reason = reason(cause);
+    PrologError error =
+        switch (reason) {
+          case "No such file or directory", "Not a directory", "Is a directory" ->
+              Errors.existence(kind, culprit);
+          case "Too many open files" -> Errors.resource("max_files");
+          default -> Errors.permission(action, kind, culprit);
+        };
+    return error.because(reason);
+  }
+
+  /** The operating system's words, which Java puts in brackets or replaces by a class. */
+  private static String reason(IOException cause) {
+    String message = String.valueOf(cause.getMessage());
+    if (!(cause instanceof FileSystemException failure)) {
+      int bracket = message.lastIndexOf('(');
+      return bracket < 0 ? message : message.substring(bracket + 1, message.length() - 1);
+    }
+    return switch (failure.getClass().getSimpleName()) {
+      case "NoSuchFileException" -> "No such file or directory";
+      case "FileAlreadyExistsException" -> "File exists";
+      case "DirectoryNotEmptyException" -> "Directory not empty";
+      case "AccessDeniedException" -> "Permission denied";
+      default -> String.valueOf(failure.getReason());
+    };
+  }
+}

@@ -1,0 +1,54 @@
+package dev.hornbeam.io;
+
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Errors;
+import java.io.File;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A session's only door to environment variables and other processes. A variable that it sets is
+ * seen by this session and the commands that it starts, and by nobody else.
+ */
+public final class Environment {
+  private final Map<String, String> variables = new HashMap<>(System.getenv());
+
+  /** An environment that starts as a copy of the process's. */
+  public Environment() {}
+
+  /** The value of a variable, or null. */
+  public @Nullable String get(String name) {
+    return variables.get(name);
+  }
+
+  /** Sets a variable. */
+  public void set(String name, String value) {
+    if (name.isEmpty() || name.indexOf('=') >= 0 || name.indexOf(0) >= 0) {
+      throw Errors.domain("variable_name", Atom.of(name));
+    }
+    if (value.indexOf(0) >= 0) {
+      throw Errors.domain("variable_value", Atom.of(value));
+    }
+    variables.put(name, value);
+  }
+
+  /** Removes a variable. */
+  public void unset(String name) {
+    variables.remove(name);
+  }
+
+  /** Starts a command of {@code /bin/sh} that shares the standard streams of the process. */
+  public Process start(String command, String directory) {
+    ProcessBuilder builder = new ProcessBuilder("/bin/sh", "-c", command);
+    builder.directory(new File(directory)).inheritIO();
+    builder.environment().clear();
+    builder.environment().putAll(variables);
+    try {
+      return builder.start();
+    } catch (IOException cause) {
+      throw Errors.system(String.valueOf(cause.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package dev.hornbeam.io;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** File names as text, with {@code /} between their parts. Nothing here touches the disk. */
+public final class FileNames {
+  private FileNames() {}
+
+  /** Whether a name starts at the root. */
+  public static boolean isAbsolute(String name) {
+    return name.startsWith("/");
+  }
+
+  /** A name made absolute from an absolute directory, without {@code .} and {@code ..}. */
+  public static String absolute(String name, String directory) {
+    Deque<String> parts = new ArrayDeque<>();
+    for (String part : (isAbsolute(name) ? name : directory + "/" + name).split("/", -1)) {
+      if (part.equals("..")) {
+        parts.pollLast();
+      } else if (!part.isEmpty() && !part.equals(".")) {
+        parts.addLast(part);
+      }
+    }
+    return "/" + String.join("/", parts);
+  }
+
+  /** The last part of a name. */
+  public static String base(String name) {
+    String trimmed = withoutFinalSlashes(name);
+    return trimmed.equals("/") ? trimmed : trimmed.substring(trimmed.lastIndexOf('/') + 1);
+  }
+
+  /** All but the last part of a name, or {@code .} if it has only one. */
+  public static String directory(String name) {
+    String trimmed = withoutFinalSlashes(name);
+    int slash = trimmed.lastIndexOf('/');
+    return slash < 0 ? "." : withoutFinalSlashes(trimmed.substring(0, slash + 1));
+  }
+
+  /** The index of the dot that starts a name's extension, or -1 if it has none. */
+  public static int extensionDot(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot > name.lastIndexOf('/') ? dot : -1;
+  }
+
+  private static String withoutFinalSlashes(String name) {
+    int end = name.length();
+    while (end > 1 && name.charAt(end - 1) == '/') {
+      end--;
+    }
+    return name.substring(0, end);
+  }
+}

@@ -1,0 +1,209 @@
+package dev.hornbeam.io;
+
+import dev.hornbeam.syntax.CharacterSource;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/**
+ * An input stream. Bytes stay in its window until their character is read, and characters that were
+ * only peeked at are a cache over them, which can be dropped at any time.
+ */
+public final class Input extends PrologStream implements CharacterSource {
+  private final ByteWindow bytes;
+
+  /** Results of {@link Decoder} for the next characters, from {@link #first} on. */
+  private int[] peeked = new int[8];
+
+  private int first;
+  private int peekedCount;
+  private int peekedBytes;
+
+  private boolean extendsAscii = true;
+  private boolean pastEnd;
+
+  private Input(ByteWindow bytes) {
+    super(Mode.READ);
+    this.bytes = bytes;
+  }
+
+  /** A text stream, in UTF-8, that reads from a Java stream and closes it in the end. */
+  public static Input of(InputStream source) {
+    return new Input(new ByteWindow(source));
+  }
+
+  /** A stream that reads this text. */
+  public static Input of(String text) {
+    Input input = new Input(new ByteWindow(text.getBytes(StandardCharsets.UTF_8)));
+    input.allowRepositioning();
+    return input;
+  }
+
+  /** If a byte order mark is next, passes over it and takes the encoding that it shows. */
+  public void skipByteOrderMark() {
+    Encoding marked =
+        switch (byteAt(0)) {
+          case 0xEF -> Encoding.UTF8;
+          case 0xFE -> Encoding.UTF16BE;
+          case 0xFF -> Encoding.UTF16LE;
+          default -> null;
+        };
+    if (marked != null) {
+      int decoded = decode(0, marked);
+      if (Decoder.code(decoded) == Encoding.BYTE_ORDER_MARK) {
+        bytes.skip(Decoder.width(decoded));
+        setEncoding(marked);
+        passedByteOrderMark();
+      }
+    }
+  }
+
+  @Override
+  public int peek(int ahead) {
+    if (ahead == 0 && peekedCount == 0) {
+      int code = bytes.nextAscii();
+      if (isPlain(code)) {
+        return code;
+      }
+    }
+    while (peekedCount <= ahead) {
+      if (!peekFurther()) {
+        return -1;
+      }
+    }
+    return Decoder.code(peeked[first + ahead]);
+  }
+
+  @Override
+  public int read() {
+    int code = bytes.nextAscii();
+    if (peekedCount == 0 && isPlain(code)) {
+      bytes.skip(1);
+    } else if (peekedCount > 0 || peekFurther()) {
+      code = takePeeked();
+    } else {
+      return readEnd();
+    }
+    advance(code);
+    return code;
+  }
+
+  @Override
+  public int column() {
+    return linePosition();
+  }
+
+  /** The next byte, or -1 at the end. It stays unread. */
+  public int peekByte() {
+    return byteAt(0);
+  }
+
+  /** Reads a byte, or -1 at the end. */
+  public int readByte() {
+    int value = byteAt(0);
+    if (value < 0) {
+      return readEnd();
+    }
+    forgetPeeked();
+    bytes.skip(1);
+    advance(value);
+    return value;
+  }
+
+  /** Whether the end of the stream has been read, and not just reached. */
+  public boolean isPastEnd() {
+    return pastEnd;
+  }
+
+  /** Whether a peek is sure not to wait. */
+  public boolean isReady() {
+    return isRepositionable() || bytes.isReady();
+  }
+
+  private boolean isPlain(int code) {
+    return code >= 0 && code != '\r' && extendsAscii;
+  }
+
+  private int readEnd() {
+    if (eofAction() == EofAction.RESET) {
+      bytes.reopen();
+    } else {
+      pastEnd = true;
+    }
+    return -1;
+  }
+
+  private boolean peekFurther() {
+    int decoded = decode(peekedBytes, encoding());
+    if (decoded == Decoder.END) {
+      return false;
+    }
+    if (first + peekedCount == peeked.length) {
+      int capacity = peekedCount > first ? Capacity.doubled(peeked.length) : peeked.length;
+      peeked = Arrays.copyOfRange(peeked, first, first + capacity);
+      first = 0;
+    }
+    peeked[first + peekedCount++] = decoded;
+    peekedBytes += Decoder.width(decoded);
+    return true;
+  }
+
+  private int takePeeked() {
+    int decoded = peeked[first];
+    first = --peekedCount == 0 ? 0 : first + 1;
+    peekedBytes -= Decoder.width(decoded);
+    bytes.skip(Decoder.width(decoded));
+    return Decoder.code(decoded);
+  }
+
+  private void forgetPeeked() {
+    first = 0;
+    peekedCount = 0;
+    peekedBytes = 0;
+  }
+
+  private int decode(int offset, Encoding encoding) {
+    try {
+      return Decoder.decode(bytes, offset, encoding, newline());
+    } catch (IOException cause) {
+      throw failure("read", cause);
+    }
+  }
+
+  private int byteAt(int offset) {
+    try {
+      return bytes.at(offset);
+    } catch (IOException cause) {
+      throw failure("read", cause);
+    }
+  }
+
+  @Override
+  void conversionChanged() {
+    extendsAscii = encoding().extendsAscii();
+    forgetPeeked();
+  }
+
+  @Override
+  long byteOffset() {
+    return bytes.offset();
+  }
+
+  @Override
+  long byteSize() throws IOException {
+    return bytes.size();
+  }
+
+  @Override
+  void seek(long offset) throws IOException {
+    bytes.seek(offset);
+    forgetPeeked();
+    pastEnd = false;
+  }
+
+  @Override
+  void release() throws IOException {
+    bytes.close();
+  }
+}
