@@ -8,7 +8,9 @@ public final class AttributedVar extends Var {
   /** What {@link #born} would be without attributes; it decides how long trail entries matter. */
   public final long age;
 
-  /** A chain {@code att(Module, Value, More)} that ends in {@code []}. It is replaced, not edited. */
+  /**
+   * A chain {@code att(Module, Value, More)} that ends in {@code []}. It is replaced, not edited.
+   */
   public Term attributes;
 
   /** An attributed variable that takes the place of {@code plain} in the standard order. */
