@@ -118,25 +118,23 @@ public final class Require {
     }
   }
 
-  /** An integer from 0. A negative one is a domain error in ISO, and a type error otherwise. */
-  public static long natural(Term term, Dialect dialect) {
+  /** An integer from 0. */
+  public static long natural(Term term) {
     long value = integer(term);
-    if (value >= 0) {
-      return value;
+    if (value < 0) {
+      throw Errors.domain("not_less_than_zero", term);
     }
-    throw dialect == Dialect.ISO
-        ? Errors.domain("not_less_than_zero", term)
-        : Errors.type("not_less_than_zero", term);
+    return value;
   }
 
   /** As {@link #natural}, or {@link #UNBOUND} for a variable. */
-  public static long variableOrNatural(Term term, Dialect dialect) {
-    return term instanceof Var ? UNBOUND : natural(term, dialect);
+  public static long variableOrNatural(Term term) {
+    return term instanceof Var ? UNBOUND : natural(term);
   }
 
   /** The number of arguments of a compound or predicate. */
-  public static int arity(Term term, Dialect dialect) {
-    long arity = natural(term, dialect);
+  public static int arity(Term term) {
+    long arity = natural(term);
     if (arity > Functor.MAX_ARITY) {
       throw Errors.representation("max_arity");
     }
@@ -151,7 +149,7 @@ public final class Require {
     }
     Compound indicator = (Compound) term;
     Term arity = bound(indicator.arg(1));
-    return atom(indicator.arg(0)).functor(arity(arity, dialect) + (isNonTerminal ? 2 : 0));
+    return atom(indicator.arg(0)).functor(arity(arity) + (isNonTerminal ? 2 : 0));
   }
 
   /** The code of a one-character atom. */
