@@ -1,0 +1,159 @@
+package dev.hornbeam.arithmetic;
+
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Num;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Real;
+import java.math.BigInteger;
+import java.util.Random;
+
+/** The functions of integers only: division, common divisors and random choice. */
+public final class Integers {
+  /**
+   * The most bits that a product, power or shift may have: about 40 million digits. One operation
+   * cannot be interrupted, so this also bounds how long a time limit can be overrun.
+   */
+  private static final long MAX_BITS = 1L << 27;
+
+  /** A result with fewer bits is too small to matter to a limit. */
+  private static final long NOTABLE_BITS = 1L << 16;
+
+  private Integers() {}
+
+  /** The quotient, rounded towards zero. */
+  static Num quotient(Num x, Num y) {
+    if (x instanceof Int a && y instanceof Int b && isSafeDivisor(b)) {
+      return Int.of(a.value / b.value);
+    }
+    return Num.of(big(x).divide(divisor(y)));
+  }
+
+  /** The remainder of {@link #quotient}, which has the sign of the dividend. */
+  static Num remainder(Num x, Num y) {
+    if (x instanceof Int a && y instanceof Int b && b.value != 0) {
+      return Int.of(a.value % b.value);
+    }
+    return Num.of(big(x).remainder(divisor(y)));
+  }
+
+  /** The quotient, rounded down. */
+  public static Num flooredQuotient(Num x, Num y) {
+    if (x instanceof Int a && y instanceof Int b && isSafeDivisor(b)) {
+      return Int.of(Math.floorDiv(a.value, b.value));
+    }
+    BigInteger[] parts = big(x).divideAndRemainder(divisor(y));
+    boolean wasRoundedUp = parts[1].signum() == -signum(y);
+    return Num.of(wasRoundedUp ? parts[0].subtract(BigInteger.ONE) : parts[0]);
+  }
+
+  /** The remainder of {@link #flooredQuotient}, which has the sign of the divisor. */
+  public static Num modulo(Num x, Num y) {
+    if (x instanceof Int a && y instanceof Int b && b.value != 0) {
+      return Int.of(Math.floorMod(a.value, b.value));
+    }
+    Num remainder = remainder(x, y);
+    return signum(remainder) == -signum(y) ? Numbers.add(remainder, y) : remainder;
+  }
+
+  static Num gcd(Num x, Num y) {
+    if (!(x instanceof Int a && y instanceof Int b)) {
+      return Num.of(big(x).gcd(big(y)));
+    }
+    long divisor = a.value;
+    for (long rest = b.value; rest != 0; ) {
+      long next = divisor % rest;
+      divisor = rest;
+      rest = next;
+    }
+    return Numbers.abs(Int.of(divisor));
+  }
+
+  static Num lcm(Num x, Num y, Context context) {
+    Num divisor = gcd(x, y);
+    return signum(divisor) == 0
+        ? divisor
+        : Numbers.abs(Numbers.multiply(quotient(x, divisor), y, context));
+  }
+
+  static Num randomBelow(Num bound, Random random) {
+    if (positive(bound) instanceof Int small) {
+      return Int.of(random.nextLong(small.value));
+    }
+    BigInteger limit = bound.bigValue();
+    BigInteger choice;
+    do {
+      choice = new BigInteger(limit.bitLength(), random);
+    } while (choice.compareTo(limit) >= 0);
+    return Num.of(choice);
+  }
+
+  static Num denominator(Num x) {
+    requireRational(x);
+    return Int.ONE;
+  }
+
+  /** Integers are the only rational numbers. */
+  static Num requireRational(Num x) {
+    if (x instanceof Real) {
+      throw Errors.type("rational", x);
+    }
+    return x;
+  }
+
+  static Num require(Num x) {
+    if (x instanceof Real) {
+      throw Errors.type("integer", x);
+    }
+    return x;
+  }
+
+  static Num natural(Num x) {
+    if (signum(x) < 0) {
+      throw Errors.domain("not_less_than_zero", x);
+    }
+    return x;
+  }
+
+  static Num positive(Num x) {
+    if (signum(x) <= 0) {
+      throw Errors.domain("not_less_than_one", x);
+    }
+    return x;
+  }
+
+  static BigInteger big(Num x) {
+    return require(x).bigValue();
+  }
+
+  static int signum(Num x) {
+    return x instanceof Int small ? Long.signum(small.value) : big(x).signum();
+  }
+
+  /** Raises a resource error, before any work is done, if a result would have too many bits. */
+  static void reserve(double bits, Context context) {
+    if (bits > MAX_BITS) {
+      throw Errors.resource("memory").because("the integer would have over 40 million digits");
+    }
+    if (bits > NOTABLE_BITS) {
+      context.poll();
+      context.reserve((long) bits / Byte.SIZE);
+    }
+  }
+
+  static PrologError zeroDivisor() {
+    return Errors.evaluation("zero_divisor");
+  }
+
+  /** Dividing the least long by -1 overflows. */
+  private static boolean isSafeDivisor(Int divisor) {
+    return divisor.value > 0 || divisor.value < -1;
+  }
+
+  private static BigInteger divisor(Num y) {
+    if (signum(y) == 0) {
+      throw zeroDivisor();
+    }
+    return y.bigValue();
+  }
+}
