@@ -9,7 +9,7 @@ import java.lang.annotation.Target;
  * Declares a builtin that may have several answers. The method is like a {@link Deterministic} one,
  * but returns {@code Solutions}.
  */
-@Retention(RetentionPolicy.RUNTIME)
+@Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.METHOD)
 public @interface Backtracking {
   /** The template, as for {@link Deterministic#value()}. */

@@ -9,7 +9,7 @@ import java.lang.annotation.Target;
  * Declares a builtin that continues as a goal. The method is like a {@link Deterministic} one, but
  * takes the depth of the Java stack as a last parameter and returns the engine's status.
  */
-@Retention(RetentionPolicy.RUNTIME)
+@Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.METHOD)
 public @interface Control {
   /** The template, as for {@link Deterministic#value()}. */

@@ -10,7 +10,7 @@ import java.lang.annotation.Target;
  * and a dereferenced term for each argument, and returns whether the call succeeded. Its doc
  * comment is the predicate's entry in the reference.
  */
-@Retention(RetentionPolicy.RUNTIME)
+@Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.METHOD)
 public @interface Deterministic {
   /**

@@ -1,0 +1,61 @@
+package dev.hornbeam.build;
+
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/**
+ * Makes the archive from which the JVM maps classes that are already parsed and verified. It holds
+ * every class of Hornbeam, and the other classes and the lambdas that a training run uses.
+ */
+final class ClassDataArchive {
+  private static final String CLASS_SUFFIX = ".class";
+
+  private final Path jar;
+
+  ClassDataArchive(Path jar) {
+    this.jar = jar;
+  }
+
+  /** Writes the archive, and tells whether that worked: not every JVM can make one. */
+  boolean dump(Path trainingProgram, Path archive) throws IOException, InterruptedException {
+    Path classList = jar.resolveSibling("classes.txt");
+    String program = trainingProgram.toString();
+    if (!java("-XX:DumpLoadedClassList=" + classList, "dev.hornbeam.cli.Main", program)) {
+      return false;
+    }
+    Files.write(classList, ownClasses(), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    return java(
+        "-Xshare:dump", "-XX:SharedClassListFile=" + classList, "-XX:SharedArchiveFile=" + archive);
+  }
+
+  private List<String> ownClasses() throws IOException {
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      return zip.stream()
+          .map(ZipEntry::getName)
+          .filter(name -> name.endsWith(CLASS_SUFFIX))
+          .map(name -> name.substring(0, name.length() - CLASS_SUFFIX.length()))
+          .toList();
+    }
+  }
+
+  private boolean java(String... arguments) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-cp", jar.toString()));
+    command.addAll(List.of(arguments));
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(Redirect.DISCARD)
+            .redirectError(Redirect.INHERIT)
+            .start();
+    process.getOutputStream().close();
+    return process.waitFor() == 0;
+  }
+}
