@@ -12,7 +12,11 @@
     <property name="max" value="600"/>
   </module>
 
+  <module name="SuppressWarningsFilter"/>
+
   <module name="TreeWalker">
+    <module name="SuppressWarningsHolder"/>
+
     <!-- Names -->
     <module name="PackageName"/>
     <module name="TypeName"/>

@@ -1,0 +1,313 @@
+package dev.hornbeam.syntax;
+
+import dev.hornbeam.syntax.Lexeme.Kind;
+import dev.hornbeam.syntax.PartialTerm.Bracket;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Cons;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Num;
+import dev.hornbeam.term.Str;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
+import dev.hornbeam.term.VarSource;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses one clause by operator precedence. It alternates between two states: before an operand,
+ * where it meets prefix operators and opening brackets, and after one, where it meets the other
+ * operators, separators and closing brackets. All nesting is kept in a {@link PartialTerm}.
+ */
+final class Parser {
+  private static final Operator COMMA = new Operator(1000, Specifier.XFY, Functor.COMMA.name);
+
+  private final Tokenizer tokenizer;
+  private final Syntax syntax;
+  private final OperatorTable operators;
+  private final boolean strict;
+  private final VarSource variables;
+  private final PartialTerm term;
+  private final Map<String, Var> names = new LinkedHashMap<>();
+  private final Set<String> singletons = new HashSet<>();
+
+  /** The token that was consumed last. */
+  private Lexeme previous;
+
+  /** The token to be consumed next. */
+  private Lexeme current;
+
+  Parser(Tokenizer tokenizer, Syntax syntax, VarSource variables) {
+    this.tokenizer = tokenizer;
+    this.syntax = syntax;
+    this.variables = variables;
+    operators = syntax.operators();
+    strict = syntax.dialect() == Dialect.ISO;
+    term = new PartialTerm(syntax.dialect());
+    current = tokenizer.scan();
+    previous = current;
+  }
+
+  ReadTerm clause(boolean endIsOptional) {
+    int line = current.line;
+    int column = current.column;
+    try {
+      Term whole = current.kind == Kind.END_OF_TEXT ? Atom.END_OF_FILE : parse(endIsOptional);
+      return new ReadTerm(whole, names, singletons, line, column);
+    } catch (SyntaxError error) {
+      while (!current.endsClause()) {
+        advance();
+      }
+      throw error;
+    }
+  }
+
+  private Term parse(boolean endIsOptional) {
+    boolean afterOperand = false;
+    while (!afterOperand || !current.endsClause()) {
+      afterOperand = afterOperand ? parseAfterOperand(advance()) : parseOperand(advance());
+    }
+    if (term.bracket() != Bracket.CLAUSE) {
+      throw errorAtEnd(closingExpected());
+    }
+    if (current.kind != Kind.END && !endIsOptional) {
+      throw errorAtEnd("end_of_file");
+    }
+    return term.complete();
+  }
+
+  private Lexeme advance() {
+    if (!current.endsClause()) {
+      previous = current;
+      current = tokenizer.after(current);
+      return previous;
+    }
+    return current;
+  }
+
+  private boolean accept(Kind kind) {
+    boolean found = current.kind == kind;
+    if (found) {
+      advance();
+    }
+    return found;
+  }
+
+  /** Takes a token before an operand. Returns whether the operand is complete. */
+  private boolean parseOperand(Lexeme token) {
+    return switch (token.kind) {
+      case NAME -> name(token);
+      case VARIABLE -> operand(variable(token.text));
+      case NUMBER -> operand(token.value);
+      case DOUBLE_QUOTED -> operand(text(token.text, syntax.doubleQuotes()));
+      case BACK_QUOTED -> backQuoted(token);
+      case OPEN -> open(Bracket.PARENTHESES, Atom.NIL);
+      case OPEN_LIST -> accept(Kind.CLOSE_LIST) ? solo(Atom.NIL) : open(Bracket.LIST, Atom.NIL);
+      case OPEN_CURLY ->
+          accept(Kind.CLOSE_CURLY) ? solo(Atom.CURLY) : open(Bracket.CURLY, Atom.NIL);
+      case END -> throw token.error("unexpected_end_of_clause");
+      case END_OF_TEXT -> throw errorAtEnd("end_of_file");
+      default -> throw token.error("illegal_start_of_term");
+    };
+  }
+
+  private boolean operand(Term operand) {
+    term.operand(operand);
+    return true;
+  }
+
+  private boolean open(Bracket bracket, Atom name) {
+    term.open(bracket, name);
+    return false;
+  }
+
+  /** A name that is no operator: an atom, or the start of a compound. */
+  private boolean solo(Atom name) {
+    if (!current.opensArguments()) {
+      return operand(name);
+    }
+    advance();
+    if (current.kind == Kind.CLOSE) {
+      throw current.error("compounds_without_arguments_are_not_supported");
+    }
+    return open(Bracket.ARGUMENTS, name);
+  }
+
+  private boolean name(Lexeme token) {
+    Atom name = token.name();
+    if (NumberSyntax.isNegative(token, current, syntax.dialect())) {
+      return operand(NumberSyntax.negate((Num) advance().value, syntax.dialect()));
+    }
+    if (current.opensArguments()) {
+      return solo(name);
+    }
+    Operator prefix = current.startsTerm() ? operators.find(name, Fixity.PREFIX) : null;
+    if (prefix != null && (strict || isUsedAsPrefix(token))) {
+      term.prefix(prefix, token);
+      return false;
+    }
+    if (strict && operators.isOperator(name) && !standsAlone()) {
+      throw token.error("operator_as_operand_needs_parentheses");
+    }
+    return operand(name);
+  }
+
+  /** Whether the atom just consumed is a whole argument, or all that a bracket holds. */
+  private boolean standsAlone() {
+    return !term.awaitsOperand()
+        && !current.startsTerm()
+        && (separatesItems(current) || (current.kind != Kind.COMMA && current.kind != Kind.BAR));
+  }
+
+  /**
+   * A prefix operator is a plain atom if it is quoted for no other reason, or if it is the left
+   * operand of what follows, as in {@code - = x}.
+   */
+  private boolean isUsedAsPrefix(Lexeme token) {
+    if (token.quoted && !AtomText.needsQuotes(token.name())) {
+      return false;
+    }
+    if (!isOnlyInfix(current)) {
+      return true;
+    }
+    Lexeme following = tokenizer.after(current);
+    return !following.startsTerm()
+        || (isOnlyInfix(following) && tokenizer.after(following).startsTerm());
+  }
+
+  private boolean isOnlyInfix(Lexeme token) {
+    return token.kind == Kind.NAME
+        && operators.find(token.name(), Fixity.INFIX) != null
+        && operators.find(token.name(), Fixity.PREFIX) == null
+        && !tokenizer.after(token).opensArguments()
+        && !NumberSyntax.isNegative(token, tokenizer.after(token), syntax.dialect());
+  }
+
+  private Term variable(String name) {
+    if (name.equals("_")) {
+      return variables.newVar();
+    }
+    Var variable = names.get(name);
+    if (variable == null) {
+      variable = variables.newVar();
+      names.put(name, variable);
+      singletons.add(name);
+    } else {
+      singletons.remove(name);
+    }
+    return variable;
+  }
+
+  private boolean backQuoted(Lexeme token) {
+    if (strict) {
+      throw token.error("back_quoted_text_is_not_standard");
+    }
+    return operand(text(token.text, syntax.backQuotes()));
+  }
+
+  private static Term text(String text, Atom form) {
+    if (form != Syntax.CODES && form != Syntax.CHARS) {
+      return form == Syntax.STRING ? Str.of(text) : Atom.of(text);
+    }
+    Term list = Atom.NIL;
+    for (int end = text.length(); end > 0; ) {
+      int code = text.codePointBefore(end);
+      list = new Cons(form == Syntax.CODES ? Int.of(code) : Atom.ofCharacter(code), list);
+      end -= Character.charCount(code);
+    }
+    return list;
+  }
+
+  /** Takes a token after an operand. Returns whether it too ends an operand. */
+  private boolean parseAfterOperand(Lexeme token) {
+    return switch (token.kind) {
+      case NAME -> operator(token);
+      case COMMA, BAR -> separator(token);
+      case CLOSE -> close(token, Bracket.PARENTHESES, Bracket.ARGUMENTS);
+      case CLOSE_LIST -> close(token, Bracket.LIST, Bracket.LIST_TAIL);
+      case CLOSE_CURLY -> close(token, Bracket.CURLY, Bracket.CURLY);
+      default -> throw token.error(operatorExpected(token));
+    };
+  }
+
+  private boolean operator(Lexeme token) {
+    Operator infix =
+        token.value == COMMA.name() ? null : operators.find(token.name(), Fixity.INFIX);
+    Operator postfix = operators.find(token.name(), Fixity.POSTFIX);
+    if (postfix != null && (infix == null || !current.startsTerm() || isOnlyInfix(current))) {
+      term.postfix(postfix, token);
+      return true;
+    }
+    return infix(infix, token);
+  }
+
+  private boolean infix(@Nullable Operator operator, Lexeme token) {
+    if (operator == null) {
+      throw token.error(operatorExpected(token));
+    }
+    term.infix(operator, token);
+    return false;
+  }
+
+  private boolean separator(Lexeme token) {
+    if (!separatesItems(token)) {
+      return infix(
+          token.kind == Kind.COMMA ? COMMA : operators.find(Functor.BAR.name, Fixity.INFIX), token);
+    }
+    if (term.bracket() == Bracket.LIST_TAIL) {
+      throw token.error(closingExpected());
+    }
+    if (token.kind == Kind.BAR) {
+      term.startTail();
+    } else {
+      term.completeItem();
+    }
+    return false;
+  }
+
+  private boolean separatesItems(Lexeme token) {
+    return switch (term.bracket()) {
+      case LIST, LIST_TAIL -> token.kind == Kind.COMMA || token.kind == Kind.BAR;
+      case ARGUMENTS -> token.kind == Kind.COMMA;
+      default -> false;
+    };
+  }
+
+  private boolean close(Lexeme token, Bracket one, Bracket other) {
+    if (term.bracket() != one && term.bracket() != other) {
+      throw token.error(closingExpected());
+    }
+    term.close();
+    return true;
+  }
+
+  private String closingExpected() {
+    return switch (term.bracket()) {
+      case CLAUSE -> "closing_bracket_without_an_opening_one";
+      case PARENTHESES, ARGUMENTS -> "closing_parenthesis_expected";
+      case LIST, LIST_TAIL -> "closing_square_bracket_expected";
+      case CURLY -> "closing_curly_bracket_expected";
+    };
+  }
+
+  private String operatorExpected(Lexeme token) {
+    if (!strict && !token.followsLayout) {
+      if (token.kind == Kind.OPEN_CURLY) {
+        return "dicts_are_not_supported";
+      }
+      if (token.value == Functor.LIST.name && !token.quoted) {
+        return "full_stop_needs_a_space_after_it,_or_this_is_a_dict,_and_dicts_are_not_supported";
+      }
+    }
+    return "operator_expected";
+  }
+
+  /** The end of the text may be many lines away, so an error there is put at the last token. */
+  private SyntaxError errorAtEnd(String reason) {
+    return (current.kind == Kind.END ? current : previous).error(reason);
+  }
+}

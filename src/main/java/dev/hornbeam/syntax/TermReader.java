@@ -1,0 +1,43 @@
+package dev.hornbeam.syntax;
+
+import dev.hornbeam.term.VarSource;
+
+/**
+ * Reads clauses from a source. It keeps no text between reads and is cheap to make, so make a new
+ * one whenever the syntax may have changed.
+ */
+public final class TermReader {
+  private final Tokenizer tokenizer;
+  private final Syntax syntax;
+  private final VarSource variables;
+  private boolean endIsOptional;
+
+  /** A reader whose terms get their variables from {@code variables}. */
+  public TermReader(CharacterSource source, Syntax syntax, VarSource variables) {
+    this.tokenizer = new Tokenizer(source, syntax.dialect());
+    this.syntax = syntax;
+    this.variables = variables;
+  }
+
+  /** A reader of the terms in a string, the last of which needs no full stop. */
+  public static TermReader ofText(String text, Syntax syntax, VarSource variables) {
+    TermReader reader = new TermReader(new StringSource(text), syntax, variables);
+    reader.endIsOptional = true;
+    return reader;
+  }
+
+  /** Replaces characters outside quotes, as the flag {@code char_conversion} asks. */
+  public TermReader converting(CharacterConversions conversions) {
+    tokenizer.convertBy(conversions);
+    return this;
+  }
+
+  /**
+   * Consumes the next clause, up to and with its full stop.
+   *
+   * @throws SyntaxError after it has skipped to the end of the faulty clause
+   */
+  public ReadTerm read() {
+    return new Parser(tokenizer, syntax, variables).clause(endIsOptional);
+  }
+}

@@ -1,0 +1,139 @@
+package dev.hornbeam.syntax;
+
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Term;
+import java.util.Map;
+
+/** How a term is to be written. It is immutable: each {@code with} method gives a changed copy. */
+public final class WriteOptions {
+  /** The options that are on or off. */
+  public enum Flag {
+    /** Atoms and strings get the quotes that they need to be read back. */
+    QUOTED,
+    /** Operators are written in functional notation. */
+    IGNORE_OPS,
+    /** {@code '$VAR'(N)} is written as a variable. */
+    NUMBER_VARS,
+    /** Lists are written in functional notation. */
+    DOT_LISTS,
+    /** <code>{}(X)</code> is written as <code>{X}</code>. */
+    BRACE_TERMS,
+    /** Quoted text has escapes for control characters. */
+    CHARACTER_ESCAPES,
+    /** A space follows the comma between arguments. */
+    SPACED_ARGUMENTS,
+    /** An atom that is an operator is put in parentheses, as an operand must be. */
+    OPERAND,
+    /** A full stop ends the term. */
+    FULL_STOP,
+    /** A newline follows the term. */
+    NEWLINE
+  }
+
+  private final Syntax syntax;
+  private int flags;
+  private int priority = Operator.MAX_PRIORITY;
+  private int maxDepth;
+  private Map<? extends Term, String> variableNames = Map.of();
+
+  private WriteOptions(Syntax syntax, int flags) {
+    this.syntax = syntax;
+    this.flags = flags;
+  }
+
+  /** The options of {@code write_term/2} with an empty list. */
+  public static WriteOptions defaults(Syntax syntax) {
+    return new WriteOptions(syntax, bit(Flag.BRACE_TERMS) | bit(Flag.CHARACTER_ESCAPES));
+  }
+
+  /** The options of {@code write/1}. */
+  public static WriteOptions write(Syntax syntax) {
+    return defaults(syntax).with(Flag.NUMBER_VARS, true);
+  }
+
+  /** The options of {@code writeq/1}. */
+  public static WriteOptions writeq(Syntax syntax) {
+    return write(syntax).with(Flag.QUOTED, true);
+  }
+
+  /** The options of {@code write_canonical/1}, apart from its names for variables. */
+  public static WriteOptions canonical(Syntax syntax) {
+    return defaults(syntax)
+        .with(Flag.QUOTED, true)
+        .withIgnoreOps(true)
+        .with(Flag.BRACE_TERMS, false);
+  }
+
+  /** Turns a flag on or off. */
+  public WriteOptions with(Flag flag, boolean on) {
+    WriteOptions changed = copy();
+    changed.flags = on ? flags | bit(flag) : flags & ~bit(flag);
+    return changed;
+  }
+
+  /** The option {@code ignore_ops}, which in the standard also covers lists and curly terms. */
+  public WriteOptions withIgnoreOps(boolean on) {
+    WriteOptions changed = with(Flag.IGNORE_OPS, on);
+    return dialect() == Dialect.ISO
+        ? changed.with(Flag.DOT_LISTS, on).with(Flag.BRACE_TERMS, !on)
+        : changed;
+  }
+
+  /** Puts the term in parentheses if its priority is above this one. */
+  public WriteOptions withPriority(int highest) {
+    WriteOptions changed = copy();
+    changed.priority = highest;
+    return changed;
+  }
+
+  /** Writes {@code ...} for what lies deeper than this. At 0 there is no limit. */
+  public WriteOptions withMaxDepth(int depth) {
+    WriteOptions changed = copy();
+    changed.maxDepth = depth;
+    return changed;
+  }
+
+  /** Writes these unbound variables by name. */
+  public WriteOptions withVariableNames(Map<? extends Term, String> names) {
+    WriteOptions changed = copy();
+    changed.variableNames = names;
+    return changed;
+  }
+
+  /** Whether a flag is on. */
+  public boolean has(Flag flag) {
+    return (flags & bit(flag)) != 0;
+  }
+
+  Dialect dialect() {
+    return syntax.dialect();
+  }
+
+  OperatorTable operators() {
+    return syntax.operators();
+  }
+
+  int priority() {
+    return priority;
+  }
+
+  int maxDepth() {
+    return maxDepth;
+  }
+
+  Map<? extends Term, String> variableNames() {
+    return variableNames;
+  }
+
+  private WriteOptions copy() {
+    WriteOptions copy = new WriteOptions(syntax, flags);
+    copy.priority = priority;
+    copy.maxDepth = maxDepth;
+    copy.variableNames = variableNames;
+    return copy;
+  }
+
+  private static int bit(Flag flag) {
+    return 1 << flag.ordinal();
+  }
+}
