@@ -85,12 +85,7 @@ within(Low, High, X) :-
 all_of_type([], _).
 all_of_type([X|Xs], Type) :- is_of_type(Type, X), all_of_type(Xs, Type).
 
-% Closing the end of a partial list makes it proper, and length/2 refuses any other term.
-partial_list(Term) :-
-    copy_term_nat(Term, Copy),
-    catch(length(Copy, _), error(type_error(_, _), _), fail),
-    !,
-    \+ is_list(Term).
+partial_list(Term) :- '$skip_list'(_, Term, Tail), var(Tail).
 
 % Raises the error that best says why Term is not of Type.
 reject(Type, _) :- \+ conforms(type, Type), !, existence_error(type, Type).
