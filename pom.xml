@@ -19,6 +19,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSS'Z'</maven.build.timestamp.format>
+    <surefire.version>3.5.6</surefire.version>
     <asm.version>9.11.1</asm.version>
     <!-- Concatenation through invokedynamic would spin classes at every start. -->
     <inline.concatenation>-XDstringConcat=inline</inline.concatenation>
@@ -118,7 +119,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.6</version>
+        <version>${surefire.version}</version>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -156,6 +157,30 @@
               <arguments>
                 <argument>${project.build.sourceDirectory}</argument>
                 <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>index-libraries</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.hornbeam.build.AutoloadIndex</mainClass>
+              <arguments>
+                <argument>${project.basedir}/lib-prolog</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Only on request, since it writes to docs/. -->
+            <id>reference</id>
+            <configuration>
+              <mainClass>dev.hornbeam.build.Reference</mainClass>
+              <arguments>
+                <argument>${project.basedir}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -267,6 +292,19 @@
                 <version>12.3.1</version>
               </dependency>
             </dependencies>
+          </plugin>
+          <plugin>
+            <!-- Classes named *IT test the launcher, so they run after packaging. -->
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>${surefire.version}</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>

@@ -1,0 +1,101 @@
+package dev.hornbeam.build;
+
+import dev.hornbeam.syntax.StringSource;
+import dev.hornbeam.syntax.Syntax;
+import dev.hornbeam.syntax.SyntaxError;
+import dev.hornbeam.syntax.TermReader;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A module under {@code lib-prolog}, as its {@code module/2} directive describes it.
+ *
+ * @param file where it is
+ * @param path its name in {@code library(Path)}
+ * @param text its source
+ * @param module the name of the module
+ * @param exports the predicates in its export list
+ */
+record LibraryFile(Path file, String path, String text, String module, List<Functor> exports) {
+  private static final Functor MODULE = Functor.of("module", 2);
+  private static final Functor OPERATOR = Functor.of("op", 3);
+  private static final Functor NONTERMINAL = Functor.of("//", 2);
+
+  /** Their short names, such as {@code digit//1}, would surprise a program that did not ask. */
+  private static final List<String> LOADED_ON_REQUEST = List.of("dcg/", "reasoning/");
+
+  static List<LibraryFile> allIn(Path folder) throws IOException {
+    List<LibraryFile> libraries = new ArrayList<>();
+    for (Path file : Folders.filesIn(folder, ".pl")) {
+      String path = folder.relativize(file).toString().replace(File.separatorChar, '/');
+      String text = Files.readString(file);
+      Compound header = headerOf(file, text);
+      libraries.add(
+          new LibraryFile(
+              file,
+              path.replaceFirst("\\.pl$", ""),
+              text,
+              header.arg(0).toString(),
+              predicatesOf(file, header.arg(1))));
+    }
+    return libraries;
+  }
+
+  /** Whether it defines builtins rather than a library. */
+  boolean isSystem() {
+    return path.startsWith("system/");
+  }
+
+  /** Whether it is only a part of another library, which its module's name shows. */
+  boolean isInternal() {
+    return module.startsWith("$") && !isSystem();
+  }
+
+  boolean autoloads() {
+    return !isInternal() && LOADED_ON_REQUEST.stream().noneMatch(path::startsWith);
+  }
+
+  private static Compound headerOf(Path file, String text) {
+    Term first;
+    try {
+      Syntax syntax = Syntax.standard(Dialect.DEFAULT);
+      first = new TermReader(new StringSource(text), syntax, () -> new Var(0)).read().term();
+    } catch (SyntaxError error) {
+      throw new BuildFailure(file + ":" + error.line() + ": " + error.getMessage());
+    }
+    if (first.is(Functor.DIRECTIVE)
+        && ((Compound) first).arg(0) instanceof Compound header
+        && header.is(MODULE)
+        && header.arg(0) instanceof Atom
+        && Lists.isProper(header.arg(1))) {
+      return header;
+    }
+    throw new BuildFailure(file + ":1: the first term must be :- module(Name, Exports)");
+  }
+
+  private static List<Functor> predicatesOf(Path file, Term exports) {
+    List<Functor> predicates = new ArrayList<>();
+    for (Term export : Lists.items(exports)) {
+      if ((export.is(Functor.SLASH) || export.is(NONTERMINAL))
+          && ((Compound) export).arg(0) instanceof Atom name
+          && ((Compound) export).arg(1) instanceof Int arity) {
+        predicates.add(name.functor((int) arity.value + (export.is(NONTERMINAL) ? 2 : 0)));
+      } else if (!export.is(OPERATOR)) {
+        throw new BuildFailure(file + ": cannot export " + export);
+      }
+    }
+    return predicates;
+  }
+}
