@@ -1,0 +1,198 @@
+package dev.hornbeam.engine;
+
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.AttributedVar;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Cons;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Pairing;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Traversal;
+import dev.hornbeam.term.Var;
+
+/** The layer of a {@link Machine} that binds variables: unification and what it wakes. */
+public abstract class Bindings extends Trail {
+  private static final Functor UNIFY_HOOK = Functor.of("attr_unify_hook", 2);
+
+  private final Unifier unifier = new Unifier();
+
+  boolean careful;
+  OccursCheck occursCheck = OccursCheck.FALSE;
+
+  /** The goals that must run before the next one, as a list with the latest first. */
+  Term woken = Atom.NIL;
+
+  Bindings() {}
+
+  /**
+   * Whether a binding may have to do more than store a value, because the session has attributed
+   * variables or has had the occurs check on. Such a session runs its own variant of compiled code,
+   * so that other programs pay nothing for either feature.
+   */
+  public final boolean isCareful() {
+    return careful;
+  }
+
+  /** Binds an unbound variable, with no occurs check and no wake-up. */
+  public final void assign(Var variable, Term value) {
+    if (variable.born < newest) {
+      push(variable);
+    }
+    variable.value = value;
+  }
+
+  /** Binds an unbound variable to a dereferenced term other than itself. */
+  public final boolean bind(Var variable, Term value) {
+    if (careful) {
+      return bindCarefully(variable, value);
+    }
+    assign(variable, value);
+    return true;
+  }
+
+  /** Unifies two terms. On failure, some bindings may stay until backtracking undoes them. */
+  public final boolean unify(Term leftTerm, Term rightTerm) {
+    Term left = leftTerm.deref();
+    Term right = rightTerm.deref();
+    if (left == right) {
+      return true;
+    }
+    return left instanceof Compound && right instanceof Compound
+        ? unifier.unifies(left, right)
+        : unifyLeaves(left, right);
+  }
+
+  /** Whether two terms unify, leaving them as they were. Attributes are not consulted. */
+  public final boolean unifiable(Term left, Term right) {
+    long barrier = newest;
+    int mark = trailTop;
+    openChoice();
+    try {
+      return unify(left, right);
+    } finally {
+      backtrack(barrier, mark);
+    }
+  }
+
+  /** Unifies two terms, and fails where that would make a cyclic term. */
+  public final boolean unifyWithOccursCheck(Term left, Term right) {
+    boolean wasCareful = careful;
+    OccursCheck check = occursCheck;
+    careful = true;
+    occursCheck = OccursCheck.TRUE;
+    try {
+      return unify(left, right);
+    } finally {
+      careful = wasCareful;
+      occursCheck = check;
+    }
+  }
+
+  /** Replaces an argument until backtracking. The compound must not be shared. */
+  public final void setArg(Compound compound, int index, Term value) {
+    trail(new Undo.Argument(compound, index));
+    compound.setArg(index, value);
+  }
+
+  /** Replaces the attributes of an unbound variable until backtracking. The session is careful. */
+  public final void setAttributes(Var variable, Term attributes) {
+    if (!(variable instanceof AttributedVar attributed)) {
+      assign(variable, new AttributedVar(variable, attributes));
+    } else if (attributes == Atom.NIL) {
+      assign(variable, new Var(attributed.age));
+    } else {
+      trail(new Undo.Attributes(attributed));
+      attributed.attributes = attributes;
+    }
+  }
+
+  /** Queues a goal, to run before the next goal of the program. */
+  public final void schedule(Term goal) {
+    trail(new Unschedule(woken));
+    woken = new Cons(goal, woken);
+  }
+
+  /** Whether some goal is {@linkplain #schedule queued}. */
+  public final boolean hasWokenGoals() {
+    return woken != Atom.NIL;
+  }
+
+  /** Empties the queue, and returns its goals as one conjunction. */
+  final Term takeWokenGoals() {
+    Cons latest = (Cons) woken;
+    Term goals = latest.head;
+    for (Term rest = latest.tail; rest instanceof Cons cell; rest = cell.tail) {
+      goals = Compound.of(Functor.COMMA, cell.head, goals);
+    }
+    woken = Atom.NIL;
+    return goals;
+  }
+
+  private boolean unifyLeaves(Term left, Term right) {
+    if (left instanceof Var variable) {
+      // The younger is bound, which needs the trail less often and keeps chains short.
+      return right instanceof Var other && other.born > variable.born
+          ? bind(other, variable)
+          : bind(variable, right);
+    }
+    if (right instanceof Var variable) {
+      return bind(variable, left);
+    }
+    return !(left instanceof Atom || left instanceof Compound) && left.equals(right);
+  }
+
+  private boolean bindCarefully(Var variable, Term value) {
+    if (occursCheck != OccursCheck.FALSE
+        && value instanceof Compound
+        && Traversal.occurs(variable, value)) {
+      if (occursCheck == OccursCheck.ERROR) {
+        throw PrologError.of(Compound.of("occurs_check", variable, value));
+      }
+      return false;
+    }
+    if (variable instanceof AttributedVar attributed) {
+      if (value instanceof Var other && !(value instanceof AttributedVar)) {
+        assign(other, variable);
+        return true;
+      }
+      for (Term rest = attributed.attributes; rest instanceof Compound link; rest = link.arg(2)) {
+        schedule(Qualified.term((Atom) link.arg(0), Compound.of(UNIFY_HOOK, link.arg(1), value)));
+      }
+    }
+    assign(variable, value);
+    return true;
+  }
+
+  private final class Unifier extends Pairing {
+    boolean unifies(Term left, Term right) {
+      return walk(left, right) == 0;
+    }
+
+    @Override
+    protected int leaves(Term left, Term right) {
+      return unifyLeaves(left, right) ? 0 : 1;
+    }
+  }
+
+  /** Takes a goal off the queue when the unification that woke it is undone before it runs. */
+  private final class Unschedule extends Undo {
+    private final Term earlier;
+
+    Unschedule(Term earlier) {
+      this.earlier = earlier;
+    }
+
+    @Override
+    protected void undo() {
+      if (hasWokenGoals()) {
+        woken = earlier;
+      }
+    }
+
+    @Override
+    protected boolean matters(long stamp) {
+      return hasWokenGoals();
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package dev.hornbeam.engine;
+
+import dev.hornbeam.engine.Skeleton.Bulk;
+import dev.hornbeam.engine.Skeleton.Slot;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Handle;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
+import org.jspecify.annotations.Nullable;
+
+/** A stored clause: immutable skeletons with numbered variables. As a term, it is a reference. */
+public final class Clause extends Handle {
+  /** Arguments after this many are not indexed. */
+  public static final int INDEXED_ARGUMENTS = 16;
+
+  private static final long LIVE = Long.MAX_VALUE;
+
+  private final Predicate owner;
+  private final Term[] head;
+  private final Term body;
+  private final int variableCount;
+  private final @Nullable Atom file;
+  private final int line;
+
+  /** The generation of its predicate in which the clause was erased. */
+  long erasedAt = LIVE;
+
+  /** Made on the first call. Threads may race to make it, which only wastes the work. */
+  private @Nullable Body goals;
+
+  /** The clause {@code head :- body}, converted by a new builder. */
+  Clause(
+      Predicate owner,
+      SkeletonBuilder builder,
+      Term head,
+      Term body,
+      @Nullable Atom file,
+      int line) {
+    this.owner = owner;
+    this.head = builder.arguments(head);
+    this.body = builder.body(body);
+    this.variableCount = builder.variableCount();
+    this.file = file;
+    this.line = line;
+  }
+
+  /** The same clause, for a session's own version of a shared predicate. */
+  Clause(Predicate owner, Clause original) {
+    this.owner = owner;
+    this.head = original.head;
+    this.body = original.body;
+    this.variableCount = original.variableCount;
+    this.file = original.file;
+    this.line = original.line;
+    this.goals = original.goals;
+  }
+
+  /**
+   * What tells a stored or live argument from those that it cannot unify with: the functor of a
+   * compound, or an atomic term itself. A variable has no key.
+   */
+  public static @Nullable Object keyOf(Term argument) {
+    if (argument instanceof Var || argument instanceof Slot) {
+      return null;
+    }
+    Functor functor = argument instanceof Bulk bulk ? bulk.functor() : Skeleton.functorOf(argument);
+    return functor != null ? functor : argument;
+  }
+
+  /** The predicate that this is a clause of. */
+  public Predicate owner() {
+    return owner;
+  }
+
+  /** The source that the clause was loaded from, or null if it was asserted. */
+  public @Nullable Atom file() {
+    return file;
+  }
+
+  /** The line on which the clause starts in its source. */
+  public int line() {
+    return line;
+  }
+
+  /** Whether the clause has been removed. Calls that began earlier still see it. */
+  public boolean isErased() {
+    return erasedAt != LIVE;
+  }
+
+  /** Whether the body is {@code true}. */
+  public boolean isFact() {
+    return body == Atom.TRUE;
+  }
+
+  /** The skeleton of an argument of the head. */
+  public Term headArgument(int index) {
+    return head[index];
+  }
+
+  /** Unifies a new instance of the clause with the arguments of a head, and with a body. */
+  public boolean unify(Machine machine, Term[] arguments, Term liveBody) {
+    @Nullable Term[] environment = new Term[variableCount];
+    return matchHead(machine, arguments, environment)
+        && Skeleton.match(body, liveBody, environment, machine);
+  }
+
+  @Override
+  public String kind() {
+    return "clause";
+  }
+
+  int variableCount() {
+    return variableCount;
+  }
+
+  Term storedBody() {
+    return body;
+  }
+
+  boolean isVersionOf(Clause other) {
+    return head == other.head;
+  }
+
+  /** The body as goals. */
+  Body body(Links links) {
+    Body known = goals;
+    if (known == null) {
+      known = new BodyBuilder(this, links).build();
+      goals = known;
+    }
+    return known;
+  }
+
+  boolean matchHead(Machine machine, Term[] arguments, @Nullable Term[] environment) {
+    for (int i = 0; i < head.length; i++) {
+      if (!Skeleton.match(head[i], arguments[i], environment, machine)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the keys of the head agree with those of a call's dereferenced arguments. */
+  boolean mayMatch(Term[] arguments) {
+    int count = Math.min(head.length, INDEXED_ARGUMENTS);
+    for (int i = 0; i < count; i++) {
+      Term stored = head[i];
+      Term argument = arguments[i];
+      if (stored == argument || stored instanceof Slot || argument instanceof Var) {
+        continue;
+      }
+      if (stored instanceof Atom) {
+        return false;
+      }
+      Object mine = keyOf(stored);
+      Object theirs = keyOf(argument);
+      if (mine != theirs && (mine instanceof Functor || !stored.equals(argument))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.hornbeam.engine;
+
+import dev.hornbeam.term.Term;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The clauses that may match one call, as they were when it began: the logical update view. It
+ * looks one clause ahead, so that the last candidate needs no choice point.
+ */
+public final class ClauseCursor {
+  private static final ClauseList EMPTY = new ClauseList();
+
+  private final Term[] arguments;
+  private final ClauseList list;
+  private final Clause[] clauses;
+  private final int end;
+  private final long generation;
+  private int index;
+  private @Nullable Clause upcoming;
+
+  ClauseCursor(Term[] arguments, ClauseList list, long generation) {
+    this.arguments = arguments;
+    this.list = list;
+    this.clauses = list.clauses;
+    this.index = list.start;
+    this.end = list.end;
+    this.generation = generation;
+    advance();
+  }
+
+  /** A cursor over one live clause. */
+  ClauseCursor(Term[] arguments, Clause only) {
+    this(arguments, EMPTY, 0);
+    upcoming = only;
+  }
+
+  /** The arguments of the call, dereferenced when it began. */
+  public Term[] arguments() {
+    return arguments;
+  }
+
+  /** Whether a candidate is left. */
+  public boolean hasNext() {
+    return upcoming != null;
+  }
+
+  /** The next candidate. It may have been erased since the call began. */
+  public Clause next() {
+    Clause clause = upcoming;
+    if (clause == null) {
+      throw new NoSuchElementException();
+    }
+    advance();
+    return clause;
+  }
+
+  private void advance() {
+    int next = index;
+    while (next < end) {
+      Clause clause = clauses[next];
+      if (clause.erasedAt <= generation) {
+        boolean current = list.clauses == clauses && list.lastErasure <= generation;
+        next = current ? list.skipErased(next) : next + 1;
+      } else if (clause.mayMatch(arguments)) {
+        index = next + 1;
+        upcoming = clause;
+        return;
+      } else {
+        next++;
+      }
+    }
+    index = next;
+    upcoming = null;
+  }
+}

@@ -1,0 +1,96 @@
+package dev.hornbeam.engine;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Clauses in order, in an array with room at both ends. A place in the array is written once, and
+ * erased clauses go only when a new array is made, so a running call can keep its array and bounds
+ * as a snapshot.
+ */
+final class ClauseList {
+  private static final Clause[] NONE = {};
+
+  Clause[] clauses = NONE;
+  int start;
+  int end;
+
+  /** The generation of the latest erasure. */
+  long lastErasure;
+
+  private int erased;
+
+  /** For an erased clause, a later place with only erased clauses before it, or 0. */
+  private int @Nullable [] skips;
+
+  int size() {
+    return end - start - erased;
+  }
+
+  ClauseList copy() {
+    ClauseList copy = new ClauseList();
+    copy.moveFrom(this, 0, 1);
+    return copy;
+  }
+
+  void add(Clause clause, boolean atFront) {
+    if (atFront) {
+      if (start == 0) {
+        moveFrom(this, size() / 2 + 1, Math.min(clauses.length - end, size()));
+      }
+      clauses[--start] = clause;
+    } else {
+      if (end == clauses.length) {
+        moveFrom(this, Math.min(start, size()), size() / 2 + 2);
+      }
+      clauses[end++] = clause;
+    }
+  }
+
+  /** Accounts for a clause of this list that has just been marked as erased. */
+  void noteErased(Clause clause) {
+    lastErasure = clause.erasedAt;
+    if (++erased > size()) {
+      compact();
+    }
+  }
+
+  void compact() {
+    if (erased > 0) {
+      moveFrom(this, 0, size() / 2 + 1);
+    }
+  }
+
+  /** The first live clause's place after the erased one at {@code index}, or the end. */
+  int skipErased(int index) {
+    int next = index + 1;
+    while (next < end && clauses[next].isErased()) {
+      next = skips == null ? next + 1 : Math.max(next + 1, skips[next]);
+      if (skips != null) {
+        next = Math.max(next, skips[index]);
+      }
+    }
+    // Without the shortcut, a queue or a stack would cross its own erased clauses on every call.
+    if (next - index > 4) {
+      if (skips == null) {
+        skips = new int[clauses.length];
+      }
+      skips[index] = next;
+    }
+    return next;
+  }
+
+  private void moveFrom(ClauseList source, int frontRoom, int backRoom) {
+    Clause[] moved = new Clause[frontRoom + source.size() + backRoom];
+    int next = frontRoom;
+    for (int i = source.start; i < source.end; i++) {
+      if (!source.clauses[i].isErased()) {
+        moved[next++] = source.clauses[i];
+      }
+    }
+    clauses = moved;
+    start = frontRoom;
+    end = next;
+    erased = 0;
+    skips = null;
+  }
+}

@@ -1,0 +1,42 @@
+package dev.hornbeam.engine;
+
+import dev.hornbeam.term.Term;
+import java.util.List;
+
+/**
+ * The choice point of a compiled predicate. A frame holds the arguments, and its number has a bit
+ * for each clause still to try. If the session has become careful since, the interpreter does so.
+ */
+public final class ClauseSite extends Site {
+  private final List<Body> clauses;
+
+  /** The site for a predicate with these clauses. */
+  public ClauseSite(List<Body> clauses) {
+    this.clauses = clauses;
+  }
+
+  /** Sets the code that retries, once it is generated. */
+  public void resumeWith(Resumption code, boolean forCareful) {
+    if (forCareful) {
+      careful = code;
+    } else {
+      plain = code;
+    }
+  }
+
+  @Override
+  public int resume(Machine machine, Frame frame, int depth) {
+    Term[] arguments = new Term[clauses.get(0).clause.owner().functor().arity];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = frame.value(i).deref();
+    }
+    ClauseList remaining = new ClauseList();
+    for (int i = 0; i < clauses.size(); i++) {
+      if ((frame.number >>> i & 1) != 0) {
+        Clause clause = clauses.get(i).clause;
+        remaining.add(new Clause(clause.owner(), clause), false);
+      }
+    }
+    return Interpreter.solve(machine, new ClauseCursor(arguments, remaining, 0), depth);
+  }
+}

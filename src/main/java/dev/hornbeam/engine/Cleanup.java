@@ -1,0 +1,71 @@
+package dev.hornbeam.engine;
+
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Term;
+
+/**
+ * {@code call_cleanup/2}. The handler sits in a choice point, and runs when that goes: by failure,
+ * by a cut, by an exception, or because the goal exits with no newer choice point.
+ */
+public final class Cleanup {
+  /** The choice point, which holds the handler. */
+  static final Site HANDLER =
+      new Site() {
+        @Override
+        public int resume(Machine machine, Frame frame, int depth) {
+          return thenFail(machine, frame.value(0), depth);
+        }
+      };
+
+  /** Ends the goal. Holds the stamp of the choice point. */
+  private static final Site EXIT =
+      new Site() {
+        @Override
+        public int resume(Machine machine, Frame frame, int depth) {
+          if (machine.choice.stamp == frame.number) {
+            machine.cut(machine.choice.older.stamp);
+          }
+          return Status.EXITED;
+        }
+      };
+
+  private Cleanup() {}
+
+  /** Calls a goal, and its handler once the goal is finished. Both are module-qualified. */
+  public static int guard(Machine machine, Term goal, Term handler, int depth) {
+    long barrier = machine.newest;
+    int mark = machine.trailTop;
+    machine.openChoice();
+    long stamp = machine.newest;
+    int status = Exceptions.attempt(machine, goal, depth);
+    if (status == Status.FAILED) {
+      machine.backtrack(barrier, mark);
+      return thenFail(machine, handler, depth);
+    }
+    if (status == Status.EXITED) {
+      machine.commit(barrier, mark);
+      return machine.call(ignoringFailure(handler), depth - 1);
+    }
+    status = machine.capture(status, new Frame(EXIT, stamp));
+    return machine.keep(status, ControlStack.alternative(HANDLER, handler), barrier, mark);
+  }
+
+  /** The goal to run for a handler's choice point. It succeeds once. */
+  static Term goalOf(Choice choice) {
+    return ignoringFailure(choice.value(0));
+  }
+
+  private static Term ignoringFailure(Term handler) {
+    return Compound.of(Functor.OR, onceThen(handler, Atom.TRUE), Atom.TRUE);
+  }
+
+  private static int thenFail(Machine machine, Term handler, int depth) {
+    return machine.call(onceThen(handler, Atom.FAIL), depth - 1);
+  }
+
+  private static Term onceThen(Term handler, Term sequel) {
+    return Compound.of(Functor.IF, Compound.of(Functor.CALL, handler), sequel);
+  }
+}

@@ -1,0 +1,125 @@
+package dev.hornbeam.engine;
+
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Cons;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Handle;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Delimited continuations. {@code shift/1} turns the frames up to its {@code reset/3} into an
+ * ordinary term, {@code call_continuation([Site-LiveTerms, ...])}, which can be copied, stored and
+ * called any number of times. Choice points are not captured, and cuts in it are local.
+ */
+public final class Continuations {
+  private static final Functor CALL_CONTINUATION = Functor.of("call_continuation", 1);
+
+  /** Ends a reset/3. Holds its ball and its continuation argument. */
+  private static final Site RESET =
+      new Site() {
+        @Override
+        public int resume(Machine machine, Frame frame, int depth) {
+          return Status.of(machine.unify(frame.value(1), Int.ZERO));
+        }
+      };
+
+  private static final Site SHIFT =
+      new Site() {
+        @Override
+        public int resume(Machine machine, Frame frame, int depth) {
+          return captureUpToReset(machine, frame.value(0), frame.next());
+        }
+      };
+
+  private static final Site REINSTATE =
+      new Site() {
+        @Override
+        public int resume(Machine machine, Frame frame, int depth) {
+          return reinstate(machine, Lists.items(frame.value(0)), frame.next());
+        }
+      };
+
+  private Continuations() {}
+
+  /** {@code reset/3}, with a module-qualified goal. */
+  public static int reset(Machine machine, Term goal, Term ball, Term continuation, int depth) {
+    int status = machine.wake(machine.call(goal, depth - 1), depth);
+    return switch (status) {
+      case Status.FAILED -> status;
+      case Status.EXITED -> Status.of(machine.unify(continuation, Int.ZERO));
+      default -> machine.capture(status, Frame.of(RESET, 0, ball, continuation));
+    };
+  }
+
+  /** {@code shift/1}. */
+  public static int shift(Machine machine, Term ball) {
+    return machine.suspend(Frame.of(SHIFT, 0, ball));
+  }
+
+  /** {@code call_continuation/1}. */
+  public static int call(Machine machine, Term frames) {
+    return machine.suspend(Frame.of(REINSTATE, 0, frames));
+  }
+
+  private static int captureUpToReset(Machine machine, Term ball, Frame first) {
+    List<Term> frames = new ArrayList<>();
+    Frame frame = first;
+    while (frame.site != RESET || !machine.unifiable(frame.value(0), ball)) {
+      if (frame instanceof Query.Bottom) {
+        throw Errors.existence("reset/3", ball).because("no matching reset/3 call");
+      }
+      Term terms = Lists.of(frame.site.liveTerms(frame));
+      frames.add(
+          Compound.of(Functor.PAIR, new Place(frame.site, Lists.spine(terms).length()), terms));
+      frame = frame.next();
+    }
+    Term continuation = Compound.of(CALL_CONTINUATION, Lists.of(frames));
+    return machine.unify(frame.value(0), ball) && machine.unify(frame.value(1), continuation)
+        ? machine.jump(frame.next())
+        : Status.FAILED;
+  }
+
+  private static int reinstate(Machine machine, List<Term> frames, Frame continuation) {
+    Frame first = continuation;
+    for (int i = frames.size() - 1; i >= 0; i--) {
+      Frame frame = rebuild(machine, frames.get(i));
+      frame.next = first;
+      first = frame;
+    }
+    return machine.jump(first);
+  }
+
+  private static Frame rebuild(Machine machine, Term frame) {
+    if (frame instanceof Compound pair
+        && pair.is(Functor.PAIR)
+        && pair.arg(0) instanceof Place place) {
+      List<Term> terms = Lists.items(pair.arg(1));
+      if (terms.size() == place.size) {
+        return place.site.rebuild(machine, terms.toArray(new Term[0]));
+      }
+    }
+    throw Errors.expected("continuation", new Cons(frame, Atom.NIL));
+  }
+
+  /** A site, as a term. */
+  private static final class Place extends Handle {
+    final Site site;
+    final int size;
+
+    Place(Site site, int size) {
+      this.site = site;
+      this.size = size;
+    }
+
+    @Override
+    public String kind() {
+      return "site";
+    }
+  }
+}

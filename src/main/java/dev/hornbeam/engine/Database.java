@@ -1,0 +1,264 @@
+package dev.hornbeam.engine;
+
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Term;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The modules and predicates of a session: its own layer over the program's, over the libraries. A
+ * shared predicate is copied into the session's layer when the session first changes it.
+ *
+ * <p>This class keeps the layers and the session's links right. Who may change what is for the
+ * builtins and the loader to check.
+ */
+public final class Database {
+  /** A longer chain of imports is a cycle. */
+  private static final int MAX_IMPORT_CHAIN = 1000;
+
+  private final Session session;
+  private final Map<Atom, Module> own = new LinkedHashMap<>();
+
+  Database(Session session) {
+    this.session = session;
+  }
+
+  /** A module, to read, or null if nothing has made or loaded it. */
+  public @Nullable Module findModule(Atom name) {
+    Module module = own.get(name);
+    return module != null ? module : session.program().module(name);
+  }
+
+  /** The names of the modules that exist. */
+  public List<Atom> moduleNames() {
+    Set<Atom> names = new LinkedHashSet<>(List.of(Atom.USER, Atom.SYSTEM));
+    names.addAll(own.keySet());
+    names.addAll(session.program().moduleNames());
+    return new ArrayList<>(names);
+  }
+
+  /** A module, to change. The name of a bundled library means that library, which is loaded. */
+  public Module editModule(Atom name) {
+    Module module = own.get(name);
+    if (module == null) {
+      Module base = loadedModule(name);
+      module = base == null ? new Module(name, false) : new Module(base);
+      own.put(name, module);
+    }
+    return module;
+  }
+
+  /** The module that a {@code module/2} directive opens, even if a library has the same name. */
+  public Module declareModule(Atom name, boolean bundled) {
+    Module existing = findModule(name);
+    if (existing == null || existing.isBundled() != bundled) {
+      own.put(name, new Module(name, bundled));
+      session.linker().relink();
+    }
+    return editModule(name);
+  }
+
+  /** Whether a module is one of our libraries. */
+  public boolean isBundled(Atom name) {
+    Module module = findModule(name);
+    return module != null && module.isBundled();
+  }
+
+  /** Makes a predicate of another module visible in this one. A local definition still wins. */
+  public void addImport(Atom module, Functor name, Module.Import source) {
+    editModule(module).imports.put(name, source);
+    session.linker().relink();
+  }
+
+  /** The predicate in a module's own table, which may be only declared, or null. */
+  public @Nullable Predicate local(Atom module, Functor functor) {
+    Module layer = own.get(module);
+    Predicate predicate = layer == null ? null : layer.predicates.get(functor);
+    return predicate != null ? predicate : session.program().predicate(module, functor);
+  }
+
+  /** The defined predicates in a module's own table. */
+  public List<Predicate> predicates(Atom module) {
+    Map<Functor, Predicate> all = session.program().predicates(module);
+    Module layer = own.get(module);
+    if (layer != null) {
+      all.putAll(layer.predicates);
+    }
+    List<Predicate> defined = new ArrayList<>();
+    for (Predicate predicate : all.values()) {
+      if (predicate.isDefined()) {
+        defined.add(predicate);
+      }
+    }
+    return defined;
+  }
+
+  /** What a module defines or imports under a name, or null. */
+  public @Nullable Predicate definedOrImported(Atom module, Functor functor) {
+    Module.Import place = new Module.Import(module, functor);
+    for (int i = 0; i < MAX_IMPORT_CHAIN && place != null; i++) {
+      Module layer = loadedModule(place.module());
+      Predicate predicate = local(place.module(), place.functor());
+      if (predicate != null && predicate.isDefined()) {
+        return predicate;
+      }
+      Module.Import source = layer == null ? null : layer.imports.get(place.functor());
+      if (source == null && i > 0) {
+        // A module may export a builtin, or something that it would autoload.
+        return fromSystem(place.functor(), true);
+      }
+      place = source;
+    }
+    return null;
+  }
+
+  /**
+   * What a call from a module means, or null. That is the module's own or imported predicate; else,
+   * unless the module is bundled, that of {@code user}; else a builtin; else a library's.
+   */
+  public @Nullable Predicate resolve(Atom module, Functor functor, boolean autoload) {
+    Predicate predicate = definedOrImported(module, functor);
+    if (predicate == null && module != Atom.USER && module != Atom.SYSTEM && !isBundled(module)) {
+      predicate = definedOrImported(Atom.USER, functor);
+    }
+    return predicate != null ? predicate : fromSystem(functor, autoload);
+  }
+
+  private @Nullable Predicate fromSystem(Functor functor, boolean autoload) {
+    Program program = session.program();
+    Predicate predicate = program.builtins().find(functor);
+    if (predicate == null) {
+      predicate = local(Atom.SYSTEM, functor);
+    }
+    if (predicate == null || !predicate.isDefined()) {
+      Atom exporter = autoload ? program.library().exporterOf(functor) : null;
+      if (exporter == null) {
+        return null;
+      }
+      program.loadLibrary(exporter);
+      predicate =
+          isBundled(exporter) ? local(exporter, functor) : program.predicate(exporter, functor);
+    }
+    return predicate != null && predicate.isDefined() ? predicate : null;
+  }
+
+  /** The session's own version of a predicate in a module's table, which is made if need be. */
+  public Predicate edit(Atom module, Functor functor) {
+    Module layer = editModule(module);
+    Predicate predicate = layer.predicates.get(functor);
+    if (predicate == null) {
+      Predicate shared = session.program().predicate(module, functor);
+      predicate = shared == null ? new Predicate(module, functor) : shared.copy();
+      layer.predicates.put(functor, predicate);
+      session.linker().relink();
+    }
+    return predicate;
+  }
+
+  /** Sets or clears a declaration of a predicate from {@link #edit}. */
+  public void declare(Predicate predicate, Predicate.Property property, boolean value) {
+    if (predicate.has(property) != value) {
+      predicate.set(property, value);
+      invalidate(predicate);
+    }
+  }
+
+  /** Declares which arguments of a predicate from {@link #edit} arrive module-qualified. */
+  public void declareMeta(Predicate predicate, Compound specification, boolean[] qualified) {
+    predicate.declareMeta((Compound) session.copy(specification), qualified);
+    invalidate(predicate);
+  }
+
+  /**
+   * Adds the clause {@code head :- body} to a predicate from {@link #edit}.
+   *
+   * @param head the dereferenced head, with the predicate's functor
+   * @param body the body, which runs in the predicate's module unless it names another
+   * @param file the source of the clause, or null if it is asserted
+   * @throws dev.hornbeam.term.PrologError if the body is not callable, or the clause is cyclic
+   */
+  public Clause add(
+      Predicate predicate, Term head, Term body, boolean atFront, @Nullable Atom file, int line) {
+    boolean shares = true;
+    if (file != null && isBundled(predicate.module())) {
+      shares = !Mutation.isMentionedIn(body);
+    }
+    if (!session.isLoadingLibrary()) {
+      session.noteMutation(head);
+      session.noteMutation(body);
+    }
+    Clause clause = new Clause(predicate, new SkeletonBuilder(shares), head, body, file, line);
+    predicate.add(clause, atFront);
+    if (!predicate.isDynamic()) {
+      invalidate(predicate);
+    }
+    return clause;
+  }
+
+  /** Removes a clause. Returns false if it was gone already. */
+  public boolean erase(Clause clause) {
+    Predicate owner = clause.owner();
+    Predicate predicate = edit(owner.module(), owner.functor());
+    Clause version = predicate == owner ? clause : versionIn(predicate, clause);
+    if (version == null || version.isErased()) {
+      return false;
+    }
+    predicate.erase(version);
+    if (!predicate.isDynamic()) {
+      invalidate(predicate);
+    }
+    return true;
+  }
+
+  /** Removes a predicate with its clauses and declarations. Running calls are not affected. */
+  public void abolish(Atom module, Functor functor) {
+    Predicate old = editModule(module).predicates.put(functor, new Predicate(module, functor));
+    if (old != null) {
+      for (Clause clause : old.clauses()) {
+        old.erase(clause);
+      }
+    }
+    session.linker().relink();
+  }
+
+  /** Hands the session's layer over, to be shared. The session goes on with an empty one. */
+  Map<Atom, Module> surrender() {
+    Map<Atom, Module> layer = new LinkedHashMap<>(own);
+    own.clear();
+    for (Module module : layer.values()) {
+      for (Predicate predicate : module.predicates.values()) {
+        predicate.freeze();
+      }
+    }
+    return layer;
+  }
+
+  private @Nullable Module loadedModule(Atom name) {
+    Module module = findModule(name);
+    if (module == null && name != Atom.USER && name != Atom.SYSTEM) {
+      module = session.program().loadLibrary(name);
+    }
+    return module;
+  }
+
+  private void invalidate(Predicate predicate) {
+    predicate.discardCode();
+    session.linker().relink();
+  }
+
+  private static @Nullable Clause versionIn(Predicate predicate, Clause clause) {
+    for (Clause candidate : predicate.clauses()) {
+      if (candidate.isVersionOf(clause)) {
+        return candidate;
+      }
+    }
+    return null;
+  }
+}

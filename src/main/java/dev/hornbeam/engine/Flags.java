@@ -1,0 +1,133 @@
+package dev.hornbeam.engine;
+
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Term;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings of a session. Those that the engine acts on are typed; the others are plain values.
+ * A builtin that changes a typed one does so {@linkplain Machine#unwound unwound}.
+ */
+public final class Flags {
+  private static final long DEFAULT_MEMORY_LIMIT = 1L << 30;
+
+  /** Safe on a thread with a stack of 512 KB. */
+  private static final int DEFAULT_JAVA_DEPTH = 200;
+
+  private final @Nullable Session session;
+  private final Map<Atom, Term> values = new LinkedHashMap<>();
+  private Dialect dialect = Dialect.DEFAULT;
+  private OccursCheck occursCheck = OccursCheck.FALSE;
+  private CompileMode compileMode = CompileMode.AUTO;
+  private long memoryLimit = DEFAULT_MEMORY_LIMIT;
+  private int javaDepth = DEFAULT_JAVA_DEPTH;
+
+  /** See {@link Bindings#isCareful}. */
+  boolean careful;
+
+  /** See {@link Mutation}. */
+  boolean termsAreMutable;
+
+  Flags() {
+    this.session = null;
+  }
+
+  /** A copy, for a session or, without one, for a program. */
+  Flags(Flags original, @Nullable Session session) {
+    this.session = session;
+    values.putAll(original.values);
+    dialect = original.dialect;
+    occursCheck = original.occursCheck;
+    compileMode = original.compileMode;
+    memoryLimit = original.memoryLimit;
+    javaDepth = original.javaDepth;
+    careful = original.careful;
+    termsAreMutable = original.termsAreMutable;
+  }
+
+  /** The dialect of the user's code. */
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  /** Sets the dialect of the user's code. */
+  public void setDialect(Dialect value) {
+    dialect = value;
+    changed();
+  }
+
+  /** What {@code =/2} and clause heads do about cyclic terms. */
+  public OccursCheck occursCheck() {
+    return occursCheck;
+  }
+
+  /** Sets the occurs check, also for code that is compiled already. */
+  public void setOccursCheck(OccursCheck value) {
+    occursCheck = value;
+    careful |= value != OccursCheck.FALSE;
+    changed();
+  }
+
+  /** When code is compiled. */
+  public CompileMode compileMode() {
+    return compileMode;
+  }
+
+  /** Sets when code is compiled. */
+  public void setCompileMode(CompileMode value) {
+    compileMode = value;
+    changed();
+  }
+
+  /** The bytes that a query's terms, frames, choice points and trail may take. */
+  public long memoryLimit() {
+    return memoryLimit;
+  }
+
+  /** Sets the memory limit, in bytes. */
+  public void setMemoryLimit(long bytes) {
+    memoryLimit = bytes;
+  }
+
+  /** How many calls may nest on the Java stack before it is unwound. */
+  public int javaDepth() {
+    return javaDepth;
+  }
+
+  /** Sets the Java depth. Allow 2 KB of thread stack for each call, and for each nested query. */
+  public void setJavaDepth(int calls) {
+    javaDepth = calls;
+  }
+
+  /** Allows attributed variables from now on. */
+  public void becomeCareful() {
+    careful = true;
+    changed();
+  }
+
+  /** The value of a flag that the engine does not act on, or null. */
+  public @Nullable Term get(Atom name) {
+    return values.get(name);
+  }
+
+  /** Sets a flag that the engine does not act on, to a ground term with no variable cells. */
+  public void set(Atom name, Term value) {
+    values.put(name, value);
+  }
+
+  /** The flags that {@link #set} has set. */
+  public Map<Atom, Term> values() {
+    return Collections.unmodifiableMap(values);
+  }
+
+  private void changed() {
+    if (session != null) {
+      session.linker().relink();
+      session.refreshMachine();
+    }
+  }
+}

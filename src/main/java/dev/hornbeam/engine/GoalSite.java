@@ -1,0 +1,93 @@
+package dev.hornbeam.engine;
+
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The place before a goal of a clause. A frame's number is the clause's cut barrier. Whichever tier
+ * made the frame, the interpreter resumes it until the site is hot, and then code compiled for just
+ * this site does. That is how a loop moves to bytecode in mid-run, and back.
+ */
+public final class GoalSite extends Site {
+  public final Body body;
+  public final Goal goal;
+
+  /** Whether frames hold the {@linkplain #slots needed slots}, or a whole environment as rest. */
+  public final boolean compact;
+
+  private final Tiering<Resumption> tiering = new Tiering<>();
+  private volatile int @Nullable [] slots;
+
+  GoalSite(Body body, Goal goal, boolean compact) {
+    this.body = body;
+    this.goal = goal;
+    this.compact = compact;
+  }
+
+  /** The slots that are needed here. */
+  public int[] slots() {
+    int[] known = slots;
+    if (known == null) {
+      known = body.liveness().needed(goal);
+      slots = known;
+    }
+    return known;
+  }
+
+  @Override
+  public int resume(Machine machine, Frame frame, int depth) {
+    if (tiering.becomesHot(machine, Tiering.SITE_THRESHOLD, compact)) {
+      Resumption code = machine.session().generator().continuation(this, machine.careful);
+      tiering.record(machine.careful, code);
+      if (code != null) {
+        if (machine.careful) {
+          careful = code;
+        } else {
+          plain = code;
+        }
+        return code.resume(machine, frame, depth);
+      }
+    }
+    @Nullable Term[] environment = compact ? environment(machine, frame) : frame.rest();
+    return Interpreter.run(machine, body, goal, environment, frame.number, depth);
+  }
+
+  private @Nullable Term[] environment(Machine machine, Frame frame) {
+    @Nullable Term[] environment = new Term[body.slotCount];
+    int[] needed = slots();
+    for (int i = 0; i < needed.length; i++) {
+      environment[needed[i]] = frame.value(i);
+    }
+    Interpreter.fillVariables(machine, body, environment);
+    return environment;
+  }
+
+  @Override
+  Clause clause() {
+    return body.clause;
+  }
+
+  @Override
+  List<Term> liveTerms(Frame frame) {
+    int[] needed = slots();
+    List<Term> terms = new ArrayList<>(needed.length);
+    for (int i = 0; i < needed.length; i++) {
+      terms.add(compact ? frame.value(i) : frame.rest()[needed[i]]);
+    }
+    return terms;
+  }
+
+  @Override
+  Frame rebuild(Machine machine, Term[] terms) {
+    int[] needed = slots();
+    for (int i = 0; i < needed.length; i++) {
+      if (needed[i] >= body.variableCount) {
+        terms[i] = Int.of(machine.newest);
+      }
+    }
+    return Frame.of(body.compactSite(goal), machine.newest, terms);
+  }
+}

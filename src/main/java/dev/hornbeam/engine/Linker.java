@@ -1,0 +1,162 @@
+package dev.hornbeam.engine;
+
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Term;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A session's table from links to procedures. It is filled as calls are made, and emptied whenever
+ * a link might mean something else, so a call across modules costs the same as any other.
+ */
+final class Linker {
+  private static final int RECENT = 256;
+  private static final Atom WARNING = Atom.of("warning");
+
+  private final Session session;
+  private @Nullable Procedure[] table = {};
+  private boolean empty = true;
+
+  /** The links that meta-calls have used lately, by hash. */
+  private @Nullable Link @Nullable [] recent;
+
+  Linker(Session session) {
+    this.session = session;
+  }
+
+  @Nullable Procedure[] table() {
+    return table;
+  }
+
+  void relink() {
+    if (!empty) {
+      Arrays.fill(table, null);
+      empty = true;
+    }
+  }
+
+  /** The link for a goal that is made at run time. */
+  Link link(Atom module, Atom name, int arity) {
+    @Nullable Link[] cache = recent;
+    if (cache == null) {
+      cache = new Link[RECENT];
+      recent = cache;
+    }
+    int place = (name.hashCode() * 31 + arity * 7 + module.hashCode()) & (RECENT - 1);
+    Link link = cache[place];
+    if (link == null
+        || link.functor.name != name
+        || link.functor.arity != arity
+        || link.module != module) {
+      link = session.program().links().get(module, name.functor(arity));
+      cache[place] = link;
+    }
+    return link;
+  }
+
+  Procedure resolve(Link link) {
+    Procedure procedure = bind(link);
+    if (link.slot >= table.length) {
+      table = Arrays.copyOf(table, link.slot + link.slot / 2 + 16);
+      session.refreshMachine();
+    }
+    table[link.slot] = procedure;
+    empty = false;
+    return procedure;
+  }
+
+  private Procedure bind(Link link) {
+    Database database = session.database();
+    Predicate predicate = database.resolve(link.module, link.functor, true);
+    if (link.functor.name == Functor.CALL.name
+        && link.functor.arity > 0
+        && (predicate == null || predicate.isBuiltin())) {
+      return new MetaCall(link.module);
+    }
+    if (predicate == null) {
+      return new Unknown(link);
+    }
+    Procedure procedure = predicate.entry(session);
+    if (predicate.isBuiltin()
+        && session.dialect() == Dialect.ISO
+        && database.isBundled(link.module)) {
+      procedure = new Lenient(procedure);
+    }
+    boolean[] qualified = predicate.qualifiedArguments();
+    return qualified == null ? procedure : new Qualifier(link.module, qualified, procedure);
+  }
+
+  /** Passes the goal arguments of a meta-predicate with the module of its caller. */
+  private static final class Qualifier extends Procedure {
+    private final Atom module;
+    private final boolean[] qualified;
+    private final Procedure target;
+
+    Qualifier(Atom module, boolean[] qualified, Procedure target) {
+      this.module = module;
+      this.qualified = qualified;
+      this.target = target;
+    }
+
+    @Override
+    public int call(Machine machine, Term[] arguments, int depth) {
+      for (int i = 0; i < qualified.length; i++) {
+        if (qualified[i]) {
+          Term argument = arguments[i].deref();
+          boolean done = argument.is(Functor.COLON) && ((Compound) argument).arg(0) instanceof Atom;
+          arguments[i] = done ? argument : Qualified.term(module, argument);
+        }
+      }
+      return target.call(machine, arguments, depth);
+    }
+  }
+
+  /** Runs a builtin in the default dialect, for a library in a strict session. */
+  private static final class Lenient extends Procedure {
+    private final Procedure target;
+
+    Lenient(Procedure target) {
+      this.target = target;
+    }
+
+    @Override
+    public int call(Machine machine, Term[] arguments, int depth) {
+      machine.lenient = true;
+      try {
+        return target.call(machine, arguments, depth);
+      } finally {
+        machine.lenient = false;
+      }
+    }
+  }
+
+  /** Does what the flag {@code unknown} says. */
+  private static final class Unknown extends Procedure {
+    private final Link link;
+
+    Unknown(Link link) {
+      this.link = link;
+    }
+
+    @Override
+    public int call(Machine machine, Term[] arguments, int depth) {
+      Atom action = machine.session().moduleFlag(link.module, Session.UNKNOWN);
+      if (action == Atom.FAIL) {
+        return Status.FAILED;
+      }
+      Term indicator = link.functor.indicator();
+      Term name = link.module == Atom.USER ? indicator : Qualified.term(link.module, indicator);
+      Term formal = Compound.of("existence_error", Atom.of("procedure"), name);
+      Term ball = Compound.of(Functor.ERROR, formal, name);
+      if (action != WARNING) {
+        throw PrologError.ofBall(ball);
+      }
+      Term warn = Qualified.term(Atom.SYSTEM, Compound.of("print_message", WARNING, ball));
+      return machine.call(Compound.of(Functor.COMMA, warn, Atom.FAIL), depth - 1);
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package dev.hornbeam.engine;
+
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Footprint;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds a query to its memory limit without counting on the hot path. The poll watches the use of
+ * the Java heap. Only when that exceeds the limit, and has grown enough since the last time for the
+ * query to have reached it, is what the query reaches measured.
+ */
+final class MemoryGuard {
+  private static final int FRAME_BYTES = 56;
+  private static final int TRAIL_ENTRY_BYTES = 8;
+  private static final int SPARE_BYTES = 1 << 19;
+
+  /** A request this large is worth an early poll. */
+  private static final int LARGE_REQUEST = 1 << 16;
+
+  private final Machine machine;
+
+  /** What the query reached when it was last measured. */
+  private long live;
+
+  /** The least heap use seen since then. */
+  private long baseline = Long.MAX_VALUE;
+
+  /** Set aside once the heap fills, and freed when it runs out, to have room for the error. */
+  private byte @Nullable [] spare;
+
+  private boolean measurementDue;
+
+  MemoryGuard(Machine machine) {
+    this.machine = machine;
+  }
+
+  /** The flag's limit, or less if the collector would thrash before it is reached. */
+  private long limit() {
+    return Math.min(machine.session().flags().memoryLimit(), Heap.MAX / 5 * 4);
+  }
+
+  /** Refuses a request that cannot fit. Returns whether it is large. */
+  boolean reserve(long bytes) {
+    if (bytes < LARGE_REQUEST) {
+      return false;
+    }
+    if (bytes > limit()) {
+      throw overLimit();
+    }
+    return true;
+  }
+
+  boolean isMeasurementDue() {
+    long used = Heap.used();
+    if (spare == null && used > Heap.MAX / 4) {
+      spare = new byte[SPARE_BYTES];
+    }
+    long limit = limit();
+    baseline = Math.min(baseline, used);
+    measurementDue =
+        used > limit && (live == 0 || used - baseline > Math.max(limit - live, limit / 8));
+    return measurementDue;
+  }
+
+  /** Raises a resource error if a measurement is due and finds the query over its limit. */
+  void enforce(Frame running) {
+    if (!measurementDue) {
+      return;
+    }
+    measurementDue = false;
+    live = measure(running);
+    baseline = Heap.used();
+    if (live > limit()) {
+      live = 0;
+      throw overLimit();
+    }
+  }
+
+  PrologError exhausted(VirtualMachineError cause) {
+    spare = null;
+    return cause instanceof OutOfMemoryError
+        ? Errors.resource("memory").because("the Java heap is full")
+        : Errors.resource("java_stack").because("the Java stack is full");
+  }
+
+  private PrologError overLimit() {
+    return Errors.resource("memory").because("the limit is " + (limit() >> 20) + " MB");
+  }
+
+  private long measure(Frame running) {
+    byte mark = machine.session().nextFootprintMark();
+    Footprint footprint = new Footprint(mark);
+    addChain(running, mark, footprint);
+    for (Choice choice = machine.choice; choice.older != choice; choice = choice.older) {
+      addChain(choice, mark, footprint);
+    }
+    for (int i = 0; i < machine.trailTop; i++) {
+      Object entry = machine.entry(i);
+      Term term = entry instanceof Undo change ? change.oldValue() : (Term) entry;
+      footprint.add(TRAIL_ENTRY_BYTES);
+      if (term != null) {
+        footprint.add(term);
+      }
+    }
+    machine.session().globals().addTo(footprint);
+    return footprint.bytes();
+  }
+
+  private static void addChain(Frame first, byte mark, Footprint footprint) {
+    List<Term> terms = new ArrayList<>();
+    for (Frame frame = first; frame != null && frame.counted != mark; frame = frame.next) {
+      frame.counted = mark;
+      terms.clear();
+      frame.addTermsTo(terms);
+      footprint.add(FRAME_BYTES + (frame.rest == null ? 0 : 16 + 4L * frame.rest.length));
+      for (int i = 0; i < terms.size(); i++) {
+        footprint.add(terms.get(i));
+      }
+    }
+  }
+
+  /** The Java heap, which all queries in the JVM share. */
+  private static final class Heap {
+    static final long MAX = Runtime.getRuntime().maxMemory();
+
+    static long used() {
+      Runtime runtime = Runtime.getRuntime();
+      return runtime.totalMemory() - runtime.freeMemory();
+    }
+  }
+}

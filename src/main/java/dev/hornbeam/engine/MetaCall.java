@@ -1,0 +1,83 @@
+package dev.hornbeam.engine;
+
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Term;
+
+/** {@code call/N}, as called from one module. */
+public final class MetaCall extends Procedure {
+  static final Term[] NO_ARGUMENTS = {};
+
+  private static final Site GOAL =
+      new Site() {
+        @Override
+        public int resume(Machine machine, Frame frame, int depth) {
+          return machine.call(frame.value(0), depth);
+        }
+      };
+
+  private final Atom module;
+
+  MetaCall(Atom module) {
+    this.module = module;
+  }
+
+  /** A frame that calls a goal, in {@code user} unless it names a module. */
+  static Frame frame(Term goal) {
+    return Frame.of(GOAL, 0, goal);
+  }
+
+  /** Calls a closure with more arguments, in {@code user} unless it names a module. */
+  public static int apply(Machine machine, Term closure, int depth, Term... extra) {
+    machine.lenient = false;
+    return call(machine, Atom.USER, closure, extra, 0, depth);
+  }
+
+  @Override
+  public int call(Machine machine, Term[] arguments, int depth) {
+    return call(machine, module, arguments[0], arguments, 1, depth);
+  }
+
+  /** Calls a closure with the arguments of {@code extra} that start at {@code from}. */
+  static int call(Machine machine, Atom context, Term closure, Term[] extra, int from, int depth) {
+    Qualified qualified = Qualified.of(context, closure);
+    Atom module = qualified.module();
+    Term goal = qualified.term();
+    Atom name;
+    int own = 0;
+    if (goal instanceof Compound compound) {
+      if (compound.functor() == Functor.COLON) {
+        throw Errors.expected("module", compound.arg(0));
+      }
+      name = compound.name();
+      own = compound.arity();
+    } else if (goal instanceof Atom atom) {
+      name = atom;
+    } else {
+      throw Errors.expected("callable", goal);
+    }
+    Term[] arguments = new Term[own + extra.length - from];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = i < own ? ((Compound) goal).rawArg(i) : extra[i - own + from];
+    }
+    Link link = machine.session().linker().link(module, name, arguments.length);
+    if (depth < 0) {
+      return machine.suspend(frame(Qualified.term(module, link.functor.apply(arguments))));
+    }
+    if (needsClause(machine, link.functor)) {
+      Term body = own == arguments.length ? goal : link.functor.apply(arguments);
+      return machine.session().program().shapes().call(machine, module, body, depth - 1);
+    }
+    return machine.procedure(link).call(machine, arguments, depth - 1);
+  }
+
+  private static boolean needsClause(Machine machine, Functor functor) {
+    return SkeletonBuilder.isConnective(functor)
+        || functor == Functor.NOT
+        || functor == Functor.COLON
+        || (machine.session().flags().compileMode() == CompileMode.ALWAYS
+            && machine.session().generator().inlines(functor));
+  }
+}

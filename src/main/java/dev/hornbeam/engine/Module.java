@@ -1,0 +1,130 @@
+package dev.hornbeam.engine;
+
+import dev.hornbeam.syntax.OperatorTable;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Term;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One layer of a module: its interface and syntax, and the predicates defined or changed in this
+ * layer. Only a module from {@link Database#editModule} may be changed.
+ */
+@SuppressWarnings("JavaLangClash")
+public final class Module {
+  final Map<Functor, Predicate> predicates = new LinkedHashMap<>();
+  final Map<Functor, Import> imports = new HashMap<>();
+
+  private final Atom name;
+  private final boolean bundled;
+  private final Set<Functor> exports = new LinkedHashSet<>();
+  private final List<Term> exportedOperators = new ArrayList<>();
+  private final Map<Atom, Atom> flags = new HashMap<>();
+  private OperatorTable operators = OperatorTable.EMPTY;
+  private @Nullable Atom file;
+
+  Module(Atom name, boolean bundled) {
+    this.name = name;
+    this.bundled = bundled;
+  }
+
+  /** A layer over another, with the same interface and syntax and no predicates yet. */
+  Module(Module base) {
+    this(base.name, base.bundled);
+    imports.putAll(base.imports);
+    exports.addAll(base.exports);
+    exportedOperators.addAll(base.exportedOperators);
+    flags.putAll(base.flags);
+    operators = base.operators;
+    file = base.file;
+  }
+
+  /** The name. */
+  public Atom name() {
+    return name;
+  }
+
+  /**
+   * Whether this is one of our libraries, which see nothing of {@code user} and are never strict.
+   */
+  public boolean isBundled() {
+    return bundled;
+  }
+
+  /** The predicates that importing the module brings. */
+  public Set<Functor> exports() {
+    return Collections.unmodifiableSet(exports);
+  }
+
+  /** Adds an export. */
+  public void export(Functor functor) {
+    exports.add(functor);
+  }
+
+  /** The ground {@code op/3} terms that importing the module brings. */
+  public List<Term> exportedOperators() {
+    return Collections.unmodifiableList(exportedOperators);
+  }
+
+  /** Adds an exported operator, as a ground {@code op/3} term with no variable cells. */
+  public void exportOperator(Term operator) {
+    exportedOperators.add(operator);
+  }
+
+  /** Empties the exports, before the module is loaded again. */
+  public void clearExports() {
+    exports.clear();
+    exportedOperators.clear();
+  }
+
+  /** What the module imports, by the name that it has here. */
+  public Map<Functor, Import> imports() {
+    return Collections.unmodifiableMap(imports);
+  }
+
+  /** The operators declared in this module. */
+  public OperatorTable operators() {
+    return operators;
+  }
+
+  /** Replaces the operators declared in this module. */
+  public void setOperators(OperatorTable table) {
+    operators = table;
+  }
+
+  /** The value that this module gives a flag such as {@code double_quotes}, or null. */
+  public @Nullable Atom flag(Atom flag) {
+    return flags.get(flag);
+  }
+
+  /** Sets a flag for this module. */
+  public void setFlag(Atom flag, Atom value) {
+    flags.put(flag, value);
+  }
+
+  /** The file that declares the module, or null. */
+  public @Nullable Atom file() {
+    return file;
+  }
+
+  /** Records the file that declares the module. */
+  public void setFile(Atom path) {
+    file = path;
+  }
+
+  /**
+   * Where an imported predicate comes from.
+   *
+   * @param module the module that exports it
+   * @param functor its name there
+   */
+  public record Import(Atom module, Functor functor) {}
+}

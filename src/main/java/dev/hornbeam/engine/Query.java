@@ -1,0 +1,125 @@
+package dev.hornbeam.engine;
+
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One goal and the search for its answers. A session may have several open and advance them in any
+ * order, and a builtin may start one. The goal's variables hold each answer until the next call.
+ */
+public final class Query implements AutoCloseable {
+  private static final Site ANSWER = stopping(Status.ANSWERED);
+  private static final Site NO_MORE = stopping(Status.EXHAUSTED);
+
+  /** Removes the choice points that are left, which runs their cleanup handlers. */
+  private static final Site CLOSE =
+      new Site() {
+        @Override
+        public int resume(Machine machine, Frame frame, int depth) {
+          machine.cut(frame.number);
+          return Status.EXITED;
+        }
+      };
+
+  private final Session session;
+  private final Machine machine;
+  private final Bottom bottom;
+  private @Nullable Frame start;
+  private boolean finished;
+
+  /** Prepares to prove a goal, in {@code user} unless it names a module. */
+  public Query(Session session, Term goal) {
+    this.session = session;
+    session.noteMutation(goal);
+    Choice last = new Choice(NO_MORE, 0);
+    // Its serial is later than that of any variable in the goal, so closing resets them all.
+    last.stamp = session.newVar().serial();
+    bottom = new Bottom(last.stamp);
+    last.next = bottom;
+    machine = new Machine(session, last);
+    machine.newest = last.stamp;
+    start = MetaCall.frame(goal);
+    start.next = bottom;
+  }
+
+  /** Whether a goal has an answer. Its bindings are undone. */
+  public static boolean holds(Session session, Term goal) {
+    try (Query query = new Query(session, goal)) {
+      return query.next();
+    }
+  }
+
+  /** A copy of the template at the goal's first answer, or null. Its bindings are undone. */
+  public static @Nullable Term first(Session session, Term goal, Term template) {
+    try (Query query = new Query(session, goal)) {
+      return query.next() ? session.copy(template) : null;
+    }
+  }
+
+  /**
+   * Finds the next answer.
+   *
+   * @throws PrologError an exception that the goal did not catch, with its backtrace
+   * @throws Halt if the goal halts
+   */
+  public boolean next() {
+    if (finished) {
+      return false;
+    }
+    Frame first = start;
+    start = null;
+    finished = true;
+    finished = !run(first);
+    return !finished;
+  }
+
+  /** Whether choice points are left, so that {@link #next} may find another answer. */
+  public boolean hasAlternatives() {
+    return !finished && (start != null || machine.choice.stamp > bottom.number);
+  }
+
+  /** Runs the cleanup handlers that are pending, and undoes all bindings. */
+  @Override
+  public void close() {
+    try {
+      if (start == null && hasAlternatives()) {
+        finished = true;
+        Frame frame = new Frame(CLOSE, bottom.number);
+        frame.next = bottom;
+        run(frame);
+      }
+    } finally {
+      finished = true;
+      machine.undo(0);
+    }
+  }
+
+  private boolean run(@Nullable Frame frame) {
+    boolean answered = session.run(machine, frame);
+    PrologError uncaught = bottom.uncaught;
+    if (uncaught != null) {
+      throw uncaught;
+    }
+    return answered;
+  }
+
+  private static Site stopping(int status) {
+    return new Site() {
+      @Override
+      public int resume(Machine machine, Frame frame, int depth) {
+        return status;
+      }
+    };
+  }
+
+  /** The end of every continuation of a query. Its number is the oldest choice point's stamp. */
+  static final class Bottom extends Frame {
+    @Nullable PrologError uncaught;
+
+    Bottom(long stamp) {
+      super(ANSWER, stamp);
+      next = null;
+    }
+  }
+}

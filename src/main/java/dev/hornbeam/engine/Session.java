@@ -1,0 +1,242 @@
+package dev.hornbeam.engine;
+
+import dev.hornbeam.syntax.OperatorTable;
+import dev.hornbeam.syntax.Syntax;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Copier;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
+import dev.hornbeam.term.VarSource;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One user's view of a program: their own clauses, flags, operators, streams and global variables.
+ * One thread uses it at a time. The command line is one session.
+ */
+public final class Session implements VarSource {
+  public static final Atom DOUBLE_QUOTES = Atom.of("double_quotes");
+  public static final Atom BACK_QUOTES = Atom.of("back_quotes");
+  public static final Atom UNKNOWN = Atom.of("unknown");
+
+  /** How many queries may run inside one another, as when a directive consults a file. */
+  private static final int MAX_NESTING = 100;
+
+  private static final Atom CODES = Atom.of("codes");
+  private static final Atom STRING = Atom.of("string");
+  private static final Atom ERROR = Atom.of("error");
+
+  private final Flags flags;
+  private final boolean loadingLibrary;
+  private final Database database = new Database(this);
+  private final Linker linker = new Linker(this);
+  private final Globals globals = new Globals();
+  private final Alarms alarms = new Alarms();
+  private final Map<Class<?>, Object> states = new HashMap<>();
+  private Program program;
+  private Atom sourceModule = Atom.USER;
+
+  /** The machine that has the clock now, if any. */
+  private @Nullable Machine running;
+
+  private long clock;
+  private int nesting;
+  private byte footprintMark;
+  long inferences;
+
+  Session(Program program, Flags initial, boolean loadingLibrary) {
+    this.program = program;
+    this.flags = new Flags(initial, this);
+    this.loadingLibrary = loadingLibrary;
+  }
+
+  /** The program that this session is a view of. */
+  public Program program() {
+    return program;
+  }
+
+  /** A program with everything that this session has loaded, asserted and set so far. */
+  public Program toProgram() {
+    program = program.extendedWith(database.surrender(), new Flags(flags, null));
+    return program;
+  }
+
+  /** The modules and predicates. */
+  public Database database() {
+    return database;
+  }
+
+  /** A module, to change. */
+  public Module editModule(Atom name) {
+    return database.editModule(name);
+  }
+
+  /** The settings. */
+  public Flags flags() {
+    return flags;
+  }
+
+  /** The dialect of the user's code. */
+  public Dialect dialect() {
+    return flags.dialect();
+  }
+
+  /** The global variables. */
+  public Globals globals() {
+    return globals;
+  }
+
+  /** The time limits. */
+  public Alarms alarms() {
+    return alarms;
+  }
+
+  /** Whether this session exists only to read a bundled library. */
+  public boolean isLoadingLibrary() {
+    return loadingLibrary;
+  }
+
+  /** The module that is being loaded, or else {@code user}. Its syntax is the current one. */
+  public Atom sourceModule() {
+    return sourceModule;
+  }
+
+  /** Sets the module that is being loaded. */
+  public void setSourceModule(Atom module) {
+    sourceModule = module;
+  }
+
+  /** How text is read and written in a module. */
+  public Syntax syntax(Atom name) {
+    boolean bundled = database.isBundled(name);
+    Dialect dialect = bundled ? Dialect.DEFAULT : dialect();
+    OperatorTable operators = OperatorTable.standard(dialect);
+    if (!bundled && name != Atom.USER) {
+      operators = withOperatorsOf(Atom.USER, operators);
+    }
+    return new Syntax(
+        dialect,
+        withOperatorsOf(name, operators),
+        moduleFlag(name, DOUBLE_QUOTES),
+        moduleFlag(name, BACK_QUOTES));
+  }
+
+  private OperatorTable withOperatorsOf(Atom name, OperatorTable base) {
+    Module module = database.findModule(name);
+    return module == null ? base : module.operators().over(base);
+  }
+
+  /**
+   * The value in a module of {@link #DOUBLE_QUOTES}, {@link #BACK_QUOTES} or {@link #UNKNOWN}: its
+   * own, else that of {@code user} unless the module is bundled, else the dialect's.
+   */
+  public Atom moduleFlag(Atom name, Atom flag) {
+    Module module = database.findModule(name);
+    Atom value = module == null ? null : module.flag(flag);
+    if (value != null) {
+      return value;
+    }
+    boolean bundled = module != null && module.isBundled();
+    if (!bundled && name != Atom.USER) {
+      return moduleFlag(Atom.USER, flag);
+    }
+    if (flag == UNKNOWN) {
+      return ERROR;
+    }
+    return flag == DOUBLE_QUOTES && (bundled || dialect() == Dialect.DEFAULT) ? STRING : CODES;
+  }
+
+  /** The session's one instance of a class, made on first use by its public constructor. */
+  public <T> T state(Class<T> type) {
+    Object state = states.get(type);
+    if (state == null) {
+      try {
+        state = type.getConstructor().newInstance();
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError(type + " cannot be the state of a session", e);
+      }
+      states.put(type, state);
+    }
+    return type.cast(state);
+  }
+
+  @Override
+  public Var newVar() {
+    return running != null ? running.newVar() : new Var(clock++);
+  }
+
+  /** A copy of a term with new variables. */
+  public Term copy(Term term) {
+    return new Copier(this).copy(term);
+  }
+
+  /** Stops sharing the ground terms of clauses, because the program changes terms in place. */
+  public void makeTermsMutable() {
+    flags.termsAreMutable = true;
+    refreshMachine();
+  }
+
+  void noteMutation(Term code) {
+    if (!flags.termsAreMutable && Mutation.isMentionedIn(code)) {
+      makeTermsMutable();
+    }
+  }
+
+  Linker linker() {
+    return linker;
+  }
+
+  CodeGenerator generator() {
+    return program.generator();
+  }
+
+  boolean isCareful() {
+    return flags.careful;
+  }
+
+  byte nextFootprintMark() {
+    footprintMark = (byte) (footprintMark % Byte.MAX_VALUE + 1);
+    return footprintMark;
+  }
+
+  /** Runs a machine until its next answer. All machines of a session take turns with one clock. */
+  boolean run(Machine machine, @Nullable Frame start) {
+    if (nesting == MAX_NESTING) {
+      throw Errors.resource("nesting").because("more than " + MAX_NESTING + " nested queries");
+    }
+    Machine outer = running;
+    switchTo(machine);
+    nesting++;
+    try {
+      return machine.run(start);
+    } finally {
+      nesting--;
+      switchTo(outer);
+    }
+  }
+
+  private void switchTo(@Nullable Machine machine) {
+    if (running != null) {
+      clock = running.clock;
+      running.settleInferences();
+    }
+    running = machine;
+    if (machine != null) {
+      machine.clock = clock;
+      refreshMachine();
+    }
+  }
+
+  /** Brings the running machine's mirror of this session up to date. */
+  void refreshMachine() {
+    if (running != null) {
+      running.procedures = linker.table();
+      running.careful = flags.careful;
+      running.occursCheck = flags.occursCheck();
+      running.termsAreMutable = flags.termsAreMutable;
+    }
+  }
+}

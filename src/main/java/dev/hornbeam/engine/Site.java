@@ -1,0 +1,38 @@
+package dev.hornbeam.engine;
+
+import dev.hornbeam.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place where a computation can be carried on. It gives meaning to the fields of its frames: it
+ * can run one, name its clause, list its live terms, and rebuild it from copies of them.
+ */
+public abstract class Site extends Resumption {
+  /** What runs this site's frames: the site itself until it is compiled. */
+  Resumption plain = this;
+
+  /** The same for a {@linkplain Bindings#isCareful careful} session. */
+  Resumption careful = this;
+
+  /** For each kind of frame. */
+  protected Site() {}
+
+  /** The clause that this site is in, if any. */
+  @Nullable Clause clause() {
+    return null;
+  }
+
+  /** The terms that a frame of this site still needs. */
+  List<Term> liveTerms(Frame frame) {
+    List<Term> terms = new ArrayList<>();
+    frame.addTermsTo(terms);
+    return terms;
+  }
+
+  /** A frame like the one that gave these {@link #liveTerms}, whose cuts are local. */
+  Frame rebuild(Machine machine, Term[] terms) {
+    return Frame.of(this, 0, terms);
+  }
+}
