@@ -1,0 +1,58 @@
+package dev.hornbeam.term;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds out what unifying two terms would do. It binds variables while it walks and unbinds them
+ * before it returns, so it needs no trail and wakes no attributed variable.
+ */
+public final class TrialUnification extends Pairing {
+  private final Set<Var> fixed;
+  private final List<Var> bound = new ArrayList<>();
+  private Term equations = Atom.NIL;
+
+  private TrialUnification(Set<Var> fixed) {
+    this.fixed = fixed;
+  }
+
+  /** The bindings as a list of {@code Variable = Value}, last first; null if there is a clash. */
+  public static @Nullable Term unifier(Term left, Term right) {
+    TrialUnification trial = new TrialUnification(Set.of());
+    return trial.succeeds(left, right) ? trial.equations : null;
+  }
+
+  /** Whether the terms unify without binding any variable of {@code specific}. */
+  public static boolean subsumes(Term general, Term specific) {
+    Set<Var> fixed = new HashSet<>(Traversal.variables(specific));
+    return new TrialUnification(fixed).succeeds(general, specific);
+  }
+
+  private boolean succeeds(Term left, Term right) {
+    try {
+      return walk(left, right) == 0;
+    } finally {
+      for (Var variable : bound) {
+        variable.value = null;
+      }
+    }
+  }
+
+  @Override
+  protected int leaves(Term left, Term right) {
+    return tryBinding(left, right) || tryBinding(right, left) || left.equals(right) ? 0 : 1;
+  }
+
+  private boolean tryBinding(Term term, Term value) {
+    if (!(term instanceof Var variable) || fixed.contains(variable)) {
+      return false;
+    }
+    bound.add(variable);
+    variable.value = value;
+    equations = new Cons(new Struct2(Functor.EQUALS, variable, value), equations);
+    return true;
+  }
+}
