@@ -192,6 +192,15 @@ public final class Require {
     return text;
   }
 
+  /** The text of an atomic term. */
+  public static Text atomicText(Term term) {
+    Text text = Spelling.ofAtomic(term);
+    if (text == null) {
+      throw Errors.expected("atomic", term);
+    }
+    return text;
+  }
+
   /** Text of any kind: an atom, string, number, or list of codes or characters. [] is empty. */
   public static Text text(Term term) {
     Text text = Spelling.ofAny(term);
@@ -203,9 +212,7 @@ public final class Require {
 
   private static PrologError notText(Term term) {
     if (Lists.isProper(term)) {
-      for (Term item : Lists.items(term)) {
-        characterOrCode(item);
-      }
+      return Spelling.listError(term);
     }
     return Lists.spine(term).end() instanceof Var
         ? Errors.instantiation()

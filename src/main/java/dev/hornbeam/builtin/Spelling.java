@@ -1,9 +1,14 @@
 package dev.hornbeam.builtin;
 
+import dev.hornbeam.syntax.FloatText;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Cons;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
@@ -11,12 +16,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts between text and the terms that spell it: atomics, and lists of codes or characters. */
 public final class Spelling {
+  private static final int NO_CHARACTER = -1;
+
   private Spelling() {}
 
   /** The text of a dereferenced atomic term, or null for any other. */
   public static @Nullable Text ofAtomic(Term term) {
     if (term instanceof Text text) {
       return text;
+    }
+    if (term instanceof Real real) {
+      return Str.of(FloatText.of(real.value, Dialect.DEFAULT));
     }
     return term.isAtomic() ? Str.of(term.toString()) : null;
   }
@@ -34,16 +44,30 @@ public final class Spelling {
     }
     StringBuilder text = new StringBuilder(spine.length());
     for (Term rest = list.deref(); rest instanceof Cons cell; rest = cell.tail.deref()) {
-      Term item = cell.head.deref();
-      if (item instanceof Int code && code.value >= 0 && code.value <= Character.MAX_CODE_POINT) {
-        text.appendCodePoint((int) code.value);
-      } else if (item instanceof Atom character && character.length() == 1) {
-        text.append(character.text());
-      } else {
+      int code = codeOf(cell.head.deref());
+      if (code == NO_CHARACTER) {
         return null;
       }
+      text.appendCodePoint(code);
     }
     return Str.of(text.toString());
+  }
+
+  /** Why {@link #ofList} finds no text in a term. */
+  static PrologError listError(Term list) {
+    for (Term item : Lists.items(list)) {
+      if (codeOf(item) == NO_CHARACTER) {
+        return Errors.expected("character_code", item);
+      }
+    }
+    return Errors.type("list", list);
+  }
+
+  private static int codeOf(Term item) {
+    if (item instanceof Int code && code.value >= 0 && code.value <= Character.MAX_CODE_POINT) {
+      return (int) code.value;
+    }
+    return item instanceof Atom atom && atom.length() == 1 ? atom.codeAt(0) : NO_CHARACTER;
   }
 
   /** The list of the text's codes, in front of {@code tail}. */

@@ -1,12 +1,15 @@
 package dev.hornbeam.engine;
 
+import dev.hornbeam.arithmetic.Context;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Copier;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
+import java.lang.management.ManagementFactory;
 import java.util.Objects;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Every call carries a {@code depth}: how many more calls may nest on the Java stack before it
  * is unwound. Recursion is therefore bounded by memory alone, and a last call keeps nothing.
  */
-public final class Machine extends ControlStack {
+public final class Machine extends ControlStack implements Context {
   /** The number of calls between two looks at the limits. */
   private static final int POLL_INTERVAL = 8192;
 
@@ -43,6 +46,7 @@ public final class Machine extends ControlStack {
   }
 
   /** The dialect of the code that called the running builtin. */
+  @Override
   public Dialect dialect() {
     return lenient ? Dialect.DEFAULT : session.dialect();
   }
@@ -112,17 +116,29 @@ public final class Machine extends ControlStack {
   }
 
   /** Raises an error if a time limit has passed. Builtins call this in long loops. */
+  @Override
   public void poll() {
     session.alarms().check();
   }
 
   /** Raises a resource error if this many more bytes are too many for the memory limit. */
+  @Override
   public void reserve(long bytes) {
     if (memory.reserve(bytes) && fuel > 0) {
       settleInferences();
       fuel = 0;
       session.inferences -= POLL_INTERVAL;
     }
+  }
+
+  @Override
+  public Random random() {
+    return session.state(Random.class);
+  }
+
+  @Override
+  public double cpuTime() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
   }
 
   /** The number of calls that this session has made. Inlined builtins are not counted. */

@@ -1,0 +1,68 @@
+package dev.hornbeam.builtin;
+
+import dev.hornbeam.engine.Machine;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Preorder;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Traversal;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** Hashes of terms. They depend only on the term, so they are the same in every run. */
+public final class HashBuiltins {
+  private HashBuiltins() {}
+
+  /** Hashing only this many nodes makes cyclic and heavily shared terms finite. */
+  private static final int MAX_NODES = 1 << 16;
+
+  private static final int HASH_BITS = 24;
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
+  /** `Hash` is an integer below 2^24 that equal terms share. It stays unbound unless ground. */
+  @Deterministic("term_hash(@Term, -Hash)")
+  public static boolean termHash(Machine machine, Term term, Term hash) {
+    return !Traversal.isGround(term) || variantHash(machine, term, hash);
+  }
+
+  /** `Hash` is an integer below 2^24 that all variants of `Term` share. */
+  @Deterministic("variant_hash(@Term, -Hash)")
+  public static boolean variantHash(Machine machine, Term term, Term hash) {
+    long mixed = 0;
+    Preorder nodes = new Preorder(term);
+    for (int count = 0; count < MAX_NODES && nodes.hasNext(); count++) {
+      Term node = nodes.next();
+      int own = node instanceof Compound compound ? compound.functor().hashCode() : node.hashCode();
+      mixed = (Long.rotateLeft(mixed, HASH_BITS) + own + 1) * GOLDEN_RATIO;
+    }
+    return machine.unify(hash, Int.of(mixed >>> (Long.SIZE - HASH_BITS)));
+  }
+
+  /** `Hash` is an atom of 40 hexadecimal digits, a digest that all variants of `Term` share. */
+  @Deterministic("variant_sha1(@Term, -Hash)")
+  public static boolean variantSha1(Machine machine, Term term, Term hash) {
+    if (!Traversal.isAcyclic(term)) {
+      throw Errors.type("acyclic_term", term);
+    }
+    MessageDigest digest = sha1();
+    for (Preorder nodes = new Preorder(term); nodes.hasNext(); machine.poll()) {
+      Term node = nodes.next();
+      String text = node.toString();
+      String record = node.getClass().getSimpleName() + text.length() + ":" + text;
+      digest.update(record.getBytes(StandardCharsets.UTF_8));
+    }
+    return machine.unify(hash, Atom.of(HexFormat.of().formatHex(digest.digest())));
+  }
+
+  private static MessageDigest sha1() {
+    try {
+      return MessageDigest.getInstance("SHA-1");
+    } catch (NoSuchAlgorithmException missing) {
+      throw new IllegalStateException("every Java platform has SHA-1", missing);
+    }
+  }
+}

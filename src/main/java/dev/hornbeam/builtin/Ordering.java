@@ -1,0 +1,84 @@
+package dev.hornbeam.builtin;
+
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.StandardOrder;
+import dev.hornbeam.term.Term;
+import java.util.Comparator;
+import java.util.List;
+
+/** An order in which to sort terms: the standard order of a key in each, up or down. */
+final class Ordering implements Comparator<Term> {
+  /** The path to the key of a term that is its own key. */
+  static final int[] WHOLE = {};
+
+  /** The path to the key of a pair. */
+  static final int[] FIRST = {0};
+
+  private final StandardOrder order;
+  private final int[] path;
+  private final boolean isDescending;
+
+  /** The key is found by taking the argument at each index of {@code path} in turn. */
+  Ordering(Dialect dialect, int[] path, boolean isDescending) {
+    this.order = new StandardOrder(dialect);
+    this.path = path;
+    this.isDescending = isDescending;
+  }
+
+  @Override
+  public int compare(Term left, Term right) {
+    return isDescending
+        ? order.compare(key(right), key(left))
+        : order.compare(key(left), key(right));
+  }
+
+  /** Sorts dereferenced items in place. Those with equal keys keep their order. */
+  List<Term> sort(List<Term> items) {
+    for (Term item : items) {
+      requireKey(item);
+    }
+    try {
+      items.sort(this);
+    } catch (IllegalArgumentException inconsistent) {
+      throw Errors.type("acyclic_term", Lists.of(items)).because("cyclic terms have no order");
+    }
+    return items;
+  }
+
+  /** As {@link #sort}, and keeps only the first of the items with equal keys. */
+  List<Term> sortDistinct(List<Term> items) {
+    int kept = 0;
+    for (Term item : sort(items)) {
+      if (kept == 0 || compare(items.get(kept - 1), item) != 0) {
+        items.set(kept++, item);
+      }
+    }
+    return items.subList(0, kept);
+  }
+
+  private Term key(Term item) {
+    Term key = item;
+    for (int index : path) {
+      key = ((Compound) key).arg(index);
+    }
+    return key;
+  }
+
+  private void requireKey(Term item) {
+    Term key = item;
+    for (int index : path) {
+      Compound parent = Require.compound(key);
+      if (index >= parent.arity()) {
+        throw PrologError.of(
+            Compound.of("existence_error", Atom.of("argument"), Int.of(index + 1L), parent));
+      }
+      key = parent.arg(index);
+    }
+  }
+}
