@@ -16,7 +16,12 @@ public abstract class Procedure {
       new Site() {
         @Override
         public int resume(Machine machine, Frame frame, int depth) {
-          return call(machine, frame.rest(), depth);
+          return call(machine, frame.rest().clone(), depth);
+        }
+
+        @Override
+        Frame rebuild(Machine machine, Term[] terms) {
+          return frameFor(terms);
         }
       };
 
@@ -28,9 +33,13 @@ public abstract class Procedure {
 
   /** Unwinds the Java stack, and then makes this call from the trampoline. */
   public final int postpone(Machine machine, Term[] arguments) {
+    return machine.suspend(frameFor(arguments));
+  }
+
+  private Frame frameFor(Term[] arguments) {
     Frame frame = new Frame(postponed, 0);
     frame.rest = arguments;
-    return machine.suspend(frame);
+    return frame;
   }
 
   /** A call of arity 0. */

@@ -36,6 +36,7 @@ public final class Session implements VarSource {
   private final Globals globals = new Globals();
   private final Alarms alarms = new Alarms();
   private final Map<Class<?>, Object> states = new HashMap<>();
+  private final long startMillis = System.currentTimeMillis();
   private Program program;
   private Atom sourceModule = Atom.USER;
 
@@ -62,6 +63,11 @@ public final class Session implements VarSource {
   public Program toProgram() {
     program = program.extendedWith(database.surrender(), new Flags(flags, null));
     return program;
+  }
+
+  /** When the session began, in milliseconds since 1970. */
+  public long startMillis() {
+    return startMillis;
   }
 
   /** The modules and predicates. */

@@ -1,0 +1,83 @@
+package dev.hornbeam.builtin;
+
+import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Status;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.AttributedVar;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Attributed variables. When one is bound, `Module:attr_unify_hook(Value, Other)` runs for each of
+ * its attributes, before the next goal.
+ */
+public final class AttributeBuiltins {
+  private AttributeBuiltins() {}
+
+  /** `Term` is a variable with attributes. */
+  @Deterministic("attvar(?Term)")
+  public static boolean attvar(Machine machine, Term term) {
+    return term instanceof AttributedVar;
+  }
+
+  /** Gives `Var` the attribute `Value` for `Module`, until backtracking. */
+  @Control("put_attr(-Var, +Module, ?Value)")
+  public static int putAttribute(Machine machine, Term var, Term module, Term value, int depth) {
+    Var variable = Require.variable(var);
+    Atom name = Require.atom(module);
+    if (machine.isCareful()) {
+      return Status.of(change(machine, variable, name, value));
+    }
+    return machine.unwound(
+        resumed -> {
+          resumed.session().flags().becomeCareful();
+          return change(resumed, variable, name, value);
+        });
+  }
+
+  /** `Var` has the attribute `Value` for `Module`. */
+  @Deterministic("get_attr(?Var, +Module, ?Value)")
+  public static boolean getAttribute(Machine machine, Term var, Term module, Term value) {
+    Atom name = Require.atom(module);
+    for (Term rest = attributesOf(var); rest instanceof Compound link; rest = link.arg(2)) {
+      if (link.arg(0) == name) {
+        return machine.unify(value, link.arg(1));
+      }
+    }
+    return false;
+  }
+
+  /** Removes the attribute of `Var` for `Module`, if it has one, until backtracking. */
+  @Deterministic("del_attr(?Var, +Module)")
+  public static boolean deleteAttribute(Machine machine, Term var, Term module) {
+    Atom name = Require.atom(module);
+    return !(var instanceof AttributedVar variable) || change(machine, variable, name, null);
+  }
+
+  private static boolean change(Machine machine, Var variable, Atom module, @Nullable Term value) {
+    machine.setAttributes(variable, replaced(attributesOf(variable), module, value));
+    return true;
+  }
+
+  private static Term attributesOf(Term term) {
+    return term instanceof AttributedVar variable ? variable.attributes : Atom.NIL;
+  }
+
+  /** The chain with a module's attribute set, or removed if the value is null. */
+  private static Term replaced(Term chain, Atom module, @Nullable Term value) {
+    Compound start = Compound.of(AttributedVar.ATTRIBUTE, module, module, Atom.NIL);
+    Compound last = start;
+    Term rest = chain;
+    for (; rest instanceof Compound link && link.arg(0) != module; rest = link.arg(2)) {
+      Compound copy = link.shallowCopy();
+      last.setArg(2, copy);
+      last = copy;
+    }
+    Term after = rest instanceof Compound old ? old.arg(2) : rest;
+    last.setArg(
+        2, value == null ? after : Compound.of(AttributedVar.ATTRIBUTE, module, value, after));
+    return start.arg(2);
+  }
+}
