@@ -58,7 +58,7 @@ public abstract class Bindings extends Trail {
     if (left == right) {
       return true;
     }
-    return left instanceof Compound && right instanceof Compound
+    return (left instanceof Compound && right instanceof Compound)
         ? unifier.unifies(left, right)
         : unifyLeaves(left, right);
   }
@@ -132,7 +132,7 @@ public abstract class Bindings extends Trail {
   private boolean unifyLeaves(Term left, Term right) {
     if (left instanceof Var variable) {
       // The younger is bound, which needs the trail less often and keeps chains short.
-      return right instanceof Var other && other.born > variable.born
+      return (right instanceof Var other && other.born > variable.born)
           ? bind(other, variable)
           : bind(variable, right);
     }
