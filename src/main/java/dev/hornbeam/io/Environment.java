@@ -2,8 +2,10 @@ package dev.hornbeam.io;
 
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Errors;
+import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -41,10 +43,45 @@ public final class Environment {
 
   /** Starts a command of {@code /bin/sh} that shares the standard streams of the process. */
   public Process start(String command, String directory) {
+    return launch(shell(command, directory));
+  }
+
+  /** A stream from a command's output or to its input. Closing the latter waits for it to end. */
+  public PrologStream pipe(String command, String directory, Mode mode) {
+    ProcessBuilder builder = shell(command, directory);
+    if (mode == Mode.READ) {
+      return Input.of(launch(builder.redirectOutput(Redirect.PIPE)).getInputStream());
+    }
+    Process process = launch(builder.redirectInput(Redirect.PIPE));
+    return Output.of(
+        new BufferedOutputStream(process.getOutputStream()) {
+          @Override
+          public void close() throws IOException {
+            super.close();
+            process.onExit().join();
+          }
+        });
+  }
+
+  /** Reads one key from the terminal, with no echo and no wait for Enter. */
+  public int readKey(Input terminal) {
+    start("stty -icanon -echo 2>/dev/null", "/").onExit().join();
+    try {
+      return terminal.read();
+    } finally {
+      start("stty icanon echo 2>/dev/null", "/").onExit().join();
+    }
+  }
+
+  private ProcessBuilder shell(String command, String directory) {
     ProcessBuilder builder = new ProcessBuilder("/bin/sh", "-c", command);
     builder.directory(new File(directory)).inheritIO();
     builder.environment().clear();
     builder.environment().putAll(variables);
+    return builder;
+  }
+
+  private static Process launch(ProcessBuilder builder) {
     try {
       return builder.start();
     } catch (IOException cause) {

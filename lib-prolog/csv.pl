@@ -1,0 +1,296 @@
+/** <module> Comma-separated values
+Reads and writes tables as RFC 4180 describes them and as spreadsheets save
+them. A row is a term row(Field, ...) of atoms and numbers. The options are:
+
+  - separator(Code): by default a comma. A file's is found from its first
+    lines, or is a tab if its name ends in `.tsv`.
+  - convert(Bool): whether decimal numbers become numbers; true by default.
+  - strip(Bool): whether blanks around a field are dropped; false by default.
+  - ignore_quotes(Bool): whether `"` is ordinary; false by default.
+  - case(Case): `preserve`, `up` or `down`.
+  - functor(Name) and arity(Arity): those of a row.
+  - match_arity(Bool): whether all rows must be equally wide; true by default.
+    Blank lines are then passed over, unless the table has one column.
+  - skip_header(Prefix): passes over first lines that start with Prefix.
+
+The predicates on files take the options of open/4 too.
+*/
+:- module(csv,
+          [ csv_read_file/2, csv_read_file/3, csv_read_file_row/3,
+            csv_read_stream/3, csv_read_row/3, csv_options/2, csv//1, csv//2,
+            csv_write_file/2, csv_write_file/3, csv_write_stream/3
+          ]).
+
+:- use_module(library(csv_records)).
+
+%!  csv_read_file(+File, -Rows) is det.
+%!  csv_read_file(+File, -Rows, +Options) is det.
+%   Rows are those of File. An error names the line at fault.
+csv_read_file(File, Rows) :-
+    csv_read_file(File, Rows, []).
+csv_read_file(File, Rows, Options) :-
+    setup_call_cleanup(open(File, read, Stream, Options),
+                       ( file_format(File, Stream, Options, Format),
+                         rows(Stream, Format, Found)
+                       ),
+                       close(Stream)),
+    Rows = Found.
+
+%!  csv_read_file_row(+File, -Row, +Options) is nondet.
+%   Row is each row of File in turn, in constant memory. The option line(Line)
+%   gives the line on which it starts.
+csv_read_file_row(File, Row, Options) :-
+    option(line(Line), Options, _),
+    setup_call_cleanup(open(File, read, Stream, Options),
+                       ( file_format(File, Stream, Options, Format),
+                         each_row(Stream, Format, Line, Row)
+                       ),
+                       close(Stream)).
+
+each_row(Stream, Format, Line, Row) :-
+    next_row(Stream, Format, Start, Next),
+    Next \== end_of_file,
+    (   Line-Row = Start-Next
+    ;   each_row(Stream, Format, Line, Row)
+    ).
+
+file_format(File, Stream, Options, Format) :-
+    skip_header(Stream, Options),
+    (   ( option(separator(_), Options) ; is_tsv(File) )
+    ->  file_options(File, Options, Complete)
+    ;   find_separator(Stream, Separator),
+        Complete = [separator(Separator)|Options]
+    ),
+    csv_options(Format, Complete).
+
+file_options(File, Options, Complete) :-
+    (   is_tsv(File)
+    ->  append(Options, [separator(0'\t)], Complete)
+    ;   Complete = Options
+    ).
+
+is_tsv(File) :-
+    atomic(File),
+    file_name_extension(_, Extension, File),
+    downcase_atom(Extension, tsv).
+
+%!  csv_read_stream(+Stream, -Rows, +Options) is det.
+%   Rows are those that are left in Stream.
+csv_read_stream(Stream, Rows, Options) :-
+    csv_options(Format, Options),
+    skip_header(Stream, Options),
+    rows(Stream, Format, Found),
+    Rows = Found.
+
+skip_header(Stream, Options) :-
+    (   option(skip_header(Prefix), Options),
+        atom_string(Prefix, Start),
+        string_length(Start, Length),
+        \+ at_end_of_stream(Stream),
+        peek_string(Stream, Length, Start)
+    ->  read_record(Stream, dialect(0',, true, false), _),
+        skip_header(Stream, Options)
+    ;   true
+    ).
+
+rows(Stream, Format, Rows) :-
+    next_row(Stream, Format, _, Row),
+    (   Row == end_of_file
+    ->  Rows = []
+    ;   Rows = [Row|Rest],
+        rows(Stream, Format, Rest)
+    ).
+
+%!  csv_options(-Format, +Options) is det.
+%   Format holds Options, checked, for csv_read_row/3.
+csv_options(csv_format(Dialect, Convert, Case, Name, Arity, Match), Options) :-
+    Dialect = dialect(Separator, IgnoreQuotes, Strip),
+    setting(separator(Separator), 0',, code, Options),
+    setting(ignore_quotes(IgnoreQuotes), false, boolean, Options),
+    setting(strip(Strip), false, boolean, Options),
+    setting(convert(Convert), true, boolean, Options),
+    setting(case(Case), preserve, oneof([preserve, up, down]), Options),
+    setting(functor(Name), row, atom, Options),
+    setting(match_arity(Match), true, boolean, Options),
+    option(arity(Arity), Options, _).
+
+setting(Option, Default, Type, Options) :-
+    option(Option, Options, Default),
+    arg(1, Option, Value),
+    must_be(Type, Value).
+
+%!  csv_read_row(+Stream, -Row, +Format) is det.
+%   Row is the next row of Stream, or end_of_file. Format is from csv_options/2.
+csv_read_row(Stream, Row, Format) :-
+    next_row(Stream, Format, _, Next),
+    Row = Next.
+
+next_row(Stream, Format, Line, Row) :-
+    Format = csv_format(Dialect, Convert, Case, Name, Arity, Match),
+    line_count(Stream, Start),
+    (   at_end_of_stream(Stream)
+    ->  Row = end_of_file
+    ;   read_record(Stream, Dialect, Fields),
+        (   Match == true,
+            Arity \== 1,
+            is_blank(Fields)
+        ->  next_row(Stream, Format, Line, Row)
+        ;   Line = Start,
+            require_arity(Match, Fields, Arity, Stream, Line),
+            values(Fields, Convert, Case, Values),
+            Row =.. [Name|Values]
+        )
+    ).
+
+is_blank([plain(Codes)]) :-
+    \+ ( member(Code, Codes), Code > 0'\s ).
+
+require_arity(Match, Fields, Arity, Stream, Line) :-
+    length(Fields, Width),
+    (   ( Match == false ; Arity = Width )
+    ->  true
+    ;   line_location(Stream, Line, Location),
+        throw(error(domain_error(row_arity(Arity), Width), Location))
+    ).
+
+values([], _, _, []).
+values([Field|Fields], Convert, Case, [Value|Values]) :-
+    (   Convert == true,
+        field_number(Field, Number)
+    ->  Value = Number
+    ;   arg(1, Field, Codes),
+        atom_codes(Atom, Codes),
+        cased(Case, Atom, Value)
+    ),
+    values(Fields, Convert, Case, Values).
+
+cased(preserve, Atom, Atom).
+cased(up, Atom, Upper) :- upcase_atom(Atom, Upper).
+cased(down, Atom, Lower) :- downcase_atom(Atom, Lower).
+
+%   Some programs quote every field, so quotes alone do not make text. They do
+%   if the number would lose its leading zero or plus, as in "007" or "+44".
+field_number(plain(Codes), Number) :-
+    decimal_number(Codes, Number).
+field_number(quoted(Codes), Number) :-
+    Codes \= [0'+|_],
+    \+ ( Codes = [0'0, Second|_], digit(Second) ),
+    decimal_number(Codes, Number).
+
+%   Prolog's other spellings, such as 0'a and 1 000, are text in a table.
+decimal_number(Codes, Number) :-
+    once(decimal(Codes, [])),
+    catch(number_codes(Number, Codes), error(_, _), fail).
+
+decimal -->
+    sign, digits,
+    ( `.` -> digits ; [] ),
+    ( ( `e` ; `E` ) -> sign, digits ; `Inf` ; `NaN` ; [] ).
+
+sign --> ( `-` -> [] ; `+` -> [] ; [] ).
+
+digits --> [Code], { digit(Code) }, ( digits -> [] ; [] ).
+
+digit(Code) :- Code >= 0'0, Code =< 0'9.
+
+%!  csv(?Rows)// is det.
+%!  csv(?Rows, +Options)// is det.
+%   The codes of a table. If Rows is ground they are generated, and otherwise
+%   all of the input is parsed.
+csv(Rows) -->
+    csv(Rows, []).
+csv(Rows, Options, Codes, Rest) :-
+    (   ground(Rows),
+        \+ is_list(Codes)
+    ->  with_output_to(codes(Codes, Rest),
+                       csv_write_stream(current_output, Rows, Options))
+    ;   input_codes(Codes, Input),
+        setup_call_cleanup(open_string(Input, Stream),
+                           csv_read_stream(Stream, Rows, Options),
+                           close(Stream)),
+        Rest = []
+    ).
+
+%   Walks to the end of the list, which reads all of a lazy one.
+input_codes(Codes, Input) :-
+    (   var(Codes),
+        \+ attvar(Codes)
+    ->  instantiation_error(Codes)
+    ;   Codes = [Code|Rest]
+    ->  Input = [Code|More],
+        input_codes(Rest, More)
+    ;   Codes = [],
+        Input = []
+    ).
+
+%!  csv_write_file(+File, +Rows) is det.
+%!  csv_write_file(+File, +Rows, +Options) is det.
+%   Writes Rows to File. If a row cannot be written, File is left as it was.
+csv_write_file(File, Rows) :-
+    csv_write_file(File, Rows, []).
+csv_write_file(File, Rows, Options) :-
+    file_options(File, Options, Complete),
+    writable(Rows, Complete, Separator),
+    setup_call_cleanup(open(File, write, Stream, Options),
+                       ( write_rows(Rows, Stream, Separator), flush_output(Stream) ),
+                       close(Stream)).
+
+%!  csv_write_stream(+Stream, +Rows, +Options) is det.
+%   Writes Rows, each ended by CRLF, and quotes the fields that need it.
+csv_write_stream(Stream, Rows, Options) :-
+    writable(Rows, Options, Separator),
+    write_rows(Rows, Stream, Separator).
+
+writable(Rows, Options, Separator) :-
+    setting(separator(Separator), 0',, code, Options),
+    must_be(list, Rows),
+    forall(member(Row, Rows),
+           ( must_be(compound, Row),
+             forall(arg(_, Row, Value), must_be(atomic, Value))
+           )).
+
+write_rows([], _, _).
+write_rows([Row|Rows], Stream, Separator) :-
+    Row =.. [_|Values],
+    (   Values = [Only],
+        misleads_alone(Only)
+    ->  write_quoted(Only, Stream)
+    ;   write_fields(Values, Stream, Separator)
+    ),
+    write(Stream, '\r\n'),
+    write_rows(Rows, Stream, Separator).
+
+%   Alone on a line, the value would pass for a blank line or for other columns.
+misleads_alone(Value) :-
+    atom_codes(Value, Codes),
+    (   is_blank([plain(Codes)])
+    ;   memberchk(0';, Codes)
+    ;   memberchk(0'\t, Codes)
+    ;   Codes = [0's, 0'e, 0'p, 0'=, _]
+    ).
+
+write_fields([], _, _).
+write_fields([Value|Values], Stream, Separator) :-
+    (   needs_quotes(Value, Separator)
+    ->  write_quoted(Value, Stream)
+    ;   write(Stream, Value)
+    ),
+    (   Values == []
+    ->  true
+    ;   put_code(Stream, Separator),
+        write_fields(Values, Stream, Separator)
+    ).
+
+needs_quotes(Value, Separator) :-
+    atom_codes(Value, Codes),
+    (   member(Code, Codes),
+        ( Code == Separator ; Code == 0'" ; Code == 0'\n ; Code == 0'\r ; Code == 0xFEFF )
+    ;   \+ number(Value),
+        decimal_number(Codes, _),
+        \+ field_number(quoted(Codes), _)
+    ).
+
+write_quoted(Value, Stream) :-
+    atomic_list_concat(Parts, '"', Value),
+    atomic_list_concat(Parts, '""', Doubled),
+    format(Stream, '"~a"', [Doubled]).

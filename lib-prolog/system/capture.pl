@@ -1,0 +1,38 @@
+/** <module> Capturing output
+Runs a goal with its output sent somewhere else.
+*/
+:- module('$capture', [with_output_to/2]).
+
+:- meta_predicate with_output_to(?, 0).
+
+%!  with_output_to(+Sink, :Goal) is semidet.
+%   Runs Goal once, and gives what it writes to the current output to Sink:
+%   atom(A), string(S), codes(Cs), codes(Cs, Tail), chars(Cs), chars(Cs, Tail)
+%   or a stream.
+%
+%       ?- with_output_to(atom(A), write(1+2)).
+%       A = '1+2'.
+with_output_to(Sink, Goal) :-
+    (   compound(Sink)
+    ->  setup_call_cleanup('$open_capture'(Sink, Stream),
+                           redirected(Stream, Goal),
+                           close_if_open(Stream)),
+        '$captured'(Stream, Sink)
+    ;   redirected(Sink, Goal)
+    ).
+
+redirected(Stream, Goal) :-
+    current_output(Previous),
+    setup_call_cleanup(set_output(Stream), once(Goal), restore(Previous)).
+
+restore(Stream) :-
+    (   is_stream(Stream)
+    ->  set_output(Stream)
+    ;   set_output(user_output)
+    ).
+
+close_if_open(Stream) :-
+    (   is_stream(Stream)
+    ->  close(Stream)
+    ;   true
+    ).

@@ -1,0 +1,72 @@
+package dev.hornbeam.builtin;
+
+import dev.hornbeam.engine.Machine;
+import dev.hornbeam.io.Output;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Str;
+import dev.hornbeam.term.Term;
+
+/**
+ * A term that asks for output as text: {@code atom(A)}, {@code string(S)}, {@code codes(Cs)} or
+ * {@code chars(Cs)}, the last two also with a tail as their second argument.
+ */
+public final class Capture {
+  private final Compound sink;
+
+  private Capture(Compound sink) {
+    this.sink = sink;
+  }
+
+  /** The capture that a dereferenced term asks for. */
+  public static Capture of(Term term) {
+    if (term instanceof Compound sink && sink.arity() <= greatestArity(sink.name())) {
+      return new Capture(sink);
+    }
+    throw Errors.expected("output", term);
+  }
+
+  private static int greatestArity(Atom name) {
+    return switch (name.text()) {
+      case "atom", "string" -> 1;
+      case "codes", "chars" -> 2;
+      default -> 0;
+    };
+  }
+
+  /** Writes text to a stream, or gives it to a capture. */
+  public static boolean emit(Machine machine, Term destination, String text) {
+    if (destination instanceof Compound) {
+      return of(destination).unify(machine, text);
+    }
+    CharacterOutput.output(machine, destination).write(text);
+    return true;
+  }
+
+  /** Gives the text, in the form that was asked for. */
+  public boolean unify(Machine machine, String text) {
+    Term tail = sink.arity() == 2 ? sink.arg(1) : Atom.NIL;
+    Term result =
+        switch (sink.name().text()) {
+          case "atom" -> Atom.of(text);
+          case "string" -> Str.of(text);
+          case "codes" -> Spelling.codes(text, tail);
+          default -> Spelling.characters(text, tail);
+        };
+    return machine.unify(sink.arg(0), result);
+  }
+
+  /** `Stream` is a new stream in memory, whose text is meant for `Sink`. */
+  @Deterministic("$open_capture(+Sink, -Stream)")
+  public static boolean openCapture(Machine machine, Term sink, Term stream) {
+    of(sink);
+    return machine.unify(stream, StreamSelection.streams(machine).add(Output.inMemory()));
+  }
+
+  /** Gives `Sink` all that was written to `Stream`, which may be closed by now. */
+  @Deterministic("$captured(+Stream, ?Sink)")
+  public static boolean captured(Machine machine, Term stream, Term sink) {
+    return stream instanceof Output output && of(sink).unify(machine, output.text());
+  }
+}

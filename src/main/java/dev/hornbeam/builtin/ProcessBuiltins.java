@@ -1,0 +1,72 @@
+package dev.hornbeam.builtin;
+
+import dev.hornbeam.engine.Machine;
+import dev.hornbeam.io.Environment;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Term;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** Environment variables and shell commands. */
+public final class ProcessBuiltins {
+  private ProcessBuiltins() {}
+
+  static Environment environment(Machine machine) {
+    return machine.session().state(Environment.class);
+  }
+
+  /** The environment variable `Name` is set, to the atom `Value`. */
+  @Deterministic("getenv(+Name, -Value)")
+  public static boolean getenv(Machine machine, Term name, Term value) {
+    String found = environment(machine).get(Require.text(name).text());
+    return found != null && machine.unify(value, Atom.of(found));
+  }
+
+  /** Sets an environment variable, for this session and the commands that it runs. */
+  @Deterministic("setenv(+Name, +Value)")
+  public static boolean setenv(Machine machine, Term name, Term value) {
+    environment(machine).set(Require.text(name).text(), Require.text(value).text());
+    return true;
+  }
+
+  /** Removes an environment variable. */
+  @Deterministic("unsetenv(+Name)")
+  public static boolean unsetenv(Machine machine, Term name) {
+    environment(machine).unset(Require.text(name).text());
+    return true;
+  }
+
+  /** Runs `Command`, which must end with status 0. */
+  @Deterministic("shell(+Command)")
+  public static boolean shell(Machine machine, Term command) {
+    return shell(machine, command, Int.ZERO);
+  }
+
+  /** Runs `Command` in `/bin/sh`, which ends with `Status`. A time limit ends the command too. */
+  @Deterministic("shell(+Command, -Status)")
+  public static boolean shell(Machine machine, Term command, Term status) {
+    String text = Require.text(command).text();
+    StreamSelection.streams(machine).console().output().flush();
+    Process process =
+        environment(machine).start(text, FileBuiltins.disk(machine).workingDirectory());
+    try {
+      while (!process.waitFor(TimeBuiltins.SLICE_NANOS, TimeUnit.NANOSECONDS)) {
+        machine.poll();
+      }
+    } catch (InterruptedException cause) {
+      throw TimeBuiltins.interrupted();
+    } finally {
+      end(process);
+    }
+    return machine.unify(status, Int.of(process.exitValue()));
+  }
+
+  private static void end(Process process) {
+    if (process.isAlive()) {
+      List<ProcessHandle> descendants = process.descendants().toList();
+      process.destroyForcibly();
+      descendants.forEach(ProcessHandle::destroyForcibly);
+    }
+  }
+}
