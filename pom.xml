@@ -314,6 +314,7 @@
                 <configuration>
                   <!-- Error Prone needs javac's insides, which only a JVM of its own can open. -->
                   <fork>true</fork>
+                  <executable>${java.home}/bin/javac</executable>
                   <compilerArgs>
                     <arg>${inline.concatenation}</arg>
                     <arg>-Xlint:all</arg>

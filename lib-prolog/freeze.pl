@@ -23,3 +23,16 @@ delay(Var, Goal) :-
 
 attr_unify_hook(Goals, Value) :-
     freeze(Value, Goals).
+
+attribute_goals(Var) -->
+    { get_attr(Var, freeze, Goals) },
+    delayed(Goals, Var).
+
+delayed((First, Second), Var) -->
+    delayed(First, Var),
+    delayed(Second, Var).
+delayed(call(Module:Goal), Var) -->
+    (   { Module == freeze }
+    ->  delayed(Goal, Var)
+    ;   [freeze(Var, Module:Goal)]
+    ).

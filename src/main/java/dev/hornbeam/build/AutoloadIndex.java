@@ -12,8 +12,9 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 
 /**
- * Writes {@code lib-prolog/INDEX}, which tells the autoloader where each predicate is. Its lines
- * are sorted, and hold a name, an arity, a module and a path without {@code .pl}, between tabs.
+ * Writes the indexes of {@code lib-prolog}, as sorted lines of fields between tabs. {@code INDEX}
+ * has a name, an arity and a module for each predicate that autoloads. {@code PATHS} has each
+ * module with its path, without {@code .pl}, and {@code MODULES} has the same the other way round.
  */
 public final class AutoloadIndex {
   private AutoloadIndex() {}
@@ -23,7 +24,11 @@ public final class AutoloadIndex {
     SortedSet<String> lines = new TreeSet<>();
     Map<Functor, LibraryFile> exporters = new HashMap<>();
     List<String> faults = new ArrayList<>();
+    SortedSet<String> paths = new TreeSet<>();
+    SortedSet<String> modules = new TreeSet<>();
     for (LibraryFile library : LibraryFile.allIn(Path.of(arguments[0]))) {
+      paths.add(library.module() + "\t" + library.path());
+      modules.add(library.path() + "\t" + library.module());
       for (Functor predicate : library.autoloads() ? library.exports() : List.<Functor>of()) {
         LibraryFile other = exporters.putIfAbsent(predicate, library);
         if (other == null) {
@@ -37,11 +42,13 @@ public final class AutoloadIndex {
     }
     Path folder = Files.createDirectories(Path.of(arguments[1], "lib-prolog"));
     Files.writeString(folder.resolve("INDEX"), String.join("\n", lines));
+    Files.writeString(folder.resolve("PATHS"), String.join("\n", paths));
+    Files.writeString(folder.resolve("MODULES"), String.join("\n", modules));
     BuildFailure.unlessEmpty(faults);
   }
 
   private static String lineOf(Functor predicate, LibraryFile library) {
     String arity = String.valueOf(predicate.arity);
-    return String.join("\t", predicate.name.text(), arity, library.module(), library.path());
+    return String.join("\t", predicate.name.text(), arity, library.module());
   }
 }

@@ -5,8 +5,14 @@ import dev.hornbeam.engine.Status;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.AttributedVar;
 import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Traversal;
 import dev.hornbeam.term.Var;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +60,37 @@ public final class AttributeBuiltins {
   public static boolean deleteAttribute(Machine machine, Term var, Term module) {
     Atom name = Require.atom(module);
     return !(var instanceof AttributedVar variable) || change(machine, variable, name, null);
+  }
+
+  /** `Attributes` are all those of `Var`, as `att(Module, Value, More)`. */
+  @Deterministic("get_attrs(?Var, -Attributes)")
+  public static boolean getAttributes(Machine machine, Term var, Term attributes) {
+    return var instanceof AttributedVar variable && machine.unify(attributes, variable.attributes);
+  }
+
+  /** Removes all the attributes of `Var`, until backtracking. */
+  @Deterministic("del_attrs(?Var)")
+  public static boolean deleteAttributes(Machine machine, Term var) {
+    if (var instanceof AttributedVar variable) {
+      machine.setAttributes(variable, Atom.NIL);
+    }
+    return true;
+  }
+
+  /** `Variables` are the attributed variables of `Term`, and those in their attributes. */
+  @Deterministic("term_attvars(?Term, -Variables)")
+  public static boolean termAttvars(Machine machine, Term term, Term variables) {
+    Set<Var> found = new LinkedHashSet<>();
+    for (Term layer = machine.isCareful() ? term : Atom.NIL; layer != Atom.NIL; ) {
+      List<Term> attributes = new ArrayList<>();
+      for (Var variable : Traversal.variables(layer)) {
+        if (variable instanceof AttributedVar attributed && found.add(attributed)) {
+          attributes.add(attributed.attributes);
+        }
+      }
+      layer = Lists.of(attributes);
+    }
+    return machine.unify(variables, Lists.of(new ArrayList<>(found)));
   }
 
   private static boolean change(Machine machine, Var variable, Atom module, @Nullable Term value) {

@@ -1,12 +1,15 @@
 package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Query;
 import dev.hornbeam.io.Output;
+import dev.hornbeam.io.Streams;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A term that asks for output as text: {@code atom(A)}, {@code string(S)}, {@code codes(Cs)} or
@@ -42,6 +45,20 @@ public final class Capture {
     }
     CharacterOutput.output(machine, destination).write(text);
     return true;
+  }
+
+  /** What a goal writes on the way to its first answer, or null if it fails. Nothing is bound. */
+  static @Nullable String outputOf(Machine machine, Term goal) {
+    Streams streams = StreamSelection.streams(machine);
+    Output outer = streams.currentOutput();
+    Output output = streams.add(Output.inMemory());
+    streams.setCurrentOutput(output);
+    try {
+      return Query.holds(machine.session(), goal) ? output.text() : null;
+    } finally {
+      streams.close(output);
+      streams.setCurrentOutput(outer);
+    }
   }
 
   /** Gives the text, in the form that was asked for. */

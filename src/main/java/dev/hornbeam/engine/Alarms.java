@@ -31,7 +31,8 @@ public final class Alarms {
     }
   }
 
-  void check() {
+  /** Raises the ball of an alarm whose time has come. */
+  public void check() {
     if (pending.isEmpty()) {
       return;
     }

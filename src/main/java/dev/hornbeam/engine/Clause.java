@@ -105,6 +105,11 @@ public final class Clause extends Handle {
         && Skeleton.match(body, liveBody, environment, machine);
   }
 
+  /** Unifies a new instance of the head with the arguments of a goal. */
+  public boolean unifyHead(Machine machine, Term[] arguments) {
+    return matchHead(machine, arguments, new Term[variableCount]);
+  }
+
   @Override
   public String kind() {
     return "clause";

@@ -2,6 +2,7 @@ package dev.hornbeam.engine;
 
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
@@ -125,10 +126,33 @@ public final class Database {
    */
   public @Nullable Predicate resolve(Atom module, Functor functor, boolean autoload) {
     Predicate predicate = definedOrImported(module, functor);
-    if (predicate == null && module != Atom.USER && module != Atom.SYSTEM && !isBundled(module)) {
-      predicate = definedOrImported(Atom.USER, functor);
+    for (Atom base = baseOf(module); predicate == null && base != null; base = baseOf(base)) {
+      predicate = definedOrImported(base, functor);
     }
     return predicate != null ? predicate : fromSystem(functor, autoload);
+  }
+
+  /** The module that this one inherits from, or null if it sees only the system's predicates. */
+  public @Nullable Atom baseOf(Atom name) {
+    if (name == Atom.USER || name == Atom.SYSTEM) {
+      return null;
+    }
+    Module module = findModule(name);
+    if (module == null) {
+      return Atom.USER;
+    }
+    return module.isBundled() || module.base() == Atom.SYSTEM ? null : module.base();
+  }
+
+  /** Makes a module inherit from another. */
+  public void setBase(Atom module, Atom base) {
+    for (Atom above = base; above != null; above = baseOf(above)) {
+      if (above == module) {
+        throw Errors.permission("add_import", "module", base).because("it would make a cycle");
+      }
+    }
+    editModule(module).setBase(base);
+    session.linker().relink();
   }
 
   private @Nullable Predicate fromSystem(Functor functor, boolean autoload) {

@@ -30,6 +30,7 @@ public final class Module {
   private final Map<Atom, Atom> flags = new HashMap<>();
   private OperatorTable operators = OperatorTable.EMPTY;
   private @Nullable Atom file;
+  private Atom base = Atom.USER;
 
   Module(Atom name, boolean bundled) {
     this.name = name;
@@ -45,6 +46,16 @@ public final class Module {
     flags.putAll(base.flags);
     operators = base.operators;
     file = base.file;
+    this.base = base.base;
+  }
+
+  /** The module whose predicates and syntax this one inherits, unless it is bundled. */
+  public Atom base() {
+    return base;
+  }
+
+  void setBase(Atom module) {
+    base = module;
   }
 
   /** The name. */

@@ -95,6 +95,11 @@ public final class Predicate extends Procedure {
     return qualifiedArguments != null;
   }
 
+  /** Whether this argument, counted from 0, arrives qualified with the module of the caller. */
+  public boolean isQualified(int argument) {
+    return qualifiedArguments != null && qualifiedArguments[argument];
+  }
+
   /** The head given to {@code meta_predicate/1}, or null. */
   public @Nullable Term metaSpecification() {
     return metaSpecification;

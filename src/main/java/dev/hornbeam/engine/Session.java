@@ -11,6 +11,7 @@ import dev.hornbeam.term.Var;
 import dev.hornbeam.term.VarSource;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,20 +118,18 @@ public final class Session implements VarSource {
 
   /** How text is read and written in a module. */
   public Syntax syntax(Atom name) {
-    boolean bundled = database.isBundled(name);
-    Dialect dialect = bundled ? Dialect.DEFAULT : dialect();
-    OperatorTable operators = OperatorTable.standard(dialect);
-    if (!bundled && name != Atom.USER) {
-      operators = withOperatorsOf(Atom.USER, operators);
-    }
+    Dialect dialect = database.isBundled(name) ? Dialect.DEFAULT : dialect();
     return new Syntax(
         dialect,
-        withOperatorsOf(name, operators),
+        operatorsOf(name, dialect),
         moduleFlag(name, DOUBLE_QUOTES),
         moduleFlag(name, BACK_QUOTES));
   }
 
-  private OperatorTable withOperatorsOf(Atom name, OperatorTable base) {
+  private OperatorTable operatorsOf(Atom name, Dialect dialect) {
+    Atom above = database.baseOf(name);
+    OperatorTable base =
+        above == null ? OperatorTable.standard(dialect) : operatorsOf(above, dialect);
     Module module = database.findModule(name);
     return module == null ? base : module.operators().over(base);
   }
@@ -147,7 +146,7 @@ public final class Session implements VarSource {
     }
     boolean bundled = module != null && module.isBundled();
     if (!bundled && name != Atom.USER) {
-      return moduleFlag(Atom.USER, flag);
+      return moduleFlag(Objects.requireNonNullElse(database.baseOf(name), Atom.USER), flag);
     }
     if (flag == UNKNOWN) {
       return ERROR;

@@ -1,7 +1,9 @@
 package dev.hornbeam.engine;
 
 import dev.hornbeam.term.Term;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 
 /** The answers of a backtracking builtin, given one at a time. */
 public interface Solutions {
@@ -14,6 +16,21 @@ public interface Solutions {
   /** One answer, whose bindings are made already, or none. */
   static Solutions of(boolean success) {
     return success ? Enumeration.Settled.ONE : Enumeration.Settled.NONE;
+  }
+
+  /**
+   * As {@link #unifying}, for a few candidates: it leaves no choice point for those of another
+   * name.
+   */
+  static Solutions among(Term pattern, List<? extends Term> candidates) {
+    Object key = Clause.keyOf(pattern.deref());
+    List<Term> possible = new ArrayList<>();
+    for (Term candidate : candidates) {
+      if (key == null || key.equals(Clause.keyOf(candidate))) {
+        possible.add(candidate);
+      }
+    }
+    return unifying(pattern, possible);
   }
 
   /** An answer for each candidate that unifies with the pattern. */

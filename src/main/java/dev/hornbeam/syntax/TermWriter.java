@@ -136,6 +136,10 @@ public final class TermWriter {
   /** Writes a leaf, or the start of a compound. */
   private void item(Term term, int limit, int depth) {
     String name = isTooDeep(depth) ? ELLIPSIS : nameOf(term);
+    WriteOptions.Portrayal portrayal = options.portrayal();
+    if (name == null && portrayal != null && !(term instanceof Var)) {
+      name = portrayal.of(term);
+    }
     if (name != null) {
       out.token(name);
     } else if (term instanceof Compound compound) {

@@ -3,6 +3,7 @@ package dev.hornbeam.syntax;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Term;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** How a term is to be written. It is immutable: each {@code with} method gives a changed copy. */
 public final class WriteOptions {
@@ -34,6 +35,7 @@ public final class WriteOptions {
   private int flags;
   private int priority = Operator.MAX_PRIORITY;
   private int maxDepth;
+  private @Nullable Portrayal portrayal;
   private Map<? extends Term, String> variableNames = Map.of();
 
   private WriteOptions(Syntax syntax, int flags) {
@@ -100,6 +102,17 @@ public final class WriteOptions {
     return changed;
   }
 
+  /** Offers each subterm that is not a variable to a hook first. */
+  public WriteOptions withPortrayal(Portrayal hook) {
+    WriteOptions changed = copy();
+    changed.portrayal = hook;
+    return changed;
+  }
+
+  @Nullable Portrayal portrayal() {
+    return portrayal;
+  }
+
   /** Whether a flag is on. */
   public boolean has(Flag flag) {
     return (flags & bit(flag)) != 0;
@@ -129,11 +142,18 @@ public final class WriteOptions {
     WriteOptions copy = new WriteOptions(syntax, flags);
     copy.priority = priority;
     copy.maxDepth = maxDepth;
+    copy.portrayal = portrayal;
     copy.variableNames = variableNames;
     return copy;
   }
 
   private static int bit(Flag flag) {
     return 1 << flag.ordinal();
+  }
+
+  /** A program's own way to write some terms. */
+  public interface Portrayal {
+    /** The text for a term, or null to write it as usual. */
+    @Nullable String of(Term term);
   }
 }

@@ -1,0 +1,81 @@
+/** <module> Old names
+Names from earlier releases of SWI-Prolog that programs still call.
+*/
+:- module(backcomp, [concat/3, concat_atom/2, concat_atom/3, string_to_list/2, string_to_atom/2,
+                     checklist/2, sublist/3, flush/0, merge/3, sformat/2, sformat/3,
+                     feature/2, set_feature/2, hash_term/2, merge_set/3]).
+
+:- meta_predicate checklist(1, ?), sublist(1, +, -).
+
+%!  concat(?A, ?B, ?AB) is nondet.
+%   The same as atom_concat/3.
+concat(A, B, AB) :-
+    atom_concat(A, B, AB).
+
+%!  concat_atom(+Parts, -Atom) is det.
+%!  concat_atom(?Parts, +Separator, ?Atom) is det.
+%   The same as atomic_list_concat/2 and atomic_list_concat/3.
+concat_atom(Parts, Atom) :-
+    atomic_list_concat(Parts, Atom).
+
+concat_atom(Parts, Separator, Atom) :-
+    atomic_list_concat(Parts, Separator, Atom).
+
+%!  string_to_list(?String, ?Codes) is det.
+%   The same as string_codes/2.
+string_to_list(String, Codes) :-
+    string_codes(String, Codes).
+
+%!  string_to_atom(?String, ?Atom) is det.
+%   The same as `atom_string(Atom, String)`.
+string_to_atom(String, Atom) :-
+    atom_string(Atom, String).
+
+%!  checklist(:Goal, ?List) is nondet.
+%   The same as maplist/2.
+checklist(Goal, List) :-
+    maplist(Goal, List).
+
+%!  sublist(:Goal, +List, -Included) is det.
+%   The same as include/3.
+sublist(Goal, List, Included) :-
+    include(Goal, List, Included).
+
+%!  flush is det.
+%   The same as flush_output/0.
+flush :-
+    flush_output.
+
+%!  merge(+Sorted1, +Sorted2, -Sorted) is det.
+%   Sorted holds the items of both sorted lists, with their duplicates.
+merge(Sorted1, Sorted2, Sorted) :-
+    append(Sorted1, Sorted2, Both),
+    msort(Both, Sorted).
+
+%!  merge_set(+Set1, +Set2, -Set) is det.
+%   The same as ord_union/3.
+merge_set(Set1, Set2, Set) :-
+    ord_union(Set1, Set2, Set).
+
+%!  sformat(-String, +Format) is det.
+%!  sformat(-String, +Format, +Arguments) is det.
+%   The same as `format(string(String), Format, Arguments)`.
+sformat(String, Format) :-
+    sformat(String, Format, []).
+
+sformat(String, Format, Arguments) :-
+    format(string(String), Format, Arguments).
+
+%!  feature(?Flag, ?Value) is nondet.
+%!  set_feature(+Flag, +Value) is det.
+%   The same as current_prolog_flag/2 and set_prolog_flag/2.
+feature(Flag, Value) :-
+    current_prolog_flag(Flag, Value).
+
+set_feature(Flag, Value) :-
+    set_prolog_flag(Flag, Value).
+
+%!  hash_term(+Term, -Hash) is det.
+%   The same as term_hash/2.
+hash_term(Term, Hash) :-
+    term_hash(Term, Hash).

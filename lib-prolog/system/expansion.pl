@@ -1,0 +1,105 @@
+/** <module> Term and goal expansion
+While a file is loaded, each term is offered to `term_expansion/2`, and then each goal of the
+result to `goal_expansion/2`. The hooks are those of the module that is being loaded, then those
+of `user` and `system`.
+*/
+:- module('$expansion', [expand_term/2, expand_goal/2]).
+
+%!  expand_term(+Term, -Expanded) is det.
+%   Expanded is the clause, or the list of clauses, that loading Term would store.
+expand_term(Term, Expanded) :-
+    '$expansion_modules'(Modules),
+    foldl(offer_terms, Modules, [Term], Terms),
+    prolog_load_context(module, Module),
+    maplist(expanded_clause(Modules, Module), Terms, Clauses),
+    (   Clauses = [Clause]
+    ->  Expanded = Clause
+    ;   Expanded = Clauses
+    ).
+
+offer_terms(Module, Terms, Results) :-
+    maplist(offer_term(Module), Terms, Lists),
+    append(Lists, Results).
+
+offer_term(Module, Term, Results) :-
+    (   nonvar(Term),
+        (   hook(Module, term_expansion(Term, _, Result, _))
+        ;   hook(Module, term_expansion(Term, Result))
+        )
+    ->  (   is_list(Result)
+        ->  Results = Result
+        ;   Results = [Result]
+        )
+    ;   Results = [Term]
+    ).
+
+% A hook that a module only inherits has its turn under the module that defines it.
+hook(Module, Goal) :-
+    predicate_property(Module:Goal, implementation_module(Module)),
+    Module:Goal.
+
+expanded_clause(Modules, Module, Term, Clause) :-
+    (   var(Term)
+    ->  Clause = Term
+    ;   Term = (_ --> _)
+    ->  dcg_translate_rule(Term, Rule),
+        expanded_clause(Modules, Module, Rule, Clause)
+    ;   body_place(Term, Body, Clause, Expanded)
+    ->  with_goal_hooks(Modules, Module, Body, Expanded)
+    ;   Clause = Term
+    ).
+
+body_place((Head :- Body), Body, (Head :- Expanded), Expanded).
+body_place((Head => Body), Body, (Head => Expanded), Expanded).
+body_place((:- Body), Body, (:- Expanded), Expanded).
+
+%!  expand_goal(+Goal, -Expanded) is det.
+%   Expanded is Goal after `goal_expansion/2` has been applied to it and to the goals inside it,
+%   until nothing changes.
+expand_goal(Goal, Expanded) :-
+    '$expansion_modules'(Modules),
+    prolog_load_context(module, Module),
+    with_goal_hooks(Modules, Module, Goal, Expanded).
+
+with_goal_hooks(Modules, Module, Goal, Expanded) :-
+    include(has_goal_hook, Modules, Hooks),
+    (   Hooks == []
+    ->  Expanded = Goal
+    ;   goal(Hooks, Module, [], Goal, Result),
+        Expanded = Result
+    ).
+
+has_goal_hook(Module) :-
+    predicate_property(Module:goal_expansion(_, _), implementation_module(Module)).
+
+% Done holds the goals that this one came from, which stops a hook that wraps its own goal.
+goal(Hooks, Module, Done, Goal, Expanded) :-
+    (   \+ callable(Goal)
+    ->  Expanded = Goal
+    ;   Goal = Other:Inner,
+        atom(Other)
+    ->  Expanded = Other:Result,
+        goal(Hooks, Other, Done, Inner, Result)
+    ;   \+ ( member(Earlier, Done), Earlier == Goal ),
+        member(Hook, Hooks),
+        Hook:goal_expansion(Goal, Next),
+        Next \== Goal
+    ->  goal(Hooks, Module, [Goal|Done], Next, Expanded)
+    ;   predicate_property(Module:Goal, meta_predicate(Head))
+    ->  Goal =.. [Name|Arguments],
+        Head =.. [_|Marks],
+        maplist(argument(Hooks, Module, Done), Marks, Arguments, Results),
+        Expanded =.. [Name|Results]
+    ;   Expanded = Goal
+    ).
+
+argument(Hooks, Module, Done, Mark, Argument, Result) :-
+    (   Mark == (^),
+        nonvar(Argument),
+        Argument = Free^Inner
+    ->  Result = Free^Expanded,
+        argument(Hooks, Module, Done, Mark, Inner, Expanded)
+    ;   ( Mark == 0 ; Mark == (^) )
+    ->  goal(Hooks, Module, Done, Argument, Result)
+    ;   Result = Argument
+    ).

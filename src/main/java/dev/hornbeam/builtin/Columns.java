@@ -1,0 +1,75 @@
+package dev.hornbeam.builtin;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The text of one call to {@code format/2}, with its column stops. */
+final class Columns {
+  private static final int TAB_WIDTH = 8;
+
+  private record Fill(int offset, int character) {}
+
+  private final StringBuilder text = new StringBuilder();
+  private final List<Fill> fills = new ArrayList<>();
+
+  /** The column at {@link #measured}, up to which the text has been looked at. */
+  private int column;
+
+  private int measured;
+  private int lastStop;
+
+  Columns(int startColumn) {
+    column = startColumn;
+    lastStop = startColumn;
+  }
+
+  void add(CharSequence more) {
+    text.append(more);
+  }
+
+  String text() {
+    return text.toString();
+  }
+
+  int column() {
+    while (measured < text.length()) {
+      int character = text.codePointAt(measured);
+      measured += Character.charCount(character);
+      if (character == '\n' || character == '\r') {
+        column = 0;
+        lastStop = 0;
+        fills.removeIf(fill -> fill.offset() < measured);
+      } else {
+        column = character == '\t' ? (column | (TAB_WIDTH - 1)) + 1 : column + 1;
+      }
+    }
+    return column;
+  }
+
+  int lastStop() {
+    column();
+    return lastStop;
+  }
+
+  void fillHere(int character) {
+    fills.add(new Fill(text.length(), character));
+  }
+
+  /** Pads the text since the last stop so that it ends at this column, unless it is past it. */
+  void stopAt(int target) {
+    int padding = Math.max(0, target - column());
+    if (fills.isEmpty()) {
+      fillHere(' ');
+    }
+    int count = fills.size();
+    for (int i = count - 1; i >= 0; i--) {
+      int share = padding / count + (count - i <= padding % count ? 1 : 0);
+      text.insert(
+          fills.get(i).offset(), Character.toString(fills.get(i).character()).repeat(share));
+    }
+    fills.clear();
+    column += padding;
+    measured = text.length();
+    lastStop = column;
+  }
+}

@@ -1,0 +1,165 @@
+package dev.hornbeam.builtin;
+
+import dev.hornbeam.engine.Database;
+import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Predicate;
+import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.engine.Session;
+import dev.hornbeam.load.Definitions;
+import dev.hornbeam.load.Imports;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Cons;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Traversal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** Declarations of predicates. Each takes an indicator, or a list or sequence of them. */
+public final class DeclarationBuiltins {
+  private static final Functor AS = Functor.of("as", 2);
+
+  private DeclarationBuiltins() {}
+
+  /** The clauses of the predicates may be changed at run time, and there may be none. */
+  @Deterministic("dynamic(:Indicators)")
+  public static boolean dynamic(Machine machine, Term indicators) {
+    return declare(machine, indicators, Predicate.Property.DYNAMIC);
+  }
+
+  /** The same as `dynamic/1`: what a session asserts is always its own. */
+  @Deterministic("thread_local(:Indicators)")
+  public static boolean threadLocal(Machine machine, Term indicators) {
+    return dynamic(machine, indicators);
+  }
+
+  /** The clauses of the predicates may be scattered through a file. */
+  @Deterministic("discontiguous(:Indicators)")
+  public static boolean discontiguous(Machine machine, Term indicators) {
+    return declare(machine, indicators, Predicate.Property.DISCONTIGUOUS);
+  }
+
+  /** The clauses of the predicates may come from several files. */
+  @Deterministic("multifile(:Indicators)")
+  public static boolean multifile(Machine machine, Term indicators) {
+    return declare(machine, indicators, Predicate.Property.MULTIFILE);
+  }
+
+  private static boolean declare(Machine machine, Term indicators, Predicate.Property property) {
+    Session session = machine.session();
+    Database database = session.database();
+    for (Qualified item : items(indicators)) {
+      Functor functor = Require.indicator(item.term(), machine.dialect());
+      Predicate visible = database.definedOrImported(item.module(), functor);
+      Predicate predicate =
+          visible != null && visible.has(property)
+              ? visible
+              : Definitions.own(session, item.module(), functor);
+      if (property == Predicate.Property.DYNAMIC
+          && machine.dialect() == Dialect.ISO
+          && predicate.clauseCount() > 0) {
+        Definitions.requireModifiable(session, predicate);
+      }
+      database.declare(predicate, property, true);
+    }
+    return true;
+  }
+
+  /**
+   * Says which arguments are goals, with a head such as `twice(0)`. An argument marked `0` to `9`,
+   * `:`, `^` or `//` arrives as `Module:Term`, with the module of the caller.
+   */
+  @Deterministic("meta_predicate(:Heads)")
+  public static boolean metaPredicate(Machine machine, Term heads) {
+    for (Qualified item : items(heads)) {
+      if (item.term() instanceof Atom) {
+        continue;
+      }
+      Compound head = Require.compound(item.term());
+      boolean[] qualified = new boolean[head.arity()];
+      for (int i = 0; i < qualified.length; i++) {
+        qualified[i] = isModuleSensitive(Require.bound(head.arg(i)));
+      }
+      Predicate predicate = Definitions.own(machine.session(), item.module(), head.functor());
+      machine.session().database().declareMeta(predicate, head, qualified);
+    }
+    return true;
+  }
+
+  private static boolean isModuleSensitive(Term mark) {
+    return switch (mark.toString()) {
+      case "0", "1", "2", "3", "4", "5", "6", "7", "8", "9", ":", "^", "//" -> true;
+      case "?", "+", "-", "*", "@", "++", "--" -> false;
+      default -> throw Errors.domain("meta_argument_specifier", mark);
+    };
+  }
+
+  /** Adds predicates to those that importing the module brings. */
+  @Deterministic("export(:Indicators)")
+  public static boolean export(Machine machine, Term indicators) {
+    for (Qualified item : items(indicators)) {
+      machine.session().editModule(item.module()).export(Imports.indicated(item.term()));
+    }
+    return true;
+  }
+
+  /** Makes `Module:Name/Arity` visible in the calling module. */
+  @Deterministic("$import(+Importer, +Indicator)")
+  public static boolean importInto(Machine machine, Term importer, Term indicator) {
+    Qualified name = Qualified.of(indicator);
+    new Imports(machine.session(), name.module(), Require.atom(importer), false)
+        .some(Lists.of(name.term()));
+    return true;
+  }
+
+  /**
+   * With `base(Other)`, makes the module inherit the predicates and operators of `Other` in place
+   * of those of `user`.
+   */
+  @Deterministic("set_module(:Property)")
+  public static boolean setModule(Machine machine, Term property) {
+    Qualified setting = Qualified.of(property);
+    Compound option = Require.compound(setting.term());
+    if (option.is(Functor.of("base", 1))) {
+      machine.session().database().setBase(setting.module(), Require.atom(option.arg(0)));
+    } else if (!option.is(Functor.of("class", 1))) {
+      throw Errors.domain("module_property", option);
+    }
+    return true;
+  }
+
+  /** The members of nested lists and sequences, each with its module. */
+  static List<Qualified> items(Term all) {
+    if (!Traversal.isAcyclic(all)) {
+      throw Errors.representation("acyclic_term");
+    }
+    List<Qualified> items = new ArrayList<>();
+    Deque<Qualified> pending = new ArrayDeque<>(List.of(Qualified.of(all)));
+    while (!pending.isEmpty()) {
+      Qualified next = pending.pop();
+      Term term = next.term();
+      if (term instanceof Cons || term.is(Functor.COMMA)) {
+        pending.push(Qualified.of(next.module(), ((Compound) term).arg(1)));
+        pending.push(Qualified.of(next.module(), ((Compound) term).arg(0)));
+      } else if (term.is(AS)) {
+        pending.push(Qualified.of(next.module(), ((Compound) term).arg(0)));
+      } else if (term instanceof Compound slash
+          && slash.arity() == 2
+          && slash.arg(0).is(Functor.COLON)
+          && slash.name().text().startsWith("/")) {
+        Qualified name = Qualified.of(next.module(), slash.arg(0));
+        items.add(
+            new Qualified(name.module(), Compound.of(slash.functor(), name.term(), slash.arg(1))));
+      } else if (term != Atom.NIL) {
+        items.add(next);
+      }
+    }
+    return items;
+  }
+}

@@ -1,0 +1,122 @@
+package dev.hornbeam.builtin;
+
+import dev.hornbeam.arithmetic.Evaluator;
+import dev.hornbeam.engine.Clause;
+import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.engine.Solutions;
+import dev.hornbeam.engine.Status;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Term;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Prolog flags (ISO/IEC 13211-1, 8.17.1 and 8.17.2), and the counters of `flag/3`. */
+public final class FlagBuiltins {
+  private final Map<Object, Term> counters = new HashMap<>();
+
+  /** The counters of a session. */
+  public FlagBuiltins() {}
+
+  /** `Flag` has `Value`. */
+  @Backtracking("current_prolog_flag(?Flag, ?Value)")
+  public static Solutions currentPrologFlag(Machine machine, Term flag, Term value) {
+    Require.variableOrAtom(flag);
+    PrologFlags flags = new PrologFlags(machine.session());
+    if (flag instanceof Atom name) {
+      Term current = flags.get(name);
+      if (current == null && machine.dialect() == Dialect.ISO) {
+        throw Errors.domain("prolog_flag", name);
+      }
+      return Solutions.of(current != null && machine.unify(value, machine.copy(current)));
+    }
+    List<Term> pairs = new ArrayList<>();
+    for (Atom name : flags.names()) {
+      pairs.add(
+          Compound.of(Functor.PAIR, name, machine.copy(Objects.requireNonNull(flags.get(name)))));
+    }
+    return Solutions.unifying(Compound.of(Functor.PAIR, flag, value), pairs);
+  }
+
+  /** Gives `Flag` a `Value`. By default, a flag that does not exist is made. */
+  @Control("set_prolog_flag(+Flag, +Value)")
+  public static int setPrologFlag(Machine machine, Term flag, Term value, int depth) {
+    Require.bound(value);
+    Atom name = Require.atom(Qualified.of(flag).term());
+    PrologFlags flags = new PrologFlags(machine.session());
+    if (machine.dialect() == Dialect.ISO && flags.get(name) == null) {
+      throw Errors.domain("prolog_flag", name);
+    }
+    Atom module = Qualified.of(machine.session().sourceModule(), flag).module();
+    return machine.unwound(
+        resumed -> {
+          flags.set(module, name, value);
+          return true;
+        });
+  }
+
+  /**
+   * Makes a flag of the program's own. With the option `keep(true)`, one that exists keeps its
+   * value.
+   */
+  @Control("create_prolog_flag(+Flag, +Value, +Options)")
+  public static int createPrologFlag(
+      Machine machine, Term flag, Term value, Term options, int depth) {
+    Atom name = Require.atom(flag);
+    PrologFlags flags = new PrologFlags(machine.session());
+    for (Term option : Require.options(options, Dialect.DEFAULT)) {
+      if (option.is(Functor.of("keep", 1))
+          && Require.bool(((Compound) option).arg(0))
+          && flags.get(name) != null) {
+        return Status.EXITED;
+      }
+    }
+    return machine.unwound(
+        resumed -> {
+          flags.set(Atom.USER, name, Require.bound(value));
+          return true;
+        });
+  }
+
+  /**
+   * The counter `Key`, which starts at 0, was `Old` and is now `New`: an atom, or the value of an
+   * expression.
+   */
+  @Deterministic("flag(+Key, ?Old, +New)")
+  public static boolean flag(Machine machine, Term key, Term old, Term next) {
+    return getFlag(machine, key, old)
+        && setFlag(
+            machine,
+            key,
+            next.deref() instanceof Atom atom ? atom : Evaluator.evaluate(next, machine));
+  }
+
+  /** The counter `Key` of `flag/3` is `Value`. */
+  @Deterministic("get_flag(+Key, ?Value)")
+  public static boolean getFlag(Machine machine, Term key, Term value) {
+    return machine.unify(
+        value, counters(machine).getOrDefault(Clause.keyOf(Require.bound(key)), Int.ZERO));
+  }
+
+  /** Sets the counter `Key` of `flag/3` to an atom or a number. */
+  @Deterministic("set_flag(+Key, +Value)")
+  public static boolean setFlag(Machine machine, Term key, Term value) {
+    if (!value.isAtomic()) {
+      throw Errors.expected("flag_value", value);
+    }
+    counters(machine).put(Clause.keyOf(Require.bound(key)), value);
+    return true;
+  }
+
+  private static Map<Object, Term> counters(Machine machine) {
+    return machine.session().state(FlagBuiltins.class).counters;
+  }
+}

@@ -1,0 +1,41 @@
+package dev.hornbeam.builtin;
+
+import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Session;
+import dev.hornbeam.load.Diagnostic;
+import dev.hornbeam.load.ErrorText;
+import dev.hornbeam.load.Messages;
+import dev.hornbeam.term.Str;
+import dev.hornbeam.term.Term;
+import java.util.List;
+
+/** What {@code print_message/2} needs from Java. */
+public final class MessageBuiltins {
+  private MessageBuiltins() {}
+
+  /** `Text` is our sentence for an error or another message term. */
+  @Deterministic("$message_text(+Message, -Text)")
+  public static boolean messageText(Machine machine, Term message, Term text) {
+    return machine.unify(text, Str.of(new ErrorText(machine.session()).of(message)));
+  }
+
+  /** Reports a message term in our own words, as an `error` or a `warning`. */
+  @Deterministic("$report_message(+Kind, +Message)")
+  public static boolean reportMessage(Machine machine, Term kind, Term message) {
+    Messages.report(machine.session(), severity(kind), message, List.of());
+    return true;
+  }
+
+  /** Reports a text as an `error` or a `warning`. */
+  @Deterministic("$report_text(+Kind, +Text)")
+  public static boolean reportText(Machine machine, Term kind, Term text) {
+    Session session = machine.session();
+    Messages.deliver(
+        session, Messages.located(session, severity(kind), Require.text(text).text(), List.of()));
+    return true;
+  }
+
+  private static Diagnostic.Severity severity(Term kind) {
+    return Keyword.parse(kind, Diagnostic.Severity.values(), "message_kind", kind);
+  }
+}

@@ -1,0 +1,97 @@
+package dev.hornbeam.builtin;
+
+import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.engine.Solutions;
+import dev.hornbeam.load.Operators;
+import dev.hornbeam.syntax.CharacterConversions;
+import dev.hornbeam.syntax.Operator;
+import dev.hornbeam.syntax.Specifier;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Operators and character conversion (ISO/IEC 13211-1, 8.14.3 to 8.14.6). */
+public final class OperatorBuiltins {
+  private OperatorBuiltins() {}
+
+  /**
+   * Makes a name, or each of a list, an operator in the module that is being loaded. Priority 0
+   * removes it.
+   */
+  @Deterministic("op(+Priority, +Type, +Names)")
+  public static boolean op(Machine machine, Term priority, Term type, Term names) {
+    Compound declaration = Compound.of(Operators.DECLARATION, priority, type, names);
+    Operators.declare(
+        machine.session(), machine.session().sourceModule(), declaration, machine.dialect());
+    return true;
+  }
+
+  /** `Name` is an operator of this `Priority` and `Type`. */
+  @Backtracking("current_op(?Priority, ?Type, ?Name)")
+  public static Solutions currentOp(Machine machine, Term priority, Term type, Term name) {
+    if (!(priority instanceof Var
+        || (priority instanceof Int level
+            && level.value >= 0
+            && level.value <= Operator.MAX_PRIORITY))) {
+      throw Errors.domain("operator_priority", priority);
+    } else if (!(type instanceof Var) && Specifier.named(type) == null) {
+      throw Errors.domain("operator_specifier", type);
+    }
+    Qualified wanted = Qualified.of(machine.session().sourceModule(), name);
+    Require.variableOrAtom(wanted.term());
+    List<Term> found = new ArrayList<>();
+    for (Operator operator : machine.session().syntax(wanted.module()).operators().operators()) {
+      Atom specifier = operator.specifier().atom();
+      if (operator.priority() > 0
+          && (wanted.term() instanceof Var || wanted.term() == operator.name())
+          && (type instanceof Var || type == specifier)) {
+        found.add(
+            Compound.of(
+                Operators.DECLARATION, Int.of(operator.priority()), specifier, operator.name()));
+      }
+    }
+    return Solutions.unifying(
+        Compound.of(Operators.DECLARATION, priority, type, wanted.term()), found);
+  }
+
+  /** While the flag `char_conversion` is on, `From` is read as `To` outside quotes. */
+  @Deterministic("char_conversion(+From, +To)")
+  public static boolean charConversion(Machine machine, Term from, Term to) {
+    Require.bound(from);
+    Require.bound(to);
+    machine.session().state(CharacterConversions.class).put(character(from), character(to));
+    return true;
+  }
+
+  private static int character(Term term) {
+    if (term instanceof Atom atom && atom.length() == 1) {
+      return atom.codeAt(0);
+    }
+    throw Errors.representation("character");
+  }
+
+  /** `From` is read as `To`. If `From` is unbound, only the characters that change are given. */
+  @Backtracking("current_char_conversion(?From, ?To)")
+  public static Solutions currentCharConversion(Machine machine, Term from, Term to) {
+    CharacterConversions conversions = machine.session().state(CharacterConversions.class);
+    Iterable<Integer> sources =
+        from instanceof Var ? conversions.converted() : List.of(Require.character(from));
+    if (!(to instanceof Var)) {
+      Require.character(to);
+    }
+    List<Term> pairs = new ArrayList<>();
+    for (int code : sources) {
+      pairs.add(
+          Compound.of(
+              Functor.PAIR, Atom.ofCharacter(code), Atom.ofCharacter(conversions.convert(code))));
+    }
+    return Solutions.unifying(Compound.of(Functor.PAIR, from, to), pairs);
+  }
+}

@@ -1,0 +1,167 @@
+package dev.hornbeam.builtin;
+
+import dev.hornbeam.engine.CompileMode;
+import dev.hornbeam.engine.Flags;
+import dev.hornbeam.engine.OccursCheck;
+import dev.hornbeam.engine.Session;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Traversal;
+import java.io.File;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A session's settings as the flags that Prolog sees: their values, and what each may be set to.
+ */
+public final class PrologFlags {
+  /** The release of Hornbeam. */
+  public static final String VERSION = "0.1.0";
+
+  private static final int VERSION_NUMBER = 100;
+  private static final List<String> FIXED =
+      List.of(
+          "bounded",
+          "max_integer",
+          "min_integer",
+          "integer_rounding_function",
+          "max_arity",
+          "max_tagged_integer",
+          "min_tagged_integer",
+          "dialect",
+          "version",
+          "version_data",
+          "pid",
+          "cpu_count",
+          "unix",
+          "threads",
+          "max_char_code");
+  private static final List<String> CHANGEABLE =
+      List.of(
+          "char_conversion",
+          "debug",
+          "unknown",
+          "double_quotes",
+          "back_quotes",
+          "iso",
+          "occurs_check",
+          "compile",
+          "stack_limit",
+          "verbose",
+          "argv",
+          "encoding",
+          "optimise",
+          "autoload",
+          "modify_static_code");
+
+  private final Session session;
+
+  /** The flags of this session. */
+  public PrologFlags(Session session) {
+    this.session = session;
+  }
+
+  Set<Atom> names() {
+    Set<Atom> names = new LinkedHashSet<>();
+    FIXED.forEach(name -> names.add(Atom.of(name)));
+    CHANGEABLE.forEach(name -> names.add(Atom.of(name)));
+    names.addAll(session.flags().values().keySet());
+    return names;
+  }
+
+  /** The value of a flag, or null if there is no such flag. */
+  public @Nullable Term get(Atom name) {
+    Flags flags = session.flags();
+    Term set = flags.get(name);
+    boolean strict = session.dialect() == Dialect.ISO;
+    return set != null
+        ? set
+        : switch (name.text()) {
+          case "bounded", "threads", "optimise", "modify_static_code" -> Atom.FALSE;
+          case "autoload" -> Atom.TRUE;
+          case "max_integer", "max_tagged_integer" -> Int.of(Long.MAX_VALUE);
+          case "min_integer", "min_tagged_integer" -> Int.of(Long.MIN_VALUE);
+          case "integer_rounding_function" -> Atom.of("toward_zero");
+          case "max_arity" -> Int.of(Functor.MAX_ARITY);
+          case "max_char_code" -> Int.of(Character.MAX_CODE_POINT);
+          case "dialect" -> Atom.of("hornbeam");
+          case "version" -> Int.of(VERSION_NUMBER);
+          case "version_data" ->
+              Compound.of(
+                  "hornbeam",
+                  Int.of(VERSION_NUMBER / 10000),
+                  Int.of(VERSION_NUMBER / 100 % 100),
+                  Int.of(VERSION_NUMBER % 100),
+                  Atom.NIL);
+          case "pid" -> Int.of(ProcessHandle.current().pid());
+          case "cpu_count" -> Int.of(Runtime.getRuntime().availableProcessors());
+          case "unix" -> Atom.of(File.separatorChar == '/');
+          case "char_conversion", "debug" -> strict ? Atom.of("off") : Atom.FALSE;
+          case "unknown", "double_quotes", "back_quotes" ->
+              session.moduleFlag(session.sourceModule(), name);
+          case "iso" -> Atom.of(strict);
+          case "occurs_check" -> Keyword.of(flags.occursCheck());
+          case "compile" -> Keyword.of(flags.compileMode());
+          case "stack_limit" -> Int.of(flags.memoryLimit());
+          case "verbose" -> Atom.of("normal");
+          case "argv" -> Atom.NIL;
+          case "encoding" -> Atom.of("utf8");
+          default -> null;
+        };
+  }
+
+  /** Sets a flag. Those about syntax and unknown procedures belong to the module. */
+  public void set(Atom module, Atom name, Term value) {
+    if (FIXED.contains(name.text())) {
+      throw Errors.permission("modify", "flag", name);
+    }
+    Flags flags = session.flags();
+    boolean strict = session.dialect() == Dialect.ISO;
+    Term culprit = Compound.of("+", name, value);
+    switch (name.text()) {
+      case "unknown" ->
+          session
+              .editModule(module)
+              .setFlag(name, oneOf(value, culprit, "error", "fail", "warning"));
+      case "double_quotes" ->
+          session
+              .editModule(module)
+              .setFlag(name, oneOf(value, culprit, "codes", "chars", "atom", "string"));
+      case "back_quotes" ->
+          session
+              .editModule(module)
+              .setFlag(name, oneOf(value, culprit, "codes", "chars", "string"));
+      case "char_conversion", "debug" ->
+          flags.set(
+              name, strict ? oneOf(value, culprit, "on", "off") : Atom.of(Require.bool(value)));
+      case "iso" -> flags.setDialect(Require.bool(value) ? Dialect.ISO : Dialect.DEFAULT);
+      case "occurs_check" ->
+          flags.setOccursCheck(Keyword.parse(value, OccursCheck.values(), "flag_value", culprit));
+      case "compile" ->
+          flags.setCompileMode(Keyword.parse(value, CompileMode.values(), "flag_value", culprit));
+      case "stack_limit" -> flags.setMemoryLimit(Require.natural(value));
+      case "optimise", "autoload", "modify_static_code" ->
+          flags.set(name, Atom.of(Require.bool(value)));
+      default -> {
+        if (!Traversal.isGround(value)) {
+          throw Errors.instantiation();
+        }
+        flags.set(name, session.copy(value));
+      }
+    }
+  }
+
+  private static Atom oneOf(Term value, Term culprit, String... choices) {
+    if (value instanceof Atom atom && List.of(choices).contains(atom.text())) {
+      return atom;
+    }
+    throw Errors.domain("flag_value", culprit);
+  }
+}

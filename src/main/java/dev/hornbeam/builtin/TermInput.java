@@ -1,0 +1,195 @@
+package dev.hornbeam.builtin;
+
+import dev.hornbeam.engine.Machine;
+import dev.hornbeam.io.Input;
+import dev.hornbeam.load.Loader;
+import dev.hornbeam.load.Messages;
+import dev.hornbeam.syntax.ReadTerm;
+import dev.hornbeam.syntax.Syntax;
+import dev.hornbeam.syntax.SyntaxError;
+import dev.hornbeam.syntax.TermReader;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Str;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Text;
+import dev.hornbeam.term.Traversal;
+import dev.hornbeam.term.Var;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Reading terms from streams and from text (ISO/IEC 13211-1, 8.14.1). */
+public final class TermInput {
+  private static final Set<String> STANDARD_OPTIONS =
+      Set.of("variables", "variable_names", "singletons");
+
+  private TermInput() {}
+
+  /** `Term` is the next term of the current input, or `end_of_file`. */
+  @Deterministic("read(?Term)")
+  public static boolean read(Machine machine, Term term) {
+    return readTerm(machine, StreamSelection.input(machine), term, Atom.NIL);
+  }
+
+  /** As `read/1`, from `Stream`. */
+  @Deterministic("read(+Stream, ?Term)")
+  public static boolean read(Machine machine, Term stream, Term term) {
+    return readTerm(machine, stream, term, Atom.NIL);
+  }
+
+  /**
+   * Reads a term with the options `variables`, `variable_names` and `singletons`, and by default
+   * also `module`, `double_quotes`, `term_position` and `syntax_errors`, which is `error`, `fail`,
+   * `quiet` or `dec10`.
+   */
+  @Deterministic("read_term(?Term, +Options)")
+  public static boolean readTerm(Machine machine, Term term, Term options) {
+    return readTerm(machine, StreamSelection.input(machine), term, options);
+  }
+
+  /** As `read_term/2`, from `Stream`. */
+  @Deterministic("read_term(+Stream, ?Term, +Options)")
+  public static boolean readTerm(Machine machine, Term stream, Term term, Term options) {
+    Require.bound(stream);
+    Request request = new Request(machine, options);
+    Input input = CharacterInput.input(machine, stream);
+    while (true) {
+      try {
+        return request.answer(Loader.reader(machine.session(), input, request.syntax).read(), term);
+      } catch (SyntaxError error) {
+        Atom file = input.fileName();
+        if (!request.goesOnAfter(
+            file == null ? error.located("stream", input) : error.located("file", file))) {
+          return false;
+        }
+      }
+    }
+  }
+
+  /** As `read_term/2`, from `Text`, which needs no full stop. */
+  @Deterministic("read_term_from_atom(+Text, ?Term, +Options)")
+  public static boolean readTermFromAtom(Machine machine, Term text, Term term, Term options) {
+    Request request = new Request(machine, options);
+    Text source = Require.text(text);
+    try {
+      return request.answer(TermReader.ofText(source.text(), request.syntax, machine).read(), term);
+    } catch (SyntaxError error) {
+      request.goesOnAfter(
+          error.withContext(Compound.of("string", Str.of(source.text()), Int.of(error.column()))));
+      return false;
+    }
+  }
+
+  /** `Term` is what `Atom` reads as, and `Bindings` is its list of `Name = Variable`. */
+  @Deterministic("atom_to_term(+Atom, ?Term, -Bindings)")
+  public static boolean atomToTerm(Machine machine, Term atom, Term term, Term bindings) {
+    return readTermFromAtom(machine, atom, term, Lists.of(Compound.of("variable_names", bindings)));
+  }
+
+  /** `Atom` reads as `Term`. If `Atom` is unbound, `Term` is written with quotes. */
+  @Deterministic("term_to_atom(?Term, ?Atom)")
+  public static boolean termToAtom(Machine machine, Term term, Term atom) {
+    return atom instanceof Var
+        ? machine.unify(atom, Atom.of(quoted(machine, term, Atom.NIL)))
+        : readTermFromAtom(machine, atom, term, Atom.NIL);
+  }
+
+  /** As `term_to_atom/2`, for a string. */
+  @Deterministic("term_string(?Term, ?String)")
+  public static boolean termString(Machine machine, Term term, Term string) {
+    return termString(machine, term, string, Atom.NIL);
+  }
+
+  /** As `term_string/2`, with the options of `read_term/2` or `write_term/2`. */
+  @Deterministic("term_string(?Term, ?String, +Options)")
+  public static boolean termString(Machine machine, Term term, Term string, Term options) {
+    return string instanceof Var
+        ? machine.unify(string, Str.of(quoted(machine, term, options)))
+        : readTermFromAtom(machine, string, term, options);
+  }
+
+  private static String quoted(Machine machine, Term term, Term options) {
+    Term defaults =
+        Lists.of(
+            List.of(Compound.of("quoted", Atom.TRUE), Compound.of("numbervars", Atom.TRUE)),
+            options);
+    return TermOutput.text(machine, term, WriteOptionList.parse(machine, defaults));
+  }
+
+  /** The options of one read. */
+  private static final class Request {
+    private final Machine machine;
+    private final List<Compound> outputs = new ArrayList<>();
+    private Syntax syntax;
+    private String onError = "error";
+
+    Request(Machine machine, Term options) {
+      this.machine = machine;
+      syntax = TermOutput.syntax(machine);
+      boolean strict = machine.dialect() == Dialect.ISO;
+      for (Term item : Require.options(options, machine.dialect())) {
+        if (item instanceof Compound option
+            && option.arity() == 1
+            && (!strict || STANDARD_OPTIONS.contains(option.name().text()))) {
+          accept(option);
+        } else if (strict || !(item instanceof Compound)) {
+          throw Errors.domain("read_option", item);
+        }
+      }
+    }
+
+    private void accept(Compound option) {
+      Term value = option.arg(0);
+      switch (option.name().text()) {
+        case "module" -> syntax = machine.session().syntax(Require.atom(value));
+        case "double_quotes" ->
+            syntax =
+                new Syntax(
+                    syntax.dialect(), syntax.operators(), Require.atom(value), syntax.backQuotes());
+        case "syntax_errors" -> onError = Require.atom(value).text();
+        default -> outputs.add(option);
+      }
+    }
+
+    /** Raises or reports a syntax error, and tells whether to read the next term instead. */
+    boolean goesOnAfter(PrologError error) {
+      if (onError.equals("error")) {
+        throw error;
+      } else if (!onError.equals("quiet")) {
+        Messages.error(machine.session(), error);
+      }
+      return onError.equals("dec10");
+    }
+
+    boolean answer(ReadTerm read, Term term) {
+      List<Term> asked = new ArrayList<>(List.of(term));
+      List<Term> given = new ArrayList<>(List.of(read.term()));
+      for (Compound option : outputs) {
+        Term value =
+            switch (option.name().text()) {
+              case "variables" -> Lists.of(Traversal.variables(read.term()));
+              case "variable_names" -> read.bindings();
+              case "singletons" -> read.bindings(read.singletons());
+              case "comments" -> Atom.NIL;
+              case "term_position" ->
+                  Compound.of(
+                      "$stream_position",
+                      Int.ZERO,
+                      Int.of(read.line()),
+                      Int.of(read.column()),
+                      Int.ZERO);
+              default -> option.arg(0);
+            };
+        asked.add(option.arg(0));
+        given.add(value);
+      }
+      return machine.unify(Lists.of(asked), Lists.of(given));
+    }
+  }
+}

@@ -1,0 +1,187 @@
+package dev.hornbeam.cli;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The command line, taken apart: {@code [options] [file ...] [[--] argument ...]}.
+ *
+ * <p>Options end at the first file, so that a script's own options reach it. After that file, names
+ * that end in {@code .pl} are files too, and the first other word starts the arguments.
+ */
+final class Options {
+  /** What the command is asked to do. */
+  enum Task {
+    RUN,
+    TEST,
+    HELP,
+    VERSION
+  }
+
+  private static final List<String> COMPILE_MODES = List.of("auto", "never", "always");
+  private static final List<String> OCCURS_CHECKS = List.of("true", "false", "error");
+  private static final String SIZE_UNITS = "bkmg";
+  private static final int BITS_PER_SIZE_UNIT = 10;
+
+  Task task = Task.RUN;
+  final List<String> files = new ArrayList<>();
+  final List<String> goals = new ArrayList<>();
+  final List<String> arguments = new ArrayList<>();
+  @Nullable String toplevel;
+  @Nullable String compile;
+  @Nullable String occursCheck;
+  @Nullable Long stackLimit;
+  boolean quiet;
+  boolean iso;
+  boolean edinburgh;
+
+  private final Deque<String> words;
+
+  /** Reads a command line, given the value of {@code HORNBEAM_COMPILE}, which it may override. */
+  Options(List<String> commandLine, @Nullable String defaultCompile) throws UsageException {
+    words = new ArrayDeque<>(commandLine);
+    readOptions();
+    if (task == Task.TEST) {
+      readTestPaths();
+    } else {
+      readFiles();
+    }
+    if (compile == null && defaultCompile != null && !defaultCompile.isEmpty()) {
+      compile = oneOf(COMPILE_MODES, "HORNBEAM_COMPILE", defaultCompile);
+    }
+    if (iso && edinburgh) {
+      throw new UsageException("--iso and --edinburgh cannot be combined");
+    }
+  }
+
+  private void readOptions() throws UsageException {
+    while (hasWordBeforeDashes() && words.element().startsWith("-")) {
+      String word = words.remove();
+      int equals = word.indexOf('=');
+      if (word.startsWith("--") && equals >= 0) {
+        readAssignment(word.substring(0, equals), word.substring(equals + 1));
+      } else {
+        readOption(word);
+      }
+    }
+  }
+
+  private void readOption(String option) throws UsageException {
+    switch (option.replace('_', '-')) {
+      case "-g" -> goals.add(next(option, "a goal"));
+      case "-t" -> toplevel = next(option, "a goal");
+      case "-s", "-l" -> files.add(next(option, "a file"));
+      case "-f" -> addInitialisationFile(next(option, "a file, or none"));
+      case "-q", "--quiet" -> quiet = true;
+      case "-O" -> {
+        // Scripts written for swipl ask with this for compiled arithmetic, which they always get.
+      }
+      case "--iso" -> iso = true;
+      case "--edinburgh" -> edinburgh = true;
+      case "--occurs-check" -> occursCheck = "true";
+      case "--test" -> task = Task.TEST;
+      case "-h", "--help" -> task = Task.HELP;
+      case "--version" -> task = Task.VERSION;
+      case "--compile" -> throw new UsageException("--compile needs a value: --compile=always");
+      case "--stack-limit" ->
+          throw new UsageException("--stack-limit needs a value: --stack-limit=2g");
+      default -> throw unknown(option);
+    }
+  }
+
+  private void readAssignment(String option, String value) throws UsageException {
+    switch (option.replace('_', '-')) {
+      case "--compile" -> compile = oneOf(COMPILE_MODES, option, value);
+      case "--occurs-check" -> occursCheck = oneOf(OCCURS_CHECKS, option, value);
+      case "--stack-limit" -> stackLimit = size(option, value);
+      default -> throw unknown(option + "=" + value);
+    }
+  }
+
+  private void addInitialisationFile(String file) {
+    if (!file.equals("none")) {
+      files.add(file);
+    }
+  }
+
+  private void readFiles() {
+    if (hasWordBeforeDashes()) {
+      files.add(words.remove());
+    }
+    while (!words.isEmpty() && isSourceName(words.element())) {
+      files.add(words.remove());
+    }
+    readRest(arguments);
+  }
+
+  private static boolean isSourceName(String word) {
+    return word.endsWith(".pl") && !word.startsWith("-");
+  }
+
+  /** Tests take no arguments, so options may also follow their paths. */
+  private void readTestPaths() throws UsageException {
+    while (hasWordBeforeDashes()) {
+      files.add(words.remove());
+      readOptions();
+    }
+    readRest(files);
+    if (files.isEmpty() && task == Task.TEST) {
+      throw new UsageException("--test needs a file or a folder");
+    }
+    if (!goals.isEmpty() || toplevel != null) {
+      throw new UsageException("--test cannot be combined with -g or -t");
+    }
+  }
+
+  private void readRest(List<String> destination) {
+    if (!hasWordBeforeDashes()) {
+      words.poll();
+    }
+    destination.addAll(words);
+  }
+
+  private boolean hasWordBeforeDashes() {
+    return !words.isEmpty() && !words.element().equals("--");
+  }
+
+  private String next(String option, String needed) throws UsageException {
+    if (words.isEmpty()) {
+      throw new UsageException(option + " needs " + needed);
+    }
+    return words.remove();
+  }
+
+  private static String oneOf(List<String> choices, String option, String value)
+      throws UsageException {
+    if (!choices.contains(value)) {
+      throw invalid(option, "one of " + String.join(", ", choices), value);
+    }
+    return value;
+  }
+
+  private static long size(String option, String value) throws UsageException {
+    int last = value.length() - 1;
+    int unit = last < 0 ? -1 : SIZE_UNITS.indexOf(Character.toLowerCase(value.charAt(last)));
+    UsageException invalid = invalid(option, "a size such as 64m or 2g", value);
+    try {
+      long count = Long.parseLong(unit < 0 ? value : value.substring(0, last));
+      if (count <= 0) {
+        throw invalid;
+      }
+      return Math.multiplyExact(count, 1L << (BITS_PER_SIZE_UNIT * Math.max(unit, 0)));
+    } catch (NumberFormatException | ArithmeticException notASize) {
+      throw invalid;
+    }
+  }
+
+  private static UsageException invalid(String option, String expected, String value) {
+    return new UsageException(option + " must be " + expected + ", not '" + value + "'");
+  }
+
+  private static UsageException unknown(String option) {
+    return new UsageException("unknown option " + option + " (--help lists the options)");
+  }
+}

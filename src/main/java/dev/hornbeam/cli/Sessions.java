@@ -1,0 +1,142 @@
+package dev.hornbeam.cli;
+
+import dev.hornbeam.builtin.BuiltinTable;
+import dev.hornbeam.compiler.BytecodeGenerator;
+import dev.hornbeam.engine.CompileMode;
+import dev.hornbeam.engine.Flags;
+import dev.hornbeam.engine.Halt;
+import dev.hornbeam.engine.Module;
+import dev.hornbeam.engine.OccursCheck;
+import dev.hornbeam.engine.Program;
+import dev.hornbeam.engine.Query;
+import dev.hornbeam.engine.Session;
+import dev.hornbeam.io.Disk;
+import dev.hornbeam.io.Environment;
+import dev.hornbeam.io.Streams;
+import dev.hornbeam.load.BundledLibrary;
+import dev.hornbeam.load.Definitions;
+import dev.hornbeam.load.Messages;
+import dev.hornbeam.load.Sources;
+import dev.hornbeam.syntax.Specifier;
+import dev.hornbeam.syntax.Syntax;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Term;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+
+/** Makes and ends sessions as the command line asks. */
+final class Sessions {
+  private static final int JAVA_DEPTH = 1000;
+  private static final int NOT_PRIORITY = 900;
+
+  private final Program program =
+      new Program(new BuiltinTable(), new BundledLibrary(), new BytecodeGenerator());
+  private final Options options;
+  private final StandardStreams streams;
+
+  Sessions(Options options, StandardStreams streams) {
+    this.options = options;
+    this.streams = streams;
+  }
+
+  Session open() {
+    Session session = program.newSession();
+    streams.attachTo(session);
+    restoreLocale(session);
+    Flags flags = session.flags();
+    flags.setJavaDepth(JAVA_DEPTH);
+    flags.setDialect(options.iso ? Dialect.ISO : Dialect.DEFAULT);
+    if (options.compile != null) {
+      flags.setCompileMode(CompileMode.valueOf(options.compile.toUpperCase(Locale.ROOT)));
+    }
+    if (options.occursCheck != null) {
+      flags.setOccursCheck(OccursCheck.valueOf(options.occursCheck.toUpperCase(Locale.ROOT)));
+    }
+    if (options.stackLimit != null) {
+      flags.setMemoryLimit(options.stackLimit);
+    }
+    if (options.quiet) {
+      flags.set(Atom.of("verbose"), Atom.of("silent"));
+    }
+    List<Term> arguments = new ArrayList<>();
+    for (String argument : options.arguments) {
+      arguments.add(Atom.of(argument));
+    }
+    flags.set(Atom.of("argv"), Lists.of(arguments));
+    if (options.edinburgh) {
+      becomeEdinburgh(session);
+    }
+    return session;
+  }
+
+  /** The launcher changes the locale for the JVM's sake. Child processes get the user's. */
+  private static void restoreLocale(Session session) {
+    String locale = System.getProperty("hornbeam.LC_ALL");
+    if (locale == null) {
+      return;
+    }
+    Environment environment = session.state(Environment.class);
+    if (locale.isEmpty()) {
+      environment.unset("LC_ALL");
+    } else {
+      environment.set("LC_ALL", locale);
+    }
+  }
+
+  private static void becomeEdinburgh(Session session) {
+    Module user = session.editModule(Atom.USER);
+    user.setFlag(Session.UNKNOWN, Atom.FAIL);
+    user.setFlag(Session.DOUBLE_QUOTES, Syntax.CODES);
+    user.setOperators(user.operators().with(NOT_PRIORITY, Specifier.FY, Atom.of("not")));
+    session.flags().set(Definitions.MODIFY_STATIC, Atom.TRUE);
+    session.state(Sources.class).disabledChecks().add("discontiguous");
+  }
+
+  /** Runs the halt hooks, and closes the streams. Tells whether all output could be written. */
+  static boolean close(Session session) {
+    Deque<Term> hooks = session.state(Sources.class).haltHooks();
+    while (!hooks.isEmpty()) {
+      try {
+        Query.holds(session, hooks.remove());
+      } catch (PrologError error) {
+        report(session, error);
+      } catch (Halt again) {
+        hooks.clear();
+      }
+    }
+    session.state(Disk.class).deleteTemporaries();
+    try {
+      session.state(Streams.class).closeAll();
+      return true;
+    } catch (PrologError error) {
+      report(session, error);
+      return false;
+    }
+  }
+
+  /** Reports an exception, unless it is only that the reader of our output has gone. */
+  static void report(Session session, PrologError error) {
+    try {
+      if (!isClosedPipe(session, error)) {
+        Messages.error(session, error);
+      }
+    } catch (PrologError nowhereToReport) {
+      // The exit status is all that is left to tell of it.
+    }
+  }
+
+  static boolean isClosedPipe(Session session, PrologError error) {
+    return error.ball(session) instanceof Compound ball
+        && ball.is(Functor.ERROR)
+        && ball.arg(0).is(Functor.of("io_error", 2))
+        && ball.arg(1) instanceof Compound context
+        && context.arg(context.arity() - 1).toString().contains("Broken pipe");
+  }
+}

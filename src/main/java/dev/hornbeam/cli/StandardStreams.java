@@ -1,0 +1,48 @@
+package dev.hornbeam.cli;
+
+import dev.hornbeam.engine.Halt;
+import dev.hornbeam.engine.Session;
+import dev.hornbeam.io.Console;
+import dev.hornbeam.io.Streams;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * The streams of a process.
+ *
+ * @param in standard input
+ * @param out standard output
+ * @param err standard error
+ * @param terminals the numbers of those that are terminals, such as {@code "012"}
+ */
+record StandardStreams(InputStream in, OutputStream out, OutputStream err, String terminals) {
+  boolean isTerminal(int descriptor) {
+    return terminals.indexOf('0' + descriptor) >= 0;
+  }
+
+  void attachTo(Session session) {
+    Console console = session.state(Streams.class).console();
+    console.attachInput(in, isTerminal(0));
+    console.attachOutput(out, isTerminal(1));
+    console.attachError(err, isTerminal(2));
+  }
+
+  void print(String text) {
+    write(out, text);
+  }
+
+  void complain(String text) {
+    write(err, text);
+  }
+
+  private static void write(OutputStream stream, String text) {
+    try {
+      stream.write(text.getBytes(StandardCharsets.UTF_8));
+      stream.flush();
+    } catch (IOException closed) {
+      throw new Halt(1);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package dev.hornbeam.load;
+
+import dev.hornbeam.engine.Library;
+import dev.hornbeam.engine.Session;
+import dev.hornbeam.io.Input;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Functor;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The modules of {@code lib-prolog}, which the build puts in the jar with their indexes. */
+public final class BundledLibrary implements Library {
+  /** What the name of a bundled source starts with, as a clause or a message gives it. */
+  static final String PREFIX = "lib-prolog/";
+
+  private static final ResourceIndex EXPORTS = new ResourceIndex(PREFIX + "INDEX");
+  private static final ResourceIndex PATHS = new ResourceIndex(PREFIX + "PATHS");
+  private static final ResourceIndex MODULES = new ResourceIndex(PREFIX + "MODULES");
+
+  /** The libraries in this jar. */
+  public BundledLibrary() {}
+
+  /** The module that {@code library(Path)} means, or null. */
+  public static @Nullable Atom moduleAt(String path) {
+    String[] entry =
+        MODULES.find(path.endsWith(".pl") ? path.substring(0, path.length() - 3) : path);
+    return entry == null ? null : Atom.of(entry[1]);
+  }
+
+  /** Whether a module defines builtins, rather than a library. */
+  public static boolean isSystem(Atom module) {
+    String[] entry = PATHS.find(module.text());
+    return entry != null && entry[1].startsWith("system/");
+  }
+
+  /** The predicates that are loaded on first call. */
+  public static List<Functor> autoloaded() {
+    return EXPORTS.functors();
+  }
+
+  @Override
+  public @Nullable Atom exporterOf(Functor functor) {
+    String[] entry = EXPORTS.find(functor);
+    return entry == null ? null : Atom.of(entry[2]);
+  }
+
+  @Override
+  public boolean hasModule(Atom name) {
+    return PATHS.find(name.text()) != null;
+  }
+
+  @Override
+  public void load(Session session, Atom module) {
+    String file = PREFIX + Objects.requireNonNull(PATHS.find(module.text()))[1] + ".pl";
+    new Loader(session, Atom.of(file), Atom.USER).load(Input.of(ResourceIndex.read(file)));
+  }
+}

@@ -1,0 +1,160 @@
+package dev.hornbeam.load;
+
+import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Cons;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.Str;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Traversal;
+import dev.hornbeam.term.Var;
+import dev.hornbeam.term.VarSource;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Translates grammar rules into clauses that pass a list along. */
+public final class Grammar {
+  public static final Functor RULE = Functor.of("-->", 2);
+
+  /** The deepest that control constructs may nest, other than to the right of a conjunction. */
+  private static final int MAX_NESTING = 2000;
+
+  private final VarSource variables;
+  private int nesting;
+
+  /** A translator that takes its new variables from here. */
+  public Grammar(VarSource variables) {
+    this.variables = variables;
+  }
+
+  /** The clause for {@code Head --> Body} or {@code Head, Pushback --> Body}. */
+  public Term clause(Compound rule) {
+    Term start = variables.newVar();
+    Term end = variables.newVar();
+    Term head = rule.arg(0);
+    if (!head.is(Functor.COMMA)) {
+      return Compound.of(Functor.RULE, head(head, start, end), body(rule.arg(1), start, end));
+    }
+    Compound both = (Compound) head;
+    Term middle = variables.newVar();
+    Term body =
+        Compound.of(
+            Functor.COMMA, body(rule.arg(1), start, middle), terminals(both.arg(1), end, middle));
+    return Compound.of(Functor.RULE, head(both.arg(0), start, end), body);
+  }
+
+  private static Term head(Term head, Term start, Term end) {
+    if (head instanceof Compound colon && colon.is(Functor.COLON)) {
+      Qualified inner = Qualified.of(colon);
+      ClauseTerm.requireHead(inner.term());
+      return Qualified.term(inner.module(), head(inner.term(), start, end));
+    }
+    if (head instanceof Cons || head == Atom.NIL || head == Atom.CUT || head.is(Functor.CURLY)) {
+      throw Errors.permission("define", "dcg_nonterminal", head);
+    }
+    return extended(head, start, end);
+  }
+
+  /** The goal that holds if the body describes the list {@code start} up to {@code end}. */
+  public Term body(Term body, Term start, Term end) {
+    if (++nesting > MAX_NESTING) {
+      throw Errors.resource("nesting").because("a grammar body nests deeper than " + MAX_NESTING);
+    }
+    Term goal = body.is(Functor.COMMA) ? sequence(body, start, end) : item(body, start, end);
+    nesting--;
+    return goal;
+  }
+
+  private Term sequence(Term body, Term start, Term end) {
+    List<Term> goals = new ArrayList<>();
+    Term from = start;
+    Term rest = body;
+    while (rest instanceof Compound both && both.is(Functor.COMMA)) {
+      if (goals.size() == MAX_NESTING && !Traversal.isAcyclic(both)) {
+        throw Errors.representation("acyclic_term");
+      }
+      Term first = both.arg(0);
+      if (first == Atom.CUT || first.is(Functor.CURLY)) {
+        // What consumes nothing needs no new variable, unless it is the last.
+        goals.add(first instanceof Compound curly ? curly.arg(0) : first);
+      } else {
+        Term to = variables.newVar();
+        goals.add(body(first, from, to));
+        from = to;
+      }
+      rest = both.arg(1);
+    }
+    Term goal = body(rest, from, end);
+    for (int i = goals.size() - 1; i >= 0; i--) {
+      goal = Compound.of(Functor.COMMA, goals.get(i), goal);
+    }
+    return goal;
+  }
+
+  private Term item(Term body, Term start, Term end) {
+    if (body instanceof Var) {
+      return Compound.of("phrase", body, start, end);
+    } else if (body instanceof Cons || body == Atom.NIL || body instanceof Str) {
+      return terminals(body, start, end);
+    } else if (body == Atom.CUT || body == Atom.CURLY) {
+      return thenSame(body == Atom.CUT ? body : Atom.TRUE, start, end);
+    }
+    if (!(body instanceof Compound construct)) {
+      return extended(body, start, end);
+    }
+    Functor functor = construct.functor();
+    if (functor == Functor.OR || functor == Functor.BAR) {
+      return Compound.of(
+          Functor.OR, body(construct.arg(0), start, end), body(construct.arg(1), start, end));
+    } else if (functor == Functor.IF || functor == Functor.SOFT_IF) {
+      Term middle = variables.newVar();
+      return Compound.of(
+          functor, body(construct.arg(0), start, middle), body(construct.arg(1), middle, end));
+    } else if (functor == Functor.NOT) {
+      return thenSame(
+          Compound.of(functor, body(construct.arg(0), start, variables.newVar())), start, end);
+    } else if (functor == Functor.CURLY) {
+      return thenSame(construct.arg(0), start, end);
+    } else if (functor == Functor.COLON) {
+      return Compound.of(functor, construct.arg(0), body(construct.arg(1), start, end));
+    }
+    return extended(body, start, end);
+  }
+
+  private static Term thenSame(Term goal, Term start, Term end) {
+    return Compound.of(Functor.COMMA, goal, Compound.of(Functor.EQUALS, start, end));
+  }
+
+  private static Term terminals(Term list, Term start, Term end) {
+    List<Term> items = new ArrayList<>();
+    if (list instanceof Str string) {
+      for (int i = 0; i < string.length(); i++) {
+        items.add(Int.of(string.codeAt(i)));
+      }
+    } else if (Lists.spine(list).end() instanceof Var) {
+      return Qualified.term(Atom.of("lists"), Compound.of("append", list, end, start));
+    } else {
+      items = Lists.items(list);
+    }
+    return Compound.of(Functor.EQUALS, start, Lists.of(items, end));
+  }
+
+  private static Term extended(Term nonterminal, Term start, Term end) {
+    if (!nonterminal.isCallable()) {
+      throw Errors.expected("callable", nonterminal);
+    }
+    Functor functor = Functor.ofCallable(nonterminal);
+    Term[] arguments =
+        nonterminal instanceof Compound compound
+            ? Arrays.copyOf(compound.arguments(), functor.arity + 2)
+            : new Term[2];
+    arguments[functor.arity] = start;
+    arguments[functor.arity + 1] = end;
+    return Compound.of(functor.name.functor(arguments.length), arguments);
+  }
+}

@@ -1,0 +1,337 @@
+package dev.hornbeam.load;
+
+import dev.hornbeam.engine.Module;
+import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.engine.Query;
+import dev.hornbeam.engine.Session;
+import dev.hornbeam.io.Disk;
+import dev.hornbeam.io.FileNames;
+import dev.hornbeam.io.Input;
+import dev.hornbeam.io.Streams;
+import dev.hornbeam.syntax.CharacterConversions;
+import dev.hornbeam.syntax.ReadTerm;
+import dev.hornbeam.syntax.Syntax;
+import dev.hornbeam.syntax.SyntaxError;
+import dev.hornbeam.syntax.TermReader;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Term;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads one source: reads its terms, stores the clauses and runs the directives. A fault costs only
+ * its own term.
+ */
+public final class Loader {
+  private static final Functor QUERY = Functor.of("?-", 1);
+  private static final Functor MODULE = Functor.of("module", 2);
+  private static final Functor INCLUDE = Functor.of("include", 1);
+  private static final Functor ENCODING = Functor.of("encoding", 1);
+  private static final Atom CHAR_CONVERSION = Atom.of("char_conversion");
+
+  /** A source with this many syntax errors in a row is not Prolog text. */
+  private static final int MAX_ERRORS_IN_A_ROW = 200;
+
+  private record Deferred(Term goal, Atom file, int line) {}
+
+  private final Session session;
+  private final Sources sources;
+  private final Source source;
+  private final Predicates predicates;
+  private final List<Deferred> initialisation = new ArrayList<>();
+  private final Set<Atom> including = new HashSet<>();
+  private Atom file;
+  private int line;
+  private @Nullable Input input;
+  private @Nullable ReadTerm current;
+
+  /** A loader for the source of this name, into a module unless the source declares its own. */
+  public Loader(Session session, Atom path, Atom module) {
+    this.session = session;
+    sources = session.state(Sources.class);
+    source = new Source(path, module);
+    predicates = new Predicates(session, source);
+    file = path;
+  }
+
+  /** What is being loaded. */
+  public Source source() {
+    return source;
+  }
+
+  /** The file that is being read, which the source may have included. */
+  public Atom file() {
+    return file;
+  }
+
+  /** The line on which the current term starts. */
+  public int line() {
+    return line;
+  }
+
+  /** The stream that is being read, or null after its end. */
+  public @Nullable Input input() {
+    return input;
+  }
+
+  /** The term that is being loaded, or null between terms. */
+  public @Nullable ReadTerm current() {
+    return current;
+  }
+
+  /** Runs a goal when the source has been loaded. */
+  public void defer(Term goal) {
+    initialisation.add(new Deferred(session.copy(goal), file, line));
+  }
+
+  /** Loads all of a text, and returns the module that it declares, if any. */
+  public @Nullable Atom load(Input text) {
+    sources.unload(source.path(), session.database());
+    Atom outer = session.sourceModule();
+    Set<String> checks = new HashSet<>(sources.disabledChecks());
+    sources.begin(this);
+    try {
+      session.setSourceModule(source.context());
+      read(source.path(), text);
+      checkExports();
+      session.setSourceModule(outer);
+      for (int i = 0; i < initialisation.size(); i++) {
+        Deferred deferred = initialisation.get(i);
+        file = deferred.file();
+        line = deferred.line();
+        run(deferred.goal(), "initialization");
+      }
+    } finally {
+      sources.end();
+      session.setSourceModule(outer);
+      sources.disabledChecks().clear();
+      sources.disabledChecks().addAll(checks);
+    }
+    return source.declaredModule;
+  }
+
+  private void read(Atom name, Input text) {
+    Atom outerFile = file;
+    Input outerInput = input;
+    file = name;
+    input = text;
+    including.add(name);
+    try {
+      if (FileNames.isAbsolute(name.text())) {
+        source.files.put(name, session.state(Disk.class).lastModified(name.text()));
+      }
+      skipInterpreterLine(text);
+      readTerms(text);
+    } finally {
+      including.remove(name);
+      file = outerFile;
+      input = outerInput;
+      current = null;
+    }
+  }
+
+  private static void skipInterpreterLine(Input text) {
+    if (text.peek(0) == '#' && text.peek(1) == '!') {
+      while (text.peek(0) != '\n' && text.peek(0) >= 0) {
+        text.read();
+      }
+    }
+  }
+
+  /** A reader in the syntax that a module has now. */
+  public static TermReader reader(Session session, Input text, Syntax syntax) {
+    TermReader reader = new TermReader(text, syntax, session);
+    Term converting = session.flags().get(CHAR_CONVERSION);
+    return converting == Atom.TRUE || converting == Atom.of("on")
+        ? reader.converting(session.state(CharacterConversions.class))
+        : reader;
+  }
+
+  private void readTerms(Input text) {
+    Conditionals conditionals = new Conditionals();
+    int errorsInARow = 0;
+    while (errorsInARow < MAX_ERRORS_IN_A_ROW) {
+      session.alarms().check();
+      ReadTerm next;
+      try {
+        next = reader(session, text, session.syntax(session.sourceModule())).read();
+      } catch (SyntaxError error) {
+        if (!conditionals.isSkipping()) {
+          Messages.error(session, error.located("file", file));
+          errorsInARow++;
+        }
+        continue;
+      }
+      errorsInARow = 0;
+      current = next;
+      line = next.line();
+      if (next.term() == Atom.END_OF_FILE) {
+        endOfFile(conditionals);
+        return;
+      }
+      accept(next, conditionals);
+    }
+    line = text.line();
+    Messages.error(
+        session,
+        "Stopped loading after " + errorsInARow + " syntax errors in a row. Is this Prolog text?");
+  }
+
+  private void endOfFile(Conditionals conditionals) {
+    if (conditionals.unclosedLine() > 0) {
+      line = conditionals.unclosedLine();
+      Messages.error(session, "This :- if has no :- endif");
+    }
+    if (file == source.path() && !Expansion.modules(session).isEmpty()) {
+      expandAndStore(Atom.END_OF_FILE);
+    }
+  }
+
+  private void accept(ReadTerm read, Conditionals conditionals) {
+    Term term = read.term();
+    try {
+      if ((term.is(Functor.DIRECTIVE) && conditionals.accept(((Compound) term).arg(0), this))
+          || conditionals.isSkipping()) {
+        return;
+      }
+    } catch (PrologError error) {
+      report(error);
+      return;
+    }
+    if (!isDirective(term) && !sources.disabledChecks().contains("singleton")) {
+      warnOfSingletons(read);
+    }
+    expandAndStore(term);
+  }
+
+  private void warnOfSingletons(ReadTerm read) {
+    List<String> names = new ArrayList<>();
+    for (String name : read.singletons()) {
+      if (!name.startsWith("_")) {
+        names.add(name);
+      }
+    }
+    if (!names.isEmpty()) {
+      Messages.warning(session, "Singleton variables: [" + String.join(",", names) + "]");
+    }
+  }
+
+  private void expandAndStore(Term read) {
+    try {
+      for (Term term : Expansion.expand(session, read)) {
+        if (isDirective(term)) {
+          direct(((Compound) term).arg(0));
+        } else if (term != Atom.END_OF_FILE) {
+          predicates.add(ClauseTerm.of(session.sourceModule(), term), file, line);
+        }
+      }
+    } catch (PrologError error) {
+      report(error);
+    }
+  }
+
+  private static boolean isDirective(Term term) {
+    return term.is(Functor.DIRECTIVE) || term.is(QUERY);
+  }
+
+  private void direct(Term goal) {
+    if (goal.is(MODULE)) {
+      declareModule((Compound) goal);
+    } else if (goal.is(INCLUDE)) {
+      include(((Compound) goal).arg(0));
+    } else if (goal.is(ENCODING) && input != null) {
+      run(Compound.of("set_stream", input, goal), "directive");
+    } else {
+      run(Qualified.term(session.sourceModule(), goal), "directive");
+    }
+  }
+
+  private void include(Term specification) {
+    Atom path = SourceFiles.find(session, specification);
+    if (including.contains(path)) {
+      throw Errors.permission("include", "source_sink", specification)
+          .because("it includes itself");
+    }
+    Input text = SourceFiles.open(session, path);
+    try {
+      read(path, text);
+    } finally {
+      session.state(Streams.class).close(text);
+    }
+  }
+
+  private void declareModule(Compound directive) {
+    if (!(directive.arg(0) instanceof Atom name)) {
+      throw Errors.expected("atom", directive.arg(0));
+    }
+    List<Term> exports = Lists.items(directive.arg(1));
+    Module module = session.database().declareModule(name, session.isLoadingLibrary());
+    module.clearExports();
+    module.setFile(source.path());
+    source.declaredModule = name;
+    session.setSourceModule(name);
+    for (Term export : exports) {
+      if (export.is(Operators.DECLARATION)) {
+        Operators.declare(session, name, (Compound) export, Dialect.DEFAULT);
+        module.exportOperator(session.copy(export));
+      } else {
+        module.export(Imports.indicated(export));
+      }
+    }
+  }
+
+  private void checkExports() {
+    Atom name = source.declaredModule;
+    if (name == null || session.isLoadingLibrary()) {
+      return;
+    }
+    for (Functor export : List.copyOf(session.editModule(name).exports())) {
+      if (session.database().resolve(name, export, true) == null) {
+        line = 1;
+        Messages.error(session, "Exported procedure " + name + ":" + export + " is not defined");
+      }
+    }
+  }
+
+  /** Whether the condition of an {@code :- if} holds. */
+  boolean holds(Term condition) {
+    try {
+      return Query.holds(session, Qualified.term(session.sourceModule(), condition));
+    } catch (PrologError error) {
+      report(error);
+      return false;
+    }
+  }
+
+  private void run(Term goal, String role) {
+    try {
+      if (!Query.holds(session, goal)) {
+        Messages.warning(
+            session,
+            "Goal (" + role + ") failed: " + Messages.quoted(session, Qualified.of(goal).term()));
+      }
+    } catch (PrologError error) {
+      report(error);
+    }
+  }
+
+  /** What is meant to stop the whole load, such as a time limit, is passed on. */
+  private void report(PrologError error) {
+    Term ball = error.ball(session);
+    if (ball == Atom.of("time_limit_exceeded")
+        || ball == Atom.of("$aborted")
+        || ball.is(Functor.of("unwind", 1))) {
+      throw error;
+    }
+    Messages.error(session, error);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.hornbeam.load;
+
+import dev.hornbeam.engine.Clause;
+import dev.hornbeam.engine.Database;
+import dev.hornbeam.engine.Module;
+import dev.hornbeam.engine.Predicate;
+import dev.hornbeam.engine.Session;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Functor;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stores the clauses of one source, and notices those that are scattered or replace another file's.
+ */
+final class Predicates {
+  private final Session session;
+  private final Source source;
+  private final Set<Predicate> scattered = new HashSet<>();
+  private @Nullable Predicate latest;
+
+  Predicates(Session session, Source source) {
+    this.session = session;
+    this.source = source;
+  }
+
+  void add(ClauseTerm clause, Atom file, int line) {
+    Database database = session.database();
+    Functor functor = clause.functor();
+    Predicate predicate = latest;
+    if (predicate == null
+        || predicate.functor() != functor
+        || predicate != database.local(clause.module(), functor)) {
+      predicate = turnTo(clause.module(), functor);
+      latest = predicate;
+    }
+    clause.addTo(session, predicate, false, file, line);
+  }
+
+  private Predicate turnTo(Atom module, Functor functor) {
+    Database database = session.database();
+    Predicate visible = database.definedOrImported(module, functor);
+    Predicate predicate =
+        visible != null && (visible.isDynamic() || visible.has(Predicate.Property.MULTIFILE))
+            ? database.edit(visible.module(), visible.functor())
+            : Definitions.own(session, module, functor);
+    boolean isFirst =
+        source.predicates.add(new Module.Import(predicate.module(), predicate.functor()));
+    if (predicate.isDynamic()
+        || predicate.has(Predicate.Property.MULTIFILE)
+        || predicate.clauseCount() == 0
+        || isHook(module, functor)) {
+      return predicate;
+    }
+    String name = Messages.quoted(session, Definitions.indicator(module, functor));
+    if (isFirst) {
+      List<Clause> clauses = predicate.clauses();
+      Messages.warning(
+          session, "Redefining " + name + ", which was defined at " + placeOf(clauses.get(0)));
+      for (Clause old : clauses) {
+        database.erase(old);
+      }
+    } else if (!predicate.has(Predicate.Property.DISCONTIGUOUS)
+        && !session.state(Sources.class).disabledChecks().contains("discontiguous")
+        && scattered.add(predicate)) {
+      Messages.warning(
+          session,
+          "Clauses of "
+              + name
+              + " are not together in the source file. The first is at "
+              + placeOf(predicate.clauses().get(0))
+              + ". If that is meant, add :- discontiguous "
+              + name
+              + ".");
+    }
+    return predicate;
+  }
+
+  /** Any file may add to these, with no declaration. */
+  private static boolean isHook(Atom module, Functor functor) {
+    return switch (functor.name.text()) {
+      case "term_expansion",
+          "goal_expansion",
+          "portray",
+          "message_hook",
+          "file_search_path",
+          "library_directory" ->
+          true;
+      default -> module == Atom.of("prolog");
+    };
+  }
+
+  private String placeOf(Clause clause) {
+    return Messages.shortName(session, String.valueOf(clause.file())) + ":" + clause.line();
+  }
+}

@@ -1,0 +1,165 @@
+package dev.hornbeam.load;
+
+import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.engine.Query;
+import dev.hornbeam.engine.Session;
+import dev.hornbeam.io.Disk;
+import dev.hornbeam.io.FileNames;
+import dev.hornbeam.io.Input;
+import dev.hornbeam.io.Streams;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Text;
+import dev.hornbeam.term.Traversal;
+import dev.hornbeam.term.Var;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the file that a specification means, and loads it if need be. */
+public final class SourceFiles {
+  private static final Functor LIBRARY = Functor.of("library", 1);
+  private static final List<String> EXTENSIONS = List.of(".pl", "", ".prolog", ".pro");
+
+  /** Libraries of SWI-Prolog whose predicates are builtins here, or load on first call. */
+  private static final Set<String> ALWAYS_PRESENT =
+      Set.of(
+          "apply_macros",
+          "arithmetic",
+          "ctypes",
+          "dialect",
+          "iso_ext",
+          "format",
+          "between",
+          "dcgs",
+          "operators",
+          "prolog_stack",
+          "shell",
+          "system",
+          "time");
+
+  private SourceFiles() {}
+
+  /**
+   * Loads a source into a module, or finds it loaded.
+   *
+   * @param again whether to load it even if it is loaded and unchanged
+   * @return the module that the source declares, for the caller to import from, or null
+   */
+  public static @Nullable Atom load(
+      Session session, Atom module, Term specification, boolean again) {
+    if (specification == Atom.USER) {
+      Input typed = session.state(Streams.class).userInput();
+      Atom name = Atom.of("user://" + (session.state(Sources.class).all().size() + 1));
+      return new Loader(session, name, module).load(typed);
+    }
+    if (specification instanceof Compound alias && alias.is(LIBRARY)) {
+      String name = segments(alias.arg(0));
+      Atom bundled = BundledLibrary.moduleAt(name);
+      if (bundled != null) {
+        session.program().loadLibrary(bundled);
+        return bundled;
+      } else if (ALWAYS_PRESENT.contains(name)) {
+        return null;
+      }
+    }
+    Atom path = find(session, specification);
+    Sources sources = session.state(Sources.class);
+    Source known = sources.find(path);
+    if (known != null
+        && (sources.isLoading(path)
+            || (!again && (known.declaredModule != null || known.context() == module)))) {
+      return known.declaredModule;
+    }
+    Input input = open(session, path);
+    try {
+      return new Loader(session, path, module).load(input);
+    } finally {
+      session.state(Streams.class).close(input);
+    }
+  }
+
+  static Input open(Session session, Atom path) {
+    return session.state(Streams.class).add(session.state(Disk.class).openSource(path.text()));
+  }
+
+  /** Whether a specification names something that can be loaded. */
+  public static boolean exists(Session session, Term specification) {
+    if (specification instanceof Compound alias
+        && alias.is(LIBRARY)
+        && (BundledLibrary.moduleAt(segments(alias.arg(0))) != null
+            || ALWAYS_PRESENT.contains(segments(alias.arg(0))))) {
+      return true;
+    }
+    try {
+      find(session, specification);
+      return true;
+    } catch (PrologError missing) {
+      return false;
+    }
+  }
+
+  /** Loads a source unless it is loaded, and imports all that it exports. */
+  public static void use(Session session, Atom module, Term specification, boolean again) {
+    Atom exporter = load(session, module, specification, again);
+    if (exporter != null) {
+      new Imports(session, exporter, module, false).all();
+    }
+  }
+
+  /** The absolute name of a source: beside the file that is being loaded, or else from here. */
+  public static Atom find(Session session, Term specification) {
+    Disk disk = session.state(Disk.class);
+    if (specification instanceof Compound alias && alias.arity() == 1) {
+      Term path = session.newVar();
+      Term options =
+          Lists.of(
+              Compound.of("file_type", Atom.of("prolog")),
+              Compound.of("access", Atom.of("read")),
+              Compound.of("file_errors", Atom.FAIL));
+      Term search = Compound.of("absolute_file_name", alias, path, options);
+      if (Query.first(session, Qualified.term(Atom.SYSTEM, search), path) instanceof Atom found) {
+        return found;
+      }
+      throw Errors.existence("source_sink", specification);
+    }
+    String name = segments(specification);
+    Loader loader = session.state(Sources.class).current();
+    List<String> places = new ArrayList<>();
+    if (loader != null && FileNames.isAbsolute(loader.file().text())) {
+      places.add(FileNames.absolute(name, FileNames.directory(loader.file().text())));
+    }
+    places.add(disk.absolute(name));
+    for (String place : places) {
+      for (String extension : EXTENSIONS) {
+        if (disk.exists(place + extension) && !disk.isDirectory(place + extension)) {
+          return Atom.of(place + extension);
+        }
+      }
+    }
+    PrologError missing = Errors.existence("source_sink", specification);
+    throw disk.isDirectory(name) ? missing.because("it is a folder") : missing;
+  }
+
+  private static String segments(Term name) {
+    StringBuilder below = new StringBuilder();
+    Term rest = name;
+    while (rest instanceof Compound slash
+        && slash.is(Functor.SLASH)
+        && slash.arg(1) instanceof Text last
+        && Traversal.isAcyclic(slash)) {
+      below.insert(0, "/" + last.text());
+      rest = slash.arg(0);
+    }
+    if (rest instanceof Text first) {
+      return first.text() + below;
+    }
+    throw rest instanceof Var ? Errors.instantiation() : Errors.domain("source_sink", name);
+  }
+}

@@ -1,0 +1,94 @@
+package dev.hornbeam.load;
+
+import dev.hornbeam.engine.Database;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Term;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a session has loaded, and is loading now. */
+public final class Sources {
+  private final Map<Atom, Source> loaded = new LinkedHashMap<>();
+  private final Deque<Loader> loading = new ArrayDeque<>();
+  private final Set<Atom> expanders = new LinkedHashSet<>();
+  private final Set<String> disabledChecks = new HashSet<>();
+  private final Deque<Term> haltHooks = new ArrayDeque<>();
+  private @Nullable Term mainGoal;
+
+  /** The state of a session. */
+  public Sources() {}
+
+  /** The innermost load that is under way, or null. */
+  public @Nullable Loader current() {
+    return loading.peek();
+  }
+
+  /** The sources that have been loaded, in order. */
+  public List<Source> all() {
+    return new ArrayList<>(loaded.values());
+  }
+
+  /** The source with this absolute name, or null if it has not been loaded. */
+  public @Nullable Source find(Atom path) {
+    return loaded.get(path);
+  }
+
+  /** The bundled libraries in use whose expansion hooks apply to the user's code. */
+  Set<Atom> expanders() {
+    return expanders;
+  }
+
+  /** The style checks that are off. A file's changes to them end with the file. */
+  public Set<String> disabledChecks() {
+    return disabledChecks;
+  }
+
+  /** The goals that are yet to run when the program ends, first to last. */
+  public Deque<Term> haltHooks() {
+    return haltHooks;
+  }
+
+  /** The goal that a script named with {@code initialization(Goal, main)}, or null. */
+  public @Nullable Term mainGoal() {
+    return mainGoal;
+  }
+
+  /** Names the goal that runs in place of the toplevel. */
+  public void setMainGoal(Term goal) {
+    mainGoal = goal;
+  }
+
+  /** Removes the clauses of a source, and forgets that it was loaded. */
+  public void unload(Atom path, Database database) {
+    Source source = loaded.remove(path);
+    if (source != null) {
+      source.unload(database);
+    }
+  }
+
+  boolean isLoading(Atom path) {
+    for (Loader loader : loading) {
+      if (loader.source().path() == path) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void begin(Loader loader) {
+    loaded.put(loader.source().path(), loader.source());
+    loading.push(loader);
+  }
+
+  void end() {
+    loading.pop();
+  }
+}

@@ -1,0 +1,126 @@
+package dev.hornbeam.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What {@code --test} counts and reports. Tests that pass are in {@code tests-prolog}. */
+class TestRunTest {
+  @TempDir Path folder;
+
+  private String unit(String file, String clauses) throws IOException {
+    String text = ":- begin_tests(u).\n" + clauses + "\n:- end_tests(u).\n";
+    Files.createDirectories(folder.resolve(file).getParent());
+    return Files.writeString(folder.resolve(file), text).toString();
+  }
+
+  private Invocation testFolder() {
+    return Invocation.of("--test", folder.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          test(t) :- fail.                          | success             | failure
+          test(t) :- throw(x).                      | success             | the exception x
+          test(t, X == 1) :- X = 2.                 | 1                   | 2
+          test(t, true(X > 1)) :- X = 0.            | that 0>1 holds      | failure
+          test(t, fail).                            | failure             | success
+          test(t, throws(x)) :- throw(y).           | the exception x     | the exception y
+          test(t, throws(f(a))) :- fail.            | the exception f(a)  | failure
+          test(t, all(X == [1])) :- X = 1 ; X = 1.  | [1]                 | [1, 1]
+          test(t, set(X == [2])) :- X = 1 ; X = 1.  | [2]                 | [1]
+          """)
+  void aFailureShowsItsPlaceAndBothValues(String test, String expected, String actual)
+      throws IOException {
+    String report = "%s:2: test u:t failed\n    expected: %s\n    actual:   %s\n";
+    assertEquals(
+        new Invocation(
+            1, "0 passed, 1 failed\n", report.formatted(unit("a.pl", test), expected, actual)),
+        testFolder());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          test(t, setup(fail)).                              | 1 | 0 passed, 1 failed
+          test(t, cleanup(throw(x))).                        | 1 | 1 passed, 1 failed
+          test(t, condition(throw(x))).                      | 1 | 0 passed, 1 failed
+          test(t, forall(between(1, 3, X))) :- X > 1.        | 1 | 2 passed, 1 failed
+          test(t, throws(f(a))) :- throw(f(_)).              | 1 | 0 passed, 1 failed
+          test(t, timeout(0.05)) :- repeat, fail.            | 1 | 0 passed, 1 failed
+          test(t, blocked(why)) :- fail. test(t).            | 0 | 1 passed, 0 failed, 1 skipped
+          test(t, condition(fail)) :- fail. test(t).         | 0 | 1 passed, 0 failed, 1 skipped
+          test(t) :- write(unfinished).                      | 0 | 1 passed, 0 failed
+          test(t) :- halt.                                   | 1 | 0 passed, 1 failed
+          test(t). test(.                                    | 1 | 1 passed, 1 failed
+          test(t). test(t, no_such_option).                  | 1 | 1 passed, 1 failed
+          no_test.                                           | 1 | 0 passed, 0 failed
+          """)
+  void theLastLineCounts(String clauses, int status, String lastLine) throws IOException {
+    unit("a.pl", clauses);
+    Invocation run = testFolder();
+    assertEquals(status, run.status(), run.err());
+    assertTrue(("\n" + run.out()).endsWith("\n" + lastLine + "\n"), run.out());
+  }
+
+  @Test
+  void aChoicePointIsOnlyWorthAWarning() throws IOException {
+    String file = unit("a.pl", "test(t) :- true ; true.");
+    assertEquals(
+        new Invocation(
+            0, "1 passed, 0 failed\n", file + ":2: test u:t passed, but left a choice point\n"),
+        testFolder());
+  }
+
+  @Test
+  void eachFileHasASessionOfItsOwn() throws IOException {
+    String test = "test(t) :- \\+ current_predicate(user:seen/0), assertz(user:seen).";
+    unit("a.pl", test);
+    unit("deeper/b.plt", test);
+    assertEquals(Invocation.printing("2 passed, 0 failed\n"), testFolder());
+  }
+
+  @Test
+  void aPltFileIsLoadedAfterTheProgramBesideIt() throws IOException {
+    Files.writeString(folder.resolve("a.pl"), "p(1).");
+    unit("a.plt", "test(t) :- p(1).");
+    assertEquals(Invocation.printing("1 passed, 0 failed\n"), testFolder());
+  }
+
+  @Test
+  void aMissingPathIsNamed() {
+    assertEquals(
+        new Invocation(1, "", "hornbeam: absent: no such file or folder\n"),
+        Invocation.of("--test", "absent"));
+  }
+
+  @Test
+  void runTestsFailsIfATestDoes() throws IOException {
+    String file = unit("a.pl", "test(good). test(bad) :- fail.");
+    assertEquals(
+        new Invocation(0, "", "% 1 passed, 0 failed\n"),
+        Invocation.of("-t", "run_tests(u:good)", file));
+    assertEquals(1, Invocation.of("-t", "run_tests", file).status());
+    assertEquals(2, Invocation.of("-t", "run_tests(u:absent)", file).status());
+  }
+
+  @Test
+  void loadingAFileAgainReplacesItsTests() throws IOException {
+    String file = unit("a.pl", "test(once).");
+    assertEquals(
+        new Invocation(0, "", "% 1 passed, 0 failed\n"),
+        Invocation.of("-g", "consult('" + file + "')", "-t", "run_tests", file));
+  }
+}

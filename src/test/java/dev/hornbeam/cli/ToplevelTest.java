@@ -1,0 +1,71 @@
+package dev.hornbeam.cli;
+
+import static dev.hornbeam.cli.Invocation.printing;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** How the toplevel answers. */
+class ToplevelTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "==>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          true.                          ==> true.
+          fail.                          ==> false.
+          X = 'A b', Y = "c".            ==> X = 'A b',/Y = "c".
+          member(X, [1,2]).              ==> X = 1 ;/X = 2.
+          (X = 1 ; fail).                ==> X = 1 ;/false.
+          X = Y, Y = Z, W = f(X).        ==> X = Y, Y = Z,/W = f(Z).
+          X = 1, Y = 1.                  ==> X = Y, Y = 1.
+          X = f(Y, _).                   ==> X = f(Y, _).
+          length(L, 2), M = f(L, _A).    ==> L = [_B, _C],/M = f([_B, _C], _A).
+          X = (a :- b), Y = 1 + 2.       ==> X = (a:-b),/Y = 1+2.
+          X = f(X).                      ==> X = f(X).
+          X = # .                        ==> X = # .
+          numlist(1, 20, L).             ==> L = [1, 2, 3, 4, 5, 6, 7, 8, 9|...].
+          freeze(X, write(X)).           ==> freeze(X, write(X)).
+          write(a).                      ==> a/true.
+          ?- X = 1.                      ==> X = 1.
+          """)
+  void aPipeGetsEveryAnswer(String query, String lines) {
+    assertEquals(printing(lines.replace('/', '\n') + "\n\n"), Invocation.withInput(query));
+  }
+
+  @Test
+  void errorsEndNeitherTheToplevelNorItsDatabase() {
+    Invocation run = Invocation.withInput("assertz(p(1)).\nfoo(.\nnope.\nthrow(x).\np(X).\n'open");
+    assertEquals(0, run.status());
+    assertEquals("true.\n\nX = 1.\n\n", run.out());
+    assertEquals(4, run.err().lines().count(), run.err());
+  }
+
+  @Test
+  void aQueryReadsFromTheNextLine() {
+    assertEquals(printing("C = x.\n\n"), Invocation.withInput("get_char(C).  \nx"));
+  }
+
+  @Test
+  void haltLeavesWithItsStatus() {
+    assertEquals(new Invocation(3, "", ""), Invocation.withInput("halt(3).\nwrite(never).\n"));
+  }
+
+  @Test
+  void aPersonIsPromptedAndAskedBeforeEachFurtherAnswer() {
+    Invocation run = Invocation.typing("between(1, 9,\nX).\n;\n\n");
+    assertEquals("?- |    X = 1 X = 2 \n?- \n", run.out());
+    assertTrue(run.err().startsWith("Hornbeam"), run.err());
+  }
+
+  @Test
+  void theEdinburghToplevelSaysYesAndNo() {
+    assertEquals(
+        printing("| ?- yes\n\n| ?- no\n\n| ?- \n"),
+        Invocation.typing("true.\nabsent.\n", "-q", "--edinburgh"));
+  }
+}

@@ -1,0 +1,64 @@
+package dev.hornbeam.term;
+
+import static dev.hornbeam.term.Samples.A;
+import static dev.hornbeam.term.Samples.cycle;
+import static dev.hornbeam.term.Samples.doubled;
+import static dev.hornbeam.term.Samples.f;
+import static dev.hornbeam.term.Samples.nested;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Collections;
+import java.util.List;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+
+class CopierTest {
+  private final VarSource source = VarSource.detached();
+
+  @Provide
+  Arbitrary<Term> terms() {
+    return Samples.terms();
+  }
+
+  @Property(seed = "1", tries = 300)
+  void copyIsAVariantWithNoVariableInCommon(@ForAll("terms") Term term) {
+    Term copy = new Copier(source).copy(term);
+    assertTrue(Variant.holds(term, copy));
+    assertTrue(Collections.disjoint(Traversal.variables(term), Traversal.variables(copy)));
+  }
+
+  @Test
+  void copiesDeepCyclicAndHeavilySharedTerms() {
+    Var leaf = source.newVar();
+    for (Term term : List.of(nested(leaf, 0), nested(leaf, 1), cycle(leaf), doubled(leaf))) {
+      Term copy = new Copier(source).copy(term);
+      assertTrue(Variant.holds(term, copy));
+      assertFalse(Traversal.occurs(leaf, copy));
+    }
+  }
+
+  @Test
+  void keepsThePartsOfStoredClausesUnlessDuplicating() {
+    Compound stored = f(A);
+    stored.share();
+    assertSame(stored, new Copier(source).copy(stored));
+    assertNotSame(stored, new Copier(source).duplicating().copy(stored));
+  }
+
+  @Test
+  void copiesAttributesUnlessDroppingThem() {
+    Var inner = source.newVar();
+    Term attributed = new AttributedVar(source.newVar(), f(inner));
+    Compound copy = (Compound) new Copier(source).copy(f(attributed, inner));
+    Term attributes = assertInstanceOf(AttributedVar.class, copy.arg(0)).attributes;
+    assertSame(copy.arg(1), ((Compound) attributes).arg(0));
+    assertFalse(new Copier(source).droppingAttributes().copy(attributed) instanceof AttributedVar);
+  }
+}

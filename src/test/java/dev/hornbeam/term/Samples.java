@@ -1,0 +1,72 @@
+package dev.hornbeam.term;
+
+import java.math.BigInteger;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+
+/** Terms for tests: random small ones, and ones that are deep, cyclic or heavily shared. */
+final class Samples {
+  static final int DEEP = 300_000;
+  static final Atom A = Atom.of("a");
+  static final Atom B = Atom.of("b");
+
+  private Samples() {}
+
+  /** Small terms of every kind, over three variables. */
+  static Arbitrary<Term> terms() {
+    VarSource source = VarSource.detached();
+    Arbitrary<Term> leaves =
+        Arbitraries.of(
+            source.newVar(),
+            source.newVar(),
+            source.newVar(),
+            A,
+            B,
+            Atom.NIL,
+            Str.of("a"),
+            Int.ONE,
+            Int.of(5000),
+            Real.of(1.0),
+            Real.of(-0.5),
+            Num.of(BigInteger.TEN.pow(30)));
+    return Arbitraries.recursive(
+        () -> leaves, parts -> Arbitraries.oneOf(leaves, compounds(parts)), 0, 3);
+  }
+
+  private static Arbitrary<Term> compounds(Arbitrary<Term> parts) {
+    return Combinators.combine(Arbitraries.of("f", "."), parts.list().ofMinSize(1).ofMaxSize(5))
+        .as((name, arguments) -> Compound.of(name, arguments.toArray(new Term[0])));
+  }
+
+  static Compound f(Term... arguments) {
+    return Compound.of("f", arguments);
+  }
+
+  /** The leaf under {@link #DEEP} compounds, each in argument {@code index} of the next. */
+  static Term nested(Term leaf, int index) {
+    Term term = leaf;
+    for (int i = 0; i < DEEP; i++) {
+      term = index == 0 ? f(term, A) : f(A, term);
+    }
+    return term;
+  }
+
+  /** A term of 100 compounds that is a tree of 2^100 leaves. */
+  static Term doubled(Term leaf) {
+    Term term = leaf;
+    for (int i = 0; i < 100; i++) {
+      term = f(term, term);
+    }
+    return term;
+  }
+
+  /** The endless list that repeats these items. */
+  static Term cycle(Term... items) {
+    Var tail = new Var(0);
+    Term list = Lists.of(List.of(items), tail);
+    tail.value = list;
+    return list;
+  }
+}
