@@ -100,6 +100,12 @@ public final class ControlBuiltins {
     return machine.call(Compound.of(Functor.NOT, counterexample), depth);
   }
 
+  /** Proves `Goal` in `Module`. */
+  @Control(value = ":(+Module, ?Goal)", transparent = true)
+  public static int inModule(Machine machine, Term module, Term goal, int depth) {
+    return machine.call(Compound.of(Functor.COLON, module, goal), depth);
+  }
+
   /** Succeeds again on every retry. */
   @Backtracking("repeat")
   public static Solutions repeat(Machine machine) {
