@@ -23,8 +23,11 @@ public final class BundledLibrary implements Library {
 
   /** The module that {@code library(Path)} means, or null. */
   public static @Nullable Atom moduleAt(String path) {
-    String[] entry =
-        MODULES.find(path.endsWith(".pl") ? path.substring(0, path.length() - 3) : path);
+    String name = path.endsWith(".pl") ? path.substring(0, path.length() - 3) : path;
+    String[] entry = MODULES.find(name);
+    if (entry == null) {
+      entry = MODULES.find("reasoning/" + name);
+    }
     return entry == null ? null : Atom.of(entry[1]);
   }
 
