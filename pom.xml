@@ -321,8 +321,9 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <!-- Terms are compared and mapped by identity, and hot tables are indexed by ordinal. -->
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ReferenceEquality:OFF -Xep:EnumOrdinal:OFF -Xep:IdentityHashMapUsage:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.hornbeam</arg>
+                    <!-- Terms are compared and mapped by identity, hot tables are indexed by
+                         ordinal, and builtins such as halt/0 are meant to throw. -->
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ReferenceEquality:OFF -Xep:EnumOrdinal:OFF -Xep:DoNotCallSuggester:OFF -Xep:IdentityHashMapUsage:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.hornbeam</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
