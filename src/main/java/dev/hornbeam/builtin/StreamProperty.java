@@ -17,6 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The properties of a stream (ISO/IEC 13211-1, 7.10.2.13), in the order they are reported. */
+@SuppressWarnings("ImmutableEnumChecker") // An atom never changes.
 enum StreamProperty {
   FILE_NAME,
   MODE,
