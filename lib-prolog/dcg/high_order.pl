@@ -1,6 +1,7 @@
 /** <module> Grammar rules that take rules
 Repetition and choice, both for parsing and for generating.
 
+    ?- use_module(library(dcg/basics)).
     ?- phrase(sequence(integer, `,`, Numbers), `1,2,3`).
     Numbers = [1,2,3].
 */

@@ -74,6 +74,13 @@ public final class Capture {
     return machine.unify(sink.arg(0), result);
   }
 
+  /** Writes `Text` to `Sink` with no white space at its ends, and one space for each run inside. */
+  @Deterministic("normalize_space(?Sink, +Text)")
+  public static boolean normalizeSpace(Machine machine, Term sink, Term text) {
+    String whole = (text == Atom.NIL ? Atom.NIL : Require.text(text)).text();
+    return emit(machine, sink, String.join(" ", whole.strip().split("\\p{javaWhitespace}+", -1)));
+  }
+
   /** `Stream` is a new stream in memory, whose text is meant for `Sink`. */
   @Deterministic("$open_capture(+Sink, -Stream)")
   public static boolean openCapture(Machine machine, Term sink, Term stream) {

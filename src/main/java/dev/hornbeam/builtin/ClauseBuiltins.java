@@ -115,9 +115,10 @@ public final class ClauseBuiltins {
     Functor functor = Functor.ofCallable(head.term());
     Predicate predicate = machine.session().database().resolve(head.module(), functor, true);
     boolean strict = machine.dialect() == Dialect.ISO;
-    if (predicate != null
-        && !predicate.isDynamic()
-        && (strict || predicate.isBuiltin() || Definitions.isProtected(functor))) {
+    if (predicate == null
+        ? Definitions.isReserved(functor, machine.dialect())
+        : !predicate.isDynamic()
+            && (strict || predicate.isBuiltin() || Definitions.isProtected(functor))) {
       throw Errors.permission(
           "access", "private_procedure", Definitions.indicator(head.module(), functor));
     }

@@ -32,7 +32,8 @@ public final class GrammarBuiltins {
   @Control(value = "call_dcg(:Body, ?Start, ?End)", transparent = true)
   public static int callDcg(Machine machine, Term body, Term start, Term end, int depth) {
     Qualified grammar = Qualified.of(body);
-    Term goal = new Grammar(machine).body(Require.bound(grammar.term()), start, end);
+    Term goal =
+        new Grammar(machine, machine.dialect()).body(Require.bound(grammar.term()), start, end);
     return machine.call(Qualified.term(grammar.module(), goal), depth);
   }
 
@@ -46,6 +47,6 @@ public final class GrammarBuiltins {
   @Deterministic("dcg_translate_rule(+Rule, -Clause)")
   public static boolean translateRule(Machine machine, Term rule, Term clause) {
     return Require.bound(rule).is(Grammar.RULE)
-        && machine.unify(clause, new Grammar(machine).clause((Compound) rule));
+        && machine.unify(clause, new Grammar(machine, machine.dialect()).clause((Compound) rule));
   }
 }

@@ -5,6 +5,7 @@ import dev.hornbeam.engine.Predicate;
 import dev.hornbeam.engine.Qualified;
 import dev.hornbeam.engine.Session;
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.PrologError;
@@ -25,6 +26,11 @@ public final class Definitions {
     return PROTECTED.find(functor) != null;
   }
 
+  /** Whether a functor names no predicate at all: in the standard, that of grammar rules. */
+  public static boolean isReserved(Functor functor, Dialect dialect) {
+    return functor == Grammar.RULE && dialect == Dialect.ISO;
+  }
+
   /** The name and arity, with the module unless that is {@code user} or {@code system}. */
   public static Term indicator(Atom module, Functor functor) {
     Term indicator = functor.indicator();
@@ -40,7 +46,8 @@ public final class Definitions {
 
   /** The predicate that a module's own clauses and declarations go to. It hides any library's. */
   public static Predicate own(Session session, Atom module, Functor functor) {
-    if (isProtected(functor) && !session.isLoadingLibrary()) {
+    if ((isProtected(functor) || isReserved(functor, session.dialect()))
+        && !session.isLoadingLibrary()) {
       throw notModifiable(Atom.SYSTEM, functor);
     }
     return session.database().edit(module, functor);

@@ -54,7 +54,10 @@ public final class Expansion {
   /** Without hooks this is only the translation of grammar rules, and needs no Prolog code. */
   static List<Term> expand(Session session, Term term) {
     if (modules(session).isEmpty()) {
-      return List.of(term.is(Grammar.RULE) ? new Grammar(session).clause((Compound) term) : term);
+      return List.of(
+          term.is(Grammar.RULE)
+              ? new Grammar(session, session.dialect()).clause((Compound) term)
+              : term);
     }
     Term expanded = session.newVar();
     Term goal = Qualified.term(Atom.SYSTEM, Compound.of("expand_term", term, expanded));

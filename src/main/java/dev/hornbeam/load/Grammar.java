@@ -4,10 +4,12 @@ import dev.hornbeam.engine.Qualified;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
+import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Traversal;
@@ -25,11 +27,13 @@ public final class Grammar {
   private static final int MAX_NESTING = 2000;
 
   private final VarSource variables;
+  private final boolean strict;
   private int nesting;
 
   /** A translator that takes its new variables from here. */
-  public Grammar(VarSource variables) {
+  public Grammar(VarSource variables, Dialect dialect) {
     this.variables = variables;
+    strict = dialect == Dialect.ISO;
   }
 
   /** The clause for {@code Head --> Body} or {@code Head, Pushback --> Body}. */
@@ -116,8 +120,7 @@ public final class Grammar {
       return Compound.of(
           functor, body(construct.arg(0), start, middle), body(construct.arg(1), middle, end));
     } else if (functor == Functor.NOT) {
-      return thenSame(
-          Compound.of(functor, body(construct.arg(0), start, variables.newVar())), start, end);
+      return thenSame(Compound.of(functor, negated(construct.arg(0), start)), start, end);
     } else if (functor == Functor.CURLY) {
       return thenSame(construct.arg(0), start, end);
     } else if (functor == Functor.COLON) {
@@ -126,17 +129,27 @@ public final class Grammar {
     return extended(body, start, end);
   }
 
+  /**
+   * In the standard a negated body is a call of phrase/3, so a bad one is an error when reached.
+   */
+  private Term negated(Term body, Term start) {
+    Term end = variables.newVar();
+    return strict && body instanceof Num
+        ? Compound.of("phrase", body, start, end)
+        : body(body, start, end);
+  }
+
   private static Term thenSame(Term goal, Term start, Term end) {
     return Compound.of(Functor.COMMA, goal, Compound.of(Functor.EQUALS, start, end));
   }
 
-  private static Term terminals(Term list, Term start, Term end) {
+  private Term terminals(Term list, Term start, Term end) {
     List<Term> items = new ArrayList<>();
     if (list instanceof Str string) {
       for (int i = 0; i < string.length(); i++) {
         items.add(Int.of(string.codeAt(i)));
       }
-    } else if (Lists.spine(list).end() instanceof Var) {
+    } else if (!strict && Lists.spine(list).end() instanceof Var) {
       return Qualified.term(Atom.of("lists"), Compound.of("append", list, end, start));
     } else {
       items = Lists.items(list);

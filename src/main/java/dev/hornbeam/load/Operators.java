@@ -40,7 +40,8 @@ public final class Operators {
     } else if (!(type instanceof Atom)) {
       throw Errors.type("atom", type);
     }
-    boolean single = names.term() instanceof Atom && names.term() != Atom.NIL;
+    boolean single =
+        names.term() instanceof Atom && (names.term() != Atom.NIL || dialect == Dialect.ISO);
     List<Term> items = single ? List.of(names.term()) : Lists.items(names.term());
     if (!(priority instanceof Int level
         && level.value >= 0

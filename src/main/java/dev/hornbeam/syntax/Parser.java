@@ -56,7 +56,11 @@ final class Parser {
     int line = current.line;
     int column = current.column;
     try {
-      Term whole = current.kind == Kind.END_OF_TEXT ? Atom.END_OF_FILE : parse(endIsOptional);
+      if (current.kind == Kind.END_OF_TEXT) {
+        tokenizer.passEnd();
+        return new ReadTerm(Atom.END_OF_FILE, names, singletons, line, column);
+      }
+      Term whole = parse(endIsOptional);
       return new ReadTerm(whole, names, singletons, line, column);
     } catch (SyntaxError error) {
       while (!current.endsClause()) {

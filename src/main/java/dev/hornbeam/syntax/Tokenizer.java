@@ -57,6 +57,11 @@ final class Tokenizer {
     return lexeme;
   }
 
+  /** Reads the end of the text, which leaves a stream past its end. */
+  void passEnd() {
+    source.read();
+  }
+
   private int nextMatch() {
     // The automaton would take an error on its first character for the end of the text.
     source.peek(0);

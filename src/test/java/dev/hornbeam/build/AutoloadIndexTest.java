@@ -35,9 +35,7 @@ class AutoloadIndexTest {
     library("system/core.pl", ":- module('$core', [core/0]).");
     library("trees/insides.pl", ":- module('$insides', [hidden/0]).");
     library("dcg/words.pl", ":- module(words, [word//1]).");
-    assertEquals(
-        List.of("branch\t3\ttrees\ttrees", "core\t0\t$core\tsystem/core", "leaf\t1\ttrees\ttrees"),
-        index());
+    assertEquals(List.of("branch\t3\ttrees", "core\t0\t$core", "leaf\t1\ttrees"), index());
   }
 
   @Test

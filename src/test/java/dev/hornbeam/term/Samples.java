@@ -12,16 +12,18 @@ final class Samples {
   static final Atom A = Atom.of("a");
   static final Atom B = Atom.of("b");
 
+  /** Shared by all samples, since variables are ordered by serials that one source gives out. */
+  private static final List<Var> VARIABLES = List.of(new Var(1), new Var(2), new Var(3));
+
   private Samples() {}
 
   /** Small terms of every kind, over three variables. */
   static Arbitrary<Term> terms() {
-    VarSource source = VarSource.detached();
     Arbitrary<Term> leaves =
         Arbitraries.of(
-            source.newVar(),
-            source.newVar(),
-            source.newVar(),
+            VARIABLES.get(0),
+            VARIABLES.get(1),
+            VARIABLES.get(2),
             A,
             B,
             Atom.NIL,
