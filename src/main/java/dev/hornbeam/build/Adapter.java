@@ -50,6 +50,7 @@ final class Adapter {
   private static final String MACHINE = "dev/hornbeam/engine/Machine";
   private static final String SOLUTIONS = "dev/hornbeam/engine/Solutions";
   private static final String ERROR = "dev/hornbeam/term/PrologError";
+  private static final String ABORT = "dev/hornbeam/engine/Abort";
   private static final String FUNCTOR = "dev/hornbeam/term/Functor";
   private static final String TERM = "dev/hornbeam/term/Term";
 
@@ -106,11 +107,15 @@ final class Adapter {
     } else {
       Label start = new Label();
       Label handler = new Label();
+      Label aborted = new Label();
       code.visitTryCatchBlock(start, handler, handler, ERROR);
+      code.visitTryCatchBlock(start, handler, aborted, ABORT);
       code.visitLabel(start);
       returnStatus(code, spread);
       code.visitLabel(handler);
-      rethrowInContext(code);
+      rethrowInContext(code, ERROR);
+      code.visitLabel(aborted);
+      rethrowInContext(code, ABORT);
     }
     code.visitMaxs(0, 0);
     code.visitEnd();
@@ -155,11 +160,11 @@ final class Adapter {
     };
   }
 
-  private static void rethrowInContext(MethodVisitor code) {
+  private static void rethrowInContext(MethodVisitor code, String exception) {
     code.visitVarInsn(ALOAD, SELF_SLOT);
     code.visitFieldInsn(GETFIELD, BUILTIN, "functor", object(FUNCTOR));
-    String descriptor = "(" + object(FUNCTOR) + ")" + object(ERROR);
-    code.visitMethodInsn(INVOKEVIRTUAL, ERROR, "in", descriptor, false);
+    String descriptor = "(" + object(FUNCTOR) + ")" + object(exception);
+    code.visitMethodInsn(INVOKEVIRTUAL, exception, "in", descriptor, false);
     code.visitInsn(ATHROW);
   }
 

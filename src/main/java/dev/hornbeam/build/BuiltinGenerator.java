@@ -27,7 +27,10 @@ public final class BuiltinGenerator {
       Adapter adapter = new Adapter(declaration);
       String name = adapter.className();
       Files.write(classes.resolve(name.replace('.', '/') + ".class"), adapter.bytecode());
-      index.add(indexLine(declaration.template(), name.substring(PACKAGE.length())));
+      index.add(
+          indexLine(declaration.template(), name.substring(PACKAGE.length()))
+              + "\t"
+              + declaration.reach());
     }
     Files.writeString(folder.resolve("INDEX"), String.join("\n", index));
   }

@@ -6,6 +6,7 @@ package dev.hornbeam.build;
  * @param kind which annotation it has
  * @param template the annotation's value
  * @param transparent whether errors pass through it without a context
+ * @param reach what it touches outside, as the index has it
  * @param owner the qualified name of its class
  * @param method its name
  * @param comment its doc comment, or the empty string
@@ -15,6 +16,7 @@ record Declaration(
     Kind kind,
     Template template,
     boolean transparent,
+    String reach,
     String owner,
     String method,
     String comment,

@@ -16,9 +16,11 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import dev.hornbeam.build.Declaration.Kind;
+import dev.hornbeam.engine.Access;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,6 +93,7 @@ final class Declarations {
             kind,
             Template.of(text),
             Objects.equals(literal(annotation, "transparent"), true),
+            reachOf(method),
             owner,
             ((MethodTree) method.getLeaf()).getName().toString(),
             commentOf(method),
@@ -119,6 +122,28 @@ final class Declarations {
     }
     Declaration earlier = byIndicator.get(template.indicator());
     return earlier == null ? null : "is already declared at " + earlier.place();
+  }
+
+  /**
+   * The {@code Reaches} of the method or else of its class, as {@code BuiltinTable} describes it.
+   */
+  private static String reachOf(TreePath method) {
+    List<AnnotationTree> annotations =
+        new ArrayList<>(((MethodTree) method.getLeaf()).getModifiers().getAnnotations());
+    annotations.addAll(
+        ((ClassTree) method.getParentPath().getLeaf()).getModifiers().getAnnotations());
+    for (AnnotationTree annotation : annotations) {
+      if (annotation.getAnnotationType().toString().equals("Reaches")) {
+        String kinds =
+            Arrays.stream(Access.values())
+                .map(Access::name)
+                .filter(annotation.getArguments().toString()::contains)
+                .collect(joining(","));
+        boolean sometimes = Objects.equals(literal(annotation, "sometimes"), true);
+        return kinds.isEmpty() ? "-" : (sometimes ? "~" : "") + kinds;
+      }
+    }
+    return "?";
   }
 
   private static String signatureOf(MethodTree method) {

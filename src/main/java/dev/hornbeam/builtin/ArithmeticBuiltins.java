@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** Evaluating and comparing arithmetic expressions. */
+@Reaches({})
 public final class ArithmeticBuiltins {
   private ArithmeticBuiltins() {}
 

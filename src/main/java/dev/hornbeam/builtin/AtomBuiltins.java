@@ -19,6 +19,7 @@ import java.util.List;
  * Measuring, joining, splitting and spelling atoms. Outside ISO mode, a string or a number will do
  * wherever an atom is read.
  */
+@Reaches({})
 public final class AtomBuiltins {
   private AtomBuiltins() {}
 

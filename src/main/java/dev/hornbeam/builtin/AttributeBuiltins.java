@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Attributed variables. When one is bound, `Module:attr_unify_hook(Value, Other)` runs for each of
  * its attributes, before the next goal.
  */
+@Reaches({})
 public final class AttributeBuiltins {
   private AttributeBuiltins() {}
 

@@ -21,6 +21,7 @@ import java.util.List;
  * The steps of {@code bagof/3} and {@code setof/3} that run no goal. Their caller is a library, so
  * they take the dialect from the session.
  */
+@Reaches({})
 public final class BagBuiltins {
   private BagBuiltins() {}
 

@@ -1,10 +1,14 @@
 package dev.hornbeam.builtin;
 
+import dev.hornbeam.engine.Access;
 import dev.hornbeam.engine.Builtin;
 import dev.hornbeam.engine.Builtins;
+import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Predicate;
 import dev.hornbeam.load.ResourceIndex;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Term;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * All the builtins, each loaded when it is first called. The build lists them in {@code INDEX}:
- * name, arity, a mark for each argument (a colon if it is module-sensitive), and adapter class.
+ * name, arity, a mark for each argument (a colon if it is module-sensitive), adapter class, and
+ * what it {@link Reaches}. That is {@code -} for nothing, {@code ?} if it has not said, or else the
+ * kinds of access, after {@code ~} if they are needed only sometimes.
  */
 public final class BuiltinTable implements Builtins {
   private final ResourceIndex index = new ResourceIndex("dev/hornbeam/builtin/INDEX");
@@ -32,7 +38,11 @@ public final class BuiltinTable implements Builtins {
     for (int i = 0; i < qualified.length; i++) {
       qualified[i] = entry[2].charAt(i) == ':';
     }
-    loaded.putIfAbsent(functor, Predicate.builtin(adapter(entry[3], functor), qualified));
+    Builtin code = adapter(entry[3], functor);
+    if (Character.isLetter(entry[4].charAt(0))) {
+      code = new Guarded(code, entry[4].split(",", -1));
+    }
+    loaded.putIfAbsent(functor, Predicate.builtin(code, qualified));
     return loaded.get(functor);
   }
 
@@ -50,6 +60,30 @@ public final class BuiltinTable implements Builtins {
     } catch (ReflectiveOperationException error) {
       throw new LinkageError(
           "the adapter of " + functor + " is missing from Hornbeam's jar", error);
+    }
+  }
+
+  /** A builtin that is of no use without one of some kinds of access. */
+  private static final class Guarded extends Builtin {
+    private final Builtin target;
+    private final List<Access> kinds = new ArrayList<>();
+
+    Guarded(Builtin target, String[] names) {
+      super(target.functor);
+      this.target = target;
+      for (String name : names) {
+        kinds.add(Access.valueOf(name));
+      }
+    }
+
+    @Override
+    public int call(Machine machine, Term[] arguments, int depth) {
+      for (Access kind : kinds) {
+        if (machine.session().flags().allows(kind)) {
+          return target.call(machine, arguments, depth);
+        }
+      }
+      throw kinds.get(0).refusal().in(functor);
     }
   }
 }

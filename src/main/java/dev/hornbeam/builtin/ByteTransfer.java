@@ -9,6 +9,7 @@ import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 
 /** Reading and writing bytes (ISO/IEC 13211-1, 8.13). */
+@Reaches({})
 public final class ByteTransfer {
   private static final int GREATEST_BYTE = 255;
 

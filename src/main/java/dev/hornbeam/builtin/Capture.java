@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A term that asks for output as text: {@code atom(A)}, {@code string(S)}, {@code codes(Cs)} or
  * {@code chars(Cs)}, the last two also with a tail as their second argument.
  */
+@Reaches({})
 public final class Capture {
   private final Compound sink;
 

@@ -10,6 +10,7 @@ import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 
 /** Reading one character at a time (ISO/IEC 13211-1, 8.12.1 and 8.12.2). */
+@Reaches({})
 public final class CharacterInput {
   private CharacterInput() {}
 

@@ -7,6 +7,7 @@ import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Term;
 
 /** Writing one character at a time (ISO/IEC 13211-1, 8.12.3). */
+@Reaches({})
 public final class CharacterOutput {
   private CharacterOutput() {}
 

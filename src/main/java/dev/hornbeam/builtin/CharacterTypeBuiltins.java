@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Classifying characters. */
+@Reaches({})
 public final class CharacterTypeBuiltins {
   private CharacterTypeBuiltins() {}
 

@@ -23,6 +23,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Adding, finding and removing clauses (ISO/IEC 13211-1, 8.8.1 and 8.9). */
+@Reaches({})
 public final class ClauseBuiltins {
   private static final Term[] NO_ARGUMENTS = {};
 

@@ -10,6 +10,7 @@ import dev.hornbeam.term.Var;
 import dev.hornbeam.term.Variant;
 
 /** Comparing terms: by the standard order, as variants, and by what unification would do. */
+@Reaches({})
 public final class ComparisonBuiltins {
   private ComparisonBuiltins() {}
 

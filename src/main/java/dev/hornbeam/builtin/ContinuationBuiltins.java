@@ -5,6 +5,7 @@ import dev.hornbeam.engine.Machine;
 import dev.hornbeam.term.Term;
 
 /** Delimited continuations. */
+@Reaches({})
 public final class ContinuationBuiltins {
   private ContinuationBuiltins() {}
 

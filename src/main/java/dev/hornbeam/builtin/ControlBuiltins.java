@@ -15,6 +15,7 @@ import dev.hornbeam.term.Term;
  * Control constructs, and ways to call a goal. The engine runs most of them in place; these
  * declarations serve reflection and the reference too.
  */
+@Reaches({})
 public final class ControlBuiltins {
   private ControlBuiltins() {}
 

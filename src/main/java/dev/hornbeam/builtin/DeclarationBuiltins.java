@@ -22,6 +22,7 @@ import java.util.Deque;
 import java.util.List;
 
 /** Declarations of predicates. Each takes an indicator, or a list or sequence of them. */
+@Reaches({})
 public final class DeclarationBuiltins {
   private static final Functor AS = Functor.of("as", 2);
 

@@ -8,6 +8,7 @@ import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Term;
 
 /** Character input and output under the names of DEC-10 Prolog. */
+@Reaches({})
 public final class EdinburghCharacters {
   private EdinburghCharacters() {}
 

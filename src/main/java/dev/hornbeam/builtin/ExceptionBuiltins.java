@@ -11,6 +11,7 @@ import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 
 /** Exceptions, cleanup handlers and time limits. */
+@Reaches({})
 public final class ExceptionBuiltins {
   private static final Functor CALL_CLEANUP = Functor.of("call_cleanup", 2);
   private static final Atom TIME_LIMIT_EXCEEDED = Atom.of("time_limit_exceeded");

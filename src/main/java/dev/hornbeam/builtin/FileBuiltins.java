@@ -2,6 +2,7 @@ package dev.hornbeam.builtin;
 
 import static dev.hornbeam.builtin.FileNameBuiltins.name;
 
+import dev.hornbeam.engine.Access;
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.io.Disk;
 import dev.hornbeam.term.Atom;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Files and directories. */
+@Reaches(Access.READ_FILES)
 public final class FileBuiltins {
   private FileBuiltins() {}
 
@@ -74,6 +76,7 @@ public final class FileBuiltins {
   }
 
   /** Deletes `File`. */
+  @Reaches(Access.WRITE_FILES)
   @Deterministic("delete_file(+File)")
   public static boolean deleteFile(Machine machine, Term file) {
     Disk disk = disk(machine);
@@ -86,6 +89,7 @@ public final class FileBuiltins {
   }
 
   /** Renames the file or directory `Old`, replacing any file called `New`. */
+  @Reaches(Access.WRITE_FILES)
   @Deterministic("rename_file(+Old, +New)")
   public static boolean renameFile(Machine machine, Term old, Term next) {
     disk(machine).rename(name(old), name(next), old);
@@ -93,6 +97,7 @@ public final class FileBuiltins {
   }
 
   /** Makes `Directory`, inside one that exists. */
+  @Reaches(Access.WRITE_FILES)
   @Deterministic("make_directory(+Directory)")
   public static boolean makeDirectory(Machine machine, Term directory) {
     disk(machine).makeDirectory(name(directory), directory);
@@ -100,6 +105,7 @@ public final class FileBuiltins {
   }
 
   /** Deletes the empty `Directory`. */
+  @Reaches(Access.WRITE_FILES)
   @Deterministic("delete_directory(+Directory)")
   public static boolean deleteDirectory(Machine machine, Term directory) {
     if (!existsDirectory(machine, directory)) {
@@ -139,6 +145,7 @@ public final class FileBuiltins {
   }
 
   /** `File` is a new, empty file in the temporary directory. It is deleted at exit. */
+  @Reaches(Access.WRITE_FILES)
   @Deterministic("$create_temporary(+Base, +Suffix, -File)")
   public static boolean createTemporary(Machine machine, Term base, Term suffix, Term file) {
     String prefix = "hornbeam_" + Require.text(base).text() + "_";

@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin;
 
+import dev.hornbeam.engine.Access;
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.io.FileNames;
 import dev.hornbeam.term.Atom;
@@ -11,6 +12,7 @@ import dev.hornbeam.term.Text;
 import dev.hornbeam.term.Var;
 
 /** Taking file names apart, putting them together, and expanding them. */
+@Reaches({})
 public final class FileNameBuiltins {
   private FileNameBuiltins() {}
 
@@ -64,6 +66,7 @@ public final class FileNameBuiltins {
   }
 
   /** `Absolute` is `Path`, taken from `Directory`, without `.` and `..`. */
+  @Reaches(Access.READ_FILES)
   @Deterministic("$absolute_name(+Path, +Directory, -Absolute)")
   public static boolean absoluteName(Machine machine, Term path, Term directory, Term absolute) {
     String start = FileBuiltins.disk(machine).absolute(name(directory));

@@ -9,6 +9,7 @@ import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
 
 /** Collecting all the answers of a goal. */
+@Reaches({})
 public final class FindallBuiltins {
   private FindallBuiltins() {}
 

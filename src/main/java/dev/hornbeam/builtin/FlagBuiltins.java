@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Prolog flags (ISO/IEC 13211-1, 8.17.1 and 8.17.2), and the counters of `flag/3`. */
+@Reaches({})
 public final class FlagBuiltins {
   private final Map<Object, Term> counters = new HashMap<>();
 

@@ -13,6 +13,7 @@ import dev.hornbeam.term.Term;
  * a goal. `~|` and `~+` end a column, which is filled where `~t` stands. A number, a `*` or a
  * backquoted character may follow the tilde, as in `~2f` and `~*c`.
  */
+@Reaches({})
 public final class FormatBuiltins {
   private FormatBuiltins() {}
 

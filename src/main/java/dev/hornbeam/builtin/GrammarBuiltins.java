@@ -11,6 +11,7 @@ import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 
 /** Grammar rules. */
+@Reaches({})
 public final class GrammarBuiltins {
   private GrammarBuiltins() {}
 

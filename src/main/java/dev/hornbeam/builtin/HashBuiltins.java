@@ -14,6 +14,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** Hashes of terms. They depend only on the term, so they are the same in every run. */
+@Reaches({})
 public final class HashBuiltins {
   private HashBuiltins() {}
 

@@ -14,6 +14,7 @@ import dev.hornbeam.term.Var;
 import org.jspecify.annotations.Nullable;
 
 /** Relations between integers. None of them evaluates its arguments. */
+@Reaches({})
 public final class IntegerBuiltins {
   private IntegerBuiltins() {}
 

@@ -13,6 +13,7 @@ import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 
 /** The length of a list, and the scans that the list libraries stand on. */
+@Reaches({})
 public final class ListBuiltins {
   private ListBuiltins() {}
 

@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin;
 
+import dev.hornbeam.engine.Access;
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Qualified;
 import dev.hornbeam.engine.Session;
@@ -35,6 +36,7 @@ import java.util.Set;
  * without `.pl`. It is looked for beside the file that is being loaded, and then in the working
  * directory.
  */
+@Reaches({})
 public final class LoadBuiltins {
   private LoadBuiltins() {}
 
@@ -42,12 +44,14 @@ public final class LoadBuiltins {
    * Loads a file or a list of files, in place of what they defined before. `user` means standard
    * input.
    */
+  @Reaches(value = Access.READ_FILES, sometimes = true)
   @Control("consult(:Files)")
   public static int consult(Machine machine, Term files, int depth) {
     return loadAll(machine, files, true);
   }
 
   /** `[File1, File2]` as a goal is the same as `consult([File1, File2])`. */
+  @Reaches(value = Access.READ_FILES, sometimes = true)
   @Control(".(:File, +Files)")
   public static int consultList(Machine machine, Term file, Term files, int depth) {
     Qualified first = Qualified.of(file);
@@ -55,12 +59,14 @@ public final class LoadBuiltins {
   }
 
   /** Loads the files that are not loaded yet. */
+  @Reaches(value = Access.READ_FILES, sometimes = true)
   @Control("ensure_loaded(:Files)")
   public static int ensureLoaded(Machine machine, Term files, int depth) {
     return loadAll(machine, files, false);
   }
 
   /** Loads the modules that are not loaded yet, and imports all that they export. */
+  @Reaches(value = Access.READ_FILES, sometimes = true)
   @Control("use_module(:Files)")
   public static int useModule(Machine machine, Term files, int depth) {
     return loadAll(machine, files, false);
@@ -81,18 +87,21 @@ public final class LoadBuiltins {
    * Imports a list of `Name/Arity`, `Name/Arity as NewName` and `op(P, T, N)`, or all
    * `except(List)`.
    */
+  @Reaches(value = Access.READ_FILES, sometimes = true)
   @Control("use_module(:File, +Imports)")
   public static int useModule(Machine machine, Term file, Term imports, int depth) {
     return importFrom(machine, file, imports, false);
   }
 
   /** As `use_module/1`, and exports what it imports. */
+  @Reaches(value = Access.READ_FILES, sometimes = true)
   @Control("reexport(:Files)")
   public static int reexport(Machine machine, Term files, int depth) {
     return importFrom(machine, files, Atom.of("all"), true);
   }
 
   /** As `use_module/2`, and exports what it imports. */
+  @Reaches(value = Access.READ_FILES, sometimes = true)
   @Control("reexport(:File, +Imports)")
   public static int reexport(Machine machine, Term file, Term imports, int depth) {
     return importFrom(machine, file, imports, true);
@@ -114,6 +123,7 @@ public final class LoadBuiltins {
   }
 
   /** Loads the text of a stream as the source `Name`. */
+  @Reaches(value = Access.READ_FILES, sometimes = true)
   @Control("$load_stream(:Name, +Stream)")
   public static int loadStream(Machine machine, Term name, Term stream, int depth) {
     Qualified source = Qualified.of(name);
@@ -131,6 +141,7 @@ public final class LoadBuiltins {
   }
 
   /** Loads again each file that has changed since it was loaded. */
+  @Reaches(Access.READ_FILES)
   @Control("make")
   public static int make(Machine machine, int depth) {
     Session session = machine.session();
@@ -146,6 +157,7 @@ public final class LoadBuiltins {
   }
 
   /** Removes the clauses that `File` defined. */
+  @Reaches(Access.READ_FILES)
   @Deterministic("unload_file(+File)")
   public static boolean unloadFile(Machine machine, Term file) {
     sources(machine)
@@ -154,6 +166,7 @@ public final class LoadBuiltins {
   }
 
   /** `File` names a source or a library that can be loaded. */
+  @Reaches(value = Access.READ_FILES, sometimes = true)
   @Deterministic("$exists_source(+File)")
   public static boolean existsSource(Machine machine, Term file) {
     return SourceFiles.exists(machine.session(), Require.bound(file));

@@ -10,6 +10,7 @@ import dev.hornbeam.term.Term;
 import java.util.List;
 
 /** What {@code print_message/2} needs from Java. */
+@Reaches({})
 public final class MessageBuiltins {
   private MessageBuiltins() {}
 

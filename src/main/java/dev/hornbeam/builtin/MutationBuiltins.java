@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Changing terms in place, and global variables. */
+@Reaches({})
 public final class MutationBuiltins {
   private MutationBuiltins() {}
 

@@ -13,6 +13,7 @@ import dev.hornbeam.term.Text;
 import dev.hornbeam.term.Var;
 
 /** Converting between numbers and their text. */
+@Reaches({})
 public final class NumberTextBuiltins {
   private NumberTextBuiltins() {}
 

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Operators and character conversion (ISO/IEC 13211-1, 8.14.3 to 8.14.6). */
+@Reaches({})
 public final class OperatorBuiltins {
   private OperatorBuiltins() {}
 

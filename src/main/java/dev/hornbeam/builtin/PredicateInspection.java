@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Set;
 
 /** What predicates and modules there are (ISO/IEC 13211-1, 8.8.2). */
+@Reaches({})
 public final class PredicateInspection {
   private PredicateInspection() {}
 

@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin;
 
+import dev.hornbeam.engine.Access;
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.io.Environment;
 import dev.hornbeam.term.Atom;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Environment variables and shell commands. */
+@Reaches(Access.PROCESSES)
 public final class ProcessBuiltins {
   private ProcessBuiltins() {}
 

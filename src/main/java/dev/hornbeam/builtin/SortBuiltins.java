@@ -12,6 +12,7 @@ import dev.hornbeam.term.Var;
 import java.util.List;
 
 /** Sorting lists by the standard order of terms. Every sort is stable. */
+@Reaches({})
 public final class SortBuiltins {
   private SortBuiltins() {}
 

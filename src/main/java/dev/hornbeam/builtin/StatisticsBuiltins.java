@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** What a program has used. */
+@Reaches({})
 public final class StatisticsBuiltins {
   private StatisticsBuiltins() {}
 

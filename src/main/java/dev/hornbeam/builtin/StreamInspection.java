@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Asking about streams, and changing their properties (ISO/IEC 13211-1, 8.11.8). */
+@Reaches({})
 public final class StreamInspection {
   private StreamInspection() {}
 

@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin;
 
+import dev.hornbeam.engine.Access;
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.io.Disk;
 import dev.hornbeam.io.Input;
@@ -19,10 +20,12 @@ import java.io.OutputStream;
 import java.util.List;
 
 /** Opening and closing streams (ISO/IEC 13211-1, 8.11.5 and 8.11.6). */
+@Reaches({})
 public final class StreamOpening {
   private StreamOpening() {}
 
   /** As `open/4` with no options. */
+  @Reaches({Access.READ_FILES, Access.WRITE_FILES, Access.PROCESSES})
   @Deterministic("open(+File, +Mode, -Stream)")
   public static boolean open(Machine machine, Term file, Term mode, Term stream) {
     return open(machine, file, mode, stream, Atom.NIL);
@@ -33,6 +36,7 @@ public final class StreamOpening {
    * `alias/1`, `type/1`, `eof_action/1`, `reposition/1`, `encoding/1`, `bom/1`, `newline/1` and
    * `buffer/1`.
    */
+  @Reaches({Access.READ_FILES, Access.WRITE_FILES, Access.PROCESSES})
   @Deterministic("open(+File, +Mode, -Stream, +Options)")
   public static boolean open(Machine machine, Term file, Term mode, Term stream, Term options) {
     Dialect dialect = machine.dialect();

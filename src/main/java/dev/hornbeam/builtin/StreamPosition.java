@@ -10,6 +10,7 @@ import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Term;
 
 /** Places in streams: finding them, and going back to them (ISO/IEC 13211-1, 8.11.9). */
+@Reaches({})
 public final class StreamPosition {
   private static final Functor POSITION = Functor.of("$stream_position", 4);
 

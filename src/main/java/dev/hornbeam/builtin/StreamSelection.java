@@ -13,6 +13,7 @@ import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 
 /** The current streams, flushing and prompts (ISO/IEC 13211-1, 8.11.1 to 8.11.4 and 8.11.7). */
+@Reaches({})
 public final class StreamSelection {
   private StreamSelection() {}
 

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Strings, and text of any kind: an atom, a string, a number, or a list of codes or characters. */
+@Reaches({})
 public final class StringBuiltins {
   private StringBuiltins() {}
 

@@ -17,6 +17,7 @@ import dev.hornbeam.term.Var;
 import java.util.List;
 
 /** Building terms, taking them apart and copying them. */
+@Reaches({})
 public final class TermBuiltins {
   private TermBuiltins() {}
 

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Reading terms from streams and from text (ISO/IEC 13211-1, 8.14.1). */
+@Reaches({})
 public final class TermInput {
   private static final Set<String> STANDARD_OPTIONS =
       Set.of("variables", "variable_names", "singletons");

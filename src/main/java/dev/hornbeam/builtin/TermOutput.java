@@ -13,6 +13,7 @@ import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
 
 /** Writing terms (ISO/IEC 13211-1, 8.14.2). */
+@Reaches({})
 public final class TermOutput {
   private TermOutput() {}
 

@@ -10,6 +10,7 @@ import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 
 /** Reading many characters at a time. An endless stream meets the time and memory limits. */
+@Reaches({})
 public final class TextInput {
   /** How many characters are read between two checks of the limits. */
   private static final int STRIDE = 1 << 16;

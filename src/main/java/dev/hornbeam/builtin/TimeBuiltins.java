@@ -12,6 +12,7 @@ import java.time.ZonedDateTime;
 import java.util.concurrent.TimeUnit;
 
 /** The clock and the calendar. A time stamp is the number of seconds since 1970 began in UTC. */
+@Reaches({})
 public final class TimeBuiltins {
   /** The longest wait between two checks of the time limit. */
   static final long SLICE_NANOS = 5_000_000;

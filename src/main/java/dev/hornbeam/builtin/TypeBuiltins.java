@@ -15,6 +15,7 @@ import dev.hornbeam.term.Traversal;
 import dev.hornbeam.term.Var;
 
 /** Tests of what kind of term something is. */
+@Reaches({})
 public final class TypeBuiltins {
   private TypeBuiltins() {}
 

@@ -7,6 +7,7 @@ import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
 
 /** Unification. */
+@Reaches({})
 public final class UnificationBuiltins {
   private UnificationBuiltins() {}
 

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Finding and numbering the variables of a term. */
+@Reaches({})
 public final class VariableBuiltins {
   private VariableBuiltins() {}
 

@@ -6,21 +6,63 @@ import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The time limits of a session. The poll checks them, so they need no thread. */
+/** The limits that Prolog code sets itself, and may catch. The poll checks them, with no thread. */
 public final class Alarms {
   /** About thirty years; more would overflow the clock. */
   private static final double MAX_SECONDS = 1e9;
 
   private final List<Alarm> pending = new ArrayList<>();
 
-  Alarms() {}
+  private final Session session;
+
+  Alarms(Session session) {
+    this.session = session;
+  }
 
   /** Arranges for a ground ball to be thrown, once, after some seconds. */
   public Handle set(double seconds, Term ball) {
-    Alarm alarm =
-        new Alarm(System.nanoTime() + (long) (Math.min(seconds, MAX_SECONDS) * 1e9), ball);
+    long nanos = (long) (Math.min(seconds, MAX_SECONDS) * 1e9);
+    return add(new Alarm(true, System.nanoTime() + nanos, ball));
+  }
+
+  /** Arranges for a ground ball to be thrown, once, after some more inferences. */
+  public Handle setAfterInferences(long count, Term ball) {
+    return add(new Alarm(false, session.inferences() + Math.min(count, Limits.NONE), ball));
+  }
+
+  private Alarm add(Alarm alarm) {
     pending.add(alarm);
+    session.refuel();
     return alarm;
+  }
+
+  /** Removes the alarms that were set after there were this many. */
+  void keepFirst(int count) {
+    while (pending.size() > count) {
+      pending.remove(pending.size() - 1);
+    }
+  }
+
+  int count() {
+    return pending.size();
+  }
+
+  boolean needsClock() {
+    for (int i = pending.size() - 1; i >= 0; i--) {
+      if (pending.get(i).timed) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The session's count of inferences after which some alarm goes off. */
+  long lastInference() {
+    long last = Long.MAX_VALUE;
+    for (int i = 0; i < pending.size(); i++) {
+      last = pending.get(i).timed ? last : Math.min(last, pending.get(i).deadline);
+    }
+    return last;
   }
 
   /** Removes an alarm that {@link #set} returned, if it has not gone off. */
@@ -32,23 +74,29 @@ public final class Alarms {
   }
 
   /** Raises the ball of an alarm whose time has come. */
-  public void check() {
+  void check() {
     if (pending.isEmpty()) {
       return;
     }
     long now = System.nanoTime();
     for (int i = 0; i < pending.size(); i++) {
-      if (now - pending.get(i).deadline >= 0) {
+      Alarm alarm = pending.get(i);
+      if (alarm.timed ? now - alarm.deadline >= 0 : session.inferences() > alarm.deadline) {
         throw PrologError.ofBall(pending.remove(i).ball);
       }
     }
   }
 
   private static final class Alarm extends Handle {
+    final boolean timed;
+
+    /** A time on the clock, or else a count of inferences. */
     final long deadline;
+
     final Term ball;
 
-    Alarm(long deadline, Term ball) {
+    Alarm(boolean timed, long deadline, Term ball) {
+      this.timed = timed;
       this.deadline = deadline;
       this.ball = ball;
     }

@@ -74,16 +74,12 @@ public final class Exceptions {
   /** Calls a goal under a choice point just opened, and lets no error past it on the Java stack. */
   static int attempt(Machine machine, Term goal, int depth) {
     long stamp = machine.newest;
-    PrologError error;
     try {
       return machine.wake(machine.call(goal, depth - 1), depth);
-    } catch (PrologError raised) {
-      error = raised;
-    } catch (OutOfMemoryError | StackOverflowError cause) {
-      error = machine.exhausted(cause);
+    } catch (PrologError | Abort | OutOfMemoryError | StackOverflowError cause) {
+      machine.newest = stamp;
+      return machine.suspend(machine.flight(cause));
     }
-    machine.newest = stamp;
-    return machine.suspend(frame(machine, error));
   }
 
   /** {@code throw/1}. */
@@ -95,6 +91,13 @@ public final class Exceptions {
   static Frame frame(Machine machine, PrologError error) {
     List<Caller> known = error.backtrace();
     return new Flight(machine.copy(error.ball(machine)), known.isEmpty() ? null : known);
+  }
+
+  /** The frame that delivers an abort, past every catcher. */
+  static Frame frame(Abort abort) {
+    Flight flight = new Flight(Atom.NIL, null);
+    flight.abort = abort;
+    return flight;
   }
 
   static boolean isDelivery(Frame frame) {
@@ -119,18 +122,22 @@ public final class Exceptions {
   private static int deliver(Machine machine, Flight flight) {
     machine.woken = Atom.NIL;
     Term ball = flight.value(0);
+    Abort abort = flight.abort;
     for (Frame frame = flight.next(); ; frame = frame.next()) {
-      if (frame.site != CATCHER && !(frame instanceof Query.Bottom)) {
+      if ((frame.site != CATCHER || abort != null) && !(frame instanceof Query.Bottom)) {
         continue;
       }
       while (machine.choice.stamp > frame.number) {
         Choice abandoned = machine.popChoice();
-        if (abandoned.site == Cleanup.HANDLER) {
+        if (abandoned.site == Cleanup.HANDLER && machine.session().hasGrace()) {
           return cleanUp(machine, abandoned, flight, frame);
         }
       }
       if (frame instanceof Query.Bottom bottom) {
-        bottom.uncaught = PrologError.ofBall(ball).calledFrom(flight.backtrace());
+        bottom.uncaught =
+            abort != null
+                ? abort.calledFrom(flight.backtrace())
+                : PrologError.ofBall(ball).calledFrom(flight.backtrace());
         return Status.EXHAUSTED;
       }
       machine.popChoice();
@@ -153,6 +160,7 @@ public final class Exceptions {
   /** Runs a cleanup handler, whose own errors give way to the ball, and then goes on delivering. */
   private static int cleanUp(Machine machine, Choice handler, Flight flight, Frame catcher) {
     Flight onward = new Flight(flight.value(0), flight.backtrace());
+    onward.abort = flight.abort;
     onward.next = catcher;
     Frame cleanup =
         MetaCall.frame(Compound.of(CATCH, Cleanup.goalOf(handler), machine.newVar(), Atom.TRUE));
@@ -163,6 +171,9 @@ public final class Exceptions {
   /** A ball on its way to a catcher. */
   private static final class Flight extends Frame {
     private final @Nullable List<Caller> origin;
+
+    /** What is delivered in place of the ball, if anything. */
+    @Nullable Abort abort;
 
     Flight(Term ball, @Nullable List<Caller> origin) {
       super(DELIVER, 0);

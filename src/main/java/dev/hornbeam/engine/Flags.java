@@ -6,6 +6,7 @@ import dev.hornbeam.term.Term;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,8 @@ public final class Flags {
   /** Safe on a thread with a stack of 512 KB. */
   private static final int DEFAULT_JAVA_DEPTH = 200;
 
+  private static final Set<Access> EVERYTHING = Set.of(Access.values());
+
   private final @Nullable Session session;
   private final Map<Atom, Term> values = new LinkedHashMap<>();
   private Dialect dialect = Dialect.DEFAULT;
@@ -25,6 +28,7 @@ public final class Flags {
   private CompileMode compileMode = CompileMode.AUTO;
   private long memoryLimit = DEFAULT_MEMORY_LIMIT;
   private int javaDepth = DEFAULT_JAVA_DEPTH;
+  private Set<Access> allowed = EVERYTHING;
 
   /** See {@link Bindings#isCareful}. */
   boolean careful;
@@ -45,6 +49,7 @@ public final class Flags {
     compileMode = original.compileMode;
     memoryLimit = original.memoryLimit;
     javaDepth = original.javaDepth;
+    allowed = original.allowed;
     careful = original.careful;
     termsAreMutable = original.termsAreMutable;
   }
@@ -101,6 +106,16 @@ public final class Flags {
   /** Sets the Java depth. Allow 2 KB of thread stack for each call, and for each nested query. */
   public void setJavaDepth(int calls) {
     javaDepth = calls;
+  }
+
+  /** Whether the program may reach outside in this way. */
+  public boolean allows(Access access) {
+    return allowed.contains(access);
+  }
+
+  /** Puts the program in a sandbox, with only these kinds of access. No builtin calls this. */
+  public void allowOnly(Set<Access> kinds) {
+    allowed = Set.copyOf(kinds);
   }
 
   /** Allows attributed variables from now on. */

@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  * is unwound. Recursion is therefore bounded by memory alone, and a last call keeps nothing.
  */
 public final class Machine extends ControlStack implements Context {
-  /** The number of calls between two looks at the limits. */
-  private static final int POLL_INTERVAL = 8192;
+
+  /** What a turn of a builtin's loop counts as, so that an inference limit ends the loop too. */
+  private static final int STEP_NANOS = 100;
 
   private final Session session;
   private final MemoryGuard memory = new MemoryGuard(this);
@@ -32,8 +33,18 @@ public final class Machine extends ControlStack implements Context {
   /** Set while a builtin runs for a bundled library in a strict session. */
   boolean lenient;
 
-  private int fuel = POLL_INTERVAL;
+  private final Pace pace = new Pace();
+
+  /** The calls that are left until the next poll. */
+  private int fuel;
+
+  /** What the fuel was when the session's count of inferences was last brought up to date. */
+  private int granted;
+
   private boolean maintenanceDue;
+
+  /** Found by the poll, and thrown from the trampoline, where the running predicate is known. */
+  private @Nullable Abort abortDue;
 
   Machine(Session session, Choice bottom) {
     super(bottom);
@@ -115,19 +126,24 @@ public final class Machine extends ControlStack implements Context {
     return (--fuel | depth) < 0 && yields(depth);
   }
 
-  /** Raises an error if a time limit has passed. Builtins call this in long loops. */
+  /** Raises if a limit has passed or the session is interrupted. Builtins call it in long loops. */
   @Override
   public void poll() {
-    session.alarms().check();
+    session.poll(STEP_NANOS);
+  }
+
+  /** As {@link #poll}, before a step that cannot be interrupted and may take this long. */
+  @Override
+  public void expect(double nanos) {
+    session.poll(nanos);
   }
 
   /** Raises a resource error if this many more bytes are too many for the memory limit. */
   @Override
   public void reserve(long bytes) {
-    if (memory.reserve(bytes) && fuel > 0) {
-      settleInferences();
-      fuel = 0;
-      session.inferences -= POLL_INTERVAL;
+    if (memory.reserve(bytes)) {
+      pollSoon();
+      pace.hurry();
     }
   }
 
@@ -143,26 +159,60 @@ public final class Machine extends ControlStack implements Context {
 
   /** The number of calls that this session has made. Inlined builtins are not counted. */
   public long inferences() {
-    return session.inferences + POLL_INTERVAL - fuel;
+    return session.inferences + granted - fuel;
   }
 
-  void settleInferences() {
+  /** Makes the next call poll. */
+  void pollSoon() {
+    grant(0);
+  }
+
+  /**
+   * The same from another thread. The write may be lost, which only leaves the poll to its time.
+   */
+  void nudge() {
+    fuel = 0;
+  }
+
+  /** Settles the count of inferences, and sets the number of calls until the next poll. */
+  void refuel() {
+    grant(
+        (int)
+            Math.max(0, Math.min(pace.interval(session), session.lastInference() - inferences())));
+  }
+
+  private void grant(int calls) {
     session.inferences = inferences();
-    fuel = POLL_INTERVAL;
+    granted = calls;
+    fuel = calls;
   }
 
   private boolean yields(int depth) {
     if (fuel < 0) {
-      settleInferences();
-      poll();
-      maintenanceDue = memory.isMeasurementDue() || isSweepDue();
+      refill();
     }
     return depth < 0 || maintenanceDue;
   }
 
-  /** The error for a Java heap or stack that has run out, which is only the backstop. */
-  PrologError exhausted(VirtualMachineError cause) {
-    return memory.exhausted(cause);
+  private void refill() {
+    boolean thorough = pace.lap(granted - fuel);
+    try {
+      session.poll(0);
+    } catch (Abort abort) {
+      abortDue = abort;
+      maintenanceDue = true;
+    } finally {
+      refuel();
+    }
+    maintenanceDue |= thorough && (memory.isMeasurementDue() || isSweepDue());
+  }
+
+  /** The frame that delivers an abort or, as a backstop, the end of the Java heap or stack. */
+  Frame flight(Throwable cause) {
+    Throwable problem = cause instanceof VirtualMachineError end ? memory.exhausted(end) : cause;
+    return problem instanceof Abort abort
+        ? Exceptions.frame(abort)
+        : Exceptions.frame(this, (PrologError) problem);
   }
 
   /**
@@ -181,7 +231,7 @@ public final class Machine extends ControlStack implements Context {
           frame = retry();
           continuation = frame.next;
           // Polling here bounds a loop of builtins, such as repeat, fail.
-          if (mustYield(depth)) {
+          if (frame.site != Cleanup.HANDLER && mustYield(depth)) {
             maintain(frame);
           }
         } else {
@@ -196,8 +246,9 @@ public final class Machine extends ControlStack implements Context {
         status = (careful ? site.careful : site.plain).resume(this, frame, depth);
       } catch (PrologError error) {
         status = raise(error, 0);
-      } catch (OutOfMemoryError | StackOverflowError error) {
-        status = raise(exhausted(error), 0);
+      } catch (Abort | OutOfMemoryError | StackOverflowError cause) {
+        newest = choice.stamp;
+        status = suspend(flight(cause));
       }
       if (status == Status.FAILED) {
         frame = null;
@@ -239,8 +290,17 @@ public final class Machine extends ControlStack implements Context {
 
   private void maintain(Frame frame) {
     maintenanceDue = false;
+    Abort due = abortDue;
+    abortDue = null;
+    if (due != null) {
+      throw due.in(frame.site.callee());
+    }
     sweep(choice);
-    memory.enforce(frame);
+    try {
+      memory.enforce(frame);
+    } catch (Abort abort) {
+      throw abort.in(frame.site.callee());
+    }
   }
 
   /** What {@link #unwound} does. */

@@ -106,7 +106,7 @@ final class MemoryGuard {
         footprint.add(term);
       }
     }
-    machine.session().globals().addTo(footprint);
+    machine.session().addTo(footprint);
     return footprint.bytes();
   }
 

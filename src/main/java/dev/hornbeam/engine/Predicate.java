@@ -40,6 +40,7 @@ public final class Predicate extends Procedure {
     this.module = module;
     this.functor = functor;
     this.builtin = builtin;
+    name = functor.name == ANONYMOUS ? null : functor;
   }
 
   /** A builtin, whose marked arguments arrive qualified with the module of the caller. */
@@ -160,6 +161,9 @@ public final class Predicate extends Procedure {
           bodies.add(clause.body(machine.session().program().links()));
         }
         code = machine.session().generator().predicate(this, bodies, machine.careful);
+      }
+      if (code != null) {
+        code.name = name;
       }
       tiering.record(machine.careful, code);
       tooLarge = code == null;

@@ -1,6 +1,8 @@
 package dev.hornbeam.engine;
 
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something that can be called. Each method returns a {@link Status}, and takes the number of calls
@@ -10,6 +12,9 @@ import dev.hornbeam.term.Term;
 public abstract class Procedure {
   /** The greatest arity that has a method of its own. */
   public static final int MAX_DIRECT_ARITY = 10;
+
+  /** The predicate that this runs, if it is known. */
+  @Nullable Functor name;
 
   /** Makes the call that a frame holds the arguments of. */
   private final Site postponed =
@@ -22,6 +27,11 @@ public abstract class Procedure {
         @Override
         Frame rebuild(Machine machine, Term[] terms) {
           return frameFor(terms);
+        }
+
+        @Override
+        @Nullable Functor callee() {
+          return name;
         }
       };
 

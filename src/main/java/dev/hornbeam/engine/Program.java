@@ -2,6 +2,7 @@ package dev.hornbeam.engine;
 
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Term;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,13 +19,16 @@ public final class Program {
   private final Common common;
   private final Map<Atom, Module> modules;
   private final Flags flags;
+  private final Map<Class<?>, Term> legacies;
 
   /** A program with no clauses of its own. */
   public Program(Builtins builtins, Library library, CodeGenerator generator) {
-    this(new Common(builtins, library, generator), Map.of(), new Flags());
+    this(new Common(builtins, library, generator), Map.of(), new Flags(), Map.of());
   }
 
-  private Program(Common common, Map<Atom, Module> modules, Flags flags) {
+  private Program(
+      Common common, Map<Atom, Module> modules, Flags flags, Map<Class<?>, Term> legacies) {
+    this.legacies = legacies;
     this.common = common;
     this.modules = modules;
     this.flags = flags;
@@ -52,7 +56,7 @@ public final class Program {
   }
 
   /** This program with a session's layer on top. */
-  Program extendedWith(Map<Atom, Module> layer, Flags newFlags) {
+  Program extendedWith(Map<Atom, Module> layer, Flags newFlags, Map<Class<?>, Term> newLegacies) {
     Map<Atom, Module> merged = new LinkedHashMap<>(modules);
     for (Module module : layer.values()) {
       Module whole = new Module(module);
@@ -63,7 +67,14 @@ public final class Program {
       whole.predicates.putAll(module.predicates);
       merged.put(module.name(), whole);
     }
-    return new Program(common, merged, newFlags);
+    Map<Class<?>, Term> inherited = new LinkedHashMap<>(legacies);
+    inherited.putAll(newLegacies);
+    return new Program(common, merged, newFlags, inherited);
+  }
+
+  /** What each kind of {@link SessionState} starts with. */
+  Map<Class<?>, Term> legacies() {
+    return legacies;
   }
 
   @Nullable Module module(Atom name) {
@@ -132,7 +143,8 @@ public final class Program {
       if (!libraries.containsKey(name) && loading.add(name)) {
         try {
           Flags defaults = new Flags();
-          Session session = new Session(new Program(this, Map.of(), defaults), defaults, true);
+          Session session =
+              new Session(new Program(this, Map.of(), defaults, Map.of()), defaults, true);
           library.load(session, name);
           Module module = session.database().surrender().get(name);
           if (module != null) {

@@ -62,6 +62,7 @@ public final class Query implements AutoCloseable {
    *
    * @throws PrologError an exception that the goal did not catch, with its backtrace
    * @throws Halt if the goal halts
+   * @throws Abort if a limit is passed, or an interrupt asks for it
    */
   public boolean next() {
     if (finished) {
@@ -97,7 +98,7 @@ public final class Query implements AutoCloseable {
 
   private boolean run(@Nullable Frame frame) {
     boolean answered = session.run(machine, frame);
-    PrologError uncaught = bottom.uncaught;
+    RuntimeException uncaught = bottom.uncaught;
     if (uncaught != null) {
       throw uncaught;
     }
@@ -115,7 +116,7 @@ public final class Query implements AutoCloseable {
 
   /** The end of every continuation of a query. Its number is the oldest choice point's stamp. */
   static final class Bottom extends Frame {
-    @Nullable PrologError uncaught;
+    @Nullable RuntimeException uncaught;
 
     Bottom(long stamp) {
       super(ANSWER, stamp);

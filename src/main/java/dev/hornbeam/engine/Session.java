@@ -6,12 +6,16 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Copier;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import dev.hornbeam.term.VarSource;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,8 +39,9 @@ public final class Session implements VarSource {
   private final Database database = new Database(this);
   private final Linker linker = new Linker(this);
   private final Globals globals = new Globals();
-  private final Alarms alarms = new Alarms();
+  private final Alarms alarms = new Alarms(this);
   private final Map<Class<?>, Object> states = new HashMap<>();
+  private final Queue<Runnable> interrupts = new ConcurrentLinkedQueue<>();
   private final long startMillis = System.currentTimeMillis();
   private Program program;
   private Atom sourceModule = Atom.USER;
@@ -48,6 +53,9 @@ public final class Session implements VarSource {
   private int nesting;
   private byte footprintMark;
   long inferences;
+
+  /** The innermost limits that count now, if any. */
+  @Nullable Limits limits;
 
   Session(Program program, Flags initial, boolean loadingLibrary) {
     this.program = program;
@@ -62,8 +70,60 @@ public final class Session implements VarSource {
 
   /** A program with everything that this session has loaded, asserted and set so far. */
   public Program toProgram() {
-    program = program.extendedWith(database.surrender(), new Flags(flags, null));
+    program = program.extendedWith(database.surrender(), new Flags(flags, null), legacies());
     return program;
+  }
+
+  private Map<Class<?>, Term> legacies() {
+    Map<Class<?>, Term> legacies = new LinkedHashMap<>();
+    for (Object state : states.values()) {
+      Term legacy = state instanceof SessionState part ? part.legacy() : null;
+      if (legacy != null) {
+        legacies.put(state.getClass(), legacy);
+      }
+    }
+    return legacies;
+  }
+
+  /**
+   * Has the thread that runs this session do something at its next poll. Any thread may ask. The
+   * action may throw an {@link Abort} to end the query, or a {@code PrologError} for it to catch.
+   */
+  public void interrupt(Runnable action) {
+    interrupts.add(action);
+    Machine machine = running;
+    if (machine != null) {
+      machine.nudge();
+    }
+  }
+
+  /** Forgets the interrupts that have not been served, as before a new query. */
+  public void clearInterrupts() {
+    interrupts.clear();
+  }
+
+  /** Serves interrupts, limits and alarms, before a step that is expected to take this long. */
+  public void poll(double nanos) {
+    Runnable action = interrupts.poll();
+    if (action != null) {
+      action.run();
+    }
+    if (limits != null) {
+      limits.check(nanos);
+    }
+    alarms.check();
+  }
+
+  /** The number of calls made so far. */
+  public long inferences() {
+    return running != null ? running.inferences() : inferences;
+  }
+
+  /** Raises a permission error unless the program has this access. */
+  public void require(Access access) {
+    if (!flags.allows(access)) {
+      throw access.refusal();
+    }
   }
 
   /** When the session began, in milliseconds since 1970. */
@@ -96,7 +156,7 @@ public final class Session implements VarSource {
     return globals;
   }
 
-  /** The time limits. */
+  /** The limits that Prolog code has set. */
   public Alarms alarms() {
     return alarms;
   }
@@ -154,7 +214,10 @@ public final class Session implements VarSource {
     return flag == DOUBLE_QUOTES && (bundled || dialect() == Dialect.DEFAULT) ? STRING : CODES;
   }
 
-  /** The session's one instance of a class, made on first use by its public constructor. */
+  /**
+   * The session's one instance of a class, made on first use by its public constructor. See also
+   * {@link SessionState}.
+   */
   public <T> T state(Class<T> type) {
     Object state = states.get(type);
     if (state == null) {
@@ -164,8 +227,20 @@ public final class Session implements VarSource {
         throw new LinkageError(type + " cannot be the state of a session", e);
       }
       states.put(type, state);
+      if (state instanceof SessionState part) {
+        part.attachTo(this);
+        Term legacy = program.legacies().get(type);
+        if (legacy != null) {
+          part.inherit(legacy);
+        }
+      }
     }
     return type.cast(state);
+  }
+
+  /** Whether {@link #state} has made its instance of a class yet. */
+  public boolean hasState(Class<?> type) {
+    return states.containsKey(type);
   }
 
   @Override
@@ -187,6 +262,32 @@ public final class Session implements VarSource {
   void noteMutation(Term code) {
     if (!flags.termsAreMutable && Mutation.isMentionedIn(code)) {
       makeTermsMutable();
+    }
+  }
+
+  /** The count of inferences after which a limit is passed or an alarm goes off. */
+  long lastInference() {
+    return Math.min(
+        alarms.lastInference(), limits == null ? Long.MAX_VALUE : limits.lastInference());
+  }
+
+  boolean hasGrace() {
+    return limits == null || limits.hasGrace();
+  }
+
+  void refuel() {
+    if (running != null) {
+      running.refuel();
+    }
+  }
+
+  /** Counts the global variables, and the other state that holds terms. */
+  void addTo(Footprint footprint) {
+    globals.addTo(footprint);
+    for (Object state : states.values()) {
+      if (state instanceof SessionState part) {
+        part.addTo(footprint);
+      }
     }
   }
 
@@ -215,9 +316,12 @@ public final class Session implements VarSource {
     Machine outer = running;
     switchTo(machine);
     nesting++;
+    int alarmCount = alarms.count();
     try {
       return machine.run(start);
     } finally {
+      // An abort may drop the handler that would have cancelled an alarm.
+      alarms.keepFirst(alarmCount);
       nesting--;
       switchTo(outer);
     }
@@ -226,11 +330,12 @@ public final class Session implements VarSource {
   private void switchTo(@Nullable Machine machine) {
     if (running != null) {
       clock = running.clock;
-      running.settleInferences();
+      running.pollSoon();
     }
     running = machine;
     if (machine != null) {
       machine.clock = clock;
+      machine.refuel();
       refreshMachine();
     }
   }

@@ -1,5 +1,6 @@
 package dev.hornbeam.engine;
 
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,11 @@ public abstract class Site extends Resumption {
 
   /** The clause that this site is in, if any. */
   @Nullable Clause clause() {
+    return null;
+  }
+
+  /** The predicate that a frame of this site is about to call, if it is known. */
+  @Nullable Functor callee() {
     return null;
   }
 

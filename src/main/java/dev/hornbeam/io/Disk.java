@@ -1,5 +1,8 @@
 package dev.hornbeam.io;
 
+import dev.hornbeam.engine.Access;
+import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.SessionState;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.PrologError;
@@ -23,12 +26,23 @@ import org.jspecify.annotations.Nullable;
  * A session's only door to the file system. Relative names start from the session's own working
  * directory. Where a method takes a term beside a name, that is the culprit of its errors.
  */
-public final class Disk {
+public final class Disk implements SessionState {
+  private @Nullable Session owner;
   private final List<String> temporaries = new ArrayList<>();
   private String workingDirectory = System.getProperty("user.dir");
 
   /** A disk whose working directory is that of the process. */
   public Disk() {}
+
+  /** A disk that no sandbox guards, for the files that the host itself names. */
+  public static Disk unguarded() {
+    return new Disk();
+  }
+
+  @Override
+  public void attachTo(Session session) {
+    owner = session;
+  }
 
   /** The absolute name of the working directory. */
   public String workingDirectory() {
@@ -77,7 +91,7 @@ public final class Disk {
 
   /** Opens a file for writing, as UTF-8 text. */
   public Output openOutput(String name, Mode mode, Term culprit) {
-    File file = file(name);
+    File file = file(name, Access.WRITE_FILES);
     boolean append = mode == Mode.APPEND;
     try {
       FileOutputStream sink =
@@ -170,7 +184,7 @@ public final class Disk {
   /** Deletes a file or an empty directory; errors call it by the given kind. */
   public void delete(String name, String kind, Term culprit) {
     try {
-      Files.delete(path(name));
+      Files.delete(path(name, Access.WRITE_FILES));
     } catch (IOException cause) {
       throw refusal("delete", kind, culprit, cause);
     }
@@ -179,7 +193,10 @@ public final class Disk {
   /** Renames a file or directory, replacing any file with the new name. */
   public void rename(String name, String newName, Term culprit) {
     try {
-      Files.move(path(name), path(newName), StandardCopyOption.ATOMIC_MOVE);
+      Files.move(
+          path(name, Access.WRITE_FILES),
+          path(newName, Access.WRITE_FILES),
+          StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException cause) {
       throw refusal("rename", "file", culprit, cause);
     }
@@ -188,7 +205,7 @@ public final class Disk {
   /** Makes a directory inside one that exists. */
   public void makeDirectory(String name, Term culprit) {
     try {
-      Files.createDirectory(path(name));
+      Files.createDirectory(path(name, Access.WRITE_FILES));
     } catch (IOException cause) {
       throw refusal("create", "directory", culprit, cause);
     }
@@ -196,6 +213,7 @@ public final class Disk {
 
   /** Makes an empty file that only this user can read, to last until {@link #deleteTemporaries}. */
   public String createTemporary(String prefix, String suffix) {
+    require(Access.WRITE_FILES);
     try {
       String name = Files.createTempFile(prefix, suffix).toString();
       temporaries.add(name);
@@ -209,11 +227,22 @@ public final class Disk {
 
   /** Deletes what is left of the temporary files, as at exit. */
   public void deleteTemporaries() {
-    temporaries.removeIf(name -> file(name).delete());
+    temporaries.removeIf(name -> new File(name).delete());
+  }
+
+  private void require(Access access) {
+    if (owner != null) {
+      owner.require(access);
+    }
+  }
+
+  private File file(String name) {
+    return file(name, Access.READ_FILES);
   }
 
   /** Every name passes through here. The empty name is that of no file. */
-  private File file(String name) {
+  private File file(String name, Access access) {
+    require(access);
     if (name.indexOf(0) >= 0) {
       throw Errors.domain("file_name", Atom.of(name)).because("it contains the character 0");
     }
@@ -222,8 +251,12 @@ public final class Disk {
   }
 
   private Path path(String name) {
+    return path(name, Access.READ_FILES);
+  }
+
+  private Path path(String name, Access access) {
     try {
-      return file(name).toPath();
+      return file(name, access).toPath();
     } catch (InvalidPathException cause) {
       throw Errors.representation("encoding").because("the locale cannot spell " + name);
     }

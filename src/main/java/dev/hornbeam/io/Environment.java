@@ -1,5 +1,8 @@
 package dev.hornbeam.io;
 
+import dev.hornbeam.engine.Access;
+import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.SessionState;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Errors;
 import java.io.BufferedOutputStream;
@@ -14,14 +17,21 @@ import org.jspecify.annotations.Nullable;
  * A session's only door to environment variables and other processes. A variable that it sets is
  * seen by this session and the commands that it starts, and by nobody else.
  */
-public final class Environment {
+public final class Environment implements SessionState {
   private final Map<String, String> variables = new HashMap<>(System.getenv());
+  private @Nullable Session owner;
 
   /** An environment that starts as a copy of the process's. */
   public Environment() {}
 
+  @Override
+  public void attachTo(Session session) {
+    owner = session;
+  }
+
   /** The value of a variable, or null. */
   public @Nullable String get(String name) {
+    requireAccess();
     return variables.get(name);
   }
 
@@ -43,11 +53,13 @@ public final class Environment {
 
   /** Starts a command of {@code /bin/sh} that shares the standard streams of the process. */
   public Process start(String command, String directory) {
+    requireAccess();
     return launch(shell(command, directory));
   }
 
   /** A stream from a command's output or to its input. Closing the latter waits for it to end. */
   public PrologStream pipe(String command, String directory, Mode mode) {
+    requireAccess();
     ProcessBuilder builder = shell(command, directory);
     if (mode == Mode.READ) {
       return Input.of(launch(builder.redirectOutput(Redirect.PIPE)).getInputStream());
@@ -65,11 +77,17 @@ public final class Environment {
 
   /** Reads one key from the terminal, with no echo and no wait for Enter. */
   public int readKey(Input terminal) {
-    start("stty -icanon -echo 2>/dev/null", "/").onExit().join();
+    launch(shell("stty -icanon -echo 2>/dev/null", "/")).onExit().join();
     try {
       return terminal.read();
     } finally {
-      start("stty icanon echo 2>/dev/null", "/").onExit().join();
+      launch(shell("stty icanon echo 2>/dev/null", "/")).onExit().join();
+    }
+  }
+
+  private void requireAccess() {
+    if (owner != null) {
+      owner.require(Access.PROCESSES);
     }
   }
 

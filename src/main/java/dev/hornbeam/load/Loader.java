@@ -127,7 +127,7 @@ public final class Loader {
     including.add(name);
     try {
       if (FileNames.isAbsolute(name.text())) {
-        source.files.put(name, session.state(Disk.class).lastModified(name.text()));
+        source.files.put(name, Disk.unguarded().lastModified(name.text()));
       }
       skipInterpreterLine(text);
       readTerms(text);
@@ -160,7 +160,7 @@ public final class Loader {
     Conditionals conditionals = new Conditionals();
     int errorsInARow = 0;
     while (errorsInARow < MAX_ERRORS_IN_A_ROW) {
-      session.alarms().check();
+      session.poll(0);
       ReadTerm next;
       try {
         next = reader(session, text, session.syntax(session.sourceModule())).read();

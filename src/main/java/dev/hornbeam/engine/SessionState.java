@@ -1,0 +1,27 @@
+package dev.hornbeam.engine;
+
+import dev.hornbeam.term.Footprint;
+import dev.hornbeam.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a class given to {@link Session#state} may implement, to take part in its session's life.
+ */
+public interface SessionState {
+  /** Called once, before any use. */
+  default void attachTo(Session session) {}
+
+  /** Counts the memory that this holds, for the memory limit. */
+  default void addTo(Footprint footprint) {}
+
+  /**
+   * What the sessions of a program inherit from the session that loaded it, or null for nothing.
+   * Threads will share the term, so it has no variable cells, bound or not, and never changes.
+   */
+  default @Nullable Term legacy() {
+    return null;
+  }
+
+  /** Takes on the {@link #legacy} of the program, if it has one, before any use. */
+  default void inherit(Term legacy) {}
+}
