@@ -54,6 +54,7 @@ class DeclarationsTest {
             Declaration.Kind.CONTROL,
             new Template("$go(:Goal)", "$go", List.of(":Goal")),
             true,
+            "?",
             "dev.hornbeam.builtin.Sample",
             "go",
             "",
