@@ -31,16 +31,16 @@ running(min(_)).
 running(max(_, _)).
 running(min(_, _)).
 
+% The loops are negations, which lets tabling refuse one that runs over an incomplete table.
 accumulate(count, Goal, Count) :- accumulate(sum(1), Goal, Count).
 accumulate(sum(Expr), Goal, Sum) :-
     Total = total(0),
-    (   call(Goal),
-        arg(1, Total, Before),
-        After is Before + Expr,
-        nb_setarg(1, Total, After),
-        fail
-    ;   arg(1, Total, Sum)
-    ).
+    \+ ( call(Goal),
+         arg(1, Total, Before),
+         After is Before + Expr,
+         \+ nb_setarg(1, Total, After)
+       ),
+    arg(1, Total, Sum).
 accumulate(max(Expr), Goal, Max) :- extreme(max, Expr, Goal, Max).
 accumulate(min(Expr), Goal, Min) :- extreme(min, Expr, Goal, Min).
 accumulate(max(Expr, Witness), Goal, max(Max, Best)) :- winner(max, Expr, Witness, Goal, Max-Best).
@@ -48,30 +48,28 @@ accumulate(min(Expr, Witness), Goal, min(Min, Best)) :- winner(min, Expr, Witnes
 
 extreme(Side, Expr, Goal, Extreme) :-
     Record = record(none),
-    (   call(Goal),
-        arg(1, Record, Before),
-        (   Before == none -> After is Expr
-        ;   Side == max -> After is max(Before, Expr)
-        ;   After is min(Before, Expr)
-        ),
-        nb_setarg(1, Record, After),
-        fail
-    ;   arg(1, Record, Final),
-        Final \== none,
-        Extreme = Final
-    ).
+    \+ ( call(Goal),
+         arg(1, Record, Before),
+         (   Before == none -> After is Expr
+         ;   Side == max -> After is max(Before, Expr)
+         ;   After is min(Before, Expr)
+         ),
+         \+ nb_setarg(1, Record, After)
+       ),
+    arg(1, Record, Final),
+    Final \== none,
+    Extreme = Final.
 
 % The first of equally good answers wins.
 winner(Side, Expr, Witness, Goal, Winner) :-
     Record = record(none),
-    (   call(Goal),
-        Value is Expr,
-        arg(1, Record, Best),
-        beats(Best, Side, Value),
-        nb_setarg(1, Record, Value-Witness),
-        fail
-    ;   arg(1, Record, Winner)
-    ).
+    \+ ( call(Goal),
+         Value is Expr,
+         arg(1, Record, Best),
+         beats(Best, Side, Value),
+         \+ nb_setarg(1, Record, Value-Witness)
+       ),
+    arg(1, Record, Winner).
 
 beats(none, _, _).
 beats(Best-_, Side, Value) :- ( Side == max -> Value > Best ; Value < Best ).

@@ -9,22 +9,15 @@ import dev.hornbeam.load.Definitions;
 import dev.hornbeam.load.Imports;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
-import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
-import dev.hornbeam.term.Traversal;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.List;
 
 /** Declarations of predicates. Each takes an indicator, or a list or sequence of them. */
 @Reaches({})
 public final class DeclarationBuiltins {
-  private static final Functor AS = Functor.of("as", 2);
 
   private DeclarationBuiltins() {}
 
@@ -55,7 +48,7 @@ public final class DeclarationBuiltins {
   private static boolean declare(Machine machine, Term indicators, Predicate.Property property) {
     Session session = machine.session();
     Database database = session.database();
-    for (Qualified item : items(indicators)) {
+    for (Declared item : Declared.allIn(indicators)) {
       Functor functor = Require.indicator(item.term(), machine.dialect());
       Predicate visible = database.definedOrImported(item.module(), functor);
       Predicate predicate =
@@ -68,6 +61,12 @@ public final class DeclarationBuiltins {
         Definitions.requireModifiable(session, predicate);
       }
       database.declare(predicate, property, true);
+      if (item.has("incremental")) {
+        database.declare(
+            database.edit(predicate.module(), predicate.functor()),
+            Predicate.Property.INCREMENTAL,
+            true);
+      }
     }
     return true;
   }
@@ -78,7 +77,7 @@ public final class DeclarationBuiltins {
    */
   @Deterministic("meta_predicate(:Heads)")
   public static boolean metaPredicate(Machine machine, Term heads) {
-    for (Qualified item : items(heads)) {
+    for (Declared item : Declared.allIn(heads)) {
       if (item.term() instanceof Atom) {
         continue;
       }
@@ -104,7 +103,7 @@ public final class DeclarationBuiltins {
   /** Adds predicates to those that importing the module brings. */
   @Deterministic("export(:Indicators)")
   public static boolean export(Machine machine, Term indicators) {
-    for (Qualified item : items(indicators)) {
+    for (Declared item : Declared.allIn(indicators)) {
       machine.session().editModule(item.module()).export(Imports.indicated(item.term()));
     }
     return true;
@@ -133,34 +132,5 @@ public final class DeclarationBuiltins {
       throw Errors.domain("module_property", option);
     }
     return true;
-  }
-
-  /** The members of nested lists and sequences, each with its module. */
-  static List<Qualified> items(Term all) {
-    if (!Traversal.isAcyclic(all)) {
-      throw Errors.representation("acyclic_term");
-    }
-    List<Qualified> items = new ArrayList<>();
-    Deque<Qualified> pending = new ArrayDeque<>(List.of(Qualified.of(all)));
-    while (!pending.isEmpty()) {
-      Qualified next = pending.pop();
-      Term term = next.term();
-      if (term instanceof Cons || term.is(Functor.COMMA)) {
-        pending.push(Qualified.of(next.module(), ((Compound) term).arg(1)));
-        pending.push(Qualified.of(next.module(), ((Compound) term).arg(0)));
-      } else if (term.is(AS)) {
-        pending.push(Qualified.of(next.module(), ((Compound) term).arg(0)));
-      } else if (term instanceof Compound slash
-          && slash.arity() == 2
-          && slash.arg(0).is(Functor.COLON)
-          && slash.name().text().startsWith("/")) {
-        Qualified name = Qualified.of(next.module(), slash.arg(0));
-        items.add(
-            new Qualified(name.module(), Compound.of(slash.functor(), name.term(), slash.arg(1))));
-      } else if (term != Atom.NIL) {
-        items.add(next);
-      }
-    }
-    return items;
   }
 }

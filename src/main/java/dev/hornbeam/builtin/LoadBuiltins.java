@@ -73,10 +73,10 @@ public final class LoadBuiltins {
   }
 
   private static int loadAll(Machine machine, Term files, boolean again) {
-    List<Qualified> items = DeclarationBuiltins.items(files);
+    List<Declared> items = Declared.allIn(files);
     return machine.unwound(
         resumed -> {
-          for (Qualified file : items) {
+          for (Declared file : items) {
             SourceFiles.use(resumed.session(), file.module(), file.term(), again);
           }
           return true;
@@ -108,11 +108,11 @@ public final class LoadBuiltins {
   }
 
   private static int importFrom(Machine machine, Term files, Term imports, boolean passOn) {
-    List<Qualified> items = DeclarationBuiltins.items(files);
+    List<Declared> items = Declared.allIn(files);
     Session session = machine.session();
     return machine.unwound(
         resumed -> {
-          for (Qualified file : items) {
+          for (Declared file : items) {
             Atom exporter = SourceFiles.load(session, file.module(), file.term(), false);
             if (exporter != null) {
               new Imports(session, exporter, file.module(), passOn).some(imports);
@@ -221,7 +221,7 @@ public final class LoadBuiltins {
   @Deterministic("style_check(+Change)")
   public static boolean styleCheck(Machine machine, Term changes) {
     Set<String> disabled = sources(machine).disabledChecks();
-    for (Qualified item : DeclarationBuiltins.items(changes)) {
+    for (Declared item : Declared.allIn(changes)) {
       Compound change = Require.compound(item.term());
       String check = change.arg(0).toString();
       if (change.is(Functor.of("+", 1))) {

@@ -108,8 +108,8 @@ public final class PredicateInspection {
 
   /**
    * The predicate of `Head` has a `Property`: `defined`, `visible`, `dynamic`, `static`,
-   * `built_in`, `system`, `foreign`, `multifile`, `discontiguous`, `exported`,
-   * `imported_from(Module)`, `implementation_module(Module)`, `meta_predicate(Head)`,
+   * `built_in`, `system`, `foreign`, `multifile`, `discontiguous`, `tabled`, `incremental`,
+   * `exported`, `imported_from(Module)`, `implementation_module(Module)`, `meta_predicate(Head)`,
    * `number_of_clauses(N)`, `number_of_rules(N)`, `file(File)` or `line_count(Line)`.
    */
   @Backtracking("predicate_property(:Head, ?Property)")
@@ -167,9 +167,8 @@ public final class PredicateInspection {
       properties.add(Atom.of("iso"));
     }
     properties.add(Atom.of(predicate.isBuiltin() ? "foreign" : "interpreted"));
-    for (Predicate.Property declared :
-        List.of(Predicate.Property.MULTIFILE, Predicate.Property.DISCONTIGUOUS)) {
-      if (predicate.has(declared)) {
+    for (Predicate.Property declared : Predicate.Property.values()) {
+      if (declared != Predicate.Property.DYNAMIC && predicate.has(declared)) {
         properties.add(Keyword.of(declared));
       }
     }

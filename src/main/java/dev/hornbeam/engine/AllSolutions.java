@@ -16,6 +16,11 @@ public final class AllSolutions {
           ((Bag) frame.value(0)).answers.add(machine.copy(frame.value(1)));
           return Status.FAILED;
         }
+
+        @Override
+        boolean needsAllAnswers() {
+          return true;
+        }
       };
 
   /** Holds the bag, the result and its tail. */

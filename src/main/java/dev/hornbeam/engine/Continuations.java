@@ -71,7 +71,7 @@ public final class Continuations {
     List<Term> frames = new ArrayList<>();
     Frame frame = first;
     while (frame.site != RESET || !machine.unifiable(frame.value(0), ball)) {
-      if (frame instanceof Query.Bottom) {
+      if (frame instanceof Query.Bottom || frame instanceof Answer) {
         throw Errors.existence("reset/3", ball).because("no matching reset/3 call");
       }
       Term terms = Lists.of(frame.site.liveTerms(frame));

@@ -194,6 +194,13 @@ public final class Database {
     }
   }
 
+  /** Tables a predicate from {@link #edit}, or with null makes it ordinary. */
+  public void declareTabled(Predicate predicate, @Nullable AnswerModes modes) {
+    predicate.declareTabled(modes);
+    session.tables().abolish(new ArrayList<>(session.tables().of(predicate).values()));
+    invalidate(predicate);
+  }
+
   /** Declares which arguments of a predicate from {@link #edit} arrive module-qualified. */
   public void declareMeta(Predicate predicate, Compound specification, boolean[] qualified) {
     predicate.declareMeta((Compound) session.copy(specification), qualified);
@@ -220,9 +227,7 @@ public final class Database {
     }
     Clause clause = new Clause(predicate, new SkeletonBuilder(shares), head, body, file, line);
     predicate.add(clause, atFront);
-    if (!predicate.isDynamic()) {
-      invalidate(predicate);
-    }
+    clausesChanged(predicate);
     return clause;
   }
 
@@ -235,9 +240,7 @@ public final class Database {
       return false;
     }
     predicate.erase(version);
-    if (!predicate.isDynamic()) {
-      invalidate(predicate);
-    }
+    clausesChanged(predicate);
     return true;
   }
 
@@ -270,6 +273,15 @@ public final class Database {
       module = session.program().loadLibrary(name);
     }
     return module;
+  }
+
+  private void clausesChanged(Predicate predicate) {
+    if (!predicate.isDynamic()) {
+      invalidate(predicate);
+    }
+    if (!predicate.isDynamic() || predicate.has(Predicate.Property.INCREMENTAL)) {
+      session.clausesChanged(predicate);
+    }
   }
 
   private void invalidate(Predicate predicate) {

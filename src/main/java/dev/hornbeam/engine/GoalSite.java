@@ -3,6 +3,7 @@ package dev.hornbeam.engine;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +69,32 @@ public final class GoalSite extends Site {
   @Override
   Clause clause() {
     return body.clause;
+  }
+
+  /**
+   * It is so in a condition that has an alternative, as in a negation, and before {@code !, fail}.
+   */
+  @Override
+  boolean needsAllAnswers() {
+    if (goal instanceof Goal.Cut cut && cut.slot == Goal.Cut.CLAUSE && fails(cut.next)) {
+      return true;
+    }
+    int[] needed = slots();
+    if (needed.length == 0 || needed[needed.length - 1] < body.variableCount) {
+      return false;
+    }
+    for (Goal other : body.goals) {
+      if (other instanceof Goal.Branch branch
+          && !fails(branch.second)
+          && Arrays.binarySearch(needed, branch.slot) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean fails(Goal goal) {
+    return goal instanceof Goal.End end && !end.succeeds;
   }
 
   @Override

@@ -81,6 +81,10 @@ final class Linker {
       return new Unknown(link);
     }
     Procedure procedure = predicate.entry(session);
+    AnswerModes modes = predicate.answerModes();
+    if (modes != null) {
+      procedure = new Tabled(predicate, modes, procedure, session.tables());
+    }
     if (predicate.isBuiltin()
         && session.dialect() == Dialect.ISO
         && database.isBundled(link.module)) {

@@ -107,6 +107,7 @@ final class MemoryGuard {
       }
     }
     machine.session().addTo(footprint);
+    footprint.add(machine.session().tableBytes());
     return footprint.bytes();
   }
 

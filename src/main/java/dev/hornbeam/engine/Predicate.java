@@ -29,6 +29,7 @@ public final class Predicate extends Procedure {
   private boolean dynamic;
   private boolean @Nullable [] qualifiedArguments;
   private @Nullable Term metaSpecification;
+  private @Nullable AnswerModes answerModes;
   private Tiering<Procedure> tiering = new Tiering<>();
   private boolean tooLarge;
 
@@ -91,9 +92,9 @@ public final class Predicate extends Procedure {
     return store.size() > 0 || builtin != null || !properties.isEmpty();
   }
 
-  /** Whether some arguments arrive qualified with the module of the caller. */
+  /** Whether even its own calls must go through a link, to be qualified or to find a table. */
   public boolean isMeta() {
-    return qualifiedArguments != null;
+    return qualifiedArguments != null || answerModes != null;
   }
 
   /** Whether this argument, counted from 0, arrives qualified with the module of the caller. */
@@ -200,6 +201,16 @@ public final class Predicate extends Procedure {
     dynamic = has(Property.DYNAMIC);
   }
 
+  /** How answers are kept, or null if the predicate is not tabled. */
+  @Nullable AnswerModes answerModes() {
+    return answerModes;
+  }
+
+  void declareTabled(@Nullable AnswerModes modes) {
+    answerModes = modes;
+    set(Property.TABLED, modes != null);
+  }
+
   void declareMeta(Compound specification, boolean[] qualified) {
     metaSpecification = specification;
     qualify(qualified);
@@ -231,6 +242,7 @@ public final class Predicate extends Procedure {
     copy.dynamic = dynamic;
     copy.qualifiedArguments = qualifiedArguments;
     copy.metaSpecification = metaSpecification;
+    copy.answerModes = answerModes;
     for (Clause clause : store.clauses()) {
       copy.add(new Clause(copy, clause), false);
     }
@@ -241,6 +253,8 @@ public final class Predicate extends Procedure {
   public enum Property {
     DYNAMIC,
     MULTIFILE,
-    DISCONTIGUOUS
+    DISCONTIGUOUS,
+    TABLED,
+    INCREMENTAL
   }
 }

@@ -46,7 +46,7 @@ public abstract class Procedure {
     return machine.suspend(frameFor(arguments));
   }
 
-  private Frame frameFor(Term[] arguments) {
+  final Frame frameFor(Term[] arguments) {
     Frame frame = new Frame(postponed, 0);
     frame.rest = arguments;
     return frame;

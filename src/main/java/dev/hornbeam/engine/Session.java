@@ -44,6 +44,7 @@ public final class Session implements VarSource {
   private final Queue<Runnable> interrupts = new ConcurrentLinkedQueue<>();
   private final long startMillis = System.currentTimeMillis();
   private Program program;
+  private @Nullable Tables tables;
   private Atom sourceModule = Atom.USER;
 
   /** The machine that has the clock now, if any. */
@@ -154,6 +155,24 @@ public final class Session implements VarSource {
   /** The global variables. */
   public Globals globals() {
     return globals;
+  }
+
+  /** The tables. */
+  public Tables tables() {
+    if (tables == null) {
+      tables = new Tables();
+    }
+    return tables;
+  }
+
+  long tableBytes() {
+    return tables == null ? 0 : tables.bytes();
+  }
+
+  void clausesChanged(Predicate predicate) {
+    if (tables != null) {
+      tables.clausesChanged(predicate);
+    }
   }
 
   /** The limits that Prolog code has set. */
@@ -317,12 +336,16 @@ public final class Session implements VarSource {
     switchTo(machine);
     nesting++;
     int alarmCount = alarms.count();
+    int incomplete = tables == null ? 0 : tables.height();
     try {
       return machine.run(start);
     } finally {
       // An abort may drop the handler that would have cancelled an alarm.
       alarms.keepFirst(alarmCount);
       nesting--;
+      if (tables != null) {
+        tables.abandon(incomplete);
+      }
       switchTo(outer);
     }
   }

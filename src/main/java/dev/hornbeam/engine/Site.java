@@ -30,6 +30,11 @@ public abstract class Site extends Resumption {
     return null;
   }
 
+  /** Whether the code here is wrong unless the call before it gives all its answers at once. */
+  boolean needsAllAnswers() {
+    return false;
+  }
+
   /** The terms that a frame of this site still needs. */
   List<Term> liveTerms(Frame frame) {
     List<Term> terms = new ArrayList<>();

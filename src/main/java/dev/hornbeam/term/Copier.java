@@ -52,6 +52,11 @@ public final class Copier {
     return this;
   }
 
+  /** About how many arguments have been copied. */
+  public long cells() {
+    return (long) BUDGET - budget + (copies == null ? 0 : 2L * copies.size());
+  }
+
   /** The copy of a term. */
   public Term copy(Term term) {
     Term copy = recurse(term, MAX_DEPTH);

@@ -1,0 +1,110 @@
+package dev.hornbeam.engine;
+
+import dev.hornbeam.term.Copier;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Tuple;
+import dev.hornbeam.term.VarSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answers to one call of a tabled predicate, and to its variants. An answer gives values to the
+ * call's <i>outputs</i>: the variables of its index, and then the arguments that have modes.
+ */
+public final class Table {
+  private static final int OVERHEAD_BYTES = 120;
+
+  final Predicate predicate;
+  final AnswerModes modes;
+  final Tuple index;
+
+  /** In the order found. An answer that a better one has replaced leaves a null. */
+  final List<@Nullable Tuple> answers = new ArrayList<>();
+
+  /** What is needed only until all the answers are found; null from then on. */
+  @Nullable Evaluation evaluation;
+
+  /** Abolished while incomplete, so it goes once it is complete. */
+  boolean stale;
+
+  long bytes;
+
+  Table(Predicate predicate, AnswerModes modes, Tuple index) {
+    this.predicate = predicate;
+    this.modes = modes;
+    this.index = index;
+    this.bytes = OVERHEAD_BYTES + index.bytes();
+  }
+
+  /** The predicate whose call this is. */
+  public Predicate predicate() {
+    return predicate;
+  }
+
+  /** The call, with new variables and no module. */
+  public Term goal(VarSource source) {
+    Term[] moded = new Term[modes.count()];
+    for (int i = 0; i < moded.length; i++) {
+      moded[i] = source.newVar();
+    }
+    return predicate.functor().apply(modes.arguments(index.terms(source), moded));
+  }
+
+  /** The answers so far. */
+  public List<Term> answers(Machine machine) {
+    List<Term> goals = new ArrayList<>();
+    for (Tuple answer : answers) {
+      if (answer != null) {
+        Term[] outputs = answer.terms(machine);
+        goals.add(predicate.functor().apply(modes.arguments(index.terms(outputs), outputs)));
+      }
+    }
+    return goals;
+  }
+
+  Evaluation evaluation() {
+    return Objects.requireNonNull(evaluation);
+  }
+
+  /** Whether the call has no outputs and is proved, so that no answer can be added. */
+  boolean isProved() {
+    return !answers.isEmpty() && index.isGround() && modes.count() == 0;
+  }
+
+  /** The answers of a table that is complete or proved. */
+  Solutions solutions(Term[] outputs) {
+    return new Solutions() {
+      private int next;
+
+      @Override
+      public boolean hasNext() {
+        return next < answers.size();
+      }
+
+      @Override
+      public boolean tryNext(Machine machine) {
+        return unify(machine, outputs, Objects.requireNonNull(answers.get(next++)));
+      }
+    };
+  }
+
+  /** Gives an answer to the outputs of a call. */
+  static boolean unify(Machine machine, Term[] outputs, Tuple answer) {
+    Term[] values = answer.isGround() ? null : answer.terms(machine);
+    if (machine.termsAreMutable) {
+      values = values == null ? answer.terms(machine) : values;
+      Copier copier = new Copier(machine).duplicating();
+      for (int i = 0; i < values.length; i++) {
+        values[i] = copier.copy(values[i]);
+      }
+    }
+    for (int i = 0; i < outputs.length; i++) {
+      if (!machine.unify(outputs[i], values == null ? answer.groundTerm(i) : values[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
