@@ -11,25 +11,37 @@ import dev.hornbeam.term.Functor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Tier 1. It declines all code, which therefore stays interpreted. */
+/** Tier 1. Each piece of code is a hidden class, which is collected when nothing uses it. */
 public final class BytecodeGenerator implements CodeGenerator {
   @Override
   public @Nullable Procedure predicate(Predicate predicate, List<Body> clauses, boolean careful) {
-    return null;
+    try {
+      return new PredicateCompiler(predicate, clauses, careful).compile();
+    } catch (TooLarge refusal) {
+      return null;
+    }
   }
 
   @Override
   public @Nullable ClauseCode clause(Body clause, boolean careful) {
-    return null;
+    try {
+      return FragmentCompiler.clause(clause, careful);
+    } catch (TooLarge refusal) {
+      return null;
+    }
   }
 
   @Override
   public @Nullable Resumption continuation(GoalSite site, boolean careful) {
-    return null;
+    try {
+      return FragmentCompiler.continuation(site, careful);
+    } catch (TooLarge refusal) {
+      return null;
+    }
   }
 
   @Override
   public boolean inlines(Functor builtin) {
-    return false;
+    return Inline.of(builtin) != null;
   }
 }

@@ -1,5 +1,8 @@
 package dev.hornbeam.engine;
 
+import dev.hornbeam.term.Term;
+import org.jspecify.annotations.Nullable;
+
 /** A choice point on the heap: the frame to run on failure, and the state to restore first. */
 public class Choice extends Frame {
   /** The choice point before this one. The oldest has itself. */
@@ -16,5 +19,18 @@ public class Choice extends Frame {
   /** A choice point whose values are still to be filled in. */
   public Choice(Site site, long number) {
     super(site, number);
+  }
+
+  /** A choice point with all of its fields, for generated code. */
+  public Choice(
+      Site site,
+      long number,
+      @Nullable Term v0,
+      @Nullable Term v1,
+      @Nullable Term v2,
+      @Nullable Term v3,
+      @Nullable Term v4,
+      Term @Nullable [] rest) {
+    super(site, number, v0, v1, v2, v3, v4, rest);
   }
 }

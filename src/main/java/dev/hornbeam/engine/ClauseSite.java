@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * The choice point of a compiled predicate. A frame holds the arguments, and its number has a bit
- * for each clause still to try. If the session has become careful since, the interpreter does so.
+ * for each clause still to try, or is 0 for a call that has not begun. If the session has become
+ * careful since, the interpreter does so.
  */
 public final class ClauseSite extends Site {
   private final List<Body> clauses;
@@ -32,7 +33,7 @@ public final class ClauseSite extends Site {
     }
     ClauseList remaining = new ClauseList();
     for (int i = 0; i < clauses.size(); i++) {
-      if ((frame.number >>> i & 1) != 0) {
+      if (frame.number == 0 || (frame.number >>> i & 1) != 0) {
         Clause clause = clauses.get(i).clause;
         remaining.add(new Clause(clause.owner(), clause), false);
       }

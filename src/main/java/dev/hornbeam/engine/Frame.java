@@ -1,8 +1,10 @@
 package dev.hornbeam.engine;
 
 import dev.hornbeam.term.Term;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,25 @@ public class Frame {
     this.number = number;
   }
 
+  /** A frame with all of its fields, for generated code. */
+  public Frame(
+      Site site,
+      long number,
+      @Nullable Term v0,
+      @Nullable Term v1,
+      @Nullable Term v2,
+      @Nullable Term v3,
+      @Nullable Term v4,
+      Term @Nullable [] rest) {
+    this(site, number);
+    this.v0 = v0;
+    this.v1 = v1;
+    this.v2 = v2;
+    this.v3 = v3;
+    this.v4 = v4;
+    this.rest = rest;
+  }
+
   /** A frame that holds these values. */
   public static Frame of(Site site, long number, Term... values) {
     Frame frame = new Frame(site, number);
@@ -63,6 +84,13 @@ public class Frame {
           case 4 -> v4;
           default -> rest()[index - FIELDS];
         });
+  }
+
+  /** The values that the frame was {@linkplain #of made of}, in a new array. */
+  final Term[] values() {
+    List<Term> values = new ArrayList<>();
+    addTermsTo(values);
+    return values.toArray(new Term[0]);
   }
 
   final Term[] rest() {

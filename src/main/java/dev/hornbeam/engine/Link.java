@@ -13,7 +13,7 @@ public final class Link {
   public final Functor functor;
 
   /** The index of this link in every session's table. */
-  final int slot;
+  public final int slot;
 
   Link(Atom module, Functor functor, int slot) {
     this.module = module;

@@ -64,10 +64,19 @@ public final class Machine extends ControlStack implements Context {
 
   /** What a call goes to in this session. */
   public Procedure procedure(Link link) {
+    return linked(link.slot, link);
+  }
+
+  /** The same, for generated code, in which the link's slot is a constant. */
+  public Procedure linked(int slot, Link link) {
     @Nullable Procedure[] table = procedures;
-    int slot = link.slot;
     Procedure procedure = slot < table.length ? table[slot] : null;
     return procedure != null ? procedure : session.linker().resolve(link);
+  }
+
+  /** Whether the session has code that may change terms in place. */
+  public boolean termsAreMutable() {
+    return termsAreMutable;
   }
 
   /** A ground part of a clause as one activation sees it: itself, unless it may be changed. */

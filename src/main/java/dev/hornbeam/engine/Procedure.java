@@ -9,29 +9,18 @@ import org.jspecify.annotations.Nullable;
  * that may still nest on the Java stack. Compiled code and builtins also take their arguments as
  * Java parameters, by the method for their arity.
  */
-public abstract class Procedure {
+public abstract class Procedure extends Resumption {
   /** The greatest arity that has a method of its own. */
   public static final int MAX_DIRECT_ARITY = 10;
 
   /** The predicate that this runs, if it is known. */
   @Nullable Functor name;
 
-  /** Makes the call that a frame holds the arguments of. */
   private final Site postponed =
       new Site() {
         @Override
         public int resume(Machine machine, Frame frame, int depth) {
-          return call(machine, frame.rest().clone(), depth);
-        }
-
-        @Override
-        Frame rebuild(Machine machine, Term[] terms) {
-          return frameFor(terms);
-        }
-
-        @Override
-        @Nullable Functor callee() {
-          return name;
+          return Procedure.this.resume(machine, frame, depth);
         }
       };
 
@@ -46,10 +35,15 @@ public abstract class Procedure {
     return machine.suspend(frameFor(arguments));
   }
 
+  /** The frame that makes this call. */
   final Frame frameFor(Term[] arguments) {
-    Frame frame = new Frame(postponed, 0);
-    frame.rest = arguments;
-    return frame;
+    return Frame.of(postponed, 0, arguments);
+  }
+
+  /** Makes the call that a frame holds the arguments of. */
+  @Override
+  public int resume(Machine machine, Frame frame, int depth) {
+    return call(machine, frame.values(), depth);
   }
 
   /** A call of arity 0. */

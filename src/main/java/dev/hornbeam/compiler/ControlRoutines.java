@@ -1,0 +1,53 @@
+package dev.hornbeam.compiler;
+
+import dev.hornbeam.engine.Choice;
+import dev.hornbeam.engine.Frame;
+import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Site;
+import dev.hornbeam.engine.Status;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** What generated code calls to move its state to the heap. */
+final class ControlRoutines {
+  private ControlRoutines() {}
+
+  static Frame frame(
+      Site site,
+      long number,
+      @Nullable Term v0,
+      @Nullable Term v1,
+      @Nullable Term v2,
+      @Nullable Term v3,
+      @Nullable Term v4,
+      Term @Nullable [] rest) {
+    return new Frame(site, number, v0, v1, v2, v3, v4, rest);
+  }
+
+  static Choice choice(
+      Site site,
+      long number,
+      @Nullable Term v0,
+      @Nullable Term v1,
+      @Nullable Term v2,
+      @Nullable Term v3,
+      @Nullable Term v4,
+      Term @Nullable [] rest) {
+    return new Choice(site, number, v0, v1, v2, v3, v4, rest);
+  }
+
+  /** The status of a call for a caller that is about to cut the call's choice points. */
+  static int first(int status, Machine machine) {
+    if (status != Status.MORE) {
+      return status;
+    }
+    machine.discardAlternatives();
+    return Status.EXITED;
+  }
+
+  /** Starts to deliver an error from a clause, whose frame is there for the backtrace. */
+  static int raise(PrologError error, Machine machine, Site exit, long barrier) {
+    return machine.capture(machine.raise(error, barrier), new Frame(exit, barrier));
+  }
+}

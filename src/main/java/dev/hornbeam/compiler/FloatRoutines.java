@@ -1,0 +1,97 @@
+package dev.hornbeam.compiler;
+
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Real;
+import dev.hornbeam.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Arithmetic on unboxed floats, for generated code. A value that is not finite stands for anything
+ * that the evaluator must look at, and no operation makes it finite again.
+ */
+final class FloatRoutines {
+  private FloatRoutines() {}
+
+  /** The value of a float. */
+  static double ofFloat(Term term) {
+    return term instanceof Real real ? real.value : Double.NaN;
+  }
+
+  /** The value of a number, where it is converted to a float. */
+  static double ofNumber(Term term) {
+    return term instanceof Int integer ? (double) integer.value : ofFloat(term);
+  }
+
+  /** The value of one of two operands, provided that either is a float. */
+  static double beside(Term term, Term other) {
+    return other instanceof Real ? ofNumber(term) : ofFloat(term);
+  }
+
+  static double add(double x, double y) {
+    return x + y;
+  }
+
+  static double subtract(double x, double y) {
+    return x - y;
+  }
+
+  static double multiply(double x, double y) {
+    return x * y;
+  }
+
+  static double divide(double x, double y) {
+    return x / finite(y);
+  }
+
+  static double negate(double x) {
+    return -x;
+  }
+
+  static double abs(double x) {
+    return Math.abs(x);
+  }
+
+  static double finite(double x) {
+    return Double.isFinite(x) ? x : Double.NaN;
+  }
+
+  static double sqrt(double x) {
+    return Math.sqrt(x);
+  }
+
+  static double sin(double x) {
+    return Math.sin(x);
+  }
+
+  static double cos(double x) {
+    return Math.cos(x);
+  }
+
+  static double atan(double x) {
+    return Math.atan(finite(x));
+  }
+
+  static double exp(double x) {
+    return Math.exp(finite(x));
+  }
+
+  static double log(double x) {
+    return Math.log(x);
+  }
+
+  /** The float with this value, or null. */
+  static @Nullable Term result(double x) {
+    return Double.isFinite(x) ? Real.of(x) : null;
+  }
+
+  /** The bit of {@link Inline#orders} that holds between two values, or 0. */
+  static int order(double x, double y) {
+    if (!Double.isFinite(x) || !Double.isFinite(y)) {
+      return 0;
+    }
+    if (x == y) {
+      return 0b010;
+    }
+    return x < y ? 0b001 : 0b100;
+  }
+}

@@ -1,0 +1,96 @@
+package dev.hornbeam.compiler;
+
+/**
+ * Arithmetic on unboxed integers, for generated code. A result that overflows or is an error is
+ * {@link #UNKNOWN}, and so is any result that depends on one. The code checks once, at the end of
+ * an expression, and then leaves the whole of it to the evaluator.
+ */
+final class IntegerRoutines {
+  static final long UNKNOWN = Long.MIN_VALUE;
+
+  private IntegerRoutines() {}
+
+  static long add(long x, long y) {
+    long sum = x + y;
+    return ((x ^ sum) & (y ^ sum)) < 0 ? UNKNOWN : known(x, y, sum);
+  }
+
+  static long subtract(long x, long y) {
+    long difference = x - y;
+    return ((x ^ y) & (x ^ difference)) < 0 ? UNKNOWN : known(x, y, difference);
+  }
+
+  static long multiply(long x, long y) {
+    long low = x * y;
+    return Math.multiplyHigh(x, y) != low >> (Long.SIZE - 1) ? UNKNOWN : known(x, y, low);
+  }
+
+  static long quotient(long x, long y) {
+    return y == 0 ? UNKNOWN : known(x, y, x / y);
+  }
+
+  static long remainder(long x, long y) {
+    return y == 0 ? UNKNOWN : known(x, y, x % y);
+  }
+
+  static long flooredQuotient(long x, long y) {
+    return y == 0 ? UNKNOWN : known(x, y, Math.floorDiv(x, y));
+  }
+
+  static long modulo(long x, long y) {
+    return y == 0 ? UNKNOWN : known(x, y, Math.floorMod(x, y));
+  }
+
+  static long min(long x, long y) {
+    return Math.min(x, y);
+  }
+
+  static long max(long x, long y) {
+    return known(x, y, Math.max(x, y));
+  }
+
+  static long and(long x, long y) {
+    return known(x, y, x & y);
+  }
+
+  static long or(long x, long y) {
+    return known(x, y, x | y);
+  }
+
+  static long xor(long x, long y) {
+    return known(x, y, x ^ y);
+  }
+
+  static long shiftLeft(long x, long places) {
+    long shifted = x << places;
+    return isDistance(places) && shifted >> places == x ? shifted : UNKNOWN;
+  }
+
+  static long shiftRight(long x, long places) {
+    return isDistance(places) && x != UNKNOWN ? x >> places : UNKNOWN;
+  }
+
+  static long negate(long x) {
+    return -x;
+  }
+
+  static long abs(long x) {
+    return x < 0 ? -x : x;
+  }
+
+  static long sign(long x) {
+    return x == UNKNOWN ? UNKNOWN : Long.signum(x);
+  }
+
+  static long complement(long x) {
+    return x == UNKNOWN ? UNKNOWN : ~x;
+  }
+
+  private static boolean isDistance(long places) {
+    return places >= 0 && places < Long.SIZE;
+  }
+
+  private static long known(long x, long y, long result) {
+    return x == UNKNOWN || y == UNKNOWN ? UNKNOWN : result;
+  }
+}

@@ -1,0 +1,280 @@
+package dev.hornbeam.compiler;
+
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.I2L;
+import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.L2I;
+import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.POP;
+
+import dev.hornbeam.engine.Body;
+import dev.hornbeam.engine.ClauseSite;
+import dev.hornbeam.engine.Frame;
+import dev.hornbeam.engine.Goal;
+import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Predicate;
+import dev.hornbeam.engine.Procedure;
+import dev.hornbeam.engine.Site;
+import dev.hornbeam.engine.Status;
+import java.util.List;
+import org.objectweb.asm.Label;
+
+/**
+ * Compiles a predicate to one static method, {@code run(machine, arguments..., depth, candidates)}.
+ *
+ * <p>The candidates are a bit for each clause still to try. A call passes none, and the method
+ * selects them; a retry passes those that its choice point holds. A last call of the predicate
+ * itself is a jump to the start, unless it is made under a choice point.
+ */
+final class PredicateCompiler {
+  /** The local of the first argument. */
+  static final int ARGUMENTS = 1;
+
+  private static final int MAX_ARITY = 100;
+  private static final String RUN = "run";
+
+  /** The local for the status of a call. */
+  final int status;
+
+  private final Predicate predicate;
+  private final List<Body> clauses;
+  private final boolean careful;
+  private final int arity;
+  private final Unit unit;
+  private final String descriptor;
+  private final Assembler code;
+  private final ClauseSite site;
+  private final int depth;
+  private final int candidates;
+  private final int barrier;
+  private final int mark;
+  private final Label start = new Label();
+  private final Label exhausted = new Label();
+  private final Label keep = new Label();
+  private boolean keeps;
+
+  PredicateCompiler(Predicate predicate, List<Body> clauses, boolean careful) {
+    this.arity = predicate.functor().arity;
+    if (arity > MAX_ARITY) {
+      throw new TooLarge();
+    }
+    this.predicate = predicate;
+    this.clauses = clauses;
+    this.careful = careful;
+    this.unit = new Unit(Procedure.class, predicate.functor());
+    this.descriptor = "(" + Jvm.MACHINE + Jvm.TERM.repeat(arity) + "II)I";
+    this.site = new ClauseSite(clauses);
+    this.depth = ARGUMENTS + arity;
+    this.candidates = depth + 1;
+    this.code = unit.staticMethod(RUN, descriptor, candidates + 1);
+    this.barrier = code.newLongLocal();
+    this.mark = code.newLocal();
+    this.status = code.newLocal();
+  }
+
+  Procedure compile() {
+    writeRun();
+    writeArrayEntry();
+    if (arity <= Procedure.MAX_DIRECT_ARITY) {
+      writeDirectEntry();
+    }
+    writeResumption();
+    Procedure procedure = (Procedure) unit.define();
+    site.resumeWith(procedure, careful);
+    return procedure;
+  }
+
+  /** Whether a goal is a call of this very code. A meta-predicate's must qualify its arguments. */
+  boolean isCalledBy(Goal.Call call) {
+    return call.link.functor == predicate.functor()
+        && call.link.module == predicate.module()
+        && !predicate.isMeta();
+  }
+
+  /** Calls the predicate on the machine and arguments that are on the stack; pushes the status. */
+  void recurse(boolean last, Scope scope) {
+    if (last && scope.kind != Scope.Kind.BRANCH) {
+      Label underChoice = new Label();
+      if (scope.kind == Scope.Kind.CLAUSES) {
+        code.local(ILOAD, candidates);
+        code.jump(IFNE, underChoice);
+      }
+      for (int i = arity - 1; i >= 0; i--) {
+        code.store(ARGUMENTS + i);
+      }
+      code.op(POP);
+      code.push(0);
+      code.local(ISTORE, candidates);
+      code.jump(start);
+      code.place(underChoice);
+    }
+    code.deeper(depth);
+    code.push(0);
+    code.invokeOwn(RUN, descriptor);
+  }
+
+  private void writeRun() {
+    int count = clauses.size();
+    Label[] entries = new Label[count];
+    for (int i = 0; i < count; i++) {
+      entries[i] = new Label();
+    }
+    Label dispatch = new Label();
+    Label postpone = new Label();
+    code.place(start);
+    code.saveState(barrier, mark);
+    if (count > 1) {
+      code.local(ILOAD, candidates);
+      code.jump(IFNE, dispatch);
+    }
+    code.machine();
+    code.local(ILOAD, depth);
+    code.invoke(Machine.class, "mustYield");
+    code.jump(IFNE, postpone);
+    if (count > 1) {
+      new SelectionCompiler(code, clauses, careful, candidates, entries, exhausted).emit(dispatch);
+    }
+    for (int i = 0; i < count; i++) {
+      writeClause(i, entries[i]);
+    }
+    code.place(exhausted);
+    code.returnStatus(Status.FAILED);
+    code.place(postpone);
+    code.machine();
+    frame("frame");
+    code.invoke(Machine.class, "suspend");
+    code.op(IRETURN);
+    if (keeps) {
+      code.place(keep);
+      code.machine();
+      code.local(ILOAD, status);
+      frame("choice");
+      code.local(LLOAD, barrier);
+      code.local(ILOAD, mark);
+      code.invoke(Machine.class, "keep");
+      code.op(IRETURN);
+    }
+    code.finish();
+  }
+
+  /** Emits a clause that is passed over unless it is a candidate, or is entered by its label. */
+  private void writeClause(int index, Label entry) {
+    Body body = clauses.get(index);
+    Label next = new Label();
+    if (clauses.size() > 1) {
+      code.local(ILOAD, candidates);
+      code.push(1 << index);
+      code.op(IAND);
+      code.jump(IFEQ, next);
+    }
+    code.place(entry);
+    code.release(status + 1);
+    ClauseCompiler compiler = new ClauseCompiler(code, body, careful, barrier, depth, this);
+    Purity purity = new Purity(body, careful);
+    if (index == clauses.size() - 1) {
+      compiler.clause(ARGUMENTS, compiler.root());
+    } else if (purity.headAlwaysMatches() && purity.commitsAfterTests(body.first)) {
+      Scope scope = compiler.root().trial(Goal.Branch.NONE);
+      compiler.clause(ARGUMENTS, scope);
+      code.place(scope.failed);
+    } else {
+      Scope scope = compiler.root().open(Scope.Kind.CLAUSES, Goal.Branch.NONE, barrier, mark);
+      openChoice(index);
+      compiler.clause(ARGUMENTS, scope);
+      closeChoice(scope);
+    }
+    code.place(next);
+  }
+
+  private void openChoice(int index) {
+    Label alone = new Label();
+    code.local(ILOAD, candidates);
+    code.push(-2 << index);
+    code.op(IAND);
+    code.op(DUP);
+    code.local(ISTORE, candidates);
+    code.jump(IFEQ, alone);
+    code.machine();
+    code.invoke(Machine.class, "openChoice");
+    code.place(alone);
+  }
+
+  private void closeChoice(Scope scope) {
+    if (scope.isEverLeft()) {
+      keeps = true;
+      code.place(scope.left());
+      code.local(ILOAD, status);
+      code.jump(IFEQ, scope.failed);
+      code.local(ILOAD, candidates);
+      code.jump(IFNE, keep);
+      code.local(ILOAD, status);
+      code.op(IRETURN);
+    }
+    code.place(scope.failed);
+    code.local(ILOAD, candidates);
+    code.jump(IFEQ, exhausted);
+    code.withState("backtrack", barrier, mark);
+  }
+
+  /** Pushes a frame or a choice point that holds the arguments and the candidates. */
+  private void frame(String kind) {
+    int[] arguments = new int[arity];
+    for (int i = 0; i < arity; i++) {
+      arguments[i] = ARGUMENTS + i;
+    }
+    code.constant(site, Site.class);
+    code.local(ILOAD, candidates);
+    code.op(I2L);
+    code.frameValues(arguments);
+    code.invoke(ControlRoutines.class, kind);
+  }
+
+  private void writeArrayEntry() {
+    int input = FragmentCompiler.INPUT;
+    Assembler entry = unit.method("call", "(" + Jvm.MACHINE + "[" + Jvm.TERM + "I)I", input + 2);
+    entry.machine();
+    for (int i = 0; i < arity; i++) {
+      entry.element(input, i);
+    }
+    entry.local(ILOAD, input + 1);
+    entry.push(0);
+    forward(entry);
+  }
+
+  private void writeDirectEntry() {
+    int input = FragmentCompiler.INPUT;
+    Assembler entry = unit.method("call" + arity, Jvm.callDescriptor(arity), input + arity + 1);
+    entry.machine();
+    for (int i = 0; i < arity; i++) {
+      entry.load(input + i);
+    }
+    entry.local(ILOAD, input + arity);
+    entry.push(0);
+    forward(entry);
+  }
+
+  private void writeResumption() {
+    int input = FragmentCompiler.INPUT;
+    Assembler entry = unit.method("resume", FragmentCompiler.RESUME, input + 2);
+    entry.machine();
+    for (int i = 0; i < arity; i++) {
+      entry.frameValue(input, i);
+    }
+    entry.local(ILOAD, input + 1);
+    entry.load(input);
+    entry.field(Frame.class, "number", long.class);
+    entry.op(L2I);
+    forward(entry);
+  }
+
+  private void forward(Assembler entry) {
+    entry.invokeOwn(RUN, descriptor);
+    entry.op(IRETURN);
+    entry.finish();
+  }
+}

@@ -1,0 +1,139 @@
+package dev.hornbeam.compiler;
+
+import dev.hornbeam.engine.Machine;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.BigInt;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Cons;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Struct1;
+import dev.hornbeam.term.Struct2;
+import dev.hornbeam.term.Struct3;
+import dev.hornbeam.term.Struct4;
+import dev.hornbeam.term.StructN;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What generated code calls to build, unify and inspect terms. The parameters are in the order in
+ * which that code has them on its stack.
+ */
+final class TermRoutines {
+  private static final Atom LESS = Atom.of("<");
+  private static final Atom EQUAL = Atom.of("=");
+  private static final Atom GREATER = Atom.of(">");
+
+  private TermRoutines() {}
+
+  static Term cons(Term head, Term tail) {
+    return new Cons(head, tail);
+  }
+
+  static Term struct1(Term a, Functor functor) {
+    return new Struct1(functor, a);
+  }
+
+  static Term struct2(Term a, Term b, Functor functor) {
+    return new Struct2(functor, a, b);
+  }
+
+  static Term struct3(Term a, Term b, Term c, Functor functor) {
+    return new Struct3(functor, a, b, c);
+  }
+
+  static Term struct4(Term a, Term b, Term c, Term d, Functor functor) {
+    return new Struct4(functor, a, b, c, d);
+  }
+
+  static Term structN(Term[] arguments, Functor functor) {
+    return new StructN(functor, arguments);
+  }
+
+  static Term integer(long value) {
+    return new Int(value);
+  }
+
+  /** Binds an unbound variable to a compound of new variables, which cannot fail. */
+  static Term instantiate(Term variable, Functor functor, Machine machine) {
+    Term compound = functor.mostGeneral(machine);
+    machine.bind((Var) variable, compound);
+    return compound;
+  }
+
+  static boolean unify(Term live, Term other, Machine machine) {
+    return machine.unify(live, other);
+  }
+
+  /** Unifies a term with one that is dereferenced and no variable. */
+  static boolean unifyBound(Term live, Term bound, Machine machine) {
+    Term term = live.deref();
+    return term instanceof Var variable
+        ? machine.bind(variable, bound)
+        : machine.unify(term, bound);
+  }
+
+  static boolean unifyAtom(Term live, Term atom, Machine machine) {
+    Term term = live.deref();
+    return term == atom || (term instanceof Var variable && machine.bind(variable, atom));
+  }
+
+  static boolean unifyAtomic(Term live, Term atomic, Machine machine) {
+    Term term = live.deref();
+    return term instanceof Var variable ? machine.bind(variable, atomic) : atomic.equals(term);
+  }
+
+  /** Whether two dereferenced terms unify. Nothing is bound. */
+  static boolean unifiable(Term left, Term right, Machine machine) {
+    if (left instanceof Var || right instanceof Var) {
+      return true;
+    }
+    if (left instanceof Compound && right instanceof Compound) {
+      return machine.unifiable(left, right);
+    }
+    return left == right || (!(left instanceof Atom) && left.equals(right));
+  }
+
+  static boolean isInteger(Term term) {
+    return term instanceof Int || term instanceof BigInt;
+  }
+
+  /** The argument that {@code arg/3} gives, or null if there is none or that is not the mode. */
+  static @Nullable Term argument(Term index, Term term) {
+    return index instanceof Int number
+            && term instanceof Compound compound
+            && number.value > 0
+            && number.value <= compound.arity()
+        ? compound.rawArg((int) number.value - 1)
+        : null;
+  }
+
+  /** The name that {@code functor/3} gives, or null for a variable. */
+  static @Nullable Term name(Term term) {
+    if (term instanceof Compound compound) {
+      return compound.name();
+    }
+    return term instanceof Var ? null : term;
+  }
+
+  static Term arity(Term term) {
+    return term instanceof Compound compound ? Int.of(compound.arity()) : Int.ZERO;
+  }
+
+  /** The order that {@code compare/3} gives to two integers or two atoms, or else null. */
+  static @Nullable Term order(Term left, Term right) {
+    int sign;
+    if (left instanceof Int a && right instanceof Int b) {
+      sign = Long.compare(a.value, b.value);
+    } else if (left instanceof Atom a && right instanceof Atom b) {
+      sign = a == b ? 0 : a.compareText(b);
+    } else {
+      return null;
+    }
+    if (sign == 0) {
+      return EQUAL;
+    }
+    return sign < 0 ? LESS : GREATER;
+  }
+}
