@@ -74,6 +74,10 @@ public abstract class Trail implements VarSource {
     trailTop = top + 1;
   }
 
+  /**
+   * Reverts the changes after a mark. A variable younger than the choice point keeps its value even
+   * if a cut left its entry behind, because {@code nb_linkarg/3} may have kept it reachable.
+   */
   final void undo(int mark) {
     @Nullable Object[] trail = entries;
     int top = trailTop;
@@ -81,7 +85,9 @@ public abstract class Trail implements VarSource {
       Object entry = trail[--top];
       trail[top] = null;
       if (entry instanceof Var variable) {
-        variable.value = null;
+        if (variable.born < newest || variable instanceof AttributedVar) {
+          variable.value = null;
+        }
       } else if (entry instanceof Undo change) {
         change.undo();
       }

@@ -1,0 +1,202 @@
+/** <module> The lists and atoms of OPS5 text
+A form is `list(Forms, Line)`, `symbol(Atom, Line)` or `literal(Value, Line)`. A literal is a number
+or quoted text, and so never has a meaning in the syntax. Symbols are put in lower case.
+*/
+:- module('$ops5_reader', [text_forms/3, text_tokens/2, form_line/2]).
+:- use_module(library(reasoning/rules/faults)).
+
+text_forms(Text, File, Forms) :-
+    text_tokens(Text, Tokens),
+    top_forms(Tokens, File, Forms).
+
+form_line(Form, Line) :-
+    arg(2, Form, Line).
+
+top_forms([], _, []).
+top_forms([Token|Tokens], File, [Form|Forms]) :-
+    (   Token = open(_),
+        Tokens = [symbol(p, _), Named|_],
+        memberchk(Named, [symbol(Rule, _), literal(Rule, _)])
+    ->  true
+    ;   Rule = []
+    ),
+    form(Token, File-Rule, Form, Tokens, Rest),
+    top_forms(Rest, File, Forms).
+
+form(open(Line), Source, list(Forms, Line)) --> members(Source, Line, Forms).
+form(close(Line), Source, _) --> { fault(Source, Line, 'this ) closes nothing') }.
+form(unclosed(Cause, Line), Source, _) --> { fault(Source, Line, Cause) }.
+form(symbol(Name, Line), _, symbol(Name, Line)) --> [].
+form(literal(Value, Line), _, literal(Value, Line)) --> [].
+
+members(Source, Line, Forms) -->
+    (   [close(_)]
+    ->  { Forms = [] }
+    ;   [Token]
+    ->  { Forms = [Form|Rest] },
+        form(Token, Source, Form),
+        members(Source, Line, Rest)
+    ;   { fault(Source, Line, 'this ( is never closed') }
+    ).
+
+fault(File-Rule, Line, Cause) :-
+    rule_fault(syntax_error(Cause), place(File, Line, Rule), "", []).
+
+% Beside the atoms, a token is open(Line), close(Line) or, at the end, unclosed(Cause, Line).
+text_tokens(Text, Tokens) :-
+    string_codes(Text, Codes),
+    line_feeds(Codes, Plain),
+    tokens(Plain, 1, Tokens).
+
+line_feeds([], []).
+line_feeds([Code|Codes], Plain) :-
+    (   Code =\= 0'\r
+    ->  Plain = [Code|Rest]
+    ;   Codes = [0'\n|_]
+    ->  Plain = Rest
+    ;   Plain = [0'\n|Rest]
+    ),
+    line_feeds(Codes, Rest).
+
+tokens([], _, []).
+tokens([Code|Codes], Line, Tokens) :-
+    (   is_blank(Code)
+    ->  next_line(Code, Line, Next),
+        tokens(Codes, Next, Tokens)
+    ;   Code =:= 0';
+    ->  line_end(Codes, Rest),
+        tokens(Rest, Line, Tokens)
+    ;   Code =:= 0'#,
+        Codes = [0'||Comment]
+    ->  (   comment_end(Comment, Line, Next, Rest)
+        ->  tokens(Rest, Next, Tokens)
+        ;   Tokens = [unclosed('this #| is never closed', Line)]
+        )
+    ;   punctuation(Code, Line, Token)
+    ->  Tokens = [Token|More],
+        tokens(Codes, Line, More)
+    ;   word([Code|Codes], Line, Next, Token, Rest)
+    ->  Tokens = [Token|More],
+        tokens(Rest, Next, More)
+    ;   Tokens = [unclosed('this quoted text is never closed', Line)]
+    ).
+
+is_blank(Code) :-
+    (   Code =< 0x20
+    ->  true
+    ;   Code >= 0xA0,
+        (   memberchk(Code, [0xA0, 0xFEFF])
+        ->  true
+        ;   code_type(Code, space)
+        )
+    ).
+
+next_line(Code, Line, Next) :-
+    (   Code =:= 0'\n
+    ->  Next is Line + 1
+    ;   Next = Line
+    ).
+
+line_end([], []).
+line_end([Code|Codes], Rest) :-
+    (   Code =:= 0'\n
+    ->  Rest = [Code|Codes]
+    ;   line_end(Codes, Rest)
+    ).
+
+comment_end([Code|Codes], Line, Last, Rest) :-
+    (   Code =:= 0'|,
+        Codes = [0'#|After]
+    ->  Last = Line,
+        Rest = After
+    ;   next_line(Code, Line, Next),
+        comment_end(Codes, Next, Last, Rest)
+    ).
+
+punctuation(0'(, Line, open(Line)).
+punctuation(0'), Line, close(Line)).
+punctuation(0'{, Line, symbol('{', Line)).
+punctuation(0'}, Line, symbol('}', Line)).
+punctuation(0'^, Line, symbol(^, Line)).
+punctuation(0x2191, Line, symbol(^, Line)).
+
+word([0'"|Codes], Line, Last, literal(Text, Line), Rest) :-
+    !,
+    quoted(Codes, 0'", Line, Last, Letters, [], Rest),
+    atom_codes(Text, Letters).
+word(Codes, Line, Last, Token, Rest) :-
+    letters(Codes, Line, Last, Quoted, Letters, Rest),
+    atom_codes(Name, Letters),
+    (   Quoted == true
+    ->  Token = literal(Name, Line)
+    ;   phrase(numeral(Digits), Letters),
+        catch(number_codes(Number, Digits), error(syntax_error(_), _), fail)
+    ->  Token = literal(Number, Line)
+    ;   Token = symbol(Name, Line)
+    ).
+
+letters([], Line, Line, _, [], []).
+letters([Code|Codes], Line, Last, Quoted, Letters, Rest) :-
+    (   Code =:= 0'|
+    ->  Quoted = true,
+        quoted(Codes, Code, Line, Next, Letters, More, After),
+        letters(After, Next, Last, Quoted, More, Rest)
+    ;   ends_word(Code)
+    ->  Last = Line,
+        Letters = [],
+        Rest = [Code|Codes]
+    ;   lower_case(Code, Lower),
+        Letters = [Lower|More],
+        letters(Codes, Line, Last, Quoted, More, Rest)
+    ).
+
+ends_word(Code) :- is_blank(Code).
+ends_word(Code) :- punctuation(Code, _, _).
+ends_word(0';).
+ends_word(0'").
+
+lower_case(Code, Lower) :-
+    char_code(Character, Code),
+    downcase_atom(Character, Folded),
+    atom_codes(Folded, [Lower|_]).
+
+% A backslash quotes the closing mark or another backslash, and is otherwise itself.
+quoted([Code|Codes], Mark, Line, Last, Letters, Tail, Rest) :-
+    (   Code =:= Mark
+    ->  Last = Line,
+        Letters = Tail,
+        Rest = Codes
+    ;   Code =:= 0'\\,
+        Codes = [Escaped|After],
+        memberchk(Escaped, [Mark, 0'\\])
+    ->  Letters = [Escaped|More],
+        quoted(After, Mark, Line, Last, More, Tail, Rest)
+    ;   Letters = [Code|More],
+        next_line(Code, Line, Next),
+        quoted(Codes, Mark, Next, Last, More, Tail, Rest)
+    ).
+
+% A number as Lisp spells it (7, 7., +7, .5, 1e3), and its spelling in Prolog.
+numeral(Spelling) -->
+    sign(Sign),
+    digits(Whole),
+    (   "."
+    ->  digits(Fraction)
+    ;   { Fraction = [] }
+    ),
+    { Whole-Fraction \== []-[] },
+    (   "e"
+    ->  sign(Direction),
+        digits([First|Others]),
+        { append([Sign, `0`, Whole, `.`, Fraction, `0e`, Direction, [First|Others]], Spelling) }
+    ;   { Fraction == [] }
+    ->  { append(Sign, Whole, Spelling) }
+    ;   { append([Sign, `0`, Whole, `.`, Fraction], Spelling) }
+    ).
+
+sign(`-`) --> "-", !.
+sign([]) --> "+", !.
+sign([]) --> [].
+
+digits([Digit|Digits]) --> [Digit], { between(0'0, 0'9, Digit) }, !, digits(Digits).
+digits([]) --> [].

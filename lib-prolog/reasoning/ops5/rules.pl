@@ -1,0 +1,132 @@
+/** <module> Putting rules into an engine
+A condition is `match(Kind, ElementVariable, Items)`, `sequence(Kind, Items)` or
+`guards(Tests, Place)`. The items of a match are `to(Field)`, which moves to a field, and
+`tests(List)`, which applies each `Relation-Operand` to that field and moves to the next.
+
+The network's production node holds a
+`rule(Name, Number, Priority, Tests, Steps, Body, Place, LastFired)`, one for each variant.
+*/
+:- module('$ops5_rules', [add_rule/3, remove_rule/2, add_query/3]).
+:- use_module(library(reasoning/rete/tokens)).
+:- use_module(library(reasoning/rete/conditions)).
+:- use_module(library(reasoning/rete/network)).
+:- use_module(library(reasoning/rete/productions)).
+:- use_module(library(reasoning/ops5/engine)).
+:- use_module(library(reasoning/ops5/classes)).
+:- use_module(library(reasoning/ops5/sequences)).
+:- use_module(library(reasoning/ops5/resolution)).
+
+% A faulty rule leaves the one that it would replace.
+add_rule(Engine, rule(Name, Variants, Actions, Priority), place(File, Line, _)) :-
+    Place = place(File, Line, Name),
+    maplist(compiled_rule(Engine, Actions, Priority, Place), Variants, Compiled),
+    remove_rule(Engine, Name),
+    duplicate_term(Compiled, Rules),
+    get(network, Engine, Network),
+    maplist(install(Network), Rules, _).
+
+install(Network, Rule, Production) :-
+    arg(5, Rule, Steps),
+    add_production(Network, Steps, Rule, Production).
+
+% A production that never fires. The caller reads its matches, and removes it.
+add_query(Engine, Conditions, Production) :-
+    compiled_rule(Engine, [], 0, place([], [], []), Conditions, Compiled),
+    duplicate_term(Compiled, Rule),
+    get(network, Engine, Network),
+    install(Network, Rule, Production).
+
+remove_rule(Engine, Name) :-
+    get(network, Engine, Network),
+    network_productions(Network, Productions),
+    include(is_named(Name), Productions, Named),
+    maplist(remove_production(Network), Named).
+
+is_named(Name, Production) :-
+    production_rule(Production, Rule),
+    arg(1, Rule, Name).
+
+compiled_rule(Engine, Actions, Priority, Place, Conditions, Rule) :-
+    foldl(network_conditions(Engine, Place), Conditions, Translated, []),
+    condition_steps(Translated, Steps, Bindings),
+    convlist(matched_element, Conditions, Elements),
+    resolved_body(Engine, Elements, Bindings, Actions, Body),
+    foldl(count_tests, Steps, 0, Tests),
+    advance(rules, Engine, Number),
+    arg(3, Place, Name),
+    Rule = rule(Name, Number, Priority, Tests, Steps, Body, Place, 0).
+
+count_tests(step(_, Alpha, check(Equalities, _, Others)), Before, Count) :-
+    append([Alpha, Equalities, Others], Tests),
+    length(Tests, Own),
+    Count is Before + Own.
+
+matched_element(match(present, Variable, Items), Variable-Class) :-
+    items_class(Items, Class).
+matched_element(sequence(present, _), none-[]).
+
+items_class(Items, Class) :-
+    (   Items = [tests([(==)-const(Named)])|_]
+    ->  Class = Named
+    ;   Class = []
+    ).
+
+network_conditions(Engine, Place, Condition) -->
+    network_condition(Condition, Engine, Place).
+
+network_condition(match(Kind, _, Items), Engine, Place) -->
+    { get(classes, Engine, Classes),
+      items_class(Items, Class),
+      phrase(item_tests(Items, 1, Classes-Class, Place), Tests),
+      Condition =.. [Kind, Tests]
+    },
+    [Condition].
+network_condition(sequence(Kind, Items), Engine, _) -->
+    { sequence_shape(Items, Shape, Variables),
+      use_shape(Engine, Shape),
+      foldl(view_test, [const(Shape)|Variables], Tests, 1, _),
+      Condition =.. [Kind, Tests]
+    },
+    [Condition].
+network_condition(guards(Tests, Place), _, _) -->
+    foldl(guard(Place), Tests).
+
+view_test(Operand, test(==, own(Field), Operand), Field, Next) :-
+    Next is Field + 1.
+
+guard(Place, test(Relation, Left, Right)) -->
+    { maplist(canonical_operand, [Left, Right], [X, Y]) },
+    [guard(test(Relation, X, Y), Place)].
+
+item_tests([], _, _, _) --> [].
+item_tests([to(Target)|Items], _, Classes-Class, Place) -->
+    { (   Target = attribute(Name, Where)
+      ->  attribute_field(Classes, Class, Name, Where, Field)
+      ;   Target = const(Field),
+          check_field(Field, Place)
+      )
+    },
+    item_tests(Items, Field, Classes-Class, Place).
+item_tests([tests(Tests)|Items], Field, Layout, Place) -->
+    foldl(field_test(Field), Tests),
+    { Next is Field + 1 },
+    item_tests(Items, Next, Layout, Place).
+
+field_test(Field, Relation-Written) -->
+    { (   Relation == one_of
+      ->  Written = const(Values),
+          maplist(canonical_value, Values, Canonical),
+          Operand = const(Canonical)
+      ;   canonical_operand(Written, Operand)
+      )
+    },
+    [test(Relation, own(Field), Operand)].
+
+canonical_operand(Written, Operand) :-
+    (   Written = const(Value)
+    ->  canonical_value(Value, Canonical),
+        Operand = const(Canonical)
+    ;   Written = apply(_, _)
+    ->  Operand = canonical(Written)
+    ;   Operand = Written
+    ).

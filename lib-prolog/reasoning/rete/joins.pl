@@ -1,0 +1,164 @@
+/** <module> Beta nodes
+A beta node is `join(Children, Kind, Left, Right, Check, Id)`, where Kind is `present` or `absent`
+and Check is `check(TokenKey, ElementKey, Tests)`: the operands that must be equal, and the other
+tests. Tokens travel in batches, so that a node does its bookkeeping once for each change.
+*/
+:- module('$rete_joins',
+          [new_join/4, tokens_arrive/2, element_arrives/2, element_leaves/2, join_output/2]).
+:- use_module(library(reasoning/rete/tokens)).
+:- use_module(library(reasoning/rete/memories)).
+:- use_module(library(reasoning/rete/productions)).
+
+new_join(Kind, Check, Id, Join) :-
+    new_left(Left),
+    new_right(Right),
+    Join = join([], Kind, Left, Right, Check, Id).
+
+tokens_arrive(Node, Tokens) :-
+    (   Node = join(Children, Kind, Left, Right, Check, _)
+    ->  (   Kind == present
+        ->  left_store(Left, Kind, Tokens),
+            joined(Tokens, Right, Check, Output)
+        ;   negated(Tokens, Right, Check, [], Own, [], Output),
+            left_store(Left, Kind, Own)
+        ),
+        pass_on(Children, Output)
+    ;   production_store(Node, Tokens)
+    ).
+
+pass_on(Children, Tokens) :-
+    (   Tokens == []
+    ->  true
+    ;   pass_to_each(Children, Tokens)
+    ).
+
+pass_to_each([], _).
+pass_to_each([Child|Children], Tokens) :-
+    tokens_arrive(Child, Tokens),
+    pass_to_each(Children, Tokens).
+
+joined(Tokens, Right, check(Operands, _, Tests), Output) :-
+    (   right_is_empty(Right)
+    ->  Output = []
+    ;   Operands == []
+    ->  right_bucket(Right, [], Elements),
+        join_all(Tokens, Elements, Tests, [], Output)
+    ;   join_by_key(Tokens, Right, Operands, Tests, [], Output)
+    ).
+
+join_all([], _, _, Output, Output).
+join_all([Token|Tokens], Elements, Tests, Later, Output) :-
+    join_token(Elements, Token, Tests, Later, More),
+    join_all(Tokens, Elements, Tests, More, Output).
+
+join_by_key([], _, _, _, Output, Output).
+join_by_key([Token|Tokens], Right, Operands, Tests, Later, Output) :-
+    candidates(Operands, Token, Right, Elements),
+    join_token(Elements, Token, Tests, Later, More),
+    join_by_key(Tokens, Right, Operands, Tests, More, Output).
+
+candidates(Operands, Token, Right, Elements) :-
+    (   operand_key(Operands, Token, none, Key),
+        right_bucket(Right, Key, Bucket)
+    ->  Elements = Bucket
+    ;   Elements = []
+    ).
+
+join_token([], _, _, Output, Output).
+join_token([Element|Elements], Token, Tests, Later, Output) :-
+    (   matches(Element, Token, Tests)
+    ->  join_token(Elements, Token, Tests, [token(Token, Element)|Later], Output)
+    ;   join_token(Elements, Token, Tests, Later, Output)
+    ).
+
+matches(element(in, _, Fields, _, _), Token, Tests) :-
+    passes(Tests, Token, Fields).
+
+% Each token gets a link that is open, or names one element that blocks it.
+negated([], _, _, Own, Own, Open, Open).
+negated([Token|Tokens], Right, Check, Own0, Own, Open0, Open) :-
+    Check = check(Operands, _, Tests),
+    candidates(Operands, Token, Right, Elements),
+    verdict(Elements, Token, Tests, Verdict),
+    Link = token(Token, Verdict),
+    (   Verdict == open
+    ->  negated(Tokens, Right, Check, [Link|Own0], Own, [Link|Open0], Open)
+    ;   negated(Tokens, Right, Check, [Link|Own0], Own, Open0, Open)
+    ).
+
+verdict([], _, _, open).
+verdict([Element|Elements], Token, Tests, Verdict) :-
+    (   matches(Element, Token, Tests)
+    ->  Verdict = blocked(Element)
+    ;   verdict(Elements, Token, Tests, Verdict)
+    ).
+
+element_arrives(Join, Element) :-
+    Join = join(Children, Kind, _, Right, check(_, _, Tests), _),
+    element_key(Join, Element, Key),
+    right_store(Right, Key, Element),
+    partners(Join, Key, Tokens),
+    (   Kind == present
+    ->  join_all(Tokens, [Element], Tests, [], Output),
+        pass_on(Children, Output)
+    ;   block(Tokens, Element, Tests)
+    ).
+
+element_key(join(_, _, _, _, check(_, Operands, _), _), element(_, _, Fields, _, _), Key) :-
+    operand_key(Operands, root, Fields, Key).
+
+partners(join(_, Kind, Left, _, check(Operands, _, _), _), Key, Tokens) :-
+    (   left_is_empty(Left)
+    ->  Tokens = []
+    ;   left_bucket(Left, Kind, Operands, Key, Tokens)
+    ).
+
+block([], _, _).
+block([Link|Links], Element, Tests) :-
+    (   Link = token(Token, open),
+        matches(Element, Token, Tests)
+    ->  nb_linkarg(2, Link, blocked(Element))
+    ;   true
+    ),
+    block(Links, Element, Tests).
+
+% The element is already out, which has withdrawn every token that holds it.
+element_leaves(Join, Element) :-
+    Join = join(Children, Kind, _, Right, _, _),
+    element_key(Join, Element, Key),
+    right_remove(Right, Key),
+    (   Kind == absent
+    ->  partners(Join, Key, Links),
+        unblock(Links, [], Tokens),
+        pass_on([Join], Tokens)
+    ;   right_is_empty(Right)
+    ->  maplist(clear, Children)
+    ;   true
+    ).
+
+unblock([], Tokens, Tokens).
+unblock([Link|Links], Later, Tokens) :-
+    (   Link = token(Token, blocked(element(out, _, _, _, _)))
+    ->  nb_linkarg(2, Link, gone),
+        unblock(Links, [Token|Later], Tokens)
+    ;   unblock(Links, Later, Tokens)
+    ).
+
+% Below a condition that nothing matches, all tokens are withdrawn and can be dropped at once.
+clear(Node) :-
+    (   Node = join(Children, _, Left, _, _, _)
+    ->  (   left_is_empty(Left)
+        ->  true
+        ;   left_clear(Left),
+            maplist(clear, Children)
+        )
+    ;   production_clear(Node)
+    ).
+
+% The tokens that a new child has missed.
+join_output(join(_, Kind, Left, Right, Check, _), Output) :-
+    left_tokens(Left, Kind, Tokens),
+    (   Kind == present
+    ->  joined(Tokens, Right, Check, Output)
+    ;   include(is_valid, Tokens, Output)
+    ).

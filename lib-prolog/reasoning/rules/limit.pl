@@ -1,0 +1,50 @@
+/** <module> The firing limit
+A meter counts the firings of each rule, so that rules that never stop can be ended and named.
+*/
+:- module('$firing_limit', [new_meter/2, count_firing/3, total_firings/2, check_growth/3]).
+:- use_module(library(reasoning/rules/table)).
+:- use_module(library(reasoning/rules/faults)).
+
+new_meter(Options, Meter) :-
+    option(limit(Limit), Options, 1_000_000),
+    (   Limit == inf
+    ->  true
+    ;   must_be(nonneg, Limit)
+    ),
+    new_table(Counts),
+    Meter = meter(0, Limit, Counts).
+
+total_firings(meter(Total, _, _), Total).
+
+% To be called before a rule fires. Key is ground and tells the rule from the others.
+count_firing(Meter, Key, Place) :-
+    Meter = meter(Total, Limit, Counts),
+    (   Total == Limit
+    ->  limit_reached(Limit, Counts, Place)
+    ;   More is Total + 1,
+        nb_linkarg(1, Meter, More),
+        (   table_get(Counts, Key, Entry)
+        ->  arg(1, Entry, Count),
+            Next is Count + 1,
+            nb_linkarg(1, Entry, Next)
+        ;   duplicate_term(Key-fired(1, Place), Lasting-Entry),
+            table_add(Counts, Lasting, Entry)
+        )
+    ).
+
+limit_reached(Limit, Counts, Current) :-
+    table_values(Counts, Entries),
+    sort(1, @>=, Entries, Sorted),
+    append(Sorted, [fired(0, Current)], [fired(Count, Place)|_]),
+    rule_fault(resource_error(firing_limit), Place,
+               "it fired most, ~D times of the ~D that the option limit(N) allows", [Count, Limit]).
+
+% Rules that build ever larger facts would fill the memory long before the firing limit.
+check_growth(Fact, Largest, Place) :-
+    term_size(Fact, Size),
+    (   Size > Largest
+    ->  rule_fault(resource_error(fact_size), Place,
+                   "it concluded a fact of more than the ~D cells that the option fact_size(N) allows",
+                   [Largest])
+    ;   true
+    ).
