@@ -20,6 +20,7 @@ class PackageOrderTest {
               "compiler",
               "io",
               "load",
+              "bridge",
               "builtin",
               "api",
               "cli",

@@ -19,9 +19,4 @@ public interface Context {
 
   /** Raises if the query has passed a limit or was interrupted. */
   void poll();
-
-  /** As {@link #poll}, before a step that cannot be interrupted and may take this long. */
-  default void expect(double nanos) {
-    poll();
-  }
 }

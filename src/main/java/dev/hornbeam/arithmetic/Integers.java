@@ -1,5 +1,6 @@
 package dev.hornbeam.arithmetic;
 
+import dev.hornbeam.term.Effort;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
@@ -26,7 +27,7 @@ public final class Integers {
     if (x instanceof Int a && y instanceof Int b && isSafeDivisor(b)) {
       return Int.of(a.value / b.value);
     }
-    return Num.of(big(x).divide(divisor(y)));
+    return Num.of(divided(x, y)[0]);
   }
 
   /** The remainder of {@link #quotient}, which has the sign of the dividend. */
@@ -34,7 +35,7 @@ public final class Integers {
     if (x instanceof Int a && y instanceof Int b && b.value != 0) {
       return Int.of(a.value % b.value);
     }
-    return Num.of(big(x).remainder(divisor(y)));
+    return Num.of(divided(x, y)[1]);
   }
 
   /** The quotient, rounded down. */
@@ -42,7 +43,7 @@ public final class Integers {
     if (x instanceof Int a && y instanceof Int b && isSafeDivisor(b)) {
       return Int.of(Math.floorDiv(a.value, b.value));
     }
-    BigInteger[] parts = big(x).divideAndRemainder(divisor(y));
+    BigInteger[] parts = divided(x, y);
     boolean wasRoundedUp = parts[1].signum() == -signum(y);
     return Num.of(wasRoundedUp ? parts[0].subtract(BigInteger.ONE) : parts[0]);
   }
@@ -56,8 +57,16 @@ public final class Integers {
     return signum(remainder) == -signum(y) ? Numbers.add(remainder, y) : remainder;
   }
 
+  private static BigInteger[] divided(Num x, Num y) {
+    BigInteger dividend = big(x);
+    BigInteger divisor = divisor(y);
+    Effort.division(dividend, divisor);
+    return dividend.divideAndRemainder(divisor);
+  }
+
   static Num gcd(Num x, Num y) {
     if (!(x instanceof Int a && y instanceof Int b)) {
+      Effort.commonDivisor(big(x), big(y));
       return Num.of(big(x).gcd(big(y)));
     }
     long divisor = a.value;
@@ -132,12 +141,12 @@ public final class Integers {
 
   /** Raises a resource error, before any work is done, if a result would have too many bits. */
   static void reserve(double bits, Context context) {
-    if (bits > MAX_BITS) {
-      throw Errors.resource("memory").because("the integer would have over 40 million digits");
-    }
     if (bits > NOTABLE_BITS) {
       context.poll();
       context.reserve((long) bits / Byte.SIZE);
+    }
+    if (bits > MAX_BITS) {
+      throw Errors.resource("memory").because("the integer would have over 40 million digits");
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.hornbeam.arithmetic;
 
 import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Effort;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Real;
@@ -52,6 +53,7 @@ public final class Numbers {
     }
     BigInteger left = x.bigValue();
     BigInteger right = y.bigValue();
+    Effort.multiplication(left.bitLength(), right.bitLength());
     Integers.reserve((double) left.bitLength() + right.bitLength(), context);
     return Num.of(left.multiply(right));
   }

@@ -1,6 +1,7 @@
 package dev.hornbeam.arithmetic;
 
 import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Effort;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
@@ -46,8 +47,10 @@ public final class Powers {
 
   static Num modular(Num base, Num exponent, Num modulus) {
     BigInteger value = Integers.natural(base).bigValue();
-    return Num.of(
-        value.modPow(Integers.natural(exponent).bigValue(), Integers.positive(modulus).bigValue()));
+    BigInteger power = Integers.natural(exponent).bigValue();
+    BigInteger divisor = Integers.positive(modulus).bigValue();
+    Effort.modularPower(value, power, divisor);
+    return Num.of(value.modPow(power, divisor));
   }
 
   /** The root of an integer, rounded towards zero. */
@@ -72,6 +75,7 @@ public final class Powers {
     do {
       context.poll();
       root = next;
+      Effort.division(value, root);
       BigInteger sum = root.multiply(lower).add(value.divide(root.pow(degree - 1)));
       next = sum.divide(BigInteger.valueOf(degree));
     } while (next.compareTo(root) < 0);
@@ -95,6 +99,8 @@ public final class Powers {
         base instanceof Int
             ? Transcendentals.log2(Math.abs(base.doubleValue()))
             : value.bitLength();
+    double oddBits = value.abs().bitCount() == 1 ? 0 : (bitsEach - value.getLowestSetBit()) * times;
+    Effort.multiplication(oddBits, oddBits);
     Integers.reserve(bitsEach * times, context);
     return Num.of(value.pow((int) times));
   }

@@ -103,7 +103,7 @@ public final class ClauseBuiltins {
                 && machine.session().database().resolve(wanted.module(), owner.functor(), false)
                     != owner);
     return Solutions.of(
-        !clause.isErased()
+        !machine.session().database().isErased(clause)
             && machine.unify(
                 wanted.term(), qualify ? Qualified.term(owner.module(), general) : general)
             && clause.unify(machine, argumentsOf(general), body));
@@ -256,7 +256,7 @@ public final class ClauseBuiltins {
     if (clause.isFact()) {
       properties.add(Atom.of("fact"));
     }
-    if (clause.isErased()) {
+    if (machine.session().database().isErased(clause)) {
       properties.add(Atom.of("erased"));
     }
     return Solutions.among(property, properties);

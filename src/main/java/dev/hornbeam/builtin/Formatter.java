@@ -7,6 +7,7 @@ import dev.hornbeam.syntax.WriteOptions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Effort;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
@@ -108,7 +109,7 @@ final class Formatter {
       case 'I' ->
           out.add(
               NumberFormats.grouped(
-                  integer(directive).toString(), number > 0 ? number : GROUP, '_'));
+                  digits(integer(directive), 10), number > 0 ? number : GROUP, '_'));
       case 'r', 'R' -> out.add(radix(directive, number));
       case 'f', 'e', 'g' ->
           out.add(
@@ -187,7 +188,7 @@ final class Formatter {
     } else if (base < Character.MIN_RADIX || base > Character.MAX_RADIX) {
       throw Errors.domain("radix", Int.of(base));
     }
-    String digits = integer(directive).toString(base);
+    String digits = digits(integer(directive), base);
     return directive == 'R' ? digits.toUpperCase(Locale.ROOT) : digits;
   }
 
@@ -197,5 +198,10 @@ final class Formatter {
 
   private static PrologError error(String cause) {
     return PrologError.of(Compound.of("format", Atom.of(cause)));
+  }
+
+  private static String digits(BigInteger value, int base) {
+    Effort.conversion(value.bitLength());
+    return value.toString(base);
   }
 }

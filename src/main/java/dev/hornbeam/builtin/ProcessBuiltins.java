@@ -57,7 +57,7 @@ public final class ProcessBuiltins {
         machine.poll();
       }
     } catch (InterruptedException cause) {
-      throw TimeBuiltins.interrupted();
+      throw TimeBuiltins.interrupted(machine);
     } finally {
       end(process);
     }

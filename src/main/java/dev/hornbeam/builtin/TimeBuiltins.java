@@ -40,14 +40,15 @@ public final class TimeBuiltins {
         machine.poll();
       }
     } catch (InterruptedException cause) {
-      throw interrupted();
+      throw interrupted(machine);
     }
     return true;
   }
 
   /** The error for an interrupted wait. The thread stays marked, for whoever interrupted it. */
-  static PrologError interrupted() {
+  static PrologError interrupted(Machine machine) {
     Thread.currentThread().interrupt();
+    machine.poll();
     return Errors.system("interrupted");
   }
 

@@ -3,12 +3,14 @@ package dev.hornbeam.engine;
 import dev.hornbeam.arithmetic.Evaluator;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Copier;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.StandardOrder;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
+import dev.hornbeam.term.VarSource;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,14 +28,17 @@ public final class AnswerModes {
 
   private final List<Mode> modes;
 
-  private AnswerModes(int[] order, List<Mode> modes) {
+  private final Term declaration;
+
+  private AnswerModes(int[] order, List<Mode> modes, Term declaration) {
+    this.declaration = declaration;
     this.order = order;
     this.modes = modes;
   }
 
   /** Every distinct answer is kept. */
   public static AnswerModes none() {
-    return new AnswerModes(new int[0], List.of());
+    return new AnswerModes(new int[0], List.of(), Atom.NIL);
   }
 
   /** The modes in a head such as {@code path(_, _, min)}, whose closures are in a module. */
@@ -52,7 +57,19 @@ public final class AnswerModes {
         modes.add(modeOf(module, head.arg(i)));
       }
     }
-    return new AnswerModes(order, modes);
+    return new AnswerModes(
+        order, modes, new Copier(VarSource.detached()).copy(Qualified.term(module, head)));
+  }
+
+  /** A term from which {@link #declaredBy} makes these modes again. */
+  Term declaration() {
+    return declaration;
+  }
+
+  static AnswerModes declaredBy(Term declaration) {
+    return declaration instanceof Compound qualified
+        ? of((Atom) qualified.arg(0), (Compound) qualified.arg(1))
+        : none();
   }
 
   private static boolean isIndex(Term mode) {

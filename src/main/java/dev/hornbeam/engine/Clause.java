@@ -3,6 +3,7 @@ package dev.hornbeam.engine;
 import dev.hornbeam.engine.Skeleton.Bulk;
 import dev.hornbeam.engine.Skeleton.Slot;
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Handle;
 import dev.hornbeam.term.Term;
@@ -14,6 +15,7 @@ public final class Clause extends Handle {
   /** Arguments after this many are not indexed. */
   public static final int INDEXED_ARGUMENTS = 16;
 
+  private static final int OVERHEAD_BYTES = 128;
   private static final long LIVE = Long.MAX_VALUE;
 
   private final Predicate owner;
@@ -83,8 +85,8 @@ public final class Clause extends Handle {
     return line;
   }
 
-  /** Whether the clause has been removed. Calls that began earlier still see it. */
-  public boolean isErased() {
+  /** Whether its owner has removed the clause. A session asks {@link Database#isErased}. */
+  boolean isErased() {
     return erasedAt != LIVE;
   }
 
@@ -123,8 +125,33 @@ public final class Clause extends Handle {
     return body;
   }
 
-  boolean isVersionOf(Clause other) {
-    return head == other.head;
+  Term[] storedHead() {
+    return head.clone();
+  }
+
+  /** The versions of a clause in a program and in its sessions are one reference. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Clause clause && clause.head == head;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(head);
+  }
+
+  @Override
+  public long serial() {
+    return hashCode();
+  }
+
+  /** Counts the memory of this clause, with its share of its predicate's lists and indexes. */
+  void addTo(Footprint footprint) {
+    footprint.add(OVERHEAD_BYTES);
+    for (Term argument : head) {
+      Skeleton.addTo(footprint, argument);
+    }
+    Skeleton.addTo(footprint, body);
   }
 
   /** The body as goals. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The clauses that may match one call, as they were when it began: the logical update view. It
  * looks one clause ahead, so that the last candidate needs no choice point.
  */
-public final class ClauseCursor {
+public class ClauseCursor {
   private static final ClauseList EMPTY = new ClauseList();
 
   private final Term[] arguments;
@@ -17,7 +17,7 @@ public final class ClauseCursor {
   private final int end;
   private final long generation;
   private int index;
-  private @Nullable Clause upcoming;
+  @Nullable Clause upcoming;
 
   ClauseCursor(Term[] arguments, ClauseList list, long generation) {
     this.arguments = arguments;
@@ -26,11 +26,11 @@ public final class ClauseCursor {
     this.index = list.start;
     this.end = list.end;
     this.generation = generation;
-    advance();
+    scan();
   }
 
-  /** A cursor over one live clause. */
-  ClauseCursor(Term[] arguments, Clause only) {
+  /** A cursor over one live clause, or none. */
+  ClauseCursor(Term[] arguments, @Nullable Clause only) {
     this(arguments, EMPTY, 0);
     upcoming = only;
   }
@@ -55,7 +55,12 @@ public final class ClauseCursor {
     return clause;
   }
 
-  private void advance() {
+  /** Finds the upcoming clause. */
+  void advance() {
+    scan();
+  }
+
+  private void scan() {
     int next = index;
     while (next < end) {
       Clause clause = clauses[next];

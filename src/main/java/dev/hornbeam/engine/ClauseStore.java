@@ -21,12 +21,37 @@ final class ClauseStore {
   /** Counts erasures. A call sees a clause that was erased after the generation it began in. */
   private long generation;
 
+  /** The clauses that come before {@link #all}, if this store lies over a shared one. */
+  private @Nullable Overlay overlay;
+
+  /** Makes this empty store start with the clauses of one that no longer changes. */
+  void layOver(ClauseStore base) {
+    overlay = new Overlay(base);
+  }
+
+  /** Whether this store is large enough that another should lie over it, rather than copy it. */
+  boolean isWorthSharing() {
+    return size() > FEW && (overlay == null || !overlay.isWornOut());
+  }
+
+  boolean isWornOut() {
+    return overlay != null && overlay.isWornOut();
+  }
+
   int size() {
-    return all.size();
+    return overlay == null ? all.size() : overlay.size() + all.size();
   }
 
   List<Clause> clauses() {
-    List<Clause> clauses = new ArrayList<>(size());
+    return withLast(overlay == null ? new ArrayList<>(size()) : overlay.clauses());
+  }
+
+  /** The clauses that no other store has. */
+  List<Clause> ownClauses() {
+    return withLast(overlay == null ? new ArrayList<>(size()) : overlay.frontClauses());
+  }
+
+  private List<Clause> withLast(List<Clause> clauses) {
     for (int i = all.start; i < all.end; i++) {
       if (!all.clauses[i].isErased()) {
         clauses.add(all.clauses[i]);
@@ -36,6 +61,10 @@ final class ClauseStore {
   }
 
   void add(Clause clause, boolean atFront) {
+    if (atFront && overlay != null) {
+      overlay.addAtFront(clause);
+      return;
+    }
     all.add(clause, atFront);
     for (ArgumentIndex index : indexes) {
       if (index != null) {
@@ -44,7 +73,11 @@ final class ClauseStore {
     }
   }
 
-  void erase(Clause clause) {
+  /** Erases a live clause, which is {@code own} unless it is in the store that this lies over. */
+  void erase(Clause clause, boolean own) {
+    if (overlay != null && overlay.erase(clause, own)) {
+      return;
+    }
     clause.erasedAt = ++generation;
     all.noteErased(clause);
     if (all.size() == 0) {
@@ -65,6 +98,11 @@ final class ClauseStore {
 
   /** The candidates for a call. The arguments are dereferenced in place. */
   ClauseCursor select(Term[] arguments) {
+    ClauseCursor last = selectLast(arguments);
+    return overlay == null ? last : overlay.select(arguments, last);
+  }
+
+  private ClauseCursor selectLast(Term[] arguments) {
     ClauseList best = all;
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = arguments[i].deref();

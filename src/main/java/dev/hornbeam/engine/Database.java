@@ -3,6 +3,7 @@ package dev.hornbeam.engine;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class Database {
   /** A longer chain of imports is a cycle. */
   private static final int MAX_IMPORT_CHAIN = 1000;
+
+  /** Roughly what a module or a predicate takes before it has any clauses. */
+  private static final int ENTRY_BYTES = 500;
 
   private final Session session;
   private final Map<Atom, Module> own = new LinkedHashMap<>();
@@ -177,7 +181,8 @@ public final class Database {
   public Predicate edit(Atom module, Functor functor) {
     Module layer = editModule(module);
     Predicate predicate = layer.predicates.get(functor);
-    if (predicate == null) {
+    if (predicate == null || predicate.isBuiltin()) {
+      requireNotBuiltin(module, functor);
       Predicate shared = session.program().predicate(module, functor);
       predicate = shared == null ? new Predicate(module, functor) : shared.copy();
       layer.predicates.put(functor, predicate);
@@ -235,20 +240,49 @@ public final class Database {
   public boolean erase(Clause clause) {
     Predicate owner = clause.owner();
     Predicate predicate = edit(owner.module(), owner.functor());
-    Clause version = predicate == owner ? clause : versionIn(predicate, clause);
-    if (version == null || version.isErased()) {
+    Clause version = predicate.versionOf(clause);
+    if (version == null) {
       return false;
     }
     predicate.erase(version);
+    if (predicate.isWornOut()) {
+      editModule(owner.module()).predicates.put(owner.functor(), predicate.copy());
+      session.linker().relink();
+    }
     clausesChanged(predicate);
     return true;
   }
 
+  /** Whether this session has removed a clause. Calls that began earlier still see it. */
+  public boolean isErased(Clause clause) {
+    Predicate predicate = local(clause.owner().module(), clause.owner().functor());
+    return predicate == null || predicate.versionOf(clause) == null;
+  }
+
+  /** Adds an embedder's predicate to a module. No program can change it. */
+  public void define(Atom module, Builtin code) {
+    editModule(module).predicates.put(code.functor, Predicate.builtin(code, new boolean[0]));
+    session.linker().relink();
+  }
+
+  /** Counts the memory of what this session has added. */
+  void addTo(Footprint footprint) {
+    for (Module module : own.values()) {
+      footprint.add(ENTRY_BYTES * (1L + module.predicates.size()));
+      for (Predicate predicate : module.predicates.values()) {
+        for (Clause clause : predicate.ownClauses()) {
+          clause.addTo(footprint);
+        }
+      }
+    }
+  }
+
   /** Removes a predicate with its clauses and declarations. Running calls are not affected. */
   public void abolish(Atom module, Functor functor) {
+    requireNotBuiltin(module, functor);
     Predicate old = editModule(module).predicates.put(functor, new Predicate(module, functor));
     if (old != null) {
-      for (Clause clause : old.clauses()) {
+      for (Clause clause : old.ownClauses()) {
         old.erase(clause);
       }
     }
@@ -265,6 +299,14 @@ public final class Database {
       }
     }
     return layer;
+  }
+
+  private void requireNotBuiltin(Atom module, Functor functor) {
+    Predicate predicate = local(module, functor);
+    if (predicate != null && predicate.isBuiltin()) {
+      throw Errors.permission("modify", "static_procedure", functor.indicator())
+          .because("it is written in Java");
+    }
   }
 
   private @Nullable Module loadedModule(Atom name) {
@@ -287,14 +329,5 @@ public final class Database {
   private void invalidate(Predicate predicate) {
     predicate.discardCode();
     session.linker().relink();
-  }
-
-  private static @Nullable Clause versionIn(Predicate predicate, Clause clause) {
-    for (Clause candidate : predicate.clauses()) {
-      if (candidate.isVersionOf(clause)) {
-        return candidate;
-      }
-    }
-    return null;
   }
 }

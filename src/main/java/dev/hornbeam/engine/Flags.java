@@ -1,10 +1,17 @@
 package dev.hornbeam.engine;
 
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -137,6 +144,46 @@ public final class Flags {
   /** The flags that {@link #set} has set. */
   public Map<Atom, Term> values() {
     return Collections.unmodifiableMap(values);
+  }
+
+  /** All the settings, for {@link #setFrom}. */
+  Term toTerm() {
+    List<Term> pairs = new ArrayList<>();
+    for (Map.Entry<Atom, Term> flag : values.entrySet()) {
+      pairs.add(Compound.of(Functor.PAIR, flag.getKey(), flag.getValue()));
+    }
+    List<Term> kinds = new ArrayList<>();
+    for (Access kind : allowed) {
+      kinds.add(Atom.of(kind.name()));
+    }
+    return Compound.of(
+        "flags",
+        Atom.of(dialect.name()),
+        Atom.of(occursCheck.name()),
+        Atom.of(compileMode.name()),
+        Int.of(memoryLimit),
+        Atom.of(careful),
+        Atom.of(termsAreMutable),
+        Lists.of(kinds),
+        Lists.of(pairs));
+  }
+
+  void setFrom(Compound settings) {
+    dialect = Dialect.valueOf(settings.arg(0).toString());
+    occursCheck = OccursCheck.valueOf(settings.arg(1).toString());
+    compileMode = CompileMode.valueOf(settings.arg(2).toString());
+    memoryLimit = ((Int) settings.arg(3)).value;
+    careful = settings.arg(4) == Atom.TRUE;
+    termsAreMutable = settings.arg(5) == Atom.TRUE;
+    Set<Access> kinds = new HashSet<>();
+    for (Term kind : Lists.items(settings.arg(6))) {
+      kinds.add(Access.valueOf(kind.toString()));
+    }
+    allowOnly(kinds);
+    for (Term pair : Lists.items(settings.arg(7))) {
+      values.put((Atom) ((Compound) pair).arg(0), ((Compound) pair).arg(1));
+    }
+    changed();
   }
 
   private void changed() {

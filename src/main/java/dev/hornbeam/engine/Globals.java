@@ -1,18 +1,26 @@
 package dev.hornbeam.engine;
 
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Cons;
+import dev.hornbeam.term.Copier;
 import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Struct1;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The global variables of a session. Each is a compound, so that the trail can restore it. */
 public final class Globals {
+  private static final int ENTRY_BYTES = 128;
   private static final Functor CELL = Functor.of("$global", 1);
 
   /** The content of a cell whose first assignment was undone. */
@@ -20,11 +28,15 @@ public final class Globals {
 
   private final Map<Atom, Struct1> cells = new LinkedHashMap<>();
 
-  Globals() {}
+  private final Session session;
+
+  Globals(Session session) {
+    this.session = session;
+  }
 
   /** The value of a variable, or null if it has none. */
   public @Nullable Term get(Atom name) {
-    Struct1 cell = cells.get(name);
+    Struct1 cell = find(name);
     return cell == null || cell.arg0 == UNSET ? null : cell.arg0;
   }
 
@@ -40,22 +52,74 @@ public final class Globals {
 
   /** Removes a variable. */
   public void remove(Atom name) {
-    cells.remove(name);
+    if (inherited(name) == null) {
+      cells.remove(name);
+    } else {
+      cells.put(name, new Struct1(CELL, UNSET));
+    }
   }
 
   /** The names that have been given a value, oldest first. */
   public List<Atom> names() {
-    return new ArrayList<>(cells.keySet());
+    Set<Atom> names = new LinkedHashSet<>();
+    for (Term pair : Lists.items(inheritance())) {
+      names.add((Atom) ((Compound) pair).arg(0));
+    }
+    names.addAll(cells.keySet());
+    return new ArrayList<>(names);
+  }
+
+  /** A copy of the variables as a list of pairs, for the sessions of a program to inherit. */
+  Term legacy() {
+    List<Term> pairs = new ArrayList<>();
+    for (Atom name : names()) {
+      Struct1 cell = cells.get(name);
+      Term value =
+          cell == null ? inherited(name) : cell.arg0 == UNSET ? null : session.copy(cell.arg0);
+      if (value != null) {
+        pairs.add(Compound.of(Functor.PAIR, name, value));
+      }
+    }
+    return Lists.of(pairs);
+  }
+
+  private Term inheritance() {
+    return session.program().legacies().getOrDefault(Globals.class, Atom.NIL);
+  }
+
+  private @Nullable Term inherited(Atom name) {
+    for (Term rest = inheritance(); rest instanceof Cons cell; rest = cell.tail) {
+      Compound pair = (Compound) cell.head;
+      if (pair.arg(0) == name) {
+        return pair.arg(1);
+      }
+    }
+    return null;
+  }
+
+  /** The cell of a variable, or null. An inherited value is copied when it is first needed. */
+  private @Nullable Struct1 find(Atom name) {
+    Struct1 cell = cells.get(name);
+    Term value = cell == null ? inherited(name) : null;
+    if (value != null) {
+      cell =
+          new Struct1(
+              CELL,
+              new Copier(() -> Var.permanent(session.newVar().serial())).duplicating().copy(value));
+      cells.put(name, cell);
+    }
+    return cell;
   }
 
   void addTo(Footprint footprint) {
     for (Struct1 cell : cells.values()) {
+      footprint.add(ENTRY_BYTES);
       footprint.add(cell);
     }
   }
 
   private Struct1 cell(Atom name) {
-    Struct1 cell = cells.get(name);
+    Struct1 cell = find(name);
     if (cell == null) {
       cell = new Struct1(CELL, UNSET);
       cells.put(name, cell);

@@ -1,5 +1,7 @@
 package dev.hornbeam.engine;
 
+import dev.hornbeam.term.Effort;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Passing one throws an {@link Abort}. Cleanup handlers then share a short grace, after which
  * every poll throws again and the remaining handlers are dropped.
  */
-public final class Limits {
+public final class Limits implements DoubleConsumer {
   /** The value of a limit that is not set. Sums with it do not overflow. */
   public static final long NONE = Long.MAX_VALUE / 4;
 
@@ -28,6 +30,7 @@ public final class Limits {
   /** The limits of the work that this is part of. */
   private @Nullable Limits outer;
 
+  private @Nullable DoubleConsumer outerWatcher;
   private long deadline;
   private long lastInference;
   private @Nullable Abort passed;
@@ -44,6 +47,7 @@ public final class Limits {
   public void enter() {
     outer = session.limits;
     session.limits = this;
+    outerWatcher = Effort.watch(this);
     deadline = isTimed() ? System.nanoTime() + nanosLeft : 0;
     lastInference = session.inferences() + inferencesLeft;
   }
@@ -55,6 +59,8 @@ public final class Limits {
     }
     inferencesLeft = lastInference - session.inferences();
     session.limits = outer;
+    Effort.watch(outerWatcher);
+    outerWatcher = null;
     outer = null;
   }
 
@@ -81,6 +87,12 @@ public final class Limits {
       nanos = limits.isTimed() ? Math.min(nanos, limits.deadline - System.nanoTime()) : nanos;
     }
     return new Limits(other, nanos, lastInference() - session.inferences(), tightestMemory().bytes);
+  }
+
+  /** Hears of {@link Effort}. */
+  @Override
+  public void accept(double nanos) {
+    check(nanos);
   }
 
   /** Throws unless there is room for a step that is expected to take this long. */

@@ -6,7 +6,9 @@ import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,11 +17,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class Linker {
   private static final int RECENT = 256;
+
+  /** A session that has called this many names starts afresh, as most were made up at run time. */
+  private static final int MAX_RESOLVED = 1 << 17;
+
   private static final Atom WARNING = Atom.of("warning");
 
   private final Session session;
   private @Nullable Procedure[] table = {};
-  private boolean empty = true;
+
+  /** The links that the table has a procedure for. Holding one keeps its slot from being reused. */
+  private final List<Link> resolved = new ArrayList<>();
 
   /** The links that meta-calls have used lately, by hash. */
   private @Nullable Link @Nullable [] recent;
@@ -33,10 +41,10 @@ final class Linker {
   }
 
   void relink() {
-    if (!empty) {
-      Arrays.fill(table, null);
-      empty = true;
+    for (int i = 0; i < resolved.size(); i++) {
+      table[resolved.get(i).slot] = null;
     }
+    resolved.clear();
   }
 
   /** The link for a goal that is made at run time. */
@@ -64,8 +72,11 @@ final class Linker {
       table = Arrays.copyOf(table, link.slot + link.slot / 2 + 16);
       session.refreshMachine();
     }
+    if (resolved.size() == MAX_RESOLVED) {
+      relink();
+    }
     table[link.slot] = procedure;
-    empty = false;
+    resolved.add(link);
     return procedure;
   }
 

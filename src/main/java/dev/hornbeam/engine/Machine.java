@@ -141,12 +141,6 @@ public final class Machine extends ControlStack implements Context {
     session.poll(STEP_NANOS);
   }
 
-  /** As {@link #poll}, before a step that cannot be interrupted and may take this long. */
-  @Override
-  public void expect(double nanos) {
-    session.poll(nanos);
-  }
-
   /** Raises a resource error if this many more bytes are too many for the memory limit. */
   @Override
   public void reserve(long bytes) {

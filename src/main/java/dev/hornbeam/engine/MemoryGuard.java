@@ -2,7 +2,6 @@ package dev.hornbeam.engine;
 
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Footprint;
-import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +25,11 @@ final class MemoryGuard {
   /** What the query reached when it was last measured. */
   private long live;
 
-  /** The least heap use seen since then. */
+  /** The heap use that growth is counted from. */
   private long baseline = Long.MAX_VALUE;
+
+  /** How much the heap has grown since the query was last measured. */
+  private long growth;
 
   /** Set aside once the heap fills, and freed when it runs out, to have room for the error. */
   private byte @Nullable [] spare;
@@ -38,9 +40,26 @@ final class MemoryGuard {
     this.machine = machine;
   }
 
-  /** The flag's limit, or less if the collector would thrash before it is reached. */
+  /**
+   * The host's limit or else the flag's, or less if the collector would thrash before it is
+   * reached.
+   */
+  static long limit(Session session) {
+    Limits hosts = hostLimits(session);
+    return Math.min(
+        hosts != null ? hosts.bytes() : session.flags().memoryLimit(), Heap.MAX / 5 * 4);
+  }
+
   private long limit() {
-    return Math.min(machine.session().flags().memoryLimit(), Heap.MAX / 5 * 4);
+    return limit(machine.session());
+  }
+
+  /**
+   * The limits by which a host bounds memory, if it does. Those also count the session's clauses.
+   */
+  private static @Nullable Limits hostLimits(Session session) {
+    Limits tightest = session.limits == null ? null : session.limits.tightestMemory();
+    return tightest == null || tightest.bytes() == Limits.NONE ? null : tightest;
   }
 
   /** Refuses a request that cannot fit. Returns whether it is large. */
@@ -60,9 +79,12 @@ final class MemoryGuard {
       spare = new byte[SPARE_BYTES];
     }
     long limit = limit();
-    baseline = Math.min(baseline, used);
-    measurementDue =
-        used > limit && (live == 0 || used - baseline > Math.max(limit - live, limit / 8));
+    // Other threads' garbage may be collected meanwhile, and hide from a host what this query grew
+    // by.
+    boolean adding = hostLimits(machine.session()) != null;
+    growth = adding ? growth + Math.max(0, used - baseline) : Math.max(0, used - baseline);
+    baseline = adding ? used : Math.min(baseline, used);
+    measurementDue = used > limit && (live == 0 || growth > Math.max(limit - live, limit / 8));
     return measurementDue;
   }
 
@@ -74,20 +96,29 @@ final class MemoryGuard {
     measurementDue = false;
     live = measure(running);
     baseline = Heap.used();
+    growth = 0;
     if (live > limit()) {
       live = 0;
       throw overLimit();
     }
   }
 
-  PrologError exhausted(VirtualMachineError cause) {
+  RuntimeException exhausted(VirtualMachineError cause) {
     spare = null;
+    Limits hosts = hostLimits(machine.session());
+    if (hosts != null && cause instanceof OutOfMemoryError) {
+      return hosts.pass(Abort.Reason.MEMORY);
+    }
     return cause instanceof OutOfMemoryError
         ? Errors.resource("memory").because("the Java heap is full")
         : Errors.resource("java_stack").because("the Java stack is full");
   }
 
-  private PrologError overLimit() {
+  private RuntimeException overLimit() {
+    Limits hosts = hostLimits(machine.session());
+    if (hosts != null) {
+      return hosts.pass(Abort.Reason.MEMORY);
+    }
     return Errors.resource("memory").because("the limit is " + (limit() >> 20) + " MB");
   }
 
@@ -107,6 +138,9 @@ final class MemoryGuard {
       }
     }
     machine.session().addTo(footprint);
+    if (hostLimits(machine.session()) != null) {
+      machine.session().database().addTo(footprint);
+    }
     footprint.add(machine.session().tableBytes());
     return footprint.bytes();
   }

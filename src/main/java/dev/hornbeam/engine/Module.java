@@ -116,6 +116,10 @@ public final class Module {
     return flags.get(flag);
   }
 
+  Map<Atom, Atom> flags() {
+    return flags;
+  }
+
   /** Sets a flag for this module. */
   public void setFlag(Atom flag, Atom value) {
     flags.put(flag, value);

@@ -189,7 +189,31 @@ public final class Predicate extends Procedure {
   }
 
   void erase(Clause clause) {
-    store.erase(clause);
+    store.erase(clause, clause.owner() == this);
+  }
+
+  /** The clauses that no other version of this predicate has. */
+  List<Clause> ownClauses() {
+    return store.ownClauses();
+  }
+
+  /** Whether so much of a shared predicate is erased that this version is better off as a copy. */
+  boolean isWornOut() {
+    return store.isWornOut();
+  }
+
+  /** This predicate's live version of a clause from any version of it, or null. */
+  @Nullable Clause versionOf(Clause clause) {
+    if (clause.owner() == this) {
+      return clause.isErased() ? null : clause;
+    }
+    for (ClauseCursor candidates = store.select(clause.storedHead()); candidates.hasNext(); ) {
+      Clause candidate = candidates.next();
+      if (candidate.equals(clause)) {
+        return candidate;
+      }
+    }
+    return null;
   }
 
   void set(Property property, boolean value) {
@@ -243,6 +267,10 @@ public final class Predicate extends Procedure {
     copy.qualifiedArguments = qualifiedArguments;
     copy.metaSpecification = metaSpecification;
     copy.answerModes = answerModes;
+    if (dynamic && store.isWorthSharing()) {
+      copy.store.layOver(store);
+      return copy;
+    }
     for (Clause clause : store.clauses()) {
       copy.add(new Clause(copy, clause), false);
     }

@@ -3,6 +3,7 @@ package dev.hornbeam.engine;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -70,6 +71,11 @@ public final class Program {
     Map<Class<?>, Term> inherited = new LinkedHashMap<>(legacies);
     inherited.putAll(newLegacies);
     return new Program(common, merged, newFlags, inherited);
+  }
+
+  /** The modules that this program has defined or changed. */
+  Collection<Module> ownModules() {
+    return modules.values();
   }
 
   /** What each kind of {@link SessionState} starts with. */

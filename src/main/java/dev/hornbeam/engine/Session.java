@@ -7,6 +7,7 @@ import dev.hornbeam.term.Copier;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Footprint;
+import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import dev.hornbeam.term.VarSource;
@@ -38,7 +39,7 @@ public final class Session implements VarSource {
   private final boolean loadingLibrary;
   private final Database database = new Database(this);
   private final Linker linker = new Linker(this);
-  private final Globals globals = new Globals();
+  private final Globals globals = new Globals(this);
   private final Alarms alarms = new Alarms(this);
   private final Map<Class<?>, Object> states = new HashMap<>();
   private final Queue<Runnable> interrupts = new ConcurrentLinkedQueue<>();
@@ -51,6 +52,7 @@ public final class Session implements VarSource {
   private @Nullable Machine running;
 
   private long clock;
+  private @Nullable Object host;
   private int nesting;
   private byte footprintMark;
   long inferences;
@@ -77,6 +79,7 @@ public final class Session implements VarSource {
 
   private Map<Class<?>, Term> legacies() {
     Map<Class<?>, Term> legacies = new LinkedHashMap<>();
+    legacies.put(Globals.class, globals.legacy());
     for (Object state : states.values()) {
       Term legacy = state instanceof SessionState part ? part.legacy() : null;
       if (legacy != null) {
@@ -118,6 +121,57 @@ public final class Session implements VarSource {
   /** The number of calls made so far. */
   public long inferences() {
     return running != null ? running.inferences() : inferences;
+  }
+
+  /** Whether a query is running, as opposed to waiting to be asked for an answer. */
+  public boolean isRunning() {
+    return running != null;
+  }
+
+  /** The bytes that a query may hold now. */
+  public long memoryLimit() {
+    return MemoryGuard.limit(this);
+  }
+
+  /** As {@link Machine#reserve}, for the running query, if any. */
+  public void reserve(long bytes) {
+    if (running != null) {
+      running.reserve(bytes);
+    }
+  }
+
+  /** The abort that ends the running query, and that its limits will not let it forget. */
+  public Abort abort(Abort.Reason reason) {
+    return limits == null ? new Abort(reason) : limits.pass(reason);
+  }
+
+  /** What an embedder knows this session by, or null. */
+  public @Nullable Object host() {
+    return host;
+  }
+
+  /** Sets what an embedder knows this session by. */
+  public void setHost(Object face) {
+    host = face;
+  }
+
+  /**
+   * Gives up what the session holds outside the heap. It raises the first error, if there are any.
+   */
+  public void close() {
+    PrologError failure = null;
+    for (Object state : states.values().toArray()) {
+      try {
+        if (state instanceof SessionState part) {
+          part.close();
+        }
+      } catch (PrologError error) {
+        failure = failure == null ? error : failure;
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
   }
 
   /** Raises a permission error unless the program has this access. */
@@ -322,7 +376,8 @@ public final class Session implements VarSource {
     return flags.careful;
   }
 
-  byte nextFootprintMark() {
+  /** A mark for a new {@link Footprint}. */
+  public byte nextFootprintMark() {
     footprintMark = (byte) (footprintMark % Byte.MAX_VALUE + 1);
     return footprintMark;
   }

@@ -11,12 +11,15 @@ public interface SessionState {
   /** Called once, before any use. */
   default void attachTo(Session session) {}
 
+  /** Gives up what this holds outside the heap, when the session ends. */
+  default void close() {}
+
   /** Counts the memory that this holds, for the memory limit. */
   default void addTo(Footprint footprint) {}
 
   /**
    * What the sessions of a program inherit from the session that loaded it, or null for nothing.
-   * Threads will share the term, so it has no variable cells, bound or not, and never changes.
+   * Threads will share the term, so nothing may bind or change it.
    */
   default @Nullable Term legacy() {
     return null;

@@ -3,6 +3,7 @@ package dev.hornbeam.engine;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Copier;
+import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * a term is built only when it must outlive the match.
  */
 public abstract sealed class Skeleton extends Term {
+  private static final int TEMPLATE_BYTES = 48;
+
   Skeleton() {}
 
   /** The functor of a stored compound, or null for any other part of a clause. */
@@ -50,6 +53,20 @@ public abstract sealed class Skeleton extends Term {
         slots.set(slot.index);
       }
     }
+  }
+
+  /** Counts the memory of a stored term. */
+  static void addTo(Footprint footprint, Term stored) {
+    Term part = stored;
+    while (part instanceof Template template) {
+      int last = template.arguments.length - 1;
+      footprint.add(TEMPLATE_BYTES + 4L * last);
+      for (int i = 0; i < last; i++) {
+        addTo(footprint, template.arguments[i]);
+      }
+      part = template.arguments[last];
+    }
+    footprint.addStored(part instanceof Bulk bulk ? bulk.model : part);
   }
 
   /** The term that a stored one stands for. Empty slots that it mentions get new variables. */

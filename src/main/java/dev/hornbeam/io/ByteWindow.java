@@ -67,6 +67,10 @@ final class ByteWindow {
     exhausted = false;
   }
 
+  int capacity() {
+    return buffer.length;
+  }
+
   long offset() {
     return base + start;
   }

@@ -45,6 +45,16 @@ public final class Console {
     error.setTerminal(terminal);
   }
 
+  /** Where standard output goes. */
+  public OutputStream screen() {
+    return screen;
+  }
+
+  /** Where standard error goes. */
+  public OutputStream errorScreen() {
+    return errorScreen;
+  }
+
   /** Standard input, whatever the alias {@code user_input} names by now. */
   public Input input() {
     return input;

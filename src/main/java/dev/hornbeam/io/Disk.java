@@ -40,6 +40,11 @@ public final class Disk implements SessionState {
   }
 
   @Override
+  public void close() {
+    deleteTemporaries();
+  }
+
+  @Override
   public void attachTo(Session session) {
     owner = session;
   }
@@ -73,10 +78,7 @@ public final class Disk implements SessionState {
 
   /** Opens a source file: a byte order mark is obeyed, and every kind of line end reads as LF. */
   public Input openSource(String name) {
-    Input input = openInput(name, Atom.of(name));
-    input.setNewline(Newline.DETECT);
-    input.skipByteOrderMark();
-    return input;
+    return openInput(name, Atom.of(name)).asSource();
   }
 
   /** Opens a file for reading, as UTF-8 text. */

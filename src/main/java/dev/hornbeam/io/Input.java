@@ -40,6 +40,15 @@ public final class Input extends PrologStream implements CharacterSource {
     return input;
   }
 
+  /**
+   * Sets this stream up for program text: a byte order mark is obeyed, and every line end is LF.
+   */
+  public Input asSource() {
+    setNewline(Newline.DETECT);
+    skipByteOrderMark();
+    return this;
+  }
+
   /** If a byte order mark is next, passes over it and takes the encoding that it shows. */
   public void skipByteOrderMark() {
     Encoding marked =
@@ -205,5 +214,10 @@ public final class Input extends PrologStream implements CharacterSource {
   @Override
   void release() throws IOException {
     bytes.close();
+  }
+
+  @Override
+  int bufferSize() {
+    return bytes.capacity();
   }
 }

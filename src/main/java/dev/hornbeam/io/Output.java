@@ -133,6 +133,9 @@ public final class Output extends PrologStream {
 
   private void makeRoom() {
     if (sink == null || buffer.length < DRAINING_CAPACITY) {
+      if (owner != null) {
+        owner.reserve(2L * buffer.length);
+      }
       buffer = Arrays.copyOf(buffer, Capacity.doubled(buffer.length));
     } else {
       flush();
@@ -191,5 +194,10 @@ public final class Output extends PrologStream {
     try (sink) {
       drain();
     }
+  }
+
+  @Override
+  int bufferSize() {
+    return buffer.length;
   }
 }

@@ -1,5 +1,6 @@
 package dev.hornbeam.io;
 
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Handle;
@@ -26,6 +27,9 @@ public abstract sealed class PrologStream extends Handle permits Input, Output {
   private long characters;
   private int line = 1;
   private int linePosition;
+
+  /** The session that opened this stream. No other may use it. */
+  @Nullable Session owner;
 
   PrologStream(Mode mode) {
     this.mode = mode;
@@ -229,6 +233,9 @@ public abstract sealed class PrologStream extends Handle permits Input, Output {
       throw failure(mode == Mode.READ ? "read" : "write", cause);
     }
   }
+
+  /** The bytes that this stream holds in memory. */
+  abstract int bufferSize();
 
   abstract void release() throws IOException;
 

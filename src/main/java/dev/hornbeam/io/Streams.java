@@ -1,8 +1,11 @@
 package dev.hornbeam.io;
 
+import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.SessionState;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
@@ -18,12 +21,14 @@ import org.jspecify.annotations.Nullable;
  * A session's open streams, their aliases, and its current input and output. The methods that take
  * a term find the stream that it names, with the errors of ISO/IEC 13211-1, sections 8.11 to 8.14.
  */
-public final class Streams {
+public final class Streams implements SessionState {
   private static final Atom USER_INPUT = Atom.of("user_input");
   private static final Atom USER_OUTPUT = Atom.of("user_output");
   private static final Atom USER_ERROR = Atom.of("user_error");
   private static final Atom CURRENT_INPUT = Atom.of("current_input");
   private static final Atom CURRENT_OUTPUT = Atom.of("current_output");
+
+  private static final int STREAM_BYTES = 256;
 
   private final Console console = new Console();
   private final Set<PrologStream> open = new LinkedHashSet<>();
@@ -31,6 +36,7 @@ public final class Streams {
   private Input currentInput = console.input();
   private Output currentOutput = console.output();
   private long opened;
+  private @Nullable Session owner;
 
   /** A table with only the standard streams: input is empty, and output is discarded. */
   public Streams() {
@@ -83,6 +89,7 @@ public final class Streams {
   /** Enters a new stream in the table, and returns it. */
   public <S extends PrologStream> S add(S stream) {
     stream.setSerial(opened++);
+    ((PrologStream) stream).owner = owner;
     open.add(stream);
     return stream;
   }
@@ -144,6 +151,59 @@ public final class Streams {
     }
   }
 
+  @Override
+  public void attachTo(Session session) {
+    owner = session;
+  }
+
+  @Override
+  public void close() {
+    closeAll();
+  }
+
+  @Override
+  public void addTo(Footprint footprint) {
+    for (PrologStream stream : open) {
+      footprint.add(STREAM_BYTES + stream.bufferSize());
+    }
+  }
+
+  /** Which streams are the current and the standard ones now. */
+  public Selection selection() {
+    return new Selection(currentInput, currentOutput, userInput(), userOutput(), userError());
+  }
+
+  /** The selection that a session starts with. */
+  public Selection standardSelection() {
+    return new Selection(
+        console.input(), console.output(), console.input(), console.output(), console.error());
+  }
+
+  /** Goes back to a selection, as far as its streams are still open. */
+  public void select(Selection earlier) {
+    aliases.put(USER_INPUT, earlier.userInput);
+    aliases.put(USER_OUTPUT, earlier.userOutput);
+    aliases.put(USER_ERROR, earlier.userError);
+    aliases.values().removeIf(PrologStream::isClosed);
+    restoreStandardAliases();
+    setCurrentInput(earlier.input);
+    setCurrentOutput(earlier.output);
+  }
+
+  /** Takes out a stream that stood in for the input of a selection, and leaves it open. */
+  public void withdraw(Input guest, Selection earlier) {
+    open.remove(guest);
+    aliases.values().removeIf(stream -> stream == guest);
+    restoreStandardAliases();
+    select(
+        new Selection(
+            currentInput == guest ? earlier.input : currentInput,
+            currentOutput,
+            earlier.userInput,
+            userOutput(),
+            userError()));
+  }
+
   private void restoreStandardAliases() {
     aliases.putIfAbsent(USER_INPUT, console.input());
     aliases.putIfAbsent(USER_OUTPUT, console.output());
@@ -153,7 +213,7 @@ public final class Streams {
   /** The open stream that a dereferenced term names, or null. */
   public @Nullable PrologStream find(Term name) {
     if (name instanceof PrologStream stream) {
-      return stream.isClosed() ? null : stream;
+      return stream.isClosed() || (stream.owner != null && stream.owner != owner) ? null : stream;
     }
     if (name == CURRENT_INPUT || name == CURRENT_OUTPUT) {
       return aliases.getOrDefault(name, name == CURRENT_INPUT ? currentInput : currentOutput);
@@ -240,4 +300,16 @@ public final class Streams {
     }
     return input;
   }
+
+  /**
+   * The streams that are used when none is named.
+   *
+   * @param input the current input
+   * @param output the current output
+   * @param userInput what {@code user_input} names
+   * @param userOutput what {@code user_output} names
+   * @param userError what {@code user_error} names
+   */
+  public record Selection(
+      Input input, Output output, Input userInput, Output userOutput, Output userError) {}
 }

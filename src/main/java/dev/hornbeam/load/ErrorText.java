@@ -16,6 +16,7 @@ import dev.hornbeam.term.Var;
 /** Puts an error term into a plain sentence. */
 public final class ErrorText {
   private static final Functor CONTEXT = Functor.of("context", 2);
+  private static final Functor JAVA_EXCEPTION = Functor.of("java_exception", 3);
   private static final Functor STREAM = Functor.of("stream", 4);
 
   private final Session session;
@@ -36,7 +37,11 @@ public final class ErrorText {
     if (!(message instanceof Compound error && error.is(Functor.ERROR))) {
       return "Unknown message: " + quoted(message);
     }
-    String text = formal(error.arg(0));
+    String text =
+        error.arg(0) instanceof Compound thrown && thrown.is(JAVA_EXCEPTION)
+            ? plain(thrown.arg(0))
+                + (thrown.arg(1) == Atom.EMPTY ? "" : ": " + plain(thrown.arg(1)))
+            : formal(error.arg(0));
     if (error.arg(1) instanceof Compound context && context.is(CONTEXT)) {
       String culprit =
           context.arg(0) instanceof Var ? "" : quoted(Qualified.of(context.arg(0)).term()) + ": ";

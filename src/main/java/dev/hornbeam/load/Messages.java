@@ -36,8 +36,8 @@ public final class Messages {
   /** The state of a session. */
   public Messages() {}
 
-  /** Sends the diagnostics here, and no longer to {@code user_error}. */
-  public void setListener(Consumer<Diagnostic> consumer) {
+  /** Sends the diagnostics here, or with null to {@code user_error} again. */
+  public void setListener(@Nullable Consumer<Diagnostic> consumer) {
     listener = consumer;
   }
 

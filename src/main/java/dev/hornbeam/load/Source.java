@@ -6,6 +6,12 @@ import dev.hornbeam.engine.Module;
 import dev.hornbeam.engine.Predicate;
 import dev.hornbeam.io.Disk;
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.Term;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,6 +55,42 @@ public final class Source {
       }
     }
     return false;
+  }
+
+  /** This record as a term, for {@link #of}. */
+  Term toTerm() {
+    List<Term> times = new ArrayList<>();
+    for (Map.Entry<Atom, Long> file : files.entrySet()) {
+      times.add(Compound.of(Functor.PAIR, file.getKey(), Int.of(file.getValue())));
+    }
+    List<Term> names = new ArrayList<>();
+    for (Module.Import name : predicates) {
+      names.add(
+          Compound.of("name", name.module(), name.functor().name, Int.of(name.functor().arity)));
+    }
+    return Compound.of(
+        "source",
+        path,
+        context,
+        declaredModule == null ? Int.ZERO : declaredModule,
+        Lists.of(times),
+        Lists.of(names));
+  }
+
+  static Source of(Compound term) {
+    Source source = new Source((Atom) term.arg(0), (Atom) term.arg(1));
+    source.declaredModule = term.arg(2) instanceof Atom module ? module : null;
+    for (Term item : Lists.items(term.arg(3))) {
+      Compound time = (Compound) item;
+      source.files.put((Atom) time.arg(0), ((Int) time.arg(1)).value);
+    }
+    for (Term item : Lists.items(term.arg(4))) {
+      Compound name = (Compound) item;
+      source.predicates.add(
+          new Module.Import(
+              (Atom) name.arg(0), ((Atom) name.arg(1)).functor((int) ((Int) name.arg(2)).value)));
+    }
+    return source;
   }
 
   /** Removes the clauses that came from the file. */

@@ -1,5 +1,6 @@
 package dev.hornbeam.load;
 
+import dev.hornbeam.engine.Access;
 import dev.hornbeam.engine.Qualified;
 import dev.hornbeam.engine.Query;
 import dev.hornbeam.engine.Session;
@@ -101,6 +102,9 @@ public final class SourceFiles {
       find(session, specification);
       return true;
     } catch (PrologError missing) {
+      if (!specification.is(LIBRARY)) {
+        session.require(Access.READ_FILES);
+      }
       return false;
     }
   }
@@ -110,6 +114,19 @@ public final class SourceFiles {
     Atom exporter = load(session, module, specification, again);
     if (exporter != null) {
       new Imports(session, exporter, module, false).all();
+    }
+  }
+
+  /** Loads and imports a text that the host gives, which takes no permission to read files. */
+  public static void useGiven(Session session, Atom name, Input text) {
+    Streams streams = session.state(Streams.class);
+    try {
+      Atom exporter = new Loader(session, name, Atom.USER).load(streams.add(text));
+      if (exporter != null) {
+        new Imports(session, exporter, Atom.USER, false).all();
+      }
+    } finally {
+      streams.close(text);
     }
   }
 
@@ -136,6 +153,15 @@ public final class SourceFiles {
       places.add(FileNames.absolute(name, FileNames.directory(loader.file().text())));
     }
     places.add(disk.absolute(name));
+    Sources sources = session.state(Sources.class);
+    for (String place : session.flags().allows(Access.READ_FILES) ? List.<String>of() : places) {
+      // Without looking at the disk, a sandboxed program can still use what its host has loaded.
+      for (String extension : EXTENSIONS) {
+        if (sources.find(Atom.of(place + extension)) != null) {
+          return Atom.of(place + extension);
+        }
+      }
+    }
     for (String place : places) {
       for (String extension : EXTENSIONS) {
         if (disk.exists(place + extension) && !disk.isDirectory(place + extension)) {

@@ -1,7 +1,11 @@
 package dev.hornbeam.load;
 
 import dev.hornbeam.engine.Database;
+import dev.hornbeam.engine.SessionState;
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,7 +19,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a session has loaded, and is loading now. */
-public final class Sources {
+public final class Sources implements SessionState {
   private final Map<Atom, Source> loaded = new LinkedHashMap<>();
   private final Deque<Loader> loading = new ArrayDeque<>();
   private final Set<Atom> expanders = new LinkedHashSet<>();
@@ -71,6 +75,26 @@ public final class Sources {
     Source source = loaded.remove(path);
     if (source != null) {
       source.unload(database);
+    }
+  }
+
+  @Override
+  public Term legacy() {
+    List<Term> sources = new ArrayList<>();
+    for (Source source : loaded.values()) {
+      sources.add(source.toTerm());
+    }
+    return Compound.of(Functor.PAIR, Lists.of(sources), Lists.of(new ArrayList<>(expanders)));
+  }
+
+  @Override
+  public void inherit(Term legacy) {
+    for (Term term : Lists.items(((Compound) legacy).arg(0))) {
+      Source source = Source.of((Compound) term);
+      loaded.put(source.path(), source);
+    }
+    for (Term module : Lists.items(((Compound) legacy).arg(1))) {
+      expanders.add((Atom) module);
     }
   }
 

@@ -102,4 +102,17 @@ public final class OperatorTable {
     }
     return null;
   }
+
+  /** What this table itself declares, with priority 0 for an operator that it removes. */
+  public List<Operator> declared() {
+    List<Operator> declared = new ArrayList<>();
+    for (@Nullable Operator[] definitions : layer.values()) {
+      for (Operator operator : definitions) {
+        if (operator != null) {
+          declared.add(operator);
+        }
+      }
+    }
+    return declared;
+  }
 }

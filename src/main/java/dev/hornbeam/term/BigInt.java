@@ -33,6 +33,7 @@ public final class BigInt extends Num {
 
   @Override
   public String toString() {
+    Effort.conversion(value.bitLength());
     return value.toString();
   }
 }

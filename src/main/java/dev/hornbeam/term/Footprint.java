@@ -14,10 +14,14 @@ public final class Footprint {
   private static final int CELL = 24;
   private static final int LARGE = 256;
 
+  /** A shorter atom is likely to be one of the program's names, which many terms share. */
+  private static final int LONG_NAME = 32;
+
   private final byte mark;
   private final ArrayDeque<Term> pending = new ArrayDeque<>();
   private final Set<Term> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private long bytes;
+  private boolean stored;
 
   /** A count whose mark is not 0, and differs from that of recent counts of the same terms. */
   public Footprint(byte mark) {
@@ -56,20 +60,30 @@ public final class Footprint {
     }
   }
 
+  /** Counts a part of a stored clause, shared or not. */
+  public void addStored(Term part) {
+    stored = true;
+    add(part);
+    stored = false;
+  }
+
   private void visit(Term reference) {
     Term term = reference.deref();
     if (reference instanceof Var) {
       bytes += CELL;
     }
     if (term instanceof Compound compound) {
-      if (compound.counted != mark && !compound.isShared()) {
+      if (compound.counted != mark && (stored || !compound.isShared())) {
         compound.counted = mark;
         pending.push(compound);
       }
     } else if (term instanceof Int integer) {
       bytes += integer.value >= 0 && integer.value < LARGE ? 0 : CELL;
     } else if (term instanceof Text text) {
-      addLeaf(text, text instanceof Atom ? 0 : 3L * CELL, text.text().length());
+      int length = text.text().length();
+      if (!(text instanceof Atom) || length >= LONG_NAME) {
+        addLeaf(text, 3L * CELL, length);
+      }
     } else if (term instanceof BigInt integer) {
       addLeaf(integer, 3L * CELL, integer.value.bitLength() / Byte.SIZE);
     } else if (term instanceof Real) {
@@ -80,9 +94,7 @@ public final class Footprint {
   }
 
   private void addLeaf(Term leaf, long overhead, long size) {
-    if (size < LARGE) {
-      bytes += overhead;
-    } else if (seen.add(leaf)) {
+    if ((size < LARGE && !(leaf instanceof Atom)) || seen.add(leaf)) {
       bytes += overhead + size;
     }
   }

@@ -88,7 +88,11 @@ public final class StandardOrder extends Pairing implements Comparator<Term> {
     Handle a = (Handle) left;
     Handle b = (Handle) right;
     int byName = a.kind().compareTo(b.kind());
-    return byName != 0 ? byName : Long.compare(a.serial(), b.serial());
+    int order = byName != 0 ? byName : Long.compare(a.serial(), b.serial());
+    // A serial may be a hash, which two different handles can have in common.
+    return order != 0 || a.equals(b)
+        ? order
+        : System.identityHashCode(a) < System.identityHashCode(b) ? -1 : 1;
   }
 
   private int compareNumbers(Num left, Num right) {

@@ -1,0 +1,81 @@
+package dev.hornbeam.api;
+
+import dev.hornbeam.syntax.Syntax;
+import dev.hornbeam.term.Footprint;
+import dev.hornbeam.term.Term;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The values of a query's variables in one solution. It is immutable, and outlives its query. */
+public final class Answer {
+  private final List<String> names;
+  private final Term[] terms;
+  private final Syntax syntax;
+
+  Answer(List<String> names, Term[] terms, Syntax syntax) {
+    this.names = names;
+    this.terms = terms;
+    this.syntax = syntax;
+  }
+
+  /** The names of the query's variables, in the order in which they first appear. */
+  public List<String> variables() {
+    return names;
+  }
+
+  /**
+   * The value of a variable.
+   *
+   * @throws IllegalArgumentException if the query has no such variable
+   */
+  public Value get(String variable) {
+    return Values.view(terms[Query.indexOf(variable, names)], syntax);
+  }
+
+  /**
+   * The value of a variable, as a Java type.
+   *
+   * @throws IllegalArgumentException if the query has no such variable
+   * @throws ConversionException if the value does not fit exactly
+   */
+  public <T> T get(String variable, Class<T> type) {
+    return Values.cast(convert(Query.indexOf(variable, names), type), type);
+  }
+
+  Object convert(int index, Type type) {
+    return Values.toJava(terms[index], syntax, type, names.get(index));
+  }
+
+  void addTo(Footprint footprint) {
+    footprint.add(64 + 4L * terms.length);
+    for (Term term : terms) {
+      footprint.add(term);
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Answer answer
+        && names.equals(answer.names)
+        && values().equals(answer.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return values().hashCode();
+  }
+
+  /** The bindings, as in {@code X = 1, Y = a}, or {@code true} if there are none. */
+  @Override
+  public String toString() {
+    return names.isEmpty()
+        ? "true"
+        : names.stream().map(name -> name + " = " + get(name)).collect(Collectors.joining(", "));
+  }
+
+  private List<Value> values() {
+    return names.stream().map(this::get).toList();
+  }
+}

@@ -1,0 +1,139 @@
+package dev.hornbeam.api;
+
+import dev.hornbeam.builtin.PrologFlags;
+import dev.hornbeam.io.Input;
+import dev.hornbeam.load.Diagnostic;
+import dev.hornbeam.load.Loader;
+import dev.hornbeam.load.Messages;
+import dev.hornbeam.load.SourceFiles;
+import dev.hornbeam.load.Sources;
+import dev.hornbeam.syntax.ReadTerm;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Num;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Term;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** Loads the sources of a {@link Program.Builder}, and collects what is wrong with them. */
+final class Loading {
+  private final Session face;
+  private final dev.hornbeam.engine.Session session;
+  private final List<Problem> errors = new ArrayList<>();
+  private final List<Problem> warnings = new ArrayList<>();
+  private String current = "";
+  private int texts;
+
+  Loading(Session face) {
+    this.face = face;
+    session = face.engine;
+  }
+
+  void flag(String name, String value) {
+    Term term = value.matches("-?[0-9]+") ? Num.of(new BigInteger(value)) : Atom.of(value);
+    try {
+      new PrologFlags(session).set(Atom.USER, Atom.of(name), term);
+    } catch (PrologError refused) {
+      throw new IllegalArgumentException(
+          "cannot set the flag "
+              + name
+              + " to "
+              + value
+              + ": "
+              + Failures.of(refused, face).getMessage());
+    }
+  }
+
+  /** Loads every source, and returns the warnings. */
+  List<Problem> all(List<Consumer<Loading>> sources) {
+    Messages messages = session.state(Messages.class);
+    messages.setListener(this::note);
+    try {
+      for (Consumer<Loading> source : sources) {
+        try {
+          source.accept(this);
+        } catch (PrologError error) {
+          Messages.error(session, error);
+        }
+      }
+    } finally {
+      messages.setListener(null);
+    }
+    if (!errors.isEmpty()) {
+      throw new LoadException(errors);
+    }
+    return warnings;
+  }
+
+  void file(Path file) {
+    current = file.toAbsolutePath().normalize().toString();
+    if (Files.isDirectory(file)) {
+      fault("it is a folder");
+      return;
+    }
+    try (InputStream bytes = Files.newInputStream(file)) {
+      load(Input.of(bytes));
+    } catch (NoSuchFileException missing) {
+      fault("no such file");
+    } catch (IOException failure) {
+      fault("cannot be read: " + failure);
+    }
+  }
+
+  void text(String text) {
+    text("text " + ++texts, text);
+  }
+
+  void text(String name, String text) {
+    current = name;
+    load(Input.of(text));
+  }
+
+  void resource(String name) {
+    current = name.startsWith("/") ? name.substring(1) : name;
+    ClassLoader loader =
+        Objects.requireNonNullElse(
+            Thread.currentThread().getContextClassLoader(), Loading.class.getClassLoader());
+    try (InputStream bytes = loader.getResourceAsStream(current)) {
+      if (bytes == null) {
+        fault("no such resource on the class path");
+      } else {
+        load(Input.of(bytes));
+      }
+    } catch (IOException failure) {
+      fault("cannot be read: " + failure);
+    }
+  }
+
+  private void load(Input text) {
+    SourceFiles.useGiven(session, Atom.of(current), text.asSource());
+  }
+
+  private void fault(String message) {
+    errors.add(new Problem(current, 0, 0, message));
+  }
+
+  private void note(Diagnostic diagnostic) {
+    Loader loader = session.state(Sources.class).current();
+    ReadTerm clause = loader == null ? null : loader.current();
+    int column = diagnostic.column();
+    if (column == 0 && diagnostic.line() > 0) {
+      column = clause == null ? 1 : clause.column() + 1;
+    }
+    Problem problem =
+        new Problem(
+            Objects.requireNonNullElse(diagnostic.file(), current),
+            diagnostic.line(),
+            column,
+            diagnostic.text());
+    (diagnostic.severity() == Diagnostic.Severity.ERROR ? errors : warnings).add(problem);
+  }
+}

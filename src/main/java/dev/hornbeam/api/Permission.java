@@ -1,0 +1,13 @@
+package dev.hornbeam.api;
+
+/** A way in which a program may reach outside itself. A program has none until it is given them. */
+public enum Permission {
+  /** Reading any file or folder that the JVM can, and so loading source files. */
+  READ_FILES,
+  /** Creating, changing, renaming and deleting any file or folder that the JVM can. */
+  WRITE_FILES,
+  /** Running commands, and using environment variables. A command can do whatever the JVM can. */
+  PROCESSES,
+  /** Calling any public Java code by reflection, which can do whatever the JVM can. */
+  JAVA
+}

@@ -1,0 +1,231 @@
+package dev.hornbeam.api;
+
+import dev.hornbeam.bridge.Names;
+import dev.hornbeam.bridge.RecordType;
+import dev.hornbeam.syntax.ReadTerm;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Copier;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
+import dev.hornbeam.term.VarSource;
+import java.lang.reflect.RecordComponent;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parsed goal, with values for some of its variables and with limits. It is immutable: each
+ * setting returns a new query, so one can be kept and run many times, in its session.
+ *
+ * <p>The methods that run it throw {@link PrologException}, {@link LimitExceededException} or
+ * {@link HaltException}. The limits are on one run, with all its answers, and on any query that its
+ * builtins start.
+ */
+public final class Query {
+  static final Functor PROMPT = Functor.of("?-", 1);
+
+  private final Session session;
+  private final Term goal;
+  private final List<String> names;
+  private final Var[] variables;
+  private final @Nullable Term[] bound;
+  private final Settings settings;
+
+  Query(Session session, ReadTerm read) {
+    this.session = session;
+    goal = read.term();
+    names = List.copyOf(read.variableNames().keySet());
+    variables = read.variableNames().values().toArray(new Var[0]);
+    bound = new Term[variables.length];
+    settings = Settings.NONE;
+  }
+
+  private Query(Query original, @Nullable Term[] bound, Settings settings) {
+    session = original.session;
+    goal = original.goal;
+    names = original.names;
+    variables = original.variables;
+    this.bound = bound;
+    this.settings = settings;
+  }
+
+  /** The names of the goal's variables, in the order in which they first appear. */
+  public List<String> variables() {
+    return names;
+  }
+
+  /**
+   * This query with a value for a variable. The value is data, and is never parsed.
+   *
+   * @throws IllegalArgumentException if the goal has no such variable
+   * @throws ConversionException if the value is or holds null
+   */
+  public Query bind(String variable, Object value) {
+    int index = indexOf(variable, names);
+    @Nullable Term[] values = bound.clone();
+    try {
+      values[index] = Values.toTerm(value);
+    } catch (ConversionException unfit) {
+      throw new ConversionException("cannot bind " + variable + ": " + unfit.getMessage());
+    }
+    return new Query(this, values, settings);
+  }
+
+  /**
+   * This query with a limit on elapsed time. The time between two answers of a stream does not
+   * count.
+   */
+  public Query timeLimit(Duration limit) {
+    return with(changed -> changed.nanos = Settings.amount(limit));
+  }
+
+  /** This query with a limit on the number of calls and retries. */
+  public Query inferenceLimit(long limit) {
+    return with(changed -> changed.inferences = Settings.amount(limit));
+  }
+
+  /**
+   * This query with a limit on the bytes that it, its list of answers and its session's own data
+   * hold.
+   */
+  public Query memoryLimit(long bytes) {
+    return with(changed -> changed.bytes = Settings.amount(bytes));
+  }
+
+  /** This query with a limit on the characters that it writes. The default is the memory limit. */
+  public Query outputLimit(long characters) {
+    return with(changed -> changed.characters = Settings.amount(characters));
+  }
+
+  /**
+   * This query with a place for what it writes to {@code user_output}, which is otherwise
+   * discarded.
+   */
+  public Query output(Appendable target) {
+    return with(changed -> changed.output = Objects.requireNonNull(target));
+  }
+
+  /**
+   * This query with a place for its warnings and all else on {@code user_error}, which is otherwise
+   * discarded.
+   */
+  public Query errorOutput(Appendable target) {
+    return with(changed -> changed.errorOutput = Objects.requireNonNull(target));
+  }
+
+  /** This query with the text of {@code user_input}, which is otherwise empty. */
+  public Query input(String text) {
+    return with(changed -> changed.input = Objects.requireNonNull(text));
+  }
+
+  private Query with(Consumer<Settings> change) {
+    return new Query(this, bound, settings.with(change));
+  }
+
+  /** Whether there is an answer. */
+  public boolean holds() {
+    return search().once(found -> true).isPresent();
+  }
+
+  /** The first answer, if there is one. */
+  public Optional<Answer> first() {
+    return search().once(Search::answer);
+  }
+
+  /** All the answers, in order. */
+  public List<Answer> list() {
+    return search().all();
+  }
+
+  /**
+   * All the answers, as records. Each component takes the variable that has its name, but for case
+   * and underscores.
+   *
+   * @throws IllegalArgumentException if a component has no variable, in which case nothing is run
+   * @throws ConversionException if a value does not fit its component
+   */
+  public <R extends Record> List<R> list(Class<R> type) {
+    RecordType shape = new RecordType(type);
+    List<RecordComponent> components = shape.components();
+    int[] places = components.stream().mapToInt(this::placeOf).toArray();
+    List<R> records = new ArrayList<>();
+    for (Answer answer : list()) {
+      Object[] values = new Object[places.length];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = answer.convert(places[i], components.get(i).getGenericType());
+      }
+      records.add(type.cast(shape.make(values)));
+    }
+    return Collections.unmodifiableList(records);
+  }
+
+  /**
+   * The answers, each found when it is asked for. Close the stream, unless it is read to its end.
+   */
+  public Stream<Answer> stream() {
+    Search search = search();
+    return StreamSupport.stream(search, false).onClose(search::close);
+  }
+
+  /** The name and arity of the goal as it was written, or null if it has none. */
+  @Nullable Functor functor() {
+    return goal.isCallable() ? Functor.ofCallable(goal) : null;
+  }
+
+  private Search search() {
+    return new Search(session, this, settings);
+  }
+
+  /** A new instance of the goal and then of each variable, with the bound values in place. */
+  Term[] instantiate(VarSource source) {
+    Copier copier = new Copier(source);
+    Term[] instance = new Term[variables.length + 1];
+    for (int i = 0; i < variables.length; i++) {
+      Term value = bound[i];
+      instance[i + 1] = value == null ? source.newVar() : copier.duplicating().copy(value);
+      copier.replacing(variables[i], instance[i + 1]);
+    }
+    instance[0] = copier.copy(goal.is(PROMPT) ? ((Compound) goal).arg(0) : goal);
+    return instance;
+  }
+
+  private int placeOf(RecordComponent component) {
+    String name = component.getName();
+    int exact = names.indexOf(Character.toUpperCase(name.charAt(0)) + name.substring(1));
+    for (int i = 0; i < names.size() && exact < 0; i++) {
+      if (Names.agree(names.get(i), name)) {
+        return i;
+      }
+    }
+    if (exact < 0) {
+      throw unknown(
+          "for the component " + name + " of " + component.getDeclaringRecord().getSimpleName(),
+          names);
+    }
+    return exact;
+  }
+
+  static int indexOf(String variable, List<String> names) {
+    int index = names.indexOf(variable);
+    if (index < 0) {
+      throw unknown(variable, names);
+    }
+    return index;
+  }
+
+  private static IllegalArgumentException unknown(String wanted, List<String> names) {
+    return new IllegalArgumentException(
+        "the query has no variable "
+            + wanted
+            + "; it has "
+            + (names.isEmpty() ? "none" : String.join(", ", names)));
+  }
+}

@@ -1,0 +1,176 @@
+package dev.hornbeam.api;
+
+import dev.hornbeam.engine.Abort;
+import dev.hornbeam.engine.Halt;
+import dev.hornbeam.engine.Limits;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Copier;
+import dev.hornbeam.term.Footprint;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Term;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Spliterator;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a query. The engine's own query begins when the first answer is asked for. */
+final class Search implements Spliterator<Answer> {
+  private final Session session;
+  private final Query query;
+  private final Settings settings;
+  private final Task task;
+  private dev.hornbeam.engine.@Nullable Query solver;
+  private Term[] instance = {};
+  private boolean ended;
+  private boolean abandoned;
+
+  Search(Session session, Query query, Settings settings) {
+    session.requireOpen();
+    this.session = session;
+    this.query = query;
+    this.settings = settings;
+    task = new Task(session, settings);
+  }
+
+  /** What a reader makes of the first answer. */
+  <T> Optional<T> once(Function<Search, T> reader) {
+    return run(true, () -> advance() ? Optional.of(reader.apply(this)) : Optional.empty());
+  }
+
+  List<Answer> all() {
+    return run(
+        true,
+        () -> {
+          List<Answer> answers = new ArrayList<>();
+          Footprint footprint = new Footprint(session.engine.nextFootprintMark());
+          long room = settings.bytes != Limits.NONE ? settings.bytes : session.engine.memoryLimit();
+          while (advance()) {
+            Answer answer = answer();
+            answer.addTo(footprint);
+            if (footprint.bytes() > room) {
+              throw task.limits.pass(Abort.Reason.MEMORY);
+            }
+            answers.add(answer);
+            session.engine.poll(0);
+          }
+          return Collections.unmodifiableList(answers);
+        });
+  }
+
+  @Override
+  public boolean tryAdvance(Consumer<? super Answer> action) {
+    if (abandoned) {
+      throw new IllegalStateException("the query is closed");
+    }
+    Optional<Answer> next =
+        ended
+            ? Optional.empty()
+            : run(false, () -> advance() ? Optional.of(answer()) : Optional.empty());
+    next.ifPresent(action);
+    return next.isPresent();
+  }
+
+  /** Runs the pending cleanup handlers. */
+  void close() {
+    if (!ended && solver != null) {
+      run(true, () -> true);
+      abandoned = true;
+    }
+    ended = true;
+  }
+
+  /** Takes some steps. The search ends if they throw or find no answer, or if they are the last. */
+  private <T> T run(boolean last, Supplier<T> steps) {
+    return task.run(
+        () -> {
+          try {
+            T result = steps.get();
+            if (last || ended) {
+              end();
+            } else {
+              session.open.add(this);
+            }
+            return result;
+          } catch (RuntimeException failure) {
+            if (failure instanceof Abort abort
+                && instance.length > 0
+                && instance[0].isCallable()
+                && abort.running() == null) {
+              abort.in(Functor.ofCallable(firstGoal()));
+            }
+            endAfter(failure);
+            throw failure;
+          }
+        });
+  }
+
+  private Term firstGoal() {
+    Term goal = instance[0];
+    while (goal instanceof Compound both && both.is(Functor.COMMA) && both.rawArg(0).isCallable()) {
+      goal = both.rawArg(0);
+    }
+    return goal;
+  }
+
+  private boolean advance() {
+    if (solver == null) {
+      instance = query.instantiate(session.engine);
+      solver = new dev.hornbeam.engine.Query(session.engine, instance[0]);
+    }
+    ended = !solver.next();
+    return !ended;
+  }
+
+  Answer answer() {
+    Copier copier = new Copier(session.engine).droppingAttributes();
+    Term[] values = new Term[instance.length - 1];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = copier.copy(instance[i + 1]);
+    }
+    return new Answer(query.variables(), values, session.syntax());
+  }
+
+  private void end() {
+    ended = true;
+    session.open.remove(this);
+    dev.hornbeam.engine.Query finished = solver;
+    solver = null;
+    instance = new Term[0];
+    try {
+      if (finished != null) {
+        finished.close();
+      }
+    } finally {
+      task.releaseSupplies();
+    }
+  }
+
+  private void endAfter(RuntimeException failure) {
+    try {
+      end();
+    } catch (PrologError | Abort | Halt later) {
+      // The first failure is the one to report.
+    }
+  }
+
+  @Override
+  public @Nullable Spliterator<Answer> trySplit() {
+    return null;
+  }
+
+  @Override
+  public long estimateSize() {
+    return Long.MAX_VALUE;
+  }
+
+  @Override
+  public int characteristics() {
+    return ORDERED | NONNULL;
+  }
+}

@@ -1,0 +1,52 @@
+package dev.hornbeam.api;
+
+import dev.hornbeam.engine.Limits;
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The limits and streams of a query. One is changed only while it is being made. */
+final class Settings {
+  static final Settings NONE = new Settings();
+
+  long nanos = Limits.NONE;
+  long inferences = Limits.NONE;
+  long bytes = Limits.NONE;
+  long characters = Limits.NONE;
+  @Nullable Appendable output;
+  @Nullable Appendable errorOutput;
+  @Nullable String input;
+
+  /** A copy with a change. */
+  Settings with(Consumer<Settings> change) {
+    Settings copy = new Settings();
+    copy.nanos = nanos;
+    copy.inferences = inferences;
+    copy.bytes = bytes;
+    copy.characters = characters;
+    copy.output = output;
+    copy.errorOutput = errorOutput;
+    copy.input = input;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** What is written ends up in memory more often than not, so the memory limit is the default. */
+  long outputLimit() {
+    return characters == Limits.NONE ? bytes : characters;
+  }
+
+  static long amount(long limit) {
+    if (limit < 0) {
+      throw new IllegalArgumentException("a limit cannot be negative, but is " + limit);
+    }
+    return Math.min(limit, Limits.NONE);
+  }
+
+  static long amount(Duration limit) {
+    if (limit.isNegative()) {
+      throw new IllegalArgumentException("a time limit cannot be negative, but is " + limit);
+    }
+    return limit.compareTo(Duration.ofNanos(Limits.NONE)) < 0 ? limit.toNanos() : Limits.NONE;
+  }
+}

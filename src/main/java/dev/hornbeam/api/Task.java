@@ -1,0 +1,100 @@
+package dev.hornbeam.api;
+
+import dev.hornbeam.engine.Abort;
+import dev.hornbeam.engine.Halt;
+import dev.hornbeam.engine.Limits;
+import dev.hornbeam.term.PrologError;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.BaseStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The border around some work in the engine: a query, or the loading of a program. Each stretch of
+ * the work has the session to itself, counts against the limits and uses the task's streams. What
+ * the engine throws comes out as one of the API's exceptions.
+ */
+final class Task {
+  final Limits limits;
+
+  /**
+   * The streams of builtins that are still open. After an abort, no handler may be left to close
+   * them.
+   */
+  final Set<BaseStream<?, ?>> supplies = new HashSet<>();
+
+  private final Session session;
+  private final Settings settings;
+  private @Nullable Wiring wiring;
+  private boolean running;
+
+  Task(Session session, Settings settings) {
+    this.session = session;
+    this.settings = settings;
+    limits = new Limits(session.engine, settings.nanos, settings.inferences, settings.bytes);
+  }
+
+  <T> T run(Supplier<T> work) {
+    session.acquire();
+    try {
+      if (running) {
+        throw new IllegalStateException("a query cannot be advanced or closed by its own builtin");
+      }
+      return within(work);
+    } catch (PrologError | Abort | Halt thrown) {
+      throw Failures.of(thrown, session);
+    } finally {
+      session.release();
+    }
+  }
+
+  private <T> T within(Supplier<T> work) {
+    Task outer = session.task;
+    session.task = this;
+    running = true;
+    limits.enter();
+    try {
+      T result = wired(work, outer);
+      requireWithinLimits();
+      return result;
+    } catch (PrologError | Halt later) {
+      requireWithinLimits();
+      throw later;
+    } finally {
+      limits.leave();
+      running = false;
+      session.task = outer;
+    }
+  }
+
+  /**
+   * A builtin may have swallowed the abort, which must not let the query end as if all were well.
+   */
+  private void requireWithinLimits() {
+    Abort passed = limits.passed();
+    if (passed != null) {
+      throw passed;
+    }
+  }
+
+  private <T> T wired(Supplier<T> work, @Nullable Task outer) {
+    if (wiring == null && Wiring.isNeeded(settings, session.engine)) {
+      wiring = new Wiring(session.engine, settings, limits);
+    }
+    return wiring == null ? Wiring.without(session.engine, work) : wiring.around(work);
+  }
+
+  void releaseSupplies() {
+    for (BaseStream<?, ?> stream :
+        supplies.isEmpty() ? List.<BaseStream<?, ?>>of() : List.copyOf(supplies)) {
+      supplies.remove(stream);
+      try {
+        stream.close();
+      } catch (RuntimeException later) {
+        // Only an abort or a halt leaves a stream open, and that is what the caller is told.
+      }
+    }
+  }
+}

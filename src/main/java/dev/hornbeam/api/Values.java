@@ -1,0 +1,168 @@
+package dev.hornbeam.api;
+
+import dev.hornbeam.bridge.Mismatch;
+import dev.hornbeam.bridge.ToJava;
+import dev.hornbeam.bridge.ToProlog;
+import dev.hornbeam.syntax.Syntax;
+import dev.hornbeam.syntax.TermWriter;
+import dev.hornbeam.syntax.WriteOptions;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Cons;
+import dev.hornbeam.term.Copier;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.Num;
+import dev.hornbeam.term.Real;
+import dev.hornbeam.term.Str;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Text;
+import dev.hornbeam.term.Var;
+import dev.hornbeam.term.VarSource;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Joins {@link Value} to the table between Java and Prolog. */
+final class Values {
+  private static final Syntax STANDARD = Syntax.standard(Dialect.DEFAULT);
+  private static final int SHOWN_DEPTH = 10;
+  private static final int SHOWN_LENGTH = 200;
+
+  private Values() {}
+
+  /** The value of a term that nothing else will change. */
+  static Value view(Term reference, Syntax syntax) {
+    Term term = reference.deref();
+    if (term == Atom.NIL || (term instanceof Cons && Lists.isProper(term))) {
+      return new Value.Sequence(term, syntax);
+    }
+    if (term instanceof Text text) {
+      return text instanceof Atom ? new Value.Atom(text.text()) : new Value.Text(text.text());
+    }
+    if (term instanceof Num number) {
+      return number instanceof Real real
+          ? new Value.Real(real.value)
+          : new Value.Int(number.bigValue());
+    }
+    if (term instanceof Var variable) {
+      return new Value.Variable(variable, syntax);
+    }
+    return term instanceof Compound
+        ? new Value.Compound(term, syntax)
+        : new Value.Handle(term, syntax);
+  }
+
+  /** A copy of a live term that no machine can reach. */
+  static Term detach(Term term, VarSource variables) {
+    return new Copier(variables).droppingAttributes().copy(term);
+  }
+
+  static Value of(Object object) {
+    return object instanceof Value value ? value : view(toTerm(object), STANDARD);
+  }
+
+  static Value compound(String name, Object[] arguments) {
+    Term[] parts = Lists.items(toTerm(Arrays.asList(arguments))).toArray(new Term[0]);
+    return view(Functor.of(name, parts.length).apply(parts), STANDARD);
+  }
+
+  /**
+   * The term for a Java value. It may share parts with a {@link Value}, so a machine gets a copy.
+   */
+  static Term toTerm(@Nullable Object object) {
+    try {
+      return new Outbound().convert(object);
+    } catch (Mismatch mismatch) {
+      throw new ConversionException(mismatch.reason());
+    }
+  }
+
+  static String text(Value value) {
+    return TermWriter.text(termOf(value), WriteOptions.writeq(STANDARD));
+  }
+
+  static Object toJava(Value value, Type type) {
+    return toJava(termOf(value), value instanceof View view ? view.syntax : STANDARD, type, "");
+  }
+
+  /** Converts a detached term. {@code subject} opens the message if it does not fit. */
+  static Object toJava(Term term, Syntax syntax, Type type, String subject) {
+    try {
+      return new Inbound(syntax).convert(term, type);
+    } catch (Mismatch mismatch) {
+      Term part = Objects.requireNonNull(mismatch.culprit());
+      String detail =
+          part == term.deref()
+              ? ""
+              : ": expected " + mismatch.reason() + ", found " + shown(part, syntax);
+      throw new ConversionException(
+          (subject.isEmpty()
+                  ? shown(term, syntax)
+                  : subject + " is " + shown(term, syntax) + ", which")
+              + " does not fit "
+              + type.getTypeName()
+              + detail);
+    }
+  }
+
+  /** {@link Class#cast}, also for the classes of primitive types. */
+  @SuppressWarnings("unchecked")
+  static <T> T cast(Object value, Class<T> type) {
+    return type.isPrimitive() ? (T) value : type.cast(value);
+  }
+
+  private static String shown(Term term, Syntax syntax) {
+    if (term.deref() instanceof Var) {
+      return "an unbound variable";
+    }
+    String text = TermWriter.text(term, WriteOptions.writeq(syntax).withMaxDepth(SHOWN_DEPTH));
+    return text.length() > SHOWN_LENGTH ? text.substring(0, SHOWN_LENGTH) + "..." : text;
+  }
+
+  private static Term termOf(Value value) {
+    if (value instanceof Value.Atom atom) {
+      return Atom.of(atom.name());
+    }
+    if (value instanceof Value.Text string) {
+      return Str.of(string.text());
+    }
+    if (value instanceof Value.Int integer) {
+      return Num.of(integer.value());
+    }
+    return value instanceof Value.Real real ? Real.of(real.value()) : ((View) value).term;
+  }
+
+  /** Java to Prolog, where a {@link Value} is its own term. */
+  private static final class Outbound extends ToProlog {
+    @Override
+    protected boolean isData(Object object) {
+      return super.isData(object) && !(object instanceof Value);
+    }
+
+    @Override
+    protected Term other(Object object) {
+      return object instanceof Value value ? termOf(value) : super.other(object);
+    }
+  }
+
+  /** Prolog to Java, where any term fits {@link Value}, and so {@code Object}. */
+  static class Inbound extends ToJava {
+    private final Syntax syntax;
+
+    Inbound(Syntax syntax) {
+      this.syntax = syntax;
+    }
+
+    @Override
+    protected @Nullable Object other(Term term, Class<?> type) {
+      if (type != Object.class && !Value.class.isAssignableFrom(type)) {
+        return null;
+      }
+      Value value = view(term, syntax);
+      return type.isInstance(value) ? value : null;
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package dev.hornbeam.bridge;
+
+import dev.hornbeam.term.Functor;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the records of one class apart, and makes them. The class need not be public. */
+public final class RecordType {
+  /** Holds only the JDK's own types, so that it keeps no class loader alive. */
+  private static final ClassValue<Object[]> MEMBERS =
+      new ClassValue<>() {
+        @Override
+        protected Object[] computeValue(Class<?> type) {
+          return membersOf(type);
+        }
+      };
+
+  private final String name;
+  private final Constructor<?> constructor;
+  private final RecordComponent[] components;
+  private final Method[] accessors;
+
+  /** The view of a record class. */
+  public RecordType(Class<?> type) {
+    Object[] members = MEMBERS.get(type);
+    name = (String) members[0];
+    constructor = (Constructor<?>) members[1];
+    components = (RecordComponent[]) members[2];
+    accessors = (Method[]) members[3];
+  }
+
+  private static Object[] membersOf(Class<?> type) {
+    RecordComponent[] components = type.getRecordComponents();
+    Class<?>[] types = new Class<?>[components.length];
+    Method[] accessors = new Method[components.length];
+    try {
+      for (int i = 0; i < types.length; i++) {
+        types[i] = components[i].getType();
+        accessors[i] = components[i].getAccessor();
+        accessors[i].trySetAccessible();
+      }
+      Constructor<?> constructor = type.getDeclaredConstructor(types);
+      constructor.trySetAccessible();
+      return new Object[] {Names.ofRecord(type), constructor, components, accessors};
+    } catch (NoSuchMethodException impossible) {
+      throw new LinkageError(type + " has no canonical constructor", impossible);
+    }
+  }
+
+  Functor functor() {
+    return Functor.of(name, components.length);
+  }
+
+  /** The components, in order. */
+  public List<RecordComponent> components() {
+    return List.of(components);
+  }
+
+  /** A record with these components. What its constructor throws is passed on. */
+  public Object make(@Nullable Object[] values) {
+    try {
+      return constructor.newInstance(values);
+    } catch (ReflectiveOperationException failure) {
+      throw unchecked(failure);
+    }
+  }
+
+  @Nullable Object component(Object record, int index) {
+    try {
+      return accessors[index].invoke(record);
+    } catch (ReflectiveOperationException failure) {
+      throw unchecked(failure);
+    }
+  }
+
+  private RuntimeException unchecked(ReflectiveOperationException failure) {
+    if (failure.getCause() instanceof RuntimeException thrown) {
+      return thrown;
+    }
+    return new IllegalArgumentException(
+        "cannot use the record " + constructor.getName() + ": make it public, or open its package",
+        failure);
+  }
+}
