@@ -2,10 +2,12 @@
 Names from earlier releases of SWI-Prolog that programs still call.
 */
 :- module(backcomp, [concat/3, concat_atom/2, concat_atom/3, string_to_list/2, string_to_atom/2,
-                     checklist/2, sublist/3, flush/0, merge/3, sformat/2, sformat/3,
-                     feature/2, set_feature/2, hash_term/2, merge_set/3]).
+                     checklist/2, sublist/3, flush/0, merge/3, sformat/2, sformat/3, feature/2,
+                     set_feature/2, hash_term/2, merge_set/3, write_ln/1, proper_list/1,
+                     free_variables/2, substring/4, 'C'/3, displayq/1, index/1,
+                     setup_and_call_cleanup/3]).
 
-:- meta_predicate checklist(1, ?), sublist(1, +, -).
+:- meta_predicate checklist(1, ?), sublist(1, +, -), setup_and_call_cleanup(0, 0, 0).
 
 %!  concat(?A, ?B, ?AB) is nondet.
 %   The same as atom_concat/3.
@@ -79,3 +81,29 @@ set_feature(Flag, Value) :-
 %   The same as term_hash/2.
 hash_term(Term, Hash) :-
     term_hash(Term, Hash).
+
+%!  write_ln(+Term) is det.
+%!  proper_list(@Term) is semidet.
+%!  free_variables(+Term, -Variables) is det.
+%!  displayq(+Term) is det.
+%!  setup_and_call_cleanup(:Setup, :Goal, :Cleanup) is nondet.
+%   The same as writeln/1, is_list/1, term_variables/2, display/1 and setup_call_cleanup/3.
+write_ln(Term) :- writeln(Term).
+proper_list(Term) :- is_list(Term).
+free_variables(Term, Variables) :- term_variables(Term, Variables).
+displayq(Term) :- display(Term).
+setup_and_call_cleanup(Setup, Goal, Cleanup) :- setup_call_cleanup(Setup, Goal, Cleanup).
+
+%!  substring(+Text, +Start, +Length, -String) is semidet.
+%   String is the Length characters of Text from Start on, counted from 1.
+substring(Text, Start, Length, String) :-
+    Before is Start - 1,
+    sub_string(Text, Before, Length, _, String).
+
+%!  'C'(?List, ?Terminal, ?Rest) is semidet.
+%   List is `[Terminal|Rest]`, as old translations of grammar rules put it.
+'C'([Terminal|Rest], Terminal, Rest).
+
+%!  index(+Head) is det.
+%   A declaration that is not needed: any argument is indexed on demand.
+index(_).

@@ -4,12 +4,15 @@ Writes clauses in the usual layout, so that they can be read back.
 :- module(prolog_listing, [listing/0, listing/1, portray_clause/1, portray_clause/2,
                            portray_clause/3]).
 
+:- use_module(library(listing/layout)).
+
 :- meta_predicate listing(:).
 
 %!  listing is det.
 %!  listing(:What) is det.
 %   Writes the declarations and clauses of the predicates that What names: `Name`, `Name/Arity`,
-%   `Name//Arity`, or a list of those. With no argument, writes all of `user`.
+%   `Name//Arity`, or a list of those. With no argument, writes all of `user`. Variables have the
+%   names that they have in the source file, if that can still be read.
 listing :-
     forall(current_predicate(user:Indicator), list_predicate(user, Indicator)).
 
@@ -47,8 +50,66 @@ list_predicate(Module, Name/Arity) :-
     ->  true
     ;   nl
     ),
-    forall(clause(Module:Head, Body), portray_clause((Head :- Body))),
+    source_clauses(Module:Head, Sources),
+    current_output(Stream),
+    forall(clause(Module:Head, Body, Reference),
+           ( as_written(Sources, Reference, (Head :- Body), Clause, Names),
+             portray_clause(Stream, Clause, [variable_names(Names)])
+           )),
     nl.
+
+% Sources maps each line of the predicate's file to the Term-Names that start on it.
+source_clauses(Module:Head, Sources) :-
+    (   predicate_property(Module:Head, file(File)),
+        \+ \+ ( clause(Module:Head, Body), \+ ground(Head-Body) ),
+        catch(setup_call_cleanup(open(File, read, Stream),
+                                 findall(Term, source_term(Stream, Module, Term), Terms),
+                                 close(Stream)),
+              error(_, _), fail)
+    ->  group_pairs_by_key(Terms, Lines),
+        list_to_assoc(Lines, Sources)
+    ;   empty_assoc(Sources)
+    ).
+
+source_term(Stream, Module, Line-(Term-Names)) :-
+    repeat,
+    read_term(Stream, Term, [ variable_names(Names), term_position(Position), module(Module),
+                              syntax_errors(quiet)
+                            ]),
+    (   Term == end_of_file
+    ->  !,
+        fail
+    ;   ( Term = (_ --> _) -> true ; \+ ground(Term) ),
+        stream_position_data(line_count, Position, Line)
+    ).
+
+as_written(Sources, Reference, Stored, Clause, Names) :-
+    (   clause_property(Reference, line_count(Line)),
+        get_assoc(Line, Sources, Terms),
+        member(Term-Names, Terms),
+        (   Term = (_ --> _)
+        ->  dcg_translate_rule(Term, Rule),
+            Rule =@= Stored,
+            terminals_in_head(Rule, Clause)
+        ;   member(Clause, [Term, (Term :- true)]),
+            Clause =@= Stored
+        )
+    ->  true
+    ;   Clause-Names = Stored-[]
+    ).
+
+terminals_in_head((Head :- Body), Clause) :-
+    (   ( Body = (Start = Terminals, Rest) ; Body-Rest = (Start = Terminals)-true ),
+        var(Start),
+        subsumes_term([_|_], Terminals),
+        functor(Head, _, Arity),
+        Index is Arity - 1,
+        arg(Index, Head, Input),
+        Input == Start
+    ->  Start = Terminals,
+        Clause = (Head :- Rest)
+    ;   Clause = (Head :- Body)
+    ).
 
 %!  portray_clause(+Clause) is det.
 %!  portray_clause(+Stream, +Clause) is det.
@@ -87,75 +148,3 @@ lettered(Given, Variable, Name = Variable, Number, Next) :-
     \+ memberchk(Name = _, Given),
     !,
     Next is Tried + 1.
-
-whole_clause(Clause, Style) :-
-    (   var(Clause)
-    ->  term(Clause, 1200, Style)
-    ;   Clause = (Head :- Body),
-        Body == true
-    ->  term(Head, 1199, Style)
-    ;   Clause =.. [Neck, Head, Body],
-        memberchk(Neck, [:-, -->, =>])
-    ->  term(Head, 1199, Style),
-        format(" ~w", [Neck]),
-        new_line(4),
-        body(Body, 4, Style)
-    ;   Clause = (:- Body)
-    ->  write(':- '),
-        body(Body, 3, Style)
-    ;   term(Clause, 1199, Style)
-    ).
-
-body(Goal, Indent, Style) :-
-    (   var(Goal)
-    ->  term(Goal, 999, Style)
-    ;   Goal = (First, Rest)
-    ->  body(First, Indent, Style),
-        write(','),
-        new_line(Indent),
-        body(Rest, Indent, Style)
-    ;   branching(Goal, _, _, _)
-    ->  write('(   '),
-        branches(Goal, 1100, Indent, Style),
-        new_line(Indent),
-        write(')')
-    ;   Goal = (\+ Negated)
-    ->  write('\\+ '),
-        negated(Negated, Indent, Style)
-    ;   term(Goal, 999, Style)
-    ).
-
-negated(Goal, Indent, Style) :-
-    (   subsumes_term((_, _), Goal)
-    ->  write('( '),
-        Inner is Indent + 5,
-        body(Goal, Inner, Style),
-        new_line(Indent + 3),
-        write(')')
-    ;   Inner is Indent + 3,
-        body(Goal, Inner, Style)
-    ).
-
-branching((Left ; Right), Left, ';   '-1100, Right).
-branching((Left -> Right), Left, '->  '-1050, Right).
-branching((Left *-> Right), Left, '*-> '-1050, Right).
-
-branches(Goal, Limit, Indent, Style) :-
-    (   nonvar(Goal),
-        branching(Goal, Left, Mark-Priority, Right),
-        Priority =< Limit
-    ->  Below is Priority - 1,
-        branches(Left, Below, Indent, Style),
-        new_line(Indent),
-        write(Mark),
-        branches(Right, Priority, Indent, Style)
-    ;   Inner is Indent + 4,
-        body(Goal, Inner, Style)
-    ).
-
-new_line(Indent) :-
-    nl,
-    tab(Indent).
-
-term(Term, Priority, Style) :-
-    write_term(Term, [priority(Priority)|Style]).

@@ -4,13 +4,12 @@ Searching, joining and rearranging lists. memberchk/2, length/2 and sorting are 
 Most programs load this file, so it calls library(error) only to report a fault.
 */
 :- module(lists,
-          [ member/2, append/3, append/2, prefix/2, select/3, selectchk/3, select/4, selectchk/4,
-            nextto/3, delete/3, nth0/3, nth1/3, nth0/4, nth1/4, last/2, same_length/2,
-            proper_length/2, reverse/2, permutation/2, flatten/2, clumped/2,
-            max_member/2, min_member/2, max_member/3, min_member/3,
-            sum_list/2, sumlist/2, max_list/2, min_list/2, numlist/3,
-            is_set/1, list_to_set/2, intersection/3, union/3, subset/2, subtract/3
-          ]).
+          [member/2, append/3, append/2, prefix/2, select/3, selectchk/3, select/4, selectchk/4,
+           nextto/3, delete/3, nth0/3, nth1/3, nth0/4, nth1/4, last/2, same_length/2,
+           proper_length/2, reverse/2, permutation/2, flatten/2, clumped/2, max_member/2,
+           min_member/2, max_member/3, min_member/3, sum_list/2, sumlist/2, max_list/2, min_list/2,
+           numlist/3, is_set/1, list_to_set/2, intersection/3, union/3, subset/2, subtract/3,
+           subseq/3]).
 :- meta_predicate max_member(2, -, +), min_member(2, -, +).
 
 %!  member(?X, ?List) is nondet.
@@ -277,3 +276,11 @@ proper(List) :- ( is_list(List) -> true ; must_be(list, List) ).
 
 partial(List) :-
     ( var(List) -> true ; is_list(List) -> true ; must_be(list_or_partial_list, List) ).
+
+%!  subseq(?List, ?Subsequence, ?Rest) is nondet.
+%   Subsequence has some of the items of List, and Rest the others, both in their order.
+subseq([], [], []).
+subseq([Item|Items], Subsequence, [Item|Rest]) :-
+    subseq(Items, Subsequence, Rest).
+subseq([Item|Items], [Item|Subsequence], Rest) :-
+    subseq(Items, Subsequence, Rest).

@@ -121,7 +121,9 @@ public final class ClauseBuiltins {
         : !predicate.isDynamic()
             && (strict || predicate.isBuiltin() || Definitions.isProtected(functor))) {
       throw Errors.permission(
-          "access", "private_procedure", Definitions.indicator(head.module(), functor));
+          "access",
+          "private_procedure",
+          Definitions.indicator(predicate == null ? head.module() : predicate.module(), functor));
     }
     if (strict && !(body instanceof Var)) {
       Require.callable(body);

@@ -49,7 +49,7 @@ public final class HashBuiltins {
     if (!Traversal.isAcyclic(term)) {
       throw Errors.type("acyclic_term", term);
     }
-    MessageDigest digest = sha1();
+    MessageDigest digest = digest("SHA-1");
     for (Preorder nodes = new Preorder(term); nodes.hasNext(); machine.poll()) {
       Term node = nodes.next();
       String text = node.toString();
@@ -59,11 +59,24 @@ public final class HashBuiltins {
     return machine.unify(hash, Atom.of(HexFormat.of().formatHex(digest.digest())));
   }
 
-  private static MessageDigest sha1() {
+  /** `Hash` is the MD5 digest of `Text`, which is encoded as `utf8` or `octet`. */
+  @Deterministic("$md5(+Text, +Encoding, -Hash)")
+  public static boolean md5(Machine machine, Term text, Term encoding, Term hash) {
+    String characters = Require.text(text).text();
+    boolean octets = encoding == Atom.of("octet");
+    if (octets && !StandardCharsets.ISO_8859_1.newEncoder().canEncode(characters)) {
+      throw Errors.representation("encoding");
+    }
+    byte[] bytes =
+        characters.getBytes(octets ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8);
+    return machine.unify(hash, Atom.of(HexFormat.of().formatHex(digest("MD5").digest(bytes))));
+  }
+
+  private static MessageDigest digest(String algorithm) {
     try {
-      return MessageDigest.getInstance("SHA-1");
+      return MessageDigest.getInstance(algorithm);
     } catch (NoSuchAlgorithmException missing) {
-      throw new IllegalStateException("every Java platform has SHA-1", missing);
+      throw new IllegalStateException("every Java platform has " + algorithm, missing);
     }
   }
 }

@@ -19,6 +19,7 @@ import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
+import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
@@ -261,7 +262,7 @@ public final class LoadBuiltins {
       if (FileNames.isAbsolute(loader.file().text())) {
         context.put("directory", Atom.of(FileNames.directory(loader.file().text())));
       }
-      context.put("dialect", Atom.of("hornbeam"));
+      context.put("dialect", Atom.of(machine.dialect() == Dialect.ISO ? "hornbeam" : "swi"));
       Input input = loader.input();
       ReadTerm read = loader.current();
       if (input != null && read != null) {

@@ -26,6 +26,12 @@ public final class PrologFlags {
   public static final String VERSION = "0.1.0";
 
   private static final int VERSION_NUMBER = 100;
+
+  /**
+   * The release of SWI-Prolog that the default dialect follows, which is what programs test for.
+   */
+  private static final int DIALECT_VERSION_NUMBER = 90004;
+
   private static final List<String> FIXED =
       List.of(
           "bounded",
@@ -36,6 +42,7 @@ public final class PrologFlags {
           "max_tagged_integer",
           "min_tagged_integer",
           "dialect",
+          "hornbeam",
           "version",
           "version_data",
           "pid",
@@ -57,6 +64,7 @@ public final class PrologFlags {
           "verbose",
           "argv",
           "encoding",
+          "tmp_dir",
           "optimise",
           "autoload",
           "modify_static_code");
@@ -91,8 +99,10 @@ public final class PrologFlags {
           case "integer_rounding_function" -> Atom.of("toward_zero");
           case "max_arity" -> Int.of(Functor.MAX_ARITY);
           case "max_char_code" -> Int.of(Character.MAX_CODE_POINT);
-          case "dialect" -> Atom.of("hornbeam");
-          case "version" -> Int.of(VERSION_NUMBER);
+          case "dialect" -> Atom.of(strict ? "hornbeam" : "swi");
+          case "hornbeam" -> Atom.TRUE;
+          case "tmp_dir" -> Atom.of(System.getProperty("java.io.tmpdir"));
+          case "version" -> Int.of(strict ? VERSION_NUMBER : DIALECT_VERSION_NUMBER);
           case "version_data" ->
               Compound.of(
                   "hornbeam",

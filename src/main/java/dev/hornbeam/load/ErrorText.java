@@ -93,6 +93,9 @@ public final class ErrorText {
       case "format/1" -> "Format error: " + plain(first);
       case "format_argument_type/2" ->
           "Format error: ~" + plain(first) + " cannot print " + quoted(last);
+      case "determinism_error/4" ->
+          quoted(first) + (error.arg(2) == Atom.FAIL ? " failed" : " left a choice point");
+      case "context_error/2" -> quoted(last) + " can only be used as a directive";
       case "io_error/2" -> "Cannot " + words(first) + " " + quoted(last);
       case "assertion_failed/1" -> "Assertion failed: " + quoted(first);
       default -> "Unknown error term: " + quoted(formal);
@@ -101,8 +104,8 @@ public final class ErrorText {
 
   private String missing(Term kind, Term culprit) {
     return switch (kind.toString()) {
-      case "procedure" -> "Unknown procedure: " + quoted(culprit);
-      case "source_sink" -> "Cannot find the file " + quoted(culprit);
+      case "procedure" -> "Unknown procedure: " + quoted(culprit) + Omissions.remarkOn(culprit);
+      case "source_sink" -> "Cannot find the file " + quoted(culprit) + Omissions.remarkOn(culprit);
       case "matching_rule" -> "No rule matches " + quoted(culprit);
       default -> "There is no " + words(kind) + " " + quoted(culprit);
     };

@@ -32,14 +32,11 @@ public final class SourceFiles {
   private static final Set<String> ALWAYS_PRESENT =
       Set.of(
           "apply_macros",
-          "arithmetic",
-          "ctypes",
           "dialect",
           "iso_ext",
           "format",
           "between",
           "dcgs",
-          "operators",
           "prolog_stack",
           "shell",
           "system",

@@ -64,7 +64,9 @@ public final class PrologError extends RuntimeException {
             ? variables.newVar()
             : Compound.of(
                 "context",
-                culprit == null ? variables.newVar() : culprit.indicator(),
+                culprit == null
+                    ? variables.newVar()
+                    : Compound.of(Functor.COLON, Atom.SYSTEM, culprit.indicator()),
                 detail == null ? variables.newVar() : Atom.of(detail));
     return Compound.of(Functor.ERROR, term, context);
   }

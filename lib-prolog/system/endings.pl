@@ -1,0 +1,41 @@
+/** <module> How a goal ends
+*/
+:- module('$endings', [setup_call_catcher_cleanup/4, call_cleanup/3, ($)/1]).
+
+:- meta_predicate setup_call_catcher_cleanup(0, 0, ?, 0), call_cleanup(0, ?, 0), $(0).
+
+%!  setup_call_catcher_cleanup(:Setup, :Goal, ?Catcher, :Cleanup) is nondet.
+%!  call_cleanup(:Goal, ?Catcher, :Cleanup) is nondet.
+%   As setup_call_cleanup/3, but Cleanup only runs if Catcher unifies with how Goal ended: `exit`,
+%   `fail`, `exception(Ball)`, or `!` if its choice points were discarded.
+setup_call_catcher_cleanup(Setup, Goal, Catcher, Cleanup) :-
+    duplicate_term(ending(!), Ending),
+    setup_call_cleanup(Setup, watched(Goal, Ending), ( arg(1, Ending, Catcher), Cleanup )).
+
+call_cleanup(Goal, Catcher, Cleanup) :-
+    setup_call_catcher_cleanup(true, Goal, Catcher, Cleanup).
+
+watched(Goal, Ending) :-
+    catch(call_cleanup(Goal, Finished = true), Ball,
+          ( nb_setarg(1, Ending, exception(Ball)), throw(Ball) )),
+    (   Finished == true
+    ->  !,
+        nb_setarg(1, Ending, exit)
+    ;   true
+    ).
+watched(_, Ending) :-
+    nb_setarg(1, Ending, fail),
+    fail.
+
+%!  $(:Goal) is det.
+%   Runs Goal, and raises a `determinism_error` if it fails or leaves a choice point.
+$(Goal) :-
+    (   call_cleanup(Goal, Finished = true),
+        (   Finished == true -> Outcome = det ; Outcome = nondet )
+    ->  true
+    ;   Outcome = fail
+    ),
+    (   Outcome == det
+    ->  true
+    ;   throw(error(determinism_error(Goal, det, Outcome, guard_in_caller), _))
+    ).

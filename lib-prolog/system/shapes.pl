@@ -1,0 +1,73 @@
+/** <module> More about terms
+*/
+:- module('$shapes', [copy_term/4, functor/4, is_most_general_term/1, term_hash/4, write_length/3,
+                      float_class/2, atomic_concat/3]).
+
+%!  copy_term(+Variables, +Term, -NewVariables, -Copy) is det.
+%   As copy_term/2, but only the variables in Variables are renamed.
+copy_term(Variables, Term, NewVariables, Copy) :-
+    term_variables(Variables, Renamed),
+    term_variables(Renamed-Term, All),
+    append(Renamed, Kept, All),
+    !,
+    copy_term_nat(Kept-Variables-Term, Kept-NewVariables-Copy).
+
+%!  functor(?Term, ?Name, ?Arity, ?Type) is semidet.
+%   As functor/3. Type is `atom`, `compound` or `atomic`, or may be given as `callable`.
+functor(Term, Name, Arity, Type) :-
+    functor(Term, Name, Arity),
+    (   var(Type)
+    ->  once(( member(Type, [atom, compound, atomic]), call(Type, Term) ))
+    ;   must_be(oneof([atom, compound, atomic, callable]), Type),
+        call(Type, Term)
+    ).
+
+%!  is_most_general_term(@Term) is semidet.
+%   Term is an atom, or a list or compound whose arguments are distinct variables.
+is_most_general_term(Term) :-
+    callable(Term),
+    (   is_list(Term) -> Arguments = Term ; Term =.. [_|Arguments] ),
+    term_variables(Arguments, Variables),
+    Variables == Arguments.
+
+%!  term_hash(@Term, +Depth, +Range, -Hash) is det.
+%   Hash, below Range, stands for Term down to Depth. It stays unbound if that part has a variable.
+term_hash(Term, Depth, Range, Hash) :-
+    must_be(integer, Depth),
+    must_be(positive_integer, Range),
+    (   Depth < 0 -> Top = Term ; top(Depth, Term, Top) ),
+    term_hash(Top, Whole),
+    (   var(Whole) -> true ; Hash is Whole mod Range ).
+
+top(Depth, Term, Top) :-
+    (   Depth =:= 0
+    ->  Top = []
+    ;   compound(Term)
+    ->  Below is Depth - 1,
+        mapargs(top(Below), Term, Top)
+    ;   Top = Term
+    ).
+
+%!  write_length(+Term, -Length, +Options) is semidet.
+%   write_term/2 writes Length characters. It fails if they exceed the option `max_length(Most)`.
+write_length(Term, Length, Options) :-
+    select_option(max_length(Most), Options, Write, inf),
+    format(string(Text), "~W", [Term, Write]),
+    string_length(Text, Length),
+    Length =< Most.
+
+%!  float_class(+Float, -Class) is det.
+%   Class is `nan`, `infinite`, `zero`, `subnormal` or `normal`.
+float_class(Float, Class) :-
+    must_be(float, Float),
+    (   Float =\= Float -> Class = nan
+    ;   ( Float =:= inf ; Float =:= -inf ) -> Class = infinite
+    ;   Float =:= 0 -> Class = zero
+    ;   abs(Float) < 2.2250738585072014e-308 -> Class = subnormal
+    ;   Class = normal
+    ).
+
+%!  atomic_concat(+First, +Second, -Atom) is det.
+%   Atom is the text of two atomic terms.
+atomic_concat(First, Second, Atom) :-
+    atomic_list_concat([First, Second], Atom).

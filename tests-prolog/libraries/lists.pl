@@ -1,0 +1,117 @@
+% library(lists), library(apply), library(yall) and library(pairs).
+
+:- begin_tests(lists).
+
+test(member_enumerates, all(X == [a, b])) :-
+    member(X, [a, b]).
+test(memberchk_stops, X == 1) :-
+    memberchk(f(X), [f(1), f(2)]).
+test(append_splits, all([X, Y] == [[[], [1, 2]], [[1], [2]], [[1, 2], []]])) :-
+    append(X, Y, [1, 2]).
+test(append_joins_many, X == [1, 2, 3]) :-
+    append([[1], [], [2, 3]], X).
+test(prefixes, all(X == [[], [1], [1, 2]])) :-
+    prefix(X, [1, 2]).
+test(select_removes, all([X, Y] == [[1, [2]], [2, [1]]])) :-
+    select(X, [1, 2], Y).
+test(select_replaces, all(X == [[z, b, a], [a, b, z]])) :-
+    select(a, [a, b, a], z, X).
+test(selectchk_takes_the_first, [X, Y] == [[b, a], [z, a]]) :-
+    selectchk(a, [b, a, a], X), selectchk(a, [a, a], z, Y).
+test(neighbours, all([X, Y] == [[1, 2], [2, 3]])) :-
+    nextto(X, Y, [1, 2, 3]).
+test(delete_does_not_bind, X == [g]) :-
+    delete([f(1), g, f(2)], f(_), X).
+test(by_index, [X, Y] == [b, a]) :-
+    nth0(1, [a, b], X), nth1(1, [a, b], Y).
+test(indexes_are_found, all(X == [1, 3])) :-
+    nth1(X, [a, b, a], a).
+test(insertion_by_index, [X, Y, Z] == [[a, new, b], b, [a, c]]) :-
+    nth0(1, X, new, [a, b]), nth1(2, [a, b, c], Y, Z).
+test(an_index_is_an_integer, error(type_error(integer, a))) :-
+    nth0(a, [a], _).
+test(an_index_is_not_negative, fail) :-
+    nth0(-1, [a], _).
+test(ends, [X, Y] == [2, [3, 2, 1]]) :-
+    last([1, 2], X), reverse([1, 2, 3], Y).
+test(lengths, [X, Y] =@= [[_, _], 1]) :-
+    same_length([a, b], X), proper_length([a], Y), \+ proper_length([a|_], _).
+test(permutations, all(X == [[1, 2, 3], [1, 3, 2], [2, 1, 3], [2, 3, 1], [3, 1, 2], [3, 2, 1]])) :-
+    permutation([1, 2, 3], X).
+test(flatten_keeps_variables, X =@= [a, _, b]) :-
+    flatten([a, [[], [_, [b]]]], X).
+test(runs, X == [a-2, b-1, a-1]) :-
+    clumped([a, a, b, a], X).
+test(extreme_members, [X, Y, Z] == [b, 1.5, 1]) :-
+    max_member(X, [1, b, a]), min_member(Y, [2, 1.5]), max_member(@>=, Z, [2, 1, 3]).
+test(totals, [X, Y, Z] == [3.5, 3, 1]) :-
+    sum_list([1, 2.5], X), max_list([1, 3, 2], Y), min_list([2, 1], Z).
+test(no_maximum_of_nothing, fail) :-
+    max_list([], _).
+test(ranges, X == [1, 2, 3]) :-
+    numlist(1, 3, X), \+ numlist(3, 1, _).
+test(to_a_set, X == [b, a, 1, 1.0]) :-
+    list_to_set([b, a, b, 1, 1.0], X), is_set(X).
+test(set_operations, [X, Y, Z] == [[a, b, c], [b], [a]]) :-
+    union([a, b], [b, c], X), intersection([a, b], [b, c], Y), subtract([a, b], [b], Z).
+test(subsets) :-
+    subset([b, a], [a, b, c]), \+ subset([d], [a]).
+test(subsequences, all([X, Y] == [[[], [a, b]], [[b], [a]], [[a], [b]], [[a, b], []]])) :-
+    subseq([a, b], X, Y).
+
+:- end_tests(lists).
+
+:- begin_tests(apply).
+
+test(maplist_checks) :-
+    maplist(integer, [1, 2]), \+ maplist(integer, [a]).
+test(maplist_both_ways, [X, Y] == [[2, 3], [0, 1]]) :-
+    maplist(succ, [1, 2], X), maplist(succ, Y, [1, 2]).
+test(maplist_of_three, X == [11, 22]) :-
+    maplist(plus, [1, 2], [10, 20], X).
+test(maplist_backtracks, all([X, Y] == [[0, 0], [0, 1], [1, 0], [1, 1]])) :-
+    maplist(between(0, 1), [X, Y]).
+test(filters, [X, Y] == [[1], [a]]) :-
+    include(integer, [a, 1], X), exclude(integer, [a, 1], Y).
+test(partition_in_two, [X, Y] == [[3], [1, 2]]) :-
+    partition(<(2), [1, 3, 2], X, Y).
+test(partition_in_three, [X, Y, Z] == [[1], [2], [3]]) :-
+    partition([N, O]>>compare(O, N, 2), [3, 2, 1], X, Y, Z).
+test(convlist_skips_failures, X == [2, 4]) :-
+    convlist([A, B]>>( integer(A), B is A * 2 ), [1, a, 2], X).
+test(folds, [X, Y] == [6, 11]) :-
+    foldl(plus, [1, 2, 3], 0, X), foldl([A, B, S0, S]>>( S is S0 + A * B ), [1, 2], [3, 4], 0, Y).
+test(scans, X == [0, 1, 3, 6]) :-
+    scanl(plus, [1, 2, 3], 0, X).
+
+:- end_tests(apply).
+
+:- begin_tests(yall).
+
+test(parameters_are_fresh_each_time, X == [2, 3]) :-
+    maplist([A, B]>>( B is A + 1 ), [1, 2], X).
+test(free_variables_are_shared, X == 1) :-
+    maplist({X}/[A]>>( A = X ), [1, 1]).
+test(extra_arguments_are_passed_on, X == 3) :-
+    call([A]>>plus(A), 1, 2, X).
+test(a_bound_outer_variable, X == [11]) :-
+    N = 10, maplist([A, B]>>( B is A + N ), [1], X).
+test(no_parameters, all(X == [1, 2])) :-
+    call({X}/member(X, [1, 2])).
+test(recognising) :-
+    is_lambda([_]>>true), \+ is_lambda(foo).
+
+:- end_tests(yall).
+
+:- begin_tests(pairs).
+
+test(zip_and_unzip, [X, Y, Z] == [[a-1, b-2], [a, b], [1, 2]]) :-
+    pairs_keys_values(X, [a, b], [1, 2]), pairs_keys(X, Y), pairs_values(X, Z).
+test(grouping, X == [a-[1, 2], b-[3], a-[4]]) :-
+    group_pairs_by_key([a-1, a-2, b-3, a-4], X).
+test(transposing, X == [1-b, 2-a]) :-
+    transpose_pairs([a-2, b-1], X).
+test(computed_keys, X == [2-ab, 1-c]) :-
+    map_list_to_pairs(atom_length, [ab, c], X).
+
+:- end_tests(pairs).
