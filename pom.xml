@@ -21,6 +21,7 @@
     <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSS'Z'</maven.build.timestamp.format>
     <surefire.version>3.5.6</surefire.version>
     <asm.version>9.11.1</asm.version>
+    <jline.version>3.30.6</jline.version>
     <!-- Concatenation through invokedynamic would spin classes at every start. -->
     <inline.concatenation>-XDstringConcat=inline</inline.concatenation>
   </properties>
@@ -42,6 +43,19 @@
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
       <version>${asm.version}</version>
+    </dependency>
+    <!-- Only the toplevel edits lines, so embedders do not get these. -->
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>${jline.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal-jni</artifactId>
+      <version>${jline.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

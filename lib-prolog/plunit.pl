@@ -25,7 +25,9 @@ A test passes if its body succeeds, unless an option says otherwise:
             begin_tests/2,
             end_tests/1,
             run_tests/0,
-            run_tests/1
+            run_tests/1,
+            load_test_files/1,
+            set_test_options/1
           ]).
 
 :- use_module(library(plunit/verdict)).
@@ -34,6 +36,7 @@ A test passes if its body succeeds, unless an option says otherwise:
     unit/4,                     % Unit, Module, Options, Place
     open_unit/2,                % Unit, EnclosingModule
     case/5,                     % Unit, Name, Options, Body, Place
+    default_option/1,
     outcome/3.                  % Label, Status, Report
 
 %!  begin_tests(+Unit) is det.
@@ -111,34 +114,70 @@ run_tests :-
     run_tests(Units).
 
 run_tests(Tests) :-
-    outcomes(Tests, Outcomes),
-    count(passed, Outcomes, Passed),
-    count(failed, Outcomes, Failed),
+    retractall(outcome(_, _, _)),
+    findall(Status,
+            ( ( job(Tests, '', job(_, _, _, Goal)), call(Goal) ; true ),
+              take_outcomes(Outcomes),
+              member(outcome(_, Status, Report), Outcomes),
+              show(Status, Report)
+            ),
+            Statuses),
+    aggregate_all(count, member(passed, Statuses), Passed),
+    aggregate_all(count, member(failed, Statuses), Failed),
     format(user_error, "~N% ~d passed, ~d failed~n", [Passed, Failed]),
     Failed =:= 0.
 
-count(Status, Outcomes, Count) :-
-    findall(x, member(outcome(_, Status, _), Outcomes), Matches),
-    length(Matches, Count).
+show(Status, Report) :-
+    (   Report \== ""
+    ->  format(user_error, "~N~w~n", [Report])
+    ;   Status == passed,
+        stream_property(Stream, alias(user_error)),
+        stream_property(Stream, tty(true))
+    ->  put_char(Stream, '.')
+    ;   true
+    ).
 
-% What `hornbeam --test` calls. It gets a list of outcome(Label, Status, Report).
-all_outcomes(Outcomes) :-
+%!  load_test_files(+Options) is det.
+%   Loads `Name.plt` for each file `Name.pl` that is loaded, where there is one. No option has an
+%   effect.
+load_test_files(Options) :-
+    must_be(list, Options),
+    forall(( source_file(Source),
+             file_name_extension(Base, _, Source),
+             file_name_extension(Base, plt, Tests),
+             exists_file(Tests)
+           ),
+           ensure_loaded(user:Tests)).
+
+%!  set_test_options(+Options) is det.
+%   With `timeout(Seconds)`, gives every test that option. No other option has an effect.
+set_test_options(Options) :-
+    must_be(list, Options),
+    forall(member(timeout(Seconds), Options),
+           (   must_be(number, Seconds),
+               retractall(default_option(timeout(_))),
+               ( Seconds > 0 -> assertz(default_option(timeout(Seconds))) ; true )
+           )).
+
+% `hornbeam --test` calls this and take_outcomes/1.
+matching_job(Filter, Job) :-
     findall(Unit, unit(Unit, _, _, _), Units),
-    outcomes(Units, Outcomes).
+    job(Units, Filter, Job).
 
-outcomes(Tests, Outcomes) :-
-    retractall(outcome(_, _, _)),
-    run(Tests),
+take_outcomes(Outcomes) :-
     findall(outcome(Label, Status, Report), retract(outcome(Label, Status, Report)), Outcomes).
 
-run(Tests) :-
+% Gives job(Label, Subject, Seconds, Goal) for each run of a test whose label has Filter in it, with
+% its unit set up. Seconds is the time that the test asks for, or 0.
+job(Tests, Filter, Job) :-
     must_be(nonvar, Tests),
     (   is_list(Tests)
-    ->  forall(member(Test, Tests), run(Test))
+    ->  member(Test, Tests),
+        job(Test, Filter, Job)
     ;   Tests = Unit:Names
     ->  forall(one_of(Names, Name), must_exist(Unit, Name)),
-        run_unit(Unit, Names)
-    ;   run_unit(Tests, _)
+        unit_job(Unit, Names, Filter, Job)
+    ;   unit_job(Tests, _, Filter, Job)
     ).
 
 one_of(Names, Name) :-
@@ -153,44 +192,70 @@ must_exist(Unit, Name) :-
     ;   existence_error(unit_test, Unit:Name)
     ).
 
-run_unit(Unit, Names) :-
+unit_job(Unit, Names, Filter, Job) :-
     (   unit(Unit, Module, Options, Place)
-    ->  guarded(Module, Options, run_cases(Unit, Module, Names), Unit, Place)
+    ->  true
     ;   existence_error(unit_test, Unit)
+    ),
+    \+ \+ chosen(Unit, Names, Filter, _),
+    is_set_up(Module, Options, Unit, Place),
+    (   chosen(Unit, Names, Filter, Case),
+        case_job(Module, Case, Job)
+    ;   clean_up(Module, Options, Unit, Place),
+        fail
     ).
 
-run_cases(Unit, Module, Names) :-
-    forall(( case(Unit, Name, Options, Body, Place),
-             \+ \+ one_of(Names, Name)
-           ),
-           run_case(Module, Unit:Name, Options, Body, Place)).
+chosen(Unit, Names, Filter, case(Unit:Name, Options, Body, Place)) :-
+    case(Unit, Name, Own, Body, Place),
+    \+ \+ one_of(Names, Name),
+    label_text(Unit:Name, Text),
+    once(sub_atom(Text, _, _, _, Filter)),
+    (   default_option(timeout(Seconds)),
+        \+ memberchk(timeout(_), Own)
+    ->  Options = [timeout(Seconds)|Own]
+    ;   Options = Own
+    ).
 
-run_case(Module, Label, Options, Body, Place) :-
+case_job(Module, case(Name, Options, Body, Place), job(Text, Subject, Seconds, plunit:Goal)) :-
     (   memberchk(forall(Generator), Options),
         \+ memberchk(blocked(_), Options)
     ->  term_variables(Generator, Values),
-        catch(forall(Module:Generator, run_once(Module, Label-Values, Options, Body, Place)),
-              Ball,
-              record(failed(step(forall, raised(Ball))), Label, Place))
-    ;   run_once(Module, Label, Options, Body, Place)
-    ).
+        Label = Name-Values,
+        catch(Module:Generator, Ball,
+              ( record(failed(step(forall, raised(Ball))), Name, Place), fail ))
+    ;   Label = Name
+    ),
+    (   memberchk(timeout(Asked), Options),
+        number(Asked)
+    ->  Seconds is Asked + 1
+    ;   Seconds = 0
+    ),
+    label_text(Label, Text),
+    subject(Label, Place, Subject),
+    Goal = run_once(Module, Text, Options, Body, Place).
 
 run_once(Module, Label, Options, Body, Place) :-
-    guarded(Module, Options, judge(Module, Options, Body, Label, Place), Label, Place).
+    (   is_set_up(Module, Options, Label, Place)
+    ->  call_cleanup(once(verdict(Module, Options, Body, Verdict)),
+                     step(cleanup, Module, Options, Cleanup)),
+        (   Cleanup = raised(_),
+            Verdict \= failed(_)
+        ->  record(failed(step(cleanup, Cleanup)), Label, Place)
+        ;   record(Verdict, Label, Place)
+        )
+    ;   true
+    ).
 
-judge(Module, Options, Body, Label, Place) :-
-    verdict(Module, Options, Body, Verdict),
-    record(Verdict, Label, Place).
-
-% Runs a unit or a test between its setup and its cleanup, unless it is to be skipped.
-guarded(Module, Options, Goal, Label, Place) :-
+% Runs the setup of a unit or a test. Fails, with the reason recorded, if it is not to be run.
+is_set_up(Module, Options, Label, Place) :-
     (   obstacle(Module, Options, Verdict)
-    ->  record(Verdict, Label, Place)
+    ->  record(Verdict, Label, Place),
+        fail
     ;   step(setup, Module, Options, Setup),
         (   Setup == succeeded
-        ->  call(Goal),
-            clean_up(Module, Options, Label, Place)
-        ;   record(failed(step(setup, Setup)), Label, Place)
+        ->  true
+        ;   record(failed(step(setup, Setup)), Label, Place),
+            fail
         )
     ).
 
@@ -219,15 +284,20 @@ step(Name, Module, Options, Result) :-
     ;   Result = succeeded
     ).
 
-record(Verdict, Label, File:Line) :-
+record(Verdict, Label, Place) :-
     label_text(Label, Text),
     functor(Verdict, Status, _),
     (   remark(Verdict, Remark)
-    ->  format(string(Report), "~w:~d: test ~w ~w", [File, Line, Text, Remark]),
-        format(user_error, "~N~w~n", [Report])
+    ->  subject(Label, Place, Subject),
+        format(string(Report), "~w ~w", [Subject, Remark])
     ;   Report = ""
     ),
     assertz(outcome(Text, Status, Report)).
+
+subject(Label, File:Line, Subject) :-
+    label_text(Label, Text),
+    '$short_file_name'(File, Short),
+    format(string(Subject), "~w:~d: test ~w", [Short, Line, Text]).
 
 label_text(Label, Text) :-
     (   Label = (Unit:Name)-Values

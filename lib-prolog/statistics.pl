@@ -20,12 +20,28 @@ time(Goal) :-
     ).
 
 %!  profile(:Goal) is semidet.
-%   As time/1 for the first answer. It does not divide the time among predicates.
-profile(Goal) :- time(once(Goal)).
-
 %!  profile(:Goal, +Options) is semidet.
-%   As profile/1. No option has an effect.
-profile(Goal, Options) :- must_be(list, Options), profile(Goal).
+%   Runs `Goal` once, and then writes how often each predicate was called and how much time it took
+%   itself, without those that it called. The goal is interpreted meanwhile, so it runs slower than
+%   otherwise. The option `top(N)` shows that many predicates in place of 25.
+profile(Goal) :-
+    profile(Goal, []).
+
+profile(Goal, Options) :-
+    option(top(Top), Options, 25),
+    must_be(nonneg, Top),
+    call_cleanup(( '$start_profile', Goal -> true ),
+                 ( '$stop_profile'(Rows), write_profile(Rows, Top) )).
+
+write_profile(Rows, Top) :-
+    aggregate_all(sum(Nanos), member(row(_, _, Nanos), Rows), Total),
+    sort(3, @>=, Rows, Ranked),
+    format("~NPredicate~t~44|~tCalls~12+~tSeconds~10+~tShare~8+~n"),
+    forall(limit(Top, member(row(Predicate, Calls, Nanos), Ranked)),
+           ( Seconds is Nanos / 1.0e9,
+             Share is 100.0 * Nanos / max(Total, 1),
+             format("~q~t~44|~t~D~12+~t~3f~10+~t~1f%~8+~n", [Predicate, Calls, Seconds, Share])
+           )).
 
 %!  statistics is det.
 %   Reports the cost of the session so far.

@@ -1,81 +1,33 @@
-/** <module> The toplevel
-Reads a query from standard input and prints its answers. The command line calls `respond/1` again
-and again, and reports what it raises. A person at a terminal is asked before each further answer;
-a pipe gets them all.
+/** <module> Answers at the toplevel
+Writes the bindings and the remaining goals of an answer, so that they read back as a query.
 */
 :- module('$toplevel', []).
 
-% respond(+Style) fails at the end of the input. Style is `default` or `edinburgh`.
-respond(Style) :-
-    catch(read_query(Query, Bindings), Error, unreadable(Error)),
-    (   nonvar(Error)
-    ->  true
-    ;   Query \== end_of_file,
-        expand_goal(user:Query, Goal),
-        \+ \+ solve(Goal, Bindings, Style)
-    ).
+call_expanded(Query) :-
+    expand_goal(user:Query, Goal),
+    call(user:Goal).
 
-read_query(Query, Bindings) :-
-    read_term(user_input, Query, [variable_names(Bindings), module(user)]),
-    skip_blank_rest_of_line.
-
-% Otherwise the query itself would read the end of the line on which it was typed.
-skip_blank_rest_of_line :-
-    peek_char(user_input, Char),
-    (   Char == '\n'
-    ->  get_char(user_input, _)
-    ;   memberchk(Char, [' ', '\t', '\r'])
-    ->  get_char(user_input, _),
-        skip_blank_rest_of_line
-    ;   true
-    ).
-
-% Any other error than one of syntax would only come again, so it ends the toplevel.
-unreadable(Error) :-
-    print_message(error, Error),
-    Error = error(syntax_error(_), _).
-
-solve(Goal, Bindings, Style) :-
-    call_cleanup(user:Goal, Exited = true),
-    \+ \+ print_answer(Bindings, Style),
-    (   Exited == true
-    ->  true
-    ;   \+ wants_more
-    ),
-    !,
-    format(user_output, ".~n~n", []).
-solve(_, _, Style) :-
-    word(Style, false, Word),
-    format(user_output, "~N~w.~n~n", [Word]).
-
-word(default, Truth, Truth).
-word(edinburgh, true, yes).
-word(edinburgh, false, no).
-
-wants_more :-
-    (   stream_property(Input, alias(user_input)),
-        stream_property(Input, tty(true))
-    ->  write(user_output, ' '),
-        read_line_to_string(user_input, Reply),
-        Reply \== end_of_file,
-        sub_string(Reply, _, _, _, ";")
-    ;   format(user_output, " ;~n", [])
-    ).
-
-print_answer(Bindings0, Style) :-
-    copy_term(Bindings0, Bindings, Residue),
+% Fails if there is nothing to show. InFull is `true` if nothing is to be abbreviated.
+answer_text(Bindings0, InFull, Text) :-
+    exclude(is_hidden, Bindings0, Shown),
+    '$cut_cycles'(Shown, Finite0, Cycles0),
+    copy_term(Finite0-Cycles0, Finite-Cycles, Residue),
+    name_cycles(Cycles, 1, Finite, Bindings, CycleNames),
     groups(Bindings, Groups),
-    convlist(last_name_of_variable, Groups, Named),
-    convlist(equations(Groups), Groups, Equations),
+    convlist(last_name_of_variable, Groups, VariableNames),
+    convlist(equation, Groups, Equations),
     maplist(residual_goal, Residue, Goals),
-    append(Equations, Goals, Lines),
+    append(Equations, Goals, AllLines),
+    AllLines \== [],
+    write_options(InFull, Options),
+    abbreviated(Options, AllLines, Lines),
+    append(CycleNames, VariableNames, Named),
     variable_names(Lines, Bindings, Named, Names),
-    format(user_output, "~N", []),
-    (   Lines == []
-    ->  word(Style, true, Word),
-        write(user_output, Word)
-    ;   print_lines(Lines, Names)
-    ).
+    with_output_to(string(Text), print_lines(Lines, [variable_names(Names)|Options])).
+
+is_hidden(Name=_) :-
+    current_prolog_flag(toplevel_print_anon, false),
+    sub_atom(Name, 0, _, _, '_').
 
 % A group is Names-Value: all the query's variables that have one value.
 groups([], []).
@@ -91,13 +43,10 @@ last_name_of_variable(Names-Value, Name=Value) :-
     var(Value),
     last(Names, Name).
 
-equations(Groups, Names-Value, Line) :-
+equation(Names-Value, Line) :-
     (   var(Value)
     ->  Names = [_, _|_],
         Line = aliases(Names)
-    ;   cyclic_term(Value)
-    ->  unfolded(10, Groups, Value, Finite),
-        Line = binding(Names, Finite)
     ;   Line = binding(Names, Value)
     ).
 
@@ -107,22 +56,58 @@ residual_goal(Goal0, goal(Goal)) :-
     ;   Goal = Goal0
     ).
 
-% Cuts a cycle where it reaches the value of a query's variable, or else at a depth.
-unfolded(Depth, Groups, Term, Finite) :-
-    Term =.. [Name|Arguments],
-    Below is Depth - 1,
-    maplist(unfolded_argument(Below, Groups), Arguments, Finites),
-    Finite =.. [Name|Finites].
+% A cycle has the name of the variable whose value it is, or else a line of its own.
+name_cycles([], _, Bindings, Bindings, []).
+name_cycles([Cycle=Value|Cycles], Number, Bindings0, Bindings, [Name=Cycle|Named]) :-
+    (   member(Name=Whole, Bindings0),
+        Whole == Cycle
+    ->  maplist(unfolded(Cycle=Value), Bindings0, Bindings1),
+        Next = Number
+    ;   atom_concat('_S', Number, Name),
+        append(Bindings0, [Name=Value], Bindings1),
+        Next is Number + 1
+    ),
+    (   Next > 100
+    ->  maplist(elided, Cycles),
+        name_cycles([], Next, Bindings1, Bindings, Named)
+    ;   name_cycles(Cycles, Next, Bindings1, Bindings, Named)
+    ).
 
-unfolded_argument(Depth, Groups, Term, Finite) :-
-    (   acyclic_term(Term)
-    ->  Finite = Term
-    ;   member([Name|_]-Value, Groups),
-        Value == Term
-    ->  Finite = '$VAR'(Name)
-    ;   Depth =:= 0
-    ->  Finite = '...'
-    ;   unfolded(Depth, Groups, Term, Finite)
+unfolded(Cycle=Value, Name=Whole, Name=Unfolded) :-
+    (   Whole == Cycle
+    ->  Unfolded = Value
+    ;   Unfolded = Whole
+    ).
+
+elided('...' = _).
+
+write_options(InFull, Options) :-
+    (   InFull == true
+    ->  Options = [quoted(true), spacing(next_argument)]
+    ;   current_prolog_flag(answer_write_options, Options)
+    ->  true
+    ;   Options = [quoted(true), portray(true), max_depth(10), spacing(next_argument)]
+    ).
+
+% Whoever wants a limit on depth does not want a thousand lines or arguments either.
+abbreviated(Options, Lines, Short) :-
+    (   memberchk(max_depth(Depth), Options),
+        Depth > 0
+    ->  length(Lines, Count),
+        Room is max(400 * Depth // max(1, Count // 4), 20 * Depth),
+        abbreviated_lines(Lines, 200, Room, Short)
+    ;   Short = Lines
+    ).
+
+abbreviated_lines([], _, _, []).
+abbreviated_lines([Line|Lines], Left, Room, [Short|Shorts]) :-
+    (   Left =:= 0
+    ->  length([Line|Lines], Count),
+        Short = more(Count),
+        Shorts = []
+    ;   '$abbreviated'(Line, Room, Short),
+        Fewer is Left - 1,
+        abbreviated_lines(Lines, Fewer, Room, Shorts)
     ).
 
 % A variable that the query does not name is `_` if it occurs once, and else `_A`, `_B` and so on.
@@ -149,39 +134,34 @@ fresh_name(Bindings, Name, Number, Next) :-
         Next = After
     ).
 
-print_lines([Line|Lines], Names) :-
-    print_line(Line, Names),
+print_lines([Line|Lines], Options) :-
+    print_line(Line, Options),
     (   Lines == []
     ->  true
-    ;   format(user_output, ",~n", []),
-        print_lines(Lines, Names)
+    ;   format(",~n", []),
+        print_lines(Lines, Options)
     ).
 
-print_line(aliases([Left, Right|More]), Names) :-
-    format(user_output, "~w = ~w", [Left, Right]),
+print_line(aliases([Left, Right|More]), Options) :-
+    format("~w = ~w", [Left, Right]),
     (   More == []
     ->  true
-    ;   write(user_output, ', '),
-        print_line(aliases([Right|More]), Names)
+    ;   write(', '),
+        print_line(aliases([Right|More]), Options)
     ).
-print_line(binding(Aliases, Value), Names) :-
+print_line(binding(Aliases, Value), Options) :-
     (   Aliases = [Name]
     ->  true
-    ;   print_line(aliases(Aliases), Names),
-        write(user_output, ', '),
+    ;   print_line(aliases(Aliases), Options),
+        write(', '),
         last(Aliases, Name)
     ),
-    format(user_output, "~w = ", [Name]),
-    print_term(Value, 699, Names).
-print_line(goal(Goal), Names) :-
-    print_term(Goal, 999, Names).
+    format("~w = ", [Name]),
+    print_term(Value, 699, Options).
+print_line(goal(Goal), Options) :-
+    print_term(Goal, 999, Options).
+print_line(more(Count), _) :-
+    format("... (~D more)", [Count]).
 
-print_term(Term, Priority, Names) :-
-    (   current_prolog_flag(answer_write_options, Options)
-    ->  true
-    ;   Options = [quoted(true), portray(true), max_depth(10), spacing(next_argument)]
-    ),
-    write_term(user_output, Term,
-               [ priority(Priority), variable_names(Names), numbervars(true), module(user)
-               | Options
-               ]).
+print_term(Term, Priority, Options) :-
+    write_term(Term, [priority(Priority), numbervars(true), module(user)|Options]).

@@ -21,6 +21,7 @@ class PackageOrderTest {
               "io",
               "load",
               "bridge",
+              "tools",
               "builtin",
               "api",
               "cli",

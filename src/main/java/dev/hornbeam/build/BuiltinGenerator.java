@@ -2,6 +2,7 @@ package dev.hornbeam.build;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.hornbeam.tools.Manual;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,7 @@ public final class BuiltinGenerator {
               + declaration.reach());
     }
     Files.writeString(folder.resolve("INDEX"), String.join("\n", index));
+    HelpIndex.write(Reference.javaSections(declarations), classes.resolve(Manual.BUILTINS));
   }
 
   /** A line in the format that {@code BuiltinTable} describes. */

@@ -13,6 +13,10 @@ final class LibraryComments {
 
   private LibraryComments() {}
 
+  static boolean hasHeader(LibraryFile library) {
+    return HEADER.matcher(library.text()).find();
+  }
+
   static Section sectionOf(LibraryFile library) {
     Matcher header = HEADER.matcher(library.text());
     if (!header.find()) {

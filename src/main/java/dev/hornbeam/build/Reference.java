@@ -44,7 +44,7 @@ public final class Reference {
         root.resolve("docs/libraries.md"), page("Libraries", libraries));
   }
 
-  private static List<Section> javaSections(Declarations declarations) {
+  static List<Section> javaSections(Declarations declarations) {
     Map<String, List<Section.Entry>> entriesByClass = new LinkedHashMap<>();
     for (Declaration builtin : declarations.all()) {
       if (!builtin.template().isPrivate()) {

@@ -2,6 +2,7 @@ package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.io.Input;
+import dev.hornbeam.io.Streams;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
@@ -74,8 +75,9 @@ public final class CharacterInput {
   public static boolean getSingleChar(Machine machine, Term code) {
     Input input = StreamSelection.streams(machine).userInput();
     if (input.isTerminal()) {
-      StreamSelection.streams(machine).console().setNextPrompt("");
-      return machine.unify(code, Int.of(ProcessBuiltins.environment(machine).readKey(input)));
+      Streams streams = StreamSelection.streams(machine);
+      return machine.unify(
+          code, Int.of(streams.readKey(machine.session(), streams.userOutput(), "")));
     }
     int key = input.read();
     while (key == ' ' || key == '\t') {

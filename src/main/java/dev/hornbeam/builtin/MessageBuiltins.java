@@ -5,6 +5,7 @@ import dev.hornbeam.engine.Session;
 import dev.hornbeam.load.Diagnostic;
 import dev.hornbeam.load.ErrorText;
 import dev.hornbeam.load.Messages;
+import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
 import java.util.List;
@@ -32,11 +33,18 @@ public final class MessageBuiltins {
   public static boolean reportText(Machine machine, Term kind, Term text) {
     Session session = machine.session();
     Messages.deliver(
-        session, Messages.located(session, severity(kind), Require.text(text).text(), List.of()));
+        session, Messages.located(session, severity(kind), Require.text(text).text(), ""));
     return true;
   }
 
-  private static Diagnostic.Severity severity(Term kind) {
+  static Diagnostic.Severity severity(Term kind) {
     return Keyword.parse(kind, Diagnostic.Severity.values(), "message_kind", kind);
+  }
+
+  /** `Short` is the name of `File` as messages give it. */
+  @Deterministic("$short_file_name(+File, -Short)")
+  public static boolean shortFileName(Machine machine, Term file, Term shortened) {
+    return machine.unify(
+        shortened, Atom.of(Messages.shortName(machine.session(), Require.atom(file).text())));
   }
 }

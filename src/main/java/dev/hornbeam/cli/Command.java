@@ -1,19 +1,20 @@
 package dev.hornbeam.cli;
 
 import dev.hornbeam.builtin.PrologFlags;
+import dev.hornbeam.engine.Abort;
 import dev.hornbeam.engine.Halt;
 import dev.hornbeam.engine.Qualified;
 import dev.hornbeam.engine.Query;
 import dev.hornbeam.engine.Session;
 import dev.hornbeam.io.Streams;
 import dev.hornbeam.load.Messages;
+import dev.hornbeam.load.Passage;
 import dev.hornbeam.load.ResourceIndex;
 import dev.hornbeam.load.SourceFiles;
 import dev.hornbeam.load.Sources;
 import dev.hornbeam.syntax.SyntaxError;
 import dev.hornbeam.syntax.TermReader;
 import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
@@ -44,6 +45,8 @@ final class Command {
         return runProgram(options);
       } else if (options.task == Options.Task.TEST) {
         return new TestRun(options, streams).run();
+      } else if (options.task == Options.Task.CHECK) {
+        return new CheckRun(options, streams).run();
       }
       streams.print(
           options.task == Options.Task.HELP
@@ -73,9 +76,14 @@ final class Command {
   private int runProgram(Options options) {
     Session session = new Sessions(options, streams).open();
     running = session;
+    Toplevel toplevel = new Toplevel(session, options, streams);
+    session.state(Streams.class).console().setToplevel(toplevel);
     int status;
     try {
-      status = loadAndRun(session, options);
+      status = loadAndRun(session, options, toplevel);
+    } catch (Abort abort) {
+      Messages.warning(session, "Execution aborted");
+      status = FAILED;
     } catch (Halt halt) {
       status = halt.status();
     } catch (PrologError error) {
@@ -85,7 +93,7 @@ final class Command {
     return Sessions.close(session) || status != 0 ? status : FAILED;
   }
 
-  private int loadAndRun(Session session, Options options) {
+  private int loadAndRun(Session session, Options options, Toplevel toplevel) {
     List<Atom> paths = new ArrayList<>();
     try {
       for (String file : options.files) {
@@ -99,29 +107,28 @@ final class Command {
       return FAILED;
     }
     for (String goal : options.goals) {
-      if (!holds(session, read(session, goal), goal)) {
-        return FAILED;
+      int status = prove(session, goal);
+      if (status != 0) {
+        return status;
       }
     }
     Term main = session.state(Sources.class).mainGoal();
     if (main != null) {
-
       return holds(session, main, Messages.quoted(session, Qualified.of(main).term())) ? 0 : FAILED;
+    } else if (options.toplevel != null && !options.toplevel.equals("prolog")) {
+      return prove(session, options.toplevel);
     }
-    String toplevel = options.toplevel;
-    if (toplevel != null && !toplevel.equals("prolog")) {
-      return holds(session, read(session, toplevel), toplevel) ? 0 : FAILED;
-    }
-    new Toplevel(session, options, streams).run();
+    toplevel.runWithBanner();
     return 0;
   }
 
-  private static Term read(Session session, String goal) {
+  private static int prove(Session session, String text) {
     try {
-      return TermReader.ofText(goal, session.syntax(Atom.USER), session).read().term();
+      Term goal = TermReader.ofText(text, session.syntax(Atom.USER), session).read().term();
+      return holds(session, goal, text) ? 0 : FAILED;
     } catch (SyntaxError error) {
-      throw error.withContext(
-          Compound.of("context", session.newVar(), Atom.of("in the goal " + goal)));
+      Messages.error(session, error, null, new Passage(1, text), 0);
+      return RAISED;
     }
   }
 

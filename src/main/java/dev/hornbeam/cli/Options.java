@@ -17,6 +17,7 @@ final class Options {
   enum Task {
     RUN,
     TEST,
+    CHECK,
     HELP,
     VERSION
   }
@@ -25,6 +26,7 @@ final class Options {
   private static final List<String> OCCURS_CHECKS = List.of("true", "false", "error");
   private static final String SIZE_UNITS = "bkmg";
   private static final int BITS_PER_SIZE_UNIT = 10;
+  private static final double DEFAULT_TIME_LIMIT = 60;
 
   Task task = Task.RUN;
   final List<String> files = new ArrayList<>();
@@ -34,23 +36,35 @@ final class Options {
   @Nullable String compile;
   @Nullable String occursCheck;
   @Nullable Long stackLimit;
+  @Nullable String junit;
+  String filter = "";
+
+  /** The seconds that one test may take, or 0 for any time. */
+  double timeLimit = DEFAULT_TIME_LIMIT;
+
   boolean quiet;
   boolean iso;
   boolean edinburgh;
 
   private final Deque<String> words;
 
+  /** An option that was given, and makes sense only with {@code --test}. */
+  private @Nullable String testOption;
+
   /** Reads a command line, given the value of {@code HORNBEAM_COMPILE}, which it may override. */
   Options(List<String> commandLine, @Nullable String defaultCompile) throws UsageException {
     words = new ArrayDeque<>(commandLine);
     readOptions();
-    if (task == Task.TEST) {
-      readTestPaths();
+    if (task == Task.TEST || task == Task.CHECK) {
+      readPaths(task == Task.TEST ? "--test" : "--check");
     } else {
       readFiles();
     }
     if (compile == null && defaultCompile != null && !defaultCompile.isEmpty()) {
       compile = oneOf(COMPILE_MODES, "HORNBEAM_COMPILE", defaultCompile);
+    }
+    if (testOption != null && (task == Task.RUN || task == Task.CHECK)) {
+      throw new UsageException(testOption + " is an option of --test");
     }
     if (iso && edinburgh) {
       throw new UsageException("--iso and --edinburgh cannot be combined");
@@ -82,7 +96,9 @@ final class Options {
       case "--iso" -> iso = true;
       case "--edinburgh" -> edinburgh = true;
       case "--occurs-check" -> occursCheck = "true";
-      case "--test" -> task = Task.TEST;
+      case "--test" -> choose(Task.TEST);
+      case "--check" -> choose(Task.CHECK);
+      case "--filter", "--junit", "--time-limit" -> readAssignment(option, next(option, "a value"));
       case "-h", "--help" -> task = Task.HELP;
       case "--version" -> task = Task.VERSION;
       case "--compile" -> throw new UsageException("--compile needs a value: --compile=always");
@@ -97,8 +113,33 @@ final class Options {
       case "--compile" -> compile = oneOf(COMPILE_MODES, option, value);
       case "--occurs-check" -> occursCheck = oneOf(OCCURS_CHECKS, option, value);
       case "--stack-limit" -> stackLimit = size(option, value);
+      case "--filter" -> filter = forTests(option, value);
+      case "--junit" -> junit = forTests(option, value);
+      case "--time-limit" -> timeLimit = seconds(option, forTests(option, value));
       default -> throw unknown(option + "=" + value);
     }
+  }
+
+  private void choose(Task chosen) throws UsageException {
+    if (task != chosen && (task == Task.TEST || task == Task.CHECK)) {
+      throw new UsageException("--test and --check cannot be combined");
+    }
+    task = chosen;
+  }
+
+  private String forTests(String option, String value) throws UsageException {
+    if (value.isEmpty()) {
+      throw new UsageException(option + " needs a value");
+    }
+    testOption = option;
+    return value;
+  }
+
+  private static double seconds(String option, String value) throws UsageException {
+    if (!value.matches("\\d{1,9}(\\.\\d+)?")) {
+      throw invalid(option, "a number of seconds, or 0 for none", value);
+    }
+    return Double.parseDouble(value);
   }
 
   private void addInitialisationFile(String file) {
@@ -121,18 +162,18 @@ final class Options {
     return word.endsWith(".pl") && !word.startsWith("-");
   }
 
-  /** Tests take no arguments, so options may also follow their paths. */
-  private void readTestPaths() throws UsageException {
+  /** Tests and checks take no arguments, so options may also follow their paths. */
+  private void readPaths(String option) throws UsageException {
     while (hasWordBeforeDashes()) {
       files.add(words.remove());
       readOptions();
     }
     readRest(files);
-    if (files.isEmpty() && task == Task.TEST) {
-      throw new UsageException("--test needs a file or a folder");
+    if (files.isEmpty() && task != Task.HELP && task != Task.VERSION) {
+      throw new UsageException(option + " needs a file or a folder");
     }
     if (!goals.isEmpty() || toplevel != null) {
-      throw new UsageException("--test cannot be combined with -g or -t");
+      throw new UsageException(option + " cannot be combined with -g or -t");
     }
   }
 

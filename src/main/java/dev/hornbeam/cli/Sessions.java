@@ -2,6 +2,7 @@ package dev.hornbeam.cli;
 
 import dev.hornbeam.builtin.BuiltinTable;
 import dev.hornbeam.compiler.BytecodeGenerator;
+import dev.hornbeam.engine.Abort;
 import dev.hornbeam.engine.CompileMode;
 import dev.hornbeam.engine.Flags;
 import dev.hornbeam.engine.Halt;
@@ -107,7 +108,7 @@ final class Sessions {
         Query.holds(session, hooks.remove());
       } catch (PrologError error) {
         report(session, error);
-      } catch (Halt again) {
+      } catch (Halt | Abort again) {
         hooks.clear();
       }
     }

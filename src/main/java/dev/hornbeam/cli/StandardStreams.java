@@ -4,6 +4,7 @@ import dev.hornbeam.engine.Halt;
 import dev.hornbeam.engine.Session;
 import dev.hornbeam.io.Console;
 import dev.hornbeam.io.Streams;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -22,11 +23,30 @@ record StandardStreams(InputStream in, OutputStream out, OutputStream err, Strin
     return terminals.indexOf('0' + descriptor) >= 0;
   }
 
+  /** Whether these are the real ones, and not stand-ins for them. */
+  boolean isOfProcess() {
+    return in instanceof FileInputStream;
+  }
+
+  /** Whether a terminal among them understands escape codes. */
+  boolean isCapable() {
+    return isOfProcess()
+        && !terminals.isEmpty()
+        && !System.getenv().getOrDefault("TERM", "dumb").equals("dumb");
+  }
+
+  boolean wantsColour() {
+    return isCapable() && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
+  }
+
   void attachTo(Session session) {
     Console console = session.state(Streams.class).console();
     console.attachInput(in, isTerminal(0));
     console.attachOutput(out, isTerminal(1));
     console.attachError(err, isTerminal(2));
+    if (wantsColour()) {
+      console.allowColour();
+    }
   }
 
   void print(String text) {

@@ -1,50 +1,162 @@
 package dev.hornbeam.cli;
 
 import dev.hornbeam.builtin.PrologFlags;
-import dev.hornbeam.engine.Qualified;
-import dev.hornbeam.engine.Query;
+import dev.hornbeam.engine.Abort;
 import dev.hornbeam.engine.Session;
 import dev.hornbeam.io.Console;
+import dev.hornbeam.io.Input;
+import dev.hornbeam.io.Output;
 import dev.hornbeam.io.Streams;
+import dev.hornbeam.load.Loader;
+import dev.hornbeam.load.Messages;
+import dev.hornbeam.load.Recording;
+import dev.hornbeam.syntax.ReadTerm;
+import dev.hornbeam.syntax.SyntaxError;
 import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.PrologError;
-import dev.hornbeam.term.Term;
+import dev.hornbeam.tools.Debugger;
+import org.jspecify.annotations.Nullable;
 
-/** Prompts for queries until the input ends. The answers come from {@code system/toplevel.pl}. */
-final class Toplevel {
+/** Prompts for queries until the input ends. {@code break/0} runs it again inside a query. */
+final class Toplevel implements Runnable {
+  /** The prompt for the further lines of a query. */
+  static final String CONTINUATION = "|    ";
+
   private final Session session;
   private final Options options;
-  private final StandardStreams streams;
+  private final StandardStreams standard;
+  private final Streams streams;
+  private @Nullable Keyboard keyboard;
 
-  Toplevel(Session session, Options options, StandardStreams streams) {
+  /** How many queries are running around the one that is read now. */
+  private int level;
+
+  Toplevel(Session session, Options options, StandardStreams standard) {
     this.session = session;
     this.options = options;
-    this.streams = streams;
+    this.standard = standard;
+    streams = session.state(Streams.class);
   }
 
-  void run() {
-    Console console = session.state(Streams.class).console();
-    if (streams.isTerminal(0) && !options.quiet) {
-      console
-          .error()
-          .write("Hornbeam " + PrologFlags.VERSION + ". Leave with halt. or Ctrl-D.\n\n");
-      console.error().flush();
+  /** Runs as the last step of the command. */
+  void runWithBanner() {
+    if (!options.quiet) {
+      tell("Hornbeam " + PrologFlags.VERSION + ". Type help. for help, and halt. to leave.\n");
     }
-    Term style = Atom.of(options.edinburgh ? "edinburgh" : "default");
-    Term respond = Qualified.term(Atom.of("$toplevel"), Compound.of("respond", style));
+    run();
+  }
+
+  @Override
+  public void run() {
+    if (keyboard == null && standard.isTerminal(0) && standard.isOfProcess()) {
+      keyboard = new Keyboard(session, standard);
+    }
+    if (level > 0) {
+      tell("% Break level " + level + ". Ctrl-D goes back.");
+    }
+    Answers answers = new Answers(session, options.edinburgh);
     boolean more = true;
     while (more) {
-      console.setNextPrompt(options.edinburgh ? "| ?- " : "?- ");
-      try {
-        more = Query.holds(session, respond);
-      } catch (PrologError error) {
-        Sessions.report(session, error);
-        more = !Sessions.isClosedPipe(session, error);
+      more = respond(answers);
+    }
+    if (standard.isTerminal(0) && !streams.console().hasEditor()) {
+      streams.console().output().write('\n');
+    }
+  }
+
+  /** Deals with one query, and tells whether to ask for another. */
+  private boolean respond(Answers answers) {
+    ReadTerm query;
+    try {
+      query = read();
+    } catch (Abort discarded) {
+      return true;
+    } catch (PrologError unreadable) {
+      // It would only come again.
+      Sessions.report(session, unreadable);
+      return false;
+    }
+    if (query == null || query.term() == Atom.END_OF_FILE) {
+      return query == null;
+    }
+    level++;
+    try {
+      answers.giveTo(query);
+    } catch (PrologError error) {
+      Sessions.report(session, error);
+      return !Sessions.isClosedPipe(session, error);
+    } catch (Abort abort) {
+      Functor running = abort.running();
+      Output output = streams.console().output();
+      output.write(output.isTerminal() ? "\n" : "");
+      say("% Execution aborted" + (running == null ? "" : " in " + running));
+    } finally {
+      level--;
+    }
+    return true;
+  }
+
+  /** The next query, or null if it has a syntax error. */
+  private @Nullable ReadTerm read() {
+    Input input = streams.userInput();
+    int column = input.column();
+    Recording text = new Recording(input);
+    Console console = streams.console();
+    String programs = console.prompt();
+    console.setPrompt(CONTINUATION);
+    console.setNextPrompt(prompt());
+    expectQuery(true);
+    try {
+      ReadTerm query = Loader.reader(session, text, session.syntax(Atom.USER)).read();
+      skipBlankRestOfLine(input);
+      return query;
+    } catch (SyntaxError error) {
+      skipBlankRestOfLine(input);
+      Messages.error(session, error, null, text.passage(), column);
+      return null;
+    } finally {
+      console.setPrompt(programs);
+      expectQuery(false);
+    }
+  }
+
+  private void expectQuery(boolean expected) {
+    if (keyboard != null) {
+      keyboard.expectQuery(expected);
+    }
+  }
+
+  /** Otherwise the query itself would read the end of the line on which it was typed. */
+  private static void skipBlankRestOfLine(Input input) {
+    boolean inComment = false;
+    while (input.column() > 0 && (!input.isTerminal() || input.isReady())) {
+      int next = input.peek(0);
+      inComment |= next == '%';
+      if (next == Input.END || !(inComment || Character.isWhitespace(next))) {
+        return;
       }
+      input.read();
     }
-    if (streams.isTerminal(0)) {
-      console.output().write('\n');
+  }
+
+  private String prompt() {
+    String state = "";
+    if (session.hasState(Debugger.class) && session.state(Debugger.class).isDebugging()) {
+      state = session.state(Debugger.class).isTracing() ? "[trace] " : "[debug] ";
     }
+    return state + (level > 0 ? "[" + level + "] " : "") + (options.edinburgh ? "| ?- " : "?- ");
+  }
+
+  /** Says what only a person needs to know. */
+  private void tell(String line) {
+    if (standard.isTerminal(0)) {
+      say(line);
+    }
+  }
+
+  private void say(String line) {
+    streams.console().error().write(line + "\n");
+    streams.console().error().flush();
   }
 }

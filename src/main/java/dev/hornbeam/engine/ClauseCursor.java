@@ -40,6 +40,11 @@ public class ClauseCursor {
     return arguments;
   }
 
+  /** The predicate of the next candidate, if one is left. */
+  @Nullable Predicate owner() {
+    return upcoming == null ? null : upcoming.owner();
+  }
+
   /** Whether a candidate is left. */
   public boolean hasNext() {
     return upcoming != null;

@@ -16,6 +16,10 @@ public final class ClauseSite extends Site {
     this.clauses = clauses;
   }
 
+  Predicate owner() {
+    return clauses.get(0).clause.owner();
+  }
+
   /** Sets the code that retries, once it is generated. */
   public void resumeWith(Resumption code, boolean forCareful) {
     if (forCareful) {

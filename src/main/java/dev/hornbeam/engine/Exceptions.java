@@ -20,7 +20,7 @@ public final class Exceptions {
   private static final Functor CATCH = Functor.of("catch", 3);
 
   /** A choice point that only marks a state. */
-  private static final Site MARK =
+  static final Site MARK =
       new Site() {
         @Override
         public int resume(Machine machine, Frame frame, int depth) {
@@ -124,6 +124,12 @@ public final class Exceptions {
     Term ball = flight.value(0);
     Abort abort = flight.abort;
     for (Frame frame = flight.next(); ; frame = frame.next()) {
+      if (machine.watch != null && abort == null) {
+        int status = PortWatch.unwinding(machine, frame, ball);
+        if (status != PortWatch.PASSED) {
+          return status;
+        }
+      }
       if ((frame.site != CATCHER || abort != null) && !(frame instanceof Query.Bottom)) {
         continue;
       }

@@ -40,6 +40,9 @@ public final class Flags {
   /** See {@link Bindings#isCareful}. */
   boolean careful;
 
+  /** See {@link Session#watch}. A copy of the flags has none. */
+  @Nullable Watch watch;
+
   /** See {@link Mutation}. */
   boolean termsAreMutable;
 
@@ -84,9 +87,9 @@ public final class Flags {
     changed();
   }
 
-  /** When code is compiled. */
+  /** When code is compiled: never, for as long as the session is watched. */
   public CompileMode compileMode() {
-    return compileMode;
+    return watch == null ? compileMode : CompileMode.NEVER;
   }
 
   /** Sets when code is compiled. */

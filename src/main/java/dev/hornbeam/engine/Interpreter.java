@@ -188,6 +188,14 @@ final class Interpreter {
     return frame;
   }
 
+  /** The predicate whose other clauses a frame will try, if it is such a choice point. */
+  static @Nullable Predicate retriedBy(Frame frame) {
+    if (frame instanceof Candidates candidates) {
+      return candidates.cursor.owner();
+    }
+    return frame.site instanceof ClauseSite site ? site.owner() : null;
+  }
+
   /** The choice point for the clauses that a call has not tried. */
   private static final class Candidates extends Choice {
     final ClauseCursor cursor;

@@ -68,6 +68,10 @@ final class Linker {
 
   Procedure resolve(Link link) {
     Procedure procedure = bind(link);
+    Watch watch = session.watch();
+    if (watch != null && !(procedure instanceof MetaCall)) {
+      procedure = watch.wrap(link, procedure);
+    }
     if (link.slot >= table.length) {
       table = Arrays.copyOf(table, link.slot + link.slot / 2 + 16);
       session.refreshMachine();

@@ -29,6 +29,7 @@ public final class Machine extends ControlStack implements Context {
   // These mirror the session while this machine runs, to save hot code a load.
   @Nullable Procedure[] procedures = {};
   boolean termsAreMutable;
+  @Nullable Watch watch;
 
   /** Set while a builtin runs for a bundled library in a strict session. */
   boolean lenient;
@@ -246,7 +247,10 @@ public final class Machine extends ControlStack implements Context {
           }
         }
         Site site = frame.site;
-        status = (careful ? site.careful : site.plain).resume(this, frame, depth);
+        status =
+            watch != null
+                ? watch.resume(this, frame, depth)
+                : (careful ? site.careful : site.plain).resume(this, frame, depth);
       } catch (PrologError error) {
         status = raise(error, 0);
       } catch (Abort | OutOfMemoryError | StackOverflowError cause) {

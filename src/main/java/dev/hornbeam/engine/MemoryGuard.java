@@ -2,6 +2,7 @@ package dev.hornbeam.engine;
 
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Footprint;
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +69,7 @@ final class MemoryGuard {
       return false;
     }
     if (bytes > limit()) {
-      throw overLimit();
+      throw overLimit(null);
     }
     return true;
   }
@@ -99,7 +100,7 @@ final class MemoryGuard {
     growth = 0;
     if (live > limit()) {
       live = 0;
-      throw overLimit();
+      throw overLimit(Recursion.behind(running, machine.choice));
     }
   }
 
@@ -114,12 +115,14 @@ final class MemoryGuard {
         : Errors.resource("java_stack").because("the Java stack is full");
   }
 
-  private RuntimeException overLimit() {
+  private RuntimeException overLimit(@Nullable Functor recursing) {
     Limits hosts = hostLimits(machine.session());
     if (hosts != null) {
       return hosts.pass(Abort.Reason.MEMORY);
     }
-    return Errors.resource("memory").because("the limit is " + (limit() >> 20) + " MB");
+
+    String cause = recursing == null ? "" : "stack overflow in " + recursing + "; ";
+    return Errors.resource("memory").because(cause + "the limit is " + (limit() >> 20) + " MB");
   }
 
   private long measure(Frame running) {

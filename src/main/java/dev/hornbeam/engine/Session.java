@@ -234,6 +234,20 @@ public final class Session implements VarSource {
     return alarms;
   }
 
+  /** What follows the calls of this session, if anything. */
+  public @Nullable Watch watch() {
+    return flags.watch;
+  }
+
+  /** Sets or removes the watch. A builtin does so {@linkplain Machine#unwound unwound}. */
+  public void setWatch(@Nullable Watch watch) {
+    if (flags.watch != watch) {
+      flags.watch = watch;
+      linker.relink();
+      refreshMachine();
+    }
+  }
+
   /** Whether this session exists only to read a bundled library. */
   public boolean isLoadingLibrary() {
     return loadingLibrary;
@@ -423,6 +437,7 @@ public final class Session implements VarSource {
     if (running != null) {
       running.procedures = linker.table();
       running.careful = flags.careful;
+      running.watch = flags.watch;
       running.occursCheck = flags.occursCheck();
       running.termsAreMutable = flags.termsAreMutable;
     }

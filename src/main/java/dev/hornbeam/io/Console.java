@@ -1,8 +1,11 @@
 package dev.hornbeam.io;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A session's three standard streams. They keep the order that a person expects: standard output is
@@ -19,6 +22,9 @@ public final class Console {
 
   private String prompt = "|: ";
   private String nextPrompt = prompt;
+  private boolean colourful;
+  private @Nullable LineEditor editor;
+  private @Nullable Runnable toplevel;
 
   Console() {
     input.setEofAction(EofAction.RESET);
@@ -70,6 +76,51 @@ public final class Console {
     return error;
   }
 
+  /** Takes standard input from an editor, or again from the Java stream if this is null. */
+  public void setEditor(@Nullable LineEditor lineEditor) {
+    editor = lineEditor;
+  }
+
+  /** Whether standard input comes from an editor. */
+  public boolean hasEditor() {
+    return editor != null;
+  }
+
+  /** What answers queries at this console, if anything does. */
+  public @Nullable Runnable toplevel() {
+    return toplevel;
+  }
+
+  /** Sets what {@code break/0} runs. */
+  public void setToplevel(Runnable loop) {
+    toplevel = loop;
+  }
+
+  /** Writes a prompt, and reads one key from a terminal, with no echo and no wait for Enter. */
+  int readKey(Input terminal, Environment environment, Output stream, String text) {
+    if (editor != null && terminal == input) {
+      return editor.readKey(stream, text);
+    }
+    stream.write(text);
+    stream.flush();
+    nextPrompt = "";
+    int column = output.linePosition();
+    int key = environment.readKey(terminal);
+    output.setLinePosition(column);
+    nextPrompt = prompt;
+    return key;
+  }
+
+  /** Lets messages and answers have colour, where they go to a terminal. */
+  public void allowColour() {
+    colourful = true;
+  }
+
+  /** Whether what goes to this stream may have colour. */
+  public boolean isColoured(Output stream) {
+    return colourful && stream.isTerminal();
+  }
+
   /** What is shown before each line that is read from a terminal. */
   public String prompt() {
     return prompt;
@@ -91,6 +142,9 @@ public final class Console {
   }
 
   private final class Source extends InputStream {
+    /** What the editor has given, and has not been passed on yet. */
+    private InputStream entered = InputStream.nullInputStream();
+
     @Override
     public int read() throws IOException {
       byte[] one = new byte[1];
@@ -99,6 +153,9 @@ public final class Console {
 
     @Override
     public int read(byte[] buffer, int offset, int length) throws IOException {
+      if (editor != null) {
+        return edited(editor, buffer, offset, length);
+      }
       // A program that has begun a line has written a prompt of its own.
       if (input.isTerminal() && output.linePosition() == 0) {
         output.write(nextPrompt);
@@ -111,6 +168,21 @@ public final class Console {
         output.setLinePosition(0);
       }
       return count;
+    }
+
+    private int edited(LineEditor lines, byte[] buffer, int offset, int length) throws IOException {
+      if (entered.available() == 0) {
+        String shown = nextPrompt;
+        nextPrompt = prompt;
+        output.flush();
+        output.setLinePosition(0);
+        String line = lines.readLine(shown);
+        if (line == null) {
+          return -1;
+        }
+        entered = new ByteArrayInputStream((line + "\n").getBytes(StandardCharsets.UTF_8));
+      }
+      return entered.read(buffer, offset, length);
     }
   }
 

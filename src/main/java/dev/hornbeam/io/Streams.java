@@ -56,6 +56,11 @@ public final class Streams implements SessionState {
     return input(USER_INPUT);
   }
 
+  /** Writes a prompt, and reads one key from {@code user_input}, which is a terminal. */
+  public int readKey(Session session, Output stream, String prompt) {
+    return console.readKey(userInput(), session.state(Environment.class), stream, prompt);
+  }
+
   /** The stream with the alias {@code user_output}. */
   public Output userOutput() {
     return output(USER_OUTPUT);

@@ -31,10 +31,22 @@ public final class BundledLibrary implements Library {
     return entry == null ? null : Atom.of(entry[1]);
   }
 
+  /** Whether a file is named as the one from which a bundled module was built. */
+  static boolean isSourceOf(Atom module, String file) {
+    String[] entry = PATHS.find(module.text());
+    return entry != null && file.endsWith("/" + PREFIX + entry[1] + ".pl");
+  }
+
   /** Whether a module defines builtins, rather than a library. */
   public static boolean isSystem(Atom module) {
     String[] entry = PATHS.find(module.text());
     return entry != null && entry[1].startsWith("system/");
+  }
+
+  /** The short name of a library that exports a predicate and does not autoload, or null. */
+  static @Nullable String libraryWith(Functor functor) {
+    String[] entry = new ResourceIndex(PREFIX + "ON_REQUEST").find(functor);
+    return entry == null ? null : entry[2].replaceFirst("^reasoning/", "");
   }
 
   /** The predicates that are loaded on first call. */

@@ -47,7 +47,8 @@ public final class Definitions {
   /** The predicate that a module's own clauses and declarations go to. It hides any library's. */
   public static Predicate own(Session session, Atom module, Functor functor) {
     if ((isProtected(functor) || isReserved(functor, session.dialect()))
-        && !session.isLoadingLibrary()) {
+        && !session.isLoadingLibrary()
+        && !session.state(Sources.class).isStandIn(module)) {
       throw notModifiable(Atom.SYSTEM, functor);
     }
     return session.database().edit(module, functor);

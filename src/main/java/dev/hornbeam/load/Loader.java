@@ -9,6 +9,7 @@ import dev.hornbeam.io.FileNames;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.io.Streams;
 import dev.hornbeam.syntax.CharacterConversions;
+import dev.hornbeam.syntax.CharacterSource;
 import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.syntax.Syntax;
 import dev.hornbeam.syntax.SyntaxError;
@@ -53,6 +54,9 @@ public final class Loader {
   private int line;
   private @Nullable Input input;
   private @Nullable ReadTerm current;
+
+  /** The text of the current term, if the source is not a file. */
+  private @Nullable Recording recording;
 
   /** A loader for the source of this name, into a module unless the source declares its own. */
   public Loader(Session session, Atom path, Atom module) {
@@ -136,6 +140,7 @@ public final class Loader {
       file = outerFile;
       input = outerInput;
       current = null;
+      recording = null;
     }
   }
 
@@ -148,7 +153,7 @@ public final class Loader {
   }
 
   /** A reader in the syntax that a module has now. */
-  public static TermReader reader(Session session, Input text, Syntax syntax) {
+  public static TermReader reader(Session session, CharacterSource text, Syntax syntax) {
     TermReader reader = new TermReader(text, syntax, session);
     Term converting = session.flags().get(CHAR_CONVERSION);
     return converting == Atom.TRUE || converting == Atom.of("on")
@@ -158,15 +163,20 @@ public final class Loader {
 
   private void readTerms(Input text) {
     Conditionals conditionals = new Conditionals();
+    boolean records = !FileNames.isAbsolute(file.text()) && !session.isLoadingLibrary();
     int errorsInARow = 0;
     while (errorsInARow < MAX_ERRORS_IN_A_ROW) {
       session.poll(0);
+      int firstLine = text.line();
+      int firstColumn = text.column();
+      recording = records ? new Recording(text) : null;
+      CharacterSource characters = recording == null ? text : recording;
       ReadTerm next;
       try {
-        next = reader(session, text, session.syntax(session.sourceModule())).read();
+        next = reader(session, characters, session.syntax(session.sourceModule())).read();
       } catch (SyntaxError error) {
         if (!conditionals.isSkipping()) {
-          Messages.error(session, error.located("file", file));
+          Messages.error(session, error, file, passage(firstLine, error.line()), firstColumn);
           errorsInARow++;
         }
         continue;
@@ -184,6 +194,22 @@ public final class Loader {
     Messages.error(
         session,
         "Stopped loading after " + errorsInARow + " syntax errors in a row. Is this Prolog text?");
+  }
+
+  private Passage passage(int first, int last) {
+    return recording != null
+        ? recording.passage()
+        : FilePassages.read(session, file.text(), first, last);
+  }
+
+  /** Puts a message at the first use of a name in the current term, or else at its start. */
+  Diagnostic locate(Diagnostic diagnostic, String name) {
+    Diagnostic placed = diagnostic.at(file.text(), line, 0);
+    if (current == null || current.line() != line || input == null) {
+      return passage(line, line).pointAt(placed, "");
+    }
+    return passage(line, name.isEmpty() ? line : input.line())
+        .pointAt(placed.at(file.text(), line, current.column() + 1), name);
   }
 
   private void endOfFile(Conditionals conditionals) {
@@ -214,14 +240,13 @@ public final class Loader {
   }
 
   private void warnOfSingletons(ReadTerm read) {
-    List<String> names = new ArrayList<>();
-    for (String name : read.singletons()) {
-      if (!name.startsWith("_")) {
-        names.add(name);
-      }
-    }
+    List<String> names = Singletons.of(read);
     if (!names.isEmpty()) {
-      Messages.warning(session, "Singleton variables: [" + String.join(",", names) + "]");
+      String text = "Singleton variables: [" + String.join(",", names) + "]";
+      Messages.say(
+          session,
+          locate(Diagnostic.of(Diagnostic.Severity.WARNING, text), names.get(0))
+              .hinting(List.of(Singletons.hint(read, names.get(0)))));
     }
   }
 
@@ -231,12 +256,28 @@ public final class Loader {
         if (isDirective(term)) {
           direct(((Compound) term).arg(0));
         } else if (term != Atom.END_OF_FILE) {
-          predicates.add(ClauseTerm.of(session.sourceModule(), term), file, line);
+          store(ClauseTerm.of(session.sourceModule(), term));
         }
       }
     } catch (PrologError error) {
       report(error);
     }
+  }
+
+  private void store(ClauseTerm clause) {
+    if (sources.isChecking() && Predicates.wouldRunInLoading(clause)) {
+      run(screened("hook", clause.body()), "directive");
+    } else {
+      predicates.add(clause, file, line);
+    }
+  }
+
+  /** A goal of the source or, if that is only being checked, the checker's goal in its place. */
+  private Term screened(String role, Term goal) {
+    Term qualified = Qualified.term(session.sourceModule(), goal);
+    return sources.isChecking()
+        ? Qualified.term(Sources.CHECKER, Compound.of(role, qualified))
+        : qualified;
   }
 
   private static boolean isDirective(Term term) {
@@ -251,7 +292,7 @@ public final class Loader {
     } else if (goal.is(ENCODING) && input != null) {
       run(Compound.of("set_stream", input, goal), "directive");
     } else {
-      run(Qualified.term(session.sourceModule(), goal), "directive");
+      run(screened("directive", goal), "directive");
     }
   }
 
@@ -270,9 +311,10 @@ public final class Loader {
   }
 
   private void declareModule(Compound directive) {
-    if (!(directive.arg(0) instanceof Atom name)) {
+    if (!(directive.arg(0) instanceof Atom declared)) {
       throw Errors.expected("atom", directive.arg(0));
     }
+    Atom name = sources.moduleFor(declared, source.path());
     List<Term> exports = Lists.items(directive.arg(1));
     Module module = session.database().declareModule(name, session.isLoadingLibrary());
     module.clearExports();
@@ -305,7 +347,7 @@ public final class Loader {
   /** Whether the condition of an {@code :- if} holds. */
   boolean holds(Term condition) {
     try {
-      return Query.holds(session, Qualified.term(session.sourceModule(), condition));
+      return Query.holds(session, screened("condition", condition));
     } catch (PrologError error) {
       report(error);
       return false;

@@ -1,5 +1,6 @@
 package dev.hornbeam.load;
 
+import dev.hornbeam.engine.Clause;
 import dev.hornbeam.engine.Database;
 import dev.hornbeam.engine.Qualified;
 import dev.hornbeam.engine.Query;
@@ -7,6 +8,8 @@ import dev.hornbeam.engine.Session;
 import dev.hornbeam.io.Disk;
 import dev.hornbeam.io.Output;
 import dev.hornbeam.io.Streams;
+import dev.hornbeam.syntax.Abbreviation;
+import dev.hornbeam.syntax.SyntaxError;
 import dev.hornbeam.syntax.TermWriter;
 import dev.hornbeam.syntax.WriteOptions;
 import dev.hornbeam.term.Atom;
@@ -26,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class Messages {
   private static final int MAX_TERM_DEPTH = 12;
   private static final int MAX_TERM_LENGTH = 400;
-  private static final int MAX_CALLERS = 8;
+
   private static final Functor HOOK = Functor.of("message_hook", 3);
   private static final Functor FILE = Functor.of("file", 4);
 
@@ -55,27 +58,47 @@ public final class Messages {
     }
   }
 
+  /**
+   * Reports a syntax error, with a guess at the slip behind it.
+   *
+   * @param file the name of the source, or null for a query
+   * @param passage the text from where reading began, at {@code column} of its first line
+   */
+  public static void error(
+      Session session, SyntaxError error, @Nullable Atom file, Passage passage, int column) {
+    Term ball = error.located("file", file == null ? Atom.USER : file).ball(session);
+    if (!isHooked(session, Diagnostic.Severity.ERROR, ball)) {
+      Diagnostic diagnostic =
+          Diagnostic.of(Diagnostic.Severity.ERROR, new ErrorText(session).of(ball))
+              .at(file == null ? null : file.text(), error.line(), error.column() + 1);
+      deliver(session, new SyntaxHints(error, passage, column).explain(diagnostic));
+    }
+  }
+
   /** Reports an error at the place that is being loaded. */
   public static void error(Session session, String text) {
-    say(session, Diagnostic.Severity.ERROR, text);
+    say(session, located(session, Diagnostic.Severity.ERROR, text, ""));
   }
 
   /** Reports a warning at the place that is being loaded. */
   public static void warning(Session session, String text) {
-    say(session, Diagnostic.Severity.WARNING, text);
+    say(session, located(session, Diagnostic.Severity.WARNING, text, ""));
   }
 
-  private static void say(Session session, Diagnostic.Severity severity, String text) {
-    Term message = Compound.of("format", Atom.of("~w"), Lists.of(Str.of(text)));
-    if (!isHooked(session, severity, message)) {
-      deliver(session, located(session, severity, text, List.of()));
+  /** Delivers a diagnostic, unless the program's hook takes its text. */
+  static void say(Session session, Diagnostic diagnostic) {
+    Term message = Compound.of("format", Atom.of("~w"), Lists.of(Str.of(diagnostic.text())));
+    if (!isHooked(session, diagnostic.severity(), message)) {
+      deliver(session, diagnostic);
     }
   }
 
   /** Gives the message to {@code print_message/2}, if the program has a say in messages. */
   private static boolean isHooked(Session session, Diagnostic.Severity severity, Term message) {
     Database database = session.database();
-    if (database.local(Atom.USER, HOOK) == null && database.findModule(Atom.of("prolog")) == null) {
+    if (session.state(Sources.class).isChecking()
+        || (database.local(Atom.USER, HOOK) == null
+            && database.findModule(Atom.of("prolog")) == null)) {
       return false;
     }
     Term kind = Atom.of(severity.name().toLowerCase(Locale.ROOT));
@@ -93,84 +116,78 @@ public final class Messages {
       Diagnostic.Severity severity,
       Term message,
       List<PrologError.Caller> backtrace) {
-    String text = new ErrorText(session).of(message);
+    Diagnostic diagnostic = located(session, severity, new ErrorText(session).of(message), "");
     if (message instanceof Compound error
         && error.is(Functor.ERROR)
         && error.arg(1) instanceof Compound place
         && place.is(FILE)
         && place.arg(1) instanceof Int line
         && place.arg(2) instanceof Int column) {
-      deliver(
-          session,
-          new Diagnostic(
-              severity,
-              place.arg(0).toString(),
-              (int) line.value,
-              (int) column.value + 1,
-              text,
-              backtrace));
-    } else {
-      deliver(session, located(session, severity, text, backtrace));
+      String file = place.arg(0).toString();
+      int number = (int) line.value;
+      diagnostic =
+          diagnostic
+              .at(file, number, (int) column.value + 1)
+              .showing(FilePassages.read(session, file, number, number));
     }
+    deliver(
+        session,
+        diagnostic.calledFrom(backtrace).hinting(new ErrorHints(session).of(message)),
+        ErrorHints.raiser(message));
   }
 
-  /** A diagnostic about the place that is being loaded, if any. */
+  /**
+   * A diagnostic about the term that is being loaded, if any. It points at the first use of a name
+   * there or, if the name is empty, at the start of the term.
+   */
   public static Diagnostic located(
-      Session session,
-      Diagnostic.Severity severity,
-      String text,
-      List<PrologError.Caller> backtrace) {
+      Session session, Diagnostic.Severity severity, String text, String name) {
+    Diagnostic diagnostic = Diagnostic.of(severity, text);
     Loader loader = session.state(Sources.class).current();
-    return loader == null
-        ? new Diagnostic(severity, null, 0, 0, text, backtrace)
-        : new Diagnostic(severity, loader.file().text(), loader.line(), 0, text, backtrace);
+    return loader == null ? diagnostic : loader.locate(diagnostic, name);
   }
 
   /** Passes a diagnostic to the listener, or prints it. */
   public static void deliver(Session session, Diagnostic diagnostic) {
+    deliver(session, diagnostic, null);
+  }
+
+  private static void deliver(Session session, Diagnostic diagnostic, @Nullable Functor raiser) {
     Messages messages = session.state(Messages.class);
     if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
       messages.errors++;
     }
     if (messages.listener != null) {
       messages.listener.accept(diagnostic);
-      return;
+    } else {
+      print(session, diagnostic, raiser);
     }
+  }
+
+  /**
+   * Writes a diagnostic on {@code user_error}. The raiser is the predicate whose call it is about.
+   */
+  public static void print(Session session, Diagnostic diagnostic, @Nullable Functor raiser) {
     Streams streams = session.state(Streams.class);
     streams.userOutput().flush();
     Output output = streams.userError();
-    output.write(render(session, diagnostic));
+    if (output.isTerminal()
+        && streams.userOutput().isTerminal()
+        && streams.userOutput().linePosition() > 0) {
+      streams.userOutput().write('\n');
+    }
+    output.write(
+        new Report(session, diagnostic, streams.console().isColoured(output)).text(raiser));
     output.flush();
   }
 
-  private static String render(Session session, Diagnostic diagnostic) {
-    StringBuilder text =
-        new StringBuilder(
-            diagnostic.severity() == Diagnostic.Severity.ERROR ? "ERROR: " : "Warning: ");
-    String file = diagnostic.file();
-    if (file != null) {
-      text.append(shortName(session, file)).append(':').append(diagnostic.line());
-      text.append(diagnostic.column() > 0 ? ":" + diagnostic.column() : "").append(": ");
-    }
-    text.append(diagnostic.text()).append('\n');
-    int shown = 0;
-    for (PrologError.Caller caller : diagnostic.backtrace()) {
-      Atom source = caller.file();
-      if (!session.database().isBundled(caller.module()) && shown++ < MAX_CALLERS) {
-        text.append("    in ")
-            .append(quoted(session, Definitions.indicator(caller.module(), caller.predicate())));
-        text.append(
-                source == null
-                    ? ""
-                    : " at " + shortName(session, source.text()) + ":" + caller.line())
-            .append('\n');
-      }
-    }
-    return text.toString();
+  /** The file and line of a clause. */
+  static String placeOf(Session session, Clause clause) {
+    return shortName(session, String.valueOf(clause.file())) + ":" + clause.line();
   }
 
   /** The name of a file, from the working directory if it lies below that. */
-  static String shortName(Session session, String file) {
+  public static String shortName(Session session, String file) {
     String here = session.state(Disk.class).workingDirectory();
     String prefix = here.endsWith("/") ? here : here + "/";
     return file.startsWith(prefix) ? file.substring(prefix.length()) : file;
@@ -180,7 +197,7 @@ public final class Messages {
   public static String quoted(Session session, Term term) {
     WriteOptions options =
         WriteOptions.writeq(session.syntax(Atom.USER)).withMaxDepth(MAX_TERM_DEPTH);
-    String text = TermWriter.text(term, options);
+    String text = TermWriter.text(Abbreviation.of(term, MAX_TERM_LENGTH), options);
     return text.length() > MAX_TERM_LENGTH ? text.substring(0, MAX_TERM_LENGTH) + "..." : text;
   }
 }

@@ -57,8 +57,15 @@ final class Predicates {
     String name = Messages.quoted(session, Definitions.indicator(module, functor));
     if (isFirst) {
       List<Clause> clauses = predicate.clauses();
-      Messages.warning(
-          session, "Redefining " + name + ", which was defined at " + placeOf(clauses.get(0)));
+      // A program's module may have the name of a library, and owes that nothing.
+      if (!String.valueOf(clauses.get(0).file()).startsWith(BundledLibrary.PREFIX)) {
+        Messages.warning(
+            session,
+            "Redefining "
+                + name
+                + ", which was defined at "
+                + Messages.placeOf(session, clauses.get(0)));
+      }
       for (Clause old : clauses) {
         database.erase(old);
       }
@@ -70,12 +77,21 @@ final class Predicates {
           "Clauses of "
               + name
               + " are not together in the source file. The first is at "
-              + placeOf(predicate.clauses().get(0))
+              + Messages.placeOf(session, predicate.clauses().get(0))
               + ". If that is meant, add :- discontiguous "
               + name
               + ".");
     }
     return predicate;
+  }
+
+  /** Whether loading would call a clause, and so run goals of the program or change its text. */
+  static boolean wouldRunInLoading(ClauseTerm clause) {
+    return switch (clause.functor().name.text()) {
+      case "term_expansion", "goal_expansion" -> true;
+      case "file_search_path", "library_directory" -> clause.body() != Atom.TRUE;
+      default -> false;
+    };
   }
 
   /** Any file may add to these, with no declaration. */
@@ -90,9 +106,5 @@ final class Predicates {
           true;
       default -> module == Atom.of("prolog");
     };
-  }
-
-  private String placeOf(Clause clause) {
-    return Messages.shortName(session, String.valueOf(clause.file())) + ":" + clause.line();
   }
 }

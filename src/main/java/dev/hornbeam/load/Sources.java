@@ -20,6 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What a session has loaded, and is loading now. */
 public final class Sources implements SessionState {
+  /** The module that gets the directives when a program is only checked. */
+  public static final Atom CHECKER = Atom.of("$check");
+
+  private final Set<Atom> standIns = new HashSet<>();
+  private boolean checking;
+
   private final Map<Atom, Source> loaded = new LinkedHashMap<>();
   private final Deque<Loader> loading = new ArrayDeque<>();
   private final Set<Atom> expanders = new LinkedHashSet<>();
@@ -114,5 +120,32 @@ public final class Sources implements SessionState {
 
   void end() {
     loading.pop();
+  }
+
+  /** From now on, loading runs no goal of the program. */
+  public void checkOnly() {
+    checking = true;
+  }
+
+  boolean isChecking() {
+    return checking;
+  }
+
+  /**
+   * The module that a file declares. The source of a bundled library is checked under another name,
+   * since the checker may be using that library.
+   */
+  Atom moduleFor(Atom declared, Atom file) {
+    if (!checking || !BundledLibrary.isSourceOf(declared, file.text())) {
+      return declared;
+    }
+    Atom standIn = Atom.of(declared + "'s source");
+    standIns.add(standIn);
+    return standIn;
+  }
+
+  /** Whether a module stands in for a bundled one, and may define builtins as that does. */
+  boolean isStandIn(Atom module) {
+    return standIns.contains(module);
   }
 }

@@ -4,6 +4,8 @@ import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Traversal;
+import dev.hornbeam.term.VarSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -11,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Gives a cyclic term the finite form {@code @(Template, [S_1 = Value, ...])}. */
-final class Cycles {
+public final class Cycles {
   private Cycles() {}
 
   /**
@@ -27,6 +29,40 @@ final class Cycles {
       }
     }
     return Compound.of("@", root, Lists.of(substitutions));
+  }
+
+  /**
+   * A finite copy of a term, with the same variables and a new one wherever a cycle is entered. The
+   * value of each new one is added to {@code equations}, as {@code Variable = Value}.
+   */
+  public static Term cut(Term term, VarSource variables, List<Term> equations) {
+    if (Traversal.isAcyclic(term)) {
+      return term;
+    }
+    Compound holder = Compound.of("@", term);
+    Map<Compound, Term> copies = new IdentityHashMap<>();
+    ArrayDeque<Compound> unfinished = new ArrayDeque<>(List.of(holder));
+    for (Compound entry : entries(holder)) {
+      if (!copies.containsKey(entry)) {
+        Term variable = variables.newVar();
+        copies.put(entry, variable);
+        unfinished.add(entry.shallowCopy());
+        equations.add(Compound.of(Functor.EQUALS, variable, unfinished.getLast()));
+      }
+    }
+    while (!unfinished.isEmpty()) {
+      Compound copy = unfinished.remove();
+      for (int i = 0; i < copy.arity(); i++) {
+        if (copy.arg(i) instanceof Compound child) {
+          if (!copies.containsKey(child)) {
+            unfinished.add(child.shallowCopy());
+            copies.put(child, unfinished.getLast());
+          }
+          copy.setArg(i, copies.get(child));
+        }
+      }
+    }
+    return holder.arg(0);
   }
 
   /** The compounds that a depth-first walk meets again while it is inside them. */

@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.hornbeam.cli.TestRun.Outcome;
-import dev.hornbeam.cli.TestRun.Status;
+import dev.hornbeam.cli.Outcome.Status;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
@@ -39,7 +39,8 @@ class PrologSuiteTest {
         .map(
             file -> {
               err.reset();
-              List<Outcome> outcomes = run.outcomesOf(file);
+              List<Outcome> outcomes = new ArrayList<>();
+              run.run(file, outcomes::add);
               String messages = err.toString(UTF_8);
               return dynamicContainer(file, outcomes.stream().map(each -> test(each, messages)));
             });

@@ -55,13 +55,13 @@ class TestRunTest {
       textBlock =
           """
           test(t, setup(fail)).                              | 1 | 0 passed, 1 failed
-          test(t, cleanup(throw(x))).                        | 1 | 1 passed, 1 failed
+          test(t, cleanup(throw(x))).                        | 1 | 0 passed, 1 failed
           test(t, condition(throw(x))).                      | 1 | 0 passed, 1 failed
           test(t, forall(between(1, 3, X))) :- X > 1.        | 1 | 2 passed, 1 failed
           test(t, throws(f(a))) :- throw(f(_)).              | 1 | 0 passed, 1 failed
           test(t, timeout(0.05)) :- repeat, fail.            | 1 | 0 passed, 1 failed
-          test(t, blocked(why)) :- fail. test(t).            | 0 | 1 passed, 0 failed, 1 skipped
-          test(t, condition(fail)) :- fail. test(t).         | 0 | 1 passed, 0 failed, 1 skipped
+          test(t, blocked(why)) :- fail. test(t).            | 0 | 1 passed, 0 failed
+          test(t, condition(fail)) :- fail. test(t).         | 0 | 1 passed, 0 failed
           test(t) :- write(unfinished).                      | 0 | 1 passed, 0 failed
           test(t) :- halt.                                   | 1 | 0 passed, 1 failed
           test(t). test(.                                    | 1 | 1 passed, 1 failed

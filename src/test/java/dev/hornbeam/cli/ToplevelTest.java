@@ -26,7 +26,12 @@ class ToplevelTest {
           X = f(Y, _).                   ==> X = f(Y, _).
           length(L, 2), M = f(L, _A).    ==> L = [_B, _C],/M = f([_B, _C], _A).
           X = (a :- b), Y = 1 + 2.       ==> X = (a:-b),/Y = 1+2.
-          X = f(X).                      ==> X = f(X).
+          X = f(X).                       ==> X = f(X).
+          X = [a|X], Y = h(X), Z = X.     ==> X = Z, Z = [a|X],/Y = h(X).
+          X = f(Y), Y = g(Y).             ==> X = f(Y),/Y = g(Y).
+          X is 7 ** 1000000.              ==> X = '... an integer of about 845098 digits'.
+          true. % done                    ==> true.
+          break. X = 1.                   ==> X = 1.//true.
           X = # .                        ==> X = # .
           numlist(1, 20, L).             ==> L = [1, 2, 3, 4, 5, 6, 7, 8, 9|...].
           freeze(X, write(X)).           ==> freeze(X, write(X)).
@@ -42,7 +47,7 @@ class ToplevelTest {
     Invocation run = Invocation.withInput("assertz(p(1)).\nfoo(.\nnope.\nthrow(x).\np(X).\n'open");
     assertEquals(0, run.status());
     assertEquals("true.\n\nX = 1.\n\n", run.out());
-    assertEquals(4, run.err().lines().count(), run.err());
+    assertEquals(4, run.err().lines().filter(line -> line.startsWith("ERROR")).count(), run.err());
   }
 
   @Test
@@ -57,8 +62,8 @@ class ToplevelTest {
 
   @Test
   void aPersonIsPromptedAndAskedBeforeEachFurtherAnswer() {
-    Invocation run = Invocation.typing("between(1, 9,\nX).\n;\n\n");
-    assertEquals("?- |    X = 1 X = 2 \n?- \n", run.out());
+    Invocation run = Invocation.typing("between(1, 9,\nX).\n;.");
+    assertEquals("?- |    X = 1 ;\nX = 2 .\n\n?- \n", run.out());
     assertTrue(run.err().startsWith("Hornbeam"), run.err());
   }
 

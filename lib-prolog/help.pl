@@ -1,0 +1,158 @@
+/** <module> Help at the prompt
+Looks predicates and libraries up in the reference.
+*/
+:- module(prolog_help, [help/0, help/1, apropos/1]).
+
+%!  help is det.
+%   Says how to get help, and how to use the toplevel.
+help :-
+    forall(member(Line,
+                  [ "help(Name).            what a predicate does; also Name/Arity and library(Name)",
+                    "apropos(Word).         the predicates whose name or description has this word",
+                    "[file].                load file.pl; [user]. reads clauses until Ctrl-D",
+                    "make.                  load the files that have changed again",
+                    "listing(Name).         show the clauses of a predicate",
+                    "trace, Goal.           step through a goal; h lists the keys",
+                    "time(Goal).            what a goal costs; profile(Goal). says where",
+                    "halt.                  leave, as Ctrl-D does; Ctrl-C stops a query"
+                  ]),
+           writeln(Line)).
+
+%!  help(+Topic) is det.
+%   Describes the predicates that `Topic` names: `Name`, `Name/Arity`, `Name//Arity`, a goal, or
+%   `library(Name)`. If there are none, it goes on as `apropos/1`.
+help(Topic) :-
+    must_be(nonvar, Topic),
+    '$manual'(Entries),
+    (   Topic = library(Name),
+        library_help(Entries, Name)
+    ->  true
+    ;   indicator(Topic, Name/Arity),
+        (   predicate_help(Entries, Name/Arity)
+        ->  true
+        ;   predicate_help(Entries, Name/_)
+        ->  true
+        ;   library_help(Entries, Name)
+        ->  true
+        ;   format("The reference has no ~q.~n", [Topic]),
+            ignore(list_matches(Entries, Name))
+        )
+    ).
+
+indicator(Topic, Name/Arity) :-
+    (   Topic = Name/Arity
+    ->  must_be(atom, Name)
+    ;   Topic = Name//Visible
+    ->  must_be(atom, Name),
+        must_be(integer, Visible),
+        Arity is Visible + 2
+    ;   compound(Topic)
+    ->  functor(Topic, Name, Arity)
+    ;   atom_string(Name, Topic)
+    ).
+
+predicate_help(Entries, Indicator) :-
+    findall(about(Library, Templates, Text),
+            member(entry(Indicator, Library, Templates, Text), Entries),
+            Found),
+    Found \== [],
+    list_to_set(Found, Distinct),
+    maplist(describe, Distinct).
+
+describe(about(Library, Templates, Text)) :-
+    format("~w~n", [Templates]),
+    paragraphs(Text),
+    (   Library == ''
+    ->  true
+    ;   format("    In library(~w).~n", [Library])
+    ).
+
+library_help(Entries, Name) :-
+    format(atom(Short), "~w", [Name]),
+    atom_concat('reasoning/', Short, Long),
+    member(Library, [Short, Long]),
+    memberchk(entry(_/(-1), Library, Title, Text), Entries),
+    !,
+    format("~w~n", [Title]),
+    paragraphs(Text),
+    nl,
+    forall(( member(entry(Indicator, Library, _, About), Entries), Indicator \= _/(-1) ),
+           summarise(Indicator, About)).
+
+% Lines that the author broke stay as they are; a longer one is broken between words.
+paragraphs(Markdown) :-
+    plain(Markdown, Text),
+    split_string(Text, "\n", "", Lines),
+    forall(member(Line, Lines), wrapped(Line)).
+
+wrapped(Line) :-
+    (   string_length(Line, Length),
+        Length > 100,
+        between(0, 40, Back),
+        Break is 92 - Back,
+        sub_string(Line, Break, 1, After, " ")
+    ->  sub_string(Line, 0, Break, _, First),
+        sub_string(Line, _, After, 0, Rest),
+        wrapped(First),
+        wrapped(Rest)
+    ;   Line == ""
+    ->  nl
+    ;   format("    ~w~n", [Line])
+    ).
+
+plain(Markdown, Text) :-
+    atomic_list_concat(Spans, '`', Markdown),
+    atomic_list_concat(Spans, Unquoted),
+    (   atom_concat('**', Titled, Unquoted)
+    ->  atomic_list_concat(Parts, '**', Titled),
+        atomic_list_concat(Parts, Text)
+    ;   Text = Unquoted
+    ).
+
+%!  apropos(+Word) is det.
+%   Lists the predicates and libraries whose name or description has `Word`, in any case.
+apropos(Word) :-
+    must_be(atomic, Word),
+    '$manual'(Entries),
+    (   list_matches(Entries, Word)
+    ->  true
+    ;   format("Nothing in the reference mentions ~q.~n", [Word])
+    ).
+
+list_matches(Entries, Word) :-
+    string_lower(Word, Wanted),
+    findall(Rank-Topic-Text,
+            ( member(entry(Indicator, Library, _, Text), Entries),
+              topic(Indicator, Library, Topic, Name),
+              once(( member(Rank-Where, [1-Name, 2-Text]), mentions(Where, Wanted) ))
+            ),
+            Matches),
+    Matches \== [],
+    sort(Matches, Ranked),
+    forall(member(_-Topic-Text, Ranked), summarise(Topic, Text)).
+
+topic(Name/Arity, Library, Topic, Shown) :-
+    (   Arity < 0
+    ->  Topic = library(Library),
+        Shown = Library
+    ;   Topic = Name/Arity,
+        Shown = Name
+    ).
+
+mentions(Text, Wanted) :-
+    string_lower(Text, Lower),
+    sub_string(Lower, _, _, _, Wanted).
+
+summarise(Topic, Markdown) :-
+    plain(Markdown, Text),
+    normalize_space(string(Line), Text),
+    (   sub_string(Line, Stop, _, _, ". "),
+        Stop < 68
+    ->  Length is Stop + 1,
+        sub_string(Line, 0, Length, _, Summary)
+    ;   sub_string(Line, 0, 66, After, Start),
+        After > 3
+    ->  string_concat(Start, "...", Summary)
+    ;   Summary = Line
+    ),
+    format("~w~t~27| ~w~n", [Topic, Summary]).

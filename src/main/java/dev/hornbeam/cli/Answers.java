@@ -1,0 +1,137 @@
+package dev.hornbeam.cli;
+
+import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.engine.Query;
+import dev.hornbeam.engine.Session;
+import dev.hornbeam.io.Colour;
+import dev.hornbeam.io.Input;
+import dev.hornbeam.io.Output;
+import dev.hornbeam.io.Streams;
+import dev.hornbeam.load.Expansion;
+import dev.hornbeam.syntax.ReadTerm;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.tools.Debugger;
+
+/**
+ * Runs a query and shows its answers. A person at a terminal is asked before each further answer,
+ * and a pipe gets them all. {@code system/toplevel.pl} writes the bindings.
+ */
+final class Answers {
+  private static final Atom MODULE = Atom.of("$toplevel");
+  private static final String SYMBOLS = "+-*/\\^<>=~:.?@#&$";
+  private static final int END_OF_TEXT = 4;
+  private static final String KEYS =
+      """
+
+      ; or space   the next answer
+      . or Enter   no more answers
+      a            all the other answers
+      w, p         write answers in full, or abbreviated
+      """;
+
+  private enum Wish {
+    STOP,
+    NEXT,
+    ALL
+  }
+
+  private final Session session;
+  private final Streams streams;
+  private final Debugger debugger;
+  private final boolean edinburgh;
+  private boolean inFull;
+
+  Answers(Session session, boolean edinburgh) {
+    this.session = session;
+    this.edinburgh = edinburgh;
+    streams = session.state(Streams.class);
+    debugger = session.state(Debugger.class);
+  }
+
+  void giveTo(ReadTerm read) {
+    Term typed = read.term();
+    Term goal = typed.is(Functor.of("?-", 1)) ? ((Compound) typed).arg(0) : typed;
+    if (!Expansion.modules(session).isEmpty()) {
+      goal = Qualified.term(MODULE, Compound.of("call_expanded", goal));
+    }
+    Term bindings = read.bindings();
+    debugger.beginQuery(read.variableNames());
+    Wish wish = streams.userInput().isTerminal() ? Wish.NEXT : Wish.ALL;
+    String last = "";
+    try (Query query = new Query(session, goal)) {
+      while (wish != Wish.STOP && query.next()) {
+        last = show(bindings);
+        if (!query.hasAlternatives()) {
+          wish = Wish.STOP;
+        } else if (wish == Wish.ALL) {
+          out().write(" ;\n");
+        } else {
+          wish = ask(bindings);
+        }
+      }
+      if (wish != Wish.STOP) {
+        startLine();
+        out().write(paint(Colour.RED, edinburgh ? "no" : "false"));
+      } else if (!last.isEmpty() && SYMBOLS.indexOf(last.charAt(last.length() - 1)) >= 0) {
+        // The full stop would be read as a part of the atom before it.
+        out().write(' ');
+      }
+      out().write(edinburgh ? "\n\n" : ".\n\n");
+    }
+  }
+
+  /** Writes an answer, and returns its text. */
+  private String show(Term bindings) {
+    debugger.setPaused(true);
+    try {
+      Term text = session.newVar();
+      Term goal = Compound.of("answer_text", bindings, Atom.of(inFull), text);
+      Term found = Query.first(session, Qualified.term(MODULE, goal), text);
+      String answer =
+          found == null ? paint(Colour.BOLD, edinburgh ? "yes" : "true") : found.toString();
+      startLine();
+      out().write(answer);
+      return answer;
+    } finally {
+      debugger.setPaused(false);
+    }
+  }
+
+  private Wish ask(Term bindings) {
+    while (true) {
+      int key = streams.readKey(session, out(), " ");
+      switch (key) {
+        case ';', ' ', '\t', 'n', 'r', 'a' -> {
+          out().write(";\n");
+          return key == 'a' ? Wish.ALL : Wish.NEXT;
+        }
+        case '.', '\r', '\n', 'c', 'q', END_OF_TEXT, Input.END -> {
+          return Wish.STOP;
+        }
+        case 'w', 'p' -> {
+          inFull = key == 'w';
+          out().write(inFull ? "[write]\n" : "[print]\n");
+        }
+        default -> out().write(KEYS);
+      }
+      show(bindings);
+    }
+  }
+
+  private void startLine() {
+    if (out().linePosition() > 0) {
+      out().write('\n');
+    }
+  }
+
+  private String paint(Colour colour, String text) {
+    return colour.on(text, streams.console().isColoured(out()));
+  }
+
+  private Output out() {
+    return streams.userOutput();
+  }
+}

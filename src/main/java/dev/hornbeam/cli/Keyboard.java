@@ -1,0 +1,55 @@
+package dev.hornbeam.cli;
+
+import dev.hornbeam.engine.Abort;
+import dev.hornbeam.engine.Session;
+import dev.hornbeam.io.Streams;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jline.utils.Signals;
+import org.jspecify.annotations.Nullable;
+
+/** The terminal of this process, from when the toplevel first needs it: its editor, and Ctrl-C. */
+final class Keyboard {
+  /** After this many presses that nothing has served, as in one huge step, the process ends. */
+  private static final int LAST_PRESS = 3;
+
+  private static final int INTERRUPTED_STATUS = 130;
+
+  private final Session session;
+  private final StandardStreams streams;
+  private final @Nullable JlineEditor editor;
+  private final AtomicInteger presses = new AtomicInteger();
+
+  Keyboard(Session session, StandardStreams streams) {
+    this.session = session;
+    this.streams = streams;
+    editor =
+        streams.isTerminal(1) && streams.isCapable() ? JlineEditor.open(session, streams) : null;
+    session.state(Streams.class).console().setEditor(editor);
+
+    Signals.register("INT", this::interrupt);
+  }
+
+  /** Says whether the toplevel is about to read, or has just read, a query. */
+  void expectQuery(boolean expected) {
+    if (editor != null) {
+      editor.expectQuery(expected);
+    }
+    session.clearInterrupts();
+    presses.set(expected ? Integer.MIN_VALUE : 0);
+  }
+
+  private void interrupt() {
+    int count = presses.incrementAndGet();
+    if (count == LAST_PRESS) {
+      streams.complain("\n% The query is in a step that cannot be stopped. Ctrl-C again leaves.\n");
+    } else if (count > LAST_PRESS) {
+      Runtime.getRuntime().exit(INTERRUPTED_STATUS);
+    } else if (count == 1) {
+      session.interrupt(
+          () -> {
+            presses.set(0);
+            throw new Abort(Abort.Reason.INTERRUPT);
+          });
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package dev.hornbeam.cli;
+
+import dev.hornbeam.cli.Outcome.Status;
+import dev.hornbeam.engine.Abort;
+import dev.hornbeam.engine.Halt;
+import dev.hornbeam.engine.Limits;
+import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.engine.Query;
+import dev.hornbeam.engine.Session;
+import dev.hornbeam.io.Disk;
+import dev.hornbeam.io.Output;
+import dev.hornbeam.io.Streams;
+import dev.hornbeam.load.Messages;
+import dev.hornbeam.load.SourceFiles;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.Num;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Term;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * Runs the tests of one file, in a session of its own. Each test is a query of its own, so one that
+ * halts or runs out of time fails alone, and no {@code catch/3} in it can hide that.
+ */
+final class TestFile {
+  private static final double NANOS_PER_SECOND = 1e9;
+
+  private final String file;
+  private final Session session;
+  private final Options options;
+  private final Consumer<Outcome> listener;
+
+  TestFile(String file, Session session, Options options, Consumer<Outcome> listener) {
+    this.file = file;
+    this.session = session;
+    this.options = options;
+    this.listener = listener;
+  }
+
+  void run() {
+    if (attempt("loading", file + ": loading", options.timeLimit, this::load)) {
+      if (session.state(Messages.class).errors() > 0) {
+        fail("loading", file + ": there were errors in loading it", 0);
+      }
+      runTests();
+    }
+    endLine();
+    Sessions.close(session);
+  }
+
+  private boolean load() {
+    String program = file.substring(0, file.length() - 1);
+    if (file.endsWith(".plt") && session.state(Disk.class).isFile(program)) {
+      SourceFiles.use(session, Atom.USER, Atom.of(program), false);
+    }
+    SourceFiles.use(session, Atom.USER, Atom.of(file), false);
+    return true;
+  }
+
+  /** The query that gives the jobs also sets up and cleans up each unit around its tests. */
+  private void runTests() {
+    Term next = session.newVar();
+    try (Query jobs = new Query(session, plunit("matching_job", Atom.of(options.filter), next))) {
+      while (attempt("units", file + ": preparing its tests", options.timeLimit, jobs::next)) {
+        Compound job = (Compound) next.deref();
+        double seconds = Math.max(options.timeLimit, ((Num) job.arg(2)).doubleValue());
+        attempt(
+            job.arg(0).toString(),
+            job.arg(1).toString(),
+            options.timeLimit == 0 ? 0 : seconds,
+            () -> Query.holds(session, job.arg(3)));
+      }
+    }
+  }
+
+  /** Takes one step within a time limit, where 0 is none, and passes on the outcomes. */
+  private boolean attempt(String name, String subject, double limit, BooleanSupplier step) {
+    long nanos = limit == 0 ? Limits.NONE : (long) (limit * NANOS_PER_SECOND);
+    Limits limits = new Limits(session, nanos, Limits.NONE, Limits.NONE);
+    long start = System.nanoTime();
+    String trouble = "";
+    boolean succeeded = false;
+    limits.enter();
+    try {
+      succeeded = step.getAsBoolean();
+    } catch (PrologError error) {
+      Sessions.report(session, error);
+      trouble = "it raised an error";
+    } catch (Halt halt) {
+      trouble = "it called halt(" + halt.status() + ")";
+    } catch (Abort abort) {
+      trouble =
+          abort.reason() == Abort.Reason.TIME
+              ? "it took more than the time limit of %s s"
+                  .formatted(BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString())
+              : "it was aborted";
+      trouble += abort.running() == null ? "" : ", in " + abort.running();
+    } finally {
+      limits.leave();
+    }
+    double seconds = (System.nanoTime() - start) / NANOS_PER_SECOND;
+    passOnOutcomes(seconds);
+    if (!trouble.isEmpty()) {
+      fail(name, subject + " failed: " + trouble, seconds);
+    }
+    return succeeded;
+  }
+
+  private void passOnOutcomes(double seconds) {
+    Term list = session.newVar();
+    Term taken = Query.first(session, plunit("take_outcomes", list), list);
+    for (Term item : Lists.items(Objects.requireNonNull(taken))) {
+      Compound outcome = (Compound) item;
+      Status status = Status.valueOf(outcome.arg(1).toString().toUpperCase(Locale.ROOT));
+      tell(
+          new Outcome(file, outcome.arg(0).toString(), status, outcome.arg(2).toString(), seconds));
+    }
+  }
+
+  private void fail(String name, String report, double seconds) {
+    tell(new Outcome(file, name, Status.FAILED, report, seconds));
+  }
+
+  private void tell(Outcome outcome) {
+    if (!outcome.report().isEmpty()) {
+      endLine();
+    }
+    listener.accept(outcome);
+  }
+
+  private void endLine() {
+    Output output = session.state(Streams.class).console().output();
+    if (output.linePosition() > 0) {
+      output.write('\n');
+    }
+    output.flush();
+  }
+
+  private static Term plunit(String name, Term... arguments) {
+    return Qualified.term(Atom.of("plunit"), Compound.of(name, arguments));
+  }
+}

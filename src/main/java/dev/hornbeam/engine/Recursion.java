@@ -1,0 +1,49 @@
+package dev.hornbeam.engine;
+
+import dev.hornbeam.term.Functor;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the predicate to blame when a query runs out of memory. */
+final class Recursion {
+  private static final int SAMPLE = 300;
+
+  /** A predicate with this many of the newest frames and choice points is recursing. */
+  private static final int MANY = 20;
+
+  private final Map<Functor, Integer> counts = new HashMap<>();
+  private @Nullable Functor commonest;
+  private int most = MANY - 1;
+
+  private Recursion() {}
+
+  /** The predicate that fills the stacks or, if none does, the one that is running. */
+  static @Nullable Functor behind(Frame running, Choice newest) {
+    Recursion recursion = new Recursion();
+    Frame frame = running;
+    for (int i = 0; i < SAMPLE && frame != null; i++, frame = frame.next) {
+      recursion.count(ownerOf(frame));
+    }
+    Choice choice = newest;
+    for (int i = 0; i < SAMPLE && recursion.commonest == null; i++, choice = choice.older) {
+      recursion.count(ownerOf(choice));
+    }
+    return recursion.commonest != null ? recursion.commonest : ownerOf(running);
+  }
+
+  private static @Nullable Functor ownerOf(Frame frame) {
+    Predicate owner = Watch.ownerOf(frame);
+    return owner != null ? owner.functor() : frame.site.callee();
+  }
+
+  private void count(@Nullable Functor functor) {
+    if (functor != null) {
+      int count = counts.merge(functor, 1, Integer::sum);
+      if (count > most) {
+        most = count;
+        commonest = functor;
+      }
+    }
+  }
+}

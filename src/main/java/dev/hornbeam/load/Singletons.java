@@ -1,0 +1,41 @@
+package dev.hornbeam.load;
+
+import dev.hornbeam.syntax.ReadTerm;
+import dev.hornbeam.term.Functor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The named variables that a clause uses only once, which are most often slips. */
+final class Singletons {
+  private Singletons() {}
+
+  /** Their names, in the order of the text. */
+  static List<String> of(ReadTerm clause) {
+    if (clause.singletons().isEmpty()) {
+      return List.of();
+    }
+    List<String> names = new ArrayList<>();
+    for (String name : clause.variableNames().keySet()) {
+      if (!name.startsWith("_") && clause.singletons().contains(name)) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+
+  /** What may have been meant by one of them. */
+  static String hint(ReadTerm clause, String name) {
+    for (String other : clause.variableNames().keySet()) {
+      boolean numbered = other.replaceAll("\\d+$", "").equals(name.replaceAll("\\d+$", ""));
+      if (!numbered && !other.startsWith("_") && NearNames.areNear(name, other)) {
+        return "are " + name + " and " + other + " meant to be the same?";
+      }
+    }
+    String unused = "if its value does not matter, write _" + name;
+    return name.length() > 2 && !clause.term().is(Functor.RULE) && !clause.term().is(Grammar.RULE)
+        ? "a capital makes %s a variable: for a constant write %s, and %s"
+            .formatted(name, name.toLowerCase(Locale.ROOT), unused)
+        : unused;
+  }
+}

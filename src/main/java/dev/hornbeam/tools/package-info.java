@@ -1,0 +1,2 @@
+/** What a person uses to look into a program: the debugger, the profiler and the manual. */
+package dev.hornbeam.tools;
