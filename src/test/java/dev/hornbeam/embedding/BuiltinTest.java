@@ -96,7 +96,7 @@ class BuiltinTest {
     assertEquals("['f(\\'A\\')']", solutions(session, "member(T, [_, f('A')]), text(T, X)"));
     assertEquals(
         "[instantiation_error]",
-        solutions(session, "catch(flip(_, _), error(X, context(flip/2, _)), true)"));
+        solutions(session, "catch(flip(_, _), error(X, context(_:flip/2, _)), true)"));
     assertEquals(
         "[type_error(integer,a)]",
         solutions(session, "catch(flip(point(a, 1), _), error(X, _), true)"));

@@ -127,7 +127,7 @@ class SessionTest {
   void anErrorHasItsBallMessageAndBacktrace() {
     PrologException error =
         assertThrows(PrologException.class, () -> session.query("outer").holds());
-    assertContains("error(instantiation_error,context(atom_length/2,", error.term());
+    assertContains("error(instantiation_error,context(system:atom_length/2,", error.term());
     assertContains("atom_length/2: Arguments are not", error.getMessage());
     assertEquals("[inner/1 at text 1:4, outer/0 at text 1:3]", error.backtrace().toString());
     assertEquals(
