@@ -36,6 +36,9 @@ record LibraryFile(Path file, String path, String text, String module, List<Func
   /** Their short names, such as {@code digit//1}, would surprise a program that did not ask. */
   private static final List<String> LOADED_ON_REQUEST = List.of("dcg/", "reasoning/");
 
+  /** It works on any program as it stands, so it is there without being asked for. */
+  private static final String EXPLAIN = "reasoning/explain";
+
   static List<LibraryFile> allIn(Path folder) throws IOException {
     List<LibraryFile> libraries = new ArrayList<>();
     for (Path file : Folders.filesIn(folder, ".pl")) {
@@ -64,7 +67,8 @@ record LibraryFile(Path file, String path, String text, String module, List<Func
   }
 
   boolean autoloads() {
-    return !isInternal() && LOADED_ON_REQUEST.stream().noneMatch(path::startsWith);
+    return path.equals(EXPLAIN)
+        || (!isInternal() && LOADED_ON_REQUEST.stream().noneMatch(path::startsWith));
   }
 
   private static Compound headerOf(Path file, String text) {

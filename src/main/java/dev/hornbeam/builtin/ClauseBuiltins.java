@@ -84,14 +84,14 @@ public final class ClauseBuiltins {
    */
   @Backtracking("clause(:Head, ?Body)")
   public static Solutions clause(Machine machine, Term head, Term body) {
-    return clauses(machine, head, body, null);
+    return clauses(machine, head, body, null, machine.dialect() == Dialect.ISO);
   }
 
   /** As `clause/2`, for the clause that `Reference` stands for. */
   @Backtracking("clause(:Head, ?Body, ?Reference)")
   public static Solutions clause(Machine machine, Term head, Term body, Term reference) {
     if (reference instanceof Var) {
-      return clauses(machine, head, body, reference);
+      return clauses(machine, head, body, reference, machine.dialect() == Dialect.ISO);
     }
     Clause clause = referenced(reference);
     Qualified wanted = Qualified.of(head);
@@ -109,13 +109,18 @@ public final class ClauseBuiltins {
             && clause.unify(machine, argumentsOf(general), body));
   }
 
+  /** As `clause/3`, but reads static predicates under `--iso` too, as explaining them needs. */
+  @Backtracking("$clause(:Head, ?Body, -Reference)")
+  public static Solutions anyClause(Machine machine, Term head, Term body, Term reference) {
+    return clauses(machine, head, body, reference, false);
+  }
+
   private static Solutions clauses(
-      Machine machine, Term qualifiedHead, Term body, @Nullable Term reference) {
+      Machine machine, Term qualifiedHead, Term body, @Nullable Term reference, boolean strict) {
     Qualified head = Qualified.of(qualifiedHead);
     ClauseTerm.requireHead(head.term());
     Functor functor = Functor.ofCallable(head.term());
     Predicate predicate = machine.session().database().resolve(head.module(), functor, true);
-    boolean strict = machine.dialect() == Dialect.ISO;
     if (predicate == null
         ? Definitions.isReserved(functor, machine.dialect())
         : !predicate.isDynamic()

@@ -6,12 +6,14 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
 import dev.hornbeam.term.Var;
+import java.util.List;
 
 /** Puts an error term into a plain sentence. */
 public final class ErrorText {
@@ -97,9 +99,30 @@ public final class ErrorText {
           quoted(first) + (error.arg(2) == Atom.FAIL ? " failed" : " left a choice point");
       case "context_error/2" -> quoted(last) + " can only be used as a directive";
       case "io_error/2" -> "Cannot " + words(first) + " " + quoted(last);
+      case "faulty_knowledge/1" -> faults(first);
       case "assertion_failed/1" -> "Assertion failed: " + quoted(first);
       default -> "Unknown error term: " + quoted(formal);
     };
+  }
+
+  /** One line for each {@code fault(Place, Text)} that the check of a knowledge base found. */
+  private String faults(Term list) {
+    StringBuilder text = new StringBuilder("The knowledge base is faulty:");
+    for (Term item : Lists.isProper(list) ? Lists.items(list) : List.of(list)) {
+      text.append("\n  ");
+      if (item instanceof Compound fault && fault.is(Functor.of("fault", 2))) {
+        text.append(place(fault.arg(0))).append(": ").append(plain(fault.arg(1)));
+      } else {
+        text.append(quoted(item));
+      }
+    }
+    return text.toString();
+  }
+
+  private String place(Term place) {
+    return place instanceof Compound line && line.is(Functor.COLON)
+        ? plain(line.arg(0)) + ":" + plain(line.arg(1))
+        : plain(place);
   }
 
   private String missing(Term kind, Term culprit) {

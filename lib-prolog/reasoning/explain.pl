@@ -1,0 +1,159 @@
+/** <module> How a goal is proved, and why it is not
+Explains any loaded program, with no declarations. The goal is run once by an interpreter, with the
+same answers, errors and side effects as `call/1`.
+
+| Option | Default | Meaning |
+|---|---|---|
+| `max_steps(N)` | 1,000,000 | Goals called and answers of builtins, in the whole run |
+| `max_depth(N)` | 100,000 | Nested calls |
+| `max_answers(N)` | 20 | Proofs that `how/2` prints |
+| `max_nodes(N)` | 500 | Nodes in one picture |
+| `max_levels(N)` | 40 | Levels in one picture |
+| `format(F)` | `text` | `text`, `dot` or `svg` |
+*/
+:- module(explain,
+          [ how/1, how/2, why_not/1, why_not/2, proof_tree/2, proof_tree/3, failure_tree/2,
+            failure_tree/3, explanation_picture/2, explanation_picture/3
+          ]).
+:- use_module(library(reasoning/bounds)).
+:- use_module(library(reasoning/explain/dead_ends)).
+:- use_module(library(reasoning/explain/drawing)).
+:- use_module(library(reasoning/explain/proofs)).
+:- use_module(library(reasoning/explain/prover)).
+:- use_module(library(reasoning/labels)).
+:- use_module(library(reasoning/pictures)).
+
+:- meta_predicate
+    how(0), how(0, +), why_not(0), why_not(0, +), proof_tree(0, -), proof_tree(0, -, +),
+    failure_tree(0, -), failure_tree(0, -, +).
+
+%!  proof_tree(:Goal, -Proof) is nondet.
+%!  proof_tree(:Goal, -Proof, +Options) is nondet.
+%   As `call(Goal)`, and Proof is `proof(Goal, Reason, Subproofs)`. Reason is `fact(Place)` or
+%   `rule(Place)`, where Place is `File:Line` or `asserted`; `builtin`, with the proofs of the goals
+%   that it called; `negation`; `table`, for an answer that no one clause gives, such as a sum; or
+%   `query`, at the root of a Goal that is not a single call. Past a bound it raises
+%   `resource_error(proof_size)`.
+proof_tree(Goal, Proof) :-
+    proof_tree(Goal, Proof, []).
+
+proof_tree(Qualified, Proof, Options) :-
+    strip_module(Qualified, Module, Goal),
+    new_context(Options, none, Context),
+    goal_proofs(Module, Goal, Context, Raw),
+    whole_proof(Goal, Raw, Options, Proof).
+
+whole_proof(Goal, Raw, Options, Proof) :-
+    new_context(Options, none, Context),
+    finished_proofs(Raw, Context, Proofs),
+    (   Proofs = [Only],
+        arg(1, Only, Proved),
+        Proved == Goal
+    ->  Proof = Only
+    ;   Proof = proof(Goal, query, Proofs)
+    ).
+
+%!  failure_tree(:Goal, -Failure) is semidet.
+%!  failure_tree(:Goal, -Failure, +Options) is semidet.
+%   Goal has no answer, and Failure is `failure(Goal, Cause)`, with huge goals abridged. Cause is:
+%
+%   - `clauses(Attempts)`: `tried(Place, Failures)` for each clause that matched, with the goals
+%     where it got furthest, and `pruned(Place)` for those that a cut kept from being tried
+%   - `no_match(Nearest)`: with `Head-Place` for up to three clauses that differ in one argument
+%   - `within(Failures)`: for a conjunction, or a builtin such as `forall/2` that calls goals
+%   - `proved(Proofs)`: for a negation
+%   - `raised(Ball)`: also for a bound that is reached
+%   - `builtin`, `undefined` or `not_in_table`
+failure_tree(Goal, Failure) :-
+    failure_tree(Goal, Failure, []).
+
+failure_tree(Goal, Failure, Options) :-
+    copy_term(Goal, Copy),
+    verdict(Copy, Options, Verdict),
+    Verdict = failure(_, _),
+    Failure = Verdict.
+
+% Verdict is the first proof, or else the failure.
+verdict(Qualified, Options, Verdict) :-
+    strip_module(Qualified, Module, Goal),
+    must_be(callable, Goal),
+    new_watch(Watch),
+    new_context(Options, Watch, Context),
+    (   catch(goal_proofs(Module, Goal, Context, Raw), error(Formal, Detail),
+              unexplained(Watch, error(Formal, Detail)))
+    ->  whole_proof(Goal, Raw, Options, Verdict)
+    ;   watch_failures(Watch, RawFailures),
+        new_context(Options, none, Fresh),
+        finished_failures(RawFailures, Fresh, Failures),
+        abridged(Goal, Short),
+        copy_term_nat(Short, Plain),
+        (   Failures = [Only],
+            arg(1, Only, Failed),
+            Failed =@= Plain
+        ->  Verdict = Only
+        ;   Verdict = failure(Plain, within(Failures))
+        )
+    ).
+
+% An error is a cause like any other, if there is a goal to blame for it.
+unexplained(Watch, Error) :-
+    watch_failures(Watch, []),
+    throw(Error).
+
+%!  how(:Goal) is semidet.
+%!  how(:Goal, +Options) is semidet.
+%   Prints the proof of each answer of Goal, and binds nothing. Fails if there is none.
+how(Goal) :-
+    how(Goal, []).
+
+how(Goal, Options) :-
+    bound_option(max_answers, Options, 20, Most),
+    catch(aggregate_all(count, shown_answer(Goal, Most, Options), Count),
+          error(resource_error(proof_size), context(_, Detail)),
+          remark(Options, "No more proofs are shown: ~w.~n", [Detail])),
+    Count \== 0.
+
+shown_answer(Goal, Most, Options) :-
+    call_nth(proof_tree(Goal, Proof, Options), N),
+    (   N > Most
+    ->  !,
+        remark(Options, "There are more answers, past the bound max_answers(~d).~n", [Most])
+    ;   show(Proof, Options)
+    ).
+
+%!  why_not(:Goal) is det.
+%!  why_not(:Goal, +Options) is det.
+%   Prints, for each clause that could have proved Goal, the goals at which it failed, and so on down
+%   to the root causes. If Goal holds, says so and prints its first proof.
+why_not(Goal) :-
+    why_not(Goal, []).
+
+why_not(Goal, Options) :-
+    \+ \+ ( verdict(Goal, Options, Verdict),
+            (   Verdict = proof(_, _, _)
+            ->  remark(Options, "It does hold:~n", [])
+            ;   true
+            ),
+            show(Verdict, Options)
+          ).
+
+show(Tree, Options) :-
+    option(format(Format), Options, text),
+    explanation_picture(Tree, Picture, Options),
+    print_picture(Picture, Format).
+
+% Words among DOT or SVG would spoil the file.
+remark(Options, Format, Arguments) :-
+    (   option(format(text), Options, text)
+    ->  format(Format, Arguments)
+    ;   format(user_error, Format, Arguments)
+    ).
+
+%!  explanation_picture(+Tree, -Picture) is det.
+%!  explanation_picture(+Tree, -Picture, +Options) is det.
+%   Picture shows a proof or a failure, for `library(pictures)` to print or save.
+explanation_picture(Tree, Picture) :-
+    explanation_picture(Tree, Picture, []).
+
+explanation_picture(Tree, Picture, Options) :-
+    tree_drawing(Tree, Options, Picture).

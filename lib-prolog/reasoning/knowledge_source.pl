@@ -1,0 +1,98 @@
+/** <module> Reading a knowledge base, and reporting its faults
+A knowledge base comes from a file, or from a list of terms. Either way it becomes a list of
+`Place-Term`, where Place is `File:Line` or `term(N)`. All its faults are reported together, as the
+error `faulty_knowledge(Faults)` with a `fault(Place, Text)` for each.
+*/
+:- module('$reasoning_knowledge_source',
+          [knowledge_terms/4, syntax_module/2, fault//3, fault_unless//4, refuse_faults/1]).
+:- meta_predicate fault_unless(0, +, +, +, ?, ?).
+
+%!  syntax_module(+Operators, -Module) is det.
+%   Module is new, and has the list of `op/3` terms Operators.
+syntax_module(Operators, Module) :-
+    repeat,
+    gensym(knowledge_base_, Module),
+    \+ current_module(Module),
+    !,
+    forall(member(op(Priority, Type, Name), Operators), op(Priority, Type, Module:Name)).
+
+%!  knowledge_terms(+Source, +Module, -Terms, -Faults) is det.
+%   Reads Source with the operators of Module, to which its `op/3` directives add. Faults are its
+%   syntax errors.
+knowledge_terms(Source, _, Terms, Faults) :-
+    is_list(Source),
+    !,
+    findall(term(N)-Term, nth1(N, Source, Term), Items),
+    sorted_out(Items, Terms, Faults, []).
+knowledge_terms(Source, Module, Terms, Faults) :-
+    absolute_file_name(Source, File, [extensions(['', kb, pl]), access(read)]),
+    setup_call_cleanup(open_source(File, In), items(In, File, Module, Items), close(In)),
+    sorted_out(Items, Terms, Faults, []).
+
+open_source(File, In) :-
+    open(File, read, In, [bom(true)]).
+
+items(In, File, Module, Items) :-
+    catch(next_item(In, Module, Line, Term), error(syntax_error(What), Where),
+          unreadable(In, What, Where, Line, Term)),
+    (   Term == end_of_file
+    ->  Items = []
+    ;   Items = [(File:Line)-Term|More],
+        items(In, File, Module, More)
+    ).
+
+next_item(In, Module, Line, Item) :-
+    read_term(In, Term, [module(Module), term_position(Position)]),
+    stream_position_data(line_count, Position, Line),
+    (   subsumes_term((:- op(_, _, _)), Term)
+    ->  Term = (:- op(Priority, Type, Names)),
+        catch(( op(Priority, Type, Module:Names), Item = '$skip' ), error(Formal, _),
+              Item = '$error'(Formal))
+    ;   Item = Term
+    ).
+
+unreadable(In, What, Where, Line, '$error'(syntax_error(What))) :-
+    (   ( Where = stream(_, Line, _, _) ; Where = file(_, Line, _, _) ),
+        integer(Line)
+    ->  true
+    ;   line_count(In, Line)
+    ).
+
+sorted_out([], []) --> [].
+sorted_out([Place-Term|Items], Terms) -->
+    (   { var(Term) }
+    ->  fault(Place, "a variable says nothing", []),
+        { Terms = More }
+    ;   { Term = '$error'(Formal) }
+    ->  { message_to_string(error(Formal, _), Text), Terms = More },
+        [fault(Place, Text)]
+    ;   { Term == '$skip' }
+    ->  { Terms = More }
+    ;   { Terms = [Place-Term|More] }
+    ),
+    sorted_out(Items, More).
+
+%!  fault(+Place, +Format, +Arguments)// is det.
+%!  fault_unless(:Condition, +Place, +Format, +Arguments)// is det.
+fault(Place, Format, Arguments) -->
+    { copy_term_nat(Arguments, Named),
+      numbervars(Named, 0, _),
+      format(string(Text), Format, Named)
+    },
+    [fault(Place, Text)].
+
+fault_unless(Condition, Place, Format, Arguments) -->
+    (   { call(Condition) }
+    ->  []
+    ;   fault(Place, Format, Arguments)
+    ).
+
+%!  refuse_faults(+Faults) is det.
+%   Raises the error for Faults, in the order of their places, unless there are none.
+refuse_faults(Faults) :-
+    (   Faults == []
+    ->  true
+    ;   list_to_set(Faults, Distinct),
+        sort(1, @=<, Distinct, Sorted),
+        throw(error(faulty_knowledge(Sorted), _))
+    ).
