@@ -1,0 +1,177 @@
+/** <module> Belief networks
+Exact posteriors in a Bayesian network over finite domains. A network is a BIF file, or a file or list
+of terms `variable(Name, Values, Parents, Table)`. Without parents, Table lists a probability for each
+value. Otherwise it has a row `ParentValues-Probabilities` for each case, or `default(Probabilities)`
+for the rest. A row must sum to 1 within 0.001. No table or clique may exceed 10,000,000 entries.
+
+Evidence is a list of `Variable = Value`. If its probability is zero, that is a domain error.
+*/
+:- module(belief_network,
+          [ network_load/2, network_posterior/4, network_posterior/5, network_compile/2,
+            network_observe/3, network_variable/4, network_cliques/2, network_picture/2
+          ]).
+:- use_module(library(reasoning/network/bif)).
+:- use_module(library(reasoning/network/cliques)).
+:- use_module(library(reasoning/network/kim_pearl)).
+:- use_module(library(reasoning/network/lauritzen_spiegelhalter)).
+:- use_module(library(reasoning/network/model)).
+
+%!  network_load(+Source, -Network) is det.
+%   Reads and checks a list of terms, a file of them whose name ends in `.pl` or `.kb`, or a BIF file.
+network_load(Source, Network) :-
+    (   is_list(Source)
+    ->  Origin = term(1),
+        term_declarations(Source, Declarations)
+    ;   absolute_file_name(Source, File, [access(read)]),
+        Origin = File:1,
+        file_name_extension(_, Extension, File),
+        (   memberchk(Extension, [pl, kb])
+        ->  term_declarations(File, Declarations)
+        ;   bif_declarations(File, Declarations)
+        )
+    ),
+    declared_network(Declarations, Origin, Checked),
+    Network = Checked.
+
+%!  network_posterior(+Network, +Evidence, +Variable, -Distribution) is det.
+%!  network_posterior(+Network, +Evidence, +Variable, -Distribution, +Options) is det.
+%   Distribution has `Value-Probability` for each value of Variable, in order. The option
+%   `method(kim_pearl)` applies only to polytrees. The default, `method(lauritzen_spiegelhalter)`,
+%   compiles just the part of the network that matters, unless Network is compiled already.
+network_posterior(Network, Evidence, Variable, Distribution) :-
+    network_posterior(Network, Evidence, Variable, Distribution, []).
+
+network_posterior(Given, Evidence, Name, Distribution, Options) :-
+    parts(Given, Network, Earlier, Junction),
+    option(method(Method), Options, lauritzen_spiegelhalter),
+    must_be(oneof([lauritzen_spiegelhalter, kim_pearl]), Method),
+    variable_number(Network, Name, Variable),
+    observations(Network, Evidence, New),
+    (   ord_union(Earlier, New, All),
+        posterior(Method, Network, Junction, New, All, Variable, Probabilities)
+    ->  node(Network, Variable, node(_, Values, _, _, _)),
+        pairs_keys_values(Distribution, Values, Probabilities)
+    ;   impossible(Evidence)
+    ).
+
+posterior(kim_pearl, Network, _, _, All, Variable, Probabilities) :-
+    consistent(All, Observed),
+    polytree_marginal(Network, Observed, Variable, Probabilities).
+posterior(lauritzen_spiegelhalter, Network, Compiled, New, All, Variable, Probabilities) :-
+    (   Compiled == none
+    ->  consistent(All, _),
+        partition(is_about(Variable), All, Pending, Others),
+        list_to_assoc(Others, Observed),
+        relevant_factors(Network, Observed, Variable, Factors),
+        junction_tree(Network, Factors, Junction0)
+    ;   Junction0 = Compiled,
+        Pending = New
+    ),
+    foldl(junction_observed(Network), Pending, Junction0, Junction),
+    junction_marginal(Junction, Variable, Probabilities).
+
+is_about(Variable, Variable-_).
+
+consistent(Observations, Observed) :-
+    \+ nextto(Variable-_, Variable-_, Observations),
+    list_to_assoc(Observations, Observed).
+
+impossible(Evidence) :-
+    throw(error(domain_error(possible_evidence, Evidence), context(_, 'its probability is zero'))).
+
+parts(Given, Network, Observations, Junction) :-
+    must_be(nonvar, Given),
+    (   Given = network(_, _)
+    ->  Network = Given,
+        Observations = [],
+        Junction = none
+    ;   Given = compiled(Network, Observations, Junction)
+    ->  true
+    ;   type_error(belief_network, Given)
+    ).
+
+variable_number(network(Numbers, _), Name, Number) :-
+    must_be(ground, Name),
+    (   get_assoc(Name, Numbers, Number)
+    ->  true
+    ;   existence_error(network_variable, Name)
+    ).
+
+observations(Network, Evidence, Observations) :-
+    must_be(list, Evidence),
+    maplist(observation(Network), Evidence, Unsorted),
+    sort(Unsorted, Observations).
+
+observation(Network, Finding, Variable-Index) :-
+    must_be(ground, Finding),
+    (   Finding = (Name = Value)
+    ->  variable_number(Network, Name, Variable)
+    ;   type_error('Variable = Value', Finding)
+    ),
+    node(Network, Variable, node(_, Values, _, _, _)),
+    (   nth1(Index, Values, Value)
+    ->  true
+    ;   format(atom(Detail), "~q has the values ~q", [Name, Values]),
+        throw(error(domain_error(legal_value, Value), context(_, Detail)))
+    ).
+
+%!  network_compile(+Network, -Compiled) is det.
+%   Compiled has the distribution of every clique, from which any posterior is quickly read. It may
+%   stand wherever a network does.
+network_compile(Given, compiled(Network, Observations, Junction)) :-
+    parts(Given, Network, Observations, Known),
+    (   Known == none
+    ->  tables(Network, Factors),
+        junction_tree(Network, Factors, Junction)
+    ;   Junction = Known
+    ).
+
+tables(network(_, Nodes), Factors) :-
+    Nodes =.. [_|List],
+    maplist(arg(5), List, Factors).
+
+%!  network_observe(+Network, +Evidence, -Compiled) is det.
+%   Compiled is Network with Evidence entered for good.
+network_observe(Given, Evidence, compiled(Network, Observations, Junction)) :-
+    network_compile(Given, compiled(Network, Earlier, Junction0)),
+    observations(Network, Evidence, New),
+    ord_union(Earlier, New, Observations),
+    (   foldl(junction_observed(Network), New, Junction0, Observed)
+    ->  Junction = Observed
+    ;   impossible(Evidence)
+    ).
+
+%!  network_variable(+Network, ?Name, ?Values, ?Parents) is nondet.
+%   Network has this variable.
+network_variable(Given, Name, Values, Parents) :-
+    parts(Given, Network, _, _),
+    Network = network(Numbers, Nodes),
+    (   ground(Name)
+    ->  get_assoc(Name, Numbers, N)
+    ;   true
+    ),
+    arg(N, Nodes, node(Name, Values, Numbered, _, _)),
+    maplist(variable_name(Network), Numbered, Parents).
+
+variable_name(Network, Number, Name) :-
+    node(Network, Number, node(Name, _, _, _, _)).
+
+%!  network_cliques(+Network, -Cliques) is det.
+%   Cliques lists `clique(Variables, Separator)`, in an order with the running intersection property.
+network_cliques(Given, Cliques) :-
+    parts(Given, Network, _, _),
+    tables(Network, Factors),
+    maplist(arg(1), Factors, Families),
+    ordered_cliques(Network, Families, Numbered, _),
+    maplist(named_clique(Network), Numbered, Cliques).
+
+named_clique(Network, clique(Members, Separator, _), clique(Names, Shared)) :-
+    maplist(variable_name(Network), Members, Names),
+    maplist(variable_name(Network), Separator, Shared).
+
+%!  network_picture(+Network, -Picture) is det.
+%   Picture shows the graph, for `library(pictures)` to print or save.
+network_picture(Network, graph(Nodes, Edges)) :-
+    findall(node(Name, Name, [shape(ellipse)]), network_variable(Network, Name, _, _), Nodes),
+    findall(Parent-Name, ( network_variable(Network, Name, _, Parents), member(Parent, Parents) ),
+            Edges).
