@@ -41,8 +41,11 @@ attribute_goals(Variable) -->
     foldl(residual, Constraints).
 
 residual(dif(X, Y, Superseded)) -->
-    (   { Superseded == true ; X \= Y }
-    ->  []
-    ;   { Superseded = true },
-        [dif(X, Y)]
+    (   { Superseded \== true, unifiable(X, Y, Unifier) }
+    ->  { Superseded = true },
+        (   { Unifier = [Variable = Value], compound(X) }
+        ->  [dif(Variable, Value)]
+        ;   [dif(X, Y)]
+        )
+    ;   []
     ).

@@ -53,6 +53,12 @@ equation(Names-Value, Line) :-
 residual_goal(Goal0, goal(Goal)) :-
     (   Goal0 = freeze(Variable, user:Frozen)
     ->  Goal = freeze(Variable, Frozen)
+    ;   Goal0 = when(Condition, user:Delayed)
+    ->  Goal = when(Condition, Delayed)
+    ;   Goal0 = Module:Plain,
+        predicate_property(Module:Plain, implementation_module(Home)),
+        predicate_property(user:Plain, implementation_module(Home))
+    ->  Goal = Plain
     ;   Goal = Goal0
     ).
 

@@ -37,6 +37,12 @@ public abstract class ControlStack extends Bindings {
     return Status.SUSPENDED;
   }
 
+  /** Runs a frame after a call that returned {@link Status#MORE}, for that answer alone. */
+  final int interpose(Frame frame) {
+    frame.next = waiting;
+    return suspend(frame);
+  }
+
   /** Goes on at a frame whose continuation is complete. Only a resumed frame may do this. */
   final int jump(Frame frame) {
     resumeAt = frame;

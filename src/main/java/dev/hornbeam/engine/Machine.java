@@ -118,7 +118,7 @@ public final class Machine extends ControlStack implements Context {
     if (status == Status.EXITED) {
       return call(takeWokenGoals(), depth - 1);
     }
-    return capture(status, MetaCall.frame(takeWokenGoals()));
+    return interpose(MetaCall.frame(takeWokenGoals()));
   }
 
   /**

@@ -1,0 +1,72 @@
+:- begin_tests(waking).
+
+even:attr_unify_hook(_, Value) :- Value mod 2 =:= 0.
+
+test(each_answer_of_a_call_wakes_only_its_own_goals, [forall(between(1, 2, _)), all(X == [2, 4])]) :-
+    put_attr(X, even, yes),
+    member(X, [1, 2, 3, 4]).
+
+first(1, one) :- !.
+first(_, other).
+
+test(before_a_cut, Which == other) :-
+    dif(X, 1),
+    first(X, Which).
+test(before_a_condition_commits, Branch == else) :-
+    freeze(X, fail),
+    (   X = 1 -> Branch = then ; Branch = else ).
+
+sized(a, Size, small) :- Size < 10, !.
+sized(a, _, large).
+
+test(before_a_test_in_the_guard, Kind == large) :-
+    freeze(X, Size = 20),
+    sized(X, Size, Kind).
+test(a_woken_goal_may_leave_choices, all(Y == [1, 2])) :-
+    freeze(X, member(Y, [1, 2])),
+    X = go.
+test(attributes_come_back_on_backtracking, Value == old) :-
+    put_attr(X, even, old),
+    \+ \+ ( put_attr(X, even, new), put_attr(X, even, newer) ),
+    \+ \+ del_attr(X, even),
+    get_attr(X, even, Value).
+
+test(dif_fails_when_the_last_difference_goes, fail) :-
+    dif(f(X, Y), f(1, Z)),
+    X = 1,
+    Y = Z.
+test(dif_leaves_what_is_undecided, Goals == [dif(Copy, 2)]) :-
+    dif(f(X, Y), f(1, 2)),
+    X = 1,
+    copy_term(Y, Copy, Goals).
+test(dif_leaves_nothing_once_decided, Goals == []) :-
+    dif(f(X, Y), f(1, 2)),
+    X = 3,
+    copy_term(Y, _, Goals).
+test(frozen_gives_the_goals, Goal == freeze(X, lists:true)) :-
+    freeze(X, lists:true),
+    frozen(X, Goal).
+
+test(when_ground_waits_for_every_variable, Sum == 3) :-
+    when(ground(E), Sum is E),
+    E = X + Y,
+    X = 1,
+    var(Sum),
+    Y = 2.
+test(when_ground_walks_a_growing_list_once, Done == yes) :-
+    length(List, 100000),
+    when(ground(List), Done = yes),
+    maplist(=(a), List).
+test(when_either_runs_once, Output == "x") :-
+    with_output_to(string(Output), ( when((nonvar(X) ; nonvar(Y)), write(x)), X-Y = 1-2 )).
+test(when_decided, [forall(member(Step, [X = Y, (X = a, Y = b)])), Done == yes]) :-
+    when(?=(f(X), f(Y)), Done = yes),
+    var(Done),
+    call(Step).
+test(when_leaves_one_goal, Goals == [when((nonvar(A) ; nonvar(B)), lists:true)]) :-
+    when((nonvar(X) ; nonvar(Y)), lists:true),
+    copy_term(X-Y, A-B, Goals).
+test(when_refuses_other_conditions, error(domain_error(when_condition, atom(_)))) :-
+    when((nonvar(_), atom(_)), true).
+
+:- end_tests(waking).
