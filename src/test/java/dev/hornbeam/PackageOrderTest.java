@@ -18,6 +18,7 @@ class PackageOrderTest {
               "arithmetic",
               "engine",
               "compiler",
+              "constraint",
               "io",
               "load",
               "bridge",

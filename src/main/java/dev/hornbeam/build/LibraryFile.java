@@ -34,7 +34,8 @@ record LibraryFile(Path file, String path, String text, String module, List<Func
   private static final Functor NONTERMINAL = Functor.of("//", 2);
 
   /** Their short names, such as {@code digit//1}, would surprise a program that did not ask. */
-  private static final List<String> LOADED_ON_REQUEST = List.of("dcg/", "reasoning/");
+  private static final List<String> LOADED_ON_REQUEST =
+      List.of("clpfd", "dcg/", "reasoning/", "reif");
 
   /** It works on any program as it stands, so it is there without being asked for. */
   private static final String EXPLAIN = "reasoning/explain";

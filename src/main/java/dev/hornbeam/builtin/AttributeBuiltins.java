@@ -4,7 +4,6 @@ import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Status;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.AttributedVar;
-import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Traversal;
@@ -47,13 +46,8 @@ public final class AttributeBuiltins {
   /** `Var` has the attribute `Value` for `Module`. */
   @Deterministic("get_attr(?Var, +Module, ?Value)")
   public static boolean getAttribute(Machine machine, Term var, Term module, Term value) {
-    Atom name = Require.atom(module);
-    for (Term rest = attributesOf(var); rest instanceof Compound link; rest = link.arg(2)) {
-      if (link.arg(0) == name) {
-        return machine.unify(value, link.arg(1));
-      }
-    }
-    return false;
+    Term found = AttributedVar.attribute(var, Require.atom(module));
+    return found != null && machine.unify(value, found);
   }
 
   /** Removes the attribute of `Var` for `Module`, if it has one, until backtracking. */
@@ -95,27 +89,7 @@ public final class AttributeBuiltins {
   }
 
   private static boolean change(Machine machine, Var variable, Atom module, @Nullable Term value) {
-    machine.setAttributes(variable, replaced(attributesOf(variable), module, value));
+    machine.setAttributes(variable, AttributedVar.replaced(variable, module, value));
     return true;
-  }
-
-  private static Term attributesOf(Term term) {
-    return term instanceof AttributedVar variable ? variable.attributes : Atom.NIL;
-  }
-
-  /** The chain with a module's attribute set, or removed if the value is null. */
-  private static Term replaced(Term chain, Atom module, @Nullable Term value) {
-    Compound start = Compound.of(AttributedVar.ATTRIBUTE, module, module, Atom.NIL);
-    Compound last = start;
-    Term rest = chain;
-    for (; rest instanceof Compound link && link.arg(0) != module; rest = link.arg(2)) {
-      Compound copy = link.shallowCopy();
-      last.setArg(2, copy);
-      last = copy;
-    }
-    Term after = rest instanceof Compound old ? old.arg(2) : rest;
-    last.setArg(
-        2, value == null ? after : Compound.of(AttributedVar.ATTRIBUTE, module, value, after));
-    return start.arg(2);
   }
 }

@@ -102,7 +102,10 @@ public abstract class Bindings extends Trail {
     } else if (attributes == Atom.NIL) {
       assign(variable, new Var(attributed.age));
     } else {
-      trail(new Undo.Attributes(attributed));
+      if (attributed.trailedFor != newest) {
+        trail(new Undo.Attributes(attributed));
+        attributed.trailedFor = newest;
+      }
       attributed.attributes = attributes;
     }
   }

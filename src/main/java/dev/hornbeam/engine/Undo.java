@@ -72,6 +72,7 @@ public abstract class Undo {
     @Override
     protected void undo() {
       variable.attributes = old;
+      variable.trailedFor = -1;
     }
 
     @Override

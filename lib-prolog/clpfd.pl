@@ -1,0 +1,26 @@
+/** <module> Constraints over integers
+Arithmetic that works in every direction, and a solver for combinatorial problems. This library
+gives all that its parts do, which follow it here.
+*/
+:- module(clpfd, []).
+
+:- reexport(library(clpfd/arithmetic)).
+:- reexport(library(clpfd/logic)).
+:- reexport(library(clpfd/global)).
+:- reexport(library(clpfd/scheduling)).
+:- reexport(library(clpfd/automata)).
+:- reexport(library(clpfd/search)).
+:- reexport(library(clpfd/sets)).
+:- use_module(library(clpfd/inlining)).
+
+attr_unify_hook(Attribute, Value) :-
+    '$fd_unified'(Attribute, Value).
+
+attribute_goals(Variable) -->
+    { '$fd_goals'(Variable, Goals) },
+    foldl(qualified, Goals).
+
+qualified(Goal) --> [clpfd:Goal].
+
+goal_expansion(Goal, Inlined) :-
+    inlined(Goal, Inlined).
