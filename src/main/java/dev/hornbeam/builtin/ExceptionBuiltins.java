@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin;
 
+import dev.hornbeam.engine.Alarms;
 import dev.hornbeam.engine.Cleanup;
 import dev.hornbeam.engine.Exceptions;
 import dev.hornbeam.engine.Machine;
@@ -74,5 +75,21 @@ public final class ExceptionBuiltins {
   public static boolean cancelAlarm(Machine machine, Term alarm) {
     machine.session().alarms().cancel(alarm);
     return true;
+  }
+
+  @Deterministic("$inference_alarm(+Ball, -Alarm)")
+  public static boolean inferenceAlarm(Machine machine, Term ball, Term alarm) {
+    return machine.unify(alarm, Alarms.counting(Require.atom(ball)));
+  }
+
+  @Deterministic("$arm_alarm(+Alarm, +Inferences)")
+  public static boolean armAlarm(Machine machine, Term alarm, Term inferences) {
+    machine.session().alarms().arm(alarm, Require.natural(inferences));
+    return true;
+  }
+
+  @Deterministic("$alarm_rang(+Alarm)")
+  public static boolean alarmRang(Machine machine, Term alarm) {
+    return Alarms.rang(alarm);
   }
 }

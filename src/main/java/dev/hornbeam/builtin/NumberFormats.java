@@ -1,6 +1,7 @@
 package dev.hornbeam.builtin;
 
 import dev.hornbeam.term.BigInt;
+import dev.hornbeam.term.Effort;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Real;
@@ -19,6 +20,7 @@ final class NumberFormats {
 
   /** An integer, with a point before its last digits if there are to be any. */
   static String decimal(BigInteger value, int fractionDigits, boolean thousands) {
+    Effort.conversion(value.bitLength());
     String text =
         fractionDigits == 0
             ? value.toString()
@@ -40,6 +42,7 @@ final class NumberFormats {
 
   /** A number in the style {@code f}, {@code e} or {@code g}. */
   static String real(Num number, int style, int digits) {
+    Effort.conversion(4.0 * digits + (number instanceof BigInt big ? big.value.bitLength() : 0));
     BigDecimal exact;
     boolean negative;
     if (number instanceof Real real) {

@@ -22,6 +22,7 @@ import java.util.Set;
  * Tabling. A tabled predicate remembers the answers of each call, gives each once, and does not
  * loop on left recursion.
  */
+@Reaches({})
 public final class TablingBuiltins {
   private static final Functor NONTERMINAL = Functor.of("//", 2);
 

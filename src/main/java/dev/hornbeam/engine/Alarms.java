@@ -25,9 +25,27 @@ public final class Alarms {
     return add(new Alarm(true, System.nanoTime() + nanos, ball));
   }
 
-  /** Arranges for a ground ball to be thrown, once, after some more inferences. */
-  public Handle setAfterInferences(long count, Term ball) {
-    return add(new Alarm(false, session.inferences() + Math.min(count, Limits.NONE), ball));
+  /**
+   * An alarm that counts inferences. It throws a ground ball, once each time that it is {@linkplain
+   * #arm armed}.
+   */
+  public static Handle counting(Term ball) {
+    return new Alarm(false, 0, ball);
+  }
+
+  /** Has an alarm from {@link #counting} go off after some more inferences. */
+  public void arm(Term handle, long inferences) {
+    if (handle instanceof Alarm alarm && !alarm.timed) {
+      cancel(alarm);
+      alarm.deadline = session.inferences() + Math.min(inferences, Limits.NONE);
+      alarm.rang = false;
+      add(alarm);
+    }
+  }
+
+  /** Whether an alarm has gone off since it was last armed. */
+  public static boolean rang(Term handle) {
+    return handle instanceof Alarm alarm && alarm.rang;
   }
 
   private Alarm add(Alarm alarm) {
@@ -82,6 +100,7 @@ public final class Alarms {
     for (int i = 0; i < pending.size(); i++) {
       Alarm alarm = pending.get(i);
       if (alarm.timed ? now - alarm.deadline >= 0 : session.inferences() > alarm.deadline) {
+        alarm.rang = true;
         throw PrologError.ofBall(pending.remove(i).ball);
       }
     }
@@ -91,7 +110,9 @@ public final class Alarms {
     final boolean timed;
 
     /** A time on the clock, or else a count of inferences. */
-    final long deadline;
+    long deadline;
+
+    boolean rang;
 
     final Term ball;
 

@@ -267,12 +267,11 @@ public final class Database {
 
   /** Counts the memory of what this session has added. */
   void addTo(Footprint footprint) {
-    for (Module module : own.values()) {
-      footprint.add(ENTRY_BYTES * (1L + module.predicates.size()));
-      for (Predicate predicate : module.predicates.values()) {
-        for (Clause clause : predicate.ownClauses()) {
-          clause.addTo(footprint);
-        }
+    footprint.add((long) ENTRY_BYTES * own.size());
+    for (Predicate predicate : ownPredicates()) {
+      footprint.add(ENTRY_BYTES);
+      for (Clause clause : predicate.ownClauses()) {
+        clause.addTo(footprint);
       }
     }
   }
@@ -287,6 +286,25 @@ public final class Database {
       }
     }
     session.linker().relink();
+  }
+
+  Map<Atom, Module> layer() {
+    return own;
+  }
+
+  /** The predicates that this session has made or changed. */
+  List<Predicate> ownPredicates() {
+    List<Predicate> all = new ArrayList<>();
+    for (Module module : own.values()) {
+      all.addAll(module.predicates.values());
+    }
+    return all;
+  }
+
+  /** Adds a clause from another session's version of a dynamic predicate. */
+  void adopt(Predicate predicate, Clause clause) {
+    predicate.add(new Clause(predicate, clause), false);
+    clausesChanged(predicate);
   }
 
   /** Hands the session's layer over, to be shared. The session goes on with an empty one. */

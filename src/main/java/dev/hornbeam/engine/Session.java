@@ -77,6 +77,11 @@ public final class Session implements VarSource {
     return program;
   }
 
+  /** The same as {@link #toProgram}, but valid only while this session changes nothing. */
+  Program snapshot() {
+    return program.extendedWith(database.layer(), new Flags(flags, null), legacies());
+  }
+
   private Map<Class<?>, Term> legacies() {
     Map<Class<?>, Term> legacies = new LinkedHashMap<>();
     legacies.put(Globals.class, globals.legacy());

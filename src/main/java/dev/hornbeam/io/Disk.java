@@ -54,6 +54,11 @@ public final class Disk implements SessionState {
     return workingDirectory;
   }
 
+  /** Takes on the working directory of another session. */
+  public void startIn(Disk other) {
+    workingDirectory = other.workingDirectory;
+  }
+
   /** Changes the working directory of this session alone. */
   public void setWorkingDirectory(String name, Term culprit) {
     if (!isDirectory(name)) {
@@ -127,12 +132,12 @@ public final class Disk implements SessionState {
 
   /** Whether this names a directory. */
   public boolean isDirectory(String name) {
-    return file(name).isDirectory();
+    return file(name, accessToKind()).isDirectory();
   }
 
   /** Whether this names a symbolic link. */
   public boolean isLink(String name) {
-    return Files.isSymbolicLink(path(name));
+    return Files.isSymbolicLink(path(name, accessToKind()));
   }
 
   /** Whether the file exists and may be read. */
@@ -232,7 +237,10 @@ public final class Disk implements SessionState {
     temporaries.removeIf(name -> new File(name).delete());
   }
 
-  private void require(Access access) {
+  /** A program that may delete things needs to tell what kind they are. */
+private Access accessToKind() { return owner != null && owner.flags().allows(Access.WRITE_FILES) ? Access.WRITE_FILES : Access.READ_FILES; }
+
+private void require(Access access) {
     if (owner != null) {
       owner.require(access);
     }

@@ -1,0 +1,138 @@
+/** <module> Using several cores
+Each worker is a thread with a session of its own, which starts as a copy of
+the caller's. Goals and answers are copied, and every goal is proved once.
+What a worker writes goes to the caller's current output. What it asserts or
+retracts reaches the caller when all workers are done, and no other worker
+sees it. Its changes to flags, counters and global variables are lost, and it
+cannot use the caller's other streams. No worker outlives the call.
+*/
+:- module(thread, [concurrent_maplist/2, concurrent_maplist/3, concurrent_maplist/4,
+                   concurrent_forall/2, concurrent_forall/3, concurrent/3,
+                   first_solution/3]).
+
+:- meta_predicate
+    concurrent_maplist(1, +),
+    concurrent_maplist(2, ?, ?),
+    concurrent_maplist(3, ?, ?, ?),
+    concurrent_forall(0, 0),
+    concurrent_forall(0, 0, +),
+    concurrent(+, :, +),
+    first_solution(-, :, +).
+
+%!  concurrent_maplist(:Goal, +List) is semidet.
+%!  concurrent_maplist(:Goal, +List1, ?List2) is semidet.
+%!  concurrent_maplist(:Goal, +List1, ?List2, ?List3) is semidet.
+%   As maplist/2..4 with once/1 around each call, on all cores. A failure or an
+%   error in one call stops the others.
+%
+%       ?- concurrent_maplist(succ, [1, 2, 3], Ns).
+%       Ns = [2, 3, 4].
+concurrent_maplist(Goal, Xs) :-
+    map_all(Goal, [Xs]).
+
+concurrent_maplist(Goal, Xs, Ys) :-
+    map_all(Goal, [Xs, Ys]).
+
+concurrent_maplist(Goal, Xs, Ys, Zs) :-
+    map_all(Goal, [Xs, Ys, Zs]).
+
+map_all(Goal, Lists) :-
+    (   member(List, Lists),
+        is_list(List)
+    ->  length(List, Length),
+        maplist(has_length(Length), Lists),
+        calls(Length, Goal, Lists, Calls),
+        '$spare_cores'(Cores),
+        prove_all(Cores, Calls)
+    ;   Lists = [First|_],
+        must_be(list, First)
+    ).
+
+has_length(Length, List) :-
+    length(List, Length).
+
+calls(0, _, _, []) :-
+    !.
+calls(Count, Goal, Lists, [Call|Calls]) :-
+    maplist(first_and_rest, Lists, Firsts, Rests),
+    Call =.. [call, Goal|Firsts],
+    Fewer is Count - 1,
+    calls(Fewer, Goal, Rests, Calls).
+
+first_and_rest([First|Rest], First, Rest).
+
+%!  concurrent_forall(:Condition, :Action) is semidet.
+%!  concurrent_forall(:Condition, :Action, +Options) is semidet.
+%   As forall/2, with the calls of Action on all cores, or on as many threads as
+%   the option threads(Count) says. Condition runs in the caller.
+%
+%       ?- concurrent_forall(between(1, 100, N), N > 0).
+%       true.
+concurrent_forall(Condition, Action) :-
+    concurrent_forall(Condition, Action, []).
+
+concurrent_forall(Condition, Action, Options) :-
+    '$spare_cores'(Cores),
+    option(threads(Threads), Options, Cores),
+    must_be(positive_integer, Threads),
+    forall(findnsols(50000, \+ \+ Action, Condition, Actions),
+           prove_all(Threads, Actions)).
+
+%!  concurrent(+Threads, :Goals, +Options) is semidet.
+%   Proves each of the list Goals once, on up to Threads threads. A failure or
+%   an error in one stops the others. Options are ignored.
+concurrent(Threads, Module:Goals, _) :-
+    must_be(positive_integer, Threads),
+    must_be(list, Goals),
+    maplist(in_module(Module), Goals, Calls),
+    prove_all(Threads, Calls).
+
+in_module(Module, Goal, Module:Goal).
+
+% Many goals go in batches: enough of them to even out the load, and few enough
+% that a large term which all the goals share is seldom copied.
+prove_all(Threads, Goals) :-
+    length(Goals, Count),
+    (   min(Threads, Count) =< 1
+    ->  maplist(once, Goals)
+    ;   Size is max(1, Count // (32 * Threads)),
+        batches(Goals, Size, Jobs),
+        pairs_keys(Jobs, Templates),
+        '$prove_all'(Jobs, Threads, Templates)
+    ).
+
+batches([], _, []).
+batches([Goal|Goals], Size, [Variables-(thread:maplist(once, Batch))|Jobs]) :-
+    length(Full, Size),
+    (   append(Full, Rest, [Goal|Goals])
+    ->  Batch = Full
+    ;   Batch = [Goal|Goals],
+        Rest = []
+    ),
+    term_variables(Batch, Variables),
+    batches(Rest, Size, Jobs).
+
+%!  first_solution(-Template, :Goals, +Options) is semidet.
+%   Tries the list Goals at once, a thread for each. Template is bound as by the
+%   first to succeed, and the others are stopped. The first failure or error
+%   stops them too, unless Options has on_fail(continue) or on_error(continue).
+%
+%       ?- first_solution(X, [(repeat, fail), X = quick], []).
+%       X = quick.
+first_solution(Template, Module:Goals, Options) :-
+    must_be(list, Goals),
+    stops(on_fail, Options, FailureStops),
+    stops(on_error, Options, ErrorStops),
+    maplist(race_job(Template, Module), Goals, Jobs),
+    '$prove_first'(Jobs, FailureStops, ErrorStops, Template).
+
+race_job(Template, Module, Goal, Template-(Module:Goal)).
+
+stops(Event, Options, Stops) :-
+    Option =.. [Event, Action],
+    option(Option, Options, stop),
+    must_be(oneof([stop, continue]), Action),
+    (   Action == stop
+    ->  Stops = true
+    ;   Stops = false
+    ).

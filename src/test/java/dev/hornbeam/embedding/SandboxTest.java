@@ -1,0 +1,245 @@
+package dev.hornbeam.embedding;
+
+import static dev.hornbeam.embedding.Embedded.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.hornbeam.api.LoadException;
+import dev.hornbeam.api.Permission;
+import dev.hornbeam.api.Program;
+import dev.hornbeam.api.PrologException;
+import dev.hornbeam.api.Session;
+import dev.hornbeam.api.Value;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SandboxTest {
+  /** The only classes that may use the JDK's ways out. The last two act for the host alone. */
+  private static final String DOORS =
+      "dev.hornbeam.(io.Disk|io.Environment|bridge.Reflection|api.Loading|(cli|build)\\.).*";
+
+  private static final String WAYS_OUT =
+      "java.io.(File|RandomAccessFile)\\..*\\)|java.io.File(InputStream|OutputStream|Reader|Writer).<init>.*|java.nio.file.Files\\..*|java.nio.channels.\\w+.open.*"
+          + "|java.net\\..*|java.lang.ProcessBuilder.*|java.lang.Runtime.(exec|exit|halt).*|java.lang.System.(getenv|exit|setProperty|in|out|err)\\b.*|.*printStackTrace.*";
+
+  /** The methods in which the doors ask for access. */
+  private static final String CHECKS =
+      "dev.hornbeam.(io.Disk.require|io.Environment.requireAccess|bridge.Reflection.<init>)\\(.*";
+
+  /** For each builtin that reaches outside with some arguments only, a goal that does. */
+  private static final Map<String, String> SOMETIMES =
+      Map.of(
+          "consult/1",
+          "consult(F)",
+          "./2",
+          "call([F])",
+          "ensure_loaded/1",
+          "ensure_loaded(F)",
+          "use_module/1",
+          "use_module(F)",
+          "use_module/2",
+          "use_module(F, [])",
+          "reexport/1",
+          "reexport(F)",
+          "reexport/2",
+          "reexport(F, [])",
+          "$exists_source/1",
+          "exists_source(F)",
+          "$load_stream/2",
+          "format(string(T), ':- include(~q).', [F]), open_string(T, S), load_files(text, [stream(S)])");
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(
+              location -> !location.contains("/test-classes/") && !location.contains("$Adapter"))
+          .importPackages("dev.hornbeam");
+
+  @TempDir Path folder;
+
+  /** A line of the builtin table. */
+  private record Entry(String name, int arity, String adapter, String reach) {
+    @Override
+    public String toString() {
+      return name + "/" + arity;
+    }
+  }
+
+  private static List<Entry> table() throws IOException {
+    try (InputStream index = Program.class.getResourceAsStream("/dev/hornbeam/builtin/INDEX")) {
+      return new String(index.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .map(line -> line.split("\t"))
+          .map(fields -> new Entry(fields[0], Integer.parseInt(fields[1]), fields[3], fields[4]))
+          .toList();
+    }
+  }
+
+  private static Stream<Entry> reaching() throws IOException {
+    return table().stream().filter(entry -> !entry.reach.matches("[-?]"));
+  }
+
+  private static Session allowing(Permission... permissions) {
+    return Program.builder().allow(permissions).build().newSession();
+  }
+
+  @Test
+  void everyBuiltinDeclaresWhatItReaches() throws IOException {
+    assertTrue(table().size() > 300);
+    assertEquals(
+        List.of(),
+        table().stream().filter(entry -> entry.reach.equals("?")).toList(),
+        "these builtins, or their classes, need @Reaches");
+  }
+
+  @Test
+  void theDeclarationsAgreeWithTheCode() throws IOException {
+    assertEquals(
+        reaching().filter(SandboxTest::getsToACheck).toList(),
+        table().stream().filter(SandboxTest::getsToACheck).toList());
+    assertTrue(reaching().filter(SandboxTest::getsToACheck).count() > 25);
+  }
+
+  private static boolean getsToACheck(Entry entry) {
+    String[] parts = entry.adapter.split("\\$");
+    Deque<JavaCodeUnit> pending = new ArrayDeque<>();
+    CLASSES.get("dev.hornbeam.builtin." + parts[0]).getMethods().stream()
+        .filter(method -> method.getName().equals(parts[1]))
+        .forEach(pending::add);
+    Set<JavaCodeUnit> seen = new HashSet<>();
+    while (!pending.isEmpty()) {
+      JavaCodeUnit code = pending.remove();
+      if (code.getFullName().matches(CHECKS)) {
+        return true;
+      }
+      if (code.getOwner().getName().matches("dev.hornbeam.(io|load|bridge|builtin).*")
+          && seen.add(code)) {
+        code.getCallsFromSelf()
+            .forEach(call -> call.getTarget().resolveMember().ifPresent(pending::add));
+      }
+    }
+    return false;
+  }
+
+  @Test
+  void onlyTheDoorsUseTheWaysOut() {
+    List<String> uses = new ArrayList<>();
+    for (JavaClass type : CLASSES) {
+      for (JavaAccess<?> access : type.getAccessesFromSelf()) {
+        if (access.getTarget().getFullName().matches(WAYS_OUT)
+            && !type.getPackageName().endsWith(".lexicon")) {
+          uses.add(type.getName() + " uses " + access.getTarget().getFullName());
+        }
+      }
+    }
+    assertContains("io.Disk uses java.io.File", uses);
+    assertEquals(List.of(), uses.stream().filter(use -> !use.matches(DOORS)).toList());
+  }
+
+  @ParameterizedTest
+  @MethodSource("reaching")
+  void eachThatReachesOutsideIsRefusedWithoutItsPermission(Entry entry) throws IOException {
+    Permission[] others =
+        Stream.of(Permission.values())
+            .filter(permission -> !entry.reach.contains(permission.name()))
+            .toArray(Permission[]::new);
+    Session session = allowing(others);
+    if (entry.reach.startsWith("~")) {
+      assertNotNull(SOMETIMES.get(entry.toString()), "add a goal for " + entry);
+      assertRefused(session, SOMETIMES.get(entry.toString()));
+    } else {
+      assertRefused(
+          session, "functor(Goal, " + new Value.Atom(entry.name) + ", " + entry.arity + "), Goal");
+    }
+  }
+
+  private void assertRefused(Session session, String goal) throws IOException {
+    Path file = Files.writeString(folder.resolve("secret.pl"), "secret.");
+    StringBuilder errors = new StringBuilder();
+    try {
+      session.query("atom(F), " + goal).bind("F", file.toString()).errorOutput(errors).holds();
+    } catch (PrologException refusal) {
+      assertContains("permission_error(access,sandboxed,", refusal.term());
+      errors.append(refusal.getMessage());
+    }
+    assertContains("this program may not", errors);
+    assertEquals("secret.", Files.readString(file));
+    assertFalse(session.query("current_predicate(secret/0)").holds());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      READ_FILES # open(F, read, _)
+      READ_FILES # see(F)
+      READ_FILES # read_file_to_string(F, _, [])
+      READ_FILES # atom_concat(F, *, Pattern), expand_file_name(Pattern, _)
+      WRITE_FILES # open(F, append, _)
+      WRITE_FILES # tell(F)
+      WRITE_FILES # tmp_file_stream(text, _, _)
+      WRITE_FILES # atom_concat(delete, '_file', Name), call(Name, F)
+      PROCESSES # open(pipe(true), read, _)
+      PROCESSES # setenv(name, value)
+      JAVA # java_new('java.lang.Object', [], _)
+      """)
+  void aPermissionGrantsOnlyItsOwnKind(Permission needed, String goal) throws IOException {
+    assertRefused(
+        allowing(EnumSet.complementOf(EnumSet.of(needed)).toArray(Permission[]::new)), goal);
+    try (Session session = allowing(needed)) {
+      assertTrue(
+          session
+              .query("atom(F), " + goal)
+              .bind("F", folder.resolve("secret.pl").toString())
+              .holds());
+    }
+  }
+
+  @Test
+  void directivesAndWorkersAreInTheSandboxToo() throws IOException {
+    assertRefused(allowing(), "first_solution(_, [size_file(F, _)], [])");
+    assertEquals(
+        2,
+        assertThrows(
+                LoadException.class,
+                Program.builder().consultText(":- include(other).\n:- initialization(shell(true)).")
+                    ::build)
+            .errors()
+            .size());
+  }
+
+  @Test
+  void bundledLibrariesAlwaysLoad() {
+    assertTrue(
+        allowing()
+            .query(
+                "use_module(library(dcg/basics)), phrase(integer(12), `12`), exists_source(library(lists)), \\+ exists_source(library(none))")
+            .holds());
+  }
+}

@@ -1,0 +1,64 @@
+% Limits that a program sets itself: on inferences and on depth.
+
+endless :- endless.
+
+peano(0).
+peano(s(N)) :- peano(N).
+
+first_big(X) :- member(X, [1, 2, 3]), ( X > 1 -> ! ; fail ).
+first_big(9).
+
+hop(a, b).
+hop(b, a).
+hop(b, c).
+
+route(To, To, [To]).
+route(From, To, [From|Rest]) :- hop(From, Next), route(Next, To, Rest).
+
+many --> many, [a].
+
+:- begin_tests(inference_limit).
+
+test(tells_whether_choice_points_are_left, all(X-R == [a-true, b-(!)])) :-
+    call_with_inference_limit(member(X, [a, b]), 100, R).
+test(stops_a_loop, R == inference_limit_exceeded) :-
+    call_with_inference_limit(endless, 100000, R).
+test(allows_a_goal_that_just_fits, R == (!)) :-
+    call_with_inference_limit(peano(s(s(0))), 3, R).
+test(fails_with_its_goal, fail) :-
+    call_with_inference_limit(fail, 100, _).
+test(counts_anew_for_each_answer, all(R == [true, inference_limit_exceeded])) :-
+    call_with_inference_limit(( true ; endless ), 100, R).
+test(does_not_count_between_answers, all(N == [5000, 5000])) :-
+    call_with_inference_limit(member(_, [a, b]), 20, _),
+    aggregate_all(count, between(1, 5000, _), N).
+test(an_outer_limit_passes_an_inner_one, [Outer, Inner] =@= [inference_limit_exceeded, _]) :-
+    call_with_inference_limit(call_with_inference_limit(endless, 100000, Inner), 100, Outer).
+test(ends_with_an_exception, N == 5000) :-
+    catch(call_with_inference_limit(throw(ball), 20, _), ball, true),
+    aggregate_all(count, between(1, 5000, _), N).
+test(needs_a_number, error(type_error(_, lots))) :-
+    call_with_inference_limit(true, lots, _).
+
+:- end_tests(inference_limit).
+
+:- begin_tests(depth_limit).
+
+test(gives_each_depth, all(N-R =@= [0-1, s(0)-2, _-depth_limit_exceeded])) :-
+    call_with_depth_limit(peano(N), 2, R).
+test(fails_within_the_limit, fail) :-
+    call_with_depth_limit(peano(x), 5, _).
+test(keeps_cuts, all(X == [2])) :-
+    call_with_depth_limit(first_big(X), 10, _).
+test(deepens_iteratively, Route == [a, b, c]) :-
+    once(( between(1, 10, Limit),
+           call_with_depth_limit(route(a, c, Route), Limit, R),
+           integer(R) )).
+test(reaches_into_meta_calls, all(Ns == [[0, s(0)]])) :-
+    call_with_depth_limit(findall(N, call(peano, N), Ns), 3, _).
+test(reaches_into_grammars, all(R == [depth_limit_exceeded])) :-
+    call_with_depth_limit(phrase(many, _), 20, R).
+test(reaches_into_libraries, all(R == [depth_limit_exceeded])) :-
+    call_with_depth_limit(maplist([_]>>endless, [a]), 50, R).
+
+:- end_tests(depth_limit).
