@@ -1,0 +1,108 @@
+/** <module> Abduction and diagnosis
+Reasons from effects back to causes. Formulas and knowledge bases are those of `library(formulas)`,
+and variables range over the constants present, which are all different.
+
+Predicates are named in an option by their names, by `Name/Arity` or by patterns. Wherever prime
+implicates are computed, the option `max_resolvents(N)`, by default a million, bounds the work; going
+past it raises a resource error.
+*/
+:- module(abduction,
+          [ prime_implicates/2, prime_implicates/3, explanations/4, lessons/4,
+            abductive_diagnoses/4, consistent_diagnosis/4
+          ]).
+:- reexport(library(reasoning/logic/syntax)).
+:- use_module(library(reasoning/knowledge/statements)).
+:- use_module(library(reasoning/logic/parsing)).
+:- use_module(library(reasoning/logic/clauses)).
+:- use_module(library(reasoning/logic/grounding)).
+:- use_module(library(reasoning/logic/theory)).
+:- use_module(library(reasoning/abduction/implicates)).
+:- use_module(library(reasoning/abduction/conflicts)).
+
+%!  prime_implicates(+KnowledgeBase, -Clauses) is det.
+%!  prime_implicates(+KnowledgeBase, -Clauses, +Options) is det.
+%   Clauses are the entailed clauses that have no entailed proper subset, tautologies aside. The
+%   option `vocabulary(Predicates)` keeps only those about Predicates.
+%
+%       ?- prime_implicates([p implies q, q implies r], Clauses).
+%       Clauses = [[not p, q], [not p, r], [not q, r]].
+prime_implicates(Source, Clauses) :-
+    prime_implicates(Source, Clauses, []).
+
+prime_implicates(Source, Clauses, Options) :-
+    implicate_options(Options, Vocabulary, Limit),
+    grounded_question(Source, true, Formulas, _),
+    implicates(Formulas, is_atom_of(Vocabulary), Limit, Signed),
+    maplist(maplist(literal_term), Signed, Clauses).
+
+implicate_options(Options, Vocabulary, Limit) :-
+    check_options(Options, [vocabulary(list(callable)), max_resolvents(nonneg)]),
+    option(vocabulary(Vocabulary), Options, [_]),
+    option(max_resolvents(Limit), Options, 1000000).
+
+%!  explanations(+KnowledgeBase, +Observation, -Explanations, +Options) is det.
+%   Each explanation is a minimal list of literals that is consistent with KnowledgeBase and, with
+%   it, entails the formula Observation. The shortest come first. The option
+%   `vocabulary(Predicates)` says what may be assumed; without it, a literal also explains itself.
+%
+%       ?- explanations([rain implies wet, hose implies wet], wet, E, [vocabulary([rain, hose])]).
+%       E = [[hose], [rain]].
+explanations(Source, Observation, Explanations, Options) :-
+    implicate_options(Options, Vocabulary, Limit),
+    observed(Source, Observation, Formulas, Goal),
+    new_consequences(Formulas, not(Goal), Vocabulary, Limit, Clauses),
+    maplist(maplist(negated_term), Clauses, Explanations).
+
+negated_term(Literal, Term) :-
+    opposite(Literal, Opposite),
+    literal_term(Opposite, Term).
+
+%!  lessons(+KnowledgeBase, +News, -Clauses, +Options) is det.
+%   Clauses are the minimal clauses that follow once the formula News is added to KnowledgeBase, and
+%   did not before. The options are those of explanations/4.
+lessons(Source, News, Clauses, Options) :-
+    implicate_options(Options, Vocabulary, Limit),
+    observed(Source, News, Formulas, Told),
+    new_consequences(Formulas, Told, Vocabulary, Limit, Signed),
+    maplist(maplist(literal_term), Signed, Clauses).
+
+observed(Source, Observation, Formulas, Goal) :-
+    grounded_question(Source, Observation, Formulas, question(Domain, Formula)),
+    (   free_variables_of(Formula, [])
+    ->  ground_formula(Domain, Formula, Goal)
+    ;   fault(argument(observation), instantiation_error, "~p has a free variable", [Observation])
+    ).
+
+% A marker stands for "not News", and so is in just the prime implicates that depend on News.
+new_consequences(Formulas, News, Vocabulary, Limit, Clauses) :-
+    Marker = '$unless',
+    implicates([or(atom(Marker), News)|Formulas], is_atom_of([Marker|Vocabulary]), Limit, All),
+    convlist(selectchk(+Marker), All, Clauses).
+
+%!  abductive_diagnoses(+Device, +Observation, -Diagnoses, +Options) is det.
+%   Each diagnosis is a minimal list of `ab` and `not ab` literals that entails Observation, given
+%   the knowledge base Device, which includes the inputs. The option `abnormal(Predicates)` names
+%   other predicates than `ab`.
+abductive_diagnoses(Source, Observation, Diagnoses, Options) :-
+    check_options(Options, [abnormal(list(callable)), max_resolvents(nonneg)]),
+    select_option(abnormal(Abnormal), Options, Others, [ab]),
+    explanations(Source, Observation, Diagnoses, [vocabulary(Abnormal)|Others]).
+
+%!  consistent_diagnosis(+Device, +Observation, -Faults, +Options) is nondet.
+%   Faults is a minimal list of `ab` atoms such that, with no others, Device is consistent with
+%   Observation. Smaller diagnoses come first, and `[]` says that nothing need be wrong. The options
+%   are `abnormal(Predicates)` and `max_faults(N)`.
+consistent_diagnosis(Source, Observation, Faults, Options) :-
+    check_options(Options, [abnormal(list(callable)), max_faults(nonneg)]),
+    option(abnormal(Abnormal), Options, [ab]),
+    observed(Source, Observation, Formulas, Seen),
+    new_theory([Seen|Formulas], Theory, Solver),
+    theory_atoms(Theory, Pairs),
+    findall(Variable-Atom, ( member(Atom-Variable, Pairs), is_atom_of(Abnormal, Atom) ), Components),
+    list_to_assoc(Components, Names),
+    pairs_keys(Components, Variables),
+    length(Variables, Count),
+    option(max_faults(MaxSize), Options, Count),
+    minimal_fault_set(Solver, Variables, MaxSize, Faulty),
+    findall(Atom, ( member(Variable, Faulty), get_assoc(Variable, Names, Atom) ), Atoms),
+    sort(Atoms, Faults).

@@ -1,0 +1,124 @@
+/** <module> A resolution prover for first-order logic
+Decides, as far as its limits allow, whether a query follows from a knowledge base. Formulas and
+knowledge bases are those of `library(formulas)`. A clause or an implication may also be stated as
+`support(F)`, which adds it to the set of support, or as a one-way `forward(F)` or `backward(F)`,
+which is resolved only upon its conditions, or only upon its conclusions.
+
+| Option | Default | Meaning |
+|---|---|---|
+| `strategy(S)` | `ordered` | Also `unrestricted`, `set_of_support`, `semantic(True)`, `semantic(True, Ranking)`, `linear`, `input` or `herbrand` |
+| `equality(E)` | `paramodulation` | Or `axioms` |
+| `deletion(Kinds)` | all three | Of `tautologies`, `subsumed` and `pure` |
+| `unit_preference(Bool)` | `true`, unless `ordered` | Take short clauses first |
+| `factoring(Bool)` | `true` | |
+| `time_limit(Seconds)` | 10 | |
+| `max_clauses(N)` | 500000 | The most clauses that a search may keep |
+*/
+:- module(resolution,
+          [ prove/3, prove/4, extract_answer/4, extract_answer/5, print_proof/1, proof_picture/2,
+            tptp_status/3
+          ]).
+:- reexport(library(reasoning/formulas), [clausal_form/2]).
+:- reexport(library(reasoning/logic/syntax)).
+:- use_module(library(reasoning/knowledge/statements)).
+:- use_module(library(reasoning/logic/parsing)).
+:- use_module(library(reasoning/resolution/problem)).
+:- use_module(library(reasoning/resolution/proofs)).
+:- use_module(library(reasoning/resolution/tptp)).
+
+%!  prove(+KnowledgeBase, +Query, -Outcome) is det.
+%!  prove(+KnowledgeBase, +Query, -Outcome, +Options) is det.
+%   The free variables of Query are existential. Outcome is one of:
+%
+%   - `proved(Proof)`, a list of `step(Number, Clause, Rule)` that ends with the empty clause
+%   - `not_entailed`: there is a model of KnowledgeBase in which Query is false
+%   - `exhausted`: a strategy that is not known to be complete for this problem ran dry
+%   - `limit_reached(Limit)`, where Limit is `time`, `clauses` or `memory`
+%
+%       ?- prove([rain or sun, rain implies wet], wet, Outcome).
+%       Outcome = not_entailed.
+prove(Source, Query, Outcome) :-
+    prove(Source, Query, Outcome, []).
+
+prove(Source, Query, Outcome, Options) :-
+    check_prover_options(Options, []),
+    premises(Source, Query, false, Premises),
+    premises_outcome(=(Premises), proof, Options, Outcome).
+
+%!  extract_answer(+KnowledgeBase, +Template, +Query, -Outcome) is nondet.
+%!  extract_answer(+KnowledgeBase, +Template, +Query, -Outcome, +Options) is nondet.
+%   Outcome is `answer(Alternatives, Skolems, Proof)`: Query holds for at least one of Alternatives,
+%   which are instances of Template. A variable in them stands for anything, and each of Skolems
+%   for something that has no name. No alternatives at all mean that KnowledgeBase is inconsistent.
+%   If the search ends without showing that there are no more answers, the last outcome is
+%   `exhausted` or `limit_reached(Limit)`. The time limit is for each answer.
+extract_answer(Source, Template, Query, Outcome) :-
+    extract_answer(Source, Template, Query, Outcome, []).
+
+extract_answer(Source, Template, Query, Outcome, Options) :-
+    check_prover_options(Options, []),
+    premises(Source, Query, atom('$answer'(Template)), Premises),
+    premises_answer(Premises, Options, Outcome).
+
+premises(Source, Query, Otherwise, [premise(Denial, negated_query, true, both)|Premises]) :-
+    source_statements(Source, Statements),
+    maplist(premise, Statements, Premises),
+    copy_term_nat(Query-Otherwise, Copy-Answer),
+    parse_formula(plain, Copy, argument(query), Goal),
+    free_variables_of(or(not(Goal), Answer), Free),
+    quantified(Free, all, or(not(Goal), Answer), Denial).
+
+premise(Statement-Place, premise(Sentence, axiom(Number), Supported, Direction)) :-
+    (   marked(Statement, Term, Supported, Direction)
+    ->  true
+    ;   Term-Supported-Direction = Statement-false-both
+    ),
+    parse_sentence(plain, Term, Place, Sentence),
+    ( Place = item(Number) -> true ; Place = line(_, Number) ).
+
+marked(support(Formula), Formula, true, both) :- is_rule_or_clause(Formula).
+marked(forward(Formula), Formula, false, forward) :- is_rule_or_clause(Formula).
+marked(backward(Formula), Formula, false, backward) :- is_rule_or_clause(Formula).
+
+% So that support(X) and forward(pawn) remain atoms.
+is_rule_or_clause(Term) :-
+    nonvar(Term),
+    ( Term = [_|_] ; Term = (_ implies _) ),
+    !.
+
+%!  print_proof(+Proof) is det.
+%   Writes each step on a line: its number, its clause, and the rule that gives it.
+print_proof(Proof) :-
+    write_proof(Proof).
+
+%!  proof_picture(+Proof, -Picture) is det.
+%   Picture shows Proof, for `library(pictures)`.
+proof_picture(Proof, Picture) :-
+    proof_graph(Proof, Picture).
+
+%!  tptp_status(+File, -Status, +Options) is det.
+%   Solves a problem in the TPTP languages FOF and CNF. Status is `theorem` or `counter_satisfiable`
+%   if it has a conjecture, and otherwise `unsatisfiable` or `satisfiable`. It is `timeout` at any
+%   limit, and `gave_up` if an incomplete strategy ran dry. Further options are
+%   `include_path(Folders)`, and `proof(Proof)`, which gives the proof, or `[]` if there is none.
+tptp_status(File, Status, Options) :-
+    check_prover_options(Options, [include_path(list), proof(any)]),
+    option(include_path(Folders), Options, []),
+    ( memberchk(proof(Proof), Options) -> Wanted = proof ; Wanted = verdict ),
+    duplicate_term(conjecture(false), Kind),
+    premises_outcome(read_problem(File, Folders, Kind), Wanted, Options, Outcome),
+    ( Outcome = proved(Found) -> Proof = Found ; Proof = [] ),
+    arg(1, Kind, HasConjecture),
+    once(status(Outcome, HasConjecture, Named)),
+    Status = Named.
+
+read_problem(File, Folders, Kind, Premises) :-
+    tptp_premises(File, Folders, Premises, HasConjecture),
+    nb_setarg(1, Kind, HasConjecture).
+
+status(proved(_), true, theorem).
+status(proved(_), false, unsatisfiable).
+status(not_entailed, true, counter_satisfiable).
+status(not_entailed, false, satisfiable).
+status(limit_reached(_), _, timeout).
+status(exhausted, _, gave_up).

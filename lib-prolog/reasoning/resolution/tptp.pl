@@ -1,0 +1,207 @@
+/** <module> Reading TPTP problems
+Reads `fof`, `cnf` and `include`, straight into checked formulas, since a problem is free to call a
+predicate `and` or `all`.
+*/
+:- module('$tptp', [tptp_premises/4]).
+:- use_module(library(reasoning/knowledge/statements)).
+:- use_module(library(reasoning/logic/parsing)).
+:- use_module(library(reasoning/resolution/tptp_tokens)).
+
+%!  tptp_premises(+File, +Folders, -Premises, -HasConjecture) is det.
+%   The conjectures are to be proved together. An included file is sought beside the file that
+%   names it, beside File, in Folders, and in the folder that the variable TPTP names.
+tptp_premises(Name, Folders, Premises, HasConjecture) :-
+    absolute_file_name(Name, File, [access(read)]),
+    file_directory_name(File, Folder),
+    findall(Root, getenv('TPTP', Root), Roots),
+    append([Folder|Folders], Roots, Path),
+    phrase(file_formulas(File, Path, []), Formulas),
+    partition(is_conjecture, Formulas, Conjectures, Others),
+    maplist(premise, Others, Stated),
+    distinctions(Formulas, Distinctions),
+    append(Stated, Distinctions, Axioms),
+    (   Conjectures == []
+    ->  HasConjecture-Premises = false-Axioms
+    ;   maplist(arg(3), Conjectures, Goals),
+        conjunction(Goals, Goal),
+        HasConjecture-Premises = true-[premise(not(Goal), negated_query, true, both)|Axioms]
+    ).
+
+is_conjecture(formula(_, Role, _)) :-
+    memberchk(Role, [conjecture, question]).
+
+premise(formula(Name, Role, Sentence), premise(Sentence, axiom(Name), Supported, both)) :-
+    ( Role == negated_conjecture -> Supported = true ; Supported = false ).
+
+% Different strings and integers name different things, which matters only with equality.
+distinctions(Formulas, Premises) :-
+    findall(Atom, ( member(formula(_, _, Formula), Formulas), formula_atom(Formula, Atom) ), Atoms),
+    findall(Object,
+            ( memberchk(_ = _, Atoms), sub_term(Object, Atoms), ( string(Object) ; integer(Object) ) ),
+            Found),
+    sort(Found, Objects),
+    findall(premise(not(atom(A = B)), distinct_objects, false, both),
+            ( append(_, [A|Later], Objects), member(B, Later) ),
+            Premises).
+
+file_formulas(File, Path, Within) -->
+    { file_tokens(File, Tokens),
+      catch(phrase(entries(Entries), Tokens), unexpected(Line, Format, Arguments),
+            fault(line(File, Line), syntax_error(tptp), Format, Arguments))
+    },
+    foldl(entry_formulas(Path, [File|Within]), Entries).
+
+entry_formulas(_, _, formula(Name, Role, Sentence)) -->
+    !,
+    [formula(Name, Role, Sentence)].
+entry_formulas(Path, [Parent|Within], include(Name, Selection, Line)) -->
+    { included_file(Name, Path, [Parent|Within], line(Parent, Line), File),
+      phrase(file_formulas(File, Path, [Parent|Within]), Formulas),
+      selected(Selection, Formulas, line(Parent, Line), Wanted)
+    },
+    Wanted.
+
+included_file(Name, Path, [Parent|Within], Place, File) :-
+    file_directory_name(Parent, Beside),
+    (   member(Folder, [Beside|Path]),
+        absolute_file_name(Name, File, [relative_to(Folder)]),
+        exists_file(File)
+    ->  (   memberchk(File, [Parent|Within])
+        ->  fault(Place, permission_error(include, source_sink, Name), "it includes itself", [])
+        ;   true
+        )
+    ;   fault(Place, existence_error(source_sink, Name), "not found under ~w", [Path])
+    ).
+
+selected(Selection, Formulas, Place, Wanted) :-
+    (   Selection == all
+    ->  Wanted = Formulas
+    ;   member(Name, Selection),
+        \+ memberchk(formula(Name, _, _), Formulas)
+    ->  fault(Place, existence_error(formula, Name), "the included file does not have it", [])
+    ;   include(is_named(Selection), Formulas, Wanted)
+    ).
+
+is_named(Names, formula(Name, _, _)) :-
+    memberchk(Name, Names).
+
+entries([]) --> [_-end], !.
+entries([Entry|Entries]) --> entry(Entry), expect(')'), expect('.'), entries(Entries).
+
+entry(include(File, Selection, Line)) -->
+    [Line-word(include)],
+    !,
+    expect('('),
+    name(File),
+    (   mark(',')
+    ->  expect('['), ( mark(']') -> { Selection = all } ; items(name, Selection), expect(']') )
+    ;   { Selection = all }
+    ).
+entry(formula(Name, Role, Sentence)) -->
+    [_-word(Language)],
+    { memberchk(Language, [fof, cnf]) },
+    !,
+    expect('('), name(Name), expect(','), role(Role), expect(','),
+    formula(scope([], _), Formula),
+    ( mark(',') -> annotations(0) ; [] ),
+    { free_variables_of(Formula, Free), quantified(Free, all, Formula, Sentence) }.
+entry(_) -->
+    unexpected("fof, cnf or include").
+
+name(Name) --> ( [_-word(Name)] -> [] ; [_-object(Name)] -> [] ; unexpected("a name") ).
+
+role(Role) -->
+    (   [_-word(Role)],
+        { memberchk(Role, [ axiom, hypothesis, definition, assumption, lemma, theorem, corollary,
+                            conjecture, negated_conjecture, question, plain, unknown
+                          ])
+        }
+    ->  []
+    ;   unexpected("a role such as axiom or conjecture")
+    ).
+
+items(Item, [First|Others]) -->
+    call(Item, First),
+    ( mark(',') -> items(Item, Others) ; { Others = [] } ).
+
+% Passes over everything up to the bracket that closes the entry.
+annotations(Depth) -->
+    (   { Depth =:= 0 }, \+ \+ mark(')')
+    ->  []
+    ;   [_-Token], { Token \== end }
+    ->  { Token == mark('(') -> Next is Depth + 1
+        ; Token == mark(')') -> Next is Depth - 1
+        ; Next = Depth
+        },
+        annotations(Next)
+    ;   unexpected(")")
+    ).
+
+% A scope is scope(Bound, Free), each with Name-Variable pairs. The list Free is open.
+formula(Scope, Formula) -->
+    unit(Scope, Left),
+    (   [_-mark(Mark)], { binary(Mark, Left, Right, Formula) }
+    ->  unit(Scope, Right)
+    ;   mark(&)
+    ->  chain(&, Scope, Others), { conjunction([Left|Others], Formula) }
+    ;   mark('|')
+    ->  chain('|', Scope, Others), { disjunction([Left|Others], Formula) }
+    ;   { Formula = Left }
+    ).
+
+binary(<=>, A, B, iff(A, B)).
+binary(<~>, A, B, not(iff(A, B))).
+binary(=>, A, B, or(not(A), B)).
+binary(<=, A, B, or(A, not(B))).
+binary('~|', A, B, not(or(A, B))).
+binary(~&, A, B, not(and(A, B))).
+
+chain(Mark, Scope, [Formula|Formulas]) -->
+    unit(Scope, Formula),
+    ( mark(Mark) -> chain(Mark, Scope, Formulas) ; { Formulas = [] } ).
+
+unit(Scope, Formula) --> mark('('), !, formula(Scope, Formula), expect(')').
+unit(Scope, not(Formula)) --> mark(~), !, unit(Scope, Formula).
+unit(scope(Outer, Free), Formula) -->
+    ( mark(!) -> { Quantifier = all } ; mark(?), { Quantifier = exists } ),
+    !,
+    expect('['), items(binding, Bindings), expect(']'), expect(:),
+    { append(Bindings, Outer, Bound), pairs_values(Bindings, Variables) },
+    unit(scope(Bound, Free), Body),
+    { quantified(Variables, Quantifier, Body, Formula) }.
+unit(_, true) --> [_-defined('$true')], !.
+unit(_, false) --> [_-defined('$false')], !.
+unit(Scope, Formula) -->
+    term(Scope, Left),
+    (   mark(=)
+    ->  term(Scope, Right), { Formula = atom(Left = Right) }
+    ;   mark('!=')
+    ->  term(Scope, Right), { Formula = not(atom(Left = Right)) }
+    ;   { callable(Left) }
+    ->  { Formula = atom(Left) }
+    ;   unexpected("= or !=")
+    ).
+
+binding(Name-_) --> ( [_-variable(Name)] -> [] ; unexpected("a variable") ).
+
+term(scope(Bound, Free), Variable) -->
+    [_-variable(Name)],
+    !,
+    { memberchk(Name-Variable, Bound) -> true ; memberchk(Name-Variable, Free) }.
+term(Scope, Term) -->
+    [_-word(Name)],
+    !,
+    ( mark('(') -> items(term(Scope), Arguments), expect(')') ; { Arguments = [] } ),
+    { Term =.. [Name|Arguments] }.
+term(_, Object) --> [_-object(Object)], !.
+term(_, _) --> unexpected("a term").
+
+mark(Mark) --> [_-mark(Mark)].
+
+expect(Mark) --> ( mark(Mark) -> [] ; unexpected(Mark) ).
+
+unexpected(Expected) -->
+    [Line-Token],
+    { ( Token == end -> Found = 'the end of the file' ; arg(1, Token, Found) ),
+      throw(unexpected(Line, "expected ~w, found ~w", [Expected, Found]))
+    }.
