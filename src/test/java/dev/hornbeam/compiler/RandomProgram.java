@@ -1,0 +1,261 @@
+package dev.hornbeam.compiler;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The text of a seeded random program, with {@code query/1} facts for {@code driver.pl}. It uses
+ * every construct that the compiler treats specially, and nothing whose outcome depends on the age
+ * of variables or on whether a choice point is left.
+ */
+final class RandomProgram {
+  private static final int PREDICATES = 5;
+  private static final String[] COMPARISONS = {"<", ">", "=<", ">=", "=:=", "=\\="};
+  private static final String[] TYPES = {
+    "var", "nonvar", "atom", "number", "integer", "float", "atomic", "compound", "callable"
+  };
+  private static final String[] EXTREMES = {
+    "9223372036854775807",
+    "-9223372036854775808",
+    "-9223372036854775807",
+    "4611686018427387904",
+    "9223372036854775808",
+    "3037000500",
+    "0.5",
+    "-2.0",
+    "0.0",
+    "1.0e308"
+  };
+
+  private final Random random;
+  private final int[] arities = new int[PREDICATES];
+  private final StringBuilder text = new StringBuilder();
+
+  /** Whether data is mostly numbers, so that arithmetic gets past its type errors. */
+  private final boolean numeric;
+
+  private final boolean freezes;
+
+  /** The variables of the clause so far. */
+  private int variables;
+
+  /** Those that are likely to have a value by now. */
+  private final List<String> inputs = new ArrayList<>();
+
+  RandomProgram(long seed) {
+    random = new Random(new Random(seed).nextLong());
+    numeric = chance(45);
+    freezes = chance(30);
+    if (chance(10)) {
+      text.append(":- set_prolog_flag(occurs_check, true).\n");
+    }
+    for (int i = 0; i < PREDICATES; i++) {
+      arities[i] = chance(8) ? 6 + random.nextInt(7) : 1 + random.nextInt(3);
+    }
+    for (int i = 0; i < PREDICATES; i++) {
+      predicate(i);
+    }
+    for (int i = 0; i < 4 * PREDICATES; i++) {
+      startClause();
+      String goal = call(i % PREDICATES, () -> chance(25) ? fresh() : datum(2));
+      text.append("query(").append(goal).append(").\n");
+    }
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+
+  /** The first predicate is static and small. Others may be compiled by clause, or not at all. */
+  private void predicate(int index) {
+    if (index > 0 && chance(10)) {
+      text.append(":- dynamic(p" + index + "/" + arities[index] + ").\n");
+    }
+    for (int i = 1 + random.nextInt(chance(15) ? 7 : 3); i > 0; i--) {
+      startClause();
+      text.append(call(index, () -> chance(65) ? variable() : term(chance(10) ? 6 : 2)));
+      for (int v = 0; v < variables; v++) {
+        inputs.add("V" + v);
+      }
+      if (chance(85)) {
+        text.append(" :-\n    ").append(chance(35) ? test() + ", " : "");
+        text.append(conjunction(index, index == 0 ? 1 : 3));
+      }
+      text.append(".\n");
+    }
+    for (int i = index > 0 && chance(12) ? 33 : 0; i > 0; i--) {
+      String key = "key" + i;
+      text.append(call(index, () -> key)).append(".\n");
+    }
+  }
+
+  private void startClause() {
+    variables = 0;
+    inputs.clear();
+  }
+
+  private String conjunction(int caller, int depth) {
+    return several(1 + random.nextInt(depth + 1), () -> goal(caller, depth));
+  }
+
+  private String goal(int caller, int depth) {
+    int kind = random.nextInt(100);
+    if (kind < 28 && depth > 0) {
+      return construct(() -> conjunction(caller, depth - 1));
+    }
+    if (kind < 48) {
+      int callee = random.nextInt(chance(85) ? caller + 1 : PREDICATES);
+      return "tick, " + call(callee, () -> chance(70) ? variable() : term(2));
+    }
+    if (kind < 56) {
+      return chance(85) ? "!" : pick("fail", "true", "throw(ball(" + term(1) + "))");
+    }
+    if (kind < 66) {
+      return test();
+    }
+    return kind < 74 ? "note(" + variable() + ")" : action();
+  }
+
+  private String construct(Supplier<String> body) {
+    Supplier<String> condition = () -> chance(50) ? test() : body.get();
+    return switch (random.nextInt(13)) {
+      case 0, 1, 2 -> "( " + condition.get() + " -> " + body.get() + " ; " + body.get() + " )";
+      case 3, 4 -> "tick, ( " + body.get() + " ; " + body.get() + " )";
+      case 5 -> "( " + condition.get() + " *-> " + body.get() + " ; " + body.get() + " )";
+      case 6 -> "\\+ ( " + condition.get() + " )";
+      case 7 -> "( ( " + test() + " ; " + test() + " ) -> " + body.get() + " ; true )";
+      case 8 -> pick("once", "call", "ignore") + "(( " + body.get() + " ))";
+      case 9 -> "( " + condition.get() + " -> " + body.get() + " )";
+      case 10 -> "findall(" + variable() + ", ( " + body.get() + " ), " + fresh() + ")";
+      case 11 -> "catch(( " + body.get() + " ), ball(" + variable() + "), note(caught))";
+      default -> "catch(( " + body.get() + " ), error(" + fresh() + ", _), true)";
+    };
+  }
+
+  private String test() {
+    return switch (random.nextInt(numeric ? 8 : 5)) {
+      case 0, 1 -> pick(TYPES) + "(" + input() + ")";
+      case 2, 3 -> input() + " " + pick("==", "\\==", "\\=") + " " + term(1);
+      default -> {
+        int depth = random.nextInt(2);
+        yield expression(depth) + " " + pick(COMPARISONS) + " " + expression(depth);
+      }
+    };
+  }
+
+  private String action() {
+    return switch (random.nextInt(numeric ? 14 : 9)) {
+      case 0, 1 -> variable() + " = " + term(2);
+      case 2 -> term(2) + " = " + term(2);
+      case 3 -> "tick, member(" + output() + ", [" + several(2, () -> datum(1)) + "])";
+      case 4 -> "arg(" + pick("1", "2", "3", fresh()) + ", f(" + term(1) + ", b), " + term(1) + ")";
+      case 5 ->
+          "( X = "
+              + input()
+              + ", X \\= [_|_] -> functor(X, "
+              + variable()
+              + ", "
+              + output()
+              + ") ; true )";
+      case 6 ->
+          "compare(" + (chance(80) ? output() : "(<)") + ", " + datum(0) + ", " + datum(0) + ")";
+      case 7, 8 -> freezes ? frozen() : variable() + " = " + variable();
+      default -> {
+        String value = expression(2);
+        yield (chance(85) ? output() : term(0)) + " is " + value;
+      }
+    };
+  }
+
+  private String frozen() {
+    String hook = pick("note(woken)", "tick, member(" + variable() + ", [1, a])", "fail", test());
+    return "freeze(" + variable() + ", ( " + hook + " ))";
+  }
+
+  /** Numbers grow by a bounded number of bits in each evaluation. */
+  private String expression(int depth) {
+    if (depth == 0 || chance(15)) {
+      return chance(numeric ? 65 : 25) ? input() : number();
+    }
+    String x = expression(depth - 1);
+    String y = expression(depth - 1);
+    return switch (random.nextInt(12)) {
+      case 0, 1, 2, 3 -> "(" + x + pick(" + ", " - ") + y + ")";
+      case 4 -> "(" + x + " * " + number() + ")";
+      case 5 -> "max(min(" + x + " * " + y + ", 9223372036854775807), -9223372036854775807)";
+      case 6, 7 -> "(" + x + pick(" // ", " mod ", " rem ", " div ", " / ") + y + ")";
+      case 8 -> pick("min", "max", "xor", "/\\", "\\/") + "(" + x + ", " + y + ")";
+      case 9 -> "(" + x + pick(" << ", " >> ") + pick("0", "1", "62", "63", "64", "-1") + ")";
+      case 10 -> pick("-", "abs", "sign", "\\") + "(" + x + ")";
+      default -> pick("float", "sqrt", "exp", "log", "atan", "sin", "cos") + "(" + x + ")";
+    };
+  }
+
+  private String call(int predicate, Supplier<String> argument) {
+    return "p" + predicate + "(" + several(arities[predicate], argument) + ")";
+  }
+
+  private String term(int depth) {
+    return structure(depth, () -> chance(60) ? variable() : constant());
+  }
+
+  private String datum(int depth) {
+    return structure(depth, this::constant);
+  }
+
+  private String structure(int depth, Supplier<String> leaf) {
+    if (depth == 0 || (depth < 3 && chance(numeric ? 80 : 45))) {
+      return leaf.get();
+    }
+    String inner = structure(depth - 1, leaf);
+    return switch (random.nextInt(8)) {
+      case 0, 1, 2 -> "[" + leaf.get() + "|" + inner + "]";
+      case 3, 4 -> "f(" + inner + ")";
+      case 5, 6 -> "g(" + inner + ", " + leaf.get() + ")";
+      default -> "h(" + several(2 + random.nextInt(3), leaf) + ", " + inner + ")";
+    };
+  }
+
+  private String constant() {
+    return chance(numeric ? 92 : 40) ? number() : pick("a", "b", "c");
+  }
+
+  private String number() {
+    return chance(numeric ? 25 : 8) ? pick(EXTREMES) : Integer.toString(random.nextInt(5) - 1);
+  }
+
+  private String variable() {
+    return variables == 0 || chance(45) ? fresh() : "V" + random.nextInt(variables);
+  }
+
+  private String fresh() {
+    return "V" + variables++;
+  }
+
+  private String input() {
+    return inputs.isEmpty() || chance(8) ? variable() : inputs.get(random.nextInt(inputs.size()));
+  }
+
+  private String output() {
+    String variable = chance(80) ? fresh() : variable();
+    inputs.add(variable);
+    return variable;
+  }
+
+  private static String several(int count, Supplier<String> part) {
+    return Stream.generate(part).limit(count).collect(Collectors.joining(", "));
+  }
+
+  private String pick(String... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  private boolean chance(int percent) {
+    return random.nextInt(100) < percent;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.hornbeam.compiler;
+
+import dev.hornbeam.builtin.BuiltinTable;
+import dev.hornbeam.engine.CompileMode;
+import dev.hornbeam.engine.Program;
+import dev.hornbeam.engine.Query;
+import dev.hornbeam.engine.Session;
+import dev.hornbeam.load.BundledLibrary;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Term;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** The ways to run a program, which must all give the same output. */
+enum Tier {
+  INTERPRETED(CompileMode.NEVER, 200, 1),
+  COMPILED(CompileMode.ALWAYS, 200, 1),
+
+  /** The Java stack unwinds at almost every call, so that code is entered through its frames. */
+  SUSPENDING(CompileMode.ALWAYS, 2, 1),
+
+  /** Code is compiled piece by piece as it gets hot, and takes over the interpreter's frames. */
+  MIXED(CompileMode.AUTO, 5, 40);
+
+  private static final Program PROGRAM =
+      new Program(new BuiltinTable(), new BundledLibrary(), new BytecodeGenerator());
+
+  private final CompileMode mode;
+  private final int javaDepth;
+  private final int runs;
+
+  Tier(CompileMode mode, int javaDepth, int runs) {
+    this.mode = mode;
+    this.javaDepth = javaDepth;
+    this.runs = runs;
+  }
+
+  Session load(Path file) {
+    Session session = PROGRAM.newSession();
+    session.flags().setCompileMode(mode);
+    session.flags().setJavaDepth(javaDepth);
+    Query.holds(session, Compound.of("consult", Atom.of(file.toString())));
+    return session;
+  }
+
+  /** What {@code main/0} prints on its last run. */
+  String output(Session session) {
+    Term text = Atom.NIL;
+    for (int i = 0; i < runs; i++) {
+      Term sink = session.newVar();
+      Term goal = Compound.of("with_output_to", Compound.of("string", sink), Atom.of("main"));
+      text = Objects.requireNonNull(Query.first(session, goal, sink), "main/0 failed");
+    }
+    return text.toString();
+  }
+}

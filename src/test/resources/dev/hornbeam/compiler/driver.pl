@@ -1,0 +1,44 @@
+% Runs the queries of a random program, and prints all that can be observed of them. It is
+% portable, so that another system can be the reference.
+
+:- style_check(-singleton).
+
+main :- forall(query(Goal), observe(Goal)).
+
+observe(Goal) :-
+    nb_setval(fuel, 150),
+    note(query(Goal)),
+    catch(( Goal, note(Goal), tick, fail ; true ), Ball, caught(Ball)),
+    nl.
+
+caught(Ball) :- ( Ball = error(Formal, _) -> note(Formal) ; note(Ball) ).
+
+% Every call spends fuel, so any program ends, and at the same place in any system.
+tick :-
+    nb_getval(fuel, Fuel),
+    (   Fuel > 0
+    ->  Left is Fuel - 1,
+        nb_setval(fuel, Left)
+    ;   throw(out_of_fuel)
+    ).
+
+note(Term) :-
+    clip(5, Term, Top),
+    copy_term_nat(Top, Copy),
+    \+ \+ ( numbervars(Copy, 0, _), writeq(Copy) ),
+    write(' ').
+
+% Terms may be cyclic or huge.
+clip(Depth, Term, Top) :-
+    (   \+ compound(Term)
+    ->  Top = Term
+    ;   Depth =:= 0
+    ->  Top = more
+    ;   Below is Depth - 1,
+        (   Term = [Head|Tail]
+        ->  Name = cons, Arguments = [Head, Tail]
+        ;   Term =.. [Name|Arguments]
+        ),
+        maplist(clip(Below), Arguments, Tops),
+        Top =.. [Name|Tops]
+    ).
