@@ -1,0 +1,132 @@
+/** <module> A top-down shell for production rules
+Finds the goal attributes of an object by if-then rules, asks for what it cannot derive, and explains
+itself. The rules may carry measures of uncertainty. Knowledge bases and consultations are terms, so
+any number can be in use at once. An attribute is written `Object:Name`, or just `Name` if one object
+has it.
+
+| Option | Default | Meaning |
+|---|---|---|
+| `answers(Source)` | `terminal` | See `library(answers)`. A callback gets `value(Object, Name)` |
+| `facts(List)` | `[]` | `Attribute = Value`, or `Attribute = with(Value, Degree)`, known in advance |
+| `look_ahead(Bool)` | `false` | Skip a rule that what is known already makes fail |
+| `trace(Bool)` | `false` | Report each attribute and rule |
+*/
+:- module(production_shell,
+          [ production_shell/1, production_shell/2, production_load/2, production_run/3,
+            consultation_value/4, consultation_questions/2, consultation_how/3,
+            consultation_why_not/4, rule_model/3, rule_advice/3, print_production/2
+          ]).
+:- use_module(library(reasoning/answers)).
+:- use_module(library(reasoning/production/base)).
+:- use_module(library(reasoning/production/dialogue)).
+:- use_module(library(reasoning/production/explanations)).
+:- use_module(library(reasoning/production/inference)).
+:- use_module(library(reasoning/production/loading)).
+:- use_module(library(reasoning/production/memory)).
+:- use_module(library(reasoning/production/rule_models)).
+:- use_module(library(reasoning/production/wording)).
+
+:- meta_predicate
+    production_shell(:), production_shell(:, :), production_load(:, -), production_run(+, -, :).
+
+%!  production_shell(:Source) is det.
+%!  production_shell(:Source, :Options) is det.
+%   Loads Source, holds a consultation, prints its results and offers to explain them.
+production_shell(Source) :-
+    production_shell(Source, []).
+
+production_shell(Source, Options) :-
+    production_load(Source, Base),
+    catch(( run(Base, Options, Dialogue, Case), reviewed(Dialogue, Case) ),
+          error(existence_error(answer, _), _), true).
+
+%!  production_load(:Source, -Base) is det.
+%   Reads and checks a file or a list of declarations.
+production_load(Qualified, Base) :-
+    strip_module(Qualified, Module, Source),
+    load_productions(Source, Module, Loaded),
+    Base = Loaded.
+
+%!  production_run(+Base, -Consultation, :Options) is det.
+%   Traces the initial attributes of the first object, and then its goals.
+production_run(Base, Consultation, Options) :-
+    run(Base, Options, _, Case),
+    Consultation = Case.
+
+run(Base, Qualified, Dialogue, Case) :-
+    strip_module(Qualified, Module, Options),
+    must_be(list, Options),
+    option(answers(Description), Options, terminal),
+    option(facts(Terms), Options, []),
+    option(look_ahead(LookAhead), Options, false),
+    option(trace(Tracing), Options, false),
+    maplist(must_be(boolean), [LookAhead, Tracing]),
+    part(Base, facts(Standing)),
+    checked_facts(Base, Terms, Given),
+    append(Standing, Given, Facts),
+    open_answers(Module:Description, Source),
+    new_dialogue(Source, Tracing, Dialogue),
+    consulted(Base, Facts, Dialogue, LookAhead, Case).
+
+base(Case, Base) :-
+    must_be(nonvar, Case),
+    (   Case = consultation(Base, _, _, _)
+    ->  true
+    ;   type_error(consultation, Case)
+    ).
+
+%!  consultation_value(+Consultation, +Attribute, ?Value, -Degree) is nondet.
+%   Attribute has Value. Degree is `true`, or under uncertainty the calculus's degree of belief.
+consultation_value(Case, Attribute, Value, Degree) :-
+    base(Case, Base),
+    known_key(Base, Attribute, Key),
+    value_degree(Case, Key, Value, Degree).
+
+%!  consultation_questions(+Consultation, -Attributes) is det.
+%   Attributes were asked for, in this order.
+consultation_questions(Case, Attributes) :-
+    base(Case, _),
+    asked_keys(Case, Attributes).
+
+%!  consultation_how(+Consultation, +Attribute, -How) is det.
+%   How is `how(Key, Verdict)`. Verdict is `not_traced`, `unknown(asked)`, `unknown(not_askable)`, or
+%   `values(List)` with `value(Value, Degree, Origins)`. An origin is `user`, `given` or `rule(Name)`.
+consultation_how(Case, Attribute, How) :-
+    base(Case, Base),
+    known_key(Base, Attribute, Key),
+    how_term(Case, Key, How).
+
+%!  consultation_why_not(+Consultation, +Attribute, +Value, -WhyNot) is det.
+%   WhyNot is `why_not(Key, Value, Verdict)`. Verdict is `derived`, `not_traced` or
+%   `missing(Rules, Status)`. Rules has `Name-failed(Tests)`, `Name-not_tried` or `Name-fired` for each
+%   rule for Value. Status is `asked`, `given`, `derived` or `not_askable`.
+consultation_why_not(Case, Attribute, Value, WhyNot) :-
+    base(Case, Base),
+    known_key(Base, Attribute, Key),
+    must_be(ground, Value),
+    why_not_term(Case, Key, Value, WhyNot).
+
+%!  rule_model(+Base, +Attribute, -Model) is det.
+%   Model is `model(Subject, Rules, Conditions, Conclusions, Submodels)`, a summary of the rules for
+%   Attribute. Conditions and Conclusions are `Singlets-Correlations`: lists of
+%   `singlet(Key, Predicates, Sum)` and `correlation(Key-Predicate, Companions, Sum)`.
+rule_model(Base, Attribute, Model) :-
+    known_key(Base, Attribute, Key),
+    attribute_model(Base, Key, Model).
+
+%!  rule_advice(+Base, +Rule, -Omissions) is det.
+%   Omissions lists the `condition(Key, Predicate)` and `conclusion(Key)` that the rules most like the
+%   new Rule tend to have, and it lacks.
+rule_advice(Base, Term, Omissions) :-
+    checked_rule(Base, Term, Rule),
+    rule_omissions(Base, Rule, Omissions).
+
+%!  print_production(+Base, +Term) is det.
+%   Prints a how, a why-not or a rule model in words.
+print_production(Base, Term) :-
+    part(Base, keys(_)),
+    must_be(ground, Term),
+    (   narrate(Base, Term)
+    ->  true
+    ;   type_error(explanation, Term)
+    ).
