@@ -1,7 +1,7 @@
 /** <module> The goals that attributes stand for
 A module says what its attribute means with the grammar rule `attribute_goals//1`.
 */
-:- module('$residuals', [copy_term/3, frozen/2]).
+:- module('$residuals', [copy_term/3, frozen/2, put_attrs/2]).
 
 %!  copy_term(+Term, -Copy, -Goals) is det.
 %   Copy is a copy of Term without attributes, and calling Goals would put them back.
@@ -33,6 +33,18 @@ attributes(att(Module, Value, More), Variable) -->
     ;   [put_attr(Variable, Module, Value)]
     ),
     attributes(More, Variable).
+
+%!  put_attrs(-Var, +Attributes) is det.
+%   Replaces all the attributes of Var by Attributes, which are as `get_attrs/2` gives them.
+put_attrs(Var, Attributes) :-
+    must_be(var, Var),
+    del_attrs(Var),
+    put_each(Attributes, Var).
+
+put_each([], _).
+put_each(att(Module, Value, More), Var) :-
+    put_attr(Var, Module, Value),
+    put_each(More, Var).
 
 %!  frozen(+Term, -Goal) is det.
 %   Goal is the conjunction of what waits on the variables of Term, or `true`.

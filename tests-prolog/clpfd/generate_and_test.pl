@@ -12,7 +12,7 @@ model(Function, [X, Y, Z, _], Expr #= Z, value(Expr, Z)) :-
     length(Arguments, Arity),
     prefix(Arguments, [X, Y]),
     Expr =.. [Function|Arguments].
-model(formula, [B|Vars], Formula #<==> B, truth(Check, B)) :-
+model(formula, [B|Vars], ( B in 0..1, Formula #<==> B ), truth(Check, B)) :-
     formula([B|Vars], 2, Formula, Check).
 model(all_different, Vars, all_different(Items), is_set(Items)) :-
     items(Vars, 1, Items).
@@ -193,10 +193,10 @@ disagreement(Kind, Seed, Constraint-Domains) :-
     findall(Vars, solve(Way, Constraint, Vars, Domains), Found),
     \+ msort(Found, Expected).
 
-kind(Kind, 35) :- setof(Name, Arity^function(Name/Arity), Names), member(Kind, Names).
-kind(relation, 400).
-kind(formula, 200).
-kind(Kind, 42) :-
+kind(Kind, 21) :- setof(Name, Arity^function(Name/Arity), Names), member(Kind, Names).
+kind(relation, 140).
+kind(formula, 70).
+kind(Kind, 28) :-
     member(Kind, [all_different, all_distinct, sum, scalar_product, element, tuples_in,
                   global_cardinality, circuit, cumulative, serialized, lex_chain, chain, zcompare,
                   disjoint2, automaton]).

@@ -31,6 +31,12 @@ test(attributes_come_back_on_backtracking, Value == old) :-
     \+ \+ del_attr(X, even),
     get_attr(X, even, Value).
 
+test(attributes_can_be_handed_on, all(Y == [2])) :-
+    put_attr(X, even, yes),
+    get_attrs(X, Attributes),
+    put_attrs(Y, Attributes),
+    member(Y, [1, 2]).
+
 test(dif_fails_when_the_last_difference_goes, fail) :-
     dif(f(X, Y), f(1, Z)),
     X = 1,

@@ -43,6 +43,10 @@ test(an_exception_leaves_no_short_table, [forall(between(0, 9, At)), Counts == 1
     count_of(via(_), Via),
     count_of(up(_), Up),
     Counts = Via-Up.
+test(an_inference_limit_leaves_no_short_table, [forall(between(1, 40, Limit)), Count == 10]) :-
+    abolish_all_tables,
+    once(call_with_inference_limit(up(_), Limit, _)),
+    count_of(via(_), Count).
 test(a_cut_leaves_no_short_table, Count == 10) :-
     abolish_all_tables,
     once(up(_)),

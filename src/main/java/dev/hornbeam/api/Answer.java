@@ -6,15 +6,18 @@ import dev.hornbeam.term.Term;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a query's variables in one solution. It is immutable, and outlives its query. */
 public final class Answer {
   private final List<String> names;
   private final Term[] terms;
+  private final List<Term> residue;
   private final Syntax syntax;
 
-  Answer(List<String> names, Term[] terms, Syntax syntax) {
+  Answer(List<String> names, Term[] terms, List<Term> residue, Syntax syntax) {
+    this.residue = residue;
     this.names = names;
     this.terms = terms;
     this.syntax = syntax;
@@ -44,6 +47,14 @@ public final class Answer {
     return Values.cast(convert(Query.indexOf(variable, names), type), type);
   }
 
+  /**
+   * The goals that still constrain the variables in this answer, such as {@code dif(_1, a)}. They
+   * share their variables with the values. The answer holds only where they do.
+   */
+  public List<Value> residualGoals() {
+    return residue.stream().map(goal -> Values.view(goal, syntax)).toList();
+  }
+
   Object convert(int index, Type type) {
     return Values.toJava(terms[index], syntax, type, names.get(index));
   }
@@ -53,13 +64,15 @@ public final class Answer {
     for (Term term : terms) {
       footprint.add(term);
     }
+    residue.forEach(footprint::add);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Answer answer
         && names.equals(answer.names)
-        && values().equals(answer.values());
+        && values().equals(answer.values())
+        && residualGoals().equals(answer.residualGoals());
   }
 
   @Override
@@ -67,12 +80,16 @@ public final class Answer {
     return values().hashCode();
   }
 
-  /** The bindings, as in {@code X = 1, Y = a}, or {@code true} if there are none. */
+  /**
+   * The bindings and residual goals, as in {@code X = 1, Y = a}, or {@code true} if there are none.
+   */
   @Override
   public String toString() {
+    Stream<String> bindings = names.stream().map(name -> name + " = " + get(name));
     return names.isEmpty()
         ? "true"
-        : names.stream().map(name -> name + " = " + get(name)).collect(Collectors.joining(", "));
+        : Stream.concat(bindings, residualGoals().stream().map(Value::toString))
+            .collect(Collectors.joining(", "));
   }
 
   private List<Value> values() {

@@ -3,15 +3,20 @@ package dev.hornbeam.api;
 import dev.hornbeam.engine.Abort;
 import dev.hornbeam.engine.Halt;
 import dev.hornbeam.engine.Limits;
+import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Copier;
 import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Spliterator;
 import java.util.function.Consumer;
@@ -133,7 +138,25 @@ final class Search implements Spliterator<Answer> {
     for (int i = 0; i < values.length; i++) {
       values[i] = copier.copy(instance[i + 1]);
     }
-    return new Answer(query.variables(), values, session.syntax());
+    return copier.metAttributes()
+        ? constrainedAnswer()
+        : new Answer(query.variables(), values, List.of(), session.syntax());
+  }
+
+  private Answer constrainedAnswer() {
+    Term values = Lists.of(Arrays.copyOfRange(instance, 1, instance.length));
+    Term copy = session.engine.newVar();
+    Term goals = session.engine.newVar();
+    Term call = Qualified.term(Atom.SYSTEM, Compound.of("copy_term", values, copy, goals));
+    List<Term> found =
+        Lists.items(
+            Objects.requireNonNull(
+                dev.hornbeam.engine.Query.first(session.engine, call, Lists.of(copy, goals))));
+    return new Answer(
+        query.variables(),
+        Lists.items(found.get(0)).toArray(new Term[0]),
+        Lists.items(found.get(1)),
+        session.syntax());
   }
 
   private void end() {

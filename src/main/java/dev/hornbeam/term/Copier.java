@@ -17,6 +17,7 @@ public final class Copier {
   private final VarSource source;
   private boolean keepsAttributes = true;
   private boolean copiesShared;
+  private boolean metAttributes;
   private int budget = BUDGET;
   private @Nullable Map<Var, Term> renaming;
 
@@ -50,6 +51,11 @@ public final class Copier {
     }
     renaming.put(variable, value);
     return this;
+  }
+
+  /** Whether any variable that was copied has attributes. */
+  public boolean metAttributes() {
+    return metAttributes;
   }
 
   /** About how many arguments have been copied. */
@@ -141,6 +147,7 @@ public final class Copier {
     Term copy = renaming == null ? null : renaming.get(variable);
     if (copy == null) {
       Var fresh = source.newVar();
+      metAttributes |= variable instanceof AttributedVar;
       copy =
           keepsAttributes && variable instanceof AttributedVar attributed
               ? finishLater(new AttributedVar(fresh, attributed.attributes))
