@@ -1,7 +1,8 @@
 /** <module> The firing limit
 A meter counts the firings of each rule, so that rules that never stop can be ended and named.
 */
-:- module('$firing_limit', [new_meter/2, count_firing/3, total_firings/2, check_growth/3]).
+:- module('$firing_limit',
+          [new_meter/2, count_firing/3, total_firings/2, size_limit/2, check_growth/3]).
 :- use_module(library(reasoning/rules/table)).
 :- use_module(library(reasoning/rules/faults)).
 
@@ -39,12 +40,16 @@ limit_reached(Limit, Counts, Current) :-
     rule_fault(resource_error(firing_limit), Place,
                "it fired most, ~D times of the ~D that the option limit(N) allows", [Count, Limit]).
 
+size_limit(Options, Size) :-
+    option(fact_size(Size), Options, 5000),
+    must_be(nonneg, Size).
+
 % Rules that build ever larger facts would fill the memory long before the firing limit.
 check_growth(Fact, Largest, Place) :-
     term_size(Fact, Size),
     (   Size > Largest
     ->  rule_fault(resource_error(fact_size), Place,
-                   "it concluded a fact of more than the ~D cells that the option fact_size(N) allows",
+                   "a fact has grown past the ~D cells that the option fact_size(N) allows",
                    [Largest])
     ;   true
     ).
