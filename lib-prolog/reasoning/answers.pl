@@ -34,7 +34,7 @@ opened(callback(Goal), Module, callback(Module:Goal)) :- must_be(callable, Goal)
 
 queue(Replies, Echo, Source) :-
     must_be(list, Replies),
-    compound_name_arguments(Array, replies, Replies),
+    Array =.. [replies|Replies],
     duplicate_term(queue(1, Array, Echo), Source).
 
 %!  ask(+Source, +Question, +Prompt, +Type, -Value) is det.
@@ -78,6 +78,7 @@ next_reply(terminal, _, Prompt, Reply) :-
     Reply = Line.
 next_reply(Queue, _, Prompt, Reply) :-
     Queue = queue(Position, Replies, _),
+    compound(Replies),
     arg(Position, Replies, Next),
     !,
     After is Position + 1,

@@ -177,7 +177,7 @@ fact_proofs(Run, Proofs) :-
     findall(proof(Fact, Reason, Literals),
             ( between(1, Count, Id), derivation(Id, Name, Fact, Reason, Literals) ),
             Steps),
-    compound_name_arity(Proofs, proofs, Count),
+    functor(Proofs, proofs, Count),
     foldl(link_proof(Proofs), Steps, 1, _).
 
 link_proof(Proofs, proof(Fact, Raw, Literals), Id, Next) :-

@@ -99,18 +99,18 @@ guard(Place, test(Relation, Left, Right)) -->
     [guard(test(Relation, X, Y), Place)].
 
 item_tests([], _, _, _) --> [].
-item_tests([to(Target)|Items], _, Classes-Class, Place) -->
-    { (   Target = attribute(Name, Where)
-      ->  attribute_field(Classes, Class, Name, Where, Field)
-      ;   Target = const(Field),
-          check_field(Field, Place)
-      )
-    },
-    item_tests(Items, Field, Classes-Class, Place).
-item_tests([tests(Tests)|Items], Field, Layout, Place) -->
-    foldl(field_test(Field), Tests),
-    { Next is Field + 1 },
+item_tests([Item|Items], Field, Layout, Place) -->
+    (   { Item = to(Target) }
+    ->  { target_field(Target, Layout, Place, Next) }
+    ;   { Item = tests(Tests), Next is Field + 1 },
+        foldl(field_test(Field), Tests)
+    ),
     item_tests(Items, Next, Layout, Place).
+
+target_field(attribute(Name, Where), Classes-Class, _, Field) :-
+    attribute_field(Classes, Class, Name, Where, Field).
+target_field(const(Field), _, Place, Field) :-
+    check_field(Field, Place).
 
 field_test(Field, Relation-Written) -->
     { (   Relation == one_of

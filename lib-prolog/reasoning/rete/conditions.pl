@@ -16,15 +16,17 @@ condition_steps(Conditions, Steps, Bindings) :-
     findall(Name-at(N, Operand), member(Name-bound(_, N, Operand), Known), Bindings).
 
 with_guards([], []).
-with_guards([guard(_, Place)|_], _) :-
+with_guards([Condition|Conditions], [First|Merged]) :-
+    guarded(Condition, First, Conditions, Rest),
+    with_guards(Rest, Merged).
+
+guarded(guard(_, Place), _, _, _) :-
     rule_fault(domain_error(condition, comparison), Place,
                "a comparison must come after a positive condition", []).
-with_guards([absent(Tests)|Conditions], [absent(Tests)|Merged]) :-
-    with_guards(Conditions, Merged).
-with_guards([present(Own)|Conditions], [present(Tests)|Merged]) :-
+guarded(absent(Tests), absent(Tests), Conditions, Conditions).
+guarded(present(Own), present(Tests), Conditions, Rest) :-
     guards(Conditions, Guards, Rest),
-    append(Own, Guards, Tests),
-    with_guards(Rest, Merged).
+    append(Own, Guards, Tests).
 
 guards([], [], []).
 guards([Condition|Conditions], Guards, Rest) :-

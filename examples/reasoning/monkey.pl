@@ -1,0 +1,9 @@
+% Runs the OPS5 program in monkey.ops.
+% Run: hornbeam examples/reasoning/monkey.pl -g main -t halt
+
+:- use_module(library(ops5)).
+:- ops5_load('monkey.ops').
+
+main :-
+    ops5_run(Firings),
+    format("~d firings~n", [Firings]).

@@ -1,0 +1,252 @@
+% Production systems written as Prolog terms. P1 is from Brachman and Levesque, Knowledge
+% Representation and Reasoning; P2 to P4 are from Lucas and van der Gaag, Principles of Expert Systems.
+
+:- use_module(library(ops5)).
+
+program(p1,
+        [ literalize(brick, [name, size, position]), literalize(counter, [value]),
+          p(pick, [ B = brick(position = heap, size = S), \+ brick(position = heap, size > S),
+                    \+ brick(position = hand)
+                  ],
+            [modify(B, position = hand)]),
+          p(place, [brick(position = hand), counter(value = I)],
+            [modify(1, position = I), modify(2, value = I + 1)]),
+          make(counter(value = 1)), make(brick(name = a, size = 10, position = heap)),
+          make(brick(name = b, size = 30, position = heap)),
+          make(brick(name = c, size = 20, position = heap))
+        ]).
+program(p2,
+        [ literalize(fact, [name, value]), strategy([refraction, recency]),
+          p(r1, [fact(name = x, value = a), fact(name = x, value = b)], [make(fact(z, e))]),
+          p(r2, [fact(name = z, value = e), fact(name = w, value = g)], [make(fact(z, f))]),
+          p(r3, [fact(name = y, value < 10), (fact(x, a) ; fact(x, b))], [make(fact(w, g))]),
+          make(fact(x, a)), make(fact(x, b)), make(fact(y, 4))
+        ]).
+program(p3,
+        [ literalize(person, [name, age]),
+          p(older, [person(age = A), person(name = N, age > A)], [write([N, crlf])]),
+          make(person(john, 20)), make(person(john, 10)), make(person(anna, 50))
+        ]).
+program(p4,
+        [ literalize(person, [name, mother, father]), literalize(kept, [name]),
+          p(ask, [start], [remove(1), make(kept(name = accept))]),
+          p(parents, [kept(name = N, name \= nil), person(name = N, mother = M, father = F)],
+            [remove(1), write([N, :, M, F, crlf]), make(kept(M)), make(kept(F))]),
+          make(person(gaea, nil, chaos)), make(person(cronus, gaea, uranus)),
+          make(person(rhea, gaea, uranus)), make(person(zeus, rhea, cronus)),
+          make(person(hephaestus, hera, zeus)), make(person(leto, phoebe, coeus)),
+          make(person(hera, rhea, cronus)), make(person(apollo, leto, zeus)), make(start)
+        ]).
+
+fresh(Commands) :-
+    ops5(reset),
+    ops5(Commands).
+
+run(Options, Fired, Output) :-
+    with_output_to(string(Output),
+                   ops5_run(main, _, [fired(Fired), answers(list(["Apollo"]))|Options])).
+
+fired(Commands, Fired) :-
+    fresh(Commands),
+    run([], Fired, _).
+
+fired_rules(Commands, Cycles, Rules) :-
+    fresh(Commands),
+    run([cycles(Cycles)], Fired, _),
+    pairs_keys(Fired, Rules).
+
+% The same rules for a naive matcher. has/3 finds an element by class and attributes.
+naive(p1, pick, [T]) :-
+    has(T, brick, [position = heap, size = S]),
+    \+ ( has(_, brick, [position = heap, size = Other]), Other > S ),
+    \+ has(_, brick, [position = hand]).
+naive(p1, place, [T, U]) :- has(T, brick, [position = hand]), has(U, counter, []).
+naive(p2, r1, [T, U]) :- fact(T, x, a), fact(U, x, b).
+naive(p2, r2, [T, U]) :- fact(T, z, e), fact(U, w, g).
+naive(p2, r3, [T, U]) :- fact(T, y, Y), Y < 10, ( fact(U, x, a) ; fact(U, x, b) ).
+naive(p3, older, [T, U]) :- has(T, person, [age = A]), has(U, person, [age = B]), B > A.
+naive(p4, ask, [T]) :- has(T, start, []).
+naive(p4, parents, [T, U]) :- has(T, kept, [name = N]), has(U, person, [name = N]).
+
+fact(Tag, Name, Value) :- has(Tag, fact, [name = Name, value = Value]).
+
+has(Tag, Class, Attributes) :-
+    ops5_memory(Memory),
+    member(Tag-Element, Memory),
+    Element =.. [Class|All],
+    subset(Attributes, All).
+
+agrees_with_naive(Program) :-
+    findall(Rule-Tags, naive(Program, Rule, Tags), Found),
+    msort(Found, Expected),
+    ops5_conflict_set(main, Set),
+    findall(Rule-Tags, member(instantiation(Rule, Tags, _), Set), Expected).
+
+agrees_in_every_cycle(Program) :-
+    agrees_with_naive(Program),
+    run([cycles(1)], Fired, _),
+    (   Fired == []
+    ->  true
+    ;   agrees_in_every_cycle(Program)
+    ).
+
+:- begin_tests(production_examples).
+
+test('P1', Firings-Elements == 6-[ counter(value = 4), brick(name = a, size = 10, position = 3),
+                                   brick(name = b, size = 30, position = 1),
+                                   brick(name = c, size = 20, position = 2)
+                                 ]) :-
+    program(p1, Program),
+    fresh(Program),
+    ops5_run(Firings),
+    ops5_memory(Memory),
+    pairs_values(Memory, Values),
+    msort(Values, Elements).
+test('P2', Fired-Added == [r3-[3, 2], r3-[3, 1], r1-[1, 2], r2-[6, 5], r2-[6, 4]]
+                          -[4-(w = g), 5-(w = g), 6-(z = e), 7-(z = f), 8-(z = f)]) :-
+    program(p2, Program),
+    fired(Program, Fired),
+    findall(Tag-(Name = Value), ( fact(Tag, Name, Value), Tag > 3 ), Added).
+test('P2 never stops, refraction or not', forall(member(Strategy, [lex, recency]))) :-
+    fresh([ literalize(f, [y]), strategy(Strategy), p(once, [go], [remove(1)]),
+            p(again, [f(y = b)], [make(f(y = b))]), make(f(y = b)), make(go)
+          ]),
+    catch(ops5_run(main, _, [limit(100)]), error(resource_error(firing_limit), context(_, Text)),
+          true),
+    sub_atom(Text, 0, _, _, 'rule again: it fired most, 99 times of the 100').
+test('P3 under LEX', Tags == [[2, 3], [1, 3], [2, 1]]) :-
+    program(p3, Program),
+    fired(Program, Fired),
+    pairs_values(Fired, Tags).
+test('P3 under MEA', Tags == [[2, 3], [2, 1], [1, 3]]) :-
+    program(p3, Program),
+    fired([strategy(mea)|Program], Fired),
+    pairs_values(Fired, Tags).
+test('P4', Count-Output == 8-"apollo : leto zeus\nzeus : rhea cronus\ncronus : gaea uranus\n\c
+                              gaea : nil chaos\nrhea : gaea uranus\ngaea : nil chaos\n\c
+                              leto : phoebe coeus\n") :-
+    program(p4, Program),
+    fresh(Program),
+    run([], Fired, Output),
+    length(Fired, Count).
+test('R1 on P1 to P4', forall(member(Name, [p1, p2, p3, p4]))) :-
+    program(Name, Program),
+    partition(subsumes_term(make(_)), Program, Elements, Rules),
+    fresh(Rules),
+    forall(member(Element, Elements), ( ops5(Element), agrees_with_naive(Name) )),
+    agrees_in_every_cycle(Name).
+test('R2', Labels == ["artery", "name = aorta", "diameter < 2", "diameter >= 2", narrow, wide]) :-
+    fresh([ literalize(artery, [name, diameter]),
+            p(narrow, [artery(name = aorta, diameter < 2)], []),
+            p(wide, [artery(name = aorta, diameter >= 2)], [])
+          ]),
+    ops5_picture(main, graph(Nodes, _)),
+    findall(Label, member(node(_, Label, _), Nodes), Labels).
+
+:- end_tests(production_examples).
+
+:- begin_tests(working_memory).
+
+test(modify_advances_the_tag_by_two, Memory == [3-n(2)]) :-
+    fired([p(r, [n(1)], [modify(1, 2 = 2)]), make(n(1))], _),
+    ops5_memory(Memory).
+test(equal_elements_are_distinct, Fired == [r-[2], r-[1]]) :-
+    fired([p(r, [a], []), make(a), make(a)], Fired).
+test(only_positive_conditions_are_numbered, Memory == [1-a]) :-
+    fired([p(r, [a, \+ b, c], [remove(2)]), make(a), make(c)], _),
+    ops5_memory(Memory).
+test(a_match_that_comes_back_fires_again, Rules == [see, blink, see]) :-
+    fired_rules([ p(see, [a, \+ b], []), p(blink, [c], [make(b), cbind(B), remove(B)]),
+                  make(c), make(a)
+                ], 9, Rules).
+test(numbers_are_equal_by_value, Fired == [r-[1, 2]]) :-
+    fired([p(r, [a(X), b(X, one_of([2.0, x]))], []), make(a(1.0)), make(b(1, 2))], Fired).
+test(tests_against_expressions, Fired == [r-[1, 3]]) :-
+    fired([p(r, [a(X), b(X * 2, Y), Y > X], []), make(a(2)), make(b(4, 1)), make(b(4, 3))], Fired).
+test(vector_attributes, Memory == [1-row(name = r, cells = [1, 2, 3]), 2-second(2)]) :-
+    fired([ literalize(row, [cells, name]), vector_attribute(cells),
+            p(r, [row(cells = [1, X])], [make(second(X))]), make(row(cells = [1, 2, 3], name = r))
+          ], _),
+    ops5_memory(Memory).
+test(prolog_goals_bind_variables, Memory == [1-word(abc), 2-size(3)]) :-
+    fired([p(r, [word(W)], [{atom_length(W, N)}, make(size(N))]), make(word(abc))], _),
+    ops5_memory(Memory).
+test(runs_until_a_goal_is_met, Firings-Set == 3-[instantiation(up, [7], new)]) :-
+    fresh([p(up, [n(X)], [modify(1, 2 = X + 1)]), make(n(0))]),
+    ops5_run(main, Firings, [until([n(3)])]),
+    ops5_conflict_set(main, Set).
+test(engines_are_apart, [cleanup(ops5(other, reset)), Memory == [1-b]]) :-
+    fresh([p(r, [b], [remove(1)]), make(a)]),
+    ops5(other, make(b)),
+    ops5_run(other, 0, []),
+    ops5_memory(other, Memory).
+test(a_faulty_rule_leaves_the_old_one, Fired == [r-[1]]) :-
+    fresh([p(r, [a], []), make(a)]),
+    catch(ops5(p(r, [a], [write(_)])), error(instantiation_error, _), true),
+    run([], Fired, _).
+test(watch_shows_firings_and_changes, Output == "1. r 1\n<=wm: 1: (n ^v 1)\n=>wm: 3: (n ^v 2)\n") :-
+    fresh([literalize(n, [v]), p(r, [n(v = 1)], [modify(1, v = 2)]), make(n(1)), watch(2)]),
+    run([], _, Output).
+
+:- end_tests(working_memory).
+
+:- begin_tests(selection).
+
+chosen(Strategy, Cycles, Rules) :-
+    fired_rules([ strategy(Strategy),
+                  p(plain, [a(_, _)], []), p(urgent, [c], [], [priority(5)]),
+                  p(wider, [a(_, _), b], []), p(tested, [a(X, Y), X > 0, Y > 0], []),
+                  p(newest, [d], []), make(c), make(b), make(a(1, 2)), make(d)
+                ], Cycles, Rules).
+
+test(order, R == [plain, urgent, wider, tested, newest]) :- chosen([refraction, order], 9, R).
+test(without_refraction, R == [plain, plain]) :- chosen(order, 2, R).
+test(priority, R == [urgent, newest, wider, tested, plain]) :- chosen([priority, lex], 9, R).
+test(recency, R == [newest, wider, plain, tested, urgent]) :- chosen([refraction, recency], 9, R).
+test(most_tests, R == [tested, wider, plain]) :- chosen([refraction, specificity], 3, R).
+test(superset, R == [urgent, wider, tested, plain, newest]) :- chosen([refraction, superset], 9, R).
+test(least_recently_used, R == [plain, urgent, wider, tested, newest, plain, urgent]) :-
+    chosen(least_recently_used, 7, R).
+test(random_is_repeatable) :-
+    maplist([Seed, Rules]>>chosen(random(Seed), 40, Rules), [1, 1, 2], [First, Again, Other]),
+    First == Again,
+    First \== Other,
+    sort(First, [_, _, _, _, _]).
+test(the_strategy_may_change_midway, Fired == [older-[2, 1], older-[1, 3]]) :-
+    program(p3, Program),
+    fired_rules(Program, 1, _),
+    ops5(strategy(mea)),
+    run([], Fired, _).
+test(an_unknown_criterion, error(domain_error(strategy, newest))) :-
+    ops5(strategy([refraction, newest])).
+
+:- end_tests(selection).
+
+:- begin_tests(sequence_patterns).
+
+test(items_and_segments, all(Bindings == [['?x' = d, '!x' = [c, b]]])) :-
+    sequence_match("(?x ? b !x a !x)", [d, a, b, c, b, a, c, b], Bindings).
+test(bare_marks_bind_nothing, all(Bindings == [[]])) :-
+    sequence_match([?, ?, a, b], [a, d, a, b], Bindings).
+test(a_variable_has_one_value, fail) :-
+    sequence_match([?(x), ?(x), a, b], [a, d, a, b], _).
+test(shortest_first, all(X == [[a], [a, b]])) :-
+    sequence_match([!(x), !], [a, b, c], [_ = X]).
+test(rules_sort_a_list, Lists == [[list, 1, 2, 3, 4]]) :-
+    fired([ add([list, 3, 4, 1, 2, end]),
+            p(swap, [same("(!l ?a ?b !r)"), lessthan("(?b ?a)")],
+              [remove("(!l ?a ?b !r)"), add("(!l ?b ?a !r)")]),
+            p(done, [same([!(l), end]), notsame([busy, !])], [remove(1), add([!(l)])],
+              [priority(-1)]),
+            strategy([priority, lex])
+          ], _),
+    ops5_memory(Memory),
+    pairs_values(Memory, Lists).
+test(each_way_of_matching_fires, Output == "b\nc\n") :-
+    fresh([p(r, [same([!, X, !]), notsame([skip, X])], [write([X, crlf])]),
+           add([a, b, x, c, d]), add([a, b, x, c, d]), add([skip, x])]),
+    run([], _, Output).
+test(actions_need_bound_patterns, error(instantiation_error)) :-
+    fresh([p(r, [same([a])], [add([?(x)])])]).
+
+:- end_tests(sequence_patterns).
