@@ -302,5 +302,7 @@ subject(Label, File:Line, Subject) :-
 label_text(Label, Text) :-
     (   Label = (Unit:Name)-Values
     ->  format(string(Text), "~w:~w for ~W", [Unit, Name, Values, [quoted(true), max_depth(8)]])
+    ;   Label = Unit:Name
+    ->  format(string(Text), "~w:~w", [Unit, Name])
     ;   format(string(Text), "~w", [Label])
     ).

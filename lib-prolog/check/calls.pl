@@ -12,18 +12,25 @@ of them may define predicates.
           ]).
 
 %!  program_predicate(-Head) is nondet.
-%   `Head` is `Module:Goal` for a predicate that has rules in the program's files.
+%   `Head` is `Module:Goal` for a predicate whose clauses are in the program's files.
 program_predicate(Module:Head) :-
+    (   var(Head)
+    ->  true
+    ;   functor(Head, Name, Arity)
+    ),
     '$program_modules'(Modules),
     member(Module, Modules),
     current_predicate(Module:Name/Arity),
     functor(Head, Name, Arity),
-    \+ predicate_property(Module:Head, imported_from(_)).
+    \+ predicate_property(Module:Head, imported_from(_)),
+    \+ \+ catch(clause(Module:Head, _), error(permission_error(_, _, _), _), fail).
 
 %!  is_programs_own(+Goal) is semidet.
 %   Calling `Goal` would run a clause of the program.
 is_programs_own(_:Goal) :-
-    \+ \+ ( program_predicate(_:Head), subsumes_term(Head, Goal) ).
+    functor(Goal, Name, Arity),
+    functor(Head, Name, Arity),
+    \+ \+ program_predicate(_:Head).
 
 %!  called(+Body, -Call) is nondet.
 %   `Call` is `Module:Goal` for a goal in the qualified `Body`. It may be a variable.

@@ -26,18 +26,18 @@ import java.util.Set;
  */
 final class CheckRun {
   private final Options options;
-  private final StandardStreams streams;
+  private final Sessions sessions;
 
   /** Several files may load the same one, whose faults are still reported once. */
   private final Set<List<Object>> reported = new HashSet<>();
 
-  CheckRun(Options options, StandardStreams streams) {
+  CheckRun(Options options, Sessions sessions) {
     this.options = options;
-    this.streams = streams;
+    this.sessions = sessions;
   }
 
   int run() throws UsageException {
-    Sessions sessions = new Sessions(options, streams);
+
     List<Session> loaded = new ArrayList<>();
     Set<Functor> defined = new HashSet<>();
     for (String file : SourcePaths.expand(options.files, any -> true)) {

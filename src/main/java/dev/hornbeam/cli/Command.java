@@ -6,6 +6,8 @@ import dev.hornbeam.engine.Halt;
 import dev.hornbeam.engine.Qualified;
 import dev.hornbeam.engine.Query;
 import dev.hornbeam.engine.Session;
+import dev.hornbeam.io.Output;
+import dev.hornbeam.io.PrologStream;
 import dev.hornbeam.io.Streams;
 import dev.hornbeam.load.Messages;
 import dev.hornbeam.load.Passage;
@@ -19,17 +21,21 @@ import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the command line: loads the files, runs the goals, and then the toplevel. */
 final class Command {
   private static final int FAILED = 1;
   private static final int RAISED = 2;
+  private static final long STOP_MILLIS = 200;
 
   private final List<String> words;
   private final @Nullable String defaultCompile;
   private final StandardStreams streams;
-  private volatile @Nullable Session running;
+  private volatile @Nullable Sessions sessions;
 
   Command(List<String> words, @Nullable String defaultCompile, StandardStreams streams) {
     this.words = words;
@@ -39,14 +45,28 @@ final class Command {
 
   /** Returns the exit status. */
   int run() {
+    int[] status = new int[1];
+    DeepStack.perform(
+        new Runnable() {
+          @Override
+          public void run() {
+            status[0] = dispatch();
+          }
+        });
+    return status[0];
+  }
+
+  private int dispatch() {
     try {
       Options options = new Options(words, defaultCompile);
+      Sessions maker = new Sessions(options, streams);
+      sessions = maker;
       if (options.task == Options.Task.RUN) {
-        return runProgram(options);
+        return runProgram(maker.open(), options);
       } else if (options.task == Options.Task.TEST) {
-        return new TestRun(options, streams).run();
+        return new TestRun(options, streams, maker).run();
       } else if (options.task == Options.Task.CHECK) {
-        return new CheckRun(options, streams).run();
+        return new CheckRun(options, maker).run();
       }
       streams.print(
           options.task == Options.Task.HELP
@@ -61,21 +81,47 @@ final class Command {
     }
   }
 
-  /** Passes on what was written so far, when the process is ended from outside. */
-  void flush() {
-    Session session = running;
+  /**
+   * Passes on what was written so far, when the process is ended from outside. The program is held
+   * at its next poll first. One that does not get there in a moment is waiting, and not writing.
+   */
+  void stop() {
+    Session session = sessions == null ? null : sessions.latest();
+    if (session == null) {
+      return;
+    }
+    CountDownLatch held = new CountDownLatch(1);
+    session.interrupt(
+        () -> {
+          held.countDown();
+          new Semaphore(0).acquireUninterruptibly();
+        });
     try {
-      if (session != null) {
-        session.state(Streams.class).console().output().flush();
+      boolean unused = held.await(STOP_MILLIS, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException hurried) {
+      Thread.currentThread().interrupt();
+    }
+    flush();
+  }
+
+  /** Passes on what was written so far, to every stream that still takes it. */
+  void flush() {
+    Session session = sessions == null ? null : sessions.latest();
+    if (session == null) {
+      return;
+    }
+    for (PrologStream stream : session.state(Streams.class).all()) {
+      try {
+        if (stream instanceof Output output) {
+          output.flush();
+        }
+      } catch (PrologError refused) {
+        // The other streams may fare better.
       }
-    } catch (PrologError closed) {
-      // Nobody is reading any more.
     }
   }
 
-  private int runProgram(Options options) {
-    Session session = new Sessions(options, streams).open();
-    running = session;
+  private int runProgram(Session session, Options options) {
     Toplevel toplevel = new Toplevel(session, options, streams);
     session.state(Streams.class).console().setToplevel(toplevel);
     int status;
@@ -118,8 +164,7 @@ final class Command {
     } else if (options.toplevel != null && !options.toplevel.equals("prolog")) {
       return prove(session, options.toplevel);
     }
-    toplevel.runWithBanner();
-    return 0;
+    return toplevel.runWithBanner() ? 0 : FAILED;
   }
 
   private static int prove(Session session, String text) {

@@ -91,6 +91,11 @@ final class JlineEditor implements LineEditor {
         .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true);
   }
 
+  /** Sets what Ctrl-C does while no line is being edited. */
+  void onInterrupt(Runnable action) {
+    terminal.handle(Terminal.Signal.INT, signal -> action.run());
+  }
+
   /** Says whether the toplevel is reading, or the program. */
   void expectQuery(boolean expected) {
     expectsQuery = expected;

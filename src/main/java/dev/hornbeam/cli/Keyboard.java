@@ -26,7 +26,11 @@ final class Keyboard {
         streams.isTerminal(1) && streams.isCapable() ? JlineEditor.open(session, streams) : null;
     session.state(Streams.class).console().setEditor(editor);
 
-    Signals.register("INT", this::interrupt);
+    if (editor != null) {
+      editor.onInterrupt(this::interrupt);
+    } else {
+      Signals.register("INT", this::interrupt);
+    }
   }
 
   /** Says whether the toplevel is about to read, or has just read, a query. */

@@ -31,6 +31,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Makes and ends sessions as the command line asks. */
 final class Sessions {
@@ -41,14 +42,21 @@ final class Sessions {
       new Program(new BuiltinTable(), new BundledLibrary(), new BytecodeGenerator());
   private final Options options;
   private final StandardStreams streams;
+  private volatile @Nullable Session latest;
 
   Sessions(Options options, StandardStreams streams) {
     this.options = options;
     this.streams = streams;
   }
 
+  /** The session that was opened last. Any thread may ask. */
+  @Nullable Session latest() {
+    return latest;
+  }
+
   Session open() {
     Session session = program.newSession();
+    latest = session;
     streams.attachTo(session);
     restoreLocale(session);
     Flags flags = session.flags();
@@ -133,7 +141,17 @@ final class Sessions {
     }
   }
 
-  static boolean isClosedPipe(Session session, PrologError error) {
+  /** Whether an error is that standard output takes no more. */
+  static boolean isLostOutput(Session session, PrologError error) {
+    Streams streams = session.state(Streams.class);
+    return error.ball(session) instanceof Compound ball
+        && ball.is(Functor.ERROR)
+        && ball.arg(0) instanceof Compound formal
+        && formal.is(Functor.of("io_error", 2))
+        && streams.find(formal.arg(1)) == streams.console().output();
+  }
+
+  private static boolean isClosedPipe(Session session, PrologError error) {
     return error.ball(session) instanceof Compound ball
         && ball.is(Functor.ERROR)
         && ball.arg(0).is(Functor.of("io_error", 2))

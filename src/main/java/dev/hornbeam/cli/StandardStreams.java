@@ -4,6 +4,7 @@ import dev.hornbeam.engine.Halt;
 import dev.hornbeam.engine.Session;
 import dev.hornbeam.io.Console;
 import dev.hornbeam.io.Streams;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,7 +33,9 @@ record StandardStreams(InputStream in, OutputStream out, OutputStream err, Strin
   boolean isCapable() {
     return isOfProcess()
         && !terminals.isEmpty()
-        && !System.getenv().getOrDefault("TERM", "dumb").equals("dumb");
+        && !System.getenv()
+            .getOrDefault("TERM", File.separatorChar == '/' ? "dumb" : "")
+            .equals("dumb");
   }
 
   boolean wantsColour() {

@@ -21,10 +21,10 @@ final class TestRun {
   /** Whether a line of progress marks has been begun. */
   private boolean inLine;
 
-  TestRun(Options options, StandardStreams streams) {
+  TestRun(Options options, StandardStreams streams, Sessions sessions) {
     this.options = options;
     this.streams = streams;
-    sessions = new Sessions(options, streams);
+    this.sessions = sessions;
   }
 
   int run() throws UsageException {

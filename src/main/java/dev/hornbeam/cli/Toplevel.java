@@ -32,6 +32,9 @@ final class Toplevel implements Runnable {
   /** How many queries are running around the one that is read now. */
   private int level;
 
+  /** Whether the input cannot be read, or the answers cannot be written. */
+  private boolean broken;
+
   Toplevel(Session session, Options options, StandardStreams standard) {
     this.session = session;
     this.options = options;
@@ -39,12 +42,13 @@ final class Toplevel implements Runnable {
     streams = session.state(Streams.class);
   }
 
-  /** Runs as the last step of the command. */
-  void runWithBanner() {
+  /** Runs as the last step of the command. Tells whether it ended with its input. */
+  boolean runWithBanner() {
     if (!options.quiet) {
       tell("Hornbeam " + PrologFlags.VERSION + ". Type help. for help, and halt. to leave.\n");
     }
     run();
+    return !broken;
   }
 
   @Override
@@ -75,6 +79,7 @@ final class Toplevel implements Runnable {
     } catch (PrologError unreadable) {
       // It would only come again.
       Sessions.report(session, unreadable);
+      broken = true;
       return false;
     }
     if (query == null || query.term() == Atom.END_OF_FILE) {
@@ -85,7 +90,8 @@ final class Toplevel implements Runnable {
       answers.giveTo(query);
     } catch (PrologError error) {
       Sessions.report(session, error);
-      return !Sessions.isClosedPipe(session, error);
+      broken = Sessions.isLostOutput(session, error);
+      return !broken;
     } catch (Abort abort) {
       Functor running = abort.running();
       Output output = streams.console().output();

@@ -1,7 +1,9 @@
 package dev.hornbeam.engine;
 
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The choice point of a compiled predicate. A frame holds the arguments, and its number has a bit
@@ -14,6 +16,11 @@ public final class ClauseSite extends Site {
   /** The site for a predicate with these clauses. */
   public ClauseSite(List<Body> clauses) {
     this.clauses = clauses;
+  }
+
+  @Override
+  @Nullable Functor callee() {
+    return owner().name;
   }
 
   Predicate owner() {

@@ -22,6 +22,11 @@ public abstract class Procedure extends Resumption {
         public int resume(Machine machine, Frame frame, int depth) {
           return Procedure.this.resume(machine, frame, depth);
         }
+
+        @Override
+        @Nullable Functor callee() {
+          return name;
+        }
       };
 
   /** For each kind of procedure. */

@@ -1,5 +1,6 @@
 package dev.hornbeam.io;
 
+import java.io.File;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -9,13 +10,21 @@ public final class FileNames {
 
   /** Whether a name starts at the root. */
   public static boolean isAbsolute(String name) {
-    return name.startsWith("/");
+    return withSlashes(name).startsWith("/");
+  }
+
+  /** On Windows, {@code C:\a} is taken as {@code /C:/a}, which Java's files understand too. */
+  private static String withSlashes(String name) {
+    return File.separatorChar == '/'
+        ? name
+        : name.replace('\\', '/').replaceFirst("^(?=[A-Za-z]:/)", "/");
   }
 
   /** A name made absolute from an absolute directory, without {@code .} and {@code ..}. */
   public static String absolute(String name, String directory) {
     Deque<String> parts = new ArrayDeque<>();
-    for (String part : (isAbsolute(name) ? name : directory + "/" + name).split("/", -1)) {
+    String whole = withSlashes(isAbsolute(name) ? name : directory + "/" + name);
+    for (String part : whole.split("/", -1)) {
       if (part.equals("..")) {
         parts.pollLast();
       } else if (!part.isEmpty() && !part.equals(".")) {

@@ -34,13 +34,13 @@ class PrologSuiteTest {
     StandardStreams streams =
         new StandardStreams(
             InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, "");
-    TestRun run = new TestRun(options, streams);
+    TestRun run = new TestRun(options, streams, new Sessions(options, streams));
     return run.files().stream()
         .map(
             file -> {
               err.reset();
               List<Outcome> outcomes = new ArrayList<>();
-              run.run(file, outcomes::add);
+              DeepStack.perform(() -> run.run(file, outcomes::add));
               String messages = err.toString(UTF_8);
               return dynamicContainer(file, outcomes.stream().map(each -> test(each, messages)));
             });

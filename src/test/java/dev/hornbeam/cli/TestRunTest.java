@@ -6,10 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.Document;
 
 /** What {@code --test} counts and reports. Tests that pass are in {@code tests-prolog}. */
 class TestRunTest {
@@ -122,5 +125,51 @@ class TestRunTest {
     assertEquals(
         new Invocation(0, "", "% 1 passed, 0 failed\n"),
         Invocation.of("-g", "consult('" + file + "')", "-t", "run_tests", file));
+  }
+
+  @Test
+  void aTestThatHaltsOrNeverEndsFailsAlone() throws IOException {
+    String file =
+        unit(
+            "a.pl",
+            """
+            test(halts) :- halt.
+            test(spins, [throws(_), cleanup(write(cleaned))]) :- repeat, catch(fail, _, true).
+            test(asks_for_longer, timeout(30)) :- sleep(2.1).
+            """);
+    Invocation run = Invocation.of("--test", "--time-limit=2", file);
+    assertEquals("cleaned\n1 passed, 2 failed\n", run.out());
+    assertTrue(run.err().contains("a.pl:2: test u:halts failed: it called halt(0)"), run.err());
+    assertTrue(
+        run.err().contains("u:spins failed: it took more than the time limit of 2 s"), run.err());
+  }
+
+  @Test
+  void aFilterPicksTestsByName() throws IOException {
+    String file = unit("a.pl", "test(good).\ntest(bad) :- fail.");
+    assertEquals(
+        new Invocation(0, "1 passed, 0 failed\n", ""),
+        Invocation.of("--test", file, "--filter", "u:go"));
+    assertEquals(1, Invocation.of("--test", file, "--filter=absent").status());
+  }
+
+  @Test
+  void theXmlReportKeepsAnyNameAsText() throws Exception {
+    String file =
+        unit("a.pl", "test('<&\"\\1\\é', X == ']]>') :- X = a.\ntest(b, blocked(x)).\ntest(c).");
+    Path report = folder.resolve("new/report.xml");
+    assertEquals(1, Invocation.of("--test", "--junit=" + report, file).status());
+    Document xml = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(report.toFile());
+    String query =
+        "concat(//testsuite/@tests, //testsuite/@failures, count(//skipped), //testcase[failure]/@name)";
+    assertEquals("311<&\"?é", XPathFactory.newInstance().newXPath().evaluate(query, xml));
+    assertTrue(xml.getDocumentElement().getTextContent().contains("expected: ']]>'"));
+  }
+
+  @Test
+  void anAssertionThatDoesNotHoldFailsItsTest() throws IOException {
+    Invocation run = Invocation.of("--test", unit("a.pl", "test(t) :- X = 1, assertion(X == 2)."));
+    assertEquals("0 passed, 1 failed\n", run.out());
+    assertTrue(run.err().contains("1==2"), run.err());
   }
 }
