@@ -43,7 +43,6 @@ public final class CheckBuiltins {
   }
 
   /** Reports an error term or a string, at `Name` in the clause that starts at `File:Line`. */
-  @Reaches(value = Access.READ_FILES, sometimes = true)
   @Deterministic("$report_at(+Kind, +Message, +Place, +Name, +Hints)")
   public static boolean reportAt(
       Machine machine, Term kind, Term message, Term place, Term name, Term hints) {

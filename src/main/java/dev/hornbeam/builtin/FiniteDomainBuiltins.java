@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** What `library(clpfd)` needs of the solver. */
+@Reaches({})
 public final class FiniteDomainBuiltins {
   private FiniteDomainBuiltins() {}
 

@@ -39,14 +39,16 @@ final class Answers {
   }
 
   private final Session session;
+  private final Options options;
   private final Streams streams;
   private final Debugger debugger;
   private final boolean edinburgh;
   private boolean inFull;
 
-  Answers(Session session, boolean edinburgh) {
+  Answers(Session session, Options options) {
+    this.options = options;
     this.session = session;
-    this.edinburgh = edinburgh;
+    edinburgh = options.edinburgh;
     streams = session.state(Streams.class);
     debugger = session.state(Debugger.class);
   }
@@ -61,8 +63,10 @@ final class Answers {
     debugger.beginQuery(read.variableNames());
     Wish wish = streams.userInput().isTerminal() ? Wish.NEXT : Wish.ALL;
     String last = "";
-    try (Query query = new Query(session, goal)) {
-      while (wish != Wish.STOP && query.next()) {
+    Guard guard = new Guard(session, options);
+    Query query = new Query(session, goal);
+    try {
+      while (wish != Wish.STOP && guard.next(query)) {
         last = show(bindings);
         if (!query.hasAlternatives()) {
           wish = Wish.STOP;
@@ -80,12 +84,16 @@ final class Answers {
         out().write(' ');
       }
       out().write(edinburgh ? "\n\n" : ".\n\n");
+    } finally {
+      guard.close(query);
     }
   }
 
   /** Writes an answer, and returns its text. */
   private String show(Term bindings) {
     debugger.setPaused(true);
+    Guard guard = Guard.forShowing(session, options);
+    guard.enter();
     try {
       Term text = session.newVar();
       Term goal = Compound.of("answer_text", bindings, Atom.of(inFull), text);
@@ -96,6 +104,7 @@ final class Answers {
       out().write(answer);
       return answer;
     } finally {
+      guard.leave();
       debugger.setPaused(false);
     }
   }

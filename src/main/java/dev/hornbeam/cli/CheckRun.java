@@ -44,7 +44,7 @@ final class CheckRun {
       Session session = sessions.open();
       session.state(Sources.class).checkOnly();
       session.state(Messages.class).setListener(diagnostic -> show(session, diagnostic));
-      guard(session, () -> SourceFiles.use(session, Atom.USER, Atom.of(file), false));
+      guard(session, () -> SourceFiles.useGiven(session, file));
       defined.addAll(NearNames.defined(session, Atom.USER));
       loaded.add(session);
     }

@@ -32,6 +32,9 @@ final class Command {
   private static final int RAISED = 2;
   private static final long STOP_MILLIS = 200;
 
+  /** Not an exit status: the toplevel comes next. */
+  private static final int TOPLEVEL = -1;
+
   private final List<String> words;
   private final @Nullable String defaultCompile;
   private final StandardStreams streams;
@@ -126,27 +129,46 @@ final class Command {
     session.state(Streams.class).console().setToplevel(toplevel);
     int status;
     try {
-      status = loadAndRun(session, options, toplevel);
+      status = guarded(session, options);
+      if (status == TOPLEVEL) {
+        status = toplevel.runWithBanner() ? 0 : FAILED;
+      }
     } catch (Abort abort) {
-      Messages.warning(session, "Execution aborted");
-      status = FAILED;
+      status = Guard.reports(session, abort) ? RAISED : FAILED;
+      if (status == FAILED) {
+        Messages.warning(session, "Execution aborted");
+      }
     } catch (Halt halt) {
       status = halt.status();
     } catch (PrologError error) {
       Sessions.report(session, error);
       status = RAISED;
     }
-    return Sessions.close(session) || status != 0 ? status : FAILED;
+    return Sessions.close(session, options) || status != 0 ? status : FAILED;
   }
 
-  private int loadAndRun(Session session, Options options, Toplevel toplevel) {
+  /** Loading and the goals share the limits. So do the program's hooks for reporting an error. */
+  private static int guarded(Session session, Options options) {
+    Guard guard = new Guard(session, options);
+    guard.enter();
+    try {
+      return loadAndRun(session, options);
+    } catch (PrologError error) {
+      Sessions.report(session, error);
+      return RAISED;
+    } finally {
+      guard.leave();
+    }
+  }
+
+  private static int loadAndRun(Session session, Options options) {
     List<Atom> paths = new ArrayList<>();
     try {
       for (String file : options.files) {
-        paths.add(SourceFiles.find(session, Atom.of(file)));
+        paths.add(SourceFiles.findGiven(session, file));
       }
       for (Atom path : paths) {
-        SourceFiles.use(session, Atom.USER, path, false);
+        SourceFiles.useGiven(session, path.text());
       }
     } catch (PrologError unreadable) {
       Sessions.report(session, unreadable);
@@ -164,7 +186,7 @@ final class Command {
     } else if (options.toplevel != null && !options.toplevel.equals("prolog")) {
       return prove(session, options.toplevel);
     }
-    return toplevel.runWithBanner() ? 0 : FAILED;
+    return TOPLEVEL;
   }
 
   private static int prove(Session session, String text) {

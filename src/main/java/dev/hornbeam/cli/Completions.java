@@ -74,7 +74,7 @@ final class Completions implements Completer {
     String folder = word.substring(0, word.lastIndexOf('/') + 1);
     for (String name : entries(folder)) {
       if (!name.startsWith(".") || word.startsWith(folder + ".")) {
-        boolean isFolder = session.state(Disk.class).isDirectory(folder + name);
+        boolean isFolder = session.state(Disk.class).unguarded().isDirectory(folder + name);
         texts.add(folder + escaped(name, quote) + (isFolder ? "/" : quote));
       }
     }
@@ -85,7 +85,8 @@ final class Completions implements Completer {
   }
 
   private List<String> entries(String folder) {
-    return Objects.requireNonNullElse(session.state(Disk.class).entries(folder + "."), List.of());
+    return Objects.requireNonNullElse(
+        session.state(Disk.class).unguarded().entries(folder + "."), List.of());
   }
 
   private List<Term> atoms(String start) {

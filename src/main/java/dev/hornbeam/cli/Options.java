@@ -1,5 +1,6 @@
 package dev.hornbeam.cli;
 
+import dev.hornbeam.engine.Limits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -26,7 +27,7 @@ final class Options {
   private static final List<String> OCCURS_CHECKS = List.of("true", "false", "error");
   private static final String SIZE_UNITS = "bkmg";
   private static final int BITS_PER_SIZE_UNIT = 10;
-  private static final double DEFAULT_TIME_LIMIT = 60;
+  private static final double TEST_TIME_LIMIT = 60;
 
   Task task = Task.RUN;
   final List<String> files = new ArrayList<>();
@@ -39,8 +40,11 @@ final class Options {
   @Nullable String junit;
   String filter = "";
 
-  /** The seconds that one test may take, or 0 for any time. */
-  double timeLimit = DEFAULT_TIME_LIMIT;
+  /** The seconds that the program, one query or one test may take, or 0 for any time. */
+  double timeLimit = -1;
+
+  long inferenceLimit = Limits.NONE;
+  boolean sandbox;
 
   boolean quiet;
   boolean iso;
@@ -65,6 +69,9 @@ final class Options {
     }
     if (testOption != null && (task == Task.RUN || task == Task.CHECK)) {
       throw new UsageException(testOption + " is an option of --test");
+    }
+    if (timeLimit < 0) {
+      timeLimit = task == Task.TEST ? TEST_TIME_LIMIT : 0;
     }
     if (iso && edinburgh) {
       throw new UsageException("--iso and --edinburgh cannot be combined");
@@ -93,12 +100,14 @@ final class Options {
       case "-O" -> {
         // Scripts written for swipl ask with this for compiled arithmetic, which they always get.
       }
+      case "--sandbox" -> sandbox = true;
       case "--iso" -> iso = true;
       case "--edinburgh" -> edinburgh = true;
       case "--occurs-check" -> occursCheck = "true";
       case "--test" -> choose(Task.TEST);
       case "--check" -> choose(Task.CHECK);
-      case "--filter", "--junit", "--time-limit" -> readAssignment(option, next(option, "a value"));
+      case "--filter", "--junit", "--time-limit", "--inference-limit" ->
+          readAssignment(option, next(option, "a value"));
       case "-h", "--help" -> task = Task.HELP;
       case "--version" -> task = Task.VERSION;
       case "--compile" -> throw new UsageException("--compile needs a value: --compile=always");
@@ -115,7 +124,8 @@ final class Options {
       case "--stack-limit" -> stackLimit = size(option, value);
       case "--filter" -> filter = forTests(option, value);
       case "--junit" -> junit = forTests(option, value);
-      case "--time-limit" -> timeLimit = seconds(option, forTests(option, value));
+      case "--time-limit" -> timeLimit = seconds(option, value);
+      case "--inference-limit" -> inferenceLimit = count(option, value);
       default -> throw unknown(option + "=" + value);
     }
   }
@@ -133,6 +143,14 @@ final class Options {
     }
     testOption = option;
     return value;
+  }
+
+  private static long count(String option, String value) throws UsageException {
+    if (!value.matches("\\d{1,18}")) {
+      throw invalid(option, "a whole number, or 0 for none", value);
+    }
+    long count = Long.parseLong(value);
+    return count == 0 ? Limits.NONE : count;
   }
 
   private static double seconds(String option, String value) throws UsageException {

@@ -31,6 +31,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes and ends sessions as the command line asks. */
@@ -71,6 +72,9 @@ final class Sessions {
     if (options.stackLimit != null) {
       flags.setMemoryLimit(options.stackLimit);
     }
+    if (options.sandbox) {
+      flags.allowOnly(Set.of());
+    }
     if (options.quiet) {
       flags.set(Atom.of("verbose"), Atom.of("silent"));
     }
@@ -109,15 +113,15 @@ final class Sessions {
   }
 
   /** Runs the halt hooks, and closes the streams. Tells whether all output could be written. */
-  static boolean close(Session session) {
+  static boolean close(Session session, Options options) {
+    Guard guard = new Guard(session, options);
     Deque<Term> hooks = session.state(Sources.class).haltHooks();
     while (!hooks.isEmpty()) {
-      try {
-        Query.holds(session, hooks.remove());
-      } catch (PrologError error) {
-        report(session, error);
-      } catch (Halt | Abort again) {
+      guard.enter();
+      try { runHook(session, hooks.remove()); } catch (Halt | Abort again) {
         hooks.clear();
+      } finally {
+        guard.leave();
       }
     }
     session.state(Disk.class).deleteTemporaries();
@@ -130,7 +134,9 @@ final class Sessions {
     }
   }
 
-  /** Reports an exception, unless it is only that the reader of our output has gone. */
+  private static void runHook(Session session, Term hook) { try { Query.holds(session, hook); } catch (PrologError error) { report(session, error); } }
+
+/** Reports an exception, unless it is only that the reader of our output has gone. */
   static void report(Session session, PrologError error) {
     try {
       if (!isClosedPipe(session, error)) {

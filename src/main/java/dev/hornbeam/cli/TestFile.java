@@ -51,15 +51,15 @@ final class TestFile {
       runTests();
     }
     endLine();
-    Sessions.close(session);
+    Sessions.close(session, options);
   }
 
   private boolean load() {
     String program = file.substring(0, file.length() - 1);
-    if (file.endsWith(".plt") && session.state(Disk.class).isFile(program)) {
-      SourceFiles.use(session, Atom.USER, Atom.of(program), false);
+    if (file.endsWith(".plt") && session.state(Disk.class).unguarded().isFile(program)) {
+      SourceFiles.useGiven(session, program);
     }
-    SourceFiles.use(session, Atom.USER, Atom.of(file), false);
+    SourceFiles.useGiven(session, file);
     return true;
   }
 
@@ -82,7 +82,7 @@ final class TestFile {
   /** Takes one step within a time limit, where 0 is none, and passes on the outcomes. */
   private boolean attempt(String name, String subject, double limit, BooleanSupplier step) {
     long nanos = limit == 0 ? Limits.NONE : (long) (limit * NANOS_PER_SECOND);
-    Limits limits = new Limits(session, nanos, Limits.NONE, Limits.NONE);
+    Limits limits = new Limits(session, nanos, options.inferenceLimit, Limits.NONE);
     long start = System.nanoTime();
     String trouble = "";
     boolean succeeded = false;
@@ -99,7 +99,9 @@ final class TestFile {
           abort.reason() == Abort.Reason.TIME
               ? "it took more than the time limit of %s s"
                   .formatted(BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString())
-              : "it was aborted";
+              : abort.reason() == Abort.Reason.INFERENCES
+                  ? "it took more than the limit of " + options.inferenceLimit + " inferences"
+                  : "it was aborted";
       trouble += abort.running() == null ? "" : ", in " + abort.running();
     } finally {
       limits.leave();

@@ -59,7 +59,7 @@ final class Toplevel implements Runnable {
     if (level > 0) {
       tell("% Break level " + level + ". Ctrl-D goes back.");
     }
-    Answers answers = new Answers(session, options.edinburgh);
+    Answers answers = new Answers(session, options);
     boolean more = true;
     while (more) {
       more = respond(answers);
@@ -89,10 +89,13 @@ final class Toplevel implements Runnable {
     try {
       answers.giveTo(query);
     } catch (PrologError error) {
-      Sessions.report(session, error);
+      report(error);
       broken = Sessions.isLostOutput(session, error);
       return !broken;
     } catch (Abort abort) {
+      if (Guard.reports(session, abort)) {
+        return true;
+      }
       Functor running = abort.running();
       Output output = streams.console().output();
       output.write(output.isTerminal() ? "\n" : "");
@@ -101,6 +104,18 @@ final class Toplevel implements Runnable {
       level--;
     }
     return true;
+  }
+
+  private void report(PrologError error) {
+    Guard guard = Guard.forShowing(session, options);
+    guard.enter();
+    try {
+      Sessions.report(session, error);
+    } catch (Abort abort) {
+      Guard.reports(session, abort);
+    } finally {
+      guard.leave();
+    }
   }
 
   /** The next query, or null if it has a syntax error. */

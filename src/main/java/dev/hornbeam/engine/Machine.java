@@ -300,13 +300,13 @@ public final class Machine extends ControlStack implements Context {
     Abort due = abortDue;
     abortDue = null;
     if (due != null) {
-      throw due.in(frame.site.callee());
+      throw due.in(Recursion.ownerOf(frame));
     }
     sweep(choice);
     try {
       memory.enforce(frame);
     } catch (Abort abort) {
-      throw abort.in(frame.site.callee());
+      throw abort.in(Recursion.behind(frame, choice));
     }
   }
 

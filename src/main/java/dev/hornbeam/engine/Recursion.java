@@ -32,7 +32,7 @@ final class Recursion {
     return recursion.commonest != null ? recursion.commonest : ownerOf(running);
   }
 
-  private static @Nullable Functor ownerOf(Frame frame) {
+  static @Nullable Functor ownerOf(Frame frame) {
     Predicate owner = Watch.ownerOf(frame);
     return owner != null ? owner.functor() : frame.site.callee();
   }

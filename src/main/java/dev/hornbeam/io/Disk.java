@@ -34,9 +34,11 @@ public final class Disk implements SessionState {
   /** A disk whose working directory is that of the process. */
   public Disk() {}
 
-  /** A disk that no sandbox guards, for the files that the host itself names. */
-  public static Disk unguarded() {
-    return new Disk();
+  /** This disk without its sandbox, for the files that the host itself names. */
+  public Disk unguarded() {
+    Disk free = new Disk();
+    free.startIn(this);
+    return free;
   }
 
   @Override
@@ -238,9 +240,13 @@ public final class Disk implements SessionState {
   }
 
   /** A program that may delete things needs to tell what kind they are. */
-private Access accessToKind() { return owner != null && owner.flags().allows(Access.WRITE_FILES) ? Access.WRITE_FILES : Access.READ_FILES; }
+  private Access accessToKind() {
+    return owner != null && owner.flags().allows(Access.WRITE_FILES)
+        ? Access.WRITE_FILES
+        : Access.READ_FILES;
+  }
 
-private void require(Access access) {
+  private void require(Access access) {
     if (owner != null) {
       owner.require(access);
     }

@@ -1,5 +1,6 @@
 package dev.hornbeam.load;
 
+import dev.hornbeam.engine.Access;
 import dev.hornbeam.engine.Module;
 import dev.hornbeam.engine.Qualified;
 import dev.hornbeam.engine.Query;
@@ -130,8 +131,8 @@ public final class Loader {
     input = text;
     including.add(name);
     try {
-      if (FileNames.isAbsolute(name.text())) {
-        source.files.put(name, Disk.unguarded().lastModified(name.text()));
+      if (FileNames.isAbsolute(name.text()) && session.flags().allows(Access.READ_FILES)) {
+        source.files.put(name, session.state(Disk.class).lastModified(name.text()));
       }
       skipInterpreterLine(text);
       readTerms(text);

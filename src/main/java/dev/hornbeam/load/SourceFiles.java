@@ -114,6 +114,16 @@ public final class SourceFiles {
     }
   }
 
+  /** Loads and imports a file that the host names, unless it is loaded. */
+  public static void useGiven(Session session, String file) {
+    Atom path = findGiven(session, file);
+    if (session.state(Sources.class).find(path) != null) {
+      use(session, Atom.USER, path, false);
+    } else {
+      useGiven(session, path, session.state(Disk.class).unguarded().openSource(path.text()));
+    }
+  }
+
   /** Loads and imports a text that the host gives, which takes no permission to read files. */
   public static void useGiven(Session session, Atom name, Input text) {
     Streams streams = session.state(Streams.class);
@@ -129,7 +139,15 @@ public final class SourceFiles {
 
   /** The absolute name of a source: beside the file that is being loaded, or else from here. */
   public static Atom find(Session session, Term specification) {
-    Disk disk = session.state(Disk.class);
+    return find(session, specification, session.state(Disk.class));
+  }
+
+  /** As {@link #find}, for a file that the host names, which takes no permission to read files. */
+  public static Atom findGiven(Session session, String file) {
+    return find(session, Atom.of(file), session.state(Disk.class).unguarded());
+  }
+
+  private static Atom find(Session session, Term specification, Disk disk) {
     if (specification instanceof Compound alias && alias.arity() == 1) {
       Term path = session.newVar();
       Term options =

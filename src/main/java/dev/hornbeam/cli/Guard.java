@@ -1,0 +1,89 @@
+package dev.hornbeam.cli;
+
+import dev.hornbeam.engine.Abort;
+import dev.hornbeam.engine.Limits;
+import dev.hornbeam.engine.Query;
+import dev.hornbeam.engine.Session;
+import dev.hornbeam.io.Streams;
+import dev.hornbeam.load.Diagnostic;
+import dev.hornbeam.load.Messages;
+import org.jspecify.annotations.Nullable;
+
+/** The limits that {@code --time-limit} and {@code --inference-limit} put on one piece of work. */
+final class Guard {
+  private static final double NANOS_PER_SECOND = 1e9;
+  private static final long SHOWING_NANOS = 5_000_000_000L;
+  private static final long SHOWING_INFERENCES = 10_000_000;
+
+  private final @Nullable Limits limits;
+
+  Guard(Session session, Options options) {
+    this(session, options, 0, 0);
+  }
+
+  /** For showing an answer or an error. That is our work, but may run the program's hooks. */
+  static Guard forShowing(Session session, Options options) {
+    return new Guard(session, options, SHOWING_NANOS, SHOWING_INFERENCES);
+  }
+
+  private Guard(Session session, Options options, long moreNanos, long moreInferences) {
+    long nanos =
+        options.timeLimit == 0 ? Limits.NONE : (long) (options.timeLimit * NANOS_PER_SECOND);
+    boolean unlimited = nanos == Limits.NONE && options.inferenceLimit == Limits.NONE;
+    limits =
+        unlimited
+            ? null
+            : new Limits(
+                session, nanos + moreNanos, options.inferenceLimit + moreInferences, Limits.NONE);
+  }
+
+  /** Starts a stretch of the work. */
+  void enter() {
+    if (limits != null) {
+      limits.enter();
+    }
+  }
+
+  /** Ends that stretch. */
+  void leave() {
+    if (limits != null) {
+      limits.leave();
+    }
+  }
+
+  /** Finds the next answer of a query. */
+  boolean next(Query query) {
+    enter();
+    try {
+      return query.next();
+    } finally {
+      leave();
+    }
+  }
+
+  /** Closes a query, which runs its cleanup handlers. */
+  void close(Query query) {
+    enter();
+    try {
+      query.close();
+    } finally {
+      leave();
+    }
+  }
+
+  /** Reports an abort if a limit caused it, and tells whether one did. */
+  static boolean reports(Session session, Abort abort) {
+    if (abort.reason() == Abort.Reason.INTERRUPT) {
+      return false;
+    }
+    Streams streams = session.state(Streams.class);
+    streams.select(streams.standardSelection());
+    // Not through the program's message hooks, which no limit would hold any more.
+    String text = String.valueOf(abort.getMessage());
+    Messages.deliver(
+        session,
+        Diagnostic.of(
+            Diagnostic.Severity.ERROR, Character.toUpperCase(text.charAt(0)) + text.substring(1)));
+    return true;
+  }
+}
