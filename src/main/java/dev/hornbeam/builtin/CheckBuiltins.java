@@ -1,6 +1,5 @@
 package dev.hornbeam.builtin;
 
-import dev.hornbeam.engine.Access;
 import dev.hornbeam.engine.Database;
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Session;

@@ -118,7 +118,9 @@ final class Sessions {
     Deque<Term> hooks = session.state(Sources.class).haltHooks();
     while (!hooks.isEmpty()) {
       guard.enter();
-      try { runHook(session, hooks.remove()); } catch (Halt | Abort again) {
+      try {
+        runHook(session, hooks.remove());
+      } catch (Halt | Abort again) {
         hooks.clear();
       } finally {
         guard.leave();
@@ -134,9 +136,15 @@ final class Sessions {
     }
   }
 
-  private static void runHook(Session session, Term hook) { try { Query.holds(session, hook); } catch (PrologError error) { report(session, error); } }
+  private static void runHook(Session session, Term hook) {
+    try {
+      Query.holds(session, hook);
+    } catch (PrologError error) {
+      report(session, error);
+    }
+  }
 
-/** Reports an exception, unless it is only that the reader of our output has gone. */
+  /** Reports an exception, unless it is only that the reader of our output has gone. */
   static void report(Session session, PrologError error) {
     try {
       if (!isClosedPipe(session, error)) {

@@ -65,7 +65,7 @@ class GuardTest {
         file(":- begin_tests(t).\ntest(slow) :- loop.\ntest(quick) :- true.\n:- end_tests(t).");
     Invocation run = Invocation.of("--sandbox", "--inference-limit=100000", "--test", file);
     assertTrue(
-        run.out().contains("100000 inferences") && run.out().contains("1 passed, 1 failed"),
+        run.err().contains("100000 inferences") && run.out().contains("1 passed, 1 failed"),
         run.toString());
   }
 

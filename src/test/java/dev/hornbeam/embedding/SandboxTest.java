@@ -52,9 +52,9 @@ class SandboxTest {
       "dev.hornbeam.(io.Disk.require|io.Environment.requireAccess|bridge.Reflection.<init>)\\(.*";
 
   /** These add a quoted line or a hint to a message, and leave it out when a door refuses. */
-private static final String DECORATIONS = "dev.hornbeam.load.(FilePassages|ErrorHints)";
+  private static final String DECORATIONS = "dev.hornbeam.load.(FilePassages|ErrorHints)";
 
-/** For each builtin that reaches outside with some arguments only, a goal that does. */
+  /** For each builtin that reaches outside with some arguments only, a goal that does. */
   private static final Map<String, String> SOMETIMES =
       Map.of(
           "consult/1",
@@ -121,7 +121,9 @@ private static final String DECORATIONS = "dev.hornbeam.load.(FilePassages|Error
 
   @Test
   void theDeclarationsAgreeWithTheCode() throws IOException {
-    assertEquals(List.of(), table().stream().filter(entry -> entry.reach.equals("-") && getsToACheck(entry)).toList());
+    assertEquals(
+        List.of(),
+        table().stream().filter(entry -> entry.reach.equals("-") && getsToACheck(entry)).toList());
     assertTrue(reaching().filter(SandboxTest::getsToACheck).count() > 25);
   }
 
@@ -137,7 +139,10 @@ private static final String DECORATIONS = "dev.hornbeam.load.(FilePassages|Error
       if (code.getFullName().matches(CHECKS)) {
         return true;
       }
-      String owner = code.getOwner().getName(); if (owner.matches("dev.hornbeam.(io|load|bridge|builtin).*") && !owner.matches(DECORATIONS) && seen.add(code)) {
+      String owner = code.getOwner().getName();
+      if (owner.matches("dev.hornbeam.(io|load|bridge|builtin).*")
+          && !owner.matches(DECORATIONS)
+          && seen.add(code)) {
         code.getCallsFromSelf()
             .forEach(call -> call.getTarget().resolveMember().ifPresent(pending::add));
       }
