@@ -6,16 +6,22 @@
 %   X and Y are different, and stay so however their variables are bound.
 dif(X, Y) :-
     X \== Y,
-    (   unifiable(X, Y, Unifier)
-    ->  Unifier = [Variable = Value|_],
-        Constraint = dif(X, Y, _Superseded),
-        watch(Constraint, Variable),
-        watch(Constraint, Value)
+    some_differ([X = Y], X, Y).
+
+% X and Y are identical when both sides of all these equations are. That cannot be until it is so
+% for the first, and so the others need no attention until then.
+some_differ([Left = Right|Others], X, Y) :-
+    (   unifiable(Left, Right, Unifier)
+    ->  append(Unifier, Others, Equations),
+        (   Unifier = [Variable = Value|_]
+        ->  Constraint = dif(X, Y, Equations, _Superseded),
+            watch(Constraint, Variable),
+            watch(Constraint, Value)
+        ;   some_differ(Others, X, Y)
+        )
     ;   true
     ).
 
-% The terms cannot become identical until one binding of their unifier is made, so one is enough
-% to watch.
 watch(Constraint, Term) :-
     (   nonvar(Term)
     ->  true
@@ -27,11 +33,11 @@ watch(Constraint, Term) :-
 attr_unify_hook(Constraints, _) :-
     maplist(recheck, Constraints).
 
-recheck(dif(X, Y, Superseded)) :-
+recheck(dif(X, Y, Equations, Superseded)) :-
     (   Superseded == true
     ->  true
     ;   Superseded = true,
-        dif(X, Y)
+        some_differ(Equations, X, Y)
     ).
 
 attribute_goals(Variable) -->
@@ -40,7 +46,7 @@ attribute_goals(Variable) -->
     },
     foldl(residual, Constraints).
 
-residual(dif(X, Y, Superseded)) -->
+residual(dif(X, Y, _, Superseded)) -->
     (   { Superseded \== true, unifiable(X, Y, Unifier) }
     ->  { Superseded = true },
         (   { Unifier = [Variable = Value], compound(X) }

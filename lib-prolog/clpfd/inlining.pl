@@ -10,14 +10,20 @@ inlined(Goal, Inlined) :-
     comparison(Name, Comparison),
     prolog_load_context(module, Module),
     predicate_property(Module:Goal, implementation_module(clpfd_arithmetic)),
-    Test =.. [Comparison, Left, Right],
-    guard(Left - Right, Guard),
-    (   Name == (#=)
-    ->  assignment(Right, Left, Goal, Backward),
-        assignment(Left, Right, Backward, General)
-    ;   General = Goal
-    ),
-    Inlined = ( Guard -> Test ; General ).
+    (   Name == (#=),
+        member(Target-Expr, [Left-Right, Right-Left]),
+        var_property(Target, fresh(true))
+    ->  guard(Expr, Guard),
+        Inlined = ( Guard -> Target is Expr ; Goal )
+    ;   Test =.. [Comparison, Left, Right],
+        guard(Left - Right, Guard),
+        (   Name == (#=)
+        ->  assignment(Right, Left, Goal, Backward),
+            assignment(Left, Right, Backward, General)
+        ;   General = Goal
+        ),
+        Inlined = ( Guard -> Test ; General )
+    ).
 
 comparison(#=, =:=).
 comparison(#\=, =\=).

@@ -77,6 +77,11 @@ test(inlined_division_by_zero_fails, fail) :-
 test(inlined_arithmetic_refuses_floats, error(domain_error(clpfd_expression, 1.5))) :-
     halved(3, 2, 1.5).
 
+late(Sum) :- Expr = 1 + 2, Expr #= 3, freeze(Go, Later #= 3), Later = 4 - 1, Go = now, Sum #= Later * Expr.
+
+test(inlining_leaves_variables_that_hold_expressions, Sum == 9) :-
+    late(Sum).
+
 residue(X #> 3, [X in 4..sup]).
 residue(X #= Y + 2, [Y + 2 #= X]).
 residue(X #< Y, [X #=< Y + -1]).

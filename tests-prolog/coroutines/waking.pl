@@ -49,6 +49,28 @@ test(dif_leaves_nothing_once_decided, Goals == []) :-
     dif(f(X, Y), f(1, 2)),
     X = 3,
     copy_term(Y, _, Goals).
+
+random_term(Leaves, Depth, Term) :-
+    (   Depth > 0, maybe
+    ->  Below is Depth - 1,
+        Term = f(_, _),
+        Term =.. [_|Arguments],
+        maplist(random_term(Leaves, Below), Arguments)
+    ;   random_member(Term, Leaves)
+    ).
+
+test(dif_fails_just_when_the_terms_become_identical, all(Seed == [])) :-
+    between(1, 500, Seed),
+    set_random(seed(Seed)),
+    length(Terms, 8),
+    maplist(random_term([a, _, _, _], 2), Terms),
+    Terms = [X, Y, A, B, C, D, E, F],
+    Steps = ( ignore(A = B), ignore(C = D), ignore(E = F) ),
+    findall(Terms, ( Steps, X \== Y ), Wanted),
+    findall(Terms, Steps, [Bound]),
+    findall(Bound, ( dif(X, Y), Terms = Bound ), Found),
+    \+ same_length(Wanted, Found).
+
 test(frozen_gives_the_goals, Goal == freeze(X, lists:true)) :-
     freeze(X, lists:true),
     frozen(X, Goal).
