@@ -248,26 +248,21 @@ run_once(Module, Label, Options, Body, Place) :-
 
 % Runs the setup of a unit or a test. Fails, with the reason recorded, if it is not to be run.
 is_set_up(Module, Options, Label, Place) :-
-    (   obstacle(Module, Options, Verdict)
-    ->  record(Verdict, Label, Place),
-        fail
-    ;   step(setup, Module, Options, Setup),
-        (   Setup == succeeded
-        ->  true
-        ;   record(failed(step(setup, Setup)), Label, Place),
-            fail
-        )
-    ).
-
-obstacle(_, Options, skipped) :-
-    memberchk(blocked(_), Options),
-    !.
-obstacle(Module, Options, Verdict) :-
-    step(condition, Module, Options, Result),
-    (   Result == failed
+    (   memberchk(blocked(_), Options)
+    ->  Condition = failed
+    ;   step(condition, Module, Options, Condition)
+    ),
+    (   Condition == succeeded
+    ->  step(setup, Module, Options, Setup),
+        Verdict = failed(step(setup, Setup))
+    ;   Condition == failed
     ->  Verdict = skipped
-    ;   Result = raised(_),
-        Verdict = failed(step(condition, Result))
+    ;   Verdict = failed(step(condition, Condition))
+    ),
+    (   Setup == succeeded
+    ->  true
+    ;   record(Verdict, Label, Place),
+        fail
     ).
 
 clean_up(Module, Options, Label, Place) :-

@@ -99,8 +99,10 @@ answers_verdict(Module, Goal, Arrange, Check, Verdict) :-
             ),
             Result),
     (   Result == succeeded
-    ->  Comparison =.. [Operator, Actual, Expected],
-        check_verdict(Module, Comparison, Verdict)
+    ->  (   catch(maplist(Module:Operator, Actual, Expected), error(_, _), fail)
+        ->  Verdict = passed
+        ;   Verdict = failed(mismatch(value(Expected), value(Actual)))
+        )
     ;   Verdict = failed(mismatch(holds(Check), Result))
     ).
 
@@ -164,6 +166,10 @@ remark(failed(mismatch(Wanted, Result)), Text) :-
 
 description(succeeded, "success").
 description(failed, "failure").
+description(raised(error(assertion_error(_, _:Goal), _)), Text) :-
+    nonvar(Goal),
+    !,
+    shown("the assertion ~W, which does not hold", Goal, Text).
 description(value(Term), Text) :-
     shown("~W", Term, Text).
 description(raised(Ball), Text) :-

@@ -100,7 +100,7 @@ final class Command {
           new Semaphore(0).acquireUninterruptibly();
         });
     try {
-      boolean unused = held.await(STOP_MILLIS, TimeUnit.MILLISECONDS);
+      held.await(STOP_MILLIS, TimeUnit.MILLISECONDS);
     } catch (InterruptedException hurried) {
       Thread.currentThread().interrupt();
     }

@@ -62,7 +62,11 @@ final class Toplevel implements Runnable {
     Answers answers = new Answers(session, options);
     boolean more = true;
     while (more) {
-      more = respond(answers);
+      try {
+        more = respond(answers);
+      } catch (Abort discarded) {
+        // Ctrl-C at the prompt, or while a message was being made.
+      }
     }
     if (standard.isTerminal(0) && !streams.console().hasEditor()) {
       streams.console().output().write('\n');
@@ -74,8 +78,6 @@ final class Toplevel implements Runnable {
     ReadTerm query;
     try {
       query = read();
-    } catch (Abort discarded) {
-      return true;
     } catch (PrologError unreadable) {
       // It would only come again.
       Sessions.report(session, unreadable);

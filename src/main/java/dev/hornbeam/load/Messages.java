@@ -20,8 +20,12 @@ import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Traversal;
+import dev.hornbeam.term.Var;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -195,9 +199,17 @@ public final class Messages {
 
   /** A term as a message shows it: readable, and cut short if it is large. */
   public static String quoted(Session session, Term term) {
+    Term top = Abbreviation.of(term, MAX_TERM_LENGTH);
+
+    Map<Term, String> names = new IdentityHashMap<>();
+    for (Var variable : Traversal.variables(top)) {
+      names.put(variable, "_" + (names.size() + 1));
+    }
     WriteOptions options =
-        WriteOptions.writeq(session.syntax(Atom.USER)).withMaxDepth(MAX_TERM_DEPTH);
-    String text = TermWriter.text(Abbreviation.of(term, MAX_TERM_LENGTH), options);
+        WriteOptions.writeq(session.syntax(Atom.USER))
+            .withMaxDepth(MAX_TERM_DEPTH)
+            .withVariableNames(names);
+    String text = TermWriter.text(top, options);
     return text.length() > MAX_TERM_LENGTH ? text.substring(0, MAX_TERM_LENGTH) + "..." : text;
   }
 }

@@ -172,4 +172,12 @@ class TestRunTest {
     assertEquals("0 passed, 1 failed\n", run.out());
     assertTrue(run.err().contains("1==2"), run.err());
   }
+
+  @Test
+  void aConditionBindsForItsTestAndAnswersAreComparedOneByOne() throws IOException {
+    unit(
+        "a.pl",
+        "test(a, condition(X = 1)) :- X == 1.\ntest(b, all(X =:= [1, 2])) :- X = 1.0 ; X = 2.0.");
+    assertEquals(new Invocation(0, "2 passed, 0 failed\n", ""), testFolder());
+  }
 }

@@ -4,9 +4,15 @@ import static dev.hornbeam.cli.Invocation.printing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** How the toplevel answers. */
 class ToplevelTest {
@@ -72,5 +78,30 @@ class ToplevelTest {
     assertEquals(
         printing("| ?- yes\n\n| ?- no\n\n| ?- \n"),
         Invocation.typing("true.\nabsent.\n", "-q", "--edinburgh"));
+  }
+
+  @Test
+  void makeLoadsWhatHasChanged(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.pl"), "p(old).\n");
+    Files.setLastModifiedTime(file, FileTime.fromMillis(1000));
+    String edit = "tell('" + file + "'), writeln('p(new).'), told, make, p(X).";
+    assertEquals(printing("X = new.\n\n"), Invocation.withInput(edit, file.toString()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "functor(T, f, 100000).",
+        "length(L, 100000), maplist(=(a), L), atomic_list_concat(L, A).",
+        "length(L, 20), foldl([_, A, f(A, A, A, A, A, A, A, A, A)]>>true, L, x, T).",
+        "length(L, 5000), maplist(dif(a), L).",
+        "length(L, 5000), maplist([X]>>(X = f(X, _)), L).",
+        "X = f(X, X, X, X, X, X, X, X, X), throw(X)."
+      })
+  void noAnswerFloodsTheScreen(String query) {
+    Invocation run = Invocation.withInput(query + "\nZ = next.");
+    assertTrue(run.out().endsWith("Z = next.\n\n") && !run.err().contains("resources"), run.err());
+    assertTrue(
+        run.out().length() + run.err().length() < 20_000, () -> run.out().length() + " characters");
   }
 }
