@@ -50,8 +50,10 @@ consultation(Shell, Given, Goal, Rejected, Exit) :-
     new_run(Base, [source(Source)|Own], Run),
     new_record(Record),
     copy_term(Given-Goal, First-Copy),
+    duplicate_term(results(none), Results),
     (   solution(Run, Record, First, Copy, Value, Proof),
         nb_setarg(1, Record, 0),
+        nb_setarg(1, Results, some),
         announced(Shell, Copy, Value, Wrong),
         (   Wrong == []
         ->  commands(Shell, proved(Proof), Next),
@@ -64,11 +66,20 @@ consultation(Shell, Given, Goal, Rejected, Exit) :-
             consultation(Shell, Given, Goal, All, Exit)
         )
     ;   record_blame(Base, Record, Blame),
-        ignore(( Blame = blame(_, _, Ancestors), last(Ancestors, Copy) )),
-        sentence(Base, negative, Copy, Text),
-        say(Source, "No result: ~w.~n", [Text]),
+        (   Results = results(some)
+        ->  say(Source, "There are no more results.~n", [])
+        ;   denial(Base, Blame, First-Copy, Text),
+            say(Source, "No result: ~w.~n", [Text])
+        ),
         commands(Shell, failed(Blame), Exit)
     ).
+
+% The stored answers fill in what was given, such as the person whom the goal is about.
+denial(Base, Blame, Given-Goal, Text) :-
+    ignore(( answer(Base, _, yes(Given))
+           ; Given \== true, Blame = blame(_, _, Ancestors), last(Ancestors, Goal)
+           )),
+    sentence(Base, negative, Goal, Text).
 
 announced(shell(Base, Source, _), Goal, Value, Wrong) :-
     sentence(Base, positive, Goal, Text),

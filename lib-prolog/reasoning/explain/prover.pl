@@ -131,7 +131,15 @@ proof(program(Home), Module, Goal, Context, proof(Goal, Reason, Proofs)) :-
     called_goal(Module, Goal, Called),
     clause_proof(Home, Called, Context, proof(_, Reason, Proofs)).
 proof(tabled(Home), Module, Goal, Context, proof(Goal, table(Home), [])) :-
-    direct(Module, Goal, Context).
+    Context = context(bounds(Budget, Steps, _), _, _),
+    inferences_per_step(Ratio),
+    Limit is Ratio * (Steps + 1),
+    call_with_inference_limit(Module:Goal, Limit, Result),
+    (   Result == inference_limit_exceeded
+    ->  nb_setarg(1, Budget, 0)
+    ;   true
+    ),
+    spend(Context).
 proof(provided(_), Module, Goal, Context, proof(Goal, builtin, [])) :-
     direct(Module, Goal, Context).
 proof(undefined, Module, Goal, Context, proof(Goal, builtin, [])) :-
@@ -170,6 +178,9 @@ proof(around, Module, Goal, Context, proof(Goal, builtin, Proofs)) :-
     arg(2, Log, Reversed),
     reverse(Reversed, Lists),
     append(Lists, Proofs).
+
+% The machine fills a table itself, and that too must end.
+inferences_per_step(10).
 
 % Each further answer costs a step, or `repeat, fail` would never meet the bound.
 direct(Module, Goal, Context) :-

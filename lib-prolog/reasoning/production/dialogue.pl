@@ -158,13 +158,25 @@ value_type(Base, Key, Type) :-
     ->  Type = between(Low, High)
     ;   property(Base, Key, type(number))
     ->  Type = number
-    ;   Type = atom
+    ;   part(Base, rules(Rules)),
+        findall(Value,
+                ( member(rule(_, Conditions, Conclusions, _), Rules),
+                  (   member(Tests, Conditions), member(test(_, Key, Value), Tests)
+                  ;   member(add(Key, Value, _), Conclusions)
+                  )
+                ),
+                Mentioned),
+        Type = read_by('$production_dialogue':free_value(Mentioned), "a name")
     ).
+
+% Any name will do, but one that the rules mention is taken in their spelling.
+free_value(Mentioned, Reply, Value) :-
+    reply_value(Reply, (oneof(Mentioned) ; atom), Value).
 
 % A listed value is never taken for a command, but free text is. A callback gives no commands.
 understood(Source, Base, Key, Reply, Meaning) :-
     value_type(Base, Key, Type),
-    (   Type \== atom,
+    (   Type \= read_by(_, _),
         answer(Base, Key, Type, Reply, Supports)
     ->  Meaning = answer(Supports)
     ;   reply_value(Reply, oneof([unknown]), _)

@@ -55,6 +55,18 @@ public final class Answer {
     return residue.stream().map(goal -> Values.view(goal, syntax)).toList();
   }
 
+  /**
+   * How this answer follows from the program.
+   *
+   * @throws IllegalStateException unless the query was {@linkplain Query#explained() explained}
+   */
+  public Proof proof() {
+    if (terms.length == names.size()) {
+      throw new IllegalStateException("only a query made with explained() keeps its proofs");
+    }
+    return new Proof(terms[names.size()], syntax);
+  }
+
   Object convert(int index, Type type) {
     return Values.toJava(terms[index], syntax, type, names.get(index));
   }

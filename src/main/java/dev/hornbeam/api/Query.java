@@ -3,6 +3,7 @@ package dev.hornbeam.api;
 import dev.hornbeam.bridge.Names;
 import dev.hornbeam.bridge.RecordType;
 import dev.hornbeam.syntax.ReadTerm;
+import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Copier;
 import dev.hornbeam.term.Functor;
@@ -126,6 +127,14 @@ public final class Query {
     return with(changed -> changed.input = Objects.requireNonNull(text));
   }
 
+  /**
+   * This query with a {@linkplain Answer#proof() proof} for each answer. It is then run by an
+   * interpreter, which is slower and keeps to the bounds of {@code proof_tree/2}.
+   */
+  public Query explained() {
+    return with(changed -> changed.explained = true);
+  }
+
   private Query with(Consumer<Settings> change) {
     return new Query(this, bound, settings.with(change));
   }
@@ -184,16 +193,26 @@ public final class Query {
     return new Search(session, this, settings);
   }
 
-  /** A new instance of the goal and then of each variable, with the bound values in place. */
+  /**
+   * A new instance of the goal and then of each variable, with the bound values in place. If the
+   * query is explained, a variable for the proof comes last.
+   */
   Term[] instantiate(VarSource source) {
     Copier copier = new Copier(source);
-    Term[] instance = new Term[variables.length + 1];
+    Term[] instance = new Term[variables.length + (settings.explained ? 2 : 1)];
     for (int i = 0; i < variables.length; i++) {
       Term value = bound[i];
       instance[i + 1] = value == null ? source.newVar() : copier.duplicating().copy(value);
       copier.replacing(variables[i], instance[i + 1]);
     }
     instance[0] = copier.copy(goal.is(PROMPT) ? ((Compound) goal).arg(0) : goal);
+    if (settings.explained) {
+      Term proof = source.newVar();
+      Term inUser = Compound.of(Functor.COLON, Atom.USER, instance[0]);
+      instance[0] =
+          Compound.of(Functor.COLON, Atom.of("explain"), Compound.of("proof_tree", inUser, proof));
+      instance[variables.length + 1] = proof;
+    }
     return instance;
   }
 

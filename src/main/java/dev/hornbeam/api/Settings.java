@@ -5,7 +5,10 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The limits and streams of a query. One is changed only while it is being made. */
+/**
+ * The limits and streams of a query, and whether it keeps proofs. One is changed only while it is
+ * being made.
+ */
 final class Settings {
   static final Settings NONE = new Settings();
 
@@ -16,6 +19,7 @@ final class Settings {
   @Nullable Appendable output;
   @Nullable Appendable errorOutput;
   @Nullable String input;
+  boolean explained;
 
   /** A copy with a change. */
   Settings with(Consumer<Settings> change) {
@@ -27,6 +31,7 @@ final class Settings {
     copy.output = output;
     copy.errorOutput = errorOutput;
     copy.input = input;
+    copy.explained = explained;
     change.accept(copy);
     return copy;
   }

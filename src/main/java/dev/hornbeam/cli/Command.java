@@ -17,6 +17,7 @@ import dev.hornbeam.load.Sources;
 import dev.hornbeam.syntax.SyntaxError;
 import dev.hornbeam.syntax.TermReader;
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
@@ -179,6 +180,12 @@ final class Command {
       if (status != 0) {
         return status;
       }
+    }
+    if (options.shell != null) {
+      Query.holds(
+          session, Compound.of("use_module", Compound.of("library", Atom.of(options.shell))));
+      Term start = Compound.of(options.shell, Atom.of(options.knowledgeBase));
+      return holds(session, start, options.shell) ? 0 : FAILED;
     }
     Term main = session.state(Sources.class).mainGoal();
     if (main != null) {

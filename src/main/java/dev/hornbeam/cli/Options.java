@@ -34,6 +34,11 @@ final class Options {
   final List<String> goals = new ArrayList<>();
   final List<String> arguments = new ArrayList<>();
   @Nullable String toplevel;
+
+  /** The library of the shell that takes the place of the toplevel, and its knowledge base. */
+  @Nullable String shell;
+
+  String knowledgeBase = "";
   @Nullable String compile;
   @Nullable String occursCheck;
   @Nullable Long stackLimit;
@@ -105,6 +110,10 @@ final class Options {
       case "--edinburgh" -> edinburgh = true;
       case "--occurs-check" -> occursCheck = "true";
       case "--test" -> choose(Task.TEST);
+      case "--expert-shell", "--production-shell" -> {
+        shell = option.substring(2).replace('-', '_');
+        knowledgeBase = next(option, "a knowledge base");
+      }
       case "--check" -> choose(Task.CHECK);
       case "--filter", "--junit", "--time-limit", "--inference-limit" ->
           readAssignment(option, next(option, "a value"));

@@ -28,6 +28,14 @@ class RandomProgramTest {
   }
 
   @Test
+  void proofTreesHaveTheAnswersOfCall(@TempDir Path folder) throws IOException {
+    for (int seed = 0; seed < PROGRAMS; seed++) {
+      Path file = TierComparison.write(seed, folder);
+      assertEquals(Optional.empty(), TierComparison.withProofs(file), "seed " + seed);
+    }
+  }
+
+  @Test
   void programsReachTheCompilerAndEveryOutcome(@TempDir Path folder) throws IOException {
     StringBuilder outputs = new StringBuilder();
     for (int seed = 0; seed < PROGRAMS; seed++) {

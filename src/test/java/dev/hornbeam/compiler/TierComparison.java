@@ -1,6 +1,7 @@
 package dev.hornbeam.compiler;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -56,6 +57,17 @@ final class TierComparison {
     return List.of(Tier.COMPILED, Tier.SUSPENDING, Tier.MIXED).stream()
         .flatMap(tier -> difference(expected, output(tier, file), tier).stream())
         .findFirst();
+  }
+
+  /** The first query on which {@code proof_tree/2} differs from {@code call/1}. */
+  static Optional<String> withProofs(Path file) throws IOException {
+    String text =
+        Files.readString(file).replace("run(call).", "run(proved).")
+            + "proved(Goal) :- proof_tree(Goal, _).\n";
+    Path explained = Files.writeString(file.resolveSibling("proved" + file.getFileName()), text);
+    assertTrue(text.contains("run(proved)."), "the driver must start with run(call)");
+    return difference(
+        output(Tier.INTERPRETED, file), output(Tier.INTERPRETED, explained), Tier.INTERPRETED);
   }
 
   private static Optional<String> withPeer(Path file, List<String> peer) throws IOException {

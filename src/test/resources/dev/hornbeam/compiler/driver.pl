@@ -3,12 +3,14 @@
 
 :- style_check(-singleton).
 
-main :- forall(query(Goal), observe(Goal)).
+main :- run(call).
 
-observe(Goal) :-
+run(Caller) :- forall(query(Goal), observe(Caller, Goal)).
+
+observe(Caller, Goal) :-
     nb_setval(fuel, 150),
     note(query(Goal)),
-    catch(( Goal, note(Goal), tick, fail ; true ), Ball, caught(Ball)),
+    catch(( call(Caller, Goal), note(Goal), tick, fail ; true ), Ball, caught(Ball)),
     nl.
 
 caught(Ball) :- ( Ball = error(Formal, _) -> note(Formal) ; note(Ball) ).

@@ -1,0 +1,84 @@
+:- use_module(library(answers)).
+:- use_module(library(pictures)).
+
+hostile(tree("<b>&\"'\\", [note(a < b), edge("]]>")], [tree('\x1\', [mark(cut_off)], [])])).
+
+contains(Text, Part) :- once(sub_string(Text, _, _, _, Part)).
+
+% The boxes of the nodes in an SVG text, as box(X, Y, Width, Height).
+boxes(Svg, Boxes) :-
+    split_string(Svg, "\n", "", Lines),
+    findall(box(X, Y, W, H),
+            ( member(Line, Lines),
+              contains(Line, "stroke="),
+              split_string(Line, "\"", " ", ["<rect x=", A, _, B, _, C, _, D|_]),
+              maplist(number_string, [X, Y, W, H], [A, B, C, D])
+            ),
+            Boxes).
+
+overlap(box(X1, Y1, W1, H1), box(X2, Y2, W2, H2)) :-
+    X1 < X2 + W2, X2 < X1 + W1, Y1 < Y2 + H2, Y2 < Y1 + H1.
+
+is_tidy(Picture, Count) :-
+    picture_string(Picture, svg, Svg),
+    boxes(Svg, Boxes),
+    length(Boxes, Count),
+    \+ ( append(_, [Box|Later], Boxes), member(Other, Later), overlap(Box, Other) ).
+
+random_label(Label) :- random_between(1, 30, Length), format(string(Label), "~`xt~*|", [Length]).
+
+random_tree(Depth, tree(Label, Children)) :-
+    random_label(Label),
+    random_between(0, Depth, Count),
+    length(Children, Count),
+    Less is Depth - 1,
+    maplist(random_tree(Less), Children).
+
+:- begin_tests(pictures).
+
+test(svg_keeps_text_as_text) :-
+    hostile(Tree),
+    picture_string(Tree, svg, Svg),
+    maplist(contains(Svg), ["&lt;b&gt;&amp;&quot;&apos;\\", "a&lt;b", "&#65533;", "cut off"]),
+    \+ contains(Svg, "<b>").
+test(dot_keeps_text_as_text) :-
+    hostile(Tree),
+    picture_string(Tree, dot, Dot),
+    contains(Dot, "label=\"<b>&amp;\\\"'\\\\\\na<b\"").
+test(a_graph_as_text, Text == "a\n  -- go --> b\nb\n  --> a\n") :-
+    picture_string(graph([], [edge(a, b, [label(go)]), b-a]), text, Text).
+test(nodes_of_a_tree_never_overlap, forall(between(1, 10, Seed))) :-
+    set_random(seed(Seed)),
+    random_tree(4, Tree),
+    aggregate_all(count, sub_term(tree(_, _), Tree), Count),
+    is_tidy(Tree, Count).
+test(nodes_of_a_graph_never_overlap, forall(between(1, 10, Seed))) :-
+    set_random(seed(Seed)),
+    findall(node(N, Label), ( between(1, 12, N), random_label(Label) ), Nodes),
+    findall(A-B, ( between(1, 18, _), random_between(1, 12, A), random_between(1, 12, B) ), Edges),
+    is_tidy(graph(Nodes, Edges), 12).
+test(the_extension_names_the_format, error(domain_error(picture_file, 'a.png'))) :-
+    save_picture(tree(a, []), 'a.png').
+test(not_a_picture, error(type_error(picture, leaf))) :- print_picture(tree(a, [leaf])).
+
+:- end_tests(pictures).
+
+:- begin_tests(answers).
+
+test(ways_to_say_yes, [forall(member(Reply, ["Yes", "y", "yes.", "  YES . ", "yes\r", yes])), V == yes]) :-
+    reply_value(Reply, yes_no, V).
+test(not_an_integer, [forall(member(Reply, ["", "rty", "3. 4", "1.5", "1 + 1", "X"])), fail]) :-
+    reply_value(Reply, integer, _).
+test(several_values, Values == [sore_throat, fever]) :-
+    reply_value("Sore throat and fever.", list(oneof([fever, sore_throat])), Values).
+test(a_wrong_reply_gets_the_legal_ones, Text == "Rain? maybe\nPlease answer yes or no.\nRain? n\n") :-
+    open_answers(script([maybe, n]), Source),
+    with_output_to(string(Text), ask(Source, rain, "Rain?", yes_no, no)).
+test(replies_run_out, error(existence_error(answer, rain))) :-
+    open_answers(list([]), Source),
+    ask(Source, rain, "Rain?", yes_no, _).
+test(a_callback_is_not_asked_twice, error(domain_error(legal_answer, maybe))) :-
+    open_answers(callback([_, maybe]>>true), Source),
+    ask(Source, rain, "Rain?", yes_no, _).
+
+:- end_tests(answers).

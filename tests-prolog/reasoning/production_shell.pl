@@ -1,0 +1,123 @@
+:- use_module(library(production_shell)).
+:- use_module(oracles/outlines).
+
+:- prolog_load_context(directory, Folder),
+   absolute_file_name('../../examples/reasoning/cholestasis.kb', File, [relative_to(Folder)]),
+   assertz(cholestasis(File)).
+
+t1(Base) :-
+    production_load([ attribute(v, [multi, goal]), attribute(x, [multi, prompt("x?")]),
+                      attribute(y, [multi]), attribute(z, [multi, prompt("z?")]),
+                      attribute(w, [number]), fact(w, 5),
+                      rule(r1, [same(x, a), same(x, b)], [add(z, f)]),
+                      rule(r2, [same(x, b)], [add(z, g)]),
+                      rule(r3, [same(x, d), greaterthan(w, 0)], [add(z, e)]),
+                      rule(r4, [same(x, c), lessthan(w, 30)], [add(v, h)]),
+                      rule(r5, [same(y, d), lessthan(w, 10)], [add(v, i)]),
+                      rule(r6, [known(x), notsame(z, e)], [add(y, d)]) ], Base).
+
+m1(Base) :-
+    production_load([ calculus(factors), attribute(diagnosis, [goal]), attribute(complaint, [multi]),
+                      attribute(sign, [multi]),
+                      rule(diag_1, [same(complaint, a), same(sign, b), notsame(sign, c)],
+                           [with(add(diagnosis, d), -0.4)]),
+                      rule(diag_2, [same(sign, b)], [with(add(diagnosis, e), 0.6)]) ], Base).
+
+values(Case, Attribute, Values) :- findall(V, consultation_value(Case, Attribute, V, _), Values).
+
+run(Terms, Replies, Case) :-
+    production_load(Terms, Base),
+    production_run(Base, Case, [answers(list(Replies))]).
+
+% The transcript has these parts, in this order.
+says(Replies, Parts) :-
+    cholestasis(File),
+    with_output_to(string(Text), production_shell(File, [answers(script(Replies))])),
+    foldl([Part, Before, After]>>once(( sub_string(Before, _, _, N, Part), sub_string(Before, _, N, 0, After) )),
+          Parts, Text, _).
+
+fault(rule(r, [same(colour, red)], [add(g, 1)]), "the attribute colour is not declared").
+fault(rule(r, [same(size, huge)], [add(g, 1)]), "huge is not a legal value of size").
+fault(rule(r, [], [with(add(g, 1), 1.5)]), "expected a certainty factor from -1 to 1, but found 1.5").
+fault(rule(r, [lessthan(size, 3)], [add(g, 1)]), "size is compared, so it must be a single-valued number").
+fault(rule(r, [], [remove(g, 1)]), "a value cannot be removed when reasoning top-down").
+fault(rule(r, [like(size, big)], [add(g, 1)]), "like(size,big) is not a condition").
+fault(attribute(h, [goal, prompt("?")]), "h is a goal, so it cannot have a prompt").
+fault(attribute(h, [mutli]), "mutli is not a property that an attribute can have").
+fault(attribute(g, []), "the attribute g is declared twice").
+fault(attribute(car, h, []), "the object car is not declared").
+fault(fact(size, with(big, 2)), "the degree 2 is out of range").
+fault(fact(size, _), "a name that starts with a capital needs quotes, in fact(size,A)").
+fault(calculus(bayes), "there is a calculus already").
+
+:- begin_tests(production_shell).
+
+test('T1', Asked-Y-V == [case:x, case:z]-[d]-[h, i]) :-
+    t1(Base),
+    production_run(Base, Case, [answers(list([c, "i, j"]))]),
+    consultation_questions(Case, Asked),
+    values(Case, y, Y),
+    values(Case, v, V).
+test('T1_with_z_unknown', V == [h]) :-
+    t1(Base),
+    production_run(Base, Case, [answers(list([c, unknown]))]),
+    values(Case, v, V).
+test('T2', [forall(member(Look-Expected, [true-[], false-[case:x]])), Asked == Expected]) :-
+    findall(attribute(A, [prompt("?")]), member(A, [x, y, z]), Attributes),
+    production_load([ attribute(g, [goal]), attribute(v, [number]), fact(v, 80),
+                      rule(r, [same(x, a), same(y, b), same(z, c), lessthan(v, 40)], [add(g, 1)])
+                    | Attributes ], Base),
+    production_run(Base, Case, [look_ahead(Look), answers(list([other]))]),
+    consultation_questions(Case, Asked).
+test('T3') :-
+    says([ why, why, "fever and abdominal pain", colicky, "how diagnosis", "how cholestasis",
+           "why_not intrahepatic", "why_not purpura", "dilated intrahepatic ducts" ],
+         [ "complaints? why", "find the cholestasis", "chol_1", "complaints? why", "find the diagnosis",
+           "diag_1", "pain like? colicky", "ultrasound show?", "has not been traced yet",
+           "extrahepatic, by rule chol_1", "chol_2 failed at: a complaint of the patient is purpura",
+           "No rule concludes", "did not give purpura", "bile_duct_stone, mirizzi_syndrome" ]).
+test(commands_return_to_the_question) :-
+    says([?, legal, rash, trace, "show chol_2", fever, facts, "why_not diagnosis mirizzi syndrome"],
+         [ "complaints? ?", "complaints? legal", "fever, abdominal_pain or purpura", "complaints? rash",
+           "Please answer", "Rule chol_2", "[rule chol_1 failed", "the patient: unknown",
+           "a complaint of the patient: fever", "diag_2 failed at" ]).
+test(the_end_of_the_answers_ends_the_shell) :- says(["fever, abdominal pain"], ["complaints?"]).
+test(a_single_value_stops_the_rules, Verdict == missing([b-not_tried], derived)) :-
+    run([attribute(g, [goal]), rule(a, [], [add(g, 1)]), rule(b, [], [add(g, 2)])], [], Case),
+    consultation_why_not(Case, g, 2, why_not(_, _, Verdict)).
+test(self_reference_asks_once, Values == [a, b]) :-
+    run([ attribute(x, [multi, initial, prompt("?")]), rule(r, [same(x, a)], [add(x, b)]) ], [a], Case),
+    values(Case, x, Values).
+test(a_side_conclusion_is_not_tracing, Values == [1, 2]) :-
+    run([ attribute(g, [goal]), attribute(h, [multi, goal]), rule(a, [], [add(g, 1), add(h, 1)]),
+          rule(b, [], [add(h, 2)]) ], [], Case),
+    values(Case, h, Values).
+test(initial_attributes_come_first, Asked == [car:age, engine:age]) :-
+    run([ object(car, [subobjects([engine])]), object(engine, []), attribute(car, g, [goal]),
+          attribute(car, age, [initial, range(0, 99), prompt("?")]),
+          attribute(engine, age, [number, prompt("?")]),
+          rule(r, [(equal(engine, age, 3) ; equal(car, age, 3))], [add(g, new)]) ], [100, 3, 4], Case),
+    consultation_value(Case, g, new, true),
+    consultation_questions(Case, Asked).
+test(how_gives_origins, Hows == [ values([value(5, true, [given])]), values([value(c, true, [user])]),
+                                  unknown(asked), unknown(not_askable),
+                                  values([value(h, true, [rule(r4)])]) ]) :-
+    t1(Base),
+    production_run(Base, Case, [answers(list([c, unknown]))]),
+    findall(How, ( member(A, [w, x, z, y, v]), consultation_how(Case, A, how(_, How)) ), Hows).
+test('M1', true(is_near([Conditions, Conclusions, Positive],
+        [ [singlet(case:complaint, [same], -0.4), singlet(case:sign, [same, notsame], 0.2)]
+          -[correlation((case:complaint)-same, [(case:sign)-same], -0.4)],
+          [singlet(case:diagnosis, [add], 0.2)]-[],
+          [singlet(case:sign, [same], 0.6)]-[] ]))) :-
+    m1(Base),
+    rule_model(Base, diagnosis, model(_, _, Conditions, Conclusions, [Submodel, _])),
+    Submodel = model(sign(_, positive), [diag_2-0.6], Positive, _, [model(value(_, _, e), _, _, _, [])]).
+test(advice_on_a_new_rule, Omissions == [condition(case:sign, same)]) :-
+    m1(Base),
+    rule_advice(Base, rule(new, [same(complaint, a)], [with(add(diagnosis, d), -0.2)]), Omissions).
+test(faults_are_named_with_their_place, [forall(fault(Term, Text)), Faults == [4-Text]]) :-
+    faults(production_load([ calculus(factors), attribute(g, [goal]),
+                             attribute(size, [values([big, small])]), Term ], _), Faults).
+
+:- end_tests(production_shell).
