@@ -1,5 +1,5 @@
 % Sorts bricks by size with two production rules, written as Prolog terms.
-% Run: hornbeam examples/reasoning/bricks.pl -g main -t halt
+% Run: hornbeam -g main -t halt examples/reasoning/bricks.pl
 
 :- use_module(library(ops5)).
 

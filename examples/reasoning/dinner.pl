@@ -1,5 +1,5 @@
 % Seats six guests by the OPS5 rules in dinner.ops. The guests are given as Prolog facts.
-% Run: hornbeam examples/reasoning/dinner.pl -g main -t halt
+% Run: hornbeam -g main -t halt examples/reasoning/dinner.pl
 
 :- use_module(library(ops5)).
 :- ops5_load('dinner.ops').

@@ -1,5 +1,5 @@
 % One rule base under several strategies, and then the proof of one conclusion.
-% Run: hornbeam examples/reasoning/greenhouse.pl -g main -t halt
+% Run: hornbeam -g main -t halt examples/reasoning/greenhouse.pl
 
 :- use_module(library(forward_chaining)).
 :- use_module(library(explain)).

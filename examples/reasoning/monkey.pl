@@ -1,5 +1,5 @@
 % Runs the OPS5 program in monkey.ops.
-% Run: hornbeam examples/reasoning/monkey.pl -g main -t halt
+% Run: hornbeam -g main -t halt examples/reasoning/monkey.pl
 
 :- use_module(library(ops5)).
 :- ops5_load('monkey.ops').
