@@ -85,7 +85,7 @@ public final class Tuple {
     if (token instanceof BigInt integer) {
       return 3L * BOX_BYTES + integer.value.bitLength() / Byte.SIZE;
     }
-    return Integer.BYTES + (token instanceof Num ? BOX_BYTES : 0);
+    return (long) Integer.BYTES + (token instanceof Num ? BOX_BYTES : 0);
   }
 
   static int mix(int hash, Object token) {
