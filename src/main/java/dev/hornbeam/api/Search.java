@@ -109,7 +109,7 @@ final class Search implements Spliterator<Answer> {
                 && abort.running() == null) {
               abort.in(Functor.ofCallable(firstGoal()));
             }
-            endAfter(failure);
+            endAfterFailure();
             throw failure;
           }
         });
@@ -174,7 +174,7 @@ final class Search implements Spliterator<Answer> {
     }
   }
 
-  private void endAfter(RuntimeException failure) {
+  private void endAfterFailure() {
     try {
       end();
     } catch (PrologError | Abort | Halt later) {
