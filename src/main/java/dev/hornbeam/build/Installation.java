@@ -3,12 +3,21 @@ package dev.hornbeam.build;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 
 /**
  * Lays out what {@code bin/hornbeam} runs: the jar, its dependencies and a class-data archive.
@@ -29,8 +38,9 @@ public final class Installation {
     Path jar = folder.resolve("hornbeam.jar");
     Path archive = folder.resolve("hornbeam.jsa");
     Files.deleteIfExists(archive);
-    installDependencies(folder.resolve("lib"));
-    install(Path.of(arguments[0]), jar);
+    List<String> dependencies = installDependencies(folder.resolve("lib"));
+    setClassPath(Files.copy(Path.of(arguments[0]), draftOf(jar), REPLACE_EXISTING), dependencies);
+    Files.move(draftOf(jar), jar, ATOMIC_MOVE);
     if (new ClassDataArchive(jar).dump(Path.of(arguments[2]), draftOf(archive))) {
       Files.move(draftOf(archive), archive, ATOMIC_MOVE);
     } else {
@@ -42,11 +52,29 @@ public final class Installation {
     Files.move(draftOf(stamp), stamp, ATOMIC_MOVE);
   }
 
-  private static void installDependencies(Path folder) throws IOException {
+  /** Returns their names, from the folder above. */
+  private static List<String> installDependencies(Path folder) throws IOException {
+    List<String> names = new ArrayList<>();
     Files.createDirectories(folder);
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
       if (entry.endsWith(".jar")) {
         install(Path.of(entry), folder.resolve(Path.of(entry).getFileName()));
+        names.add(folder.getFileName() + "/" + Path.of(entry).getFileName());
+      }
+    }
+    return names;
+  }
+
+  /**
+   * Only this copy of the jar has a class path, which would draw warnings in an embedder's build.
+   */
+  private static void setClassPath(Path jar, List<String> dependencies) throws IOException {
+    try (FileSystem entries = FileSystems.newFileSystem(jar)) {
+      Path file = entries.getPath(JarFile.MANIFEST_NAME);
+      Manifest manifest = new Manifest(new ByteArrayInputStream(Files.readAllBytes(file)));
+      manifest.getMainAttributes().put(Attributes.Name.CLASS_PATH, String.join(" ", dependencies));
+      try (OutputStream out = Files.newOutputStream(file)) {
+        manifest.write(out);
       }
     }
   }

@@ -1,0 +1,105 @@
+package bench;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.Statistics;
+
+/** Runs the benchmarks, and compares their results with the targets. */
+public final class Targets {
+  private boolean missed;
+
+  private Targets() {}
+
+  public static void main(String[] arguments) throws RunnerException {
+    Targets targets = new Targets();
+    for (String name :
+        arguments.length > 0 ? List.of(arguments) : List.of("session", "threads", "overshoot")) {
+      switch (name) {
+        case "session" -> targets.session();
+        case "threads" -> targets.threads();
+        case "overshoot" -> targets.overshoot();
+        default -> targets.report(false, "there is no benchmark %s", name);
+      }
+    }
+    System.exit(targets.missed ? 1 : 0);
+  }
+
+  private void session() throws RunnerException {
+    double copy = median(new Runner(options("copyHashMap", Mode.AverageTime).build()).runSingle());
+    System.out.printf("        a HashMap copy takes %.2f us%n", copy);
+    for (RunResult result :
+        new Runner(options("Sessions.(query|change)", Mode.AverageTime).build()).run()) {
+      double time = median(result);
+      report(
+          time <= 20 * copy,
+          "%s with %s facts takes %.2f us, or %.1f copies (at most 20)",
+          result.getPrimaryResult().getLabel(),
+          result.getParams().getParam("facts"),
+          time,
+          time / copy);
+    }
+  }
+
+  private void threads() throws RunnerException {
+    ChainedOptionsBuilder options =
+        options("Sessions.query", Mode.Throughput).param("facts", "1000").measurementIterations(8);
+    double one = median(new Runner(options.threads(1).build()).runSingle());
+    double two = median(new Runner(options.threads(2).build()).runSingle());
+    report(
+        two >= 1.7 * one,
+        "two threads give %.2f times the throughput of one (at least 1.7)",
+        two / one);
+  }
+
+  private void overshoot() throws RunnerException {
+    double limit = Overshoot.LIMIT.toMillis();
+    for (RunResult result :
+        new Runner(
+                options("Overshoot", Mode.SampleTime)
+                    .timeUnit(TimeUnit.MILLISECONDS)
+                    .warmupIterations(2)
+                    .build())
+            .run()) {
+      Statistics times = result.getPrimaryResult().getStatistics();
+      report(
+          times.getPercentile(95) - limit < 10,
+          "%s overshoots by %.2f ms in the median, %.2f at the 95th percentile (under 10), %.2f at most",
+          result.getParams().getParam("goal"),
+          median(result) - limit,
+          times.getPercentile(95) - limit,
+          times.getMax() - limit);
+    }
+  }
+
+  private static ChainedOptionsBuilder options(String benchmarks, Mode mode) {
+    return new OptionsBuilder()
+        .include(benchmarks)
+        .mode(mode)
+        .timeUnit(TimeUnit.MICROSECONDS)
+        .forks(1)
+        .jvmArgs("-XX:+UseG1GC", "-Xms2g", "-Xmx2g")
+        .warmupIterations(5)
+        .warmupTime(TimeValue.seconds(1))
+        .measurementIterations(4)
+        .measurementTime(TimeValue.seconds(1))
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+  }
+
+  private static double median(RunResult result) {
+    return result.getPrimaryResult().getStatistics().getPercentile(50);
+  }
+
+  private void report(boolean met, String format, Object... values) {
+    missed |= !met;
+    System.out.println((met ? "met     " : "MISSED  ") + format.formatted(values));
+  }
+}

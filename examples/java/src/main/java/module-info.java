@@ -1,0 +1,4 @@
+/** Open, so that Hornbeam can call its builtins and make its records. */
+open module example.pricing {
+  requires dev.hornbeam;
+}
