@@ -81,7 +81,12 @@ final class TermRoutines {
 
   static boolean unifyAtomic(Term live, Term atomic, Machine machine) {
     Term term = live.deref();
-    return term instanceof Var variable ? machine.bind(variable, atomic) : atomic.equals(term);
+    if (term instanceof Var variable) {
+      return machine.bind(variable, atomic);
+    }
+    return atomic instanceof Int a
+        ? term instanceof Int b && a.value == b.value
+        : atomic.equals(term);
   }
 
   /** Whether two dereferenced terms unify. Nothing is bound. */

@@ -5,6 +5,7 @@ import dev.hornbeam.term.AttributedVar;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Pairing;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
@@ -14,6 +15,12 @@ import dev.hornbeam.term.Var;
 /** The layer of a {@link Machine} that binds variables: unification and what it wakes. */
 public abstract class Bindings extends Trail {
   private static final Functor UNIFY_HOOK = Functor.of("attr_unify_hook", 2);
+
+  /** Terms with more compounds than this go to the walk that is safe for any size and shape. */
+  private static final int SMALL = 128;
+
+  private static final int CLASH = -1;
+  private static final int TOO_LARGE = -2;
 
   private final Unifier unifier = new Unifier();
 
@@ -58,9 +65,44 @@ public abstract class Bindings extends Trail {
     if (left == right) {
       return true;
     }
-    return (left instanceof Compound && right instanceof Compound)
-        ? unifier.unifies(left, right)
-        : unifyLeaves(left, right);
+    if (!(left instanceof Compound a && right instanceof Compound b)) {
+      return unifyLeaves(left, right);
+    }
+    int outcome = unifySmall(a, b, SMALL);
+    return outcome >= 0 || (outcome == TOO_LARGE && unifier.unifies(a, b));
+  }
+
+  /** Returns what is left of a budget of compounds, {@link #CLASH} or {@link #TOO_LARGE}. */
+  private int unifySmall(Compound left, Compound right, int budget) {
+    int rest = budget - 1;
+    if (rest < 0) {
+      return TOO_LARGE;
+    }
+    if (left instanceof Cons a) {
+      return right instanceof Cons b
+          ? unifyParts(a.tail, b.tail, unifyParts(a.head, b.head, rest))
+          : CLASH;
+    }
+    Functor functor = left.functor();
+    if (functor != right.functor()) {
+      return CLASH;
+    }
+    for (int i = 0; i < functor.arity && rest >= 0; i++) {
+      rest = unifyParts(left.rawArg(i), right.rawArg(i), rest);
+    }
+    return rest;
+  }
+
+  private int unifyParts(Term leftTerm, Term rightTerm, int budget) {
+    Term left = leftTerm.deref();
+    Term right = rightTerm.deref();
+    if (left == right || budget < 0) {
+      return budget;
+    }
+    if (left instanceof Compound a && right instanceof Compound b) {
+      return unifySmall(a, b, budget);
+    }
+    return unifyLeaves(left, right) ? budget : CLASH;
   }
 
   /** Whether two terms unify, leaving them as they were. Attributes are not consulted. */
@@ -133,14 +175,14 @@ public abstract class Bindings extends Trail {
   }
 
   private boolean unifyLeaves(Term left, Term right) {
-    if (left instanceof Var variable) {
-      // The younger is bound, which needs the trail less often and keeps chains short.
-      return (right instanceof Var other && other.born > variable.born)
-          ? bind(other, variable)
-          : bind(variable, right);
+    // Of two variables the younger is bound, which needs the trail less and keeps chains short.
+    boolean bindsRight =
+        right instanceof Var other && !(left instanceof Var own && own.born >= other.born);
+    if (bindsRight || left instanceof Var) {
+      return bind((Var) (bindsRight ? right : left), bindsRight ? left : right);
     }
-    if (right instanceof Var variable) {
-      return bind(variable, left);
+    if (left instanceof Int a) {
+      return right instanceof Int b && a.value == b.value;
     }
     return !(left instanceof Atom || left instanceof Compound) && left.equals(right);
   }

@@ -72,7 +72,11 @@ public final class Machine extends ControlStack implements Context {
   public Procedure linked(int slot, Link link) {
     @Nullable Procedure[] table = procedures;
     Procedure procedure = slot < table.length ? table[slot] : null;
-    return procedure != null ? procedure : session.linker().resolve(link);
+    return procedure != null ? procedure : resolve(link);
+  }
+
+  private Procedure resolve(Link link) {
+    return session.linker().resolve(link);
   }
 
   /** Whether the session has code that may change terms in place. */
@@ -82,7 +86,11 @@ public final class Machine extends ControlStack implements Context {
 
   /** A ground part of a clause as one activation sees it: itself, unless it may be changed. */
   public Term instance(Compound constant) {
-    return termsAreMutable ? new Copier(this).duplicating().copy(constant) : constant;
+    return termsAreMutable ? duplicate(constant) : constant;
+  }
+
+  private Term duplicate(Compound constant) {
+    return new Copier(this).duplicating().copy(constant);
   }
 
   /** A copy of a term with new variables. */
@@ -112,13 +120,18 @@ public final class Machine extends ControlStack implements Context {
 
   /** Runs any woken goals after a call or unification that ended with {@code status}. */
   public int wake(int status, int depth) {
-    if (!hasWokenGoals() || status == Status.FAILED || status == Status.SUSPENDED) {
-      return status;
+    return hasWokenGoals() ? runWokenGoals(status, depth) : status;
+  }
+
+  private int runWokenGoals(int before, int depth) {
+    int status = before;
+    // The last thing that a woken goal does may wake another.
+    while (status == Status.EXITED && hasWokenGoals()) {
+      status = call(takeWokenGoals(), depth - 1);
     }
-    if (status == Status.EXITED) {
-      return call(takeWokenGoals(), depth - 1);
-    }
-    return interpose(MetaCall.frame(takeWokenGoals()));
+    return status == Status.MORE && hasWokenGoals()
+        ? interpose(MetaCall.frame(takeWokenGoals()))
+        : status;
   }
 
   /**

@@ -48,7 +48,9 @@ public abstract class Trail implements VarSource {
 
   /** Goes back to the state in which a choice point was opened, and closes it. */
   public final void backtrack(long barrier, int mark) {
-    undo(mark);
+    if (trailTop != mark) {
+      undo(mark);
+    }
     newest = barrier;
   }
 
@@ -68,10 +70,14 @@ public abstract class Trail implements VarSource {
   final void push(Object entry) {
     int top = trailTop;
     if (top == entries.length) {
-      entries = Arrays.copyOf(entries, top * 2);
+      grow();
     }
     entries[top] = entry;
     trailTop = top + 1;
+  }
+
+  private void grow() {
+    entries = Arrays.copyOf(entries, entries.length * 2);
   }
 
   /**

@@ -34,7 +34,9 @@ public abstract sealed class Compound extends Term permits Cons, Struct {
   }
 
   /** The name and arity. */
-  public abstract Functor functor();
+  public final Functor functor() {
+    return this instanceof Struct struct ? struct.functor : Functor.LIST;
+  }
 
   /** The argument at an index from 0, as stored: it may be a bound variable. */
   public abstract Term rawArg(int index);

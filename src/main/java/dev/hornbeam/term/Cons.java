@@ -12,11 +12,6 @@ public final class Cons extends Compound {
   }
 
   @Override
-  public Functor functor() {
-    return Functor.LIST;
-  }
-
-  @Override
   public Term rawArg(int index) {
     return index == 0 ? head : tail;
   }

@@ -11,9 +11,4 @@ public abstract sealed class Struct extends Compound
   Struct(Functor functor) {
     this.functor = functor;
   }
-
-  @Override
-  public final Functor functor() {
-    return functor;
-  }
 }

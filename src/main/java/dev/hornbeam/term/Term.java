@@ -10,7 +10,20 @@ public abstract class Term {
 
   /** The term at the end of this one's chain of bindings: a non-variable or an unbound variable. */
   public final Term deref() {
-    Term term = this;
+    // The loop is kept apart, so that this costs little to inline everywhere.
+    return this instanceof Var variable ? follow(variable) : this;
+  }
+
+  private static Term follow(Var variable) {
+    Term value = variable.value;
+    if (value == null) {
+      return variable;
+    }
+    return value instanceof Var next ? followChain(next) : value;
+  }
+
+  private static Term followChain(Var start) {
+    Term term = start;
     while (term instanceof Var variable) {
       Term value = variable.value;
       if (value == null) {
