@@ -57,9 +57,12 @@ directive(Argument) -->
     [Letter],
     { number_chars(Width, [Digit|Digits]),
       downcase_atom(Letter, Side),
-      memberchk(Side-Format, [l-"~w~t~*|", r-"~t~w~*|", c-"~t~w~t~*|"]),
-      format(string(Field), Format, [Argument, Width]),
-      write(Field)
+      write_length(Argument, Length, [numbervars(true)]),
+      Spare is max(0, Width - Length),
+      memberchk(Side-Before, [l-0, r-Spare, c-(Spare + 1) // 2]),
+      tab(Before),
+      write(Argument),
+      tab(Spare - Before)
     }.
 
 digits([Digit|Digits]) --> [Digit], { char_type(Digit, digit(_)) }, !, digits(Digits).

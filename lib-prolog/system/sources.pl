@@ -58,7 +58,6 @@ import(Indicator) :-
 %!  volatile(+Indicators) is det.
 %!  mode(+Heads) is det.
 %!  det(+Indicators) is det.
-%!  module_transparent(+Indicators) is det.
 %!  compile_predicates(+Indicators) is det.
 %!  expects_dialect(+Dialect) is det.
 %   Declarations for other systems' compilers and tools. They are accepted, and change nothing.
@@ -67,9 +66,18 @@ public(_).
 volatile(_).
 mode(_).
 det(_).
-module_transparent(_).
 compile_predicates(_).
 expects_dialect(_).
+
+%!  module_transparent(+Indicators) is det.
+%   Has no effect, and says so if a module is being loaded. Use meta_predicate/1.
+module_transparent(Indicators) :-
+    (   prolog_load_context(module, user)
+    ->  true
+    ;   print_message(warning,
+                      format("module_transparent/1 has no effect: declare ~q with meta_predicate/1",
+                             [Indicators]))
+    ).
 
 %!  no_style_check(+Check) is det.
 %   Turns off the warning `single_var`, `discontiguous`, or `all` of them.

@@ -97,6 +97,8 @@ test(too_many_arguments, X == format) :-
     catch(format(atom(_), "~w", [a, b]), error(E, _), true), functor(E, X, _).
 test(an_integer_is_required, X == raised) :-
     catch(format(atom(_), "~d", [1.5]), error(_, _), X = raised).
+test(writef_aligns, X == "a  |  b|  c ") :-
+    swritef(X, "%3l|%3r|%4c", [a, b, c]).
 test(writef_substitutes, [X, Y] == ["a and b\n", "1"]) :-
     printed(writef("%w and %d\\n", [a, b]), X), swritef(Y, "%w", [1]).
 
