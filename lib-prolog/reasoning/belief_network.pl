@@ -2,7 +2,8 @@
 Exact posteriors in a Bayesian network over finite domains. A network is a BIF file, or a file or list
 of terms `variable(Name, Values, Parents, Table)`. Without parents, Table lists a probability for each
 value. Otherwise it has a row `ParentValues-Probabilities` for each case, or `default(Probabilities)`
-for the rest. A row must sum to 1 within 0.001. No table or clique may exceed 10,000,000 entries.
+for the rest. A row must sum to 1 within 0.001. A table, and the cliques together, may have up to
+5,000,000 entries.
 
 Evidence is a list of `Variable = Value`. If its probability is zero, that is a domain error.
 */

@@ -155,6 +155,14 @@ test(much_evidence_does_not_underflow,
     network_load(Terms, Network),
     findall(N = true, between(1, 150, N), Evidence),
     network_posterior(Network, Evidence, cause, [true-P|_], [method(M)]).
+test(a_dense_network_is_refused, error(resource_error(clique_size))) :-
+    findall(variable(I-J, [a, b], Parents, [default([0.5, 0.5])]),
+            ( between(1, 22, I), between(1, 22, J),
+              findall(P, ( succ(K, I), K > 0, P = K-J ; succ(K, J), K > 0, P = I-K ), Parents)
+            ),
+            Grid),
+    network_load(Grid, Network),
+    network_compile(Network, _).
 test(an_unknown_variable, error(existence_error(network_variable, v9))) :-
     network(k1, Network),
     network_posterior(Network, [], v9, _).

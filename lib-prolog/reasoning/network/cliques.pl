@@ -1,5 +1,5 @@
 /** <module> The cliques of a network
-The graph is made moral, then chordal by removing vertices with the smallest tables first, and is
+The graph is made moral, then chordal by removing first the vertices that need the fewest chords, and is
 numbered by maximum cardinality search. A graph is an AVL tree from vertices to ordered sets. Both
 searches keep a heap whose entries may be stale, and skip those.
 */
@@ -26,6 +26,10 @@ ordered_cliques(Network, Families, Cliques, Homes) :-
     empty_assoc(None),
     foldl(add_vertex, Order, tree(0, [], None), tree(_, Reversed, HomeOf)),
     reverse(Reversed, Cliques),
+    aggregate_all(sum(Size),
+                  ( member(clique(Members, _, _), Cliques), table_size(Members, Network, 1, Size) ),
+                  Total),
+    refuse_huge(Total),
     maplist(home(HomeOf), Families, Homes).
 
 % The graph that joins every two members of a set.
@@ -44,7 +48,24 @@ neighbours(Vertex-Sets, Vertex-Neighbours) :-
 queued(Network, Graph, Vertex, Heap0, Heap) :-
     get_assoc(Vertex, Graph, Neighbours),
     table_size([Vertex|Neighbours], Network, 1, Size),
-    add_to_heap(Heap0, Size-Vertex, Vertex-Neighbours, Heap).
+    most_entries(Most),
+    (   Size > Most
+    ->  Chords = Most
+    ;   foldl(add_chords(Graph, Neighbours), Neighbours, 0, Chords)
+    ),
+    add_to_heap(Heap0, Chords-Size-Vertex, Vertex-Neighbours, Heap).
+
+add_chords(Graph, Others, Vertex, Count0, Count) :-
+    (   Others = [_]
+    ->  Count = Count0
+    ;   get_assoc(Vertex, Graph, Adjacent),
+        ord_subtract(Others, Adjacent, [_|Apart]),
+        length(Apart, Own),
+        Count is Count0 + Own
+    ).
+
+% All the tables together must fit in the memory that a query has by default.
+most_entries(5_000_000).
 
 % No table of a trillion entries will be made, so it does not matter which is the larger.
 table_size(Vertices, Network, Size0, Size) :-
@@ -57,7 +78,7 @@ table_size(Vertices, Network, Size0, Size) :-
     ).
 
 eliminated(Heap0, Network, Graph0, Sets) :-
-    (   get_from_heap(Heap0, Size-_, Vertex-Neighbours, Heap1)
+    (   get_from_heap(Heap0, _-Size-_, Vertex-Neighbours, Heap1)
     ->  (   get_assoc(Vertex, Graph0, Current),
             Current == Neighbours
         ->  refuse_huge(Size),
@@ -73,9 +94,10 @@ eliminated(Heap0, Network, Graph0, Sets) :-
     ).
 
 refuse_huge(Size) :-
-    (   Size > 10_000_000
-    ->  throw(error(resource_error(clique_size),
-                    context(_, 'a clique of this network would have over 10,000,000 entries')))
+    most_entries(Most),
+    (   Size > Most
+    ->  format(atom(Detail), "the cliques of this network would have over ~D entries", [Most]),
+        throw(error(resource_error(clique_size), context(_, Detail)))
     ;   true
     ).
 

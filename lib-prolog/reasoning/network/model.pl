@@ -103,8 +103,8 @@ checked_node(DomainOf, TableOf, Name-_, node(Name, Values, Parents, _, Factor), 
     maplist(length, Domains, Sizes),
     foldl(times, Sizes, Size, Entries),
     Shape = shape(Name, Size, ParentNames, Domains, Entries),
-    (   Entries > 10_000_000
-    ->  fault(Place, "the table of ~q has over 10,000,000 entries", [Name], Own, [])
+    (   Entries > 5_000_000
+    ->  fault(Place, "the table of ~q has over 5,000,000 entries", [Name], Own, [])
     ;   foldl(row_entries(Shape), Rows, Lists, Own, Own1),
         append(Lists, Pairs),
         first_by_name(Pairs, RowOf),
