@@ -23,6 +23,7 @@
       <includes>
         <include>hornbeam.jar</include>
         <include>classes.txt</include>
+        <include>checksum</include>
       </includes>
     </fileSet>
   </fileSets>

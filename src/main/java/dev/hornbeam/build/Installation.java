@@ -18,9 +18,11 @@ import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.zip.CRC32;
 
 /**
- * Lays out what {@code bin/hornbeam} runs: the jar, its dependencies and a class-data archive.
+ * Lays out what {@code bin/hornbeam} runs: the jar, its dependencies and a class-data archive. The
+ * jar's checksum names the copy that an unpacked Hornbeam keeps in the user's cache.
  *
  * <p>Each file is replaced by a rename, so a process that is running keeps the ones it opened. The
  * file {@code built} comes last. It bears the time at which the build began, so that a source
@@ -46,6 +48,10 @@ public final class Installation {
     } else {
       System.err.println("No class-data archive could be made, so Hornbeam will start slowly.");
     }
+    CRC32 checksum = new CRC32();
+    checksum.update(Files.readAllBytes(jar));
+    Files.writeString(
+        folder.resolve("checksum"), checksum.getValue() + "-" + Files.size(jar) + "\n");
     Path stamp = folder.resolve("built");
     Files.writeString(draftOf(stamp), folder + "\n");
     Files.setLastModifiedTime(draftOf(stamp), FileTime.from(Instant.parse(arguments[3])));

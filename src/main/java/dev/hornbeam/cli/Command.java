@@ -119,7 +119,7 @@ final class Command {
         if (stream instanceof Output output) {
           output.flush();
         }
-      } catch (PrologError refused) {
+      } catch (PrologError | Halt refused) {
         // The other streams may fare better.
       }
     }

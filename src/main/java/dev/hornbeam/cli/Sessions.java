@@ -130,6 +130,10 @@ final class Sessions {
     try {
       session.state(Streams.class).closeAll();
       return true;
+    } catch (Halt closedPipe) {
+      // Standard output takes anything from now on, and the other streams still need closing.
+      session.state(Streams.class).closeAll();
+      return false;
     } catch (PrologError error) {
       report(session, error);
       return false;
@@ -144,12 +148,10 @@ final class Sessions {
     }
   }
 
-  /** Reports an exception, unless it is only that the reader of our output has gone. */
+  /** Reports an exception, if there is still somewhere to report it. */
   static void report(Session session, PrologError error) {
     try {
-      if (!isClosedPipe(session, error)) {
-        Messages.error(session, error);
-      }
+      Messages.error(session, error);
     } catch (PrologError nowhereToReport) {
       // The exit status is all that is left to tell of it.
     }
@@ -163,13 +165,5 @@ final class Sessions {
         && ball.arg(0) instanceof Compound formal
         && formal.is(Functor.of("io_error", 2))
         && streams.find(formal.arg(1)) == streams.console().output();
-  }
-
-  private static boolean isClosedPipe(Session session, PrologError error) {
-    return error.ball(session) instanceof Compound ball
-        && ball.is(Functor.ERROR)
-        && ball.arg(0).is(Functor.of("io_error", 2))
-        && ball.arg(1) instanceof Compound context
-        && context.arg(context.arity() - 1).toString().contains("Broken pipe");
   }
 }

@@ -45,7 +45,7 @@ record StandardStreams(InputStream in, OutputStream out, OutputStream err, Strin
   void attachTo(Session session) {
     Console console = session.state(Streams.class).console();
     console.attachInput(in, isTerminal(0));
-    console.attachOutput(out, isTerminal(1));
+    console.attachOutput(new PipedOutput(out), isTerminal(1));
     console.attachError(err, isTerminal(2));
     if (wantsColour()) {
       console.allowColour();

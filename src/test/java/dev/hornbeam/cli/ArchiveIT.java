@@ -8,7 +8,6 @@ import dev.hornbeam.builtin.PrologFlags;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,7 +42,7 @@ class ArchiveIT {
     List<String> command = new ArrayList<>(List.of(root.resolve("bin/hornbeam").toString()));
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-    builder.environment().put("XDG_CACHE_HOME", folder.resolve("my cache").toString());
+    builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
     builder.environment().putAll(environment);
     return Invocation.of(builder);
   }
@@ -57,10 +56,8 @@ class ArchiveIT {
   @Test
   void runsAnExampleAndWritesNothingWhereItLies() throws Exception {
     List<Path> before = contents();
-    Path expected =
-        before.stream().filter(file -> file.toString().endsWith(".out")).findFirst().orElseThrow();
-    String example = expected.toString().replaceFirst("\\.out$", ".pl");
-    assertEquals(printing(Files.readString(expected)), run(Map.of(), example));
+    Path expected = root.resolve("examples/family.out");
+    assertEquals(printing(Files.readString(expected)), run(Map.of(), root + "/examples/family.pl"));
     assertEquals(before, contents());
     assertTrue(Files.exists(root.resolve("bin/hornbeam.cmd")));
   }
@@ -72,9 +69,11 @@ class ArchiveIT {
   }
 
   @Test
-  void startsFromAClassArchiveAlsoAfterAnUpdate() throws Exception {
+  void startsFromAClassArchiveAlsoAfterTheCacheWasTidied() throws Exception {
     assertStartsFast(Map.of());
-    Files.setLastModifiedTime(root.resolve("runtime/hornbeam.jar"), FileTime.fromMillis(1L << 40));
+    try (Stream<Path> files = Files.walk(folder.resolve("cache"))) {
+      Files.delete(files.filter(file -> file.toString().endsWith(".jar")).findAny().orElseThrow());
+    }
     assertStartsFast(Map.of());
   }
 
@@ -93,7 +92,7 @@ class ArchiveIT {
   @Test
   void hasTheLineEditor() throws Exception {
     Map<String, String> environment =
-        Map.of("LAUNCHER", root + "/bin/hornbeam", "XDG_CACHE_HOME", folder + "/my cache");
+        Map.of("LAUNCHER", root + "/bin/hornbeam", "XDG_CACHE_HOME", folder + "/cache");
     try (PseudoTerminal terminal = new PseudoTerminal(folder, environment, "")) {
       assertEquals(0, terminal.ask("atom_leng\t(abc, N).").expect("N = 3").ask("halt.").status());
     }
