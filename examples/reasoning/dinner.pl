@@ -5,7 +5,7 @@
 :- ops5_load('dinner.ops').
 
 guest(ada, female, [chess, rowing]).
-guest(ben, male, [chess]).
+guest(ben, male, [chess, opera]).
 guest(cleo, female, [rowing, opera]).
 guest(dev, male, [opera, chess]).
 guest(eve, female, [opera]).
