@@ -43,7 +43,10 @@ pattern(What, Indicator) :-
 
 list_predicate(Module, Name/Arity) :-
     functor(Head, Name, Arity),
-    findall(Kind, ( member(Kind, [dynamic, multifile]), predicate_property(Module:Head, Kind) ),
+    findall(Kind,
+            ( member(Kind-Property, [(dynamic)-(dynamic), (multifile)-(multifile), (table)-tabled]),
+              predicate_property(Module:Head, Property)
+            ),
             Kinds),
     forall(member(Kind, Kinds), format(":- ~w ~q.~n", [Kind, Name/Arity])),
     (   Kinds == []

@@ -91,6 +91,14 @@ test(a_table_outlives_changes_until_abolished, Before-After == []-[1]) :-
     findall(X, snapshot(X), Before),
     abolish_table_subgoals(snapshot(_)),
     findall(X, snapshot(X), After).
+test(asserting_a_new_predicate_keeps_the_tables) :-
+    once(up(_)),
+    gensym(new, Fact),
+    assertz(Fact),
+    current_table(up(_), _).
+test(a_listing_shows_the_declaration) :-
+    with_output_to(string(Text), listing(snapshot/1)),
+    once(sub_string(Text, _, _, _, ":- table snapshot/1.")).
 test(an_incremental_table_follows_changes, Added-Removed == [1]-[]) :-
     \+ fresh(_),
     assertz(watched(1)),

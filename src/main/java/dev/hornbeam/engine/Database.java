@@ -232,7 +232,12 @@ public final class Database {
     }
     Clause clause = new Clause(predicate, new SkeletonBuilder(shares), head, body, file, line);
     predicate.add(clause, atFront);
-    clausesChanged(predicate);
+    if (file == null && !predicate.isDynamic()) {
+      // The first assertion, which is about to make the predicate dynamic.
+      invalidate(predicate);
+    } else {
+      clausesChanged(predicate);
+    }
     return clause;
   }
 

@@ -1,0 +1,5 @@
+/** <module> The long name of library(clpfd)
+*/
+:- module('$clp_clpfd', []).
+
+:- reexport(library(clpfd)).
