@@ -1,7 +1,7 @@
 :- use_module(library(formulas)).
 :- use_module(oracles/truth_tables).
 
-in_file(Text, Encoding, file(File)) :-
+in_file(Text, Encoding, File) :-
     tmp_file_stream(File, Out, [encoding(Encoding)]),
     write(Out, Text),
     close(Out).
@@ -94,8 +94,8 @@ test(is_named_with_its_place,
 test(a_quantifier_needs_a_variable, error(type_error(formula, x))) :-
     clausal_form(all(x, p(x)), _).
 
-test(a_knowledge_base_is_a_list_or_a_file, error(type_error(knowledge_base, p))) :-
-    ground_model(p, _).
+test(a_knowledge_base_is_a_list_or_a_file, error(type_error(knowledge_base, p or q))) :-
+    ground_model(p or q, _).
 
 test(a_cyclic_formula, error(representation_error(acyclic_term))) :-
     Formula = (p and Formula),

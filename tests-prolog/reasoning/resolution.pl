@@ -160,6 +160,9 @@ test(every_answer_once, Sorted == [[ann], [bob]]) :-
              parent(X, Y) and above(Y, Z) implies above(X, Z)], W, above(tom, W), Answers),
     msort(Answers, Sorted).
 
+test(a_definite_answer_is_preferred, Answers == [[a]]) :-
+    answers([p(a) or p(b), p(b) implies q, q implies r, r implies s, not s], X, p(X), Answers).
+
 test(skolem_terms_are_flagged, [nondet, Answer-Skolems == [sk1(ann)]-[sk1(ann)]]) :-
     extract_answer([all(X, exists(Y, mother(X, Y)))], M, mother(ann, M), answer(Answer, Skolems, _)).
 

@@ -17,6 +17,12 @@ implicates(Formulas, IsWanted, Limit, Clauses) :-
     reserved_supply(Supply),
     maplist(sentence_clauses(compact, Supply), Formulas, Sets),
     append(Sets, Given),
+    (   append(Given, [])
+    ->  sort(Given, Clauses)
+    ;   saturated(Given, IsWanted, Limit, Clauses)
+    ).
+
+saturated(Given, IsWanted, Limit, Clauses) :-
     numbered(Given, Atoms, Numbered),
     new_store(Atoms, Limit, Store),
     findall(N, ( arg(N, Atoms, Atom), \+ is_reserved_symbol(Atom), call(IsWanted, Atom) ), Wanted),

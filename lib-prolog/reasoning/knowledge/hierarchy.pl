@@ -4,13 +4,13 @@ once, however many paths lead to it.
 */
 :- module('$hierarchy',
           [ hierarchy/3, hierarchy_nodes/2, is_node/2, parents/3, ancestors/3, descendants/3,
-            grouped_assoc/2, assoc_values/3
+            grouped_assoc/2, assoc_values/3, listed/2
           ]).
 :- use_module(library(reasoning/knowledge/statements)).
 
 %!  hierarchy(+Nodes, +Links, -Hierarchy) is det.
 %   Links are `link(Lower, Upper, Place)`, and may mention more nodes than Nodes. A cycle is a fault
-%   at the place of the link that closes it.
+%   at the place of the last of its links.
 hierarchy(Nodes, Links, hierarchy(Order, Up, Down)) :-
     findall(Lower-Upper, member(link(Lower, Upper, _), Links), Upward),
     findall(Upper-Lower, member(Lower-Upper, Upward), Downward),
@@ -22,10 +22,13 @@ hierarchy(Nodes, Links, hierarchy(Order, Up, Down)) :-
     grouped_assoc(Downward, Down),
     catch(walk(Sorted, Up, Order), cycle(Cycle), reject_cycle(Cycle, Links)).
 
-reject_cycle(Cycle, Links) :-
-    append(_, [Lower, Upper], Cycle),
-    memberchk(link(Lower, Upper, Place), Links),
-    !,
+reject_cycle([Start|Onward], Links) :-
+    findall(Lower-Upper, nextto(Lower, Upper, [Start|Onward]), Steps),
+    list_to_assoc(Steps, Next),
+    reverse(Links, Latest),
+    once(( member(link(Lower, Upper, Place), Latest), get_assoc(Lower, Next, Upper) )),
+    once(append(Before, [Upper|After], Onward)),
+    append([[Upper|After], Before, [Upper]], Cycle),
     fault(Place, domain_error(acyclic_hierarchy, Cycle), "~q depends on itself", [Upper]).
 
 %!  hierarchy_nodes(+Hierarchy, -Nodes) is det.
@@ -89,4 +92,12 @@ assoc_values(Key, Assoc, Values) :-
     (   get_assoc(Key, Assoc, Found)
     ->  Values = Found
     ;   Values = []
+    ).
+
+%!  listed(?Item, +List) is nondet.
+%   As member/2 for a list without repeats, but leaves no choice if Item is known.
+listed(Item, List) :-
+    (   ground(Item)
+    ->  memberchk(Item, List)
+    ;   member(Item, List)
     ).

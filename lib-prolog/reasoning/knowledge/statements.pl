@@ -1,22 +1,25 @@
 /** <module> The statements of a knowledge base
-A knowledge base is given as a list of statements or as `file(Path)`. Each statement is paired with
-its place, so that a fault found much later can still say where it was written.
+A knowledge base is given as a list of statements or as a file. Each statement is paired with its
+place, so that a fault found much later can still say where it was written.
 */
-:- module('$statements', [source_statements/2, fault/4, place_text/2, check_options/2]).
+:- module('$statements',
+          [ source_statements/2, check_ground/2, unknown_statement/3, defined_once/2, fault/4,
+            check_options/2, check_handle/3
+          ]).
+:- use_module(library(reasoning/knowledge_source), [knowledge_terms/4, syntax_module/2, refuse_faults/1]).
 :- use_module(library(reasoning/logic/syntax), []).
 
 %!  source_statements(+Source, -Statements) is det.
 %   Statements are `Term-Place` pairs that share no variables. A file is read with the operators of
-%   formulas, and its directives are not run.
+%   formulas and those it declares. Its other directives are not run.
 source_statements(Source, Statements) :-
     must_be(nonvar, Source),
-    (   Source = file(Path)
-    ->  absolute_file_name(Path, File, [extensions(['', pl]), access(read)]),
-        setup_call_cleanup(open(File, read, In), read_statements(In, File, Statements), close(In))
-    ;   is_list(Source)
+    (   is_list(Source)
     ->  foldl(numbered_statement, Source, Statements, 1, _)
+    ;   ( atom(Source) ; string(Source) ; Source =.. [Alias, _], user:file_search_path(Alias, _) )
+    ->  file_statements(Source, Statements)
     ;   throw(error(type_error(knowledge_base, Source),
-                    context(_, 'give a list of statements, or file(Path)')))
+                    context(_, 'give a list of statements, or the name of a file')))
     ),
     forall(member(Statement-Place, Statements), check_statement(Statement, Place)).
 
@@ -24,15 +27,33 @@ numbered_statement(Term, Copy-item(Number), Number, Next) :-
     copy_term_nat(Term, Copy),
     Next is Number + 1.
 
-read_statements(In, File, Statements) :-
-    read_term(In, Term, [module('$formula_syntax'), term_position(Position)]),
-    (   Term == end_of_file
-    ->  Statements = []
-    ;   subsumes_term((:- _), Term)
-    ->  read_statements(In, File, Statements)
-    ;   stream_position_data(line_count, Position, Line),
-        Statements = [Term-line(File, Line)|Others],
-        read_statements(In, File, Others)
+file_statements(Name, Statements) :-
+    module_property('$formula_syntax', exported_operators(Operators)),
+    syntax_module(Operators, Module),
+    knowledge_terms(Name, Module, Terms, Faults),
+    refuse_faults(Faults),
+    findall(Term-line(File, Line), ( member((File:Line)-Term, Terms), Term \= (:- _) ), Statements).
+
+%!  check_ground(+Statement, +Place) is det.
+check_ground(Statement, Place) :-
+    (   ground(Statement)
+    ->  true
+    ;   fault(Place, instantiation_error, "~q has a variable", [Statement])
+    ).
+
+%!  unknown_statement(+Statement, +Place, +Forms)
+%   Raises the error for a statement that has none of the Forms, which are given as text.
+unknown_statement(Statement, Place, Forms) :-
+    fault(Place, type_error(statement, Statement), "write ~w", [Forms]).
+
+%!  defined_once(+Kind, +Definitions) is det.
+%   No name comes twice among the `Name-Place` pairs Definitions.
+defined_once(Kind, Definitions) :-
+    keysort(Definitions, Sorted),
+    (   nextto(Name-First, Name-Second, Sorted)
+    ->  place_text(First, Earlier),
+        fault(Second, permission_error(redefine, Kind, Name), "it is already defined at ~w", [Earlier])
+    ;   true
     ).
 
 check_statement(Statement, Place) :-
@@ -53,8 +74,7 @@ fault(Place, Formal, Format, Arguments) :-
     format(atom(Message), "~w: ~w", [Where, Cause]),
     throw(error(Formal, context(_, Message))).
 
-%!  place_text(+Place, -Text) is det.
-%   Place is `item(Number)` in a list, `line(File, Line)`, or `argument(Name)` of a call.
+% Place is `item(Number)` in a list, `line(File, Line)`, or `argument(Name)` of a call.
 place_text(item(Number), Text) :- format(atom(Text), "statement ~d", [Number]).
 place_text(line(File, Line), Text) :- format(atom(Text), "~w:~d", [File, Line]).
 place_text(argument(Name), Text) :- format(atom(Text), "the ~w", [Name]).
@@ -75,4 +95,13 @@ check_option(Option, Known) :-
         atomic_list_concat(Names, ', ', Listed),
         atom_concat('the options are ', Listed, Message),
         throw(error(domain_error(option, Option), context(_, Message)))
+    ).
+
+%!  check_handle(+Type, +Shape, ?Term) is det.
+%   Term, which a library built and a caller hands back, unifies with Shape.
+check_handle(Type, Shape, Term) :-
+    must_be(nonvar, Term),
+    (   Term = Shape
+    ->  true
+    ;   type_error(Type, Term)
     ).

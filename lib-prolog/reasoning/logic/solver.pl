@@ -449,7 +449,7 @@ causes([Literal|Literals], Solver, Stamp, Core) :-
 independent_groups(Solver, Pairs, Groups) :-
     cancel(Solver, 0),
     arg(2, Solver, Count),
-    compound_name_arity(Parts, parts, Count),
+    functor(Parts, parts, Count),
     arg(6, Solver, Clauses),
     join_clauses(Clauses, Solver, Parts),
     maplist(item_part(Solver, Parts), Pairs, Keyed),

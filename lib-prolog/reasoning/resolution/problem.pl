@@ -196,8 +196,7 @@ run(run([Search|Others], MaxClauses, WhenDry), Turns, Run, Result) :-
     ),
     Run1 = run(Next, MaxClauses, WhenDry),
     (   ending(Stop, Search, Run1, Turns, Ending)
-    ->  Run = Run1,
-        Result = Ending
+    ->  Run-Result = Run1-Ending
     ;   Left is Turns - 1,
         run(Run1, Left, Run, Result)
     ).
@@ -237,16 +236,33 @@ answers(Run0, Supply, Earlier, Options, Outcome) :-
 new_answer(Run0, Earlier, Run, Result) :-
     run(Run0, -1, Run1, Stop),
     (   Stop = found(Search, Step)
-    ->  arg(1, Step, Frozen),
-        thawed(Frozen, Literals),
-        maplist(answer_of, Literals, Alternatives),
-        (   member(Known, Earlier),
-            subsumes_clause(Known, Alternatives)
+    ->  alternatives(Step, Alternatives),
+        (   (   member(Known, Earlier),
+                subsumes_clause(Known, Alternatives)
+            ;   Alternatives = [_, _|_],
+                \+ \+ is_soon_sharpened(Run1, Alternatives, 20)
+            )
         ->  new_answer(Run1, Earlier, Run, Result)
         ;   search_proof(Search, Step, Proof),
             Run-Result = Run1-(Alternatives-Proof)
         )
     ;   Result = Stop
     ).
+
+% Looks ahead, over a turn or a few answers, for one that has fewer alternatives.
+is_soon_sharpened(Run0, Alternatives, Tries) :-
+    Tries > 0,
+    run(Run0, 1, Run, found(_, Step)),
+    alternatives(Step, Later),
+    (   subsumes_clause(Later, Alternatives),
+        \+ subsumes_clause(Alternatives, Later)
+    ->  true
+    ;   Fewer is Tries - 1,
+        is_soon_sharpened(Run, Alternatives, Fewer)
+    ).
+
+alternatives(step(Frozen, _), Alternatives) :-
+    thawed(Frozen, Literals),
+    maplist(answer_of, Literals, Alternatives).
 
 answer_of(+'$answer'(Answer), Answer).

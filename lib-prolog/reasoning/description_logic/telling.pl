@@ -1,0 +1,159 @@
+/** <module> Adding to a description-logic knowledge base
+A knowledge base is `descriptions(Taxonomy, Constants, Rules, Defined, Told)`. Constants is the
+catalogue of all that is known of each constant, Rules gives a node the concepts that its instances
+get, Defined gives a defined atom its place, and Told has every statement so far, the latest first.
+
+An atom that is used without a definition is primitive. If a definition comes later, all that was
+built on the atom changes, and the knowledge base is made again.
+*/
+:- module('$telling', [empty_descriptions/1, told/3]).
+:- use_module(library(reasoning/knowledge/statements)).
+:- use_module(library(reasoning/knowledge/hierarchy)).
+:- use_module(library(reasoning/description_logic/concepts)).
+:- use_module(library(reasoning/description_logic/catalogue)).
+:- use_module(library(reasoning/description_logic/taxonomy)).
+
+%!  empty_descriptions(-KnowledgeBase) is det.
+empty_descriptions(descriptions(Taxonomy, Constants, None, None, [])) :-
+    empty_taxonomy(Taxonomy),
+    empty_catalogue(Constants),
+    empty_assoc(None).
+
+%!  told(+Statements, +KnowledgeBase0, -KnowledgeBase) is det.
+told(Statements, Base0, Base) :-
+    maplist(checked, Statements, Checked),
+    Base0 = descriptions(Taxonomy, _, _, Defined, Told),
+    findall(Atom-Place, member(definition(Atom, _, _, Place), Checked), New),
+    findall(Atom-Place, ( member(Atom-_, New), get_assoc(Atom, Defined, Place) ), Old),
+    append(Old, New, Definitions),
+    defined_once(concept, Definitions),
+    (   member(Atom-_, New),
+        atom_node(Taxonomy, Atom, _)
+    ->  reverse(Told, Earlier),
+        append(Earlier, Checked, All),
+        empty_descriptions(Empty),
+        extended(All, Empty, Base)
+    ;   extended(Checked, Base0, Base)
+    ).
+
+% Each form has the subject, the concept, the atoms used, and the place.
+checked(Statement-Place, Checked) :-
+    (   form(Statement, Kind, Subject, Term)
+    ->  check_subject(Kind, Subject, Place),
+        concept_atoms(Term, Place, Atoms),
+        ( Statement = subsumed(_, _) -> Concept = and(Subject, Term) ; Concept = Term ),
+        ( Kind == rule -> Used = [Subject|Atoms] ; Used = Atoms ),
+        Checked =.. [Kind, Subject, Concept, Used, Place]
+    ;   unknown_statement(Statement, Place, 'equivalent/2, subsumed/2, instance/2 or rule/2')
+    ).
+
+form(equivalent(Atom, Concept), definition, Atom, Concept).
+form(subsumed(Atom, Concept), definition, Atom, Concept).
+form(instance(Constant, Concept), instance, Constant, Concept).
+form(rule(Atom, Concept), rule, Atom, Concept).
+
+check_subject(Kind, Subject, Place) :-
+    (   Kind == instance
+    ->  check_ground(Subject, Place)
+    ;   atom(Subject),
+        Kind-Subject \== definition-thing
+    ->  true
+    ;   fault(Place, type_error(atomic_concept, Subject),
+              "the left side must be a name, and thing cannot be defined", [])
+    ).
+
+extended(Checked, descriptions(Taxonomy0, Constants0, Rules0, Defined0, Told0),
+         descriptions(Taxonomy, Constants, Rules, Defined, Told)) :-
+    reverse(Checked, Latest),
+    append(Latest, Told0, Told),
+    foldl(note_definition, Checked, Defined0, Defined),
+    with_atoms(Checked, Taxonomy0, Taxonomy),
+    include(subsumes_term(rule(_, _, _, _)), Checked, NewRules),
+    foldl(add_rule(Taxonomy), NewRules, Rules0, Rules),
+    foldl(rule_news(Taxonomy, Constants0), NewRules, News, Stated),
+    findall(Constant-Term, member(instance(Constant, Term, _, _), Checked), Pairs),
+    keysort(Pairs, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    maplist(stated_news(Taxonomy), Groups, Stated),
+    propagate(News, Taxonomy, Rules, Constants0, Constants).
+
+note_definition(Checked, Defined0, Defined) :-
+    (   Checked = definition(Atom, _, _, Place)
+    ->  put_assoc(Atom, Defined0, Place, Defined)
+    ;   Defined = Defined0
+    ).
+
+% Classifies each new atom after those that its definition uses.
+with_atoms(Checked, Taxonomy0, Taxonomy) :-
+    findall(Atom-Term, member(definition(Atom, Term, _, _), Checked), Pairs),
+    list_to_assoc(Pairs, Definitions),
+    findall(link(Atom, Used, Place),
+            ( member(definition(Atom, _, Atoms, Place), Checked), member(Used, Atoms) ),
+            Links),
+    findall(Atom,
+            ( member(Atom-_, Pairs) ; member(Each, Checked), arg(3, Each, Atoms), member(Atom, Atoms) ),
+            Mentioned),
+    hierarchy(Mentioned, Links, Dependencies),
+    foldl(with_atom(Dependencies, Definitions), Mentioned, Taxonomy0, Taxonomy).
+
+with_atom(Dependencies, Definitions, Atom, Taxonomy0, Taxonomy) :-
+    (   atom_node(Taxonomy0, Atom, _)
+    ->  Taxonomy = Taxonomy0
+    ;   parents(Dependencies, Atom, Used),
+        foldl(with_atom(Dependencies, Definitions), Used, Taxonomy0, Taxonomy1),
+        ( get_assoc(Atom, Definitions, Term) -> true ; Term = Atom ),
+        normal_concept(atom_meaning(Taxonomy1), Term, Concept),
+        classified(Atom, Concept, Taxonomy1, Taxonomy)
+    ).
+
+add_rule(Taxonomy, rule(Atom, Term, _, _), Rules0, Rules) :-
+    atom_node(Taxonomy, Atom, Node),
+    normal_concept(atom_meaning(Taxonomy), Term, Concept),
+    assoc_values(Node, Rules0, Concepts),
+    put_assoc(Node, Rules0, [Concept|Concepts], Rules).
+
+% News is a list of Constant-Concept.
+rule_news(Taxonomy, Constants, rule(Atom, Term, _, _)) -->
+    { atom_meaning(Taxonomy, Atom, Condition),
+      entries_below(Constants, Condition, Instances),
+      normal_concept(atom_meaning(Taxonomy), Term, Concept)
+    },
+    foldl(news(Concept), Instances).
+
+news(Concept, Constant) --> [Constant-Concept].
+
+stated_news(Taxonomy, Constant-Terms, Constant-Concept) :-
+    normal_concept(atom_meaning(Taxonomy), and(Terms), Concept).
+
+propagate([], _, _, Constants, Constants).
+propagate([Constant-Concept|News], Taxonomy, Rules, Constants0, Constants) :-
+    (   enriched(Constants0, Constant, Concept, Richer)
+    ->  catalogue_put(Constant, Richer, Constants0, Constants1),
+        implied_memberships(Richer, Implied),
+        fired(Taxonomy, Rules, Constant, Richer, Fired),
+        append([Fired, Implied], Due),
+        append(Due, News, More),
+        propagate(More, Taxonomy, Rules, Constants1, Constants)
+    ;   propagate(News, Taxonomy, Rules, Constants0, Constants)
+    ).
+
+% Fails if Concept tells nothing new.
+enriched(Constants, Constant, Concept, Richer) :-
+    (   catalogued(Constants, Constant, Known)
+    ->  \+ is_subsumed(Known, Concept),
+        conjoined(Known, Concept, Richer)
+    ;   Richer = Concept
+    ).
+
+fired(Taxonomy, Rules, Constant, Known, News) :-
+    (   empty_assoc(Rules)
+    ->  News = []
+    ;   subsuming_nodes(Taxonomy, Known, Nodes),
+        foldl(node_news(Rules, Constant), Nodes, News, [])
+    ).
+
+node_news(Rules, Constant, Node) -->
+    { assoc_values(Node, Rules, Concepts) },
+    foldl(news_of(Constant), Concepts).
+
+news_of(Constant, Concept) --> news(Concept, Constant).

@@ -1,0 +1,126 @@
+/** <module> Looking values up, and running demons
+*/
+:- module('$frame_demons', [lookup/5, stored_offers/4, run_demons/6, pending_demons/3]).
+:- use_module(library(reasoning/frames/store)).
+
+demon_depth_limit(10000).
+
+%!  lookup(+Frames, +Name, +Attribute, -Value, -Source) is semidet.
+%   Source is `Facet-Holder`. A value that is needed to compute itself is unknown to that
+%   computation. Raises an error if two values are inherited and neither precludes the other.
+lookup(Frames, Name, Attribute, Value, Source) :-
+    (   facet(Frames, Name, Attribute, own, Own)
+    ->  Value-Source = Own-(own-Name)
+    ;   setting(Frames, order, Order),
+        pass(Order, Facets),
+        nearest(Frames, Name, offer(Frames, Name, Attribute, Facets), [First|Others])
+    ->  agreed(Name, Attribute, [First|Others]),
+        First = Holder-(Facet-Found),
+        Value-Source = Found-(Facet-Holder)
+    ).
+
+% The facets that each walk up the taxonomy looks at.
+pass(z, [value, if_needed, default]).
+pass(n, [value]).
+pass(n, [if_needed]).
+pass(n, [default]).
+
+offer(Frames, Name, Attribute, Facets, Holder, Facet-Value) :-
+    member(Facet, Facets),
+    facet(Frames, Holder, Attribute, Facet, Content),
+    (   Facet == if_needed
+    ->  asking(Name-Attribute, Frames, Inner),
+        computed(Content, Inner, Name, Value)
+    ;   Value = Content
+    ).
+
+asking(Question, frames(Hierarchy, Table, Settings, running(Depth, Open0)),
+       frames(Hierarchy, Table, Settings, running(Deeper, Open))) :-
+    \+ get_assoc(Question, Open0, _),
+    deeper(Depth, Question, Deeper),
+    put_assoc(Question, Open0, open, Open).
+
+deeper(Depth, Name-Attribute, Deeper) :-
+    Deeper is Depth + 1,
+    demon_depth_limit(Limit),
+    (   Deeper =< Limit
+    ->  true
+    ;   format(atom(Message), "demons have set each other off ~D times, last for ~q of ~q",
+               [Limit, Attribute, Name]),
+        throw(error(resource_error(demon_depth), context(_, Message)))
+    ).
+
+computed(demon(Goal), Frames, Name, Value) :-
+    demon(Frames, Goal, Demon),
+    call(Demon, Frames, Name, Value).
+computed(formula(Inputs, Goal), Frames, Name, Value) :-
+    maplist(input(Frames, Name), Inputs, Values),
+    append(Values, [Value], Arguments),
+    demon(Frames, Goal, Demon),
+    Call =.. [call, Demon|Arguments],
+    call(Call).
+
+input(Frames, Name, Attribute, Value) :-
+    lookup(Frames, Name, Attribute, Value, _).
+
+demon(Frames, Goal, Module:Copy) :-
+    setting(Frames, module, Module),
+    copy_term(Goal, Copy).
+
+agreed(Name, Attribute, [First-(_-Value)|Others]) :-
+    (   member(Second-(_-Other), Others),
+        Other \== Value
+    ->  format(atom(Message), "~q inherits ~q = ~q from ~q, but ~q from ~q",
+               [Name, Attribute, Value, First, Other, Second]),
+        throw(error(domain_error(consistent_taxonomy, Name), context(_, Message)))
+    ;   true
+    ).
+
+%!  stored_offers(+Frames, +Name, +Attribute, -Offers) is semidet.
+%   Offers are the `Holder-Value` that survive if demons are left aside. Fails if there are none.
+stored_offers(Frames, Name, Attribute, Offers) :-
+    setting(Frames, order, Order),
+    pass(Order, All),
+    exclude(==(if_needed), All, Facets),
+    nearest(Frames, Name, offer(Frames, Name, Attribute, Facets), [First|Others]),
+    !,
+    findall(Holder-Value, member(Holder-(_-Value), [First|Others]), Offers).
+
+%!  pending_demons(+Frames, +Name, -Fillers) is det.
+%   Fillers are the `Attribute-Value` of a new instance, its own or inherited, that have an
+%   if-added demon.
+pending_demons(Frames, Name, Fillers) :-
+    attributes(Frames, Name, Attributes),
+    findall(Attribute-Value,
+            ( member(Attribute, Attributes),
+              nearest(Frames, Name, holds_facet(Frames, Attribute, if_added), [_|_]),
+              stored_offers(Frames, Name, Attribute, [_-Value|Others]),
+              forall(member(_-Other, Others), Other == Value)
+            ),
+            Fillers).
+
+holds_facet(Frames, Attribute, Facet, Holder, Content) :-
+    facet(Frames, Holder, Attribute, Facet, Content).
+
+%!  run_demons(+Facet, +Name, +Attribute, +Value, +Frames0, -Frames) is det.
+%   Runs the nearest demon on each line of inheritance. One that fails is passed over.
+run_demons(Facet, Name, Attribute, Value, Frames0, Frames) :-
+    Frames0 = frames(Hierarchy, Table0, Settings, running(Depth, Open)),
+    deeper(Depth, Name-Attribute, Deeper),
+    duplicate_term(latest(none), Latest),
+    setarg(1, Latest, frames(Hierarchy, Table0, Settings, running(Deeper, Open))),
+    nearest(Frames0, Name, ran(Latest, Facet, Name, Attribute, Value), _),
+    arg(1, Latest, frames(_, Table, _, _)),
+    Frames = frames(Hierarchy, Table, Settings, running(Depth, Open)).
+
+ran(Latest, Facet, Name, Attribute, Value, Holder, done) :-
+    arg(1, Latest, Before),
+    facet(Before, Holder, Attribute, Facet, Goal),
+    demon(Before, Goal, Demon),
+    call(Demon, Name, Value, Before, After),
+    (   subsumes_term(frames(_, _, _, _), After)
+    ->  setarg(1, Latest, After)
+    ;   format(atom(Message), "the ~w demon of ~q in ~q must return the frames",
+               [Facet, Attribute, Holder]),
+        throw(error(type_error(frames, After), context(_, Message)))
+    ).

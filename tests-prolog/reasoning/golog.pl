@@ -1,0 +1,162 @@
+:- use_module(library(golog)).
+
+:- dynamic performed/1.
+
+breakage(Domain) :-
+    golog_domain([ action(pickup(_), not exists(Y, holding(Y))), action(drop(X), holding(X)),
+                   action(repair(_), true), action(explode(_), true),
+                   causes(pickup(X), holding(X)), causes(drop(X), not holding(X)),
+                   causes(drop(X), broken(X), fragile(X)), causes(explode(B), broken(X), next_to(B, X)),
+                   causes(repair(X), not broken(X)),
+                   initially(fragile(b2)), initially(next_to(bomb, b1))
+                 ], Domain).
+
+history([pickup(b1), pickup(b2), drop(b2), repair(b2), drop(b1)]).
+
+blocks(More, Domain) :-
+    golog_domain([ action(pickup(_), all(Y, not holding(Y))),
+                   action(putonfloor(X), holding(X)), action(putontable(X), holding(X)),
+                   causes(pickup(X), holding(X)), causes(pickup(X), not on_table(X)),
+                   causes(pickup(X), not on_floor(X)),
+                   causes(putonfloor(X), not holding(X)), causes(putonfloor(X), on_floor(X)),
+                   causes(putontable(X), not holding(X)), causes(putontable(X), on_table(X))
+                 | More ], Domain).
+
+two_blocks(Domain) :-
+    blocks([ initially(on_table(b1)), initially(on_table(b2)),
+             proc(lower(X), [pickup(X), putonfloor(X)]),
+             proc(clear, if(exists(Y, on_table(Y)), [pick(X, [test(on_table(X)), lower(X)]), clear])),
+             proc(spin, spin)
+           ], Domain).
+
+clear_table(while(exists(X, on_table(X)), pick(X, [test(on_table(X)), pickup(X), putonfloor(X)]))).
+
+both_orders([ [pickup(b1), putonfloor(b1), pickup(b2), putonfloor(b2)],
+              [pickup(b2), putonfloor(b2), pickup(b1), putonfloor(b1)] ]).
+
+counter(Domain) :-
+    golog_domain([ action(tick, true), initially(count(0)), defined(big, exists(N, count(N) and N > 2)),
+                   causes(tick, count(M), count(N) and M is N + 1), causes(tick, not count(_))
+                 ], Domain).
+
+perform(Action) :- assertz(performed(Action)).
+
+:- begin_tests(situation_calculus).
+
+test(s1_broken_after_the_third_action, all(X == [b2])) :-
+    breakage(Domain),
+    holds_after(Domain, do(drop(b2), do(pickup(b2), do(pickup(b1), s0))), broken(X)).
+
+test(s1_not_at_the_end) :-
+    breakage(Domain),
+    history(Actions),
+    holds_after(Domain, Actions, not broken(b2)).
+
+test(s1_illegal_at_the_second_action, Verdict == illegal(2, pickup(b2))) :-
+    breakage(Domain),
+    history(Actions),
+    legality(Domain, Actions, Verdict).
+
+test(a_legal_sequence, Verdict-Fluents == legal-[broken(b1), holding(b1)]) :-
+    breakage(Domain),
+    legality(Domain, [explode(bomb), pickup(b1)], Verdict),
+    fluents_after(Domain, [explode(bomb), pickup(b1)], Fluents).
+
+test(the_compiled_axiom,
+     Axiom =@= ( broken(X, do(A, S)) iff
+                 ( A = drop(X) and fragile(X) or exists(B, A = explode(B) and next_to(B, X)) ) or
+                 broken(X, S) and not A = repair(X) )) :-
+    breakage(Domain),
+    successor_state_axiom(Domain, broken(_), Axiom).
+
+test(a_negation_may_ask_for_values, all(X == [b1, bomb])) :-
+    breakage(Domain),
+    holds_after(Domain, s0, not fragile(X)).
+
+test(an_unknown_action, error(existence_error(action, fly))) :-
+    breakage(Domain),
+    holds_after(Domain, [fly], true).
+
+test(faults_are_named_with_their_place,
+     [ forall(member(Second-Formal,
+                     [ causes(og, here)-existence_error(action, og/0),
+                       initially(at(_))-instantiation_error,
+                       initially(a or b)-type_error(atom, a or b),
+                       proc(p, [go, og])-existence_error(action, og),
+                       defined(d, not d)-domain_error(acyclic_hierarchy, _),
+                       action(stop, 3)-type_error(formula, 3),
+                       poss(go, true)-type_error(statement, _)
+                     ])),
+       true(sub_atom(Message, 0, _, _, 'statement 2: '))
+     ]) :-
+    catch(golog_domain([action(go, true), Second], _), error(Formal, context(_, Message)), true).
+
+:- end_tests(situation_calculus).
+
+:- begin_tests(golog).
+
+test(g1_two_executions, [forall(( clear_table(Program) ; Program = clear )), Found == Expected]) :-
+    two_blocks(Domain),
+    both_orders(Expected),
+    findall(Actions, golog_do(Domain, Program, Actions), Found).
+
+test(g1_an_empty_table, all(Actions == [[]])) :-
+    blocks([objects([b1, b2])], Domain),
+    clear_table(Program),
+    golog_do(Domain, Program, Actions).
+
+test(a_choice_is_backtracked_over, all(Actions == [[pickup(b2)]])) :-
+    two_blocks(Domain),
+    golog_do(Domain, [pickup(b1) or pickup(b2) or pickup(b2), test(on_table(b1))], Actions).
+
+test(a_picked_value_may_first_meet_a_condition, all(Actions == [[pickup(b1)], []])) :-
+    two_blocks(Domain),
+    golog_do(Domain, pick(X, if(X \= b2, pickup(X))), Actions).
+
+test(a_loop_that_does_nothing_has_no_execution, fail) :-
+    two_blocks(Domain),
+    golog_do(Domain, while(true, []), _).
+
+test(arithmetic_and_definitions, all(Actions == [[tick, tick, tick]])) :-
+    counter(Domain),
+    golog_do(Domain, while(not big, tick), Actions).
+
+test(a_cut_search_says_so, error(resource_error(search_limit))) :-
+    counter(Domain),
+    golog_do(Domain, [star(tick), test(false)], _, [max_length(5)]).
+
+test(endless_recursion_says_so, error(resource_error(search_limit))) :-
+    two_blocks(Domain),
+    golog_do(Domain, spin, _, [max_steps(1000)]).
+
+test(only_the_execution_found_is_performed, Done == [pickup(b2)]) :-
+    two_blocks(Domain),
+    golog_perform(Domain, [pickup(b1) or pickup(b2), test(on_table(b1))], perform, []),
+    findall(Action, retract(performed(Action)), Done).
+
+:- end_tests(golog).
+
+:- begin_tests(planning).
+
+test(p1_no_plan_of_length_three, fail) :-
+    two_blocks(Domain),
+    plan(Domain, on_floor(b1) and on_floor(b2), 3, _).
+
+test(p1_two_of_length_four, Plans == Expected) :-
+    two_blocks(Domain),
+    both_orders(Expected),
+    findall(Plan, plan(Domain, on_floor(b1) and on_floor(b2), 4, Plan), Plans).
+
+test(p1_the_empty_plan, [nondet, Plan == []]) :- two_blocks(Domain), plan(Domain, on_table(b1), 4, Plan).
+
+test(p1_holding_both, Outcome == no_plan) :-
+    two_blocks(Domain),
+    \+ plan(Domain, holding(b1) and holding(b2), 30, _),
+    shortest_plan(Domain, holding(b1) and holding(b2), Outcome, []).
+
+test(a_limit_is_not_a_no, Near-Far == plan([tick, tick, tick])-limit_reached(states)) :-
+    counter(Domain),
+    shortest_plan(Domain, big, Near, []),
+    shortest_plan(Domain, count(-1), Far, [max_states(20)]).
+
+:- end_tests(planning).

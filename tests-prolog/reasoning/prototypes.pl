@@ -1,0 +1,128 @@
+:- use_module(library(prototypes)).
+
+lungs(Knowledge) :-
+    prototype_base(
+        [ prototype(lung, [component(dlco, []), if_confirmed([determine(disease)])]),
+          prototype(emphysema, [parent(lung, disease)]),
+          prototype(diffusion_defect, [parent(lung, disease)]),
+          prototype(restrictive, [parent(lung, disease)]),
+          trigger(dlco < 80, [diffusion_defect-900, emphysema-800, restrictive-800])
+        ], Knowledge).
+
+airways(Knowledge) :-
+    prototype_base(
+        [ parameter(tlc, "Total lung capacity?", number),
+          prototype(lung, [ component(tlc, [default(100), possible_error(tlc > 300, [say("Check it.")])]),
+                            if_confirmed([explore(disease)]) ]),
+          prototype(normal, [ parent(lung, disease),
+                              component(tlc, [importance(4), plausible(tlc >= 80 and tlc =< 120)]) ]),
+          prototype(oad, [ parent(lung, disease),
+                           component(tlc, [importance(4), plausible(tlc > 120)]),
+                           if_confirmed([explore(degree), explore(subtype)]),
+                           action([say("action")]), summary([rule(true, [say("summary")])]),
+                           refinement([rule(tlc = V, [conclude(seen, V), say("refinement")])]),
+                           fact_residual([rule(unaccounted(F), [say("residual ~w", [F])])]) ]),
+          prototype(asthma, [parent(oad, subtype)]),
+          prototype(mild, [parent(oad, degree)]),
+          prototype(severe, [parent(oad, degree)])
+        ], Knowledge).
+
+consulted(Base, Replies, Options, Case) :-
+    call(Base, Knowledge),
+    prototype_consult(Knowledge, Case, [answers(list(Replies))|Options]).
+
+events(Case, Kind, Arguments) :-
+    case_events(Case, Events),
+    findall(Argument, ( member(Event, Events), Event =.. [Kind, Argument|_] ), Arguments).
+
+fact(Case, Name, Property) :- case_fact(Case, Name, Properties), memberchk(Property, Properties).
+
+state(Case, Name, Property) :- case_prototype(Case, Name, Properties), memberchk(Property, Properties).
+
+contrary(_, -5).
+capacity(tlc, 126).
+
+:- begin_tests(prototypes).
+
+test(c1_the_most_certain_is_tried_first, Tried == [lung, diffusion_defect, emphysema, restrictive]) :-
+    consulted(lungs, [70], [], Case),
+    events(Case, tried, Tried),
+    state(Case, emphysema, triggered_by([dlco = 70])).
+
+test(c1_none_is_tried, Tried == [lung]) :-
+    consulted(lungs, [90], [], Case),
+    events(Case, tried, Tried).
+
+test(c2_matches, Oad-Normal == 1000-(-1000)) :-
+    consulted(airways, [126], [], Case),
+    case_confirmed(Case, [lung, oad]),
+    state(Case, oad, match(Oad)),
+    state(Case, normal, match(Normal)).
+
+test(c2_facts, Classes-Accounting == [lung-surprise, normal-surprise, oad-plausible]-[oad]) :-
+    consulted(airways, [126], [], Case),
+    fact(Case, tlc, classifications(Classes)),
+    fact(Case, tlc, accounted_for(Accounting)).
+
+test(c2_degrees_before_subtypes, Tried == [lung, oad, mild, severe, asthma, normal]) :-
+    consulted(airways, [126], [], Case),
+    events(Case, tried, Tried).
+
+test(certainty_moves_with_importance, Oad-Normal == 40-(-40)) :-
+    consulted(airways, [126], [], Case),
+    state(Case, oad, certainty(Oad)),
+    state(Case, normal, certainty(Normal)).
+
+test(the_closing_slots_run_in_order, Said == ["residual cough", "refinement", "summary", "action"]) :-
+    consulted(airways, [], [facts([tlc = 126, cough = yes])], Case),
+    events(Case, said, Said),
+    fact(Case, seen, value(126)).
+
+test(an_unknown_value_takes_its_default, Origin-Confirmed == default-[lung, normal]) :-
+    consulted(airways, ["unknown"], [], Case),
+    fact(Case, tlc, origin(Origin)),
+    case_confirmed(Case, Confirmed).
+
+test(rules_come_before_questions, Properties = [value(high), certainty(0.8), origin(rule)|_]) :-
+    prototype_base([prototype(r, [component(a, []), component(b, [infer(a > 1, high, 0.8)])])], Knowledge),
+    prototype_consult(Knowledge, Case, [answers(list([2]))]),
+    case_fact(Case, b, Properties).
+
+test(an_alternate_is_tried_on_disconfirmation, Tried == [r, a, b]) :-
+    prototype_base([ prototype(r, [if_confirmed([consider(a)])]), prototype(c, [parent(r, s)]),
+                     prototype(a, [parent(r, s), alternates([b])]), prototype(b, [parent(r, s)])
+                   ], Knowledge),
+    prototype_consult(Knowledge, Case, []),
+    events(Case, tried, Tried).
+
+test(a_dialogue, Text == "Total lung capacity? big\nPlease answer a number, or unknown.\n\c
+                          Total lung capacity? 400\nCheck it.\nrefinement\nsummary\naction\n") :-
+    airways(Knowledge),
+    with_output_to(string(Text), prototype_consult(Knowledge, _, [answers(script(["big", "400"]))])).
+
+test(the_measures_are_replaceable,
+     [ forall(member(Options-Expected, [ [match(contrary)]-[lung], [threshold(1000)]-[lung], []-[lung, oad] ])),
+       Confirmed == Expected
+     ]) :-
+    airways(Knowledge),
+    prototype_consult(Knowledge, Case, [answers(callback(capacity))|Options]),
+    case_confirmed(Case, Confirmed).
+
+test(faults_are_named_with_their_place,
+     [ forall(member(Slots-Formal,
+                     [ [parent(z, s)]-existence_error(prototype, z),
+                       [parent(a, s)]-domain_error(acyclic_hierarchy, _),
+                       []-domain_error(one_root, a),
+                       [component(x, [importance(6)])]-type_error(facet, importance(6)),
+                       [to_fill_in([fill(y)])]-type_error(task, fill(y)),
+                       [summary([rule(tall, [])])]-type_error(condition, tall)
+                     ])),
+       true(sub_atom(Message, 0, _, _, 'statement 2: '))
+     ]) :-
+    catch(prototype_base([prototype(r, []), prototype(a, Slots)], _), error(Formal, context(_, Message)), true).
+
+test(the_picture_shows_the_outcome, true(memberchk(mark(failure), Normal))) :-
+    consulted(airways, [126], [], Case),
+    prototype_picture(Case, tree(lung, _, [tree(normal, Normal, [])|_])).
+
+:- end_tests(prototypes).
