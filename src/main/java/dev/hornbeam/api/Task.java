@@ -56,7 +56,7 @@ final class Task {
     running = true;
     limits.enter();
     try {
-      T result = wired(work, outer);
+      T result = wired(work);
       requireWithinLimits();
       return result;
     } catch (PrologError | Halt later) {
@@ -79,7 +79,7 @@ final class Task {
     }
   }
 
-  private <T> T wired(Supplier<T> work, @Nullable Task outer) {
+  private <T> T wired(Supplier<T> work) {
     if (wiring == null && Wiring.isNeeded(settings, session.engine)) {
       wiring = new Wiring(session.engine, settings, limits);
     }
