@@ -199,6 +199,9 @@ chosen(Strategy, Cycles, Rules) :-
                   p(newest, [d], []), make(c), make(b), make(a(1, 2)), make(d)
                 ], Cycles, Rules).
 
+rank(lex, Tags, Rank) :- sort(0, @>=, Tags, Rank).
+rank(mea, [First|Others], First-Rank) :- rank(lex, Others, Rank).
+
 test(order, R == [plain, urgent, wider, tested, newest]) :- chosen([refraction, order], 9, R).
 test(without_refraction, R == [plain, plain]) :- chosen(order, 2, R).
 test(priority, R == [urgent, newest, wider, tested, plain]) :- chosen([priority, lex], 9, R).
@@ -217,6 +220,14 @@ test(the_strategy_may_change_midway, Fired == [older-[2, 1], older-[1, 3]]) :-
     fired_rules(Program, 1, _),
     ops5(strategy(mea)),
     run([], Fired, _).
+test(large_conflict_sets_fire_in_order, [forall(member(Strategy, [lex, mea])), Order == Expected]) :-
+    findall(make(n(N)), member(N, [3, 1, 4, 1, 5, 2]), Elements),
+    fired([strategy(Strategy), p(r, [n(X), \+ stop, n(Y), n(_), X \= Y], [])|Elements], Fired),
+    pairs_values(Fired, Order),
+    map_list_to_pairs(rank(Strategy), Order, Ranked),
+    sort(0, @>, Ranked, Sorted),
+    pairs_values(Sorted, Expected),
+    length(Order, 168).
 test(an_unknown_criterion, error(domain_error(strategy, newest))) :-
     ops5(strategy([refraction, newest])).
 

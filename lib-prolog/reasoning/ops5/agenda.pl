@@ -2,6 +2,9 @@
 Some criteria compare rules and others compare instantiations. Each production node keeps a pairing
 heap of its instantiations, ordered by the latter. The tops of the heaps are the candidates, which
 the criteria then narrow down in turn. A heap is `none` or `heap(Key, Instantiation, Subheaps)`.
+
+A large batch of instantiations is often withdrawn after one of them has fired. So only its best
+enters the heap at first, with `unsorted(Count, Instantiations, Best)` among its subheaps.
 */
 :- module('$ops5_agenda', [strategy_plan/3, selected/4]).
 :- use_module(library(reasoning/rules/faults)).
@@ -71,20 +74,73 @@ candidates([Production|Productions], Plan, Cycle, Later, Candidates) :-
 current_heap(Production, Rule, plan(Refraction, _, Keyed), Cycle, Heap) :-
     production_news(Production, Old, Instantiations, Unseen),
     arg(2, Rule, Number),
-    insert_news(Unseen, Instantiations, Keyed, Cycle-Number, Old, Full),
-    eligible_heap(Full, Refraction, Heap),
+    Ranking = ranking(Keyed, Cycle-Number),
+    (   Unseen =:= 0
+    ->  Full = Old
+    ;   Instantiations = [First|Others],
+        (   memberchk(Keyed-Shortcut, [[recency]-lex, [first_recency, recency]-mea])
+        ->  true
+        ;   Shortcut = none
+        ),
+        best_of(Unseen, Others, Shortcut, Ranking, First, Best),
+        instantiation_key(Best, Ranking, Key),
+        merged(Old, heap(Key, Best, [unsorted(Unseen, Instantiations, Best)]), Full)
+    ),
+    eligible_heap(Full, Refraction, Ranking, Heap),
     set_production_note(Production, Heap).
 
-insert_news(Unseen, Instantiations, Keyed, Draw, Old, Heap) :-
-    (   Unseen =:= 0
-    ->  Heap = Old
-    ;   Instantiations = [Instantiation|Rest],
-        Instantiation = instantiation(Token, _),
-        token_tags(Token, Tags),
-        keys(Keyed, Token, Tags, Draw, Key),
-        merged(Old, heap(Key, Instantiation, []), More),
-        Fewer is Unseen - 1,
-        insert_news(Fewer, Rest, Keyed, Draw, More, Heap)
+% Count includes the best so far.
+best_of(Count, Instantiations, Shortcut, Ranking, Best0, Best) :-
+    (   Count =:= 1
+    ->  Best = Best0
+    ;   Instantiations = [Next|Rest],
+        Fewer is Count - 1,
+        (   is_better(Shortcut, Ranking, Next, Best0)
+        ->  best_of(Fewer, Rest, Shortcut, Ranking, Next, Best)
+        ;   best_of(Fewer, Rest, Shortcut, Ranking, Best0, Best)
+        )
+    ).
+
+is_better(Shortcut, Ranking, One, Other) :-
+    One = instantiation(Token, _),
+    Other = instantiation(OtherToken, _),
+    (   Shortcut \== none,
+        tag_lead(Token, OtherToken, Shortcut, 0, 0, 0, Lead)
+    ->  Lead > 0
+    ;   instantiation_key(One, Ranking, Key),
+        instantiation_key(Other, Ranking, OtherKey),
+        compare(Order, Key, OtherKey),
+        wins(Order, One, Other)
+    ).
+
+% Compares two matches of one rule by recency without sorting: tags in the same position cancel, and
+% the greatest of the others decides. Fails if that is a draw or if, under MEA, the earliest
+% difference points the other way.
+tag_lead(Token, Other, Shortcut, Highest, OtherHighest, Earliest, Lead) :-
+    (   Token = token(Parent, Last)
+    ->  Other = token(OtherParent, OtherLast),
+        (   Last = element(_, Tag, _, _, _),
+            OtherLast = element(_, OtherTag, _, _, _),
+            Tag =\= OtherTag
+        ->  Higher is max(Highest, Tag),
+            OtherHigher is max(OtherHighest, OtherTag),
+            Difference is Tag - OtherTag,
+            tag_lead(Parent, OtherParent, Shortcut, Higher, OtherHigher, Difference, Lead)
+        ;   tag_lead(Parent, OtherParent, Shortcut, Highest, OtherHighest, Earliest, Lead)
+        )
+    ;   Highest =\= OtherHighest,
+        Lead is Highest - OtherHighest,
+        (   Shortcut == mea
+        ->  sign(Lead) =:= sign(Earliest)
+        ;   true
+        )
+    ).
+
+instantiation_key(instantiation(Token, _), ranking(Keyed, Draw), Key) :-
+    token_tags(Token, Tags),
+    (   Keyed = [Only]
+    ->  key(Only, Token, Tags, Draw, Key)
+    ;   keys(Keyed, Token, Tags, Draw, Key)
     ).
 
 keys([], _, _, _, []).
@@ -133,13 +189,35 @@ wins(=, instantiation(Token, _), instantiation(Other, _)) :-
     token_ids(Other, OtherIds),
     Ids @> OtherIds.
 
-eligible_heap(Heap, Refraction, Eligible) :-
-    (   Heap = heap(_, Instantiation, Subheaps),
+eligible_heap(Heap, Refraction, Ranking, Eligible) :-
+    (   Heap = heap(_, Instantiation, Below),
         \+ is_eligible(Instantiation, Refraction)
-    ->  paired(Subheaps, [], Pairs),
-        foldl(merged_into, Pairs, none, Rest),
-        eligible_heap(Rest, Refraction, Eligible)
+    ->  subheaps(Below, Ranking, [], Subheaps),
+        paired(Subheaps, [], Pairs),
+        merged_all(Pairs, none, Rest),
+        eligible_heap(Rest, Refraction, Ranking, Eligible)
     ;   Eligible = Heap
+    ).
+
+subheaps([], _, Heaps, Heaps).
+subheaps([Below|Others], Ranking, Later, Heaps) :-
+    (   Below = unsorted(Count, Instantiations, Best)
+    ->  leaves(Count, Instantiations, Best, Ranking, Later, More)
+    ;   More = [Below|Later]
+    ),
+    subheaps(Others, Ranking, More, Heaps).
+
+leaves(Count, Instantiations, Best, Ranking, Later, Heaps) :-
+    (   Count =:= 0
+    ->  Heaps = Later
+    ;   Instantiations = [Next|Rest],
+        Fewer is Count - 1,
+        (   \+ same_term(Next, Best),
+            is_eligible(Next, false)
+        ->  instantiation_key(Next, Ranking, Key),
+            leaves(Fewer, Rest, Best, Ranking, [heap(Key, Next, [])|Later], Heaps)
+        ;   leaves(Fewer, Rest, Best, Ranking, Later, Heaps)
+        )
     ).
 
 is_eligible(instantiation(Token, State), Refraction) :-
@@ -156,8 +234,10 @@ paired(Heaps, Done, Pairs) :-
     ;   append(Heaps, Done, Pairs)
     ).
 
-merged_into(Second, First, Heap) :-
-    merged(First, Second, Heap).
+merged_all([], Heap, Heap).
+merged_all([Next|Heaps], Heap0, Heap) :-
+    merged(Heap0, Next, Heap1),
+    merged_all(Heaps, Heap1, Heap).
 
 narrowed([], Candidates, _, Candidates).
 narrowed([Criterion|Criteria], Candidates, Cycle, Chosen) :-

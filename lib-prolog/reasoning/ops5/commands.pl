@@ -83,7 +83,8 @@ command(wm(Tags), Engine, _) :-
     print_elements(Engine, Elements).
 command(ppwm(Condition), Engine, _) :-
     with_queries(Engine, [[Condition]], Queries, query_tokens(Engine, Queries, Tokens)),
-    maplist(token_link(0), Tokens, Found),
+    maplist(token_elements, Tokens, Singletons),
+    append(Singletons, Found),
     sort(2, @<, Found, Elements),
     print_elements(Engine, Elements).
 command(cs, Engine, _) :-

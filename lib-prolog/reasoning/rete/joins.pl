@@ -19,7 +19,8 @@ tokens_arrive(Node, Tokens) :-
     ->  (   Kind == present
         ->  left_store(Left, Kind, Tokens),
             joined(Tokens, Right, Check, Output)
-        ;   negated(Tokens, Right, Check, [], Own, [], Output),
+        ;   Check = check(Operands, _, Tests),
+            negated(Tokens, Right, Operands, Tests, [], Own, [], Output),
             left_store(Left, Kind, Own)
         ),
         pass_on(Children, Output)
@@ -48,49 +49,69 @@ joined(Tokens, Right, check(Operands, _, Tests), Output) :-
 
 join_all([], _, _, Output, Output).
 join_all([Token|Tokens], Elements, Tests, Later, Output) :-
-    join_token(Elements, Token, Tests, Later, More),
-    join_all(Tokens, Elements, Tests, More, Output).
+    (   Tests == [],
+        Elements = [Element],
+        Element = element(in, _, _, _, _)
+    ->  join_all(Tokens, Elements, Tests, [token(Token, Element)|Later], Output)
+    ;   join_token(Tests, Elements, Token, Later, More),
+        join_all(Tokens, Elements, Tests, More, Output)
+    ).
 
 join_by_key([], _, _, _, Output, Output).
 join_by_key([Token|Tokens], Right, Operands, Tests, Later, Output) :-
-    candidates(Operands, Token, Right, Elements),
-    join_token(Elements, Token, Tests, Later, More),
+    (   operand_key(Operands, Token, none, Key),
+        right_bucket(Right, Key, Elements)
+    ->  join_token(Tests, Elements, Token, Later, More)
+    ;   More = Later
+    ),
     join_by_key(Tokens, Right, Operands, Tests, More, Output).
 
-candidates(Operands, Token, Right, Elements) :-
-    (   operand_key(Operands, Token, none, Key),
-        right_bucket(Right, Key, Bucket)
-    ->  Elements = Bucket
-    ;   Elements = []
+% The usual test compares a field with a variable, whose value is then fetched only once.
+join_token(Tests, Elements, Token, Later, Output) :-
+    (   Tests = [test(Relation, own(Field), Operand)],
+        Operand = up(_, _)
+    ->  operand_value(Operand, Token, none, Value),
+        join_related(Elements, Token, Relation, Field, Value, Later, Output)
+    ;   join_passing(Elements, Token, Tests, Later, Output)
     ).
 
-join_token([], _, _, Output, Output).
-join_token([Element|Elements], Token, Tests, Later, Output) :-
+join_related([], _, _, _, _, Output, Output).
+join_related([Element|Elements], Token, Relation, Field, Value, Later, Output) :-
+    (   Element = element(in, _, Fields, _, _),
+        (   arg(Field, Fields, Own)
+        ->  related(Relation, Own, Value)
+        ;   related(Relation, nil, Value)
+        )
+    ->  join_related(Elements, Token, Relation, Field, Value, [token(Token, Element)|Later], Output)
+    ;   join_related(Elements, Token, Relation, Field, Value, Later, Output)
+    ).
+
+join_passing([], _, _, Output, Output).
+join_passing([Element|Elements], Token, Tests, Later, Output) :-
     (   matches(Element, Token, Tests)
-    ->  join_token(Elements, Token, Tests, [token(Token, Element)|Later], Output)
-    ;   join_token(Elements, Token, Tests, Later, Output)
+    ->  join_passing(Elements, Token, Tests, [token(Token, Element)|Later], Output)
+    ;   join_passing(Elements, Token, Tests, Later, Output)
     ).
 
 matches(element(in, _, Fields, _, _), Token, Tests) :-
     passes(Tests, Token, Fields).
 
 % Each token gets a link that is open, or names one element that blocks it.
-negated([], _, _, Own, Own, Open, Open).
-negated([Token|Tokens], Right, Check, Own0, Own, Open0, Open) :-
-    Check = check(Operands, _, Tests),
-    candidates(Operands, Token, Right, Elements),
-    verdict(Elements, Token, Tests, Verdict),
-    Link = token(Token, Verdict),
-    (   Verdict == open
-    ->  negated(Tokens, Right, Check, [Link|Own0], Own, [Link|Open0], Open)
-    ;   negated(Tokens, Right, Check, [Link|Own0], Own, Open0, Open)
+negated([], _, _, _, Own, Own, Open, Open).
+negated([Token|Tokens], Right, Operands, Tests, Own0, Own, Open0, Open) :-
+    (   operand_key(Operands, Token, none, Key),
+        right_bucket(Right, Key, Elements),
+        blocker(Elements, Token, Tests, Blocker)
+    ->  negated(Tokens, Right, Operands, Tests, [token(Token, blocked(Blocker))|Own0], Own, Open0,
+                Open)
+    ;   Link = token(Token, open),
+        negated(Tokens, Right, Operands, Tests, [Link|Own0], Own, [Link|Open0], Open)
     ).
 
-verdict([], _, _, open).
-verdict([Element|Elements], Token, Tests, Verdict) :-
+blocker([Element|Elements], Token, Tests, Blocker) :-
     (   matches(Element, Token, Tests)
-    ->  Verdict = blocked(Element)
-    ;   verdict(Elements, Token, Tests, Verdict)
+    ->  Blocker = Element
+    ;   blocker(Elements, Token, Tests, Blocker)
     ).
 
 element_arrives(Join, Element) :-

@@ -11,17 +11,17 @@ at hand, `up(Links, Field)` in the token, `part(N, Operand)`, `shape(Operand)` f
 arity, `apply(Function, Operands)` or `canonical(Operand)`.
 */
 :- module('$rete_tokens',
-          [ is_valid/1, token_elements/2, token_tags/2, token_link/3, passes/3, operand_key/4,
+          [ is_valid/1, token_elements/2, token_tags/2, passes/3, related/3, operand_key/4,
             operand_value/4, field/3, canonical_value/2, expression/3
           ]).
 
 is_valid(root).
 is_valid(token(Parent, Last)) :-
-    holds(Last),
+    (   Last = element(State, _, _, _, _)
+    ->  State == in
+    ;   Last == open
+    ),
     is_valid(Parent).
-
-holds(element(in, _, _, _, _)).
-holds(open).
 
 % Both in the order of the positive conditions.
 token_elements(Token, Elements) :-
@@ -44,11 +44,15 @@ token_tags(token(Parent, Last), Later, Tags) :-
     ;   token_tags(Parent, Later, Tags)
     ).
 
-token_link(Links, token(Parent, Last), Element) :-
-    (   Links =:= 0
-    ->  Element = Last
-    ;   Fewer is Links - 1,
-        token_link(Fewer, Parent, Element)
+token_field(Links, token(Parent, Last), Field, Value) :-
+    (   Links > 0
+    ->  Fewer is Links - 1,
+        token_field(Fewer, Parent, Field, Value)
+    ;   Last = element(_, _, Fields, _, _),
+        (   arg(Field, Fields, Stored)
+        ->  Value = Stored
+        ;   Value = nil
+        )
     ).
 
 passes([], _, _).
@@ -80,15 +84,17 @@ related(same_type, X, Y) :-
 % Fails if an operand has no value.
 operand_key([], _, _, []).
 operand_key([Operand|Operands], Token, Fields, [Value|Values]) :-
-    operand_value(Operand, Token, Fields, Value),
+    (   Operand = up(Links, Field)
+    ->  token_field(Links, Token, Field, Value)
+    ;   operand_value(Operand, Token, Fields, Value)
+    ),
     operand_key(Operands, Token, Fields, Values).
 
 operand_value(const(Value), _, _, Value).
 operand_value(own(Field), _, Fields, Value) :-
     field(Field, Fields, Value).
 operand_value(up(Links, Field), Token, _, Value) :-
-    token_link(Links, Token, element(_, _, Fields, _, _)),
-    field(Field, Fields, Value).
+    token_field(Links, Token, Field, Value).
 operand_value(part(N, Operand), Token, Fields, Value) :-
     operand_value(Operand, Token, Fields, Whole),
     arg(N, Whole, Value).

@@ -13,7 +13,8 @@ new_table(Table) :-
     Table = table(0, 7, Slots).
 
 table_get(table(_, Mask, Slots), Key, Value) :-
-    slot(Key, Mask, Slot),
+    variant_hash(Key, Hash),
+    Slot is Hash /\ Mask + 1,
     arg(Slot, Slots, Chain),
     nonvar(Chain),
     chain_value(Chain, Key, Value).

@@ -3,6 +3,7 @@ package dev.hornbeam.builtin;
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Preorder;
@@ -21,6 +22,7 @@ public final class HashBuiltins {
   /** Hashing only this many nodes makes cyclic and heavily shared terms finite. */
   private static final int MAX_NODES = 1 << 16;
 
+  private static final int SHORT_LIST = 8;
   private static final int HASH_BITS = 24;
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
@@ -33,14 +35,35 @@ public final class HashBuiltins {
   /** `Hash` is an integer below 2^24 that all variants of `Term` share. */
   @Deterministic("variant_hash(@Term, -Hash)")
   public static boolean variantHash(Machine machine, Term term, Term hash) {
+    return machine.unify(hash, Int.of(mix(term) >>> (Long.SIZE - HASH_BITS)));
+  }
+
+  /** Most keys are atomic or short lists of atomic terms, which need no stack and no renaming. */
+  private static long mix(Term term) {
     long mixed = 0;
-    Preorder nodes = new Preorder(term);
+    Term rest = term;
+    for (int count = 0; count < SHORT_LIST && rest instanceof Cons cell; count++) {
+      Term item = cell.arg(0);
+      if (!item.isAtomic()) {
+        break;
+      }
+      mixed = mix(mix(mixed, cell.functor().hashCode()), item.hashCode());
+      rest = cell.arg(1);
+    }
+    if (rest.isAtomic()) {
+      return mix(mixed, rest.hashCode());
+    }
+    Preorder nodes = new Preorder(rest);
     for (int count = 0; count < MAX_NODES && nodes.hasNext(); count++) {
       Term node = nodes.next();
       int own = node instanceof Compound compound ? compound.functor().hashCode() : node.hashCode();
-      mixed = (Long.rotateLeft(mixed, HASH_BITS) + own + 1) * GOLDEN_RATIO;
+      mixed = mix(mixed, own);
     }
-    return machine.unify(hash, Int.of(mixed >>> (Long.SIZE - HASH_BITS)));
+    return mixed;
+  }
+
+  private static long mix(long mixed, int next) {
+    return (Long.rotateLeft(mixed, HASH_BITS) + next + 1) * GOLDEN_RATIO;
   }
 
   /** `Hash` is an atom of 40 hexadecimal digits, a digest that all variants of `Term` share. */
