@@ -2,6 +2,7 @@
 % them in the class-data archive. It should touch what most programs touch.
 
 :- initialization(main, main).
+:- set_prolog_flag(double_quotes, string).
 :- dynamic seen/2.
 
 main :-

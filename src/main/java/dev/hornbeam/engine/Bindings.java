@@ -175,12 +175,15 @@ public abstract class Bindings extends Trail {
   }
 
   private boolean unifyLeaves(Term left, Term right) {
-    // Of two variables the younger is bound, which needs the trail less and keeps chains short.
-    boolean bindsRight =
-        right instanceof Var other && !(left instanceof Var own && own.born >= other.born);
-    if (bindsRight || left instanceof Var) {
-      return bind((Var) (bindsRight ? right : left), bindsRight ? left : right);
+    if (left instanceof Var variable) {
+      // The younger is bound, which needs the trail less often and keeps chains short.
+      boolean isOlder = right instanceof Var other && other.born > variable.born;
+      return bind(isOlder ? (Var) right : variable, isOlder ? variable : right);
     }
+    return right instanceof Var variable ? bind(variable, left) : areEqual(left, right);
+  }
+
+  private static boolean areEqual(Term left, Term right) {
     if (left instanceof Int a) {
       return right instanceof Int b && a.value == b.value;
     }

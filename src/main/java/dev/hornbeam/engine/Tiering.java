@@ -14,7 +14,7 @@ final class Tiering<C> {
   static final int CLAUSE_THRESHOLD = 1000;
 
   /** Nothing is compiled in a program that has run less than this, so scripts load no compiler. */
-  private static final int WARM_UP = 50_000;
+  private static final int WARM_UP = 10_000;
 
   private int runs;
   private @Nullable C plain;

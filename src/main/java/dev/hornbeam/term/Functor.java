@@ -53,6 +53,16 @@ public final class Functor {
 
   /** The term with this functor and a new variable for each argument. */
   public Term mostGeneral(VarSource variables) {
+    return switch (arity) {
+      case 0 -> name;
+      case 1 -> new Struct1(this, variables.newVar());
+      case 2 -> Compound.of(this, variables.newVar(), variables.newVar());
+      case 3 -> new Struct3(this, variables.newVar(), variables.newVar(), variables.newVar());
+      default -> withArrayOf(variables);
+    };
+  }
+
+  private Term withArrayOf(VarSource variables) {
     Term[] arguments = new Term[arity];
     for (int i = 0; i < arity; i++) {
       arguments[i] = variables.newVar();
