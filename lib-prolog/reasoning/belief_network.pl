@@ -1,9 +1,9 @@
 /** <module> Belief networks
-Exact posteriors in a Bayesian network over finite domains. A network is a BIF file, or a file or list
-of terms `variable(Name, Values, Parents, Table)`. Without parents, Table lists a probability for each
-value. Otherwise it has a row `ParentValues-Probabilities` for each case, or `default(Probabilities)`
-for the rest. A row must sum to 1 within 0.001. A table, and the cliques together, may have up to
-5,000,000 entries.
+Exact posteriors in a Bayesian network over finite domains. A network is a BIF file, or a file or
+list of terms `variable(Name, Values, Parents, Table)`. Without parents, Table lists a probability
+for each value. Otherwise it has a row `ParentValues-Probabilities` for each case, or
+`default(Probabilities)` for the rest. A row must sum to 1 within 0.001. A table, and the cliques
+together, may have up to 5,000,000 entries.
 
 Evidence is a list of `Variable = Value`. If its probability is zero, that is a domain error.
 */
@@ -18,7 +18,8 @@ Evidence is a list of `Variable = Value`. If its probability is zero, that is a 
 :- use_module(library(reasoning/network/model)).
 
 %!  network_load(+Source, -Network) is det.
-%   Reads and checks a list of terms, a file of them whose name ends in `.pl` or `.kb`, or a BIF file.
+%   Reads and checks a list of terms, a file of them whose name ends in `.pl` or `.kb`, or a BIF
+%   file.
 network_load(Source, Network) :-
     (   is_list(Source)
     ->  Origin = term(1),
@@ -158,7 +159,8 @@ variable_name(Network, Number, Name) :-
     node(Network, Number, node(Name, _, _, _, _)).
 
 %!  network_cliques(+Network, -Cliques) is det.
-%   Cliques lists `clique(Variables, Separator)`, in an order with the running intersection property.
+%   Cliques lists `clique(Variables, Separator)`, in an order with the running intersection
+%   property.
 network_cliques(Given, Cliques) :-
     parts(Given, Network, _, _),
     tables(Network, Factors),

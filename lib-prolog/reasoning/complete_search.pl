@@ -23,9 +23,9 @@ a builtin or the choice of a branch. A negation or a condition is settled by a s
     complete_search(0, -, +), breadth_first(0), iterative_deepening(0), depth_bounded(0, +).
 
 %!  horn_program(+Source, -Program) is det.
-%   Program has the clauses of Source, a file or a list. A head may state the value of a function, as
-%   in `age(john) = 60`. In a body, `=`, `\=`, `<`, `=<`, `>` and `>=` look up the value of a function
-%   term on their left, and then compare. A predicate without clauses is false.
+%   Program has the clauses of Source, a file or a list. A head may state the value of a function,
+%   as in `age(john) = 60`. In a body, `=`, `\=`, `<`, `=<`, `>` and `>=` look up the value of a
+%   function term on their left, and then compare. A predicate without clauses is false.
 horn_program(Source, Program) :-
     read_horn_program(Source, Program).
 

@@ -1,6 +1,6 @@
 /** <module> Dempster-Shafer theory
-Belief in sets of exclusive hypotheses. An assignment keeps its frame and its focal sets alone, so its
-size does not depend on the number of subsets. A set is a list of hypotheses, in any order.
+Belief in sets of exclusive hypotheses. An assignment keeps its frame and its focal sets alone, so
+its size does not depend on the number of subsets. A set is a list of hypotheses, in any order.
 */
 :- module(dempster_shafer,
           [ mass_assignment/3, focal_sets/2, assignment_kind/2, belief/3, plausibility/3,
@@ -55,7 +55,8 @@ merged(Pairs, Total, Focal) :-
     keysort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Groups),
     findall(Set-Mass,
-            ( member(Set-Parts, Groups), sum_list(Parts, Sum), Sum > 0, Mass is float(Sum) / Total ),
+            ( member(Set-Parts, Groups), sum_list(Parts, Sum), Sum > 0,
+              Mass is float(Sum) / Total ),
             Focal).
 
 parts(Assignment, Frame, Focal) :-
@@ -88,7 +89,8 @@ assignment_kind(Assignment, Kind) :-
 %!  belief(+Assignment, +Set, -Belief) is det.
 %!  plausibility(+Assignment, +Set, -Plausibility) is det.
 %!  belief_interval(+Assignment, +Set, -Interval) is det.
-%   Belief is the mass within Set, Plausibility the mass that meets it, and Interval the list of both.
+%   Belief is the mass within Set, Plausibility the mass that meets it, and Interval the list of
+%   both.
 belief(Assignment, Set, Belief) :-
     total_mass(ord_subset, Assignment, Set, Belief).
 

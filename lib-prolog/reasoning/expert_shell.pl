@@ -65,8 +65,8 @@ opened(Qualified, Source, Options) :-
     open_answers(Module:Description, Source).
 
 %!  expert_prove(+Knowledge, ?Goal, -Value, :Options) is nondet.
-%   Goal has a proof with this Value. The option `proof(Proof)` gives it, as proof_tree/2 would, with
-%   the further reasons `user` and `labelled(Label, Reason)`.
+%   Goal has a proof with this Value. The option `proof(Proof)` gives it, as proof_tree/2 would,
+%   with the further reasons `user` and `labelled(Label, Reason)`.
 expert_prove(Knowledge, Goal, Value, Qualified) :-
     base(Knowledge, Base),
     opened(Qualified, Source, Options),
@@ -83,8 +83,8 @@ expert_prove(Knowledge, Goal, Value, Qualified) :-
     ).
 
 %!  expert_why_not(+Knowledge, -Blame) is semidet.
-%   The last expert_prove/4 had no proof. Blame is `blame(Answer, Failed, Ancestors)`, for the latest
-%   answer that made a goal fail, or `none`.
+%   The last expert_prove/4 had no proof. Blame is `blame(Answer, Failed, Ancestors)`, for the
+%   latest answer that made a goal fail, or `none`.
 expert_why_not(Knowledge, Blame) :-
     base(Knowledge, Base),
     once(last_failure(Base, Blame)).
@@ -119,8 +119,8 @@ expert_assumptions(Justification, Labels) :-
     ).
 
 %!  expert_least_model(+Knowledge, -Model, :Options) is det.
-%   Model has `Fact-Value` for all that follows from the clauses and the stored answers, with the join
-%   of the values of its proofs. The option `max_rounds(N)` bounds the iteration, at 1,000.
+%   Model has `Fact-Value` for all that follows from the clauses and the stored answers, with the
+%   join of the values of its proofs. The option `max_rounds(N)` bounds the iteration, at 1,000.
 expert_least_model(Knowledge, Model, Qualified) :-
     base(Knowledge, Base),
     opened(Qualified, Source, Options),

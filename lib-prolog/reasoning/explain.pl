@@ -123,8 +123,8 @@ shown_answer(Goal, Most, Options) :-
 
 %!  why_not(:Goal) is det.
 %!  why_not(:Goal, +Options) is det.
-%   Prints, for each clause that could have proved Goal, the goals at which it failed, and so on down
-%   to the root causes. If Goal holds, says so and prints its first proof.
+%   Prints, for each clause that could have proved Goal, the goals at which it failed, and so on
+%   down to the root causes. If Goal holds, says so and prints its first proof.
 why_not(Goal) :-
     why_not(Goal, []).
 

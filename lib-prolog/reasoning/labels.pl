@@ -38,7 +38,8 @@ abridged_arguments(N, Arity, Term, Short, Room0, Room) :-
     ).
 
 %!  name_variables(?Term) is det.
-%   Binds the variables of Term so that they are written as A, B and so on, or `_` if they occur once.
+%   Binds the variables of Term so that they are written as A, B and so on, or `_` if they occur
+%   once.
 name_variables(Term) :-
     term_singletons(Term, Singletons),
     maplist(=('$VAR'('_')), Singletons),

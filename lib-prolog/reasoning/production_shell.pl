@@ -1,13 +1,13 @@
 /** <module> A top-down shell for production rules
-Finds the goal attributes of an object by if-then rules, asks for what it cannot derive, and explains
-itself. The rules may carry measures of uncertainty. Knowledge bases and consultations are terms, so
-any number can be in use at once. An attribute is written `Object:Name`, or just `Name` if one object
-has it.
+Finds the goal attributes of an object by if-then rules, asks for what it cannot derive, and
+explains itself. The rules may carry measures of uncertainty. Knowledge bases and consultations are
+terms, so any number can be in use at once. An attribute is written `Object:Name`, or just `Name` if
+one object has it.
 
 | Option | Default | Meaning |
 |---|---|---|
 | `answers(Source)` | `terminal` | See `library(answers)`. A callback gets `value(Object, Name)` |
-| `facts(List)` | `[]` | `Attribute = Value`, or `Attribute = with(Value, Degree)`, known in advance |
+| `facts(List)` | `[]` | Each is `Attribute = Value` or `Attribute = with(Value, Degree)` |
 | `look_ahead(Bool)` | `false` | Skip a rule that what is known already makes fail |
 | `trace(Bool)` | `false` | Report each attribute and rule |
 */
@@ -89,8 +89,9 @@ consultation_questions(Case, Attributes) :-
     asked_keys(Case, Attributes).
 
 %!  consultation_how(+Consultation, +Attribute, -How) is det.
-%   How is `how(Key, Verdict)`. Verdict is `not_traced`, `unknown(asked)`, `unknown(not_askable)`, or
-%   `values(List)` with `value(Value, Degree, Origins)`. An origin is `user`, `given` or `rule(Name)`.
+%   How is `how(Key, Verdict)`. Verdict is `not_traced`, `unknown(asked)`, `unknown(not_askable)`,
+%   or `values(List)` with `value(Value, Degree, Origins)`. An origin is `user`, `given` or
+%   `rule(Name)`.
 consultation_how(Case, Attribute, How) :-
     base(Case, Base),
     known_key(Base, Attribute, Key),
@@ -98,8 +99,8 @@ consultation_how(Case, Attribute, How) :-
 
 %!  consultation_why_not(+Consultation, +Attribute, +Value, -WhyNot) is det.
 %   WhyNot is `why_not(Key, Value, Verdict)`. Verdict is `derived`, `not_traced` or
-%   `missing(Rules, Status)`. Rules has `Name-failed(Tests)`, `Name-not_tried` or `Name-fired` for each
-%   rule for Value. Status is `asked`, `given`, `derived` or `not_askable`.
+%   `missing(Rules, Status)`. Rules has `Name-failed(Tests)`, `Name-not_tried` or `Name-fired` for
+%   each rule for Value. Status is `asked`, `given`, `derived` or `not_askable`.
 consultation_why_not(Case, Attribute, Value, WhyNot) :-
     base(Case, Base),
     known_key(Base, Attribute, Key),
@@ -115,8 +116,8 @@ rule_model(Base, Attribute, Model) :-
     attribute_model(Base, Key, Model).
 
 %!  rule_advice(+Base, +Rule, -Omissions) is det.
-%   Omissions lists the `condition(Key, Predicate)` and `conclusion(Key)` that the rules most like the
-%   new Rule tend to have, and it lacks.
+%   Omissions lists the `condition(Key, Predicate)` and `conclusion(Key)` that the rules most like
+%   the new Rule tend to have, and it lacks.
 rule_advice(Base, Term, Omissions) :-
     checked_rule(Base, Term, Rule),
     rule_omissions(Base, Rule, Omissions).

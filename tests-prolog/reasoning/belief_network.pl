@@ -88,7 +88,8 @@ agrees_with_the_joint(Seed, Shape, Prepare, Options) :-
     joint(Variables, Evidence, Total),
     (   Total =:= 0
     ->  Expected = impossible
-    ;   findall(V-P, ( member(V, Values), joint(Variables, [Name = V|Evidence], J), P is J / Total ),
+    ;   findall(V-P, ( member(V, Values), joint(Variables, [Name = V|Evidence], J),
+                       P is J / Total ),
                 Expected)
     ),
     network_load(Variables, Loaded),
@@ -102,7 +103,8 @@ bif(Text, Network) :-
                        network_load(File, Network), delete_file(File)).
 
 bif_fault("variable a { type discrete [2] {x, y}; }\n", 1-"a has no table").
-bif_fault("variable a { type discrete [3] {x, y}; }", 1-"a is said to have 3 values, but 2 are listed").
+bif_fault("variable a { type discrete [3] {x, y}; }",
+          1-"a is said to have 3 values, but 2 are listed").
 bif_fault("\nprobability (a) { table 0.5, half; }", 2-"half is not a number").
 bif_fault("variable a {\n", 2-"expected type, but found the end of the file").
 bif_fault("\n/* open", 2-"this comment is never closed").
@@ -126,7 +128,8 @@ test('K1', [forall(( k1(E, Expected), member(M, [kim_pearl, lauritzen_spiegelhal
             true(is_near(Found, Expected))]) :-
     network(k1, Network),
     truths(Network, E, [method(M)], Found).
-test('L1', Cliques == [ clique([v1, v2], []), clique([v2, v4, v6], [v2]), clique([v4, v5, v6], [v4, v6]),
+test('L1', Cliques == [ clique([v1, v2], []), clique([v2, v4, v6], [v2]),
+                        clique([v4, v5, v6], [v4, v6]),
                         clique([v3, v4, v5], [v4, v5]), clique([v5, v6, v7], [v5, v6]),
                         clique([v6, v8], [v6]) ]) :-
     network(asia, Network),
@@ -137,7 +140,8 @@ test('L1_is_no_polytree', error(domain_error(polytree, _))) :-
 test('L2', [forall(l2(Evidence, Expected)), true(is_near(Found, Expected))]) :-
     network(asia, Network),
     truths(Network, Evidence, [], Found).
-test('L2_in_any_order', [forall(( l2(E, Expected), permutation(E, Order) )), true(is_near(Found, Expected))]) :-
+test('L2_in_any_order',
+     [forall(( l2(E, Expected), permutation(E, Order) )), true(is_near(Found, Expected))]) :-
     network(asia, Network),
     foldl([Finding, Old, New]>>network_observe(Old, [Finding], New), Order, Network, Observed),
     truths(Observed, [], [], Found).
@@ -146,7 +150,8 @@ test('L2_impossible', error(domain_error(possible_evidence, _))) :-
     network_posterior(Network, [v2 = true, v6 = false], v3, _).
 test(kim_pearl_agrees_with_the_joint, forall(between(1, 60, Seed))) :-
     agrees_with_the_joint(Seed, polytree, =, [method(kim_pearl)]).
-test(cliques_agree_with_the_joint, forall(( between(1, 60, Seed), member(P, [=, network_compile]) ))) :-
+test(cliques_agree_with_the_joint,
+     forall(( between(1, 60, Seed), member(P, [=, network_compile]) ))) :-
     agrees_with_the_joint(Seed, any, P, []).
 test(much_evidence_does_not_underflow,
      [forall(member(M, [kim_pearl, lauritzen_spiegelhalter])), true(is_near(P, 0.5))]) :-

@@ -7,12 +7,14 @@
    assertz(travel(File)).
 
 family(Base) :-
-    expert_load([ askable(sex(_, _)), unique(sex(A, _), [A]), askable(son(_, _)), askable(age(_, _)),
+    expert_load([ askable(sex(_, _)), unique(sex(A, _), [A]), askable(son(_, _)),
+                  askable(age(_, _)),
                   unique(age(B, _), [B]), argument_types(age(atom, integer)),
                   (grown_son(P, S) :- son(P, S), age(S, N), N > 21) ], Base).
 
 l1(Base) :-
-    expert_load([ lattice(unit_interval), 0.8 :: q, 0.5 :: r, (0.9 :: p :- q, r), (0.6 :: p :- q) ], Base).
+    expert_load([ lattice(unit_interval), 0.8 :: q, 0.5 :: r, (0.9 :: p :- q, r), (0.6 :: p :- q) ],
+                Base).
 
 holds(Base, Goal, Replies) :- expert_prove(Base, Goal, _, [answers(list(Replies))]).
 
@@ -31,7 +33,8 @@ follows(Part, Before, After) :-
 step(1, [go, tim, tim, mse], ["distance"]).
 step(2, [why], ["1. the region is holland", "2. tim had permission", "mse suffices for holland",
                 "3. tim is entitled to A", "distance, in km?"]).
-step(3, [100, no], ["100\nDoes tim have third-party insurance? no\nNo result: tim is not entitled"]).
+step(3, [100, no],
+     ["100\nDoes tim have third-party insurance? no\nNo result: tim is not entitled"]).
 step(4, [why], ["no third-party insurance", "not insured", "not entitled"]).
 step(5, [change, "4, 5"], ["4. the distance", "5. tim has no third-party insurance\nErase"]).
 step(6, [go, rty], ["rty\nPlease answer an integer", "distance"]).
@@ -67,7 +70,8 @@ test('Q2', all(S == [bob])) :-
     holds(Base, grown_son(tom, S), [al, enough, 10, bob, no, 30]).
 test(no_is_stored, [forall(member(Goal, [son(tom, al), son(tom, _), age(tom, _)])), fail]) :-
     family(Base),
-    ( holds(Base, Goal, ["No."]) ; holds(Base, Goal, []) ; Goal = son(_, al), holds(Base, Goal, []) ).
+    ( holds(Base, Goal, ["No."]) ; holds(Base, Goal, []) ; Goal = son(_, al),
+      holds(Base, Goal, []) ).
 test(an_ill_typed_reply_is_not_stored, Answers == [yes(age(al, 3))]) :-
     family(Base),
     once(holds(Base, age(al, _), [three, 3])),
@@ -95,20 +99,25 @@ test(a_callback_gives_all_values, all(S == [al, bob])) :-
 test(prolog_calls_back_into_the_shell, all(Sons == [[al, bob]])) :-
     family(Base),
     holds(Base, findall(S, son(tom, S), Sons), [al, bob, no]).
-test(sentences, Texts == ["A is 3.", "it is not true that A is 3.", "For which A is it true that b(A)?"]) :-
+test(sentences, Texts == ["A is 3.", "it is not true that A is 3.",
+                          "For which A is it true that b(A)?"]) :-
     expert_load([askable(age(_, _)), template(age(P, N), [positive([P, is, N, "."])])], Base),
-    maplist(expert_sentence(Base), [positive, negative, question], [age(_, 3), age(_, 3), b(_)], Texts).
+    maplist(expert_sentence(Base), [positive, negative, question], [age(_, 3), age(_, 3), b(_)],
+            Texts).
 test('W1', Blame == blame(yes(colour(blue)), nice(blue), [ok])) :-
     blame([(ok :- colour(C), nice(C)), nice(red)], ok, [blue], Blame).
 test(blame_follows_bindings_not_values, Answer == yes(size(3))) :-
-    blame([(ok :- size(S), colour(_), T is S + 1, fits(T)), fits(1)], ok, [3, 4], blame(Answer, _, _)).
+    blame([(ok :- size(S), colour(_), T is S + 1, fits(T)), fits(1)], ok, [3, 4],
+          blame(Answer, _, _)).
 test(the_latest_answer_is_blamed, Answer == no(wet)) :-
-    blame([(ok :- colour(red)), (ok :- wet), (ok :- colour(green))], ok, [blue, no], blame(Answer, _, _)).
+    blame([(ok :- colour(red)), (ok :- wet), (ok :- colour(green))], ok, [blue, no],
+          blame(Answer, _, _)).
 test(a_negation_that_held_is_no_candidate, Blame == none) :-
     blame([(ok :- not(wet), nice(blue)), nice(red)], ok, [no], Blame).
 test(a_binding_that_made_no_difference, Blame == none) :-
     blame([(ok :- colour(C), nice(C, hat)), nice(red, coat)], ok, [blue], Blame).
-test(a_negation_that_failed, Answer == yes(wet)) :- blame([(ok :- not(wet))], ok, [y], blame(Answer, _, _)).
+test(a_negation_that_failed, Answer == yes(wet)) :-
+    blame([(ok :- not(wet))], ok, [y], blame(Answer, _, _)).
 test('L1', true(is_near(Values-Model, [0.45, 0.48]-[p-0.48, q-0.8, r-0.5]))) :-
     l1(Base),
     findall(V, expert_prove(Base, p, V, []), Values),
@@ -121,7 +130,8 @@ test('L1_thresholds', true(is_near(Values-Denial, [0.48]-[1]))) :-
 test(the_least_model_of_a_cycle, true(is_near(Model, [a-0.8, b-0.4]))) :-
     expert_load([lattice(unit_interval), (a :- b), (0.5 :: b :- a), 0.8 :: a], Base),
     expert_least_model(Base, Model, []).
-test(a_justification_is_a_forest, all(V-L == [[assumed(x, [assumed(y, [])]), assumed(y, [])]-[x, y, y]])) :-
+test(a_justification_is_a_forest,
+     all(V-L == [[assumed(x, [assumed(y, [])]), assumed(y, [])]-[x, y, y]])) :-
     expert_load([(x :: a :- b), y :: b], Base),
     expert_prove(Base, (a, b), V, []),
     expert_assumptions(V, L).
@@ -141,9 +151,11 @@ test(travel_allowance, Rest == "") :-
 test(more_and_clear) :-
     family(Base),
     transcript(Base, ["go son(tom, X)", al, no, m, c, cl, change], Text),
-    foldl(follows, ["Result: son(tom, al)", "no more results", "Please answer", "no answers"], Text, _).
+    foldl(follows, ["Result: son(tom, al)", "no more results", "Please answer", "no answers"], Text,
+          _).
 test(faults_are_named_with_their_place, [forall(fault(Term, Text)), Faults == [4-Text]]) :-
-    faults(expert_load([ lattice(unit_interval), askable(age(_, _)), argument_types(age(atom, integer)),
+    faults(expert_load([ lattice(unit_interval), askable(age(_, _)),
+                         argument_types(age(atom, integer)),
                          Term ], _), Faults).
 
 :- end_tests(expert_shell).

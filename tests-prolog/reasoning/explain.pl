@@ -78,7 +78,8 @@ test(a_meta_argument_keeps_its_module, Below == [toddler, toddler]) :-
 test(a_module_hides_user, fail) :- proof_tree(elsewhere:toddler, _).
 test(left_recursion_in_a_table, all(O == [path(a, c)-[path(a, b)-[edge(a, b)], edge(b, c)]])) :-
     shape(path(a, c), O).
-test(no_answer_supports_itself, O == reaches(a)-[edge(a, b), reaches(b)-[edge(b, c), reaches(c)]]) :-
+test(no_answer_supports_itself,
+     O == reaches(a)-[edge(a, b), reaches(b)-[edge(b, c), reaches(c)]]) :-
     once(shape(reaches(a), O)).
 test(a_sum_comes_from_the_table, Proof == proof(total(3), table, [])) :-
     once(proof_tree(total(_), Proof)).
@@ -112,7 +113,8 @@ test(side_effects_happen_once, [cleanup(retractall(seen(_))), Seen == [once]]) :
     failure_tree(noted, _),
     findall(X, seen(X), Seen).
 test(an_error_is_a_cause, Formal == instantiation_error) :-
-    failure_tree(faulty, failure(_, clauses([_, tried(_, [failure(_, raised(error(Formal, _)))])]))).
+    failure_tree(faulty,
+                 failure(_, clauses([_, tried(_, [failure(_, raised(error(Formal, _)))])]))).
 test(looks_into_a_table, O == path(c, a)-[[path(c, '$VAR'(0))-[[path(c, '$VAR'(1))],
                                                                [edge(c, '$VAR'(2))]]],
                                           [edge(c, a)]]) :-
@@ -135,7 +137,8 @@ test(why_not_says_when_it_holds, First == "It does hold:") :- printed(why_not(gi
 test(each_bound_is_named, forall(member(Goal-Bound,
         [ how(between(1, inf, _))-"max_answers(20)", how(endless(0), [max_depth(9)])-"max_depth(9)",
           why_not(endless(0), [max_depth(99)])-"max_depth(99)",
-          how(girl, [max_nodes(2)])-"max_nodes(2)", how(girl, [max_levels(1)])-"max_levels(1)" ]))) :-
+          how(girl, [max_nodes(2)])-"max_nodes(2)",
+          how(girl, [max_levels(1)])-"max_levels(1)" ]))) :-
     printed(Goal, Lines),
     mentions(Lines, Bound).
 test(a_deep_root_cause_stays_in_view) :-

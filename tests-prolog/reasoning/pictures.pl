@@ -65,13 +65,15 @@ test(not_a_picture, error(type_error(picture, leaf))) :- print_picture(tree(a, [
 
 :- begin_tests(answers).
 
-test(ways_to_say_yes, [forall(member(Reply, ["Yes", "y", "yes.", "  YES . ", "yes\r", yes])), V == yes]) :-
+test(ways_to_say_yes, [forall(member(Reply, ["Yes", "y", "yes.", "  YES . ", "yes\r", yes])),
+                       V == yes]) :-
     reply_value(Reply, yes_no, V).
 test(not_an_integer, [forall(member(Reply, ["", "rty", "3. 4", "1.5", "1 + 1", "X"])), fail]) :-
     reply_value(Reply, integer, _).
 test(several_values, Values == [sore_throat, fever]) :-
     reply_value("Sore throat and fever.", list(oneof([fever, sore_throat])), Values).
-test(a_wrong_reply_gets_the_legal_ones, Text == "Rain? maybe\nPlease answer yes or no.\nRain? n\n") :-
+test(a_wrong_reply_gets_the_legal_ones,
+     Text == "Rain? maybe\nPlease answer yes or no.\nRain? n\n") :-
     open_answers(script([maybe, n]), Source),
     with_output_to(string(Text), ask(Source, rain, "Rain?", yes_no, no)).
 test(replies_run_out, error(existence_error(answer, rain))) :-

@@ -17,7 +17,8 @@ t1(Base) :-
                       rule(r6, [known(x), notsame(z, e)], [add(y, d)]) ], Base).
 
 m1(Base) :-
-    production_load([ calculus(factors), attribute(diagnosis, [goal]), attribute(complaint, [multi]),
+    production_load([ calculus(factors), attribute(diagnosis, [goal]),
+                      attribute(complaint, [multi]),
                       attribute(sign, [multi]),
                       rule(diag_1, [same(complaint, a), same(sign, b), notsame(sign, c)],
                            [with(add(diagnosis, d), -0.4)]),
@@ -33,13 +34,16 @@ run(Terms, Replies, Case) :-
 says(Replies, Parts) :-
     cholestasis(File),
     with_output_to(string(Text), production_shell(File, [answers(script(Replies))])),
-    foldl([Part, Before, After]>>once(( sub_string(Before, _, _, N, Part), sub_string(Before, _, N, 0, After) )),
+    foldl([Part, Before,
+           After]>>once(( sub_string(Before, _, _, N, Part), sub_string(Before, _, N, 0, After) )),
           Parts, Text, _).
 
 fault(rule(r, [same(colour, red)], [add(g, 1)]), "the attribute colour is not declared").
 fault(rule(r, [same(size, huge)], [add(g, 1)]), "huge is not a legal value of size").
-fault(rule(r, [], [with(add(g, 1), 1.5)]), "expected a certainty factor from -1 to 1, but found 1.5").
-fault(rule(r, [lessthan(size, 3)], [add(g, 1)]), "size is compared, so it must be a single-valued number").
+fault(rule(r, [], [with(add(g, 1), 1.5)]),
+      "expected a certainty factor from -1 to 1, but found 1.5").
+fault(rule(r, [lessthan(size, 3)], [add(g, 1)]),
+      "size is compared, so it must be a single-valued number").
 fault(rule(r, [], [remove(g, 1)]), "a value cannot be removed when reasoning top-down").
 fault(rule(r, [like(size, big)], [add(g, 1)]), "like(size,big) is not a condition").
 fault(attribute(h, [goal, prompt("?")]), "h is a goal, so it cannot have a prompt").
@@ -72,13 +76,16 @@ test('T2', [forall(member(Look-Expected, [true-[], false-[case:x]])), Asked == E
 test('T3') :-
     says([ why, why, "fever and abdominal pain", colicky, "how diagnosis", "how cholestasis",
            "why_not intrahepatic", "why_not purpura", "dilated intrahepatic ducts" ],
-         [ "complaints? why", "find the cholestasis", "chol_1", "complaints? why", "find the diagnosis",
+         [ "complaints? why", "find the cholestasis", "chol_1", "complaints? why",
+           "find the diagnosis",
            "diag_1", "pain like? colicky", "ultrasound show?", "has not been traced yet",
-           "extrahepatic, by rule chol_1", "chol_2 failed at: a complaint of the patient is purpura",
+           "extrahepatic, by rule chol_1",
+           "chol_2 failed at: a complaint of the patient is purpura",
            "No rule concludes", "did not give purpura", "bile_duct_stone, mirizzi_syndrome" ]).
 test(commands_return_to_the_question) :-
     says([?, legal, rash, trace, "show chol_2", fever, facts, "why_not diagnosis mirizzi syndrome"],
-         [ "complaints? ?", "complaints? legal", "fever, abdominal_pain or purpura", "complaints? rash",
+         [ "complaints? ?", "complaints? legal", "fever, abdominal_pain or purpura",
+           "complaints? rash",
            "Please answer", "Rule chol_2", "[rule chol_1 failed", "the patient: unknown",
            "a complaint of the patient: fever", "diag_2 failed at" ]).
 test(the_end_of_the_answers_ends_the_shell) :- says(["fever, abdominal pain"], ["complaints?"]).
@@ -86,7 +93,8 @@ test(a_single_value_stops_the_rules, Verdict == missing([b-not_tried], derived))
     run([attribute(g, [goal]), rule(a, [], [add(g, 1)]), rule(b, [], [add(g, 2)])], [], Case),
     consultation_why_not(Case, g, 2, why_not(_, _, Verdict)).
 test(self_reference_asks_once, Values == [a, b]) :-
-    run([ attribute(x, [multi, initial, prompt("?")]), rule(r, [same(x, a)], [add(x, b)]) ], [a], Case),
+    run([ attribute(x, [multi, initial, prompt("?")]), rule(r, [same(x, a)], [add(x, b)]) ], [a],
+        Case),
     values(Case, x, Values).
 test(a_side_conclusion_is_not_tracing, Values == [1, 2]) :-
     run([ attribute(g, [goal]), attribute(h, [multi, goal]), rule(a, [], [add(g, 1), add(h, 1)]),
@@ -96,15 +104,18 @@ test(initial_attributes_come_first, Asked == [car:age, engine:age]) :-
     run([ object(car, [subobjects([engine])]), object(engine, []), attribute(car, g, [goal]),
           attribute(car, age, [initial, range(0, 99), prompt("?")]),
           attribute(engine, age, [number, prompt("?")]),
-          rule(r, [(equal(engine, age, 3) ; equal(car, age, 3))], [add(g, new)]) ], [100, 3, 4], Case),
+          rule(r, [(equal(engine, age, 3) ; equal(car, age, 3))], [add(g, new)]) ], [100, 3, 4],
+        Case),
     consultation_value(Case, g, new, true),
     consultation_questions(Case, Asked).
-test(how_gives_origins, Hows == [ values([value(5, true, [given])]), values([value(c, true, [user])]),
+test(how_gives_origins,
+     Hows == [ values([value(5, true, [given])]), values([value(c, true, [user])]),
                                   unknown(asked), unknown(not_askable),
                                   values([value(h, true, [rule(r4)])]) ]) :-
     t1(Base),
     production_run(Base, Case, [answers(list([c, unknown]))]),
     findall(How, ( member(A, [w, x, z, y, v]), consultation_how(Case, A, how(_, How)) ), Hows).
+test(nothing_to_find, error(existence_error(goal_for_the_object, case))) :- run([], [], _).
 test('M1', true(is_near([Conditions, Conclusions, Positive],
         [ [singlet(case:complaint, [same], -0.4), singlet(case:sign, [same, notsame], 0.2)]
           -[correlation((case:complaint)-same, [(case:sign)-same], -0.4)],
@@ -112,7 +123,8 @@ test('M1', true(is_near([Conditions, Conclusions, Positive],
           [singlet(case:sign, [same], 0.6)]-[] ]))) :-
     m1(Base),
     rule_model(Base, diagnosis, model(_, _, Conditions, Conclusions, [Submodel, _])),
-    Submodel = model(sign(_, positive), [diag_2-0.6], Positive, _, [model(value(_, _, e), _, _, _, [])]).
+    Submodel = model(sign(_, positive), [diag_2-0.6], Positive, _,
+                     [model(value(_, _, e), _, _, _, [])]).
 test(advice_on_a_new_rule, Omissions == [condition(case:sign, same)]) :-
     m1(Base),
     rule_advice(Base, rule(new, [same(complaint, a)], [with(add(diagnosis, d), -0.2)]), Omissions).

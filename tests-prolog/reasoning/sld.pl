@@ -75,7 +75,8 @@ outcomes(Tree, Outcomes) :-
 
 :- begin_tests(sld_resolution).
 
-test('S1', all(Q-Outcome == [mary-proved(6)])) :- complete_search((anc(george, Q), female(Q)), Outcome, []).
+test('S1', all(Q-Outcome == [mary-proved(6)])) :-
+    complete_search((anc(george, Q), female(Q)), Outcome, []).
 test('S1_steps', Steps-Rejected == 11-[george, sam, andy]) :-
     sld_tree((anc(george, Q), female(Q)), Tree),
     outcomes(Tree, Outcomes),
@@ -85,7 +86,8 @@ test('S2', all(U-Outcome == [g(a)-proved(3)])) :- complete_search(s2(U, b), Outc
 test('S3', all(X-Outcome == [a-proved(3), b-proved(1)])) :-
     complete_search(p(X, b), Outcome, [strategy(depth_bounded)]).
 test('S3_conjunction', all(X == [a, b])) :- proof_tree((p(X, b), p(a, a)), _).
-test('N1', Text == "b1p1q1r1s1r2s1b2p1q1r1s1r2s1") :- with_output_to(string(Text), \+ proof_tree(a, _)).
+test('N1', Text == "b1p1q1r1s1r2s1b2p1q1r1s1r2s1") :-
+    with_output_to(string(Text), \+ proof_tree(a, _)).
 test('N2', all(N == [0, 0])) :-
     proof_tree(parents(eve, 2), _),
     \+ proof_tree(steadfast(eve, 2), _),
@@ -95,14 +97,17 @@ test('N4', all(X == [jim])) :-
     \+ proof_tree(childless(_), _),
     member(X, [sue, jim]),
     proof_tree(childless(X), _).
-test('B1_succeed', forall(member(Goal, [ 3 is 2 + 1, 3 + 1 = 3 + 1, 1 + 3 =:= 3 + 1, atomic(3) ]))) :-
+test('B1_succeed', forall(member(Goal,
+                                 [ 3 is 2 + 1, 3 + 1 = 3 + 1, 1 + 3 =:= 3 + 1, atomic(3) ]))) :-
     call(Goal).
-test('B1_fail', [ forall(member(Goal, [ 3 = 2 + 1, 3 + 1 is 3 + 1, 1 + 3 = 3 + 1, atomic([a]), atom(3),
+test('B1_fail', [ forall(member(Goal,
+                                [ 3 = 2 + 1, 3 + 1 is 3 + 1, 1 + 3 = 3 + 1, atomic([a]), atom(3),
                                         integer(a) ])), fail ]) :-
     call(Goal).
 test('B1_errors', [forall(member(Goal, [_ =:= 2 + 1, _ is [a, b]])), throws(error(_, _))]) :-
     call(Goal).
-test('B1_terms', [A, Name/Arity, List, Built] == [mccarthy, employee/2, [employee, john, mccarthy], Term]) :-
+test('B1_terms', [A, Name/Arity, List, Built] == [mccarthy, employee/2, [employee, john, mccarthy],
+                                                  Term]) :-
     Term = employee(john, mccarthy),
     arg(2, Term, A),
     functor(Term, Name, Arity),
@@ -113,7 +118,8 @@ test('B1_terms', [A, Name/Arity, List, Built] == [mccarthy, employee/2, [employe
 
 :- begin_tests(search_trees).
 
-test('T1', Outcomes-Failed =@= [branches, branches, branches, failure, success, success]-[q(b, Y), p(Y, b)]) :-
+test('T1', Outcomes-Failed =@= [branches, branches, branches, failure, success,
+                                success]-[q(b, Y), p(Y, b)]) :-
     sld_tree(p(_, b), Tree),
     outcomes(Tree, Outcomes),
     once(sub_term(sld(Goals, failure), Tree)),
@@ -131,7 +137,8 @@ test(a_cut_prunes, Outcomes == [branches, branches, success, pruned]) :-
 test(successes_are_the_answers,
      forall(member(Goal, [ rich(_), (artery(X), parents(X, _)), (artery(_), !, parent(_, _)),
                            (parent(P, _), ( P == henry -> ! ; true )), (artery(_) *-> q(_, _) ; d),
-                           (call((artery(_), !)) ; d), ((artery(_), !, fail) -> fail ; q(_, _)) ]))) :-
+                           (call((artery(_), !)) ; d),
+                           ((artery(_), !, fail) -> fail ; q(_, _)) ]))) :-
     findall(Goal, Goal, Expected),
     sld_tree(Goal, Tree),
     findall(Answer, ( sub_term(success(Named), Tree), varnumbers(Named, Answer) ), Found),
@@ -153,7 +160,8 @@ test('C1', [forall(strategy(S)), Outcome == proved(4)]) :-
     once(complete_search(c1(a, c), Outcome, [strategy(S)])).
 test('C2', [forall(strategy(S)), Outcome == proved(3)]) :-
     once(complete_search(c2(a), Outcome, [strategy(S)])).
-test('C1_C2_depth_first', [forall(member(G, [c1(a, c), c2(a)])), error(resource_error(proof_size))]) :-
+test('C1_C2_depth_first',
+     [forall(member(G, [c1(a, c), c2(a)])), error(resource_error(proof_size))]) :-
     proof_tree(G, _, [max_steps(1000)]).
 test('C3', [forall(strategy(S)), all(X == [b, a])]) :- complete_search(p(X, b), _, [strategy(S)]).
 test('C4', [forall(strategy(S)), all(Outcome == [bound_reached(max_depth(30))])]) :-
@@ -175,7 +183,8 @@ test('E1', Found-Both == [ann-aortic_regurgitation, john-abdominal_aneurysm]-[an
     setof(P, N^complete_search(cardiovascular(P), proved(N), [program(Program)]), Both).
 test(no_proof, [forall(( strategy(S) ; S = depth_bounded )), all(Outcome == [no_proof])]) :-
     complete_search(p(b, a), Outcome, [strategy(S)]).
-test(occurs_check, [forall(member(Goal, [same(X, f(X)), X = f(X)])), fail]) :- iterative_deepening(Goal).
+test(occurs_check, [forall(member(Goal, [same(X, f(X)), X = f(X)])), fail]) :-
+    iterative_deepening(Goal).
 test(a_bound_is_not_failure, error(resource_error(search_bound))) :- depth_bounded(c2(a), 2).
 test(steps_are_bounded, all(Outcome == [bound_reached(max_steps(99))])) :-
     complete_search(c1(a, d), Outcome, [max_steps(99)]).

@@ -58,27 +58,33 @@ test('B1', true(is_near(Found, [0.083333, 0.416667, 0.5]))) :-
 test('B1_in_the_shell', true(is_near(Found, [1-0.083333, 2-0.416667, 3-0.5]))) :-
     production_load([ calculus(bayes), attribute(h, [goal, priors([1-0.6, 2-0.3, 3-0.1])]),
                       attribute(e, [multi, prompt("?")]),
-                      rule(1, [same(e, one)], [with(add(h, 1), 0.2), with(add(h, 2), 0.5), with(add(h, 3), 0.9)]),
-                      rule(2, [same(e, two)], [with(add(h, 1), 0.1), with(add(h, 2), 0.4), with(add(h, 3), 0.8)])
+                      rule(1, [same(e, one)],
+                           [with(add(h, 1), 0.2), with(add(h, 2), 0.5), with(add(h, 3), 0.9)]),
+                      rule(2, [same(e, two)],
+                           [with(add(h, 1), 0.1), with(add(h, 2), 0.4), with(add(h, 3), 0.8)])
                     ], Base),
     production_run(Base, Case, [answers(list(["one, two"]))]),
     findall(H-P, consultation_value(Case, h, H, P), Found).
-test('C1', [forall(member(Mode, [factors, threshold_factors])), true(is_near(Found, [0.75, 0.42, 0, 0.568]))]) :-
+test('C1', [forall(member(Mode, [factors, threshold_factors])),
+            true(is_near(Found, [0.75, 0.42, 0, 0.568]))]) :-
     c1(Mode, Base),
     degrees(Base, ["yes", "yes 0.7", with(yes, 0.5), "-0.4"], [d, b, g, h], Found).
 test('C1_questions', Asked == [case:a, case:f, case:c, case:i]) :-
     c1(factors, Base),
     production_run(Base, Case, [answers(list([1, 0.7, 0.5, -0.4]))]),
     consultation_questions(Case, Asked).
-test('C2', [forall(member(Mode-A, [factors-0.2256, threshold_factors-0.12])), true(is_near(Found, [0.15, A]))]) :-
-    propositions(Mode, a, [b, c, d, e, g], [f], [[(b ; c)]-f-0.3, [f, g]-a-0.8, [(d ; e)]-a-0.2], Base),
+test('C2', [forall(member(Mode-A, [factors-0.2256, threshold_factors-0.12])),
+            true(is_near(Found, [0.15, A]))]) :-
+    propositions(Mode, a, [b, c, d, e, g], [f], [[(b ; c)]-f-0.3, [f, g]-a-0.8, [(d ; e)]-a-0.2],
+                 Base),
     production_run(Base, Case, [facts([ b = with(yes, 0.2), c = with(yes, 0.5), d = with(yes, 0.3),
                                         e = with(yes, 0.6), g = with(yes, 0.7) ])]),
     findall(D, ( member(N, [f, a]), consultation_value(Case, N, yes, D) ), Found).
 test('C3', [forall(member(First-H, [0.5-0.4, 0.15-0, 0.2-0])), true(is_near(Found, [H]))]) :-
     propositions(threshold_factors, h, [a, b, c], [], [[a, b, c]-h-0.8], Base),
     degrees(Base, [First, 0.7, 0.9], [h], Found).
-test('C4', true(is_near([X, Y], [0.6, -0.7]))) :- combined_factor(0.8, -0.5, X), combined_factor(-0.4, -0.5, Y).
+test('C4', true(is_near([X, Y], [0.6, -0.7]))) :-
+    combined_factor(0.8, -0.5, X), combined_factor(-0.4, -0.5, Y).
 test('C4_in_any_order', [forall(permutation([0.8, 0.6, -0.5], Order)), true(is_near(Z, 0.84))]) :-
     foldl(combined_factor, Order, 0, Z).
 test('C4_with_measures', true(is_near(Measures-Factor, 0.92-0.5-0.84))) :-
@@ -88,14 +94,16 @@ test('C4_with_measures', true(is_near(Measures-Factor, 0.92-0.5-0.84))) :-
 test(measures_from_probabilities, true(is_near([Up, Down], [0.5-0, 0-0.5]))) :-
     belief_measures(0.2, 0.6, Up),
     belief_measures(0.2, 0.1, Down).
-test(full_belief_cancels_disbelief, true(is_near(Joint, 1-0))) :- combined_measures(1-0, 0-0.5, Joint).
+test(full_belief_cancels_disbelief, true(is_near(Joint, 1-0))) :-
+    combined_measures(1-0, 0-0.5, Joint).
 test(contradiction, error(evaluation_error(contradiction))) :- combined_factor(1, -1, _).
 test(out_of_range, error(domain_error(between(-1, 1), 1.5))) :- combined_factor(1.5, 0, _).
 test(notsame_holds_of_the_unknown, Degree == 1) :-
     production_load([ calculus(threshold_factors), attribute(h, [goal]), attribute(a, []),
                       rule(1, [notsame(a, x)], [add(h, yes)]) ], Base),
     degrees(Base, [], [h], [Degree]).
-test('P1', [forall(member(X-P-L, [ 0-0.027027-0.25, 0.1-0.063514-0.610390, 0.2-0.1-1, 0.6-0.3-3.857143,
+test('P1', [forall(member(X-P-L,
+                          [ 0-0.027027-0.25, 0.1-0.063514-0.610390, 0.2-0.1-1, 0.6-0.3-3.857143,
                                    1-0.5-9 ])), true(is_near(Updated-Ratio, P-L))]) :-
     prospector_update(0.1, 9-0.25, evidence(0.2, X), Updated),
     maplist(probability_odds, [Updated, 0.1], [New, Old]),
@@ -113,7 +121,8 @@ test(ratios_and_likelihoods, true(is_near(Ratios-IfTrue-IfFalse, 4-0.25-0.8-0.2)
     ratio_likelihoods(Ratios, IfTrue, IfFalse).
 test(ratios_and_priors_are_checked,
      Faults == [ 3-"the value yes of h needs a prior",
-                 3-"expected Sufficiency-Necessity, on opposite sides of 1 or both 1, but found 9-2" ]) :-
+                 3-"expected Sufficiency-Necessity, on opposite sides of 1 or both 1, \c
+                    but found 9-2" ]) :-
     faults(production_load([ calculus(prospector), attribute(h, []),
                              rule(1, [], [with(add(h, yes), 9-2)]) ], _), Faults).
 test(a_calculus_of_ones_own, Found == [2]) :-
@@ -134,7 +143,8 @@ test('D1', true(is_near(K-Focal-Intervals,
 test('D2', true(is_near(K-Focal, 0.2-[[d, e, h, p]-0.375, [e]-0.375, [h, p]-0.25]))) :-
     with_m1([[e]-0.5], K, Combined),
     focal_sets(Combined, Focal).
-test('D3', true(is_near(K-Focal, 0.12-[[a, b, c]-(3/11), [a, c]-(6/11), [b]-(1/11), [b, c]-(1/11)]))) :-
+test('D3', true(is_near(K-Focal,
+                        0.12-[[a, b, c]-(3/11), [a, c]-(6/11), [b]-(1/11), [b, c]-(1/11)]))) :-
     mass_assignment([a, b, c], [[a, c]-0.6, [b, c]-0.1], First),
     mass_assignment([a, b, c], [[b]-0.2], Second),
     combined_assignment(First, Second, Combined, K),

@@ -1,8 +1,10 @@
 /** <module> Which answer a failure is due to
-Each goal has a shadow, made from fresh copies of the same clauses. Where the goal has a value from the
-user's answer N, or one computed from it, the shadow has `'$from'(N)`. Zero stands for no answer.
+Each goal has a shadow, made from fresh copies of the same clauses. Where the goal has a value from
+the user's answer N, or one computed from it, the shadow has `'$from'(N)`. Zero stands for no
+answer.
 
-A record is `record(Number, Failed, Ancestors)`, the best candidate so far, and outlasts backtracking.
+A record is `record(Number, Failed, Ancestors)`, the best candidate so far, and outlasts
+backtracking.
 */
 :- module('$expert_blame',
           [ new_record/1, aligned/3, mirrored/2, sourced/3, latest_source/2, unmatched_source/4,
@@ -65,7 +67,8 @@ sources(Shadow, Numbers) :-
     sort(0, @>, [0|Found], Numbers).
 
 %!  unmatched_source(+Base, +Goal, +Shadow, -Number) is det.
-%   Goal matches no clause. Number is the latest answer without which it would, alone or with the rest.
+%   Goal matches no clause. Number is the latest answer without which it would, alone or with the
+%   rest.
 unmatched_source(Base, Goal, Shadow, Number) :-
     sources(Shadow, Numbers),
     exclude(==(0), Numbers, Answers),

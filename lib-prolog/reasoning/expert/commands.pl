@@ -1,6 +1,6 @@
 /** <module> The Horn-clause shell's command loop
-The commands after a success are taken inside the search, so that `more` only has to fail. A result is
-`nothing`, `proved(Proof)` or `failed(Blame)`.
+The commands after a success are taken inside the search, so that `more` only has to fail. A result
+is `nothing`, `proved(Proof)` or `failed(Blame)`.
 */
 :- module('$expert_commands', [command_loop/3]).
 :- use_module(library(reasoning/answers)).

@@ -1,6 +1,6 @@
 /** <module> Lattices of certainties
-A knowledge base starts from one of these lattices, and may define any of the operations itself. Where
-its function fails, the one here applies.
+A knowledge base starts from one of these lattices, and may define any of the operations itself.
+Where its function fails, the one here applies.
 
 A justification is a forest, a list of `assumed(Label, Forest)`, or the bottom, `any`. The threshold
 `excluding(Labels)` stands for the forest of all other labels.
@@ -15,8 +15,9 @@ is_lattice(Name) :-
 
 is_lattice_operation(Head) :-
     functor(Head, Name, Arity),
-    memberchk(Name/Arity, [ top_value/1, least_threshold/1, combine_and/3, combine_if/3, combine_or/3,
-                            at_least/2 ]).
+    memberchk(Name/Arity,
+              [ top_value/1, least_threshold/1, combine_and/3, combine_if/3, combine_or/3,
+                at_least/2 ]).
 
 %!  lattice(+Base, +Operation) is semidet.
 lattice(Base, Operation) :-
@@ -54,7 +55,8 @@ operation(boolean, Operation) :- truth(Operation).
 justification(top_value([])).
 justification(least_threshold(excluding([]))).
 justification(combine_and(X, Y, Z)) :- ( ( X == any ; Y == any ) -> Z = any ; append(X, Y, Z) ).
-justification(combine_if(Label, Body, Z)) :- ( Body == any -> Z = any ; Z = [assumed(Label, Body)] ).
+justification(combine_if(Label, Body, Z)) :-
+    ( Body == any -> Z = any ; Z = [assumed(Label, Body)] ).
 justification(combine_or(X, Y, Z)) :-
     (   X == any
     ->  Z = Y

@@ -1,7 +1,7 @@
 /** <module> The least model of a knowledge base
-Starts from the user's stored answers, and applies all clauses to what is known until no value rises.
-This ends on recursion through cycles too, where the interpreter would not. A negation is left to the
-interpreter.
+Starts from the user's stored answers, and applies all clauses to what is known until no value
+rises. This ends on recursion through cycles too, where the interpreter would not. A negation is
+left to the interpreter.
 */
 :- module('$expert_least_model', [least_model/3]).
 :- use_module(library(reasoning/bounds)).

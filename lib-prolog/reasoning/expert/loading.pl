@@ -15,7 +15,8 @@ load_rules(Source, Base) :-
     syntax_module([op(900, fy, not), op(950, xfx, ::)], Base),
     knowledge_terms(Source, Base, Terms, Unreadable),
     maplist(item, Terms, Items),
-    phrase(( foldl(prepared(Base), Items), foldl(stored(Base), Items), foldl(checked(Base), Items) ),
+    phrase(( foldl(prepared(Base), Items), foldl(stored(Base), Items),
+             foldl(checked(Base), Items) ),
            Faults, Unreadable),
     refuse_faults(Faults).
 
@@ -23,8 +24,9 @@ item(Place-Term, Place-Item) :-
     (   ( Term = (:- Declaration) ; Declaration = Term ),
         callable(Declaration),
         functor(Declaration, Name, Arity),
-        memberchk(Name/Arity, [ askable/1, unique/2, argument_types/1, type_definition/2, template/2,
-                                assumption/2, top_goal/1, top_goal/2, lattice/1 ])
+        memberchk(Name/Arity,
+                  [ askable/1, unique/2, argument_types/1, type_definition/2, template/2,
+                    assumption/2, top_goal/1, top_goal/2, lattice/1 ])
     ->  Item = declaration(Declaration)
     ;   Term = (:- Goal)
     ->  Item = directive(Goal)
@@ -148,7 +150,8 @@ checked(_, _) --> [].
 
 declaration(unique(Goal, _), Base, Place) -->
     !,
-    fault_unless(\+ \+ declared(Base, askable(Goal)), Place, "~q is unique, but not askable", [Goal]).
+    fault_unless(\+ \+ declared(Base, askable(Goal)), Place, "~q is unique, but not askable",
+                 [Goal]).
 declaration(argument_types(Goal), Base, Place) -->
     !,
     defined(Base, Place, Goal),

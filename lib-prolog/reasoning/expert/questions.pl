@@ -1,6 +1,6 @@
 /** <module> The user as a database
-An inquiry is `inquiry(Base, Source, Stack)`. The stack has `active(Head, Body, Place)` for each clause
-in use, innermost first, and answers the question why.
+An inquiry is `inquiry(Base, Source, Stack)`. The stack has `active(Head, Body, Place)` for each
+clause in use, innermost first, and answers the question why.
 */
 :- module('$expert_questions', [user_solution/3]).
 :- use_module(library(reasoning/answers)).

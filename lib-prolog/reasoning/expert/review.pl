@@ -1,7 +1,8 @@
 /** <module> Looking back on a consultation
 How a result was reached, why there was none, and what the user has said.
 */
-:- module('$expert_review', [walk_proof/3, record_blame/3, say_blame/3, change_answers/2, chosen/5]).
+:- module('$expert_review',
+          [walk_proof/3, record_blame/3, say_blame/3, change_answers/2, chosen/5]).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/expert/memory)).
 :- use_module(library(reasoning/expert/sentences)).

@@ -1,6 +1,6 @@
 /** <module> Goals and clauses in English
-A goal without a template is written as a term. Unbound variables read A, B and so on, afresh in each
-call.
+A goal without a template is written as a term. Unbound variables read A, B and so on, afresh in
+each call.
 */
 :- module('$expert_sentences', [sentence/4, sentences/3, clause_lines/4, assumption_text/3]).
 :- use_module(library(reasoning/expert/base)).
@@ -39,7 +39,8 @@ condition_line(Text, Line, Word, "and") :-
     format(string(Line), "  ~w ~w", [Word, Text]).
 
 conjuncts(Goal) --> { Goal == true }, !.
-conjuncts(Goal) --> { nonvar(Goal), Goal = (First, Second) }, !, conjuncts(First), conjuncts(Second).
+conjuncts(Goal) -->
+    { nonvar(Goal), Goal = (First, Second) }, !, conjuncts(First), conjuncts(Second).
 conjuncts(Goal) --> [Goal].
 
 named(Goals, Named, Variables) :-

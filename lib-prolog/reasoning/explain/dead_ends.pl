@@ -2,7 +2,8 @@
 The program runs only once, so its side effects happen once and cannot change the explanation. Each
 goal has a watch, `watch(DeadEnds, Remark, Visited)`, that outlasts backtracking. When a goal ends
 without any answer, it becomes `dead_end(Position, Goal, Cause, Inner)` in the watch of its caller,
-with its own dead ends as Inner. These are linked, never copied, so a deep failure takes linear time.
+with its own dead ends as Inner. These are linked, never copied, so a deep failure takes linear
+time.
 
 A dead end is dropped as soon as the same body fails further on: a goal that was passed at other
 times is not why the clause fails. Both branches of a disjunction are kept.

@@ -159,7 +159,8 @@ proof(collect(Template, Inner, List, Rest), Module, Goal, Context, proof(Goal, b
     findall(Template-Own, goal_proofs(Module, Inner, Quiet, Own), Pairs),
     collected(Pairs, List, Proofs),
     direct(system, Rest, Context).
-proof(group(Template, Quantified, Bag, Rest), Module, Goal, Context, proof(Goal, builtin, Proofs)) :-
+proof(group(Template, Quantified, Bag, Rest), Module, Goal, Context,
+      proof(Goal, builtin, Proofs)) :-
     unwatched(Context, Quiet),
     existential_goal(Quantified, Variables, Inner),
     bagof(Template-Own, Variables^goal_proofs(Module, Inner, Quiet, Own), Pairs),

@@ -1,16 +1,17 @@
 /** <module> The cliques of a network
-The graph is made moral, then chordal by removing first the vertices that need the fewest chords, and is
-numbered by maximum cardinality search. A graph is an AVL tree from vertices to ordered sets. Both
-searches keep a heap whose entries may be stale, and skip those.
+The graph is made moral, then chordal by removing first the vertices that need the fewest chords,
+and is numbered by maximum cardinality search. A graph is an AVL tree from vertices to ordered sets.
+Both searches keep a heap whose entries may be stale, and skip those.
 */
 :- module('$network_cliques', [ordered_cliques/4]).
 :- use_module(library(heaps)).
 :- use_module(library(reasoning/network/model)).
 
 %!  ordered_cliques(+Network, +Families, -Cliques, -Homes) is det.
-%   Each ordered set of variables in Families lies within one of Cliques, and Homes lists the numbers
-%   of those. A clique is `clique(Members, Separator, Parent)`: Separator is all that it shares with
-%   the earlier ones, and lies within the one numbered Parent, or is empty and Parent is 0.
+%   Each ordered set of variables in Families lies within one of Cliques, and Homes lists the
+%   numbers of those. A clique is `clique(Members, Separator, Parent)`: Separator is all that it
+%   shares with the earlier ones, and lies within the one numbered Parent, or is empty and Parent is
+%   0.
 ordered_cliques(Network, Families, Cliques, Homes) :-
     graph(Families, Moral),
     assoc_to_keys(Moral, Vertices),

@@ -1,6 +1,6 @@
 /** <module> Functions of several finite variables
-A factor is `factor(Variables, Table)`. Variables are numbers in ascending order, and Table nests one
-list for each of them, with floats at the bottom. Two factors can thus be walked together as two
+A factor is `factor(Variables, Table)`. Variables are numbers in ascending order, and Table nests
+one list for each of them, with floats at the bottom. Two factors can thus be walked together as two
 sorted lists are merged.
 */
 :- module('$network_factors',

@@ -1,6 +1,7 @@
 /** <module> Kim and Pearl's method
-Messages are computed on demand, towards the variable that is asked for. None depends on the opposite
-message of its own arc, so each arc is crossed once. A message is a factor over the arc's parent.
+Messages are computed on demand, towards the variable that is asked for. None depends on the
+opposite message of its own arc, so each arc is crossed once. A message is a factor over the arc's
+parent.
 */
 :- module('$network_kim_pearl', [polytree_marginal/4]).
 :- use_module(library(reasoning/network/factors)).

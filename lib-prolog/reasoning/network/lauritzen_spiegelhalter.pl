@@ -1,6 +1,6 @@
 /** <module> Lauritzen and Spiegelhalter's method
-A junction tree is `junction(Links, HomeOf, Marginals)`. Argument N of Links lists the cliques next to
-clique N, HomeOf maps a variable to a clique that holds it, and Marginals maps a clique to its
+A junction tree is `junction(Links, HomeOf, Marginals)`. Argument N of Links lists the cliques next
+to clique N, HomeOf maps a variable to a clique that holds it, and Marginals maps a clique to its
 distribution. All predicates fail on evidence of probability zero.
 */
 :- module('$network_lauritzen_spiegelhalter',
@@ -11,8 +11,8 @@ distribution. All predicates fail on evidence of probability zero.
 :- use_module(library(reasoning/pictures/layers), [neighbour_array/3]).
 
 %!  relevant_factors(+Network, +Observed, +Variable, -Factors) is det.
-%   Factors are the tables that bear on Variable given the AVL tree Observed, cut down to the observed
-%   values. All but the ancestors of these would sum to 1.
+%   Factors are the tables that bear on Variable given the AVL tree Observed, cut down to the
+%   observed values. All but the ancestors of these would sum to 1.
 relevant_factors(Network, Observed, Variable, Factors) :-
     assoc_to_keys(Observed, Seen),
     empty_assoc(Empty),

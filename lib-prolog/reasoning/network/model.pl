@@ -140,7 +140,8 @@ row_entries(Shape, Place-flat(Given), Entries) -->
     ->  { findall(Indexes, maplist(index, Domains, _, Indexes), Keys),
           Array =.. [entries|Given],
           Stride is Needed // Size,
-          findall(Column, ( between(1, Stride, K), column(Array, K, Stride, Size, Column) ), Columns),
+          findall(Column, ( between(1, Stride, K), column(Array, K, Stride, Size, Column) ),
+                  Columns),
           pairs_keys_values(Entries, Keys, Rows)
         },
         foldl(distribution(Shape, Place), Columns, Rows)

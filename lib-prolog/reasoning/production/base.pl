@@ -4,8 +4,8 @@ A knowledge base is `productions(Parts)`, a list of options. A key is `Object:At
 `test(Predicate, Key, Value)`, and a conclusion is `add(Key, Value, Measure)`.
 */
 :- module('$production_base',
-          [ part/2, property/3, attribute_key/3, known_key/3, concluding_rules/3, calculus/2, frame/3,
-            is_legal/3
+          [ part/2, property/3, attribute_key/3, known_key/3, concluding_rules/3, calculus/2,
+            frame/3, is_legal/3
           ]).
 :- use_module(library(reasoning/certainty/ranges)).
 

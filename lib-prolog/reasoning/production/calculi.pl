@@ -1,7 +1,7 @@
 /** <module> The calculi of uncertainty that come with the production shell
-A calculus is a closure that takes one operation, as `docs/reasoning/production-shell.md` lists them.
-Supports are the `Value-Weight` pairs that rules and answers have given an attribute, and a frame is
-`frame(Cardinality, Values, Priors)`, where Values is a list or `any`.
+A calculus is a closure that takes one operation, as `docs/reasoning/production-shell.md` lists
+them. Supports are the `Value-Weight` pairs that rules and answers have given an attribute, and a
+frame is `frame(Cardinality, Values, Priors)`, where Values is a list or `any`.
 */
 :- module('$production_calculi', [named_calculus/2]).
 :- use_module(library(reasoning/certainty)).

@@ -1,6 +1,6 @@
 /** <module> Top-down inference
-The grammar rules pass the consultation along. A run is `run(Base, Dialogue, LookAhead)`, and a stack
-lists `Key-Rule` for the rules being applied, innermost first.
+The grammar rules pass the consultation along. A run is `run(Base, Dialogue, LookAhead)`, and a
+stack lists `Key-Rule` for the rules being applied, innermost first.
 */
 :- module('$production_inference', [consulted/5]).
 :- use_module(library(reasoning/production/base)).
@@ -19,6 +19,11 @@ consulted(Base, Facts, Dialogue, LookAhead, Case) :-
               property(Base, First:Name, class(Class))
             ),
             Agenda),
+    (   Agenda == []
+    ->  throw(error(existence_error(goal_for_the_object, First),
+                    context(_, 'the first object needs an attribute that is goal or initial')))
+    ;   true
+    ),
     foldl(traced(run(Base, Dialogue, LookAhead), []), Agenda, Start, Case).
 
 given(fact(Key, Value, Weight)) -->

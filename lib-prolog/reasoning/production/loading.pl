@@ -253,8 +253,8 @@ facts(Base, Terms, Facts) -->
 fact(Base, Place-Term, fact(Key, Value, Weight)) -->
     (   { Term =.. [fact|Arguments], reference(Arguments, Attribute, [Given]) }
     ->  (   { Given = with(Value, Degree) }
-        ->  fault_unless(( calculus(Base, degrees(Low, High)), is_within(Low, High, Degree) ), Place,
-                         "the degree ~q is out of range", [Degree])
+        ->  fault_unless(( calculus(Base, degrees(Low, High)), is_within(Low, High, Degree) ),
+                         Place, "the degree ~q is out of range", [Degree])
         ;   { Value = Given, Degree = 1 }
         ),
         (   { attribute_key(Base, Attribute, Key) }

@@ -99,7 +99,8 @@ either(Base, X, Y, Z) :-
     calculus(Base, or(X, Y, Z)).
 
 %!  value_degree(+Case, +Key, ?Value, -Degree) is nondet.
-%   Enumerates the values that have support or a prior. Under uncertainty any other may be asked for.
+%   Enumerates the values that have support or a prior. Under uncertainty any other may be asked
+%   for.
 value_degree(Case, Key, Value, Degree) :-
     weighed(Case, Key, Base, Frame, Pairs),
     (   ground(Value),

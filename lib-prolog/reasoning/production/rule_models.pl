@@ -12,7 +12,8 @@ attribute_model(Base, Key, Model) :-
     convlist(sign_model(Key, Uses), [positive, negative], Models),
     model(about(Key), Uses, Models, Model).
 
-rule_use(Key, rule(Name, Conditions, Conclusions, _), use(Name, Factor, Value, Tested, Concluded)) :-
+rule_use(Key, rule(Name, Conditions, Conclusions, _),
+         use(Name, Factor, Value, Tested, Concluded)) :-
     member(add(Key, Value, Measure), Conclusions),
     (   number(Measure)
     ->  Factor = Measure

@@ -1,7 +1,7 @@
 /** <module> Building SLD trees
 The tree is built in Prolog's own order, so side effects happen as they would. A cut in a resolvent
-is `cut(Level)`, where Level is that of the node whose alternatives it removes. Running it lowers the
-walk's mark to Level, and every node from there down then shows its other children as pruned.
+is `cut(Level)`, where Level is that of the node whose alternatives it removes. Running it lowers
+the walk's mark to Level, and every node from there down then shows its other children as pruned.
 
 A node's variables are listed as `Number-Variable`, so that each keeps its name all along a branch.
 */

@@ -25,7 +25,8 @@ attempt_outline(tried(_, Failures), Outlines) :-
 %   Faults has Position-Text for each fault that Goal reports, where Position is a line or a term.
 faults(Goal, Faults) :-
     catch(( once(Goal), Found = [] ), error(faulty_knowledge(Found), _), true),
-    findall(N-Text, ( member(fault(Place, Text), Found), ( Place = _:N ; Place = term(N) ) ), Faults).
+    findall(N-Text, ( member(fault(Place, Text), Found), ( Place = _:N ; Place = term(N) ) ),
+            Faults).
 
 %!  is_near(+Term, +Expected) is semidet.
 %   The terms are the same, but that numbers may differ by 1e-6.
