@@ -54,7 +54,7 @@ public enum Comparison {
     }
     Num known = x != null ? x : y;
     Term other = x != null ? right : left;
-    return this == EQUAL && known != null && other instanceof Var
+    return (this == EQUAL && known != null && other instanceof Var)
         ? machine.unify(other, known)
         : null;
   }
