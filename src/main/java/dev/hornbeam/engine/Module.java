@@ -141,5 +141,16 @@ public final class Module {
    * @param module the module that exports it
    * @param functor its name there
    */
-  public record Import(Atom module, Functor functor) {}
+  public record Import(Atom module, Functor functor) {
+    // A record's own methods are made on their first call, which every start would wait for.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Import that && module == that.module && functor == that.functor;
+    }
+
+    @Override
+    public int hashCode() {
+      return module.hashCode() * 31 + functor.hashCode();
+    }
+  }
 }
