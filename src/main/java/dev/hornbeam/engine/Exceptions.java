@@ -123,14 +123,14 @@ public final class Exceptions {
     machine.woken = Atom.NIL;
     Term ball = flight.value(0);
     Abort abort = flight.abort;
-    for (Frame frame = flight.next(); ; frame = frame.next()) {
+    for (Frame frame = abort != null ? machine.bottom() : flight.next(); ; frame = frame.next()) {
       if (machine.watch != null && abort == null) {
         int status = PortWatch.unwinding(machine, frame, ball);
         if (status != PortWatch.PASSED) {
           return status;
         }
       }
-      if ((frame.site != CATCHER || abort != null) && !(frame instanceof Query.Bottom)) {
+      if (frame.site != CATCHER && !(frame instanceof Query.Bottom)) {
         continue;
       }
       while (machine.choice.stamp > frame.number) {

@@ -18,12 +18,16 @@ import org.jspecify.annotations.Nullable;
 final class Linker {
   private static final int RECENT = 256;
 
+  /** A session that makes fewer meta-calls than this is spared the cache. */
+  private static final int UNCACHED = 16;
+
   /** A session that has called this many names starts afresh, as most were made up at run time. */
   private static final int MAX_RESOLVED = 1 << 17;
 
   private static final Atom WARNING = Atom.of("warning");
 
   private final Session session;
+  private int uncached;
   private @Nullable Procedure[] table = {};
 
   /** The links that the table has a procedure for. Holding one keeps its slot from being reused. */
@@ -51,6 +55,9 @@ final class Linker {
   Link link(Atom module, Atom name, int arity) {
     @Nullable Link[] cache = recent;
     if (cache == null) {
+      if (++uncached < UNCACHED) {
+        return session.program().links().get(module, name.functor(arity));
+      }
       cache = new Link[RECENT];
       recent = cache;
     }

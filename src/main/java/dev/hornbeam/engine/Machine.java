@@ -24,6 +24,7 @@ public final class Machine extends ControlStack implements Context {
   private static final int STEP_NANOS = 100;
 
   private final Session session;
+  private final Choice oldest;
   private final MemoryGuard memory = new MemoryGuard(this);
 
   // These mirror the session while this machine runs, to save hot code a load.
@@ -49,6 +50,7 @@ public final class Machine extends ControlStack implements Context {
 
   Machine(Session session, Choice bottom) {
     super(bottom);
+    oldest = bottom;
     this.session = session;
   }
 
@@ -177,6 +179,11 @@ public final class Machine extends ControlStack implements Context {
   /** The number of calls that this session has made. Inlined builtins are not counted. */
   public long inferences() {
     return session.inferences + granted - fuel;
+  }
+
+  /** The frame that ends every continuation, found without walking one. */
+  Frame bottom() {
+    return oldest.next();
   }
 
   /** Makes the next call poll. */
