@@ -53,7 +53,9 @@ adder_bits(Bits, findall(Faults, consistent_diagnosis(Device, Seen, Faults, [max
     findall(Formula, ( between(1, Bits, Bit), full_adder(Bit, Formula) ), Gates),
     Device = [not carry(0)|Gates],
     findall(Output,
-            ( between(1, Bits, Bit), ( Bit =:= Wrong -> Output = sum(Bit) ; Output = (not sum(Bit)) ) ),
+            ( between(1, Bits, Bit),
+              ( Bit =:= Wrong -> Output = sum(Bit) ; Output = (not sum(Bit)) )
+            ),
             Outputs),
     foldl([Output, Rest, Output and Rest]>>true, Outputs, not carry(Bits), Seen).
 

@@ -3,8 +3,8 @@ Reasons from effects back to causes. Formulas and knowledge bases are those of `
 and variables range over the constants present, which are all different.
 
 Predicates are named in an option by their names, by `Name/Arity` or by patterns. Wherever prime
-implicates are computed, the option `max_resolvents(N)`, by default a million, bounds the work; going
-past it raises a resource error.
+implicates are computed, the option `max_resolvents(N)`, by default a million, bounds the work;
+going past it raises a resource error.
 */
 :- module(abduction,
           [ prime_implicates/2, prime_implicates/3, explanations/4, lessons/4,
@@ -98,7 +98,8 @@ consistent_diagnosis(Source, Observation, Faults, Options) :-
     observed(Source, Observation, Formulas, Seen),
     new_theory([Seen|Formulas], Theory, Solver),
     theory_atoms(Theory, Pairs),
-    findall(Variable-Atom, ( member(Atom-Variable, Pairs), is_atom_of(Abnormal, Atom) ), Components),
+    findall(Variable-Atom, ( member(Atom-Variable, Pairs), is_atom_of(Abnormal, Atom) ),
+            Components),
     list_to_assoc(Components, Names),
     pairs_keys(Components, Variables),
     length(Variables, Count),

@@ -1,7 +1,7 @@
 /** <module> Frames
 Classes and instances with inherited attributes, defaults, demons and types. A frame system is made
-from a list or a file of `class(Name, Superclasses, Slots)` and `instance(Name, Class, Slots)`. It is
-a value: an update gives a new system, and leaves the old one as it was.
+from a list or a file of `class(Name, Superclasses, Slots)` and `instance(Name, Class, Slots)`. It
+is a value: an update gives a new system, and leaves the old one as it was.
 
 | Slot | Meaning |
 |---|---|

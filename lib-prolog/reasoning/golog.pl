@@ -10,8 +10,8 @@ Reasons about actions in a completely known world. A domain is made from a list 
 | `objects(List)` | Objects that no other statement names |
 | `proc(Head, Program)` | A procedure, which may be recursive |
 
-Conditions are formulas of `library(formulas)` with the situation left out, and may also use `is` and
-arithmetic comparisons. A situation is a list of actions, or `s0` and `do(Action, Situation)`.
+Conditions are formulas of `library(formulas)` with the situation left out, and may also use `is`
+and arithmetic comparisons. A situation is a list of actions, or `s0` and `do(Action, Situation)`.
 
 A program is an action, a call, a list (in sequence), `test(Condition)`, `A or B`,
 `if(Condition, Then)`, `if(Condition, Then, Else)`, `while(Condition, Body)`, `pick(X, Body)`, or

@@ -144,13 +144,18 @@ inheritance_picture(Network, graph([], Edges)) :-
 inheritance_picture(Network, Start, graph([node(Start, Start, [mark(highlight)])|Nodes], Edges)) :-
     findall(node(Class, Class, [mark(Mark)]),
             ( inherits(Network, ideally_skeptical, Start, Conclusion),
-              ( Conclusion = is_a(_, Class) -> Mark = success ; arg(2, Conclusion, Class), Mark = failure )
+              (   Conclusion = is_a(_, Class)
+              ->  Mark = success
+              ;   arg(2, Conclusion, Class), Mark = failure
+              )
             ),
             Nodes),
-    findall(Drawn, ( edge_status(Network, Start, Edge, Status), drawn(Edge, Status, Drawn) ), Edges).
+    findall(Drawn, ( edge_status(Network, Start, Edge, Status), drawn(Edge, Status, Drawn) ),
+            Edges).
 
 drawn(Edge, Status, edge(From, To, [label(Label)|Style])) :-
-    ( Edge = is_a(From, To) -> Words-Style = []-[] ; Edge = is_not_a(From, To), Words-Style = [not]-[style(dashed)] ),
+    Edge =.. [Sign, From, To],
+    ( Sign == is_a -> Words-Style = []-[] ; Words-Style = [not]-[style(dashed)] ),
     exclude(==(admissible), [Status], Remarks),
     append(Words, Remarks, All),
     atomic_list_concat(All, ', ', Label).

@@ -1,6 +1,6 @@
 /** <module> Prototypes, after CENTAUR
-Matches a case against a tree of typical ones, by hypothesis and match. A knowledge base is made from
-a list or a file of `prototype(Name, Slots)`, `trigger(Condition, [Name-Certainty, ...])`, and
+Matches a case against a tree of typical ones, by hypothesis and match. A knowledge base is made
+from a list or a file of `prototype(Name, Slots)`, `trigger(Condition, [Name-Certainty, ...])`, and
 `parameter(Name, Prompt, Type)`, whose types are those of `library(answers)`.
 
 | Kind | Forms |
@@ -15,8 +15,8 @@ The task `determine` tries the suggested children that hang from a link, the mos
 `explore` tries them all.
 */
 :- module(prototypes,
-          [ prototype_base/2, prototype_slot/3, prototype_consult/3, case_confirmed/2, case_events/2,
-            case_fact/3, case_prototype/3, prototype_picture/2
+          [ prototype_base/2, prototype_slot/3, prototype_consult/3, case_confirmed/2,
+            case_events/2, case_fact/3, case_prototype/3, prototype_picture/2
           ]).
 :- reexport(library(reasoning/logic/syntax)).
 :- use_module(library(reasoning/answers)).
@@ -105,7 +105,10 @@ case_prototype(Case, Name, [ status(Status), certainty(Certainty), match(Match),
 %!  prototype_picture(+KnowledgeOrCase, -Picture) is det.
 %   Picture shows the tree for `library(pictures)`, and for a case also what became of each node.
 prototype_picture(Subject, Picture) :-
-    ( subsumes_term(case(_, _, _), Subject) -> case_knowledge(Subject, Knowledge) ; Knowledge = Subject ),
+    (   subsumes_term(case(_, _, _), Subject)
+    ->  case_knowledge(Subject, Knowledge)
+    ;   Knowledge = Subject
+    ),
     check_knowledge(Knowledge),
     arg(2, Knowledge, Root),
     subtree(Knowledge, Subject, Root-[], Picture).

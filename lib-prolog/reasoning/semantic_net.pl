@@ -90,7 +90,10 @@ net_property(Net, Concept, Label, Value) :-
         member(Concept, Nodes)
     ),
     findall(Label-Value,
-            ( above(Net, Concept, Upper), assoc_values(Upper, Arcs, Own), member(Label-Value, Own) ),
+            ( above(Net, Concept, Upper),
+              assoc_values(Upper, Arcs, Own),
+              member(Label-Value, Own)
+            ),
             Found),
     list_to_set(Found, Properties),
     member(Label-Value, Properties).

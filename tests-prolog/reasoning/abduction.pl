@@ -14,7 +14,8 @@ adder([ i1, not i2, i3,
         not ab(o1) implies (o1 iff a2 or a1)
       ]).
 
-adder_with_faults([ab(b1) implies (b1 iff i2), ab(b2) implies (b2 iff i3), ab(o1) implies (o1 iff a1)|Adder]) :-
+adder_with_faults([ab(b1) implies (b1 iff i2), ab(b2) implies (b2 iff i3),
+                   ab(o1) implies (o1 iff a1)|Adder]) :-
     adder(Adder).
 
 as_sets(Lists, Sets) :-

@@ -30,7 +30,8 @@ random_concept(Names, Depth, Concept) :-
 random_definition(N, Statement, Names, [Name|Names]) :-
     atom_concat(c, N, Name),
     random_concept(Names, 2, Concept),
-    random_member(Statement, [equivalent(Name, Concept), equivalent(Name, Concept), subsumed(Name, Concept)]).
+    random_member(Statement,
+                  [equivalent(Name, Concept), equivalent(Name, Concept), subsumed(Name, Concept)]).
 
 strictly_below(Base, A, B) :- dl_subsumed(Base, A, B), \+ dl_subsumed(Base, B, A).
 
@@ -108,7 +109,8 @@ test(faults_are_named_with_their_place,
                      ])),
        true(sub_atom(Message, 0, _, _, 'statement 2: '))
      ]) :-
-    catch(dl_knowledge_base([equivalent(a, b), Second], _), error(Formal, context(_, Message)), true).
+    catch(dl_knowledge_base([equivalent(a, b), Second], _), error(Formal, context(_, Message)),
+          true).
 
 test(the_taxonomy_has_exactly_the_direct_links, forall(between(1, 8, Seed))) :-
     set_random(seed(Seed)),
@@ -120,9 +122,13 @@ test(the_taxonomy_has_exactly_the_direct_links, forall(between(1, 8, Seed))) :-
     findall(Name, dl_parents(Base, Name, _), Names),
     forall(member(Name, Names),
            ( include(strictly_below(Base, Name), Names, Above),
-             exclude([A]>>( member(Between, Above), strictly_below(Base, Between, A) ), Above, Direct),
+             exclude([A]>>( member(Between, Above), strictly_below(Base, Between, A) ), Above,
+                     Direct),
              dl_parents(Base, Name, Parents),
-             findall(P, ( member(Parent, Parents), ( P = Parent ; dl_synonyms(Base, Parent, Ps), member(P, Ps) ) ),
+             findall(P,
+                     ( member(Parent, Parents),
+                       ( P = Parent ; dl_synonyms(Base, Parent, Ps), member(P, Ps) )
+                     ),
                      Found),
              msort(Found, Direct)
            )).

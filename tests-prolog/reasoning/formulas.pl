@@ -23,7 +23,8 @@ test(k1_nested_implication, Clauses == [[p, r], [not q, r]]) :-
 
 test(k2_skolem_function,
      Clauses =@= [[p(A, sk1(A)), not q(A, _)], [p(B, sk1(B)), not r(f(B, _))]]) :-
-    clausal_form(all(X, exists(Y, p(X, Y)) or not exists(Y, not q(X, Y) implies r(f(X, Y)))), Clauses).
+    clausal_form(all(X, exists(Y, p(X, Y)) or not exists(Y, not q(X, Y) implies r(f(X, Y)))),
+                 Clauses).
 
 test(true_has_no_clauses, Clauses == []) :- clausal_form(p or true, Clauses).
 test(false_is_the_empty_clause, Clauses == [[]]) :- clausal_form(false, Clauses).
@@ -86,10 +87,12 @@ test(grounding_has_a_limit, error(resource_error(ground_size))) :-
 :- begin_tests(malformed_formulas).
 
 test(is_named_with_its_place,
-     [ forall(member(Bad, [3, "text", _, and(a, b, c), =>(a, b), forall(x, p), [a, b], p('$VAR'(0))])),
+     [ forall(member(Bad,
+                     [3, "text", _, and(a, b, c), =>(a, b), forall(x, p), [a, b], p('$VAR'(0))])),
        true(sub_atom(Message, 0, _, _, 'statement 2: '))
      ]) :-
-    catch(ground_model([p, q and Bad], _), error(type_error(formula, _), context(_, Message)), true).
+    catch(ground_model([p, q and Bad], _), error(type_error(formula, _), context(_, Message)),
+          true).
 
 test(a_quantifier_needs_a_variable, error(type_error(formula, x))) :-
     clausal_form(all(x, p(x)), _).

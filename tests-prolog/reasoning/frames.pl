@@ -34,7 +34,8 @@ place(Frames, Stay, Place) :-
     frame_value(Frames, Step, destination, Place).
 
 total(Frames, _, Total) :-
-    aggregate_all(sum(Cost), ( frame_instance(Frames, Part, part), frame_value(Frames, Part, cost, Cost) ),
+    aggregate_all(sum(Cost),
+                  ( frame_instance(Frames, Part, part), frame_value(Frames, Part, cost, Cost) ),
                   Total).
 
 link_steps(Step, Next, Frames0, Frames) :-
@@ -42,7 +43,8 @@ link_steps(Step, Next, Frames0, Frames) :-
     frame_value(Frames1, Step, end, End),
     frame_value(Frames1, Next, begin, Begin),
     (   Begin > End
-    ->  frame_create(_, stay, [begin = End, end = Begin, arriving = Step, leaving = Next], Frames1, Frames)
+    ->  frame_create(_, stay, [begin = End, end = Begin, arriving = Step, leaving = Next], Frames1,
+                     Frames)
     ;   Frames = Frames1
     ).
 
@@ -116,7 +118,8 @@ test(an_own_slot_is_not_inherited, all(Name == [c])) :-
     frame_value(Frames, Name, size, 2).
 
 test(an_inherited_filler_sets_off_its_demon, Seen == 1) :-
-    frame_system([class(c, [], [default(a, 1), if_added(a, note(seen))]), instance(i, c, [])], Frames),
+    frame_system([class(c, [], [default(a, 1), if_added(a, note(seen))]), instance(i, c, [])],
+                 Frames),
     frame_value(Frames, i, seen, Seen).
 
 test(removal_has_its_demon_and_leaves_the_old_system, Old-New == [a-1]-[was-1]) :-
@@ -145,7 +148,8 @@ test(faults_are_named_with_their_place,
                      ])),
        true(sub_atom(Message, 0, _, _, 'statement 2: '))
      ]) :-
-    catch(frame_system([class(a, [], [type(n, int)]), Second], _), error(Formal, context(_, Message)), true).
+    catch(frame_system([class(a, [], [type(n, int)]), Second], _),
+          error(Formal, context(_, Message)), true).
 
 test(an_unknown_frame, error(existence_error(frame, nobody))) :-
     arteries(Frames),
@@ -161,7 +165,8 @@ test(the_picture_has_every_frame, Names == [artery, bare, open]) :-
 :- begin_tests(multiple_inheritance).
 
 test(m1_a_redundant_link_changes_nothing, Values-Top == [a1-c1, a2-c2, a3-c3]-c4) :-
-    frame_system([ class(y1, [y3, y2], [a2 = c2]), class(y2, [y3], [a3 = c3]), class(y3, [], [a3 = c4]),
+    frame_system([ class(y1, [y3, y2], [a2 = c2]), class(y2, [y3], [a3 = c3]),
+                   class(y3, [], [a3 = c4]),
                    instance(x, y1, [a1 = c1]) ], Frames),
     values(Frames, x, Values),
     frame_value(Frames, y3, a3, Top).
@@ -170,7 +175,8 @@ test(m2_is_inconsistent, [Conflicts == [y1-a-[y2-c1, y3-c2]]]) :-
     frame_system([ class(y1, [y2, y3], []), class(y2, [y4], [a = c1]), class(y3, [y4], [a = c2]),
                    class(y4, [], []) ], Frames),
     findall(Class-A-Offers, frame_conflict(Frames, Class, A, Offers), Conflicts),
-    catch(( frame_value(Frames, y1, a, _), fail ), error(domain_error(consistent_taxonomy, y1), _), true).
+    catch(( frame_value(Frames, y1, a, _), fail ), error(domain_error(consistent_taxonomy, y1), _),
+          true).
 
 test(m3, Values == [a-1, b-2, c-10]) :-
     frame_system([ class(u, [x, y], [a = 1]), class(x, [y], [b = 2]), class(y, [z], [c = 10]),
@@ -187,7 +193,8 @@ test(y1_domain, all(Path == [[], [volume], [volume, size], [volume, unit]])) :-
     frame_path(Frames, vessel, Path, _).
 
 test(y2_a_subset_is_correct) :- wall([muscular, mixed]).
-test(y2_another_set_is_not, error(type_error(subtype_of(_), [elastic, muscular]))) :- wall([muscular, elastic]).
+test(y2_another_set_is_not, error(type_error(subtype_of(_), [elastic, muscular]))) :-
+    wall([muscular, elastic]).
 
 test(y3_meet_and_join, Meet-Join == anastomosis-vessel) :-
     blood(Frames),
@@ -209,7 +216,8 @@ test(a_class_may_be_the_type_of_its_own_attribute) :-
     frame_subtype(Frames, b, a).
 
 test(inherited_types_need_a_meet, error(domain_error(lattice, [int, string]))) :-
-    frame_system([class(a, [], [type(n, int)]), class(b, [], [type(n, string)]), class(c, [a, b], [])], _).
+    frame_system([class(a, [], [type(n, int)]), class(b, [], [type(n, string)]),
+                  class(c, [a, b], [])], _).
 
 test(strict_checking_wants_declared_attributes, error(existence_error(attribute, n))) :-
     frame_system([class(a, [], []), instance(i, a, [n = 1])], _, [types(strict)]).

@@ -6,7 +6,8 @@ breakage(Domain) :-
     golog_domain([ action(pickup(_), not exists(Y, holding(Y))), action(drop(X), holding(X)),
                    action(repair(_), true), action(explode(_), true),
                    causes(pickup(X), holding(X)), causes(drop(X), not holding(X)),
-                   causes(drop(X), broken(X), fragile(X)), causes(explode(B), broken(X), next_to(B, X)),
+                   causes(drop(X), broken(X), fragile(X)),
+                   causes(explode(B), broken(X), next_to(B, X)),
                    causes(repair(X), not broken(X)),
                    initially(fragile(b2)), initially(next_to(bomb, b1))
                  ], Domain).
@@ -25,7 +26,8 @@ blocks(More, Domain) :-
 two_blocks(Domain) :-
     blocks([ initially(on_table(b1)), initially(on_table(b2)),
              proc(lower(X), [pickup(X), putonfloor(X)]),
-             proc(clear, if(exists(Y, on_table(Y)), [pick(X, [test(on_table(X)), lower(X)]), clear])),
+             proc(clear,
+                  if(exists(Y, on_table(Y)), [pick(X, [test(on_table(X)), lower(X)]), clear])),
              proc(spin, spin)
            ], Domain).
 
@@ -35,7 +37,8 @@ both_orders([ [pickup(b1), putonfloor(b1), pickup(b2), putonfloor(b2)],
               [pickup(b2), putonfloor(b2), pickup(b1), putonfloor(b1)] ]).
 
 counter(Domain) :-
-    golog_domain([ action(tick, true), initially(count(0)), defined(big, exists(N, count(N) and N > 2)),
+    golog_domain([ action(tick, true), initially(count(0)),
+                   defined(big, exists(N, count(N) and N > 2)),
                    causes(tick, count(M), count(N) and M is N + 1), causes(tick, not count(_))
                  ], Domain).
 
@@ -147,7 +150,9 @@ test(p1_two_of_length_four, Plans == Expected) :-
     both_orders(Expected),
     findall(Plan, plan(Domain, on_floor(b1) and on_floor(b2), 4, Plan), Plans).
 
-test(p1_the_empty_plan, [nondet, Plan == []]) :- two_blocks(Domain), plan(Domain, on_table(b1), 4, Plan).
+test(p1_the_empty_plan, [nondet, Plan == []]) :-
+    two_blocks(Domain),
+    plan(Domain, on_table(b1), 4, Plan).
 
 test(p1_holding_both, Outcome == no_plan) :-
     two_blocks(Domain),

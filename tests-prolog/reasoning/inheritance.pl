@@ -8,7 +8,8 @@ network(platypus, [ is_a(platypus, furry), is_a(furry, mammal), is_a(mammal, mil
                     is_a(platypus, egg_layer), is_not_a(egg_layer, mammal) ]).
 network(a, [is_a(a, b), is_a(b, d), is_a(d, f), is_a(a, c), is_not_a(c, d), is_a(c, f)]).
 network(zombie, [ is_a(zombie, b), is_a(zombie, c), is_a(b, d), is_not_a(c, d), is_a(d, e),
-                  is_a(zombie, g), is_a(g, h), is_a(h, i), is_not_a(e, i), is_a(i, j), is_a(e, j) ]).
+                  is_a(zombie, g), is_a(g, h), is_a(h, i), is_not_a(e, i), is_a(i, j),
+                  is_a(e, j) ]).
 
 built(Start, Network) :- network(Start, Edges), inheritance_network(Edges, Network).
 
@@ -54,13 +55,15 @@ test(clyde_has_a_redundant_edge,
 test(platypus, Views == [[is_a-mammal, is_a-milk], [is_not_a-mammal]]) :-
     extensions(platypus, [mammal, milk], Views).
 
-test(f_holds_in_both, Views == [[is_a-d, is_a-f], [is_not_a-d, is_a-f]]) :- extensions(a, [d, f], Views).
+test(f_holds_in_both, Views == [[is_a-d, is_a-f], [is_not_a-d, is_a-f]]) :-
+    extensions(a, [d, f], Views).
 
 test(a_floating_conclusion_is_only_ideally_skeptical, Skeptical-Ideal == []-[is_a]) :-
     about(zombie, skeptical, j, Skeptical),
     about(zombie, ideally_skeptical, j, Ideal).
 
-test(equally_short_paths_settle_nothing, Signs == []) :- about(nixon, shortest_path, pacifist, Signs).
+test(equally_short_paths_settle_nothing, Signs == []) :-
+    about(nixon, shortest_path, pacifist, Signs).
 
 test(ambiguities_do_not_multiply, Count == 80) :-
     findall(Edge,
@@ -71,7 +74,8 @@ test(ambiguities_do_not_multiply, Count == 80) :-
     inheritance_network(Edges, Network),
     aggregate_all(count, inherits(Network, ideally_skeptical, s, _), Count).
 
-test(the_accounts_agree_with_the_extensions, [forall(between(1, 30, Seed)), Some-All == Union-Common]) :-
+test(the_accounts_agree_with_the_extensions,
+     [forall(between(1, 30, Seed)), Some-All == Union-Common]) :-
     set_random(seed(Seed)),
     findall(Edge,
             ( between(1, 7, To), between(1, To, After), From is After - 1, maybe(0.5),

@@ -50,7 +50,10 @@ random_default(Atoms, default(If, Consistent, Then)) :-
 
 table_expansion(Atoms, Theory, Beliefs, Expansion) :-
     sublist_of(Beliefs, Guess),
-    findall(F, ( member(B, Beliefs), ( memberchk(B, Guess) -> F = believed(B) ; F = (not believed(B)) ) ),
+    findall(F,
+            ( member(B, Beliefs),
+              ( memberchk(B, Guess) -> F = believed(B) ; F = (not believed(B)) )
+            ),
             Guessed),
     append(Guessed, Theory, Known),
     findall(believed(B), member(B, Beliefs), Modal),
@@ -108,7 +111,8 @@ test(c2_two_minimal_models, Count-Follow == 2-[flies(c) or flies(d)]) :-
     flying(Rule),
     Birds = [bird(c), bird(d), not flies(c) or not flies(d), Rule],
     aggregate_all(count, minimal_model(Birds, _, []), Count),
-    include([Q]>>circumscription_entails(Birds, Q, []), [flies(c) or flies(d), flies(c), flies(d)], Follow).
+    include([Q]>>circumscription_entails(Birds, Q, []), [flies(c) or flies(d), flies(c), flies(d)],
+            Follow).
 
 test(c3_nothing_fixed) :-
     penguins(Theory),

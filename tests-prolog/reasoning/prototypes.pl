@@ -12,10 +12,12 @@ lungs(Knowledge) :-
 airways(Knowledge) :-
     prototype_base(
         [ parameter(tlc, "Total lung capacity?", number),
-          prototype(lung, [ component(tlc, [default(100), possible_error(tlc > 300, [say("Check it.")])]),
+          prototype(lung,
+                    [ component(tlc, [default(100), possible_error(tlc > 300, [say("Check it.")])]),
                             if_confirmed([explore(disease)]) ]),
           prototype(normal, [ parent(lung, disease),
-                              component(tlc, [importance(4), plausible(tlc >= 80 and tlc =< 120)]) ]),
+                              component(tlc,
+                                        [importance(4), plausible(tlc >= 80 and tlc =< 120)]) ]),
           prototype(oad, [ parent(lung, disease),
                            component(tlc, [importance(4), plausible(tlc > 120)]),
                            if_confirmed([explore(degree), explore(subtype)]),
@@ -37,14 +39,17 @@ events(Case, Kind, Arguments) :-
 
 fact(Case, Name, Property) :- case_fact(Case, Name, Properties), memberchk(Property, Properties).
 
-state(Case, Name, Property) :- case_prototype(Case, Name, Properties), memberchk(Property, Properties).
+state(Case, Name, Property) :-
+    case_prototype(Case, Name, Properties),
+    memberchk(Property, Properties).
 
 contrary(_, -5).
 capacity(tlc, 126).
 
 :- begin_tests(prototypes).
 
-test(c1_the_most_certain_is_tried_first, Tried == [lung, diffusion_defect, emphysema, restrictive]) :-
+test(c1_the_most_certain_is_tried_first,
+     Tried == [lung, diffusion_defect, emphysema, restrictive]) :-
     consulted(lungs, [70], [], Case),
     events(Case, tried, Tried),
     state(Case, emphysema, triggered_by([dlco = 70])).
@@ -73,7 +78,8 @@ test(certainty_moves_with_importance, Oad-Normal == 40-(-40)) :-
     state(Case, oad, certainty(Oad)),
     state(Case, normal, certainty(Normal)).
 
-test(the_closing_slots_run_in_order, Said == ["residual cough", "refinement", "summary", "action"]) :-
+test(the_closing_slots_run_in_order,
+     Said == ["residual cough", "refinement", "summary", "action"]) :-
     consulted(airways, [], [facts([tlc = 126, cough = yes])], Case),
     events(Case, said, Said),
     fact(Case, seen, value(126)).
@@ -84,7 +90,8 @@ test(an_unknown_value_takes_its_default, Origin-Confirmed == default-[lung, norm
     case_confirmed(Case, Confirmed).
 
 test(rules_come_before_questions, Properties = [value(high), certainty(0.8), origin(rule)|_]) :-
-    prototype_base([prototype(r, [component(a, []), component(b, [infer(a > 1, high, 0.8)])])], Knowledge),
+    prototype_base([prototype(r, [component(a, []), component(b, [infer(a > 1, high, 0.8)])])],
+                   Knowledge),
     prototype_consult(Knowledge, Case, [answers(list([2]))]),
     case_fact(Case, b, Properties).
 
@@ -98,10 +105,12 @@ test(an_alternate_is_tried_on_disconfirmation, Tried == [r, a, b]) :-
 test(a_dialogue, Text == "Total lung capacity? big\nPlease answer a number, or unknown.\n\c
                           Total lung capacity? 400\nCheck it.\nrefinement\nsummary\naction\n") :-
     airways(Knowledge),
-    with_output_to(string(Text), prototype_consult(Knowledge, _, [answers(script(["big", "400"]))])).
+    with_output_to(string(Text),
+                   prototype_consult(Knowledge, _, [answers(script(["big", "400"]))])).
 
 test(the_measures_are_replaceable,
-     [ forall(member(Options-Expected, [ [match(contrary)]-[lung], [threshold(1000)]-[lung], []-[lung, oad] ])),
+     [ forall(member(Options-Expected,
+                     [ [match(contrary)]-[lung], [threshold(1000)]-[lung], []-[lung, oad] ])),
        Confirmed == Expected
      ]) :-
     airways(Knowledge),
@@ -119,7 +128,8 @@ test(faults_are_named_with_their_place,
                      ])),
        true(sub_atom(Message, 0, _, _, 'statement 2: '))
      ]) :-
-    catch(prototype_base([prototype(r, []), prototype(a, Slots)], _), error(Formal, context(_, Message)), true).
+    catch(prototype_base([prototype(r, []), prototype(a, Slots)], _),
+          error(Formal, context(_, Message)), true).
 
 test(the_picture_shows_the_outcome, true(memberchk(mark(failure), Normal))) :-
     consulted(airways, [126], [], Case),

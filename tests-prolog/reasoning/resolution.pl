@@ -51,7 +51,8 @@ strategy(Strategy) :-
 test(r1_mail, Name == proved) :- mail(Mail), verdict(Mail, mail, [], Name).
 test(r1_rain, Name == not_entailed) :- mail(Mail), verdict(Mail, rain, [], Name).
 
-test(r2_is_refuted, [forall(member(S, [ordered, unrestricted, linear, semantic([p])])), Name == proved]) :-
+test(r2_is_refuted,
+     [forall(member(S, [ordered, unrestricted, linear, semantic([p])])), Name == proved]) :-
     square(Clauses),
     refuted(Clauses, [strategy(S)], Name).
 
@@ -164,7 +165,8 @@ test(a_definite_answer_is_preferred, Answers == [[a]]) :-
     answers([p(a) or p(b), p(b) implies q, q implies r, r implies s, not s], X, p(X), Answers).
 
 test(skolem_terms_are_flagged, [nondet, Answer-Skolems == [sk1(ann)]-[sk1(ann)]]) :-
-    extract_answer([all(X, exists(Y, mother(X, Y)))], M, mother(ann, M), answer(Answer, Skolems, _)).
+    extract_answer([all(X, exists(Y, mother(X, Y)))], M, mother(ann, M),
+                   answer(Answer, Skolems, _)).
 
 test(answers_that_stop_at_a_limit_say_so, Last == limit_reached(clauses)) :-
     findall(Outcome,
@@ -212,7 +214,9 @@ test(no_strategy_contradicts_the_truth_table, forall(( strategy(Strategy), seed(
 
 test(paramodulation_agrees_with_the_axioms, [forall(seed(25, _)), Name == Expected]) :-
     findall(Atom,
-            ( member(S, [a, b, c, X]), ( Atom = p(S) ; member(T, [a, b, Y]), S \== T, Atom = (S = T) ) ),
+            ( member(S, [a, b, c, X]),
+              ( Atom = p(S) ; member(T, [a, b, Y]), S \== T, Atom = (S = T) )
+            ),
             Shapes),
     random_clauses(Shapes, 5, 2, Shared),
     random_literal([a = b, b = c, p(a)], Unit),

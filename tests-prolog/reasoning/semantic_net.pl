@@ -38,7 +38,8 @@ test(an_individual_has_no_members, error(type_error(class, b))) :-
 
 test(an_unknown_statement, error(type_error(statement, isa(a, b)))) :- semantic_net([isa(a, b)], _).
 
-test(both_kinds_can_be_drawn, forall(( vessels(Net) ; extended_net([p(X) implies q(X, a)], Net) ))) :-
+test(both_kinds_can_be_drawn,
+     forall(( vessels(Net) ; extended_net([p(X) implies q(X, a)], Net) ))) :-
     net_picture(Net, Picture),
     picture_string(Picture, svg, Text),
     once(( sub_string(Text, _, _, _, "member_of") ; sub_string(Text, _, _, _, "isa (1)") )).
@@ -60,7 +61,8 @@ test(a_wide_atom_is_about_a_new_constant,
     net_subnet(Net, [Arc]).
 
 test(inference_is_resolution,
-     [forall(member(Query-Expected, [has(b, c)-proved, has(b, f)-not_entailed])), Name == Expected]) :-
+     [forall(member(Query-Expected, [has(b, c)-proved, has(b, f)-not_entailed])),
+      Name == Expected]) :-
     extended_net([gives(a, b, c), gives(d, e, f), gives(_, Y, Z) implies has(Y, Z)], Net),
     net_prove(Net, Query, Outcome, []),
     functor(Outcome, Name, _).

@@ -39,7 +39,8 @@ test(the_four_statuses,
 
 test(the_language,
      [ forall(member(Formula,
-                     [ "(p <= q) <=> (q => p)", "(p <~> q) <=> ~(p <=> q)", "(p ~| q) <=> (~p & ~q)",
+                     [ "(p <= q) <=> (q => p)", "(p <~> q) <=> ~(p <=> q)",
+                       "(p ~| q) <=> (~p & ~q)",
                        "(p ~& q) <=> (~p | ~q)", "$true & ~$false", "a != b <=> ~ b = a",
                        "'p'(a) => p(a)", "\"a\" != \"b\" & 1 != -1", "and(a,b) | ~and(a,b)",
                        "![X]: (p(X) => ?[X]: p(X))", "(![X]: p(X) & q) => q", "'it\\'s' => 'it\\'s'"
@@ -53,7 +54,8 @@ test(conjectures_are_proved_together, Status == counter_satisfiable) :-
     status("fof(a,axiom,p). fof(b,conjecture,p). fof(c,conjecture,q).", Status).
 
 test(layout_comments_and_annotations, Status == unsatisfiable) :-
-    status("\uFEFF% one\r\n/* two\r\n*/\tcnf(a,axiom,p,file('x',a),[n(1):b]).\r\ncnf(b,axiom,~p).", Status).
+    status("\uFEFF% one\r\n/* two\r\n*/\tcnf(a,axiom,p,file('x',a),[n(1):b]).\r\ncnf(b,axiom,~p).",
+           Status).
 
 test(an_include_may_select,
      [ forall(member(Choice-Expected, [""-theorem, ",[one]"-counter_satisfiable])),

@@ -45,7 +45,8 @@ conflict(device(Solver, Suspects, _), Faulty, Known0, Known, Conflict) :-
         ord_disjoint(Conflict, Faulty)
     ->  Known = Known0
     ;   ord_subtract(Suspects, Faulty, Working),
-        findall(Core, ( maplist(works(Solver), Working), unsatisfiable_core(Solver, Core) ), [Core]),
+        findall(Core, ( maplist(works(Solver), Working), unsatisfiable_core(Solver, Core) ),
+                [Core]),
         findall(Variable, ( member(Literal, Core), Variable is -Literal ), Variables),
         sort(Variables, Conflict),
         length(Conflict, Size),

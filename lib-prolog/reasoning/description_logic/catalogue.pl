@@ -51,7 +51,8 @@ add_holder(Name, Feature, Holders0, Holders) :-
     put_assoc(Feature, Holders0, More-[Name|Names], Holders).
 
 rarest(Features, Holders, Rarest, Names) :-
-    findall(Count-Feature, ( member(Feature, Features), holders(Holders, Feature, Count, _) ), Pairs),
+    findall(Count-Feature, ( member(Feature, Features), holders(Holders, Feature, Count, _) ),
+            Pairs),
     keysort(Pairs, [_-Rarest|_]),
     holders(Holders, Rarest, _, Names).
 

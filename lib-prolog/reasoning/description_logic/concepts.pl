@@ -57,7 +57,10 @@ normal_concept(Meaning, Term, Concept) :-
         all_conjoined([Top|Parts], Concept)
     ;   Term = all(Role, Inner)
     ->  normal_concept(Meaning, Inner, Restriction),
-        ( Restriction == Top -> Concept = Top ; Concept = concept([], [role(Role, 0, [], Restriction)]) )
+        (   Restriction == Top
+        ->  Concept = Top
+        ;   Concept = concept([], [role(Role, 0, [], Restriction)])
+        )
     ;   Term = exists(Count, Role)
     ->  Concept = concept([], [role(Role, Count, [], Top)])
     ;   Term = fills(Role, Filler),

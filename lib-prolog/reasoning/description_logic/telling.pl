@@ -91,7 +91,9 @@ with_atoms(Checked, Taxonomy0, Taxonomy) :-
             ( member(definition(Atom, _, Atoms, Place), Checked), member(Used, Atoms) ),
             Links),
     findall(Atom,
-            ( member(Atom-_, Pairs) ; member(Each, Checked), arg(3, Each, Atoms), member(Atom, Atoms) ),
+            (   member(Atom-_, Pairs)
+            ;   member(Each, Checked), arg(3, Each, Atoms), member(Atom, Atoms)
+            ),
             Mentioned),
     hierarchy(Mentioned, Links, Dependencies),
     foldl(with_atom(Dependencies, Definitions), Mentioned, Taxonomy0, Taxonomy).

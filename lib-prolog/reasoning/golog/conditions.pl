@@ -6,7 +6,9 @@ A world is `world(Objects, Definitions, Facts, State)`. Facts, which never chang
 tables of true atoms, by predicate and then by first argument.
 */
 :- module('$golog_conditions',
-          [compiled_test/2, test_holds/2, bind_objects/2, atom_table/2, table_atoms/2, changed_table/4]).
+          [ compiled_test/2, test_holds/2, bind_objects/2, atom_table/2, table_atoms/2,
+            changed_table/4
+          ]).
 :- use_module(library(reasoning/logic/parsing)).
 :- use_module(library(reasoning/knowledge/hierarchy)).
 

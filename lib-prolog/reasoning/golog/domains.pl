@@ -1,7 +1,8 @@
 /** <module> Action theories
 Compiles the effect axioms of each fluent to one successor state axiom, `axiom(Fluent, Action,
 Positive, Negative)`: Fluent holds after Action if Positive held, or if it held itself and Negative
-did not. A situation is represented by the fluents that hold in it, and these axioms carry it forward.
+did not. A situation is represented by the fluents that hold in it, and these axioms carry it
+forward.
 
 A domain is `domain(World, Actions, Axioms, Procedures)`, where World is the initial one.
 */
@@ -44,7 +45,7 @@ entry(Statement-Place, Entry) :-
     (   entry(Statement, Place, Found)
     ->  Entry = Found
     ;   unknown_statement(Statement, Place,
-                          'action/2, causes/2, causes/3, initially/1, objects/1, defined/2 or proc/2')
+                          'action/2, causes/2 or /3, initially/1, objects/1, defined/2 or proc/2')
     ).
 
 entry(action(Action, Precondition), Place, action(Action, Test)) :-
@@ -110,7 +111,10 @@ definitions(Entries, Definitions) :-
             Links),
     hierarchy([], Links, _),
     findall(Key-(Head-Test),
-            ( member(defined(Head, Formula, _), Entries), key(Head, Key), compiled_test(Formula, Test) ),
+            ( member(defined(Head, Formula, _), Entries),
+              key(Head, Key),
+              compiled_test(Formula, Test)
+            ),
             Pairs),
     grouped_assoc(Pairs, Definitions).
 
@@ -186,7 +190,9 @@ situated(Changing, Situation, Formula, Situated) :-
 
 can_change(Axioms-Definitions, Atom) :-
     key(Atom, Key),
-    ( get_assoc(Key, Definitions, _) ; member(compiled(axiom(F, _, _, _), _, _), Axioms), key(F, Key) ),
+    (   get_assoc(Key, Definitions, _)
+    ;   member(compiled(axiom(F, _, _, _), _, _), Axioms), key(F, Key)
+    ),
     !.
 
 %!  is_action(+Domain, +Term) is semidet.
@@ -204,7 +210,10 @@ check_action(Domain, Term) :-
 %   Gives each ground instance of Action that is possible in World once, in the standard order.
 possible_action(domain(_, Actions, _, _), World, Action) :-
     findall(Action,
-            ( ( var(Action) -> gen_assoc(_, Actions, Cases) ; key(Action, Key), get_assoc(Key, Actions, Cases) ),
+            ( (   var(Action)
+              ->  gen_assoc(_, Actions, Cases)
+              ;   key(Action, Key), get_assoc(Key, Actions, Cases)
+              ),
               member(Case, Cases),
               copy_term(Case, Action-Test),
               ( ground(Action) -> once(test_holds(Test, World)) ; test_holds(Test, World) ),

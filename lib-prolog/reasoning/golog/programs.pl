@@ -1,7 +1,7 @@
 /** <module> GOLOG programs
 A program is checked and compiled once, and then run by depth-first search over a list of what
-remains to be done. A `pick` makes a new variable, which gets its value from the first test or action
-that needs one.
+remains to be done. A `pick` makes a new variable, which gets its value from the first test or
+action that needs one.
 */
 :- module('$golog_programs', [stated_procedures/2, execution/5]).
 :- use_module(library(reasoning/logic/syntax)).
@@ -25,7 +25,8 @@ stated_procedures(Statements, Domain) :-
 
 compiled_procedure(Domain, Known, Key-(Head-Body-Place), Key-(Head-Code)) -->
     (   { is_action(Domain, Head) }
-    ->  { fault(Place, permission_error(redefine, action, Key), "it cannot be a procedure too", []) }
+    ->  { fault(Place, permission_error(redefine, action, Key), "it cannot be a procedure too",
+                []) }
     ;   code(scope(Domain, Known, Place), Body, Code)
     ).
 
@@ -82,8 +83,8 @@ condition(scope(_, _, Place), Term, Free-Test) -->
     [Formula].
 
 %!  execution(+Domain, +Program, +MaxLength, +MaxSteps, -Actions) is nondet.
-%   Raises a resource error when MaxSteps are used up, and also after the last execution if MaxLength
-%   cut one short.
+%   Raises a resource error when MaxSteps are used up, and also after the last execution if
+%   MaxLength cut one short.
 execution(Domain, Program, MaxLength, MaxSteps, Actions) :-
     Domain = domain(Initial, _, _, procedures(Table, Stated)),
     phrase(code(scope(Domain, Table, argument(program)), Program, Code), Formulas, Stated),
@@ -146,7 +147,8 @@ step(progress(Before), _, _, Left, Later, Later) :-
     Left < Before.
 step(pick(Outer, Body), _, _, _, Later, [Copy|Later]) :-
     copy_term(Outer-Body, Outer-Copy).
-step(call(Key, Call), run(domain(_, _, _, procedures(Table, _)), _, _), _, _, Later, [Body|Later]) :-
+step(call(Key, Call), run(Domain, _, _), _, _, Later, [Body|Later]) :-
+    arg(4, Domain, procedures(Table, _)),
     get_assoc(Key, Table, Cases),
     member(Case, Cases),
     copy_term(Case, Call-Body).

@@ -6,7 +6,8 @@ place, so that a fault found much later can still say where it was written.
           [ source_statements/2, check_ground/2, unknown_statement/3, defined_once/2, fault/4,
             check_options/2, check_handle/3
           ]).
-:- use_module(library(reasoning/knowledge_source), [knowledge_terms/4, syntax_module/2, refuse_faults/1]).
+:- use_module(library(reasoning/knowledge_source),
+              [knowledge_terms/4, syntax_module/2, refuse_faults/1]).
 :- use_module(library(reasoning/logic/syntax), []).
 
 %!  source_statements(+Source, -Statements) is det.
@@ -52,7 +53,8 @@ defined_once(Kind, Definitions) :-
     keysort(Definitions, Sorted),
     (   nextto(Name-First, Name-Second, Sorted)
     ->  place_text(First, Earlier),
-        fault(Second, permission_error(redefine, Kind, Name), "it is already defined at ~w", [Earlier])
+        fault(Second, permission_error(redefine, Kind, Name), "it is already defined at ~w",
+              [Earlier])
     ;   true
     ).
 

@@ -97,7 +97,8 @@ binders([Binder|Binders], Quantifier, Body, Reading, Formula) :-
     ->  binders(Binders, Quantifier, Body, Reading, Inner),
         Guard =.. [Sort, Variable],
         guarded(Quantifier, atom(Guard), Inner, Scope)
-    ;   malformed(Reading, Binder, "a quantifier takes a variable, Variable:Sort, or a list of them")
+    ;   malformed(Reading, Binder,
+                  "a quantifier takes a variable, Variable:Sort, or a list of them")
     ),
     term_variables(Scope, Variables),
     exclude(==(Variable), Variables, Others),

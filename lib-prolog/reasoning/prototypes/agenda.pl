@@ -66,7 +66,9 @@ task(hypotheses, Invoker, Tasks) -->
 task(rank(Names), Invoker, [Invoker-consider(Best)]) -->
     now(Case),
     { findall(Certainty-Name,
-              ( member(Name, Names), entry(Case, hypothesis(Name), hypothesis(_, Certainty, _, _, _)) ),
+              ( member(Name, Names),
+                entry(Case, hypothesis(Name), hypothesis(_, Certainty, _, _, _))
+              ),
               Pairs),
       sort(1, @>=, Pairs, [_-Best|_])
     }.

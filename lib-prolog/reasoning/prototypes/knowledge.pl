@@ -13,7 +13,8 @@ A knowledge base is `prototypes(Module, Root, Table, Triggers, Parameters)`. Tab
 stated_prototypes(Module, Statements, prototypes(Module, Root, Table, Triggers, Parameters)) :-
     findall(Name-Place, member(prototype(Name, _)-Place, Statements), Definitions),
     pairs_keys(Definitions, Names),
-    forall(member(Statement-Place, Statements), check(statement, scope(Names, [], Place), Statement)),
+    forall(member(Statement-Place, Statements),
+           check(statement, scope(Names, [], Place), Statement)),
     defined_once(prototype, Definitions),
     findall(Name-Place, member(parameter(Name, _, _)-Place, Statements), Declared),
     defined_once(parameter, Declared),
@@ -42,7 +43,8 @@ check(Kind, Scope, Term) :-
         well_formed(Kind, Term, Scope)
     ->  true
     ;   arg(3, Scope, Place),
-        fault(Place, type_error(Kind, Term), "see library(prototypes) for the forms of a ~w", [Kind])
+        fault(Place, type_error(Kind, Term), "see library(prototypes) for the forms of a ~w",
+              [Kind])
     ).
 
 check_all(Kind, Scope, Terms) :-
@@ -75,7 +77,9 @@ well_formed(slot, Slot, Scope) :-
     ;   memberchk(Name, [hypothesis, explanation, author, date, source])
     ).
 well_formed(slot, parent(Parent, Link), Scope) :- atom(Link), known_prototype(Scope, Parent).
-well_formed(slot, alternates(Names), Scope) :- is_list(Names), maplist(known_prototype(Scope), Names).
+well_formed(slot, alternates(Names), Scope) :-
+    is_list(Names),
+    maplist(known_prototype(Scope), Names).
 well_formed(slot, component(Name, Facets), Scope) :- atom(Name), check_all(facet, Scope, Facets).
 well_formed(facet, importance(Importance), _) :- is_of_type(between(0, 5), Importance).
 well_formed(facet, default(Value), _) :- ground(Value).

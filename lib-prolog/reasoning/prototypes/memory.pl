@@ -48,11 +48,19 @@ satisfied(not A, Case) :- !, \+ satisfied(A, Case).
 satisfied(A and B, Case) :- !, satisfied(A, Case), satisfied(B, Case).
 satisfied(A or B, Case) :- !, ( satisfied(A, Case) ; satisfied(B, Case) ).
 satisfied(known(Name), Case) :- !, entry(Case, fact(Name), _).
-satisfied(unaccounted(Name), Case) :- !, entry(Case, fact(Name), _), \+ accounted_for(Case, Name, _).
-satisfied(confirmed(Name), Case) :- !, entry(Case, hypothesis(Name), hypothesis(confirmed, _, _, _, _)).
+satisfied(unaccounted(Name), Case) :-
+    !,
+    entry(Case, fact(Name), _),
+    \+ accounted_for(Case, Name, _).
+satisfied(confirmed(Name), Case) :-
+    !,
+    entry(Case, hypothesis(Name), hypothesis(confirmed, _, _, _, _)).
 satisfied(call(Goal), Case) :- !, user_call(Case, Goal).
 satisfied(Name = Value, Case) :- !, entry(Case, fact(Name), fact(Own, _, _)), is_same(Own, Value).
-satisfied(Name \= Value, Case) :- !, entry(Case, fact(Name), fact(Own, _, _)), \+ is_same(Own, Value).
+satisfied(Name \= Value, Case) :-
+    !,
+    entry(Case, fact(Name), fact(Own, _, _)),
+    \+ is_same(Own, Value).
 satisfied(Comparison, Case) :-
     with_numbers(Case, Comparison, Numeric),
     call(Numeric).

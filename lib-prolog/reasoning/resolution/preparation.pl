@@ -57,8 +57,8 @@ substitution(Term, Generator, X, Y, Before, After) :-
     After =.. [Name|New].
 
 %!  without_pure_clauses(+Inputs, +Equality, -Useful) is det.
-%   Leaves out a clause with a literal that nothing complements. Each deletion can allow another, but
-%   a long chain of them would cost more than it saves.
+%   Leaves out a clause with a literal that nothing complements. Each deletion can allow another,
+%   but a long chain of them would cost more than it saves.
 without_pure_clauses(Inputs, Equality, Useful) :-
     purify(8, Inputs, Equality, Useful).
 
@@ -94,7 +94,8 @@ is_pure(Index, Equality, input(Literals, _, _)) :-
     !.
 
 %!  herbrand_size(+Inputs, -Size) is semidet.
-%   Size is the number of ground instances. Fails if a clause has a variable and there are functions.
+%   Size is the number of ground instances. Fails if a clause has a variable and there are
+%   functions.
 herbrand_size(Inputs, Size) :-
     constants(Inputs, Constants),
     length(Constants, Count),

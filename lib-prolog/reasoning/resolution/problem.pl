@@ -58,7 +58,8 @@ sentences_outcome(Axioms, Goal, Options, Outcome) :-
 %   than `proof`, the outcome may be `proved(_)` with no proof.
 premises_outcome(Premises, Wanted, Options, Outcome) :-
     deadline(Options, Deadline),
-    findall(Found, before(Deadline, refutation(Premises, Wanted, Deadline, Options), Found), [Outcome]).
+    findall(Found, before(Deadline, refutation(Premises, Wanted, Deadline, Options), Found),
+            [Outcome]).
 
 refutation(Premises, Wanted, Deadline, Options, Outcome) :-
     call(Premises, List),
@@ -90,7 +91,8 @@ before(Deadline, Goal, Result) :-
     Seconds is Deadline - Start,
     (   Seconds =< 0
     ->  Result = limit_reached(time)
-    ;   catch(call_with_time_limit(Seconds, call(Goal, Found)), Ball, stopped(Ball, Deadline, Found)),
+    ;   catch(call_with_time_limit(Seconds, call(Goal, Found)), Ball,
+              stopped(Ball, Deadline, Found)),
         Result = Found
     ).
 
@@ -172,12 +174,12 @@ instantiated(Inputs, Instances) :-
                     context(_, 'the clauses have functions, so their instances have no end')))
     ).
 
-heuristic(Strategy, Options, Inputs, heuristic(Selection, SymbolWeight, Bias, Period), kbo(Light)) :-
+heuristic(Strategy, Options, Inputs, heuristic(Selection, Weight, Bias, Period), kbo(Light)) :-
     (   Strategy == ordered
     ->  weightless_symbol(Inputs, Symbol),
-        member(Selection-SymbolWeight-Usual-Period-Light,
+        member(Selection-Weight-Usual-Period-Light,
                [eager-2-goal-6-Symbol, maximal-2-goal-6-[], eager-1-none-12-[]])
-    ;   Selection-SymbolWeight-Usual-Period-Light = none-2-units-6-[]
+    ;   Selection-Weight-Usual-Period-Light = none-2-units-6-[]
     ),
     (   option(unit_preference(Preference), Options)
     ->  ( Preference == true -> Bias = units ; Bias = goal )

@@ -99,7 +99,9 @@ is_orphan(State, Parents) :-
 
 % Without subsumption, a ground search ends only if repeated clauses are noticed.
 is_new(State, Frozen) :-
-    (   ( field(strategy, State, linear) ; field(deletion, State, Kinds), memberchk(subsumed, Kinds) )
+    (   (   field(strategy, State, linear)
+        ;   field(deletion, State, Kinds), memberchk(subsumed, Kinds)
+        )
     ->  true
     ;   field(seen, State, Seen0),
         \+ get_assoc(Frozen, Seen0, _),

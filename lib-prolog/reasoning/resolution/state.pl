@@ -1,8 +1,8 @@
 /** <module> The state of a proof search
 A search is one term with named fields, which change by backtrackable assignment.
 
-A clause is kept frozen, with `'$VAR'(N)` for its variables, so that matching a pattern against it is
-plain unification. An active clause also has a copy with variables:
+A clause is kept frozen, with `'$VAR'(N)` for its variables, so that matching a pattern against it
+is plain unification. An active clause also has a copy with variables:
 
     clause(Id, Frozen, Literals, Derivation, Lineage, Status)
 

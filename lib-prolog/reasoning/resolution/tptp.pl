@@ -37,7 +37,10 @@ premise(formula(Name, Role, Sentence), premise(Sentence, axiom(Name), Supported,
 distinctions(Formulas, Premises) :-
     findall(Atom, ( member(formula(_, _, Formula), Formulas), formula_atom(Formula, Atom) ), Atoms),
     findall(Object,
-            ( memberchk(_ = _, Atoms), sub_term(Object, Atoms), ( string(Object) ; integer(Object) ) ),
+            ( memberchk(_ = _, Atoms),
+              sub_term(Object, Atoms),
+              ( string(Object) ; integer(Object) )
+            ),
             Found),
     sort(Found, Objects),
     findall(premise(not(atom(A = B)), distinct_objects, false, both),
