@@ -316,26 +316,6 @@
             </dependencies>
           </plugin>
           <plugin>
-            <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.8.0</version>
-            <configuration>
-              <descriptors>
-                <descriptor>src/assembly/archive.xml</descriptor>
-              </descriptors>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
-              <tarLongFileMode>posix</tarLongFileMode>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>single</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.4.0</version>
             <executions>
@@ -354,6 +334,10 @@
                 <include>dev/hornbeam/api/*.java</include>
               </sourceFileIncludes>
               <legacyMode>true</legacyMode>
+              <additionalOptions>
+                <!-- The plugin shows Javadoc neither our other sources nor their classes. -->
+                <option>--source-path '${project.build.sourceDirectory}${path.separator}${project.build.directory}/generated-sources/javacc'</option>
+              </additionalOptions>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
             </configuration>
@@ -420,6 +404,27 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Last in this list, so that it runs after target/runtime has been laid out. -->
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/archive.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -57,7 +57,9 @@ class ArchiveIT {
   void runsAnExampleAndWritesNothingWhereItLies() throws Exception {
     List<Path> before = contents();
     Path expected = root.resolve("examples/family.out");
-    assertEquals(printing(Files.readString(expected)), run(Map.of(), root + "/examples/family.pl"));
+    assertEquals(
+        printing(Files.readString(expected)),
+        run(Map.of(), "-g", "main", "-t", "halt", root + "/examples/family.pl"));
     assertEquals(before, contents());
     assertTrue(Files.exists(root.resolve("bin/hornbeam.cmd")));
   }
