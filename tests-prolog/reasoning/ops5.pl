@@ -228,6 +228,29 @@ test(large_conflict_sets_fire_in_order, [forall(member(Strategy, [lex, mea])), O
     sort(0, @>, Ranked, Sorted),
     pairs_values(Sorted, Expected),
     length(Order, 168).
+test(putting_off_matches_changes_no_choice,
+     [forall(( member(Strategy, [lex, mea]), between(1, 6, Seed) )), Lazy == Eager]) :-
+    set_random(seed(Seed)),
+    findall(make(Element),
+            ( between(1, 30, _),
+              maplist(random_between(1, 4), [X, Y]),
+              random_member(Element, [a(X, Y), b(X, Y)])
+            ),
+            Elements),
+    Program = [ strategy(Strategy),
+                p(chain, [a(P, _), b(_, Q), a(Q, R), \+ c(P, R), b(R, S)],
+                  [modify(3, 3 = S), make(c(P, R))]),
+                p(shared, [a(P, _), b(_, Q), a(Q, R), c(R, P), a(P, P)], [remove(4), modify(2, 2 = R)]),
+                p(idle, [b(P, Q), b(Q, _), a(P, P), c(Q, 1)], [])
+              | Elements
+              ],
+    fresh(Program),
+    run([cycles(40)], Lazy, _),
+    fresh(Program),
+    findall(Firing,
+            ( between(1, 40, _), ops5_conflict_set(main, _), run([cycles(1)], [Firing], _) ),
+            Eager),
+    length(Lazy, 40).
 test(an_unknown_criterion, error(domain_error(strategy, newest))) :-
     ops5(strategy([refraction, newest])).
 

@@ -1,15 +1,17 @@
 /** <module> Conflict resolution
-Some criteria compare rules and others compare instantiations. Each production node keeps a pairing
-heap of its instantiations, ordered by the latter. The tops of the heaps are the candidates, which
-the criteria then narrow down in turn. A heap is `none` or `heap(Key, Instantiation, Subheaps)`.
+Some criteria compare rules and others compare instantiations. The best instantiation of each rule
+by the latter is a candidate, and all criteria then narrow the candidates down in turn.
 
-A large batch of instantiations is often withdrawn after one of them has fired. So only its best
-enters the heap at first, with `unsorted(Count, Instantiations, Best)` among its subheaps.
+Under LEX and MEA a partial match that waits in the network is completed only if it could beat its
+rule's best, were the newest possible elements to join it.
 */
 :- module('$ops5_agenda', [strategy_plan/3, selected/4]).
 :- use_module(library(reasoning/rules/faults)).
 :- use_module(library(reasoning/rete/tokens)).
 :- use_module(library(reasoning/rete/productions)).
+:- use_module(library(reasoning/rete/joins)).
+:- use_module(library(reasoning/rete/network)).
+:- use_module(library(reasoning/ops5/heaps)).
 
 % A plan is plan(Refraction, Criteria, Keyed), where Keyed are the criteria on instantiations.
 strategy_plan(Strategy, Place, plan(Refraction, Criteria, Keyed)) :-
@@ -48,196 +50,73 @@ is_keyed(first_recency).
 is_keyed(random(_)).
 
 % The candidate(Rule, Instantiation) to fire in this cycle. Fails if there is none.
-selected(Productions, Plan, Cycle, Candidate) :-
+selected(Network, Plan, Cycle, Candidate) :-
     Plan = plan(_, Criteria, Keyed),
-    (   memberchk(random(_), Keyed)
-    ->  maplist(forget_production_note, Productions)
+    (   recency_kind(Keyed, none)
+    ->  network_productions(Network, Productions),
+        (   memberchk(random(_), Keyed)
+        ->  maplist(forget_production_note, Productions)
+        ;   true
+        )
     ;   true
     ),
-    candidates(Productions, Plan, Cycle, [], Candidates),
+    network_routes(Network, Routes),
+    candidates(Routes, Network, Plan, Cycle, [], Candidates),
     narrowed(Criteria, Candidates, Cycle, [Candidate|_]).
 
-candidates([], _, _, Candidates, Candidates).
-candidates([Production|Productions], Plan, Cycle, Later, Candidates) :-
-    (   production_is_empty(Production)
-    ->  More = Later
-    ;   production_rule(Production, Rule),
-        current_heap(Production, Rule, Plan, Cycle, Heap),
-        (   Heap = heap(_, Instantiation, _),
-            \+ arg(1, Rule, [])
+candidates([], _, _, _, Candidates, Candidates).
+candidates([route(Production, Joins)|Routes], Network, Plan, Cycle, Later, Candidates) :-
+    (   waiting_nodes(Joins, [], Waiting),
+        \+ ( Waiting == [], production_is_empty(Production) ),
+        production_rule(Production, Rule),
+        Rule = rule(Name, Number, _, _, _, _, _, _),
+        Name \== []
+    ->  Plan = plan(Refraction, _, Keyed),
+        Search = search(Network, Production, Joins, Refraction, ranking(Keyed, Cycle-Number)),
+        best_heap(Search, Waiting, 1, Heap),
+        (   Heap = heap(_, Instantiation, _)
         ->  More = [candidate(Rule, Instantiation)|Later]
         ;   More = Later
         )
+    ;   More = Later
     ),
-    candidates(Productions, Plan, Cycle, More, Candidates).
+    candidates(Routes, Network, Plan, Cycle, More, Candidates).
 
-current_heap(Production, Rule, plan(Refraction, _, Keyed), Cycle, Heap) :-
-    production_news(Production, Old, Instantiations, Unseen),
-    arg(2, Rule, Number),
-    Ranking = ranking(Keyed, Cycle-Number),
-    (   Unseen =:= 0
-    ->  Full = Old
-    ;   Instantiations = [First|Others],
-        (   memberchk(Keyed-Shortcut, [[recency]-lex, [first_recency, recency]-mea])
-        ->  true
-        ;   Shortcut = none
-        ),
-        best_of(Unseen, Others, Shortcut, Ranking, First, Best),
-        instantiation_key(Best, Ranking, Key),
-        merged(Old, heap(Key, Best, [unsorted(Unseen, Instantiations, Best)]), Full)
-    ),
-    eligible_heap(Full, Refraction, Ranking, Heap),
-    set_production_note(Production, Heap).
-
-% Count includes the best so far.
-best_of(Count, Instantiations, Shortcut, Ranking, Best0, Best) :-
-    (   Count =:= 1
-    ->  Best = Best0
-    ;   Instantiations = [Next|Rest],
-        Fewer is Count - 1,
-        (   is_better(Shortcut, Ranking, Next, Best0)
-        ->  best_of(Fewer, Rest, Shortcut, Ranking, Next, Best)
-        ;   best_of(Fewer, Rest, Shortcut, Ranking, Best0, Best)
-        )
+% Waiting has Inbox-Joins for each node that holds tokens back, with the route from it on and the
+% deepest first. Fails if some positive condition matches nothing.
+waiting_nodes([], Waiting, Waiting).
+waiting_nodes([Join|Joins], Earlier, Waiting) :-
+    newest_tags(Join, [], _),
+    (   join_inbox(Join, Inbox)
+    ->  waiting_nodes(Joins, [Inbox-[Join|Joins]|Earlier], Waiting)
+    ;   waiting_nodes(Joins, Earlier, Waiting)
     ).
 
-is_better(Shortcut, Ranking, One, Other) :-
-    One = instantiation(Token, _),
-    Other = instantiation(OtherToken, _),
-    (   Shortcut \== none,
-        tag_lead(Token, OtherToken, Shortcut, 0, 0, 0, Lead)
-    ->  Lead > 0
-    ;   instantiation_key(One, Ranking, Key),
-        instantiation_key(Other, Ranking, OtherKey),
-        compare(Order, Key, OtherKey),
-        wins(Order, One, Other)
+% Lets in twice as many tokens each time, in case the bounds are of no help.
+best_heap(Search, Waiting, Count, Heap) :-
+    Search = search(Network, Production, Route, Refraction, Ranking),
+    current_heap(Production, Refraction, Ranking, Current),
+    (   member(Inbox-Joins, Waiting),
+        may_beat(Inbox, Joins, Ranking, Current)
+    ->  take_best(Count, Inbox, Ranking, Entries),
+        Joins = [Join|_],
+        admit_tokens(Network, Join, Entries),
+        waiting_nodes(Route, [], StillWaiting),
+        More is 2 * Count,
+        best_heap(Search, StillWaiting, More, Heap)
+    ;   Heap = Current
     ).
 
-% Compares two matches of one rule by recency without sorting: tags in the same position cancel, and
-% the greatest of the others decides. Fails if that is a draw or if, under MEA, the earliest
-% difference points the other way.
-tag_lead(Token, Other, Shortcut, Highest, OtherHighest, Earliest, Lead) :-
-    (   Token = token(Parent, Last)
-    ->  Other = token(OtherParent, OtherLast),
-        (   Last = element(_, Tag, _, _, _),
-            OtherLast = element(_, OtherTag, _, _, _),
-            Tag =\= OtherTag
-        ->  Higher is max(Highest, Tag),
-            OtherHigher is max(OtherHighest, OtherTag),
-            Difference is Tag - OtherTag,
-            tag_lead(Parent, OtherParent, Shortcut, Higher, OtherHigher, Difference, Lead)
-        ;   tag_lead(Parent, OtherParent, Shortcut, Highest, OtherHighest, Earliest, Lead)
-        )
-    ;   Highest =\= OtherHighest,
-        Lead is Highest - OtherHighest,
-        (   Shortcut == mea
-        ->  sign(Lead) =:= sign(Earliest)
-        ;   true
-        )
-    ).
-
-instantiation_key(instantiation(Token, _), ranking(Keyed, Draw), Key) :-
-    token_tags(Token, Tags),
-    (   Keyed = [Only]
-    ->  key(Only, Token, Tags, Draw, Key)
-    ;   keys(Keyed, Token, Tags, Draw, Key)
-    ).
-
-keys([], _, _, _, []).
-keys([Criterion|Criteria], Token, Tags, Draw, [Key|Keys]) :-
-    key(Criterion, Token, Tags, Draw, Key),
-    keys(Criteria, Token, Tags, Draw, Keys).
-
-% The greatest key wins. A list is above its own prefix, as if that were padded with zeros.
-key(recency, _, Tags, _, Key) :-
-    sort(0, @>=, Tags, Key).
-key(first_recency, _, Tags, _, Key) :-
-    (   Tags = [First|_]
-    ->  Key = First
-    ;   Key = 0
-    ).
-key(random(Seed), Token, _, Draw, Key) :-
-    token_ids(Token, Ids),
-    variant_sha1(draw(Seed, Draw, Ids), Key).
-
-% Views of one list share its tag, and the first of them wins.
-token_ids(Token, Ids) :-
-    token_elements(Token, Elements),
-    maplist(element_rank, Elements, Ids).
-
-element_rank(element(_, Tag, _, _, Id), Tag-Rank) :-
-    (   Id = view(_, N)
-    ->  Rank is -N
-    ;   Rank = 0
-    ).
-
-merged(First, Second, Heap) :-
-    (   First = heap(Key, Top, Subheaps)
-    ->  Second = heap(OtherKey, OtherTop, OtherSubheaps),
-        compare(Order, Key, OtherKey),
-        (   wins(Order, Top, OtherTop)
-        ->  Heap = heap(Key, Top, [Second|Subheaps])
-        ;   Heap = heap(OtherKey, OtherTop, [First|OtherSubheaps])
-        )
-    ;   Heap = Second
-    ).
-
-% What the criteria leave open goes to the newer elements, in the order of the conditions.
-wins(>, _, _).
-wins(=, instantiation(Token, _), instantiation(Other, _)) :-
-    token_ids(Token, Ids),
-    token_ids(Other, OtherIds),
-    Ids @> OtherIds.
-
-eligible_heap(Heap, Refraction, Ranking, Eligible) :-
-    (   Heap = heap(_, Instantiation, Below),
-        \+ is_eligible(Instantiation, Refraction)
-    ->  subheaps(Below, Ranking, [], Subheaps),
-        paired(Subheaps, [], Pairs),
-        merged_all(Pairs, none, Rest),
-        eligible_heap(Rest, Refraction, Ranking, Eligible)
-    ;   Eligible = Heap
-    ).
-
-subheaps([], _, Heaps, Heaps).
-subheaps([Below|Others], Ranking, Later, Heaps) :-
-    (   Below = unsorted(Count, Instantiations, Best)
-    ->  leaves(Count, Instantiations, Best, Ranking, Later, More)
-    ;   More = [Below|Later]
-    ),
-    subheaps(Others, Ranking, More, Heaps).
-
-leaves(Count, Instantiations, Best, Ranking, Later, Heaps) :-
-    (   Count =:= 0
-    ->  Heaps = Later
-    ;   Instantiations = [Next|Rest],
-        Fewer is Count - 1,
-        (   \+ same_term(Next, Best),
-            is_eligible(Next, false)
-        ->  instantiation_key(Next, Ranking, Key),
-            leaves(Fewer, Rest, Best, Ranking, [heap(Key, Next, [])|Later], Heaps)
-        ;   leaves(Fewer, Rest, Best, Ranking, Later, Heaps)
-        )
-    ).
-
-is_eligible(instantiation(Token, State), Refraction) :-
-    (   Refraction == true
-    ->  State == new
+may_beat(Inbox, Joins, Ranking, Current) :-
+    current_heap(Inbox, true, Ranking, heap(_, instantiation(Token, _), _)),
+    (   Current = heap(Key, _, _)
+    ->  token_tags(Token, Own),
+        foldl(newest_tags, Joins, [], Newest),
+        append(Own, Newest, Tags),
+        tags_key(Ranking, Token, Tags, Bound),
+        Bound @>= Key
     ;   true
-    ),
-    is_valid(Token).
-
-paired(Heaps, Done, Pairs) :-
-    (   Heaps = [First, Second|Rest]
-    ->  merged(First, Second, Pair),
-        paired(Rest, [Pair|Done], Pairs)
-    ;   append(Heaps, Done, Pairs)
     ).
-
-merged_all([], Heap, Heap).
-merged_all([Next|Heaps], Heap0, Heap) :-
-    merged(Heap0, Next, Heap1),
-    merged_all(Heaps, Heap1, Heap).
 
 narrowed([], Candidates, _, Candidates).
 narrowed([Criterion|Criteria], Candidates, Cycle, Chosen) :-

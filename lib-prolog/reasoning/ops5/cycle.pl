@@ -45,12 +45,14 @@ query_tokens(Engine, Queries, Tokens) :-
 cycles(Run, Log) :-
     Run = run(Engine, Plan, Meter, Cycles, Queries),
     get(network, Engine, Network),
-    network_productions(Network, Productions),
     get(cycle, Engine, Cycle),
     (   get(halted, Engine, false),
         \+ total_firings(Meter, Cycles),
-        \+ ( member(Query, Queries), production_instantiations(Query, [_|_]) ),
-        selected(Productions, Plan, Cycle, candidate(Rule, Instantiation))
+        (   Queries == []
+        ->  true
+        ;   query_tokens(Engine, Queries, [])
+        ),
+        selected(Network, Plan, Cycle, candidate(Rule, Instantiation))
     ->  fire(Engine, Meter, Rule, Instantiation, Log, Rest),
         cycles(Run, Rest)
     ;   Log == none

@@ -52,7 +52,7 @@ betas([Node|Nodes], Source, Classes, Naming) -->
     beta(Node, Source, Classes, Naming),
     betas(Nodes, Source, Classes, Naming).
 
-beta(join(Children, Kind, _, _, Check, id(Number, Tests)), Source, Earlier, Naming) -->
+beta(join(Children, Kind, _, _, Check, id(Number, Tests), _), Source, Earlier, Naming) -->
     !,
     { alpha_id(Tests, Alpha),
       tested_class(Tests, Class),

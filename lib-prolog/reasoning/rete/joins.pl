@@ -1,10 +1,15 @@
 /** <module> Beta nodes
-A beta node is `join(Children, Kind, Left, Right, Check, Id)`, where Kind is `present` or `absent`
-and Check is `check(TokenKey, ElementKey, Tests)`: the operands that must be equal, and the other
-tests. Tokens travel in batches, so that a node does its bookkeeping once for each change.
+A beta node is `join(Children, Kind, Left, Right, Check, Id, Inbox)`, where Kind is `present` or
+`absent` and Check is `check(TokenKey, ElementKey, Tests)`: the operands that must be equal, and the
+other tests. Tokens travel in batches, so that a node does its bookkeeping once for each change.
+
+A large batch for a positive condition waits in the node's inbox until somebody needs its results.
+The inbox is a production node, in which a token counts as fired once it has been let in.
 */
 :- module('$rete_joins',
-          [new_join/4, tokens_arrive/2, element_arrives/2, element_leaves/2, join_output/2]).
+          [ new_join/4, tokens_arrive/2, element_arrives/2, element_leaves/2, join_output/2,
+            join_inbox/2, let_in/2, let_all_in/1, newest_tags/3
+          ]).
 :- use_module(library(reasoning/rete/tokens)).
 :- use_module(library(reasoning/rete/memories)).
 :- use_module(library(reasoning/rete/productions)).
@@ -12,19 +17,59 @@ tests. Tokens travel in batches, so that a node does its bookkeeping once for ea
 new_join(Kind, Check, Id, Join) :-
     new_left(Left),
     new_right(Right),
-    Join = join([], Kind, Left, Right, Check, Id).
+    new_production(inbox, Inbox),
+    Join = join([], Kind, Left, Right, Check, Id, Inbox).
 
 tokens_arrive(Node, Tokens) :-
-    (   Node = join(Children, Kind, Left, Right, Check, _)
-    ->  (   Kind == present
-        ->  left_store(Left, Kind, Tokens),
-            joined(Tokens, Right, Check, Output)
-        ;   Check = check(Operands, _, Tests),
-            negated(Tokens, Right, Operands, Tests, [], Own, [], Output),
-            left_store(Left, Kind, Own)
-        ),
-        pass_on(Children, Output)
+    (   Node = join(Children, Kind, Left, Right, check(Operands, _, Tests), _, Inbox)
+    ->  (   Kind == absent
+        ->  negated(Tokens, Right, Operands, Tests, [], Own, [], Output),
+            left_store(Left, Kind, Own),
+            pass_on(Children, Output)
+        ;   length(Tokens, Size),
+            Size > 8
+        ->  production_store(Inbox, Tokens)
+        ;   tokens_enter(Node, Tokens)
+        )
     ;   production_store(Node, Tokens)
+    ).
+
+tokens_enter(join(Children, Kind, Left, Right, Check, _, _), Tokens) :-
+    left_store(Left, Kind, Tokens),
+    joined(Tokens, Right, Check, Output),
+    pass_on(Children, Output).
+
+% Fails if the inbox is empty.
+join_inbox(join(_, _, _, _, _, _, Inbox), Inbox) :-
+    \+ production_is_empty(Inbox).
+
+let_in(Join, Entries) :-
+    entry_tokens(Entries, [], Tokens),
+    tokens_enter(Join, Tokens).
+
+entry_tokens([], Tokens, Tokens).
+entry_tokens([Entry|Entries], Later, Tokens) :-
+    (   Entry = instantiation(Token, new)
+    ->  nb_linkarg(2, Entry, fired),
+        entry_tokens(Entries, [Token|Later], Tokens)
+    ;   entry_tokens(Entries, Later, Tokens)
+    ).
+
+let_all_in(Join) :-
+    (   join_inbox(Join, Inbox)
+    ->  production_instantiations(Inbox, Entries),
+        production_clear(Inbox),
+        let_in(Join, Entries)
+    ;   true
+    ).
+
+% Adds the highest tag that the node can add to a token. Fails if no token can pass.
+newest_tags(join(_, Kind, _, Right, _, _, _), Later, Tags) :-
+    (   Kind == present
+    ->  \+ right_is_empty(Right),
+        right_newest(Right, Newest),
+        Tags = [Newest|Later]
+    ;   Tags = Later
     ).
 
 pass_on(Children, Tokens) :-
@@ -115,7 +160,7 @@ blocker([Element|Elements], Token, Tests, Blocker) :-
     ).
 
 element_arrives(Join, Element) :-
-    Join = join(Children, Kind, _, Right, check(_, _, Tests), _),
+    Join = join(Children, Kind, _, Right, check(_, _, Tests), _, _),
     element_key(Join, Element, Key),
     right_store(Right, Key, Element),
     partners(Join, Key, Tokens),
@@ -125,10 +170,10 @@ element_arrives(Join, Element) :-
     ;   block(Tokens, Element, Tests)
     ).
 
-element_key(join(_, _, _, _, check(_, Operands, _), _), element(_, _, Fields, _, _), Key) :-
+element_key(join(_, _, _, _, check(_, Operands, _), _, _), element(_, _, Fields, _, _), Key) :-
     operand_key(Operands, root, Fields, Key).
 
-partners(join(_, Kind, Left, _, check(Operands, _, _), _), Key, Tokens) :-
+partners(join(_, Kind, Left, _, check(Operands, _, _), _, _), Key, Tokens) :-
     (   left_is_empty(Left)
     ->  Tokens = []
     ;   left_bucket(Left, Kind, Operands, Key, Tokens)
@@ -145,7 +190,7 @@ block([Link|Links], Element, Tests) :-
 
 % The element is already out, which has withdrawn every token that holds it.
 element_leaves(Join, Element) :-
-    Join = join(Children, Kind, _, Right, _, _),
+    Join = join(Children, Kind, _, Right, _, _, _),
     element_key(Join, Element, Key),
     right_remove(Right, Key),
     (   Kind == absent
@@ -167,8 +212,9 @@ unblock([Link|Links], Later, Tokens) :-
 
 % Below a condition that nothing matches, all tokens are withdrawn and can be dropped at once.
 clear(Node) :-
-    (   Node = join(Children, _, Left, _, _, _)
-    ->  (   left_is_empty(Left)
+    (   Node = join(Children, _, Left, _, _, _, Inbox)
+    ->  production_clear(Inbox),
+        (   left_is_empty(Left)
         ->  true
         ;   left_clear(Left),
             maplist(clear, Children)
@@ -177,7 +223,7 @@ clear(Node) :-
     ).
 
 % The tokens that a new child has missed.
-join_output(join(_, Kind, Left, Right, Check, _), Output) :-
+join_output(join(_, Kind, Left, Right, Check, _, _), Output) :-
     left_tokens(Left, Kind, Tokens),
     (   Kind == present
     ->  joined(Tokens, Right, Check, Output)

@@ -9,7 +9,7 @@ hashes them only when an element asks. Tokens that are withdrawn before that are
 :- module('$rete_memories',
           [ new_left/1, left_store/3, left_bucket/5, left_tokens/3, left_clear/1, left_is_empty/1,
             new_right/1, right_store/3, right_remove/2, right_bucket/3, right_is_empty/1,
-            sweep_limit/2
+            right_newest/2, sweep_limit/2
           ]).
 :- use_module(library(reasoning/rules/table)).
 :- use_module(library(reasoning/rete/tokens)).
@@ -118,19 +118,25 @@ hash_tokens([Token|Tokens], Kind, Operands, Table) :-
 incoming(present, Token, Token).
 incoming(absent, token(Parent, _), Parent).
 
-% right(Count, Table). A bucket is bucket(Elements, In, Out), with the number in each state.
+% right(Count, Table, Newest), where no element has a tag above Newest. A bucket is
+% bucket(Elements, In, Out), with the number in each state.
 new_right(Right) :-
     new_table(Table),
-    Right = right(0, Table).
+    Right = right(0, Table, 0).
 
-right_is_empty(right(0, _)).
+right_is_empty(right(0, _, _)).
+
+right_newest(right(_, _, Newest), Newest).
 
 % Elements may include some that are out.
-right_bucket(right(_, Table), Key, Elements) :-
+right_bucket(right(_, Table, _), Key, Elements) :-
     table_get(Table, Key, bucket(Elements, _, _)).
 
 right_store(Right, Key, Element) :-
-    arg(2, Right, Table),
+    Right = right(_, Table, Newest),
+    arg(2, Element, Tag),
+    Highest is max(Newest, Tag),
+    nb_linkarg(3, Right, Highest),
     add_to(1, Right, 1, _),
     (   table_get(Table, Key, Bucket)
     ->  arg(1, Bucket, Others),

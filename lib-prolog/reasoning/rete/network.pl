@@ -1,15 +1,17 @@
 /** <module> A Rete network and the changes to it
-A network is `network(Top, Classes, Any, Elements, Waiting, Rules, Nodes, State)`, and is changed in
+A network is `network(Top, Classes, Any, Elements, Waiting, Routes, Nodes, State)`, and is changed in
 place. Top is the parent of each rule's first beta node. Classes maps a class to its alpha node, and
 Any is the alpha node for conditions that name no class, which see only the elements whose class is
-atomic. An alpha node is `alpha(Children, Joins, Test)`.
+atomic. An alpha node is `alpha(Children, Joins, Test)`. Each rule has a `route(Production, Joins)`,
+with the beta nodes that lead to it.
 
 An added element waits until the conflict set is next needed, while a removal acts at once. So the
 actions of one firing never build matches that a later one of them would withdraw.
 */
 :- module('$rete_network',
           [ new_network/1, add_element/6, remove_element/2, network_element/3, network_elements/2,
-            add_production/4, remove_production/2, network_productions/2, network_roots/3
+            add_production/4, remove_production/2, network_productions/2, network_roots/3,
+            network_routes/2, admit_tokens/3
           ]).
 :- use_module(library(reasoning/rules/table)).
 :- use_module(library(reasoning/rules/faults)).
@@ -118,8 +120,23 @@ tell([Join|Joins], Change, Element) :-
 
 % The production nodes, up to date, with the newest first.
 network_productions(Network, Productions) :-
+    network_routes(Network, Routes),
+    begin_change(Network),
+    maplist(completed_route, Routes, Productions),
+    end_change(Network).
+
+completed_route(route(Production, Joins), Production) :-
+    maplist(let_all_in, Joins).
+
+% For a client that lets in only the waiting tokens that it needs.
+network_routes(Network, Routes) :-
     settle(Network),
-    arg(6, Network, Productions).
+    arg(6, Network, Routes).
+
+admit_tokens(Network, Join, Entries) :-
+    begin_change(Network),
+    let_in(Join, Entries),
+    end_change(Network).
 
 network_roots(network(top(Joins), Classes, Any, _, _, _, _, _), [Any|Alphas], Joins) :-
     table_values(Classes, Alphas).
@@ -129,18 +146,18 @@ add_production(Network, Steps, Rule, Production) :-
     settle(Network),
     begin_change(Network),
     arg(1, Network, Top),
-    foldl(step_node(Network), Steps, Top, Last),
+    foldl(step_node(Network), Steps, Joins, Top, Last),
     new_production(Rule, New),
     adopt(Last, New),
-    push(6, Network, New),
+    push(6, Network, route(New, Joins)),
     end_change(Network),
     Production = New.
 
 % A beta node's Id is id(Number, AlphaTests).
-step_node(Network, step(Kind, Tests, Check), Parent, Join) :-
+step_node(Network, step(Kind, Tests, Check), Join, Parent, Join) :-
     arg(1, Parent, Siblings),
     (   member(Join, Siblings),
-        Join = join(_, Kind, _, _, Check, id(_, Tests))
+        Join = join(_, Kind, _, _, Check, id(_, Tests), _)
     ->  true
     ;   arg(7, Network, Count),
         Number is Count + 1,
@@ -197,10 +214,15 @@ push(Position, Record, Item) :-
 % Also removes the nodes that only this production used.
 remove_production(Network, Production) :-
     begin_change(Network),
-    drop(6, Network, Production),
+    arg(6, Network, Routes),
+    exclude(leads_to(Production), Routes, Others),
+    nb_linkarg(6, Network, Others),
     arg(1, Network, Top),
     prune_joins(Network, Production, Top),
     end_change(Network).
+
+leads_to(Production, route(End, _)) :-
+    same_term(Production, End).
 
 prune_joins(Network, Production, Parent) :-
     drop(1, Parent, Production),
@@ -208,7 +230,7 @@ prune_joins(Network, Production, Parent) :-
     maplist(prune_join(Network, Production, Parent), Children).
 
 prune_join(Network, Production, Parent, Node) :-
-    (   Node = join(_, _, _, _, _, id(_, Tests))
+    (   Node = join(_, _, _, _, _, id(_, Tests), _)
     ->  prune_joins(Network, Production, Node),
         (   arg(1, Node, [])
         ->  drop(1, Parent, Node),

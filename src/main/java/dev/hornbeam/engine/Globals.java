@@ -75,7 +75,9 @@ public final class Globals {
     for (Atom name : names()) {
       Struct1 cell = cells.get(name);
       Term value =
-          cell == null ? inherited(name) : cell.arg0 == UNSET ? null : session.copy(cell.arg0);
+          cell == null
+              ? inherited(name)
+              : cell.arg0 == UNSET ? null : new Copier(session).keepingSharing().copy(cell.arg0);
       if (value != null) {
         pairs.add(Compound.of(Functor.PAIR, name, value));
       }
@@ -105,7 +107,10 @@ public final class Globals {
       cell =
           new Struct1(
               CELL,
-              new Copier(() -> Var.permanent(session.newVar().serial())).duplicating().copy(value));
+              new Copier(() -> Var.permanent(session.newVar().serial()))
+                  .duplicating()
+                  .keepingSharing()
+                  .copy(value));
       cells.put(name, cell);
     }
     return cell;

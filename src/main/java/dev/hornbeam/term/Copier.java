@@ -44,6 +44,12 @@ public final class Copier {
     return this;
   }
 
+  /** Copies each compound once, so that a change in place still shows wherever it occurs. */
+  public Copier keepingSharing() {
+    budget = 0;
+    return this;
+  }
+
   /** Puts {@code value} itself wherever the unbound {@code variable} occurs. */
   public Copier replacing(Var variable, Term value) {
     if (renaming == null) {
