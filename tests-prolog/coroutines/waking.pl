@@ -41,6 +41,10 @@ test(dif_fails_when_the_last_difference_goes, fail) :-
     dif(f(X, Y), f(1, Z)),
     X = 1,
     Y = Z.
+test(dif_of_cyclic_terms, fail) :-
+    dif(X, Y),
+    X = f(X),
+    Y = f(f(Y)).
 test(dif_leaves_what_is_undecided, Goals == [dif(Copy, 2)]) :-
     dif(f(X, Y), f(1, 2)),
     X = 1,
@@ -59,13 +63,15 @@ random_term(Leaves, Depth, Term) :-
     ;   random_member(Term, Leaves)
     ).
 
+join(X, Y) :- ignore(unify_with_occurs_check(X, Y)).
+
 test(dif_fails_just_when_the_terms_become_identical, all(Seed == [])) :-
     between(1, 500, Seed),
     set_random(seed(Seed)),
     length(Terms, 8),
     maplist(random_term([a, _, _, _], 2), Terms),
     Terms = [X, Y, A, B, C, D, E, F],
-    Steps = ( ignore(A = B), ignore(C = D), ignore(E = F) ),
+    Steps = maplist(join, [A, C, E], [B, D, F]),
     findall(Terms, ( Steps, X \== Y ), Wanted),
     findall(Terms, Steps, [Bound]),
     findall(Bound, ( dif(X, Y), Terms = Bound ), Found),
