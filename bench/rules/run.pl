@@ -127,8 +127,9 @@ is_seating(Names, Guests) :-
 
 command(hornbeam, Input, Output, Command) :-
     format(atom(Command),
-           "bin/hornbeam -g \"use_module(library(ops5)), ops5_load('examples/reasoning/dinner.ops'), \c
-            ops5_load('~w'), ops5_run(N), write(N), writeln(' rules fired')\" -t halt > '~w'",
+           "bin/hornbeam -g \"use_module(library(ops5)), \c
+            ops5_load('examples/reasoning/dinner.ops'), ops5_load('~w'), \c
+            ops5_run(N), write(N), writeln(' rules fired')\" -t halt > '~w'",
            [Input, Output]).
 command(clips, Input, Output, Command) :-
     format(atom(Command), "clips -f2 '~w' > '~w'", [Input, Output]).

@@ -60,8 +60,8 @@ entails(Base, Atoms) :-
     sort(Found, Wanted).
 
 %!  chain_parse(:Grammar, ?Symbol, +Words, :Options) is nondet.
-%   The nonterminal Symbol spans Words. Parsing is top down under `strategy(backward)`, and otherwise
-%   bottom up, which allows left recursion. The options are those of chain/3.
+%   The nonterminal Symbol spans Words. Parsing is top down under `strategy(backward)`, and
+%   otherwise bottom up, which allows left recursion. The options are those of chain/3.
 chain_parse(Grammar, Symbol, Words, Module:Options) :-
     must_be(callable, Symbol),
     must_be(list, Words),

@@ -135,6 +135,7 @@ rete_remove_rule(Net, Name) :-
 rete_add(Net, Fact, Tag) :-
     must_be(callable, Fact),
     must_be(ground, Fact),
+    must_be(acyclic, Fact),
     state(Net, State),
     State = rete(Network, Last),
     New is Last + 1,

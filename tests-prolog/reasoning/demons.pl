@@ -9,7 +9,9 @@ outcome(Demons, Statement, Facts) :-
     once(planner(base, Statement)),
     demon_facts(base, Facts).
 
-kin([if_added(mother(X, Y), conclude(parent(X, Y))), if_added(father(X, Y), conclude(parent(X, Y)))]).
+kin([ if_added(mother(X, Y), conclude(parent(X, Y))),
+      if_added(father(X, Y), conclude(parent(X, Y)))
+    ]).
 
 :- begin_tests(demons).
 

@@ -134,7 +134,8 @@ test('E, focus', F =@= [b(_), g(_), d, k(b)]) :- derived(e, focus, F).
 test('A, hybrid', F == [d, /, b, /, c(2), /, goal2(2), /]) :- passes(a, F).
 test('B, hybrid', F == [d(5), c(2), c(5), /, b(5), /, a(5), /]) :- passes(b, F).
 test('C, hybrid', F == [b, u, /, m(12), /, a, /]) :- passes(c, F).
-test('D, hybrid', F == [bottom(3, 1, 7, 0), bottom(3, 1, 7, 2), /, top(2, 7, 3), top(0, 7, 3), /]) :-
+test('D, hybrid',
+     F == [bottom(3, 1, 7, 0), bottom(3, 1, 7, 2), /, top(2, 7, 3), top(0, 7, 3), /]) :-
     passes(d, F).
 test('E, hybrid', F =@= [d, g(_), b(_), /, k(b), /]) :- passes(e, F).
 test('D, queue', F == [bottom(3, 1, 7, 0), bottom(3, 1, 7, 2), top(0, 7, 3), top(2, 7, 3)]) :-
@@ -171,7 +172,8 @@ test(unbound_variable_names_file_line_and_rule) :-
                    complaint(chain(file(File), _), instantiation_error, Text)),
     atom_concat(File, ':2: rule 1: the variable Size is used in (>)/2 before it is bound', Text).
 test(syntax_error_names_file_and_line) :-
-    with_rule_file("a.\n\nb :- c d.\n", File, complaint(chain(file(File), _), syntax_error(_), Text)),
+    with_rule_file("a.\n\nb :- c d.\n", File,
+                   complaint(chain(file(File), _), syntax_error(_), Text)),
     atom_concat(File, ':3', Text).
 test(the_limit_names_the_busiest_rule, forall(strategy(S))) :-
     complaint(chain([(m :- n(0)), rule(up, (n(Y) :- n(X), Y is X + 1), []), n(0)], _,
@@ -219,7 +221,9 @@ test(a_prompt_has_the_arguments, Output == "Is ann hot? yes\n") :-
 
 :- begin_tests(ordering).
 
-bodies([ (r1 :- b), (r2 :- c), (r3 :- b, c, d), (r4 :- d, e), (r5 :- b), (r6 :- b, d), b, c, d, e ]).
+bodies([ (r1 :- b), (r2 :- c), (r3 :- b, c, d), (r4 :- d, e), (r5 :- b), (r6 :- b, d),
+         b, c, d, e
+       ]).
 
 in_order(Rules, Option, Facts) :-
     chain(Rules, Facts, [strategy(cycle), Option]).
@@ -311,7 +315,8 @@ test(unprovable_may_mean_true, [forall(strategy(S)), Sorted == [free(ann), held(
 :- begin_tests(lattices).
 
 appliance([ question(works, "Does it work at all?", [partly-type, no-plugged]),
-            question(type, "What type is it?", [heater-conclusion(element), motor-conclusion(belt)]),
+            question(type, "What type is it?",
+                     [heater-conclusion(element), motor-conclusion(belt)]),
             question(plugged, "Is it plugged in?", [no-conclusion(unplugged), yes-nearby]),
             question(nearby, "Do nearby devices work?",
                      [ no-conclusion(fuse), yes-conclusion(internal),

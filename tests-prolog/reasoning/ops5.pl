@@ -1,5 +1,6 @@
 % Production systems written as Prolog terms. P1 is from Brachman and Levesque, Knowledge
-% Representation and Reasoning; P2 to P4 are from Lucas and van der Gaag, Principles of Expert Systems.
+% Representation and Reasoning; P2 to P4 are from Lucas and van der Gaag, Principles of Expert
+% Systems.
 
 :- use_module(library(ops5)).
 
@@ -150,6 +151,8 @@ test('R2', Labels == ["artery", "name = aorta", "diameter < 2", "diameter >= 2",
 test(modify_advances_the_tag_by_two, Memory == [3-n(2)]) :-
     fired([p(r, [n(1)], [modify(1, 2 = 2)]), make(n(1))], _),
     ops5_memory(Memory).
+test(a_class_may_be_named_like_a_function, Fired == [r-[1]]) :-
+    fired([p(r, [E = log(_)], [remove(E)]), make(log(up))], Fired).
 test(equal_elements_are_distinct, Fired == [r-[2], r-[1]]) :-
     fired([p(r, [a], []), make(a), make(a)], Fired).
 test(only_positive_conditions_are_numbered, Memory == [1-a]) :-
@@ -220,7 +223,8 @@ test(the_strategy_may_change_midway, Fired == [older-[2, 1], older-[1, 3]]) :-
     fired_rules(Program, 1, _),
     ops5(strategy(mea)),
     run([], Fired, _).
-test(large_conflict_sets_fire_in_order, [forall(member(Strategy, [lex, mea])), Order == Expected]) :-
+test(large_conflict_sets_fire_in_order, [forall(member(Strategy, [lex, mea])),
+                                         Order == Expected]) :-
     findall(make(n(N)), member(N, [3, 1, 4, 1, 5, 2]), Elements),
     fired([strategy(Strategy), p(r, [n(X), \+ stop, n(Y), n(_), X \= Y], [])|Elements], Fired),
     pairs_values(Fired, Order),
@@ -240,7 +244,8 @@ test(putting_off_matches_changes_no_choice,
     Program = [ strategy(Strategy),
                 p(chain, [a(P, _), b(_, Q), a(Q, R), \+ c(P, R), b(R, S)],
                   [modify(3, 3 = S), make(c(P, R))]),
-                p(shared, [a(P, _), b(_, Q), a(Q, R), c(R, P), a(P, P)], [remove(4), modify(2, 2 = R)]),
+                p(shared, [a(P, _), b(_, Q), a(Q, R), c(R, P), a(P, P)],
+                  [remove(4), modify(2, 2 = R)]),
                 p(idle, [b(P, Q), b(Q, _), a(P, P), c(Q, 1)], [])
               | Elements
               ],

@@ -51,7 +51,8 @@ test(either_case, O == "hello Mixed Case") :-
 test(comments, O == "a ; b") :-
     output("; (write no)\n#| (write\n no) |# (write a |;| b) ; (", O).
 test(quoted_atoms_are_never_syntax, O == "<x> ( 12") :-
-    output("(make a |<x>| |(| |12|) (p r (a // <x> <y> { <z> <> 12 }) --> (write // <x> <y> <z>))", O).
+    output("(make a |<x>| |(| |12|) (p r (a // <x> <y> { <z> <> 12 }) --> (write // <x> <y> <z>))",
+           O).
 test(numbers, O == "7 7 -0.5 1000.0 1-2 - 1.2.3") :-
     output("(write +7 7. -.5 1E3 1-2 - 1.2.3)", O).
 test(tight_and_loose_spacing, O == "1") :-
@@ -129,9 +130,11 @@ test(build, O == "saw 3") :-
 :- begin_tests(ops5_commands).
 
 test(run_watch_and_strategy, O == "1. r 2\nmea\nr 1\n2. r 1\n") :-
-    output("(strategy mea) (watch 1) (p r (a) -->) (make a) (make a) (run 1) (strategy) (cs) (run)", O).
+    output("(strategy mea) (watch 1) (p r (a) -->) (make a) (make a) (run 1) (strategy) (cs) (run)",
+           O).
 test(memory_listings, O == "1: (a ^x 1)\n3: (b c)\n1: (a ^x 1)\n") :-
-    output("(literalize a x) (make a ^x 1) (make a ^x 2) (make b c) (remove 2) (wm) (ppwm a ^x 1)", O).
+    output("(literalize a x) (make a ^x 1) (make a ^x 2) (make b c) (remove 2) (wm) (ppwm a ^x 1)",
+           O).
 test(reset_forgets_everything, Memory == [1-b]) :-
     output("(p r (b) --> (remove 1)) (make a) (reset-ops) (make b) (exit) (make c)", _),
     ops5_memory(Memory).

@@ -53,7 +53,8 @@ check_fact(Fact, Place) :-
     ->  true
     ;   copy_term(Fact, Shown),
         numbervars(Shown, 0, _, [singletons(true)]),
-        rule_fault(instantiation_error, Place, "a variable in ~p is used before it is bound", [Shown])
+        rule_fault(instantiation_error, Place, "a variable in ~p is used before it is bound",
+                   [Shown])
     ).
 
 run_statement(true, _, Premises, Premises).

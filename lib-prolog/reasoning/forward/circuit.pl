@@ -2,7 +2,8 @@
 A circuit is a list of `gate(Wire, Kind, Inputs)`, in which a gate comes after its inputs. Kind is
 `input`, `and`, `or` or `not`, and a wire is `atom(Atom)`, `not(Atom)` or `body(Head, N)`.
 */
-:- module('$forward_circuit', [chain_lattice/2, rules_circuit/2, circuit_values/3, gates_picture/2]).
+:- module('$forward_circuit',
+          [chain_lattice/2, rules_circuit/2, circuit_values/3, gates_picture/2]).
 :- use_module(library(reasoning/rules/faults)).
 :- use_module(library(reasoning/rules/table)).
 :- use_module(library(reasoning/forward/strata)).

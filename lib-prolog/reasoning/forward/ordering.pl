@@ -1,7 +1,8 @@
 /** <module> Putting rules, facts and goals in order
 All orders are stable. A random one depends only on its seed, and leaves the generator alone.
 */
-:- module('$forward_ordering', [ordered_rules/3, ordered_facts/3, ordered_goals/4, is_more_specific/2]).
+:- module('$forward_ordering',
+          [ordered_rules/3, ordered_facts/3, ordered_goals/4, is_more_specific/2]).
 
 ordered_rules(Order, Rules, Ordered) :-
     (   Order == specificity

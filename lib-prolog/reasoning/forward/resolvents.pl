@@ -1,6 +1,6 @@
 /** <module> Rules that are partly matched
-A resolvent is `resolvent(Place, Head, Remaining, Literals)`, where Remaining are those of the rule's
-Literals that are not matched yet.
+A resolvent is `resolvent(Place, Head, Remaining, Literals)`, where Remaining are those of the
+rule's Literals that are not matched yet.
 */
 :- module('$forward_resolvents',
           [ rule_resolvent/2, keep_resolvent/3, resolvent/3, drop_resolvent/2, clear_resolvents/1,

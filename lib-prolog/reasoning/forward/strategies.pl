@@ -19,8 +19,8 @@
 
 chain_base(Source, Module:Options, Facts) :-
     known_options(Options,
-                  [ strategy, facts, goals, until, rule_order, fact_order, goal_order, start, prefer,
-                    cache, threads, answers, trace, events, proofs, limit, fact_size
+                  [ strategy, facts, goals, until, rule_order, fact_order, goal_order, start,
+                    prefer, cache, threads, answers, trace, events, proofs, limit, fact_size
                   ]),
     option(strategy(Strategy), Options, incremental),
     must_be(ground, Strategy),
@@ -97,7 +97,7 @@ procedure(Strategy, Module:Options, Declarations, Goals, Procedure) :-
         Procedure = chain_in_parallel(Kind, Threads)
     ;   rule_fault(domain_error(strategy, Strategy), place([], [], []),
                    "use incremental, propositional, focus, queue, cycle, time_shared, backward, ~w",
-                   ['meta, lattice or parallel(Kind), with the kind partition, or, and or matching'])
+                   ['meta, lattice or parallel(Kind), where Kind is partition, or, and or matching'])
     ).
 
 plain_procedure(incremental, chain_incrementally).

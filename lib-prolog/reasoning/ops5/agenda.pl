@@ -143,7 +143,8 @@ score(Criterion, Cycle, candidate(Rule, instantiation(Token, _)), Score) :-
     ).
 
 rule_score(order, rule(_, Number, _, _, _, _, _, _), Score) :- Score is -Number.
-rule_score(priority, rule(_, _, Priority, _, _, _, _, _), Score) :- canonical_value(Priority, Score).
+rule_score(priority, rule(_, _, Priority, _, _, _, _, _), Score) :-
+    canonical_value(Priority, Score).
 rule_score(specificity, rule(_, _, _, Tests, _, _, _, _), Tests).
 rule_score(least_recently_used, rule(_, _, _, _, _, _, _, Last), Score) :- Score is -Last.
 

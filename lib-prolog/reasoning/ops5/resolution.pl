@@ -160,6 +160,6 @@ value(function(Name, Written), Place, Scope, function(Function, Values)) :-
     ->  Function = external(Name)
     ;   length(Written, Arity),
         rule_fault(existence_error(function, Name/Arity), Place,
-                   "crlf, tabto and rjust belong in write, and your own functions need external", [])
+                   "crlf, tabto and rjust belong in write, and your functions need external", [])
     ),
     values(Written, Place, Scope, Values).

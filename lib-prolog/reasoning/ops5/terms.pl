@@ -101,11 +101,7 @@ is_element(Pattern) :-
     callable(Pattern),
     \+ memberchk(Pattern, ['$VAR'(_), [_|_], (_, _), (_ ; _), \+ _, {_}]),
     \+ is_comparison(Pattern, _, _, _),
-    \+ ( compound(Pattern),
-         current_arithmetic_function(Pattern),
-         arg(1, Pattern, First),
-         \+ is_comparison(First, _, _, _)
-       ).
+    \+ memberchk(Pattern, [_ + _, _ - _, _ * _, _ / _, _ // _, _ mod _, - _, _ is _]).
 
 condition_items(Pattern, Place, [tests([(==)-const(Class)])|Items]) :-
     Pattern =.. [Class|Arguments],

@@ -1,8 +1,8 @@
 /** <module> From conditions with variables to the tests of nodes
 A condition is `present(Tests)`, `absent(Tests)` or `guard(Test, Place)`, which joins the positive
-condition before it. Beside the operands of a network, a test may have `var(Name, Place)`. A variable
-is bound by the first test of the form `test(==, Field, var(Name, _))`; in a negated condition, only
-until the end of that condition.
+condition before it. Beside the operands of a network, a test may have `var(Name, Place)`. A
+variable is bound by the first test of the form `test(==, Field, var(Name, _))`; in a negated
+condition, only until the end of that condition.
 
 Each condition becomes `step(Kind, AlphaTests, Check)`. Bindings is a list of `Name-at(N, Operand)`,
 where N numbers the positive conditions.

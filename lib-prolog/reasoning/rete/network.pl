@@ -1,9 +1,9 @@
 /** <module> A Rete network and the changes to it
-A network is `network(Top, Classes, Any, Elements, Waiting, Routes, Nodes, State)`, and is changed in
-place. Top is the parent of each rule's first beta node. Classes maps a class to its alpha node, and
-Any is the alpha node for conditions that name no class, which see only the elements whose class is
-atomic. An alpha node is `alpha(Children, Joins, Test)`. Each rule has a `route(Production, Joins)`,
-with the beta nodes that lead to it.
+A network is `network(Top, Classes, Any, Elements, Waiting, Routes, Nodes, State)`, and is changed
+in place. Top is the parent of each rule's first beta node. Classes maps a class to its alpha node,
+and Any is the alpha node for conditions that name no class, which see only the elements whose class
+is atomic. An alpha node is `alpha(Children, Joins, Test)`. Each rule has a
+`route(Production, Joins)`, with the beta nodes that lead to it.
 
 An added element waits until the conflict set is next needed, while a removal acts at once. So the
 actions of one firing never build matches that a later one of them would withdraw.
