@@ -29,9 +29,8 @@ test(the_four_statuses,
      [ forall(member(Text-Expected,
                      [ "fof(a,axiom,![X]:p(X)). fof(c,conjecture,p(b))."-theorem,
                        "fof(a,axiom,?[X]:p(X)). fof(c,conjecture,p(b))."-counter_satisfiable,
-                       "cnf(a,axiom,p(X)|q). cnf(b,axiom,~q). cnf(c,negated_conjecture,~p(b))."-unsatisfiable,
-                       "cnf(a,axiom,p(X)|q). cnf(c,negated_conjecture,~p(b))."-satisfiable,
-                       ""-satisfiable
+                       "cnf(a,axiom,p(X)). cnf(c,negated_conjecture,~p(b))."-unsatisfiable,
+                       "cnf(a,axiom,p(X)|q). cnf(c,negated_conjecture,~p(b))."-satisfiable
                      ])),
        Status == Expected
      ]) :-
@@ -80,9 +79,11 @@ test(a_fault_has_its_line,
      [ forall(member(Text-Expected,
                      [ "fof(a,axiom,p).\nfof(b,axiom,p & q | r)."-'2: expected ), found |',
                        "\n\ntff(a,type,p:$o)."-'3: expected fof, cnf or include, found tff',
-                       "fof(a,axoim,p)."-'1: expected a role such as axiom or conjecture, found axoim',
+                       "fof(a,axoim,p)."-'1: expected a role such as axiom or conjecture, \c
+                                           found axoim',
                        "fof(a,axiom,$less(1,2))."-'1: expected a term, found $less',
                        "fof(a,axiom,p)"-'1: expected ., found the end of the file',
+                       "% nothing"-'1: the problem has no formulas',
                        "\n/* p"-'2: the comment never ends',
                        "include('a.p')."-'1: it includes itself'
                      ])),

@@ -19,7 +19,11 @@ A premise is `premise(Sentence, Origin, Supported, Direction)`.
 :- use_module(library(reasoning/resolution/proofs)).
 :- meta_predicate premises_outcome(1, +, +, -).
 
-effort_per_turn(300000).
+% A turn is long enough to take in the inputs, which is most of the work on a large easy problem.
+effort_per_turn(Inputs, Effort) :-
+    length(Inputs, Count),
+    Effort is 300000 + 2000 * Count.
+
 turns_before_grounding(6).
 grounding_limit(100000).
 
@@ -125,8 +129,8 @@ instances_verdict(Inputs, Verdict) :-
     maplist(add_literals(Theory), Clauses),
     ( satisfiable(Solver) -> Verdict = not_entailed ; Verdict = proved(_) ).
 
-% A run is run(Searches, MaxClauses, WhenDry).
-started(Premises, Answering, Options, Supply, Given, run(Searches, MaxClauses, WhenDry)) :-
+% A run is run(Searches, Effort-MaxClauses, WhenDry).
+started(Premises, Answering, Options, Supply, Given, run(Searches, Effort-MaxClauses, WhenDry)) :-
     maplist(arg(1), Premises, Sentences),
     symbol_supply(Sentences, Supply),
     findall(input(Literals, given(Origin), lineage(Supported, input(Direction))),
@@ -145,6 +149,7 @@ started(Premises, Answering, Options, Supply, Given, run(Searches, MaxClauses, W
     maplist(search_from(Inputs), Settings, Searches),
     Searches = [Search|_],
     ( is_complete(Search, Inputs, Answering) -> WhenDry = not_entailed ; WhenDry = exhausted ),
+    effort_per_turn(Inputs, Effort),
     option(max_clauses(MaxClauses), Options, 500000).
 
 search_from(Inputs, Settings, Search) :-
@@ -187,8 +192,7 @@ heuristic(Strategy, Options, Inputs, heuristic(Selection, Weight, Bias, Period),
     ).
 
 % Gives the searches Turns turns, or as many as they need if that is negative.
-run(run([Search|Others], MaxClauses, WhenDry), Turns, Run, Result) :-
-    effort_per_turn(Effort),
+run(run([Search|Others], Effort-MaxClauses, WhenDry), Turns, Run, Result) :-
     resume_search(Search, Effort, MaxClauses, Stop),
     (   Stop == full
     ->  Next = Others
@@ -196,7 +200,7 @@ run(run([Search|Others], MaxClauses, WhenDry), Turns, Run, Result) :-
     ->  append(Others, [Search], Next)
     ;   Next = [Search|Others]
     ),
-    Run1 = run(Next, MaxClauses, WhenDry),
+    Run1 = run(Next, Effort-MaxClauses, WhenDry),
     (   ending(Stop, Search, Run1, Turns, Ending)
     ->  Run-Result = Run1-Ending
     ;   Left is Turns - 1,

@@ -16,6 +16,10 @@ tptp_premises(Name, Folders, Premises, HasConjecture) :-
     findall(Root, getenv('TPTP', Root), Roots),
     append([Folder|Folders], Roots, Path),
     phrase(file_formulas(File, Path, []), Formulas),
+    (   Formulas == []
+    ->  fault(line(File, 1), syntax_error(tptp), "the problem has no formulas", [])
+    ;   true
+    ),
     partition(is_conjecture, Formulas, Conjectures, Others),
     maplist(premise, Others, Stated),
     distinctions(Formulas, Distinctions),
