@@ -17,7 +17,12 @@ source_statements(Source, Statements) :-
     must_be(nonvar, Source),
     (   is_list(Source)
     ->  foldl(numbered_statement, Source, Statements, 1, _)
-    ;   ( atom(Source) ; string(Source) ; Source =.. [Alias, _], user:file_search_path(Alias, _) )
+    ;   (   atom(Source)
+        ;   string(Source)
+        ;   Source =.. [Alias, _],
+            current_predicate(user:file_search_path/2),
+            user:file_search_path(Alias, _)
+        )
     ->  file_statements(Source, Statements)
     ;   throw(error(type_error(knowledge_base, Source),
                     context(_, 'give a list of statements, or the name of a file')))

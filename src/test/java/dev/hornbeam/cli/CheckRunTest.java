@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,7 +92,24 @@ class CheckRunTest {
   }
 
   @Test
-  void ourOwnProgramsGetNoReport() {
-    assertEquals(printing(""), Invocation.of("--check", "examples", "lib-prolog"));
+  void ourLibrariesGetNoReport() {
+    assertEquals(printing(""), Invocation.of("--check", "lib-prolog"));
+  }
+
+  /** One example calls a predicate written in Java, and two show what becomes of left recursion. */
+  @Test
+  void ourExamplesGetOnlyTheReportsThatTheyAskFor() {
+    assertEquals(
+        List.of(
+            "examples/java/src/main/resources/pricing.pl",
+            "examples/reasoning/search.pl",
+            "examples/reasoning/search.pl",
+            "examples/spark/loans.pl"),
+        Invocation.of("--check", "examples")
+            .err()
+            .lines()
+            .filter(line -> line.matches("(ERROR|Warning): .*"))
+            .map(line -> line.split(": ?", -1)[1])
+            .toList());
   }
 }

@@ -51,9 +51,9 @@ class SourceTextTest {
         arguments("p(1).\np(_{a: 1}).\np(3).\n", "dicts are not supported", "[1,3]"),
         arguments("p(1).\np(1r3).\np(3).\n", "rational numbers are not supported", "[1,3]"),
         arguments(":- thread_create(a, _, []).\np(2).\n", "threads and engines are not", "[2]"),
-        arguments("p(1).\n:- fail.\np(3).\n", ":2: Goal (directive) failed", "[1,3]"),
-        arguments("p(1) :- _ = Lone.\n", ":1: Singleton variables: [Lone]", "[1]"),
-        arguments("p(1).\nq.\np(3).\n", ":3: Clauses of p/1 are not together", "[1,3]"));
+        arguments("p(1).\n:- fail.\np(3).\n", ":2:1: Goal (directive) failed", "[1,3]"),
+        arguments("p(1) :- _ = Lone.\n", ":1:13: Singleton variables: [Lone]", "[1]"),
+        arguments("p(1).\nq.\np(3).\n", ":3:1: Clauses of p/1 are not together", "[1,3]"));
   }
 
   private Invocation load(byte[] content) throws IOException {

@@ -53,7 +53,7 @@ class LoadingTest {
             .consultText("p(X).\n:- initialization(write(ready)).")
             .loadOutput(output)
             .build();
-    assertContains("text 1:1:1: Singleton", program.warnings());
+    assertContains("text 1:1:3: Singleton", program.warnings());
     assertEquals("ready", output.toString());
   }
 
