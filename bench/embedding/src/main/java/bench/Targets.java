@@ -49,14 +49,24 @@ public final class Targets {
   }
 
   private void threads() throws RunnerException {
-    ChainedOptionsBuilder options =
-        options("Sessions.query", Mode.Throughput).param("facts", "1000").measurementIterations(8);
-    double one = median(new Runner(options.threads(1).build()).runSingle());
-    double two = median(new Runner(options.threads(2).build()).runSingle());
+    double copies = gain(options("copyHashMap", Mode.Throughput).warmupIterations(2));
+    System.out.printf("        two threads copy a HashMap %.2f times as fast as one%n", copies);
+    // With every core busy, the JVM's own compiler takes longer to finish.
+    double queries =
+        gain(
+            options("Sessions.query", Mode.Throughput)
+                .param("facts", "1000")
+                .warmupIterations(12)
+                .measurementIterations(7));
     report(
-        two >= 1.7 * one,
+        queries >= 1.7,
         "two threads give %.2f times the throughput of one (at least 1.7)",
-        two / one);
+        queries);
+  }
+
+  private static double gain(ChainedOptionsBuilder options) throws RunnerException {
+    double one = median(new Runner(options.threads(1).build()).runSingle());
+    return median(new Runner(options.threads(2).build()).runSingle()) / one;
   }
 
   private void overshoot() throws RunnerException {

@@ -138,7 +138,9 @@ public final class AtomBuiltins {
   private static Term split(String text, String separator) {
     List<Term> parts = new ArrayList<>();
     int start = 0;
-    for (int end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+    for (int end = TextSearch.indexOf(text, separator, 0);
+        end >= 0;
+        end = TextSearch.indexOf(text, separator, start)) {
       parts.add(Atom.of(text.substring(start, end)));
       start = end + separator.length();
     }

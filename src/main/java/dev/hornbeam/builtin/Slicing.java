@@ -87,7 +87,7 @@ final class Slicing implements Solutions {
     if (start == lastStart) {
       return text.startsWith(wanted, from) ? start : lastStart + 1;
     }
-    int found = text.indexOf(wanted, from);
+    int found = TextSearch.indexOf(text, wanted, from);
     return found < 0 ? lastStart + 1 : start + text.codePointCount(from, found);
   }
 

@@ -180,7 +180,7 @@ public final class StringBuiltins {
   /** Passes over characters for as long as they are, or are not, in the set. */
   private static int skip(Text text, int start, int end, String set, boolean whileInSet) {
     int position = start;
-    while (position < end && (set.indexOf(text.codeAt(position)) >= 0) == whileInSet) {
+    while (position < end && TextSearch.isIn(set, text.codeAt(position)) == whileInSet) {
       position++;
     }
     return position;
@@ -188,7 +188,7 @@ public final class StringBuiltins {
 
   private static int trimmedEnd(Text text, int start, int end, String padding) {
     int position = end;
-    while (position > start && padding.indexOf(text.codeAt(position - 1)) >= 0) {
+    while (position > start && TextSearch.isIn(padding, text.codeAt(position - 1))) {
       position--;
     }
     return position;

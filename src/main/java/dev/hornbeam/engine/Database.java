@@ -25,7 +25,7 @@ public final class Database {
   /** A longer chain of imports is a cycle. */
   private static final int MAX_IMPORT_CHAIN = 1000;
 
-  /** Roughly what a module or a predicate takes before it has any clauses. */
+  /** Roughly what a module, an operator or a predicate takes, without clauses. */
   private static final int ENTRY_BYTES = 500;
 
   private final Session session;
@@ -272,7 +272,9 @@ public final class Database {
 
   /** Counts the memory of what this session has added. */
   void addTo(Footprint footprint) {
-    footprint.add((long) ENTRY_BYTES * own.size());
+    for (Module module : own.values()) {
+      footprint.add(ENTRY_BYTES * (1L + module.operators().declared().size()));
+    }
     for (Predicate predicate : ownPredicates()) {
       footprint.add(ENTRY_BYTES);
       for (Clause clause : predicate.ownClauses()) {

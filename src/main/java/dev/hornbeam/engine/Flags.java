@@ -3,6 +3,7 @@ package dev.hornbeam.engine;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * A builtin that changes a typed one does so {@linkplain Machine#unwound unwound}.
  */
 public final class Flags {
+  private static final int ENTRY_BYTES = 128;
   private static final long DEFAULT_MEMORY_LIMIT = 1L << 30;
 
   /** Safe on a thread with a stack of 512 KB. */
@@ -187,6 +189,13 @@ public final class Flags {
       values.put((Atom) ((Compound) pair).arg(0), ((Compound) pair).arg(1));
     }
     changed();
+  }
+
+  void addTo(Footprint footprint) {
+    for (Term value : values.values()) {
+      footprint.add(ENTRY_BYTES);
+      footprint.add(value);
+    }
   }
 
   private void changed() {

@@ -376,6 +376,7 @@ public final class Session implements VarSource {
   /** Counts the global variables, and the other state that holds terms. */
   void addTo(Footprint footprint) {
     globals.addTo(footprint);
+    flags.addTo(footprint);
     for (Object state : states.values()) {
       if (state instanceof SessionState part) {
         part.addTo(footprint);

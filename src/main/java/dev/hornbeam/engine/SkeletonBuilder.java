@@ -5,6 +5,7 @@ import dev.hornbeam.engine.Skeleton.Slot;
 import dev.hornbeam.engine.Skeleton.Template;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Copier;
+import dev.hornbeam.term.Effort;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.PrologError;
@@ -190,6 +191,7 @@ final class SkeletonBuilder {
   }
 
   private Term bulk(Compound term) {
+    Effort.checkpoint();
     if (!Traversal.isAcyclic(term)) {
       throw cyclic();
     }

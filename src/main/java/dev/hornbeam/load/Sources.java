@@ -4,6 +4,7 @@ import dev.hornbeam.engine.Database;
 import dev.hornbeam.engine.SessionState;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
@@ -81,6 +82,13 @@ public final class Sources implements SessionState {
     Source source = loaded.remove(path);
     if (source != null) {
       source.unload(database);
+    }
+  }
+
+  @Override
+  public void addTo(Footprint footprint) {
+    for (Term hook : haltHooks) {
+      footprint.add(hook);
     }
   }
 

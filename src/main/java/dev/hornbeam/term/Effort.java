@@ -27,6 +27,11 @@ public final class Effort {
     return earlier;
   }
 
+  /** Lets the watcher end a long step of any kind, between two of its parts. */
+  public static void checkpoint() {
+    announce(0);
+  }
+
   /** Announces a product of factors with this many bits. */
   public static void multiplication(double bits, double otherBits) {
     products(1, bits, otherBits);

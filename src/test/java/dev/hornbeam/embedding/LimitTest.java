@@ -80,6 +80,7 @@ class LimitTest {
   @ValueSource(
       strings = {
         "sleep(1000)",
+        "format(atom(A), '~3000000c', `a`), format(atom(B), '~1500000cb', `a`), sub_atom(A, _, _, _, B)",
         "call_cleanup(loop, sleep(1000))",
         "numlist(1, 300000, L), repeat, msort(L, _), fail"
       })
@@ -111,12 +112,23 @@ class LimitTest {
         "between(1, inf, N), atom_concat(k, N, K), nb_setval(K, N), fail",
         "between(1, inf, N), atom_concat(k, N, K), dynamic(K/1), fail",
         "repeat, open_null_stream(_), fail",
+        "repeat, at_halt(true), fail",
+        "between(1, inf, N), atom_concat(k, N, K), create_prolog_flag(K, 1, []), fail",
         "set_prolog_flag(stack_limit, 100000000000), deep(0)",
         "repeat, recordz(key, [some, thing]), fail",
         "format(atom(_), '~*c', [2000000000, 0'a])"
       })
   void aMemoryLimitEnds(String goal) {
     exceeds(Limit.MEMORY, session.query(goal).memoryLimit(2 << 20));
+  }
+
+  @Test
+  void aLongTextIsStillFound() {
+    assertEquals(
+        "[3]",
+        Embedded.solutions(
+            session,
+            "format(atom(A), '~103cb', `a`), format(atom(B), '~100cb', `a`), sub_atom(A, X, _, _, B)"));
   }
 
   @Test
