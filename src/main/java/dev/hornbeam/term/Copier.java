@@ -1,7 +1,6 @@
 package dev.hornbeam.term;
 
 import java.util.ArrayDeque;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ public final class Copier {
   private boolean copiesShared;
   private boolean metAttributes;
   private int budget = BUDGET;
-  private @Nullable Map<Var, Term> renaming;
+  private @Nullable Renaming renaming;
 
   /** Once the budget is spent: the copy of each compound, which keeps cycles and sharing. */
   private @Nullable Map<Compound, Compound> copies;
@@ -50,13 +49,18 @@ public final class Copier {
     return this;
   }
 
-  /** Puts {@code value} itself wherever the unbound {@code variable} occurs. */
+  /** Puts {@code value} itself wherever the unbound {@code variable} occurs; once for each. */
   public Copier replacing(Var variable, Term value) {
     if (renaming == null) {
-      renaming = new HashMap<>();
+      renaming = new Renaming();
     }
-    renaming.put(variable, value);
+    renaming.add(variable, value);
     return this;
+  }
+
+  /** Whether it is settled what takes the place of a variable. */
+  public boolean replaces(Var variable) {
+    return renaming != null && renaming.get(variable) != null;
   }
 
   /** Whether any variable that was copied has attributes. */
