@@ -15,6 +15,8 @@ owns(van).
 dry(car).
 dry(van).
 
+:- style_check(-left_recursion).
+
 linked(leeds, york).
 linked(hull, york).
 linked(X, Y) :- linked(Y, X).

@@ -6,6 +6,8 @@ decide(Income, Debt, Purpose, Decision) :-
     ;   Decision = decline
     ).
 
+:- style_check(-left_recursion).
+
 greatest_ratio(car, 0.2).
 greatest_ratio(house, 0.4).
 % A deliberate fault, which only the limit on each row ends.

@@ -10,6 +10,7 @@ recursion. What cannot be known without running the program is not reported.
 :- dynamic
     unrun/3,                    % Goal, File, Line: a directive or the body of a hook
     may_define/1,               % Name/Arity: asserted, or asked about, somewhere
+    style/3,                    % Change, File, Line
     open_ended/0.               % The program may define predicates that its text does not name
 
 directive(Qualified) :-
@@ -19,9 +20,20 @@ directive(Qualified) :-
         directive(Module:First),
         directive(Module:Rest)
     ;   is_declaration(Module:Goal)
-    ->  call(Module:Goal)
+    ->  call(Module:Goal),
+        note_style(Goal)
     ;   remember(Module:Goal)
     ).
+
+note_style(Goal) :-
+    forall(( Goal = style_check(Changes), flatten(Changes, List), member(Change, List) ),
+           ( source_location(File, Line), asserta(style(Change, File, Line)) )).
+
+% The nearest style_check/1 before the clause decides.
+is_meant(Fault, File, Line) :-
+    functor(Fault, Check, _),
+    once(( style(Change, File, Before), Before =< Line, arg(1, Change, Check) )),
+    Change = -Check.
 
 remember(Goal) :-
     source_location(File, Line),
@@ -91,7 +103,7 @@ hook(Body) :-
 check_program(Elsewhere) :-
     forall(member(Indicator, Elsewhere), assertz(may_define(Indicator))),
     forall(( body(Body, _, _), called(Body, Call) ), note_definitions(Call)),
-    findall(File-Line-Fault, fault(Fault, File, Line), Faults),
+    findall(File-Line-Fault, ( fault(Fault, File, Line), \+ is_meant(Fault, File, Line) ), Faults),
     sort(Faults, Sorted),
     forall(member(File-Line-Fault, Sorted), report(Fault, File, Line)).
 

@@ -1,3 +1,6 @@
+% Java supplies list_price/2, which hornbeam --check cannot know.
+:- style_check(-undefined).
+
 %!  quote(+Order, -Item, -Cents, -Reason) is nondet.
 %   Each line of Order costs Cents, after the best discount that applies.
 quote(order(Customer, Lines), Item, Cents, Reason) :-

@@ -217,7 +217,7 @@ public final class LoadBuiltins {
 
   /**
    * Turns the warning `singleton` or `discontiguous` on with `+`, or off with `-`, until the end of
-   * the file.
+   * the file. `hornbeam --check` also knows `left_recursion` and `undefined`.
    */
   @Deterministic("style_check(+Change)")
   public static boolean styleCheck(Machine machine, Term changes) {

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +63,7 @@ class CheckRunTest {
         "p :- catch(q, error(existence_error(_, _), _), true).",
         "p(File) :- consult(File), fact(_).",
         ":- set_prolog_flag(unknown, fail). p :- q.",
+        ":- style_check([-left_recursion, -undefined]). p :- p, q.",
         ":- table p/2. p(X, Y) :- p(X, Z), Z = Y.",
         "len([], 0). len([_|T], N) :- len(T, M), N is M + 1.",
         "nat(0). nat(N) :- nat(M), N is M + 1.",
@@ -92,24 +92,7 @@ class CheckRunTest {
   }
 
   @Test
-  void ourLibrariesGetNoReport() {
-    assertEquals(printing(""), Invocation.of("--check", "lib-prolog"));
-  }
-
-  /** One example calls a predicate written in Java, and two show what becomes of left recursion. */
-  @Test
-  void ourExamplesGetOnlyTheReportsThatTheyAskFor() {
-    assertEquals(
-        List.of(
-            "examples/java/src/main/resources/pricing.pl",
-            "examples/reasoning/search.pl",
-            "examples/reasoning/search.pl",
-            "examples/spark/loans.pl"),
-        Invocation.of("--check", "examples")
-            .err()
-            .lines()
-            .filter(line -> line.matches("(ERROR|Warning): .*"))
-            .map(line -> line.split(": ?", -1)[1])
-            .toList());
+  void ourLibrariesAndExamplesGetNoReport() {
+    assertEquals(printing(""), Invocation.of("--check", "lib-prolog", "examples"));
   }
 }
