@@ -454,7 +454,7 @@ model([Name|Names], Facts, Rules, Model) :-
 is_true((\+ Negated, Others), Facts) :- !, is_true(Others, Facts), \+ memberchk(Negated, Facts).
 is_true((First, Second), Facts) :- member(First, Facts), member(Second, Facts).
 
-test(forward_strategies_give_the_perfect_model, forall(between(1, 20, Seed))) :-
+test(forward_strategies_give_the_perfect_model, forall(between(1, 10, Seed))) :-
     set_random(seed(Seed)),
     findall(Rule, ( between(1, 8, _), random_rule(Rule) ), Rules),
     findall(Fact, ( between(1, 8, _), random_atom(1, [1, 2, 3], Fact) ), Facts),

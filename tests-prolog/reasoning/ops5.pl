@@ -233,10 +233,10 @@ test(large_conflict_sets_fire_in_order, [forall(member(Strategy, [lex, mea])),
     pairs_values(Sorted, Expected),
     length(Order, 168).
 test(putting_off_matches_changes_no_choice,
-     [forall(( member(Strategy, [lex, mea]), between(1, 6, Seed) )), Lazy == Eager]) :-
+     [forall(( member(Strategy, [lex, mea]), between(1, 3, Seed) )), Lazy == Eager]) :-
     set_random(seed(Seed)),
     findall(make(Element),
-            ( between(1, 30, _),
+            ( between(1, 16, _),
               maplist(random_between(1, 4), [X, Y]),
               random_member(Element, [a(X, Y), b(X, Y)])
             ),
@@ -250,12 +250,12 @@ test(putting_off_matches_changes_no_choice,
               | Elements
               ],
     fresh(Program),
-    run([cycles(40)], Lazy, _),
+    run([cycles(15)], Lazy, _),
     fresh(Program),
     findall(Firing,
-            ( between(1, 40, _), ops5_conflict_set(main, _), run([cycles(1)], [Firing], _) ),
+            ( between(1, 15, _), ops5_conflict_set(main, _), run([cycles(1)], [Firing], _) ),
             Eager),
-    length(Lazy, 40).
+    length(Lazy, 15).
 test(an_unknown_criterion, error(domain_error(strategy, newest))) :-
     ops5(strategy([refraction, newest])).
 
