@@ -49,7 +49,7 @@ public final class Targets {
   }
 
   private void threads() throws RunnerException {
-    double copies = gain(options("copyHashMap", Mode.Throughput).warmupIterations(2));
+    double copies = gain(options("copyHashMap", Mode.Throughput));
     System.out.printf("        two threads copy a HashMap %.2f times as fast as one%n", copies);
     // With every core busy, the JVM's own compiler takes longer to finish.
     double queries =
@@ -95,7 +95,7 @@ public final class Targets {
         .mode(mode)
         .timeUnit(TimeUnit.MICROSECONDS)
         .forks(1)
-        .jvmArgs("-XX:+UseG1GC", "-Xms2g", "-Xmx2g")
+        .jvmArgs("-XX:+UseG1GC", "-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch")
         .warmupIterations(5)
         .warmupTime(TimeValue.seconds(1))
         .measurementIterations(4)
