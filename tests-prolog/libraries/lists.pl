@@ -96,6 +96,14 @@ test(extra_arguments_are_passed_on, X == 3) :-
     call([A]>>plus(A), 1, 2, X).
 test(a_bound_outer_variable, X == [11]) :-
     N = 10, maplist([A, B]>>( B is A + N ), [1], X).
+test(a_repeated_parameter_unifies_its_arguments, X == 1) :-
+    call([A, A]>>true, 1, X), \+ call([B, B]>>true, 1, 2).
+test(a_parameter_may_be_a_pattern, X == [1, 2]) :-
+    maplist([K-_, K]>>true, [1-a, 2-b], X).
+test(arguments_are_not_copied, X == 1) :-
+    call([A]>>( A = f(1) ), f(X)).
+test(many_local_variables, X == 2) :-
+    call([R]>>( t(A, B, C, D, E, F, G) = t(1, A, B, C, D, E, F), R is G + 1 ), X), var(G).
 test(no_parameters, all(X == [1, 2])) :-
     call({X}/member(X, [1, 2])).
 test(recognising) :-

@@ -5,6 +5,7 @@ import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /** {@code call/N}, as called from one module. */
 public final class MetaCall extends Procedure {
@@ -38,6 +39,40 @@ public final class MetaCall extends Procedure {
   @Override
   public int call(Machine machine, Term[] arguments, int depth) {
     return call(machine, module, arguments[0], arguments, 1, depth);
+  }
+
+  @Override
+  public int call2(Machine machine, Term closure, Term a, int depth) {
+    Procedure named = named(machine, closure, 1, depth);
+    return named == null
+        ? call(machine, module, closure, new Term[] {a}, 0, depth)
+        : named.call1(machine, a, depth - 1);
+  }
+
+  @Override
+  public int call3(Machine machine, Term closure, Term a, Term b, int depth) {
+    Procedure named = named(machine, closure, 2, depth);
+    return named == null
+        ? call(machine, module, closure, new Term[] {a, b}, 0, depth)
+        : named.call2(machine, a, b, depth - 1);
+  }
+
+  @Override
+  public int call4(Machine machine, Term closure, Term a, Term b, Term c, int depth) {
+    Procedure named = named(machine, closure, 3, depth);
+    return named == null
+        ? call(machine, module, closure, new Term[] {a, b, c}, 0, depth)
+        : named.call3(machine, a, b, c, depth - 1);
+  }
+
+  /** What a closure that is only a name stands for, if it can be called without an array. */
+  private @Nullable Procedure named(Machine machine, Term closure, int arity, int depth) {
+    Qualified qualified = Qualified.of(module, closure);
+    if (depth < 0 || !(qualified.term() instanceof Atom name)) {
+      return null;
+    }
+    Link link = machine.session().linker().link(qualified.module(), name, arity);
+    return needsClause(machine, link.functor) ? null : machine.procedure(link);
   }
 
   /** Calls a closure with the arguments of {@code extra} that start at {@code from}. */
