@@ -8,6 +8,7 @@ import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Pairing;
 import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.StructN;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Traversal;
 import dev.hornbeam.term.Var;
@@ -86,6 +87,12 @@ public abstract class Bindings extends Trail {
     Functor functor = left.functor();
     if (functor != right.functor()) {
       return CLASH;
+    }
+    if (left instanceof StructN a && right instanceof StructN b) {
+      for (int i = 0; i < a.args.length && rest >= 0; i++) {
+        rest = unifyParts(a.args[i], b.args[i], rest);
+      }
+      return rest;
     }
     for (int i = 0; i < functor.arity && rest >= 0; i++) {
       rest = unifyParts(left.rawArg(i), right.rawArg(i), rest);
