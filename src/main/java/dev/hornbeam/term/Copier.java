@@ -17,7 +17,15 @@ public final class Copier {
   private boolean keepsAttributes = true;
   private boolean copiesShared;
   private boolean metAttributes;
-  private int budget = BUDGET;
+  private int budget = Budget.FIRST;
+  private int granted = Budget.FIRST;
+
+  /** The term, or the attributes, being copied. */
+  private Term origin = Atom.NIL;
+
+  /** Whether a cycle has been found after part of it was copied as a tree. */
+  private boolean unrolled;
+
   private @Nullable Renaming renaming;
 
   /** Once the budget is spent: the copy of each compound, which keeps cycles and sharing. */
@@ -46,6 +54,7 @@ public final class Copier {
   /** Copies each compound once, so that a change in place still shows wherever it occurs. */
   public Copier keepingSharing() {
     budget = 0;
+    copies = new IdentityHashMap<>();
     return this;
   }
 
@@ -70,11 +79,22 @@ public final class Copier {
 
   /** About how many arguments have been copied. */
   public long cells() {
-    return (long) BUDGET - budget + (copies == null ? 0 : 2L * copies.size());
+    return (long) granted - budget + (copies == null ? 0 : 2L * copies.size());
   }
 
   /** The copy of a term. */
   public Term copy(Term term) {
+    Term copy = copyWhole(term);
+    if (unrolled) {
+      // Otherwise each copy of a copy would be longer.
+      unrolled = false;
+      return copyWhole(term);
+    }
+    return copy;
+  }
+
+  private Term copyWhole(Term term) {
+    origin = term;
     Term copy = recurse(term, MAX_DEPTH);
     while (unfinished != null && !unfinished.isEmpty()) {
       Term next = unfinished.pop();
@@ -83,6 +103,7 @@ public final class Copier {
           compound.setArg(i, recurse(compound.rawArg(i), MAX_DEPTH));
         }
       } else if (next instanceof AttributedVar variable) {
+        origin = variable.attributes;
         variable.attributes = recurse(variable.attributes, MAX_DEPTH);
       }
     }
@@ -97,7 +118,7 @@ public final class Copier {
     if (!(term instanceof Compound compound) || isKept(compound)) {
       return term;
     }
-    if (depth == 0 || budget <= 0) {
+    if ((budget <= 0 && !renew()) || depth == 0) {
       return postpone(compound);
     }
     if (compound instanceof Cons cell) {
@@ -116,7 +137,7 @@ public final class Copier {
     budget--;
     Cons start = new Cons(recurse(first.head, depth - 1), first.tail);
     Cons last = start;
-    while (last.tail.deref() instanceof Cons cell && !isKept(cell) && budget > 0) {
+    while (last.tail.deref() instanceof Cons cell && !isKept(cell) && (budget > 0 || renew())) {
       budget--;
       Cons copy = new Cons(recurse(cell.head, depth - 1), cell.tail);
       last.tail = copy;
@@ -126,16 +147,28 @@ public final class Copier {
     return start;
   }
 
+  private boolean renew() {
+    if (copies != null) {
+      return false;
+    }
+    // A wide compound may have overdrawn the last instalment.
+    int spent = granted - budget;
+    budget = Budget.next(origin, spent, BUDGET);
+    granted = spent + budget;
+    if (budget == 0) {
+      copies = new IdentityHashMap<>();
+      unrolled = spent < BUDGET;
+    }
+    return budget > 0;
+  }
+
   private boolean isKept(Compound compound) {
     return compound.isShared() && !copiesShared;
   }
 
   private Compound postpone(Compound original) {
-    if (budget > 0) {
-      return finishLater(original.shallowCopy());
-    }
     if (copies == null) {
-      copies = new IdentityHashMap<>();
+      return finishLater(original.shallowCopy());
     }
     Compound copy = copies.get(original);
     if (copy == null) {

@@ -16,6 +16,12 @@ public abstract class Pairing {
 
   private int budget;
 
+  /** The steps granted so far, or all there are once the walk must remember what it meets. */
+  private int granted;
+
+  /** Where the search for a cycle starts. A walk is endless only if both terms are cyclic. */
+  private Term origin = Atom.NIL;
+
   /** For each rule. */
   protected Pairing() {}
 
@@ -33,8 +39,23 @@ public abstract class Pairing {
 
   /** The first result other than 0 that {@link #leaves} gives, or 0. */
   protected final int walk(Term left, Term right) {
-    budget = BUDGET;
-    return recurse(left, right, MAX_DEPTH);
+    budget = Budget.FIRST;
+    granted = Budget.FIRST;
+    origin = left;
+    int result = recurse(left, right, MAX_DEPTH);
+    origin = Atom.NIL;
+    return result;
+  }
+
+  /** Takes a step from the budget, unless it is spent. */
+  private boolean affordsStep() {
+    return --budget >= 0 || renew();
+  }
+
+  private boolean renew() {
+    budget = Budget.next(origin, granted, BUDGET);
+    granted = budget == 0 ? BUDGET : granted + budget;
+    return budget > 0;
   }
 
   private int recurse(Term leftTerm, Term rightTerm, int depth) {
@@ -42,7 +63,7 @@ public abstract class Pairing {
     Term right = rightTerm.deref();
     while (left != right || !skipsIdentical()) {
       if (left instanceof Cons a && right instanceof Cons b) {
-        if (depth == 0 || --budget < 0) {
+        if (depth == 0 || !affordsStep()) {
           return iterate(a, b);
         }
         int result = recurse(a.head, b.head, depth - 1);
@@ -53,7 +74,7 @@ public abstract class Pairing {
         right = b.tail.deref();
       } else if (left instanceof Struct a && right instanceof Struct b && a.functor == b.functor) {
         int last = a.functor.arity - 1;
-        if (depth == 0 || --budget < 0) {
+        if (depth == 0 || !affordsStep()) {
           return iterate(a, b);
         }
         for (int i = 0; i < last; i++) {
@@ -84,13 +105,12 @@ public abstract class Pairing {
         continue;
       }
       if (left instanceof Compound a && right instanceof Compound b && a.functor() == b.functor()) {
-        if (budget-- > 0 || merge(merged, a, b)) {
+        if (affordsStep() || merge(merged, a, b)) {
           for (int i = a.arity() - 1; i >= 0; i--) {
             pending.push(b.rawArg(i));
             pending.push(a.rawArg(i));
           }
         }
-        budget = Math.max(budget, 0);
       } else {
         int result = leaves(left, right);
         if (result != 0) {

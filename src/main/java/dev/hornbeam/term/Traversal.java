@@ -15,7 +15,12 @@ public abstract class Traversal {
   private static final int MAX_DEPTH = 200;
   private static final int BUDGET = 1 << 21;
 
-  private int budget = BUDGET;
+  private int budget = Budget.FIRST;
+
+  /** The steps granted so far, or all there are once the search must remember what it meets. */
+  private int granted = Budget.FIRST;
+
+  private Term origin = Atom.NIL;
   private @Nullable Set<Compound> visited;
 
   /** For each kind of search. */
@@ -68,21 +73,32 @@ public abstract class Traversal {
         };
     whole.search(term);
     // A walk round a cycle would have spent the budget.
-    return whole.budget > 0 || !hasCycle((Compound) term.deref());
+    return whole.visited == null || !hasCycle((Compound) term.deref());
   }
 
   /** Whether {@link #visit} accepts some variable of the term. */
   public final boolean search(Term term) {
+    origin = term;
     return recurse(term, MAX_DEPTH);
+  }
+
+  /** Takes a step from the budget, unless it is spent. */
+  private boolean affordsStep() {
+    return --budget >= 0 || renew();
+  }
+
+  private boolean renew() {
+    budget = Budget.next(origin, granted, BUDGET);
+    granted = budget == 0 ? BUDGET : granted + budget;
+    return budget > 0;
   }
 
   private boolean recurse(Term root, int depth) {
     Term term = root.deref();
     while (term instanceof Compound compound && !compound.isShared()) {
-      if (depth == 0 || budget == 0) {
+      if (depth == 0 || !affordsStep()) {
         return iterate(compound);
       }
-      budget--;
       int last = compound.arity() - 1;
       for (int i = 0; i < last; i++) {
         if (recurse(compound.rawArg(i), depth - 1)) {
@@ -112,8 +128,7 @@ public abstract class Traversal {
   }
 
   private boolean enter(Compound compound) {
-    if (budget > 0) {
-      budget--;
+    if (affordsStep()) {
       return true;
     }
     if (visited == null) {

@@ -45,6 +45,19 @@ class CopierTest {
   }
 
   @Test
+  void noticesASmallCycleSoonAndDoesNotUnrollIt() {
+    Compound leftward = f(A, source.newVar());
+    leftward.setArg(0, leftward);
+    for (Term term : List.of(cycle(A, f(A), A), f(A, leftward))) {
+      Copier copier = new Copier(source);
+      Term copy = copier.copy(term);
+      assertTrue(copier.cells() < 2000);
+      assertTrue(Variant.holds(term, copy));
+      assertTrue(new Census(copy).words() <= new Census(term).words());
+    }
+  }
+
+  @Test
   void keepsThePartsOfStoredClausesUnlessDuplicating() {
     Compound stored = f(A);
     stored.share();

@@ -31,6 +31,26 @@ class TraversalTest {
   }
 
   @Test
+  void aWalkGoesRoundASmallCycleOnlyBriefly() {
+    int[] leavesMet = new int[2];
+    new Traversal() {
+      @Override
+      protected boolean visit(Var variable) {
+        leavesMet[0]++;
+        return false;
+      }
+    }.search(cycle(x, f(y)));
+    new Pairing() {
+      @Override
+      protected int leaves(Term left, Term right) {
+        leavesMet[1]++;
+        return 0;
+      }
+    }.walk(cycle(x), cycle(y, y));
+    assertTrue(leavesMet[0] < 2000 && leavesMet[1] < 2000);
+  }
+
+  @Test
   void tellsSharingFromACycle() {
     assertTrue(Traversal.isAcyclic(doubled(x)));
     assertFalse(Traversal.isAcyclic(f(doubled(x), cycle(y))));
