@@ -1,7 +1,9 @@
 /** <module> The goals that attributes stand for
 A module says what its attribute means with the grammar rule `attribute_goals//1`.
 */
-:- module('$residuals', [copy_term/3, frozen/2, put_attrs/2]).
+:- module('$residuals', [call_residue_vars/2, copy_term/3, frozen/2, put_attrs/2]).
+
+:- meta_predicate call_residue_vars(0, -).
 
 %!  copy_term(+Term, -Copy, -Goals) is det.
 %   Copy is a copy of Term without attributes, and calling Goals would put them back.
@@ -62,3 +64,28 @@ conjunction([Goal|Goals], Conjunction) :-
     ;   Conjunction = (Goal, Rest),
         conjunction(Goals, Rest)
     ).
+
+%!  call_residue_vars(:Goal, -Variables) is nondet.
+%   Proves Goal. Variables are those whose attributes it set and that still have some, even if
+%   Goal does not show them. A copy of an attributed variable counts only if Goal shows it.
+%
+%       ?- call_residue_vars(dif(_, a), _Variables), length(_Variables, Count).
+%       Count = 1.
+call_residue_vars(Goal, Variables) :-
+    term_attvars(Goal, Before),
+    '$swap_attribute_log'(Outer, []),
+    call(Goal),
+    '$swap_attribute_log'(Log, Outer),
+    include(attvar, Log, Set),
+    (   Outer == false
+    ->  true
+    ;   append(Set, Outer, Longer),
+        '$swap_attribute_log'(_, Longer)
+    ),
+    include(attvar, Before, Remaining),
+    term_variables(Remaining, Old),
+    term_attvars(Goal, After),
+    term_variables(Old-After, All),
+    append(Old, New, All),
+    append(Set, New, Residue),
+    sort(Residue, Variables).

@@ -140,6 +140,9 @@ test(shift_finds_the_matching_reset, X == 1) :-
 test(shift_without_reset, X == existence_error) :-
     catch(shift(b), error(E, _), true), functor(E, X, _).
 
+test(a_continuation_cannot_leave_findall, error(existence_error(_, ball))) :-
+    reset(findall(X, ( X = 1, shift(ball) ), _), _, _).
+
 :- end_tests(continuations).
 
 :- begin_tests(mutation).

@@ -136,4 +136,10 @@ test(a_clause_may_name_its_module, X == 1) :-
 test(a_module_at_run_time, [X, Y, Z] == [1, b, c]) :-
     M = m15, assertz(M:p(1)), M:p(X), current_module(m15), strip_module(a:b:c, Y, Z).
 
+test(the_operators_of_a_library_cannot_be_changed_in_place, true(Priority > 1)) :-
+    use_module(library(clpfd), []),
+    module_property(clpfd, exported_operators([Operator|_])),
+    nb_setarg(1, Operator, 1),
+    module_property(clpfd, exported_operators([op(Priority, _, _)|_])).
+
 :- end_tests(modules).

@@ -103,4 +103,32 @@ test(when_leaves_one_goal, Goals == [when((nonvar(A) ; nonvar(B)), lists:true)])
 test(when_refuses_other_conditions, error(domain_error(when_condition, atom(_)))) :-
     when((nonvar(_), atom(_)), true).
 
+test(changing_what_get_attrs_gave_leaves_the_variable_alone, Value == 1) :-
+    put_attr(X, colour, 1),
+    get_attrs(X, Chain),
+    setarg(1, Chain, f(x)),
+    setarg(3, Chain, []),
+    get_attr(X, colour, Value).
+
+test(residue_has_variables_that_the_goal_does_not_show, Count == 1) :-
+    assertz((hides_a_constraint :- dif(_, a))),
+    call_residue_vars(hides_a_constraint, Variables),
+    length(Variables, Count).
+
+test(residue_leaves_out_bound_and_untouched_variables, Variables == [Y]) :-
+    freeze(Old, true),
+    call_residue_vars(( var(Old), freeze(X, true), freeze(Y, true), X = 1 ), Variables).
+
+test(residue_follows_backtracking, all(Count == [1, 0])) :-
+    call_residue_vars(( freeze(_, true) ; true ), Variables),
+    length(Variables, Count).
+
+test(residue_nests, Outer-Inner == [X, Y]-[Y]) :-
+    var(X),
+    call_residue_vars(( freeze(X, true), call_residue_vars(freeze(Y, true), Inner) ), Outer).
+
+test(residue_has_a_copy_that_the_goal_shows, Variables == [Copy]) :-
+    freeze(X, true),
+    call_residue_vars(copy_term(X, Copy), Variables).
+
 :- end_tests(waking).

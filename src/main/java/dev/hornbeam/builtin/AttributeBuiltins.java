@@ -60,7 +60,8 @@ public final class AttributeBuiltins {
   /** `Attributes` are all those of `Var`, as `att(Module, Value, More)`. */
   @Deterministic("get_attrs(?Var, -Attributes)")
   public static boolean getAttributes(Machine machine, Term var, Term attributes) {
-    return var instanceof AttributedVar variable && machine.unify(attributes, variable.attributes);
+    return var instanceof AttributedVar variable
+        && machine.unify(attributes, variable.copyOfChain());
   }
 
   /** Removes all the attributes of `Var`, until backtracking. */
@@ -86,6 +87,11 @@ public final class AttributeBuiltins {
       layer = Lists.of(attributes);
     }
     return machine.unify(variables, Lists.of(new ArrayList<>(found)));
+  }
+
+  @Deterministic("$swap_attribute_log(-Old, +New)")
+  public static boolean swapAttributeLog(Machine machine, Term old, Term replacement) {
+    return machine.unify(old, machine.swapAttributeLog(replacement));
   }
 
   private static boolean change(Machine machine, Var variable, Atom module, @Nullable Term value) {

@@ -251,7 +251,8 @@ public final class PredicateInspection {
       properties.add(
           Compound.of(
               "exports", Lists.of(module.exports().stream().map(Functor::indicator).toList())));
-      properties.add(Compound.of("exported_operators", Lists.of(module.exportedOperators())));
+      properties.add(
+          Compound.of("exported_operators", machine.copy(Lists.of(module.exportedOperators()))));
       Atom file = module.file();
       if (file != null) {
         properties.add(Compound.of("file", file));

@@ -34,6 +34,11 @@ public final class AllSolutions {
 
   private AllSolutions() {}
 
+  /** Whether a frame ends the goal of a {@code findall/4}. */
+  static boolean collects(Frame frame) {
+    return frame.site == STORE;
+  }
+
   /** Unifies {@code result} with a copy of the template for each answer, in front of the tail. */
   public static int find(
       Machine machine, Term template, Term goal, Term result, Term tail, int depth) {

@@ -12,6 +12,7 @@ import dev.hornbeam.term.StructN;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Traversal;
 import dev.hornbeam.term.Var;
+import org.jspecify.annotations.Nullable;
 
 /** The layer of a {@link Machine} that binds variables: unification and what it wakes. */
 public abstract class Bindings extends Trail {
@@ -24,6 +25,9 @@ public abstract class Bindings extends Trail {
   private static final int TOO_LARGE = -2;
 
   private final Unifier unifier = new Unifier();
+
+  /** Holds the list of the variables whose attributes have been set, or else any other term. */
+  private @Nullable Compound attributeLog;
 
   boolean careful;
   OccursCheck occursCheck = OccursCheck.FALSE;
@@ -146,6 +150,10 @@ public abstract class Bindings extends Trail {
 
   /** Replaces the attributes of an unbound variable until backtracking. The session is careful. */
   public final void setAttributes(Var variable, Term attributes) {
+    Compound log = attributeLog;
+    if (log != null && (log.arg(0) == Atom.NIL || log.arg(0) instanceof Cons)) {
+      setArg(log, 0, new Cons(variable, log.arg(0)));
+    }
     if (!(variable instanceof AttributedVar attributed)) {
       assign(variable, new AttributedVar(variable, attributes));
     } else if (attributes == Atom.NIL) {
@@ -157,6 +165,19 @@ public abstract class Bindings extends Trail {
       }
       attributed.attributes = attributes;
     }
+  }
+
+  /**
+   * Replaces the log of attributes until backtracking, and returns the old one. While the log is a
+   * list, each variable whose attributes are set is put in front of it.
+   */
+  public final Term swapAttributeLog(Term replacement) {
+    if (attributeLog == null) {
+      attributeLog = Compound.of("log", Atom.FALSE);
+    }
+    Term old = attributeLog.arg(0);
+    setArg(attributeLog, 0, replacement);
+    return old;
   }
 
   /** Queues a goal, to run before the next goal of the program. */

@@ -74,6 +74,9 @@ public final class Continuations {
       if (frame instanceof Query.Bottom || frame instanceof Answer) {
         throw Errors.existence("reset/3", ball).because("no matching reset/3 call");
       }
+      if (AllSolutions.collects(frame)) {
+        throw Errors.existence("reset/3", ball).because("a continuation cannot leave findall/3");
+      }
       Term terms = Lists.of(frame.site.liveTerms(frame));
       frames.add(
           Compound.of(Functor.PAIR, new Place(frame.site, Lists.spine(terms).length()), terms));

@@ -54,6 +54,10 @@ public final class Fork {
     chargeInferences();
     List<Change> changes = new ArrayList<>();
     for (Session worker : workers) {
+      if (worker.isCareful() && !parent.isCareful()) {
+        // Its answers and exceptions may hold attributed variables.
+        parent.flags().becomeCareful();
+      }
       if (worker.flags().termsAreMutable) {
         parent.makeTermsMutable();
       }

@@ -50,6 +50,18 @@ public final class AttributedVar extends Var {
     return start.arg2;
   }
 
+  /** The chain in new links, which a program may change without harm. */
+  public Term copyOfChain() {
+    Struct3 start = new Struct3(ATTRIBUTE, Atom.NIL, Atom.NIL, Atom.NIL);
+    Struct3 last = start;
+    for (Term rest = attributes; rest instanceof Struct3 link; rest = link.arg2.deref()) {
+      Struct3 copy = new Struct3(ATTRIBUTE, link.arg0, link.arg1, Atom.NIL);
+      last.arg2 = copy;
+      last = copy;
+    }
+    return start.arg2;
+  }
+
   private static Term chainOf(Term term) {
     return term instanceof AttributedVar variable ? variable.attributes : Atom.NIL;
   }
