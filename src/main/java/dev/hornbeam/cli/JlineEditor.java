@@ -17,6 +17,7 @@ import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Attributes;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 final class JlineEditor implements LineEditor {
   private static final int CONTROL_C = 3;
   private static final int HISTORY_SIZE = 5000;
+  private static final int USUAL_COLUMNS = 80;
+  private static final int USUAL_ROWS = 24;
 
   /** A logger that nothing holds is forgotten, with its level. JLine would log stack traces. */
   private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
@@ -78,6 +81,10 @@ final class JlineEditor implements LineEditor {
               .nativeSignals(false)
               .encoding(StandardCharsets.UTF_8)
               .build();
+      // A pseudo-terminal that nobody has given a size would have no room for the prompt.
+      if (terminal.getWidth() == 0 || terminal.getHeight() == 0) {
+        terminal.setSize(new Size(USUAL_COLUMNS, USUAL_ROWS));
+      }
       return new JlineEditor(session, streams, terminal);
     } catch (IOException | IllegalStateException unusable) {
       return null;
@@ -107,7 +114,7 @@ final class JlineEditor implements LineEditor {
       // A line that the program began is its prompt. JLine must draw it, to know where it ends.
       String begun = lastLine.take();
       if (!begun.isEmpty()) {
-        boolean fits = begun.length() < terminal.getWidth() || terminal.getWidth() == 0;
+        boolean fits = begun.length() < terminal.getWidth();
         terminal.writer().write(fits && !expectsQuery ? "\r" : "\n");
         begun = fits && !expectsQuery ? begun : "";
       }

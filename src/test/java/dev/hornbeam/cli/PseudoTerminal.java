@@ -30,7 +30,7 @@ final class PseudoTerminal implements AutoCloseable {
   /** Starts in a folder that is also the home, with the arguments as a shell would split them. */
   PseudoTerminal(Path home, Map<String, String> environment, String arguments) throws IOException {
     // A job that is started in the background inherits that Ctrl-C is ignored.
-    String command = "stty cols 200 rows 50; exec env --default-signal=INT \"$LAUNCHER\" ";
+    String command = "stty ${SIZE:-cols 200 rows 50}; exec env --default-signal=INT \"$LAUNCHER\" ";
     ProcessBuilder builder = new ProcessBuilder("script", "-qec", command + arguments, "/dev/null");
     builder.environment().keySet().removeIf(name -> name.matches("NO_COLOR|HORNBEAM_HISTORY"));
     builder.environment().put("LAUNCHER", Path.of("bin/hornbeam").toAbsolutePath().toString());

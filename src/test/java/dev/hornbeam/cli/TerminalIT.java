@@ -158,4 +158,11 @@ class TerminalIT {
       assertEquals(0, terminal.expect("a.plt .s.\n1 skipped\n2 passed, 0 failed\n").status());
     }
   }
+
+  @Test
+  void aTerminalWithNoSizeStillShowsThePrompt() throws Exception {
+    try (PseudoTerminal terminal = new PseudoTerminal(home, Map.of("SIZE", "cols 0 rows 0"), "")) {
+      terminal.ask("X is 6 * 7.").expect("X = 42.");
+    }
+  }
 }
