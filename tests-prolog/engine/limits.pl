@@ -62,3 +62,23 @@ test(reaches_into_libraries, all(R == [depth_limit_exceeded])) :-
     call_with_depth_limit(maplist([_]>>endless, [a]), 50, R).
 
 :- end_tests(depth_limit).
+
+:- begin_tests(endless_terms).
+
+:- table remembered/1.
+remembered(_).
+
+doubled(0, Term, Term) :- !.
+doubled(N, Leaf, Term) :- M is N - 1, doubled(M, f(Leaf, Leaf), Term).
+
+test(a_goal_that_calls_itself_meets_the_time_limit, throws(time_limit_exceeded)) :-
+    Goal = call(Goal),
+    call_with_time_limit(0.05, Goal).
+test(a_goal_that_calls_itself_meets_the_inference_limit, R == inference_limit_exceeded) :-
+    Goal = catch(Goal, never, true),
+    call_with_inference_limit(Goal, 100, R).
+test(a_huge_tabled_call_meets_the_time_limit, throws(time_limit_exceeded)) :-
+    doubled(60, _, Term),
+    call_with_time_limit(0.05, remembered(Term)).
+
+:- end_tests(endless_terms).

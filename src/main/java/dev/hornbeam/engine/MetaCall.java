@@ -98,7 +98,8 @@ public final class MetaCall extends Procedure {
       arguments[i] = i < own ? ((Compound) goal).rawArg(i) : extra[i - own + from];
     }
     Link link = machine.session().linker().link(module, name, arguments.length);
-    if (depth < 0) {
+    // A goal that is its own argument calls nothing else that would poll.
+    if (depth < 0 && machine.mustYield(depth)) {
       return machine.suspend(frame(Qualified.term(module, link.functor.apply(arguments))));
     }
     if (needsClause(machine, link.functor)) {

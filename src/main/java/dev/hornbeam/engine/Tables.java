@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class Tables {
   private static final long LEAST_COLLECTION = 1 << 16;
 
+  /** Encoding a term of this many bytes takes long enough to need the poll. */
+  private static final long LONG_ENCODING = 1 << 16;
+
   private final Map<Predicate, Map<Tuple, Table>> byPredicate = new LinkedHashMap<>();
 
   /** The tables that are not complete, oldest first. */
@@ -93,7 +96,14 @@ public final class Tables {
   }
 
   TupleEncoder encoder(Machine machine) {
-    return new TupleEncoder(ground, machine::reserve);
+    return new TupleEncoder(
+        ground,
+        size -> {
+          machine.reserve(size);
+          if (size >= LONG_ENCODING) {
+            machine.poll();
+          }
+        });
   }
 
   Tuple encode(Machine machine, Term[] terms, int count) {

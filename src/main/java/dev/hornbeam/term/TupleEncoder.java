@@ -28,7 +28,10 @@ public final class TupleEncoder {
   private int size;
   private int budget;
 
-  /** An encoder that announces, in bytes, how large its code is about to grow. */
+  /**
+   * An encoder that announces, in bytes, how large its code is about to grow. It does so at
+   * intervals, and may be stopped by an exception then.
+   */
   public TupleEncoder(GroundTerms ground, LongConsumer reserve) {
     this.ground = ground;
     this.reserve = reserve;
@@ -149,6 +152,8 @@ public final class TupleEncoder {
     if (size == tokens.length) {
       reserve.accept(4L * Integer.BYTES * size);
       tokens = Arrays.copyOf(tokens, size * 2);
+    } else if (size > 0 && size % BUDGET == 0) {
+      reserve.accept(4L * Integer.BYTES * size);
     }
     tokens[size++] = token;
   }

@@ -36,6 +36,13 @@ class ConstrainedAnswerTest {
   }
 
   @Test
+  void aVariableThatAWorkerFrozeWakesInItsCaller() {
+    try (Session plain = Program.builder().build().newSession()) {
+      assertEquals(0, plain.query("first_solution(X, [freeze(X, fail)], []), X = 1").list().size());
+    }
+  }
+
+  @Test
   void tablesCountTowardsTheMemoryLimit() {
     assertThrows(
         LimitExceededException.class,
