@@ -42,27 +42,27 @@ public final class MetaCall extends Procedure {
   }
 
   @Override
-  public int call2(Machine machine, Term closure, Term a, int depth) {
+  public int call2(Machine machine, Term closure, Term x, int depth) {
     Procedure named = named(machine, closure, 1, depth);
     return named == null
-        ? call(machine, module, closure, new Term[] {a}, 0, depth)
-        : named.call1(machine, a, depth - 1);
+        ? call(machine, module, closure, new Term[] {x}, 0, depth)
+        : named.call1(machine, x, depth - 1);
   }
 
   @Override
-  public int call3(Machine machine, Term closure, Term a, Term b, int depth) {
+  public int call3(Machine machine, Term closure, Term x, Term y, int depth) {
     Procedure named = named(machine, closure, 2, depth);
     return named == null
-        ? call(machine, module, closure, new Term[] {a, b}, 0, depth)
-        : named.call2(machine, a, b, depth - 1);
+        ? call(machine, module, closure, new Term[] {x, y}, 0, depth)
+        : named.call2(machine, x, y, depth - 1);
   }
 
   @Override
-  public int call4(Machine machine, Term closure, Term a, Term b, Term c, int depth) {
+  public int call4(Machine machine, Term closure, Term x, Term y, Term z, int depth) {
     Procedure named = named(machine, closure, 3, depth);
     return named == null
-        ? call(machine, module, closure, new Term[] {a, b, c}, 0, depth)
-        : named.call3(machine, a, b, c, depth - 1);
+        ? call(machine, module, closure, new Term[] {x, y, z}, 0, depth)
+        : named.call3(machine, x, y, z, depth - 1);
   }
 
   /** What a closure that is only a name stands for, if it can be called without an array. */
