@@ -73,6 +73,9 @@ public final class BagBuiltins {
   @Backtracking("$bag(+Pairs, ?Witness, -Bag)")
   public static Solutions bag(Machine machine, Term pairs, Term witness, Term bag) {
     List<Term> items = Lists.items(pairs);
+    for (Term item : items) {
+      SortBuiltins.requirePair(item);
+    }
     if (!shareVariables(machine, items)) {
       return Solutions.of(false);
     }

@@ -89,7 +89,7 @@ public final class SortBuiltins {
     return path;
   }
 
-  private static void requirePair(Term item) {
+  static void requirePair(Term item) {
     if (!item.is(Functor.PAIR)) {
       throw Errors.expected("pair", item);
     }
