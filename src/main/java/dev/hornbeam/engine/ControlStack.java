@@ -110,6 +110,13 @@ public abstract class ControlStack extends Bindings {
     commit(barrier, mark);
   }
 
+  /** Cuts the choice point with this stamp, if the goal that it guards has left no other. */
+  final void cutIfNewest(long stamp) {
+    if (choice.stamp == stamp) {
+      cut(choice.older.stamp);
+    }
+  }
+
   /** Removes just the oldest choice point after a barrier, as {@code *->} does. */
   public final void softCut(long barrier) {
     Choice target = choice;

@@ -33,9 +33,7 @@ public final class Exceptions {
       new Site() {
         @Override
         public int resume(Machine machine, Frame frame, int depth) {
-          if (machine.choice.stamp == frame.number) {
-            machine.cut(machine.choice.older.stamp);
-          }
+          machine.cutIfNewest(frame.number);
           return Status.EXITED;
         }
 

@@ -8,13 +8,12 @@ import java.util.BitSet;
  * path to the goal mentions and some path from it uses. Any other variable is as good as new there.
  */
 public final class Liveness {
-  private final BitSet[] used;
   private final BitSet[] needed;
 
   Liveness(Body body) {
     int count = body.goals.size();
     BitSet[] mentioned = new BitSet[count];
-    used = new BitSet[count];
+    BitSet[] used = new BitSet[count];
     needed = new BitSet[count];
     for (Goal goal : body.goals) {
       mentioned[goal.number] = mentionedBy(goal);
@@ -61,10 +60,5 @@ public final class Liveness {
       numbers[i] = slot;
     }
     return numbers;
-  }
-
-  /** Whether this goal, or one that can follow it, mentions a slot. */
-  public boolean isUsed(Goal goal, int slot) {
-    return used[goal.number].get(slot);
   }
 }

@@ -150,11 +150,6 @@ public abstract sealed class PrologStream extends Handle permits Input, Output {
     return line;
   }
 
-  /** Renumbers the current line. */
-  public final void setLine(int number) {
-    line = number;
-  }
-
   /** The column of the next character, counted from 0 with a tab stop every 8. */
   public final int linePosition() {
     return linePosition;
