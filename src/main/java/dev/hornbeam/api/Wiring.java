@@ -3,6 +3,7 @@ package dev.hornbeam.api;
 import dev.hornbeam.engine.Abort;
 import dev.hornbeam.engine.Halt;
 import dev.hornbeam.engine.Limits;
+import dev.hornbeam.io.BlockSink;
 import dev.hornbeam.io.Console;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.io.Streams;
@@ -97,17 +98,12 @@ final class Wiring {
    * Turns the bytes of a standard stream back into text. With no target, they go to the task around
    * this one.
    */
-  private final class Sink extends OutputStream {
+  private final class Sink extends BlockSink {
     private final @Nullable Appendable target;
     OutputStream outer = OutputStream.nullOutputStream();
 
     Sink(@Nullable Appendable target) {
       this.target = target;
-    }
-
-    @Override
-    public void write(int value) throws IOException {
-      write(new byte[] {(byte) value}, 0, 1);
     }
 
     @Override

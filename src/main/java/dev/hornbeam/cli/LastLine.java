@@ -1,12 +1,13 @@
 package dev.hornbeam.cli;
 
+import dev.hornbeam.io.BlockSink;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 
 /** Passes output on, and remembers the line that it has begun and not ended. */
-final class LastLine extends OutputStream {
+final class LastLine extends BlockSink {
   /** More than any terminal is wide. */
   private static final int MAX_BYTES = 4096;
 
@@ -22,11 +23,6 @@ final class LastLine extends OutputStream {
     String text = line.toString(StandardCharsets.UTF_8);
     line.reset();
     return text;
-  }
-
-  @Override
-  public void write(int value) throws IOException {
-    write(new byte[] {(byte) value}, 0, 1);
   }
 
   @Override

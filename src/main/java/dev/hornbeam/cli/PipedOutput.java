@@ -1,6 +1,7 @@
 package dev.hornbeam.cli;
 
 import dev.hornbeam.engine.Halt;
+import dev.hornbeam.io.BlockSink;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -8,17 +9,12 @@ import java.io.OutputStream;
  * Standard output, which halts the program when its reader has gone. The JVM ignores the signal
  * that ends other programs then, and an error could be caught by a loop that never ends.
  */
-final class PipedOutput extends OutputStream {
+final class PipedOutput extends BlockSink {
   private final OutputStream pipe;
   private boolean broken;
 
   PipedOutput(OutputStream pipe) {
     this.pipe = pipe;
-  }
-
-  @Override
-  public void write(int value) throws IOException {
-    write(new byte[] {(byte) value}, 0, 1);
   }
 
   /** What is written while the program shuts down is dropped. */

@@ -186,16 +186,11 @@ public final class Console {
     }
   }
 
-  private final class Sink extends OutputStream {
+  private final class Sink extends BlockSink {
     private final boolean forErrors;
 
     Sink(boolean forErrors) {
       this.forErrors = forErrors;
-    }
-
-    @Override
-    public void write(int value) throws IOException {
-      write(new byte[] {(byte) value}, 0, 1);
     }
 
     @Override
