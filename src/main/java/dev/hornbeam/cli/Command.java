@@ -6,8 +6,6 @@ import dev.hornbeam.engine.Halt;
 import dev.hornbeam.engine.Qualified;
 import dev.hornbeam.engine.Query;
 import dev.hornbeam.engine.Session;
-import dev.hornbeam.io.Output;
-import dev.hornbeam.io.PrologStream;
 import dev.hornbeam.io.Streams;
 import dev.hornbeam.load.Messages;
 import dev.hornbeam.load.Passage;
@@ -22,16 +20,12 @@ import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the command line: loads the files, runs the goals, and then the toplevel. */
 final class Command {
   private static final int FAILED = 1;
   private static final int RAISED = 2;
-  private static final long STOP_MILLIS = 200;
 
   /** Not an exit status: the toplevel comes next. */
   private static final int TOPLEVEL = -1;
@@ -85,67 +79,46 @@ final class Command {
     }
   }
 
-  /**
-   * Passes on what was written so far, when the process is ended from outside. The program is held
-   * at its next poll first. One that does not get there in a moment is waiting, and not writing.
-   */
+  /** Saves what can be saved, when a signal or a fault of ours ends the process. */
   void stop() {
     Session session = sessions == null ? null : sessions.latest();
-    if (session == null) {
-      return;
-    }
-    CountDownLatch held = new CountDownLatch(1);
-    session.interrupt(
-        () -> {
-          held.countDown();
-          new Semaphore(0).acquireUninterruptibly();
-        });
-    try {
-      held.await(STOP_MILLIS, TimeUnit.MILLISECONDS);
-    } catch (InterruptedException hurried) {
-      Thread.currentThread().interrupt();
-    }
-    flush();
-  }
-
-  /** Passes on what was written so far, to every stream that still takes it. */
-  void flush() {
-    Session session = sessions == null ? null : sessions.latest();
-    if (session == null) {
-      return;
-    }
-    for (PrologStream stream : session.state(Streams.class).all()) {
-      try {
-        if (stream instanceof Output output) {
-          output.flush();
-        }
-      } catch (PrologError | Halt refused) {
-        // The other streams may fare better.
-      }
+    if (session != null) {
+      Salvage.of(session);
     }
   }
 
+  /** Any report may find that its pipe is closed, which halts. The session is closed even then. */
   private int runProgram(Session session, Options options) {
-    Toplevel toplevel = new Toplevel(session, options, streams);
-    session.state(Streams.class).console().setToplevel(toplevel);
     int status;
     try {
-      status = guarded(session, options);
-      if (status == TOPLEVEL) {
-        status = toplevel.runWithBanner() ? 0 : FAILED;
-      }
-    } catch (Abort abort) {
-      status = Guard.reports(session, abort) ? RAISED : FAILED;
-      if (status == FAILED) {
-        Messages.warning(session, "Execution aborted");
+      try {
+        status = runToEnd(session, options);
+      } catch (PrologError error) {
+        Sessions.report(session, error);
+        status = RAISED;
       }
     } catch (Halt halt) {
       status = halt.status();
-    } catch (PrologError error) {
-      Sessions.report(session, error);
-      status = RAISED;
     }
     return Sessions.close(session, options) || status != 0 ? status : FAILED;
+  }
+
+  private int runToEnd(Session session, Options options) {
+    Toplevel toplevel = new Toplevel(session, options, streams);
+    session.state(Streams.class).console().setToplevel(toplevel);
+    try {
+      int status = guarded(session, options);
+      if (status != TOPLEVEL) {
+        return status;
+      }
+      return toplevel.runWithBanner() ? 0 : FAILED;
+    } catch (Abort abort) {
+      if (Guard.reports(session, abort)) {
+        return RAISED;
+      }
+      Messages.warning(session, "Execution aborted");
+      return FAILED;
+    }
   }
 
   /** Loading and the goals share the limits. So do the program's hooks for reporting an error. */

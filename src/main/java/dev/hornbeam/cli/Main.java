@@ -30,7 +30,7 @@ public final class Main {
     try {
       status = command.run();
     } catch (RuntimeException | LinkageError | VirtualMachineError fault) {
-      command.flush();
+      command.stop();
       streams.complain("hornbeam: internal error, which is our fault: " + fault + "\n");
       if (Boolean.getBoolean("hornbeam.debug")) {
         throw fault;

@@ -128,14 +128,20 @@ final class Sessions {
     }
     session.state(Disk.class).deleteTemporaries();
     try {
-      session.state(Streams.class).closeAll();
+      return closeStreams(session.state(Streams.class));
+    } catch (PrologError error) {
+      report(session, error);
+      return false;
+    }
+  }
+
+  private static boolean closeStreams(Streams streams) {
+    try {
+      streams.closeAll();
       return true;
     } catch (Halt closedPipe) {
       // Standard output takes anything from now on, and the other streams still need closing.
-      session.state(Streams.class).closeAll();
-      return false;
-    } catch (PrologError error) {
-      report(session, error);
+      streams.closeAll();
       return false;
     }
   }
@@ -148,12 +154,16 @@ final class Sessions {
     }
   }
 
-  /** Reports an exception, if there is still somewhere to report it. */
+  /** Reports an exception, and then any loss of output that the report has brought to light. */
   static void report(Session session, PrologError error) {
     try {
       Messages.error(session, error);
-    } catch (PrologError nowhereToReport) {
-      // The exit status is all that is left to tell of it.
+    } catch (PrologError lostOutput) {
+      try {
+        Messages.error(session, lostOutput);
+      } catch (PrologError nowhereToReport) {
+        // The exit status is all that is left to tell of it.
+      }
     }
   }
 

@@ -52,20 +52,22 @@ record StandardStreams(InputStream in, OutputStream out, OutputStream err, Strin
     }
   }
 
+  /** Writes to standard output, and halts if that takes no more. */
   void print(String text) {
-    write(out, text);
+    try {
+      new PipedOutput(out).write(text.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException refused) {
+      complain("hornbeam: cannot write the output: " + refused.getMessage() + "\n");
+      throw new Halt(1);
+    }
   }
 
   void complain(String text) {
-    write(err, text);
-  }
-
-  private static void write(OutputStream stream, String text) {
     try {
-      stream.write(text.getBytes(StandardCharsets.UTF_8));
-      stream.flush();
-    } catch (IOException closed) {
-      throw new Halt(1);
+      err.write(text.getBytes(StandardCharsets.UTF_8));
+      err.flush();
+    } catch (IOException nowhereToComplain) {
+      // The exit status is all that is left to tell of it.
     }
   }
 }

@@ -44,6 +44,14 @@ final class TestFile {
   }
 
   void run() {
+    try {
+      loadAndTest();
+    } finally {
+      Sessions.close(session, options);
+    }
+  }
+
+  private void loadAndTest() {
     if (attempt("loading", file + ": loading", options.timeLimit, this::load)) {
       if (session.state(Messages.class).errors() > 0) {
         fail("loading", file + ": there were errors in loading it", 0);
@@ -51,7 +59,6 @@ final class TestFile {
       runTests();
     }
     endLine();
-    Sessions.close(session, options);
   }
 
   private boolean load() {
@@ -138,10 +145,15 @@ final class TestFile {
 
   private void endLine() {
     Output output = session.state(Streams.class).console().output();
-    if (output.linePosition() > 0) {
-      output.write('\n');
+    try {
+      if (output.linePosition() > 0) {
+        output.write('\n');
+      }
+      output.flush();
+    } catch (PrologError lostOutput) {
+      Sessions.report(session, lostOutput);
+      throw new Halt(1);
     }
-    output.flush();
   }
 
   private static Term plunit(String name, Term... arguments) {

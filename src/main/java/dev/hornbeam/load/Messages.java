@@ -173,16 +173,20 @@ public final class Messages {
    */
   public static void print(Session session, Diagnostic diagnostic, @Nullable Functor raiser) {
     Streams streams = session.state(Streams.class);
-    streams.userOutput().flush();
     Output output = streams.userError();
-    if (output.isTerminal()
-        && streams.userOutput().isTerminal()
-        && streams.userOutput().linePosition() > 0) {
-      streams.userOutput().write('\n');
+    try {
+      streams.userOutput().flush();
+      if (output.isTerminal()
+          && streams.userOutput().isTerminal()
+          && streams.userOutput().linePosition() > 0) {
+        streams.userOutput().write('\n');
+      }
+    } finally {
+      // Earlier output that cannot be written must not cost the user this message too.
+      output.write(
+          new Report(session, diagnostic, streams.console().isColoured(output)).text(raiser));
+      output.flush();
     }
-    output.write(
-        new Report(session, diagnostic, streams.console().isColoured(output)).text(raiser));
-    output.flush();
   }
 
   /** The file and line of a clause. */

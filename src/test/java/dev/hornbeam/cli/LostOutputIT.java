@@ -1,7 +1,9 @@
 package dev.hornbeam.cli;
 
 import static dev.hornbeam.cli.Invocation.printing;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -12,6 +14,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Output is written, or its loss is an error. {@code /dev/full} stands for a full disk. */
@@ -72,6 +75,79 @@ class LostOutputIT {
       assertTrue(process.waitFor(1, TimeUnit.MINUTES));
       assertEquals(143, process.exitValue());
       assertEquals("kept", Files.readString(file));
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "nope, Unknown procedure",
+    "fail, Goal failed",
+    "abort, aborted",
+    "'repeat, fail', limit"
+  })
+  void lostOutputHidesNoOtherMessage(String ending, String message) throws Exception {
+    Invocation run =
+        shell("bin/hornbeam --inference-limit=9999 -g 'write(a), " + ending + "' > /dev/full");
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains(message) && run.err().contains("No space left"), run::toString);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--version", "--test \"$0\""})
+  void otherTasksSayThatTheirOutputIsLost(String task) throws Exception {
+    Path tests =
+        Files.writeString(
+            folder.resolve("a.plt"),
+            ":- begin_tests(a).\ntest(a) :- write(a).\n:- end_tests(a).\n");
+    String command = "bin/hornbeam " + task + " > /dev/full";
+    Invocation run = Invocation.of(new ProcessBuilder("sh", "-c", command, tests.toString()));
+    assertEquals(1, run.status());
+    assertTrue(run.err().contains("No space left"), run::toString);
+    assertEquals(1, run.err().lines().count(), run::toString);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"abort", "nope", "open('/dev/full', write, F), nl(F), halt"})
+  void aClosedPipeCostsNoFileItsText(String ending) throws Exception {
+    Path file = folder.resolve("log");
+    String goal = "open('%s', write, S), write(S, kept), get_char(_), write(a), " + ending;
+    Process process = new ProcessBuilder("bin/hornbeam", "-g", goal.formatted(file)).start();
+    try {
+      process.getInputStream().close();
+      process.getOutputStream().close();
+      String messages = new String(process.getErrorStream().readAllBytes(), UTF_8);
+      assertEquals(1, process.waitFor(), messages);
+      assertEquals("kept", Files.readString(file));
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  @Test
+  void closedStandardStreamsAreEmptyOrRefuseOutput() throws Exception {
+    assertEquals(printing("end_of_file"), shell("bin/hornbeam -t 'get_char(C), write(C)' <&-"));
+    Invocation run = shell("bin/hornbeam -t 'write(a)' <&- >&-");
+    assertTrue(run.status() == 1 && run.err().contains("Cannot write"), run::toString);
+  }
+
+  @Test
+  void aFullPipeDoesNotKeepTheProcessFromEnding() throws Exception {
+    Path file = folder.resolve("log");
+    String goal =
+        "open('%s', write, S), write(S, kept), tmp_file_stream(text, Temporary, _), tab(65536),"
+            + " writeln(user_error, Temporary), write(more), open('%<s.ready', write, _), repeat, fail";
+    Process process = new ProcessBuilder("bin/hornbeam", "-g", goal.formatted(file)).start();
+    try {
+      Path temporary = Path.of(process.errorReader(UTF_8).readLine());
+      while (process.isAlive() && !Files.exists(folder.resolve("log.ready"))) {
+        Thread.sleep(10);
+      }
+      process.toHandle().destroy();
+      assertTrue(process.waitFor(1, TimeUnit.MINUTES));
+      assertEquals("kept", Files.readString(file));
+      assertFalse(Files.exists(temporary));
     } finally {
       process.destroyForcibly();
     }
