@@ -48,6 +48,8 @@ test(a_number_is_no_body, error(type_error(callable, 1))) :-
 
 test(the_first_match_commits, X == zero) :-
     kind(0, X).
+test(a_head_is_finite, error(representation_error(acyclic_term))) :-
+    T = f(T), assertz(( endless(T) => true )).
 test(a_guard, X == other) :-
     kind(1, X).
 test(no_binding_in_the_head, X == matching_rule) :-

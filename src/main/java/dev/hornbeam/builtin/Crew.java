@@ -2,19 +2,21 @@ package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Abort;
 import dev.hornbeam.engine.Fork;
+import dev.hornbeam.engine.Halt;
 import dev.hornbeam.engine.Limits;
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Query;
 import dev.hornbeam.engine.Session;
+import dev.hornbeam.io.BlockSink;
 import dev.hornbeam.io.Console;
 import dev.hornbeam.io.Disk;
+import dev.hornbeam.io.Environment;
 import dev.hornbeam.io.Output;
 import dev.hornbeam.io.Streams;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -85,6 +87,9 @@ final class Crew {
     Session session = fork.newWorker();
     session.state(Allowance.class).share(allowance);
     session.state(Disk.class).startIn(FileBuiltins.disk(machine));
+    if (machine.session().hasState(Environment.class)) {
+      session.state(Environment.class).startAs(ProcessBuiltins.environment(machine));
+    }
     Streams streams = StreamSelection.streams(machine);
     Console console = session.state(Streams.class).console();
     console.attachOutput(new Relay(streams.currentOutput()), false);
@@ -127,7 +132,7 @@ final class Crew {
         reports.take().run();
       } catch (InterruptedException again) {
         interrupted = true;
-      } catch (PrologError | Abort unwritable) {
+      } catch (PrologError | Abort | Halt unwritable) {
         verdict.set(new Verdict(null, unwritable, true));
       }
     }
@@ -237,16 +242,11 @@ final class Crew {
   private record Verdict(@Nullable Term answer, @Nullable Throwable thrown, boolean decisive) {}
 
   /** A worker's standard stream, whose text the query's thread writes to one of its own. */
-  private final class Relay extends OutputStream {
+  private final class Relay extends BlockSink {
     private final Output target;
 
     Relay(Output target) {
       this.target = target;
-    }
-
-    @Override
-    public void write(int value) {
-      write(new byte[] {(byte) value}, 0, 1);
     }
 
     @Override

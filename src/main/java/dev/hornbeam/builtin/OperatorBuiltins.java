@@ -3,6 +3,7 @@ package dev.hornbeam.builtin;
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Qualified;
 import dev.hornbeam.engine.Solutions;
+import dev.hornbeam.load.Conversions;
 import dev.hornbeam.load.Operators;
 import dev.hornbeam.syntax.CharacterConversions;
 import dev.hornbeam.syntax.Operator;
@@ -67,7 +68,7 @@ public final class OperatorBuiltins {
   public static boolean charConversion(Machine machine, Term from, Term to) {
     Require.bound(from);
     Require.bound(to);
-    machine.session().state(CharacterConversions.class).put(character(from), character(to));
+    Conversions.of(machine.session()).put(character(from), character(to));
     return true;
   }
 
@@ -81,7 +82,7 @@ public final class OperatorBuiltins {
   /** `From` is read as `To`. If `From` is unbound, only the characters that change are given. */
   @Backtracking("current_char_conversion(?From, ?To)")
   public static Solutions currentCharConversion(Machine machine, Term from, Term to) {
-    CharacterConversions conversions = machine.session().state(CharacterConversions.class);
+    CharacterConversions conversions = Conversions.of(machine.session());
     Iterable<Integer> sources =
         from instanceof Var ? conversions.converted() : List.of(Require.character(from));
     if (!(to instanceof Var)) {

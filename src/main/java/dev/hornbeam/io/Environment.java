@@ -29,6 +29,12 @@ public final class Environment implements SessionState {
     owner = session;
   }
 
+  /** Takes on the variables of another session. */
+  public void startAs(Environment other) {
+    variables.clear();
+    variables.putAll(other.variables);
+  }
+
   /** The value of a variable, or null. */
   public @Nullable String get(String name) {
     requireAccess();

@@ -9,7 +9,6 @@ import dev.hornbeam.io.Disk;
 import dev.hornbeam.io.FileNames;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.io.Streams;
-import dev.hornbeam.syntax.CharacterConversions;
 import dev.hornbeam.syntax.CharacterSource;
 import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.syntax.Syntax;
@@ -158,7 +157,7 @@ public final class Loader {
     TermReader reader = new TermReader(text, syntax, session);
     Term converting = session.flags().get(CHAR_CONVERSION);
     return converting == Atom.TRUE || converting == Atom.of("on")
-        ? reader.converting(session.state(CharacterConversions.class))
+        ? reader.converting(Conversions.of(session))
         : reader;
   }
 

@@ -3,11 +3,15 @@ package dev.hornbeam.load;
 import dev.hornbeam.engine.Clause;
 import dev.hornbeam.engine.Predicate;
 import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.engine.Query;
 import dev.hornbeam.engine.Session;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Cons;
+import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Traversal;
 import dev.hornbeam.term.Var;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -38,16 +42,34 @@ public final class SingleSidedRules {
     Term formal = Compound.of("existence_error", Atom.of("matching_rule"), goal);
     Term context = Compound.of("context", predicate.functor().indicator(), session.newVar());
     Term body = Compound.of("throw", Compound.of(Functor.ERROR, formal, context));
-    Clause old =
-        lastResorts.put(
-            predicate, session.database().add(predicate, head, body, false, file, line));
+    Clause old = lastResorts.get(predicate);
+    if (predicate.clauseCount() > 1 && (old == null || session.database().isErased(old))) {
+      old = find(session, predicate.module(), head, body);
+    }
+    lastResorts.put(predicate, session.database().add(predicate, head, body, false, file, line));
     if (old != null) {
       session.database().erase(old);
     }
   }
 
+  /** Another session may have added the clause: the one that loaded the program, or a worker. */
+  private static @Nullable Clause find(Session session, Atom module, Term head, Term body) {
+    Term anyHead = Functor.ofCallable(head).mostGeneral(session);
+    Term anyBody = session.newVar();
+    Term reference = session.newVar();
+    Term search =
+        Compound.of(
+            Functor.COMMA,
+            Compound.of("$clause", Qualified.term(module, anyHead), anyBody, reference),
+            Compound.of("=@=", new Cons(anyHead, anyBody), new Cons(head, body)));
+    return (Clause) Query.first(session, Qualified.term(Atom.SYSTEM, search), reference);
+  }
+
   static Term translate(Compound rule) {
     Term left = rule.arg(0);
+    if (!Traversal.isAcyclic(left)) {
+      throw Errors.representation("acyclic_term");
+    }
     boolean guarded = left.is(Functor.COMMA);
     Qualified head = Qualified.of(Atom.EMPTY, guarded ? ((Compound) left).arg(0) : left);
     HeadTests matcher = new HeadTests();

@@ -209,4 +209,23 @@ class SessionTest {
     other.join();
     assertTrue(session.query("true").holds());
   }
+
+  @Test
+  void sessionsInheritCharacterConversions() {
+    Program converting =
+        Embedded.program(":- char_conversion(x, y), set_prolog_flag(char_conversion, true).");
+    String read = "open_string(\"x.\", S), read(S, X)";
+    assertEquals("[x]", solutions(converting.newSession(), "char_conversion(x, x), " + read));
+    assertEquals("[y]", solutions(converting.newSession(), read));
+  }
+
+  @Test
+  void aSessionMayAddToItsProgramsSingleSidedRules() {
+    Program rules = Embedded.program(":- dynamic p/2.\np(1, X) => X = one.");
+    assertEquals(
+        "[one, two, matching_rule]",
+        solutions(
+            rules.newSession(),
+            "assertz((p(2, Y) => Y = two)), between(1, 3, N), catch(p(N, X), error(existence_error(X, _), _), true)"));
+  }
 }
