@@ -51,6 +51,9 @@ test(any_argument_is_indexed, X == k) :-
     forall(between(1, 50, N), assertz(pair(k, N))), call(pair, X, 25).
 test(current_predicate_by_name, X == 1) :-
     current_predicate(fixed/X).
+test(current_predicate_as_a_nonterminal, all(X == [1])) :-
+    assertz(word(a, [a], [])), current_predicate(word//X), current_predicate(word//1),
+    \+ current_predicate(fixed//_).
 test(current_predicate_by_head, X =@= fixed(_)) :-
     current_predicate(fixed, X).
 test(no_such_predicate, fail) :-

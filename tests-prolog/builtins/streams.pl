@@ -21,6 +21,13 @@ test(variable_options, [X, Y] =@= [['A'=_, '_B'=V1], ['_B'=V1]]) :-
     reading("f(A, _B, A, _).", S, read_term(S, _, [variable_names(X), singletons(Y)])).
 test(double_quotes_option, X == [97]) :-
     reading("\"a\".", S, read_term(S, X, [double_quotes(codes)])).
+test(a_bad_double_quotes_option, error(domain_error(double_quotes, foo))) :-
+    reading("a.", S, read_term(S, _, [double_quotes(foo)])).
+test(a_term_position_leads_back_to_its_term, [X, Y, Z] == [f(b, c), 15, 16]) :-
+    reading("é. % a\n\t/* b */f(b, c). d.", S,
+            ( read(S, _), read_term(S, _, [term_position(P)]), set_stream_position(S, P), read(S, X) )),
+    stream_position_data(char_count, P, Y),
+    stream_position_data(byte_count, P, Z).
 test(reading_goes_on_after_a_syntax_error, X == c) :-
     reading("a b. c.", S, ( catch(read(S, _), error(syntax_error(_), _), true), read(S, X) )).
 test(a_syntax_error_may_fail, fail) :-
@@ -44,6 +51,10 @@ test(edinburgh_names, [X, Y, Z] == [97, 98, 99]) :-
     reading("a  b.c", S, ( get0(S, X), get(S, Y), skip(S, 0'.), get0(S, Z) )).
 test(a_fixed_number, [X, Y] == ["he", "hel"]) :-
     reading("hello", S, ( peek_string(S, 2, X), read_string(S, 3, Y) )).
+test(more_than_any_stream_holds, X == "a") :-
+    reading("a", S, read_string(S, 100000000000000000000, X)).
+test(a_column_too_far, error(representation_error(int))) :-
+    reading("", S, set_stream(S, line_position(2147483648))).
 test(up_to_a_separator, [X, Y] == [44, "a"]) :-
     reading(" a ,b", S, read_string(S, ",", " ", X, Y)).
 test(lines, [X, Y, Z] == ["a", [98], end_of_file]) :-
@@ -111,6 +122,8 @@ test(wildcards) :-
     wildcard_match("*.p[lx]", 'a.pl'), \+ wildcard_match("?", ab).
 test(folders, X == ['.', .., a]) :-
     in_folder(D, ( directory_file_path(D, 'a/b', P), make_directory_path(P), exists_directory(P), directory_files(D, Fs), msort(Fs, X) )).
+test(a_file_has_no_entries, error(existence_error(directory, _))) :-
+    with_file('', F, directory_files(F, _)).
 test(renaming, X == "t") :-
     in_folder(D, with_file(t, F, ( directory_file_path(D, new, N), copy_file(F, N), delete_file(F), rename_file(N, F), read_file_to_string(F, X, []) ))).
 test(expanding) :-
@@ -129,6 +142,8 @@ test(the_environment, X == yes) :-
     getenv('HORNBEAM_TEST', X),
     unsetenv('HORNBEAM_TEST'),
     \+ getenv('HORNBEAM_TEST', _).
+test(a_worker_has_the_environment_of_its_caller, X == yes) :-
+    setenv('HORNBEAM_WORKER', yes), first_solution(X, [getenv('HORNBEAM_WORKER', X)], []).
 test(an_exit_status, X == 3) :-
     shell('exit 3', X), shell(true), \+ shell(false).
 test(time_passes) :-

@@ -120,7 +120,9 @@ public final class FileBuiltins {
   public static boolean directoryFiles(Machine machine, Term directory, Term entries) {
     List<String> names = disk(machine).entries(existing(machine, directory));
     if (names == null) {
-      throw Errors.permission("read", "directory", directory);
+      throw existsDirectory(machine, directory)
+          ? Errors.permission("read", "directory", directory)
+          : Errors.existence("directory", directory).because("Not a directory");
     }
     List<Term> atoms = new ArrayList<>(List.of(Atom.of("."), Atom.of("..")));
     for (String name : names) {

@@ -43,6 +43,7 @@ public final class PredicateInspection {
     }
     Term name = machine.newVar();
     Term arity = machine.newVar();
+    int hidden = 0;
     if (pattern instanceof Compound slash
         && (slash.is(Functor.SLASH) || slash.is(Functor.of("//", 2)))) {
       name = slash.arg(0);
@@ -51,9 +52,7 @@ public final class PredicateInspection {
         module = colon.arg(0);
         name = colon.arg(1);
       }
-      if (!slash.is(Functor.SLASH) && arity instanceof Int count) {
-        arity = Int.of(count.value + 2);
-      }
+      hidden = slash.is(Functor.SLASH) ? 0 : 2;
     } else if (!(pattern instanceof Var
         && machine.unify(pattern, Compound.of(Functor.SLASH, name, arity)))) {
       throw Errors.type("predicate_indicator", pattern);
@@ -65,22 +64,22 @@ public final class PredicateInspection {
     Database database = machine.session().database();
     if (module instanceof Atom home && name instanceof Atom atom && arity instanceof Int count) {
       Predicate predicate =
-          count.value > Functor.MAX_ARITY
+          count.value > Functor.MAX_ARITY - hidden
               ? null
-              : database.resolve(home, atom.functor((int) count.value), false);
+              : database.resolve(home, atom.functor((int) count.value + hidden), false);
       return Solutions.of(predicate != null && isCurrent(machine, predicate));
     }
     List<Term> found = new ArrayList<>();
     for (Atom home : module instanceof Atom only ? List.of(only) : database.moduleNames()) {
       for (Functor functor : namesIn(database, home)) {
         Predicate predicate =
-            name instanceof Var || name == functor.name
+            (name instanceof Var || name == functor.name) && functor.arity >= hidden
                 ? database.definedOrImported(home, functor)
                 : null;
         if (predicate != null
             && isCurrent(machine, predicate)
             && (predicate.module() == home || name instanceof Atom)) {
-          found.add(Qualified.term(home, functor.indicator()));
+          found.add(Qualified.term(home, functor.name.functor(functor.arity - hidden).indicator()));
         }
       }
     }

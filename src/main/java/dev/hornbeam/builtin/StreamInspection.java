@@ -90,7 +90,8 @@ public final class StreamInspection {
     Term value = option.arg(0);
     switch (option.name().text()) {
       case "file_name" -> stream.setFileName(Atom.of(FileNameBuiltins.name(value)));
-      case "line_position" -> stream.setLinePosition((int) Require.natural(value));
+      case "line_position" ->
+          stream.setLinePosition(StreamPosition.coordinate(Require.natural(value)));
       case "tty" -> stream.setTerminal(Require.bool(value));
       case "buffer_size", "close_on_abort", "close_on_exec", "record_position" ->
           // These tune SWI-Prolog's streams, and change nothing that a program reads or writes.

@@ -37,7 +37,15 @@ public final class StreamPosition {
       }
       fields[i] = field.value;
     }
-    return new Position(fields[0], (int) fields[1], (int) fields[2], fields[3]);
+    return new Position(fields[0], coordinate(fields[1]), coordinate(fields[2]), fields[3]);
+  }
+
+  /** A line or a column that a program sets. It leaves the stream room to count on. */
+  static int coordinate(long value) {
+    if (value > Integer.MAX_VALUE / 2) {
+      throw Errors.representation("int");
+    }
+    return (int) value;
   }
 
   /** Moves `Stream` to a place that `stream_property/2` gave as `position(Position)`. */

@@ -2,6 +2,7 @@ package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.io.Input;
+import dev.hornbeam.io.Position;
 import dev.hornbeam.load.Loader;
 import dev.hornbeam.load.Messages;
 import dev.hornbeam.syntax.ReadTerm;
@@ -23,6 +24,7 @@ import dev.hornbeam.term.Var;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reading terms from streams and from text (ISO/IEC 13211-1, 8.14.1). */
 @Reaches({})
@@ -62,7 +64,7 @@ public final class TermInput {
     Input input = CharacterInput.input(machine, stream);
     while (true) {
       try {
-        return request.answer(Loader.reader(machine.session(), input, request.syntax).read(), term);
+        return request.answer(request.readFrom(input), term);
       } catch (SyntaxError error) {
         Atom file = input.fileName();
         if (!request.goesOnAfter(
@@ -129,6 +131,8 @@ public final class TermInput {
     private final List<Compound> outputs = new ArrayList<>();
     private Syntax syntax;
     private String onError = "error";
+    private boolean wantsPosition;
+    private @Nullable TermStarts starts;
 
     Request(Machine machine, Term options) {
       this.machine = machine;
@@ -152,10 +156,30 @@ public final class TermInput {
         case "double_quotes" ->
             syntax =
                 new Syntax(
-                    syntax.dialect(), syntax.operators(), Require.atom(value), syntax.backQuotes());
+                    syntax.dialect(), syntax.operators(), quoting(value), syntax.backQuotes());
         case "syntax_errors" -> onError = Require.atom(value).text();
-        default -> outputs.add(option);
+        default -> {
+          wantsPosition |= option.name().text().equals("term_position");
+          outputs.add(option);
+        }
       }
+    }
+
+    private static Atom quoting(Term value) {
+      return switch (Require.atom(value).text()) {
+        case "codes", "chars", "atom", "string" -> (Atom) value;
+        default -> throw Errors.domain("double_quotes", value);
+      };
+    }
+
+    ReadTerm readFrom(Input input) {
+      starts = wantsPosition ? new TermStarts(input) : null;
+      return Loader.reader(machine.session(), starts == null ? input : starts, syntax).read();
+    }
+
+    /** Text that is not in a stream has only lines and columns. */
+    private Position positionOf(ReadTerm read) {
+      return starts == null ? new Position(0, read.line(), read.column(), 0) : starts.of(read);
     }
 
     /** Raises or reports a syntax error, and tells whether to read the next term instead. */
@@ -178,13 +202,7 @@ public final class TermInput {
               case "variable_names" -> read.bindings();
               case "singletons" -> read.bindings(read.singletons());
               case "comments" -> Atom.NIL;
-              case "term_position" ->
-                  Compound.of(
-                      "$stream_position",
-                      Int.ZERO,
-                      Int.of(read.line()),
-                      Int.of(read.column()),
-                      Int.ZERO);
+              case "term_position" -> StreamPosition.term(positionOf(read));
               default -> option.arg(0);
             };
         asked.add(option.arg(0));

@@ -35,7 +35,7 @@ public final class TextInput {
     }
     Str result = Str.of(text.toString());
     return machine.unify(string, result)
-        && (most < Long.MAX_VALUE || machine.unify(length, Int.of(result.length())));
+        && (!(length instanceof Var) || machine.unify(length, Int.of(result.length())));
   }
 
   /**
