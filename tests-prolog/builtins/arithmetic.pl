@@ -16,8 +16,8 @@ test(a_big_result_shrinks, X == 1) :-
     X is 2 ** 70 - (2 ** 70 - 1), X == 1.
 test(powers, X == [8, 0.5, 18446744073709551616, 4.0, -1, 1]) :-
     values([2 ** 3, 2 ** -1, 2 ^ 64, 2.0 ** 2, -1 ^ -3, 0 ^ 0], X).
-test(powers_of_integers_stay_integers) :-
-    _ is 2 ^ -1.
+test(a_negative_power_of_an_integer_is_a_float, X == 0.5) :-
+    X is 2 ^ -1.
 test(rounding, X == [3, -3, -2, -3, 3, 3]) :-
     values([round(2.5), round(-2.5), truncate(-2.7), floor(-2.1), ceiling(2.1), integer(2.5)], X).
 test(rounding_a_large_float, X == 100000000000000000000) :-
@@ -81,8 +81,8 @@ test(logarithm_of_0, error(evaluation_error(float_overflow))) :-
     _ is log(0.0).
 test(float_overflow, error(evaluation_error(float_overflow))) :-
     _ is 1.0e308 * 10.
-test(rounding_infinity) :-
-    _ is integer(inf).
+test(rounding_infinity_is_no_error, X == 1.0Inf) :-
+    X is integer(inf).
 
 :- end_tests(evaluation_errors).
 

@@ -67,7 +67,7 @@ test(atom_number_reads, [X, Y, Z] == [5, -1000.0, 7]) :-
     atom_number('0b101', X), atom_number('-1.0e3', Y), atom_number('+7', Z).
 test(atom_number_fails_on_words, fail) :-
     atom_number(abc, _).
-test(number_string_trims, fail) :-
+test(number_string_takes_no_layout, fail) :-
     number_string(_, " 42 ").
 test(number_string_fails, fail) :-
     number_string(_, "4 2x").
@@ -131,8 +131,8 @@ test(digit_weight, [X, Y, Z] == [7, 15, '3']) :-
     char_type('7', digit(X)), char_type(f, xdigit(Y)), char_type(Z, digit(3)).
 test(case_of_a_letter, [X, Y, Z] == [a, 'B', 65]) :-
     char_type('A', upper(X)), char_type(Y, upper(b)), code_type(0'a, lower(Z)).
-test(to_lower_and_upper, fail) :-
-    upcase_atom(a, U), char_type(X, to_lower(a)), X == U.
+test(to_lower_and_upper, [X, Y] == [a, 'A']) :-
+    char_type(X, to_lower(a)), char_type(Y, to_upper(a)).
 test(codes_or_characters) :-
     code_type(a, alpha), char_type(0'1, digit).
 test(digits_are_enumerated, X == ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9']) :-
