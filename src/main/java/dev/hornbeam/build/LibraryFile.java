@@ -1,5 +1,7 @@
 package dev.hornbeam.build;
 
+import dev.hornbeam.load.Imports;
+import dev.hornbeam.load.Operators;
 import dev.hornbeam.syntax.StringSource;
 import dev.hornbeam.syntax.Syntax;
 import dev.hornbeam.syntax.SyntaxError;
@@ -8,8 +10,8 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Functor;
-import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import java.io.File;
@@ -30,8 +32,6 @@ import java.util.List;
  */
 record LibraryFile(Path file, String path, String text, String module, List<Functor> exports) {
   private static final Functor MODULE = Functor.of("module", 2);
-  private static final Functor OPERATOR = Functor.of("op", 3);
-  private static final Functor NONTERMINAL = Functor.of("//", 2);
 
   /** Their short names, such as {@code digit//1}, would surprise a program that did not ask. */
   private static final List<String> LOADED_ON_REQUEST =
@@ -93,11 +93,11 @@ record LibraryFile(Path file, String path, String text, String module, List<Func
   private static List<Functor> predicatesOf(Path file, Term exports) {
     List<Functor> predicates = new ArrayList<>();
     for (Term export : Lists.items(exports)) {
-      if ((export.is(Functor.SLASH) || export.is(NONTERMINAL))
-          && ((Compound) export).arg(0) instanceof Atom name
-          && ((Compound) export).arg(1) instanceof Int arity) {
-        predicates.add(name.functor((int) arity.value + (export.is(NONTERMINAL) ? 2 : 0)));
-      } else if (!export.is(OPERATOR)) {
+      try {
+        if (!export.is(Operators.DECLARATION)) {
+          predicates.add(Imports.indicated(export));
+        }
+      } catch (PrologError notAnIndicator) {
         throw new BuildFailure(file + ": cannot export " + export);
       }
     }

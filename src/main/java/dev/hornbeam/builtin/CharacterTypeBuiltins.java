@@ -17,10 +17,11 @@ import java.util.Map;
 /** Classifying characters. */
 @Reaches({})
 public final class CharacterTypeBuiltins {
-  private CharacterTypeBuiltins() {}
 
   /** Every type, in the order in which they are enumerated. */
   private static final Map<Functor, Enum<?>> TYPES = types();
+
+  private CharacterTypeBuiltins() {}
 
   /**
    * `Character` is of this `Type`, and either may be unknown. The types are `alnum`, `alpha`,

@@ -10,7 +10,6 @@ import dev.hornbeam.tools.Debugger;
 import dev.hornbeam.tools.Profiler;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /** Switching the debugger on and off. */
@@ -73,9 +72,7 @@ public final class DebuggingBuiltins {
   public static boolean debuggerPorts(Machine machine, Term kind, Term old, Term wanted) {
     Debugger debugger = debugger(machine);
     Set<Port> ports = kind == Atom.of("leashed") ? debugger.leashed() : debugger.visible();
-    List<Term> names = new ArrayList<>();
-    ports.forEach(port -> names.add(Atom.of(port.name().toLowerCase(Locale.ROOT))));
-    if (!machine.unify(old, Lists.of(names))) {
+    if (!machine.unify(old, Lists.of(ports.stream().map(Keyword::of).toList()))) {
       return false;
     }
     List<Port> chosen = new ArrayList<>();

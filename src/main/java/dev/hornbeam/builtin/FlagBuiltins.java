@@ -1,37 +1,24 @@
 package dev.hornbeam.builtin;
 
 import dev.hornbeam.arithmetic.Evaluator;
-import dev.hornbeam.engine.Clause;
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Qualified;
-import dev.hornbeam.engine.SessionState;
 import dev.hornbeam.engine.Solutions;
 import dev.hornbeam.engine.Status;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
-import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.Functor;
-import dev.hornbeam.term.Int;
-import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
-import dev.hornbeam.term.VarSource;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /** Prolog flags (ISO/IEC 13211-1, 8.17.1 and 8.17.2), and the counters of `flag/3`. */
 @Reaches({})
-public final class FlagBuiltins implements SessionState {
-  private static final int COUNTER_BYTES = 64;
-
-  private final Map<Object, Term> counters = new HashMap<>();
-
-  /** The counters of a session. */
-  public FlagBuiltins() {}
+public final class FlagBuiltins {
+  private FlagBuiltins() {}
 
   /** `Flag` has `Value`. */
   @Backtracking("current_prolog_flag(?Flag, ?Value)")
@@ -109,8 +96,7 @@ public final class FlagBuiltins implements SessionState {
   /** The counter `Key` of `flag/3` is `Value`. */
   @Deterministic("get_flag(+Key, ?Value)")
   public static boolean getFlag(Machine machine, Term key, Term value) {
-    return machine.unify(
-        value, counters(machine).getOrDefault(Clause.keyOf(Require.bound(key)), Int.ZERO));
+    return machine.unify(value, counters(machine).get(Require.bound(key)));
   }
 
   /** Sets the counter `Key` of `flag/3` to an atom or a number. */
@@ -119,40 +105,11 @@ public final class FlagBuiltins implements SessionState {
     if (!value.isAtomic()) {
       throw Errors.expected("flag_value", value);
     }
-    counters(machine).put(Clause.keyOf(Require.bound(key)), value);
+    counters(machine).set(Require.bound(key), value);
     return true;
   }
 
-  @Override
-  public Term legacy() {
-    List<Term> pairs = new ArrayList<>();
-    for (Map.Entry<Object, Term> counter : counters.entrySet()) {
-      Term key =
-          counter.getKey() instanceof Functor functor
-              ? functor.mostGeneral(VarSource.detached())
-              : (Term) counter.getKey();
-      pairs.add(Compound.of(Functor.PAIR, key, counter.getValue()));
-    }
-    return Lists.of(pairs);
-  }
-
-  @Override
-  public void inherit(Term legacy) {
-    for (Term item : Lists.items(legacy)) {
-      Compound pair = (Compound) item;
-      counters.put(Clause.keyOf(pair.arg(0)), pair.arg(1));
-    }
-  }
-
-  @Override
-  public void addTo(Footprint footprint) {
-    for (Term value : counters.values()) {
-      footprint.add(COUNTER_BYTES);
-      footprint.add(value);
-    }
-  }
-
-  private static Map<Object, Term> counters(Machine machine) {
-    return machine.session().state(FlagBuiltins.class).counters;
+  private static Counters counters(Machine machine) {
+    return machine.session().state(Counters.class);
   }
 }

@@ -17,7 +17,6 @@ import java.util.HexFormat;
 /** Hashes of terms. They depend only on the term, so they are the same in every run. */
 @Reaches({})
 public final class HashBuiltins {
-  private HashBuiltins() {}
 
   /** Hashing only this many nodes makes cyclic and heavily shared terms finite. */
   private static final int MAX_NODES = 1 << 16;
@@ -25,6 +24,8 @@ public final class HashBuiltins {
   private static final int SHORT_LIST = 8;
   private static final int HASH_BITS = 24;
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
+  private HashBuiltins() {}
 
   /** `Hash` is an integer below 2^24 that equal terms share. It stays unbound unless ground. */
   @Deterministic("term_hash(@Term, -Hash)")

@@ -128,15 +128,11 @@ public final class LoadBuiltins {
   @Control("$load_stream(:Name, +Stream)")
   public static int loadStream(Machine machine, Term name, Term stream, int depth) {
     Qualified source = Qualified.of(name);
-    Session session = machine.session();
-    Loader loader = new Loader(session, Require.atom(source.term()), source.module());
+    Atom file = Require.atom(source.term());
     Input input = CharacterInput.input(machine, stream);
     return machine.unwound(
         resumed -> {
-          Atom exporter = loader.load(input);
-          if (exporter != null) {
-            new Imports(session, exporter, source.module(), false).all();
-          }
+          SourceFiles.use(resumed.session(), source.module(), file, input);
           return true;
         });
   }

@@ -23,9 +23,10 @@ import java.util.Set;
 /** Finding and numbering the variables of a term. */
 @Reaches({})
 public final class VariableBuiltins {
-  private VariableBuiltins() {}
 
   private static final Functor NUMBERED = Functor.of("$VAR", 1);
+
+  private VariableBuiltins() {}
 
   /** `Variables` lists those of `Term`, each once, from left to right. */
   @Deterministic("term_variables(@Term, ?Variables)")

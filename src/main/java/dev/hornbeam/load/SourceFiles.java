@@ -108,9 +108,17 @@ public final class SourceFiles {
 
   /** Loads a source unless it is loaded, and imports all that it exports. */
   public static void use(Session session, Atom module, Term specification, boolean again) {
-    Atom exporter = load(session, module, specification, again);
+    importAll(session, load(session, module, specification, again), module);
+  }
+
+  /** Loads an open stream as the source of this name, and imports all that it exports. */
+  public static void use(Session session, Atom module, Atom name, Input text) {
+    importAll(session, new Loader(session, name, module).load(text), module);
+  }
+
+  private static void importAll(Session session, @Nullable Atom exporter, Atom importer) {
     if (exporter != null) {
-      new Imports(session, exporter, module, false).all();
+      new Imports(session, exporter, importer, false).all();
     }
   }
 
@@ -128,10 +136,7 @@ public final class SourceFiles {
   public static void useGiven(Session session, Atom name, Input text) {
     Streams streams = session.state(Streams.class);
     try {
-      Atom exporter = new Loader(session, name, Atom.USER).load(streams.add(text));
-      if (exporter != null) {
-        new Imports(session, exporter, Atom.USER, false).all();
-      }
+      use(session, Atom.USER, name, streams.add(text));
     } finally {
       streams.close(text);
     }
@@ -194,7 +199,7 @@ public final class SourceFiles {
     while (rest instanceof Compound slash
         && slash.is(Functor.SLASH)
         && slash.arg(1) instanceof Text last
-        && Traversal.isAcyclic(slash)) {
+        && (rest != name || Traversal.isAcyclic(name))) {
       below.insert(0, "/" + last.text());
       rest = slash.arg(0);
     }
