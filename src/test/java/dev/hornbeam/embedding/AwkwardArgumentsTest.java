@@ -1,18 +1,22 @@
 package dev.hornbeam.embedding;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.hornbeam.api.HaltException;
 import dev.hornbeam.api.LimitExceededException;
+import dev.hornbeam.api.LimitExceededException.Limit;
 import dev.hornbeam.api.Permission;
 import dev.hornbeam.api.Program;
 import dev.hornbeam.api.PrologException;
 import dev.hornbeam.api.Session;
 import dev.hornbeam.api.Value;
+import dev.hornbeam.load.BundledLibrary;
+import dev.hornbeam.term.Functor;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -23,15 +27,20 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * Calls the builtins with arguments that they do not expect. Each call must succeed, fail or raise
- * a Prolog error. Only a huge integer may make one run into a limit.
+ * Calls every builtin, in Java or in Prolog, with arguments that it does not expect. Each call must
+ * succeed, fail or raise a Prolog error. Only a huge integer may make one run into a limit, but for
+ * the calls in {@link #ENDLESS}.
  */
 class AwkwardArgumentsTest {
   private static final long SEED = Long.getLong("awkward.seed", 1);
@@ -72,27 +81,75 @@ class AwkwardArgumentsTest {
           "open_null_stream(X), close(X)",
           "open_string(\"\", X), close(X)");
 
-  /** These end the program, start a toplevel, or use the system's folder for temporary files. */
-  private static final Set<String> NEVER_CALLED =
-      Set.of("halt", "abort", "break", "prolog", "$create_temporary");
+  /** Only the builtins that call Java get these. No other argument names a class or a member. */
+  private static final List<String> FOR_JAVA =
+      List.of(
+          "X = 'java.lang.Math'",
+          "X = 'java.util.ArrayList'",
+          "X = abs",
+          "X = get",
+          "X = 'PI'",
+          "X = [@(null)]",
+          "X = [-1]",
+          "java_new('java.util.ArrayList', [[a]], X)");
 
-  private static final Pattern DISGUISED =
-      Pattern.compile("system_error|java_exception|java_stack|java\\.lang");
+  /** These follow nested lists, so only a limit ends them on a list that is its own item. */
+  private static final Set<String> ENDLESS = Set.of("spy[X = [X]]", "nospy[X = [X]]");
 
+  private static final String DISGUISED = "system_error|java_exception|java_stack|java\\.lang";
+
+  /** Whatever is text gets to the shell as a comment. */
   private static final String DRIVER =
       """
       attempt(Name, Recipes) :-
-          maplist(argument, Recipes, Arguments),
+          maplist(argument, Recipes, Made),
+          harmless(Name, Made, Arguments),
           Goal =.. [Name|Arguments],
           forall(limit(3, Goal), true).
+
+      harmless(shell, [Command|Rest], [Comment|Rest]) :-
+          nonvar(Command),
+          catch(string_codes(Command, Codes), error(_, _), fail),
+          !,
+          string_codes(Comment, [0'#|Codes]).
+      harmless(_, Arguments, Arguments).
       """;
 
   private final List<String> recipes = new ArrayList<>(ORDINARY);
   private final Map<String, String> faults = new TreeMap<>();
+  private Pattern disguised = Pattern.compile(DISGUISED);
   private volatile String running = "";
 
-  /** A line of the builtin table. */
-  private record Entry(String name, int arity, String reach) {}
+  /** Each builtin is in one of these, and each has a test. */
+  private enum Group {
+    SANDBOXED,
+    FILES,
+    PROCESSES,
+    JAVA,
+    IN_PROLOG;
+
+    static Group of(TableEntry entry) {
+      return switch (entry.reach()) {
+        case "-" -> SANDBOXED;
+        case "PROCESSES" -> PROCESSES;
+        case "JAVA" -> JAVA;
+        default -> FILES;
+      };
+    }
+
+    List<Functor> members() {
+      if (this == IN_PROLOG) {
+        BundledLibrary library = new BundledLibrary();
+        return BundledLibrary.autoloaded().stream()
+            .filter(functor -> BundledLibrary.isSystem(library.exporterOf(functor)))
+            .toList();
+      }
+      return TableEntry.all().stream()
+          .filter(entry -> of(entry) == this)
+          .map(entry -> Functor.of(entry.name(), entry.arity()))
+          .toList();
+    }
+  }
 
   AwkwardArgumentsTest() {
     recipes.addAll(AWKWARD);
@@ -100,7 +157,8 @@ class AwkwardArgumentsTest {
 
   @Test
   void everyArgumentCanBeMade() {
-    try (Session session = driver().newSession()) {
+    recipes.addAll(FOR_JAVA);
+    try (Session session = driver(Permission.JAVA).newSession()) {
       for (int i = 0; i < recipes.size(); i++) {
         assertTrue(session.query("argument(I, _)").bind("I", i).holds(), recipes.get(i));
       }
@@ -108,43 +166,78 @@ class AwkwardArgumentsTest {
   }
 
   @Test
-  void inTheSandbox() throws IOException {
-    Program program = driver();
-    List<Entry> entries = builtins("-|~.*");
-    assertTrue(entries.size() > 300);
-    for (Entry entry : entries) {
-      exerciseInTime(program.newSession(), entry);
+  void everyEntryOfTheReferenceIsInAGroup() {
+    List<String> grouped =
+        Stream.of(Group.values())
+            .flatMap(group -> group.members().stream())
+            .map(functor -> functor.name.text() + "/" + functor.arity)
+            .toList();
+    try (Session session = Embedded.EMPTY.newSession()) {
+      List<String> documented =
+          session
+              .query(
+                  "'$manual'(_All), member(entry(N/A, '', _, _), _All), atomic_list_concat([N, A], /, X)")
+              .stream()
+              .map(answer -> answer.get("X", String.class))
+              .toList();
+      assertTrue(documented.size() > 400);
+      assertEquals(List.of(), documented.stream().filter(name -> !grouped.contains(name)).toList());
     }
-    assertNoFaults();
   }
 
   @Test
-  void onFilesInATemporaryFolder(@TempDir Path root) throws IOException {
+  void inTheSandbox() {
+    exerciseAll(Group.SANDBOXED, driver()::newSession);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"FILES", "IN_PROLOG"})
+  void onFilesInATemporaryFolder(Group group, @TempDir Path root) {
     Program program = driver(Permission.READ_FILES, Permission.WRITE_FILES);
-    List<Entry> entries = builtins(".*_FILES.*");
-    assertTrue(entries.size() > 15);
-    for (Entry entry : entries) {
-      Path folder = Files.createTempDirectory(root, "work");
-      Files.writeString(folder.resolve("a"), "fact.\n");
-      Session session = program.newSession();
-      assertTrue(
-          session
-              .query("working_directory(_, Folder), exists_file(a)")
-              .bind("Folder", folder.toString())
-              .holds());
-      exerciseInTime(session, entry);
+    exerciseAll(group, () -> inNewFolder(program, root));
+  }
+
+  @Test
+  void onTheEnvironmentAndTheShell(@TempDir Path root) {
+    Program program = driver(Permission.READ_FILES, Permission.PROCESSES);
+    exerciseAll(Group.PROCESSES, () -> inNewFolder(program, root));
+  }
+
+  /** What a Java method throws is rightly a {@code java_exception}, but not what we get wrong. */
+  @Test
+  void onJava() {
+    recipes.addAll(FOR_JAVA);
+    disguised =
+        Pattern.compile(
+            "system_error|java_stack|java_exception\\((?!'java.lang.IndexOutOfBounds|.*Illegal Capacity)");
+    exerciseAll(Group.JAVA, driver(Permission.JAVA)::newSession);
+  }
+
+  private static Session inNewFolder(Program program, Path root) throws IOException {
+    Path folder = Files.createTempDirectory(root, "work");
+    Files.writeString(folder.resolve("a"), "fact.\n");
+    Session session = program.newSession();
+    assertTrue(
+        session
+            .query("working_directory(_, Folder), exists_file(a)")
+            .bind("Folder", folder.toString())
+            .holds());
+    return session;
+  }
+
+  /** Each builtin has a session of its own. One whose call hangs cannot be closed. */
+  private void exerciseAll(Group group, Callable<Session> sessions) {
+    assertFalse(group.members().isEmpty());
+    for (Functor builtin : group.members()) {
+      assertTimeoutPreemptively(
+          Duration.ofSeconds(30),
+          () -> {
+            try (Session session = sessions.call()) {
+              exercise(session, builtin);
+            }
+          },
+          () -> running);
     }
-    assertNoFaults();
-  }
-
-  /** Closes the session, unless a call that hangs still holds it. */
-  private void exerciseInTime(Session session, Entry entry) {
-    assertTimeoutPreemptively(
-        Duration.ofSeconds(30), () -> exercise(session, entry), () -> running);
-    session.close();
-  }
-
-  private void assertNoFaults() {
     assertTrue(faults.isEmpty(), () -> String.join("\n", faults.values()));
   }
 
@@ -156,42 +249,30 @@ class AwkwardArgumentsTest {
     return Program.builder().allow(permissions).consultText(DRIVER + arguments).build();
   }
 
-  /** Neither pattern takes the builtins for commands, the environment and Java. */
-  private static List<Entry> builtins(String reach) throws IOException {
-    try (InputStream index = Program.class.getResourceAsStream("/dev/hornbeam/builtin/INDEX")) {
-      return new String(index.readAllBytes(), StandardCharsets.UTF_8)
-          .lines()
-          .map(line -> line.split("\t"))
-          .map(fields -> new Entry(fields[0], Integer.parseInt(fields[1]), fields[4]))
-          .filter(entry -> entry.reach.matches(reach) && !NEVER_CALLED.contains(entry.name))
-          .toList();
-    }
-  }
-
   /** Puts each argument in each place in turn, beside others that are mostly ordinary. */
-  private void exercise(Session session, Entry entry) {
-    Random random = new Random(SEED + entry.name.hashCode());
-    int round = entry.arity * recipes.size();
-    int calls = entry.arity < 2 ? Math.max(round, 1) : Math.max(round, CALLS);
+  private void exercise(Session session, Functor builtin) {
+    Random random = new Random(SEED + builtin.name.text().hashCode());
+    int round = builtin.arity * recipes.size();
+    int calls = builtin.arity < 2 ? Math.max(round, 1) : Math.max(round, CALLS);
     for (int call = 0; call < calls; call++) {
-      Integer[] chosen = new Integer[entry.arity];
+      Integer[] chosen = new Integer[builtin.arity];
       Arrays.setAll(
           chosen, i -> random.nextInt(random.nextInt(4) == 0 ? recipes.size() : ORDINARY.size()));
-      if (entry.arity > 0) {
-        chosen[call / recipes.size() % entry.arity] = call % recipes.size();
+      if (builtin.arity > 0) {
+        chosen[call / recipes.size() % builtin.arity] = call % recipes.size();
       }
-      attempt(session, entry, List.of(chosen));
+      attempt(session, builtin, List.of(chosen));
     }
   }
 
-  private void attempt(Session session, Entry entry, List<Integer> chosen) {
-    String call = entry.name + chosen.stream().map(recipes::get).toList();
-    boolean sleeps = entry.name.equals("sleep");
+  private void attempt(Session session, Functor builtin, List<Integer> chosen) {
+    String call = builtin.name.text() + chosen.stream().map(recipes::get).toList();
+    boolean sleeps = builtin.name.text().equals("sleep");
     running = call;
     try {
       session
           .query("attempt(Name, Recipes)")
-          .bind("Name", new Value.Atom(entry.name))
+          .bind("Name", new Value.Atom(builtin.name.text()))
           .bind("Recipes", chosen)
           .timeLimit(Duration.ofMillis(sleeps ? 50 : 10_000))
           .inferenceLimit(200_000)
@@ -201,20 +282,25 @@ class AwkwardArgumentsTest {
           .errorOutput(Writer.nullWriter())
           .holds();
     } catch (PrologException error) {
-      if (DISGUISED.matcher(String.valueOf(error.term())).find()) {
-        note(entry, call, error);
+      if (disguised.matcher(String.valueOf(error.term())).find()) {
+        note(builtin, call, error);
       }
     } catch (LimitExceededException limit) {
-      if (!sleeps && !call.contains("**")) {
-        note(entry, call, limit);
+      boolean aborts = builtin.name.text().equals("abort") && limit.limit() == Limit.INTERRUPT;
+      if (!sleeps && !aborts && !call.contains("**") && !ENDLESS.contains(call)) {
+        note(builtin, call, limit);
+      }
+    } catch (HaltException halt) {
+      if (!builtin.name.text().equals("halt")) {
+        note(builtin, call, halt);
       }
     } catch (RuntimeException | AssertionError | VirtualMachineError escaped) {
-      note(entry, call, escaped);
+      note(builtin, call, escaped);
     }
   }
 
-  private void note(Entry entry, String call, Throwable fault) {
+  private void note(Functor builtin, String call, Throwable fault) {
     List<StackTraceElement> place = Arrays.stream(fault.getStackTrace()).limit(3).toList();
-    faults.putIfAbsent(entry.name + "/" + entry.arity, call + ": " + fault + " " + place);
+    faults.putIfAbsent(builtin.toString(), call + ": " + fault + " " + place);
   }
 }

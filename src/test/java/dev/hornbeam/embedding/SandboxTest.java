@@ -19,8 +19,6 @@ import dev.hornbeam.api.PrologException;
 import dev.hornbeam.api.Session;
 import dev.hornbeam.api.Value;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -84,26 +82,8 @@ class SandboxTest {
 
   @TempDir Path folder;
 
-  /** A line of the builtin table. */
-  private record Entry(String name, int arity, String adapter, String reach) {
-    @Override
-    public String toString() {
-      return name + "/" + arity;
-    }
-  }
-
-  private static List<Entry> table() throws IOException {
-    try (InputStream index = Program.class.getResourceAsStream("/dev/hornbeam/builtin/INDEX")) {
-      return new String(index.readAllBytes(), StandardCharsets.UTF_8)
-          .lines()
-          .map(line -> line.split("\t"))
-          .map(fields -> new Entry(fields[0], Integer.parseInt(fields[1]), fields[3], fields[4]))
-          .toList();
-    }
-  }
-
-  private static Stream<Entry> reaching() throws IOException {
-    return table().stream().filter(entry -> !entry.reach.matches("[-?]"));
+  private static Stream<TableEntry> reaching() {
+    return TableEntry.all().stream().filter(entry -> !entry.reach().matches("[-?]"));
   }
 
   private static Session allowing(Permission... permissions) {
@@ -111,24 +91,26 @@ class SandboxTest {
   }
 
   @Test
-  void everyBuiltinDeclaresWhatItReaches() throws IOException {
-    assertTrue(table().size() > 300);
+  void everyBuiltinDeclaresWhatItReaches() {
+    assertTrue(TableEntry.all().size() > 300);
     assertEquals(
         List.of(),
-        table().stream().filter(entry -> entry.reach.equals("?")).toList(),
+        TableEntry.all().stream().filter(entry -> entry.reach().equals("?")).toList(),
         "these builtins, or their classes, need @Reaches");
   }
 
   @Test
-  void theDeclarationsAgreeWithTheCode() throws IOException {
+  void theDeclarationsAgreeWithTheCode() {
     assertEquals(
         List.of(),
-        table().stream().filter(entry -> entry.reach.equals("-") && getsToACheck(entry)).toList());
+        TableEntry.all().stream()
+            .filter(entry -> entry.reach().equals("-") && getsToACheck(entry))
+            .toList());
     assertTrue(reaching().filter(SandboxTest::getsToACheck).count() > 25);
   }
 
-  private static boolean getsToACheck(Entry entry) {
-    String[] parts = entry.adapter.split("\\$");
+  private static boolean getsToACheck(TableEntry entry) {
+    String[] parts = entry.adapter().split("\\$");
     Deque<JavaCodeUnit> pending = new ArrayDeque<>();
     CLASSES.get("dev.hornbeam.builtin." + parts[0]).getMethods().stream()
         .filter(method -> method.getName().equals(parts[1]))
@@ -167,18 +149,19 @@ class SandboxTest {
 
   @ParameterizedTest
   @MethodSource("reaching")
-  void eachThatReachesOutsideIsRefusedWithoutItsPermission(Entry entry) throws IOException {
+  void eachThatReachesOutsideIsRefusedWithoutItsPermission(TableEntry entry) throws IOException {
     Permission[] others =
         Stream.of(Permission.values())
-            .filter(permission -> !entry.reach.contains(permission.name()))
+            .filter(permission -> !entry.reach().contains(permission.name()))
             .toArray(Permission[]::new);
     Session session = allowing(others);
-    if (entry.reach.startsWith("~")) {
+    if (entry.reach().startsWith("~")) {
       assertNotNull(SOMETIMES.get(entry.toString()), "add a goal for " + entry);
       assertRefused(session, SOMETIMES.get(entry.toString()));
     } else {
       assertRefused(
-          session, "functor(Goal, " + new Value.Atom(entry.name) + ", " + entry.arity + "), Goal");
+          session,
+          "functor(Goal, " + new Value.Atom(entry.name()) + ", " + entry.arity() + "), Goal");
     }
   }
 
