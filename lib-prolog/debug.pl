@@ -99,7 +99,8 @@ debug_message_context(Change) :-
 
 %!  assertion(:Goal) is det.
 %   Proves Goal and undoes its bindings. If it fails or raises Error, prints a message and raises
-%   assertion_error(Reason, Goal), where Reason is `fail` or Error.
+%   assertion_error(Reason, Goal), where Reason is `fail` or Error. A unit test fails by it, even if
+%   the test catches the error.
 assertion(Goal) :-
     (   \+ \+ catch(Goal, Error, assertion_failed(Error, Goal)) -> true
     ;   assertion_failed(fail, Goal)
@@ -108,8 +109,13 @@ assertion(Goal) :-
 assertion_failed(Reason, Goal) :-
     (   interruption(Reason) -> throw(Reason)
     ;   print_message(error, format('Assertion failed: ~q', [Goal])),
+        note_for_test(Goal),
         throw(error(assertion_error(Reason, Goal), _))
     ).
+
+% library(plunit) sets the variable to `none` while it runs a test.
+note_for_test(Goal) :-
+    ( nb_current('$failed_assertion', none) -> nb_setval('$failed_assertion', Goal) ; true ).
 
 % These stop the program from outside, and say nothing about the goal.
 interruption(time_limit_exceeded).

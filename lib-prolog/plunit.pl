@@ -2,7 +2,8 @@
 Tests stand between `begin_tests/1` and `end_tests/1`, as clauses `test(Name)` or
 `test(Name, Options)`. Run them with `run_tests/0`, or with `hornbeam --test PATH`.
 
-A test passes if its body succeeds, unless an option says otherwise:
+A test fails if an `assertion/1` in it does not hold. Otherwise it passes if its body succeeds,
+unless an option says otherwise:
 
 | Option | Meaning |
 |---|---|
@@ -238,7 +239,7 @@ run_once(Module, Label, Options, Body, Place) :-
     (   is_set_up(Module, Options, Label, Place)
     ->  call_cleanup(once(verdict(Module, Options, Body, Verdict)),
                      step(cleanup, Module, Options, Cleanup)),
-        (   Cleanup = raised(_),
+        (   is_fault(Cleanup),
             Verdict \= failed(_)
         ->  record(failed(step(cleanup, Cleanup)), Label, Place)
         ;   record(Verdict, Label, Place)
@@ -267,10 +268,14 @@ is_set_up(Module, Options, Label, Place) :-
 
 clean_up(Module, Options, Label, Place) :-
     step(cleanup, Module, Options, Result),
-    (   Result = raised(_)
+    (   is_fault(Result)
     ->  record(failed(step(cleanup, Result)), Label, Place)
     ;   true
     ).
+
+% A cleanup may fail.
+is_fault(raised(_)).
+is_fault(refuted(_)).
 
 step(Name, Module, Options, Result) :-
     Option =.. [Name, Goal],

@@ -70,22 +70,34 @@ with_occurs_check(Mode, Goal) :-
                        set_prolog_flag(occurs_check, Before)).
 
 %!  attempt(+Goal, -Result) is det.
-%   Runs `Goal` once. `Result` is `succeeded`, `failed` or `raised(Ball)`.
+%   Runs `Goal` once. `Result` is `succeeded`, `failed` or `raised(Ball)`, or `refuted(Assertion)`
+%   if an assertion did not hold, however `Goal` ended.
 attempt(Goal, Result) :-
     attempt(Goal, _, Result, _).
 
-% Exited is looked at before the cut, which would run the cleanup that binds it.
+% A test may run tests, so the record of the one outside is put back.
 attempt(Goal, Exited, Result, Determinism) :-
+    ( nb_current('$failed_assertion', Outer) -> true ; Outer = unwatched ),
+    nb_setval('$failed_assertion', none),
+    ending(Goal, Exited, Ending, Determinism),
+    (   nb_current('$failed_assertion', _:Assertion)
+    ->  Result = refuted(Assertion)
+    ;   Result = Ending
+    ),
+    nb_setval('$failed_assertion', Outer).
+
+% Exited is looked at before the cut, which would run the cleanup that binds it.
+ending(Goal, Exited, Ending, Determinism) :-
     (   catch(Goal, Ball, true),
         (   Exited == true
         ->  Determinism = det
         ;   Determinism = nondet
         )
     ->  (   var(Ball)
-        ->  Result = succeeded
-        ;   Result = raised(Ball)
+        ->  Ending = succeeded
+        ;   Ending = raised(Ball)
         )
-    ;   Result = failed
+    ;   Ending = failed
     ).
 
 answers_option(all(Check), =, Check).
@@ -166,9 +178,7 @@ remark(failed(mismatch(Wanted, Result)), Text) :-
 
 description(succeeded, "success").
 description(failed, "failure").
-description(raised(error(assertion_error(_, _:Goal), _)), Text) :-
-    nonvar(Goal),
-    !,
+description(refuted(Goal), Text) :-
     shown("the assertion ~W, which does not hold", Goal, Text).
 description(value(Term), Text) :-
     shown("~W", Term, Text).

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
 /** What {@code --test} counts and reports. Tests that pass are in {@code tests-prolog}. */
@@ -166,11 +167,21 @@ class TestRunTest {
     assertTrue(xml.getDocumentElement().getTextContent().contains("expected: ']]>'"));
   }
 
-  @Test
-  void anAssertionThatDoesNotHoldFailsItsTest() throws IOException {
-    Invocation run = Invocation.of("--test", unit("a.pl", "test(t) :- X = 1, assertion(X == 2)."));
-    assertEquals("0 passed, 1 failed\n", run.out());
-    assertTrue(run.err().contains("1==2"), run.err());
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "test(t) :- X = 1, assertion(X == 2).",
+        "test(t) :- catch(assertion(1 == 2), _, true), catch(assertion(fail), _, true).",
+        "test(t, fail) :- catch(assertion(1 == 2), _, fail).",
+        "test(t, throws(_)) :- assertion(1 == 2).",
+        "test(t, all(X == [1])) :- member(X, [1, 2]), catch(assertion(1 == X), _, fail).",
+        "test(t, setup(catch(assertion(1 == 2), _, true))).",
+        "test(t, cleanup(catch(assertion(1 == 2), _, true)))."
+      })
+  void anAssertionThatDoesNotHoldFailsJustItsTest(String test) throws IOException {
+    Invocation run = Invocation.of("--test", unit("a.pl", test + "\ntest(next)."));
+    assertEquals("1 passed, 1 failed\n", run.out());
+    assertTrue(run.err().contains("the assertion 1==2, which does not hold"), run.err());
   }
 
   @Test
