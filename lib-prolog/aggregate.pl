@@ -145,8 +145,8 @@ column_summary(Rows, Template, Result, Column, Next) :-
 
 reduce(count, Values, Count) :- length(Values, Count).
 reduce(sum(_), Values, Sum) :- sum_list(Values, Sum).
-reduce(max(_), Values, Max) :- extreme(max, X, member(X, Values), Max).
-reduce(min(_), Values, Min) :- extreme(min, X, member(X, Values), Min).
+reduce(max(_), [First|Others], Max) :- Value is First, max_list([Value|Others], Max).
+reduce(min(_), [First|Others], Min) :- Value is First, min_list([Value|Others], Min).
 reduce(max(_, _), Pairs, Max) :- accumulate(max(X, W), member(X-W, Pairs), Max).
 reduce(min(_, _), Pairs, Min) :- accumulate(min(X, W), member(X-W, Pairs), Min).
 reduce(bag(_), Values, Values).

@@ -8,6 +8,8 @@ undone on backtracking.
 :- module(hashtable, [ht_new/1, ht_is_hashtable/1, ht_size/2, ht_get/3, ht_put/3, ht_put/5,
                       ht_put_new/3, ht_update/4, ht_del/3, ht_gen/3, ht_pairs/2, ht_keys/2]).
 
+:- use_module(library(hashtable/buckets)).
+
 % A table is ht(Count, Buckets). Each argument of Buckets is a list of Key-Value.
 
 %!  ht_new(-Table) is det.
@@ -15,11 +17,6 @@ undone on backtracking.
 ht_new(Table) :-
     empty_buckets(8, Buckets),
     Table = ht(0, Buckets).
-
-empty_buckets(Size, Buckets) :-
-    length(Lists, Size),
-    maplist(=([]), Lists),
-    Buckets =.. [buckets|Lists].
 
 %!  ht_is_hashtable(@Term) is semidet.
 %   Term is a table.
@@ -33,16 +30,13 @@ ht_size(ht(Count, _), Count).
 %!  ht_get(+Table, +Key, -Value) is semidet.
 %   Key has Value.
 ht_get(ht(_, Buckets), Key, Value) :-
-    bucket(Buckets, Key, _, Pairs),
+    key_bucket(Buckets, Key, _, Pairs),
     memberchk(Key-Found, Pairs),
     Value = Found.
 
-bucket(Buckets, Key, Index, Pairs) :-
+key_bucket(Buckets, Key, Index, Pairs) :-
     term_hash(Key, Hash),
-    (   var(Hash) -> instantiation_error(Key) ; true ),
-    functor(Buckets, _, Size),
-    Index is Hash mod Size + 1,
-    arg(Index, Buckets, Pairs).
+    (   var(Hash) -> instantiation_error(Key) ; bucket(Buckets, Hash, Index, Pairs) ).
 
 %!  ht_put(!Table, +Key, +Value) is det.
 %!  ht_put(!Table, +Key, +Value, +IfNew, -Old) is det.
@@ -79,17 +73,16 @@ insert(Table, Pair) :-
 
 link(Buckets, Pair) :-
     Pair = Key-_,
-    bucket(Buckets, Key, Index, Pairs),
+    key_bucket(Buckets, Key, Index, Pairs),
     setarg(Index, Buckets, [Pair|Pairs]).
 
 entries(ht(_, Buckets), Pairs) :-
-    Buckets =.. [_|Lists],
-    append(Lists, Pairs).
+    bucket_items(Buckets, Pairs).
 
 %!  ht_update(!Table, +Key, ?Old, +New) is semidet.
 %   Changes the value of Key from Old to New.
 ht_update(ht(_, Buckets), Key, Old, New) :-
-    bucket(Buckets, Key, Index, Pairs),
+    key_bucket(Buckets, Key, Index, Pairs),
     selectchk(Key-Old, Pairs, Others),
     setarg(Index, Buckets, [Key-New|Others]).
 
@@ -97,7 +90,7 @@ ht_update(ht(_, Buckets), Key, Old, New) :-
 %   Removes Key, which had Value.
 ht_del(Table, Key, Value) :-
     Table = ht(Count0, Buckets),
-    bucket(Buckets, Key, Index, Pairs),
+    key_bucket(Buckets, Key, Index, Pairs),
     selectchk(Key-Value, Pairs, Others),
     setarg(Index, Buckets, Others),
     Count is Count0 - 1,

@@ -44,7 +44,10 @@ select_ahead([Z|Zs], Y, X, [Y|Rest]) :- select_ahead(Zs, Z, X, Rest).
 
 %!  selectchk(?X, ?List, ?Rest) is semidet.
 %   Rest is List without the first element that unifies with X.
-selectchk(X, List, Rest) :- select(X, List, Others), !, Rest = Others.
+selectchk(X, List, Rest) :- without_first(List, X, Others), Rest = Others.
+
+without_first([Y|Ys], X, Rest) :-
+    ( X = Y -> Rest = Ys ; Rest = [Y|Zs], without_first(Ys, X, Zs) ).
 
 %!  select(?X, ?Xs, ?Y, ?Ys) is nondet.
 %   Ys is Xs with one occurrence of X replaced by Y.
@@ -165,11 +168,17 @@ run(Xs, X, Seen, Count, Rest) :-
 
 %!  max_member(-Max, +List) is semidet.
 %   Max is the greatest element in the standard order. Fails on [].
-max_member(Max, List) :- max_member(@=<, Max, List).
+max_member(Max, List) :- proper(List), List = [X|Xs], greatest(Xs, X, Max).
+
+greatest([], Max, Max).
+greatest([X|Xs], Best, Max) :- ( X @> Best -> greatest(Xs, X, Max) ; greatest(Xs, Best, Max) ).
 
 %!  min_member(-Min, +List) is semidet.
 %   Min is the least element in the standard order. Fails on [].
-min_member(Min, List) :- min_member(@=<, Min, List).
+min_member(Min, List) :- proper(List), List = [X|Xs], least(Xs, X, Min).
+
+least([], Min, Min).
+least([X|Xs], Best, Min) :- ( X @< Best -> least(Xs, X, Min) ; least(Xs, Best, Min) ).
 
 %!  max_member(:AtMost, -Max, +List) is semidet.
 %   Max is the first greatest element, where AtMost behaves like @=<.

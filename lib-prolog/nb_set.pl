@@ -6,6 +6,8 @@ A set is nb_set(Size, Buckets). The buckets are lists, and their number doubles 
 :- module(nb_set,
           [empty_nb_set/1, add_nb_set/2, add_nb_set/3, gen_nb_set/2, size_nb_set/2, nb_set_to_list/2]).
 
+:- use_module(library(hashtable/buckets)).
+
 %!  empty_nb_set(?Set) is semidet.
 %   Set is a new set, or one that has no elements.
 empty_nb_set(Set) :-
@@ -14,11 +16,6 @@ empty_nb_set(Set) :-
         Set = nb_set(0, Buckets)
     ;   size_nb_set(Set, 0)
     ).
-
-empty_buckets(Count, Buckets) :-
-    length(Lists, Count),
-    maplist(=([]), Lists),
-    Buckets =.. [buckets|Lists].
 
 %!  add_nb_set(+Term, !Set) is det.
 %   Adds a copy of Term to Set, unless it has a variant of it.
@@ -29,7 +26,8 @@ add_nb_set(Term, Set) :- add_nb_set(Term, Set, _).
 add_nb_set(Term, Set, New) :-
     Set = nb_set(Size0, Buckets),
     ( ground(Term) -> Element = Term ; copy_term_nat(Term, Element) ),
-    bucket(Element, Buckets, Index, Bucket),
+    variant_hash(Element, Hash),
+    bucket(Buckets, Hash, Index, Bucket),
     (   has_variant(Bucket, Element)
     ->  New = false
     ;   New = true,
@@ -39,34 +37,20 @@ add_nb_set(Term, Set, New) :-
         ( functor(Buckets, _, Size) -> grow(Set) ; true )
     ).
 
-bucket(Element, Buckets, Index, Bucket) :-
-    shape_hash(Element, Hash),
-    functor(Buckets, _, Count),
-    Index is Hash mod Count + 1,
-    arg(Index, Buckets, Bucket).
-
-shape_hash(Element, Hash) :-
-    (   ground(Element) -> term_hash(Element, Hash)
-    ;   copy_term(Element, Shape),
-        numbervars(Shape, 0, _),
-        term_hash(Shape, Hash)
-    ).
-
 has_variant([X|Xs], Element) :- ( X =@= Element -> true ; has_variant(Xs, Element) ).
 
 grow(Set) :-
-    elements(Set, Elements),
-    size_nb_set(Set, Size),
+    Set = nb_set(Size, Buckets),
+    bucket_items(Buckets, Elements),
     Count is 2 * Size,
-    empty_buckets(Count, Buckets),
-    maplist(place(Buckets), Elements),
-    nb_setarg(2, Set, Buckets).
+    empty_buckets(Count, Larger),
+    maplist(place(Larger), Elements),
+    nb_setarg(2, Set, Larger).
 
 place(Buckets, Element) :-
-    bucket(Element, Buckets, Index, Bucket),
+    variant_hash(Element, Hash),
+    bucket(Buckets, Hash, Index, Bucket),
     setarg(Index, Buckets, [Element|Bucket]).
-
-elements(nb_set(_, Buckets), Elements) :- Buckets =.. [_|Lists], append(Lists, Elements).
 
 %!  gen_nb_set(+Set, ?Element) is nondet.
 %   Element is in Set. Elements come in the standard order.
@@ -78,4 +62,4 @@ size_nb_set(nb_set(Size, _), Size).
 
 %!  nb_set_to_list(+Set, -List) is det.
 %   List has the elements of Set in the standard order.
-nb_set_to_list(Set, List) :- elements(Set, Elements), sort(Elements, List).
+nb_set_to_list(nb_set(_, Buckets), List) :- bucket_items(Buckets, Elements), sort(Elements, List).

@@ -120,15 +120,22 @@ rb_update(Tree0, Key, Value, Tree) :- rb_update(Tree0, Key, _, Value, Tree).
 %!  rb_update(+Tree0, +Key, ?Value0, ?Value, -Tree) is semidet.
 %   As rb_update/4, where Tree0 maps Key to Value0.
 rb_update(Tree0, Key, Value0, Value, Tree) :-
-    rb_lookup(Key, Value0, Tree0),
-    rb_insert(Tree0, Key, Value, Tree).
+    root(Tree0, Root0),
+    replace(Root0, Key, Value0, Value, Root),
+    Tree = rb(Root).
+
+replace(node(Colour, Left, K, V, Right), Key, Old, New, Node) :-
+    compare(Order, Key, K),
+    (   Order == (<) -> Node = node(Colour, L, K, V, Right), replace(Left, Key, Old, New, L)
+    ;   Order == (>) -> Node = node(Colour, Left, K, V, R), replace(Right, Key, Old, New, R)
+    ;   Old = V, Node = node(Colour, Left, K, New, Right)
+    ).
 
 %!  rb_apply(+Tree0, +Key, :Goal, -Tree) is semidet.
 %   As rb_update/5, with the new value given by call(Goal, Value0, Value).
 rb_apply(Tree0, Key, Goal, Tree) :-
-    rb_lookup(Key, Value0, Tree0),
-    call(Goal, Value0, Value),
-    rb_insert(Tree0, Key, Value, Tree).
+    rb_update(Tree0, Key, Value0, Value, Tree),
+    call(Goal, Value0, Value).
 
 %!  rb_insert(+Tree0, +Key, ?Value, -Tree) is det.
 %   Tree is Tree0 with Key mapped to Value, whether or not it had the key.
@@ -188,11 +195,17 @@ rb_delete(Tree0, Key, Value, Tree) :-
 
 %!  rb_del_min(+Tree0, ?Key, ?Value, -Tree) is semidet.
 %   Key-Value is the least entry of Tree0, and Tree has the others.
-rb_del_min(Tree0, Key, Value, Tree) :- rb_min(Tree0, Key, Value), rb_delete(Tree0, Key, Tree).
+rb_del_min(Tree0, Key, Value, Tree) :-
+    root(Tree0, Root0),
+    remove_min(Root0, Key, Value, Root, _),
+    rooted(Root, Tree).
 
 %!  rb_del_max(+Tree0, ?Key, ?Value, -Tree) is semidet.
 %   Key-Value is the greatest entry of Tree0, and Tree has the others.
-rb_del_max(Tree0, Key, Value, Tree) :- rb_max(Tree0, Key, Value), rb_delete(Tree0, Key, Tree).
+rb_del_max(Tree0, Key, Value, Tree) :-
+    root(Tree0, Root0),
+    remove_max(Root0, Key, Value, Root, _),
+    rooted(Root, Tree).
 
 % Short is true if the paths through Node have lost a black node.
 remove(node(Colour, Left, K, V, Right), Key, Value, Node, Short) :-
@@ -204,19 +217,27 @@ remove(node(Colour, Left, K, V, Right), Key, Value, Node, Short) :-
     ->  remove(Right, Key, Value, NewRight, RightShort),
         mend_right(RightShort, Colour, Left, K, V, NewRight, Node, Short)
     ;   Value = V,
-        join(Colour, Left, Right, Node, Short)
+        (   Right == nil -> promote(Left, Colour, Node, Short)
+        ;   remove_min(Right, NextKey, NextValue, NewRight, RightShort),
+            mend_right(RightShort, Colour, Left, NextKey, NextValue, NewRight, Node, Short)
+        )
     ).
 
-join(Colour, Left, Right, Node, Short) :-
-    (   leftmost(Right, K, V)
-    ->  remove(Right, K, _, NewRight, RightShort),
-        mend_right(RightShort, Colour, Left, K, V, NewRight, Node, Short)
-    ;   Left = node(red, L, K, V, R)
-    ->  Node = node(black, L, K, V, R),
-        Short = false
-    ;   Node = nil,
-        lost_black(Colour, Short)
+remove_min(node(Colour, Left, K, V, Right), Key, Value, Node, Short) :-
+    (   Left == nil -> Key = K, Value = V, promote(Right, Colour, Node, Short)
+    ;   remove_min(Left, Key, Value, NewLeft, LeftShort),
+        mend_left(LeftShort, Colour, NewLeft, K, V, Right, Node, Short)
     ).
+
+remove_max(node(Colour, Left, K, V, Right), Key, Value, Node, Short) :-
+    (   Right == nil -> Key = K, Value = V, promote(Left, Colour, Node, Short)
+    ;   remove_max(Right, Key, Value, NewRight, RightShort),
+        mend_right(RightShort, Colour, Left, K, V, NewRight, Node, Short)
+    ).
+
+% An only child, which must be red, takes the place of its parent.
+promote(nil, Colour, nil, Short) :- lost_black(Colour, Short).
+promote(node(_, L, K, V, R), _, node(black, L, K, V, R), false).
 
 lost_black(black, true).
 lost_black(red, false).
@@ -259,7 +280,13 @@ rb_keys(Tree, Keys) :- rb_visit(Tree, Pairs), pairs_keys(Pairs, Keys).
 
 %!  rb_size(+Tree, -Size) is det.
 %   Tree has Size entries.
-rb_size(Tree, Size) :- rb_visit(Tree, Pairs), length(Pairs, Size).
+rb_size(Tree, Size) :- root(Tree, Root), size(Root, 0, Size).
+
+size(nil, Size, Size).
+size(node(_, L, _, _, R), Before, Size) :-
+    size(L, Before, WithLeft),
+    WithNode is WithLeft + 1,
+    size(R, WithNode, Size).
 
 %!  rb_map(+Tree, :Test) is semidet.
 %   Test holds for each value of Tree.
@@ -297,8 +324,10 @@ forgotten(_, _).
 %!  list_to_rbtree(+Pairs, -Tree) is det.
 %   Tree has the Key-Value entries of Pairs. A repeated key gets the least of its values.
 list_to_rbtree(Pairs, Tree) :-
-    sort(Pairs, Sorted),
-    sort(1, @<, Sorted, Unique),
+    sort(1, @<, Pairs, Firsts),
+    (   same_length(Pairs, Firsts) -> Unique = Firsts
+    ;   sort(Pairs, Sorted), sort(1, @<, Sorted, Unique)
+    ),
     ord_list_to_rbtree(Unique, Tree).
 
 %!  ord_list_to_rbtree(+Pairs, -Tree) is det.

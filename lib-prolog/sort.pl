@@ -19,7 +19,6 @@ predsort(Compare, List, Sorted) :-
     ;   must_be(list, List)
     ),
     sorted_prefix(Length, Compare, List, _, Result),
-    !,
     Sorted = Result.
 
 sorted_prefix(0, _, Rest, Rest, []) :- !.
@@ -31,18 +30,15 @@ sorted_prefix(Length, Compare, List, Rest, Sorted) :-
     sorted_prefix(OtherHalf, Compare, Middle, Rest, Right),
     merged(Left, Right, Compare, Sorted).
 
-merged([], Right, _, Right).
-merged([A|As], Right, Compare, Merged) :-
-    merged_with(Right, A, As, Compare, Merged).
-
-merged_with([], A, As, _, [A|As]).
-merged_with([B|Bs], A, As, Compare, Merged) :-
-    call(Compare, Order, A, B),
-    merged_in_order(Order, A, As, B, Bs, Compare, Merged).
-
-merged_in_order(<, A, As, B, Bs, Compare, [A|Merged]) :-
-    merged(As, [B|Bs], Compare, Merged).
-merged_in_order(=, A, As, _, Bs, Compare, Merged) :-
-    merged_with(Bs, A, As, Compare, Merged).
-merged_in_order(>, A, As, B, Bs, Compare, [B|Merged]) :-
-    merged_with(Bs, A, As, Compare, Merged).
+% Each comparison is committed to, or one that leaves a choice point would leave N log N of them.
+merged(Left, Right, Compare, Merged) :-
+    (   Left == [] -> Merged = Right
+    ;   Right == [] -> Merged = Left
+    ;   Left = [A|As],
+        Right = [B|Bs],
+        call(Compare, Order, A, B),
+        (   Order = (<) -> !, Merged = [A|Later], merged(As, Right, Compare, Later)
+        ;   Order = (>) -> !, Merged = [B|Later], merged(Left, Bs, Compare, Later)
+        ;   Order = (=) -> !, merged(Left, Bs, Compare, Merged)
+        )
+    ).

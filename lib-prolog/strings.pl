@@ -16,7 +16,7 @@ string_lines(String, Lines) :-
         ( append(Complete, [""], Parts) -> Lines = Complete ; Lines = Parts )
     ).
 
-joined(Lines, String) :- atomic_list_concat(Lines, '\n', Atom), atom_string(Atom, String).
+joined(Lines, String) :- atomics_to_string(Lines, '\n', String).
 
 %!  indent_lines(+Prefix, +Text, -Indented) is det.
 %   Indented has Prefix before each line of Text that is not blank.

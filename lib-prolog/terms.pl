@@ -101,33 +101,41 @@ mapargs(Goal, Term1, Term2) :-
 
 %!  mapsubterms(:Goal, +Term0, -Term) is det.
 %   Replaces each outermost bound subterm Old for which call(Goal, Old, New) succeeds by New.
-mapsubterms(Goal, Term0, Term) :- foldsubterms(stateless(Goal), Term0, Term, none, _).
-
-stateless(Goal, Old, New, State, State) :- call(Goal, Old, New).
+mapsubterms(Goal, Term0, Term) :- rewrite(Term0, map(Goal), Term, none, _).
 
 %!  mapsubterms_var(:Goal, +Term0, -Term) is det.
 %   As mapsubterms/3, but also offers variables to Goal.
-mapsubterms_var(Goal, Term0, Term) :- rewrite(stateless(Goal), Term0, Term, none, _).
+mapsubterms_var(Goal, Term0, Term) :- rewrite(Term0, map_all(Goal), Term, none, _).
 
 %!  foldsubterms(:Goal, +Term, +Start, -End) is det.
 %   Threads a state through the outermost bound subterms for which call(Goal, Sub, Before, After)
 %   succeeds.
-foldsubterms(Goal, Term, Start, End) :- foldsubterms(unchanged(Goal), Term, _, Start, End).
-
-unchanged(Goal, Sub, Sub, Before, After) :- call(Goal, Sub, Before, After).
+foldsubterms(Goal, Term, Start, End) :- rewrite(Term, fold(Goal), _, Start, End).
 
 %!  foldsubterms(:Goal, +Term0, -Term, +Start, -End) is det.
 %   Combines mapsubterms/3 and foldsubterms/4 through call(Goal, Old, New, Before, After).
-foldsubterms(Goal, Term0, Term, Start, End) :- rewrite(if_bound(Goal), Term0, Term, Start, End).
+foldsubterms(Goal, Term0, Term, Start, End) :- rewrite(Term0, both(Goal), Term, Start, End).
 
-if_bound(Goal, Old, New, Before, After) :- nonvar(Old), call(Goal, Old, New, Before, After).
-
-rewrite(Goal, Term0, Term, Start, End) :-
-    (   call(Goal, Term0, New, Start, After) -> Term = New, End = After
+rewrite(Term0, Rule, Term, Start, End) :-
+    (   applies(Rule, Term0, New, Start, After) -> Term = New, End = After
     ;   compound(Term0)
-    ->  Term0 =.. [Name|Arguments0],
-        same_length(Arguments0, Arguments),
-        Term =.. [Name|Arguments],
-        foldl(rewrite(Goal), Arguments0, Arguments, Start, End)
+    ->  functor(Term0, Name, Arity),
+        functor(Term, Name, Arity),
+        rewrite_arguments(1, Arity, Term0, Rule, Term, Start, End)
     ;   Term = Term0, End = Start
+    ).
+
+applies(map(Goal), Old, New, State, State) :- nonvar(Old), call(Goal, Old, New).
+applies(map_all(Goal), Old, New, State, State) :- call(Goal, Old, New).
+applies(fold(Goal), Old, Old, Before, After) :- nonvar(Old), call(Goal, Old, Before, After).
+applies(both(Goal), Old, New, Before, After) :- nonvar(Old), call(Goal, Old, New, Before, After).
+
+% The last argument is a last call, so a long list takes no stack.
+rewrite_arguments(Index, Arity, Term0, Rule, Term, Start, End) :-
+    arg(Index, Term0, Old),
+    arg(Index, Term, New),
+    (   Index =:= Arity -> rewrite(Old, Rule, New, Start, End)
+    ;   rewrite(Old, Rule, New, Start, Middle),
+        Next is Index + 1,
+        rewrite_arguments(Next, Arity, Term0, Rule, Term, Middle, End)
     ).

@@ -1,4 +1,5 @@
 /** <module> Goals that wait for a condition
+A goal can wait until terms are bound, are ground, or are known to be equal or different.
 */
 :- module(when, [when/2]).
 
@@ -14,19 +15,22 @@ when(Condition, Goal) :-
 must_be_condition(Condition) :-
     (   var(Condition)
     ->  instantiation_error(Condition)
-    ;   ( Condition = (A, B) ; Condition = (A ; B) )
-    ->  must_be_condition(A),
-        must_be_condition(B)
-    ;   memberchk(Condition, [nonvar(_), ground(_), ?=(_, _)])
-    ->  true
+    ;   condition_parts(Condition, Parts)
+    ->  maplist(must_be_condition, Parts)
     ;   domain_error(when_condition, Condition)
     ).
+
+condition_parts(nonvar(_), []).
+condition_parts(ground(_), []).
+condition_parts(?=(_, _), []).
+condition_parts((A, B), [A, B]).
+condition_parts((A ; B), [A, B]).
 
 % A suspension is woken once, by whichever of its variables is bound first.
 await(Condition, Source) :-
     (   unmet(Condition, Rest, Triggers, [])
     ->  sort(Triggers, Variables),
-        maplist(watch(suspension(_Woken, Rest, Source)), Variables)
+        watch(Variables, suspension(_Woken, Rest, Source))
     ;   Source = when(_, Goal),
         call(Goal)
     ).
@@ -55,13 +59,19 @@ unmet((A ; B), (RestOfA ; RestOfB)) -->
     unmet(A, RestOfA),
     unmet(B, RestOfB).
 
-watch(Suspension, Variable) :-
+watch([], _).
+watch([Variable|Variables], Suspension) :-
     (   get_attr(Variable, when, Earlier) -> true ; Earlier = [] ),
-    put_attr(Variable, when, [Suspension|Earlier]).
+    put_attr(Variable, when, [Suspension|Earlier]),
+    watch(Variables, Suspension).
 
 attr_unify_hook(Newest, _) :-
-    reverse(Newest, Suspensions),
-    maplist(wake, Suspensions).
+    wake_oldest_first(Newest).
+
+wake_oldest_first([]).
+wake_oldest_first([Suspension|Earlier]) :-
+    wake_oldest_first(Earlier),
+    wake(Suspension).
 
 wake(suspension(Woken, Condition, Source)) :-
     (   Woken == true

@@ -32,9 +32,18 @@ trie_destroy(Trie) :-
     retractall(entry(_, Trie, _, _)),
     retractall(trie(Trie)).
 
-hash(Trie, Key, Hash) :-
+% Hashes collide, so a variant is sought among the entries that have the key's hash.
+hash(Trie, Key, Plain, Hash) :-
     require_trie(Trie),
-    variant_sha1(Trie-Key, Hash).
+    (   acyclic_term(Key) -> true ; type_error(acyclic_term, Key) ),
+    (   ground(Key) -> Plain = Key ; copy_term_nat(Key, Plain) ),
+    variant_hash(Trie-Plain, Hash).
+
+stored(Trie, Key, Hash, Value, Reference) :-
+    clause(entry(Hash, Owner, Stored, Value), true, Reference),
+    Owner == Trie,
+    Stored =@= Key,
+    !.
 
 %!  trie_insert(+Trie, +Key) is semidet.
 %!  trie_insert(+Trie, +Key, +Value) is semidet.
@@ -43,8 +52,8 @@ trie_insert(Trie, Key) :-
     trie_insert(Trie, Key, trienode).
 
 trie_insert(Trie, Key, Value) :-
-    hash(Trie, Key, Hash),
-    (   entry(Hash, _, _, Old)
+    hash(Trie, Key, Plain, Hash),
+    (   stored(Trie, Plain, Hash, Old, _)
     ->  Old \=@= Value,
         permission_error(modify, trie_key, Key)
     ;   assertz(entry(Hash, Trie, Key, Value))
@@ -53,23 +62,21 @@ trie_insert(Trie, Key, Value) :-
 %!  trie_update(+Trie, +Key, +Value) is det.
 %   Gives Key the Value, whether it is there or not.
 trie_update(Trie, Key, Value) :-
-    hash(Trie, Key, Hash),
-    retractall(entry(Hash, _, _, _)),
+    hash(Trie, Key, Plain, Hash),
+    (   stored(Trie, Plain, Hash, _, Reference) -> erase(Reference) ; true ),
     assertz(entry(Hash, Trie, Key, Value)).
 
 %!  trie_lookup(+Trie, +Key, -Value) is semidet.
 %!  trie_delete(+Trie, +Key, ?Value) is semidet.
 %   A variant of Key has Value, and in the second case is removed.
 trie_lookup(Trie, Key, Value) :-
-    hash(Trie, Key, Hash),
-    entry(Hash, _, _, Found),
-    !,
-    Value = Found.
+    hash(Trie, Key, Plain, Hash),
+    stored(Trie, Plain, Hash, Value, _).
 
 trie_delete(Trie, Key, Value) :-
-    hash(Trie, Key, Hash),
-    retract(entry(Hash, _, _, Value)),
-    !.
+    hash(Trie, Key, Plain, Hash),
+    stored(Trie, Plain, Hash, Value, Reference),
+    erase(Reference).
 
 %!  trie_gen(+Trie, ?Key) is nondet.
 %!  trie_gen(+Trie, ?Key, ?Value) is nondet.
