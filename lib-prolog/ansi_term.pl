@@ -1,4 +1,5 @@
 /** <module> Text in colour
+Escape sequences are written only to a terminal, so redirected output stays plain.
 */
 :- module(ansi_term, [ansi_format/3]).
 

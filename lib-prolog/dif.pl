@@ -1,4 +1,5 @@
 /** <module> Sound inequality
+A test of difference that waits until the terms are bound enough to decide it.
 */
 :- module(dif, [dif/2]).
 

@@ -1,4 +1,5 @@
 /** <module> MD5 digests
+Checksums of text, as puzzles and old formats use them. MD5 is not fit for security.
 */
 :- module(md5, [md5_hash/3]).
 

@@ -1,4 +1,5 @@
 /** <module> Operators for a while
+Declares operators so that the earlier ones can be put back.
 */
 :- module(operators, [push_operators/1, push_operators/2, pop_operators/0, pop_operators/1]).
 

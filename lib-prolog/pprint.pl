@@ -1,4 +1,5 @@
 /** <module> Large terms, over several lines
+Lays a term out within a margin, so that it can still be read back.
 */
 :- module(prolog_pretty_print, [print_term/2]).
 

@@ -1,4 +1,5 @@
 /** <module> Names from Quintus Prolog
+What programs written for Quintus and SICStus Prolog call by other names.
 */
 :- module(quintus, [otherwise/0, atom_char/2, simple/1, genarg/3, on_exception/3, raise_exception/1,
                     prolog_flag/2, skip_line/0, skip_line/1, abs/2, sqrt/2, sin/2, cos/2, tan/2,
@@ -26,7 +27,7 @@ genarg(Index, Term, Argument) :-
     arg(Index, Term, Argument).
 
 %!  on_exception(?Catcher, :Goal, :Recovery) is nondet.
-%!  raise_exception(+Ball)
+%!  raise_exception(+Ball) is det.
 %   The same as catch/3 and throw/1.
 on_exception(Catcher, Goal, Recovery) :-
     catch(Goal, Catcher, Recovery).

@@ -131,13 +131,4 @@ lambda_calls(Lambda, Count, Goal) :-
 lambda_calls(Lambda, Arguments, Goal) :-
     lambda_parts(Lambda, Parameters, Body),
     lambda_instance(Parameters, Body, Arguments, Closure, Extra),
-    extended(Closure, Extra, Goal).
-
-extended(Closure, Extra, Goal) :-
-    (   nonvar(Closure), Closure = Module:Plain
-    ->  Goal = Module:Inner,
-        extended(Plain, Extra, Inner)
-    ;   Closure =.. Parts,
-        append(Parts, Extra, All),
-        Goal =.. All
-    ).
+    extend_goal(Closure, Extra, Goal).

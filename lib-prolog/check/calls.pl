@@ -112,9 +112,7 @@ completed(Kind, Argument, Goal) :-
     ;   integer(Kind),
         callable(Argument),
         length(Extra, Kind),
-        Argument =.. Given,
-        append(Given, Extra, Parts),
-        Goal =.. Parts
+        extend_goal(Argument, Extra, Goal)
     ).
 
 %!  defines(+Call, -What) is nondet.

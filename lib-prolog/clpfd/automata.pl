@@ -1,4 +1,5 @@
 /** <module> Sequences that an automaton accepts
+Each step of the automaton is a table constraint on its states and its label.
 */
 :- module(clpfd_automata, [automaton/3, automaton/8]).
 

@@ -4,6 +4,8 @@ work whenever the variables are integers.
 */
 :- module('$clpfd_inlining', [inlined/2]).
 
+%!  inlined(+Goal, -Inlined) is semidet.
+%   Goal is an arithmetic relation, and Inlined is the same with its test in front.
 inlined(Goal, Inlined) :-
     compound(Goal),
     compound_name_arguments(Goal, Name, [Left, Right]),
@@ -46,7 +48,7 @@ guard(Expr, Guard) :-
     length(Variables, Count),
     Count =< 8,
     phrase(( foldl(integer_test, Variables), defined(Expr, 12) ), Tests),
-    conjunction(Tests, Guard).
+    (   Tests == [] -> Guard = true ; comma_list(Guard, Tests) ).
 
 integer_test(Variable) --> [integer(Variable)].
 
@@ -77,11 +79,3 @@ function(_ div Y, Y =\= 0).
 function(_ mod Y, Y =\= 0).
 function(_ rem Y, Y =\= 0).
 function(_ ^ Y, Y >= 0).
-
-conjunction([], true).
-conjunction([Test|Tests], Conjunction) :-
-    (   Tests == []
-    ->  Conjunction = Test
-    ;   Conjunction = (Test, Rest),
-        conjunction(Tests, Rest)
-    ).

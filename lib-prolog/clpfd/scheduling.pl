@@ -1,4 +1,5 @@
 /** <module> Tasks and rectangles that compete for room
+Constraints that keep things apart, in time or in the plane.
 */
 :- module(clpfd_scheduling, [serialized/2, cumulative/1, cumulative/2, disjoint2/1]).
 

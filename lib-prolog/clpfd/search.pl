@@ -1,4 +1,5 @@
 /** <module> Labelling
+The search that gives constrained variables their values, in any order or best first.
 */
 :- module(clpfd_search, [indomain/1, label/1, labeling/2]).
 

@@ -4,6 +4,8 @@ long. A Style is a list of options for write_term/2.
 */
 :- module('$clause_layout', [whole_clause/2]).
 
+%!  whole_clause(+Clause, +Style) is det.
+%   Writes Clause to the current output, without its full stop.
 whole_clause(Clause, Style) :-
     (   ( var(Clause) ; cyclic_term(Clause) )
     ->  term(Clause, 1200, Style)

@@ -1,7 +1,7 @@
 /** <module> Capturing output
-Runs a goal with its output sent somewhere else.
+Takes what would be written, to keep it or to measure it.
 */
-:- module('$capture', [with_output_to/2]).
+:- module('$capture', [with_output_to/2, write_length/3]).
 
 :- meta_predicate with_output_to(?, 0).
 
@@ -36,3 +36,11 @@ close_if_open(Stream) :-
     ->  close(Stream)
     ;   true
     ).
+
+%!  write_length(+Term, -Length, +Options) is semidet.
+%   write_term/2 writes Length characters. It fails if they exceed the option `max_length(Most)`.
+write_length(Term, Length, Options) :-
+    select_option(max_length(Most), Options, Write, inf),
+    format(string(Text), "~W", [Term, Write]),
+    string_length(Text, Length),
+    Length =< Most.

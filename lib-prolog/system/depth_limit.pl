@@ -163,7 +163,5 @@ parse(Level, Body, Before, After, Before, After) :-
 extended(Level, Qualified, Extra) :-
     strip_module(Qualified, Module, Closure),
     must_be(callable, Closure),
-    Closure =.. Parts,
-    append(Parts, Extra, All),
-    Goal =.. All,
+    extend_goal(Closure, Extra, Goal),
     opaque(Level, Module:Goal).

@@ -1,4 +1,5 @@
 /** <module> How a goal ends
+Cleanup handlers that are told how their goal ended, and a check that a goal is deterministic.
 */
 :- module('$endings', [setup_call_catcher_cleanup/4, call_cleanup/3, ($)/1]).
 

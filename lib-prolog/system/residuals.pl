@@ -55,15 +55,7 @@ frozen(Term, Goal) :-
     term_variables(Term, Own),
     copy_term(Own-Attributed, Own0-Attributed0, Goals),
     Own0-Attributed0 = Own-Attributed,
-    conjunction(Goals, Goal).
-
-conjunction([], true).
-conjunction([Goal|Goals], Conjunction) :-
-    (   Goals == []
-    ->  Conjunction = Goal
-    ;   Conjunction = (Goal, Rest),
-        conjunction(Goals, Rest)
-    ).
+    (   Goals == [] -> Goal = true ; comma_list(Goal, Goals) ).
 
 %!  call_residue_vars(:Goal, -Variables) is nondet.
 %   Proves Goal. Variables are those whose attributes it set and that still have some, even if

@@ -1,7 +1,7 @@
-/** <module> More about terms
+/** <module> The shape of a term
+Forms of copy_term/2, functor/3 and term_hash/2 that look at only a part of a term.
 */
-:- module('$shapes', [copy_term/4, functor/4, is_most_general_term/1, term_hash/4, write_length/3,
-                      float_class/2, atomic_concat/3]).
+:- module('$shapes', [copy_term/4, functor/4, is_most_general_term/1, term_hash/4]).
 
 %!  copy_term(+Variables, +Term, -NewVariables, -Copy) is det.
 %   As copy_term/2, but only the variables in Variables are renamed.
@@ -9,7 +9,6 @@ copy_term(Variables, Term, NewVariables, Copy) :-
     term_variables(Variables, Renamed),
     term_variables(Renamed-Term, All),
     append(Renamed, Kept, All),
-    !,
     copy_term_nat(Kept-Variables-Term, Kept-NewVariables-Copy).
 
 %!  functor(?Term, ?Name, ?Arity, ?Type) is semidet.
@@ -47,27 +46,3 @@ top(Depth, Term, Top) :-
         mapargs(top(Below), Term, Top)
     ;   Top = Term
     ).
-
-%!  write_length(+Term, -Length, +Options) is semidet.
-%   write_term/2 writes Length characters. It fails if they exceed the option `max_length(Most)`.
-write_length(Term, Length, Options) :-
-    select_option(max_length(Most), Options, Write, inf),
-    format(string(Text), "~W", [Term, Write]),
-    string_length(Text, Length),
-    Length =< Most.
-
-%!  float_class(+Float, -Class) is det.
-%   Class is `nan`, `infinite`, `zero`, `subnormal` or `normal`.
-float_class(Float, Class) :-
-    must_be(float, Float),
-    (   Float =\= Float -> Class = nan
-    ;   ( Float =:= inf ; Float =:= -inf ) -> Class = infinite
-    ;   Float =:= 0 -> Class = zero
-    ;   abs(Float) < 2.2250738585072014e-308 -> Class = subnormal
-    ;   Class = normal
-    ).
-
-%!  atomic_concat(+First, +Second, -Atom) is det.
-%   Atom is the text of two atomic terms.
-atomic_concat(First, Second, Atom) :-
-    atomic_list_concat([First, Second], Atom).
