@@ -1,4 +1,4 @@
-% library(lists), library(apply), library(yall) and library(pairs).
+% library(lists), library(apply), library(yall), library(pairs) and library(sort).
 
 :- begin_tests(lists).
 
@@ -18,6 +18,8 @@ test(select_replaces, all(X == [[z, b, a], [a, b, z]])) :-
     select(a, [a, b, a], z, X).
 test(selectchk_takes_the_first, [X, Y] == [[b, a], [z, a]]) :-
     selectchk(a, [b, a, a], X), selectchk(a, [a, a], z, Y).
+test(selectchk_commits_before_it_compares, fail) :-
+    selectchk(a, [a, b, a], [a, b]).
 test(neighbours, all([X, Y] == [[1, 2], [2, 3]])) :-
     nextto(X, Y, [1, 2, 3]).
 test(delete_does_not_bind, X == [g]) :-
@@ -123,3 +125,18 @@ test(computed_keys, X == [2-ab, 1-c]) :-
     map_list_to_pairs(atom_length, [ab, c], X).
 
 :- end_tests(pairs).
+
+:- begin_tests(sort).
+
+by_key(<, A-_, B-_) :- A < B.
+by_key(=, A-_, B-_) :- A =:= B.
+by_key(>, A-_, B-_) :- A > B.
+
+test(the_first_of_equals_stays, all(X == [[1-b, 2-a, 3-d]])) :-
+    predsort(by_key, [2-a, 1-b, 2-c, 3-d, 1-e], X).
+test(a_comparison_is_retried_until_it_gives_an_order, all(X == [[b, a]])) :-
+    predsort([O, _, _]>>member(O, [none, >, <]), [a, b], X).
+test(a_comparison_may_fail, fail) :-
+    predsort([_, _, _]>>fail, [a, b], _).
+
+:- end_tests(sort).

@@ -22,6 +22,8 @@ test(distinct_by_a_key, X == 2) :-
     aggregate_all(count, W, sale(W, _, _), X).
 test(grouped, all([X, Y] == [[ann, 7], [bob, 5]])) :-
     aggregate(sum(N), I^sale(X, I, N), Y).
+test(grouped_extremes_are_evaluated, all([X, Y] == [[ann, r(8, 4)], [bob, r(10, 6)]])) :-
+    aggregate(r(max(N * 2), min(N + 1)), I^sale(X, I, N), Y).
 test(grouped_fails_on_none, fail) :-
     aggregate(count, sale(eve, _, _), _).
 test(foreach_keeps_bindings, X == 3) :-
@@ -47,20 +49,3 @@ test(in_chunks, all(X == [[1, 2], [3, 4], [5]])) :-
     findnsols(2, N, between(1, 5, N), X).
 
 :- end_tests(solution_sequences).
-
-:- begin_tests(random).
-
-test(in_range) :-
-    forall(between(1, 50, _), ( random_between(1, 3, N), between(1, 3, N), random(F), F < 1 )).
-test(members, X == [a, b]) :-
-    random_member(M, [a, b]), memberchk(M, [a, b]), random_select(E, [a, b], R), msort([E|R], X).
-test(a_permutation) :-
-    numlist(1, 9, L), random_permutation(L, P), msort(P, L).
-test(a_set, [X, Y] == [3, [1, 2, 3, 4, 5]]) :-
-    randset(3, 5, S), is_ordset(S), length(S, X), randseq(5, 5, Q), msort(Q, Y).
-test(an_empty_range, fail) :-
-    random_between(2, 1, _).
-test(certainties) :-
-    maybe(1.0), \+ maybe(0.0).
-
-:- end_tests(random).

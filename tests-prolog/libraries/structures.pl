@@ -46,6 +46,13 @@ test(it_stays_balanced, X == 105) :-
 
 abc_tree(Tree) :- list_to_rbtree([b-2, a-1, c-3], Tree).
 
+without_ends(Step, Tree0, Tree) :-
+    rb_del_min(Tree0, Step, _, Tree1),
+    is_rbtree(Tree1),
+    rb_del_max(Tree1, Greatest, _, Tree),
+    Greatest =:= 211 - Step,
+    is_rbtree(Tree).
+
 test(lookup, [X, Y, Z] == [2, 3, [a, b, c]]) :-
     abc_tree(T), rb_lookup(b, X, T), rb_size(T, Y), rb_keys(T, Z).
 test(insert_new_refuses, fail) :-
@@ -68,6 +75,17 @@ test(it_stays_balanced, X == 105) :-
     foldl([J, U0, U]>>rb_delete(U0, J, U), Evens, Full, Half),
     is_rbtree(Half),
     rb_size(Half, X).
+test(it_stays_balanced_as_its_ends_go, X == 10) :-
+    shuffled(Keys),
+    rb_new(E),
+    foldl([K, T0, T]>>rb_insert(T0, K, K, T), Keys, E, Full),
+    numlist(1, 100, Steps),
+    foldl(without_ends, Steps, Full, Middle),
+    rb_size(Middle, X).
+test(only_a_key_that_is_there_is_updated, fail) :-
+    abc_tree(T), ( rb_update(T, z, 0, _) ; rb_update(T, a, 2, 0, _) ).
+test(a_repeated_key_gets_its_least_value, X == [a-1, b-2]) :-
+    list_to_rbtree([b-2, a-3, a-1], T), rb_visit(T, X).
 
 :- end_tests(rbtrees).
 
@@ -170,8 +188,38 @@ test(it_survives_backtracking, [X, Y] == [[a, b], 2]) :-
     size_nb_set(S, Y).
 test(it_tells_what_is_new, [X, Y] == [true, false]) :-
     empty_nb_set(S), add_nb_set(a, S, X), add_nb_set(a, S, Y).
+test(variants_are_one_element, X == 420) :-
+    shuffled(Keys),
+    empty_nb_set(S),
+    forall(( between(1, 2, _), member(K, Keys), member(E, [f(K, A, A), f(K, _, _)]) ),
+           add_nb_set(E, S)),
+    size_nb_set(S, X).
 
 :- end_tests(nb_set).
+
+:- begin_tests(tries).
+
+test(keys_differ_unless_they_are_variants, [X, Y] == [same, other]) :-
+    trie_new(T),
+    trie_insert(T, f(A, A), same),
+    trie_insert(T, f(_, _), old),
+    trie_update(T, f(_, _), other),
+    trie_lookup(T, f(B, B), X),
+    trie_delete(T, f(_, _), Y),
+    \+ trie_lookup(T, f(_, _), _),
+    \+ trie_lookup(T, f(a, a), _).
+test(keys_with_one_hash_stay_apart, [X, Y] == [1, 2]) :-
+    numlist(1, 40000, Long),
+    variant_hash(Long-a, Hash),
+    variant_hash(Long-b, Hash),
+    trie_new(T),
+    trie_insert(T, Long-a, 1),
+    trie_insert(T, Long-b, 2),
+    trie_lookup(T, Long-a, X),
+    trie_lookup(T, Long-b, Y),
+    trie_destroy(T).
+
+:- end_tests(tries).
 
 :- begin_tests(record).
 
