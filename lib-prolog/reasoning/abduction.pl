@@ -11,6 +11,7 @@ going past it raises a resource error.
             abductive_diagnoses/4, consistent_diagnosis/4
           ]).
 :- reexport(library(reasoning/logic/syntax)).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/knowledge/statements)).
 :- use_module(library(reasoning/logic/parsing)).
 :- use_module(library(reasoning/logic/clauses)).

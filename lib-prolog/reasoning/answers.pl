@@ -15,6 +15,7 @@ matter, and a space may stand for an underscore.
           [ open_answers/2, ask/5, next_reply/4, reply_value/3, type_description/2, say/3,
             is_dialogue/1
           ]).
+:- use_module(library(reasoning/shared/errors)).
 :- meta_predicate open_answers(:, -).
 
 %!  open_answers(:Description, -Source) is det.
@@ -54,8 +55,8 @@ ask(Source, Question, Prompt, Type, Value) :-
     ->  Value = Legal
     ;   type_description(Type, Description),
         (   Source = callback(_)
-        ->  format(atom(Detail), "the answer to ~q must be ~w", [Question, Description]),
-            throw(error(domain_error(legal_answer, Reply), context(_, Detail)))
+        ->  explained_error(domain_error(legal_answer, Reply),
+                            "the answer to ~q must be ~w", [Question, Description])
         ;   say(Source, "Please answer ~w.~n", [Description]),
             ask(Source, Question, Prompt, Type, Value)
         )

@@ -11,6 +11,7 @@ Evidence is a list of `Variable = Value`. If its probability is zero, that is a 
           [ network_load/2, network_posterior/4, network_posterior/5, network_compile/2,
             network_observe/3, network_variable/4, network_cliques/2, network_picture/2
           ]).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/network/bif)).
 :- use_module(library(reasoning/network/cliques)).
 :- use_module(library(reasoning/network/kim_pearl)).
@@ -79,7 +80,7 @@ consistent(Observations, Observed) :-
     list_to_assoc(Observations, Observed).
 
 impossible(Evidence) :-
-    throw(error(domain_error(possible_evidence, Evidence), context(_, 'its probability is zero'))).
+    explained_error(domain_error(possible_evidence, Evidence), "its probability is zero", []).
 
 parts(Given, Network, Observations, Junction) :-
     must_be(nonvar, Given),
@@ -87,9 +88,7 @@ parts(Given, Network, Observations, Junction) :-
     ->  Network = Given,
         Observations = [],
         Junction = none
-    ;   Given = compiled(Network, Observations, Junction)
-    ->  true
-    ;   type_error(belief_network, Given)
+    ;   check_handle(belief_network, compiled(Network, Observations, Junction), Given)
     ).
 
 variable_number(network(Numbers, _), Name, Number) :-
@@ -113,8 +112,7 @@ observation(Network, Finding, Variable-Index) :-
     node(Network, Variable, node(_, Values, _, _, _)),
     (   nth1(Index, Values, Value)
     ->  true
-    ;   format(atom(Detail), "~q has the values ~q", [Name, Values]),
-        throw(error(domain_error(legal_value, Value), context(_, Detail)))
+    ;   explained_error(domain_error(legal_value, Value), "~q has the values ~q", [Name, Values])
     ).
 
 %!  network_compile(+Network, -Compiled) is det.

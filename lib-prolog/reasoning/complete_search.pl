@@ -14,8 +14,9 @@ a builtin or the choice of a branch. A negation or a condition is settled by a s
           [ complete_search/3, breadth_first/1, iterative_deepening/1, depth_bounded/2,
             horn_program/2
           ]).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/search/horn_program)).
-:- use_module(library(reasoning/bounds)).
+:- use_module(library(reasoning/shared/bounds)).
 :- use_module(library(reasoning/explain/meta_goals)).
 :- use_module(library(reasoning/explain/program)).
 
@@ -162,8 +163,8 @@ resolvent([Step|Steps], Search, Resolvent) :-
     ).
 
 replacement(cut, _, _) :-
-    throw(error(domain_error(program_without_cut, !),
-                context(_, 'a cut has a meaning only in depth-first search'))).
+    explained_error(domain_error(program_without_cut, !),
+                    "a cut has a meaning only in depth-first search", []).
 replacement(compare(Relation, Value, Other), _, []) :-
     compared(Relation, Value, Other).
 replacement(or(Left, Right), _, Steps) :-

@@ -19,7 +19,7 @@ The statements are those of PLANNER:
           [ demon/2, demons_load/2, planner/2, planner/3, demon_facts/2, demon_supports/3,
             demons_reset/1
           ]).
-:- use_module(library(reasoning/rules/faults)).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/rules/limit)).
 :- use_module(library(reasoning/rules/source)).
 :- use_module(library(reasoning/demons/supports)).

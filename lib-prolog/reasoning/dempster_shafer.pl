@@ -6,6 +6,7 @@ its size does not depend on the number of subsets. A set is a list of hypotheses
           [ mass_assignment/3, focal_sets/2, assignment_kind/2, belief/3, plausibility/3,
             belief_interval/3, combined_assignment/3, combined_assignment/4, rule_assignment/5
           ]).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/certainty/ranges)).
 
 %!  mass_assignment(+Frame, +Masses, -Assignment) is det.
@@ -60,11 +61,7 @@ merged(Pairs, Total, Focal) :-
             Focal).
 
 parts(Assignment, Frame, Focal) :-
-    must_be(nonvar, Assignment),
-    (   Assignment = masses(Frame, Focal)
-    ->  true
-    ;   type_error(mass_assignment, Assignment)
-    ).
+    check_handle(mass_assignment, masses(Frame, Focal), Assignment).
 
 %!  focal_sets(+Assignment, -Masses) is det.
 %   Masses lists `Set-Mass` for the sets with positive mass, in standard order.

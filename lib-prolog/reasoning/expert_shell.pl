@@ -14,8 +14,9 @@ says why, how and why not, in English. Each loaded knowledge base keeps its own 
             expert_answers/2, expert_forget/2, expert_sentence/4, expert_assumptions/2,
             expert_least_model/3
           ]).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/answers)).
-:- use_module(library(reasoning/bounds)).
+:- use_module(library(reasoning/shared/bounds)).
 :- use_module(library(reasoning/expert/blame)).
 :- use_module(library(reasoning/expert/commands)).
 :- use_module(library(reasoning/expert/interpreter)).
@@ -53,10 +54,7 @@ expert_load(Source, Knowledge) :-
 
 base(Knowledge, Base) :-
     must_be(ground, Knowledge),
-    (   Knowledge = knowledge_base(Base)
-    ->  true
-    ;   type_error(knowledge_base, Knowledge)
-    ).
+    check_handle(knowledge_base, knowledge_base(Base), Knowledge).
 
 opened(Qualified, Source, Options) :-
     strip_module(Qualified, Module, Options),

@@ -22,6 +22,7 @@ A program is an action, a call, a list (in sequence), `test(Condition)`, `A or B
             golog_do/3, golog_do/4, golog_perform/4, plan/4, shortest_plan/4
           ]).
 :- reexport(library(reasoning/logic/syntax)).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/knowledge/statements)).
 :- use_module(library(reasoning/logic/parsing)).
 :- use_module(library(reasoning/golog/conditions)).

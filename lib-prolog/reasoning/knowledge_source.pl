@@ -5,6 +5,7 @@ error `faulty_knowledge(Faults)` with a `fault(Place, Text)` for each.
 */
 :- module('$reasoning_knowledge_source',
           [knowledge_terms/4, syntax_module/2, fault//3, fault_unless//4, refuse_faults/1]).
+:- use_module(library(reasoning/shared/labels)).
 :- meta_predicate fault_unless(0, +, +, +, ?, ?).
 
 %!  syntax_module(+Operators, -Module) is det.
@@ -75,10 +76,7 @@ sorted_out([Place-Term|Items], Terms) -->
 %!  fault(+Place, +Format, +Arguments)// is det.
 %!  fault_unless(:Condition, +Place, +Format, +Arguments)// is det.
 fault(Place, Format, Arguments) -->
-    { copy_term_nat(Arguments, Named),
-      numbervars(Named, 0, _),
-      format(string(Text), Format, Named)
-    },
+    { lettered_text(Format, Arguments, Text) },
     [fault(Place, Text)].
 
 fault_unless(Condition, Place, Format, Arguments) -->

@@ -14,7 +14,7 @@ limit raises a resource error.
             stable_expansion/2, stable_expansion/3, expansion_entails/3
           ]).
 :- reexport(library(reasoning/logic/syntax)).
-:- use_module(library(reasoning/knowledge/statements)).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/logic/parsing)).
 :- use_module(library(reasoning/logic/grounding)).
 :- use_module(library(reasoning/nonmonotonic/closed_world)).

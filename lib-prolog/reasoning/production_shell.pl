@@ -16,6 +16,7 @@ one object has it.
             consultation_value/4, consultation_questions/2, consultation_how/3,
             consultation_why_not/4, rule_model/3, rule_advice/3, print_production/2
           ]).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/production/base)).
 :- use_module(library(reasoning/production/dialogue)).
@@ -69,11 +70,7 @@ run(Base, Qualified, Dialogue, Case) :-
     consulted(Base, Facts, Dialogue, LookAhead, Case).
 
 base(Case, Base) :-
-    must_be(nonvar, Case),
-    (   Case = consultation(Base, _, _, _)
-    ->  true
-    ;   type_error(consultation, Case)
-    ).
+    check_handle(consultation, consultation(Base, _, _, _), Case).
 
 %!  consultation_value(+Consultation, +Attribute, ?Value, -Degree) is nondet.
 %   Attribute has Value. Degree is `true`, or under uncertainty the calculus's degree of belief.

@@ -19,6 +19,7 @@ The task `determine` tries the suggested children that hang from a link, the mos
             case_events/2, case_fact/3, case_prototype/3, prototype_picture/2
           ]).
 :- reexport(library(reasoning/logic/syntax)).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/knowledge/statements)).
 :- use_module(library(reasoning/prototypes/knowledge)).

@@ -4,6 +4,7 @@ clauses. An atom that is not wanted is then forgotten along with its clauses. Th
 cheapest before the others, which keeps the set small when few atoms are wanted.
 */
 :- module('$implicates', [implicates/4]).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/logic/clauses)).
 :- meta_predicate implicates(+, 1, +, -).
 
@@ -150,8 +151,8 @@ spend(Store, Positive, Negative) :-
     Left is Budget - P * N,
     (   Left >= 0
     ->  setarg(3, Store, Left)
-    ;   throw(error(resource_error(search_limit),
-                    context(_, 'the prime implicates need more than max_resolvents resolvents')))
+    ;   explained_error(resource_error(search_limit),
+                        "the prime implicates need more than max_resolvents resolvents", [])
     ).
 
 % Each round forgets the cheaper half, and then weighs the others again.

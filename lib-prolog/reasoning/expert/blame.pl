@@ -11,7 +11,7 @@ backtracking.
             suspect/4
           ]).
 :- use_module(library(reasoning/expert/base)).
-:- use_module(library(reasoning/labels)).
+:- use_module(library(reasoning/shared/labels)).
 
 new_record(Record) :-
     duplicate_term(record(0, none, []), Record).

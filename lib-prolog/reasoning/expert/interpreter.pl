@@ -6,7 +6,7 @@ rests on. A context is `context(Run, Stack, Depth, Record)`, in which Run is
 */
 :- module('$expert_interpreter', [new_run/3, solution/6]).
 :- use_module(library(reasoning/answers)).
-:- use_module(library(reasoning/bounds)).
+:- use_module(library(reasoning/shared/bounds)).
 :- use_module(library(reasoning/expert/base)).
 :- use_module(library(reasoning/expert/blame)).
 :- use_module(library(reasoning/expert/lattices)).

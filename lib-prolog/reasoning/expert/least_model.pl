@@ -4,7 +4,8 @@ rises. This ends on recursion through cycles too, where the interpreter would no
 left to the interpreter.
 */
 :- module('$expert_least_model', [least_model/3]).
-:- use_module(library(reasoning/bounds)).
+:- use_module(library(reasoning/shared/errors)).
+:- use_module(library(reasoning/shared/bounds)).
 :- use_module(library(reasoning/expert/base)).
 :- use_module(library(reasoning/expert/interpreter)).
 :- use_module(library(reasoning/expert/lattices)).
@@ -50,8 +51,7 @@ consequence(Run, Known, Head, Value) :-
     holds(Body, Run, Known, Top, BodyValue),
     (   ground(Head)
     ->  true
-    ;   format(atom(Detail), "the clause at ~w leaves its head unbound", [Place]),
-        throw(error(instantiation_error, context(_, Detail)))
+    ;   explained_error(instantiation_error, "the clause at ~w leaves its head unbound", [Place])
     ),
     (   Label = label(Own)
     ->  lattice(Base, combine_if(Own, BodyValue, Value))

@@ -3,12 +3,13 @@ The grammar rules describe lists of faults. Declarations and directives take eff
 they stand, and the checks come last.
 */
 :- module('$expert_loading', [load_rules/2]).
+:- use_module(library(reasoning/knowledge/statements)).
 :- use_module(library(reasoning/expert/base)).
 :- use_module(library(reasoning/expert/lattices)).
 :- use_module(library(reasoning/expert/types)).
 :- use_module(library(reasoning/explain/program)).
 :- use_module(library(reasoning/knowledge_source)).
-:- use_module(library(reasoning/labels)).
+:- use_module(library(reasoning/shared/labels)).
 
 %!  load_rules(+Source, -Base) is det.
 load_rules(Source, Base) :-

@@ -7,7 +7,7 @@ clause in use, innermost first, and answers the question why.
 :- use_module(library(reasoning/expert/memory)).
 :- use_module(library(reasoning/expert/sentences)).
 :- use_module(library(reasoning/expert/types)).
-:- use_module(library(reasoning/labels)).
+:- use_module(library(reasoning/shared/labels)).
 
 %!  user_solution(+Inquiry, ?Goal, -Number) is nondet.
 %   Answer Number solves Goal. The user is asked once the stored answers are used up.

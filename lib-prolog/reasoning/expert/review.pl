@@ -6,7 +6,7 @@ How a result was reached, why there was none, and what the user has said.
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/expert/memory)).
 :- use_module(library(reasoning/expert/sentences)).
-:- use_module(library(reasoning/labels)).
+:- use_module(library(reasoning/shared/labels)).
 
 %!  walk_proof(+Base, +Source, +Proof) is det.
 %   Shows the subgoals of Proof, and lets the user descend into them.

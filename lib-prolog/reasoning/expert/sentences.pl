@@ -4,7 +4,7 @@ each call.
 */
 :- module('$expert_sentences', [sentence/4, sentences/3, clause_lines/4, assumption_text/3]).
 :- use_module(library(reasoning/expert/base)).
-:- use_module(library(reasoning/labels)).
+:- use_module(library(reasoning/shared/labels)).
 
 %!  sentence(+Base, +Form, +Goal, -Text) is det.
 %   Form is `positive`, `negative` or `question`.

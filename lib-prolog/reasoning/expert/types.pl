@@ -5,6 +5,7 @@ for one and the same type wherever it occurs in a declaration.
 :- module('$expert_types', [is_well_typed/2, variable_type/4, is_type/2, answer_type/3]).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/expert/base)).
+:- use_module(library(reasoning/shared/labels)).
 
 %!  is_well_typed(+Base, +Goal) is semidet.
 %   Goal fits the declared types, as far as it is bound.
@@ -71,9 +72,7 @@ answer_type(Base, Type, AnswerType) :-
         ->  AnswerType = yes_no
         ;   AnswerType = oneof(Values)
         )
-    ;   copy_term(Type, Named),
-        numbervars(Named, 0, _),
-        format(string(Text), "a value of type ~p", [Named]),
+    ;   lettered_text("a value of type ~p", [Type], Text),
         AnswerType = read_by('$expert_types':any_term, Text)
     ).
 

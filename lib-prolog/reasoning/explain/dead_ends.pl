@@ -14,7 +14,7 @@ times is not why the clause fails. Both branches of a disjunction are kept.
           ]).
 :- use_module(library(nb_set)).
 :- use_module(library(reasoning/explain/program)).
-:- use_module(library(reasoning/labels)).
+:- use_module(library(reasoning/shared/labels)).
 
 % How many dead ends are kept for one goal of a body, and how many other clauses are named.
 samples(3).

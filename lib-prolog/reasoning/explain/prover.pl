@@ -11,7 +11,7 @@ place or a derivation.
 */
 :- module('$explain_prover',
           [new_context/3, goal_proofs/4, steps_proofs/3, clause_proof/4, spend/1]).
-:- use_module(library(reasoning/bounds)).
+:- use_module(library(reasoning/shared/bounds)).
 :- use_module(library(reasoning/explain/dead_ends)).
 :- use_module(library(reasoning/explain/meta_goals)).
 :- use_module(library(reasoning/explain/program)).

@@ -2,6 +2,7 @@
 An open base is a run of incremental chaining, named by an atom, that outlives the call.
 */
 :- module('$forward_open_base', [extend_base/3, base_answer/3, base_facts/2, clear_base/1]).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/rules/faults)).
 :- use_module(library(reasoning/forward/base)).
 :- use_module(library(reasoning/forward/bodies)).

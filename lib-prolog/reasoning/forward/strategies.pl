@@ -1,5 +1,6 @@
 /** <module> Running a rule base under the strategy that the options choose */
 :- module('$forward_strategies', [chain_base/3]).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/rules/faults)).
 :- use_module(library(reasoning/forward/base)).
 :- use_module(library(reasoning/forward/bodies)).

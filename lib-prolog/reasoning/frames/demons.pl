@@ -1,6 +1,7 @@
 /** <module> Looking values up, and running demons
 */
 :- module('$frame_demons', [lookup/5, stored_offers/4, run_demons/6, pending_demons/3]).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/frames/store)).
 
 demon_depth_limit(10000).
@@ -45,9 +46,9 @@ deeper(Depth, Name-Attribute, Deeper) :-
     demon_depth_limit(Limit),
     (   Deeper =< Limit
     ->  true
-    ;   format(atom(Message), "demons have set each other off ~D times, last for ~q of ~q",
-               [Limit, Attribute, Name]),
-        throw(error(resource_error(demon_depth), context(_, Message)))
+    ;   explained_error(resource_error(demon_depth),
+                        "demons have set each other off ~D times, last for ~q of ~q",
+                        [Limit, Attribute, Name])
     ).
 
 computed(demon(Goal), Frames, Name, Value) :-
@@ -70,9 +71,9 @@ demon(Frames, Goal, Module:Copy) :-
 agreed(Name, Attribute, [First-(_-Value)|Others]) :-
     (   member(Second-(_-Other), Others),
         Other \== Value
-    ->  format(atom(Message), "~q inherits ~q = ~q from ~q, but ~q from ~q",
-               [Name, Attribute, Value, First, Other, Second]),
-        throw(error(domain_error(consistent_taxonomy, Name), context(_, Message)))
+    ->  explained_error(domain_error(consistent_taxonomy, Name),
+                        "~q inherits ~q = ~q from ~q, but ~q from ~q",
+                        [Name, Attribute, Value, First, Other, Second])
     ;   true
     ).
 
@@ -120,7 +121,7 @@ ran(Latest, Facet, Name, Attribute, Value, Holder, done) :-
     call(Demon, Name, Value, Before, After),
     (   subsumes_term(frames(_, _, _, _), After)
     ->  setarg(1, Latest, After)
-    ;   format(atom(Message), "the ~w demon of ~q in ~q must return the frames",
-               [Facet, Attribute, Holder]),
-        throw(error(type_error(frames, After), context(_, Message)))
+    ;   explained_error(type_error(frames, After),
+                        "the ~w demon of ~q in ~q must return the frames",
+                        [Facet, Attribute, Holder])
     ).

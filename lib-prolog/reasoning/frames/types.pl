@@ -7,6 +7,7 @@ that is already being compared is taken to hold.
           [ normal_type/3, class_path/4, is_subtype/3, type_meet/4, type_join/4, check_frame/2,
             check_value/5
           ]).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/knowledge/statements)).
 :- use_module(library(reasoning/knowledge/hierarchy)).
 :- use_module(library(reasoning/frames/store)).
@@ -148,8 +149,8 @@ common_class(Frames, Walk, A, B, Nearest) :-
     intersection(FromA, FromB, [Nearest|Others]),
     call(Walk, Hierarchy, Nearest, Beyond),
     (   subtract(Others, Beyond, [Rival|_])
-    ->  format(atom(Message), "~q and ~q are equally near to both", [Nearest, Rival]),
-        throw(error(domain_error(lattice, [A, B]), context(_, Message)))
+    ->  explained_error(domain_error(lattice, [A, B]),
+                        "~q and ~q are equally near to both", [Nearest, Rival])
     ;   true
     ).
 

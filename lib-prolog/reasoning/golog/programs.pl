@@ -4,8 +4,9 @@ remains to be done. A `pick` makes a new variable, which gets its value from the
 action that needs one.
 */
 :- module('$golog_programs', [stated_procedures/2, execution/5]).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/logic/syntax)).
-:- use_module(library(reasoning/bounds)).
+:- use_module(library(reasoning/shared/bounds)).
 :- use_module(library(reasoning/knowledge/statements)).
 :- use_module(library(reasoning/knowledge/hierarchy)).
 :- use_module(library(reasoning/logic/parsing)).
@@ -97,8 +98,7 @@ execution(Domain, Program, MaxLength, MaxSteps, Actions) :-
     ).
 
 reached_limit(Format, Arguments) :-
-    format(atom(Message), Format, Arguments),
-    throw(error(resource_error(search_limit), context(_, Message))).
+    explained_error(resource_error(search_limit), Format, Arguments).
 
 % Left is the number of actions that may still be done.
 run([], _, _, _, []).

@@ -3,9 +3,9 @@ A knowledge base is given as a list of statements or as a file. Each statement i
 place, so that a fault found much later can still say where it was written.
 */
 :- module('$statements',
-          [ source_statements/2, check_ground/2, unknown_statement/3, defined_once/2, fault/4,
-            check_options/2, check_handle/3
-          ]).
+          [source_statements/2, check_ground/2, unknown_statement/3, defined_once/2, fault/4]).
+:- use_module(library(reasoning/shared/errors)).
+:- use_module(library(reasoning/shared/labels)).
 :- use_module(library(reasoning/knowledge_source),
               [knowledge_terms/4, syntax_module/2, refuse_faults/1]).
 :- use_module(library(reasoning/logic/syntax), []).
@@ -24,8 +24,8 @@ source_statements(Source, Statements) :-
             user:file_search_path(Alias, _)
         )
     ->  file_statements(Source, Statements)
-    ;   throw(error(type_error(knowledge_base, Source),
-                    context(_, 'give a list of statements, or the name of a file')))
+    ;   explained_error(type_error(knowledge_base, Source),
+                        "give a list of statements, or the name of a file", [])
     ),
     forall(member(Statement-Place, Statements), check_statement(Statement, Place)).
 
@@ -57,7 +57,7 @@ unknown_statement(Statement, Place, Forms) :-
 defined_once(Kind, Definitions) :-
     keysort(Definitions, Sorted),
     (   nextto(Name-First, Name-Second, Sorted)
-    ->  place_text(First, Earlier),
+    ->  place_words(First, Earlier),
         fault(Second, permission_error(redefine, Kind, Name), "it is already defined at ~w",
               [Earlier])
     ;   true
@@ -74,41 +74,11 @@ check_statement(Statement, Place) :-
 %!  fault(+Place, +Formal, +Format, +Arguments)
 %   Raises the error Formal, with Place and the formatted cause as its message.
 fault(Place, Formal, Format, Arguments) :-
-    place_text(Place, Where),
-    copy_term_nat(Arguments, Named),
-    numbervars(Named, 0, _),
-    format(string(Cause), Format, Named),
-    format(atom(Message), "~w: ~w", [Where, Cause]),
-    throw(error(Formal, context(_, Message))).
+    place_words(Place, Where),
+    lettered_text(Format, Arguments, Cause),
+    explained_error(Formal, "~w: ~w", [Where, Cause]).
 
 % Place is `item(Number)` in a list, `line(File, Line)`, or `argument(Name)` of a call.
-place_text(item(Number), Text) :- format(atom(Text), "statement ~d", [Number]).
-place_text(line(File, Line), Text) :- format(atom(Text), "~w:~d", [File, Line]).
-place_text(argument(Name), Text) :- format(atom(Text), "the ~w", [Name]).
-
-%!  check_options(+Options, +Known) is det.
-%   Each option is one of Known, whose arguments are types as must_be/2 takes them.
-check_options(Options, Known) :-
-    must_be(list, Options),
-    forall(member(Option, Options), check_option(Option, Known)).
-
-check_option(Option, Known) :-
-    must_be(nonvar, Option),
-    (   Option =.. [Name, Value],
-        Pattern =.. [Name, Type],
-        memberchk(Pattern, Known)
-    ->  must_be(Type, Value)
-    ;   findall(Name, ( member(Pattern, Known), functor(Pattern, Name, _) ), Names),
-        atomic_list_concat(Names, ', ', Listed),
-        atom_concat('the options are ', Listed, Message),
-        throw(error(domain_error(option, Option), context(_, Message)))
-    ).
-
-%!  check_handle(+Type, +Shape, ?Term) is det.
-%   Term, which a library built and a caller hands back, unifies with Shape.
-check_handle(Type, Shape, Term) :-
-    must_be(nonvar, Term),
-    (   Term = Shape
-    ->  true
-    ;   type_error(Type, Term)
-    ).
+place_words(item(Number), Text) :- format(atom(Text), "statement ~d", [Number]).
+place_words(line(File, Line), Text) :- format(atom(Text), "~w:~d", [File, Line]).
+place_words(argument(Name), Text) :- format(atom(Text), "the ~w", [Name]).

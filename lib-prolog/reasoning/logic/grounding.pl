@@ -7,6 +7,7 @@ true or false.
           [ formulas_domain/2, ground_formula/3, ground_formulas/3, domain_instances/3,
             grounded_question/4, question_goal/2, substituted/3, is_atom_of/2
           ]).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/logic/parsing)).
 :- meta_predicate substituted(2, +, -).
 
@@ -125,9 +126,9 @@ check_size(Sentences, Domain) :-
     size_limit(Limit),
     (   Size =< Limit
     ->  true
-    ;   format(atom(Message), "over ~D constants the formulas have ~D atoms, and the limit is ~D",
-               [Elements, Size, Limit]),
-        throw(error(resource_error(ground_size), context(_, Message)))
+    ;   explained_error(resource_error(ground_size),
+                        "over ~D constants the formulas have ~D atoms, and the limit is ~D",
+                        [Elements, Size, Limit])
     ).
 
 add_size(Elements, Copies, Formula, Size0, Size) :-

@@ -14,6 +14,7 @@ bindings, and the solver keeps what it propagated from those that still stand.
           [ new_solver/1, new_variable/2, add_clause/2, assume/2, assume_all/2, satisfiable/1,
             unsatisfiable_core/2, is_possible/2, is_entailed/2, is_true/2, independent_groups/3
           ]).
+:- use_module(library(reasoning/shared/errors)).
 
 % solver(Variables, Count, Level, TrailTop, Suspects, Clauses, Stamp, Refuted, Assumptions)
 % v(Value, Phase, Level, Reason, Stamp, TrailBelow, Watches+, Watches-, Occurs+, Occurs-)
@@ -332,8 +333,8 @@ spend(Budget, Left) :-
     (   Budget > 0
     ->  Left is Budget - 1
     ;   conflict_limit(Limit),
-        format(atom(Message), "satisfiability is still open after ~D conflicts", [Limit]),
-        throw(error(resource_error(search_limit), context(_, Message)))
+        explained_error(resource_error(search_limit),
+                        "satisfiability is still open after ~D conflicts", [Limit])
     ).
 
 % Of the open literals of a false suspect, the one that was in a conflict last.

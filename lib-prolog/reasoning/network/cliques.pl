@@ -5,6 +5,7 @@ Both searches keep a heap whose entries may be stale, and skip those.
 */
 :- module('$network_cliques', [ordered_cliques/4]).
 :- use_module(library(heaps)).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/network/model)).
 
 %!  ordered_cliques(+Network, +Families, -Cliques, -Homes) is det.
@@ -97,8 +98,8 @@ eliminated(Heap0, Network, Graph0, Sets) :-
 refuse_huge(Size) :-
     most_entries(Most),
     (   Size > Most
-    ->  format(atom(Detail), "the cliques of this network would have over ~D entries", [Most]),
-        throw(error(resource_error(clique_size), context(_, Detail)))
+    ->  explained_error(resource_error(clique_size),
+                        "the cliques of this network would have over ~D entries", [Most])
     ;   true
     ).
 

@@ -4,6 +4,7 @@ opposite message of its own arc, so each arc is crossed once. A message is a fac
 parent.
 */
 :- module('$network_kim_pearl', [polytree_marginal/4]).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/network/factors)).
 :- use_module(library(reasoning/network/model)).
 
@@ -36,8 +37,7 @@ mark(Network, Roots, Root, From, Variable) :-
         append(Parents, Children, Neighbours),
         exclude(==(From), Neighbours, Onward),
         maplist(mark(Network, Roots, Root, Variable), Onward)
-    ;   format(atom(Detail), "two paths lead to ~q", [Name]),
-        throw(error(domain_error(polytree, network), context(_, Detail)))
+    ;   explained_error(domain_error(polytree, network), "two paths lead to ~q", [Name])
     ).
 
 % What Variable tells its neighbour To about About: causal if To is a child, diagnostic if it is a

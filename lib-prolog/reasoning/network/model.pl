@@ -3,6 +3,7 @@ The form is `network(Numbers, Nodes)`. Numbers maps a variable's name to its num
 declaration, and argument N of Nodes is `node(Name, Values, Parents, Children, Factor)`.
 */
 :- module('$network_model', [term_declarations/2, declared_network/3, node/3, node_size/3]).
+:- use_module(library(reasoning/knowledge/statements)).
 :- use_module(library(reasoning/knowledge_source)).
 :- use_module(library(reasoning/network/factors)).
 :- use_module(library(reasoning/pictures/layers), [neighbour_array/3]).

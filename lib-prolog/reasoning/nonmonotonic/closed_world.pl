@@ -2,6 +2,7 @@
 A closure is the set of atoms that are not assumed false.
 */
 :- module('$closed_world', [least_model/2, closure/3, closed_entails/2, open_domain_entails/3]).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/logic/parsing)).
 :- use_module(library(reasoning/logic/grounding)).
 :- use_module(library(reasoning/logic/solver)).
@@ -49,8 +50,8 @@ closure(Generalised, Formulas, Closure) :-
     ;   Result = inconsistent(Disjuncts),
         disjunction(Disjuncts, Disjunction),
         formula_term(Disjunction, Term),
-        throw(error(domain_error(consistent_closed_world, Term),
-                    context(_, 'this is entailed, yet the closed-world assumption denies it')))
+        explained_error(domain_error(consistent_closed_world, Term),
+                        "this is entailed, yet the closed-world assumption denies it", [])
     ),
     findall(Atom-open, member(Atom, Atoms), Pairs),
     ord_list_to_assoc(Pairs, Open),
@@ -92,8 +93,8 @@ open_domain_entails(closure(Open, _, _), Source, question(Domain, Query)) :-
     question_goal(question(Domain, Query), _),
     sentences_outcome(Axioms, Query, [], Outcome),
     (   Outcome = limit_reached(Limit)
-    ->  format(atom(Message), "the prover reached its limit of ~w", [Limit]),
-        throw(error(resource_error(search_limit), context(_, Message)))
+    ->  explained_error(resource_error(search_limit),
+                        "the prover reached its limit of ~w", [Limit])
     ;   Outcome = proved(_)
     ).
 

@@ -3,6 +3,7 @@ The counterpart of `ops5/parser` for the syntax that `library(ops5)` describes. 
 bound to `'$VAR'(Name)`.
 */
 :- module('$ops5_terms', [item_command/3, term_conditions/3]).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/rules/faults)).
 :- use_module(library(reasoning/rules/source)).
 :- use_module(library(reasoning/rete/conditions)).

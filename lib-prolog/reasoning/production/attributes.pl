@@ -2,6 +2,7 @@
 The grammar rules describe lists of faults.
 */
 :- module('$production_attributes', [declared_parts//2]).
+:- use_module(library(reasoning/knowledge/statements)).
 :- use_module(library(reasoning/certainty/ranges)).
 :- use_module(library(reasoning/knowledge_source)).
 

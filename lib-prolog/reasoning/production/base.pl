@@ -7,15 +7,13 @@ A knowledge base is `productions(Parts)`, a list of options. A key is `Object:At
           [ part/2, property/3, attribute_key/3, known_key/3, concluding_rules/3, calculus/2,
             frame/3, is_legal/3
           ]).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/certainty/ranges)).
 
 %!  part(+Base, ?Part) is semidet.
 part(Base, Part) :-
-    must_be(nonvar, Base),
-    (   Base = productions(Parts)
-    ->  memberchk(Part, Parts)
-    ;   type_error(production_knowledge_base, Base)
-    ).
+    check_handle(production_knowledge_base, productions(Parts), Base),
+    memberchk(Part, Parts).
 
 %!  property(+Base, +Key, ?Property) is semidet.
 %   Defaults stand at the end of an attribute's properties, so only the first of a name counts.

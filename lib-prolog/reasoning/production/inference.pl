@@ -3,6 +3,7 @@ The grammar rules pass the consultation along. A run is `run(Base, Dialogue, Loo
 stack lists `Key-Rule` for the rules being applied, innermost first.
 */
 :- module('$production_inference', [consulted/5]).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/production/base)).
 :- use_module(library(reasoning/production/dialogue)).
 :- use_module(library(reasoning/production/memory)).
@@ -20,8 +21,8 @@ consulted(Base, Facts, Dialogue, LookAhead, Case) :-
             ),
             Agenda),
     (   Agenda == []
-    ->  throw(error(existence_error(goal_for_the_object, First),
-                    context(_, 'the first object needs an attribute that is goal or initial')))
+    ->  explained_error(existence_error(goal_for_the_object, First),
+                        "the first object needs an attribute that is goal or initial", [])
     ;   true
     ),
     foldl(traced(run(Base, Dialogue, LookAhead), []), Agenda, Start, Case).

@@ -2,6 +2,7 @@
 The grammar rules describe lists of faults.
 */
 :- module('$production_loading', [load_productions/3, checked_rule/3, checked_facts/3]).
+:- use_module(library(reasoning/knowledge/statements)).
 :- use_module(library(reasoning/certainty/ranges)).
 :- use_module(library(reasoning/knowledge_source)).
 :- use_module(library(reasoning/production/attributes)).

@@ -1,7 +1,7 @@
 /** <module> Productions and their explanations, in words
 */
 :- module('$production_wording', [narrate/2, key_text/3]).
-:- use_module(library(reasoning/labels)).
+:- use_module(library(reasoning/shared/labels)).
 :- use_module(library(reasoning/production/base)).
 
 %!  key_text(+Base, +Key, -Text) is det.

@@ -3,6 +3,7 @@ The agenda is a stack of `Prototype-Task`. Doing a task gives the tasks to push,
 order. Besides those that a knowledge base may name, there are tasks for the steps in between.
 */
 :- module('$prototype_agenda', [consulted/3]).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/prototypes/knowledge)).
 :- use_module(library(reasoning/prototypes/memory)).
@@ -267,7 +268,7 @@ verdict(Case, Name, Match, Status) :-
 measure(Goal, Measure) :-
     (   call(Goal, Measure)
     ->  must_be(number, Measure)
-    ;   throw(error(existence_error(measure, Goal), context(_, 'the goal failed')))
+    ;   explained_error(existence_error(measure, Goal), "the goal failed", [])
     ).
 
 signed(Class-Importance, Signed) :-

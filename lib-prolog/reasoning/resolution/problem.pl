@@ -7,7 +7,7 @@ A premise is `premise(Sentence, Origin, Supported, Direction)`.
 */
 :- module('$problem',
           [check_prover_options/2, premises_outcome/4, sentences_outcome/4, premises_answer/3]).
-:- use_module(library(reasoning/knowledge/statements)).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/logic/clauses)).
 :- use_module(library(reasoning/logic/solver)).
 :- use_module(library(reasoning/logic/theory)).
@@ -175,8 +175,8 @@ instantiated(Inputs, Instances) :-
     (   herbrand_size(Inputs, Size)
     ->  grounding_limit(Limit),
         ( Size =< Limit -> herbrand_instances(Inputs, Instances) ; resource_error(ground_size) )
-    ;   throw(error(domain_error(resolution_strategy, herbrand),
-                    context(_, 'the clauses have functions, so their instances have no end')))
+    ;   explained_error(domain_error(resolution_strategy, herbrand),
+                        "the clauses have functions, so their instances have no end", [])
     ).
 
 heuristic(Strategy, Options, Inputs, heuristic(Selection, Weight, Bias, Period), kbo(Light)) :-

@@ -1,11 +1,12 @@
 /** <module> Errors and warnings about a user's rules
 A place is `place(File, Line, Rule)`. Each part is `[]` if it is not known.
 */
-:- module('$rule_faults', [rule_fault/4, rule_warning/3, known_options/2]).
+:- module('$rule_faults', [rule_fault/4, rule_warning/3]).
+:- use_module(library(reasoning/shared/errors)).
 
 rule_fault(Formal, Place, Format, Arguments) :-
     placed_text(Place, Format, Arguments, Text),
-    throw(error(Formal, context(_, Text))).
+    explained_error(Formal, "~w", [Text]).
 
 rule_warning(Place, Format, Arguments) :-
     placed_text(Place, Format, Arguments, Text),
@@ -23,17 +24,3 @@ placed_text(place(File, Line, Rule), Format, Arguments, Text) :-
     ),
     exclude(==(""), [Source, Named, Cause], Parts),
     atomic_list_concat(Parts, ': ', Text).
-
-% A misspelt option would otherwise change the results without a word.
-known_options(Options, Names) :-
-    must_be(list, Options),
-    forall(member(Option, Options), known_option(Option, Names)).
-
-known_option(Option, Names) :-
-    must_be(nonvar, Option),
-    (   functor(Option, Name, 1),
-        memberchk(Name, Names)
-    ->  true
-    ;   atomic_list_concat(Names, ', ', Legal),
-        rule_fault(domain_error(option, Option), place([], [], []), "the options are ~w", [Legal])
-    ).

@@ -4,7 +4,8 @@ it, which it shares with its children. A node is then true if its subtree, run a
 solution; since that unifies the copies, the bindings are consistent.
 */
 :- module('$search_and_or_tree', [build_and_or_tree/4]).
-:- use_module(library(reasoning/bounds)).
+:- use_module(library(reasoning/shared/errors)).
+:- use_module(library(reasoning/shared/bounds)).
 :- use_module(library(reasoning/explain/program)).
 :- use_module(library(reasoning/explain/prover)).
 
@@ -24,8 +25,8 @@ build_and_or_tree(Module, Goal, Options, Tree) :-
 
 or_node(_, _, cut, _) :-
     !,
-    throw(error(domain_error(program_without_cut, !),
-                context(_, 'an AND/OR tree has no order, so a cut has no meaning in it'))).
+    explained_error(domain_error(program_without_cut, !),
+                    "an AND/OR tree has no order, so a cut has no meaning in it", []).
 or_node(_, _, unless(Condition, Test), builtin(\+ Condition, [Denial])) :-
     !,
     Denial = if(hard, Condition, Test, [goal(system, fail, [])], []).

@@ -4,6 +4,7 @@ cannot. It is the term `horn_program(Index)`, where Index maps `Name/Arity` to c
 */
 :- module('$search_horn_program',
           [read_horn_program/2, horn_clauses/3, horn_clause/3, is_comparison/4, compared/3]).
+:- use_module(library(reasoning/knowledge/statements)).
 :- use_module(library(reasoning/explain/program)).
 :- use_module(library(reasoning/knowledge_source)).
 

@@ -6,11 +6,11 @@ the walk's mark to Level, and every node from there down then shows its other ch
 A node's variables are listed as `Number-Variable`, so that each keeps its name all along a branch.
 */
 :- module('$search_sld_tree', [build_sld_tree/4]).
-:- use_module(library(reasoning/bounds)).
+:- use_module(library(reasoning/shared/bounds)).
 :- use_module(library(reasoning/explain/meta_goals)).
 :- use_module(library(reasoning/explain/program)).
 :- use_module(library(reasoning/explain/prover)).
-:- use_module(library(reasoning/labels)).
+:- use_module(library(reasoning/shared/labels)).
 
 %!  build_sld_tree(+Module, +Goal, +Options, -Tree) is det.
 build_sld_tree(Module, Goal, Options, Tree) :-

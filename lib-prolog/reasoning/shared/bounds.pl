@@ -2,6 +2,7 @@
 A budget is a count that goes down for good, even on backtracking.
 */
 :- module('$reasoning_bounds', [bound_option/4, budget/2, spent/1, bound_error/3]).
+:- use_module(library(reasoning/shared/errors)).
 
 %!  bound_option(+Name, +Options, +Default, -Bound) is det.
 %   Bound is the value of the option Name, a natural number.
@@ -26,5 +27,5 @@ spent(Budget) :-
 %!  bound_error(+Resource, +Option, +Bound)
 %   Raises the resource error of a search that has gone past the value Bound of Option.
 bound_error(Resource, Option, Bound) :-
-    format(atom(Detail), "the search stopped at the bound ~w(~d)", [Option, Bound]),
-    throw(error(resource_error(Resource), context(_, Detail))).
+    explained_error(resource_error(Resource),
+                    "the search stopped at the bound ~w(~d)", [Option, Bound]).

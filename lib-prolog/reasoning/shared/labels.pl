@@ -1,6 +1,7 @@
 /** <module> Terms and places, written for a reader
 */
-:- module('$reasoning_labels', [abridged/2, term_label/2, place_text/2, name_variables/1]).
+:- module('$reasoning_labels',
+          [abridged/2, term_label/2, lettered_text/3, place_text/2, name_variables/1]).
 
 %!  abridged(+Term, -Short) is det.
 %   Short is Term with `...` for all that comes after its first sixty parts, so that huge and
@@ -52,6 +53,13 @@ term_label(Term, Text) :-
     copy_term_nat(Short, Named),
     name_variables(Named),
     format(string(Text), "~W", [Named, [quoted(true), numbervars(true), spacing(next_argument)]]).
+
+%!  lettered_text(+Format, +Arguments, -Text) is det.
+%   Text is what format/2 writes, with A, B and so on for the variables of Arguments.
+lettered_text(Format, Arguments, Text) :-
+    copy_term_nat(Arguments, Named),
+    numbervars(Named, 0, _),
+    format(string(Text), Format, Named).
 
 %!  place_text(+Place, -Text) is det.
 %   Text is `File:Line` without the file's folder. Any other place is written as it is.
