@@ -20,8 +20,7 @@ applies them to rules. Evidence that is certain both ways raises `evaluation_err
 bayes_posteriors(Priors, Findings, Posteriors) :-
     must_be(list, Priors),
     maplist(must_be_within(0, 1), Priors),
-    sum_list(Priors, Sum),
-    (   abs(Sum - 1) < 0.0011
+    (   sums_to_one(Priors)
     ->  true
     ;   domain_error(distribution, Priors)
     ),

@@ -6,6 +6,7 @@ its size does not depend on the number of subsets. A set is a list of hypotheses
           [ mass_assignment/3, focal_sets/2, assignment_kind/2, belief/3, plausibility/3,
             belief_interval/3, combined_assignment/3, combined_assignment/4, rule_assignment/5
           ]).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/certainty/ranges)).
 
@@ -53,8 +54,7 @@ frame_subset(Frame, Given, Set) :-
     ).
 
 merged(Pairs, Total, Focal) :-
-    keysort(Pairs, Sorted),
-    group_pairs_by_key(Sorted, Groups),
+    grouped_pairs(Pairs, Groups),
     findall(Set-Mass,
             ( member(Set-Parts, Groups), sum_list(Parts, Sum), Sum > 0,
               Mass is float(Sum) / Total ),

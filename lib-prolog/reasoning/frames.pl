@@ -20,6 +20,8 @@ asked about or changed, and one that fails is passed over.
             frame_instance/3, frame_conflict/4, frame_create/5, frame_put/5, frame_remove/4,
             frame_path/4, frame_subtype/3, frame_meet/4, frame_join/4, frame_picture/2
           ]).
+:- use_module(library(reasoning/shared/numbering)).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/knowledge/statements)).
 :- use_module(library(reasoning/knowledge/hierarchy)).
@@ -120,24 +122,9 @@ frame_create(Name, Class, Slots, Frames0, Frames) :-
     pending_demons(Frames1, Name, Fillers),
     announce_all(Name, Fillers, Frames1, Frames).
 
-% Doubles and then bisects, so that a name costs little however many there are.
 new_name(Frames, Class, Name) :-
-    between(0, inf, Power),
-    Free is 1 << Power,
-    \+ is_taken(Frames, Class, Free),
-    !,
-    Taken is Free // 2,
-    first_free(Taken, Free, Frames, Class, Number),
+    next_free_number(is_taken(Frames, Class), Number),
     numbered_name(Class, Number, Name).
-
-first_free(Taken, Free, Frames, Class, Number) :-
-    Middle is (Taken + Free) // 2,
-    (   Middle =:= Taken
-    ->  Number = Free
-    ;   is_taken(Frames, Class, Middle)
-    ->  first_free(Middle, Free, Frames, Class, Number)
-    ;   first_free(Taken, Middle, Frames, Class, Number)
-    ).
 
 is_taken(Frames, Class, Number) :-
     numbered_name(Class, Number, Name),

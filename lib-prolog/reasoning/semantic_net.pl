@@ -14,6 +14,7 @@ and reasons by resolution.
             extended_net/2, net_subnet/2, net_prove/4
           ]).
 :- reexport(library(reasoning/logic/syntax)).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/knowledge/statements)).
 :- use_module(library(reasoning/knowledge/hierarchy)).

@@ -7,7 +7,7 @@ of them, the one that was rarest when the entry came.
           [ empty_catalogue/1, catalogue_put/4, catalogued/3, catalogue_names/2, entries_above/3,
             entries_below/3
           ]).
-:- use_module(library(reasoning/knowledge/hierarchy)).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/description_logic/concepts)).
 
 % catalogue(Concepts, Holders, Filed): Concepts by name, Count-Names of all that have a feature,

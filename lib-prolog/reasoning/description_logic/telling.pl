@@ -7,6 +7,7 @@ An atom that is used without a definition is primitive. If a definition comes la
 built on the atom changes, and the knowledge base is made again.
 */
 :- module('$telling', [empty_descriptions/1, told/3]).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/knowledge/statements)).
 :- use_module(library(reasoning/knowledge/hierarchy)).
 :- use_module(library(reasoning/description_logic/concepts)).
@@ -72,8 +73,7 @@ extended(Checked, descriptions(Taxonomy0, Constants0, Rules0, Defined0, Told0),
     foldl(add_rule(Taxonomy), NewRules, Rules0, Rules),
     foldl(rule_news(Taxonomy, Constants0), NewRules, News, Stated),
     findall(Constant-Term, member(instance(Constant, Term, _, _), Checked), Pairs),
-    keysort(Pairs, Sorted),
-    group_pairs_by_key(Sorted, Groups),
+    grouped_pairs(Pairs, Groups),
     maplist(stated_news(Taxonomy), Groups, Stated),
     propagate(News, Taxonomy, Rules, Constants0, Constants).
 
@@ -133,8 +133,8 @@ propagate([Constant-Concept|News], Taxonomy, Rules, Constants0, Constants) :-
     ->  catalogue_put(Constant, Richer, Constants0, Constants1),
         implied_memberships(Richer, Implied),
         fired(Taxonomy, Rules, Constant, Richer, Fired),
-        append([Fired, Implied], Due),
-        append(Due, News, More),
+        append(Implied, News, Later),
+        append(Fired, Later, More),
         propagate(More, Taxonomy, Rules, Constants1, Constants)
     ;   propagate(News, Taxonomy, Rules, Constants0, Constants)
     ).

@@ -4,6 +4,7 @@ rises. This ends on recursion through cycles too, where the interpreter would no
 left to the interpreter.
 */
 :- module('$expert_least_model', [least_model/3]).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/shared/bounds)).
 :- use_module(library(reasoning/expert/base)).
@@ -24,8 +25,7 @@ rounds(N, MaxRounds, Run, Known, Model) :-
     list_to_assoc(Known, Values),
     findall(Head-Value, consequence(Run, Known-Values, Head, Value), Found),
     append(Known, Found, Pairs),
-    keysort(Pairs, Sorted),
-    group_pairs_by_key(Sorted, Groups),
+    grouped_pairs(Pairs, Groups),
     maplist(joined(Base), Groups, Next),
     (   maplist(is_no_higher(Base), Next, Known)
     ->  Model = Next

@@ -88,7 +88,7 @@ instance(Base, Question, Types, Reply, yes(Fact)) :-
     ;   is_list(Reply)
     ->  Parts = Reply
     ;   reply_value(Reply, term, Tuple),
-        comma_parts(Tuple, Parts),
+        comma_list(Tuple, Parts),
         same_length(Parts, Types)
     ->  true
     ;   string(Reply),
@@ -97,13 +97,6 @@ instance(Base, Question, Types, Reply, yes(Fact)) :-
     maplist(reply_value, Parts, Types, Values),
     is_well_typed(Base, Fact),
     \+ ( unique_question(Base, Fact, Rival), answer(Base, _, yes(Rival)), Rival \== Fact ).
-
-comma_parts(Tuple, [First|Parts]) :-
-    (   Tuple = (First, Rest)
-    ->  comma_parts(Rest, Parts)
-    ;   First = Tuple,
-        Parts = []
-    ).
 
 reply(Inquiry, Goal, Question, Remark, Type, Meaning) :-
     Inquiry = inquiry(Base, Source, _),

@@ -146,8 +146,8 @@ postponed([Literal|Literals], Bound, Ordered) :-
         term_variables(Binders, Coming),
         needed(Literal, Needed),
         member(Variable, Needed),
-        \+ is_among(Bound, Variable),
-        is_among(Coming, Variable)
+        free_of_var(Variable, Bound),
+        contains_var(Variable, Coming)
     ->  append(Before, [Binder|After], Literals),
         \+ waits(Binder),
         !,
@@ -181,11 +181,6 @@ bound_after(Literal, Bound, More) :-
         term_variables(Bound-Goal, More)
     ).
 
-is_among(Variables, Variable) :-
-    member(Other, Variables),
-    Other == Variable,
-    !.
-
 % For a rule that runs forward. A variable of a negation may stay unbound if it is nowhere else.
 check_bindings(Head-Literals, Names, Place) :-
     foldl(check_literal(Head-Literals, Names, Place), Literals, [], _).
@@ -193,7 +188,7 @@ check_bindings(Head-Literals, Names, Place) :-
 check_literal(Rule, Names, Place, Literal, Bound, More) :-
     needed(Literal, Needed),
     (   member(Variable, Needed),
-        \+ is_among(Bound, Variable),
+        free_of_var(Variable, Bound),
         \+ ( waits(Literal), is_local(Variable, Literal, Rule) )
     ->  (   member(Name = Named, Names),
             Named == Variable
@@ -210,4 +205,4 @@ check_literal(Rule, Names, Place, Literal, Bound, More) :-
 is_local(Variable, Literal, Head-Literals) :-
     exclude(==(Literal), Literals, Others),
     term_variables(Head-Others, Elsewhere),
-    \+ is_among(Elsewhere, Variable).
+    free_of_var(Variable, Elsewhere).

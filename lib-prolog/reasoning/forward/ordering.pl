@@ -3,6 +3,7 @@ All orders are stable. A random one depends only on its seed, and leaves the gen
 */
 :- module('$forward_ordering',
           [ordered_rules/3, ordered_facts/3, ordered_goals/4, is_more_specific/2]).
+:- use_module(library(reasoning/shared/collections)).
 
 ordered_rules(Order, Rules, Ordered) :-
     (   Order == specificity
@@ -74,13 +75,10 @@ is_more_specific(Specific, General) :-
 covers(Specific, General) :-
     maplist(conditions, [Specific, General], [Many, Few]),
     numbervars(Many, 0, _),
-    \+ \+ maplist(is_in(Many), Few).
+    \+ \+ maplist(element_of(Many), Few).
 
 conditions(rule(_, _, Literals, _, _), Conditions) :-
     findall(Own, maplist(condition, Literals, Own), [Conditions]).
 
 condition(Literal, Kind-Goal) :-
     Literal =.. [Kind, Goal|_].
-
-is_in(Conditions, Condition) :-
-    member(Condition, Conditions).

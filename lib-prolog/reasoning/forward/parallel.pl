@@ -10,6 +10,7 @@ afterwards in the order of the tasks, so the result does not depend on timing.
   always simulated, since a thread costs far more than a unification.
 */
 :- module('$forward_parallel', [chain_in_parallel/4, rule_partition/2]).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/forward/run)).
 :- use_module(library(reasoning/forward/literals)).
 :- use_module(library(reasoning/forward/cycles)).
@@ -34,8 +35,7 @@ round(Kind, Map, Run, Rules) :-
 
 conclusions(partition, Map, Run, Rules, Lists) :-
     map_list_to_pairs(rule_partition, Rules, Keyed),
-    keysort(Keyed, Sorted),
-    group_pairs_by_key(Sorted, Groups),
+    grouped_pairs(Keyed, Groups),
     pairs_values(Groups, Tasks),
     call(Map, group_conclusions(Run), Tasks, Lists).
 conclusions(or, Map, Run, Rules, Lists) :-

@@ -9,6 +9,7 @@ trigger index of a run is named `Name-Part`.
             take_step/2, check_size/3, note_event/2, run_events/2, fact_proofs/2, answer_proof/4,
             answer_source/2, until_complete/2
           ]).
+:- use_module(library(reasoning/shared/numbering)).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/rules/limit)).
 :- use_module(library(reasoning/rules/store)).
@@ -37,7 +38,8 @@ new_run(Name, Module:Options, Run) :-
         copy_term(Goals, Until)
     ;   Until = none
     ),
-    last_number(Name, Count),
+    next_free_number(has_fact(Name), Next),
+    Count is Next - 1,
     Run = run(Name, Count, Meter, settings(Size, Trace, Events, Proofs, Until, Source)).
 
 is_wanted(Options, Option, Wanted) :-
@@ -46,22 +48,9 @@ is_wanted(Options, Option, Wanted) :-
     ;   Wanted = true
     ).
 
-% The number of the last fact of a run that has been left open, by doubling and halving.
-last_number(Name, Last) :-
-    once(( between(0, inf, Power), Beyond is 1 << Power, \+ derivation(Beyond, Name, _, _, _) )),
-    Step is Beyond // 2,
-    last_from(Step, Name, 0, Last).
-
-last_from(Step, Name, Known, Last) :-
-    (   Step =:= 0
-    ->  Last = Known
-    ;   Probe is Known + Step,
-        Half is Step // 2,
-        (   derivation(Probe, Name, _, _, _)
-        ->  last_from(Half, Name, Probe, Last)
-        ;   last_from(Half, Name, Known, Last)
-        )
-    ).
+% A run that has been left open has facts already.
+has_fact(Name, Id) :-
+    derivation(Id, Name, _, _, _).
 
 clear_run(Name) :-
     clear_store(Name-_),

@@ -4,6 +4,7 @@ of p, and a rule's level is the highest among its negations. Dependence is betwe
 all the rules are ground, between atoms.
 */
 :- module('$forward_strata', [stratify/1, rule_phases/2, circuit_order/2, must_be_ground/2]).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/rules/table)).
 :- use_module(library(reasoning/rules/faults)).
 :- use_module(library(reasoning/forward/components)).
@@ -46,8 +47,7 @@ vertex(predicate, Atom, Vertex) :-
 % A group is Vertices-Rules, for conclusions that depend on each other.
 dependent_groups(Rules, Grain, Groups) :-
     map_list_to_pairs(head_vertex(Grain), Rules, Keyed),
-    keysort(Keyed, Sorted),
-    group_pairs_by_key(Sorted, Definitions),
+    grouped_pairs(Keyed, Definitions),
     new_table(Table),
     maplist(definition_edges(Grain, Table), Definitions, Graph),
     components(Graph, Components),
@@ -114,8 +114,7 @@ unstratified(Grain, rule(Place, Head, _, _, _), Atom) :-
 % Phases is a list of Level-Rules, by rising level and otherwise in the order of Rules.
 rule_phases(Rules, Phases) :-
     map_list_to_pairs(arg(4), Rules, Keyed),
-    keysort(Keyed, Sorted),
-    group_pairs_by_key(Sorted, Phases).
+    grouped_pairs(Keyed, Phases).
 
 must_be_ground(Rules, Use) :-
     (   member(Rule, Rules),

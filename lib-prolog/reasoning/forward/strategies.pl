@@ -97,8 +97,9 @@ procedure(Strategy, Module:Options, Declarations, Goals, Procedure) :-
     ->  flag_option(threads, Options, Threads),
         Procedure = chain_in_parallel(Kind, Threads)
     ;   rule_fault(domain_error(strategy, Strategy), place([], [], []),
-                   "use incremental, propositional, focus, queue, cycle, time_shared, backward, ~w",
-                   ['meta, lattice or parallel(Kind), where Kind is partition, or, and or matching'])
+                   "use incremental, propositional, focus, queue, cycle, time_shared, backward, \c
+                    meta, lattice or parallel(Kind), where Kind is partition, or, and or matching",
+                   [])
     ).
 
 plain_procedure(incremental, chain_incrementally).

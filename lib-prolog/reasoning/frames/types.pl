@@ -7,6 +7,7 @@ that is already being compared is taken to hold.
           [ normal_type/3, class_path/4, is_subtype/3, type_meet/4, type_join/4, check_frame/2,
             check_value/5
           ]).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/knowledge/statements)).
 :- use_module(library(reasoning/knowledge/hierarchy)).

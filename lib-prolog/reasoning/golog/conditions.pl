@@ -9,8 +9,8 @@ tables of true atoms, by predicate and then by first argument.
           [ compiled_test/2, test_holds/2, bind_objects/2, atom_table/2, table_atoms/2,
             changed_table/4
           ]).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/logic/parsing)).
-:- use_module(library(reasoning/knowledge/hierarchy)).
 
 %!  compiled_test(+Formula, -Test) is det.
 compiled_test(true, true).
@@ -78,10 +78,7 @@ number_in(Objects, Number) :-
 %   Gives each variable of Term an object.
 bind_objects(Term, world(Objects, _, _, _)) :-
     term_variables(Term, Variables),
-    maplist(object_in(Objects), Variables).
-
-object_in(Objects, Object) :-
-    member(Object, Objects).
+    maplist(element_of(Objects), Variables).
 
 first_argument(Atom, First) :-
     ( compound(Atom) -> arg(1, Atom, First) ; First = [] ).

@@ -10,6 +10,7 @@ A domain is `domain(World, Actions, Axioms, Procedures)`, where World is the ini
           [ stated_domain/2, is_action/2, possible_action/3, world_after/4, world_with_objects/3,
             axiom_term/3, check_action/2
           ]).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/logic/syntax)).
 :- use_module(library(reasoning/knowledge/statements)).
 :- use_module(library(reasoning/knowledge/hierarchy)).
@@ -24,8 +25,7 @@ stated_domain(Statements, domain(world(Objects, Definitions, Facts, State), Acti
     grouped_assoc(Pairs, Actions),
     definitions(Entries, Definitions),
     findall(Key-Effect, effect(Entries, Actions, Definitions, Key, Effect), Effects),
-    keysort(Effects, Sorted),
-    group_pairs_by_key(Sorted, Groups),
+    grouped_pairs(Effects, Groups),
     maplist(compiled_axiom, Groups, Axioms),
     findall(Atom, member(initially(Atom), Entries), Atoms),
     partition(is_fluent(Groups), Atoms, Fluents, Others),

@@ -3,9 +3,8 @@ The links of a taxonomy, checked for cycles and walked in either direction. A wa
 once, however many paths lead to it.
 */
 :- module('$hierarchy',
-          [ hierarchy/3, hierarchy_nodes/2, is_node/2, parents/3, ancestors/3, descendants/3,
-            grouped_assoc/2, assoc_values/3, listed/2
-          ]).
+          [hierarchy/3, hierarchy_nodes/2, is_node/2, parents/3, ancestors/3, descendants/3]).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/knowledge/statements)).
 
 %!  hierarchy(+Nodes, +Links, -Hierarchy) is det.
@@ -76,28 +75,4 @@ visit(Arcs, Path, Node, Marks0-Order0, Walk) :-
         visit_all(Next, Arcs, [Node|Path], Marks1-Order0, Marks-Order),
         Mark = done,
         Walk = Marks-[Node|Order]
-    ).
-
-%!  grouped_assoc(+Pairs, -Assoc) is det.
-%   Assoc gives each key the list of its values, in their order and without repeats.
-grouped_assoc(Pairs, Assoc) :-
-    list_to_set(Pairs, Distinct),
-    keysort(Distinct, Sorted),
-    group_pairs_by_key(Sorted, Groups),
-    ord_list_to_assoc(Groups, Assoc).
-
-%!  assoc_values(+Key, +Assoc, -Values) is det.
-%   Values is the list under Key, which is empty if Key is absent.
-assoc_values(Key, Assoc, Values) :-
-    (   get_assoc(Key, Assoc, Found)
-    ->  Values = Found
-    ;   Values = []
-    ).
-
-%!  listed(?Item, +List) is nondet.
-%   As member/2 for a list without repeats, but leaves no choice if Item is known.
-listed(Item, List) :-
-    (   ground(Item)
-    ->  memberchk(Item, List)
-    ;   member(Item, List)
     ).

@@ -7,6 +7,7 @@ true or false.
           [ formulas_domain/2, ground_formula/3, ground_formulas/3, domain_instances/3,
             grounded_question/4, question_goal/2, substituted/3, is_atom_of/2
           ]).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/logic/parsing)).
 :- meta_predicate substituted(2, +, -).
@@ -89,8 +90,6 @@ is_atom_of(Predicates, Atom) :-
     !.
 
 conjoined(F, G, and(G, F)).
-
-element_of(Domain, Element) :- member(Element, Domain).
 
 instance_in(Domain, Formula, Ground) :- instance(Formula, Domain, Ground).
 

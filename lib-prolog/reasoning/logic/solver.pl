@@ -14,6 +14,7 @@ bindings, and the solver keeps what it propagated from those that still stand.
           [ new_solver/1, new_variable/2, add_clause/2, assume/2, assume_all/2, satisfiable/1,
             unsatisfiable_core/2, is_possible/2, is_entailed/2, is_true/2, independent_groups/3
           ]).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/shared/errors)).
 
 % solver(Variables, Count, Level, TrailTop, Suspects, Clauses, Stamp, Refuted, Assumptions)
@@ -456,8 +457,7 @@ independent_groups(Solver, Pairs, Groups) :-
     maplist(item_part(Solver, Parts), Pairs, Keyed),
     pairs_keys(Keyed, Keys),
     numbervars(Keys, 0, _),
-    keysort(Keyed, Sorted),
-    group_pairs_by_key(Sorted, Grouped),
+    grouped_pairs(Keyed, Grouped),
     pairs_values(Grouped, Groups).
 
 join_clauses([], _, _).

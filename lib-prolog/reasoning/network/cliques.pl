@@ -4,7 +4,7 @@ and is numbered by maximum cardinality search. A graph is an AVL tree from verti
 Both searches keep a heap whose entries may be stale, and skip those.
 */
 :- module('$network_cliques', [ordered_cliques/4]).
-:- use_module(library(heaps)).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/network/model)).
 
@@ -37,8 +37,7 @@ ordered_cliques(Network, Families, Cliques, Homes) :-
 % The graph that joins every two members of a set.
 graph(Sets, Graph) :-
     findall(Vertex-Set, ( member(Set, Sets), member(Vertex, Set) ), Pairs),
-    keysort(Pairs, Sorted),
-    group_pairs_by_key(Sorted, Groups),
+    grouped_pairs(Pairs, Groups),
     maplist(neighbours, Groups, Adjacent),
     list_to_assoc(Adjacent, Graph).
 
@@ -65,9 +64,6 @@ add_chords(Graph, Others, Vertex, Count0, Count) :-
         length(Apart, Own),
         Count is Count0 + Own
     ).
-
-% All the tables together must fit in the memory that a query has by default.
-most_entries(5_000_000).
 
 % No table of a trillion entries will be made, so it does not matter which is the larger.
 table_size(Vertices, Network, Size0, Size) :-

@@ -5,10 +5,10 @@ distribution. All predicates fail on evidence of probability zero.
 */
 :- module('$network_lauritzen_spiegelhalter',
           [junction_tree/3, junction_observed/4, junction_marginal/3, relevant_factors/4]).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/network/cliques)).
 :- use_module(library(reasoning/network/factors)).
 :- use_module(library(reasoning/network/model)).
-:- use_module(library(reasoning/pictures/layers), [neighbour_array/3]).
 
 %!  relevant_factors(+Network, +Observed, +Variable, -Factors) is det.
 %   Factors are the tables that bear on Variable given the AVL tree Observed, cut down to the

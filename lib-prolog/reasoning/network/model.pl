@@ -2,11 +2,16 @@
 The form is `network(Numbers, Nodes)`. Numbers maps a variable's name to its number, in the order of
 declaration, and argument N of Nodes is `node(Name, Values, Parents, Children, Factor)`.
 */
-:- module('$network_model', [term_declarations/2, declared_network/3, node/3, node_size/3]).
+:- module('$network_model',
+          [term_declarations/2, declared_network/3, node/3, node_size/3, most_entries/1]).
+:- use_module(library(reasoning/certainty/ranges)).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/knowledge/statements)).
 :- use_module(library(reasoning/knowledge_source)).
 :- use_module(library(reasoning/network/factors)).
-:- use_module(library(reasoning/pictures/layers), [neighbour_array/3]).
+
+% All the tables together must fit in the memory that a query has by default.
+most_entries(5_000_000).
 
 %!  node(+Network, +Number, -Node) is det.
 %!  node_size(+Network, +Number, -Size) is det.
@@ -104,8 +109,9 @@ checked_node(DomainOf, TableOf, Name-_, node(Name, Values, Parents, _, Factor), 
     maplist(length, Domains, Sizes),
     foldl(times, Sizes, Size, Entries),
     Shape = shape(Name, Size, ParentNames, Domains, Entries),
-    (   Entries > 5_000_000
-    ->  fault(Place, "the table of ~q has over 5,000,000 entries", [Name], Own, [])
+    most_entries(Most),
+    (   Entries > Most
+    ->  fault(Place, "the table of ~q has over ~D entries", [Name, Most], Own, [])
     ;   foldl(row_entries(Shape), Rows, Lists, Own, Own1),
         append(Lists, Pairs),
         first_by_name(Pairs, RowOf),
@@ -165,10 +171,10 @@ column(Array, K, Stride, Size, Column) :-
 distribution(shape(Name, Size, _, _, _), Place, Given, Row) -->
     (   { \+ length(Given, Size) }
     ->  fault(Place, "a row of ~q needs ~d probabilities, but is ~q", [Name, Size, Given])
-    ;   { member(P, Given), \+ ( number(P), P >= 0, P =< 1 ) }
+    ;   { member(P, Given), \+ is_within(0, 1, P) }
     ->  fault(Place, "in the table of ~q, ~q is not from 0 to 1", [Name, P])
     ;   { sum_list(Given, Sum) },
-        (   { abs(Sum - 1) < 0.0011 }
+        (   { sums_to_one(Given) }
         ->  { findall(Q, ( member(P, Given), Q is float(P) / Sum ), Row) }
         ;   fault(Place, "a row of ~q sums to ~4f, not to 1", [Name, Sum])
         )

@@ -34,8 +34,8 @@ criteria(Strategy, Place) -->
     ;   { ground(Strategy), is_criterion(Strategy) }
     ->  [Strategy]
     ;   { rule_fault(domain_error(strategy, Strategy), Place,
-                     "use lex, mea, or a list of refraction, order, priority, random(Seed), ~w",
-                     ['least_recently_used, recency, first_recency, specificity and superset'])
+                     "use lex, mea, or a list of refraction, order, priority, random(Seed), \c
+                      least_recently_used, recency, first_recency, specificity and superset", [])
         }
     ).
 

@@ -1,20 +1,8 @@
 /** <module> Sorting the nodes of a directed graph into layers
 Nodes are numbered from 1, and an array is a term with one argument for each.
 */
-:- module('$pictures_layers', [node_ranks/3, neighbour_array/3]).
-
-%!  neighbour_array(+Count, +Pairs, -Array) is det.
-%   Argument N of Array lists the values that Pairs has for the key N.
-neighbour_array(Count, Pairs, Array) :-
-    keysort(Pairs, Sorted),
-    group_pairs_by_key(Sorted, Groups),
-    functor(Array, array, Count),
-    maplist(fill(Array), Groups),
-    term_variables(Array, Unfilled),
-    maplist(=([]), Unfilled).
-
-fill(Array, N-Values) :-
-    arg(N, Array, Values).
+:- module('$pictures_layers', [node_ranks/3]).
+:- use_module(library(reasoning/shared/collections)).
 
 %!  node_ranks(+Count, +Edges, -Ranks) is det.
 %   The array Ranks gives each node a layer from 0, so that every edge `From-To` goes down, except

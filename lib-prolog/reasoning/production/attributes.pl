@@ -2,6 +2,7 @@
 The grammar rules describe lists of faults.
 */
 :- module('$production_attributes', [declared_parts//2]).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/knowledge/statements)).
 :- use_module(library(reasoning/certainty/ranges)).
 :- use_module(library(reasoning/knowledge_source)).
@@ -25,8 +26,7 @@ declared_parts(Terms, [objects(Objects), keys(Keys), attributes(Attributes), own
     attributes(Given, Objects, Keys, Empty, Attributes),
     { findall(Name-Object, member(Object:Name, Keys), Pairs),
       sort(Pairs, Sorted),
-      group_pairs_by_key(Sorted, Groups),
-      list_to_assoc(Groups, Owners)
+      grouped_assoc(Sorted, Owners)
     }.
 
 object(Declared, Place-Name-Properties, Name-Translation) -->

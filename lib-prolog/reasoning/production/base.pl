@@ -7,6 +7,7 @@ A knowledge base is `productions(Parts)`, a list of options. A key is `Object:At
           [ part/2, property/3, attribute_key/3, known_key/3, concluding_rules/3, calculus/2,
             frame/3, is_legal/3
           ]).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/certainty/ranges)).
 
@@ -44,10 +45,7 @@ known_key(Base, Attribute, Key) :-
 %!  concluding_rules(+Base, +Key, -Rules) is det.
 concluding_rules(Base, Key, Rules) :-
     part(Base, concluders(Index)),
-    (   get_assoc(Key, Index, Found)
-    ->  Rules = Found
-    ;   Rules = []
-    ).
+    assoc_values(Key, Index, Rules).
 
 %!  calculus(+Base, ?Operation) is semidet.
 calculus(Base, Operation) :-

@@ -2,6 +2,7 @@
 The grammar rules describe lists of faults.
 */
 :- module('$production_loading', [load_productions/3, checked_rule/3, checked_facts/3]).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/knowledge/statements)).
 :- use_module(library(reasoning/certainty/ranges)).
 :- use_module(library(reasoning/knowledge_source)).
@@ -47,9 +48,7 @@ knowledge(Terms, Caller, productions([rules(Rules), concluders(Index), facts(Fac
     { findall(Key-Rule,
               ( member(Rule, Rules), arg(3, Rule, Conclusions), concluded(Conclusions, Key) ),
               Pairs),
-      keysort(Pairs, Sorted),
-      group_pairs_by_key(Sorted, Groups),
-      list_to_assoc(Groups, Index)
+      grouped_assoc(Pairs, Index)
     }.
 
 is_named(Name, _-Term) :- functor(Term, Name, _).
@@ -87,8 +86,7 @@ check_priors(Base, Key) -->
     (   { member(Number, Numbers), \+ is_prior(Number) }
     ->  fault(Place, "the prior ~q must lie strictly between 0 and 1", [Number])
     ;   { Priors \== [], calculus(Base, needs(distributions)) }
-    ->  fault_unless(( sum_list(Numbers, Sum), abs(Sum - 1) < 0.0011 ), Place,
-                     "the priors of ~q must sum to 1", [Name])
+    ->  fault_unless(sums_to_one(Numbers), Place, "the priors of ~q must sum to 1", [Name])
     ;   []
     ).
 

@@ -3,6 +3,7 @@ A summary of the rules for one attribute, after TEIRESIAS. A rule is reduced to
 `use(Name, Factor, Value, Conditions, Conclusions)`, with lists of `Key-Predicate`.
 */
 :- module('$production_rule_models', [attribute_model/3, rule_omissions/3]).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/production/base)).
 
 %!  attribute_model(+Base, +Key, -Model) is det.
@@ -34,14 +35,10 @@ sign_model(Key, All, Sign, Model) :-
     include(has_sign(Sign), All, Uses),
     Uses \== [],
     map_list_to_pairs(arg(3), Uses, Pairs),
-    grouped(Pairs, Groups),
+    grouped_pairs(Pairs, Groups),
     findall(Own, ( member(Value-Group, Groups), model(value(Key, Sign, Value), Group, [], Own) ),
             Models),
     model(sign(Key, Sign), Uses, Models, Model).
-
-grouped(Pairs, Groups) :-
-    keysort(Pairs, Sorted),
-    group_pairs_by_key(Sorted, Groups).
 
 % A rule with several conclusions about the attribute counts once.
 model(Subject, All, Models, model(Subject, Rules, Conditions, Conclusions, Models)) :-
@@ -68,7 +65,7 @@ by_key(Rules, Groups) :-
               member(Key, Keys)
             ),
             Pairs),
-    grouped(Pairs, Groups).
+    grouped_pairs(Pairs, Groups).
 
 is_share(Rules, Percent, Count) :-
     length(Rules, Own),

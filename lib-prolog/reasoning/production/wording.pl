@@ -1,10 +1,9 @@
 /** <module> Productions and their explanations, in words
 */
-:- module('$production_wording', [narrate/2, key_text/3]).
+:- module('$production_wording', [narrate/2]).
 :- use_module(library(reasoning/shared/labels)).
 :- use_module(library(reasoning/production/base)).
 
-%!  key_text(+Base, +Key, -Text) is det.
 key_text(Base, Object:Name, Text) :-
     property(Base, Object:Name, translation(Attribute)),
     part(Base, objects(Objects)),

@@ -5,7 +5,7 @@ superposition calculus.
 
 The given clause is copied once. Its partners are not: their bindings are undone on backtracking.
 */
-:- module('$inferences', [index_for_inference/3, inference/4, subterm_with_hole/4]).
+:- module('$inferences', [index_for_inference/3, inference/4]).
 :- use_module(library(reasoning/logic/clauses)).
 :- use_module(library(reasoning/resolution/state)).
 :- use_module(library(reasoning/resolution/index)).
@@ -55,8 +55,7 @@ may_be_greater(State, S, T) :-
     ;   true
     ).
 
-%!  subterm_with_hole(+Term, -Subterm, -Hole, -Context) is nondet.
-%   Subterm is not a variable, and Context is Term with Hole in its place.
+% Subterm is not a variable, and Context is Term with Hole in its place.
 subterm_with_hole(Term, Subterm, Hole, Context) :-
     \+ is_variable(Term),
     (   Subterm = Term,

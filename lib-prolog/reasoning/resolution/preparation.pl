@@ -6,6 +6,7 @@ function-free clauses over their constants. An input is `input(Literals, Derivat
           [ has_equality/1, with_equality_axioms/2, without_pure_clauses/3, herbrand_size/2,
             herbrand_instances/2, weightless_symbol/2
           ]).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/logic/clauses)).
 :- use_module(library(reasoning/resolution/state)).
 :- use_module(library(reasoning/resolution/index)).
@@ -122,11 +123,8 @@ instance(input(Literals, Derivation, Lineage), Constants, input(Literals, New, L
     ->  New = Derivation
     ;   frozen(Literals, General),
         New = instance(step(General, Derivation)),
-        maplist(is_in(Constants), Variables)
+        maplist(element_of(Constants), Variables)
     ).
-
-is_in(List, Item) :-
-    member(Item, List).
 
 %!  weightless_symbol(+Inputs, -Light) is det.
 %   Light lists the function of one argument that occurs most often, if there is one.

@@ -7,10 +7,10 @@ checked only against unit clauses, since most of them will never be taken.
           [ simplified/6, index_for_simplification/2, affected_clauses/3, contradicts_a_unit/2,
             subsumes_clause/2
           ]).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/logic/clauses)).
 :- use_module(library(reasoning/resolution/state)).
 :- use_module(library(reasoning/resolution/index)).
-:- use_module(library(reasoning/resolution/ordering)).
 :- use_module(library(reasoning/resolution/strategies)).
 :- use_module(library(reasoning/resolution/rewriting)).
 
@@ -109,10 +109,7 @@ embeds([Pattern|Patterns], Literals, Symmetric, Cut0, Cut) :-
 %   The same for two lists with variables, in which several items may match one.
 subsumes_clause(General, Specific) :-
     frozen(Specific, Frozen),
-    \+ \+ maplist(is_in(Frozen), General).
-
-is_in(List, Item) :-
-    member(Item, List).
+    \+ \+ maplist(element_of(Frozen), General).
 
 % A cut merges literals, so it counts as factoring.
 cut(State, Index, Step0, Step) :-

@@ -4,6 +4,7 @@ cannot. It is the term `horn_program(Index)`, where Index maps `Name/Arity` to c
 */
 :- module('$search_horn_program',
           [read_horn_program/2, horn_clauses/3, horn_clause/3, is_comparison/4, compared/3]).
+:- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/knowledge/statements)).
 :- use_module(library(reasoning/explain/program)).
 :- use_module(library(reasoning/knowledge_source)).
@@ -14,8 +15,7 @@ read_horn_program(Source, horn_program(Index)) :-
     knowledge_terms(Source, Module, Terms, Unreadable),
     foldl(clause_entry, Terms, Entries, Faults, Unreadable),
     refuse_faults(Faults),
-    keysort(Entries, Sorted),
-    group_pairs_by_key(Sorted, Groups),
+    grouped_pairs(Entries, Groups),
     list_to_assoc(Groups, Index).
 
 clause_entry(Place-Clause, Name/Arity-(Head :- Body)) -->
