@@ -5,6 +5,7 @@ error `faulty_knowledge(Faults)` with a `fault(Place, Text)` for each.
 */
 :- module('$reasoning_knowledge_source',
           [knowledge_terms/4, syntax_module/2, fault//3, fault_unless//4, refuse_faults/1]).
+:- use_module(library(reasoning/shared/reading)).
 :- use_module(library(reasoning/shared/labels)).
 :- meta_predicate fault_unless(0, +, +, +, ?, ?).
 
@@ -20,58 +21,26 @@ syntax_module(Operators, Module) :-
 %!  knowledge_terms(+Source, +Module, -Terms, -Faults) is det.
 %   Reads Source with the operators of Module, to which its `op/3` directives add. Faults are its
 %   syntax errors.
-knowledge_terms(Source, _, Terms, Faults) :-
-    is_list(Source),
-    !,
-    findall(term(N)-Term, nth1(N, Source, Term), Items),
-    sorted_out(Items, Terms, Faults, []).
 knowledge_terms(Source, Module, Terms, Faults) :-
-    absolute_file_name(Source, File, [extensions(['', kb, pl]), access(read)]),
-    setup_call_cleanup(open_source(File, In), items(In, File, Module, Items), close(In)),
-    sorted_out(Items, Terms, Faults, []).
-
-open_source(File, In) :-
-    open(File, read, In, [bom(true)]).
-
-items(In, File, Module, Items) :-
-    catch(next_item(In, Module, Line, Term), error(syntax_error(What), Where),
-          unreadable(In, What, Where, Line, Term)),
-    (   Term == end_of_file
-    ->  Items = []
-    ;   Items = [(File:Line)-Term|More],
-        items(In, File, Module, More)
-    ).
-
-next_item(In, Module, Line, Item) :-
-    read_term(In, Term, [module(Module), term_position(Position)]),
-    stream_position_data(line_count, Position, Line),
-    (   subsumes_term((:- op(_, _, _)), Term)
-    ->  Term = (:- op(Priority, Type, Names)),
-        catch(( op(Priority, Type, Module:Names), Item = '$skip' ), error(Formal, _),
-              Item = '$error'(Formal))
-    ;   Item = Term
-    ).
-
-unreadable(In, What, Where, Line, '$error'(syntax_error(What))) :-
-    (   ( Where = stream(_, Line, _, _) ; Where = file(_, Line, _, _) ),
-        integer(Line)
-    ->  true
-    ;   line_count(In, Line)
-    ).
+    (   is_list(Source)
+    ->  findall(term(N)-term(Term, []), nth1(N, Source, Term), Placed)
+    ;   absolute_file_name(Source, File, [extensions(['', kb, pl]), access(read)]),
+        file_entries(File, Module, Entries),
+        findall((File:Line)-Entry, member(Line-Entry, Entries), Placed)
+    ),
+    sorted_out(Placed, Terms, Faults, []).
 
 sorted_out([], []) --> [].
-sorted_out([Place-Term|Items], Terms) -->
-    (   { var(Term) }
-    ->  fault(Place, "a variable says nothing", []),
-        { Terms = More }
-    ;   { Term = '$error'(Formal) }
+sorted_out([Place-Entry|Entries], Terms) -->
+    (   { Entry = fault(Formal) }
     ->  { message_to_string(error(Formal, _), Text), Terms = More },
         [fault(Place, Text)]
-    ;   { Term == '$skip' }
-    ->  { Terms = More }
-    ;   { Terms = [Place-Term|More] }
+    ;   { Entry = term(Term, _), nonvar(Term) }
+    ->  { Terms = [Place-Term|More] }
+    ;   fault(Place, "a variable says nothing", []),
+        { Terms = More }
     ),
-    sorted_out(Items, More).
+    sorted_out(Entries, More).
 
 %!  fault(+Place, +Format, +Arguments)// is det.
 %!  fault_unless(:Condition, +Place, +Format, +Arguments)// is det.

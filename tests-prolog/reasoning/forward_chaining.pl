@@ -175,6 +175,10 @@ test(syntax_error_names_file_and_line) :-
     with_rule_file("a.\n\nb :- c d.\n", File,
                    complaint(chain(file(File), _), syntax_error(_), Text)),
     atom_concat(File, ':3', Text).
+test(a_faulty_operator_names_file_and_line) :-
+    with_rule_file("a.\n:- op(1300, xfx, likes).\n", File,
+                   complaint(chain(file(File), _), domain_error(operator_priority, 1300), Text)),
+    atom_concat(File, ':2', Text).
 test(the_limit_names_the_busiest_rule, forall(strategy(S))) :-
     complaint(chain([(m :- n(0)), rule(up, (n(Y) :- n(X), Y is X + 1), []), n(0)], _,
                     [strategy(S), limit(200)]),
