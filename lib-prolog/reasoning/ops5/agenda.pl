@@ -12,6 +12,8 @@ rule's best, were the newest possible elements to join it.
 :- use_module(library(reasoning/rete/joins)).
 :- use_module(library(reasoning/rete/network)).
 :- use_module(library(reasoning/ops5/heaps)).
+:- use_module(library(reasoning/ops5/ranking)).
+:- use_module(library(reasoning/ops5/supersets)).
 
 % A plan is plan(Refraction, Criteria, Keyed), where Keyed are the criteria on instantiations.
 strategy_plan(Strategy, Place, plan(Refraction, Criteria, Keyed)) :-
@@ -152,33 +154,4 @@ is_outdone(Candidates, candidate(Rule, _)) :-
     arg(5, Rule, Steps),
     member(candidate(Other, _), Candidates),
     arg(5, Other, OtherSteps),
-    are_implied(Steps, OtherSteps, 1, []),
-    \+ are_implied(OtherSteps, Steps, 1, []).
-
-% Each step has a counterpart of its own among Others with all of its tests. A negated step says
-% less with more tests, so it needs exactly the same. Map pairs the levels of counterparts.
-are_implied([], _, _, _).
-are_implied([Step|Steps], Others, Level, Map) :-
-    nth1(OtherLevel, Others, Other),
-    \+ memberchk(_-OtherLevel, Map),
-    step_tests(Step, Level, Kind, Own),
-    step_tests(Other, OtherLevel, Kind, OtherTests),
-    mapsubterms(counterpart(Map), Own, Tests),
-    subset(Tests, OtherTests),
-    (   Kind == absent
-    ->  subset(OtherTests, Tests)
-    ;   true
-    ),
-    Next is Level + 1,
-    are_implied(Steps, Others, Next, [Level-OtherLevel|Map]).
-
-step_tests(step(Kind, Alpha, check(TokenKey, ElementKey, Others)), Level, Kind, Tests) :-
-    pairs_keys_values(Equalities, TokenKey, ElementKey),
-    append([Alpha, Equalities, Others], Relative),
-    mapsubterms(absolute(Level), Relative, Tests).
-
-absolute(Level, up(Links, Field), at(Earlier, Field)) :-
-    Earlier is Level - Links - 1.
-
-counterpart(Map, at(Level, Field), at(OtherLevel, Field)) :-
-    memberchk(Level-OtherLevel, Map).
+    is_proper_superset(OtherSteps, Steps).

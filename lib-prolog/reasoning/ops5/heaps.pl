@@ -1,22 +1,15 @@
 /** <module> The best instantiation of one rule
 A production node keeps a pairing heap of its instantiations: `none`, or
-`heap(Key, Instantiation, Subheaps)`. The order is given by `ranking(Criteria, Draw)`, where Draw
-varies the random criterion.
+`heap(Key, Instantiation, Subheaps)`. Unlike that of `library(heaps)`, it breaks a tie only when it
+meets one, and takes in a batch without computing its keys.
 
 A large batch of instantiations is often withdrawn after one of them has fired. So only its best
 enters the heap at first, with `unsorted(Count, Instantiations, Best)` among its subheaps.
 */
-:- module('$ops5_heaps', [current_heap/4, take_best/4, recency_kind/2, tags_key/4, key/5]).
+:- module('$ops5_heaps', [current_heap/4, take_best/4]).
 :- use_module(library(reasoning/rete/tokens)).
 :- use_module(library(reasoning/rete/productions)).
-
-recency_kind(Criteria, Kind) :-
-    (   Criteria == [recency]
-    ->  Kind = lex
-    ;   Criteria == [first_recency, recency]
-    ->  Kind = mea
-    ;   Kind = none
-    ).
+:- use_module(library(reasoning/ops5/ranking)).
 
 % Up to Count of the best that have not fired. They leave the heap.
 take_best(Count, Production, Ranking, Best) :-
@@ -58,79 +51,6 @@ best_of(Count, Instantiations, Shortcut, Ranking, Best0, Best) :-
         )
     ).
 
-is_better(Shortcut, Ranking, One, Other) :-
-    One = instantiation(Token, _),
-    Other = instantiation(OtherToken, _),
-    (   Shortcut \== none,
-        tag_lead(Token, OtherToken, Shortcut, 0, 0, 0, Lead)
-    ->  Lead > 0
-    ;   instantiation_key(One, Ranking, Key),
-        instantiation_key(Other, Ranking, OtherKey),
-        compare(Order, Key, OtherKey),
-        wins(Order, One, Other)
-    ).
-
-% Compares two matches of one rule by recency without sorting: tags in the same position cancel, and
-% the greatest of the others decides. Fails if that is a draw or if, under MEA, the earliest
-% difference points the other way.
-tag_lead(Token, Other, Shortcut, Highest, OtherHighest, Earliest, Lead) :-
-    (   Token = token(Parent, Last)
-    ->  Other = token(OtherParent, OtherLast),
-        (   Last = element(_, Tag, _, _, _),
-            OtherLast = element(_, OtherTag, _, _, _),
-            Tag =\= OtherTag
-        ->  Higher is max(Highest, Tag),
-            OtherHigher is max(OtherHighest, OtherTag),
-            Difference is Tag - OtherTag,
-            tag_lead(Parent, OtherParent, Shortcut, Higher, OtherHigher, Difference, Lead)
-        ;   tag_lead(Parent, OtherParent, Shortcut, Highest, OtherHighest, Earliest, Lead)
-        )
-    ;   Highest =\= OtherHighest,
-        Lead is Highest - OtherHighest,
-        (   Shortcut == mea
-        ->  sign(Lead) =:= sign(Earliest)
-        ;   true
-        )
-    ).
-
-instantiation_key(instantiation(Token, _), Ranking, Key) :-
-    token_tags(Token, Tags),
-    tags_key(Ranking, Token, Tags, Key).
-
-tags_key(ranking(Keyed, Draw), Token, Tags, Key) :-
-    (   Keyed = [Only]
-    ->  key(Only, Token, Tags, Draw, Key)
-    ;   keys(Keyed, Token, Tags, Draw, Key)
-    ).
-
-keys([], _, _, _, []).
-keys([Criterion|Criteria], Token, Tags, Draw, [Key|Keys]) :-
-    key(Criterion, Token, Tags, Draw, Key),
-    keys(Criteria, Token, Tags, Draw, Keys).
-
-% The greatest key wins. A list is above its own prefix, as if that were padded with zeros.
-key(recency, _, Tags, _, Key) :-
-    sort(0, @>=, Tags, Key).
-key(first_recency, _, Tags, _, Key) :-
-    (   Tags = [First|_]
-    ->  Key = First
-    ;   Key = 0
-    ).
-key(random(Seed), Token, _, Draw, Key) :-
-    token_ids(Token, Ids),
-    variant_sha1(draw(Seed, Draw, Ids), Key).
-
-% Views of one list share its tag, and the first of them wins.
-token_ids(Token, Ids) :-
-    token_elements(Token, Elements),
-    maplist(element_rank, Elements, Ids).
-
-element_rank(element(_, Tag, _, _, Id), Tag-Rank) :-
-    (   Id = view(_, N)
-    ->  Rank is -N
-    ;   Rank = 0
-    ).
-
 merged(First, Second, Heap) :-
     (   First = heap(Key, Top, Subheaps)
     ->  Second = heap(OtherKey, OtherTop, OtherSubheaps),
@@ -141,13 +61,6 @@ merged(First, Second, Heap) :-
         )
     ;   Heap = Second
     ).
-
-% What the criteria leave open goes to the newer elements, in the order of the conditions.
-wins(>, _, _).
-wins(=, instantiation(Token, _), instantiation(Other, _)) :-
-    token_ids(Token, Ids),
-    token_ids(Other, OtherIds),
-    Ids @> OtherIds.
 
 eligible_heap(Heap, Refraction, Ranking, Eligible) :-
     (   Heap = heap(_, Instantiation, Below),
