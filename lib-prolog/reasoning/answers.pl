@@ -15,6 +15,7 @@ matter, and a space may stand for an underscore.
           [ open_answers/2, ask/5, next_reply/4, reply_value/3, type_description/2, say/3,
             is_dialogue/1
           ]).
+:- use_module(library(reasoning/shared/lines)).
 :- use_module(library(reasoning/shared/errors)).
 :- meta_predicate open_answers(:, -).
 
@@ -66,13 +67,12 @@ ask(Source, Question, Prompt, Type, Value) :-
 %   Reply is the next reply as it came. Fails if there is none.
 next_reply(terminal, _, Prompt, Reply) :-
     format("~w ", [Prompt]),
-    flush_output,
-    current_input(In),
-    setup_call_cleanup(prompt(Old, ''), read_line_to_string(In, Line), prompt(_, Old)),
-    (   Line == end_of_file
-    ->  nl,
+    (   typed_line(Line)
+    ->  current_input(In)
+    ;   nl,
         fail
-    ;   stream_property(In, tty(true))
+    ),
+    (   stream_property(In, tty(true))
     ->  true
     ;   writeln(Line)
     ),
@@ -108,7 +108,8 @@ say(Source, Format, Arguments) :-
 %   Reply means Value, which is of Type:
 %
 %   - `yes_no`: `yes` (also from `y` and `true`) or `no` (also from `n` and `false`)
-%   - `integer`, `number`, `atom`, or `between(Low, High)` for a number in that range
+%   - `integer`, `number`, `atom`, or `between(Low, High)` for a number in that range. A number
+%     may be typed as `+5` or `.5`.
 %   - `oneof(Values)`
 %   - `term`: a ground term. Text that is none, such as `Mary Ann`, is an atom.
 %   - `list(Type)`: one or more, separated by commas or `and`, or given as a list
@@ -147,8 +148,20 @@ value(term, Reply, Value) :-
     ;   ground(Reply),
         Value = Reply
     ).
-value(integer, Reply, Value) :- !, value(term, Reply, Value), integer(Value).
-value(number, Reply, Value) :- !, value(term, Reply, Value), number(Value), Value =:= Value.
+value(integer, Reply, Value) :- !, value(number, Reply, Value), integer(Value).
+value(number, Reply, Value) :-
+    !,
+    (   string(Reply),
+        member(Typed-Spelt, ["+."-"0.", "+"-"", "."-"0.", "-."-"-0."]),
+        string_concat(Typed, Digits, Reply),
+        sub_atom(Digits, 0, 1, _, First),
+        char_type(First, digit(_))
+    ->  string_concat(Spelt, Digits, Numeral)
+    ;   Numeral = Reply
+    ),
+    value(term, Numeral, Value),
+    number(Value),
+    Value =:= Value.
 value(atom, Reply, Value) :-
     !,
     value(term, Reply, Term),
@@ -211,14 +224,15 @@ split_all(Separator, Texts, Parts) :-
 is_blank(Text) :-
     trimmed(Text, "").
 
-% The text must be exactly one term: "3. 4" is not the number 3.
+% The text must be exactly one term: "3. 4" is not the number 3, and a comment is none.
 text_term(Text, Term) :-
     string_concat(Text, " .", Clause),
     (   catch(setup_call_cleanup(open_string(Clause, In),
                                  ( read(In, Read), read(In, end_of_file) ),
                                  close(In)),
               error(syntax_error(_), _), fail),
-        ground(Read)
+        ground(Read),
+        Read \== end_of_file
     ->  Term = Read
     ;   atom_string(Term, Text)
     ).

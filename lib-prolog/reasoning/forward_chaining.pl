@@ -83,9 +83,11 @@ more_specific(Base, Pairs) :-
               member(Second, Rules),
               is_more_specific(First, Second),
               arg(1, First, place(_, _, Specific)),
-              arg(1, Second, place(_, _, General))
+              arg(1, Second, place(_, _, General)),
+              Specific \== General
             ),
-            Pairs).
+            Found),
+    list_to_set(Found, Pairs).
 
 %!  chain_add(+Name, :Items) is det.
 %!  chain_add(+Name, :Items, :Options) is det.

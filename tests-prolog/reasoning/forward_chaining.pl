@@ -235,6 +235,8 @@ in_order(Rules, Option, Facts) :-
 test(specificity_requires_exactly_these, Pairs == [3-1, 3-2, 3-5, 3-6, 6-1, 6-5]) :-
     bodies(Rules),
     more_specific(Rules, Pairs).
+test(a_disjunction_gives_no_pair_twice, Pairs == [1-2]) :-
+    more_specific([(a :- b, (c ; c, d)), (e :- b)], Pairs).
 test(specific_rules_go_first, Facts == [r3, r6, r1, r2, r4, r5]) :-
     bodies(Rules),
     in_order(Rules, rule_order(specificity), Facts).

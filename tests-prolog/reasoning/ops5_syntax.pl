@@ -116,6 +116,14 @@ test(files, O == "first 2 more") :-
             (closefile f) (openfile g |~w| in) (write (acceptline g) (accept g)) (closefile g)",
            [File, File]),
     call_cleanup(acts(Actions, O), delete_file(File)).
+test(a_line_of_a_file_may_end_in_cr, O == "one 2 | three") :-
+    with_bytes(`one 2\rthree\r`, File,
+               ( format(string(Actions),
+                        "(openfile f |~w| in)
+                         (write (acceptline f) \"|\" (acceptline f)) (closefile f)",
+                        [File]),
+                 acts(Actions, O)
+               )).
 test(halt_ends_the_run_after_its_rule, Firings-O == 1-"2 after") :-
     output("(make n 1) (make n 2) (p r (n <x>) --> (write <x>) (halt) (write after))", O),
     with_output_to(string(_), ops5_run(Firings)).

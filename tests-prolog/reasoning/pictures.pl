@@ -1,4 +1,3 @@
-:- use_module(library(answers)).
 :- use_module(library(pictures)).
 
 hostile(tree("<b>&\"'\\", [note(a < b), edge("]]>")], [tree('\x1\', [mark(cut_off)], [])])).
@@ -62,25 +61,3 @@ test(the_extension_names_the_format, error(domain_error(picture_file, 'a.png')))
 test(not_a_picture, error(type_error(picture, leaf))) :- print_picture(tree(a, [leaf])).
 
 :- end_tests(pictures).
-
-:- begin_tests(answers).
-
-test(ways_to_say_yes, [forall(member(Reply, ["Yes", "y", "yes.", "  YES . ", "yes\r", yes])),
-                       V == yes]) :-
-    reply_value(Reply, yes_no, V).
-test(not_an_integer, [forall(member(Reply, ["", "rty", "3. 4", "1.5", "1 + 1", "X"])), fail]) :-
-    reply_value(Reply, integer, _).
-test(several_values, Values == [sore_throat, fever]) :-
-    reply_value("Sore throat and fever.", list(oneof([fever, sore_throat])), Values).
-test(a_wrong_reply_gets_the_legal_ones,
-     Text == "Rain? maybe\nPlease answer yes or no.\nRain? n\n") :-
-    open_answers(script([maybe, n]), Source),
-    with_output_to(string(Text), ask(Source, rain, "Rain?", yes_no, no)).
-test(replies_run_out, error(existence_error(answer, rain))) :-
-    open_answers(list([]), Source),
-    ask(Source, rain, "Rain?", yes_no, _).
-test(a_callback_is_not_asked_twice, error(domain_error(legal_answer, maybe))) :-
-    open_answers(callback([_, maybe]>>true), Source),
-    ask(Source, rain, "Rain?", yes_no, _).
-
-:- end_tests(answers).

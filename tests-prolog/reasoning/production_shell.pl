@@ -108,10 +108,13 @@ test(initial_attributes_come_first, Asked == [car:age, engine:age]) :-
         Case),
     consultation_value(Case, g, new, true),
     consultation_questions(Case, Asked).
+test(a_comma_does_not_split_one_number, Values == [2500]) :-
+    run([calculus(factors), attribute(km, [initial, number, prompt("?")])],
+        ["2,500", "2500"], Case),
+    values(Case, km, Values).
 test(how_gives_origins,
      Hows == [ values([value(5, true, [given])]), values([value(c, true, [user])]),
-                                  unknown(asked), unknown(not_askable),
-                                  values([value(h, true, [rule(r4)])]) ]) :-
+               unknown(asked), unknown(not_askable), values([value(h, true, [rule(r4)])]) ]) :-
     t1(Base),
     production_run(Base, Case, [answers(list([c, unknown]))]),
     findall(How, ( member(A, [w, x, z, y, v]), consultation_how(Case, A, how(_, How)) ), Hows).

@@ -89,6 +89,13 @@ test(an_unknown_value_takes_its_default, Origin-Confirmed == default-[lung, norm
     fact(Case, tlc, origin(Origin)),
     case_confirmed(Case, Confirmed).
 
+test(unknown_is_no_free_text,
+     [forall(member(Type, [term, atom, list(atom)])), Origin == default]) :-
+    prototype_base([parameter(a, "A?", Type), prototype(r, [component(a, [default(1)])])],
+                   Knowledge),
+    prototype_consult(Knowledge, Case, [answers(list(["Unknown"]))]),
+    fact(Case, a, origin(Origin)).
+
 test(rules_come_before_questions, Properties = [value(high), certainty(0.8), origin(rule)|_]) :-
     prototype_base([prototype(r, [component(a, []), component(b, [infer(a > 1, high, 0.8)])])],
                    Knowledge),

@@ -8,6 +8,7 @@ lines come from the current input or, unless it is `none`, from Source (see `lib
           [ new_ports/1, close_ports/1, set_answers/2, file_action/4, write_values/2, trace_line/2,
             accept/4, accept_line/3
           ]).
+:- use_module(library(reasoning/shared/lines)).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/rules/table)).
 :- use_module(library(reasoning/rules/faults)).
@@ -186,14 +187,12 @@ unread(Ports, in(Stream, Left), Tokens) :-
 
 next_line(Stream, Source, Line) :-
     (   Stream \== keyboard
-    ->  read_line_to_string(Stream, Line)
+    ->  input_line(Stream, Line)
     ;   Source \== none
-    ->  next_reply(Source, accept, '', Line)
-    ;   flush_output,
-        current_input(In),
-        setup_call_cleanup(prompt(Old, ''), read_line_to_string(In, Line), prompt(_, Old))
-    ),
-    Line \== end_of_file.
+    ->  next_reply(Source, accept, '', Line),
+        Line \== end_of_file
+    ;   typed_line(Line)
+    ).
 
 % A typed line with a stray quotation mark is taken as one atom.
 line_tokens(Line, Tokens) :-

@@ -193,11 +193,19 @@ answer(Base, Key, Type, Reply, Supports) :-
     (   property(Base, Key, cardinality(single)),
         reply_value(Reply, Item, Support)
     ->  Supports = [Support]
-    ;   ( property(Base, Key, cardinality(multi)) ; calculus(Base, degrees(_, _)) )
+    ;   (   property(Base, Key, cardinality(multi))
+        ;   calculus(Base, degrees(_, _)),
+            \+ is_numeral_with_commas(Reply)
+        )
     ->  reply_value(Reply, list(Item), Supports),
         findall(Value, member(support(Value, _, _), Supports), Values),
         is_set(Values)
     ).
+
+% Where one number is expected, "1,5" and "2,500" are not meant as two.
+is_numeral_with_commas(Reply) :-
+    string(Reply),
+    split_string(Reply, "", "+-0123456789.,", [""]).
 
 support(Base, Type, Reply, support(Value, user, Weight)) :-
     (   calculus(Base, degrees(Low, High)),

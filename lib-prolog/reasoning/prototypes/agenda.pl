@@ -188,9 +188,17 @@ answer(Name, Value) -->
     ->  { Value = unknown }
     ;   { Case = case(setting(Knowledge, Answers, _), _, _),
           parameter(Knowledge, Name, Prompt, Type),
-          ask(Answers, Name, Prompt, (Type ; oneof([unknown])), Value)
+          type_description((Type ; oneof([unknown])), Legal),
+          ask(Answers, Name, Prompt, read_by('$prototype_agenda':understood(Type), Legal), Value)
         },
         put_entry(asked(Name), true)
+    ).
+
+% Free text would take `unknown` for a value, so only a listed value comes before it.
+understood(Type, Reply, Value) :-
+    (   Type = oneof(_)
+    ->  reply_value(Reply, (Type ; oneof([unknown])), Value)
+    ;   reply_value(Reply, (oneof([unknown]) ; Type), Value)
     ).
 
 learn(Name, Fact) -->
