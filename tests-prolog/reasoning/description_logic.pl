@@ -35,6 +35,17 @@ random_definition(N, Statement, Names, [Name|Names]) :-
 
 strictly_below(Base, A, B) :- dl_subsumed(Base, A, B), \+ dl_subsumed(Base, B, A).
 
+% The inferences that it takes to classify a chain of Depth concepts, each below the one before.
+chain_inferences(Depth, Inferences) :-
+    findall(subsumed(Lower, Upper),
+            ( between(1, Depth, N), M is N - 1, maplist(atom_concat(c), [N, M], [Lower, Upper]) ),
+            Chain),
+    statistics(inferences, Before),
+    dl_knowledge_base(Chain, Base),
+    statistics(inferences, After),
+    dl_parents(Base, c9, [c8]),
+    Inferences is After - Before.
+
 :- begin_tests(description_logic).
 
 test(l1_normal_form,
@@ -67,7 +78,7 @@ test(l4_propagation, Before-After == [woman]-[female_doc]) :-
     dl_concepts(Base0, rebecca, Before),
     dl_concepts(Base, rebecca, After).
 
-test(erratum_a_stated_subsumption_is_provable) :-
+test(a_stated_subsumption_is_provable) :-
     dl_knowledge_base([subsumed(a, exists(1, r))], Base),
     strictly_below(Base, a, exists(1, r)).
 
@@ -132,6 +143,9 @@ test(the_taxonomy_has_exactly_the_direct_links, forall(between(1, 8, Seed))) :-
                      Found),
              msort(Found, Direct)
            )).
+
+test(work_grows_with_the_square_of_the_depth, true(Deep < 5 * Shallow)) :-
+    maplist(chain_inferences, [150, 300], [Shallow, Deep]).
 
 test(the_taxonomy_can_be_drawn) :-
     doctors(Base0),

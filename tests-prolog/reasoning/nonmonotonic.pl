@@ -172,7 +172,7 @@ test(d3_semi_normal, all(E == [[not pacifist(dick)]])) :-
          ], Theory),
     default_extension(Theory, E).
 
-test(d3_erratum_political_by_default, all(E == [[not pacifist(dick), political(dick)]])) :-
+test(d3_political_by_default, all(E == [[not pacifist(dick), political(dick)]])) :-
     dick([ default(republican(X), political(X)),
            default(quaker(X), pacifist(X) and not political(X), pacifist(X))
          ], Theory),

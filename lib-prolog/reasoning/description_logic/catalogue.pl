@@ -4,14 +4,14 @@ have its rarest feature. An entry above it has only features that it has too, an
 of them, the one that was rarest when the entry came.
 */
 :- module('$concept_catalogue',
-          [ empty_catalogue/1, catalogue_put/4, catalogued/3, catalogue_names/2, entries_above/3,
-            entries_below/3
+          [ empty_catalogue/1, catalogue_put/4, catalogued/3, catalogue_names/2,
+            candidates_above/3, entries_below/3
           ]).
 :- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/description_logic/concepts)).
 
 % catalogue(Concepts, Holders, Filed): Concepts by name, Count-Names of all that have a feature,
-% and the names filed under a feature.
+% and the Size-Name filed under a feature, where Size is the number of its features.
 
 %!  empty_catalogue(-Catalogue) is det.
 empty_catalogue(catalogue(None, None, None)) :-
@@ -36,8 +36,9 @@ catalogue_put(Name, Concept, catalogue(Concepts0, Holders0, Filed0),
         Filed = Filed0
     ;   New = Features,
         ( rarest(Features, Holders0, Key, _) -> true ; Key = thing ),
-        assoc_values(Key, Filed0, Names),
-        put_assoc(Key, Filed0, [Name|Names], Filed)
+        assoc_values(Key, Filed0, Others),
+        length(Features, Size),
+        put_assoc(Key, Filed0, [Size-Name|Others], Filed)
     ),
     put_assoc(Name, Concepts0, Concept, Concepts),
     foldl(add_holder(Name), New, Holders0, Holders).
@@ -56,21 +57,21 @@ rarest(Features, Holders, Rarest, Names) :-
     keysort(Pairs, [_-Rarest|_]),
     holders(Holders, Rarest, _, Names).
 
-%!  entries_above(+Catalogue, +Concept, -Names) is det.
-%!  entries_below(+Catalogue, +Concept, -Names) is det.
-%   Names is the ordered set of entries that subsume Concept, or that it subsumes.
-entries_above(catalogue(Concepts, _, Filed), Concept, Names) :-
+%!  candidates_above(+Catalogue, +Concept, -Names) is det.
+%   Names include all entries that subsume Concept. Those with the most features come first.
+candidates_above(catalogue(_, _, Filed), Concept, Names) :-
     concept_features(Concept, Features),
-    findall(Name,
+    findall(Entry,
             ( member(Feature, [thing|Features]),
-              get_assoc(Feature, Filed, Candidates),
-              member(Name, Candidates),
-              get_assoc(Name, Concepts, General),
-              is_subsumed(Concept, General)
+              get_assoc(Feature, Filed, Entries),
+              member(Entry, Entries)
             ),
             Found),
-    sort(Found, Names).
+    sort(1, @>=, Found, Sorted),
+    pairs_values(Sorted, Names).
 
+%!  entries_below(+Catalogue, +Concept, -Names) is det.
+%   Names is the ordered set of entries that Concept subsumes.
 entries_below(catalogue(Concepts, Holders, _), Concept, Names) :-
     concept_features(Concept, Features),
     ( rarest(Features, Holders, _, Candidates) -> true ; assoc_to_keys(Concepts, Candidates) ),

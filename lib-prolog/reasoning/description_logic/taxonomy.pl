@@ -58,8 +58,30 @@ atom_meaning(taxonomy(Nodes, _, Catalogue), Atom, Concept) :-
     ).
 
 %!  subsuming_nodes(+Taxonomy, +Concept, -Nodes) is det.
-subsuming_nodes(taxonomy(_, _, Catalogue), Concept, Nodes) :-
-    entries_above(Catalogue, Concept, Nodes).
+%   A node that subsumes Concept vouches for all above it, so a deep chain takes one comparison.
+subsuming_nodes(Taxonomy, Concept, Nodes) :-
+    arg(3, Taxonomy, Catalogue),
+    candidates_above(Catalogue, Concept, Candidates),
+    empty_assoc(None),
+    foldl(with_subsumer(Taxonomy, Concept), Candidates, None, Found),
+    assoc_to_keys(Found, Nodes).
+
+with_subsumer(Taxonomy, Concept, Node, Found0, Found) :-
+    (   \+ get_assoc(Node, Found0, _),
+        arg(3, Taxonomy, Catalogue),
+        catalogued(Catalogue, Node, General),
+        is_subsumed(Concept, General)
+    ->  with_ancestors(Taxonomy, Node, Found0, Found)
+    ;   Found = Found0
+    ).
+
+with_ancestors(Taxonomy, Node, Found0, Found) :-
+    (   get_assoc(Node, Found0, _)
+    ->  Found = Found0
+    ;   put_assoc(Node, Found0, above, Found1),
+        node_parents(Taxonomy, Node, Parents),
+        foldl(with_ancestors(Taxonomy), Parents, Found1, Found)
+    ).
 
 %!  lowest_nodes(+Taxonomy, +Nodes, -Lowest) is det.
 %   Nodes is an ordered set that has all parents of its members.
