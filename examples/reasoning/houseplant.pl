@@ -16,7 +16,8 @@ ailments([ parameter(leaves, "What colour are the leaves?", oneof([green, yellow
                        component(leaves, [importance(2), plausible(leaves = yellow)]),
                        component(waterings, [importance(5), plausible(waterings > 2)]),
                        if_confirmed([explore(stage)]),
-                       summary([rule(waterings = N, [say("~d waterings a week are too many.", [N])])])
+                       summary([rule(waterings = N,
+                                     [say("~d waterings a week are too many.", [N])])])
                      ]),
            prototype(root_rot,
                      [ parent(overwatered, stage),

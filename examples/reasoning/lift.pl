@@ -11,7 +11,8 @@ lift([ objects([0, 1, 2, 3, 4, 5]),
        causes(down(To), at(To)), causes(down(_), not at(_)),
        causes(open, not called(Floor), at(Floor)),
        proc(go(Floor), test(at(Floor)) or up(Floor) or down(Floor)),
-       proc(control, [ while(exists(F, called(F)), pick(F, [test(called(F)), go(F), open])), go(0) ])
+       proc(control,
+            [while(exists(F, called(F)), pick(F, [test(called(F)), go(F), open])), go(0)])
      ]).
 
 announce(Action) :-
