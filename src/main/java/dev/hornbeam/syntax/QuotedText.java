@@ -1,6 +1,7 @@
 package dev.hornbeam.syntax;
 
 import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +83,9 @@ final class QuotedText {
     fault = null;
   }
 
+  /** The text will be scanned again, and so may be once for each quote in it. */
   private void unclosed() {
+    Effort.checkpoint();
     start(1);
     fault = "quote_is_not_closed";
   }

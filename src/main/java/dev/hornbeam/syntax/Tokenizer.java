@@ -16,6 +16,9 @@ import dev.hornbeam.term.Term;
 final class Tokenizer {
   private static final int MAX_RADIX = 36;
 
+  /** Without a bound, each comment that never balances would be followed to the end of the text. */
+  private static final int MAX_COMMENT_DEPTH = 100;
+
   private final CharacterSource source;
   private final Dialect dialect;
   private final Lookahead lookahead;
@@ -96,6 +99,9 @@ final class Tokenizer {
         }
       } else if (source.peek(at) == '/' && source.peek(at + 1) == '*') {
         depth++;
+      }
+      if (depth > MAX_COMMENT_DEPTH && unnestedLength > 0) {
+        break;
       }
     }
     return unnestedLength;
