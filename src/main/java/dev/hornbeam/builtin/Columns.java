@@ -1,7 +1,7 @@
 package dev.hornbeam.builtin;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /** The text of one call to {@code format/2}, with its column stops. */
 final class Columns {
@@ -10,7 +10,7 @@ final class Columns {
   private record Fill(int offset, int character) {}
 
   private final StringBuilder text = new StringBuilder();
-  private final List<Fill> fills = new ArrayList<>();
+  private final Deque<Fill> fills = new ArrayDeque<>();
 
   /** The column at {@link #measured}, up to which the text has been looked at. */
   private int column;
@@ -38,7 +38,9 @@ final class Columns {
       if (character == '\n' || character == '\r') {
         column = 0;
         lastStop = 0;
-        fills.removeIf(fill -> fill.offset() < measured);
+        while (!fills.isEmpty() && fills.getFirst().offset() < measured) {
+          fills.removeFirst();
+        }
       } else {
         column = character == '\t' ? (column | (TAB_WIDTH - 1)) + 1 : column + 1;
       }
@@ -61,13 +63,17 @@ final class Columns {
     if (fills.isEmpty()) {
       fillHere(' ');
     }
+    int start = fills.getFirst().offset();
+    String unpadded = text.substring(start);
+    text.setLength(start);
     int count = fills.size();
-    for (int i = count - 1; i >= 0; i--) {
-      int share = padding / count + (count - i <= padding % count ? 1 : 0);
-      text.insert(
-          fills.get(i).offset(), Character.toString(fills.get(i).character()).repeat(share));
+    while (!fills.isEmpty()) {
+      int share = padding / count + (fills.size() <= padding % count ? 1 : 0);
+      Fill fill = fills.removeFirst();
+      int end = fills.isEmpty() ? unpadded.length() : fills.getFirst().offset() - start;
+      text.append(Character.toString(fill.character()).repeat(share));
+      text.append(unpadded, fill.offset() - start, end);
     }
-    fills.clear();
     column += padding;
     measured = text.length();
     lastStop = column;
