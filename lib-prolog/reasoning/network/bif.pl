@@ -6,12 +6,12 @@ Reads version 0.15, with or without its optional commas, bars and quotes. A file
 */
 :- module('$network_bif', [bif_declarations/2]).
 :- use_module(library(reasoning/knowledge_source)).
+:- use_module(library(reasoning/scanning)).
 
 %!  bif_declarations(+File, -Declarations) is det.
 bif_declarations(File, Declarations) :-
-    setup_call_cleanup(open(File, read, In, [bom(true)]), read_string(In, _, Text), close(In)),
-    string_chars(Text, Chars),
-    catch(( tokens(Chars, 1, Tokens), blocks(File, Declarations, Tokens, _) ),
+    file_codes(File, Codes),
+    catch(( tokens(Codes, 1, Tokens), blocks(File, Declarations, Tokens, _) ),
           malformed(Line, Message),
           refuse_faults([fault(File:Line, Message)])).
 
@@ -21,57 +21,49 @@ malformed(Line, Format, Arguments) :-
 
 % A token is Line-word(Atom), Line-Punctuation, or Line-end.
 tokens([], Line, [Line-end]).
-tokens([Char|Chars], Line, Tokens) :-
-    (   Char == '\n'
-    ->  Next is Line + 1,
-        tokens(Chars, Next, Tokens)
-    ;   is_separator(Char)
-    ->  tokens(Chars, Line, Tokens)
-    ;   is_punctuation(Char)
-    ->  Tokens = [Line-Char|More],
-        tokens(Chars, Line, More)
-    ;   Char == (/), Chars = [/|_]
-    ->  rest_of_line(Chars, Rest),
+tokens([Code|Codes], Line, Tokens) :-
+    (   is_separator(Code)
+    ->  next_line(Code, Line, Next),
+        tokens(Codes, Next, Tokens)
+    ;   is_punctuation(Code)
+    ->  char_code(Mark, Code),
+        Tokens = [Line-Mark|More],
+        tokens(Codes, Line, More)
+    ;   Code =:= 0'/, Codes = [0'/|_]
+    ->  line_end(Codes, Rest),
         tokens(Rest, Line, Tokens)
-    ;   Char == (/), Chars = [*|Inside]
-    ->  enclosed(Inside, [*, /], "comment", Line, Next, _, Rest),
+    ;   Code =:= 0'/, Codes = [0'*|Inside]
+    ->  enclosed(Inside, `*/`, "comment", Line, Next, _, Rest),
         tokens(Rest, Next, Tokens)
-    ;   (   Char == '"'
-        ->  enclosed(Chars, ['"'], "quotation", Line, Next, Own, Rest)
-        ;   word([Char|Chars], Own, Rest),
+    ;   (   Code =:= 0'"
+        ->  enclosed(Codes, `"`, "quotation", Line, Next, Own, Rest)
+        ;   word([Code|Codes], Own, Rest),
             Next = Line
         ),
-        atom_chars(Word, Own),
+        atom_codes(Word, Own),
         Tokens = [Line-word(Word)|More],
         tokens(Rest, Next, More)
     ).
 
-is_separator(Char) :- ( Char == ',' ; Char == '|' ; Char == '\u00A0' ; char_type(Char, space) ), !.
+is_separator(Code) :-
+    ( memberchk(Code, `,|\u00A0\uFEFF`) -> true ; code_type(Code, space) ).
 
-is_punctuation(Char) :- memberchk(Char, ['{', '}', '(', ')', '[', ']', ;]).
+is_punctuation(Code) :-
+    memberchk(Code, `{}()[];`).
 
-word(Chars, Own, Rest) :-
-    (   Chars = [Char|Later],
-        \+ is_separator(Char),
-        \+ is_punctuation(Char)
-    ->  Own = [Char|More],
+word(Codes, Own, Rest) :-
+    (   Codes = [Code|Later],
+        \+ is_separator(Code),
+        \+ is_punctuation(Code)
+    ->  Own = [Code|More],
         word(Later, More, Rest)
     ;   Own = [],
-        Rest = Chars
+        Rest = Codes
     ).
 
-rest_of_line(Chars, Rest) :-
-    (   Chars = [Char|Later],
-        Char \== '\n'
-    ->  rest_of_line(Later, Rest)
-    ;   Rest = Chars
-    ).
-
-enclosed(Chars, Closer, What, Line, Next, Inside, Rest) :-
-    (   append(Inside, Tail, Chars),
-        append(Closer, Rest, Tail)
-    ->  aggregate_all(count, member('\n', Inside), Breaks),
-        Next is Line + Breaks
+enclosed(Codes, Closer, What, Line, Next, Inside, Rest) :-
+    (   text_before(Closer, Codes, Line, Next, Inside, Rest)
+    ->  true
     ;   malformed(Line, "this ~w is never closed", [What])
     ).
 
@@ -137,20 +129,10 @@ numbers([Number|Numbers]) -->
     numbers(Numbers).
 numbers([]) --> [].
 
-% Other programs write .5, 1. and 1e-05, which are not Prolog's numbers.
-decimal(Word, Number) :-
-    split_string(Word, "eE", "", [Mantissa|Exponents]),
-    ( Exponents = [Exponent] ; Exponents = [], Exponent = "0" ),
-    split_string(Mantissa, ".", "", [Whole|Fractions]),
-    ( Fractions = [Fraction] ; Fractions = [], Fraction = "" ),
-    Whole-Fraction \== ""-"",
-    (   string_concat("-", Digits, Whole)
-    ->  Sign = "-"
-    ;   Sign = "",
-        Digits = Whole
-    ),
-    atomic_list_concat([Sign, 0, Digits, '.', Fraction, '0e', Exponent], Text),
-    atom_number(Text, Number).
+decimal(Word, Float) :-
+    atom_codes(Word, Codes),
+    numeral_value(Codes, Number),
+    catch(Float is float(Number), error(evaluation_error(_), _), fail).
 
 name(Name) --> ( [_-word(Name)] -> [] ; unexpected("a name") ).
 

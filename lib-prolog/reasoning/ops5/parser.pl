@@ -316,8 +316,8 @@ term(Source, Form, Term) :-
     ->  Term = const(Number)
     ;   variable(Source, Form, Variable)
     ->  Term = Variable
-    ;   Form = list([symbol(_, _)|_], _),
-        Form = list([First|_], _),
+    ;   Form = list([First|_], _),
+        First = symbol(_, _),
         \+ variable(Source, First, _)
     ->  value(Source, Form, Term, [], _)
     ;   Form = list(Forms, _)

@@ -4,6 +4,7 @@ or quoted text, and so never has a meaning in the syntax. Symbols are put in low
 */
 :- module('$ops5_reader', [text_forms/3, text_tokens/2, form_line/2]).
 :- use_module(library(reasoning/rules/faults)).
+:- use_module(library(reasoning/scanning)).
 
 text_forms(Text, File, Forms) :-
     text_tokens(Text, Tokens),
@@ -68,7 +69,7 @@ tokens([Code|Codes], Line, Tokens) :-
         tokens(Rest, Line, Tokens)
     ;   Code =:= 0'#,
         Codes = [0'||Comment]
-    ->  (   comment_end(Comment, Line, Next, Rest)
+    ->  (   text_before(`|#`, Comment, Line, Next, _, Rest)
         ->  tokens(Rest, Next, Tokens)
         ;   Tokens = [unclosed('this #| is never closed', Line)]
         )
@@ -91,28 +92,6 @@ is_blank(Code) :-
         )
     ).
 
-next_line(Code, Line, Next) :-
-    (   Code =:= 0'\n
-    ->  Next is Line + 1
-    ;   Next = Line
-    ).
-
-line_end([], []).
-line_end([Code|Codes], Rest) :-
-    (   Code =:= 0'\n
-    ->  Rest = [Code|Codes]
-    ;   line_end(Codes, Rest)
-    ).
-
-comment_end([Code|Codes], Line, Last, Rest) :-
-    (   Code =:= 0'|,
-        Codes = [0'#|After]
-    ->  Last = Line,
-        Rest = After
-    ;   next_line(Code, Line, Next),
-        comment_end(Codes, Next, Last, Rest)
-    ).
-
 punctuation(0'(, Line, open(Line)).
 punctuation(0'), Line, close(Line)).
 punctuation(0'{, Line, symbol('{', Line)).
@@ -129,8 +108,7 @@ word(Codes, Line, Last, Token, Rest) :-
     atom_codes(Name, Letters),
     (   Quoted == true
     ->  Token = literal(Name, Line)
-    ;   phrase(numeral(Digits), Letters),
-        catch(number_codes(Number, Digits), error(syntax_error(_), _), fail)
+    ;   numeral_value(Letters, Number)
     ->  Token = literal(Number, Line)
     ;   Token = symbol(Name, Line)
     ).
@@ -175,28 +153,3 @@ quoted([Code|Codes], Mark, Line, Last, Letters, Tail, Rest) :-
         next_line(Code, Line, Next),
         quoted(Codes, Mark, Next, Last, More, Tail, Rest)
     ).
-
-% A number as Lisp spells it (7, 7., +7, .5, 1e3), and its spelling in Prolog.
-numeral(Spelling) -->
-    sign(Sign),
-    digits(Whole),
-    (   "."
-    ->  digits(Fraction)
-    ;   { Fraction = [] }
-    ),
-    { Whole-Fraction \== []-[] },
-    (   "e"
-    ->  sign(Direction),
-        digits([First|Others]),
-        { append([Sign, `0`, Whole, `.`, Fraction, `0e`, Direction, [First|Others]], Spelling) }
-    ;   { Fraction == [] }
-    ->  { append(Sign, Whole, Spelling) }
-    ;   { append([Sign, `0`, Whole, `.`, Fraction], Spelling) }
-    ).
-
-sign(`-`) --> "-", !.
-sign([]) --> "+", !.
-sign([]) --> [].
-
-digits([Digit|Digits]) --> [Digit], { between(0'0, 0'9, Digit) }, !, digits(Digits).
-digits([]) --> [].

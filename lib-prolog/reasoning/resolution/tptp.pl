@@ -13,7 +13,7 @@ predicate `and` or `all`.
 tptp_premises(Name, Folders, Premises, HasConjecture) :-
     absolute_file_name(Name, File, [access(read)]),
     file_directory_name(File, Folder),
-    findall(Root, getenv('TPTP', Root), Roots),
+    findall(Root, library_root(Root), Roots),
     append([Folder|Folders], Roots, Path),
     phrase(file_formulas(File, Path, []), Formulas),
     (   Formulas == []
@@ -30,6 +30,10 @@ tptp_premises(Name, Folders, Premises, HasConjecture) :-
         conjunction(Goals, Goal),
         HasConjecture-Premises = true-[premise(not(Goal), negated_query, true, both)|Axioms]
     ).
+
+% A sandbox may allow files and hide the environment.
+library_root(Root) :-
+    catch(getenv('TPTP', Root), error(permission_error(_, _, _), _), fail).
 
 is_conjecture(formula(_, Role, _)) :-
     memberchk(Role, [conjecture, question]).
@@ -71,14 +75,18 @@ entry_formulas(Path, [Parent|Within], include(Name, Selection, Line)) -->
 included_file(Name, Path, [Parent|Within], Place, File) :-
     file_directory_name(Parent, Beside),
     (   member(Folder, [Beside|Path]),
-        absolute_file_name(Name, File, [relative_to(Folder)]),
-        exists_file(File)
+        file_in(Folder, Name, File)
     ->  (   memberchk(File, [Parent|Within])
         ->  fault(Place, permission_error(include, source_sink, Name), "it includes itself", [])
         ;   true
         )
     ;   fault(Place, existence_error(source_sink, Name), "not found under ~w", [Path])
     ).
+
+% A name that no file can have is one that is not found.
+file_in(Folder, Name, File) :-
+    catch(( absolute_file_name(Name, File, [relative_to(Folder)]), exists_file(File) ),
+          error(domain_error(file_name, _), _), fail).
 
 selected(Selection, Formulas, Place, Wanted) :-
     (   Selection == all
@@ -109,7 +117,8 @@ entry(formula(Name, Role, Sentence)) -->
     { memberchk(Language, [fof, cnf]) },
     !,
     expect('('), name(Name), expect(','), role(Role), expect(','),
-    formula(scope([], _), Formula),
+    outer_scope(Scope),
+    formula(Scope, Formula),
     ( mark(',') -> annotations(0) ; [] ),
     { free_variables_of(Formula, Free), quantified(Free, all, Formula, Sentence) }.
 entry(_) -->
@@ -144,7 +153,25 @@ annotations(Depth) -->
     ;   unexpected(")")
     ).
 
-% A scope is scope(Bound, Free), each with Name-Variable pairs. The list Free is open.
+% A scope maps names to variables. The outermost has every name up to the entry's full stop.
+outer_scope(Scope, Tokens, Tokens) :-
+    variable_names(Tokens, Names),
+    sort(Names, Distinct),
+    pairs_keys(Bindings, Distinct),
+    list_to_assoc(Bindings, Scope).
+
+variable_names([_-Token|Tokens], Names) :-
+    (   ( Token == end ; Token == mark('.') )
+    ->  Names = []
+    ;   Token = variable(Name)
+    ->  Names = [Name|Others],
+        variable_names(Tokens, Others)
+    ;   variable_names(Tokens, Names)
+    ).
+
+shadow(Name-Variable, Outer, Inner) :-
+    put_assoc(Name, Outer, Variable, Inner).
+
 formula(Scope, Formula) -->
     unit(Scope, Left),
     (   [_-mark(Mark)], { binary(Mark, Left, Right, Formula) }
@@ -169,12 +196,12 @@ chain(Mark, Scope, [Formula|Formulas]) -->
 
 unit(Scope, Formula) --> mark('('), !, formula(Scope, Formula), expect(')').
 unit(Scope, not(Formula)) --> mark(~), !, unit(Scope, Formula).
-unit(scope(Outer, Free), Formula) -->
+unit(Outer, Formula) -->
     ( mark(!) -> { Quantifier = all } ; mark(?), { Quantifier = exists } ),
     !,
     expect('['), items(binding, Bindings), expect(']'), expect(:),
-    { append(Bindings, Outer, Bound), pairs_values(Bindings, Variables) },
-    unit(scope(Bound, Free), Body),
+    { foldl(shadow, Bindings, Outer, Inner), pairs_values(Bindings, Variables) },
+    unit(Inner, Body),
     { quantified(Variables, Quantifier, Body, Formula) }.
 unit(_, true) --> [_-defined('$true')], !.
 unit(_, false) --> [_-defined('$false')], !.
@@ -191,10 +218,7 @@ unit(Scope, Formula) -->
 
 binding(Name-_) --> ( [_-variable(Name)] -> [] ; unexpected("a variable") ).
 
-term(scope(Bound, Free), Variable) -->
-    [_-variable(Name)],
-    !,
-    { memberchk(Name-Variable, Bound) -> true ; memberchk(Name-Variable, Free) }.
+term(Scope, Variable) --> [_-variable(Name)], !, { get_assoc(Name, Scope, Variable) }.
 term(Scope, Term) -->
     [_-word(Name)],
     !,

@@ -4,10 +4,11 @@ that starts with `$`, `object(Term)` for a number or a string, `mark(Atom)`, or 
 */
 :- module('$tptp_tokens', [file_tokens/2]).
 :- use_module(library(reasoning/knowledge/statements)).
+:- use_module(library(reasoning/scanning)).
 
 %!  file_tokens(+File, -Tokens) is det.
 file_tokens(File, Tokens) :-
-    read_file_to_codes(File, Codes, []),
+    file_codes(File, Codes),
     tokens(Codes, File, 1, Tokens).
 
 tokens([], _, Line, [Line-end]).
@@ -22,7 +23,7 @@ tokens([Code|Codes], File, Line, Tokens) :-
         tokens(Rest, File, Line, Tokens)
     ;   Code =:= 0'/,
         Codes = [0'*|Comment]
-    ->  (   comment_end(Comment, Line, Next, Rest)
+    ->  (   text_before(`*/`, Comment, Line, Next, _, Rest)
         ->  tokens(Rest, File, Next, Tokens)
         ;   fault(line(File, Line), syntax_error(tptp), "the comment never ends", [])
         )
@@ -36,22 +37,6 @@ tokens([Code|Codes], File, Line, Tokens) :-
 
 is_blank(Code) :-
     ( Code =< 0x20 -> true ; memberchk(Code, [0xA0, 0xFEFF]) ).
-
-line_end([], []).
-line_end([Code|Codes], Rest) :-
-    (   ( Code =:= 0'\n ; Code =:= 0'\r )
-    ->  Rest = [Code|Codes]
-    ;   line_end(Codes, Rest)
-    ).
-
-comment_end([Code|Codes], Line0, Line, Rest) :-
-    (   Code =:= 0'*,
-        Codes = [0'/|After]
-    ->  Line = Line0,
-        Rest = After
-    ;   ( Code =:= 0'\n -> Line1 is Line0 + 1 ; Line1 = Line0 ),
-        comment_end(Codes, Line1, Line, Rest)
-    ).
 
 token(Code, Token) -->
     { word_kind(Code, Kind) },
