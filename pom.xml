@@ -21,6 +21,7 @@
     <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSS'Z'</maven.build.timestamp.format>
     <surefire.version>3.5.6</surefire.version>
     <asm.version>9.11.1</asm.version>
+    <jazzer.version>0.30.0</jazzer.version>
     <jline.version>3.30.6</jline.version>
     <!-- Concatenation through invokedynamic would spin classes at every start. -->
     <inline.concatenation>-XDstringConcat=inline</inline.concatenation>
@@ -266,6 +267,12 @@
           <version>1.5.1</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer-api</artifactId>
+          <version>${jazzer.version}</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
@@ -403,6 +410,26 @@
                       <version>0.14.4</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.9.0</version>
+            <executions>
+              <execution>
+                <!-- Only on request, from bench/fuzz/run. -->
+                <id>fuzzer</id>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>com.code-intelligence</groupId>
+                      <artifactId>jazzer</artifactId>
+                      <version>${jazzer.version}</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/fuzz/lib</outputDirectory>
                 </configuration>
               </execution>
             </executions>
