@@ -108,6 +108,7 @@ line_location(Stream, Line, Location) :-
 find_separator(Stream, Separator) :-
     peek_string(Stream, 8192, Sample),
     (   string_codes(Sample, [0's, 0'e, 0'p, 0'=, Named, End|_]),
+        \+ ends_record(Named),
         ends_record(End)
     ->  Separator = Named,
         read_record(Stream, dialect(Named, true, false), _)
