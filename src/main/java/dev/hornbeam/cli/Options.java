@@ -55,14 +55,17 @@ final class Options {
   boolean iso;
   boolean edinburgh;
 
-  private final Deque<String> words;
+  private final Deque<String> words = new ArrayDeque<>();
 
   /** An option that was given, and makes sense only with {@code --test}. */
   private @Nullable String testOption;
 
   /** Reads a command line, given the value of {@code HORNBEAM_COMPILE}, which it may override. */
   Options(List<String> commandLine, @Nullable String defaultCompile) throws UsageException {
-    words = new ArrayDeque<>(commandLine);
+    // ArrayDeque copies with a lambda, and the first lambda slows the start of a JVM.
+    for (String word : commandLine) {
+      words.add(word);
+    }
     readOptions();
     if (task == Task.TEST || task == Task.CHECK) {
       readPaths(task == Task.TEST ? "--test" : "--check");

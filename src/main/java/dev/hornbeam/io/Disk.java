@@ -236,7 +236,10 @@ public final class Disk implements SessionState {
 
   /** Deletes what is left of the temporary files, as at exit. */
   public void deleteTemporaries() {
-    temporaries.removeIf(name -> new File(name).delete());
+    for (String name : temporaries) {
+      new File(name).delete();
+    }
+    temporaries.clear();
   }
 
   /** A program that may delete things needs to tell what kind they are. */

@@ -43,7 +43,9 @@ final class TraceLines {
   void nameVariables(Map<String, Var> query) {
     names.clear();
     numbered = 0;
-    query.forEach((name, variable) -> names.put(variable, name));
+    for (Map.Entry<String, Var> named : query.entrySet()) {
+      names.put(named.getValue(), named.getKey());
+    }
   }
 
   void setInFull(boolean on) {

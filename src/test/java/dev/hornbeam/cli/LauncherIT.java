@@ -92,6 +92,18 @@ class LauncherIT {
   }
 
   @Test
+  void aPlainRunNeedsNoLambda() throws Exception {
+    assertEquals(
+        printing("[a,b]\n"),
+        shell(
+            """
+            echo 'main :- append([a], [b], X), print(X), nl.' >a.pl
+            HORNBEAM_JAVA_OPTS=-Xlog:class+load:classes hornbeam -g main -t halt a.pl
+            grep -q dev.hornbeam.cli.Main classes && ! grep -F '$$Lambda' classes
+            """));
+  }
+
+  @Test
   void aClosedPipeEndsTheRunQuietly() throws Exception {
     assertEquals(
         printing("y\n"), shell("hornbeam -g 'repeat, catch(writeln(y), _, true), fail' | head -1"));
