@@ -17,6 +17,9 @@ import java.util.zip.ZipFile;
 final class ClassDataArchive {
   private static final String CLASS_SUFFIX = ".class";
 
+  /** Runs a lambda that captures nothing, which needs more of the JDK than one that does. */
+  private static final String PLAIN_LAMBDA = "source_file(_)";
+
   private final Path jar;
 
   ClassDataArchive(Path jar) {
@@ -27,7 +30,12 @@ final class ClassDataArchive {
   boolean dump(Path trainingProgram, Path archive) throws IOException, InterruptedException {
     Path classList = jar.resolveSibling("classes.txt");
     String program = trainingProgram.toString();
-    if (!java("-XX:DumpLoadedClassList=" + classList, "dev.hornbeam.cli.Main", program)) {
+    if (!java(
+        "-XX:DumpLoadedClassList=" + classList,
+        "dev.hornbeam.cli.Main",
+        "-g",
+        PLAIN_LAMBDA,
+        program)) {
       return false;
     }
     Files.write(classList, ownClasses(), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
