@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /**
  * The text of a seeded random program, with {@code query/1} facts for {@code driver.pl}. It uses
  * every construct that the compiler treats specially, and nothing whose outcome depends on the age
- * of variables or on whether a choice point is left.
+ * of variables, on whether a choice point is left, or on whether {@code []} is an atom.
  */
 final class RandomProgram {
   private static final int PREDICATES = 5;
@@ -83,7 +83,8 @@ final class RandomProgram {
         inputs.add("V" + v);
       }
       if (chance(85)) {
-        text.append(" :-\n    ").append(chance(35) ? test() + ", " : "");
+        text.append(" :-\n    ").append(chance(15) ? input() + " = " + term(2) + ", " : "");
+        text.append(chance(35) ? test() + ", " : "").append(chance(15) ? "!, " : "");
         text.append(conjunction(index, index == 0 ? 1 : 3));
       }
       text.append(".\n");
@@ -123,7 +124,7 @@ final class RandomProgram {
 
   private String construct(Supplier<String> body) {
     Supplier<String> condition = () -> chance(50) ? test() : body.get();
-    return switch (random.nextInt(13)) {
+    return switch (random.nextInt(15)) {
       case 0, 1, 2 -> "( " + condition.get() + " -> " + body.get() + " ; " + body.get() + " )";
       case 3, 4 -> "tick, ( " + body.get() + " ; " + body.get() + " )";
       case 5 -> "( " + condition.get() + " *-> " + body.get() + " ; " + body.get() + " )";
@@ -131,10 +132,31 @@ final class RandomProgram {
       case 7 -> "( ( " + test() + " ; " + test() + " ) -> " + body.get() + " ; true )";
       case 8 -> pick("once", "call", "ignore") + "(( " + body.get() + " ))";
       case 9 -> "( " + condition.get() + " -> " + body.get() + " )";
-      case 10 -> "findall(" + variable() + ", ( " + body.get() + " ), " + fresh() + ")";
-      case 11 -> "catch(( " + body.get() + " ), ball(" + variable() + "), note(caught))";
+      case 10 -> findall(body.get());
+      case 12 -> "forall(( " + body.get() + " ), ( " + condition.get() + " ))";
+      case 13 -> lambda(body.get());
+      // SWI-Prolog tries a catcher before it undoes the goal, so the two share no variable.
+      case 11 -> "catch(( %s ), ball(%s), note(caught))".formatted(body.get(), catcher());
       default -> "catch(( " + body.get() + " ), error(" + fresh() + ", _), true)";
     };
+  }
+
+  private String catcher() {
+    return chance(70) ? fresh() : datum(1);
+  }
+
+  /** The list is wrapped, so that no other goal meets its end. */
+  private String findall(String goal) {
+    String list = "L" + variables;
+    return "findall(%s, ( %s ), %s), %s = bag(%s)".formatted(variable(), goal, list, fresh(), list);
+  }
+
+  /** Built at run time, since a system may otherwise compile it with other rules for variables. */
+  private String lambda(String goal) {
+    String name = "G" + variables;
+    String free = chance(50) ? "{" + variable() + "}/" : "";
+    return "%s = (%s[%s]>>( true, %s )), call(%s, %s), %s = 0"
+        .formatted(name, free, term(1), goal, name, term(1), fresh());
   }
 
   private String test() {
@@ -153,7 +175,11 @@ final class RandomProgram {
       case 0, 1 -> variable() + " = " + term(2);
       case 2 -> term(2) + " = " + term(2);
       case 3 -> "tick, member(" + output() + ", [" + several(2, () -> datum(1)) + "])";
-      case 4 -> "arg(" + pick("1", "2", "3", fresh()) + ", f(" + term(1) + ", b), " + term(1) + ")";
+      case 4 -> {
+        // SWI-Prolog misses answers if the index occurs in the other arguments, so it comes last.
+        String others = "f(" + term(1) + ", b), " + term(1);
+        yield "arg(" + pick("1", "2", "3", fresh()) + ", " + others + ")";
+      }
       case 5 ->
           "( X = "
               + input()

@@ -13,22 +13,46 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * Compares the tiers on random programs. As a command, it takes the first seed, the number of
- * programs and, optionally, another Prolog to compare with, which has {@code swipl}'s options. It
- * keeps the programs that show a difference.
+ * Compares the tiers on random programs. As a command, it takes the first seed and the number of
+ * programs. Given also another Prolog, which has {@code swipl}'s options, it compares just the
+ * interpreter and the compiler, and both with that. It keeps the programs that show a difference.
  */
 final class TierComparison {
+  /** Starting a peer takes longer than running a program, so one start serves this many. */
+  private static final int BATCH = 250;
+
+  private static final String SEPARATOR = "end_of_program";
+
   private TierComparison() {}
 
   public static void main(String[] words) throws IOException {
     long first = Long.parseLong(words[0]);
-    long count = Long.parseLong(words[1]);
+    long end = first + Long.parseLong(words[1]);
     List<String> peer = List.of(words).subList(2, words.length);
     Path folder = Files.createTempDirectory("tiers");
     int differing = 0;
-    for (long seed = first; seed < first + count; seed++) {
-      Path file = write(seed, folder);
-      Optional<String> difference = peer.isEmpty() ? betweenTiers(file) : withPeer(file, peer);
+    for (long start = first; start < end; start += BATCH) {
+      List<Path> files = new ArrayList<>();
+      for (long seed = start; seed < Math.min(start + BATCH, end); seed++) {
+        files.add(write(seed, folder));
+      }
+      differing += compare(files, peer);
+    }
+    System.out.println(differing + " of " + (end - first) + " programs differ");
+    if (differing > 0) {
+      System.exit(1);
+    }
+    Files.delete(folder);
+  }
+
+  /** Reports the programs that differ, deletes the others, and returns how many are left. */
+  private static int compare(List<Path> files, List<String> peer) throws IOException {
+    List<String> expected = peer.isEmpty() ? List.of() : outputs(peer, files);
+    int differing = 0;
+    for (int i = 0; i < files.size(); i++) {
+      Path file = files.get(i);
+      Optional<String> difference =
+          peer.isEmpty() ? betweenTiers(file) : withPeer(file, expected.get(i));
       if (difference.isPresent()) {
         System.out.println(file + ": " + difference.get());
         differing++;
@@ -36,11 +60,7 @@ final class TierComparison {
         Files.delete(file);
       }
     }
-    System.out.println(differing + " of " + count + " programs differ");
-    if (differing > 0) {
-      System.exit(1);
-    }
-    Files.delete(folder);
+    return differing;
   }
 
   /** Saves the program for a seed, with its driver. */
@@ -70,14 +90,39 @@ final class TierComparison {
         output(Tier.INTERPRETED, file), output(Tier.INTERPRETED, explained), Tier.INTERPRETED);
   }
 
-  private static Optional<String> withPeer(Path file, List<String> peer) throws IOException {
+  private static Optional<String> withPeer(Path file, String expected) {
+    String interpreted = output(Tier.INTERPRETED, file);
+    return difference(interpreted, output(Tier.COMPILED, file), Tier.COMPILED)
+        .or(() -> difference(blur(expected), blur(interpreted), Tier.INTERPRETED));
+  }
+
+  /** What a peer prints for each program, loaded into a module of its own. */
+  private static List<String> outputs(List<String> peer, List<Path> files) throws IOException {
     List<String> command = new ArrayList<>(peer);
-    command.addAll(List.of("-q", "-g", "main", "-t", "halt", file.toString()));
+    List<String> names = files.stream().map(file -> "'" + file.getFileName() + "'").toList();
+    // SWI-Prolog 9.0.4 can lose a unification that starts a body, and can split a variable that is
+    // first met in a negation. A first goal that mentions every variable prevents both.
+    String goal =
+        """
+        assertz(( term_expansion((H :- B), (H :- is_list(Vs), B)) :- term_variables(B, Vs) )),
+        forall(member(File, %s),
+               ( set_prolog_flag(occurs_check, false), load_files(File:File, []),
+                 File:main, write(%s), flush_output ))
+        """;
+    command.addAll(List.of("-q", "-g", goal.formatted(names, SEPARATOR), "-t", "halt"));
     Process process =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        new ProcessBuilder(command)
+            .directory(files.get(0).getParent().toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
     process.getOutputStream().close();
-    String expected = new String(process.getInputStream().readAllBytes(), UTF_8);
-    return difference(blur(expected), blur(output(Tier.COMPILED, file)), Tier.COMPILED);
+    String text = new String(process.getInputStream().readAllBytes(), UTF_8);
+    List<String> outputs = new ArrayList<>(List.of(text.split(SEPARATOR, -1)));
+    // The last is empty, unless the peer stopped in the middle of that program.
+    if (outputs.size() < files.size()) {
+      outputs.addAll(outputs(peer, files.subList(outputs.size(), files.size())));
+    }
+    return outputs;
   }
 
   /** Where an expression has several faults, a system may report any of them. */

@@ -27,7 +27,8 @@ tick :-
 note(Term) :-
     clip(5, Term, Top),
     copy_term_nat(Top, Copy),
-    \+ \+ ( numbervars(Copy, 0, _), writeq(Copy) ),
+    \+ \+ ( numbervars(Copy, 0, _),
+            write_term(Copy, [quoted(true), numbervars(true), ignore_ops(true)]) ),
     write(' ').
 
 % Terms may be cyclic or huge.
