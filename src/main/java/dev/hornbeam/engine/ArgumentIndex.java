@@ -1,27 +1,34 @@
 package dev.hornbeam.engine;
 
-import java.util.HashMap;
-import java.util.Map;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A hash index on one argument. The bucket of a key holds, in order, the clauses with that key and
- * those with a variable there. A bucket of one is the clause itself, which saves most of the memory
- * in a table of facts.
+ * A hash index on one place in the head: an argument, or a part of one. The bucket of a key holds,
+ * in order, the clauses with that key and those with none there. A bucket of one is the clause
+ * itself, which saves most of the memory in a table of facts.
  */
 final class ArgumentIndex {
   /** How many times its clauses an index may hold, through repeating those with a variable. */
   private static final int MAX_REPETITION = 8;
 
-  private final int position;
-  private final Map<Object, Object> buckets = new HashMap<>();
-  private final ClauseList unkeyed = new ClauseList();
+  /** The head itself, as a place. */
+  static final long HEAD = 1;
+
+  /** A place has this many bits for each step of its path, after a leading 1. */
+  private static final int STEP = Integer.numberOfTrailingZeros(Clause.INDEXED_ARGUMENTS);
+
+  final long place;
+  private KeyTable buckets = new KeyTable();
+  private final IndexedClauses unkeyed = new IndexedClauses();
   private int clauseCount;
 
   /** The number of clauses at which the index was given up as too large, or 0. */
   private int abandonedAt;
 
-  ArgumentIndex(int position, ClauseList all) {
-    this.position = position;
+  ArgumentIndex(long place, ClauseList all) {
+    this.place = place;
     for (int i = all.start; i < all.end; i++) {
       if (!all.clauses[i].isErased()) {
         add(all.clauses[i], false);
@@ -30,6 +37,33 @@ final class ArgumentIndex {
     if (abandonedAt > 0) {
       abandonedAt = clauseCount;
     }
+  }
+
+  /** The place of an argument, from 0, of the term at a place. */
+  static long inside(long parent, int argument) {
+    return parent << STEP | argument;
+  }
+
+  private @Nullable Object keyOf(Clause clause) {
+    int shift = Long.SIZE - 1 - Long.numberOfLeadingZeros(place) - STEP;
+    Term part = clause.headArgument(step(shift));
+    for (shift -= STEP; shift >= 0; shift -= STEP) {
+      Functor functor = Skeleton.functorOf(part);
+      if (functor == null || step(shift) >= functor.arity) {
+        return null;
+      }
+      part = Skeleton.argumentOf(part, step(shift));
+    }
+    return Clause.keyOf(part);
+  }
+
+  private int step(int shift) {
+    return (int) (place >>> shift) & (Clause.INDEXED_ARGUMENTS - 1);
+  }
+
+  /** Whether few of a bucket's clauses are in all others too. Only then may it have indexes. */
+  boolean isMostlyKeyed(ClauseList bucket) {
+    return bucket == unkeyed || unkeyed.size() <= bucket.size() / MAX_REPETITION;
   }
 
   boolean isUsable() {
@@ -41,9 +75,10 @@ final class ArgumentIndex {
     return abandonedAt > 0 && (clauseCount > 2 * abandonedAt || clauseCount < abandonedAt / 2);
   }
 
-  /** The candidates for a key: a {@link Clause} or a {@link ClauseList}. */
+  /** The candidates for a key: a {@link Clause} or {@link IndexedClauses}. */
   Object bucket(Object key) {
-    return buckets.getOrDefault(key, unkeyed);
+    Object bucket = buckets.get(key);
+    return bucket != null ? bucket : unkeyed;
   }
 
   void add(Clause clause, boolean atFront) {
@@ -51,15 +86,17 @@ final class ArgumentIndex {
     if (!isUsable()) {
       return;
     }
-    Object key = Clause.keyOf(clause.headArgument(position));
+    Object key = keyOf(clause);
     if (key == null) {
       unkeyed.add(clause, atFront);
-      for (Map.Entry<Object, Object> entry : buckets.entrySet()) {
-        entry.setValue(with(entry.getValue(), clause, atFront));
+      for (Object other : buckets.keys()) {
+        buckets.put(other, with(bucket(other), clause, atFront));
       }
     } else {
       Object bucket = buckets.get(key);
-      if (bucket == null && unkeyed.size() == 0) {
+      if (bucket instanceof ClauseList list) {
+        list.add(clause, atFront);
+      } else if (bucket == null && unkeyed.size() == 0) {
         buckets.put(key, clause);
       } else {
         buckets.put(key, with(bucket == null ? unkeyed.copy() : bucket, clause, atFront));
@@ -67,7 +104,7 @@ final class ArgumentIndex {
     }
     if ((long) unkeyed.size() * buckets.size() > (long) MAX_REPETITION * clauseCount + 1024) {
       abandonedAt = clauseCount;
-      buckets.clear();
+      buckets = new KeyTable();
     }
   }
 
@@ -76,11 +113,11 @@ final class ArgumentIndex {
     if (!isUsable()) {
       return;
     }
-    Object key = Clause.keyOf(clause.headArgument(position));
+    Object key = keyOf(clause);
     if (key == null) {
       unkeyed.noteErased(clause);
-      for (Object bucket : buckets.values()) {
-        ((ClauseList) bucket).noteErased(clause);
+      for (Object other : buckets.keys()) {
+        ((ClauseList) bucket(other)).noteErased(clause);
       }
     } else if (buckets.get(key) instanceof ClauseList list && list.size() - 1 > unkeyed.size()) {
       list.noteErased(clause);
@@ -92,7 +129,7 @@ final class ArgumentIndex {
   private static ClauseList with(Object bucket, Clause clause, boolean atFront) {
     ClauseList list;
     if (bucket instanceof Clause only) {
-      list = new ClauseList();
+      list = new IndexedClauses();
       list.add(only, false);
     } else {
       list = (ClauseList) bucket;

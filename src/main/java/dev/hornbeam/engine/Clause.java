@@ -6,13 +6,14 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Handle;
+import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import org.jspecify.annotations.Nullable;
 
 /** A stored clause: immutable skeletons with numbered variables. As a term, it is a reference. */
 public final class Clause extends Handle {
-  /** Arguments after this many are not indexed. */
+  /** Arguments after this many, which is a power of two, are not indexed. */
   public static final int INDEXED_ARGUMENTS = 16;
 
   private static final int OVERHEAD_BYTES = 128;
@@ -184,6 +185,12 @@ public final class Clause extends Handle {
       }
       if (stored instanceof Atom) {
         return false;
+      }
+      if (stored instanceof Int integer) {
+        if (!integer.equals(argument)) {
+          return false;
+        }
+        continue;
       }
       Object mine = keyOf(stored);
       Object theirs = keyOf(argument);

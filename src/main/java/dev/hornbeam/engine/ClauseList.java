@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * erased clauses go only when a new array is made, so a running call can keep its array and bounds
  * as a snapshot.
  */
-final class ClauseList {
+class ClauseList {
   private static final Clause[] NONE = {};
 
   Clause[] clauses = NONE;
@@ -24,12 +24,6 @@ final class ClauseList {
 
   int size() {
     return end - start - erased;
-  }
-
-  ClauseList copy() {
-    ClauseList copy = new ClauseList();
-    copy.moveFrom(this, 0, 1);
-    return copy;
   }
 
   void add(Clause clause, boolean atFront) {
@@ -79,7 +73,7 @@ final class ClauseList {
     return next;
   }
 
-  private void moveFrom(ClauseList source, int frontRoom, int backRoom) {
+  final void moveFrom(ClauseList source, int frontRoom, int backRoom) {
     Clause[] moved = new Clause[frontRoom + source.size() + backRoom];
     int next = frontRoom;
     for (int i = source.start; i < source.end; i++) {

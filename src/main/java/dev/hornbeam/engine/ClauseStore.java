@@ -6,17 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The clauses of one predicate. Indexes are built on demand, on whichever arguments a call has
- * bound. Threads may share a store that no longer changes.
+ * The clauses of one predicate. Indexes are built on demand, on whatever a call has bound. Threads
+ * may share a store that no longer changes.
  */
 final class ClauseStore {
-  /** This many clauses are as quick to scan as to look up. */
-  private static final int FEW = 8;
-
-  private static final @Nullable ArgumentIndex[] NO_INDEXES = {};
-
-  private final ClauseList all = new ClauseList();
-  private volatile @Nullable ArgumentIndex[] indexes = NO_INDEXES;
+  private final IndexedClauses all = new IndexedClauses();
 
   /** Counts erasures. A call sees a clause that was erased after the generation it began in. */
   private long generation;
@@ -31,7 +25,7 @@ final class ClauseStore {
 
   /** Whether this store is large enough that another should lie over it, rather than copy it. */
   boolean isWorthSharing() {
-    return size() > FEW && (overlay == null || !overlay.isWornOut());
+    return size() > Narrowing.FEW && (overlay == null || !overlay.isWornOut());
   }
 
   boolean isWornOut() {
@@ -66,11 +60,6 @@ final class ClauseStore {
       return;
     }
     all.add(clause, atFront);
-    for (ArgumentIndex index : indexes) {
-      if (index != null) {
-        index.add(clause, atFront);
-      }
-    }
   }
 
   /** Erases a live clause, which is {@code own} unless it is in the store that this lies over. */
@@ -80,20 +69,12 @@ final class ClauseStore {
     }
     clause.erasedAt = ++generation;
     all.noteErased(clause);
-    if (all.size() == 0) {
-      indexes = NO_INDEXES;
-    }
-    for (ArgumentIndex index : indexes) {
-      if (index != null) {
-        index.noteErased(clause);
-      }
-    }
   }
 
   /** Drops the erased clauses, after which reading the store never writes to its lists. */
   void freeze() {
     all.compact();
-    indexes = NO_INDEXES;
+    all.dropIndexes();
   }
 
   /** The candidates for a call. The arguments are dereferenced in place. */
@@ -103,36 +84,11 @@ final class ClauseStore {
   }
 
   private ClauseCursor selectLast(Term[] arguments) {
-    ClauseList best = all;
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = arguments[i].deref();
     }
-    int count = Math.min(arguments.length, Clause.INDEXED_ARGUMENTS);
-    for (int i = 0; i < count && best.size() > FEW; i++) {
-      Object key = Clause.keyOf(arguments[i]);
-      if (key != null) {
-        ArgumentIndex index = index(i, count);
-        Object bucket = index.isUsable() ? index.bucket(key) : all;
-        if (bucket instanceof Clause only) {
-          return new ClauseCursor(arguments, only);
-        }
-        if (((ClauseList) bucket).size() < best.size()) {
-          best = (ClauseList) bucket;
-        }
-      }
-    }
-    return new ClauseCursor(arguments, best, generation);
-  }
-
-  private ArgumentIndex index(int position, int count) {
-    @Nullable ArgumentIndex[] known = indexes;
-    ArgumentIndex index = known.length == 0 ? null : known[position];
-    if (index == null || index.isStale()) {
-      index = new ArgumentIndex(position, all);
-      @Nullable ArgumentIndex[] more = known.length == 0 ? new ArgumentIndex[count] : known.clone();
-      more[position] = index;
-      indexes = more;
-    }
-    return index;
+    return all.size() <= Narrowing.FEW
+        ? new ClauseCursor(arguments, all, generation)
+        : new Narrowing(all).candidates(arguments, generation);
   }
 }

@@ -1,0 +1,58 @@
+package dev.hornbeam.engine;
+
+import java.util.Arrays;
+
+/**
+ * A list of clauses with the indexes that calls have needed so far. The buckets of an index are
+ * such lists too, so a call that binds several places narrows its candidates by each in turn.
+ */
+final class IndexedClauses extends ClauseList {
+  private static final ArgumentIndex[] NONE = {};
+
+  private volatile ArgumentIndex[] indexes = NONE;
+
+  /** The same clauses, without indexes. */
+  IndexedClauses copy() {
+    IndexedClauses copy = new IndexedClauses();
+    copy.moveFrom(this, 0, 1);
+    return copy;
+  }
+
+  @Override
+  void add(Clause clause, boolean atFront) {
+    super.add(clause, atFront);
+    for (ArgumentIndex index : indexes) {
+      index.add(clause, atFront);
+    }
+  }
+
+  @Override
+  void noteErased(Clause clause) {
+    super.noteErased(clause);
+    for (ArgumentIndex index : indexes) {
+      index.noteErased(clause);
+    }
+    if (size() == 0 && indexes != NONE) {
+      dropIndexes();
+    }
+  }
+
+  void dropIndexes() {
+    indexes = NONE;
+  }
+
+  /** The index on a {@linkplain ArgumentIndex#inside place}, which is made if need be. */
+  ArgumentIndex index(long place) {
+    ArgumentIndex[] known = indexes;
+    int at = 0;
+    while (at < known.length && known[at].place != place) {
+      at++;
+    }
+    if (at == known.length || known[at].isStale()) {
+      known = Arrays.copyOf(known, Math.max(known.length, at + 1));
+      known[at] = new ArgumentIndex(place, this);
+      indexes = known;
+    }
+    return known[at];
+  }
+}

@@ -1,0 +1,84 @@
+package dev.hornbeam.engine;
+
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The search of one call through the indexes of its predicate. It looks up each bound argument, and
+ * then the parts of those that are compound, until few candidates are left.
+ */
+final class Narrowing {
+  /** This many clauses are as quick to scan as to look up. */
+  static final int FEW = 8;
+
+  /** How many parts of arguments are looked at. That also keeps a place within its 64 bits. */
+  private static final int MAX_PARTS = 12;
+
+  /** The clauses whose indexes serve the next lookup. */
+  private IndexedClauses scope;
+
+  private ClauseList best;
+  private @Nullable Clause only;
+  private int partsLeft = MAX_PARTS;
+
+  Narrowing(IndexedClauses all) {
+    scope = all;
+    best = all;
+  }
+
+  /** The candidates for these dereferenced arguments. */
+  ClauseCursor candidates(Term[] arguments, long generation) {
+    int count = Math.min(arguments.length, Clause.INDEXED_ARGUMENTS);
+    boolean done = false;
+    for (int i = 0; i < count && !done; i++) {
+      done = lookUp(ArgumentIndex.inside(ArgumentIndex.HEAD, i), arguments[i]);
+    }
+    for (int i = 0; i < count && !done; i++) {
+      done = lookInside(ArgumentIndex.inside(ArgumentIndex.HEAD, i), arguments[i]);
+    }
+    return only != null
+        ? new ClauseCursor(arguments, only)
+        : new ClauseCursor(arguments, best, generation);
+  }
+
+  /** Narrows by the term at one place, and returns whether that is enough. */
+  private boolean lookUp(long place, Term term) {
+    Object key = Clause.keyOf(term);
+    ArgumentIndex index = key == null ? null : scope.index(place);
+    if (key == null || index == null || !index.isUsable()) {
+      return false;
+    }
+    Object found = index.bucket(key);
+    if (!(found instanceof IndexedClauses bucket)) {
+      only = (Clause) found;
+      return true;
+    }
+    if (bucket.size() < best.size()) {
+      best = bucket;
+    }
+    if (index.isMostlyKeyed(bucket)) {
+      scope = bucket;
+    }
+    return best.size() <= FEW;
+  }
+
+  private boolean lookInside(long place, Term term) {
+    if (!(term instanceof Compound compound)) {
+      return false;
+    }
+    int count = Math.min(compound.arity(), partsLeft);
+    partsLeft -= count;
+    for (int i = 0; i < count; i++) {
+      if (lookUp(ArgumentIndex.inside(place, i), compound.arg(i))) {
+        return true;
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      if (lookInside(ArgumentIndex.inside(place, i), compound.arg(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
