@@ -170,7 +170,8 @@ final class ArithmeticCompiler {
     markBound(operands, path);
   }
 
-  private static int opposite(Inline comparison) {
+  /** The jump to take after {@code LCMP} if a comparison fails. */
+  static int opposite(Inline comparison) {
     return switch (comparison) {
       case EQUAL -> IFNE;
       case UNEQUAL -> IFEQ;

@@ -11,14 +11,18 @@ import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.ISUB;
+import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.SIPUSH;
@@ -27,7 +31,16 @@ import dev.hornbeam.engine.Frame;
 import dev.hornbeam.engine.Link;
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Procedure;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Cons;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Int;
 import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Struct1;
+import dev.hornbeam.term.Struct2;
+import dev.hornbeam.term.Struct3;
+import dev.hornbeam.term.Struct4;
+import dev.hornbeam.term.StructN;
 import dev.hornbeam.term.Term;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -173,6 +186,62 @@ final class Assembler {
     field(owner, name, type);
   }
 
+  /** Jumps unless a local holds a compound with a functor: one way if its class differs too. */
+  void requireFunctor(int local, Functor functor, Label otherKind, Label otherFunctor) {
+    require(local, classOf(functor), otherKind);
+    if (functor != Functor.LIST) {
+      fieldOf(local, classOf(functor), "functor", Functor.class);
+      constant(functor, Functor.class);
+      jump(IF_ACMPNE, otherFunctor);
+    }
+  }
+
+  /** Jumps unless the dereferenced term in a local has a {@linkplain Clause#keyOf key}. */
+  void requireKey(int local, Object key, Label otherwise) {
+    if (key instanceof Functor functor) {
+      requireFunctor(local, functor, otherwise, otherwise);
+    } else if (key instanceof Int integer) {
+      require(local, Int.class, otherwise);
+      fieldOf(local, Int.class, "value", long.class);
+      pushLong(integer.value);
+      op(LCMP);
+      jump(IFNE, otherwise);
+    } else if (key instanceof Atom atom) {
+      load(local);
+      constant(atom);
+      jump(IF_ACMPNE, otherwise);
+    } else {
+      constant((Term) key);
+      load(local);
+      invoke(Object.class, "equals");
+      jump(IFEQ, otherwise);
+    }
+  }
+
+  /** Pushes an argument, from 0, of a local that is known to have a functor. */
+  void argument(int local, Functor functor, int index) {
+    Class<?> type = classOf(functor);
+    if (type == StructN.class) {
+      fieldOf(local, type, "args", Term[].class);
+      push(index);
+      op(AALOAD);
+    } else if (type == Cons.class) {
+      fieldOf(local, type, index == 0 ? "head" : "tail", Term.class);
+    } else {
+      fieldOf(local, type, "arg" + index, Term.class);
+    }
+  }
+
+  private static Class<?> classOf(Functor functor) {
+    return switch (functor.arity) {
+      case 1 -> Struct1.class;
+      case 2 -> functor == Functor.LIST ? Cons.class : Struct2.class;
+      case 3 -> Struct3.class;
+      case 4 -> Struct4.class;
+      default -> StructN.class;
+    };
+  }
+
   void invoke(Class<?> owner, String method) {
     Jvm.invoke(code, owner, method);
   }
@@ -184,6 +253,36 @@ final class Assembler {
 
   void dereference() {
     invoke(Term.class, "deref");
+  }
+
+  /** Dereferences a local in place. No choice point that needs the original may be open. */
+  void dereference(int local) {
+    load(local);
+    dereference();
+    store(local);
+  }
+
+  /** Jumps if {@code setarg/3} may change a term between now and a retry. */
+  void requireImmutable(Label otherwise) {
+    machine();
+    invoke(Machine.class, "termsAreMutable");
+    jump(IFNE, otherwise);
+  }
+
+  /** Keeps only some bits of the int in a local. */
+  void mask(int local, int bits) {
+    local(ILOAD, local);
+    push(bits);
+    op(IAND);
+    local(ISTORE, local);
+  }
+
+  /** Jumps unless the int in a local has one of some bits. */
+  void requireBits(int local, int bits, Label otherwise) {
+    local(ILOAD, local);
+    push(bits);
+    op(IAND);
+    jump(IFEQ, otherwise);
   }
 
   void newVariable() {

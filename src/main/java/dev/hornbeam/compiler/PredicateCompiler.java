@@ -1,8 +1,6 @@
 package dev.hornbeam.compiler;
 
-import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.I2L;
-import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.ILOAD;
@@ -167,10 +165,7 @@ final class PredicateCompiler {
     Body body = clauses.get(index);
     Label next = new Label();
     if (clauses.size() > 1) {
-      code.local(ILOAD, candidates);
-      code.push(1 << index);
-      code.op(IAND);
-      code.jump(IFEQ, next);
+      code.requireBits(candidates, 1 << index, next);
     }
     code.place(entry);
     code.release(status + 1);
@@ -184,21 +179,26 @@ final class PredicateCompiler {
       code.place(scope.failed);
     } else {
       Scope scope = compiler.root().open(Scope.Kind.CLAUSES, Goal.Branch.NONE, barrier, mark);
-      openChoice(index);
+      openChoice(index, next);
       compiler.clause(ARGUMENTS, scope);
       closeChoice(scope);
     }
     code.place(next);
   }
 
-  private void openChoice(int index) {
+  private void openChoice(int index, Label next) {
     Label alone = new Label();
+    code.mask(candidates, -2 << index);
     code.local(ILOAD, candidates);
-    code.push(-2 << index);
-    code.op(IAND);
-    code.op(DUP);
-    code.local(ISTORE, candidates);
     code.jump(IFEQ, alone);
+    Neck neck = careful ? null : Neck.of(clauses.get(index));
+    if (neck != null) {
+      Label unsure = new Label();
+      neck.emit(code, next, unsure);
+      code.mask(candidates, 0);
+      code.jump(alone);
+      code.place(unsure);
+    }
     code.machine();
     code.invoke(Machine.class, "openChoice");
     code.place(alone);

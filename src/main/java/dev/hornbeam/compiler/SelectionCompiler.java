@@ -9,11 +9,12 @@ import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.ISUB;
-import static org.objectweb.asm.Opcodes.LCMP;
 
 import dev.hornbeam.engine.Body;
 import dev.hornbeam.engine.Clause;
-import dev.hornbeam.term.Atom;
+import dev.hornbeam.engine.Goal;
+import dev.hornbeam.engine.Skeleton;
+import dev.hornbeam.engine.Skeleton.Slot;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
@@ -27,7 +28,7 @@ import org.objectweb.asm.Label;
 
 /**
  * Emits clause selection. Each argument that tells clauses apart narrows the candidates, until one
- * is left, and then the {@linkplain GuardCompiler guards} do.
+ * is left; then a part of each argument does, and then the {@linkplain Guard guards}.
  */
 final class SelectionCompiler {
   /** With no more clauses than this, the first candidate is found by testing each bit. */
@@ -65,12 +66,16 @@ final class SelectionCompiler {
     code.push(all);
     code.local(ISTORE, candidates);
     int arity = clauses.get(0).clause.owner().functor().arity;
-    for (int i = 0; i < Math.min(arity, Clause.INDEXED_ARGUMENTS); i++) {
+    int indexed = Math.min(arity, Clause.INDEXED_ARGUMENTS);
+    for (int i = 0; i < indexed; i++) {
       narrowBy(i, dispatch);
     }
-    // Matching a head can wake goals, which a guard that is tried early would skip.
+    // Matching a head can wake goals, which a clause that is dropped early would skip.
     if (!careful) {
-      new GuardCompiler(code, clauses, candidates).emit();
+      for (int i = 0; i < indexed; i++) {
+        narrowByParts(i, dispatch);
+      }
+      dropRefuted();
     }
     code.place(dispatch);
     if (clauses.size() > FEW) {
@@ -81,44 +86,123 @@ final class SelectionCompiler {
   }
 
   private void narrowBy(int argument, Label dispatch) {
-    Map<Object, Integer> byKey = new LinkedHashMap<>();
-    int unkeyed = 0;
+    Keys keys = new Keys();
     for (int i = 0; i < clauses.size(); i++) {
-      Object key = Clause.keyOf(clauses.get(i).clause.headArgument(argument));
-      if (key == null) {
-        unkeyed |= 1 << i;
-      } else {
-        byKey.put(key, byKey.getOrDefault(key, 0) | 1 << i);
+      keys.add(i, pattern(i, argument));
+    }
+    if (keys.tellApart()) {
+      requireSeveral(dispatch);
+      code.dereference(PredicateCompiler.ARGUMENTS + argument);
+      switchOn(PredicateCompiler.ARGUMENTS + argument, keys, 0, new Label());
+    }
+  }
+
+  /** For each functor that several clauses have in an argument, narrows by its first useful part. */
+  private void narrowByParts(int argument, Label dispatch) {
+    Map<Functor, Integer> families = new LinkedHashMap<>();
+    for (int i = 0; i < clauses.size(); i++) {
+      Functor functor = Skeleton.functorOf(pattern(i, argument));
+      if (functor != null) {
+        families.put(functor, families.getOrDefault(functor, 0) | 1 << i);
       }
     }
-    if (byKey.isEmpty() || (byKey.size() == 1 && unkeyed == 0)) {
-      return;
+    for (Map.Entry<Functor, Integer> family : families.entrySet()) {
+      Functor functor = family.getKey();
+      for (int part = 0; part < Math.min(functor.arity, Clause.INDEXED_ARGUMENTS); part++) {
+        Keys keys = new Keys();
+        for (int rest = family.getValue(); rest != 0; rest &= rest - 1) {
+          int i = Integer.numberOfTrailingZeros(rest);
+          keys.add(i, Skeleton.argumentOf(pattern(i, argument), part));
+        }
+        if (keys.byKey.size() > 1) {
+          Label done = new Label();
+          int live = PredicateCompiler.ARGUMENTS + argument;
+          requireSeveral(dispatch);
+          code.dereference(live);
+          code.requireFunctor(live, functor, done, done);
+          code.requireImmutable(done);
+          code.argument(live, functor, part);
+          code.dereference();
+          switchOn(code.storeNew(), keys, all & ~family.getValue(), done);
+          break;
+        }
+      }
     }
+  }
+
+  /** What a clause unifies an argument with: in its head, or at the start of its body. */
+  private Term pattern(int clause, int argument) {
+    Body body = clauses.get(clause);
+    Term stored = body.clause.headArgument(argument);
+    Goal goal = body.first;
+    while (!careful
+        && stored instanceof Slot
+        && goal instanceof Goal.Call call
+        && call.link.functor == Functor.EQUALS) {
+      if (call.arguments[0] == stored || call.arguments[1] == stored) {
+        stored = call.arguments[call.arguments[0] == stored ? 1 : 0];
+      }
+      goal = call.next;
+    }
+    return stored;
+  }
+
+  private void dropRefuted() {
+    boolean earlierKeepsChoice = false;
+    for (int i = 0; i < clauses.size(); i++) {
+      Body body = clauses.get(i);
+      Purity purity = new Purity(body, false);
+      // A neck tries its own guard, and only if its clause is reached.
+      boolean buildsFirst =
+          i < clauses.size() - 1 && !purity.headAlwaysMatches() && Neck.of(body) == null;
+      boolean commits = purity.commitsAfterTests(body.first);
+      Guard guard = earlierKeepsChoice || buildsFirst || !commits ? Guard.of(body) : null;
+      if (guard != null) {
+        drop(i, guard);
+      }
+      earlierKeepsChoice |= !commits;
+    }
+  }
+
+  private void drop(int clause, Guard guard) {
+    Label refuted = new Label();
+    Label stays = new Label();
+    code.requireBits(candidates, 1 << clause, stays);
+    if (guard.readsParts()) {
+      code.requireImmutable(stays);
+    }
+    guard.emit(code, refuted, stays);
+    code.jump(stays);
+    code.place(refuted);
+    code.mask(candidates, ~(1 << clause));
+    code.place(stays);
+  }
+
+  private void requireSeveral(Label otherwise) {
     if (!untouched) {
       code.local(ILOAD, candidates);
       code.op(DUP);
       code.push(1);
       code.op(ISUB);
       code.op(IAND);
-      code.jump(IFEQ, dispatch);
+      code.jump(IFEQ, otherwise);
     }
-    int term = PredicateCompiler.ARGUMENTS + argument;
-    code.load(term);
-    code.dereference();
-    code.store(term);
-    Label done = new Label();
-    for (Map.Entry<Object, Integer> entry : byKey.entrySet()) {
-      if (entry.getKey() == Functor.LIST) {
-        Label other = new Label();
-        code.require(term, Cons.class, other);
-        keepOnly(entry.getValue() | unkeyed, done);
-        code.place(other);
-      }
+  }
+
+  /** Narrows by the dereferenced term in a local, but keeps some clauses whatever it is. */
+  private void switchOn(int term, Keys keys, int kept, Label done) {
+    int unkeyed = keys.unkeyed | kept;
+    Integer lists = keys.byKey.get(Functor.LIST);
+    if (lists != null) {
+      Label other = new Label();
+      code.require(term, Cons.class, other);
+      keepOnly(lists | unkeyed, done);
+      code.place(other);
     }
     code.load(term);
     code.type(INSTANCEOF, Var.class);
     code.jump(IFNE, done);
-    switchOnKeys(term, byKey, unkeyed, done);
+    switchOnKeys(term, keys.byKey, unkeyed, done);
     keepOnly(unkeyed, done);
     code.place(done);
     untouched = false;
@@ -151,25 +235,14 @@ final class SelectionCompiler {
     return key instanceof Functor || key instanceof Int ? key.getClass() : Term.class;
   }
 
+  /** Tests a term whose kind is known. Functors of any arity share one test of their class. */
   private void requireKey(int term, Object key, Label otherwise) {
     if (key instanceof Functor) {
       code.fieldOf(term, Struct.class, "functor", Functor.class);
       code.constant(key, Functor.class);
       code.jump(IF_ACMPNE, otherwise);
-    } else if (key instanceof Int integer) {
-      code.fieldOf(term, Int.class, "value", long.class);
-      code.pushLong(integer.value);
-      code.op(LCMP);
-      code.jump(IFNE, otherwise);
-    } else if (key instanceof Atom atom) {
-      code.load(term);
-      code.constant(atom);
-      code.jump(IF_ACMPNE, otherwise);
     } else {
-      code.constant((Term) key);
-      code.load(term);
-      code.invoke(Object.class, "equals");
-      code.jump(IFEQ, otherwise);
+      code.requireKey(term, key, otherwise);
     }
   }
 
@@ -187,5 +260,24 @@ final class SelectionCompiler {
     code.local(ISTORE, candidates);
     boolean decided = untouched && Integer.bitCount(possible) == 1;
     code.jump(decided ? entries[Integer.numberOfTrailingZeros(possible)] : done);
+  }
+
+  /** The clauses, as bits, by what they have at one place. */
+  private static final class Keys {
+    final Map<Object, Integer> byKey = new LinkedHashMap<>();
+    int unkeyed;
+
+    void add(int clause, Term stored) {
+      Object key = Clause.keyOf(stored);
+      if (key == null) {
+        unkeyed |= 1 << clause;
+      } else {
+        byKey.put(key, byKey.getOrDefault(key, 0) | 1 << clause);
+      }
+    }
+
+    boolean tellApart() {
+      return byKey.size() > (unkeyed == 0 ? 1 : 0);
+    }
   }
 }

@@ -1,11 +1,9 @@
 package dev.hornbeam.compiler;
 
-import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.IFEQ;
-import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 
 import dev.hornbeam.engine.Link;
 import dev.hornbeam.engine.Machine;
@@ -16,14 +14,8 @@ import dev.hornbeam.engine.Skeleton.Slot;
 import dev.hornbeam.engine.Skeleton.Template;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
-import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Struct;
-import dev.hornbeam.term.Struct1;
-import dev.hornbeam.term.Struct2;
-import dev.hornbeam.term.Struct3;
-import dev.hornbeam.term.Struct4;
-import dev.hornbeam.term.StructN;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import java.util.BitSet;
@@ -43,16 +35,6 @@ final class TermCompiler {
   TermCompiler(Assembler code, boolean careful) {
     this.code = code;
     this.careful = careful;
-  }
-
-  static Class<? extends Compound> classOf(Functor functor) {
-    return switch (functor.arity) {
-      case 1 -> Struct1.class;
-      case 2 -> functor == Functor.LIST ? Cons.class : Struct2.class;
-      case 3 -> Struct3.class;
-      case 4 -> Struct4.class;
-      default -> StructN.class;
-    };
   }
 
   static boolean mentions(Term stored, int slot) {
@@ -235,26 +217,9 @@ final class TermCompiler {
 
   private void read(Term stored, int live, Path path, Label otherKind) {
     Functor functor = functorOf(stored);
-    Class<? extends Compound> type = classOf(functor);
-    code.require(live, type, otherKind);
-    code.load(live);
-    code.type(CHECKCAST, type);
-    int compound = code.storeNew();
-    if (type != Cons.class) {
-      code.load(compound);
-      code.field(type, "functor", Functor.class);
-      code.constant(functor, Functor.class);
-      code.jump(IF_ACMPNE, path.failed());
-    }
+    code.requireFunctor(live, functor, otherKind, path.failed());
     for (int i = 0; i < functor.arity; i++) {
-      code.load(compound);
-      if (type == StructN.class) {
-        code.field(type, "args", Term[].class);
-        code.push(i);
-        code.op(AALOAD);
-      } else {
-        code.field(type, type == Cons.class ? (i == 0 ? "head" : "tail") : "arg" + i, Term.class);
-      }
+      code.argument(live, functor, i);
       match(Skeleton.argumentOf(stored, i), path);
     }
   }

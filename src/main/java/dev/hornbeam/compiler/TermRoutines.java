@@ -100,6 +100,12 @@ final class TermRoutines {
     return left == right || (!(left instanceof Atom) && left.equals(right));
   }
 
+  /** Whether no binding can change if two dereferenced terms are identical, or if they unify. */
+  static boolean isIdentitySettled(Term left, Term right) {
+    return left == right
+        || ((left instanceof Atom || left instanceof Int) && !(right instanceof Var));
+  }
+
   static boolean isInteger(Term term) {
     return term instanceof Int || term instanceof BigInt;
   }
