@@ -9,6 +9,7 @@ import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.StandardOrder;
 import dev.hornbeam.term.Term;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -19,6 +20,9 @@ final class Ordering implements Comparator<Term> {
 
   /** The path to the key of a pair. */
   static final int[] FIRST = {0};
+
+  /** A list this short is sorted by comparisons, whatever its keys. */
+  private static final int FEW = 32;
 
   private final StandardOrder order;
   private final int[] path;
@@ -40,13 +44,39 @@ final class Ordering implements Comparator<Term> {
 
   /** Sorts dereferenced items in place. Those with equal keys keep their order. */
   List<Term> sort(List<Term> items) {
+    long least = Long.MAX_VALUE;
+    long most = Long.MIN_VALUE;
+    boolean integral = items.size() > FEW;
     for (Term item : items) {
-      requireKey(item);
+      if (requireKey(item) instanceof Int key) {
+        least = Math.min(least, key.value);
+        most = Math.max(most, key.value);
+      } else {
+        integral = false;
+      }
+    }
+    int indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(items.size());
+    if (integral && Long.numberOfLeadingZeros(most - least) > indexBits) {
+      return sortByIntegers(items, isDescending ? most : least, indexBits);
     }
     try {
       items.sort(this);
     } catch (IllegalArgumentException inconsistent) {
       throw Errors.type("acyclic_term", Lists.of(items)).because("cyclic terms have no order");
+    }
+    return items;
+  }
+
+  /** Sorts plain numbers instead, each with a key's distance from the first, then an index. */
+  private List<Term> sortByIntegers(List<Term> items, long first, int indexBits) {
+    Term[] unsorted = items.toArray(new Term[0]);
+    long[] ranks = new long[unsorted.length];
+    for (int i = 0; i < ranks.length; i++) {
+      ranks[i] = Math.abs(((Int) key(unsorted[i])).value - first) << indexBits | i;
+    }
+    Arrays.sort(ranks);
+    for (int i = 0; i < ranks.length; i++) {
+      items.set(i, unsorted[(int) (ranks[i] & ((1L << indexBits) - 1))]);
     }
     return items;
   }
@@ -70,7 +100,7 @@ final class Ordering implements Comparator<Term> {
     return key;
   }
 
-  private void requireKey(Term item) {
+  private Term requireKey(Term item) {
     Term key = item;
     for (int index : path) {
       Compound parent = Require.compound(key);
@@ -80,5 +110,6 @@ final class Ordering implements Comparator<Term> {
       }
       key = parent.arg(index);
     }
+    return key;
   }
 }

@@ -28,8 +28,13 @@ public final class Database {
   /** Roughly what a module, an operator or a predicate takes, without clauses. */
   private static final int ENTRY_BYTES = 500;
 
+  private static final int RECENT = 32;
+
   private final Session session;
   private final Map<Atom, Module> own = new LinkedHashMap<>();
+
+  /** The session's own dynamic predicates that were {@linkplain #edit edited} lately, by hash. */
+  private @Nullable Predicate @Nullable [] recent;
 
   Database(Session session) {
     this.session = session;
@@ -65,7 +70,7 @@ public final class Database {
     Module existing = findModule(name);
     if (existing == null || existing.isBundled() != bundled) {
       own.put(name, new Module(name, bundled));
-      session.linker().relink();
+      relink();
     }
     return editModule(name);
   }
@@ -79,7 +84,7 @@ public final class Database {
   /** Makes a predicate of another module visible in this one. A local definition still wins. */
   public void addImport(Atom module, Functor name, Module.Import source) {
     editModule(module).imports.put(name, source);
-    session.linker().relink();
+    relink();
   }
 
   /** The predicate in a module's own table, which may be only declared, or null. */
@@ -107,6 +112,10 @@ public final class Database {
 
   /** What a module defines or imports under a name, or null. */
   public @Nullable Predicate definedOrImported(Atom module, Functor functor) {
+    Predicate known = recent(module, functor);
+    if (known != null) {
+      return known;
+    }
     Module.Import place = new Module.Import(module, functor);
     for (int i = 0; i < MAX_IMPORT_CHAIN && place != null; i++) {
       Module layer = loadedModule(place.module());
@@ -156,7 +165,7 @@ public final class Database {
       }
     }
     editModule(module).setBase(base);
-    session.linker().relink();
+    relink();
   }
 
   private @Nullable Predicate fromSystem(Functor functor, boolean autoload) {
@@ -179,6 +188,10 @@ public final class Database {
 
   /** The session's own version of a predicate in a module's table, which is made if need be. */
   public Predicate edit(Atom module, Functor functor) {
+    Predicate known = recent(module, functor);
+    if (known != null) {
+      return known;
+    }
     Module layer = editModule(module);
     Predicate predicate = layer.predicates.get(functor);
     if (predicate == null || predicate.isBuiltin()) {
@@ -186,9 +199,23 @@ public final class Database {
       Predicate shared = session.program().predicate(module, functor);
       predicate = shared == null ? new Predicate(module, functor) : shared.copy();
       layer.predicates.put(functor, predicate);
-      session.linker().relink();
+      relink();
+    } else if (predicate.isDynamic()) {
+      recent = recent != null ? recent : new Predicate[RECENT];
+      recent[functor.hashCode() & (RECENT - 1)] = predicate;
     }
     return predicate;
+  }
+
+  private @Nullable Predicate recent(Atom module, Functor functor) {
+    Predicate known = recent == null ? null : recent[functor.hashCode() & (RECENT - 1)];
+    return known != null && known.functor() == functor && known.module() == module ? known : null;
+  }
+
+  /** Forgets what names have meant. */
+  private void relink() {
+    recent = null;
+    session.linker().relink();
   }
 
   /** Sets or clears a declaration of a predicate from {@link #edit}. */
@@ -252,7 +279,7 @@ public final class Database {
     predicate.erase(version);
     if (predicate.isWornOut()) {
       editModule(owner.module()).predicates.put(owner.functor(), predicate.copy());
-      session.linker().relink();
+      relink();
     }
     clausesChanged(predicate);
     return true;
@@ -267,7 +294,7 @@ public final class Database {
   /** Adds an embedder's predicate to a module. No program can change it. */
   public void define(Atom module, Builtin code) {
     editModule(module).predicates.put(code.functor, Predicate.builtin(code, new boolean[0]));
-    session.linker().relink();
+    relink();
   }
 
   /** Counts the memory of what this session has added. */
@@ -292,7 +319,7 @@ public final class Database {
         old.erase(clause);
       }
     }
-    session.linker().relink();
+    relink();
   }
 
   Map<Atom, Module> layer() {
@@ -318,6 +345,7 @@ public final class Database {
   Map<Atom, Module> surrender() {
     Map<Atom, Module> layer = new LinkedHashMap<>(own);
     own.clear();
+    recent = null;
     for (Module module : layer.values()) {
       for (Predicate predicate : module.predicates.values()) {
         predicate.freeze();
@@ -353,6 +381,6 @@ public final class Database {
 
   private void invalidate(Predicate predicate) {
     predicate.discardCode();
-    session.linker().relink();
+    relink();
   }
 }

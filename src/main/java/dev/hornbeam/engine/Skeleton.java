@@ -5,6 +5,9 @@ import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Copier;
 import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Struct1;
+import dev.hornbeam.term.Struct2;
+import dev.hornbeam.term.Struct3;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import java.util.BitSet;
@@ -110,6 +113,9 @@ public abstract sealed class Skeleton extends Term {
       environment[slot.index] = term;
       return true;
     }
+    if (stored == term) {
+      return true;
+    }
     if (stored instanceof Template && !(term instanceof Var)) {
       return false;
     }
@@ -156,6 +162,16 @@ public abstract sealed class Skeleton extends Term {
     private Compound withoutLast(@Nullable Term[] environment, Machine machine) {
       if (functor == Functor.LIST) {
         return new Cons(build(arguments[0], environment, machine), this);
+      }
+      if (arguments.length == 1) {
+        return new Struct1(functor, this);
+      }
+      if (arguments.length == 2) {
+        return new Struct2(functor, build(arguments[0], environment, machine), this);
+      }
+      if (arguments.length == 3) {
+        Term first = build(arguments[0], environment, machine);
+        return new Struct3(functor, first, build(arguments[1], environment, machine), this);
       }
       Term[] values = arguments.clone();
       for (int i = 0; i < values.length - 1; i++) {
