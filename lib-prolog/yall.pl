@@ -54,11 +54,11 @@ the call. Those between the braces are not copied: they are shared with the clau
 \(Lambda, A, B, C, D, E, F, G) :- call_hat_lambda(Lambda, [A,B,C,D,E,F,G]).
 
 call_lambda(Parameters, Body, Arguments) :-
-    (   '$lambda_goal'(Parameters, Body, Arguments, Goal)
-    ->  call(Goal)
-    ;   lambda_instance(Parameters, Body, Arguments, Closure, Extra),
-        ( Extra == [] -> call(Closure) ; apply(Closure, Extra) )
-    ).
+    '$call_lambda'(Parameters, Body, Arguments, yall:call_copy).
+
+call_copy(Parameters, Body, Arguments) :-
+    lambda_instance(Parameters, Body, Arguments, Closure, Extra),
+    ( Extra == [] -> call(Closure) ; apply(Closure, Extra) ).
 
 % Closure is a copy of Body whose parameters are bound, and Extra has the arguments left over.
 lambda_instance(Parameters, Body, Arguments, Closure, Extra) :-

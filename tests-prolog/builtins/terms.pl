@@ -140,6 +140,14 @@ test(size_grows) :-
 
 :- begin_tests(sorting).
 
+test(long_lists_with_integer_keys_sort_as_others_do,
+     forall(( member(Order, [@<, @=<, @>, @>=]), member(Scale, [1, 1000000000000000000]) ))) :-
+    findall(Key-N, ( between(1, 100, N), Key is (N * 37 mod 19 - 9) * Scale ), Pairs),
+    findall(k(Key)-N, member(Key-N, Pairs), Wrapped),
+    sort(1, Order, Pairs, Sorted),
+    sort(1, Order, Wrapped, Expected),
+    pairs_values(Sorted, Values),
+    pairs_values(Expected, Values).
 test(sort_removes_duplicates, X == [a, b, c]) :-
     sort([c, a, b, a], X).
 test(msort_keeps_them, X == [a, a, b, c]) :-

@@ -28,6 +28,8 @@ step(Serial, Rows0, Rows) :-
 
 numbered(N, row(_, _, N)).
 
+:- meta_predicate is_deterministic(0).
+
 is_deterministic(Goal) :-
     call_cleanup(Goal, Done = true),
     ( Done == true -> true ; !, fail ).

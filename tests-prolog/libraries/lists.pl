@@ -106,6 +106,24 @@ test(arguments_are_not_copied, X == 1) :-
     call([A]>>( A = f(1) ), f(X)).
 test(many_local_variables, X == 2) :-
     call([R]>>( t(A, B, C, D, E, F, G) = t(1, A, B, C, D, E, F), R is G + 1 ), X), var(G).
+test(a_variable_inside_a_free_term_is_shared, X == 1) :-
+    Box = box(X), call({Box}/[A]>>( X = A ), 1).
+test(a_variable_inside_a_captured_term_is_local, true(var(X))) :-
+    Box = box([a, X]), call([A]>>( Box = box([_, A]) ), 1).
+test(lambdas_of_one_shape_keep_their_own_constants, X-Y == a-b) :-
+    call([A]>>( A = a ), X), call([B]>>( B = b ), Y).
+test(lambdas_that_share_differently_are_told_apart, X-Y == 1-2) :-
+    call([A, _, C]>>( C = A ), 1, 2, X), call([_, E, F]>>( F = E ), 1, 2, Y).
+test(a_lambda_with_many_variables_is_copied, [Length, First] =@= [500, _]) :-
+    length(Variables, 500),
+    call([N]>>( maplist(=(a), Variables), length(Variables, N) ), Length),
+    Variables = [First|_].
+test(a_lambda_may_capture_a_cyclic_term, true(var(X))) :-
+    Cycle = f(Cycle, X), call([A]>>arg(2, Cycle, A), 1).
+test(a_cut_is_local_to_its_lambda, all(X-Y == [1-a, 2-a])) :-
+    member(X, [1, 2]), call([A]>>( member(A, [a, b]), ! ), Y).
+test(a_lambda_needs_a_callable_body, error(type_error(callable, _))) :-
+    call([_]>>( true, 1 ), a).
 test(no_parameters, all(X == [1, 2])) :-
     call({X}/member(X, [1, 2])).
 test(recognising) :-
