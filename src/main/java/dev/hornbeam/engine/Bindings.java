@@ -8,6 +8,8 @@ import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Pairing;
 import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Struct;
+import dev.hornbeam.term.Struct2;
 import dev.hornbeam.term.StructN;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Traversal;
@@ -88,9 +90,11 @@ public abstract class Bindings extends Trail {
           ? unifyParts(a.tail, b.tail, unifyParts(a.head, b.head, rest))
           : CLASH;
     }
-    Functor functor = left.functor();
-    if (functor != right.functor()) {
+    if (!(right instanceof Struct other) || ((Struct) left).functor != other.functor) {
       return CLASH;
+    }
+    if (left instanceof Struct2 a && right instanceof Struct2 b) {
+      return unifyParts(a.arg1, b.arg1, unifyParts(a.arg0, b.arg0, rest));
     }
     if (left instanceof StructN a && right instanceof StructN b) {
       for (int i = 0; i < a.args.length && rest >= 0; i++) {
@@ -98,7 +102,7 @@ public abstract class Bindings extends Trail {
       }
       return rest;
     }
-    for (int i = 0; i < functor.arity && rest >= 0; i++) {
+    for (int i = 0; i < other.functor.arity && rest >= 0; i++) {
       rest = unifyParts(left.rawArg(i), right.rawArg(i), rest);
     }
     return rest;
@@ -154,8 +158,9 @@ public abstract class Bindings extends Trail {
     if (log != null && (log.arg(0) == Atom.NIL || log.arg(0) instanceof Cons)) {
       setArg(log, 0, new Cons(variable, log.arg(0)));
     }
-    if (!(variable instanceof AttributedVar attributed)) {
-      assign(variable, new AttributedVar(variable, attributes));
+    AttributedVar attributed = variable.attributed();
+    if (attributed == null) {
+      assign(variable, AttributedVar.of(variable, attributes));
     } else if (attributes == Atom.NIL) {
       assign(variable, new Var(attributed.age));
     } else {
@@ -227,8 +232,9 @@ public abstract class Bindings extends Trail {
       }
       return false;
     }
-    if (variable instanceof AttributedVar attributed) {
-      if (value instanceof Var other && !(value instanceof AttributedVar)) {
+    AttributedVar attributed = variable.attributed();
+    if (attributed != null) {
+      if (value instanceof Var other && other.attributed() == null) {
         assign(other, variable);
         return true;
       }

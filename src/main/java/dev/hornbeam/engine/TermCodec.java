@@ -158,7 +158,7 @@ final class TermCodec {
         case BIG_INTEGER -> Num.of((BigInteger) in.readObject());
         case FLOAT -> Real.of(in.readDouble());
         case VARIABLE -> variables.newVar();
-        case ATTRIBUTED -> new AttributedVar(variables.newVar(), Atom.NIL);
+        case ATTRIBUTED -> AttributedVar.of(variables.newVar(), Atom.NIL);
         case HANDLE -> (Handle) in.readObject();
         case COMPOUND -> unfilled(name().functor(in.readInt()));
         default -> throw new StreamCorruptedException("the serialised program is damaged");

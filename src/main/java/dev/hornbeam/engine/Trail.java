@@ -91,7 +91,7 @@ public abstract class Trail implements VarSource {
       Object entry = trail[--top];
       trail[top] = null;
       if (entry instanceof Var variable) {
-        if (variable.born < newest || variable instanceof AttributedVar) {
+        if (variable.born < newest || variable.attributed() != null) {
           variable.value = null;
         }
       } else if (entry instanceof Undo change) {
@@ -117,8 +117,8 @@ public abstract class Trail implements VarSource {
 
   private static boolean matters(@Nullable Object entry, long stamp) {
     if (entry instanceof Var variable) {
-      return (variable instanceof AttributedVar attributed ? attributed.age : variable.born)
-          < stamp;
+      AttributedVar attributed = variable.attributed();
+      return (attributed != null ? attributed.age : variable.born) < stamp;
     }
     return entry instanceof Undo change && change.matters(stamp);
   }

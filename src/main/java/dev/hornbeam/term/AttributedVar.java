@@ -18,11 +18,18 @@ public final class AttributedVar extends Var {
   /** The choice point whose old attributes are on the trail, so that more changes need no entry. */
   public long trailedFor = -1;
 
-  /** An attributed variable that takes the place of {@code plain} in the standard order. */
-  public AttributedVar(Var plain, Term attributes) {
+  private AttributedVar(Var plain, Term attributes) {
     super(plain.born | Long.MIN_VALUE);
     this.age = plain.born;
     this.attributes = attributes;
+  }
+
+  /**
+   * An attributed variable that takes the place of {@code plain} in the standard order. Its type is
+   * hidden, so that verifying a caller does not {@linkplain Var#attributed load this class}.
+   */
+  public static Var of(Var plain, Term attributes) {
+    return new AttributedVar(plain, attributes);
   }
 
   /** The attribute that a dereferenced term has for a module, or null. */

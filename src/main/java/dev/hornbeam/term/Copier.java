@@ -67,11 +67,6 @@ public final class Copier {
     return this;
   }
 
-  /** Whether it is settled what takes the place of a variable. */
-  public boolean replaces(Var variable) {
-    return renaming != null && renaming.get(variable) != null;
-  }
-
   /** Whether any variable that was copied has attributes. */
   public boolean metAttributes() {
     return metAttributes;
@@ -123,6 +118,10 @@ public final class Copier {
     }
     if (compound instanceof Cons cell) {
       return copyCells(cell, depth);
+    }
+    if (compound instanceof Struct2 pair) {
+      budget -= 2;
+      return new Struct2(pair.functor, recurse(pair.arg0, depth - 1), recurse(pair.arg1, depth - 1));
     }
     Compound copy = compound.shallowCopy();
     int arity = copy.arity();
@@ -190,10 +189,11 @@ public final class Copier {
     Term copy = renaming == null ? null : renaming.get(variable);
     if (copy == null) {
       Var fresh = source.newVar();
-      metAttributes |= variable instanceof AttributedVar;
+      AttributedVar attributed = variable.attributed();
+      metAttributes |= attributed != null;
       copy =
-          keepsAttributes && variable instanceof AttributedVar attributed
-              ? finishLater(new AttributedVar(fresh, attributed.attributes))
+          keepsAttributes && attributed != null
+              ? finishLater(AttributedVar.of(fresh, attributed.attributes))
               : fresh;
       replacing(variable, copy);
     }

@@ -3,6 +3,7 @@ package dev.hornbeam.term;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -49,8 +50,8 @@ public final class Footprint {
         for (int i = arity - 1; i >= 0; i--) {
           visit(compound.rawArg(i));
         }
-      } else if (term instanceof AttributedVar variable) {
-        visit(variable.attributes);
+      } else if (term instanceof Var variable) {
+        visit(Objects.requireNonNull(variable.attributed()).attributes);
       } else if (term instanceof Handle handle) {
         for (Term content : handle.contents()) {
           bytes += 4;
@@ -88,7 +89,7 @@ public final class Footprint {
       addLeaf(integer, 3L * CELL, integer.value.bitLength() / Byte.SIZE);
     } else if (term instanceof Real) {
       bytes += CELL;
-    } else if ((term instanceof AttributedVar || term instanceof Handle) && seen.add(term)) {
+    } else if ((term.isAttributed() || term instanceof Handle) && seen.add(term)) {
       pending.push(term);
     }
   }

@@ -10,17 +10,8 @@ import java.util.Map;
  *
  * <p>An instance serves one walk at a time.
  */
-public abstract class Pairing {
+public abstract class Pairing extends Budget {
   private static final int MAX_DEPTH = 200;
-  private static final int BUDGET = 1 << 21;
-
-  private int budget;
-
-  /** The steps granted so far, or all there are once the walk must remember what it meets. */
-  private int granted;
-
-  /** Where the search for a cycle starts. A walk is endless only if both terms are cyclic. */
-  private Term origin = Atom.NIL;
 
   /** For each rule. */
   protected Pairing() {}
@@ -39,23 +30,16 @@ public abstract class Pairing {
 
   /** The first result other than 0 that {@link #leaves} gives, or 0. */
   protected final int walk(Term left, Term right) {
-    budget = Budget.FIRST;
-    granted = Budget.FIRST;
+    resetBudget();
+    // A walk is endless only if both terms are cyclic, so searching one is enough.
     origin = left;
     int result = recurse(left, right, MAX_DEPTH);
     origin = Atom.NIL;
     return result;
   }
 
-  /** Takes a step from the budget, unless it is spent. */
-  private boolean affordsStep() {
-    return --budget >= 0 || renew();
-  }
-
-  private boolean renew() {
-    budget = Budget.next(origin, granted, BUDGET);
-    granted = budget == 0 ? BUDGET : granted + budget;
-    return budget > 0;
+  private int part(Term left, Term right, int depth) {
+    return left == right && skipsIdentical() ? 0 : recurse(left, right, depth - 1);
   }
 
   private int recurse(Term leftTerm, Term rightTerm, int depth) {
@@ -66,25 +50,32 @@ public abstract class Pairing {
         if (depth == 0 || !affordsStep()) {
           return iterate(a, b);
         }
-        int result = recurse(a.head, b.head, depth - 1);
+        int result = part(a.head, b.head, depth);
         if (result != 0) {
           return result;
         }
         left = a.tail.deref();
         right = b.tail.deref();
       } else if (left instanceof Struct a && right instanceof Struct b && a.functor == b.functor) {
-        int last = a.functor.arity - 1;
         if (depth == 0 || !affordsStep()) {
           return iterate(a, b);
         }
-        for (int i = 0; i < last; i++) {
-          int result = recurse(a.rawArg(i), b.rawArg(i), depth - 1);
-          if (result != 0) {
-            return result;
+        int result = 0;
+        if (a instanceof Struct2 x && b instanceof Struct2 y) {
+          result = part(x.arg0, y.arg0, depth);
+          left = x.arg1.deref();
+          right = y.arg1.deref();
+        } else {
+          int last = a.functor.arity - 1;
+          for (int i = 0; i < last && result == 0; i++) {
+            result = part(a.rawArg(i), b.rawArg(i), depth);
           }
+          left = a.arg(last);
+          right = b.arg(last);
         }
-        left = a.arg(last);
-        right = b.arg(last);
+        if (result != 0) {
+          return result;
+        }
       } else {
         return leaves(left, right);
       }

@@ -60,7 +60,10 @@ public final class StandardOrder extends Pairing implements Comparator<Term> {
     if (left instanceof Int a && right instanceof Int b) {
       return Long.compare(a.value, b.value);
     }
-    return walk(left, right);
+    if (left instanceof Compound) {
+      return walk(left, right);
+    }
+    return left == right ? 0 : leaves(left, right);
   }
 
   @Override

@@ -39,6 +39,11 @@ public abstract class Term {
     return this instanceof Compound compound && compound.functor() == functor;
   }
 
+  /** Whether this dereferenced term is a variable with attributes. */
+  public final boolean isAttributed() {
+    return this instanceof Var variable && variable.attributed() != null;
+  }
+
   /** Whether this dereferenced term is an atom or a compound. */
   public final boolean isCallable() {
     return this instanceof Atom || this instanceof Compound;

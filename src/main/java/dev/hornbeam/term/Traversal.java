@@ -11,16 +11,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Searches one term, left to right, for its variables or for a cycle. */
-public abstract class Traversal {
+public abstract class Traversal extends Budget {
   private static final int MAX_DEPTH = 200;
-  private static final int BUDGET = 1 << 21;
 
-  private int budget = Budget.FIRST;
-
-  /** The steps granted so far, or all there are once the search must remember what it meets. */
-  private int granted = Budget.FIRST;
-
-  private Term origin = Atom.NIL;
   private @Nullable Set<Compound> visited;
 
   /** For each kind of search. */
@@ -82,22 +75,18 @@ public abstract class Traversal {
     return recurse(term, MAX_DEPTH);
   }
 
-  /** Takes a step from the budget, unless it is spent. */
-  private boolean affordsStep() {
-    return --budget >= 0 || renew();
-  }
-
-  private boolean renew() {
-    budget = Budget.next(origin, granted, BUDGET);
-    granted = budget == 0 ? BUDGET : granted + budget;
-    return budget > 0;
-  }
-
   private boolean recurse(Term root, int depth) {
     Term term = root.deref();
     while (term instanceof Compound compound && !compound.isShared()) {
       if (depth == 0 || !affordsStep()) {
         return iterate(compound);
+      }
+      if (compound instanceof Cons cell) {
+        if (recurse(cell.head, depth - 1)) {
+          return true;
+        }
+        term = cell.tail.deref();
+        continue;
       }
       int last = compound.arity() - 1;
       for (int i = 0; i < last; i++) {

@@ -95,7 +95,7 @@ public final class TupleEncoder {
   /** Adds the token of a term that needs no walk. */
   private boolean addIfWhole(Term term, Term root) {
     Object token = term;
-    if (term instanceof AttributedVar) {
+    if (term.isAttributed()) {
       throw Errors.type("free_of_attvar", root);
     } else if (term instanceof Var variable) {
       token = numberOf(variable);

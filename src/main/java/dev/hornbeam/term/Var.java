@@ -23,6 +23,15 @@ public class Var extends Term {
     return new Var(serial | Long.MIN_VALUE);
   }
 
+  /**
+   * This variable if it has attributes, or else null. Ask this way, and not by {@code instanceof},
+   * which loads the subclass. Until that happens the JVM knows that there is none, and tests for a
+   * variable with one comparison.
+   */
+  public final @Nullable AttributedVar attributed() {
+    return born < 0 && this instanceof AttributedVar variable ? variable : null;
+  }
+
   /** The number that orders variables and names them in output. */
   public final long serial() {
     return born & Long.MAX_VALUE;
