@@ -69,13 +69,18 @@ public final class Integers {
       Effort.commonDivisor(big(x), big(y));
       return Num.of(big(x).gcd(big(y)));
     }
-    long divisor = a.value;
-    for (long rest = b.value; rest != 0; ) {
+    return Numbers.abs(Int.of(commonDivisor(a.value, b.value)));
+  }
+
+  /** The greatest common divisor, or its negation. */
+  public static long commonDivisor(long x, long y) {
+    long divisor = x;
+    for (long rest = y; rest != 0; ) {
       long next = divisor % rest;
       divisor = rest;
       rest = next;
     }
-    return Numbers.abs(Int.of(divisor));
+    return divisor;
   }
 
   static Num lcm(Num x, Num y, Context context) {

@@ -18,14 +18,10 @@ import static org.objectweb.asm.Opcodes.POP;
 
 import dev.hornbeam.engine.Goal;
 import dev.hornbeam.engine.Skeleton;
-import dev.hornbeam.engine.Skeleton.Slot;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
-import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Term;
 import java.util.BitSet;
-import java.util.Map;
-import java.util.Objects;
 import org.objectweb.asm.Label;
 
 /**
@@ -35,49 +31,6 @@ import org.objectweb.asm.Label;
  */
 final class ArithmeticCompiler {
   private static final int MAX_NODES = 100;
-
-  /** The functions that {@link IntegerRoutines} has. */
-  private static final Map<Functor, String> ON_INTEGERS =
-      Map.ofEntries(
-          routine("+", 2, "add"),
-          routine("-", 2, "subtract"),
-          routine("*", 2, "multiply"),
-          routine("//", 2, "quotient"),
-          routine("rem", 2, "remainder"),
-          routine("div", 2, "flooredQuotient"),
-          routine("mod", 2, "modulo"),
-          routine("min", 2, "min"),
-          routine("max", 2, "max"),
-          routine("/\\", 2, "and"),
-          routine("\\/", 2, "or"),
-          routine("xor", 2, "xor"),
-          routine("<<", 2, "shiftLeft"),
-          routine(">>", 2, "shiftRight"),
-          routine("-", 1, "negate"),
-          routine("abs", 1, "abs"),
-          routine("sign", 1, "sign"),
-          routine("\\", 1, "complement"));
-
-  /** The functions of {@link FloatRoutines} that give a float if an operand is one. */
-  private static final Map<Functor, String> ON_FLOATS =
-      Map.ofEntries(
-          routine("+", 2, "add"),
-          routine("-", 2, "subtract"),
-          routine("*", 2, "multiply"),
-          routine("/", 2, "divide"),
-          routine("-", 1, "negate"),
-          routine("abs", 1, "abs"));
-
-  /** Those that give a float for any number. */
-  private static final Map<Functor, String> TO_FLOATS =
-      Map.ofEntries(
-          routine("float", 1, "finite"),
-          routine("sqrt", 1, "sqrt"),
-          routine("sin", 1, "sin"),
-          routine("cos", 1, "cos"),
-          routine("atan", 1, "atan"),
-          routine("exp", 1, "exp"),
-          routine("log", 1, "log"));
 
   private final Assembler code;
   private final TermCompiler terms;
@@ -89,27 +42,23 @@ final class ArithmeticCompiler {
     this.depth = depth;
   }
 
-  private static Map.Entry<Functor, String> routine(String name, int arity, String method) {
-    return Map.entry(Functor.of(name, arity), method);
-  }
-
   /** Compiles {@code is/2}. */
   void evaluate(Goal.Call goal, Path path) {
     Term expression = goal.arguments[1];
     BitSet operands = dereferenceOperands(path, expression);
-    boolean small = nodesLeft(expression, MAX_NODES) >= 0;
+    int kinds = nodesLeft(expression, MAX_NODES) < 0 ? 0 : ExpressionCompiler.kinds(expression);
     int result = code.newLocal();
     Label done = new Label();
-    if (small && isIntegral(expression)) {
-      Label otherwise = requireIntegers(operands, path);
+    if ((kinds & ExpressionCompiler.INTEGER) != 0) {
+      Label otherwise = requireIntegers(path, expression);
       code.local(LLOAD, checkedInteger(expression, path, otherwise));
       code.invoke(TermRoutines.class, "integer");
       code.store(result);
       code.jump(done);
       code.place(otherwise);
     }
-    if (small && !isLeaf(expression) && isFloating(expression)) {
-      pushFloat(expression, path);
+    if ((kinds & ExpressionCompiler.FLOAT) != 0 && !isLeaf(expression)) {
+      new ExpressionCompiler(code, path).pushFloat(expression);
       code.invoke(FloatRoutines.class, "result");
       code.store(result);
       code.load(result);
@@ -138,8 +87,9 @@ final class ArithmeticCompiler {
     BitSet operands = dereferenceOperands(path, left, right);
     boolean small = nodesLeft(right, nodesLeft(left, MAX_NODES)) >= 0;
     Label done = new Label();
-    if (small && isIntegral(left) && isIntegral(right)) {
-      Label otherwise = requireIntegers(operands, path);
+    int kinds = small ? ExpressionCompiler.kinds(left) & ExpressionCompiler.kinds(right) : 0;
+    if ((kinds & ExpressionCompiler.INTEGER) != 0) {
+      Label otherwise = requireIntegers(path, left, right);
       int x = checkedInteger(left, path, otherwise);
       int y = checkedInteger(right, path, otherwise);
       code.local(LLOAD, x);
@@ -149,10 +99,10 @@ final class ArithmeticCompiler {
       code.jump(done);
       code.place(otherwise);
     }
-    if (small && areFloating(left, right)) {
+    if (small && ExpressionCompiler.areFloating(left, right)) {
       Label otherwise = new Label();
       int order = code.newLocal();
-      pushFloats(left, right, path);
+      new ExpressionCompiler(code, path).pushFloats(left, right);
       code.invoke(FloatRoutines.class, "order");
       code.op(DUP);
       code.local(ISTORE, order);
@@ -200,7 +150,11 @@ final class ArithmeticCompiler {
     }
   }
 
-  private Label requireIntegers(BitSet slots, Path path) {
+  private Label requireIntegers(Path path, Term... expressions) {
+    BitSet slots = new BitSet();
+    for (Term expression : expressions) {
+      ExpressionCompiler.addIntegerSlots(expression, slots);
+    }
     Label otherwise = new Label();
     for (int slot = slots.nextSetBit(0); slot >= 0; slot = slots.nextSetBit(slot + 1)) {
       code.require(path.place(slot), Int.class, otherwise);
@@ -211,7 +165,7 @@ final class ArithmeticCompiler {
   /** Evaluates into a new long local. */
   private int checkedInteger(Term expression, Path path, Label unknown) {
     int local = code.newLongLocal();
-    pushInteger(expression, path);
+    new ExpressionCompiler(code, path).pushInteger(expression, true);
     code.local(LSTORE, local);
     if (!isLeaf(expression)) {
       code.local(LLOAD, local);
@@ -220,72 +174,6 @@ final class ArithmeticCompiler {
       code.jump(IFEQ, unknown);
     }
     return local;
-  }
-
-  private void pushInteger(Term expression, Path path) {
-    if (expression instanceof Slot slot) {
-      code.fieldOf(path.place(slot.index), Int.class, "value", long.class);
-    } else if (expression instanceof Int constant) {
-      code.pushLong(constant.value);
-    } else {
-      Functor function = Objects.requireNonNull(Skeleton.functorOf(expression));
-      for (int i = 0; i < function.arity; i++) {
-        pushInteger(Skeleton.argumentOf(expression, i), path);
-      }
-      code.invoke(IntegerRoutines.class, Objects.requireNonNull(ON_INTEGERS.get(function)));
-    }
-  }
-
-  /** Pushes the value of an expression, which is finite only if it really is a float. */
-  private void pushFloat(Term expression, Path path) {
-    if (expression instanceof Slot slot) {
-      code.load(path.place(slot.index));
-      code.invoke(FloatRoutines.class, "ofFloat");
-    } else if (expression instanceof Real constant) {
-      code.pushDouble(constant.value);
-    } else {
-      Functor function = Objects.requireNonNull(Skeleton.functorOf(expression));
-      Term first = Skeleton.argumentOf(expression, 0);
-      String converting = TO_FLOATS.get(function);
-      if (converting != null) {
-        pushConverted(first, path);
-      } else if (function.arity == 1) {
-        pushFloat(first, path);
-      } else {
-        pushFloats(first, Skeleton.argumentOf(expression, 1), path);
-      }
-      String routine = converting != null ? converting : ON_FLOATS.get(function);
-      code.invoke(FloatRoutines.class, Objects.requireNonNull(routine));
-    }
-  }
-
-  /** Pushes two operands, of which one may be an integer. */
-  private void pushFloats(Term left, Term right, Path path) {
-    if (left instanceof Slot x && right instanceof Slot y) {
-      code.load(path.place(x.index));
-      code.load(path.place(y.index));
-      code.invoke(FloatRoutines.class, "beside");
-    } else if (right instanceof Int) {
-      pushFloat(left, path);
-    } else {
-      pushConverted(left, path);
-    }
-    if (left instanceof Int) {
-      pushFloat(right, path);
-    } else {
-      pushConverted(right, path);
-    }
-  }
-
-  private void pushConverted(Term expression, Path path) {
-    if (expression instanceof Slot slot) {
-      code.load(path.place(slot.index));
-      code.invoke(FloatRoutines.class, "ofNumber");
-    } else if (expression instanceof Int constant) {
-      code.pushDouble((double) constant.value);
-    } else {
-      pushFloat(expression, path);
-    }
   }
 
   private static boolean isLeaf(Term expression) {
@@ -300,36 +188,5 @@ final class ArithmeticCompiler {
       left = nodesLeft(Skeleton.argumentOf(expression, i), left);
     }
     return left;
-  }
-
-  private static boolean isIntegral(Term expression) {
-    Functor function = Skeleton.functorOf(expression);
-    if (function == null) {
-      return expression instanceof Slot || expression instanceof Int;
-    }
-    return ON_INTEGERS.containsKey(function)
-        && isIntegral(Skeleton.argumentOf(expression, 0))
-        && (function.arity == 1 || isIntegral(Skeleton.argumentOf(expression, 1)));
-  }
-
-  private static boolean isFloating(Term expression) {
-    Functor function = Skeleton.functorOf(expression);
-    if (function == null) {
-      return expression instanceof Slot || expression instanceof Real;
-    }
-    Term first = Skeleton.argumentOf(expression, 0);
-    if (TO_FLOATS.containsKey(function)) {
-      return first instanceof Int || isFloating(first);
-    }
-    return ON_FLOATS.containsKey(function)
-        && (function.arity == 1
-            ? isFloating(first)
-            : areFloating(first, Skeleton.argumentOf(expression, 1)));
-  }
-
-  private static boolean areFloating(Term left, Term right) {
-    return left instanceof Int
-        ? isFloating(right)
-        : isFloating(left) && (right instanceof Int || isFloating(right));
   }
 }

@@ -27,6 +27,38 @@ final class FloatRoutines {
     return other instanceof Real ? ofNumber(term) : ofFloat(term);
   }
 
+  static double ofInteger(long x) {
+    return x == IntegerRoutines.UNKNOWN ? Double.NaN : (double) x;
+  }
+
+  /** The quotient of two integers, unless it is whole. */
+  static double ratio(long x, long y) {
+    long remainder = IntegerRoutines.remainder(x, y);
+    return remainder == IntegerRoutines.UNKNOWN || remainder == 0 ? Double.NaN : (double) x / (double) y;
+  }
+
+  /** Leaves out the operands for which the default dialect may give an integer. */
+  static double power(double x, double y) {
+    return x == 0 || x == 1 || y == 0 ? Double.NaN : Math.pow(finite(x), finite(y));
+  }
+
+  static long truncate(double x) {
+    return Math.abs(x) < Long.MAX_VALUE ? (long) x : IntegerRoutines.UNKNOWN;
+  }
+
+  static long floor(double x) {
+    return truncate(Math.floor(x));
+  }
+
+  static long ceiling(double x) {
+    return truncate(Math.ceil(x));
+  }
+
+  /** Leaves out negative numbers, whose halves the dialects round differently. */
+  static long round(double x) {
+    return x >= 0 && x < Long.MAX_VALUE ? Math.round(x) : IntegerRoutines.UNKNOWN;
+  }
+
   static double add(double x, double y) {
     return x + y;
   }

@@ -1,5 +1,11 @@
 package dev.hornbeam.compiler;
 
+import dev.hornbeam.arithmetic.Integers;
+import dev.hornbeam.engine.Machine;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Term;
+
 /**
  * Arithmetic on unboxed integers, for generated code. A result that overflows or is an error is
  * {@link #UNKNOWN}, and so is any result that depends on one. The code checks once, at the end of
@@ -9,6 +15,10 @@ final class IntegerRoutines {
   static final long UNKNOWN = Long.MIN_VALUE;
 
   private IntegerRoutines() {}
+
+  static long of(Term term) {
+    return term instanceof Int integer ? integer.value : UNKNOWN;
+  }
 
   static long add(long x, long y) {
     long sum = x + y;
@@ -27,6 +37,34 @@ final class IntegerRoutines {
 
   static long quotient(long x, long y) {
     return y == 0 ? UNKNOWN : known(x, y, x / y);
+  }
+
+  /** In the standard, {@code /} and {@code **} always give floats. */
+  static long exactQuotient(long x, long y, Machine machine) {
+    return remainder(x, y) == 0 && machine.dialect() != Dialect.ISO ? x / y : UNKNOWN;
+  }
+
+  static long integerPower(long x, long exponent, Machine machine) {
+    return machine.dialect() != Dialect.ISO ? power(x, exponent) : UNKNOWN;
+  }
+
+  static long power(long x, long exponent) {
+    if (x == UNKNOWN || !isDistance(exponent)) {
+      return UNKNOWN;
+    }
+    long power = 1;
+    for (int i = (int) exponent; i > 0; i--) {
+      power = multiply(power, x);
+    }
+    return power;
+  }
+
+  static long gcd(long x, long y) {
+    return x == UNKNOWN || y == UNKNOWN ? UNKNOWN : Math.abs(Integers.commonDivisor(x, y));
+  }
+
+  static long mostSignificantBit(long x) {
+    return x > 0 ? Long.SIZE - 1 - Long.numberOfLeadingZeros(x) : UNKNOWN;
   }
 
   static long remainder(long x, long y) {

@@ -75,8 +75,8 @@ public final class LambdaScan extends ShapeScan {
     Term formals = list;
     Term actuals = arguments;
     while (formals instanceof Cons formal && actuals instanceof Cons actual) {
-      functor(Functor.COMMA);
-      functor(Functor.EQUALS);
+      token(Functor.COMMA);
+      token(Functor.EQUALS);
       datum(formal.head.deref());
       parameter(actual.head);
       formals = formal.tail.deref();
@@ -89,14 +89,13 @@ public final class LambdaScan extends ShapeScan {
   void datum(Term term) {
     int number = term instanceof Var variable ? number(variable) : -1;
     if (number >= freeCount) {
-      Int name = Int.of(number);
-      token(name, name.hashCode());
+      token(Int.of(number));
     } else if (!(term instanceof Compound compound) || tooLarge || !hasLocal(compound)) {
       parameter(term);
     } else {
       cellsLeft -= compound.arity();
       tooLarge = cellsLeft < 0;
-      functor(compound.functor());
+      token(compound.functor());
       for (int i = 0; i < compound.arity() && !tooLarge; i++) {
         datum(compound.arg(i));
       }

@@ -26,7 +26,10 @@ final class Shape {
   private final @Nullable Shape parent;
   private final Object token;
 
-  /** A hash table of the shapes that are one token longer. A reader may miss a new one. */
+  /** The first of the shapes that are one token longer. Most have only one. */
+  private @Nullable Shape first;
+
+  /** A hash table of the others. A reader may miss a new one. */
   private volatile @Nullable Shape @Nullable [] longer;
 
   private int longerCount;
@@ -45,13 +48,18 @@ final class Shape {
     this.length = parent == null ? 0 : parent.length + 1;
   }
 
-  /** The remembered shape with one more token, whose hash code is given, or null. */
-  @Nullable Shape followedBy(Object next, int hash) {
+  /** The remembered shape with one more token, or null. */
+  @Nullable Shape followedBy(Object next) {
+    Shape usual = first;
+    return usual != null && usual.token == next ? usual : lookUp(next);
+  }
+
+  private @Nullable Shape lookUp(Object next) {
     @Nullable Shape[] table = longer;
     if (table == null) {
       return null;
     }
-    for (int i = hash; ; i++) {
+    for (int i = next.hashCode(); ; i++) {
       Shape candidate = table[i & (table.length - 1)];
       if (candidate == null || candidate.token == next) {
         return candidate;
@@ -61,6 +69,10 @@ final class Shape {
 
   /** Adds a shape that is one token longer. */
   synchronized void remember(Shape child) {
+    if (first == null) {
+      first = child;
+      return;
+    }
     @Nullable Shape[] table = longer;
     if (table == null) {
       table = new Shape[2];

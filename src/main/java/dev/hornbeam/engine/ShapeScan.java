@@ -15,7 +15,6 @@ class ShapeScan {
   private static final int EXPRESSION_DEPTH = 4;
 
   private static final int FEW = 8;
-  private static final int PARAMETER_HASH = Shape.PARAMETER.hashCode();
 
   private static final Functor[] EVALUATING = {
     Functor.of("is", 2),
@@ -35,7 +34,7 @@ class ShapeScan {
   ShapeScan(GoalShapes shapes, Atom module) {
     this.shapes = shapes;
     shape = shapes.root();
-    token(module, module.hashCode());
+    token(module);
   }
 
   /** Scans a dereferenced goal. Returns false if some part of it is not callable. */
@@ -46,7 +45,7 @@ class ShapeScan {
       SkeletonBuilder.checkSize(whole, parts);
       if (goal instanceof Compound compound) {
         Functor functor = compound.functor();
-        functor(functor);
+        token(functor);
         if (SkeletonBuilder.isConnective(functor)
             || (functor == Functor.COLON && compound.arg(0) instanceof Atom)) {
           pending = new Cons(compound.arg(1), pending);
@@ -59,9 +58,9 @@ class ShapeScan {
         }
         argumentsOf(compound);
       } else if (goal instanceof Atom atom) {
-        token(atom, atom.hashCode());
+        token(atom);
       } else if (goal instanceof Var) {
-        functor(Functor.CALL);
+        token(Functor.CALL);
         datum(goal);
       } else {
         return false;
@@ -83,7 +82,7 @@ class ShapeScan {
   private void argumentsOf(Compound goal) {
     Functor functor = goal.functor();
     if (functor == Functor.NOT) {
-      functor(Functor.CALL);
+      token(Functor.CALL);
     }
     int depth = evaluates(functor) ? EXPRESSION_DEPTH : 0;
     for (int i = 0; i < functor.arity; i++) {
@@ -104,7 +103,7 @@ class ShapeScan {
 
   private void argument(Term argument, int depth) {
     if (depth > 0 && argument instanceof Struct operation && operation.functor.arity <= 2) {
-      functor(operation.functor);
+      token(operation.functor);
       for (int i = 0; i < operation.functor.arity; i++) {
         argument(operation.arg(i), depth - 1);
       }
@@ -119,20 +118,15 @@ class ShapeScan {
   }
 
   final void parameter(Term argument) {
-    token(Shape.PARAMETER, PARAMETER_HASH);
+    token(Shape.PARAMETER);
     if (count == arguments.length) {
       arguments = Arrays.copyOf(arguments, 2 * count);
     }
     arguments[count++] = argument;
   }
 
-  final void functor(Functor functor) {
-    token(functor, functor.hashCode());
-  }
-
-  /** Adds a token. The caller knows its class, and so gets its hash code without a virtual call. */
-  final void token(Object token, int hash) {
-    Shape known = shape.followedBy(token, hash);
+  final void token(Object token) {
+    Shape known = shape.followedBy(token);
     shape = known != null ? known : shapes.extend(shape, token);
   }
 }

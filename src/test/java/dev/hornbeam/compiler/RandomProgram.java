@@ -192,7 +192,7 @@ final class RandomProgram {
           "compare(" + (chance(80) ? output() : "(<)") + ", " + datum(0) + ", " + datum(0) + ")";
       case 7, 8 -> freezes ? frozen() : variable() + " = " + variable();
       default -> {
-        String value = expression(2);
+        String value = expression(chance(25) ? 3 : 2);
         yield (chance(85) ? output() : term(0)) + " is " + value;
       }
     };
@@ -210,14 +210,17 @@ final class RandomProgram {
     }
     String x = expression(depth - 1);
     String y = expression(depth - 1);
-    return switch (random.nextInt(12)) {
+    return switch (random.nextInt(15)) {
       case 0, 1, 2, 3 -> "(" + x + pick(" + ", " - ") + y + ")";
       case 4 -> "(" + x + " * " + number() + ")";
       case 5 -> "max(min(" + x + " * " + y + ", 9223372036854775807), -9223372036854775807)";
       case 6, 7 -> "(" + x + pick(" // ", " mod ", " rem ", " div ", " / ") + y + ")";
-      case 8 -> pick("min", "max", "xor", "/\\", "\\/") + "(" + x + ", " + y + ")";
+      case 8 -> pick("min", "max", "gcd", "xor", "/\\", "\\/") + "(" + x + ", " + y + ")";
       case 9 -> "(" + x + pick(" << ", " >> ") + pick("0", "1", "62", "63", "64", "-1") + ")";
       case 10 -> pick("-", "abs", "sign", "\\") + "(" + x + ")";
+      case 11 -> pick("truncate", "floor", "ceiling", "round", "integer", "msb") + "(" + x + ")";
+      case 12 -> "(min(max(" + x + ", -99999), 3037000500)" + pick(" ** ", " ^ ") + pick("0", "2", "3", "0.5") + ")";
+      case 13 -> "(" + pick("pi", "0.25", "1") + pick(" * ", " / ") + x + ")";
       default -> pick("float", "sqrt", "exp", "log", "atan", "sin", "cos") + "(" + x + ")";
     };
   }
