@@ -17,7 +17,9 @@ argument, so that a proper list leaves no choice point beyond those of the goal.
 
 %!  maplist(:Goal, ?Xs) is nondet.
 %   Goal holds for each element of Xs.
-maplist(Goal, Xs) :- map(Xs, Goal).
+maplist(Goal, Xs) :-
+    '$prepared'(Goal, 1, Closure),
+    map(Xs, Closure).
 
 map([], _).
 map([X|Xs], Goal) :-
@@ -26,7 +28,9 @@ map([X|Xs], Goal) :-
 
 %!  maplist(:Goal, ?Xs, ?Ys) is nondet.
 %   Goal holds for the elements at each position of two equally long lists.
-maplist(Goal, Xs, Ys) :- map(Xs, Ys, Goal).
+maplist(Goal, Xs, Ys) :-
+    '$prepared'(Goal, 2, Closure),
+    map(Xs, Ys, Closure).
 
 map([], [], _).
 map([X|Xs], [Y|Ys], Goal) :-
@@ -35,7 +39,9 @@ map([X|Xs], [Y|Ys], Goal) :-
 
 %!  maplist(:Goal, ?Xs, ?Ys, ?Zs) is nondet.
 %   Goal holds for the elements at each position of three equally long lists.
-maplist(Goal, Xs, Ys, Zs) :- map(Xs, Ys, Zs, Goal).
+maplist(Goal, Xs, Ys, Zs) :-
+    '$prepared'(Goal, 3, Closure),
+    map(Xs, Ys, Zs, Closure).
 
 map([], [], [], _).
 map([X|Xs], [Y|Ys], [Z|Zs], Goal) :-
@@ -44,7 +50,9 @@ map([X|Xs], [Y|Ys], [Z|Zs], Goal) :-
 
 %!  maplist(:Goal, ?Xs, ?Ys, ?Zs, ?Us) is nondet.
 %   Goal holds for the elements at each position of four equally long lists.
-maplist(Goal, Xs, Ys, Zs, Us) :- map(Xs, Ys, Zs, Us, Goal).
+maplist(Goal, Xs, Ys, Zs, Us) :-
+    '$prepared'(Goal, 4, Closure),
+    map(Xs, Ys, Zs, Us, Closure).
 
 map([], [], [], [], _).
 map([X|Xs], [Y|Ys], [Z|Zs], [U|Us], Goal) :-
@@ -53,7 +61,9 @@ map([X|Xs], [Y|Ys], [Z|Zs], [U|Us], Goal) :-
 
 %!  maplist(:Goal, ?Xs, ?Ys, ?Zs, ?Us, ?Vs) is nondet.
 %   Goal holds for the elements at each position of five equally long lists.
-maplist(Goal, Xs, Ys, Zs, Us, Vs) :- map(Xs, Ys, Zs, Us, Vs, Goal).
+maplist(Goal, Xs, Ys, Zs, Us, Vs) :-
+    '$prepared'(Goal, 5, Closure),
+    map(Xs, Ys, Zs, Us, Vs, Closure).
 
 map([], [], [], [], [], _).
 map([X|Xs], [Y|Ys], [Z|Zs], [U|Us], [V|Vs], Goal) :-
@@ -62,7 +72,9 @@ map([X|Xs], [Y|Ys], [Z|Zs], [U|Us], [V|Vs], Goal) :-
 
 %!  maplist(:Goal, ?Xs, ?Ys, ?Zs, ?Us, ?Vs, ?Ws) is nondet.
 %   Goal holds for the elements at each position of six equally long lists.
-maplist(Goal, Xs, Ys, Zs, Us, Vs, Ws) :- map(Xs, Ys, Zs, Us, Vs, Ws, Goal).
+maplist(Goal, Xs, Ys, Zs, Us, Vs, Ws) :-
+    '$prepared'(Goal, 6, Closure),
+    map(Xs, Ys, Zs, Us, Vs, Ws, Closure).
 
 map([], [], [], [], [], [], _).
 map([X|Xs], [Y|Ys], [Z|Zs], [U|Us], [V|Vs], [W|Ws], Goal) :-
@@ -71,7 +83,9 @@ map([X|Xs], [Y|Ys], [Z|Zs], [U|Us], [V|Vs], [W|Ws], Goal) :-
 
 %!  include(:Test, +List, -Included) is det.
 %   Included has the elements of List that pass Test.
-include(Test, List, Included) :- passing(List, Test, Included).
+include(Test, List, Included) :-
+    '$prepared'(Test, 1, Closure),
+    passing(List, Closure, Included).
 
 passing([], _, []).
 passing([X|Xs], Test, Included) :-
@@ -80,7 +94,9 @@ passing([X|Xs], Test, Included) :-
 
 %!  exclude(:Test, +List, -Excluded) is det.
 %   Excluded has the elements of List that fail Test.
-exclude(Test, List, Excluded) :- failing(List, Test, Excluded).
+exclude(Test, List, Excluded) :-
+    '$prepared'(Test, 1, Closure),
+    failing(List, Closure, Excluded).
 
 failing([], _, []).
 failing([X|Xs], Test, Excluded) :-
@@ -89,7 +105,9 @@ failing([X|Xs], Test, Excluded) :-
 
 %!  partition(:Test, +List, -Included, -Excluded) is det.
 %   Included has the elements of List that pass Test, and Excluded the others.
-partition(Test, List, Included, Excluded) :- split(List, Test, Included, Excluded).
+partition(Test, List, Included, Excluded) :-
+    '$prepared'(Test, 1, Closure),
+    split(List, Closure, Included, Excluded).
 
 split([], _, [], []).
 split([X|Xs], Test, Included, Excluded) :-
@@ -101,7 +119,9 @@ split([X|Xs], Test, Included, Excluded) :-
 
 %!  partition(:Compare, +List, -Less, -Equal, -Greater) is semidet.
 %   Divides List by the Order, one of <, = and >, that call(Compare, X, Order) gives each element.
-partition(Compare, List, Less, Equal, Greater) :- split(List, Compare, Less, Equal, Greater).
+partition(Compare, List, Less, Equal, Greater) :-
+    '$prepared'(Compare, 2, Closure),
+    split(List, Closure, Less, Equal, Greater).
 
 split([], _, [], [], []).
 split([X|Xs], Compare, Less, Equal, Greater) :-
@@ -114,7 +134,9 @@ split([X|Xs], Compare, Less, Equal, Greater) :-
 
 %!  convlist(:Goal, +Xs, -Ys) is det.
 %   As maplist/3, but leaves out the elements for which Goal fails.
-convlist(Goal, Xs, Ys) :- convert(Xs, Goal, Ys).
+convlist(Goal, Xs, Ys) :-
+    '$prepared'(Goal, 2, Closure),
+    convert(Xs, Closure, Ys).
 
 convert([], _, []).
 convert([X|Xs], Goal, Converted) :-
@@ -123,7 +145,9 @@ convert([X|Xs], Goal, Converted) :-
 
 %!  foldl(:Goal, ?Xs, +Start, -End) is nondet.
 %   Threads a state through call(Goal, X, Before, After) for each element, from the left.
-foldl(Goal, Xs, Start, End) :- fold(Xs, Goal, Start, End).
+foldl(Goal, Xs, Start, End) :-
+    '$prepared'(Goal, 3, Closure),
+    fold(Xs, Closure, Start, End).
 
 fold([], _, End, End).
 fold([X|Xs], Goal, Before, End) :-
@@ -132,7 +156,9 @@ fold([X|Xs], Goal, Before, End) :-
 
 %!  foldl(:Goal, ?Xs, ?Ys, +Start, -End) is nondet.
 %   As foldl/4, over two equally long lists.
-foldl(Goal, Xs, Ys, Start, End) :- fold(Xs, Ys, Goal, Start, End).
+foldl(Goal, Xs, Ys, Start, End) :-
+    '$prepared'(Goal, 4, Closure),
+    fold(Xs, Ys, Closure, Start, End).
 
 fold([], [], _, End, End).
 fold([X|Xs], [Y|Ys], Goal, Before, End) :-
@@ -141,7 +167,9 @@ fold([X|Xs], [Y|Ys], Goal, Before, End) :-
 
 %!  foldl(:Goal, ?Xs, ?Ys, ?Zs, +Start, -End) is nondet.
 %   As foldl/4, over three equally long lists.
-foldl(Goal, Xs, Ys, Zs, Start, End) :- fold(Xs, Ys, Zs, Goal, Start, End).
+foldl(Goal, Xs, Ys, Zs, Start, End) :-
+    '$prepared'(Goal, 5, Closure),
+    fold(Xs, Ys, Zs, Closure, Start, End).
 
 fold([], [], [], _, End, End).
 fold([X|Xs], [Y|Ys], [Z|Zs], Goal, Before, End) :-
@@ -150,7 +178,9 @@ fold([X|Xs], [Y|Ys], [Z|Zs], Goal, Before, End) :-
 
 %!  foldl(:Goal, ?Xs, ?Ys, ?Zs, ?Us, +Start, -End) is nondet.
 %   As foldl/4, over four equally long lists.
-foldl(Goal, Xs, Ys, Zs, Us, Start, End) :- fold(Xs, Ys, Zs, Us, Goal, Start, End).
+foldl(Goal, Xs, Ys, Zs, Us, Start, End) :-
+    '$prepared'(Goal, 6, Closure),
+    fold(Xs, Ys, Zs, Us, Closure, Start, End).
 
 fold([], [], [], [], _, End, End).
 fold([X|Xs], [Y|Ys], [Z|Zs], [U|Us], Goal, Before, End) :-
@@ -159,7 +189,9 @@ fold([X|Xs], [Y|Ys], [Z|Zs], [U|Us], Goal, Before, End) :-
 
 %!  scanl(:Goal, ?Xs, +Start, -States) is nondet.
 %   As foldl/4, and States lists every state, beginning with Start.
-scanl(Goal, Xs, Start, [Start|States]) :- scan(Xs, Goal, Start, States).
+scanl(Goal, Xs, Start, [Start|States]) :-
+    '$prepared'(Goal, 3, Closure),
+    scan(Xs, Closure, Start, States).
 
 scan([], _, _, []).
 scan([X|Xs], Goal, Before, [After|States]) :-
@@ -168,7 +200,9 @@ scan([X|Xs], Goal, Before, [After|States]) :-
 
 %!  scanl(:Goal, ?Xs, ?Ys, +Start, -States) is nondet.
 %   As scanl/4, over two equally long lists.
-scanl(Goal, Xs, Ys, Start, [Start|States]) :- scan(Xs, Ys, Goal, Start, States).
+scanl(Goal, Xs, Ys, Start, [Start|States]) :-
+    '$prepared'(Goal, 4, Closure),
+    scan(Xs, Ys, Closure, Start, States).
 
 scan([], [], _, _, []).
 scan([X|Xs], [Y|Ys], Goal, Before, [After|States]) :-
@@ -177,7 +211,9 @@ scan([X|Xs], [Y|Ys], Goal, Before, [After|States]) :-
 
 %!  scanl(:Goal, ?Xs, ?Ys, ?Zs, +Start, -States) is nondet.
 %   As scanl/4, over three equally long lists.
-scanl(Goal, Xs, Ys, Zs, Start, [Start|States]) :- scan(Xs, Ys, Zs, Goal, Start, States).
+scanl(Goal, Xs, Ys, Zs, Start, [Start|States]) :-
+    '$prepared'(Goal, 5, Closure),
+    scan(Xs, Ys, Zs, Closure, Start, States).
 
 scan([], [], [], _, _, []).
 scan([X|Xs], [Y|Ys], [Z|Zs], Goal, Before, [After|States]) :-
@@ -186,7 +222,9 @@ scan([X|Xs], [Y|Ys], [Z|Zs], Goal, Before, [After|States]) :-
 
 %!  scanl(:Goal, ?Xs, ?Ys, ?Zs, ?Us, +Start, -States) is nondet.
 %   As scanl/4, over four equally long lists.
-scanl(Goal, Xs, Ys, Zs, Us, Start, [Start|States]) :- scan(Xs, Ys, Zs, Us, Goal, Start, States).
+scanl(Goal, Xs, Ys, Zs, Us, Start, [Start|States]) :-
+    '$prepared'(Goal, 6, Closure),
+    scan(Xs, Ys, Zs, Us, Closure, Start, States).
 
 scan([], [], [], [], _, _, []).
 scan([X|Xs], [Y|Ys], [Z|Zs], [U|Us], Goal, Before, [After|States]) :-

@@ -90,6 +90,9 @@ prove(Goal, M, Level) :-
     Goal =.. [call, Closure|Extra],
     !,
     extended(Level, M:Closure, Extra).
+prove('$prepared'(Goal, _, Closure), _, _) :-
+    !,
+    Closure = Goal.
 prove('$call_lambda'(Parameters, Body, Arguments, ByCopy), M, Level) :-
     !,
     extended(Level, M:ByCopy, [Parameters, Body, Arguments]).

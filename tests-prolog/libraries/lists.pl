@@ -120,6 +120,15 @@ test(a_lambda_with_many_variables_is_copied, [Length, First] =@= [500, _]) :-
     Variables = [First|_].
 test(a_lambda_may_capture_a_cyclic_term, true(var(X))) :-
     Cycle = f(Cycle, X), call([A]>>arg(2, Cycle, A), 1).
+test(a_lambda_sees_what_is_bound_between_its_calls, [A, B] =@= [_, late]) :-
+    foldl([Out, Old, Old]>>( Out = Y, Old = late ), [A, B], Y, _).
+test(a_mapped_lambda_gets_extra_arguments, X == [3]) :-
+    maplist([A]>>plus(A), [1], [2], X).
+test(a_mapped_lambda_goes_on_in_a_copied_continuation, Xs-Ys == [a, a]-[b, b]) :-
+    reset(maplist({K}/[N, K]>>( N == 1 -> shift(pause) ; true ), [1, 2], Ks), pause, Rest),
+    Ks = [_|Later],
+    copy_term(K-Later-Rest, a-As-One), copy_term(K-Later-Rest, b-Bs-Other),
+    One, Other, Xs = [a|As], Ys = [b|Bs].
 test(a_cut_is_local_to_its_lambda, all(X-Y == [1-a, 2-a])) :-
     member(X, [1, 2]), call([A]>>( member(A, [a, b]), ! ), Y).
 test(a_lambda_needs_a_callable_body, error(type_error(callable, _))) :-

@@ -1,6 +1,6 @@
 package dev.hornbeam.builtin;
 
-import dev.hornbeam.engine.LambdaScan;
+import dev.hornbeam.engine.Lambda;
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.MetaCall;
 import dev.hornbeam.term.Term;
@@ -17,9 +17,15 @@ public final class LambdaBuiltins {
   @Control(value = "$call_lambda(@Parameters, @Body, +Arguments, @Otherwise)", transparent = true)
   public static int callLambda(
       Machine machine, Term parameters, Term body, Term arguments, Term otherwise, int depth) {
-    int status = LambdaScan.apply(machine, parameters, body, arguments, depth);
-    return status != LambdaScan.DECLINED
+    int status = Lambda.apply(machine, parameters, body, arguments, depth);
+    return status != Lambda.DECLINED
         ? status
         : MetaCall.apply(machine, otherwise, depth, parameters, body, arguments);
+  }
+
+  /** `Closure` does what `Goal` does, and may be quicker to call with `Arity` arguments. */
+  @Deterministic("$prepared(@Goal, +Arity, -Closure)")
+  public static boolean prepared(Machine machine, Term goal, Term arity, Term closure) {
+    return machine.unify(closure, Lambda.prepare(machine, goal, Require.arity(arity)));
   }
 }

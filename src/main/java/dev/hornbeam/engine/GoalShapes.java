@@ -29,7 +29,7 @@ final class GoalShapes {
         throw Errors.type("callable", goal);
       }
     }
-    return scan.call(machine, depth);
+    return scan.predicate().entry(machine.session()).call(machine, scan.arguments(0), depth);
   }
 
   Shape root() {

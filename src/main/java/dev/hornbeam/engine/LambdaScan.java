@@ -5,21 +5,20 @@ import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Struct2;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Traversal;
 import dev.hornbeam.term.Var;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Calls a lambda without copying it. A copy would differ only in having new variables, so these
- * become local variables of a {@link Shape}, whose body first unifies the parameters.
+ * Takes a lambda apart. Each call runs a copy of it, but a copy differs only in having new
+ * variables, so these become the local variables of a {@link Shape}.
  */
-public final class LambdaScan extends ShapeScan {
-  /** What {@link #apply} returns for a lambda that has to be copied after all. */
-  public static final int DECLINED = -1;
-
-  private static final int MAX_VARIABLES = 64;
+final class LambdaScan extends ShapeScan {
+  static final int MAX_VARIABLES = 64;
 
   /** How many arguments there may be in all the compounds that have local variables. */
   private static final int MAX_CELLS = 100;
@@ -37,21 +36,20 @@ public final class LambdaScan extends ShapeScan {
   }
 
   /**
-   * Calls {@code Parameters>>Body} or {@code {Free}/Parameters>>Body}, given as many arguments as
-   * it has parameters.
+   * Scans {@code Parameters>>Body} or {@code {Free}/Parameters>>Body}.
    *
-   * @return a {@link Status}, or {@link #DECLINED} if it is any other lambda, or a large one
+   * @return null if it is malformed or large, or has another number of parameters
    */
-  public static int apply(Machine machine, Term head, Term body, Term arguments, int depth) {
-    Qualified goal = Qualified.of(body);
-    LambdaScan scan = new LambdaScan(machine, goal.module());
-    if (!scan.parameters(scan.afterFree(head), arguments)
-        || !scan.body(goal.term(), true)
-        || scan.tooLarge) {
-      return DECLINED;
-    }
-    machine.lenient = false;
-    return scan.call(machine, depth - 1);
+  static @Nullable LambdaScan of(Machine machine, Term head, Qualified body, int arity) {
+    LambdaScan scan = new LambdaScan(machine, body.module());
+    return scan.parameters(scan.afterFree(head), arity) && scan.body(body.term(), true) && !scan.tooLarge
+        ? scan
+        : null;
+  }
+
+  /** The list of the variables that a copy would rename. */
+  Term locals() {
+    return Lists.of(Arrays.asList(variables).subList(freeCount, variableCount));
   }
 
   private Term afterFree(Term head) {
@@ -71,18 +69,19 @@ public final class LambdaScan extends ShapeScan {
     return both.arg(1);
   }
 
-  private boolean parameters(Term list, Term arguments) {
-    Term formals = list;
-    Term actuals = arguments;
-    while (formals instanceof Cons formal && actuals instanceof Cons actual) {
+  private boolean parameters(Term list, int arity) {
+    Term rest = list;
+    for (int i = 0; i < arity; i++) {
+      if (!(rest instanceof Cons cell)) {
+        return false;
+      }
       token(Functor.COMMA);
       token(Functor.EQUALS);
-      datum(formal.head.deref());
-      parameter(actual.head);
-      formals = formal.tail.deref();
-      actuals = actual.tail.deref();
+      datum(cell.head.deref());
+      token(Shape.FORMAL);
+      rest = cell.tail.deref();
     }
-    return formals == Atom.NIL && actuals == Atom.NIL;
+    return rest == Atom.NIL;
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Struct4;
 import dev.hornbeam.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,9 @@ public final class MetaCall extends Procedure {
 
   /** Calls a closure with the arguments of {@code extra} that start at {@code from}. */
   static int call(Machine machine, Atom context, Term closure, Term[] extra, int from, int depth) {
+    if (closure.deref() instanceof Struct4 prepared && prepared.arg0 instanceof Lambda lambda) {
+      return lambda.call(machine, prepared, extra, from, depth);
+    }
     Qualified qualified = Qualified.of(context, closure);
     Atom module = qualified.module();
     Term goal = qualified.term();

@@ -14,11 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A goal with a parameter in place of each argument, or the start of one. Its tokens are the module
- * and then the body in prefix order: functors, atoms, {@link #PARAMETER}, and the numbers of local
- * variables. Shapes form a trie, which threads read without locks.
+ * and then the body in prefix order: functors, atoms, markers for parameters, and the numbers of
+ * local variables. Shapes form a trie, which threads read without locks.
  */
 final class Shape {
   static final Object PARAMETER = new Object();
+
+  /** A parameter of a lambda. These come after the others in the head. */
+  static final Object FORMAL = new Object();
 
   /** The number of tokens. */
   final int length;
@@ -99,19 +102,20 @@ final class Shape {
   }
 
   /** The anonymous predicate that runs every goal of this complete shape. */
-  Predicate predicate(int parameterCount) {
+  Predicate predicate() {
     Predicate known = predicate;
     if (known == null) {
-      known = toPredicate(new Term[parameterCount]);
+      known = toPredicate();
       predicate = known;
     }
     return known;
   }
 
-  private Predicate toPredicate(Term[] parameters) {
+  private Predicate toPredicate() {
     VarSource variables = VarSource.detached();
     Map<Object, Var> locals = new HashMap<>();
-    int unmade = parameters.length;
+    ArrayDeque<Term> parameters = new ArrayDeque<>();
+    ArrayDeque<Term> formals = new ArrayDeque<>();
     ArrayDeque<Term> built = new ArrayDeque<>();
     Shape shape = this;
     for (; shape.length > 1; shape = Objects.requireNonNull(shape.parent)) {
@@ -123,14 +127,15 @@ final class Shape {
         built.push(Compound.of(functor, parts));
       } else if (shape.token instanceof Atom atom) {
         built.push(atom);
-      } else if (shape.token == PARAMETER) {
-        parameters[--unmade] = variables.newVar();
-        built.push(parameters[unmade]);
+      } else if (shape.token == PARAMETER || shape.token == FORMAL) {
+        built.push(variables.newVar());
+        (shape.token == FORMAL ? formals : parameters).push(built.element());
       } else {
         locals.putIfAbsent(shape.token, variables.newVar());
         built.push(locals.get(shape.token));
       }
     }
-    return Predicate.anonymous((Atom) shape.token, parameters, built.pop());
+    parameters.addAll(formals);
+    return Predicate.anonymous((Atom) shape.token, parameters.toArray(new Term[0]), built.pop());
   }
 }

@@ -73,10 +73,14 @@ class ShapeScan {
     }
   }
 
-  /** Calls the goal that has been scanned. */
-  final int call(Machine machine, int depth) {
-    Procedure procedure = shape.predicate(count).entry(machine.session());
-    return procedure.call(machine, Arrays.copyOf(arguments, count), depth);
+  /** The predicate that runs the goal that has been scanned. */
+  final Predicate predicate() {
+    return shape.predicate();
+  }
+
+  /** The arguments for that predicate, in a new array that has room for some more. */
+  final Term[] arguments(int room) {
+    return Arrays.copyOf(arguments, count + room);
   }
 
   private void argumentsOf(Compound goal) {
