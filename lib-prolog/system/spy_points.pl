@@ -32,6 +32,7 @@ nospyall :-
 named(Qualified, Module, Pattern) :-
     strip_module(Qualified, Context, Specification),
     must_be(nonvar, Specification),
+    must_be(acyclic, Specification),
     (   is_list(Specification)
     ->  member(Item, Specification),
         named(Context:Item, Module, Pattern)

@@ -61,6 +61,8 @@ test(call_checks_the_whole_body, error(type_error(callable, (fail, 1)))) :-
     G = (fail, 1), call(G).
 test(unknown_procedure, X == procedure) :-
     catch(no_such_thing(1), error(existence_error(X, _), _), true).
+test(halt_refuses_a_huge_status, error(representation_error(int))) :-
+    halt(4294967296).
 test(halt_needs_an_integer, error(type_error(integer, a))) :-
     halt(a).
 

@@ -20,6 +20,8 @@ main :-
     term_to_atom(_, 'f(X, 1.5)'),
     catch(atom_length(_, _), Error, print(Error)),
     read(_),
+    % Its Java lambda captures nothing, which needs more of the JDK than one that does.
+    once(source_file(_)),
     count_down(200000).
 
 letters --> [Code], { code_type(Code, alpha) }, !, letters.

@@ -15,6 +15,7 @@ import dev.hornbeam.term.Struct2;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates expressions. The top levels are evaluated by recursion, which allocates nothing but
@@ -128,11 +129,16 @@ public final class Evaluator {
   /** The error for a functor that names no function. */
   static PrologError notEvaluable(Functor functor) {
     PrologError error = Errors.type("evaluable", functor.indicator());
+    String reason = whyUnsupported(functor);
+    return reason == null ? error : error.because(reason);
+  }
+
+  /** Why a function that other systems have is missing, or null if it is none of those. */
+  public static @Nullable String whyUnsupported(Functor functor) {
     return switch (functor.toString()) {
-      case "rdiv/2", "rational/1", "rationalize/1" ->
-          error.because("rational numbers are not supported");
-      case "roundtoward/2" -> error.because("floats are always rounded to the nearest");
-      default -> error;
+      case "rdiv/2", "rational/1", "rationalize/1" -> "rational numbers are not supported";
+      case "roundtoward/2" -> "floats are always rounded to the nearest";
+      default -> null;
     };
   }
 }

@@ -17,9 +17,6 @@ import java.util.zip.ZipFile;
 final class ClassDataArchive {
   private static final String CLASS_SUFFIX = ".class";
 
-  /** Runs a lambda that captures nothing, which needs more of the JDK than one that does. */
-  private static final String PLAIN_LAMBDA = "source_file(_)";
-
   private final Path jar;
 
   ClassDataArchive(Path jar) {
@@ -33,8 +30,6 @@ final class ClassDataArchive {
     if (!java(
         "-XX:DumpLoadedClassList=" + classList,
         "dev.hornbeam.cli.Main",
-        "-g",
-        PLAIN_LAMBDA,
         program)) {
       return false;
     }

@@ -25,7 +25,7 @@ public final class AttributeBuiltins {
   /** `Term` is a variable with attributes. */
   @Deterministic("attvar(?Term)")
   public static boolean attvar(Machine machine, Term term) {
-    return term instanceof AttributedVar;
+    return term.isAttributed();
   }
 
   /** Gives `Var` the attribute `Value` for `Module`, until backtracking. */
@@ -46,7 +46,8 @@ public final class AttributeBuiltins {
   /** `Var` has the attribute `Value` for `Module`. */
   @Deterministic("get_attr(?Var, +Module, ?Value)")
   public static boolean getAttribute(Machine machine, Term var, Term module, Term value) {
-    Term found = AttributedVar.attribute(var, Require.atom(module));
+    Atom name = Require.atom(module);
+    Term found = var.isAttributed() ? AttributedVar.attribute(var, name) : null;
     return found != null && machine.unify(value, found);
   }
 
@@ -54,21 +55,21 @@ public final class AttributeBuiltins {
   @Deterministic("del_attr(?Var, +Module)")
   public static boolean deleteAttribute(Machine machine, Term var, Term module) {
     Atom name = Require.atom(module);
-    return !(var instanceof AttributedVar variable) || change(machine, variable, name, null);
+    return !var.isAttributed() || change(machine, (Var) var, name, null);
   }
 
   /** `Attributes` are all those of `Var`, as `att(Module, Value, More)`. */
   @Deterministic("get_attrs(?Var, -Attributes)")
   public static boolean getAttributes(Machine machine, Term var, Term attributes) {
-    return var instanceof AttributedVar variable
-        && machine.unify(attributes, variable.copyOfChain());
+    return var.isAttributed()
+        && machine.unify(attributes, ((AttributedVar) var).copyOfChain());
   }
 
   /** Removes all the attributes of `Var`, until backtracking. */
   @Deterministic("del_attrs(?Var)")
   public static boolean deleteAttributes(Machine machine, Term var) {
-    if (var instanceof AttributedVar variable) {
-      machine.setAttributes(variable, Atom.NIL);
+    if (var.isAttributed()) {
+      machine.setAttributes((Var) var, Atom.NIL);
     }
     return true;
   }
@@ -80,7 +81,8 @@ public final class AttributeBuiltins {
     for (Term layer = machine.isCareful() ? term : Atom.NIL; layer != Atom.NIL; ) {
       List<Term> attributes = new ArrayList<>();
       for (Var variable : Traversal.variables(layer)) {
-        if (variable instanceof AttributedVar attributed && found.add(attributed)) {
+        AttributedVar attributed = variable.attributed();
+        if (attributed != null && found.add(variable)) {
           attributes.add(attributed.attributes);
         }
       }

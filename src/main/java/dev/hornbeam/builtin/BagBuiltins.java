@@ -23,12 +23,12 @@ import java.util.List;
  */
 @Reaches({})
 public final class BagBuiltins {
-  private BagBuiltins() {}
-
   private static final Functor EXISTS = Functor.of("^", 2);
 
   /** A goal with so many prefixes is worth checking for a cycle. */
   private static final int MANY_PREFIXES = 1000;
+
+  private BagBuiltins() {}
 
   /**
    * `Goal` is `Quantified` without its `Variable^` prefixes. `Witness` lists its variables that are

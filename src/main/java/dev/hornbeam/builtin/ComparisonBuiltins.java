@@ -12,11 +12,11 @@ import dev.hornbeam.term.Variant;
 /** Comparing terms: by the standard order, as variants, and by what unification would do. */
 @Reaches({})
 public final class ComparisonBuiltins {
-  private ComparisonBuiltins() {}
-
   private static final Atom LESS = Atom.of("<");
   private static final Atom EQUAL = Atom.of("=");
   private static final Atom GREATER = Atom.of(">");
+
+  private ComparisonBuiltins() {}
 
   /** `Order` is `<`, `=` or `>`, as `Left` is before, the same as or after `Right`. */
   @Deterministic("compare(?Order, @Left, @Right)")

@@ -7,6 +7,7 @@ import dev.hornbeam.engine.Qualified;
 import dev.hornbeam.engine.Solutions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
@@ -198,7 +199,11 @@ public final class ControlBuiltins {
   /** Ends the program with an exit status. */
   @Deterministic("halt(+Status)")
   public static boolean halt(Machine machine, Term status) {
-    throw new Halt((int) Require.integer(status));
+    long code = Require.integer(status);
+    if (code != (int) code) {
+      throw Errors.representation("int");
+    }
+    throw new Halt((int) code);
   }
 
   private static Term opaque(Term goal) {

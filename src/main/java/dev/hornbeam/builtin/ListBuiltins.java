@@ -15,10 +15,10 @@ import dev.hornbeam.term.Var;
 /** The length of a list, and the scans that the list libraries stand on. */
 @Reaches({})
 public final class ListBuiltins {
-  private ListBuiltins() {}
-
   /** The memory for a list cell and its new variable. */
   private static final long ITEM_BYTES = 48;
+
+  private ListBuiltins() {}
 
   /** `List` has `Length` items. If both are open, it gives longer and longer lists. */
   @Backtracking("length(?List, ?Length)")

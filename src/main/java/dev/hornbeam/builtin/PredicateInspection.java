@@ -45,7 +45,7 @@ public final class PredicateInspection {
     Term arity = machine.newVar();
     int hidden = 0;
     if (pattern instanceof Compound slash
-        && (slash.is(Functor.SLASH) || slash.is(Functor.of("//", 2)))) {
+        && (slash.is(Functor.SLASH) || slash.is(Functor.NONTERMINAL))) {
       name = slash.arg(0);
       arity = slash.arg(1);
       if (name instanceof Compound colon && colon.is(Functor.COLON)) {

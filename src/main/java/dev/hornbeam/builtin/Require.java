@@ -143,7 +143,7 @@ public final class Require {
 
   /** {@code Name/Arity}; in the default dialect also {@code Name//Arity}, a grammar rule's. */
   public static Functor indicator(Term term, Dialect dialect) {
-    boolean isNonTerminal = dialect == Dialect.DEFAULT && term.is(Functor.of("//", 2));
+    boolean isNonTerminal = dialect == Dialect.DEFAULT && term.is(Functor.NONTERMINAL);
     if (!isNonTerminal && !term.is(Functor.SLASH)) {
       throw Errors.expected("predicate_indicator", term);
     }

@@ -24,7 +24,6 @@ import java.util.Set;
  */
 @Reaches({})
 public final class TablingBuiltins {
-  private static final Functor NONTERMINAL = Functor.of("//", 2);
 
   /** All but the first two leave the answers as they are. */
   private static final Set<String> OPTIONS =
@@ -144,7 +143,7 @@ public final class TablingBuiltins {
   }
 
   private static boolean isIndicator(Term term) {
-    return term.is(Functor.SLASH) || term.is(NONTERMINAL);
+    return term.is(Functor.SLASH) || term.is(Functor.NONTERMINAL);
   }
 
   private static Functor functorOf(Machine machine, Term term) {

@@ -19,10 +19,10 @@ import java.util.List;
 /** Building terms, taking them apart and copying them. */
 @Reaches({})
 public final class TermBuiltins {
-  private TermBuiltins() {}
-
   /** The memory for an argument that is a new variable. */
   private static final long ARGUMENT_BYTES = 28;
+
+  private TermBuiltins() {}
 
   /** `Term` has this `Name` and `Arity`. An atomic term is its own name, with arity 0. */
   @Deterministic("functor(?Term, ?Name, ?Arity)")

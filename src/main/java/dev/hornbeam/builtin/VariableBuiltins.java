@@ -3,7 +3,6 @@ package dev.hornbeam.builtin;
 import dev.hornbeam.arithmetic.Numbers;
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.AttributedVar;
 import dev.hornbeam.term.Census;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Dialect;
@@ -125,7 +124,7 @@ public final class VariableBuiltins {
     }
 
     boolean binds(Var variable) {
-      return switch (variable instanceof AttributedVar ? onAttributed.text() : "bind") {
+      return switch (variable.isAttributed() ? onAttributed.text() : "bind") {
         case "bind" -> true;
         case "skip" -> false;
         case "error" -> throw Errors.type("free_of_attvar", variable);

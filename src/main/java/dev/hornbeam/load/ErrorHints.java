@@ -1,5 +1,6 @@
 package dev.hornbeam.load;
 
+import dev.hornbeam.arithmetic.Evaluator;
 import dev.hornbeam.engine.Predicate;
 import dev.hornbeam.engine.Qualified;
 import dev.hornbeam.engine.Session;
@@ -68,14 +69,20 @@ public final class ErrorHints {
           culprit instanceof Text name ? missingFile(name.text()) : null;
       case "permission_error modify" ->
           named == null ? null : unmodifiable(Qualified.of(culprit).module(), named, builtin);
-      case "type_error evaluable" ->
-          named != null && named.arity > 0 && named != Functor.LIST
-              ? "arithmetic cannot call a predicate: call it first, with an argument for its result"
-              : "arithmetic is for numbers: use = to unify other terms, or == to compare them";
+      case "type_error evaluable" -> notEvaluable(named);
       case "resource_error memory" ->
           "look for a recursion with no base case, or for a clause that starts by calling itself";
       default -> null;
     };
+  }
+
+  private static @Nullable String notEvaluable(@Nullable Functor named) {
+    if (named == null || named.arity == 0 || named == Functor.LIST) {
+      return "arithmetic is for numbers: use = to unify other terms, or == to compare them";
+    }
+    return Evaluator.whyUnsupported(named) != null
+        ? null
+        : "arithmetic cannot call a predicate: call it first, with an argument for its result";
   }
 
   private @Nullable String unknown(Atom module, Functor functor) {
@@ -89,6 +96,9 @@ public final class ErrorHints {
       return "use = to unify, or is to work out a number";
     } else if (functor.arity == 0 && Set.of("exit", "quit").contains(functor.name.text())) {
       return "leave with halt. or Ctrl-D";
+    } else if (functor == Functor.of("main", 1)
+        && !NearNames.defined(session, module).contains(Functor.of("main", 0))) {
+      return "define main/0, or main/1 to be given the command line's arguments";
     }
     List<Functor> own = NearNames.among(NearNames.defined(session, module), functor);
     if (own.isEmpty()) {

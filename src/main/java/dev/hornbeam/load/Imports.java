@@ -22,7 +22,6 @@ import java.util.Set;
 public final class Imports {
   private static final Functor AS = Functor.of("as", 2);
   private static final Functor EXCEPT = Functor.of("except", 1);
-  private static final Functor NONTERMINAL = Functor.of("//", 2);
 
   private final Session session;
   private final Atom exporter;
@@ -45,12 +44,12 @@ public final class Imports {
 
   /** The predicate that {@code Name/Arity} or {@code Name//Arity} means. */
   public static Functor indicated(Term term) {
-    if ((term.is(Functor.SLASH) || term.is(NONTERMINAL))
+    if ((term.is(Functor.SLASH) || term.is(Functor.NONTERMINAL))
         && ((Compound) term).arg(0) instanceof Atom name
         && ((Compound) term).arg(1) instanceof Int arity
         && arity.value >= 0
         && arity.value <= Functor.MAX_ARITY) {
-      return name.functor((int) arity.value + (term.is(NONTERMINAL) ? 2 : 0));
+      return name.functor((int) arity.value + (term.is(Functor.NONTERMINAL) ? 2 : 0));
     }
     throw Errors.expected("predicate_indicator", term);
   }

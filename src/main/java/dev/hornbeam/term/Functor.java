@@ -19,6 +19,7 @@ public final class Functor {
   public static final Functor DIRECTIVE = of(":-", 1);
   public static final Functor COLON = of(":", 2);
   public static final Functor SLASH = of("/", 2);
+  public static final Functor NONTERMINAL = of("//", 2);
   public static final Functor PAIR = of("-", 2);
   public static final Functor EQUALS = of("=", 2);
   public static final Functor CURLY = of("{}", 1);

@@ -104,6 +104,22 @@ class LauncherIT {
   }
 
   @Test
+  void variablesHaveOneClassUntilOneGetsAnAttribute() throws Exception {
+    assertEquals(
+        printing("0\n1\n"),
+        shell(
+            """
+            echo 'main :- findall(X-_, member(X, [a, b]), L), copy_term(L, M, _), print(M),
+                ( member(Y, M), Y = _-1 -> true ), assertz(f(L)), numbervars(L, 0, _).' >a.pl
+            for goal in main 'main, freeze(_, true)'; do
+              HORNBEAM_JAVA_OPTS=-Xlog:class+load:classes hornbeam -g "$goal" -t halt a.pl >out
+              grep -c 'term.AttributedVar ' classes
+              rm classes
+            done
+            """));
+  }
+
+  @Test
   void aClosedPipeEndsTheRunQuietly() throws Exception {
     assertEquals(
         printing("y\n"), shell("hornbeam -g 'repeat, catch(writeln(y), _, true), fail' | head -1"));

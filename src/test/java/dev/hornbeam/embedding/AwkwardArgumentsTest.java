@@ -39,8 +39,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Calls every builtin, in Java or in Prolog, with arguments that it does not expect. Each call must
- * succeed, fail or raise a Prolog error. Only a huge integer may make one run into a limit, but for
- * the calls in {@link #ENDLESS}.
+ * succeed, fail or raise a Prolog error. Only a huge integer may make one run into a limit.
  */
 class AwkwardArgumentsTest {
   private static final long SEED = Long.getLong("awkward.seed", 1);
@@ -92,9 +91,6 @@ class AwkwardArgumentsTest {
           "X = [@(null)]",
           "X = [-1]",
           "java_new('java.util.ArrayList', [[a]], X)");
-
-  /** These follow nested lists, so only a limit ends them on a list that is its own item. */
-  private static final Set<String> ENDLESS = Set.of("spy[X = [X]]", "nospy[X = [X]]");
 
   private static final String DISGUISED = "system_error|java_exception|java_stack|java\\.lang";
 
@@ -287,7 +283,7 @@ class AwkwardArgumentsTest {
       }
     } catch (LimitExceededException limit) {
       boolean aborts = builtin.name.text().equals("abort") && limit.limit() == Limit.INTERRUPT;
-      if (!sleeps && !aborts && !call.contains("**") && !ENDLESS.contains(call)) {
+      if (!sleeps && !aborts && !call.contains("**")) {
         note(builtin, call, limit);
       }
     } catch (HaltException halt) {
