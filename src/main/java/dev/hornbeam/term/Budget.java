@@ -1,102 +1,77 @@
 package dev.hornbeam.term;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * How long a walk may treat a term as a tree, before it must remember the compounds that it meets.
- * Remembering is slow, so large terms get many steps. They are granted in growing instalments, with
- * a short search before each, so that a small term with a cycle or much sharing does not use them
- * all.
+ * Remembering is slow, and only cycles and much sharing need it. So a long walk leaves a mark in
+ * each compound, and its budget is spent once it meets that mark too often. A mark is only a hint,
+ * since another walk may have the same one, or may overwrite it.
  */
 abstract class Budget {
-  /** The first instalment, which is all that most walks need. */
-  static final int FIRST = 256;
+  /** The arguments that a walk passes before it starts to mark. Most walks need no more. */
+  private static final int UNMARKED = 512;
 
-  /** A search takes one step for this many that the walk has taken. */
-  private static final int SEARCH_RATIO = 8;
+  /** Past this many, a walk remembers whatever the marks say. */
+  private static final int MOST = 1 << 24;
 
-  /** A search counts different compounds during one step in this many, if those are enough. */
-  private static final int SAMPLE_RATIO = 16;
+  /** The tolerance of a walk that only reads, for which a repetition costs just time. */
+  static final int READING = 14;
 
-  /** A sample shows much sharing if it meets each compound this often, on average. */
-  private static final int REPEATS = 16;
+  /** That of a copy. It is low, or else copies of copies would grow and grow. */
+  static final int COPYING = 4;
 
-  /** All the steps that a walk which only reads may take. */
-  private static final int MOST = 1 << 21;
+  /** How many sixteenths of its steps a walk may repeat. */
+  private final int tolerance;
 
-  private int left = FIRST;
+  private long steps;
+  private long repeats;
+  private short mark;
+  private boolean spent;
 
-  /** The steps granted so far, or all there are once the walk must remember what it meets. */
-  private int granted = FIRST;
-
-  /** Where the searches start. */
-  Term origin = Atom.NIL;
+  Budget(int tolerance) {
+    this.tolerance = tolerance;
+  }
 
   /** Starts afresh. */
-  final void resetBudget() {
-    left = FIRST;
-    granted = FIRST;
+  final void renew() {
+    steps = 0;
+    repeats = 0;
+    mark = 0;
+    spent = false;
   }
 
-  /** Takes a step from the budget, unless it is spent. */
-  final boolean affordsStep() {
-    return --left >= 0 || renew();
+  /** Makes the walk remember from now on. */
+  final void spend() {
+    steps += UNMARKED;
+    spent = true;
   }
 
-  private boolean renew() {
-    left = next(origin, granted, MOST);
-    granted = left == 0 ? MOST : granted + left;
-    return left > 0;
+  /** How many arguments the walk has passed. */
+  final long steps() {
+    return steps;
   }
 
-  /** The next instalment of a walk from a root that has had {@code spent} steps, or 0. */
-  static int next(Term root, int spent, int most) {
-    return spent >= most || showsRepetition(root, spent / SEARCH_RATIO)
-        ? 0
-        : Math.min(3 * spent, most - spent);
+  /** Whether the budget was spent on compounds that had been met before. */
+  final boolean hasRepeated() {
+    return 16 * repeats > tolerance * steps;
   }
 
-  /**
-   * Whether a depth-first search finds a cycle or much sharing in some steps. Its path repeats once
-   * it is caught in a cycle, so, as in Brent's method, each compound is compared with just one of
-   * its ancestors.
-   */
-  private static boolean showsRepetition(Term root, int steps) {
-    if (!(root.deref() instanceof Compound first)) {
-      return false;
+  /** Takes a step for each argument of a compound, and says whether the budget allows that. */
+  final boolean affords(Compound compound, int arity) {
+    steps += arity;
+    return steps < UNMARKED || (!spent && affordsMarked(compound, arity));
+  }
+
+  private boolean affordsMarked(Compound compound, int arity) {
+    if (mark == 0) {
+      mark = (short) ThreadLocalRandom.current().nextInt(1, 1 << Short.SIZE);
     }
-    Compound[] path = new Compound[FIRST / SEARCH_RATIO];
-    int[] entered = new int[path.length];
-    path[0] = first;
-    int length = 1;
-    int sampleSize = steps / SAMPLE_RATIO;
-    Set<Compound> sample = sampleSize < FIRST ? null : Collections.newSetFromMap(new IdentityHashMap<>());
-    int sampled = 0;
-    for (int step = 0; step < steps && length > 0; step++) {
-      Compound parent = path[length - 1];
-      if (entered[length - 1] == parent.arity()) {
-        length--;
-      } else if (parent.arg(entered[length - 1]++) instanceof Compound child && !child.isShared()) {
-        if (child == path[Integer.highestOneBit(length) - 1]) {
-          return true;
-        }
-        if (sample != null && sampled < sampleSize) {
-          sample.add(child);
-          if (++sampled == sampleSize && sample.size() < sampleSize / REPEATS) {
-            return true;
-          }
-        }
-        if (length == path.length) {
-          path = Arrays.copyOf(path, 2 * length);
-          entered = Arrays.copyOf(entered, 2 * length);
-        }
-        path[length] = child;
-        entered[length++] = 0;
-      }
+    if (compound.walked == mark) {
+      repeats += arity;
     }
-    return false;
+    compound.walked = mark;
+    spent = hasRepeated() || steps > MOST;
+    return !spent;
   }
 }

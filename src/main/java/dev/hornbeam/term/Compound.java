@@ -10,6 +10,9 @@ public abstract sealed class Compound extends Term permits Cons, Struct {
   /** The last {@link Footprint} that counted this term. */
   byte counted;
 
+  /** The mark of the last long walk that met this term; see {@link Budget}. */
+  short walked;
+
   Compound() {}
 
   /** The compound with this functor, of arity 1 or more. It may keep the array. */

@@ -9,21 +9,15 @@ import org.jspecify.annotations.Nullable;
  * Copies terms with new variables. All terms that one copier copies share their renaming. A copy
  * holds no bound variable, so backtracking does not change it.
  */
-public final class Copier {
+public final class Copier extends Budget {
   private static final int MAX_DEPTH = 200;
-  private static final int BUDGET = 1 << 18;
 
   private final VarSource source;
   private boolean keepsAttributes = true;
   private boolean copiesShared;
   private boolean metAttributes;
-  private int budget = Budget.FIRST;
-  private int granted = Budget.FIRST;
 
-  /** The term, or the attributes, being copied. */
-  private Term origin = Atom.NIL;
-
-  /** Whether a cycle has been found after part of it was copied as a tree. */
+  /** Whether a cycle or much sharing has been found after part of it was copied as a tree. */
   private boolean unrolled;
 
   private @Nullable Renaming renaming;
@@ -36,6 +30,7 @@ public final class Copier {
 
   /** A copier that keeps attributes, and does not copy the ground parts of stored clauses. */
   public Copier(VarSource source) {
+    super(COPYING);
     this.source = source;
   }
 
@@ -53,7 +48,7 @@ public final class Copier {
 
   /** Copies each compound once, so that a change in place still shows wherever it occurs. */
   public Copier keepingSharing() {
-    budget = 0;
+    spend();
     copies = new IdentityHashMap<>();
     return this;
   }
@@ -74,7 +69,7 @@ public final class Copier {
 
   /** About how many arguments have been copied. */
   public long cells() {
-    return (long) granted - budget + (copies == null ? 0 : 2L * copies.size());
+    return steps();
   }
 
   /** The copy of a term. */
@@ -89,7 +84,6 @@ public final class Copier {
   }
 
   private Term copyWhole(Term term) {
-    origin = term;
     Term copy = recurse(term, MAX_DEPTH);
     while (unfinished != null && !unfinished.isEmpty()) {
       Term next = unfinished.pop();
@@ -98,7 +92,6 @@ public final class Copier {
           compound.setArg(i, recurse(compound.rawArg(i), MAX_DEPTH));
         }
       } else if (next instanceof AttributedVar variable) {
-        origin = variable.attributes;
         variable.attributes = recurse(variable.attributes, MAX_DEPTH);
       }
     }
@@ -113,19 +106,17 @@ public final class Copier {
     if (!(term instanceof Compound compound) || isKept(compound)) {
       return term;
     }
-    if ((budget <= 0 && !renew()) || depth == 0) {
+    if (!copiesAsTree(compound, compound.arity()) || depth == 0) {
       return postpone(compound);
     }
     if (compound instanceof Cons cell) {
       return copyCells(cell, depth);
     }
     if (compound instanceof Struct2 pair) {
-      budget -= 2;
       return new Struct2(pair.functor, recurse(pair.arg0, depth - 1), recurse(pair.arg1, depth - 1));
     }
     Compound copy = compound.shallowCopy();
     int arity = copy.arity();
-    budget -= arity;
     for (int i = 0; i < arity; i++) {
       copy.setArg(i, recurse(copy.rawArg(i), depth - 1));
     }
@@ -133,11 +124,9 @@ public final class Copier {
   }
 
   private Term copyCells(Cons first, int depth) {
-    budget--;
     Cons start = new Cons(recurse(first.head, depth - 1), first.tail);
     Cons last = start;
-    while (last.tail.deref() instanceof Cons cell && !isKept(cell) && (budget > 0 || renew())) {
-      budget--;
+    while (last.tail.deref() instanceof Cons cell && !isKept(cell) && copiesAsTree(cell, 2)) {
       Cons copy = new Cons(recurse(cell.head, depth - 1), cell.tail);
       last.tail = copy;
       last = copy;
@@ -146,19 +135,15 @@ public final class Copier {
     return start;
   }
 
-  private boolean renew() {
-    if (copies != null) {
-      return false;
+  private boolean copiesAsTree(Compound compound, int arity) {
+    if (affords(compound, arity)) {
+      return true;
     }
-    // A wide compound may have overdrawn the last instalment.
-    int spent = granted - budget;
-    budget = Budget.next(origin, spent, BUDGET);
-    granted = spent + budget;
-    if (budget == 0) {
+    if (copies == null) {
       copies = new IdentityHashMap<>();
-      unrolled = spent < BUDGET;
+      unrolled = hasRepeated();
     }
-    return budget > 0;
+    return false;
   }
 
   private boolean isKept(Compound compound) {

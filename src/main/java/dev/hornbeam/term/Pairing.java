@@ -14,7 +14,9 @@ public abstract class Pairing extends Budget {
   private static final int MAX_DEPTH = 200;
 
   /** For each rule. */
-  protected Pairing() {}
+  protected Pairing() {
+    super(READING);
+  }
 
   /**
    * Judges two dereferenced terms that are not both compounds of one functor.
@@ -30,12 +32,8 @@ public abstract class Pairing extends Budget {
 
   /** The first result other than 0 that {@link #leaves} gives, or 0. */
   protected final int walk(Term left, Term right) {
-    resetBudget();
-    // A walk is endless only if both terms are cyclic, so searching one is enough.
-    origin = left;
-    int result = recurse(left, right, MAX_DEPTH);
-    origin = Atom.NIL;
-    return result;
+    renew();
+    return recurse(left, right, MAX_DEPTH);
   }
 
   private int part(Term left, Term right, int depth) {
@@ -47,7 +45,7 @@ public abstract class Pairing extends Budget {
     Term right = rightTerm.deref();
     while (left != right || !skipsIdentical()) {
       if (left instanceof Cons a && right instanceof Cons b) {
-        if (depth == 0 || !affordsStep()) {
+        if (depth == 0 || !affords(a, 2)) {
           return iterate(a, b);
         }
         int result = part(a.head, b.head, depth);
@@ -57,7 +55,7 @@ public abstract class Pairing extends Budget {
         left = a.tail.deref();
         right = b.tail.deref();
       } else if (left instanceof Struct a && right instanceof Struct b && a.functor == b.functor) {
-        if (depth == 0 || !affordsStep()) {
+        if (depth == 0 || !affords(a, a.functor.arity)) {
           return iterate(a, b);
         }
         int result = 0;
@@ -96,7 +94,7 @@ public abstract class Pairing extends Budget {
         continue;
       }
       if (left instanceof Compound a && right instanceof Compound b && a.functor() == b.functor()) {
-        if (affordsStep() || merge(merged, a, b)) {
+        if (affords(a, a.arity()) || merge(merged, a, b)) {
           for (int i = a.arity() - 1; i >= 0; i--) {
             pending.push(b.rawArg(i));
             pending.push(a.rawArg(i));

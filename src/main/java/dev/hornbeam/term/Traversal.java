@@ -17,7 +17,9 @@ public abstract class Traversal extends Budget {
   private @Nullable Set<Compound> visited;
 
   /** For each kind of search. */
-  protected Traversal() {}
+  protected Traversal() {
+    super(READING);
+  }
 
   /** Looks at an unbound variable, perhaps more than once. Returns true to end the search. */
   protected abstract boolean visit(Var variable);
@@ -71,14 +73,13 @@ public abstract class Traversal extends Budget {
 
   /** Whether {@link #visit} accepts some variable of the term. */
   public final boolean search(Term term) {
-    origin = term;
     return recurse(term, MAX_DEPTH);
   }
 
   private boolean recurse(Term root, int depth) {
     Term term = root.deref();
     while (term instanceof Compound compound && !compound.isShared()) {
-      if (depth == 0 || !affordsStep()) {
+      if (depth == 0 || !affords(compound, compound.arity())) {
         return iterate(compound);
       }
       if (compound instanceof Cons cell) {
@@ -117,7 +118,7 @@ public abstract class Traversal extends Budget {
   }
 
   private boolean enter(Compound compound) {
-    if (affordsStep()) {
+    if (affords(compound, compound.arity())) {
       return true;
     }
     if (visited == null) {

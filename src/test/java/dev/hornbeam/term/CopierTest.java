@@ -58,6 +58,18 @@ class CopierTest {
   }
 
   @Test
+  void copiesOfCopiesKeepTheirSharing() {
+    Term term = source.newVar();
+    Term earlier = term;
+    for (int generation = 0; generation < 200; generation++) {
+      Compound copy = (Compound) new Copier(source).copy(f(f(term, earlier), term));
+      term = copy.arg(0);
+      earlier = copy.arg(1);
+    }
+    assertTrue(new Census(term).words() < 20_000);
+  }
+
+  @Test
   void keepsThePartsOfStoredClausesUnlessDuplicating() {
     Compound stored = f(A);
     stored.share();
@@ -68,7 +80,7 @@ class CopierTest {
   @Test
   void copiesAttributesUnlessDroppingThem() {
     Var inner = source.newVar();
-    Term attributed = new AttributedVar(source.newVar(), f(inner));
+    Term attributed = AttributedVar.of(source.newVar(), f(inner));
     Compound copy = (Compound) new Copier(source).copy(f(attributed, inner));
     Term attributes = assertInstanceOf(AttributedVar.class, copy.arg(0)).attributes;
     assertSame(copy.arg(1), ((Compound) attributes).arg(0));
