@@ -145,10 +145,13 @@ final class RandomProgram {
     return chance(70) ? fresh() : datum(1);
   }
 
-  /** The list is wrapped, so that no other goal meets its end. */
+  /**
+   * The answers are clipped, since a recursion could otherwise double a term until memory ends. The
+   * list is wrapped, so that no other goal meets its end.
+   */
   private String findall(String goal) {
-    String list = "L" + variables;
-    return "findall(%s, ( %s ), %s), %s = bag(%s)".formatted(variable(), goal, list, fresh(), list);
+    return "findall(T%1$s, ( %2$s, clip(2, %3$s, T%1$s) ), L%1$s), %4$s = bag(L%1$s)"
+        .formatted(variables, goal, variable(), fresh());
   }
 
   /** Built at run time, since a system may otherwise compile it with other rules for variables. */
@@ -200,7 +203,8 @@ final class RandomProgram {
 
   private String frozen() {
     String hook = pick("note(woken)", "tick, member(" + variable() + ", [1, a])", "fail", test());
-    return "freeze(" + variable() + ", ( " + hook + " ))";
+    String waiting = variable();
+    return "freeze(%s, ( %s ))".formatted(waiting, hook) + (chance(40) ? ", " + waiting + " = " + term(1) : "");
   }
 
   /** Numbers grow by a bounded number of bits in each evaluation. */
@@ -219,7 +223,13 @@ final class RandomProgram {
       case 9 -> "(" + x + pick(" << ", " >> ") + pick("0", "1", "62", "63", "64", "-1") + ")";
       case 10 -> pick("-", "abs", "sign", "\\") + "(" + x + ")";
       case 11 -> pick("truncate", "floor", "ceiling", "round", "integer", "msb") + "(" + x + ")";
-      case 12 -> "(min(max(" + x + ", -99999), 3037000500)" + pick(" ** ", " ^ ") + pick("0", "2", "3", "0.5") + ")";
+      case 12 ->
+          "(min(max("
+              + x
+              + ", -99999), 3037000500)"
+              + pick(" ** ", " ^ ")
+              + pick("0", "2", "3", "0.5")
+              + ")";
       case 13 -> "(" + pick("pi", "0.25", "1") + pick(" * ", " / ") + x + ")";
       default -> pick("float", "sqrt", "exp", "log", "atan", "sin", "cos") + "(" + x + ")";
     };
