@@ -46,10 +46,30 @@ size_limit(Options, Size) :-
 
 % Rules that build ever larger facts would fill the memory long before the firing limit.
 check_growth(Fact, Largest, Place) :-
-    term_size(Fact, Size),
-    (   Size > Largest
-    ->  rule_fault(resource_error(fact_size), Place,
+    (   fits(Fact, Largest, _)
+    ->  true
+    ;   rule_fault(resource_error(fact_size), Place,
                    "a fact has grown past the ~D cells that the option fact_size(N) allows",
                    [Largest])
-    ;   true
     ).
+
+% A shared part counts each time that it occurs, since matching and printing walk it each time.
+fits(Term, Room, Left) :-
+    (   compound(Term)
+    ->  functor(Term, _, Arity),
+        Inside is Room - Arity - 1,
+        Inside >= 0,
+        arguments_fit(Arity, Term, Inside, Left)
+    ;   atom(Term)
+    ->  Left = Room
+    ;   term_size(Term, Size),
+        Left is Room - Size,
+        Left >= 0
+    ).
+
+arguments_fit(0, _, Left, Left) :- !.
+arguments_fit(Place, Term, Room, Left) :-
+    arg(Place, Term, Argument),
+    fits(Argument, Room, Rest),
+    Before is Place - 1,
+    arguments_fit(Before, Term, Rest, Left).

@@ -112,7 +112,7 @@ public final class TermBuiltins {
   /** `Size` measures `Term` in words: one for each compound and one for each argument. */
   @Deterministic("term_size(@Term, ?Size)")
   public static boolean termSize(Machine machine, Term term, Term size) {
-    return machine.unify(size, Int.of(new Census(term).words()));
+    return machine.unify(size, Int.of(term instanceof Int ? 0 : new Census(term).words()));
   }
 
   private static Term requireAtomic(Term name) {
