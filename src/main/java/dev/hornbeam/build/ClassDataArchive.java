@@ -27,10 +27,7 @@ final class ClassDataArchive {
   boolean dump(Path trainingProgram, Path archive) throws IOException, InterruptedException {
     Path classList = jar.resolveSibling("classes.txt");
     String program = trainingProgram.toString();
-    if (!java(
-        "-XX:DumpLoadedClassList=" + classList,
-        "dev.hornbeam.cli.Main",
-        program)) {
+    if (!java("-XX:DumpLoadedClassList=" + classList, "dev.hornbeam.cli.Main", program)) {
       return false;
     }
     Files.write(classList, ownClasses(), StandardOpenOption.CREATE, StandardOpenOption.APPEND);

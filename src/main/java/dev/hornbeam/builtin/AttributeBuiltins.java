@@ -61,8 +61,7 @@ public final class AttributeBuiltins {
   /** `Attributes` are all those of `Var`, as `att(Module, Value, More)`. */
   @Deterministic("get_attrs(?Var, -Attributes)")
   public static boolean getAttributes(Machine machine, Term var, Term attributes) {
-    return var.isAttributed()
-        && machine.unify(attributes, ((AttributedVar) var).copyOfChain());
+    return var.isAttributed() && machine.unify(attributes, ((AttributedVar) var).copyOfChain());
   }
 
   /** Removes all the attributes of `Var`, until backtracking. */

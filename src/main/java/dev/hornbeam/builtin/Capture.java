@@ -64,6 +64,7 @@ public final class Capture {
 
   /** Gives the text, in the form that was asked for. */
   public boolean unify(Machine machine, String text) {
+    machine.reserve(text.length());
     Term tail = sink.arity() == 2 ? sink.arg(1) : Atom.NIL;
     Term result =
         switch (sink.name().text()) {

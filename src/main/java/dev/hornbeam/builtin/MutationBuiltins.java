@@ -8,7 +8,7 @@ import dev.hornbeam.term.Copier;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
-import dev.hornbeam.term.Var;
+import dev.hornbeam.term.VarSource;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -115,6 +115,6 @@ public final class MutationBuiltins {
   private static Term lastingCopy(Machine machine, Term value) {
     return value.isAtomic()
         ? value
-        : new Copier(() -> Var.permanent(machine.newVar().serial())).duplicating().copy(value);
+        : new Copier(VarSource.permanent(machine)).duplicating().copy(value);
   }
 }

@@ -32,7 +32,8 @@ final class ExpressionCompiler {
   private static final int ONLY_FLOAT = 4;
 
   private static final Functor POWER = Functor.of("**", 2);
-  private static final Map<Atom, Double> CONSTANTS = Map.of(Atom.of("pi"), Math.PI, Atom.of("e"), Math.E);
+  private static final Map<Atom, Double> CONSTANTS =
+      Map.of(Atom.of("pi"), Math.PI, Atom.of("e"), Math.E);
 
   /** The functions that {@link IntegerRoutines} has. */
   private static final Map<Functor, String> ON_INTEGERS =
@@ -201,7 +202,8 @@ final class ExpressionCompiler {
     } else if (function == null) {
       code.pushDouble(Objects.requireNonNull(CONSTANTS.get(expression)));
     } else if (function.arity == 2) {
-      pushOperation(function, Skeleton.argumentOf(expression, 0), Skeleton.argumentOf(expression, 1));
+      pushOperation(
+          function, Skeleton.argumentOf(expression, 0), Skeleton.argumentOf(expression, 1));
     } else if (TO_FLOATS.containsKey(function)) {
       pushConverted(Skeleton.argumentOf(expression, 0));
       code.invoke(FloatRoutines.class, Objects.requireNonNull(TO_FLOATS.get(function)));
@@ -231,7 +233,9 @@ final class ExpressionCompiler {
       code.invoke(FloatRoutines.class, "beside");
       pushConverted(right);
     } else if ((kinds(right) & ONLY_FLOAT) != 0
-        || (Skeleton.functorOf(left) == null && (kinds(left) & ONLY_FLOAT) == 0 && !(right instanceof Int))) {
+        || (Skeleton.functorOf(left) == null
+            && (kinds(left) & ONLY_FLOAT) == 0
+            && !(right instanceof Int))) {
       pushConverted(left);
       pushFloat(right);
     } else {

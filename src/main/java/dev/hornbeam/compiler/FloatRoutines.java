@@ -34,7 +34,9 @@ final class FloatRoutines {
   /** The quotient of two integers, unless it is whole. */
   static double ratio(long x, long y) {
     long remainder = IntegerRoutines.remainder(x, y);
-    return remainder == IntegerRoutines.UNKNOWN || remainder == 0 ? Double.NaN : (double) x / (double) y;
+    return remainder == IntegerRoutines.UNKNOWN || remainder == 0
+        ? Double.NaN
+        : (double) x / (double) y;
   }
 
   /** Leaves out the operands for which the default dialect may give an integer. */

@@ -97,7 +97,9 @@ final class SelectionCompiler {
     }
   }
 
-  /** For each functor that several clauses have in an argument, narrows by its first useful part. */
+  /**
+   * For each functor that several clauses have in an argument, narrows by its first useful part.
+   */
   private void narrowByParts(int argument, Label dispatch) {
     Map<Functor, Integer> families = new LinkedHashMap<>();
     for (int i = 0; i < clauses.size(); i++) {

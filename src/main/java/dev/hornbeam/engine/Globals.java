@@ -9,7 +9,7 @@ import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Struct1;
 import dev.hornbeam.term.Term;
-import dev.hornbeam.term.Var;
+import dev.hornbeam.term.VarSource;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -107,10 +107,7 @@ public final class Globals {
       cell =
           new Struct1(
               CELL,
-              new Copier(() -> Var.permanent(session.newVar().serial()))
-                  .duplicating()
-                  .keepingSharing()
-                  .copy(value));
+              new Copier(VarSource.permanent(session)).duplicating().keepingSharing().copy(value));
       cells.put(name, cell);
     }
     return cell;

@@ -109,6 +109,6 @@ final class KeyTable {
     } else {
       hash = key instanceof Functor functor ? functor.hashCode() : key.hashCode();
     }
-    return (hash * GOLDEN >>> Integer.numberOfLeadingZeros(entries.length - 1)) & -2;
+    return ((hash * GOLDEN) >>> Integer.numberOfLeadingZeros(entries.length - 1)) & -2;
   }
 }

@@ -14,8 +14,8 @@ import java.util.List;
 
 /**
  * Calls the lambdas of {@code library(yall)} without copying them. One that is to be called often
- * is scanned once, to a closure {@code '$lambda'(Code, Original, Locals, Captured)}. That is a plain
- * term, so a continuation that holds it can be copied.
+ * is scanned once, to a closure {@code '$lambda'(Code, Original, Locals, Captured)}. That is a
+ * plain term, so a continuation that holds it can be copied.
  */
 public final class Lambda extends Handle {
   /** What {@link #apply} returns for a lambda that has to be copied after all. */
@@ -64,13 +64,15 @@ public final class Lambda extends Handle {
         machine.session().database().resolve(whole.module(), ARROW.name.functor(2 + arity), true);
     LambdaScan scan =
         meaning != null && meaning.module() == LIBRARY
-            ? LambdaScan.of(machine, lambda.arg(0), Qualified.of(whole.module(), lambda.arg1), arity)
+            ? LambdaScan.of(
+                machine, lambda.arg(0), Qualified.of(whole.module(), lambda.arg1), arity)
             : null;
     if (scan == null) {
       return closure;
     }
     Term captured = Lists.of(Arrays.asList(scan.arguments(0)));
-    return new Struct4(PREPARED, new Lambda(scan.predicate(), arity), closure, scan.locals(), captured);
+    return new Struct4(
+        PREPARED, new Lambda(scan.predicate(), arity), closure, scan.locals(), captured);
   }
 
   /** Calls this one's closure with the arguments of {@code extra} that start at {@code from}. */
@@ -78,7 +80,9 @@ public final class Lambda extends Handle {
     Term[] arguments = new Term[code.functor().arity];
     int captured = arguments.length - arity;
     int count = 0;
-    for (Term rest = closure.arg3; count < captured && rest instanceof Cons cell; rest = cell.tail) {
+    for (Term rest = closure.arg3;
+        count < captured && rest instanceof Cons cell;
+        rest = cell.tail) {
       arguments[count++] = cell.head;
     }
     if (count < captured || extra.length - from != arity || !areUnbound(closure.arg2)) {

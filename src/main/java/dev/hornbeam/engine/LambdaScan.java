@@ -42,7 +42,9 @@ final class LambdaScan extends ShapeScan {
    */
   static @Nullable LambdaScan of(Machine machine, Term head, Qualified body, int arity) {
     LambdaScan scan = new LambdaScan(machine, body.module());
-    return scan.parameters(scan.afterFree(head), arity) && scan.body(body.term(), true) && !scan.tooLarge
+    return scan.parameters(scan.afterFree(head), arity)
+            && scan.body(body.term(), true)
+            && !scan.tooLarge
         ? scan
         : null;
   }

@@ -139,6 +139,7 @@ public final class Session implements VarSource {
   }
 
   /** As {@link Machine#reserve}, for the running query, if any. */
+  @Override
   public void reserve(long bytes) {
     if (running != null) {
       running.reserve(bytes);

@@ -16,7 +16,7 @@ abstract class Budget {
   private static final int MOST = 1 << 24;
 
   /** The tolerance of a walk that only reads, for which a repetition costs just time. */
-  static final int READING = 14;
+  static final int READING = 12;
 
   /** That of a copy. It is low, or else copies of copies would grow and grow. */
   static final int COPYING = 4;

@@ -12,7 +12,13 @@ import org.jspecify.annotations.Nullable;
 public final class Copier extends Budget {
   private static final int MAX_DEPTH = 200;
 
+  private static final int LEAST_ARGUMENT_BYTES = 4;
+
+  /** A long copy tells its source how far it has come, after each stretch of this many steps. */
+  private static final int RESERVATION = 1 << 18;
+
   private final VarSource source;
+  private long reserved = RESERVATION;
   private boolean keepsAttributes = true;
   private boolean copiesShared;
   private boolean metAttributes;
@@ -113,7 +119,8 @@ public final class Copier extends Budget {
       return copyCells(cell, depth);
     }
     if (compound instanceof Struct2 pair) {
-      return new Struct2(pair.functor, recurse(pair.arg0, depth - 1), recurse(pair.arg1, depth - 1));
+      return new Struct2(
+          pair.functor, recurse(pair.arg0, depth - 1), recurse(pair.arg1, depth - 1));
     }
     Compound copy = compound.shallowCopy();
     int arity = copy.arity();
@@ -136,6 +143,11 @@ public final class Copier extends Budget {
   }
 
   private boolean copiesAsTree(Compound compound, int arity) {
+    if (steps() > reserved) {
+      // Without this, a few calls that each double a term would fill the heap between two polls.
+      source.reserve(steps() * LEAST_ARGUMENT_BYTES);
+      reserved = steps() + RESERVATION;
+    }
     if (affords(compound, arity)) {
       return true;
     }

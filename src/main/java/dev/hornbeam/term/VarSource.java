@@ -5,6 +5,24 @@ public interface VarSource {
   /** A new unbound variable. */
   Var newVar();
 
+  /** Hears that a large term is being made, and may raise an error if that cannot fit. */
+  default void reserve(long bytes) {}
+
+  /** A source of {@linkplain Var#permanent permanent} variables, on the clock of another. */
+  static VarSource permanent(VarSource clock) {
+    return new VarSource() {
+      @Override
+      public Var newVar() {
+        return Var.permanent(clock.newVar().serial());
+      }
+
+      @Override
+      public void reserve(long bytes) {
+        clock.reserve(bytes);
+      }
+    };
+  }
+
   /** A source with its own clock, for terms that are stored or printed but never run. */
   static VarSource detached() {
     return new VarSource() {

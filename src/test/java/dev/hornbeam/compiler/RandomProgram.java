@@ -202,9 +202,10 @@ final class RandomProgram {
   }
 
   private String frozen() {
-    String hook = pick("note(woken)", "tick, member(" + variable() + ", [1, a])", "fail", test());
+    String hook = pick("true", "tick, member(" + variable() + ", [1, a])", "fail", test());
     String waiting = variable();
-    return "freeze(%s, ( %s ))".formatted(waiting, hook) + (chance(40) ? ", " + waiting + " = " + term(1) : "");
+    return "freeze(%s, ( note(woken), %s ))".formatted(waiting, hook)
+        + (chance(40) ? ", " + waiting + " = " + term(1) : "");
   }
 
   /** Numbers grow by a bounded number of bits in each evaluation. */

@@ -122,6 +122,20 @@ class LimitTest {
     exceeds(Limit.MEMORY, session.query(goal).memoryLimit(2 << 20));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "findall(X, true, C), Y = f(X, C, _)",
+        "nb_setval(last, X), nb_getval(last, C), Y = f(X, C, _)",
+        "catch(throw(X), C, true), Y = f(X, C, _)",
+        "format(atom(Y), '~w~w~w', [X, X, X])"
+      })
+  void aMemoryLimitEndsAFewCallsThatEachMultiplyATerm(String step) {
+    String text = "grow(0, _) :- !.\ngrow(N, X) :- %s, M is N - 1, grow(M, Y).".formatted(step);
+    Session own = Program.builder().consultText(text).build().newSession();
+    exceeds(Limit.MEMORY, own.query("grow(18, a)").memoryLimit(2 << 20));
+  }
+
   @Test
   void aLongTextIsStillFound() {
     assertEquals(
