@@ -14,5 +14,9 @@ test(a_line_feed_is_not_a_separator, X == [row('sep='), row(''), row(a)]) :-
     file_rows("sep=\n\na\n", X).
 test(a_carriage_return_is_not_a_separator, X == [row('sep='), row(a)]) :-
     file_rows("sep=\r\na\r\n", X).
+test(an_error_names_its_line_whatever_ends_lines,
+     [forall(member(End, ["\n", "\r\n", "\r"])), Line == 3]) :-
+    atomic_list_concat(["a,b", "1,2", "3", ""], End, Text),
+    catch(file_rows(Text, _), error(_, file(_, Line, _, _)), true).
 
 :- end_tests(csv_files).

@@ -26,6 +26,10 @@ public abstract sealed class PrologStream extends Handle permits Input, Output {
 
   private long characters;
   private int line = 1;
+
+  /** The count of characters just after the last CR that was read, which ends a line with any LF. */
+  private long afterReturn = -1;
+
   private int linePosition;
 
   /** The session that opened this stream. No other may use it. */
@@ -199,7 +203,10 @@ public abstract sealed class PrologStream extends Handle permits Input, Output {
       linePosition++;
       return;
     }
-    if (code == '\n') {
+    if (code == '\r' && this instanceof Input) {
+      line++;
+      afterReturn = characters;
+    } else if (code == '\n' && afterReturn != characters - 1) {
       line++;
     }
     linePosition =
