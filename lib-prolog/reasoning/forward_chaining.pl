@@ -1,6 +1,6 @@
 /** <module> Forward chaining and other control structures
 Runs one rule base under any of several strategies, which find the same facts in different orders
-and at different costs. `docs/reasoning/forward_chaining.md` describes them.
+and at different costs. `docs/reasoning/forward-chaining.md` describes them.
 
 A rule base is a list of items, or `file(File)`. An item is a fact, `Head :- Body`, a grammar rule,
 `forward(Rule)`, `backward(Rule)`, `rule(Name, Clause, Properties)`, a declaration or, in a list,

@@ -8,7 +8,7 @@ they stand, and the checks come last.
 :- use_module(library(reasoning/expert/lattices)).
 :- use_module(library(reasoning/expert/types)).
 :- use_module(library(reasoning/explain/program)).
-:- use_module(library(reasoning/knowledge_source)).
+:- use_module(library(reasoning/shared/knowledge_source)).
 :- use_module(library(reasoning/shared/labels)).
 
 %!  load_rules(+Source, -Base) is det.

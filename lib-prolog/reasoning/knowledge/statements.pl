@@ -6,7 +6,7 @@ place, so that a fault found much later can still say where it was written.
           [source_statements/2, check_ground/2, unknown_statement/3, defined_once/2, fault/4]).
 :- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/shared/labels)).
-:- use_module(library(reasoning/knowledge_source),
+:- use_module(library(reasoning/shared/knowledge_source),
               [knowledge_terms/4, syntax_module/2, refuse_faults/1]).
 :- use_module(library(reasoning/logic/syntax), []).
 

@@ -5,8 +5,8 @@ Reads version 0.15, with or without its optional commas, bars and quotes. A file
 `flat(Probabilities)`. Names are atoms, spelled as in the file.
 */
 :- module('$network_bif', [bif_declarations/2]).
-:- use_module(library(reasoning/knowledge_source)).
-:- use_module(library(reasoning/scanning)).
+:- use_module(library(reasoning/shared/knowledge_source)).
+:- use_module(library(reasoning/shared/scanning)).
 
 %!  bif_declarations(+File, -Declarations) is det.
 bif_declarations(File, Declarations) :-

@@ -7,7 +7,7 @@ declaration, and argument N of Nodes is `node(Name, Values, Parents, Children, F
 :- use_module(library(reasoning/certainty/ranges)).
 :- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/knowledge/statements)).
-:- use_module(library(reasoning/knowledge_source)).
+:- use_module(library(reasoning/shared/knowledge_source)).
 :- use_module(library(reasoning/network/factors)).
 
 % All the tables together must fit in the memory that a query has by default.

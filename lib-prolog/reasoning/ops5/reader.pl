@@ -4,7 +4,7 @@ or quoted text, and so never has a meaning in the syntax. Symbols are put in low
 */
 :- module('$ops5_reader', [text_forms/3, text_tokens/2, form_line/2]).
 :- use_module(library(reasoning/rules/faults)).
-:- use_module(library(reasoning/scanning)).
+:- use_module(library(reasoning/shared/scanning)).
 
 text_forms(Text, File, Forms) :-
     text_tokens(Text, Tokens),

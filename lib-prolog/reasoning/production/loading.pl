@@ -5,7 +5,7 @@ The grammar rules describe lists of faults.
 :- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/knowledge/statements)).
 :- use_module(library(reasoning/certainty/ranges)).
-:- use_module(library(reasoning/knowledge_source)).
+:- use_module(library(reasoning/shared/knowledge_source)).
 :- use_module(library(reasoning/production/attributes)).
 :- use_module(library(reasoning/production/base)).
 :- use_module(library(reasoning/production/calculi)).

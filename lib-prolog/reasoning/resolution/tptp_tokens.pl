@@ -4,7 +4,7 @@ that starts with `$`, `object(Term)` for a number or a string, `mark(Atom)`, or 
 */
 :- module('$tptp_tokens', [file_tokens/2]).
 :- use_module(library(reasoning/knowledge/statements)).
-:- use_module(library(reasoning/scanning)).
+:- use_module(library(reasoning/shared/scanning)).
 
 %!  file_tokens(+File, -Tokens) is det.
 file_tokens(File, Tokens) :-

@@ -7,7 +7,7 @@ cannot. It is the term `horn_program(Index)`, where Index maps `Name/Arity` to c
 :- use_module(library(reasoning/shared/collections)).
 :- use_module(library(reasoning/knowledge/statements)).
 :- use_module(library(reasoning/explain/program)).
-:- use_module(library(reasoning/knowledge_source)).
+:- use_module(library(reasoning/shared/knowledge_source)).
 
 %!  read_horn_program(+Source, -Program) is det.
 read_horn_program(Source, horn_program(Index)) :-
