@@ -181,7 +181,7 @@ final class RandomProgram {
       case 4 -> {
         // SWI-Prolog misses answers if the index occurs in the other arguments, so it comes last.
         String others = "f(" + term(1) + ", b), " + term(1);
-        yield "arg(" + pick("1", "2", "3", fresh()) + ", " + others + ")";
+        yield pick("arg(1", "arg(2", "arg(3", "tick, arg(" + fresh()) + ", " + others + ")";
       }
       case 5 ->
           "( X = "

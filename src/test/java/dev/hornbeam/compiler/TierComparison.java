@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Compares the tiers on random programs. As a command, it takes the first seed and the number of
@@ -20,6 +22,9 @@ import java.util.Optional;
 final class TierComparison {
   /** Starting a peer takes longer than running a program, so one start serves this many. */
   private static final int BATCH = 250;
+
+  /** A peer that takes longer than this over a batch is taken to hang. */
+  private static final int PEER_SECONDS = 30;
 
   private static final String SEPARATOR = "end_of_program";
 
@@ -116,6 +121,8 @@ final class TierComparison {
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
     process.getOutputStream().close();
+    CompletableFuture.delayedExecutor(PEER_SECONDS, TimeUnit.SECONDS)
+        .execute(process.toHandle()::destroyForcibly);
     String text = new String(process.getInputStream().readAllBytes(), UTF_8);
     List<String> outputs = new ArrayList<>(List.of(text.split(SEPARATOR, -1)));
     // The last is empty, unless the peer stopped in the middle of that program.
