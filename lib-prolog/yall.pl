@@ -1,8 +1,8 @@
 /** <module> Lambda expressions
 Closures written in place: `[X,Y]>>Goal`, `{Free}/[X,Y]>>Goal`, `{Free}/Closure` and `\X^Y^Goal`.
 
-A lambda is copied before each call, so the variables that are unbound at that moment are local to
-the call. Those between the braces are not copied: they are shared with the clause around it.
+Each call runs as if on a copy of the lambda, so the variables that are unbound at that moment are
+local to the call. Those between the braces are not copied: they are shared with the clause around it.
 
     ?- maplist([X,Y]>>(Y is X*X), [1,2,3], Squares).
     Squares = [1,4,9].

@@ -66,6 +66,15 @@ test(combines_two_arguments, [cleanup(retractall(cell(_, _))), Ys == [7]]) :-
 test(a_running_call_keeps_its_view, [cleanup(retractall(boxed(_))), Ns == [1, 2]]) :-
     forall(( between(1, 20, K), between(1, 2, N) ), assertz(boxed(box(K, N)))),
     findall(N, ( boxed(box(5, N)), retractall(boxed(box(5, _))), assertz(boxed(box(5, 3))) ), Ns).
+test(a_running_call_sees_the_last_of_its_key_after_that_is_erased,
+     [cleanup(retractall(cell(_, _))), Vs == [one, two, last]]) :-
+    forall(between(1, 20, N), assertz(cell(N, other))),
+    forall(member(K-V, [_-one, _-two, k-gone, k-last]), assertz(cell(K, V))),
+    once(retract(cell(k, gone))),
+    findall(V, ( cell(k, V), ignore(retract(cell(k, last))) ), Vs).
+test(looks_inside_a_term_among_atoms, cleanup(retractall(boxed(_)))) :-
+    forall(between(1, 500, N), ( assertz(boxed(box(N))), assertz(boxed(N)) )),
+    is_deterministic(boxed(box(20))).
 
 test(terminals_select_every_rule_that_fits, all(T == [minus, arrow])) :-
     phrase(token(T), `->`, _).

@@ -90,6 +90,8 @@ test(scans, X == [0, 1, 3, 6]) :-
 
 :- begin_tests(yall).
 
+:- dynamic paused/1.
+
 test(parameters_are_fresh_each_time, X == [2, 3]) :-
     maplist([A, B]>>( B is A + 1 ), [1, 2], X).
 test(free_variables_are_shared, X == 1) :-
@@ -129,6 +131,14 @@ test(a_mapped_lambda_goes_on_in_a_copied_continuation, Xs-Ys == [a, a]-[b, b]) :
     Ks = [_|Later],
     copy_term(K-Later-Rest, a-As-One), copy_term(K-Later-Rest, b-Bs-Other),
     One, Other, Xs = [a|As], Ys = [b|Bs].
+test(a_parameter_may_be_a_cut_in_the_body, all(X == [1])) :-
+    call([G, A]>>( member(A, [1, 2]), G ), !, X).
+test(a_lambda_changes_a_captured_term_in_place, State == s(2)) :-
+    functor(State, s, 1), arg(1, State, 0), maplist([N]>>setarg(1, State, N), [1, 2]).
+test(a_mapped_lambda_goes_on_in_a_stored_continuation, cleanup(retractall(paused(_)))) :-
+    reset(maplist([N]>>( N =:= 1 -> shift(pause) ; true ), [1, 2, 3]), pause, Rest),
+    assertz(( paused(Rest) :- atom(a) )),
+    forall(between(1, 20000, _), ( paused(Goal), Goal )).
 test(a_cut_is_local_to_its_lambda, all(X-Y == [1-a, 2-a])) :-
     member(X, [1, 2]), call([A]>>( member(A, [a, b]), ! ), Y).
 test(a_lambda_needs_a_callable_body, error(type_error(callable, _))) :-

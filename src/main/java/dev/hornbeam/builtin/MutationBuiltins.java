@@ -115,6 +115,6 @@ public final class MutationBuiltins {
   private static Term lastingCopy(Machine machine, Term value) {
     return value.isAtomic()
         ? value
-        : new Copier(VarSource.permanent(machine)).duplicating().copy(value);
+        : new Copier(VarSource.permanent(machine)).duplicating().unfolding().copy(value);
   }
 }

@@ -106,7 +106,7 @@ public final class TermBuiltins {
   /** As `copy_term/2`, but ground parts are copied too, so that `setarg/3` may change them. */
   @Deterministic("duplicate_term(@Term, ?Copy)")
   public static boolean duplicateTerm(Machine machine, Term term, Term copy) {
-    return machine.unify(copy, new Copier(machine).duplicating().copy(term));
+    return machine.unify(copy, new Copier(machine).duplicating().unfolding().copy(term));
   }
 
   /** `Size` measures `Term` in words: one for each compound and one for each argument. */

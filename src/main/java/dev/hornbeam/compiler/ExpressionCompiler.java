@@ -266,6 +266,10 @@ final class ExpressionCompiler {
 
   /** Replaces a NaN on the stack with what a routine makes of some integers. */
   private void orFromIntegers(String routine, Term... operands) {
+    // The operands are emitted twice, so nesting could multiply the code without end.
+    if (code.size() > Assembler.MAX_BYTES) {
+      throw new TooLarge();
+    }
     Label done = new Label();
     code.op(DUP2);
     code.op(DUP2);

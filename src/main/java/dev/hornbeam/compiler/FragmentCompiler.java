@@ -16,13 +16,11 @@ final class FragmentCompiler {
   /** The local of the parameter after the machine: the arguments, or the frame. */
   static final int INPUT = 2;
 
-  private static final int MAX_ARITY = 500;
-
   private FragmentCompiler() {}
 
   static ClauseCode clause(Body body, boolean careful) {
     Functor functor = body.clause.owner().functor();
-    if (functor.arity > MAX_ARITY) {
+    if (functor.arity > TermCompiler.MAX_ARITY) {
       throw new TooLarge();
     }
     int barrier = INPUT + 1;

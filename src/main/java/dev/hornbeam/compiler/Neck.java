@@ -61,7 +61,7 @@ final class Neck {
   }
 
   /** Whether a stored term is a variable that has not been seen, as it is from now on. */
-  private static boolean isNew(Term stored, BitSet seen) {
+  static boolean isNew(Term stored, BitSet seen) {
     if (!(stored instanceof Slot slot) || seen.get(slot.index)) {
       return false;
     }

@@ -21,10 +21,9 @@ final class Purity {
   boolean headAlwaysMatches() {
     BitSet seen = new BitSet();
     for (int i = 0; i < body.clause.owner().functor().arity; i++) {
-      if (!(body.clause.headArgument(i) instanceof Slot slot) || seen.get(slot.index)) {
+      if (!Neck.isNew(body.clause.headArgument(i), seen)) {
         return false;
       }
-      seen.set(slot.index);
     }
     return true;
   }

@@ -27,7 +27,7 @@ final class TermCompiler {
   /** Read and write modes repeat the code for nested parts, so deeper ones go level by level. */
   private static final int MAX_WRITTEN_DEPTH = 4;
 
-  private static final int MAX_ARITY = 500;
+  static final int MAX_ARITY = 500;
 
   private final Assembler code;
   private final boolean careful;

@@ -19,6 +19,9 @@ final class ArgumentIndex {
   /** A place has this many bits for each step of its path, after a leading 1. */
   private static final int STEP = Integer.numberOfTrailingZeros(Clause.INDEXED_ARGUMENTS);
 
+  /** The key of a clause that cannot match any call which has a term at the place. */
+  private static final Object ABSENT = new Object();
+
   final long place;
   private KeyTable buckets = new KeyTable();
   private final IndexedClauses unkeyed = new IndexedClauses();
@@ -44,13 +47,17 @@ final class ArgumentIndex {
     return parent << STEP | argument;
   }
 
+  static boolean isArgument(long place) {
+    return place >>> STEP == HEAD;
+  }
+
   private @Nullable Object keyOf(Clause clause) {
     int shift = Long.SIZE - 1 - Long.numberOfLeadingZeros(place) - STEP;
     Term part = clause.headArgument(step(shift));
     for (shift -= STEP; shift >= 0; shift -= STEP) {
       Functor functor = Skeleton.functorOf(part);
       if (functor == null || step(shift) >= functor.arity) {
-        return null;
+        return functor == null && part instanceof Skeleton ? null : ABSENT;
       }
       part = Skeleton.argumentOf(part, step(shift));
     }

@@ -192,7 +192,7 @@ public abstract class Bindings extends Trail {
   }
 
   /** Whether some goal is {@linkplain #schedule queued}. */
-  public final boolean hasWokenGoals() {
+  final boolean hasWokenGoals() {
     return woken != Atom.NIL;
   }
 

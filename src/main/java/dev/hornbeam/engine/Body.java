@@ -39,7 +39,7 @@ public final class Body {
   }
 
   /** Which slots matter at each goal. */
-  public Liveness liveness() {
+  Liveness liveness() {
     Liveness known = liveness;
     if (known == null) {
       known = new Liveness(this);

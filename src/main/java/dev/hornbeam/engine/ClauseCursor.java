@@ -70,8 +70,7 @@ public class ClauseCursor {
     while (next < end) {
       Clause clause = clauses[next];
       if (clause.erasedAt <= generation) {
-        boolean current = list.clauses == clauses && list.lastErasure <= generation;
-        next = current ? list.skipErased(next) : next + 1;
+        next = list.clauses == clauses ? list.skipErased(next, generation) : next + 1;
       } else if (clause.mayMatch(arguments)) {
         index = next + 1;
         upcoming = clause;

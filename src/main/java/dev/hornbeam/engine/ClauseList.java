@@ -14,13 +14,13 @@ class ClauseList {
   int start;
   int end;
 
-  /** The generation of the latest erasure. */
-  long lastErasure;
-
   private int erased;
 
   /** For an erased clause, a later place with only erased clauses before it, or 0. */
   private int @Nullable [] skips;
+
+  /** A generation in which all the clauses that are skipped had been erased. */
+  private long skipsAsOf;
 
   int size() {
     return end - start - erased;
@@ -42,7 +42,6 @@ class ClauseList {
 
   /** Accounts for a clause of this list that has just been marked as erased. */
   void noteErased(Clause clause) {
-    lastErasure = clause.erasedAt;
     if (++erased > size()) {
       compact();
     }
@@ -54,21 +53,20 @@ class ClauseList {
     }
   }
 
-  /** The first live clause's place after the erased one at {@code index}, or the end. */
-  int skipErased(int index) {
+  /** The first place after an erased clause that a call of this generation sees, or the end. */
+  int skipErased(int index, long generation) {
+    int[] known = skipsAsOf <= generation ? skips : null;
     int next = index + 1;
-    while (next < end && clauses[next].isErased()) {
-      next = skips == null ? next + 1 : Math.max(next + 1, skips[next]);
-      if (skips != null) {
-        next = Math.max(next, skips[index]);
-      }
+    while (next < end && clauses[next].erasedAt <= generation) {
+      next = known == null ? next + 1 : Math.max(Math.max(next + 1, known[next]), known[index]);
     }
     // Without the shortcut, a queue or a stack would cross its own erased clauses on every call.
     if (next - index > 4) {
       if (skips == null) {
         skips = new int[clauses.length];
       }
-      skips[index] = next;
+      skips[index] = Math.max(skips[index], next);
+      skipsAsOf = Math.max(skipsAsOf, generation);
     }
     return next;
   }

@@ -95,7 +95,7 @@ final class Evaluation extends Undo {
     }
     Term[] arguments = table.modes.arguments(table.index.terms(variables), own);
     if (machine.termsAreMutable) {
-      Copier copier = new Copier(machine).duplicating();
+      Copier copier = new Copier(machine).duplicating().unfolding();
       Arrays.setAll(arguments, i -> copier.copy(arguments[i]));
       Arrays.setAll(own, i -> copier.copy(own[i]));
     }

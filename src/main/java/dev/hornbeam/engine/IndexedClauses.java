@@ -1,12 +1,16 @@
 package dev.hornbeam.engine;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A list of clauses with the indexes that calls have needed so far. The buckets of an index are
- * such lists too, so a call that binds several places narrows its candidates by each in turn.
+ * such lists too, so a call that binds two places can narrow its candidates by both.
  */
 final class IndexedClauses extends ClauseList {
+  /** With this many, no more are made on parts of arguments, of which there is no end. */
+  private static final int MAX_INDEXES = 24;
+
   private static final ArgumentIndex[] NONE = {};
 
   private volatile ArgumentIndex[] indexes = NONE;
@@ -41,12 +45,15 @@ final class IndexedClauses extends ClauseList {
     indexes = NONE;
   }
 
-  /** The index on a {@linkplain ArgumentIndex#inside place}, which is made if need be. */
-  ArgumentIndex index(long place) {
+  /** The index on a {@linkplain ArgumentIndex#inside place}, which is made if need be; or null. */
+  @Nullable ArgumentIndex index(long place) {
     ArgumentIndex[] known = indexes;
     int at = 0;
     while (at < known.length && known[at].place != place) {
       at++;
+    }
+    if (at == known.length && at >= MAX_INDEXES && !ArgumentIndex.isArgument(place)) {
+      return null;
     }
     if (at == known.length || known[at].isStale()) {
       known = Arrays.copyOf(known, Math.max(known.length, at + 1));

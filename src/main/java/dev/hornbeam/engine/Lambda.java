@@ -80,12 +80,12 @@ public final class Lambda extends Handle {
     Term[] arguments = new Term[code.functor().arity];
     int captured = arguments.length - arity;
     int count = 0;
-    for (Term rest = closure.arg3;
+    for (Term rest = closure.arg3.deref();
         count < captured && rest instanceof Cons cell;
-        rest = cell.tail) {
+        rest = cell.tail.deref()) {
       arguments[count++] = cell.head;
     }
-    if (count < captured || extra.length - from != arity || !areUnbound(closure.arg2)) {
+    if (count < captured || extra.length - from != arity || !areUnbound(closure.arg2.deref())) {
       return MetaCall.call(machine, Atom.USER, closure.arg1, extra, from, depth - 1);
     }
     for (int i = from; i < extra.length; i++) {
@@ -101,7 +101,7 @@ public final class Lambda extends Handle {
       if (!(cell.head instanceof Var variable) || variable.value != null) {
         return false;
       }
-      rest = cell.tail;
+      rest = cell.tail.deref();
     }
     return true;
   }

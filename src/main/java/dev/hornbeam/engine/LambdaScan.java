@@ -86,6 +86,12 @@ final class LambdaScan extends ShapeScan {
     return rest == Atom.NIL;
   }
 
+  /** The parameters are bound before the body is called, so a cut among them is part of it. */
+  @Override
+  boolean allowsVariableGoals() {
+    return false;
+  }
+
   @Override
   void datum(Term term) {
     int number = term instanceof Var variable ? number(variable) : -1;
@@ -95,7 +101,7 @@ final class LambdaScan extends ShapeScan {
       parameter(term);
     } else {
       cellsLeft -= compound.arity();
-      tooLarge = cellsLeft < 0;
+      tooLarge |= cellsLeft < 0;
       token(compound.functor());
       for (int i = 0; i < compound.arity() && !tooLarge; i++) {
         datum(compound.arg(i));

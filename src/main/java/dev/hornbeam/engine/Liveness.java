@@ -7,7 +7,7 @@ import java.util.BitSet;
  * Which slots of a clause hold a value that is still needed, just before each goal: those that some
  * path to the goal mentions and some path from it uses. Any other variable is as good as new there.
  */
-public final class Liveness {
+final class Liveness {
   private final BitSet[] needed;
 
   Liveness(Body body) {
@@ -52,7 +52,7 @@ public final class Liveness {
   }
 
   /** The slots that a frame must hold to go on at this goal, in ascending order. */
-  public int[] needed(Goal goal) {
+  int[] needed(Goal goal) {
     BitSet slots = needed[goal.number];
     int[] numbers = new int[slots.cardinality()];
     for (int i = 0, slot = -1; i < numbers.length; i++) {

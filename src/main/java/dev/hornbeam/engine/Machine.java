@@ -92,7 +92,7 @@ public final class Machine extends ControlStack implements Context {
   }
 
   private Term duplicate(Compound constant) {
-    return new Copier(this).duplicating().copy(constant);
+    return new Copier(this).duplicating().unfolding().copy(constant);
   }
 
   /** A copy of a term with new variables. */

@@ -15,7 +15,13 @@ final class Narrowing {
   /** How many parts of arguments are looked at. That also keeps a place within its 64 bits. */
   private static final int MAX_PARTS = 12;
 
-  /** The clauses whose indexes serve the next lookup. */
+  /** A bucket is worth indexes of its own if it has at most one in this many clauses. */
+  private static final int SELECTIVE = 8;
+
+  private final IndexedClauses all;
+
+  /** The clauses whose indexes serve the next lookup. They change only once, since each further
+   * level would multiply the indexes that calls in different modes build, and that changes update. */
   private IndexedClauses scope;
 
   private ClauseList best;
@@ -23,6 +29,7 @@ final class Narrowing {
   private int partsLeft = MAX_PARTS;
 
   Narrowing(IndexedClauses all) {
+    this.all = all;
     scope = all;
     best = all;
   }
@@ -57,7 +64,7 @@ final class Narrowing {
     if (bucket.size() < best.size()) {
       best = bucket;
     }
-    if (index.isMostlyKeyed(bucket)) {
+    if (scope == all && bucket.size() <= all.size() / SELECTIVE && index.isMostlyKeyed(bucket)) {
       scope = bucket;
     }
     return best.size() <= FEW;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Predicate extends Procedure {
   /** The most clauses that one compiled method selects among. */
-  public static final int MAX_COMPILED_CLAUSES = 32;
+  private static final int MAX_COMPILED_CLAUSES = 32;
 
   private static final Atom ANONYMOUS = Atom.of("<meta-call>");
 

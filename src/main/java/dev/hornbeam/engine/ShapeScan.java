@@ -59,7 +59,7 @@ class ShapeScan {
         argumentsOf(compound);
       } else if (goal instanceof Atom atom) {
         token(atom);
-      } else if (goal instanceof Var) {
+      } else if (goal instanceof Var && (parts == 1 || allowsVariableGoals())) {
         token(Functor.CALL);
         datum(goal);
       } else {
@@ -114,6 +114,11 @@ class ShapeScan {
     } else {
       datum(argument);
     }
+  }
+
+  /** Whether a variable among the goals can stand for a call of what it is bound to later. */
+  boolean allowsVariableGoals() {
+    return true;
   }
 
   /** Scans a dereferenced term that is neither control nor arithmetic. */

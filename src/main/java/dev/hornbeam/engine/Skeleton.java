@@ -199,6 +199,9 @@ public abstract sealed class Skeleton extends Term {
 
     private Term instantiate(@Nullable Term[] environment, Machine machine) {
       Copier copier = new Copier(machine).duplicating();
+      if (machine.termsAreMutable) {
+        copier.unfolding();
+      }
       for (int i = 0; i < variables.size(); i++) {
         copier.replacing(variables.get(i), build(slots.get(i), environment, machine));
       }

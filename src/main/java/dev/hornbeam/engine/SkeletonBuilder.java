@@ -47,7 +47,7 @@ final class SkeletonBuilder {
     return Errors.representation("acyclic_term").because("a clause or goal cannot be cyclic");
   }
 
-  static PrologError tooManyGoals() {
+  private static PrologError tooManyGoals() {
     return Errors.resource("goals").because("a body has more than " + MAX_GOALS + " goals");
   }
 

@@ -95,7 +95,7 @@ public final class Table {
     Term[] values = answer.isGround() ? null : answer.terms(machine);
     if (machine.termsAreMutable) {
       values = values == null ? answer.terms(machine) : values;
-      Copier copier = new Copier(machine).duplicating();
+      Copier copier = new Copier(machine).duplicating().unfolding();
       for (int i = 0; i < values.length; i++) {
         values[i] = copier.copy(values[i]);
       }

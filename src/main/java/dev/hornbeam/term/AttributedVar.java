@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** A variable with attributes. Binding it wakes the unify hook of each attribute's module. */
 public final class AttributedVar extends Var {
   /** The functor of a link in {@link #attributes}. */
-  public static final Functor ATTRIBUTE = Functor.of("att", 3);
+  private static final Functor ATTRIBUTE = Functor.of("att", 3);
 
   /** What {@link #born} would be without attributes; it decides how long trail entries matter. */
   public final long age;

@@ -24,6 +24,7 @@ abstract class Budget {
   /** How many sixteenths of its steps a walk may repeat. */
   private final int tolerance;
 
+  private int unmarked = UNMARKED;
   private long steps;
   private long repeats;
   private short mark;
@@ -43,8 +44,13 @@ abstract class Budget {
 
   /** Makes the walk remember from now on. */
   final void spend() {
-    steps += UNMARKED;
+    unmarked = 0;
     spent = true;
+  }
+
+  /** Lets the walk take this many steps, whatever it repeats. */
+  final void guarantee(int least) {
+    unmarked = least;
   }
 
   /** How many arguments the walk has passed. */
@@ -60,7 +66,7 @@ abstract class Budget {
   /** Takes a step for each argument of a compound, and says whether the budget allows that. */
   final boolean affords(Compound compound, int arity) {
     steps += arity;
-    return steps < UNMARKED || (!spent && affordsMarked(compound, arity));
+    return steps < unmarked || (!spent && affordsMarked(compound, arity));
   }
 
   private boolean affordsMarked(Compound compound, int arity) {

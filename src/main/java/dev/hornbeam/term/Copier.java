@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Copier extends Budget {
   private static final int MAX_DEPTH = 200;
 
+  private static final int MOST_UNFOLDED = 1 << 19;
   private static final int LEAST_ARGUMENT_BYTES = 4;
 
   /** A long copy tells its source how far it has come, after each stretch of this many steps. */
@@ -49,6 +50,15 @@ public final class Copier extends Budget {
   /** Also copies the ground parts of stored clauses, so that the copy may be changed in place. */
   public Copier duplicating() {
     copiesShared = true;
+    return this;
+  }
+
+  /**
+   * Copies a compound anew wherever it occurs, so that a change in place shows in one place only.
+   * Past half a million arguments, sharing may be kept all the same.
+   */
+  public Copier unfolding() {
+    guarantee(MOST_UNFOLDED);
     return this;
   }
 

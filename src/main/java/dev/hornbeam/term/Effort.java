@@ -63,7 +63,7 @@ public final class Effort {
 
   private static void products(double count, double bits, double otherBits) {
     double larger = Math.max(bits, otherBits);
-    if (larger > NOTABLE_BITS) {
+    if (larger > NOTABLE_BITS && WATCHER.get() != null) {
       announce(count * 10 * words(larger) * Math.pow(words(Math.min(bits, otherBits)), TOOM_COOK));
     }
   }

@@ -3,6 +3,7 @@ package dev.hornbeam.term;
 import java.util.ArrayDeque;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Walks two terms side by side, left to right, until a pair of leaves differs. Unification, the
@@ -12,6 +13,12 @@ import java.util.Map;
  */
 public abstract class Pairing extends Budget {
   private static final int MAX_DEPTH = 200;
+
+  /** Once the budget is spent: classes of compounds that have been paired, by union-find. */
+  private @Nullable Map<Object, Object> merged;
+
+  /** What stands for a compound of the right term, if it must not pass for itself on the left. */
+  private @Nullable Map<Compound, Object> rightNodes;
 
   /** For each rule. */
   protected Pairing() {
@@ -33,7 +40,12 @@ public abstract class Pairing extends Budget {
   /** The first result other than 0 that {@link #leaves} gives, or 0. */
   protected final int walk(Term left, Term right) {
     renew();
-    return recurse(left, right, MAX_DEPTH);
+    try {
+      return recurse(left, right, MAX_DEPTH);
+    } finally {
+      merged = null;
+      rightNodes = null;
+    }
   }
 
   private int part(Term left, Term right, int depth) {
@@ -83,7 +95,6 @@ public abstract class Pairing extends Budget {
 
   /** Once the budget is spent, a pair of compounds that was met before counts as matching. */
   private int iterate(Compound leftRoot, Compound rightRoot) {
-    Map<Compound, Compound> merged = new IdentityHashMap<>();
     ArrayDeque<Term> pending = new ArrayDeque<>();
     pending.push(rightRoot);
     pending.push(leftRoot);
@@ -94,7 +105,7 @@ public abstract class Pairing extends Budget {
         continue;
       }
       if (left instanceof Compound a && right instanceof Compound b && a.functor() == b.functor()) {
-        if (affords(a, a.arity()) || merge(merged, a, b)) {
+        if (affords(a, a.arity()) || merge(a, rightNode(b))) {
           for (int i = a.arity() - 1; i >= 0; i--) {
             pending.push(b.rawArg(i));
             pending.push(a.rawArg(i));
@@ -110,10 +121,19 @@ public abstract class Pairing extends Budget {
     return 0;
   }
 
-  /** Union-find. Returns false if the two were in one class already. */
-  private static boolean merge(Map<Compound, Compound> merged, Compound left, Compound right) {
-    Compound leftRoot = root(merged, left);
-    Compound rightRoot = root(merged, right);
+  private Object rightNode(Compound right) {
+    if (skipsIdentical()) {
+      return right;
+    }
+    rightNodes = rightNodes != null ? rightNodes : new IdentityHashMap<>();
+    return rightNodes.computeIfAbsent(right, unused -> new Object());
+  }
+
+  /** Returns false if the two were in one class already. */
+  private boolean merge(Object left, Object right) {
+    merged = merged != null ? merged : new IdentityHashMap<>();
+    Object leftRoot = root(merged, left);
+    Object rightRoot = root(merged, right);
     if (leftRoot != rightRoot) {
       merged.put(leftRoot, rightRoot);
       return true;
@@ -121,12 +141,12 @@ public abstract class Pairing extends Budget {
     return false;
   }
 
-  private static Compound root(Map<Compound, Compound> merged, Compound member) {
-    Compound root = member;
-    for (Compound parent = merged.get(root); parent != null; parent = merged.get(root)) {
+  private static Object root(Map<Object, Object> merged, Object member) {
+    Object root = member;
+    for (Object parent = merged.get(root); parent != null; parent = merged.get(root)) {
       root = parent;
     }
-    for (Compound step = member; step != null && step != root; ) {
+    for (Object step = member; step != null && step != root; ) {
       step = merged.put(step, root);
     }
     return root;

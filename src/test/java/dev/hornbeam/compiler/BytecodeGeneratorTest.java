@@ -114,6 +114,12 @@ class BytecodeGeneratorTest {
         "2000", "p([" + list + "], X2000).\nmain :- numlist(1, 2000, L), p(L, X), write(X).");
   }
 
+  @Test
+  void deeplyNestedRoundingsAreLeftToTheInterpreter() throws IOException {
+    String expression = "floor(sqrt(9 / ".repeat(22) + "X" + "))".repeat(22);
+    assertPrints("2", "p(X, Y) :- Y is " + expression + ".\nmain :- p(2, Y), write(Y).");
+  }
+
   private void assertPrints(String expected, String program) throws IOException {
     for (Tier tier : Tier.values()) {
       assertEquals(expected, tier.output(load(tier, program)), tier.name());
