@@ -97,13 +97,24 @@ public abstract class Bindings extends Trail {
       return unifyParts(a.arg1, b.arg1, unifyParts(a.arg0, b.arg0, rest));
     }
     if (left instanceof StructN a && right instanceof StructN b) {
-      for (int i = 0; i < a.args.length && rest >= 0; i++) {
-        rest = unifyParts(a.args[i], b.args[i], rest);
-      }
-      return rest;
+      return unifyWide(a.args, b.args, rest);
     }
     for (int i = 0; i < other.functor.arity && rest >= 0; i++) {
       rest = unifyParts(left.rawArg(i), right.rawArg(i), rest);
+    }
+    return rest;
+  }
+
+  /** Looks for two different atoms first, which spares most failures their bindings. */
+  private int unifyWide(Term[] left, Term[] right, int budget) {
+    for (int i = 0; i < left.length; i++) {
+      if (left[i].deref() instanceof Atom a && right[i].deref() instanceof Atom b && a != b) {
+        return CLASH;
+      }
+    }
+    int rest = budget;
+    for (int i = 0; i < left.length && rest >= 0; i++) {
+      rest = unifyParts(left[i], right[i], rest);
     }
     return rest;
   }
