@@ -202,7 +202,8 @@ public final class Query {
     Term[] instance = new Term[variables.length + (settings.explained ? 2 : 1)];
     for (int i = 0; i < variables.length; i++) {
       Term value = bound[i];
-      instance[i + 1] = value == null ? source.newVar() : copier.duplicating().unfolding().copy(value);
+      instance[i + 1] =
+          value == null ? source.newVar() : copier.duplicating().unfolding().copy(value);
       copier.replacing(variables[i], instance[i + 1]);
     }
     instance[0] = copier.copy(goal.is(PROMPT) ? ((Compound) goal).arg(0) : goal);

@@ -78,7 +78,8 @@ public final class MetaCall extends Procedure {
 
   /** Calls a closure with the arguments of {@code extra} that start at {@code from}. */
   static int call(Machine machine, Atom context, Term closure, Term[] extra, int from, int depth) {
-    if (closure.deref() instanceof Struct4 prepared && prepared.arg0.deref() instanceof Lambda lambda) {
+    if (closure.deref() instanceof Struct4 prepared
+        && prepared.arg0.deref() instanceof Lambda lambda) {
       return lambda.call(machine, prepared, extra, from, depth);
     }
     Qualified qualified = Qualified.of(context, closure);

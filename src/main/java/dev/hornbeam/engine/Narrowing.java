@@ -20,8 +20,10 @@ final class Narrowing {
 
   private final IndexedClauses all;
 
-  /** The clauses whose indexes serve the next lookup. They change only once, since each further
-   * level would multiply the indexes that calls in different modes build, and that changes update. */
+  /**
+   * The clauses whose indexes serve the next lookup. They change only once, since each further
+   * level would multiply the indexes that calls in different modes build, and that changes update.
+   */
   private IndexedClauses scope;
 
   private ClauseList best;

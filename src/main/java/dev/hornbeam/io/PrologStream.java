@@ -27,7 +27,9 @@ public abstract sealed class PrologStream extends Handle permits Input, Output {
   private long characters;
   private int line = 1;
 
-  /** The count of characters just after the last CR that was read, which ends a line with any LF. */
+  /**
+   * The count of characters just after the last CR that was read, which ends a line with any LF.
+   */
   private long afterReturn = -1;
 
   private int linePosition;
