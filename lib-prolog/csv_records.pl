@@ -12,9 +12,8 @@ read_record(Stream, Dialect, [Field|Fields]) :-
     field(Stream, Dialect, Field, Stop),
     (   Stop == Separator
     ->  read_record(Stream, Dialect, Fields)
-    ;   Stop == 0'\r,
-        peek_code(Stream, 0'\n)
-    ->  get_code(Stream, _),
+    ;   Stop == 0'\r
+    ->  ( peek_code(Stream, 0'\n) -> get_code(Stream, _) ; '$count_line'(Stream) ),
         Fields = []
     ;   Fields = []
     ).

@@ -99,6 +99,13 @@ public final class StreamPosition {
     return machine.unify(line, Int.of(of(machine, stream).line()));
   }
 
+  /** Adds one to the `line_count/2` of `Stream`. */
+  @Deterministic("$count_line(+Stream)")
+  public static boolean countLine(Machine machine, Term stream) {
+    StreamSelection.streams(machine).stream(stream).countLine();
+    return true;
+  }
+
   /** `Column` is the column of the next character of `Stream`, counted from 0. */
   @Deterministic("line_position(+Stream, -Column)")
   public static boolean linePosition(Machine machine, Term stream, Term column) {

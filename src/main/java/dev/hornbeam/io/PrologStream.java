@@ -26,12 +26,6 @@ public abstract sealed class PrologStream extends Handle permits Input, Output {
 
   private long characters;
   private int line = 1;
-
-  /**
-   * The count of characters just after the last CR that was read, which ends a line with any LF.
-   */
-  private long afterReturn = -1;
-
   private int linePosition;
 
   /** The session that opened this stream. No other may use it. */
@@ -151,6 +145,11 @@ public abstract sealed class PrologStream extends Handle permits Input, Output {
     byteOrderMark = true;
   }
 
+  /** Counts a line end other than LF, for a reader whose format has such. */
+  public final void countLine() {
+    line++;
+  }
+
   /** The line of the next character, counted from 1. */
   public final int line() {
     return line;
@@ -205,10 +204,7 @@ public abstract sealed class PrologStream extends Handle permits Input, Output {
       linePosition++;
       return;
     }
-    if (code == '\r' && this instanceof Input) {
-      line++;
-      afterReturn = characters;
-    } else if (code == '\n' && afterReturn != characters - 1) {
+    if (code == '\n') {
       line++;
     }
     linePosition =
