@@ -54,8 +54,11 @@ final class Narrowing {
   /** Narrows by the term at one place, and returns whether that is enough. */
   private boolean lookUp(long place, Term term) {
     Object key = Clause.keyOf(term);
-    ArgumentIndex index = key == null ? null : scope.index(place);
-    if (key == null || index == null || !index.isUsable()) {
+    if (key == null) {
+      return false;
+    }
+    ArgumentIndex index = scope.index(place);
+    if (index == null || !index.isUsable()) {
       return false;
     }
     Object found = index.bucket(key);
