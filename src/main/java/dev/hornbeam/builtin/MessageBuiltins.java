@@ -5,7 +5,10 @@ import dev.hornbeam.engine.Session;
 import dev.hornbeam.load.Diagnostic;
 import dev.hornbeam.load.ErrorText;
 import dev.hornbeam.load.Messages;
+import dev.hornbeam.load.UnsupportedOptions;
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
 import java.util.List;
@@ -34,6 +37,14 @@ public final class MessageBuiltins {
     Session session = machine.session();
     Messages.deliver(
         session, Messages.located(session, severity(kind), Require.text(text).text(), ""));
+    return true;
+  }
+
+  /** Warns, once in a session, that `Predicate`, a `Name/Arity`, ignores `Option`. */
+  @Deterministic("$unsupported_option(+Option, +Predicate)")
+  public static boolean unsupportedOption(Machine machine, Term option, Term predicate) {
+    Functor functor = Require.indicator(predicate, Dialect.DEFAULT);
+    UnsupportedOptions.warn(machine.session(), option, functor.name.text(), functor.arity);
     return true;
   }
 

@@ -221,7 +221,8 @@ public final class Require {
 
   /**
    * The items of an option list, none of which is a variable. In the default dialect {@code
-   * Name=Value} becomes {@code Name(Value)}. The caller judges each option.
+   * Name=Value} becomes {@code Name(Value)}, and a bare {@code Name} becomes {@code Name(true)}.
+   * The caller judges each option.
    */
   public static List<Term> options(Term list, Dialect dialect) {
     List<Term> options = new ArrayList<>();
@@ -231,6 +232,8 @@ public final class Require {
           && equation.is(Functor.EQUALS)
           && equation.arg(0) instanceof Atom name) {
         options.add(Compound.of(name.functor(1), equation.arg(1)));
+      } else if (dialect == Dialect.DEFAULT && item instanceof Atom name) {
+        options.add(Compound.of(name.functor(1), Atom.TRUE));
       } else {
         options.add(bound(item));
       }

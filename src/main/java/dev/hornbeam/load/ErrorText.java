@@ -35,6 +35,11 @@ public final class ErrorText {
     } else if (message instanceof Compound wrapper
         && wrapper.is(Functor.of("unhandled_exception", 1))) {
       return "Unhandled exception: " + quoted(wrapper.arg(0));
+    } else if (message instanceof Compound ignored && ignored.is(UnsupportedOptions.MESSAGE)) {
+      return quoted(ignored.arg(1))
+          + ": The option "
+          + quoted(ignored.arg(0))
+          + " is not supported, and is ignored";
     }
     if (!(message instanceof Compound error && error.is(Functor.ERROR))) {
       return "Unknown message: " + quoted(message);

@@ -89,6 +89,13 @@ public final class Messages {
     say(session, located(session, Diagnostic.Severity.WARNING, text, ""));
   }
 
+  /** Reports a message term as a warning, as {@code print_message/2} does. */
+  public static void warning(Session session, Term message) {
+    if (!isHooked(session, Diagnostic.Severity.WARNING, message)) {
+      report(session, Diagnostic.Severity.WARNING, message, List.of());
+    }
+  }
+
   /** Delivers a diagnostic, unless the program's hook takes its text. */
   static void say(Session session, Diagnostic diagnostic) {
     Term message = Compound.of("format", Atom.of("~w"), Lists.of(Str.of(diagnostic.text())));
