@@ -154,13 +154,36 @@ reduce(set(_), Values, Set) :- sort(Values, Set).
 
 %!  foreach(:Generator, :Goal) is nondet.
 %   Runs the conjunction of the instances of Goal for all answers of Generator. Unlike forall/2 it
-%   keeps bindings: the variables that occur only in Goal are common to all instances.
+%   keeps bindings: the variables that occur only in Goal are common to all instances. So are
+%   the terms in Goal, and a change in place, as by setarg/3 or ht_put/3, is seen by the caller.
 foreach(Generator, Goal) :-
     variables_outside(Generator, Goal, Shared),
     variables_outside(Shared, Goal, Varying),
     findall(Varying, Generator, Answers),
-    copy_term_nat(instance(Varying, Shared, Goal), Skeleton),
-    call_instances(Answers, Skeleton, Shared).
+    (   cyclic_term(Goal) -> Ancestors = [] ; Ancestors = acyclic ),
+    phrase(hollowed(Varying, Ancestors, Goal, Hollow), Filling),
+    pairs_keys_values(Filling, Holes, Parts),
+    copy_term_nat(instance(Varying, Holes-Shared, Hollow), Skeleton),
+    call_instances(Answers, Skeleton, Parts-Shared).
+
+% Hollow has a hole for each largest compound in Term that has none of the Varying variables. The
+% list pairs each hole with that compound, which the instances then share and do not copy.
+hollowed(Varying, Ancestors, Term, Hollow) -->
+    (   { \+ compound(Term) ; member(Ancestor, Ancestors), same_term(Ancestor, Term) }
+    ->  { Hollow = Term }
+    ;   { variables_outside(Term, Varying, Absent), Absent == Varying }
+    ->  [Hollow-Term]
+    ;   { Term =.. [Name|Arguments],
+          (   Ancestors == acyclic -> Path = acyclic ; Path = [Term|Ancestors] )
+        },
+        all_hollowed(Arguments, Varying, Path, Hollows),
+        { Hollow =.. [Name|Hollows] }
+    ).
+
+all_hollowed([], _, _, []) --> [].
+all_hollowed([Term|Terms], Varying, Ancestors, [Hollow|Hollows]) -->
+    hollowed(Varying, Ancestors, Term, Hollow),
+    all_hollowed(Terms, Varying, Ancestors, Hollows).
 
 % Variables are those of Term that do not occur in Other.
 variables_outside(Other, Term, Variables) :-

@@ -58,7 +58,7 @@ convert_time(Stamp, Y, M, D, Hour, Minute, Second, Milli) :-
 %!  parse_time(+Text, -Stamp) is semidet.
 %!  parse_time(+Text, ?Format, -Stamp) is semidet.
 %   Stamp is the time that Text gives in the Format iso_8601 or rfc_1123. A
-%   time with no zone is local.
+%   time with no zone is local. Fails if there is no such day or time of day.
 %
 %       ?- parse_time('1970-01-02T00:00:00Z', Stamp).
 %       Stamp = 86400.0.
@@ -68,7 +68,15 @@ parse_time(Text, Format, Stamp) :-
     text_to_string(Text, String),
     string_codes(String, Codes),
     once(phrase(date_time(Format, Date), Codes)),
-    date_time_stamp(Date, Stamp).
+    stamp(Date, Stamp).
+
+%   A text may have a greater offset than any zone has.
+stamp(date(Y, M, D, H, Mn, S, West, _, _), Stamp) :-
+    (   var(West)
+    ->  date_time_stamp(date(Y, M, D, H, Mn, S, _, _, _), Stamp)
+    ;   Minutes is Mn + West // 60,
+        date_time_stamp(date(Y, M, D, H, Minutes, S, 0, -, -), Stamp)
+    ).
 
 date_time(iso_8601, date(Y, M, D, H, Mn, S, Offset, _, _)) -->
     digits(4, Y),
@@ -76,31 +84,46 @@ date_time(iso_8601, date(Y, M, D, H, Mn, S, Offset, _, _)) -->
     (   ( `T` ; ` ` ),
         clock(H, Mn, S),
         ( zone(Offset) ; [] )
-    ;   []
+    ;   { Mn = 0 }
     ).
 date_time(rfc_1123, date(Y, M, D, H, Mn, S, Offset, _, _)) -->
     ( [_, _, _], `, ` ; [] ),
     ( digits(2, D) ; digits(1, D) ), ` `, month_name(M), ` `, digits(4, Y), ` `,
-    clock(H, Mn, S), ` `, zone(Offset).
+    { is_day_of_month(Y, M, D) },
+    clock(H, Mn, S), ( ` `, zone(Offset) ; [] ).
 
 %   A day of the year is given as a day of January, which may be out of range.
-day(_, M, D) --> dash, digits(2, M), dash, digits(2, D).
-day(_, 1, D) --> dash, digits(3, D).
+day(Y, M, D) --> dash, digits(2, M), dash, digits(2, D), { is_day_of_month(Y, M, D) }.
+day(Y, 1, D) --> dash, digits(3, D), { is_day_of_year(Y, D) }.
 day(Y, 1, D) -->
     dash, `W`, digits(2, Week),
-    ( dash, digits(1, Weekday) ; { Weekday = 1 } ),
+    ( dash, bounded(1, 1-7, Weekday) ; { Weekday = 1 } ),
     { day_of_the_week(date(Y, 1, 4), Fourth),
-      D is 4 - Fourth + 7 * (Week - 1) + Weekday
+      Thursday is 4 - Fourth + 7 * (Week - 1) + 4,
+      is_day_of_year(Y, Thursday),
+      D is Thursday - 4 + Weekday
     }.
-day(_, M, 1) --> `-`, digits(2, M).
+day(_, M, 1) --> `-`, bounded(2, 1-12, M).
 day(_, 1, 1) --> [].
 
-clock(H, Mn, S) -->
-    digits(2, H),
-    ( colon, digits(2, Mn), ( colon, seconds(S) ; [] ) ; [] ).
+is_day_of_month(Y, M, D) :-
+    normalised(date(Y, M, D), date(Y, M, D)).
 
+is_day_of_year(Y, D) :-
+    normalised(date(Y, 1, D), date(Y, _, _)).
+
+normalised(date(Y, M, D), Normal) :-
+    date_time_stamp(date(Y, M, D, 0, 0, 0, 0, -, -), Stamp),
+    stamp_date_time(Stamp, DateTime, 'UTC'),
+    date_time_value(date, DateTime, Normal).
+
+clock(H, Mn, S) -->
+    bounded(2, 0-23, H),
+    ( colon, bounded(2, 0-59, Mn), ( colon, seconds(S) ; [] ) ; { Mn = 0 } ).
+
+%   A leap second has the number 60.
 seconds(S) -->
-    digits(2, Whole),
+    bounded(2, 0-60, Whole),
     (   ( `.` ; `,` ),
         { between(1, 18, Count) },
         digits(Count, Fraction),
@@ -111,8 +134,8 @@ seconds(S) -->
 zone(0) --> `Z` ; `GMT` ; `UTC`.
 zone(West) -->
     ( `+`, { Sign = -1 } ; `-`, { Sign = 1 } ),
-    digits(2, H),
-    ( colon, digits(2, Mn) ; { Mn = 0 } ),
+    bounded(2, 0-23, H),
+    ( colon, bounded(2, 0-59, Mn) ; { Mn = 0 } ),
     { West is Sign * (H * 3600 + Mn * 60) }.
 
 month_name(Month) -->
@@ -125,6 +148,10 @@ month_name(Month) -->
 dash --> `-` ; [].
 
 colon --> `:` ; [].
+
+bounded(Count, Least-Most, Value) -->
+    digits(Count, Value),
+    { between(Least, Most, Value) }.
 
 digits(Count, Value, Codes, Rest) :-
     length(Digits, Count),

@@ -1,67 +1,87 @@
 /** <module> Listing clauses
 Writes clauses in the usual layout, so that they can be read back.
 */
-:- module(prolog_listing, [listing/0, listing/1, portray_clause/1, portray_clause/2,
+:- module(prolog_listing, [listing/0, listing/1, listing/2, portray_clause/1, portray_clause/2,
                            portray_clause/3]).
 
 :- use_module(library(listing/layout)).
 
-:- meta_predicate listing(:).
+:- meta_predicate listing(:), listing(:, +).
 
 %!  listing is det.
 %!  listing(:What) is det.
+%!  listing(:What, +Options) is det.
 %   Writes the declarations and clauses of the predicates that What names: `Name`, `Name/Arity`,
-%   `Name//Arity`, or a list of those. With no argument, writes all of `user`. Variables have the
-%   names that they have in the source file, if that can still be read.
+%   `Name//Arity`, a head that the clauses must match, or a list of those. With no argument, writes
+%   all of `user`. Variables have the names that they have in the source file, if that can still be
+%   read and the clause begins a line, unless there is an option `variable_names(generated)`.
 listing :-
-    forall(current_predicate(user:Indicator), list_predicate(user, Indicator)).
+    forall(current_predicate(user:Indicator), list_predicate(user, _, source, Indicator)).
 
-listing(Module:What) :-
+listing(What) :-
+    listing(What, []).
+
+listing(Module:What, Options) :-
     must_be(nonvar, What),
+    option(variable_names(Naming), Options, source),
+    must_be(oneof([source, generated]), Naming),
+    (   option(source(true), Options)
+    ->  '$unsupported_option'(source(true), listing/2)
+    ;   true
+    ),
     (   is_list(What)
-    ->  forall(member(Item, What), listing(Module:Item))
-    ;   pattern(What, Indicator),
+    ->  forall(member(Item, What), listing(Module:Item, Options))
+    ;   pattern(What, Indicator, Head),
         findall(Indicator, current_predicate(Module:Indicator), Found),
         (   Found == []
         ->  print_message(warning, format("There is no predicate ~q", [What]))
         ;   msort(Found, Sorted),
-            maplist(list_predicate(Module), Sorted)
+            forall(member(Each, Sorted), list_predicate(Module, Head, Naming, Each))
         )
     ).
 
-pattern(What, Indicator) :-
+pattern(What, Indicator, Head) :-
     (   What = _/_
     ->  Indicator = What
     ;   What = Name//Count
-    ->  Arity is Count + 2,
+    ->  (   var(Count) -> true ; Arity is Count + 2 ),
         Indicator = Name/Arity
     ;   compound(What)
     ->  functor(What, Name, Arity),
-        Indicator = Name/Arity
+        Indicator = Name/Arity,
+        Head = What
     ;   Indicator = What/_
     ).
 
-list_predicate(Module, Name/Arity) :-
+list_predicate(Module, Pattern, Naming, Name/Arity) :-
     functor(Head, Name, Arity),
-    findall(Kind,
-            ( member(Kind-Property, [(dynamic)-(dynamic), (multifile)-(multifile), (table)-tabled]),
-              predicate_property(Module:Head, Property)
-            ),
-            Kinds),
-    forall(member(Kind, Kinds), format(":- ~w ~q.~n", [Kind, Name/Arity])),
-    (   Kinds == []
+    findall(Kind-Subject, declaration(Module:Head, Name/Arity, Kind, Subject), Declarations),
+    forall(member(Kind-Subject, Declarations), format(":- ~w ~q.~n", [Kind, Subject])),
+    (   Declarations == []
     ->  true
     ;   nl
     ),
-    source_clauses(Module:Head, Sources),
+    (   Naming == source
+    ->  source_clauses(Module:Head, Sources)
+    ;   empty_assoc(Sources)
+    ),
     current_output(Stream),
-    forall(clause(Module:Head, Body, Reference),
-           ( as_written(Sources, Reference, (Head :- Body), Clause, Names),
+    forall(( stored_clause(Module:Head, Stored, Reference), \+ Head \= Pattern ),
+           ( as_written(Sources, Reference, Stored, Clause, Names),
              portray_clause(Stream, Clause, [variable_names(Names)])
            )),
     nl.
 
-% Sources maps each line of the predicate's file to the Term-Names that start on it.
+declaration(Head, Indicator, Kind, Indicator) :-
+    member(Kind-Property, [(dynamic)-(dynamic), (multifile)-(multifile), (table)-tabled]),
+    predicate_property(Head, Property).
+declaration(Head, _, (meta_predicate), Modes) :-
+    predicate_property(Head, meta_predicate(Modes)).
+
+stored_clause(Module:Head, (Head :- Body), Reference) :-
+    clause(Module:Head, Body, Reference).
+
+% Sources maps each line of the predicate's file to the Term-Names that start on it, in order.
 source_clauses(Module:Head, Sources) :-
     (   predicate_property(Module:Head, file(File)),
         \+ \+ ( clause(Module:Head, Body), \+ ground(Head-Body) ),
@@ -82,23 +102,35 @@ source_term(Stream, Module, Line-(Term-Names)) :-
     (   Term == end_of_file
     ->  !,
         fail
-    ;   ( Term = (_ --> _) -> true ; \+ ground(Term) ),
-        stream_position_data(line_count, Position, Line)
+    ;   stream_position_data(line_count, Position, Line)
     ).
 
 as_written(Sources, Reference, Stored, Clause, Names) :-
     (   clause_property(Reference, line_count(Line)),
-        get_assoc(Line, Sources, Terms),
-        member(Term-Names, Terms),
+        get_assoc(Line, Sources, [Term-Names|_]),
         (   Term = (_ --> _)
         ->  dcg_translate_rule(Term, Rule),
             Rule =@= Stored,
             terminals_in_head(Rule, Clause)
-        ;   member(Clause, [Term, (Term :- true)]),
+        ;   (   Term = (Head :- Body)
+            ->  with_calls(Body, Called),
+                Clause = (Head :- Called)
+            ;   member(Clause, [Term, (Term :- true)])
+            ),
             Clause =@= Stored
         )
     ->  true
     ;   Clause-Names = Stored-[]
+    ).
+
+% A variable that stands as a goal is stored inside call/1.
+with_calls(Body, Called) :-
+    (   var(Body)
+    ->  Called = call(Body)
+    ;   member(Control, [(_, _), (_ ; _), (_ -> _), (_ *-> _)]),
+        subsumes_term(Control, Body)
+    ->  mapargs(with_calls, Body, Called)
+    ;   Called = Body
     ).
 
 terminals_in_head((Head :- Body), Clause) :-
@@ -118,7 +150,8 @@ terminals_in_head((Head :- Body), Clause) :-
 %!  portray_clause(+Stream, +Clause) is det.
 %!  portray_clause(+Stream, +Clause, +Options) is det.
 %   Writes Clause with a goal on each line, and a full stop. Its variables are named A, B and so
-%   on, or `_` if they occur once, unless the option `variable_names(Bindings)` names them.
+%   on, or `_` if they occur once, unless the option `variable_names(Bindings)` names them. The
+%   option `indent(Columns)` moves the clause to the right, and others are those of write_term/2.
 portray_clause(Clause) :-
     current_output(Stream),
     portray_clause(Stream, Clause, []).
@@ -127,7 +160,9 @@ portray_clause(Stream, Clause) :-
     portray_clause(Stream, Clause, []).
 
 portray_clause(Stream, Clause, Options) :-
-    option(variable_names(Given), Options, []),
+    select_option(variable_names(Given), Options, Unnamed, []),
+    select_option(indent(Indent), Unnamed, Writing, 0),
+    must_be(nonneg, Indent),
     term_singletons(Clause, Singletons),
     maplist(anonymous, Singletons, Anonymous),
     term_variables(Given-Singletons, Named),
@@ -135,8 +170,12 @@ portray_clause(Stream, Clause, Options) :-
     append(Named, Others, All),
     foldl(lettered(Given), Others, Lettered, 0, _),
     append([Given, Anonymous, Lettered], Names),
-    Style = [quoted(true), numbervars(true), spacing(next_argument), variable_names(Names)],
-    with_output_to(string(Text), whole_clause(Clause, Style)),
+    merge_options(Writing,
+                  [quoted(true), numbervars(true), spacing(next_argument), variable_names(Names)],
+                  Style),
+    (   Indent > 0 -> format(Stream, "~t~*|", [Indent]) ; true ),
+    line_position(Stream, Column),
+    with_output_to(string(Text), whole_clause(Clause, Column, Indent, Style)),
     (   sub_atom(Text, _, 1, 0, Last),
         sub_atom('#$&*+-./:<=>?@^~\\', _, 1, _, Last)
     ->  format(Stream, "~w .~n", [Text])

@@ -11,11 +11,13 @@ Passes the command line to a script's `main/1`, and takes it apart.
 :- module(prolog_main,
           [ main/0,
             argv_options/3,
+            argv_options/4,
             argv_usage/1
           ]).
 
 :- meta_predicate
     argv_options(:, -, -),
+    argv_options(:, -, -, +),
     argv_usage(:).
 
 %!  main is semidet.
@@ -41,22 +43,48 @@ script_module(Module) :-
 %   If the calling module defines `opt_type(Flag, Name, Type)`, only those flags are accepted, and
 %   all but booleans take a value, which may also be the next argument. The types are `boolean`,
 %   `boolean(Value)`, `integer`, `nonneg`, `natural`, `number`, `float`, `between(Low, High)`,
-%   `atom`, `oneof(Atoms)`, `string`, `term`, `file`, `file(Access)`, `directory` and `A|B`. Unless
+%   `atom`, `oneof(Atoms)`, `string`, `term`, `term(ReadOptions)`, `file`, `file(Access)`,
+%   `directory`, `directory(Access)` and `A|B`. A boolean is also turned off by `--noname`. Unless
 %   they are declared, `-h`, `-?` and `--help` then print `argv_usage/1` and halt.
-argv_options(Module:Arguments, Positional, Options) :-
-    must_be(list, Arguments),
-    arguments(Arguments, Module, Positional, Options).
+argv_options(Arguments, Positional, Options) :-
+    argv_options(Arguments, Positional, Options, [on_error(error)]).
 
-arguments([], _, [], []).
-arguments([Argument|Arguments], Module, Positional, Options) :-
+%!  argv_options(:Arguments, -Positional, -Options, +Settings) is det.
+%   As argv_options/3, with these Settings:
+%
+%   - `on_error(Action)`: `error` raises it. `halt(Status)` prints it and halts; the default is 1.
+%   - `options_after_arguments(false)`: all after the first positional argument is positional.
+%   - `unknown_option(pass)`: a flag that is not declared is positional, and no error.
+argv_options(Module:Arguments, Positional, Options, Settings) :-
+    must_be(list, Arguments),
+    option(on_error(Action), Settings, halt(1)),
+    must_be(oneof([error, halt(_)]), Action),
+    Parse = arguments(Arguments, Module, Settings, Positional, Options),
+    (   Action = halt(Status)
+    ->  catch(Parse, error(Formal, Context),
+              ( print_message(error, error(Formal, Context)), halt(Status) ))
+    ;   call(Parse)
+    ).
+
+arguments([], _, _, [], []).
+arguments([Argument|Arguments], Module, Settings, Positional, Options) :-
     (   Argument == '--'
     ->  Positional = Arguments,
         Options = []
-    ;   option_argument(Argument, Module, Arguments, Rest, Options, MoreOptions)
-    ->  arguments(Rest, Module, Positional, MoreOptions)
+    ;   catch(option_argument(Argument, Module, Arguments, Rest, Options, MoreOptions),
+              error(existence_error(option, Flag), _),
+              unknown_flag(Flag, Settings))
+    ->  arguments(Rest, Module, Settings, Positional, MoreOptions)
+    ;   option(options_after_arguments(false), Settings)
+    ->  Positional = [Argument|Arguments],
+        Options = []
     ;   Positional = [Argument|MorePositional],
-        arguments(Arguments, Module, MorePositional, Options)
+        arguments(Arguments, Module, Settings, MorePositional, Options)
     ).
+
+unknown_flag(Flag, Settings) :-
+    \+ option(unknown_option(pass), Settings),
+    existence_error(option, Flag).
 
 option_argument(Argument, Module, Arguments, Rest, [Option|Options], Options) :-
     atom_concat('--', Text, Argument),
@@ -73,6 +101,7 @@ option_argument(Argument, Module, Arguments, Rest, [Option|Options], Options) :-
 option_argument(Argument, Module, Arguments, Rest, Options, MoreOptions) :-
     atom_chars(Argument, [-, Letter|Letters]),
     \+ char_type(Letter, digit(_)),
+    (   memberchk(=, Letters) -> once(declared(Module, opt_type(_, _, _))) ; true ),
     short_options([Letter|Letters], Module, Arguments, Rest, Options, MoreOptions).
 
 flag_name(Written, Flag) :-
@@ -100,12 +129,19 @@ bare_option(Module, Flag, Arguments, Rest, Option) :-
     ).
 bare_option(Module, Flag, Arguments, Arguments, Option) :-
     (   \+ declared(Module, opt_type(Flag, _, _)),
-        atom_concat(no_, Positive, Flag)
+        negated(Module, Flag, Positive)
     ->  switch(Module, Positive, Name, On),
         opposite(On, Value)
     ;   switch(Module, Flag, Name, Value)
     ),
     Option =.. [Name, Value].
+
+negated(Module, Flag, Positive) :-
+    (   atom_concat(no_, Positive, Flag)
+    ;   atom_concat(no, Positive, Flag),
+        declared(Module, opt_type(Positive, _, _))
+    ),
+    \+ takes_value(Module, Positive).
 
 switch(Module, Flag, Name, Value) :-
     flag_type(Module, Flag, Name, Type),
@@ -151,7 +187,9 @@ converted((Either|Or), Text, Value) :-
     ).
 converted(boolean, Text, Value) :-
     downcase_atom(Text, Word),
-    memberchk(Word-Value, [true-true, yes-true, on-true, false-false, no-false, off-false]).
+    memberchk(Word-Value, [ true-true, yes-true, on-true, '1'-true,
+                            false-false, no-false, off-false, '0'-false
+                          ]).
 converted(boolean(_), Text, Value) :-
     converted(boolean, Text, Value).
 converted(number, Text, Value) :-
@@ -169,8 +207,9 @@ converted(natural, Text, Value) :-
     converted(integer, Text, Value),
     Value >= 1.
 converted(between(Low, High), Text, Value) :-
-    atom_number(Text, Value),
-    is_of_type(between(Low, High), Value).
+    atom_number(Text, Number),
+    is_of_type(between(Low, High), Number),
+    (   ( float(Low) ; float(High) ) -> Value is float(Number) ; Value = Number ).
 converted(oneof(Atoms), Text, Text) :-
     memberchk(Text, Atoms).
 converted(atom, Text, Text).
@@ -178,6 +217,9 @@ converted(string, Text, Value) :-
     atom_string(Text, Value).
 converted(term, Text, Value) :-
     term_to_atom(Value, Text).
+converted(term(Options), Text, Value) :-
+    term_string(Term, Text, Options),
+    (   option(variable_names(Names), Options) -> Value = Term-Names ; Value = Term ).
 converted(file, Text, Text).
 converted(file(Access), Text, Text) :-
     (   Text == (-)
@@ -185,6 +227,9 @@ converted(file(Access), Text, Text) :-
     ).
 converted(directory, Text, Text) :-
     exists_directory(Text).
+converted(directory(Access), Text, Text) :-
+    \+ exists_file(Text),
+    access_file(Text, Access).
 
 %!  argv_usage(:Level) is det.
 %   Lists on standard error the flags of `opt_type/3`, each with its text from `opt_help(Name, Text)`

@@ -288,28 +288,27 @@ size(node(_, L, _, _, R), Before, Size) :-
     WithNode is WithLeft + 1,
     size(R, WithNode, Size).
 
-%!  rb_map(+Tree, :Test) is semidet.
+%!  rb_map(+Tree, :Test) is nondet.
 %   Test holds for each value of Tree.
 rb_map(Tree, Test) :- rb_map(Tree, passes(Test), _).
 
 passes(Test, Value, Value) :- call(Test, Value).
 
-%!  rb_map(+Tree0, :Goal, -Tree) is semidet.
-%   Tree has the keys of Tree0, with values given by the first answer of call(Goal, Value0, Value).
+%!  rb_map(+Tree0, :Goal, -Tree) is nondet.
+%   Tree has the keys of Tree0, with values given by call(Goal, Value0, Value).
 rb_map(Tree0, Goal, rb(Root)) :- root(Tree0, Root0), mapped(Root0, Goal, Root).
 
 mapped(nil, _, nil).
 mapped(node(Colour, L0, K, V0, R0), Goal, node(Colour, L, K, V, R)) :-
     call(Goal, V0, V),
-    !,
     mapped(L0, Goal, L),
     mapped(R0, Goal, R).
 
 %!  rb_partial_map(+Tree0, +Keys, :Goal, -Tree) is semidet.
-%   As rb_map/3, but changes only the values of Keys, which must all be in Tree0.
+%   As the first answer of rb_map/3, but changes only the values of Keys, which must be in Tree0.
 rb_partial_map(Tree0, Keys, Goal, Tree) :- foldl(applied(Goal), Keys, Tree0, Tree).
 
-applied(Goal, Key, Tree0, Tree) :- rb_apply(Tree0, Key, Goal, Tree).
+applied(Goal, Key, Tree0, Tree) :- once(rb_apply(Tree0, Key, Goal, Tree)).
 
 %!  rb_fold(:Goal, +Tree, +Start, -End) is nondet.
 %   Threads a state through call(Goal, Key-Value, Before, After), in ascending order of keys.

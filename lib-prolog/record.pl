@@ -1,6 +1,7 @@
 /** <module> Terms with named fields
 The directive `:- record point(x:integer=0, y:integer=0).` defines predicates that know the fields
-by name. A field is `Name`, `Name:Type`, `Name=Default` or `Name:Type=Default`.
+by name. A field is `Name`, `Name:Type`, `Name=Default` or `Name:Type=Default`. A Type is one of
+must_be/2, or the name of another record.
 
 | Predicate | Meaning |
 |---|---|
@@ -65,7 +66,29 @@ whole_record(Name, Fields) -->
       (SetSome :- record:set_fields(List, Module:Setter, Record0, Record, Others))
     ].
 
-type_test(field(_, _, Type, _), Value, ( var(Value) -> true ; is_of_type(Type, Value) )).
+type_test(field(_, _, Type, _), Value, ( var(Value) -> true ; Test )) :-
+    (   record_test(Type, Value, _, Test) -> true ; Test = is_of_type(Type, Value) ).
+
+type_check(Type, Value, Check) :-
+    (   record_test(Type, Value, Module, Test)
+    ->  Check = ( Test -> true ; must_be(nonvar, Value), type_error(record(Module:Type), Value) )
+    ;   Check = must_be(Type, Value)
+    ).
+
+% A name that is no type yet may be a record or a type that is declared later.
+record_test(Type, Value, Module, record:is_instance(Module:Recogniser, Type, Value)) :-
+    atom(Type),
+    \+ is_of_type(type, Type),
+    prolog_load_context(module, Module),
+    atom_concat(is_, Type, Recogniser).
+
+is_instance(Module:Recogniser, Type, Value) :-
+    (   is_of_type(type, Type)
+    ->  is_of_type(Type, Value)
+    ;   current_predicate(Module:Recogniser/1)
+    ->  call(Module:Recogniser, Value)
+    ;   existence_error(type, Type)
+    ).
 
 set_fields([], _, Record, Record, []).
 set_fields([Field|Fields], Setter, Record0, Record, Others0) :-
@@ -86,7 +109,7 @@ field_clause(Name/Arity, Kind, field(Index, Field, Type, _)) -->
       Before =.. [Name|Values],
       After =.. [Name|Changed],
       Option =.. [Field, New],
-      Check = must_be(Type, New),
+      type_check(Type, New, Check),
       Setter = [set_, Field, '_of_', Name],
       memberchk(Kind-clause(Words, Arguments, Body),
                 [ access-clause([Name, '_', Field], [Before, Old], true),

@@ -27,9 +27,11 @@ not_blank(Line) :- \+ split_string(Line, "", " \t\r", [""]).
 %!  indent_lines(:Test, +Prefix, +Text, -Indented) is det.
 %   Indented has Prefix before each line of Text that passes Test.
 indent_lines(Test, Prefix, Text, Indented) :-
-    split_string(Text, "\n", "", Lines),
+    split_string(Text, "\n", "", Parts),
+    (   append(Lines, [""], Parts) -> End = [""] ; Lines-End = Parts-[] ),
     maplist(indented(Test, Prefix), Lines, Prefixed),
-    joined(Prefixed, Indented).
+    append(Prefixed, End, All),
+    joined(All, Indented).
 
 indented(Test, Prefix, Line, Indented) :-
     ( call(Test, Line) -> string_concat(Prefix, Line, Indented) ; Indented = Line ).
@@ -37,23 +39,41 @@ indented(Test, Prefix, Line, Indented) :-
 %!  dedent_lines(+Text, -Dedented, +Options) is det.
 %   Removes the margin that all lines of Text share, and empties the lines that are only margin.
 %   Options: chars(Text), what margins are made of (space and tab), and tab(N), the distance between
-%   tab stops (a tab is otherwise one column).
+%   tab stops (a tab otherwise matches only a tab).
 dedent_lines(Text, Dedented, Options) :-
     option(chars(Blanks), Options, " \t"),
-    option(tab(Tab), Options, 1),
+    option(tab(Tab), Options, 0),
     string_codes(Blanks, Margin),
     split_string(Text, "\n", "", Lines),
     maplist(string_codes, Lines, Rows),
     Layout = layout(Margin, Tab),
-    convlist(margin_width(Layout), Rows, Widths),
-    ( min_list(Widths, Common) -> true ; Common = 0 ),
+    include(has_text(Layout), Rows, Filled),
+    common_width(Filled, Layout, Common),
     maplist(dedented(Layout, Common), Rows, Shortened),
     joined(Shortened, Dedented).
+
+has_text(Layout, Row) :- margin_width(Layout, Row, _).
+
+common_width([], _, 0).
+common_width([Row|Rows], Layout, Width) :-
+    (   Layout = layout(_, 0)
+    ->  foldl(common_prefix, Rows, Row, Prefix),
+        skip_margin(Prefix, Layout, inf, 0, Width, _)
+    ;   maplist(margin_width(Layout), [Row|Rows], Widths),
+        min_list(Widths, Width)
+    ).
+
+common_prefix(Xs, Ys, Prefix) :-
+    (   Xs = [Code|MoreXs], Ys = [Code|MoreYs]
+    ->  Prefix = [Code|More],
+        common_prefix(MoreXs, MoreYs, More)
+    ;   Prefix = []
+    ).
 
 margin_width(Layout, Row, Width) :- skip_margin(Row, Layout, inf, 0, Width, [_|_]).
 
 dedented(Layout, Common, Row, Line) :-
-    (   margin_width(Layout, Row, _)
+    (   has_text(Layout, Row)
     ->  skip_margin(Row, Layout, Common, 0, Reached, Rest),
         Excess is Reached - Common,
         format(string(Line), '~*c~s', [Excess, 0'\s, Rest])

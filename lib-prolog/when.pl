@@ -9,15 +9,24 @@ A goal can wait until terms are bound, are ground, or are known to be equal or d
 %   Proves Goal once Condition holds, which may be now. A condition is `nonvar(X)`, `ground(X)`,
 %   `?=(X, Y)`, or a conjunction or disjunction of conditions.
 when(Condition, Goal) :-
-    must_be_condition(Condition),
+    must_be_condition(1, none, Condition),
     await(Condition, when(Condition, Goal)).
 
-must_be_condition(Condition) :-
+% Only the connectives must be acyclic, not the terms that are tested. A cycle is found as in
+% Brent's algorithm: the landmark moves down whenever the depth is a power of two.
+must_be_condition(Depth, Landmark, Condition) :-
     (   var(Condition)
     ->  instantiation_error(Condition)
-    ;   condition_parts(Condition, Parts)
-    ->  maplist(must_be_condition, Parts)
-    ;   domain_error(when_condition, Condition)
+    ;   \+ condition_parts(Condition, _)
+    ->  domain_error(when_condition, Condition)
+    ;   same_term(Condition, Landmark)
+    ->  type_error(acyclic_term, Condition)
+    ;   condition_parts(Condition, [Left, Right])
+    ->  (   Depth /\ (Depth - 1) =:= 0 -> Next = Condition ; Next = Landmark ),
+        Deeper is Depth + 1,
+        must_be_condition(Deeper, Next, Left),
+        must_be_condition(Deeper, Next, Right)
+    ;   true
     ).
 
 condition_parts(nonvar(_), []).
@@ -86,9 +95,18 @@ attribute_goals(Variable) -->
     },
     foldl(residual, Suspensions).
 
-residual(suspension(Woken, _, Source)) -->
+residual(suspension(Woken, _, when(Condition, Goal))) -->
     (   { Woken == true }
     ->  []
-    ;   { Woken = true },
-        [Source]
+    ;   { Woken = true,
+          outstanding(Condition, Rest)
+        },
+        [when(Rest, Goal)]
+    ).
+
+outstanding(Condition, Rest) :-
+    (   Condition = (First, Others),
+        \+ unmet(First, _, _, [])
+    ->  outstanding(Others, Rest)
+    ;   Rest = Condition
     ).

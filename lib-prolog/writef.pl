@@ -1,7 +1,8 @@
 /** <module> Formatted writing, as in Edinburgh Prolog
-In the format, `%w` and `%d` write the next argument, `%p` prints it, `%s` writes a list of codes
-and `%n` one code. `%10l`, `%10r` and `%10c` set it left, right or centred in ten columns. `\n` and
-`\l` end a line, and `\t` is a tab.
+In the format, `%w` writes the next argument, `%d` and `%p` print it, `%s` writes a list of codes
+and `%n` one code. `%r` takes a term and a count, and writes the term that often; `%f` flushes.
+`%10l`, `%10r` and `%10c` set an argument left, right or centred in ten columns. `\n` and `\l` end a
+line, `\t` is a tab, and `\65` is the character with that decimal code.
 */
 :- module(writef, [writef/1, writef/2, swritef/2, swritef/3]).
 
@@ -28,17 +29,28 @@ swritef(String, Format, Arguments) :-
 emit([], _).
 emit([Char|Chars], Arguments) :-
     (   Char == '%',
-        Arguments = [Argument|Others],
-        phrase(directive(Argument), Chars, Rest)
+        phrase(directive(Arguments, Others), Chars, Rest)
     ->  emit(Rest, Others)
     ;   Char == (\),
-        Chars = [Letter|Rest],
-        escape(Letter, Meant)
+        phrase(escaped(Meant), Chars, Rest)
     ->  put_char(Meant),
         emit(Rest, Arguments)
     ;   put_char(Char),
         emit(Chars, Arguments)
     ).
+
+escaped(Char) -->
+    [Letter],
+    { escape(Letter, Char) }.
+escaped(Char) -->
+    { member(Digits, [[_, _, _], [_, _], [_]]) },
+    Digits,
+    { maplist(is_digit_char, Digits),
+      number_chars(Code, Digits),
+      char_code(Char, Code)
+    }.
+
+is_digit_char(Char) :- char_type(Char, digit(_)).
 
 escape(n, '\n').
 escape(l, '\n').
@@ -47,12 +59,18 @@ escape(t, '\t').
 escape(\, \).
 escape('%', '%').
 
-directive(Argument) -->
+directive(Arguments, Arguments) -->
+    [f],
+    { flush_output }.
+directive([Term, Count|Others], Others) -->
+    [r],
+    { forall(between(1, Count, _), write(Term)) }.
+directive([Argument|Others], Others) -->
     [Letter],
-    { memberchk(Letter-Format, [w-"~w", d-"~w", p-"~p", s-"~s", n-"~c"]),
+    { memberchk(Letter-Format, [w-"~w", d-"~p", p-"~p", s-"~s", n-"~c"]),
       format(Format, [Argument])
     }.
-directive(Argument) -->
+directive([Argument|Others], Others) -->
     digits([Digit|Digits]),
     [Letter],
     { number_chars(Width, [Digit|Digits]),
@@ -65,5 +83,5 @@ directive(Argument) -->
       tab(Spare - Before)
     }.
 
-digits([Digit|Digits]) --> [Digit], { char_type(Digit, digit(_)) }, !, digits(Digits).
+digits([Digit|Digits]) --> [Digit], { is_digit_char(Digit) }, !, digits(Digits).
 digits([]) --> [].

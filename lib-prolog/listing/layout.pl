@@ -2,26 +2,38 @@
 A goal to a line, control constructs in columns, and an argument to a line where a goal is too
 long. A Style is a list of options for write_term/2.
 */
-:- module('$clause_layout', [whole_clause/2]).
+:- module('$clause_layout', [whole_clause/4]).
 
-%!  whole_clause(+Clause, +Style) is det.
-%   Writes Clause to the current output, without its full stop.
-whole_clause(Clause, Style) :-
+%!  whole_clause(+Clause, +Column, +Indent, +Style) is det.
+%   Writes Clause to the current output, without its full stop. It starts in Column, and its body is
+%   laid out from Indent.
+whole_clause(Clause, Column, Indent, Style) :-
     (   ( var(Clause) ; cyclic_term(Clause) )
     ->  term(Clause, 1200, Style)
     ;   Clause = (Head :- Body),
         Body == true
-    ->  term(Head, 1199, Style)
+    ->  head(Head, Column, Style)
     ;   Clause =.. [Neck, Head, Body],
         memberchk(Neck, [:-, -->, =>])
-    ->  term(Head, 1199, Style),
+    ->  head(Head, Column, Style),
         format(" ~w", [Neck]),
-        new_line(4),
-        body(Body, 4, Style)
-    ;   Clause = (:- Body)
-    ->  write(':- '),
-        body(Body, 3, Style)
-    ;   term(Clause, 1199, Style)
+        Inner is Indent + 4,
+        new_line(Inner),
+        body(Body, Inner, Style)
+    ;   Clause =.. [Neck, Body],
+        memberchk(Neck, [:-, ?-])
+    ->  format("~w ", [Neck]),
+        Inner is Indent + 3,
+        body(Body, Inner, Style)
+    ;   head(Clause, Column, Style)
+    ).
+
+% A head at the left margin keeps to one line, however long, so that a table has a line to a fact.
+head(Head, Column, Style) :-
+    (   Column > 0,
+        must_break(Head, Column, Style)
+    ->  data(Head, Column, Style)
+    ;   term(Head, 1199, Style)
     ).
 
 body(Goal, Indent, Style) :-

@@ -52,10 +52,15 @@ put_each(att(Module, Value, More), Var) :-
 %   Goal is the conjunction of what waits on the variables of Term, or `true`.
 frozen(Term, Goal) :-
     term_attvars(Term, Attributed),
-    term_variables(Term, Own),
-    copy_term(Own-Attributed, Own0-Attributed0, Goals),
-    Own0-Attributed0 = Own-Attributed,
+    maplist(get_attrs, Attributed, Attributes),
+    term_variables(Attributed-Attributes, Variables),
+    copy_term(Variables, Copies, Goals),
+    maplist(restored, Copies, Variables),
     (   Goals == [] -> Goal = true ; comma_list(Goal, Goals) ).
+
+% A module may bind a variable inside its attribute to mark a goal as shown.
+restored(Copy, Variable) :-
+    (   var(Copy) -> Copy = Variable ; true ).
 
 %!  call_residue_vars(:Goal, -Variables) is nondet.
 %   Proves Goal. Variables are those whose attributes it set and that still have some, even if

@@ -22,12 +22,13 @@ functor(Term, Name, Arity, Type) :-
     ).
 
 %!  is_most_general_term(@Term) is semidet.
-%   Term is an atom, or a list or compound whose arguments are distinct variables.
+%   Term is an atom, or a proper list or a compound whose arguments are distinct plain variables.
 is_most_general_term(Term) :-
     callable(Term),
-    (   is_list(Term) -> Arguments = Term ; Term =.. [_|Arguments] ),
+    (   Term = [_|_] -> Arguments = Term ; Term =.. [_|Arguments] ),
     term_variables(Arguments, Variables),
-    Variables == Arguments.
+    Variables == Arguments,
+    term_attvars(Variables, []).
 
 %!  term_hash(@Term, +Depth, +Range, -Hash) is det.
 %   Hash, below Range, stands for Term down to Depth. It stays unbound if that part has a variable.

@@ -3,13 +3,25 @@ The shell's patterns: `*` for any text, `?` for any character, `[a-z]` for one
 of a set, `{a,b}` for alternatives, and `\` before a character that stands for
 itself.
 */
-:- module('$wildcards', [wildcard_match/2, expand_file_name/2]).
+:- module('$wildcards', [wildcard_match/2, wildcard_match/3, expand_file_name/2]).
 
 %!  wildcard_match(+Pattern, +Text) is semidet.
 %   The whole of Text matches Pattern.
 wildcard_match(Pattern, Text) :-
     parsed(Pattern, Items),
     matches(Items, Text).
+
+%!  wildcard_match(+Pattern, +Text, +Options) is semidet.
+%   As wildcard_match/2. The option `case_sensitive(false)` makes capitals match small letters.
+wildcard_match(Pattern, Text, Options) :-
+    option(case_sensitive(Sensitive), Options, true),
+    must_be(boolean, Sensitive),
+    (   Sensitive == true
+    ->  wildcard_match(Pattern, Text)
+    ;   maplist(text_to_string, [Pattern, Text], Strings),
+        maplist(string_lower, Strings, [LowerPattern, LowerText]),
+        wildcard_match(LowerPattern, LowerText)
+    ).
 
 %!  expand_file_name(+Pattern, -Files) is det.
 %   Files are the sorted names that match Pattern, after `~` and `$NAME` are
@@ -116,9 +128,12 @@ item(Code, code(Code)) --> [].
 
 ranges([]) --> `]`, !.
 ranges([Low-High|Ranges]) -->
-    [Low],
-    ( `-`, [High], { High \== 0'] } -> [] ; { High = Low } ),
+    set_member(Low),
+    ( `-`, set_member(High) -> [] ; { High = Low } ),
     ranges(Ranges).
+
+set_member(Code) --> `\\`, !, [Code].
+set_member(Code) --> [Code], { Code \== 0'] }.
 
 alternatives([Items|Alternatives]) -->
     items(`,}`, Items),

@@ -112,12 +112,26 @@ final class Dates {
     Instant seconds = instant(orZero(date.arg(SECONDS)));
     Term offset = date.arg(OFFSET);
     Term named = date.arg(ZONE) == UTC ? UTC : LOCAL;
-    return midnight
-        .plusHours(Require.integer(orZero(date.arg(3))))
-        .plusMinutes(Require.integer(orZero(date.arg(4))))
-        .plusSeconds(seconds.getEpochSecond())
-        .plusNanos(seconds.getNano())
-        .atZone(zone(offset instanceof Var || offset == UNKNOWN ? named : offset));
+    ZonedDateTime time =
+        midnight
+            .plusHours(Require.integer(orZero(date.arg(3))))
+            .plusMinutes(Require.integer(orZero(date.arg(4))))
+            .plusSeconds(seconds.getEpochSecond())
+            .plusNanos(seconds.getNano())
+            .atZone(zone(offset instanceof Var || offset == UNKNOWN ? named : offset));
+    ZonedDateTime repeated = time.withLaterOffsetAtOverlap();
+    return names(date, repeated) ? repeated : time;
+  }
+
+  /** An hour occurs twice when clocks go back. A date says which by its flag or its zone's name. */
+  private static boolean names(Compound date, ZonedDateTime time) {
+    Term flag = date.arg(DAYLIGHT_SAVING);
+    if (flag instanceof Var || flag == UNKNOWN) {
+      return date.arg(ZONE) instanceof Atom name
+          && name != UNKNOWN
+          && name.text().equals(abbreviation(time));
+    }
+    return flag == Atom.of(time.getZone().getRules().isDaylightSavings(time.toInstant()));
   }
 
   private static Term orZero(Term field) {

@@ -9,6 +9,7 @@ import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Sorting lists by the standard order of terms. Every sort is stable. */
@@ -16,10 +17,13 @@ import java.util.List;
 public final class SortBuiltins {
   private SortBuiltins() {}
 
-  /** `Sorted` has the items of `List` in the standard order, without duplicates. */
+  /**
+   * `Sorted` has the items of `List` in the standard order, without duplicates. By default `List`
+   * may be cyclic.
+   */
   @Deterministic("sort(+List, ?Sorted)")
   public static boolean sort(Machine machine, Term list, Term sorted) {
-    List<Term> items = Lists.items(list);
+    List<Term> items = itemsAtLeastOnce(machine, list);
     if (machine.dialect() == Dialect.ISO) {
       Lists.requirePartial(sorted);
     }
@@ -56,10 +60,26 @@ public final class SortBuiltins {
     int[] path = path(key);
     String relation = relation(order);
     Ordering ordering = new Ordering(machine.dialect(), path, relation.contains(">"));
-    List<Term> items = Lists.items(list);
-    return machine.unify(
-        sorted,
-        Lists.of(relation.contains("=") ? ordering.sort(items) : ordering.sortDistinct(items)));
+    List<Term> items =
+        relation.contains("=")
+            ? ordering.sort(Lists.items(list))
+            : ordering.sortDistinct(itemsAtLeastOnce(machine, list));
+    return machine.unify(sorted, Lists.of(items));
+  }
+
+  /** A cyclic list has finitely many different items, which is all that some sorts need. */
+  private static List<Term> itemsAtLeastOnce(Machine machine, Term list) {
+    Lists.Spine spine = Lists.spine(list);
+    if (!(spine.end() instanceof Cons) || machine.dialect() == Dialect.ISO) {
+      return Lists.items(list);
+    }
+    List<Term> items = new ArrayList<>(spine.length());
+    Term rest = list;
+    while (items.size() < spine.length() && rest instanceof Cons cell) {
+      items.add(cell.head.deref());
+      rest = cell.tail.deref();
+    }
+    return items;
   }
 
   private static Ordering ascending(Machine machine, int[] path) {
