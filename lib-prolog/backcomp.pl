@@ -5,9 +5,14 @@ Names from earlier releases of SWI-Prolog that programs still call.
                      checklist/2, sublist/3, flush/0, merge/3, sformat/2, sformat/3, feature/2,
                      set_feature/2, hash_term/2, merge_set/3, write_ln/1, proper_list/1,
                      free_variables/2, substring/4, 'C'/3, displayq/1, index/1,
-                     setup_and_call_cleanup/3]).
+                     setup_and_call_cleanup/3, setup_and_call_cleanup/4, current_module/2,
+                     export_list/2, set_base_module/1, at_initialization/1, lock_predicate/2,
+                     unlock_predicate/2, read_variables/2, read_variables/3, displayq/2]).
 
-:- meta_predicate checklist(1, ?), sublist(1, +, -), setup_and_call_cleanup(0, 0, 0).
+:- meta_predicate
+    checklist(1, ?), sublist(1, +, -), setup_and_call_cleanup(0, 0, 0),
+    setup_and_call_cleanup(0, 0, ?, 0), set_base_module(:), at_initialization(0),
+    lock_predicate(:, +), unlock_predicate(:, +).
 
 %!  concat(?A, ?B, ?AB) is nondet.
 %   The same as atom_concat/3.
@@ -107,3 +112,50 @@ substring(Text, Start, Length, String) :-
 %!  index(+Head) is det.
 %   A declaration that is not needed: any argument is indexed on demand.
 index(_).
+
+%!  setup_and_call_cleanup(:Setup, :Goal, ?Catcher, :Cleanup) is nondet.
+%   The same as setup_call_catcher_cleanup/4.
+setup_and_call_cleanup(Setup, Goal, Catcher, Cleanup) :-
+    setup_call_catcher_cleanup(Setup, Goal, Catcher, Cleanup).
+
+%!  current_module(?Module, ?File) is nondet.
+%!  export_list(+Module, -Indicators) is semidet.
+%   The properties `file` and `exports` of module_property/2.
+current_module(Module, File) :-
+    module_property(Module, file(File)).
+
+export_list(Module, Indicators) :-
+    module_property(Module, exports(Indicators)).
+
+%!  set_base_module(:Base) is det.
+%   The same as `set_module(base(Base))`.
+set_base_module(Module:Base) :-
+    set_module(Module:base(Base)).
+
+%!  at_initialization(:Goal) is det.
+%   The same as `initialization(Goal, restore)`.
+at_initialization(Goal) :-
+    initialization(Goal, restore).
+
+%!  lock_predicate(:Name, +Arity) is det.
+%!  unlock_predicate(:Name, +Arity) is det.
+%   The same as lock_predicate/1 and unlock_predicate/1 of `Name/Arity`.
+lock_predicate(Module:Name, Arity) :-
+    lock_predicate(Module:Name/Arity).
+
+unlock_predicate(Module:Name, Arity) :-
+    unlock_predicate(Module:Name/Arity).
+
+%!  read_variables(-Term, -Bindings) is det.
+%!  read_variables(+Stream, -Term, -Bindings) is det.
+%   The same as read_term/2 and read_term/3 with the option `variable_names(Bindings)`.
+read_variables(Term, Bindings) :-
+    read_term(Term, [variable_names(Bindings)]).
+
+read_variables(Stream, Term, Bindings) :-
+    read_term(Stream, Term, [variable_names(Bindings)]).
+
+%!  displayq(+Stream, +Term) is det.
+%   Writes Term with quotes, and without operators.
+displayq(Stream, Term) :-
+    write_term(Stream, Term, [quoted(true), ignore_ops(true)]).

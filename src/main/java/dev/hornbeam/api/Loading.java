@@ -9,12 +9,9 @@ import dev.hornbeam.load.SourceFiles;
 import dev.hornbeam.load.Sources;
 import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.Num;
 import dev.hornbeam.term.PrologError;
-import dev.hornbeam.term.Term;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -38,9 +35,8 @@ final class Loading {
   }
 
   void flag(String name, String value) {
-    Term term = value.matches("-?[0-9]+") ? Num.of(new BigInteger(value)) : Atom.of(value);
     try {
-      new PrologFlags(session).set(Atom.USER, Atom.of(name), term);
+      new PrologFlags(session).setFromText(name, value);
     } catch (PrologError refused) {
       throw new IllegalArgumentException(
           "cannot set the flag "

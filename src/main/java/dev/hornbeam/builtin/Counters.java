@@ -31,15 +31,20 @@ public final class Counters implements SessionState {
     counters.put(Clause.keyOf(key), value);
   }
 
+  /** The keys, with a new variable for each argument of a compound one. */
+  List<Term> keys(VarSource variables) {
+    List<Term> keys = new ArrayList<>();
+    for (Object key : counters.keySet()) {
+      keys.add(key instanceof Functor functor ? functor.mostGeneral(variables) : (Term) key);
+    }
+    return keys;
+  }
+
   @Override
   public Term legacy() {
     List<Term> pairs = new ArrayList<>();
-    for (Map.Entry<Object, Term> counter : counters.entrySet()) {
-      Term key =
-          counter.getKey() instanceof Functor functor
-              ? functor.mostGeneral(VarSource.detached())
-              : (Term) counter.getKey();
-      pairs.add(Compound.of(Functor.PAIR, key, counter.getValue()));
+    for (Term key : keys(VarSource.detached())) {
+      pairs.add(Compound.of(Functor.PAIR, key, get(key)));
     }
     return Lists.of(pairs);
   }
@@ -54,9 +59,11 @@ public final class Counters implements SessionState {
 
   @Override
   public void addTo(Footprint footprint) {
-    for (Term value : counters.values()) {
+    for (Map.Entry<Object, Term> counter : counters.entrySet()) {
       footprint.add(COUNTER_BYTES);
-      footprint.add(value);
+      footprint.add(
+          counter.getKey() instanceof Functor functor ? functor.name : (Term) counter.getKey());
+      footprint.add(counter.getValue());
     }
   }
 }

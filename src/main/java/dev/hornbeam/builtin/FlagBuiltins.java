@@ -3,6 +3,7 @@ package dev.hornbeam.builtin;
 import dev.hornbeam.arithmetic.Evaluator;
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.engine.Solutions;
 import dev.hornbeam.engine.Status;
 import dev.hornbeam.term.Atom;
@@ -23,10 +24,11 @@ public final class FlagBuiltins {
   /** `Flag` has `Value`. */
   @Backtracking("current_prolog_flag(?Flag, ?Value)")
   public static Solutions currentPrologFlag(Machine machine, Term flag, Term value) {
-    Require.variableOrAtom(flag);
     PrologFlags flags = new PrologFlags(machine.session());
-    if (flag instanceof Atom name) {
-      Term current = flags.get(name);
+    Qualified wanted = Qualified.of(machine.session().sourceModule(), flag);
+    Require.variableOrAtom(wanted.term());
+    if (wanted.term() instanceof Atom name) {
+      Term current = flags.get(wanted.module(), name);
       if (current == null && machine.dialect() == Dialect.ISO) {
         throw Errors.domain("prolog_flag", name);
       }
@@ -37,7 +39,7 @@ public final class FlagBuiltins {
       pairs.add(
           Compound.of(Functor.PAIR, name, machine.copy(Objects.requireNonNull(flags.get(name)))));
     }
-    return Solutions.unifying(Compound.of(Functor.PAIR, flag, value), pairs);
+    return Solutions.unifying(Compound.of(Functor.PAIR, wanted.term(), value), pairs);
   }
 
   /** Gives `Flag` a `Value`. By default, a flag that does not exist is made. */
@@ -59,25 +61,44 @@ public final class FlagBuiltins {
 
   /**
    * Makes a flag of the program's own. With the option `keep(true)`, one that exists keeps its
-   * value.
+   * value. `access(read_only)` forbids changes. `type(Type)` allows only a `boolean`, `atom`,
+   * `integer`, `float`, `term` or `oneof(Atoms)`.
    */
   @Control("create_prolog_flag(+Flag, +Value, +Options)")
   public static int createPrologFlag(
       Machine machine, Term flag, Term value, Term options, int depth) {
     Atom name = Require.atom(flag);
-    PrologFlags flags = new PrologFlags(machine.session());
+    Session session = machine.session();
+    PrologFlags flags = new PrologFlags(session);
+    Term type = Atom.of("term");
+    boolean readOnly = false;
     for (Term option : Require.options(options, Dialect.DEFAULT)) {
-      if (option.is(Functor.of("keep", 1))
-          && Require.bool(((Compound) option).arg(0))
-          && flags.get(name) != null) {
-        return Status.EXITED;
+      if (option.is(Functor.of("keep", 1))) {
+        if (Require.bool(((Compound) option).arg(0)) && flags.get(name) != null) {
+          return Status.EXITED;
+        }
+      } else if (option.is(Functor.of("type", 1))) {
+        type = ((Compound) option).arg(0);
+      } else if (option.is(Functor.of("access", 1))) {
+        readOnly = Require.atom(((Compound) option).arg(0)) == FlagTypes.READ_ONLY;
       }
     }
+    Term initial = FlagTypes.convert(type, Require.bound(value));
+    Term declared = readOnly ? FlagTypes.READ_ONLY : session.copy(type);
     return machine.unwound(
         resumed -> {
-          flags.set(Atom.USER, name, Require.bound(value));
+          FlagTypes types = session.state(FlagTypes.class);
+          types.declare(name, Atom.of("term"));
+          flags.set(Atom.USER, name, initial);
+          types.declare(name, declared);
           return true;
         });
+  }
+
+  /** `Key` is that of a counter of `flag/3` that has been set. */
+  @Backtracking("current_flag(?Key)")
+  public static Solutions currentFlag(Machine machine, Term key) {
+    return Solutions.among(key, counters(machine).keys(machine));
   }
 
   /**

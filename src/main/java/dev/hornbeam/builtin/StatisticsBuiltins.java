@@ -57,7 +57,9 @@ public final class StatisticsBuiltins {
           Int.of(used);
       case "memory", "core", "program", "global_stack", "local_stack" ->
           Lists.of(Int.of(used), Int.of(runtime.maxMemory() - used));
-      case "threads" -> Int.ONE;
+      case "threads", "threads_created" -> Int.ONE;
+      case "modules" -> Int.of(machine.session().database().moduleNames().size());
+      case "atoms" -> Int.of(Atom.all().size());
       default -> throw Errors.domain("key", key);
     };
   }

@@ -4,7 +4,9 @@ import dev.hornbeam.engine.Limits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,13 @@ final class Options {
   final List<String> files = new ArrayList<>();
   final List<String> goals = new ArrayList<>();
   final List<String> arguments = new ArrayList<>();
+
+  /** The whole command line, for the flag {@code os_argv}. */
+  final List<String> commandLine;
+
+  /** The text of each flag that {@code -D} sets, in the order given. */
+  final Map<String, String> flags = new LinkedHashMap<>();
+
   @Nullable String toplevel;
 
   /** The library of the shell that takes the place of the toplevel, and its knowledge base. */
@@ -62,6 +71,7 @@ final class Options {
 
   /** Reads a command line, given the value of {@code HORNBEAM_COMPILE}, which it may override. */
   Options(List<String> commandLine, @Nullable String defaultCompile) throws UsageException {
+    this.commandLine = commandLine;
     // ArrayDeque copies with a lambda, and the first lambda slows the start of a JVM.
     for (String word : commandLine) {
       words.add(word);
@@ -92,9 +102,24 @@ final class Options {
       int equals = word.indexOf('=');
       if (word.startsWith("--") && equals >= 0) {
         readAssignment(word.substring(0, equals), word.substring(equals + 1));
+      } else if (word.startsWith("-D")) {
+        readFlag(word.length() > 2 ? word.substring(2) : next(word, "FLAG=VALUE"));
       } else {
         readOption(word);
       }
+    }
+  }
+
+  private void readFlag(String setting) throws UsageException {
+    int equals = setting.indexOf('=');
+    if (equals == 0 || setting.isEmpty()) {
+      throw new UsageException("-D needs the name of a flag: -DFLAG=VALUE");
+    } else if (equals > 0) {
+      flags.put(setting.substring(0, equals), setting.substring(equals + 1));
+    } else if (setting.startsWith("no-")) {
+      flags.put(setting.substring("no-".length()), "false");
+    } else {
+      flags.put(setting, "true");
     }
   }
 

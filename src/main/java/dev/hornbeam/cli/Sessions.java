@@ -1,6 +1,7 @@
 package dev.hornbeam.cli;
 
 import dev.hornbeam.builtin.BuiltinTable;
+import dev.hornbeam.builtin.PrologFlags;
 import dev.hornbeam.compiler.BytecodeGenerator;
 import dev.hornbeam.engine.Abort;
 import dev.hornbeam.engine.CompileMode;
@@ -31,6 +32,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +72,7 @@ final class Sessions {
       flags.setOccursCheck(OccursCheck.valueOf(options.occursCheck.toUpperCase(Locale.ROOT)));
     }
     if (options.stackLimit != null) {
-      flags.setMemoryLimit(options.stackLimit);
+      flags.imposeMemoryLimit(options.stackLimit);
     }
     if (options.sandbox) {
       flags.allowOnly(Set.of());
@@ -78,15 +80,36 @@ final class Sessions {
     if (options.quiet) {
       flags.set(Atom.of("verbose"), Atom.of("silent"));
     }
-    List<Term> arguments = new ArrayList<>();
-    for (String argument : options.arguments) {
-      arguments.add(Atom.of(argument));
-    }
-    flags.set(Atom.of("argv"), Lists.of(arguments));
+    flags.set(Atom.of("argv"), atoms(options.arguments));
+    flags.set(
+        Atom.of("os_argv"),
+        Compound.of(Functor.LIST, Atom.of("hornbeam"), atoms(options.commandLine)));
     if (options.edinburgh) {
       becomeEdinburgh(session);
     }
+    for (Map.Entry<String, String> flag : options.flags.entrySet()) {
+      setFlag(session, flag.getKey(), flag.getValue());
+    }
     return session;
+  }
+
+  private static Term atoms(List<String> words) {
+    List<Term> atoms = new ArrayList<>();
+    for (String word : words) {
+      atoms.add(Atom.of(word));
+    }
+    return Lists.of(atoms);
+  }
+
+  /** A flag that refuses its value ends the run, as any other mistake in the command line does. */
+  private void setFlag(Session session, String name, String value) {
+    try {
+      new PrologFlags(session).setFromText(name, value);
+    } catch (PrologError refused) {
+      streams.complain("hornbeam: cannot set the flag " + name + " to '" + value + "'\n");
+      report(session, refused);
+      throw new Halt(1);
+    }
   }
 
   /** The launcher changes the locale for the JVM's sake. Child processes get the user's. */

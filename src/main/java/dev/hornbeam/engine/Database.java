@@ -6,7 +6,10 @@ import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -139,32 +142,72 @@ public final class Database {
    */
   public @Nullable Predicate resolve(Atom module, Functor functor, boolean autoload) {
     Predicate predicate = definedOrImported(module, functor);
-    for (Atom base = baseOf(module); predicate == null && base != null; base = baseOf(base)) {
-      predicate = definedOrImported(base, functor);
+    if (predicate == null) {
+      predicate = inherited(module, functor);
     }
     return predicate != null ? predicate : fromSystem(functor, autoload);
   }
 
-  /** The module that this one inherits from, or null if it sees only the system's predicates. */
-  public @Nullable Atom baseOf(Atom name) {
-    if (name == Atom.USER || name == Atom.SYSTEM) {
-      return null;
+  private @Nullable Predicate inherited(Atom module, Functor functor) {
+    for (Atom above : lineage(module)) {
+      Predicate predicate =
+          above == module || above == Atom.SYSTEM ? null : definedOrImported(above, functor);
+      if (predicate != null) {
+        return predicate;
+      }
     }
-    Module module = findModule(name);
-    if (module == null) {
-      return Atom.USER;
-    }
-    return module.isBundled() || module.base() == Atom.SYSTEM ? null : module.base();
+    return null;
   }
 
-  /** Makes a module inherit from another. */
+  /** The modules that this one inherits from directly, in the order that they are searched. */
+  public List<Atom> basesOf(Atom name) {
+    Module module = findModule(name);
+    return module == null ? Module.defaultBases(name, false) : module.bases();
+  }
+
+  /** A module, and then all that it inherits from, depth first. */
+  public Collection<Atom> lineage(Atom name) {
+    List<Atom> bases = basesOf(name);
+    if (bases.size() == 1 && bases.get(0) == Atom.SYSTEM) {
+      return List.of(name, Atom.SYSTEM);
+    }
+    Set<Atom> found = new LinkedHashSet<>();
+    Deque<Atom> pending = new ArrayDeque<>();
+    pending.push(name);
+    while (!pending.isEmpty()) {
+      Atom next = pending.pop();
+      List<Atom> above = found.add(next) ? basesOf(next) : List.of();
+      for (int i = above.size() - 1; i >= 0; i--) {
+        pending.push(above.get(i));
+      }
+    }
+    return found;
+  }
+
+  /** The module whose syntax and flags this one inherits, or null if it has the system's. */
+  public @Nullable Atom baseOf(Atom name) {
+    List<Atom> bases = basesOf(name);
+    if (name == Atom.USER || bases.isEmpty()) {
+      return null;
+    }
+    Atom base = bases.contains(Atom.USER) ? Atom.USER : bases.get(0);
+    return base == Atom.SYSTEM ? null : base;
+  }
+
+  /** Makes a module inherit from one other. */
   public void setBase(Atom module, Atom base) {
-    for (Atom above = base; above != null; above = baseOf(above)) {
-      if (above == module) {
+    setBases(module, List.of(base));
+  }
+
+  /** Makes a module inherit from others, which are searched in this order. */
+  public void setBases(Atom module, List<Atom> bases) {
+    for (Atom base : bases) {
+      loadedModule(base);
+      if (lineage(base).contains(module)) {
         throw Errors.permission("add_import", "module", base).because("it would make a cycle");
       }
     }
-    editModule(module).setBase(base);
+    editModule(module).setBases(bases);
     relink();
   }
 

@@ -36,6 +36,7 @@ public final class Flags {
   private OccursCheck occursCheck = OccursCheck.FALSE;
   private CompileMode compileMode = CompileMode.AUTO;
   private long memoryLimit = DEFAULT_MEMORY_LIMIT;
+  private long memoryCeiling = Long.MAX_VALUE;
   private int javaDepth = DEFAULT_JAVA_DEPTH;
   private Set<Access> allowed = EVERYTHING;
 
@@ -60,6 +61,7 @@ public final class Flags {
     occursCheck = original.occursCheck;
     compileMode = original.compileMode;
     memoryLimit = original.memoryLimit;
+    memoryCeiling = original.memoryCeiling;
     javaDepth = original.javaDepth;
     allowed = original.allowed;
     careful = original.careful;
@@ -108,6 +110,17 @@ public final class Flags {
   /** Sets the memory limit, in bytes. */
   public void setMemoryLimit(long bytes) {
     memoryLimit = bytes;
+  }
+
+  /** Sets the memory limit on behalf of the host. A program in a sandbox cannot raise it. */
+  public void imposeMemoryLimit(long bytes) {
+    memoryLimit = bytes;
+    memoryCeiling = bytes;
+  }
+
+  /** The highest memory limit that the program may set for itself. */
+  public long memoryCeiling() {
+    return allowed.containsAll(EVERYTHING) ? Long.MAX_VALUE : memoryCeiling;
   }
 
   /** How many calls may nest on the Java stack before it is unwound. */
@@ -166,7 +179,7 @@ public final class Flags {
         Atom.of(dialect.name()),
         Atom.of(occursCheck.name()),
         Atom.of(compileMode.name()),
-        Int.of(memoryLimit),
+        Compound.of(Functor.PAIR, Int.of(memoryLimit), Int.of(memoryCeiling)),
         Atom.of(careful),
         Atom.of(termsAreMutable),
         Lists.of(kinds),
@@ -177,7 +190,9 @@ public final class Flags {
     dialect = Dialect.valueOf(settings.arg(0).toString());
     occursCheck = OccursCheck.valueOf(settings.arg(1).toString());
     compileMode = CompileMode.valueOf(settings.arg(2).toString());
-    memoryLimit = ((Int) settings.arg(3)).value;
+    Compound memory = (Compound) settings.arg(3);
+    memoryLimit = ((Int) memory.arg(0)).value;
+    memoryCeiling = ((Int) memory.arg(1)).value;
     careful = settings.arg(4) == Atom.TRUE;
     termsAreMutable = settings.arg(5) == Atom.TRUE;
     Set<Access> kinds = new HashSet<>();
@@ -192,9 +207,10 @@ public final class Flags {
   }
 
   void addTo(Footprint footprint) {
-    for (Term value : values.values()) {
+    for (Map.Entry<Atom, Term> flag : values.entrySet()) {
       footprint.add(ENTRY_BYTES);
-      footprint.add(value);
+      footprint.add(flag.getKey());
+      footprint.add(flag.getValue());
     }
   }
 

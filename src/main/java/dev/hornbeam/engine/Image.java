@@ -63,7 +63,7 @@ public final class Image {
             "module",
             module.name(),
             Atom.of(module.isBundled()),
-            module.base(),
+            Lists.of(module.bases()),
             optional(module.file())));
     for (Functor export : module.exports()) {
       steps.add(Compound.of("export", export.indicator()));
@@ -169,7 +169,11 @@ public final class Image {
   private void open(Compound step) {
     module = (Atom) step.arg(0);
     Module opened = step.arg(1) == Atom.TRUE ? edited() : database.declareModule(module, false);
-    opened.setBase((Atom) step.arg(2));
+    List<Atom> bases = new ArrayList<>();
+    for (Term base : Lists.items(step.arg(2))) {
+      bases.add((Atom) base);
+    }
+    opened.setBases(bases);
     opened.clearExports();
     if (step.arg(3) instanceof Atom file) {
       opened.setFile(file);

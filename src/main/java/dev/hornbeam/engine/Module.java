@@ -30,11 +30,18 @@ public final class Module {
   private final Map<Atom, Atom> flags = new HashMap<>();
   private OperatorTable operators = OperatorTable.EMPTY;
   private @Nullable Atom file;
-  private Atom base = Atom.USER;
+  private List<Atom> bases;
 
   Module(Atom name, boolean bundled) {
     this.name = name;
     this.bundled = bundled;
+    bases = defaultBases(name, bundled);
+  }
+
+  static List<Atom> defaultBases(Atom name, boolean bundled) {
+    return name == Atom.SYSTEM
+        ? List.of()
+        : List.of(bundled || name == Atom.USER ? Atom.SYSTEM : Atom.USER);
   }
 
   /** A layer over another, with the same interface and syntax and no predicates yet. */
@@ -46,16 +53,16 @@ public final class Module {
     flags.putAll(base.flags);
     operators = base.operators;
     file = base.file;
-    this.base = base.base;
+    bases = base.bases;
   }
 
-  /** The module whose predicates and syntax this one inherits, unless it is bundled. */
-  public Atom base() {
-    return base;
+  /** The modules whose predicates this one inherits, in the order that they are searched. */
+  List<Atom> bases() {
+    return bases;
   }
 
-  void setBase(Atom module) {
-    base = module;
+  void setBases(List<Atom> modules) {
+    bases = List.copyOf(modules);
   }
 
   /** The name. */

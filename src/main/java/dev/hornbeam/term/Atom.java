@@ -1,6 +1,7 @@
 package dev.hornbeam.term;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An atom. There is one object for each name, so atoms are compared with {@code ==}. */
@@ -54,6 +55,16 @@ public final class Atom extends Text {
   public Functor functor(int arity) {
     Functor known = find(arity);
     return known != null ? known : add(arity);
+  }
+
+  /** The functors with this name that have been made so far. */
+  public List<Functor> functors() {
+    return List.of(functors);
+  }
+
+  /** The atoms that exist, in all the programs of this JVM. */
+  public static List<Atom> all() {
+    return AtomTable.atoms();
   }
 
   private @Nullable Functor find(int arity) {

@@ -3,6 +3,8 @@ package dev.hornbeam.term;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -31,6 +33,17 @@ final class AtomTable {
         return atom;
       }
     }
+  }
+
+  static List<Atom> atoms() {
+    List<Atom> atoms = new ArrayList<>();
+    for (Entry entry : ENTRIES.values()) {
+      Atom atom = entry.get();
+      if (atom != null) {
+        atoms.add(atom);
+      }
+    }
+    return atoms;
   }
 
   private static void forgetCollected() {

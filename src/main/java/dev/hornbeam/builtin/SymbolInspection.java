@@ -1,0 +1,51 @@
+package dev.hornbeam.builtin;
+
+import dev.hornbeam.engine.Access;
+import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Solutions;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What atoms and functors there are. All the programs in a JVM share them, so a program in a
+ * sandbox may list them only if it may call Java.
+ */
+@Reaches(value = Access.JAVA, sometimes = true)
+public final class SymbolInspection {
+  private SymbolInspection() {}
+
+  /** `Atom` is an atom that is in use. */
+  @Backtracking("current_atom(?Atom)")
+  public static Solutions currentAtom(Machine machine, Term atom) {
+    return atom instanceof Var
+        ? Solutions.unifying(atom, atoms(machine))
+        : Solutions.of(atom instanceof Atom);
+  }
+
+  /** A term or a predicate with this `Name` and `Arity` has been made. */
+  @Backtracking("current_functor(?Name, ?Arity)")
+  public static Solutions currentFunctor(Machine machine, Term name, Term arity) {
+    Require.variableOrAtom(name);
+    Require.variableOrInteger(arity);
+    List<Term> found = new ArrayList<>();
+    for (Atom each : name instanceof Atom only ? List.of(only) : atoms(machine)) {
+      for (Functor functor : SystemPredicates.named(machine.session(), each)) {
+        if (arity instanceof Var || arity.equals(Int.of(functor.arity))) {
+          found.add(functor.indicator());
+        }
+      }
+    }
+    return Solutions.unifying(Compound.of(Functor.SLASH, name, arity), found);
+  }
+
+  private static List<Atom> atoms(Machine machine) {
+    machine.session().require(Access.JAVA);
+    return Atom.all();
+  }
+}
