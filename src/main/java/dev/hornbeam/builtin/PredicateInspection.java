@@ -220,9 +220,7 @@ public final class PredicateInspection {
     Database database = machine.session().database();
     Predicate predicate = database.resolve(module, functor, true);
     if (predicate == null) {
-      return wanted instanceof Var
-          ? List.of()
-          : List.of(UNDEFINED, Compound.of("implementation_module", module));
+      return wanted == UNDEFINED ? List.of(UNDEFINED) : List.of();
     } else if (!wanted.is(AUTOLOAD)) {
       return PredicateProperties.of(machine, module, predicate, wanted);
     }
