@@ -13,7 +13,10 @@ set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
 
 set "collector=-XX:+UseSerialGC"
-if defined HORNBEAM_JAVA_OPTS if not "%HORNBEAM_JAVA_OPTS:GC=%"=="%HORNBEAM_JAVA_OPTS%" set "collector="
+rem A substitution in a variable that is not defined garbles its line, so this one is never empty.
+set "options=x%HORNBEAM_JAVA_OPTS% %JDK_JAVA_OPTIONS% %JAVA_TOOL_OPTIONS%"
+set "options=%options:"=%"
+if not "%options:GC=%"=="%options%" set "collector="
 
 "%java%" %collector% -XX:MaxRAMPercentage=50 -Djdk.console=java.base %HORNBEAM_JAVA_OPTS% -jar "%runtime%\hornbeam.jar" %*
 exit /b %ERRORLEVEL%

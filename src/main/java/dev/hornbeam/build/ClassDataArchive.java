@@ -35,6 +35,11 @@ final class ClassDataArchive {
         "-Xshare:dump", "-XX:SharedClassListFile=" + classList, "-XX:SharedArchiveFile=" + archive);
   }
 
+  /** The {@code java} command that makes the archive. No other JVM can use it. */
+  static Path launcher() {
+    return Path.of(System.getProperty("java.home"), "bin", "java");
+  }
+
   private List<String> ownClasses() throws IOException {
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       return zip.stream()
@@ -47,7 +52,7 @@ final class ClassDataArchive {
 
   private boolean java(String... arguments) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(launcher().toString());
     command.addAll(List.of("-cp", jar.toString()));
     command.addAll(List.of(arguments));
     Process process =

@@ -26,7 +26,8 @@ import java.util.zip.CRC32;
  *
  * <p>Each file is replaced by a rename, so a process that is running keeps the ones it opened. The
  * file {@code built} comes last. It bears the time at which the build began, so that a source
- * edited during the build counts as newer, and holds the path for which the archive is valid.
+ * edited during the build counts as newer, and holds the path and the JVM for which the archive is
+ * valid.
  */
 public final class Installation {
   private Installation() {}
@@ -53,7 +54,7 @@ public final class Installation {
     Files.writeString(
         folder.resolve("checksum"), checksum.getValue() + "-" + Files.size(jar) + "\n");
     Path stamp = folder.resolve("built");
-    Files.writeString(draftOf(stamp), folder + "\n");
+    Files.writeString(draftOf(stamp), folder + "\n" + ClassDataArchive.launcher() + "\n");
     Files.setLastModifiedTime(draftOf(stamp), FileTime.from(Instant.parse(arguments[3])));
     Files.move(draftOf(stamp), stamp, ATOMIC_MOVE);
   }

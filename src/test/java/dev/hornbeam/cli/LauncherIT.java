@@ -6,10 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code bin/hornbeam}, run from a shell in an empty folder. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class LauncherIT {
   /**
    * Copies the launcher into a project of one library. Its Maven counts its runs, takes long enough
@@ -27,11 +30,20 @@ class LauncherIT {
       END
       chmod +x tools/mvn
       PATH=$PWD/tools:$PATH
+      XDG_CACHE_HOME=/dev/null
       run() { 'my clone/bin/hornbeam' -t 'write(ok), nl'; }
       age() { find 'my clone' -exec touch -t 200001010000 {} +; }
       """;
 
+  /** Shared, so that a clone in a path with a space makes its class-data archive only once. */
+  private Path cache;
+
   @TempDir Path folder;
+
+  @BeforeAll
+  void makeCache(@TempDir Path temporary) {
+    cache = temporary;
+  }
 
   private Invocation shell(String script) throws Exception {
     Path file = Files.writeString(folder.resolve("script.sh"), script);
@@ -39,6 +51,7 @@ class LauncherIT {
     Path root = Path.of("").toAbsolutePath();
     builder.environment().put("ROOT", root.toString());
     builder.environment().merge("PATH", root.resolve("bin") + ":", (path, bin) -> bin + path);
+    builder.environment().put("XDG_CACHE_HOME", cache.toString());
     builder.environment().remove("HORNBEAM_JAVA_OPTS");
     return Invocation.of(builder);
   }
@@ -88,6 +101,36 @@ class LauncherIT {
             """
             HORNBEAM_JAVA_OPTS=-Xlog:class+load:classes hornbeam -t 'append([a], [b], _)'
             grep -q dev.hornbeam.cli.Main classes && grep hornbeam.jar classes | wc -l | tr -d ' '
+            """));
+  }
+
+  @Test
+  void aCloneWithASpaceInItsPathHasAnArchiveOfItsLastBuild() throws Exception {
+    String steps =
+        """
+        XDG_CACHE_HOME=$PWD/cache
+        run; echo 1-1 >'my clone/target/runtime/checksum'
+        HORNBEAM_JAVA_OPTS=-Xlog:class+load:classes 'my clone/bin/hornbeam' -t halt
+        grep -c 'cli.Main source: shared objects' classes; ls cache/hornbeam/*
+        """;
+    assertEquals("ok\n1\n1-1\n", shell(SMALL_PROJECT + steps).out());
+  }
+
+  @Test
+  void aFileOfOptionsMayChooseTheCollector() throws Exception {
+    Invocation run =
+        shell("echo -XX:+UseG1GC >options; JDK_JAVA_OPTIONS=@options hornbeam -t 'write(ok)'");
+    assertEquals("ok", run.out());
+  }
+
+  @Test
+  void aCommandGetsTheBytesOfAVariableThatIsNotText() throws Exception {
+    assertEquals(
+        printing("e9"),
+        shell(
+            """
+            echo 'printf %s "$LATIN" | od -An -tx1 | tr -cd a-f0-9' >show
+            LATIN=$(printf '\\351') hornbeam -g 'shell("sh show")' -t halt
             """));
   }
 
