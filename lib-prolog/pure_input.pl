@@ -42,7 +42,9 @@ stream_to_lazy_list(Stream, Codes) :-
 
 %   The attribute is lazy(Stream, Passed, Block). Passed holds the text and the
 %   start of the block before, for locations. Block is filled in once, for good,
-%   and then leads to the next.
+%   and then leads to the next. It holds text, of which each unification makes a
+%   new list: a variable inside Block would count as older than every choice
+%   point, and its entry on the trail would keep the rest of the file alive.
 attr_unify_hook(lazy(Stream, _, Block), Value) :-
     (   arg(1, Block, unread)
     ->  read_block(Stream, Contents),
@@ -58,17 +60,15 @@ read_block(Stream, Contents) :-
     '$read_block'(Stream, 4096, Text),
     (   Text == ""
     ->  Contents = end
-    ;   format(codes(Codes, Tail), '~s', [Text]),
-        duplicate_term(block(unread), Next),
-        Contents = codes(Codes, Tail, passed(Text, Start), Next)
+    ;   duplicate_term(block(unread), Next),
+        Contents = text(passed(Text, Start), Next)
     ).
 
 unfold(end, _, []).
-unfold(codes(Codes, Tail, Passed, Next), Stream, Codes) :-
-    (   var(Tail)
-    ->  put_attr(Tail, pure_input, lazy(Stream, Passed, Next))
-    ;   true
-    ).
+unfold(text(Passed, Next), Stream, Codes) :-
+    Passed = passed(Text, _),
+    format(codes(Codes, Tail), '~s', [Text]),
+    put_attr(Tail, pure_input, lazy(Stream, Passed, Next)).
 
 attribute_goals(Codes) -->
     { get_attr(Codes, pure_input, lazy(Stream, _, _)) },
