@@ -7,6 +7,7 @@ import dev.hornbeam.load.Conversions;
 import dev.hornbeam.load.Operators;
 import dev.hornbeam.syntax.CharacterConversions;
 import dev.hornbeam.syntax.Operator;
+import dev.hornbeam.syntax.OperatorTable;
 import dev.hornbeam.syntax.Specifier;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -49,11 +50,11 @@ public final class OperatorBuiltins {
     Qualified wanted = Qualified.of(machine.session().sourceModule(), name);
     Require.variableOrAtom(wanted.term());
     List<Term> found = new ArrayList<>();
-    for (Operator operator : machine.session().syntax(wanted.module()).operators().operators()) {
+    OperatorTable table = machine.session().syntax(wanted.module()).operators();
+    for (Operator operator :
+        wanted.term() instanceof Atom known ? table.operators(known) : table.operators()) {
       Atom specifier = operator.specifier().atom();
-      if (operator.priority() > 0
-          && (wanted.term() instanceof Var || wanted.term() == operator.name())
-          && (type instanceof Var || type == specifier)) {
+      if (type instanceof Var || type == specifier) {
         found.add(
             Compound.of(
                 Operators.DECLARATION, Int.of(operator.priority()), specifier, operator.name()));

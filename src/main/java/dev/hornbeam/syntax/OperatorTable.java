@@ -2,11 +2,10 @@ package dev.hornbeam.syntax;
 
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Footprint;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -15,16 +14,14 @@ import org.jspecify.annotations.Nullable;
  * {@code user}, which lie over the standard ones, and the topmost definition counts.
  */
 public final class OperatorTable {
-  public static final OperatorTable EMPTY = new OperatorTable(Map.of(), null);
+  public static final OperatorTable EMPTY = new OperatorTable(OperatorLayer.EMPTY, null);
 
-  private static final int FIXITIES = Fixity.values().length;
+  private static final int ENTRY_BYTES = 200;
 
-  /** This layer's definitions of each name, by fixity. The arrays never change. */
-  private final Map<Atom, @Nullable Operator[]> layer;
-
+  private final OperatorLayer layer;
   private final @Nullable OperatorTable below;
 
-  private OperatorTable(Map<Atom, @Nullable Operator[]> layer, @Nullable OperatorTable below) {
+  private OperatorTable(OperatorLayer layer, @Nullable OperatorTable below) {
     this.layer = layer;
     this.below = below;
   }
@@ -41,14 +38,7 @@ public final class OperatorTable {
 
   /** This table and some more definitions, of which later ones replace earlier ones. */
   public OperatorTable with(List<Operator> operators) {
-    Map<Atom, @Nullable Operator[]> extended = new LinkedHashMap<>(layer);
-    for (Operator operator : operators) {
-      @Nullable Operator[] known = extended.get(operator.name());
-      @Nullable Operator[] definitions = known == null ? new Operator[FIXITIES] : known.clone();
-      definitions[operator.specifier().fixity().ordinal()] = operator;
-      extended.put(operator.name(), definitions);
-    }
-    return new OperatorTable(extended, below);
+    return new OperatorTable(layer.with(operators), below);
   }
 
   /** A view in which this table's definitions hide those of {@code base}. Nothing is copied. */
@@ -66,7 +56,7 @@ public final class OperatorTable {
   /** Whether the atom is an operator of any fixity. */
   public boolean isOperator(Atom name) {
     for (OperatorTable table = this; table != null; table = table.below) {
-      if (table.layer.containsKey(name)) {
+      if (table.layer.get(name) != null) {
         return find(name, Fixity.INFIX) != null
             || find(name, Fixity.PREFIX) != null
             || find(name, Fixity.POSTFIX) != null;
@@ -79,15 +69,22 @@ public final class OperatorTable {
   public List<Operator> operators() {
     Set<Atom> names = new LinkedHashSet<>();
     for (OperatorTable table = this; table != null; table = table.below) {
-      names.addAll(table.layer.keySet());
+      names.addAll(table.layer.all().keySet());
     }
     List<Operator> visible = new ArrayList<>();
     for (Atom name : names) {
-      for (Fixity fixity : Fixity.values()) {
-        Operator operator = find(name, fixity);
-        if (operator != null) {
-          visible.add(operator);
-        }
+      visible.addAll(operators(name));
+    }
+    return visible;
+  }
+
+  /** The operators in force that have this name. */
+  public List<Operator> operators(Atom name) {
+    List<Operator> visible = new ArrayList<>();
+    for (Fixity fixity : Fixity.values()) {
+      Operator operator = find(name, fixity);
+      if (operator != null) {
+        visible.add(operator);
       }
     }
     return visible;
@@ -106,7 +103,7 @@ public final class OperatorTable {
   /** What this table itself declares, with priority 0 for an operator that it removes. */
   public List<Operator> declared() {
     List<Operator> declared = new ArrayList<>();
-    for (@Nullable Operator[] definitions : layer.values()) {
+    for (@Nullable Operator[] definitions : layer.all().values()) {
       for (Operator operator : definitions) {
         if (operator != null) {
           declared.add(operator);
@@ -114,5 +111,13 @@ public final class OperatorTable {
       }
     }
     return declared;
+  }
+
+  /** Counts the memory of what this table itself declares, with the names. */
+  public void addTo(Footprint footprint) {
+    for (Atom name : layer.all().keySet()) {
+      footprint.add(ENTRY_BYTES);
+      footprint.add(name);
+    }
   }
 }
