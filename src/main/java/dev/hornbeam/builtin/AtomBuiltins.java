@@ -8,6 +8,7 @@ import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Str;
+import dev.hornbeam.term.Surrogates;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
 import dev.hornbeam.term.Traversal;
@@ -52,7 +53,13 @@ public final class AtomBuiltins {
   @Deterministic("char_code(?Character, ?Code)")
   public static boolean charCode(Machine machine, Term character, Term code) {
     if (character instanceof Var) {
-      return machine.unify(character, Atom.ofCharacter(Require.characterCode(code)));
+      int given = Require.characterCode(code);
+      if (Surrogates.isHalf(given)) {
+        throw machine.dialect() == Dialect.ISO
+            ? Errors.representation("character_code")
+            : Errors.type("character_code", code);
+      }
+      return machine.unify(character, Atom.ofCharacter(given));
     }
     int value = Require.character(character);
     return code instanceof Var

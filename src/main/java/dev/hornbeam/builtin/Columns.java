@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin;
 
+import dev.hornbeam.io.Output;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -11,6 +12,8 @@ final class Columns {
 
   private final StringBuilder text = new StringBuilder();
   private final Deque<Fill> fills = new ArrayDeque<>();
+  private final int greatestCode;
+  private final int precedingCode;
 
   /** The column at {@link #measured}, up to which the text has been looked at. */
   private int column;
@@ -18,9 +21,27 @@ final class Columns {
   private int measured;
   private int lastStop;
 
-  Columns(int startColumn) {
-    column = startColumn;
-    lastStop = startColumn;
+  /** Text that stands alone. */
+  Columns() {
+    greatestCode = Character.MAX_CODE_POINT;
+    precedingCode = '\n';
+  }
+
+  /** Text that goes on from what a stream holds. */
+  Columns(Output destination) {
+    column = destination.linePosition();
+    lastStop = column;
+    greatestCode = destination.encoding().greatestCode();
+    precedingCode = destination.lastCode();
+  }
+
+  /** The greatest code that the destination can hold. */
+  int greatestCode() {
+    return greatestCode;
+  }
+
+  int lastCode() {
+    return text.isEmpty() ? precedingCode : text.codePointBefore(text.length());
   }
 
   void add(CharSequence more) {

@@ -4,6 +4,7 @@ import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Solutions;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.Surrogates;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
 import dev.hornbeam.term.Var;
@@ -29,7 +30,7 @@ final class Concatenation implements Solutions {
   static Solutions solve(Machine machine, TextForm form, Term front, Term back, Term whole) {
     if (front instanceof Text a && back instanceof Text b) {
       machine.reserve((long) a.length() + b.length());
-      return Solutions.of(form.give(machine, a.text().concat(b.text()), whole));
+      return Solutions.of(form.give(machine, Surrogates.concat(a.text(), b.text()), whole));
     }
     if (!(whole instanceof Text all)) {
       throw Errors.instantiation();

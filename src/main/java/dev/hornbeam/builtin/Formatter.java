@@ -14,6 +14,7 @@ import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Real;
+import dev.hornbeam.term.Surrogates;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
 import java.math.BigInteger;
@@ -30,12 +31,14 @@ final class Formatter {
 
   private final Machine machine;
   private final Columns out;
+  private final FormatPredicates custom;
   private final Atom module;
   private final Iterator<Term> arguments;
 
   Formatter(Machine machine, Columns out, Term qualifiedArguments) {
     this.machine = machine;
     this.out = out;
+    custom = machine.session().state(FormatPredicates.class);
     Qualified given = Qualified.of(qualifiedArguments);
     module = given.module();
     arguments =
@@ -90,20 +93,44 @@ final class Formatter {
     return format.codePointAt(index);
   }
 
+  /** Runs a directive that the program has defined. */
+  private boolean call(FormatPredicates.Handler handler, int number) {
+    Term[] given = new Term[handler.functor().arity];
+    given[0] = number == ABSENT ? Atom.of("default") : Int.of(number);
+    for (int i = 1; i < given.length; i++) {
+      given[i] = next();
+    }
+    return call(Qualified.term(handler.module(), handler.functor().apply(given)));
+  }
+
+  private boolean call(Term goal) {
+    String written = Capture.outputOf(machine, goal);
+    out.add(written == null ? "" : written);
+    return written != null;
+  }
+
   private boolean perform(int directive, int number) {
+    FormatPredicates.Handler handler = custom.find(directive);
+    if (handler != null) {
+      return call(handler, number);
+    }
     switch (directive) {
       case 'w' -> write(next());
       case 'q' -> write(next(), WriteOptions.writeq(TermOutput.syntax(machine)));
       case 'p' ->
           write(
               next(),
-              WriteOptionList.portraying(machine, WriteOptions.writeq(TermOutput.syntax(machine))));
+              Portrayals.byPortray(machine, WriteOptions.writeq(TermOutput.syntax(machine))));
       case 'k' -> {
         Term term = next();
         write(term, TermOutput.canonical(machine, term));
       }
-      case 'W' -> write(next(), WriteOptionList.parse(machine, next()));
-      case 'a', 's' -> out.add(text(directive, next()));
+      case 'W' -> write(next(), WriteOptionList.parse(machine, module, next()));
+      case 'a' -> out.add(text(directive, next()).text());
+      case 's' -> {
+        Text text = text(directive, next());
+        out.add(number == ABSENT || number >= text.length() ? text.text() : text.slice(0, number));
+      }
       case 'd', 'D' ->
           out.add(NumberFormats.decimal(integer(directive), Math.max(number, 0), directive == 'D'));
       case 'I' ->
@@ -111,12 +138,9 @@ final class Formatter {
               NumberFormats.grouped(
                   digits(integer(directive), 10), number > 0 ? number : GROUP, '_'));
       case 'r', 'R' -> out.add(radix(directive, number));
-      case 'f', 'e', 'g' ->
-          out.add(
-              NumberFormats.real(
-                  Evaluator.evaluate(next(), machine),
-                  directive,
-                  number == ABSENT ? DEFAULT_DIGITS : number));
+      case 'f', 'e', 'g' -> out.add(real(directive, number));
+      case 'E', 'G' ->
+          out.add(real(Character.toLowerCase(directive), number).toUpperCase(Locale.ROOT));
       case 'c' ->
           out.add(Character.toString(character(next())).repeat(number == ABSENT ? 1 : number));
       case 'n' -> out.add("\n".repeat(number == ABSENT ? 1 : number));
@@ -127,9 +151,7 @@ final class Formatter {
       case '|' -> out.stopAt(number == ABSENT ? out.column() : number);
       case '+' -> out.stopAt(out.lastStop() + (number == ABSENT ? DEFAULT_COLUMN_WIDTH : number));
       case '@' -> {
-        String written = Capture.outputOf(machine, Qualified.term(module, next()));
-        out.add(written == null ? "" : written);
-        return written != null;
+        return call(Qualified.term(module, next()));
       }
       default -> throw Errors.existence("format_character", Atom.ofCharacter(directive));
     }
@@ -152,10 +174,12 @@ final class Formatter {
   }
 
   private void write(Term term, WriteOptions options) {
-    out.add(TermOutput.text(machine, term, options));
+    out.add(
+        TermOutput.text(
+            machine, term, options.withDestination(out.greatestCode(), out.lastCode())));
   }
 
-  private static String text(int directive, Term term) {
+  private static Text text(int directive, Term term) {
     Text text =
         directive == 'a' && term.isAtomic()
             ? Spelling.ofAtomic(term)
@@ -163,11 +187,14 @@ final class Formatter {
     if (text == null) {
       throw wrongArgument(directive, term);
     }
-    return directive == 's' && term == Atom.NIL ? "" : text.text();
+    return text;
   }
 
   private static int character(Term term) {
     if (term instanceof Int code && code.value >= 0 && code.value <= Character.MAX_CODE_POINT) {
+      if (Surrogates.isHalf((int) code.value)) {
+        throw Errors.representation("code_point");
+      }
       return (int) code.value;
     }
     throw wrongArgument('c', Require.bound(term));
@@ -180,6 +207,11 @@ final class Formatter {
       throw wrongArgument(directive, term);
     }
     return value instanceof Int small ? BigInteger.valueOf(small.value) : ((BigInt) value).value;
+  }
+
+  private String real(int style, int digits) {
+    return NumberFormats.real(
+        Evaluator.evaluate(next(), machine), style, digits == ABSENT ? DEFAULT_DIGITS : digits);
   }
 
   private String radix(int directive, int base) {

@@ -45,13 +45,22 @@ public final class ProcessBuiltins {
     return shell(machine, command, Int.ZERO);
   }
 
-  /** Runs `Command` in `/bin/sh`, which ends with `Status`. A time limit ends the command too. */
+  /**
+   * Runs `Command` in `/bin/sh` (on Windows, `cmd.exe`), which ends with `Status`. A time limit
+   * ends the command too.
+   */
   @Deterministic("shell(+Command, -Status)")
   public static boolean shell(Machine machine, Term command, Term status) {
     String text = Require.text(command).text();
     StreamSelection.streams(machine).console().output().flush();
     Process process =
         environment(machine).start(text, FileBuiltins.disk(machine).workingDirectory());
+    await(machine, process);
+    return machine.unify(status, Int.of(process.exitValue()));
+  }
+
+  /** Waits for a process, and ends it if a limit or an interrupt ends the wait. */
+  static void await(Machine machine, Process process) {
     try {
       while (!process.waitFor(TimeBuiltins.SLICE_NANOS, TimeUnit.NANOSECONDS)) {
         machine.poll();
@@ -61,7 +70,6 @@ public final class ProcessBuiltins {
     } finally {
       end(process);
     }
-    return machine.unify(status, Int.of(process.exitValue()));
   }
 
   private static void end(Process process) {

@@ -16,6 +16,8 @@ import dev.hornbeam.term.Text;
 import dev.hornbeam.term.Var;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The argument checks that builtins share. Each takes a dereferenced term and returns its value, or
@@ -225,6 +227,11 @@ public final class Require {
    * The caller judges each option.
    */
   public static List<Term> options(Term list, Dialect dialect) {
+    return options(list, dialect, null);
+  }
+
+  /** The same, but only these names, unless they are null, may stand bare. */
+  public static List<Term> options(Term list, Dialect dialect, @Nullable Set<String> switches) {
     List<Term> options = new ArrayList<>();
     for (Term item : Lists.items(list)) {
       if (dialect == Dialect.DEFAULT
@@ -232,7 +239,9 @@ public final class Require {
           && equation.is(Functor.EQUALS)
           && equation.arg(0) instanceof Atom name) {
         options.add(Compound.of(name.functor(1), equation.arg(1)));
-      } else if (dialect == Dialect.DEFAULT && item instanceof Atom name) {
+      } else if (dialect == Dialect.DEFAULT
+          && item instanceof Atom name
+          && (switches == null || switches.contains(name.text()))) {
         options.add(Compound.of(name.functor(1), Atom.TRUE));
       } else {
         options.add(bound(item));

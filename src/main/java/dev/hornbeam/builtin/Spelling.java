@@ -10,6 +10,7 @@ import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Str;
+import dev.hornbeam.term.Surrogates;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,7 @@ public final class Spelling {
       if (code == NO_CHARACTER) {
         return null;
       }
-      text.appendCodePoint(code);
+      Surrogates.append(text, code);
     }
     return Str.of(text.toString());
   }
@@ -75,7 +76,7 @@ public final class Spelling {
     Term list = tail;
     for (int end = text.length(); end > 0; ) {
       int code = text.codePointBefore(end);
-      list = new Cons(Int.of(code), list);
+      list = new Cons(Int.of(Surrogates.restored(code, text, end)), list);
       end -= Character.charCount(code);
     }
     return list;
@@ -86,7 +87,7 @@ public final class Spelling {
     Term list = tail;
     for (int end = text.length(); end > 0; ) {
       int code = text.codePointBefore(end);
-      list = new Cons(Atom.ofCharacter(code), list);
+      list = new Cons(Atom.ofCharacter(Surrogates.restored(code, text, end)), list);
       end -= Character.charCount(code);
     }
     return list;

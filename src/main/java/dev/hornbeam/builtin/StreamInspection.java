@@ -5,6 +5,7 @@ import dev.hornbeam.engine.Solutions;
 import dev.hornbeam.io.Output;
 import dev.hornbeam.io.PrologStream;
 import dev.hornbeam.io.Streams;
+import dev.hornbeam.load.UnsupportedOptions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
@@ -14,10 +15,14 @@ import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Asking about streams, and changing their properties (ISO/IEC 13211-1, 8.11.8). */
 @Reaches({})
 public final class StreamInspection {
+  private static final Set<String> UNSUPPORTED_PROPERTIES =
+      Set.of("buffer_size", "close_on_abort", "close_on_exec", "locale", "nlink");
+
   private StreamInspection() {}
 
   /** The open stream `Stream` has `Property`. */
@@ -30,6 +35,10 @@ public final class StreamInspection {
     List<StreamProperty> kinds = StreamProperty.matching(property);
     if (kinds.isEmpty() && machine.dialect() == Dialect.ISO) {
       throw Errors.domain("stream_property", property);
+    }
+    if (property instanceof Compound asked
+        && UNSUPPORTED_PROPERTIES.contains(asked.name().text())) {
+      UnsupportedOptions.warn(machine.session(), property, "stream_property", 2);
     }
     List<Term> answers = new ArrayList<>();
     for (PrologStream subject : subjects) {
@@ -80,6 +89,8 @@ public final class StreamInspection {
     StreamOptions options = new StreamOptions();
     if (options.accept(option)) {
       options.apply(subject, streams);
+    } else if (options.acceptUnsupported(option)) {
+      options.warnOfUnsupported(machine.session(), "set_stream", 2);
     } else {
       set(subject, option);
     }

@@ -18,6 +18,7 @@ import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Set;
 
 /** Opening and closing streams (ISO/IEC 13211-1, 8.11.5 and 8.11.6). */
 @Reaches({})
@@ -25,7 +26,9 @@ public final class StreamOpening {
   private StreamOpening() {}
 
   /** As `open/4` with no options. */
-  @Reaches({Access.READ_FILES, Access.WRITE_FILES, Access.PROCESSES})
+  @Reaches(
+      value = {Access.READ_FILES, Access.WRITE_FILES, Access.PROCESSES},
+      sometimes = true)
   @Deterministic("open(+File, +Mode, -Stream)")
   public static boolean open(Machine machine, Term file, Term mode, Term stream) {
     return open(machine, file, mode, stream, Atom.NIL);
@@ -33,16 +36,18 @@ public final class StreamOpening {
 
   /**
    * Opens `File`, or `pipe(Command)`, to `read`, `write`, `append` or `update`. The options are
-   * `alias/1`, `type/1`, `eof_action/1`, `reposition/1`, `encoding/1`, `bom/1`, `newline/1` and
-   * `buffer/1`.
+   * `alias/1`, `type/1`, `eof_action/1`, `reposition/1`, `encoding/1`, `bom/1`, `newline/1`,
+   * `buffer/1` and `representation_errors/1`.
    */
-  @Reaches({Access.READ_FILES, Access.WRITE_FILES, Access.PROCESSES})
+  @Reaches(
+      value = {Access.READ_FILES, Access.WRITE_FILES, Access.PROCESSES},
+      sometimes = true)
   @Deterministic("open(+File, +Mode, -Stream, +Options)")
   public static boolean open(Machine machine, Term file, Term mode, Term stream, Term options) {
     Dialect dialect = machine.dialect();
     Require.bound(file);
     Require.bound(mode);
-    List<Term> items = Require.options(options, dialect);
+    List<Term> items = Require.options(options, dialect, StreamOptions.SWITCHES);
     Require.atom(mode);
     Require.variable(stream);
     Mode purpose = Keyword.parse(mode, Mode.values(), "io_mode", mode);
@@ -50,8 +55,9 @@ public final class StreamOpening {
     Streams streams = StreamSelection.streams(machine);
     if (dialect == Dialect.ISO) {
       requireStandard(file, purpose);
-      settings.requireFreeAliases(streams);
     }
+    settings.requireFreeAliases(streams);
+    settings.warnOfUnsupported(machine.session(), "open", 4);
     PrologStream opened = streams.add(connect(machine, file, purpose));
     try {
       settings.initialise(opened, streams);
@@ -98,7 +104,7 @@ public final class StreamOpening {
     return machine.unify(Require.variable(variable), StreamSelection.streams(machine).add(stream));
   }
 
-  /** Closes `Stream`. A standard stream stays open. */
+  /** Closes `Stream`. A standard stream stays open. For a pipe, this waits for its command. */
   @Deterministic("close(+Stream)")
   public static boolean close(Machine machine, Term stream) {
     return close(machine, stream, Atom.NIL);
@@ -118,12 +124,16 @@ public final class StreamOpening {
         throw error;
       }
     }
+    Process command = open.command();
+    if (command != null) {
+      ProcessBuiltins.await(machine, command);
+    }
     return true;
   }
 
   private static boolean isForced(Term options, Dialect dialect) {
     boolean force = false;
-    for (Term item : Require.options(options, dialect)) {
+    for (Term item : Require.options(options, dialect, Set.of("force"))) {
       Term value =
           item.is(Functor.of("force", 1)) ? Require.bound(((Compound) item).arg(0)) : Atom.NIL;
       if (value == Atom.TRUE || value == Atom.FALSE) {

@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin;
 
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.io.Buffering;
 import dev.hornbeam.io.Encoding;
 import dev.hornbeam.io.EofAction;
@@ -8,13 +9,17 @@ import dev.hornbeam.io.Newline;
 import dev.hornbeam.io.Output;
 import dev.hornbeam.io.PrologStream;
 import dev.hornbeam.io.Streams;
+import dev.hornbeam.io.Unrepresentable;
+import dev.hornbeam.load.UnsupportedOptions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +27,13 @@ import org.jspecify.annotations.Nullable;
  * opened, so that a wrong one never costs the file its contents.
  */
 final class StreamOptions {
+  /** The options whose names may stand bare. */
+  static final Set<String> SWITCHES = Set.of("bom", "reposition", "close_on_abort", "wait");
+
   private static final String DOMAIN = "stream_option";
 
   private final List<Atom> aliases = new ArrayList<>();
+  private final List<Compound> unsupported = new ArrayList<>();
   private @Nullable Boolean binary;
   private @Nullable Boolean reposition;
   private @Nullable Boolean byteOrderMark;
@@ -32,6 +41,7 @@ final class StreamOptions {
   private @Nullable Encoding encoding;
   private @Nullable Newline newline;
   private @Nullable Buffering buffering;
+  private @Nullable Unrepresentable unrepresentable;
 
   /** The options in a list. The default dialect passes over those that it does not know. */
   static StreamOptions of(List<Term> items, Dialect dialect) {
@@ -44,6 +54,7 @@ final class StreamOptions {
       if (!wellFormed || dialect == Dialect.ISO) {
         throw Errors.domain(DOMAIN, item);
       }
+      options.acceptUnsupported((Compound) item);
     }
     return options;
   }
@@ -60,11 +71,41 @@ final class StreamOptions {
       case "encoding" -> acceptEncoding(value);
       case "newline" -> newline = Keyword.parse(value, Newline.values(), "newline", value);
       case "buffer" -> buffering = Keyword.parse(value, Buffering.values(), "buffer", value);
+      case "representation_errors" ->
+          unrepresentable =
+              Keyword.parse(value, Unrepresentable.values(), "representation_errors", value);
       default -> {
         return false;
       }
     }
     return true;
+  }
+
+  /** Takes an option of SWI-Prolog that has no effect here, and tells whether it is one. */
+  boolean acceptUnsupported(Compound option) {
+    Term value = option.arg(0);
+    boolean changesNothing;
+    switch (option.name().text()) {
+      case "lock" -> changesNothing = value == Atom.of("none");
+      case "create" -> changesNothing = Lists.items(value).equals(List.of(Atom.of("default")));
+      case "locale" -> changesNothing = value == Atom.of("default");
+      case "write_errors" -> changesNothing = value == Atom.of("error");
+      case "timeout" -> changesNothing = value == Atom.of("infinite") || value == Atom.of("inf");
+      default -> {
+        return false;
+      }
+    }
+    if (!changesNothing) {
+      unsupported.add(option);
+    }
+    return true;
+  }
+
+  /** Warns of the options that this predicate was given and cannot obey. */
+  void warnOfUnsupported(Session session, String name, int arity) {
+    for (Compound option : unsupported) {
+      UnsupportedOptions.warn(session, option, name, arity);
+    }
   }
 
   private void acceptEncoding(Term name) {
@@ -125,6 +166,9 @@ final class StreamOptions {
     }
     if (buffering != null && stream instanceof Output output) {
       output.setBuffering(buffering);
+    }
+    if (unrepresentable != null && stream instanceof Output output) {
+      output.setUnrepresentable(unrepresentable);
     }
     applyConversion(stream);
     for (Atom alias : aliases) {

@@ -34,7 +34,11 @@ enum StreamProperty {
   ENCODING,
   BOM,
   NEWLINE,
-  TTY;
+  TTY,
+  REPRESENTATION_ERRORS,
+  WRITE_ERRORS,
+  TIMEOUT,
+  ERROR;
 
   private final Atom keyword = Keyword.of(this);
 
@@ -92,6 +96,12 @@ enum StreamProperty {
       case BOM -> ifTrue(stream.hasByteOrderMark());
       case NEWLINE -> Keyword.of(stream.newline());
       case TTY -> ifTrue(stream.isTerminal());
+      case REPRESENTATION_ERRORS ->
+          stream instanceof Output out ? Keyword.of(out.unrepresentable()) : null;
+      case WRITE_ERRORS -> stream instanceof Output ? Atom.of("error") : null;
+      case TIMEOUT -> Atom.of("infinite");
+      // A failure is raised at once, so a stream never stays in a state of error.
+      case ERROR -> Atom.FALSE;
       case INPUT, OUTPUT, ALIAS -> null;
     };
   }

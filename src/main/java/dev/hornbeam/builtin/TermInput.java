@@ -5,6 +5,7 @@ import dev.hornbeam.io.Input;
 import dev.hornbeam.io.Position;
 import dev.hornbeam.load.Loader;
 import dev.hornbeam.load.Messages;
+import dev.hornbeam.load.UnsupportedOptions;
 import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.syntax.Syntax;
 import dev.hornbeam.syntax.SyntaxError;
@@ -13,6 +14,7 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.PrologError;
@@ -31,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 public final class TermInput {
   private static final Set<String> STANDARD_OPTIONS =
       Set.of("variables", "variable_names", "singletons");
+  private static final Set<String> SWITCHES =
+      Set.of("character_escapes", "var_prefix", "cycles", "dotlists", "backquoted_string");
 
   private TermInput() {}
 
@@ -48,8 +52,8 @@ public final class TermInput {
 
   /**
    * Reads a term with the options `variables`, `variable_names` and `singletons`, and by default
-   * also `module`, `double_quotes`, `term_position` and `syntax_errors`, which is `error`, `fail`,
-   * `quiet` or `dec10`.
+   * also `module`, `double_quotes`, `back_quotes`, `character_escapes`, `var_prefix`, `cycles`,
+   * `term_position` and `syntax_errors`, which is `error`, `fail`, `quiet` or `dec10`.
    */
   @Deterministic("read_term(?Term, +Options)")
   public static boolean readTerm(Machine machine, Term term, Term options) {
@@ -81,7 +85,8 @@ public final class TermInput {
     Request request = new Request(machine, options);
     Text source = Require.text(text);
     try {
-      return request.answer(TermReader.ofText(source.text(), request.syntax, machine).read(), term);
+      return request.answer(
+          request.read(TermReader.ofText(source.text(), request.syntax, machine)), term);
     } catch (SyntaxError error) {
       request.goesOnAfter(
           error.withContext(Compound.of("string", Str.of(source.text()), Int.of(error.column()))));
@@ -118,11 +123,8 @@ public final class TermInput {
   }
 
   private static String quoted(Machine machine, Term term, Term options) {
-    Term defaults =
-        Lists.of(
-            List.of(Compound.of("quoted", Atom.TRUE), Compound.of("numbervars", Atom.TRUE)),
-            options);
-    return TermOutput.text(machine, term, WriteOptionList.parse(machine, defaults));
+    Term defaults = Lists.of(List.of(Compound.of("quoted", Atom.TRUE)), options);
+    return TermOutput.text(machine, term, WriteOptionList.parse(machine, Atom.USER, defaults));
   }
 
   /** The options of one read. */
@@ -131,6 +133,11 @@ public final class TermInput {
     private final List<Compound> outputs = new ArrayList<>();
     private Syntax syntax;
     private String onError = "error";
+    private @Nullable Atom doubleQuotes;
+    private @Nullable Atom backQuotes;
+    private boolean escapes = true;
+    private boolean variablePrefix;
+    private boolean cycles;
     private boolean wantsPosition;
     private @Nullable TermStarts starts;
 
@@ -138,7 +145,7 @@ public final class TermInput {
       this.machine = machine;
       syntax = TermOutput.syntax(machine);
       boolean strict = machine.dialect() == Dialect.ISO;
-      for (Term item : Require.options(options, machine.dialect())) {
+      for (Term item : Require.options(options, machine.dialect(), SWITCHES)) {
         if (item instanceof Compound option
             && option.arity() == 1
             && (!strict || STANDARD_OPTIONS.contains(option.name().text()))) {
@@ -147,16 +154,35 @@ public final class TermInput {
           throw Errors.domain("read_option", item);
         }
       }
+      // These win over the flags of a module, wherever its option stands.
+      syntax =
+          new Syntax(
+              syntax.dialect(),
+              syntax.operators(),
+              doubleQuotes == null ? syntax.doubleQuotes() : doubleQuotes,
+              backQuotes == null ? syntax.backQuotes() : backQuotes);
     }
 
     private void accept(Compound option) {
       Term value = option.arg(0);
       switch (option.name().text()) {
         case "module" -> syntax = machine.session().syntax(Require.atom(value));
-        case "double_quotes" ->
-            syntax =
-                new Syntax(
-                    syntax.dialect(), syntax.operators(), quoting(value), syntax.backQuotes());
+        case "double_quotes" -> doubleQuotes = quoting(option);
+        case "back_quotes" -> {
+          if (value == Atom.of("symbol_char")) {
+            unsupported(option);
+          } else {
+            backQuotes = quoting(option);
+          }
+        }
+        case "backquoted_string" -> backQuotes = Require.bool(value) ? Syntax.STRING : backQuotes;
+        case "character_escapes" -> escapes = Require.bool(value);
+        case "var_prefix" -> variablePrefix = Require.bool(value);
+        case "cycles" -> cycles = Require.bool(value);
+        case "subterm_positions", "comments" -> {
+          unsupported(option);
+          outputs.add(option);
+        }
         case "syntax_errors" -> onError = Require.atom(value).text();
         default -> {
           wantsPosition |= option.name().text().equals("term_position");
@@ -165,16 +191,31 @@ public final class TermInput {
       }
     }
 
-    private static Atom quoting(Term value) {
+    private void unsupported(Compound option) {
+      UnsupportedOptions.warn(machine.session(), option, "read_term", 2);
+    }
+
+    private static Atom quoting(Compound option) {
+      Term value = option.arg(0);
       return switch (Require.atom(value).text()) {
         case "codes", "chars", "atom", "string" -> (Atom) value;
-        default -> throw Errors.domain("double_quotes", value);
+        default -> throw Errors.domain(option.name().text(), value);
       };
     }
 
     ReadTerm readFrom(Input input) {
       starts = wantsPosition ? new TermStarts(input) : null;
-      return Loader.reader(machine.session(), starts == null ? input : starts, syntax).read();
+      return read(Loader.reader(machine.session(), starts == null ? input : starts, syntax));
+    }
+
+    ReadTerm read(TermReader reader) {
+      if (!escapes) {
+        reader.ignoreEscapes();
+      }
+      if (variablePrefix) {
+        reader.requireVariablePrefix();
+      }
+      return reader.read();
     }
 
     /** Text that is not in a stream has only lines and columns. */
@@ -195,13 +236,23 @@ public final class TermInput {
     boolean answer(ReadTerm read, Term term) {
       List<Term> asked = new ArrayList<>(List.of(term));
       List<Term> given = new ArrayList<>(List.of(read.term()));
+      if (cycles && read.term() instanceof Compound factored && factored.is(Functor.of("@", 2))) {
+        given.set(0, factored.arg(0));
+        for (Term item : Lists.items(factored.arg(1))) {
+          if (!(item instanceof Compound equation && equation.is(Functor.EQUALS))) {
+            throw Errors.type("substitution", item);
+          }
+          asked.add(equation.arg(0));
+          given.add(equation.arg(1));
+        }
+      }
       for (Compound option : outputs) {
         Term value =
             switch (option.name().text()) {
               case "variables" -> Lists.of(Traversal.variables(read.term()));
               case "variable_names" -> read.bindings();
               case "singletons" -> read.bindings(read.singletons());
-              case "comments" -> Atom.NIL;
+              case "comments", "quasi_quotations" -> Atom.NIL;
               case "term_position" -> StreamPosition.term(positionOf(read));
               default -> option.arg(0);
             };

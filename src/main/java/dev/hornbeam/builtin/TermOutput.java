@@ -6,6 +6,7 @@ import dev.hornbeam.syntax.Syntax;
 import dev.hornbeam.syntax.TermWriter;
 import dev.hornbeam.syntax.VariableNames;
 import dev.hornbeam.syntax.WriteOptions;
+import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
@@ -33,7 +34,7 @@ public final class TermOutput {
           @Override
           public void grown(StringBuilder soFar) {
             machine.poll();
-            if (soFar.length() > machine.session().flags().memoryLimit() / 8) {
+            if (soFar.length() > machine.session().memoryLimit() / 8) {
               throw Errors.resource("memory").because("the text of the term is too long");
             }
           }
@@ -46,7 +47,7 @@ public final class TermOutput {
     StringBuilder text = new StringBuilder();
     TermWriter.write(
         term,
-        options,
+        options.withDestination(output.encoding().greatestCode(), output.lastCode()),
         text,
         new TermWriter.Watcher() {
           @Override
@@ -110,10 +111,7 @@ public final class TermOutput {
   @Deterministic("print(+Stream, ?Term)")
   public static boolean print(Machine machine, Term stream, Term term) {
     return emit(
-        machine,
-        stream,
-        term,
-        WriteOptionList.portraying(machine, WriteOptions.writeq(syntax(machine))));
+        machine, stream, term, Portrayals.byPortray(machine, WriteOptions.writeq(syntax(machine))));
   }
 
   /** Writes `Term` so that it reads back the same whatever the operators are. */
@@ -137,17 +135,20 @@ public final class TermOutput {
 
   /**
    * Writes `Term` with the options `quoted`, `ignore_ops`, `numbervars` and `variable_names`, and
-   * by default also `max_depth`, `priority`, `portray`, `spacing`, `fullstop`, `nl`, `dotlists`,
-   * `brace_terms`, `character_escapes` and `module`.
+   * by default also `max_depth`, `priority`, `portray`, `portray_goal`, `blobs`, `spacing`,
+   * `partial`, `fullstop`, `nl`, `dotlists`, `no_lists`, `brace_terms`, `back_quotes`,
+   * `character_escapes`, `character_escapes_unicode`, `quote_non_ascii`, `attributes(dots)` and
+   * `module`. `portray_goal(Goal)` offers each subterm to `call(Goal, Subterm, Options)`.
    */
-  @Deterministic("write_term(?Term, +Options)")
+  @Deterministic("write_term(?Term, :Options)")
   public static boolean writeTerm(Machine machine, Term term, Term options) {
     return writeTerm(machine, StreamSelection.output(machine), term, options);
   }
 
   /** As `write_term/2`, to `Stream`. */
-  @Deterministic("write_term(+Stream, ?Term, +Options)")
+  @Deterministic("write_term(+Stream, ?Term, :Options)")
   public static boolean writeTerm(Machine machine, Term stream, Term term, Term options) {
-    return emit(machine, Require.bound(stream), term, WriteOptionList.parse(machine, options));
+    return emit(
+        machine, Require.bound(stream), term, WriteOptionList.parse(machine, Atom.USER, options));
   }
 }

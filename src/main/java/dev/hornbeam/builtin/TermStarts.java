@@ -4,6 +4,7 @@ import dev.hornbeam.io.Input;
 import dev.hornbeam.io.Position;
 import dev.hornbeam.syntax.CharacterSource;
 import dev.hornbeam.syntax.ReadTerm;
+import dev.hornbeam.syntax.UnclosedQuotes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -57,5 +58,15 @@ final class TermStarts implements CharacterSource {
   @Override
   public int column() {
     return input.column();
+  }
+
+  @Override
+  public long offset() {
+    return input.offset();
+  }
+
+  @Override
+  public UnclosedQuotes unclosedQuotes() {
+    return input.unclosedQuotes();
   }
 }

@@ -1,7 +1,8 @@
 package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
-import dev.hornbeam.engine.Predicate;
+import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.load.UnsupportedOptions;
 import dev.hornbeam.syntax.Operator;
 import dev.hornbeam.syntax.Syntax;
 import dev.hornbeam.syntax.WriteOptions;
@@ -20,16 +21,36 @@ import java.util.Set;
 
 /** Reads the options of {@code write_term/2}. */
 final class WriteOptionList {
-  private static final Functor PORTRAY = Functor.of("portray", 1);
+  private static final Functor PORTRAY_GOAL = Functor.of("portray_goal", 1);
   private static final Functor MODULE = Functor.of("module", 1);
   private static final Set<String> STANDARD =
       Set.of("quoted", "ignore_ops", "numbervars", "variable_names");
 
+  private static final Set<String> SWITCHES =
+      Set.of(
+          "quoted",
+          "ignore_ops",
+          "numbervars",
+          "portray",
+          "portrayed",
+          "fullstop",
+          "nl",
+          "dotlists",
+          "no_lists",
+          "brace_terms",
+          "character_escapes",
+          "character_escapes_unicode",
+          "quote_non_ascii",
+          "partial",
+          "cycles");
+
   private WriteOptionList() {}
 
-  static WriteOptions parse(Machine machine, Term list) {
+  /** The options in a list, whose qualifier, or else {@code context}, is the module of its goal. */
+  static WriteOptions parse(Machine machine, Atom context, Term qualifiedList) {
+    Qualified list = Qualified.of(context, qualifiedList);
     boolean strict = machine.dialect() == Dialect.ISO;
-    List<Term> items = Require.options(list, machine.dialect());
+    List<Term> items = Require.options(list.term(), machine.dialect(), SWITCHES);
     Syntax syntax = TermOutput.syntax(machine);
     for (Term item : items) {
       if (!strict && item.is(MODULE)) {
@@ -37,16 +58,21 @@ final class WriteOptionList {
       }
     }
     WriteOptions options = WriteOptions.defaults(syntax);
+    Term goal = null;
     for (Term item : items) {
       if (item instanceof Compound option
           && option.arity() == 1
           && (!strict || STANDARD.contains(option.name().text()))) {
         options = with(machine, options, option);
+        goal = option.is(PORTRAY_GOAL) ? Require.callable(option.arg(0)) : goal;
       } else if (strict || !(item instanceof Compound)) {
         throw Errors.domain("write_option", item);
       }
     }
-    return options;
+    return goal == null
+        ? options
+        : options.withPortrayal(
+            Portrayals.byGoal(machine, Qualified.term(list.module(), goal), items));
   }
 
   private static WriteOptions with(Machine machine, WriteOptions options, Compound option) {
@@ -64,19 +90,49 @@ final class WriteOptionList {
               .with(WriteOptions.Flag.OPERAND, Require.natural(value) < Operator.ARGUMENT_PRIORITY);
       case "portray", "portrayed" ->
           bool(machine, option)
-              ? portraying(machine, options.with(WriteOptions.Flag.NUMBER_VARS, true))
+              ? Portrayals.byPortray(machine, options.with(WriteOptions.Flag.NUMBER_VARS, true))
               : options;
-      case "spacing" ->
-          options.with(
-              WriteOptions.Flag.SPACED_ARGUMENTS, Require.atom(value) == Atom.of("next_argument"));
+      case "blobs" ->
+          Require.atom(value) == Atom.of("portray") && !options.isPortraying()
+              ? Portrayals.ofHandles(machine, options)
+              : options;
+      case "spacing" -> options.with(WriteOptions.Flag.SPACED_ARGUMENTS, isSpaced(value));
       case "fullstop" -> options.with(WriteOptions.Flag.FULL_STOP, bool(machine, option));
       case "nl" -> options.with(WriteOptions.Flag.NEWLINE, bool(machine, option));
-      case "dotlists" -> options.with(WriteOptions.Flag.DOT_LISTS, bool(machine, option));
-      case "brace_terms" ->
-          bool(machine, option) ? options.with(WriteOptions.Flag.BRACE_TERMS, true) : options;
+      case "dotlists", "no_lists" ->
+          options.with(WriteOptions.Flag.DOT_LISTS, bool(machine, option));
+      case "brace_terms" -> options.with(WriteOptions.Flag.BRACE_TERMS, bool(machine, option));
+      case "partial" -> options.with(WriteOptions.Flag.PARTIAL, bool(machine, option));
+      case "quote_non_ascii" ->
+          options.with(WriteOptions.Flag.QUOTE_NON_ASCII, bool(machine, option));
+      case "character_escapes_unicode" ->
+          options.with(WriteOptions.Flag.UNICODE_ESCAPES, bool(machine, option));
+      case "back_quotes" ->
+          options.with(WriteOptions.Flag.BACK_QUOTED_STRINGS, Require.atom(value) == Syntax.STRING);
+      case "attributes" ->
+          switch (Require.atom(value).text()) {
+            case "ignore" -> options.with(WriteOptions.Flag.ATTRIBUTE_DOTS, false);
+            case "dots" -> options.with(WriteOptions.Flag.ATTRIBUTE_DOTS, true);
+            default -> unsupported(machine, options, option);
+          };
+      case "float_format", "integer_format", "max_text", "truncated" ->
+          unsupported(machine, options, option);
       case "character_escapes" ->
           options.with(WriteOptions.Flag.CHARACTER_ESCAPES, bool(machine, option));
       default -> options;
+    };
+  }
+
+  private static WriteOptions unsupported(Machine machine, WriteOptions options, Compound option) {
+    UnsupportedOptions.warn(machine.session(), option, "write_term", 2);
+    return options;
+  }
+
+  private static boolean isSpaced(Term spacing) {
+    return switch (Require.atom(spacing).text()) {
+      case "next_argument" -> true;
+      case "standard" -> false;
+      default -> throw Errors.domain("spacing", spacing);
     };
   }
 
@@ -106,13 +162,5 @@ final class WriteOptionList {
       }
     }
     return names;
-  }
-
-  /** The options, with the program's {@code portray/1} as a hook if there is one. */
-  static WriteOptions portraying(Machine machine, WriteOptions options) {
-    Predicate hook = machine.session().database().definedOrImported(Atom.USER, PORTRAY);
-    return hook == null
-        ? options
-        : options.withPortrayal(term -> Capture.outputOf(machine, Compound.of(PORTRAY, term)));
   }
 }

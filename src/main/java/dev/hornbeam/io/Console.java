@@ -29,6 +29,8 @@ public final class Console {
   Console() {
     input.setEofAction(EofAction.RESET);
     error.setBuffering(Buffering.FALSE);
+    output.setUnrepresentable(Unrepresentable.UNICODE);
+    error.setUnrepresentable(Unrepresentable.UNICODE);
   }
 
   /** Takes standard input from a Java stream, which is never closed. */

@@ -2,6 +2,7 @@ package dev.hornbeam.io;
 
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Surrogates;
 import dev.hornbeam.term.Term;
 import java.util.Locale;
 
@@ -42,7 +43,12 @@ public enum Encoding {
 
   /** Whether there are bytes for this character. */
   public boolean represents(int code) {
-    return code <= greatestCode;
+    return code <= greatestCode && !Surrogates.isHalf(code);
+  }
+
+  /** The greatest code for which there are bytes. */
+  public int greatestCode() {
+    return greatestCode;
   }
 
   /** Whether every character is one byte. */

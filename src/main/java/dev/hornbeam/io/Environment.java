@@ -18,7 +18,12 @@ import org.jspecify.annotations.Nullable;
  * seen by this session and the commands that it starts, and by nobody else.
  */
 public final class Environment implements SessionState {
-  private final Map<String, String> variables = new HashMap<>(System.getenv());
+  /**
+   * The variables that were set, and as null those that were removed. A command gets the others
+   * straight from this process, so that bytes which are not valid text reach it unchanged.
+   */
+  private final Map<String, @Nullable String> changes = new HashMap<>();
+
   private @Nullable Session owner;
 
   /** An environment that starts as a copy of the process's. */
@@ -31,14 +36,14 @@ public final class Environment implements SessionState {
 
   /** Takes on the variables of another session. */
   public void startAs(Environment other) {
-    variables.clear();
-    variables.putAll(other.variables);
+    changes.clear();
+    changes.putAll(other.changes);
   }
 
   /** The value of a variable, or null. */
   public @Nullable String get(String name) {
     requireAccess();
-    return variables.get(name);
+    return changes.containsKey(name) ? changes.get(name) : System.getenv().get(name);
   }
 
   /** Sets a variable. */
@@ -49,15 +54,15 @@ public final class Environment implements SessionState {
     if (value.indexOf(0) >= 0) {
       throw Errors.domain("variable_value", Atom.of(value));
     }
-    variables.put(name, value);
+    changes.put(name, value);
   }
 
   /** Removes a variable. */
   public void unset(String name) {
-    variables.remove(name);
+    changes.put(name, null);
   }
 
-  /** Starts a command of {@code /bin/sh} that shares the standard streams of the process. */
+  /** Starts a command of the system's shell that shares the standard streams of the process. */
   public Process start(String command, String directory) {
     requireAccess();
     return launch(shell(command, directory));
@@ -68,7 +73,10 @@ public final class Environment implements SessionState {
     requireAccess();
     ProcessBuilder builder = shell(command, directory);
     if (mode == Mode.READ) {
-      return Input.of(launch(builder.redirectOutput(Redirect.PIPE)).getInputStream());
+      Process source = launch(builder.redirectOutput(Redirect.PIPE));
+      Input input = Input.of(source.getInputStream());
+      input.setCommand(source);
+      return input;
     }
     Process process = launch(builder.redirectInput(Redirect.PIPE));
     return Output.of(
@@ -98,10 +106,19 @@ public final class Environment implements SessionState {
   }
 
   private ProcessBuilder shell(String command, String directory) {
-    ProcessBuilder builder = new ProcessBuilder("/bin/sh", "-c", command);
+    ProcessBuilder builder =
+        File.separatorChar == '/'
+            ? new ProcessBuilder("/bin/sh", "-c", command)
+            : new ProcessBuilder("cmd.exe", "/c", command);
     builder.directory(new File(directory)).inheritIO();
-    builder.environment().clear();
-    builder.environment().putAll(variables);
+    for (Map.Entry<String, @Nullable String> change : changes.entrySet()) {
+      String value = change.getValue();
+      if (value != null) {
+        builder.environment().put(change.getKey(), value);
+      } else if (System.getenv().containsKey(change.getKey())) {
+        builder.environment().remove(change.getKey());
+      }
+    }
     return builder;
   }
 

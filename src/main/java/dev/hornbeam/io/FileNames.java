@@ -31,7 +31,9 @@ public final class FileNames {
         parts.addLast(part);
       }
     }
-    return "/" + String.join("/", parts);
+    // On Windows, two slashes start the name of a network share.
+    boolean share = File.separatorChar != '/' && whole.startsWith("//");
+    return (share ? "//" : "/") + String.join("/", parts);
   }
 
   /** The last part of a name. */

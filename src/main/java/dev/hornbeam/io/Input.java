@@ -1,10 +1,12 @@
 package dev.hornbeam.io;
 
 import dev.hornbeam.syntax.CharacterSource;
+import dev.hornbeam.syntax.UnclosedQuotes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An input stream. Bytes stay in its window until their character is read, and characters that were
@@ -19,6 +21,9 @@ public final class Input extends PrologStream implements CharacterSource {
   private int first;
   private int peekedCount;
   private int peekedBytes;
+
+  /** Knowledge of the peeked characters, which is dropped with them. */
+  private @Nullable UnclosedQuotes unclosedQuotes;
 
   private boolean extendsAscii = true;
   private boolean pastEnd;
@@ -103,6 +108,19 @@ public final class Input extends PrologStream implements CharacterSource {
     return linePosition();
   }
 
+  @Override
+  public long offset() {
+    return characterCount();
+  }
+
+  @Override
+  public UnclosedQuotes unclosedQuotes() {
+    if (unclosedQuotes == null) {
+      unclosedQuotes = new UnclosedQuotes();
+    }
+    return unclosedQuotes;
+  }
+
   /** The next byte, or -1 at the end. It stays unread. */
   public int peekByte() {
     return byteAt(0);
@@ -170,6 +188,7 @@ public final class Input extends PrologStream implements CharacterSource {
     first = 0;
     peekedCount = 0;
     peekedBytes = 0;
+    unclosedQuotes = null;
   }
 
   private int decode(int offset, Encoding encoding) {

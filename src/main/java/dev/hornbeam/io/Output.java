@@ -1,5 +1,7 @@
 package dev.hornbeam.io;
 
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Surrogates;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,7 +25,9 @@ public final class Output extends PrologStream {
   private long base;
 
   private Buffering buffering = Buffering.FULL;
+  private Unrepresentable unrepresentable = Unrepresentable.ERROR;
   private boolean lineEnded;
+  private int lastCode = '\n';
 
   /** Whether every ASCII character, LF included, is written as the byte with its code. */
   private boolean plain = true;
@@ -57,6 +61,21 @@ public final class Output extends PrologStream {
   /** Sets when what is written is passed on. */
   public void setBuffering(Buffering next) {
     buffering = next;
+  }
+
+  /** What is written for a character that the encoding lacks. */
+  public Unrepresentable unrepresentable() {
+    return unrepresentable;
+  }
+
+  /** Sets what is written for a character that the encoding lacks. */
+  public void setUnrepresentable(Unrepresentable next) {
+    unrepresentable = next;
+  }
+
+  /** The character that was written last, or LF if there is none. */
+  public int lastCode() {
+    return lastCode;
   }
 
   /** Writes one code point. */
@@ -104,6 +123,9 @@ public final class Output extends PrologStream {
   private void put(int code) {
     if (code < 0x80 && plain) {
       store(code);
+    } else if (!encoding().represents(code)) {
+      putEscape(code);
+      return;
     } else {
       if (code == '\n' && newline() == Newline.DOS) {
         encode('\r');
@@ -111,7 +133,18 @@ public final class Output extends PrologStream {
       encode(code);
     }
     lineEnded |= code == '\n';
+    lastCode = code;
     advance(code);
+  }
+
+  private void putEscape(int code) {
+    String escape = unrepresentable.escape(code);
+    if (escape == null) {
+      throw Surrogates.isHalf(code)
+          ? Errors.representation("code_point")
+          : failure("write", "Encoding cannot represent character");
+    }
+    write(escape);
   }
 
   private void store(int value) {
@@ -122,9 +155,6 @@ public final class Output extends PrologStream {
   }
 
   private void encode(int code) {
-    if (!encoding().represents(code)) {
-      throw failure("write", "Encoding cannot represent character");
-    }
     if (count + Encoder.GREATEST_WIDTH > buffer.length) {
       makeRoom();
     }

@@ -15,6 +15,7 @@ public abstract sealed class PrologStream extends Handle permits Input, Output {
   private final Mode mode;
   private long serial;
   private @Nullable Atom fileName;
+  private @Nullable Process command;
   private Encoding encoding = Encoding.UTF8;
   private Newline newline = Newline.POSIX;
   private EofAction eofAction = EofAction.EOF_CODE;
@@ -62,6 +63,15 @@ public abstract sealed class PrologStream extends Handle permits Input, Output {
   /** Sets the file that messages about this stream name. */
   public final void setFileName(Atom name) {
     fileName = name;
+  }
+
+  /** The process that this stream reads from, if it is a pipe. */
+  public final @Nullable Process command() {
+    return command;
+  }
+
+  final void setCommand(Process process) {
+    command = process;
   }
 
   /** The encoding of the next character. */
@@ -163,6 +173,10 @@ public abstract sealed class PrologStream extends Handle permits Input, Output {
   /** Renumbers the current column. */
   public final void setLinePosition(int column) {
     linePosition = column;
+  }
+
+  final long characterCount() {
+    return characters;
   }
 
   /** The place of the next character. */

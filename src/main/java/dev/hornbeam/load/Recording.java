@@ -1,6 +1,8 @@
 package dev.hornbeam.load;
 
 import dev.hornbeam.syntax.CharacterSource;
+import dev.hornbeam.syntax.UnclosedQuotes;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the text of a clause that is read from a source that cannot be read again. */
 public final class Recording implements CharacterSource {
@@ -44,5 +46,15 @@ public final class Recording implements CharacterSource {
   @Override
   public int column() {
     return source.column();
+  }
+
+  @Override
+  public long offset() {
+    return source.offset();
+  }
+
+  @Override
+  public @Nullable UnclosedQuotes unclosedQuotes() {
+    return source.unclosedQuotes();
   }
 }

@@ -46,7 +46,7 @@ public final class FloatText {
 
   private static String spell(BigDecimal decimal, Dialect dialect) {
     int exponent = decimal.precision() - decimal.scale() - 1;
-    if (exponent >= LEAST_PLAIN_EXPONENT && exponent < DISTINCT_DIGITS) {
+    if (exponent >= LEAST_PLAIN_EXPONENT && (exponent < DISTINCT_DIGITS || decimal.scale() > 0)) {
       return withFraction(decimal);
     }
     String sign = exponent > 0 && dialect != Dialect.ISO ? "+" : "";

@@ -239,8 +239,10 @@ final class Parser {
   }
 
   private boolean operator(Lexeme token) {
-    Operator infix =
-        token.value == COMMA.name() ? null : operators.find(token.name(), Fixity.INFIX);
+    if (token.value == COMMA.name()) {
+      return infix(strict ? null : COMMA, token);
+    }
+    Operator infix = operators.find(token.name(), Fixity.INFIX);
     Operator postfix = operators.find(token.name(), Fixity.POSTFIX);
     if (postfix != null && (infix == null || !current.startsTerm() || isOnlyInfix(current))) {
       term.postfix(postfix, token);

@@ -19,12 +19,17 @@ final class QuotedText {
   private final CharacterSource source;
   private final boolean strict;
   private final StringBuilder text = new StringBuilder();
+  private boolean escapes = true;
   private int length;
   private @Nullable String fault;
 
   QuotedText(CharacterSource source, Dialect dialect) {
     this.source = source;
     this.strict = dialect == Dialect.ISO;
+  }
+
+  void ignoreEscapes() {
+    escapes = false;
   }
 
   /** What the last scan found. */
@@ -46,18 +51,34 @@ final class QuotedText {
   void scanQuoted() {
     int quote = source.peek(0);
     start(1);
-    boolean spansClauses = false;
+    UnclosedQuotes memory = escapes && !strict ? source.unclosedQuotes() : null;
+    long offset = source.offset();
+    boolean hopeless = memory != null && memory.covers(quote, offset);
+    int lastClauseEnd = 0;
     for (int code = next(); code != quote || accept(quote); code = next()) {
-      if (code == CharacterSource.END || (strict && CharacterClass.isLineEnd(code))) {
+      if (hopeless && code != quote) {
         unclosed();
         return;
       }
-      spansClauses |= CharacterClass.isLineEnd(code) && source.peek(length - 2) == '.';
+      if (code == CharacterSource.END || (strict && CharacterClass.isLineEnd(code))) {
+        unclosedUpTo(memory, quote, offset + length - 1);
+        return;
+      }
+      if (CharacterClass.isLineEnd(code) && source.peek(length - 2) == '.') {
+        lastClauseEnd = length - 1;
+      }
       character(code);
     }
-    if (spansClauses && seemsToOpenText()) {
-      unclosed();
+    if (lastClauseEnd > 0 && seemsToOpenText()) {
+      unclosedUpTo(memory, quote, offset + lastClauseEnd);
     }
+  }
+
+  private void unclosedUpTo(@Nullable UnclosedQuotes memory, int quote, long end) {
+    if (memory != null) {
+      memory.remember(quote, end);
+    }
+    unclosed();
   }
 
   /** Scans {@code 0'c}. The text is then one code point, unless there is a fault. */
@@ -83,7 +104,7 @@ final class QuotedText {
     fault = null;
   }
 
-  /** The text will be scanned again, and so may be once for each quote in it. */
+  /** The text after the quote will be scanned again, as tokens. */
   private void unclosed() {
     Effort.checkpoint();
     start(1);
@@ -100,7 +121,7 @@ final class QuotedText {
   }
 
   private void character(int code) {
-    if (code == '\\') {
+    if (code == '\\' && escapes) {
       escape();
     } else if (strict && code != ' ' && Character.isISOControl(code)) {
       fail("control_character_in_quoted_text");

@@ -3,6 +3,7 @@ package dev.hornbeam.syntax;
 /** The characters of a string, for the reader. */
 public final class StringSource implements CharacterSource {
   private final int[] codes;
+  private final UnclosedQuotes unclosedQuotes = new UnclosedQuotes();
   private int position;
   private int line = 1;
   private int lineStart;
@@ -43,6 +44,16 @@ public final class StringSource implements CharacterSource {
   @Override
   public int column() {
     return position - lineStart;
+  }
+
+  @Override
+  public long offset() {
+    return position;
+  }
+
+  @Override
+  public UnclosedQuotes unclosedQuotes() {
+    return unclosedQuotes;
   }
 
   /** How many code points have been consumed. */

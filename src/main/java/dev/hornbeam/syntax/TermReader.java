@@ -32,6 +32,16 @@ public final class TermReader {
     return this;
   }
 
+  /** Reads a backslash in quoted text as itself. */
+  public void ignoreEscapes() {
+    tokenizer.ignoreEscapes();
+  }
+
+  /** Reads a word that starts with a capital as an atom, so that only {@code _} makes variables. */
+  public void requireVariablePrefix() {
+    tokenizer.requireVariablePrefix();
+  }
+
   /**
    * Consumes the next clause, up to and with its full stop.
    *

@@ -62,6 +62,9 @@ public final class TermWriter {
     this.options = options;
     strict = options.dialect() == Dialect.ISO;
     out = new TokenJoiner(text, options.dialect());
+    if (options.has(Flag.PARTIAL)) {
+      out.follow(options.precedingCode());
+    }
     names = options.variableNames();
   }
 
@@ -138,7 +141,7 @@ public final class TermWriter {
     String name = isTooDeep(depth) ? ELLIPSIS : nameOf(term);
     WriteOptions.Portrayal portrayal = options.portrayal();
     if (name == null && portrayal != null && !(term instanceof Var)) {
-      name = portrayal.of(term);
+      name = portrayal.of(term, limit);
     }
     if (name != null) {
       out.token(name);
@@ -172,18 +175,19 @@ public final class TermWriter {
       return spelling(atom);
     }
     if (term instanceof Var variable) {
-      return "_" + variable.serial();
+      boolean dots = options.has(Flag.ATTRIBUTE_DOTS) && variable.isAttributed();
+      return "_" + variable.serial() + (dots ? "{...}" : "");
     }
     if (term instanceof Real real) {
       return FloatText.of(real.value, options.dialect());
     }
     return term instanceof Str string && options.has(Flag.QUOTED)
-        ? AtomText.quote(string.text(), '"', options)
+        ? AtomText.quote(string.text(), options.has(Flag.BACK_QUOTED_STRINGS) ? '`' : '"', options)
         : term.toString();
   }
 
   private String spelling(Atom atom) {
-    return options.has(Flag.QUOTED) && AtomText.needsQuotes(atom)
+    return options.has(Flag.QUOTED) && AtomText.needsQuotes(atom, options)
         ? AtomText.quote(atom.text(), '\'', options)
         : atom.text();
   }

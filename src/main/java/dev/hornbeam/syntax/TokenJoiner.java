@@ -21,6 +21,11 @@ final class TokenJoiner {
     this.strict = dialect == Dialect.ISO;
   }
 
+  /** Takes the text to come after a character that is not part of it. */
+  void follow(int code) {
+    remember(code);
+  }
+
   /** Adds a token. Returns whether it needed a space before it. */
   boolean token(String token) {
     if (token.isEmpty()) {

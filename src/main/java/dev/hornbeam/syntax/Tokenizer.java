@@ -24,6 +24,7 @@ final class Tokenizer {
   private final Lookahead lookahead;
   private final LexiconTokenManager automaton;
   private final QuotedText quoted;
+  private boolean variablePrefix;
 
   Tokenizer(CharacterSource source, Dialect dialect) {
     this.source = source;
@@ -36,6 +37,14 @@ final class Tokenizer {
 
   void convertBy(CharacterConversions conversions) {
     lookahead.convertBy(conversions);
+  }
+
+  void ignoreEscapes() {
+    quoted.ignoreEscapes();
+  }
+
+  void requireVariablePrefix() {
+    variablePrefix = true;
   }
 
   /** The lexeme after this one. Nothing is scanned past the end of a clause. */
@@ -110,7 +119,7 @@ final class Tokenizer {
   private Kind evaluate(int match, Lexeme lexeme) {
     return switch (match) {
       case LexiconConstants.NAME -> name(lexeme, lookahead.take());
-      case LexiconConstants.VARIABLE -> textual(lexeme, Kind.VARIABLE, lookahead.take());
+      case LexiconConstants.VARIABLE -> variable(lexeme, lookahead.take());
       case LexiconConstants.QUOTE -> quotedItem(lexeme);
       case LexiconConstants.OPEN -> punctuation(Kind.OPEN);
       case LexiconConstants.CLOSE -> punctuation(Kind.CLOSE);
@@ -142,6 +151,12 @@ final class Tokenizer {
       case LexiconConstants.RATIONAL -> fault(lexeme, "rational_numbers_are_not_supported");
       default -> real(lexeme, Double.parseDouble(text));
     };
+  }
+
+  private Kind variable(Lexeme lexeme, String text) {
+    return variablePrefix && !text.startsWith("_")
+        ? name(lexeme, text)
+        : textual(lexeme, Kind.VARIABLE, text);
   }
 
   private Kind punctuation(Kind kind) {

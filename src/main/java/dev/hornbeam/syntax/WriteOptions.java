@@ -21,6 +21,16 @@ public final class WriteOptions {
     BRACE_TERMS,
     /** Quoted text has escapes for control characters. */
     CHARACTER_ESCAPES,
+    /** Escapes by number have four or eight hexadecimal digits, and no closing backslash. */
+    UNICODE_ESCAPES,
+    /** An atom with a character beyond Latin-1 is quoted, if atoms are quoted at all. */
+    QUOTE_NON_ASCII,
+    /** Strings are quoted with back quotes. */
+    BACK_QUOTED_STRINGS,
+    /** <code>{...}</code> follows a variable that has attributes. */
+    ATTRIBUTE_DOTS,
+    /** The term goes on from earlier output, and is parted from that by a space if need be. */
+    PARTIAL,
     /** A space follows the comma between arguments. */
     SPACED_ARGUMENTS,
     /** An atom that is an operator is put in parentheses, as an operand must be. */
@@ -35,6 +45,8 @@ public final class WriteOptions {
   private int flags;
   private int priority = Operator.MAX_PRIORITY;
   private int maxDepth;
+  private int greatestCode = Character.MAX_CODE_POINT;
+  private int precedingCode = ' ';
   private @Nullable Portrayal portrayal;
   private Map<? extends Term, String> variableNames = Map.of();
 
@@ -109,6 +121,33 @@ public final class WriteOptions {
     return changed;
   }
 
+  /**
+   * Fits the text to where it goes. Quoted text has escapes for codes above the greatest, and a
+   * {@linkplain Flag#PARTIAL partial} term follows the preceding character.
+   */
+  public WriteOptions withDestination(int greatest, int preceding) {
+    if (greatest == greatestCode && !has(Flag.PARTIAL)) {
+      return this;
+    }
+    WriteOptions changed = copy();
+    changed.greatestCode = greatest;
+    changed.precedingCode = preceding;
+    return changed;
+  }
+
+  /** Whether there is a hook for subterms. */
+  public boolean isPortraying() {
+    return portrayal != null;
+  }
+
+  int greatestCode() {
+    return greatestCode;
+  }
+
+  int precedingCode() {
+    return precedingCode;
+  }
+
   @Nullable Portrayal portrayal() {
     return portrayal;
   }
@@ -142,6 +181,8 @@ public final class WriteOptions {
     WriteOptions copy = new WriteOptions(syntax, flags);
     copy.priority = priority;
     copy.maxDepth = maxDepth;
+    copy.greatestCode = greatestCode;
+    copy.precedingCode = precedingCode;
     copy.portrayal = portrayal;
     copy.variableNames = variableNames;
     return copy;
@@ -153,7 +194,7 @@ public final class WriteOptions {
 
   /** A program's own way to write some terms. */
   public interface Portrayal {
-    /** The text for a term, or null to write it as usual. */
-    @Nullable String of(Term term);
+    /** The text for a term in a place of this priority, or null to write it as usual. */
+    @Nullable String of(Term term, int priority);
   }
 }
