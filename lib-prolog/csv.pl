@@ -3,8 +3,14 @@ Reads and writes tables as RFC 4180 describes them and as spreadsheets save
 them. A row is a term row(Field, ...) of atoms and numbers. The options are:
 
   - separator(Code): by default a comma. A file's is found from its first
-    lines, or is a tab if its name ends in `.tsv`.
+    lines, or is a tab if its name ends in `.tsv`. If those lines allow more
+    than one reading, a warning says so.
   - convert(Bool): whether decimal numbers become numbers; true by default.
+    Quotes do not prevent it, except around a leading zero or plus.
+  - decimal_mark(Code): `0'.` by default. With `0',` the field `1.300,5` is
+    1300.5. A file that is found to have semicolons may mean either, so a field
+    such as `1.300` draws a warning, unless this option or convert(Bool) is
+    given. It stays text if the first lines have decimal commas.
   - strip(Bool): whether blanks around a field are dropped; false by default.
   - ignore_quotes(Bool): whether `"` is ordinary; false by default.
   - case(Case): `preserve`, `up` or `down`.
@@ -21,6 +27,8 @@ The predicates on files take the options of open/4 too.
             csv_write_file/2, csv_write_file/3, csv_write_stream/3
           ]).
 
+:- use_module(library(csv_detection)).
+:- use_module(library(csv_numbers)).
 :- use_module(library(csv_records)).
 
 %!  csv_read_file(+File, -Rows) is det.
@@ -38,14 +46,23 @@ csv_read_file(File, Rows, Options) :-
 
 %!  csv_read_file_row(+File, -Row, +Options) is nondet.
 %   Row is each row of File in turn, in constant memory. The option line(Line)
-%   gives the line on which it starts.
+%   gives the line on which it starts. Rows may differ in width, unless there
+%   is an option arity(Arity) or match_arity(true).
 csv_read_file_row(File, Row, Options) :-
     option(line(Line), Options, _),
     setup_call_cleanup(open(File, read, Stream, Options),
-                       ( file_format(File, Stream, Options, Format),
+                       ( file_format(File, Stream, Options, Strict),
+                         row_by_row_format(Options, Strict, Format),
                          each_row(Stream, Format, Line, Row)
                        ),
                        close(Stream)).
+
+row_by_row_format(Options, csv_format(Dialect, Numbers, Case, Name, Arity, Match),
+                  csv_format(Dialect, Numbers, Case, Name, Arity, Widths)) :-
+    (   ( nonvar(Arity) ; option(match_arity(_), Options) )
+    ->  Widths = Match
+    ;   Widths = ragged
+    ).
 
 each_row(Stream, Format, Line, Row) :-
     next_row(Stream, Format, Start, Next),
@@ -57,11 +74,12 @@ each_row(Stream, Format, Line, Row) :-
 file_format(File, Stream, Options, Format) :-
     skip_header(Stream, Options),
     (   ( option(separator(_), Options) ; is_tsv(File) )
-    ->  file_options(File, Options, Complete)
-    ;   find_separator(Stream, Separator),
+    ->  file_options(File, Options, Complete),
+        Mark = point
+    ;   detect_format(Stream, Separator, Mark),
         Complete = [separator(Separator)|Options]
     ),
-    csv_options(Format, Complete).
+    table_format(Complete, Mark, Format).
 
 file_options(File, Options, Complete) :-
     (   is_tsv(File)
@@ -103,16 +121,35 @@ rows(Stream, Format, Rows) :-
 
 %!  csv_options(-Format, +Options) is det.
 %   Format holds Options, checked, for csv_read_row/3.
-csv_options(csv_format(Dialect, Convert, Case, Name, Arity, Match), Options) :-
+csv_options(Format, Options) :-
+    table_format(Options, point, Format).
+
+table_format(Options, Seen, csv_format(Dialect, Numbers, Case, Name, Arity, Match)) :-
     Dialect = dialect(Separator, IgnoreQuotes, Strip),
     setting(separator(Separator), 0',, code, Options),
     setting(ignore_quotes(IgnoreQuotes), false, boolean, Options),
     setting(strip(Strip), false, boolean, Options),
-    setting(convert(Convert), true, boolean, Options),
+    numbers(Options, Seen, Numbers),
     setting(case(Case), preserve, oneof([preserve, up, down]), Options),
     setting(functor(Name), row, atom, Options),
     setting(match_arity(Match), true, boolean, Options),
     option(arity(Arity), Options, _).
+
+%   Numbers is none, a decimal mark, or doubtful(Seen, Warned) if the file may
+%   have another mark than the default and the caller has not said.
+numbers(Options, Seen, Numbers) :-
+    setting(convert(Convert), true, boolean, Options),
+    decimal_mark(Options, Mark),
+    (   Convert == false
+    ->  Numbers = none
+    ;   ( Seen == point ; option(convert(_), Options) ; option(decimal_mark(_), Options) )
+    ->  Numbers = Mark
+    ;   Numbers = doubtful(Seen, _)
+    ).
+
+decimal_mark(Options, Mark) :-
+    setting(decimal_mark(Code), 0'., oneof(`.,`), Options),
+    (   Code == 0', -> Mark = comma ; Mark = point ).
 
 setting(Option, Default, Type, Options) :-
     option(Option, Options, Default),
@@ -126,18 +163,19 @@ csv_read_row(Stream, Row, Format) :-
     Row = Next.
 
 next_row(Stream, Format, Line, Row) :-
-    Format = csv_format(Dialect, Convert, Case, Name, Arity, Match),
+    Format = csv_format(Dialect, Numbers, Case, Name, Arity, Match),
     line_count(Stream, Start),
     (   at_end_of_stream(Stream)
     ->  Row = end_of_file
     ;   read_record(Stream, Dialect, Fields),
-        (   Match == true,
+        (   Match \== false,
             Arity \== 1,
             is_blank(Fields)
         ->  next_row(Stream, Format, Line, Row)
         ;   Line = Start,
             require_arity(Match, Fields, Arity, Stream, Line),
-            values(Fields, Convert, Case, Values),
+            warn_of_doubt(Numbers, Fields, Stream, Line),
+            values(Fields, Numbers, Case, Values),
             Row =.. [Name|Values]
         )
     ).
@@ -147,51 +185,48 @@ is_blank([plain(Codes)]) :-
 
 require_arity(Match, Fields, Arity, Stream, Line) :-
     length(Fields, Width),
-    (   ( Match == false ; Arity = Width )
+    (   ( Match == false ; Arity = Width ; Match == ragged )
     ->  true
     ;   line_location(Stream, Line, Location),
         throw(error(domain_error(row_arity(Arity), Width), Location))
     ).
 
+warn_of_doubt(Numbers, Fields, Stream, Line) :-
+    (   Numbers = doubtful(Seen, Warned),
+        var(Warned),
+        member(Field, Fields),
+        depends_on_mark(Field)
+    ->  Warned = true,
+        arg(1, Field, Codes),
+        (   Seen == comma -> Outcome = "are kept as text" ; Outcome = "are read as decimals" ),
+        warn_at(Stream, Line, "The point in ~s may be a decimal mark or may group thousands, and \c
+                               such fields ~w. Give the option decimal_mark(0'.) or \c
+                               decimal_mark(0',), or convert(false)",
+                [Codes, Outcome])
+    ;   true
+    ).
+
+converted(point, Field, Number) :-
+    field_number(point, Field, Number).
+converted(comma, Field, Number) :-
+    field_number(comma, Field, Number).
+converted(doubtful(Seen, _), Field, Number) :-
+    \+ ( Seen == comma, depends_on_mark(Field) ),
+    field_number(point, Field, Number).
+
 values([], _, _, []).
-values([Field|Fields], Convert, Case, [Value|Values]) :-
-    (   Convert == true,
-        field_number(Field, Number)
+values([Field|Fields], Numbers, Case, [Value|Values]) :-
+    (   converted(Numbers, Field, Number)
     ->  Value = Number
     ;   arg(1, Field, Codes),
         atom_codes(Atom, Codes),
         cased(Case, Atom, Value)
     ),
-    values(Fields, Convert, Case, Values).
+    values(Fields, Numbers, Case, Values).
 
 cased(preserve, Atom, Atom).
 cased(up, Atom, Upper) :- upcase_atom(Atom, Upper).
 cased(down, Atom, Lower) :- downcase_atom(Atom, Lower).
-
-%   Some programs quote every field, so quotes alone do not make text. They do
-%   if the number would lose its leading zero or plus, as in "007" or "+44".
-field_number(plain(Codes), Number) :-
-    decimal_number(Codes, Number).
-field_number(quoted(Codes), Number) :-
-    Codes \= [0'+|_],
-    \+ ( Codes = [0'0, Second|_], digit(Second) ),
-    decimal_number(Codes, Number).
-
-%   Prolog's other spellings, such as 0'a and 1 000, are text in a table.
-decimal_number(Codes, Number) :-
-    once(decimal(Codes, [])),
-    catch(number_codes(Number, Codes), error(_, _), fail).
-
-decimal -->
-    sign, digits,
-    ( `.` -> digits ; [] ),
-    ( ( `e` ; `E` ) -> sign, digits ; `Inf` ; `NaN` ; [] ).
-
-sign --> ( `-` -> [] ; `+` -> [] ; [] ).
-
-digits --> [Code], { digit(Code) }, ( digits -> [] ; [] ).
-
-digit(Code) :- Code >= 0'0, Code =< 0'9.
 
 %!  csv(?Rows)// is det.
 %!  csv(?Rows, +Options)// is det.
@@ -230,24 +265,35 @@ csv_write_file(File, Rows) :-
     csv_write_file(File, Rows, []).
 csv_write_file(File, Rows, Options) :-
     file_options(File, Options, Complete),
-    writable(Rows, Complete, Separator),
+    writable(Rows, Complete, Separator, Marked),
     setup_call_cleanup(open(File, write, Stream, Options),
-                       ( write_rows(Rows, Stream, Separator), flush_output(Stream) ),
+                       ( write_rows(Marked, Stream, Separator), flush_output(Stream) ),
                        close(Stream)).
 
 %!  csv_write_stream(+Stream, +Rows, +Options) is det.
 %   Writes Rows, each ended by CRLF, and quotes the fields that need it.
 csv_write_stream(Stream, Rows, Options) :-
-    writable(Rows, Options, Separator),
-    write_rows(Rows, Stream, Separator).
+    writable(Rows, Options, Separator, Marked),
+    write_rows(Marked, Stream, Separator).
 
-writable(Rows, Options, Separator) :-
+writable(Rows, Options, Separator, Marked) :-
     setting(separator(Separator), 0',, code, Options),
     must_be(list, Rows),
     forall(member(Row, Rows),
            ( must_be(compound, Row),
              forall(arg(_, Row, Value), must_be(atomic, Value))
-           )).
+           )),
+    (   decimal_mark(Options, comma)
+    ->  maplist(mapargs(with_decimal_comma), Rows, Marked)
+    ;   Marked = Rows
+    ).
+
+with_decimal_comma(Value, Field) :-
+    (   float(Value)
+    ->  atomic_list_concat(Parts, '.', Value),
+        atomic_list_concat(Parts, ',', Field)
+    ;   Field = Value
+    ).
 
 write_rows([], _, _).
 write_rows([Row|Rows], Stream, Separator) :-
@@ -286,8 +332,8 @@ needs_quotes(Value, Separator) :-
     (   member(Code, Codes),
         ( Code == Separator ; Code == 0'" ; Code == 0'\n ; Code == 0'\r ; Code == 0xFEFF )
     ;   \+ number(Value),
-        decimal_number(Codes, _),
-        \+ field_number(quoted(Codes), _)
+        field_number(point, plain(Codes), _),
+        \+ field_number(point, quoted(Codes), _)
     ).
 
 write_quoted(Value, Stream) :-

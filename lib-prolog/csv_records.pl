@@ -3,7 +3,7 @@ Splits a stream into records of fields, for library(csv). A record ends at LF,
 CRLF or CR. A field is plain(Codes) or quoted(Codes), and a dialect is
 dialect(Separator, IgnoreQuotes, Strip).
 */
-:- module('$csv_records', [read_record/3, find_separator/2, line_location/3]).
+:- module('$csv_records', [read_record/3, ends_record/1, line_location/3]).
 
 %!  read_record(+Stream, +Dialect, -Fields) is det.
 %   Reads the fields of the next record. Stream must not be at its end.
@@ -52,6 +52,8 @@ blank(0'\s).
 blank(0'\t).
 blank(0xA0).
 
+%!  ends_record(+Code) is semidet.
+%   Code is a line end, or the end of the stream.
 ends_record(0'\n).
 ends_record(0'\r).
 ends_record(-1).
@@ -98,49 +100,4 @@ line_location(Stream, Line, Location) :-
     (   stream_property(Stream, file_name(File))
     ->  Location = file(File, Line, 0, Characters)
     ;   Location = stream(Stream, Line, 0, Characters)
-    ).
-
-%!  find_separator(+Stream, -Separator) is det.
-%   Separator is that which Stream names in a first line `sep=;`, which is then
-%   read. Otherwise it is the one of comma, semicolon and tab that splits the
-%   most of the first records evenly, and nothing is read.
-find_separator(Stream, Separator) :-
-    peek_string(Stream, 8192, Sample),
-    (   string_codes(Sample, [0's, 0'e, 0'p, 0'=, Named, End|_]),
-        \+ ends_record(Named),
-        ends_record(End)
-    ->  Separator = Named,
-        read_record(Stream, dialect(Named, true, false), _)
-    ;   findall(Score-Candidate,
-                ( member(Candidate, `,;\t`), evenness(Sample, Candidate, Score) ),
-                Scored),
-        sort(1, @>=, Scored, [_-Best|_])
-    ->  Separator = Best
-    ;   Separator = 0',
-    ).
-
-%   Score is the number of sampled records that are as wide as the first.
-evenness(Sample, Separator, Score) :-
-    setup_call_cleanup(open_string(Sample, Stream),
-                       widths(20, Stream, Separator, [Width|Widths]),
-                       close(Stream)),
-    Width > 1,
-    findall(Width, member(Width, Widths), Even),
-    length(Even, Score).
-
-%   The sample may stop inside a quoted field, so an error only ends the count.
-widths(Most, Stream, Separator, Widths) :-
-    (   Most > 0,
-        \+ at_end_of_stream(Stream),
-        catch(read_record(Stream, dialect(Separator, false, true), Fields),
-              error(syntax_error(_), _),
-              fail)
-    ->  (   Fields == [plain([])]
-        ->  Widths = Rest
-        ;   length(Fields, Width),
-            Widths = [Width|Rest]
-        ),
-        Fewer is Most - 1,
-        widths(Fewer, Stream, Separator, Rest)
-    ;   Widths = []
     ).

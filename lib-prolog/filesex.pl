@@ -66,22 +66,53 @@ route(From, To, Steps) :-
 
 %!  directory_member(+Directory, -Path, +Options) is nondet.
 %   Path is a file or directory in Directory. The options are recursive(Bool),
-%   extensions(List), file_type(directory or prolog), matches(Pattern),
+%   extensions(List), file_type(directory, regular or prolog), matches(Pattern),
 %   exclude(Pattern), exclude_directory(Pattern), hidden(Bool) and access(Mode).
+%   With follow_links(true) the search enters links, except to a directory that
+%   it is already in. For a directory that cannot be read, file_errors(Action)
+%   says whether to raise an `error`, which is the default, print a `warning`,
+%   or `fail`.
 directory_member(Directory, Path, Options) :-
-    child(Directory, Name, Child),
+    (   option(file_type(Type), Options),
+        \+ memberchk(Type, [directory, prolog, source, regular, txt])
+    ->  '$unsupported_option'(file_type(Type), directory_member/3)
+    ;   true
+    ),
+    option(file_errors(Action), Options, error),
+    must_be(oneof([error, warning, fail]), Action),
+    member_below([Directory], Action, Path, Options).
+
+member_below([Directory|Above], Action, Path, Options) :-
+    catch(child(Directory, Name, Child), error(Formal, Context),
+          unreadable(Action, error(Formal, Context))),
     \+ ( option(hidden(false), Options), sub_atom(Name, 0, _, _, '.') ),
     (   \+ rejected(Name, Child, Options),
         Path = Child
     ;   option(recursive(true), Options),
-        is_subtree(Child),
+        is_entered(Child, [Directory|Above], Options),
         \+ ( option(exclude_directory(Pattern), Options),
              wildcard_match(Pattern, Name) ),
-        directory_member(Child, Path, Options)
+        member_below([Child, Directory|Above], Action, Path, Options)
     ).
 
+unreadable(error, Error) :-
+    throw(Error).
+unreadable(warning, Error) :-
+    print_message(warning, Error),
+    fail.
+
+is_entered(Child, Above, Options) :-
+    (   option(follow_links(true), Options)
+    ->  exists_directory(Child),
+        \+ ( member(Directory, Above), same_file(Child, Directory) )
+    ;   is_subtree(Child)
+    ).
+
+rejected(_, Path, Options) :-
+    option(file_type(regular), Options),
+    exists_directory(Path).
 rejected(Name, _, Options) :-
-    (   option(file_type(prolog), Options)
+    (   ( option(file_type(prolog), Options) ; option(file_type(source), Options) )
     ->  Extensions = [pl, prolog]
     ;   option(extensions(Extensions), Options)
     ),

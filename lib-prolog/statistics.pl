@@ -30,6 +30,10 @@ profile(Goal) :-
 profile(Goal, Options) :-
     option(top(Top), Options, 25),
     must_be(nonneg, Top),
+    (   option(cumulative(true), Options)
+    ->  '$unsupported_option'(cumulative(true), profile/2)
+    ;   true
+    ),
     call_cleanup(( '$start_profile', Goal -> true ),
                  ( '$stop_profile'(Rows), write_profile(Rows, Top) )).
 

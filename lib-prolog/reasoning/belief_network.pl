@@ -45,6 +45,7 @@ network_posterior(Network, Evidence, Variable, Distribution) :-
     network_posterior(Network, Evidence, Variable, Distribution, []).
 
 network_posterior(Given, Evidence, Name, Distribution, Options) :-
+    warn_of_unknown_options(Options, [method], network_posterior/5),
     parts(Given, Network, Earlier, Junction),
     option(method(Method), Options, lauritzen_spiegelhalter),
     must_be(oneof([lauritzen_spiegelhalter, kim_pearl]), Method),

@@ -57,6 +57,7 @@ answer(Goal, Options) :-
 %   `bound_reached(Option)` if part of the tree was left unseen. If there is neither, Outcome is
 %   `no_proof`.
 complete_search(Qualified, Outcome, Options) :-
+    warn_of_unknown_options(Options, [strategy, max_depth, max_steps, program], complete_search/3),
     strip_module(Qualified, Module, Goal),
     bound_option(max_depth, Options, 500, Depth),
     bound_option(max_steps, Options, 1_000_000, MaxSteps),

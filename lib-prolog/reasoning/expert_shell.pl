@@ -43,7 +43,7 @@ expert_shell(Source, Qualified) :-
     ;   expert_load(Source, Knowledge)
     ),
     base(Knowledge, Base),
-    opened(Qualified, Answers, Options),
+    opened(Qualified, [], expert_shell/2, Answers, Options),
     once(command_loop(Base, Answers, Options)).
 
 %!  expert_load(+Source, -Knowledge) is det.
@@ -56,9 +56,10 @@ base(Knowledge, Base) :-
     must_be(ground, Knowledge),
     check_handle(knowledge_base, knowledge_base(Base), Knowledge).
 
-opened(Qualified, Source, Options) :-
+opened(Qualified, Extra, Predicate, Source, Options) :-
     strip_module(Qualified, Module, Options),
     must_be(list, Options),
+    warn_of_unknown_options(Options, [answers, threshold, max_steps, max_depth|Extra], Predicate),
     option(answers(Description), Options, terminal),
     open_answers(Module:Description, Source).
 
@@ -67,7 +68,7 @@ opened(Qualified, Source, Options) :-
 %   with the further reasons `user` and `labelled(Label, Reason)`.
 expert_prove(Knowledge, Goal, Value, Qualified) :-
     base(Knowledge, Base),
-    opened(Qualified, Source, Options),
+    opened(Qualified, [proof], expert_prove/4, Source, Options),
     new_run(Base, [source(Source)|Options], Run),
     new_record(Record),
     retractall(last_failure(Base, _)),
@@ -121,7 +122,7 @@ expert_assumptions(Justification, Labels) :-
 %   join of the values of its proofs. The option `max_rounds(N)` bounds the iteration, at 1,000.
 expert_least_model(Knowledge, Model, Qualified) :-
     base(Knowledge, Base),
-    opened(Qualified, Source, Options),
+    opened(Qualified, [max_rounds], expert_least_model/3, Source, Options),
     bound_option(max_rounds, Options, 1000, Rounds),
     new_run(Base, [source(Source)|Options], Run),
     least_model(Run, Rounds, Found),

@@ -16,6 +16,7 @@ same answers, errors and side effects as `call/1`.
             failure_tree/3, explanation_picture/2, explanation_picture/3
           ]).
 :- use_module(library(reasoning/shared/bounds)).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/explain/dead_ends)).
 :- use_module(library(reasoning/explain/drawing)).
 :- use_module(library(reasoning/explain/proofs)).
@@ -37,7 +38,17 @@ same answers, errors and side effects as `call/1`.
 proof_tree(Goal, Proof) :-
     proof_tree(Goal, Proof, []).
 
-proof_tree(Qualified, Proof, Options) :-
+proof_tree(Goal, Proof, Options) :-
+    vetted(Options, proof_tree/3),
+    proof(Goal, Proof, Options).
+
+% One list of options may serve all of these predicates.
+vetted(Options, Predicate) :-
+    warn_of_unknown_options(Options,
+                            [max_steps, max_depth, max_answers, max_nodes, max_levels, format],
+                            Predicate).
+
+proof(Qualified, Proof, Options) :-
     strip_module(Qualified, Module, Goal),
     new_context(Options, none, Context),
     goal_proofs(Module, Goal, Context, Raw),
@@ -68,6 +79,7 @@ failure_tree(Goal, Failure) :-
     failure_tree(Goal, Failure, []).
 
 failure_tree(Goal, Failure, Options) :-
+    vetted(Options, failure_tree/3),
     copy_term(Goal, Copy),
     verdict(Copy, Options, Verdict),
     Verdict = failure(_, _),
@@ -107,6 +119,7 @@ how(Goal) :-
     how(Goal, []).
 
 how(Goal, Options) :-
+    vetted(Options, how/2),
     bound_option(max_answers, Options, 20, Most),
     catch(aggregate_all(count, shown_answer(Goal, Most, Options), Count),
           error(resource_error(proof_size), context(_, Detail)),
@@ -114,7 +127,7 @@ how(Goal, Options) :-
     Count \== 0.
 
 shown_answer(Goal, Most, Options) :-
-    call_nth(proof_tree(Goal, Proof, Options), N),
+    call_nth(proof(Goal, Proof, Options), N),
     (   N > Most
     ->  !,
         remark(Options, "There are more answers, past the bound max_answers(~d).~n", [Most])
@@ -129,6 +142,7 @@ why_not(Goal) :-
     why_not(Goal, []).
 
 why_not(Goal, Options) :-
+    vetted(Options, why_not/2),
     \+ \+ ( verdict(Goal, Options, Verdict),
             (   Verdict = proof(_, _, _)
             ->  remark(Options, "It does hold:~n", [])
@@ -139,7 +153,7 @@ why_not(Goal, Options) :-
 
 show(Tree, Options) :-
     option(format(Format), Options, text),
-    explanation_picture(Tree, Picture, Options),
+    tree_drawing(Tree, Options, Picture),
     print_picture(Picture, Format).
 
 % Words among DOT or SVG would spoil the file.
@@ -156,4 +170,5 @@ explanation_picture(Tree, Picture) :-
     explanation_picture(Tree, Picture, []).
 
 explanation_picture(Tree, Picture, Options) :-
+    vetted(Options, explanation_picture/3),
     tree_drawing(Tree, Options, Picture).

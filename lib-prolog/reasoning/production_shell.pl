@@ -38,7 +38,7 @@ production_shell(Source) :-
 
 production_shell(Source, Options) :-
     production_load(Source, Base),
-    catch(( run(Base, Options, Dialogue, Case), reviewed(Dialogue, Case) ),
+    catch(( run(production_shell/2, Base, Options, Dialogue, Case), reviewed(Dialogue, Case) ),
           error(existence_error(answer, _), _), true).
 
 %!  production_load(:Source, -Base) is det.
@@ -51,12 +51,13 @@ production_load(Qualified, Base) :-
 %!  production_run(+Base, -Consultation, :Options) is det.
 %   Traces the initial attributes of the first object, and then its goals.
 production_run(Base, Consultation, Options) :-
-    run(Base, Options, _, Case),
+    run(production_run/3, Base, Options, _, Case),
     Consultation = Case.
 
-run(Base, Qualified, Dialogue, Case) :-
+run(Predicate, Base, Qualified, Dialogue, Case) :-
     strip_module(Qualified, Module, Options),
     must_be(list, Options),
+    warn_of_unknown_options(Options, [answers, facts, look_ahead, trace], Predicate),
     option(answers(Description), Options, terminal),
     option(facts(Terms), Options, []),
     option(look_ahead(LookAhead), Options, false),

@@ -5,6 +5,7 @@ bounds the levels, at 20 for an SLD tree and 5 for an AND/OR tree, and `max_node
 */
 :- module(search_trees,
           [sld_tree/2, sld_tree/3, and_or_tree/2, and_or_tree/3, search_picture/2]).
+:- use_module(library(reasoning/shared/errors)).
 :- use_module(library(reasoning/shared/labels)).
 :- use_module(library(reasoning/search/and_or_tree)).
 :- use_module(library(reasoning/search/sld_tree)).
@@ -21,6 +22,7 @@ sld_tree(Goal, Tree) :-
     sld_tree(Goal, Tree, []).
 
 sld_tree(Qualified, Tree, Options) :-
+    warn_of_unknown_options(Options, [max_depth, max_nodes], sld_tree/3),
     strip_module(Qualified, Module, Goal),
     build_sld_tree(Module, Goal, Options, Built),
     Tree = Built.
@@ -34,6 +36,7 @@ and_or_tree(Goal, Tree) :-
     and_or_tree(Goal, Tree, []).
 
 and_or_tree(Qualified, Tree, Options) :-
+    warn_of_unknown_options(Options, [max_depth, max_nodes], and_or_tree/3),
     strip_module(Qualified, Module, Goal),
     build_and_or_tree(Module, Goal, Options, Built),
     Tree = Built.

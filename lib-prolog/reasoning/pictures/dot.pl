@@ -67,7 +67,10 @@ write_escaped(Char) :-
     ->  write(Escape)
     ;   Char @< ' '
     ->  put_char(' ')
-    ;   put_char(Char)
+    ;   char_code(Char, Code),
+        is_xml_character(Code)
+    ->  put_char(Char)
+    ;   write('&#65533;')
     ).
 
 % Graphviz expands character entities even in a quoted label.

@@ -8,7 +8,9 @@ A figure is a checked picture whose labels are strings and whose defaults are fi
 An absent label or note is the empty string.
 */
 :- module('$pictures_figure',
-          [picture_figure/2, wrapped_lines/2, look_lines/3, mark_colours/3, mark_word/2]).
+          [ picture_figure/2, wrapped_lines/2, look_lines/3, mark_colours/3, mark_word/2,
+            is_xml_character/1
+          ]).
 
 %!  picture_figure(+Picture, -Figure) is det.
 picture_figure(Picture, Figure) :-
@@ -159,3 +161,14 @@ look_lines(look(Label, Note, _, Mark), Lines, Small) :-
     ->  append(Notes, [Word], Small)
     ;   Small = Notes
     ).
+
+%!  is_xml_character(+Code) is semidet.
+%   Code may stand in a line of an SVG file, whether Hornbeam or Graphviz makes it. XML 1.0 has no
+%   way at all to write the others.
+is_xml_character(Code) :-
+    (   Code =:= 9
+    ;   between(32, 0xD7FF, Code)
+    ;   between(0xE000, 0xFFFD, Code)
+    ;   Code >= 0x10000
+    ),
+    !.

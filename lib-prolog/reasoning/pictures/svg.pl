@@ -146,12 +146,3 @@ entity(0'>, gt).
 entity(0'&, amp).
 entity(0'", quot).
 entity(0'\', apos).
-
-% XML 1.0 has no way at all to write the others.
-is_xml_character(Code) :-
-    (   Code =:= 9
-    ;   between(32, 0xD7FF, Code)
-    ;   between(0xE000, 0xFFFD, Code)
-    ;   Code >= 0x10000
-    ),
-    !.

@@ -1,7 +1,9 @@
 /** <module> Errors that say why, and the checks on arguments that raise them
 */
 :- module('$reasoning_errors',
-          [explained_error/3, check_options/2, known_options/2, check_handle/3]).
+          [ explained_error/3, check_options/2, known_options/2, warn_of_unknown_options/3,
+            check_handle/3
+          ]).
 
 %!  explained_error(+Formal, +Format, +Arguments)
 %   Raises the error Formal, with the formatted text as its message.
@@ -32,6 +34,19 @@ check_option(Option, Known) :-
 known_options(Options, Names) :-
     findall(Pattern, ( member(Name, Names), Pattern =.. [Name, any] ), Known),
     check_options(Options, Known).
+
+%!  warn_of_unknown_options(+Options, +Names, +Predicate) is det.
+%   Warns of each of Options whose name is not among Names. This is for a Predicate that goes on
+%   without such an option, where known_options/2 would raise an error.
+warn_of_unknown_options(Options, Names, Predicate) :-
+    forall(( is_list(Options), member(Option, Options), nonvar(Option),
+             \+ has_name(Option, Names)
+           ),
+           '$unsupported_option'(Option, Predicate)).
+
+has_name(Option, Names) :-
+    ( Option = (Name = _) ; Option =.. [Name, _] ),
+    memberchk(Name, Names).
 
 %!  check_handle(+Type, +Shape, ?Term) is det.
 %   Term, which a library built and a caller hands back, unifies with Shape.

@@ -1,13 +1,18 @@
 package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.OccursCheck;
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.StandardOrder;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Traversal;
 import dev.hornbeam.term.TrialUnification;
 import dev.hornbeam.term.Var;
 import dev.hornbeam.term.Variant;
+import org.jspecify.annotations.Nullable;
 
 /** Comparing terms: by the standard order, as variants, and by what unification would do. */
 @Reaches({})
@@ -82,7 +87,7 @@ public final class ComparisonBuiltins {
   /** The terms are the same or cannot unify, so no binding can change the answer of `==/2`. */
   @Deterministic("?=(@Left, @Right)")
   public static boolean decided(Machine machine, Term left, Term right) {
-    Term unifier = TrialUnification.unifier(left, right);
+    Term unifier = unifier(machine, left, right);
     return unifier == null || unifier == Atom.NIL;
   }
 
@@ -95,7 +100,7 @@ public final class ComparisonBuiltins {
   /** `Unifier` lists the bindings, each `Variable = Value`, that unifying the terms would make. */
   @Deterministic("unifiable(@Left, @Right, -Unifier)")
   public static boolean unifiable(Machine machine, Term left, Term right, Term unifier) {
-    Term equations = TrialUnification.unifier(left, right);
+    Term equations = unifier(machine, left, right);
     return equations != null && machine.unify(unifier, equations);
   }
 
@@ -103,6 +108,24 @@ public final class ComparisonBuiltins {
   @Deterministic("same_term(@Left, @Right)")
   public static boolean sameTerm(Machine machine, Term left, Term right) {
     return left.equals(right);
+  }
+
+  /** The bindings that {@code =/2} would make under the flag {@code occurs_check}, or null. */
+  private static @Nullable Term unifier(Machine machine, Term left, Term right) {
+    OccursCheck check = machine.session().flags().occursCheck();
+    if (check == OccursCheck.FALSE) {
+      return TrialUnification.unifier(left, right);
+    }
+    return TrialUnification.unifier(
+        left, right, (variable, value) -> passes(check, variable, value));
+  }
+
+  private static boolean passes(OccursCheck check, Var variable, Term value) {
+    boolean occurs = value instanceof Compound && Traversal.occurs(variable, value);
+    if (occurs && check == OccursCheck.ERROR) {
+      throw PrologError.of(Compound.of("occurs_check", variable, value));
+    }
+    return !occurs;
   }
 
   private static int order(Machine machine, Term left, Term right) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,24 +12,30 @@ import org.jspecify.annotations.Nullable;
  * before it returns, so it needs no trail and wakes no attributed variable.
  */
 public final class TrialUnification extends Pairing {
-  private final Set<Var> fixed;
+  private final BiPredicate<Var, Term> mayBind;
   private final List<Var> bound = new ArrayList<>();
   private Term equations = Atom.NIL;
 
-  private TrialUnification(Set<Var> fixed) {
-    this.fixed = fixed;
+  private TrialUnification(BiPredicate<Var, Term> mayBind) {
+    this.mayBind = mayBind;
   }
 
   /** The bindings as a list of {@code Variable = Value}, last first; null if there is a clash. */
   public static @Nullable Term unifier(Term left, Term right) {
-    TrialUnification trial = new TrialUnification(Set.of());
+    return unifier(left, right, (variable, value) -> true);
+  }
+
+  /** As {@link #unifier(Term, Term)}, where a binding that {@code mayBind} refuses is a clash. */
+  public static @Nullable Term unifier(Term left, Term right, BiPredicate<Var, Term> mayBind) {
+    TrialUnification trial = new TrialUnification(mayBind);
     return trial.succeeds(left, right) ? trial.equations : null;
   }
 
   /** Whether the terms unify without binding any variable of {@code specific}. */
   public static boolean subsumes(Term general, Term specific) {
     Set<Var> fixed = new HashSet<>(Traversal.variables(specific));
-    return new TrialUnification(fixed).succeeds(general, specific);
+    return new TrialUnification((variable, value) -> !fixed.contains(variable))
+        .succeeds(general, specific);
   }
 
   private boolean succeeds(Term left, Term right) {
@@ -47,7 +54,7 @@ public final class TrialUnification extends Pairing {
   }
 
   private boolean tryBinding(Term term, Term value) {
-    if (!(term instanceof Var variable) || fixed.contains(variable)) {
+    if (!(term instanceof Var variable) || !mayBind.test(variable, value)) {
       return false;
     }
     bound.add(variable);
