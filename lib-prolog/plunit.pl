@@ -20,6 +20,9 @@ unless an option says otherwise:
 | `blocked(Reason)`, `fixme(Reason)` | Skip the test |
 | `occurs_check(Mode)` | Run the test with this value of the flag |
 | `timeout(Seconds)` | Fail the test if it takes longer |
+| `sto(Terms)` | No effect |
+
+A test that `term_expansion/2` makes counts like any other.
 */
 :- module(plunit,
           [ begin_tests/1,
@@ -27,6 +30,9 @@ unless an option says otherwise:
             end_tests/1,
             run_tests/0,
             run_tests/1,
+            run_tests/2,
+            current_test_unit/2,
+            current_test/5,
             load_test_files/1,
             set_test_options/1
           ]).
@@ -37,44 +43,60 @@ unless an option says otherwise:
     unit/4,                     % Unit, Module, Options, Place
     open_unit/2,                % Unit, EnclosingModule
     case/5,                     % Unit, Name, Options, Body, Place
+    read_from/3,                % File, Source, LoadCount
     default_option/1,
     outcome/3.                  % Label, Status, Report
 
 %!  begin_tests(+Unit) is det.
 %!  begin_tests(+Unit, +Options) is det.
 %   Starts a unit of tests. Its clauses go into a module of their own, which sees the enclosing
-%   one. The options `setup`, `cleanup`, `condition` and `blocked` apply to the unit as a whole.
+%   one. The options `setup`, `cleanup`, `condition` and `blocked` apply to the unit as a whole,
+%   and `timeout` and `occurs_check` to each of its tests.
 begin_tests(Unit) :-
     begin_tests(Unit, []).
 
 begin_tests(Unit, Options) :-
     must_be(atom, Unit),
     must_be(list, Options),
+    warn_of_unsupported(begin_tests/2, Options,
+                        [ setup(_), cleanup(_), condition(_), blocked(_), timeout(_),
+                          occurs_check(_), sto(_)
+                        ]),
     atom_concat(plunit_, Unit, Module),
+    forget_earlier_loads,
     place(Place),
-    forget_earlier_load(Unit, Place),
     '$set_source_module'(Enclosing, Module),
     set_module(Module:base(Enclosing)),
     (   unit(Unit, _, _, _)
     ->  true
     ;   assertz(unit(Unit, Module, Options, Place))
     ),
-    retractall(Module:term_expansion(_, _)),
-    assertz(Module:(term_expansion(Term, Clause) :- plunit:test_clause(Unit, Term, Clause))),
+    retractall(Module:'$stored_as'(_, _)),
+    assertz(Module:('$stored_as'(Term, Clause) :- plunit:test_clause(Unit, Term, Clause))),
     asserta(open_unit(Unit, Enclosing)).
 
-% A unit may be continued further on, so only a return to its start shows that it is being reloaded.
-forget_earlier_load(Unit, File:Line) :-
-    (   unit(Unit, _, _, File:_),
-        \+ ( case(Unit, _, _, _, File:Last), Last > Line )
-    ->  true
-    ;   retractall(unit(Unit, _, _, File:_)),
-        retractall(case(Unit, _, _, _, File:_))
-    ).
+warn_of_unsupported(Predicate, Options, Supported) :-
+    forall(( member(Option, Options), \+ memberchk(Option, Supported) ),
+           '$unsupported_option'(Option, Predicate)).
+
+% The units and tests of a file go when it is unloaded, or loaded again.
+forget_earlier_loads :-
+    forall(( read_from(File, Source, Count),
+             \+ '$load_count'(Source, Count)
+           ),
+           (   retractall(read_from(File, Source, Count)),
+               retractall(unit(_, _, _, File:_)),
+               retractall(case(_, _, _, _, File:_))
+           )).
 
 place(File:Line) :-
     (   source_location(File, Line)
-    ->  true
+    ->  prolog_load_context(source, Source),
+        '$load_count'(Source, Count),
+        (   read_from(File, Source, Count)
+        ->  true
+        ;   assertz(read_from(File, Source, Count))
+        )
     ;   File = user, Line = 0
     ).
 
@@ -89,32 +111,69 @@ end_tests(Unit) :-
     ;   existence_error(open_test_unit, Unit)
     ).
 
-% Each body becomes a predicate, so that it is expanded and compiled like any other code.
+% Each body becomes a predicate, so that it is compiled like any other code. The loader calls this
+% after expansion, and so for the tests that a hook has made too.
 test_clause(Unit, (Head :- Body), (Goal :- Body)) :-
     !,
     nonvar(Head),
     test_head(Head, Name, Given),
-    test_options(Given, Options),
+    test_options(Given, Written),
+    maplist(expanded_option, Written, Options),
     term_variables(Name-Options, Shared),
     gensym('test body ', Predicate),
     Goal =.. [Predicate, Shared],
     place(Place),
     assertz(case(Unit, Name, Options, Goal, Place)).
+test_clause(Unit, (Head => Body), Clause) :-
+    !,
+    test_clause(Unit, (Head :- Body), Clause).
 test_clause(Unit, Fact, Clause) :-
     test_clause(Unit, (Fact :- true), Clause).
+
+expanded_option(Option, Expanded) :-
+    (   Option =.. [Name, Goal],
+        memberchk(Name, [setup, cleanup, condition, forall, true]),
+        \+ '$goal_hooks'([], _)
+    ->  expand_goal(Goal, Result),
+        Expanded =.. [Name, Result]
+    ;   Expanded = Option
+    ).
 
 test_head(test(Name), Name, []).
 test_head(test(Name, Options), Name, Options).
 
+%!  current_test_unit(?Unit, -Options) is nondet.
+%   `Unit` is a unit of tests that was begun with `Options`.
+current_test_unit(Unit, Options) :-
+    forget_earlier_loads,
+    unit(Unit, _, Options, _).
+
+%!  current_test(?Unit, ?Name, -Line, -Body, -Options) is nondet.
+%   `Unit` has a test `Name` at `Line`, which calls the goal `Body`.
+current_test(Unit, Name, Line, Module:Body, Options) :-
+    forget_earlier_loads,
+    case(Unit, Name, Options, Body, _:Line),
+    unit(Unit, Module, _, _).
+
 %!  run_tests is semidet.
 %!  run_tests(+Tests) is semidet.
+%!  run_tests(+Tests, +Options) is semidet.
 %   Runs all tests, or those of a `Unit`, a `Unit:Name` or a list of these. Reports on standard
-%   error, and fails if a test failed.
+%   error, and fails if a test failed. `Options` are those of `set_test_options/1`, for this run.
 run_tests :-
-    findall(Unit, unit(Unit, _, _, _), Units),
+    findall(Unit, current_test_unit(Unit, _), Units),
     run_tests(Units).
 
+run_tests(Tests, Options) :-
+    findall(Option, default_option(Option), Before),
+    setup_call_cleanup(set_test_options(Options),
+                       ( Tests == all -> run_tests ; run_tests(Tests) ),
+                       (   retractall(default_option(_)),
+                           forall(member(Option, Before), assertz(default_option(Option)))
+                       )).
+
 run_tests(Tests) :-
+    forget_earlier_loads,
     retractall(outcome(_, _, _)),
     findall(Status,
             ( ( job(Tests, '', job(_, _, _, Goal)), call(Goal) ; true ),
@@ -151,9 +210,20 @@ load_test_files(Options) :-
            ensure_loaded(user:Tests)).
 
 %!  set_test_options(+Options) is det.
-%   With `timeout(Seconds)`, gives every test that option. No other option has an effect.
+%   With `timeout(Seconds)` or `occurs_check(Mode)`, gives every test that option. The options about
+%   the form of the report and about threads have no effect, and any other gets a warning.
 set_test_options(Options) :-
     must_be(list, Options),
+    warn_of_unsupported(set_test_options/1, Options,
+                        [ timeout(_), occurs_check(_), load(always), load(normal), run(manual),
+                          run(make), run(make(all)), sto(false), cleanup(false), silent(_),
+                          format(_), output(_), show_blocked(_), concurrent(_), jobs(_)
+                        ]),
+    forall(member(occurs_check(Mode), Options),
+           (   must_be(oneof([true, false, error]), Mode),
+               retractall(default_option(occurs_check(_))),
+               assertz(default_option(occurs_check(Mode)))
+           )),
     forall(member(timeout(Seconds), Options),
            (   must_be(number, Seconds),
                retractall(default_option(timeout(_))),
@@ -162,7 +232,7 @@ set_test_options(Options) :-
 
 % `hornbeam --test` calls this and take_outcomes/1.
 matching_job(Filter, Job) :-
-    findall(Unit, unit(Unit, _, _, _), Units),
+    findall(Unit, current_test_unit(Unit, _), Units),
     job(Units, Filter, Job).
 
 take_outcomes(Outcomes) :-
@@ -211,9 +281,16 @@ chosen(Unit, Names, Filter, case(Unit:Name, Options, Body, Place)) :-
     \+ \+ one_of(Names, Name),
     label_text(Unit:Name, Text),
     once(sub_atom(Text, _, _, _, Filter)),
-    (   default_option(timeout(Seconds)),
-        \+ memberchk(timeout(_), Own)
-    ->  Options = [timeout(Seconds)|Own]
+    foldl(inherited(Unit), [timeout(_), occurs_check(_)], Own, Options).
+
+% A test without this option takes it from its unit, or else from set_test_options/1.
+inherited(Unit, Option, Own, Options) :-
+    (   \+ memberchk(Option, Own),
+        (   unit(Unit, _, Shared, _),
+            memberchk(Option, Shared)
+        ;   default_option(Option)
+        )
+    ->  Options = [Option|Own]
     ;   Options = Own
     ).
 

@@ -13,9 +13,28 @@ result differs from what was expected.
 %   `Options` is the list of the options in `Given`, with each short form spelled out.
 test_options(Given, Options) :-
     (   is_list(Given)
-    ->  maplist(test_option, Given, Options)
+    ->  maplist(test_option, Given, Options),
+        warn_of_rivals(Options)
     ;   test_options([Given], Options)
     ).
+
+% A test has one expected result, though it may check that with several true/1 options.
+warn_of_rivals(Options) :-
+    (   append(_, [First|Later], Options),
+        is_expectation(First),
+        member(Second, Later),
+        is_expectation(Second),
+        \+ ( First = true(_), Second = true(_) )
+    ->  print_message(warning,
+                      format("A test cannot expect both ~q and ~q: only one is checked",
+                             [First, Second]))
+    ;   true
+    ).
+
+is_expectation(Option) :-
+    Option \== true(true),
+    functor(Option, Name, _),
+    memberchk(Name, [true, all, set, throws, fail]).
 
 test_option(Given, Option) :-
     must_be(nonvar, Given),

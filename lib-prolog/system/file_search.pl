@@ -2,7 +2,8 @@
 Turns a file specification into an absolute name. A specification is a name,
 Directory/Name, or Alias(Name) for an alias of user:file_search_path/2.
 */
-:- module('$file_search', [absolute_file_name/2, absolute_file_name/3]).
+:- module('$file_search',
+          [absolute_file_name/2, absolute_file_name/3, expand_file_search_path/2]).
 
 %!  absolute_file_name(+Spec, -Path) is det.
 %   Path is the absolute name of Spec, which need not exist.
@@ -20,9 +21,43 @@ absolute_file_name(Spec, Path, Options) :-
         \+ is_list(Options)
     ->  absolute_file_name(Spec, Options, Path)
     ;   must_be(list, Options),
+        check_options(Options),
         search(Spec, Options, Found),
         Path = Found
     ).
+
+%!  expand_file_search_path(+Spec, -Path) is nondet.
+%   Path is Spec with its alias replaced by a directory of user:file_search_path/2. The file need
+%   not exist.
+expand_file_search_path(Spec, Path) :-
+    spec_name(Spec, Name),
+    atom_string(Atom, Name),
+    Path = Atom.
+
+check_options([]).
+check_options([Option|Options]) :-
+    must_be(nonvar, Option),
+    (   ( Option = (Name = Value) ; Option =.. [Name, Value] ),
+        option_values(Name, Values)
+    ->  (   var(Values)
+        ->  true
+        ;   atom(Value),
+            memberchk(Value, Values)
+        ->  true
+        ;   must_be(atom, Value),
+            domain_error(Name, Value)
+        )
+    ;   '$unsupported_option'(Option, absolute_file_name/3)
+    ),
+    check_options(Options).
+
+option_values(extensions, _).
+option_values(relative_to, _).
+option_values(file_type, _).
+option_values(access, _).
+option_values(expand, [true, false]).
+option_values(solutions, [first, all]).
+option_values(file_errors, [error, fail]).
 
 search(Spec, Options, Path) :-
     (   setting(solutions(all), Options),
@@ -101,11 +136,33 @@ extension(Options, Extension) :-
     (   setting(extensions(Extensions), Options)
     ->  must_be(list, Extensions),
         member(Extension, Extensions)
-    ;   setting(file_type(Type), Options),
-        memberchk(Type, [prolog, source])
-    ->  member(Extension, [pl, prolog, ''])
+    ;   setting(file_type(Type), Options)
+    ->  type_extensions(Type, Extensions),
+        member(Extension, Extensions)
     ;   Extension = ''
     ).
+
+type_extensions(Type, Extensions) :-
+    must_be(atom, Type),
+    findall(Extension,
+            (   built_in_extension(Type, Extension)
+            ;   current_predicate(user:prolog_file_type/2),
+                ( Type == source -> Kind = prolog ; Kind = Type ),
+                user:prolog_file_type(Extension, Kind)
+            ),
+            Known),
+    (   Known == [],
+        \+ memberchk(Type, [txt, regular, directory])
+    ->  domain_error(file_type, Type)
+    ;   append(Known, [''], Extensions)
+    ).
+
+built_in_extension(prolog, pl).
+built_in_extension(prolog, prolog).
+built_in_extension(source, pl).
+built_in_extension(source, prolog).
+built_in_extension(qlf, qlf).
+built_in_extension(executable, so).
 
 meets_conditions(Path, Options) :-
     (   setting(access(Mode), Options)
@@ -114,7 +171,8 @@ meets_conditions(Path, Options) :-
     ),
     (   setting(file_type(directory), Options)
     ->  exists_directory(Path)
-    ;   Mode == none
+    ;   Mode == none,
+        \+ setting(file_type(regular), Options)
     ->  true
     ;   \+ exists_directory(Path)
     ).

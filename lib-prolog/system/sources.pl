@@ -1,33 +1,20 @@
 /** <module> Other ways to load and declare
 The less common forms of loading, and declarations that other systems need.
 */
-:- module('$sources', [load_files/1, load_files/2, reconsult/1, compile/1, autoload/1, autoload/2,
-                       import/1, require/1, (public)/1, (volatile)/1, mode/1, det/1,
+:- module('$sources', [load_files/1, read_clause/3, reconsult/1, compile/1, autoload/1, autoload/2,
+                       import/1, require/1, mode/1,
                        (module_transparent)/1, (dynamic)/2, compile_predicates/1, source_file/2,
-                       current_predicate/2, nth_clause/3, exists_source/1, expects_dialect/1,
+                       nth_clause/3, exists_source/1, exists_source/2,
                        no_style_check/1]).
 
 :- meta_predicate
-    load_files(:), load_files(:, +), reconsult(:), compile(:), autoload(:), autoload(:, +),
-    dynamic(:, +), source_file(:, ?), current_predicate(?, :), nth_clause(:, ?, ?).
+    load_files(:), reconsult(:), compile(:), autoload(:), autoload(:, +),
+    dynamic(:, +), source_file(:, ?), nth_clause(:, ?, ?).
 
 %!  load_files(:Files) is det.
-%!  load_files(:Files, +Options) is det.
-%   As consult/1. The options are `if(not_loaded)`, `imports(List)`, and `stream(Stream)`, which
-%   reads the source named Files from Stream.
+%   The same as consult/1.
 load_files(Files) :-
     consult(Files).
-
-load_files(Files, Options) :-
-    (   option(stream(Stream), Options)
-    ->  '$load_stream'(Files, Stream)
-    ;   option(imports(Imports), Options)
-    ->  use_module(Files, Imports)
-    ;   option(if(When), Options),
-        memberchk(When, [not_loaded, changed])
-    ->  ensure_loaded(Files)
-    ;   consult(Files)
-    ).
 
 %!  reconsult(:Files) is det.
 %!  compile(:Files) is det.
@@ -54,20 +41,12 @@ import(Indicator) :-
     '$import'(Importer, Indicator).
 
 %!  require(+Indicators) is det.
-%!  public(+Indicators) is det.
-%!  volatile(+Indicators) is det.
 %!  mode(+Heads) is det.
-%!  det(+Indicators) is det.
 %!  compile_predicates(+Indicators) is det.
-%!  expects_dialect(+Dialect) is det.
 %   Declarations for other systems' compilers and tools. They are accepted, and change nothing.
 require(_).
-public(_).
-volatile(_).
 mode(_).
-det(_).
 compile_predicates(_).
-expects_dialect(_).
 
 %!  module_transparent(+Indicators) is det.
 %   Has no effect, and says so if a module is being loaded. Use meta_predicate/1.
@@ -88,9 +67,43 @@ no_style_check(Check) :-
            style_check(-Ours)).
 
 %!  dynamic(:Indicators, +Options) is det.
-%   The same as dynamic/1.
-dynamic(Indicators, _) :-
-    dynamic(Indicators).
+%   As dynamic/1, where `incremental(true)`, `multifile(true)` and `discontiguous(true)` mean the
+%   same as those words after `as`.
+dynamic(Module:Indicators, Options) :-
+    must_be(list, Options),
+    foldl(with_option, Options, Indicators, Declaration),
+    dynamic(Module:Declaration).
+
+with_option(Option, Indicators, Declaration) :-
+    must_be(nonvar, Option),
+    (   ( Option = (Name = Value) ; Option =.. [Name, Value] ),
+        ( Name == thread ; Value == true ; Value == false )
+    ->  (   Value == true
+        ->  Declaration = (Indicators as Name)
+        ;   Value == false
+        ->  Declaration = Indicators
+        ;   Declaration = (Indicators as Value)
+        )
+    ;   Declaration = (Indicators as Option)
+    ).
+
+%!  read_clause(+Stream, -Term, +Options) is semidet.
+%   As read_term/3, in the syntax of the module that is being loaded. A syntax error is reported and
+%   the next term is read, unless `syntax_errors(Action)` says otherwise.
+read_clause(Stream, Term, Options) :-
+    must_be(list, Options),
+    prolog_load_context(module, Module),
+    exclude(subsumes_term(process_comment(_)), Options, Given),
+    foldl(with_default, [module(Module), syntax_errors(dec10)], Given, All),
+    read_term(Stream, Term, All).
+
+with_default(Default, Options, All) :-
+    functor(Default, Name, 1),
+    functor(Any, Name, 1),
+    (   \+ memberchk(Any, Options)
+    ->  All = [Default|Options]
+    ;   All = Options
+    ).
 
 %!  source_file(:Head, ?File) is nondet.
 %   The predicate of Head was loaded from File.
@@ -102,20 +115,14 @@ source_file(Head, File) :-
 exists_source(File) :-
     '$exists_source'(File).
 
-%!  current_predicate(?Name, :Head) is nondet.
-%   Head is the most general goal of a predicate called Name.
-current_predicate(Name, Qualified) :-
-    strip_module(Qualified, Context, Term),
-    (   nonvar(Term),
-        Term = Module:Head
-    ->  true
-    ;   Module:Head = Context:Term
-    ),
-    (   nonvar(Head)
-    ->  functor(Head, Name, Arity),
-        current_predicate(Module:Name/Arity)
-    ;   current_predicate(Module:Name/Arity),
-        functor(Head, Name, Arity)
+%!  exists_source(+File, -Path) is semidet.
+%   The same, where Path is the absolute name of the source. A bundled library has no file, so its
+%   Path is File itself.
+exists_source(File, Path) :-
+    '$exists_source'(File),
+    (   absolute_file_name(File, Found, [file_type(prolog), access(read), file_errors(fail)])
+    ->  Path = Found
+    ;   Path = File
     ).
 
 %!  nth_clause(:Head, ?Index, ?Reference) is nondet.

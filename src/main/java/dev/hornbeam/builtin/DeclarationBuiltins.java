@@ -7,6 +7,8 @@ import dev.hornbeam.engine.Qualified;
 import dev.hornbeam.engine.Session;
 import dev.hornbeam.load.Definitions;
 import dev.hornbeam.load.Imports;
+import dev.hornbeam.load.Messages;
+import dev.hornbeam.load.Sources;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Dialect;
@@ -14,6 +16,7 @@ import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /** Declarations of predicates. Each takes an indicator, or a list or sequence of them. */
 @Reaches({})
@@ -21,7 +24,11 @@ public final class DeclarationBuiltins {
 
   private DeclarationBuiltins() {}
 
-  /** The clauses of the predicates may be changed at run time, and there may be none. */
+  /**
+   * The clauses of the predicates may be changed at run time, and there may be none. `as` adds
+   * `incremental`, `multifile` or `discontiguous`. The options about threads and saved states have
+   * no effect, and any other gets a warning.
+   */
   @Deterministic("dynamic(:Indicators)")
   public static boolean dynamic(Machine machine, Term indicators) {
     return declare(machine, indicators, Predicate.Property.DYNAMIC);
@@ -46,29 +53,55 @@ public final class DeclarationBuiltins {
   }
 
   private static boolean declare(Machine machine, Term indicators, Predicate.Property property) {
-    Session session = machine.session();
-    Database database = session.database();
     for (Declared item : Declared.allIn(indicators)) {
       Functor functor = Require.indicator(item.term(), machine.dialect());
-      Predicate visible = database.definedOrImported(item.module(), functor);
-      Predicate predicate =
-          visible != null && visible.has(property)
-              ? visible
-              : Definitions.own(session, item.module(), functor);
-      if (property == Predicate.Property.DYNAMIC
-          && machine.dialect() == Dialect.ISO
-          && predicate.clauseCount() > 0) {
-        Definitions.requireModifiable(session, predicate);
-      }
-      database.declare(predicate, property, true);
-      if (item.has("incremental")) {
-        database.declare(
-            database.edit(predicate.module(), predicate.functor()),
-            Predicate.Property.INCREMENTAL,
-            true);
+      declare(machine, item.module(), functor, property);
+      for (Term option : item.options()) {
+        Predicate.Property added = property(machine, Require.bound(option));
+        if (added != null) {
+          declare(machine, item.module(), functor, added);
+        }
       }
     }
     return true;
+  }
+
+  /** The property that an option after {@code as} gives, or null if it gives none. */
+  private static Predicate.@Nullable Property property(Machine machine, Term option) {
+    String name = Messages.quoted(machine.session(), option);
+    return switch (name) {
+      case "incremental" -> Predicate.Property.INCREMENTAL;
+      case "dynamic" -> Predicate.Property.DYNAMIC;
+      case "multifile" -> Predicate.Property.MULTIFILE;
+      case "discontiguous" -> Predicate.Property.DISCONTIGUOUS;
+      case "opaque", "volatile", "local", "private", "shared", "abstract(0)" -> null;
+      default -> {
+        Messages.warning(machine.session(), "The declaration `as " + name + "` is not supported");
+        yield null;
+      }
+    };
+  }
+
+  private static void declare(
+      Machine machine, Atom module, Functor functor, Predicate.Property property) {
+    Session session = machine.session();
+    Database database = session.database();
+    Predicate visible = database.definedOrImported(module, functor);
+    boolean isShared =
+        visible != null
+            && (visible.has(property)
+                || (property == Predicate.Property.INCREMENTAL && visible.isDynamic()));
+    Predicate predicate =
+        visible != null && isShared ? visible : Definitions.own(session, module, functor);
+    if (property == Predicate.Property.DYNAMIC
+        && machine.dialect() == Dialect.ISO
+        && predicate.clauseCount() > 0) {
+      Definitions.requireModifiable(session, predicate);
+    }
+    session.state(Sources.class).noteDeclaration(predicate);
+    if (!predicate.has(property)) {
+      database.declare(database.edit(predicate.module(), predicate.functor()), property, true);
+    }
   }
 
   /**

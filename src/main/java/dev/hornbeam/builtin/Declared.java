@@ -8,6 +8,7 @@ import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Traversal;
+import dev.hornbeam.term.Var;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -37,6 +38,12 @@ record Declared(Atom module, Term term, List<Term> options) {
       if (term instanceof Cons || term.is(Functor.COMMA)) {
         pending.push(next.part(((Compound) term).arg(1)));
         pending.push(next.part(((Compound) term).arg(0)));
+      } else if (term instanceof Compound colon
+          && colon.is(Functor.COLON)
+          && colon.arg(0) instanceof Var
+          && colon.arg(1).is(Functor.SLASH)) {
+        // An unbound module in front of an indicator means that of the declaration.
+        pending.push(next.part(colon.arg(1)));
       } else if (term.is(AS)) {
         pending.push(next.with(((Compound) term).arg(1)).part(((Compound) term).arg(0)));
       } else if (term instanceof Compound slash

@@ -9,7 +9,6 @@ import dev.hornbeam.engine.Status;
 import dev.hornbeam.io.Disk;
 import dev.hornbeam.io.FileNames;
 import dev.hornbeam.io.Input;
-import dev.hornbeam.load.Expansion;
 import dev.hornbeam.load.Imports;
 import dev.hornbeam.load.Loader;
 import dev.hornbeam.load.Source;
@@ -43,7 +42,7 @@ public final class LoadBuiltins {
 
   /**
    * Loads a file or a list of files, in place of what they defined before. `user` means standard
-   * input.
+   * input. A name that is no file may have wildcards, `$VAR` and `~`, as in `expand_file_name/2`.
    */
   @Reaches(value = Access.READ_FILES, sometimes = true)
   @Control("consult(:Files)")
@@ -75,10 +74,19 @@ public final class LoadBuiltins {
 
   private static int loadAll(Machine machine, Term files, boolean again) {
     List<Declared> items = Declared.allIn(files);
+    Term options =
+        Lists.of(
+            again ? Compound.of("expand", Atom.TRUE) : Compound.of("if", Atom.of("not_loaded")));
     return machine.unwound(
         resumed -> {
           for (Declared file : items) {
-            SourceFiles.use(resumed.session(), file.module(), file.term(), again);
+            if (SourceFiles.isLoadedByHook(
+                resumed.session(), file.module(), file.term(), options)) {
+              continue;
+            }
+            for (Term name : SourceFiles.expanded(resumed.session(), file.term())) {
+              SourceFiles.use(resumed.session(), file.module(), name, again);
+            }
           }
           return true;
         });
@@ -123,16 +131,25 @@ public final class LoadBuiltins {
         });
   }
 
-  /** Loads the text of a stream as the source `Name`. */
+  /**
+   * As `consult/1`, with options. `if(When)` loads a file always (`true`), if it is `not_loaded`,
+   * if it has also `changed`, or if that holds and it `exists`. `imports(List)` is as in
+   * `use_module/2`, and `reexport(true)` as in `reexport/1`. `stream(Stream)` reads the source
+   * named `Files` from `Stream`. `module(Name)` replaces the name in the module header, which
+   * `must_be_module(true)` insists on. If another file has declared that module,
+   * `redefine_module(true)` unloads it, and `false` raises an error. `expand(true)` expands
+   * wildcards, `$VAR` and `~`, and `encoding(Name)` is as in `open/4`. Options about messages,
+   * speed and development tools have no effect, and any other gets a warning. A load is first
+   * offered to the hook `user:prolog_load_file(Module:File, Options)`.
+   */
   @Reaches(value = Access.READ_FILES, sometimes = true)
-  @Control("$load_stream(:Name, +Stream)")
-  public static int loadStream(Machine machine, Term name, Term stream, int depth) {
-    Qualified source = Qualified.of(name);
-    Atom file = Require.atom(source.term());
-    Input input = CharacterInput.input(machine, stream);
+  @Control("load_files(:Files, +Options)")
+  public static int loadFiles(Machine machine, Term files, Term options, int depth) {
+    List<Declared> items = Declared.allIn(files);
+    LoadRequest request = new LoadRequest(machine, options);
     return machine.unwound(
         resumed -> {
-          SourceFiles.use(resumed.session(), source.module(), file, input);
+          request.load(items);
           return true;
         });
   }
@@ -153,13 +170,44 @@ public final class LoadBuiltins {
         });
   }
 
-  /** Removes the clauses that `File` defined. */
+  /** Removes the clauses and declarations of `File`, which may be the name given to a stream. */
   @Reaches(Access.READ_FILES)
   @Deterministic("unload_file(+File)")
   public static boolean unloadFile(Machine machine, Term file) {
+    Session session = machine.session();
+    Source source = SourceFiles.loaded(session, file);
     sources(machine)
-        .unload(SourceFiles.find(machine.session(), file), machine.session().database());
+        .unload(
+            source != null ? source.path() : SourceFiles.find(session, file), session.database());
     return true;
+  }
+
+  /**
+   * The loaded `File` has a `Property`: `modified(Time)`, `source(Kind)`, `module(Module)`,
+   * `load_context(Module, Place, [])`, `load_count(N)`, `reloading`, `number_of_clauses(N)`,
+   * `derived_from(Original, Time)`, `includes(Other, Time)` or `included_in(Other, Line)`.
+   */
+  @Backtracking("source_file_property(?File, ?Property)")
+  public static Solutions sourceFileProperty(Machine machine, Term file, Term property) {
+    List<Term> pairs = new ArrayList<>();
+    for (Source source : sources(machine).all()) {
+      if (file instanceof Var || (file instanceof Atom path && source.isReadFrom(path))) {
+        for (Term pair : source.properties(machine.session().database())) {
+          Term found = ((Compound) pair).arg(1);
+          if (!property.isCallable() || Functor.ofCallable(found) == Functor.ofCallable(property)) {
+            pairs.add(machine.copy(pair));
+          }
+        }
+      }
+    }
+    return Solutions.unifying(Compound.of(Functor.PAIR, file, property), pairs);
+  }
+
+  /** `Source` is loaded, for the `Count`th time. */
+  @Deterministic("$load_count(+Source, ?Count)")
+  public static boolean loadCount(Machine machine, Term source, Term count) {
+    Source known = sources(machine).find(Require.atom(source));
+    return known != null && machine.unify(count, Int.of(known.loadCount()));
   }
 
   /** `File` names a source or a library that can be loaded. */
@@ -183,11 +231,14 @@ public final class LoadBuiltins {
 
   /**
    * Runs `Goal` `now`, `after_load`, or as the script's `main` goal, after which the program halts.
+   * With `program`, it waits for the files that are loading this one too. There are no saved
+   * states, so a goal for `prepare_state`, `restore` or `restore_state` never runs.
    */
   @Control("initialization(:Goal, +When)")
   public static int initialization(Machine machine, Term goal, Term when, int depth) {
     Require.callable(Qualified.of(goal).term());
-    Loader loader = sources(machine).current();
+    Loader loader =
+        when == Atom.of("program") ? sources(machine).outermost() : sources(machine).current();
     switch (Require.atom(when).text()) {
       case "main" -> sources(machine).setMainGoal(machine.copy(goal));
       case "now" -> {
@@ -199,6 +250,7 @@ public final class LoadBuiltins {
         }
         loader.defer(goal);
       }
+      case "prepare_state", "restore", "restore_state" -> {}
       default -> throw Errors.domain("initialization_type", when);
     }
     return Status.EXITED;
@@ -245,7 +297,7 @@ public final class LoadBuiltins {
 
   /**
    * What is being loaded: the `module`, `source`, `file`, `directory`, `stream`, `term`,
-   * `variable_names` or `dialect`.
+   * `term_position`, `variable_names`, `dialect`, `reloading` or `reload`.
    */
   @Backtracking("prolog_load_context(?Key, ?Value)")
   public static Solutions prologLoadContext(Machine machine, Term key, Term value) {
@@ -259,11 +311,16 @@ public final class LoadBuiltins {
         context.put("directory", Atom.of(FileNames.directory(loader.file().text())));
       }
       context.put("dialect", Atom.of(machine.dialect() == Dialect.ISO ? "hornbeam" : "swi"));
+      if (loader.source().loadCount() > 1) {
+        context.put("reloading", Atom.TRUE);
+      }
+      context.put("reload", loader.source().loadCount() > 1 ? Atom.TRUE : Atom.FALSE);
       Input input = loader.input();
       ReadTerm read = loader.current();
       if (input != null && read != null) {
         context.put("stream", input);
         context.put("term", read.term());
+        context.put("term_position", StreamPosition.term(loader.termStart()));
         context.put("variable_names", read.bindings());
       }
     }
@@ -284,12 +341,6 @@ public final class LoadBuiltins {
     }
     machine.session().setSourceModule(Require.atom(next.deref()));
     return true;
-  }
-
-  /** `Modules` are those whose expansion hooks apply now, innermost first. */
-  @Deterministic("$expansion_modules(-Modules)")
-  public static boolean expansionModules(Machine machine, Term modules) {
-    return machine.unify(modules, Lists.of(Expansion.modules(machine.session())));
   }
 
   private static Sources sources(Machine machine) {

@@ -46,7 +46,17 @@ public final class Definitions {
 
   /** The predicate that a module's own clauses and declarations go to. It hides any library's. */
   public static Predicate own(Session session, Atom module, Functor functor) {
-    if ((isProtected(functor) || isReserved(functor, session.dialect()))
+    Predicate predicate = editable(session, module, functor);
+    if (!session.isLoadingLibrary()) {
+      session.state(Sources.class).noteDeclaration(predicate);
+    }
+    return predicate;
+  }
+
+  private static Predicate editable(Session session, Atom module, Functor functor) {
+    // Outside the standard, a program may give a meaning to calling a clause.
+    boolean isOpen = functor == Functor.RULE && session.dialect() != Dialect.ISO;
+    if (((isProtected(functor) && !isOpen) || isReserved(functor, session.dialect()))
         && !session.isLoadingLibrary()
         && !session.state(Sources.class).isStandIn(module)) {
       throw notModifiable(Atom.SYSTEM, functor);
@@ -60,7 +70,7 @@ public final class Definitions {
     Predicate found = database.definedOrImported(module, functor);
     if (found == null
         || (!found.isDynamic() && found.module() != module && isOurs(database, found))) {
-      return own(session, module, functor);
+      return editable(session, module, functor);
     }
     requireModifiable(session, found);
     Predicate predicate = database.edit(found.module(), found.functor());

@@ -16,11 +16,13 @@ import java.util.Objects;
 
 /** Turns a term that was read into the clauses and directives that it stands for. */
 public final class Expansion {
-  private static final List<Functor> HOOKS =
-      List.of(
-          Functor.of("term_expansion", 2),
-          Functor.of("term_expansion", 4),
-          Functor.of("goal_expansion", 2));
+  private static final Functor TERM_HOOK = Functor.of("term_expansion", 2);
+  private static final Functor PLACED_TERM_HOOK = Functor.of("term_expansion", 4);
+  private static final Functor GOAL_HOOK = Functor.of("goal_expansion", 2);
+  private static final Functor PLACED_GOAL_HOOK = Functor.of("goal_expansion", 4);
+
+  /** Rewrites a module's clauses after all expansion. A unit of tests collects its tests so. */
+  private static final Functor STORING_HOOK = Functor.of("$stored_as", 2);
 
   private Expansion() {}
 
@@ -42,13 +44,39 @@ public final class Expansion {
   }
 
   static boolean hasHooks(Database database, Atom module) {
-    for (Functor hook : HOOKS) {
-      Predicate predicate = database.local(module, hook);
-      if (predicate != null && predicate.clauseCount() > 0) {
-        return true;
-      }
-    }
-    return false;
+    return hasHook(database, module, TERM_HOOK)
+        || hasHook(database, module, PLACED_TERM_HOOK)
+        || hasGoalHook(database, module);
+  }
+
+  /** Whether a module has clauses of its own for {@code goal_expansion}. */
+  public static boolean hasGoalHook(Database database, Atom module) {
+    return hasHook(database, module, GOAL_HOOK) || hasHook(database, module, PLACED_GOAL_HOOK);
+  }
+
+  /** Whether a module has clauses of its own for a hook. */
+  public static boolean hasHook(Database database, Atom module, Functor hook) {
+    Predicate predicate = database.local(module, hook);
+    return predicate != null && predicate.clauseCount() > 0;
+  }
+
+  /** The condition of an {@code :- if}, after goal expansion. */
+  static Term condition(Session session, Term goal) {
+    return modules(session).isEmpty() ? goal : rewritten(session, Atom.SYSTEM, "expand_goal", goal);
+  }
+
+  /** The form in which the source module stores a clause that has been expanded. */
+  static Term stored(Session session, Term clause) {
+    Atom module = session.sourceModule();
+    return hasHook(session.database(), module, STORING_HOOK)
+        ? rewritten(session, module, STORING_HOOK.name.text(), clause)
+        : clause;
+  }
+
+  private static Term rewritten(Session session, Atom module, String relation, Term term) {
+    Term result = session.newVar();
+    Term goal = Qualified.term(module, Compound.of(relation, term, result));
+    return Objects.requireNonNullElse(Query.first(session, goal, result), term);
   }
 
   /** Without hooks this is only the translation of grammar rules, and needs no Prolog code. */
@@ -59,9 +87,7 @@ public final class Expansion {
               ? new Grammar(session, session.dialect()).clause((Compound) term)
               : term);
     }
-    Term expanded = session.newVar();
-    Term goal = Qualified.term(Atom.SYSTEM, Compound.of("expand_term", term, expanded));
-    Term result = Objects.requireNonNullElse(Query.first(session, goal, expanded), term);
+    Term result = rewritten(session, Atom.SYSTEM, "expand_term", term);
     return Lists.isProper(result) ? Lists.items(result) : List.of(result);
   }
 }

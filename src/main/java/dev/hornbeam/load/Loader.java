@@ -1,13 +1,13 @@
 package dev.hornbeam.load;
 
 import dev.hornbeam.engine.Access;
-import dev.hornbeam.engine.Module;
 import dev.hornbeam.engine.Qualified;
 import dev.hornbeam.engine.Query;
 import dev.hornbeam.engine.Session;
 import dev.hornbeam.io.Disk;
 import dev.hornbeam.io.FileNames;
 import dev.hornbeam.io.Input;
+import dev.hornbeam.io.Position;
 import dev.hornbeam.io.Streams;
 import dev.hornbeam.syntax.CharacterSource;
 import dev.hornbeam.syntax.ReadTerm;
@@ -16,10 +16,9 @@ import dev.hornbeam.syntax.SyntaxError;
 import dev.hornbeam.syntax.TermReader;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
-import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
-import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.Int;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
@@ -35,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 public final class Loader {
   private static final Functor QUERY = Functor.of("?-", 1);
   private static final Functor MODULE = Functor.of("module", 2);
+  private static final Functor MODULE_WITH_DIALECTS = Functor.of("module", 3);
+  private static final Functor LOCATION = Functor.of("$source_location", 2);
+  private static final Atom BEGIN_OF_FILE = Atom.of("begin_of_file");
   private static final Functor INCLUDE = Functor.of("include", 1);
   private static final Functor ENCODING = Functor.of("encoding", 1);
   private static final Atom CHAR_CONVERSION = Atom.of("char_conversion");
@@ -47,23 +49,40 @@ public final class Loader {
   private final Session session;
   private final Sources sources;
   private final Source source;
+  private final LoadOptions options;
   private final Predicates predicates;
+
+  /** The clauses that hooks add on the side, which do not scatter those of the text. */
+  private final Predicates auxiliaries;
+
   private final List<Deferred> initialisation = new ArrayList<>();
   private final Set<Atom> including = new HashSet<>();
   private Atom file;
   private int line;
+  private long termCharacters;
+  private long termBytes;
   private @Nullable Input input;
   private @Nullable ReadTerm current;
+
+  /** The error that ends the load, since the source may not have the module that it declares. */
+  private @Nullable PrologError refusal;
 
   /** The text of the current term, if the source is not a file. */
   private @Nullable Recording recording;
 
   /** A loader for the source of this name, into a module unless the source declares its own. */
   public Loader(Session session, Atom path, Atom module) {
+    this(session, path, module, LoadOptions.USUAL);
+  }
+
+  /** The same, with options. */
+  public Loader(Session session, Atom path, Atom module, LoadOptions options) {
     this.session = session;
+    this.options = options;
     sources = session.state(Sources.class);
     source = new Source(path, module);
     predicates = new Predicates(session, source);
+    auxiliaries = new Predicates(session, source);
     file = path;
   }
 
@@ -92,6 +111,11 @@ public final class Loader {
     return current;
   }
 
+  /** Where the current term starts. The counts include the layout and comments in front of it. */
+  public Position termStart() {
+    return new Position(termCharacters, line, current == null ? 0 : current.column(), termBytes);
+  }
+
   /** Runs a goal when the source has been loaded. */
   public void defer(Term goal) {
     initialisation.add(new Deferred(session.copy(goal), file, line));
@@ -99,7 +123,11 @@ public final class Loader {
 
   /** Loads all of a text, and returns the module that it declares, if any. */
   public @Nullable Atom load(Input text) {
-    sources.unload(source.path(), session.database());
+    Term encoding = options.encoding();
+    if (encoding != null) {
+      Query.holds(session, Compound.of("set_stream", text, Compound.of(ENCODING, encoding)));
+    }
+    replaceEarlierLoad();
     Atom outer = session.sourceModule();
     Set<String> checks = new HashSet<>(sources.disabledChecks());
     sources.begin(this);
@@ -123,6 +151,25 @@ public final class Loader {
     return source.declaredModule;
   }
 
+  private void replaceEarlierLoad() {
+    sources.unload(source.path(), session.database());
+    source.loadCount = sources.earlierLoads(source.path()) + 1;
+    source.original = options.original();
+    Loader outer = sources.current();
+    if (outer != null) {
+      source.loadedAt = Qualified.term(outer.file, Int.of(outer.line));
+    }
+  }
+
+  /** Stores a clause or runs a directive that an expansion hook has made on the side. */
+  public void addAuxiliary(Term term) {
+    if (isDirective(term)) {
+      direct(((Compound) term).arg(0));
+    } else {
+      auxiliaries.add(ClauseTerm.of(session.sourceModule(), term), file, line);
+    }
+  }
+
   private void read(Atom name, Input text) {
     Atom outerFile = file;
     Input outerInput = input;
@@ -134,6 +181,9 @@ public final class Loader {
         source.files.put(name, session.state(Disk.class).lastModified(name.text()));
       }
       skipInterpreterLine(text);
+      if (name == source.path() && !Expansion.modules(session).isEmpty()) {
+        expandAndStore(BEGIN_OF_FILE);
+      }
       readTerms(text);
     } finally {
       including.remove(name);
@@ -167,6 +217,9 @@ public final class Loader {
     int errorsInARow = 0;
     while (errorsInARow < MAX_ERRORS_IN_A_ROW) {
       session.poll(0);
+      Position before = text.position();
+      termCharacters = before.characters();
+      termBytes = before.bytes();
       int firstLine = text.line();
       int firstColumn = text.column();
       recording = records ? new Recording(text) : null;
@@ -217,6 +270,9 @@ public final class Loader {
       line = conditionals.unclosedLine();
       Messages.error(session, "This :- if has no :- endif");
     }
+    if (file == source.path()) {
+      requireHeaderBefore(Atom.END_OF_FILE);
+    }
     if (file == source.path() && !Expansion.modules(session).isEmpty()) {
       expandAndStore(Atom.END_OF_FILE);
     }
@@ -233,10 +289,22 @@ public final class Loader {
       report(error);
       return;
     }
+    if (!isDirective(term)) {
+      requireHeaderBefore(term);
+    }
     if (!isDirective(term) && !sources.disabledChecks().contains("singleton")) {
       warnOfSingletons(read);
     }
     expandAndStore(term);
+    if (refusal != null) {
+      throw refusal;
+    }
+  }
+
+  private void requireHeaderBefore(Term term) {
+    if (options.mustBeModule() && source.declaredModule == null) {
+      throw Errors.domain("module_header", term);
+    }
   }
 
   private void warnOfSingletons(ReadTerm read) {
@@ -252,16 +320,24 @@ public final class Loader {
 
   private void expandAndStore(Term read) {
     try {
-      for (Term term : Expansion.expand(session, read)) {
+      for (Term expanded : Expansion.expand(session, read)) {
+        Term term = withoutLocation(expanded);
         if (isDirective(term)) {
           direct(((Compound) term).arg(0));
-        } else if (term != Atom.END_OF_FILE) {
-          store(ClauseTerm.of(session.sourceModule(), term));
+        } else if (term != Atom.END_OF_FILE && term != BEGIN_OF_FILE) {
+          store(ClauseTerm.of(session.sourceModule(), Expansion.stored(session, term)));
         }
       }
     } catch (PrologError error) {
       report(error);
     }
+  }
+
+  /** A clause is placed where it was expanded, whatever location a hook puts in front of it. */
+  private static Term withoutLocation(Term term) {
+    return term instanceof Compound placed && placed.is(Functor.COLON) && placed.arg(0).is(LOCATION)
+        ? placed.arg(1)
+        : term;
   }
 
   private void store(ClauseTerm clause) {
@@ -285,7 +361,7 @@ public final class Loader {
   }
 
   private void direct(Term goal) {
-    if (goal.is(MODULE)) {
+    if (goal.is(MODULE) || goal.is(MODULE_WITH_DIALECTS)) {
       declareModule((Compound) goal);
     } else if (goal.is(INCLUDE)) {
       include(((Compound) goal).arg(0));
@@ -303,6 +379,7 @@ public final class Loader {
           .because("it includes itself");
     }
     Input text = SourceFiles.open(session, path);
+    source.inclusions.add(Compound.of("inclusion", path, file, Int.of(line)));
     try {
       read(path, text);
     } finally {
@@ -311,23 +388,10 @@ public final class Loader {
   }
 
   private void declareModule(Compound directive) {
-    if (!(directive.arg(0) instanceof Atom declared)) {
-      throw Errors.expected("atom", directive.arg(0));
-    }
-    Atom name = sources.moduleFor(declared, source.path());
-    List<Term> exports = Lists.items(directive.arg(1));
-    Module module = session.database().declareModule(name, session.isLoadingLibrary());
-    module.clearExports();
-    module.setFile(source.path());
-    source.declaredModule = name;
-    session.setSourceModule(name);
-    for (Term export : exports) {
-      if (export.is(Operators.DECLARATION)) {
-        Operators.declare(session, name, (Compound) export, Dialect.DEFAULT);
-        module.exportOperator(session.copy(export));
-      } else {
-        module.export(Imports.indicated(export));
-      }
+    ModuleHeader header = new ModuleHeader(session, source, options, directive);
+    refusal = header.refusal();
+    if (refusal == null) {
+      header.declare();
     }
   }
 
@@ -347,7 +411,7 @@ public final class Loader {
   /** Whether the condition of an {@code :- if} holds. */
   boolean holds(Term condition) {
     try {
-      return Query.holds(session, screened("condition", condition));
+      return Query.holds(session, screened("condition", Expansion.condition(session, condition)));
     } catch (PrologError error) {
       report(error);
       return false;

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the file that a specification means, and loads it if need be. */
 public final class SourceFiles {
   private static final Functor LIBRARY = Functor.of("library", 1);
+  private static final Functor LOAD_HOOK = Functor.of("prolog_load_file", 2);
   private static final List<String> EXTENSIONS = List.of(".pl", "", ".prolog", ".pro");
 
   /** Libraries of SWI-Prolog whose predicates are builtins here, or load on first call. */
@@ -52,10 +53,16 @@ public final class SourceFiles {
    */
   public static @Nullable Atom load(
       Session session, Atom module, Term specification, boolean again) {
+    return load(session, module, specification, again, LoadOptions.USUAL);
+  }
+
+  /** The same, with options. */
+  public static @Nullable Atom load(
+      Session session, Atom module, Term specification, boolean again, LoadOptions options) {
     if (specification == Atom.USER) {
       Input typed = session.state(Streams.class).userInput();
       Atom name = Atom.of("user://" + (session.state(Sources.class).all().size() + 1));
-      return new Loader(session, name, module).load(typed);
+      return new Loader(session, name, module, options).load(typed);
     }
     if (specification instanceof Compound alias && alias.is(LIBRARY)) {
       String name = segments(alias.arg(0));
@@ -77,14 +84,75 @@ public final class SourceFiles {
     }
     Input input = open(session, path);
     try {
-      return new Loader(session, path, module).load(input);
+      return new Loader(session, path, module, options).load(input);
     } finally {
       session.state(Streams.class).close(input);
     }
   }
 
+  /** Offers a load to {@code user:prolog_load_file/2}, and tells whether that has done it. */
+  public static boolean isLoadedByHook(
+      Session session, Atom module, Term specification, Term options) {
+    if (!Expansion.hasHook(session.database(), Atom.USER, LOAD_HOOK)
+        || session.state(Sources.class).isChecking()) {
+      return false;
+    }
+    Term goal = Compound.of(LOAD_HOOK, Qualified.term(module, specification), options);
+    return Query.holds(session, Qualified.term(Atom.USER, goal));
+  }
+
   static Input open(Session session, Atom path) {
     return session.state(Streams.class).add(session.state(Disk.class).openSource(path.text()));
+  }
+
+  /** The loaded source that a specification means, even if it is no file or is gone; or null. */
+  public static @Nullable Source loaded(Session session, Term specification) {
+    Sources sources = session.state(Sources.class);
+    if (specification instanceof Text name) {
+      Source named = sources.find(Atom.of(name.text()));
+      if (named != null) {
+        return named;
+      }
+    }
+    try {
+      return sources.find(find(session, specification));
+    } catch (PrologError missing) {
+      return specification instanceof Text name
+          ? loadedAt(sources, session.state(Disk.class).absolute(name.text()))
+          : null;
+    }
+  }
+
+  private static @Nullable Source loadedAt(Sources sources, String place) {
+    for (String extension : EXTENSIONS) {
+      Source source = sources.find(Atom.of(place + extension));
+      if (source != null) {
+        return source;
+      }
+    }
+    return null;
+  }
+
+  /** The names that a pattern with wildcards, {@code $VAR} or {@code ~} stands for. */
+  public static List<Term> expanded(Session session, Term specification) {
+    if (!(specification instanceof Text name)
+        || !isPattern(name.text())
+        || exists(session, specification)) {
+      return List.of(specification);
+    }
+    Term names = session.newVar();
+    Term goal = Qualified.term(Atom.SYSTEM, Compound.of("expand_file_name", specification, names));
+    Term found = Query.first(session, goal, names);
+    return found == null || found == Atom.NIL ? List.of(specification) : Lists.items(found);
+  }
+
+  private static boolean isPattern(String name) {
+    for (char special : "*?[{$~".toCharArray()) {
+      if (name.indexOf(special) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a specification names something that can be loaded. */
@@ -176,10 +244,9 @@ public final class SourceFiles {
     Sources sources = session.state(Sources.class);
     for (String place : session.flags().allows(Access.READ_FILES) ? List.<String>of() : places) {
       // Without looking at the disk, a sandboxed program can still use what its host has loaded.
-      for (String extension : EXTENSIONS) {
-        if (sources.find(Atom.of(place + extension)) != null) {
-          return Atom.of(place + extension);
-        }
+      Source known = loadedAt(sources, place);
+      if (known != null) {
+        return known.path();
       }
     }
     for (String place : places) {

@@ -1,6 +1,7 @@
 package dev.hornbeam.load;
 
 import dev.hornbeam.engine.Database;
+import dev.hornbeam.engine.Predicate;
 import dev.hornbeam.engine.SessionState;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -28,6 +29,10 @@ public final class Sources implements SessionState {
   private boolean checking;
 
   private final Map<Atom, Source> loaded = new LinkedHashMap<>();
+
+  /** How often each source had been loaded when it was last unloaded. */
+  private final Map<Atom, Integer> unloaded = new LinkedHashMap<>();
+
   private final Deque<Loader> loading = new ArrayDeque<>();
   private final Set<Atom> expanders = new LinkedHashSet<>();
   private final Set<String> disabledChecks = new HashSet<>();
@@ -77,11 +82,12 @@ public final class Sources implements SessionState {
     mainGoal = goal;
   }
 
-  /** Removes the clauses of a source, and forgets that it was loaded. */
+  /** Removes the clauses and declarations of a source, and forgets that it was loaded. */
   public void unload(Atom path, Database database) {
     Source source = loaded.remove(path);
     if (source != null) {
-      source.unload(database);
+      unloaded.put(path, source.loadCount);
+      source.unload(database, loaded.values());
     }
   }
 
@@ -112,6 +118,10 @@ public final class Sources implements SessionState {
     }
   }
 
+  int earlierLoads(Atom path) {
+    return unloaded.getOrDefault(path, 0);
+  }
+
   boolean isLoading(Atom path) {
     for (Loader loader : loading) {
       if (loader.source().path() == path) {
@@ -121,13 +131,27 @@ public final class Sources implements SessionState {
     return false;
   }
 
+  /** The load that started all those under way, or null. */
+  public @Nullable Loader outermost() {
+    return loading.peekLast();
+  }
+
+  /** Notes that the source being read, if any, is about to declare or define a predicate. */
+  public void noteDeclaration(Predicate predicate) {
+    Loader loader = current();
+    if (loader != null && loader.input() != null) {
+      loader.source().declarations.note(predicate);
+    }
+  }
+
   void begin(Loader loader) {
     loaded.put(loader.source().path(), loader.source());
     loading.push(loader);
+    loader.source().isLoading = true;
   }
 
   void end() {
-    loading.pop();
+    loading.pop().source().isLoading = false;
   }
 
   /** From now on, loading runs no goal of the program. */

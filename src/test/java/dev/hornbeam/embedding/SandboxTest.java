@@ -71,7 +71,7 @@ class SandboxTest {
           "reexport(F, [])",
           "$exists_source/1",
           "exists_source(F)",
-          "$load_stream/2",
+          "load_files/2",
           "format(string(T), ':- include(~q).', [F]), open_string(T, S), load_files(text, [stream(S)])");
 
   private static final JavaClasses CLASSES =
