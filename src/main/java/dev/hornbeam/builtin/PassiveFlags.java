@@ -24,8 +24,8 @@ final class PassiveFlags {
   private static final Map<Atom, Flag> FLAGS = new LinkedHashMap<>();
 
   static {
-    add(Kind.FIXED, Atom.TRUE, "large_files");
-    add(Kind.FIXED, Atom.FALSE, "traditional", "signals", "pipe", "emacs_inferior_process");
+    add(Kind.FIXED, Atom.TRUE, "large_files", "pipe");
+    add(Kind.FIXED, Atom.FALSE, "traditional", "signals", "emacs_inferior_process");
     add(Kind.FIXED, Atom.FALSE, "open_shared_object", "saved_program");
     add(Kind.FIXED, Int.of(Long.SIZE), "address_bits");
     add(Kind.FIXED, Int.of(Functor.MAX_ARITY), "max_procedure_arity");
@@ -48,7 +48,6 @@ final class PassiveFlags {
     add(Kind.FREE, Atom.USER, "access_level");
     add(Kind.FREE, Atom.of("determinism"), "prompt_alternatives_on");
     add(Kind.FREE, Atom.of("case_sensitive"), "file_name_case_handling");
-    add(Kind.FREE, Atom.of("/bin/sh"), "posix_shell");
     add(Kind.FREE, Atom.NIL, "message_context", "os_argv");
     add(Kind.FREE, Int.of(10_000), "agc_margin");
     add(Kind.FREE, Int.of(1L << 30), "table_space", "shared_table_space");
@@ -78,6 +77,7 @@ final class PassiveFlags {
     add(Kind.UNSUPPORTED, Atom.of("~p"), "answer_format");
     add(Kind.UNSUPPORTED, Atom.of("utf8"), "encoding");
     add(Kind.UNSUPPORTED, Atom.of(System.getProperty("java.io.tmpdir")), "tmp_dir");
+    add(Kind.UNSUPPORTED, Atom.of("/bin/sh"), "posix_shell");
     add(Kind.UNSUPPORTED, Int.ZERO, "heartbeat");
     add(Kind.UNSUPPORTED, options("portray", "numbervars", "quoted"), "print_write_options");
   }

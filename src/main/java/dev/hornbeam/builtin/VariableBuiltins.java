@@ -118,6 +118,9 @@ public final class VariableBuiltins {
         functor = Require.atom(value).functor(1);
       } else if (option.equals("attvar")) {
         onAttributed = Require.atom(value);
+        if (!Set.of("bind", "skip", "error").contains(onAttributed.text())) {
+          throw Errors.domain("numbervar_option", Compound.of("attvar", value));
+        }
       } else if (option.equals("singletons") && Require.bool(value)) {
         singletons = new HashSet<>(new Census(term).singletons());
       }
