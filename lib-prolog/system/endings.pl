@@ -8,10 +8,16 @@ Cleanup handlers that are told how their goal ended, and a check that a goal is 
 %!  setup_call_catcher_cleanup(:Setup, :Goal, ?Catcher, :Cleanup) is nondet.
 %!  call_cleanup(:Goal, ?Catcher, :Cleanup) is nondet.
 %   As setup_call_cleanup/3, but Cleanup only runs if Catcher unifies with how Goal ended: `exit`,
-%   `fail`, `exception(Ball)`, or `!` if its choice points were discarded.
+%   `fail`, `exception(Ball)`, `!` if its choice points were cut, or `external_exception(Ball)` if
+%   a later goal's exception discarded them.
 setup_call_catcher_cleanup(Setup, Goal, Catcher, Cleanup) :-
     duplicate_term(ending(!), Ending),
-    setup_call_cleanup(Setup, watched(Goal, Ending), ( arg(1, Ending, Catcher), Cleanup )).
+    (   Setup
+    ->  '$call_cleanup'(watched(Goal, Ending), ( ending(Ending, Ball, Catcher), Cleanup ), Ball)
+    ).
+
+ending(ending(Ending), Ball, Catcher) :-
+    (   Ending == !, nonvar(Ball) -> Catcher = external_exception(Ball) ; Catcher = Ending ).
 
 call_cleanup(Goal, Catcher, Cleanup) :-
     setup_call_catcher_cleanup(true, Goal, Catcher, Cleanup).
@@ -38,5 +44,6 @@ $(Goal) :-
     ),
     (   Outcome == det
     ->  true
-    ;   throw(error(determinism_error(Goal, det, Outcome, guard_in_caller), _))
+    ;   strip_module(Goal, _, Plain),
+        throw(error(determinism_error(Plain, det, Outcome, goal), _))
     ).

@@ -15,7 +15,8 @@ recorda(Key, Term) :-
 
 recorda(Key, Term, Reference) :-
     general_key(Key, General),
-    asserta(record(General, Term), Reference).
+    record_clause(General, Term, Clause),
+    asserta(Clause, Reference).
 
 %!  recordz(+Key, +Term) is det.
 %!  recordz(+Key, +Term, -Reference) is det.
@@ -25,7 +26,26 @@ recordz(Key, Term) :-
 
 recordz(Key, Term, Reference) :-
     general_key(Key, General),
-    assertz(record(General, Term), Reference).
+    record_clause(General, Term, Clause),
+    assertz(Clause, Reference).
+
+% A clause can hold neither attributes nor cycles, so its body puts them back.
+record_clause(Key, Term, Clause) :-
+    term_attvars(Term, Variables),
+    (   Variables == [],
+        acyclic_term(Term)
+    ->  Clause = record(Key, Term)
+    ;   maplist(get_attrs, Variables, Attributes),
+        copy_term_nat(kept(Term, Variables, Attributes), Plain),
+        (   acyclic_term(Plain) -> Tree = Plain, Cycles = [] ; term_factorized(Plain, Tree, Cycles) ),
+        Clause = (record(Key, Restored) :- restore(Tree, Cycles, Restored))
+    ).
+
+restore(Tree, Cycles, Restored) :-
+    maplist(call, Cycles),
+    duplicate_term(Tree, kept(Term, Variables, Attributes)),
+    maplist(put_attrs, Variables, Attributes),
+    Restored = Term.
 
 general_key(Key, General) :-
     (   compound(Key)
@@ -44,7 +64,8 @@ recorded(Key, Term) :-
     record(Key, Term).
 
 recorded(Key, Term, Reference) :-
-    clause(record(Key, Term), true, Reference).
+    clause(record(Key, Term), Restore, Reference),
+    call(Restore).
 
 %!  current_key(?Key) is nondet.
 %   There is a record under Key.
@@ -56,7 +77,7 @@ current_key(Key) :-
 instance(Reference, Term) :-
     must_be(nonvar, Reference),
     (   clause_property(Reference, module('$records'))
-    ->  clause(record(_, Term), true, Reference)
+    ->  recorded(_, Term, Reference)
     ;   clause(_:Head, Body, Reference),
         Term = (Head :- Body)
     ).

@@ -106,6 +106,10 @@ final class MethodCall extends dev.hornbeam.engine.Builtin {
 
   @Override
   public int call(Machine machine, Term[] arguments, int depth) {
+    return machine.afterBuiltin(invoke(machine, arguments, depth));
+  }
+
+  private int invoke(Machine machine, Term[] arguments, int depth) {
     Session session = Session.of(machine.session());
     Object result =
         guarded(machine, () -> method.invoke(receiver, inputs(session, machine, arguments)));

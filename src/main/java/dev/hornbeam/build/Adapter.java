@@ -29,7 +29,8 @@ import org.objectweb.asm.MethodVisitor;
  * public final class Atoms$atomLength$2$Adapter extends Builtin {
  *   public int call2(Machine machine, Term atom, Term length, int depth) {
  *     try {
- *       return Atoms.atomLength(machine, atom.deref(), length.deref()) ? EXITED : FAILED;
+ *       boolean holds = Atoms.atomLength(machine, atom.deref(), length.deref());
+ *       return machine.afterBuiltin(holds ? EXITED : FAILED);
  *     } catch (PrologError error) {
  *       throw error.in(functor);
  *     }
@@ -123,6 +124,7 @@ final class Adapter {
 
   /** A boolean needs no conversion, since the statuses FAILED and EXITED are 0 and 1. */
   private void returnStatus(MethodVisitor code, boolean spread) {
+    code.visitVarInsn(ALOAD, MACHINE_SLOT);
     if (builtin.kind() == Kind.BACKTRACKING) {
       code.visitVarInsn(ALOAD, MACHINE_SLOT);
       invokeBuiltin(code, spread);
@@ -131,6 +133,7 @@ final class Adapter {
     } else {
       invokeBuiltin(code, spread);
     }
+    code.visitMethodInsn(INVOKEVIRTUAL, MACHINE, "afterBuiltin", "(I)I", false);
     code.visitInsn(IRETURN);
   }
 

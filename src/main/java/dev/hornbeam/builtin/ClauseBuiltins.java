@@ -7,6 +7,7 @@ import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Predicate;
 import dev.hornbeam.engine.Qualified;
 import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.SingleSidedRule;
 import dev.hornbeam.engine.Solutions;
 import dev.hornbeam.load.ClauseTerm;
 import dev.hornbeam.load.Definitions;
@@ -19,6 +20,7 @@ import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -118,6 +120,17 @@ public final class ClauseBuiltins {
   private static Solutions clauses(
       Machine machine, Term qualifiedHead, Term body, @Nullable Term reference, boolean strict) {
     Qualified head = Qualified.of(qualifiedHead);
+    Predicate predicate = readable(machine, head, strict);
+    if (strict && !(body instanceof Var)) {
+      Require.callable(body);
+    }
+    return predicate == null
+        ? Solutions.of(false)
+        : new Matches(predicate, head.term(), body, reference, false);
+  }
+
+  /** The predicate whose clauses are about to be read, or null if there is none. */
+  private static @Nullable Predicate readable(Machine machine, Qualified head, boolean strict) {
     ClauseTerm.requireHead(head.term());
     Functor functor = Functor.ofCallable(head.term());
     Predicate predicate = machine.session().database().resolve(head.module(), functor, true);
@@ -130,12 +143,37 @@ public final class ClauseBuiltins {
           "private_procedure",
           Definitions.indicator(predicate == null ? head.module() : predicate.module(), functor));
     }
-    if (strict && !(body instanceof Var)) {
-      Require.callable(body);
+    if (predicate != null && predicate.has(Predicate.Property.INCREMENTAL)) {
+      machine.session().tables().noteRead(predicate, argumentsOf(head.term()));
     }
-    return predicate == null
-        ? Solutions.of(false)
-        : new Matches(predicate, head.term(), body, reference, false);
+    return predicate;
+  }
+
+  /**
+   * `Rule` is a clause of the predicate of `Head`, as it was written: a fact, `Head :- Body`, `Head
+   * => Body` or `Head, Guard => Body`. The arguments of `Head` play no part.
+   */
+  @Backtracking("rule(:Head, -Rule)")
+  public static Solutions rule(Machine machine, Term head, Term rule) {
+    return rule(machine, head, rule, machine.newVar());
+  }
+
+  /** As `rule/2`, for the clause that `Reference` stands for. */
+  @Backtracking("rule(:Head, -Rule, ?Reference)")
+  public static Solutions rule(Machine machine, Term head, Term rule, Term reference) {
+    if (!(reference instanceof Var)) {
+      Clause clause = referenced(reference);
+      return Solutions.of(
+          !machine.session().database().isErased(clause)
+              && machine.unify(rule, clause.instantiate(machine)));
+    }
+    Qualified wanted = Qualified.of(head);
+    ClauseTerm.requireHead(wanted.term());
+    Term general = Functor.ofCallable(wanted.term()).mostGeneral(machine);
+    Predicate predicate =
+        readable(
+            machine, new Qualified(wanted.module(), general), machine.dialect() == Dialect.ISO);
+    return predicate == null ? Solutions.of(false) : new Rules(predicate, rule, reference, false);
   }
 
   /** Removes a clause that unifies with `Clause`, and on backtracking the next. */
@@ -143,8 +181,12 @@ public final class ClauseBuiltins {
   public static Solutions retract(Machine machine, Term clause) {
     Qualified whole = Qualified.of(clause);
     boolean isRule = whole.term().is(Functor.RULE);
+    boolean singleSided = whole.term().is(SingleSidedRule.ARROW);
+    Term left = isRule || singleSided ? ((Compound) whole.term()).arg(0) : whole.term();
     Qualified head =
-        isRule ? Qualified.of(whole.module(), ((Compound) whole.term()).arg(0)) : whole;
+        Qualified.of(
+            whole.module(),
+            singleSided && left.is(Functor.COMMA) ? ((Compound) left).arg(0) : left);
     ClauseTerm.requireHead(head.term());
     Session session = machine.session();
     Predicate found =
@@ -164,6 +206,17 @@ public final class ClauseBuiltins {
     }
     Definitions.requireModifiable(session, found);
     Predicate predicate = Definitions.assertable(session, found.module(), found.functor());
+    if (singleSided) {
+      Term written =
+          left.is(Functor.COMMA)
+              ? Compound.of(Functor.COMMA, head.term(), ((Compound) left).arg(1))
+              : head.term();
+      return new Rules(
+          predicate,
+          Compound.of(SingleSidedRule.ARROW, written, ((Compound) whole.term()).arg(1)),
+          null,
+          true);
+    }
     return new Matches(
         predicate, head.term(), isRule ? ((Compound) whole.term()).arg(1) : Atom.TRUE, null, true);
   }
@@ -231,15 +284,12 @@ public final class ClauseBuiltins {
         Qualified.term(qualified.module(), Compound.of(Functor.SLASH, qualified.term(), arity)));
   }
 
-  /** Removes the clause or record that `Reference` stands for. */
+  /** Removes the clause or record that `Reference` stands for. It fails if that is gone already. */
   @Deterministic("erase(+Reference)")
   public static boolean erase(Machine machine, Term reference) {
     Clause clause = referenced(reference);
     Definitions.requireModifiable(machine.session(), clause.owner());
-    if (!machine.session().database().erase(clause)) {
-      throw Errors.existence("db_reference", reference);
-    }
-    return true;
+    return machine.session().database().erase(clause);
   }
 
   /**
@@ -280,6 +330,43 @@ public final class ClauseBuiltins {
     return head instanceof Compound compound ? compound.arguments() : NO_ARGUMENTS;
   }
 
+  /** The clauses of a predicate that unify, as they were written, with a term. */
+  private static final class Rules implements Solutions {
+    private final Iterator<Clause> clauses;
+    private final Term rule;
+    private final @Nullable Term reference;
+    private final boolean erasing;
+
+    Rules(Predicate predicate, Term rule, @Nullable Term reference, boolean erasing) {
+      this.clauses = predicate.clauses().iterator();
+      this.rule = rule;
+      this.reference = reference;
+      this.erasing = erasing;
+    }
+
+    @Override
+    public boolean hasNext() {
+      return clauses.hasNext();
+    }
+
+    @Override
+    public boolean tryNext(Machine machine) {
+      Clause clause = clauses.next();
+      return machine.unify(rule, clause.instantiate(machine))
+          && accept(machine, clause, reference, erasing);
+    }
+  }
+
+  /** Gives the reference of a clause that has matched, or erases it. */
+  private static boolean accept(
+      Machine machine, Clause clause, @Nullable Term reference, boolean erasing) {
+    if (erasing) {
+      // By the logical update view, a clause that has gone since the call began is still an answer.
+      machine.session().database().erase(clause);
+    }
+    return reference == null || machine.unify(reference, clause);
+  }
+
   /** The clauses that unify with a head and a body, as they were when the search began. */
   private static final class Matches implements Solutions {
     private final ClauseCursor cursor;
@@ -302,14 +389,8 @@ public final class ClauseBuiltins {
     @Override
     public boolean tryNext(Machine machine) {
       Clause clause = cursor.next();
-      if (!clause.unify(machine, cursor.arguments(), body)) {
-        return false;
-      }
-      if (erasing) {
-        // The standard lets a retract succeed for a clause that has gone since it began.
-        return machine.session().database().erase(clause) || machine.dialect() == Dialect.ISO;
-      }
-      return reference == null || machine.unify(reference, clause);
+      return clause.unify(machine, cursor.arguments(), body)
+          && accept(machine, clause, reference, erasing);
     }
   }
 }

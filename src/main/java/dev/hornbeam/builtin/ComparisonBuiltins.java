@@ -2,9 +2,11 @@ package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.OccursCheck;
+import dev.hornbeam.engine.Status;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.StandardOrder;
 import dev.hornbeam.term.Term;
@@ -91,10 +93,20 @@ public final class ComparisonBuiltins {
     return unifier == null || unifier == Atom.NIL;
   }
 
-  /** `Specific` is an instance of `General`. Nothing is bound. */
-  @Deterministic("subsumes_term(@General, @Specific)")
-  public static boolean subsumesTerm(Machine machine, Term general, Term specific) {
-    return TrialUnification.subsumes(general, specific);
+  /**
+   * `Specific` is an instance of `General`, and the constraints on `General` allow it. Nothing is
+   * bound.
+   */
+  @Control(value = "subsumes_term(@General, @Specific)", transparent = true)
+  public static int subsumesTerm(Machine machine, Term general, Term specific, int depth) {
+    if (!TrialUnification.subsumes(general, specific)) {
+      return Status.FAILED;
+    }
+    if (!machine.isCareful() || !Traversal.hasAttributedVariable(general)) {
+      return Status.EXITED;
+    }
+    Term refused = Compound.of(Functor.NOT, Compound.of(Functor.EQUALS, general, specific));
+    return machine.call(Compound.of(Functor.NOT, refused), depth);
   }
 
   /** `Unifier` lists the bindings, each `Variable = Value`, that unifying the terms would make. */

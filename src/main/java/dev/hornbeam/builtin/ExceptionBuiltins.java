@@ -7,9 +7,11 @@ import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Qualified;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
 
 /** Exceptions, cleanup handlers and time limits. */
 @Reaches({})
@@ -45,7 +47,10 @@ public final class ExceptionBuiltins {
   @Control("setup_call_cleanup(:Setup, :Goal, :Cleanup)")
   public static int setupCallCleanup(
       Machine machine, Term setup, Term goal, Term cleanup, int depth) {
-    Require.callable(Qualified.of(cleanup).term());
+    // The standard wants a bad handler refused before the setup. Otherwise the setup may supply it.
+    if (machine.dialect() == Dialect.ISO || !(Qualified.of(cleanup).term() instanceof Var)) {
+      Require.callable(Qualified.of(cleanup).term());
+    }
     Term guarded = Compound.of(CALL_CLEANUP, goal, cleanup);
     Term whole = Compound.of(Functor.IF, Compound.of(Functor.CALL, setup), guarded);
     return machine.call(Qualified.term(Atom.SYSTEM, whole), depth);
@@ -56,6 +61,11 @@ public final class ExceptionBuiltins {
   public static int callCleanup(Machine machine, Term goal, Term cleanup, int depth) {
     Require.callable(Qualified.of(cleanup).term());
     return Cleanup.guard(machine, goal, cleanup, depth);
+  }
+
+  @Control(value = "$call_cleanup(:Goal, :Cleanup, -Ball)", transparent = true)
+  public static int callCleanup(Machine machine, Term goal, Term cleanup, Term ball, int depth) {
+    return Cleanup.guard(machine, goal, cleanup, ball, depth);
   }
 
   /** Proves `Goal` once, but throws `time_limit_exceeded` after `Seconds` of elapsed time. */

@@ -107,7 +107,7 @@ public final class MutationBuiltins {
     if (compound.isShared()) {
       machine.session().makeTermsMutable();
       throw Errors.permission("modify", "shared_term", term)
-          .because("it was taken from a clause before any code that changes terms was loaded");
+          .because("it is part of a stored clause; change a copy that duplicate_term/2 has made");
     }
     return number >= 1 && number <= compound.arity() ? (int) number - 1 : -1;
   }

@@ -34,7 +34,8 @@ public final class TablingBuiltins {
   /**
    * Tables predicates. Each is an indicator, or a head such as `path(_, _, min)`, whose arguments
    * are `_` or a mode: `min`, `max`, `first`, `last`, `sum`, `lattice(Name/3)` or `po(Name/2)`.
-   * With `as incremental`, the tables go when a predicate changes that is dynamic `as incremental`.
+   * With `as incremental`, a table goes when clauses change that it has read, of a predicate that
+   * is dynamic `as incremental`.
    */
   @Deterministic("table(:Predicates)")
   public static boolean table(Machine machine, Term predicates) {
@@ -120,8 +121,11 @@ public final class TablingBuiltins {
     Predicate predicate = machine.session().database().resolve(call.module(), functor, true);
     Tables tables = machine.session().tables();
     List<Table> chosen = new ArrayList<>();
-    for (Table table : tables.all()) {
-      if (table.predicate() == predicate && machine.unifiable(table.goal(machine), call.term())) {
+    Term[] arguments =
+        call.term() instanceof Compound compound ? compound.arguments() : new Term[0];
+    for (Table table :
+        predicate == null ? List.<Table>of() : tables.candidates(predicate, arguments)) {
+      if (machine.unifiable(table.goal(machine), call.term())) {
         chosen.add(table);
       }
     }

@@ -290,12 +290,17 @@ final class Assembler {
     invoke(Machine.class, "newVar");
   }
 
-  /** Pushes what a link means, and the machine, ready for the arguments of a call. */
-  void procedure(Link link) {
+  /** Pushes what a link means. */
+  void linked(Link link) {
     machine();
     push(link.slot);
     constant(link, Link.class);
     invoke(Machine.class, "linked");
+  }
+
+  /** Pushes what a link means, and the machine, ready for the arguments of a call. */
+  void procedure(Link link) {
+    linked(link);
     machine();
   }
 

@@ -303,7 +303,7 @@ final class ClauseCompiler {
     } else if (predicate != null && predicate.isCalledBy(call)) {
       code.machine();
       terms.buildEach(call.arguments, false, path);
-      predicate.recurse(last, path.scope);
+      predicate.recurse(call.link, last, path.scope);
     } else {
       terms.call(call.link, call.arguments, depth, path);
     }

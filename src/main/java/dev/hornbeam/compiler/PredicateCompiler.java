@@ -3,6 +3,7 @@ package dev.hornbeam.compiler;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISTORE;
@@ -14,12 +15,15 @@ import dev.hornbeam.engine.Body;
 import dev.hornbeam.engine.ClauseSite;
 import dev.hornbeam.engine.Frame;
 import dev.hornbeam.engine.Goal;
+import dev.hornbeam.engine.Link;
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Predicate;
 import dev.hornbeam.engine.Procedure;
+import dev.hornbeam.engine.Resumption;
 import dev.hornbeam.engine.Site;
 import dev.hornbeam.engine.Status;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /**
@@ -55,6 +59,7 @@ final class PredicateCompiler {
   private final Label exhausted = new Label();
   private final Label keep = new Label();
   private boolean keeps;
+  private @Nullable Link selfLink;
 
   PredicateCompiler(Predicate predicate, List<Body> clauses, boolean careful) {
     this.arity = predicate.functor().arity;
@@ -95,7 +100,9 @@ final class PredicateCompiler {
   }
 
   /** Calls the predicate on the machine and arguments that are on the stack; pushes the status. */
-  void recurse(boolean last, Scope scope) {
+  void recurse(Link link, boolean last, Scope scope) {
+    selfLink = link;
+    site.assume(link);
     if (last && scope.kind != Scope.Kind.BRANCH) {
       Label underChoice = new Label();
       if (scope.kind == Scope.Kind.CLAUSES) {
@@ -261,6 +268,20 @@ final class PredicateCompiler {
   private void writeResumption() {
     int input = FragmentCompiler.INPUT;
     Assembler entry = unit.method("resume", FragmentCompiler.RESUME, input + 2);
+    if (selfLink != null) {
+      // Once the predicate is redefined, the interpreter goes on, whose calls all go through links.
+      Label current = new Label();
+      entry.linked(selfLink);
+      entry.load(0);
+      entry.jump(IF_ACMPEQ, current);
+      entry.constant(site, Site.class);
+      entry.machine();
+      entry.load(input);
+      entry.local(ILOAD, input + 1);
+      entry.invoke(Resumption.class, "resume");
+      entry.op(IRETURN);
+      entry.place(current);
+    }
     entry.machine();
     for (int i = 0; i < arity; i++) {
       entry.frameValue(input, i);

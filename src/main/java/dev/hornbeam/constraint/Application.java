@@ -8,6 +8,8 @@ import dev.hornbeam.term.Var;
 
 /** The scope is {@code x, y, z}, and {@code z} is the result of an operation on the others. */
 final class Application extends Rule {
+  private static final long serialVersionUID = 1;
+
   private static final Num TWO = Int.of(2);
 
   private final Operation operation;

@@ -12,6 +12,8 @@ import java.util.List;
 
 /** The scope is some variables, and then for each key the number of them that equal it. */
 final class Cardinality extends Rule {
+  private static final long serialVersionUID = 1;
+
   private final List<Num> keys;
   private final Domain allowed;
 

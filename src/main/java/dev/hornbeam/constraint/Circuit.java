@@ -9,6 +9,8 @@ import java.util.List;
 
 /** The scope gives the successor of each node, from 1. They are different, and make one cycle. */
 final class Circuit extends Rule {
+  private static final long serialVersionUID = 1;
+
   @Override
   boolean isCostly() {
     return true;

@@ -9,15 +9,17 @@ import dev.hornbeam.term.Var;
 
 /** The scope is three truth values, of which the last is a connective of the others. */
 final class Connective extends Rule {
+  private static final long serialVersionUID = 1;
+
   private static final int ROWS = 4;
 
-  private final Atom name;
+  private final String name;
 
   /** Bit {@code 2p + q} is the result for {@code p} and {@code q}. */
   private final int table;
 
   Connective(Atom name) {
-    this.name = name;
+    this.name = name.text();
     this.table =
         switch (name.text()) {
           case "#/\\" -> 0b1000;
@@ -71,7 +73,7 @@ final class Connective extends Rule {
 
   @Override
   Term goal(Term[] scope) {
-    Term formula = Compound.of(name.functor(2), scope[0], scope[1]);
+    Term formula = Compound.of(name, scope[0], scope[1]);
     return scope[2].equals(Int.ONE) ? formula : Compound.of("#<==>", formula, scope[2]);
   }
 }

@@ -15,6 +15,8 @@ import java.util.TreeMap;
  * up to more than a limit. It reasons from the times at which a task runs wherever it is placed.
  */
 final class Cumulative extends Rule {
+  private static final long serialVersionUID = 1;
+
   private static final int FIELDS = 4;
 
   private final Num limit;

@@ -17,6 +17,8 @@ import java.util.Map;
  * solution. The cheaper propagators have already removed the values of bound variables.
  */
 final class Distinct extends Rule {
+  private static final long serialVersionUID = 1;
+
   private final boolean shown;
 
   private Distinct(boolean shown) {

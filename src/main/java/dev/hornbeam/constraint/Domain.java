@@ -7,7 +7,9 @@ import static dev.hornbeam.constraint.Bounds.less;
 import dev.hornbeam.term.Handle;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
+import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Term;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +17,9 @@ import java.util.List;
 /**
  * A set of integers, which may be infinite. An operation that changes nothing returns the same set.
  */
-public final class Domain extends Handle {
+public final class Domain extends Handle implements Serializable {
+  private static final long serialVersionUID = 1;
+
   static final Domain EMPTY = new Domain();
   static final Domain ALL = new Domain(INF, SUP);
   static final Domain NATURAL = new Domain(Int.ZERO, SUP);
@@ -24,6 +28,16 @@ public final class Domain extends Handle {
 
   /** The first and last value of each interval, ascending, with a gap between intervals. */
   private final Num[] ends;
+
+  /** The infinite ends are compared by identity. */
+  private Object readResolve() {
+    for (int i = 0; i < ends.length; i++) {
+      if (ends[i] instanceof Real end) {
+        ends[i] = end.value < 0 ? Bounds.INF : Bounds.SUP;
+      }
+    }
+    return this;
+  }
 
   private Domain(Num... ends) {
     this.ends = ends;

@@ -9,6 +9,8 @@ import java.util.List;
 
 /** The scope is an index from 1, a value, and the items, of which that one has that value. */
 final class Element extends Rule {
+  private static final long serialVersionUID = 1;
+
   @Override
   boolean propagate(Solver solver, Term[] scope) {
     if (!solver.within(scope[0], Int.ONE, Int.of(scope.length - 2L))) {

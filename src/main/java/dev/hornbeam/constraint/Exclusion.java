@@ -8,6 +8,8 @@ import dev.hornbeam.term.Var;
 
 /** One part of {@code all_different/1}: the value at one place is at no other. */
 final class Exclusion extends Rule {
+  private static final long serialVersionUID = 1;
+
   private final int place;
   private final boolean shown;
 

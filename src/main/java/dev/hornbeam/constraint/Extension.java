@@ -12,6 +12,8 @@ import java.util.Set;
 
 /** The scope is one of some rows of integers. */
 final class Extension extends Rule {
+  private static final long serialVersionUID = 1;
+
   /**
    * With fewer rows than this, a propagator is not worth replacing by one for those that are left.
    */

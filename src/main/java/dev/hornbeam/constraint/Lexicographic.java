@@ -8,6 +8,8 @@ import dev.hornbeam.term.Term;
 
 /** The first half of the scope is no later than the second, in dictionary order. */
 final class Lexicographic extends Rule {
+  private static final long serialVersionUID = 1;
+
   @Override
   Event event(int place) {
     return Event.BOUNDS;

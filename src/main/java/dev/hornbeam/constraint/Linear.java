@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A sum of multiples of the scope and a constant, in a relation to 0. */
 final class Linear extends Rule {
+  private static final long serialVersionUID = 1;
+
   /** An equation of no more variables than this follows the holes in their domains. */
   private static final int FEW = 3;
 

@@ -7,6 +7,8 @@ import dev.hornbeam.term.Var;
 
 /** The scope is a value and a truth value, which says whether the value is in a set. */
 final class Membership extends Rule {
+  private static final long serialVersionUID = 1;
+
   private final Domain set;
 
   Membership(Domain set) {

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * The scope is two values and an atom, which is bound as by {@code compare/3} once that is known.
  */
 final class Order extends Rule {
+  private static final long serialVersionUID = 1;
+
   @Override
   @Nullable Event event(int place) {
     return place < 2 ? Event.BOUNDS : null;

@@ -9,6 +9,8 @@ import dev.hornbeam.term.Term;
  * defined}. If there is a result it is {@code z}, and {@code defined} is 1; if not, both are 0.
  */
 final class PartialApplication extends Rule {
+  private static final long serialVersionUID = 1;
+
   private final Operation operation;
 
   PartialApplication(Operation operation) {

@@ -9,6 +9,8 @@ import java.util.Arrays;
 
 /** The last of the scope is 1 if a linear constraint holds of the others, and 0 if not. */
 final class ReifiedLinear extends Rule {
+  private static final long serialVersionUID = 1;
+
   private final Linear linear;
 
   private ReifiedLinear(Linear linear) {

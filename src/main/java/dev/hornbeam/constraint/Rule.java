@@ -3,6 +3,7 @@ package dev.hornbeam.constraint;
 import dev.hornbeam.term.Handle;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
+import java.io.Serializable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  * integers and no solution. It cannot assume that an integer was in its variable's domain, since
  * one unification may bind many variables before any is checked.
  */
-abstract class Rule extends Handle {
+abstract class Rule extends Handle implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** The changes to a variable that wake a rule. Each includes those before it. */
   enum Event {
     VALUE,

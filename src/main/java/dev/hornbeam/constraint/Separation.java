@@ -8,6 +8,8 @@ import dev.hornbeam.term.Term;
  * The scope is the starts of two tasks and then their durations. One ends before the other starts.
  */
 final class Separation extends Rule {
+  private static final long serialVersionUID = 1;
+
   @Override
   Event event(int place) {
     return Event.BOUNDS;

@@ -30,6 +30,11 @@ public final class AllSolutions {
         public int resume(Machine machine, Frame frame, int depth) {
           return ((Bag) frame.value(0)).deliver(machine, frame.value(1), frame.value(2));
         }
+
+        @Override
+        boolean collectsAnswers() {
+          return true;
+        }
       };
 
   private AllSolutions() {}

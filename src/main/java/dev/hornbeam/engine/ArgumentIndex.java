@@ -2,12 +2,17 @@ package dev.hornbeam.engine;
 
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A hash index on one place in the head: an argument, or a part of one. The bucket of a key holds,
  * in order, the clauses with that key and those with none there. A bucket of one is the clause
  * itself, which saves most of the memory in a table of facts.
+ *
+ * <p>If too many clauses have no key to repeat them in each bucket, the index is <i>split</i>: a
+ * bucket holds only the clauses with its key, and a call merges it with the others.
  */
 final class ArgumentIndex {
   /** How many times its clauses an index may hold, through repeating those with a variable. */
@@ -27,8 +32,7 @@ final class ArgumentIndex {
   private final IndexedClauses unkeyed = new IndexedClauses();
   private int clauseCount;
 
-  /** The number of clauses at which the index was given up as too large, or 0. */
-  private int abandonedAt;
+  private boolean split;
 
   ArgumentIndex(long place, ClauseList all) {
     this.place = place;
@@ -36,9 +40,6 @@ final class ArgumentIndex {
       if (!all.clauses[i].isErased()) {
         add(all.clauses[i], false);
       }
-    }
-    if (abandonedAt > 0) {
-      abandonedAt = clauseCount;
     }
   }
 
@@ -73,13 +74,9 @@ final class ArgumentIndex {
     return bucket == unkeyed || unkeyed.size() <= bucket.size() / MAX_REPETITION;
   }
 
-  boolean isUsable() {
-    return abandonedAt == 0;
-  }
-
-  /** Whether the index was given up, but the predicate has changed enough to try again. */
-  boolean isStale() {
-    return abandonedAt > 0 && (clauseCount > 2 * abandonedAt || clauseCount < abandonedAt / 2);
+  /** The clauses that each bucket lacks, or null if the index is not split. */
+  @Nullable IndexedClauses omitted() {
+    return split && unkeyed.size() > 0 ? unkeyed : null;
   }
 
   /** The candidates for a key: a {@link Clause} or {@link IndexedClauses}. */
@@ -90,43 +87,62 @@ final class ArgumentIndex {
 
   void add(Clause clause, boolean atFront) {
     clauseCount++;
-    if (!isUsable()) {
-      return;
-    }
     Object key = keyOf(clause);
     if (key == null) {
       unkeyed.add(clause, atFront);
-      for (Object other : buckets.keys()) {
+      for (Object other : split ? List.of() : buckets.keys()) {
         buckets.put(other, with(bucket(other), clause, atFront));
       }
     } else {
-      Object bucket = buckets.get(key);
-      if (bucket instanceof ClauseList list) {
-        list.add(clause, atFront);
-      } else if (bucket == null && unkeyed.size() == 0) {
-        buckets.put(key, clause);
-      } else {
-        buckets.put(key, with(bucket == null ? unkeyed.copy() : bucket, clause, atFront));
-      }
+      addKeyed(key, clause, atFront);
     }
-    if ((long) unkeyed.size() * buckets.size() > (long) MAX_REPETITION * clauseCount + 1024) {
-      abandonedAt = clauseCount;
-      buckets = new KeyTable();
+    if (!split
+        && (long) unkeyed.size() * buckets.size() > (long) MAX_REPETITION * clauseCount + 1024) {
+      split();
+    }
+  }
+
+  private void addKeyed(Object key, Clause clause, boolean atFront) {
+    Object bucket = buckets.get(key);
+    if (bucket instanceof ClauseList list) {
+      list.add(clause, atFront);
+    } else if (bucket == null && repeated() == 0) {
+      buckets.put(key, clause);
+    } else {
+      buckets.put(key, with(bucket == null ? unkeyed.copy() : bucket, clause, atFront));
+    }
+  }
+
+  /** How many clauses without a key are in each bucket. */
+  private int repeated() {
+    return split ? 0 : unkeyed.size();
+  }
+
+  private void split() {
+    KeyTable old = buckets;
+    buckets = new KeyTable();
+    split = true;
+    for (Object key : old.keys()) {
+      ClauseList list = (ClauseList) Objects.requireNonNull(old.get(key));
+      for (int i = list.start; i < list.end; i++) {
+        Clause clause = list.clauses[i];
+        if (!clause.isErased() && keyOf(clause) != null) {
+          addKeyed(key, clause, false);
+        }
+      }
     }
   }
 
   void noteErased(Clause clause) {
     clauseCount--;
-    if (!isUsable()) {
-      return;
-    }
+
     Object key = keyOf(clause);
     if (key == null) {
       unkeyed.noteErased(clause);
-      for (Object other : buckets.keys()) {
+      for (Object other : split ? List.of() : buckets.keys()) {
         ((ClauseList) bucket(other)).noteErased(clause);
       }
-    } else if (buckets.get(key) instanceof ClauseList list && list.size() - 1 > unkeyed.size()) {
+    } else if (buckets.get(key) instanceof ClauseList list && list.size() - 1 > repeated()) {
       list.noteErased(clause);
     } else {
       buckets.remove(key);

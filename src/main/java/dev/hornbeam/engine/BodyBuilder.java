@@ -18,14 +18,17 @@ final class BodyBuilder {
 
   private final Clause clause;
   private final Links links;
+  private final Machine machine;
   private final List<Goal> goals = new ArrayList<>();
   private final Goal exit = add(new Goal.End(0, true));
   private final Goal failure = add(new Goal.End(1, false));
   private int slotCount;
+  private int converted;
 
-  BodyBuilder(Clause clause, Links links) {
+  BodyBuilder(Clause clause, Machine machine) {
     this.clause = clause;
-    this.links = links;
+    this.machine = machine;
+    this.links = machine.session().program().links();
     this.slotCount = clause.variableCount();
   }
 
@@ -40,6 +43,7 @@ final class BodyBuilder {
   }
 
   private Goal convert(Term goal, Atom module, Goal next) {
+    SkeletonBuilder.checkLimits(++converted, machine);
     if (goal instanceof Atom atom) {
       return convertAtom(atom, module, next);
     }

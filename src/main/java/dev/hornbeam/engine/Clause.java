@@ -3,6 +3,7 @@ package dev.hornbeam.engine;
 import dev.hornbeam.engine.Skeleton.Bulk;
 import dev.hornbeam.engine.Skeleton.Slot;
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Handle;
@@ -12,7 +13,7 @@ import dev.hornbeam.term.Var;
 import org.jspecify.annotations.Nullable;
 
 /** A stored clause: immutable skeletons with numbered variables. As a term, it is a reference. */
-public final class Clause extends Handle {
+public sealed class Clause extends Handle permits SingleSidedRule {
   /** Arguments after this many, which is a power of two, are not indexed. */
   public static final int INDEXED_ARGUMENTS = 16;
 
@@ -28,6 +29,9 @@ public final class Clause extends Handle {
 
   /** The generation of its predicate in which the clause was erased. */
   long erasedAt = LIVE;
+
+  /** Orders the clauses of one store, also when they come from different lists. */
+  long position;
 
   /** Made on the first call. Threads may race to make it, which only wastes the work. */
   private @Nullable Body goals;
@@ -57,6 +61,11 @@ public final class Clause extends Handle {
     this.file = original.file;
     this.line = original.line;
     this.goals = original.goals;
+  }
+
+  /** The same clause, for another version of its predicate. */
+  Clause copyFor(Predicate version) {
+    return new Clause(version, this);
   }
 
   /**
@@ -113,6 +122,24 @@ public final class Clause extends Handle {
     return matchHead(machine, arguments, new Term[variableCount]);
   }
 
+  /** Whether this is a rule of the form {@code Head => Body}. */
+  public boolean isSingleSided() {
+    return false;
+  }
+
+  /** A new instance of the clause as it was written: a fact, or a rule of either form. */
+  public Term instantiate(Machine machine) {
+    @Nullable Term[] environment = new Term[variableCount];
+    Term[] arguments = new Term[head.length];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = Skeleton.build(head[i], environment, machine);
+    }
+    Term liveHead = owner.functor().apply(arguments);
+    return isFact()
+        ? liveHead
+        : Compound.of(Functor.RULE, liveHead, Skeleton.build(body, environment, machine));
+  }
+
   @Override
   public String kind() {
     return "clause";
@@ -156,10 +183,10 @@ public final class Clause extends Handle {
   }
 
   /** The body as goals. */
-  Body body(Links links) {
+  Body body(Machine machine) {
     Body known = goals;
     if (known == null) {
-      known = new BodyBuilder(this, links).build();
+      known = new BodyBuilder(this, machine).build();
       goals = known;
     }
     return known;

@@ -60,6 +60,16 @@ public class ClauseCursor {
     return clause;
   }
 
+  /** These candidates, and then one more. */
+  final ClauseCursor followedBy(Clause last) {
+    return new Extended(this, last);
+  }
+
+  /** The candidates of this cursor and of another over the same store, in their order there. */
+  final ClauseCursor mergedWith(ClauseCursor other) {
+    return new Merged(this, other);
+  }
+
   /** Finds the upcoming clause. */
   void advance() {
     scan();
@@ -81,5 +91,43 @@ public class ClauseCursor {
     }
     index = next;
     upcoming = null;
+  }
+
+  private static final class Extended extends ClauseCursor {
+    private final ClauseCursor first;
+    private final Clause last;
+
+    Extended(ClauseCursor first, Clause last) {
+      super(first.arguments, null);
+      this.first = first;
+      this.last = last;
+      advance();
+    }
+
+    @Override
+    void advance() {
+      upcoming = first.hasNext() ? first.next() : upcoming == last ? null : last;
+    }
+  }
+
+  private static final class Merged extends ClauseCursor {
+    private final ClauseCursor one;
+    private final ClauseCursor other;
+
+    Merged(ClauseCursor one, ClauseCursor other) {
+      super(one.arguments, null);
+      this.one = one;
+      this.other = other;
+      advance();
+    }
+
+    @Override
+    void advance() {
+      Clause mine = one.upcoming;
+      Clause theirs = other.upcoming;
+      ClauseCursor earlier =
+          theirs == null || (mine != null && mine.position < theirs.position) ? one : other;
+      upcoming = earlier.hasNext() ? earlier.next() : null;
+    }
   }
 }

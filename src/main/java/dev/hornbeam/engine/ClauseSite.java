@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class ClauseSite extends Site {
   private final List<Body> clauses;
 
+  /** The link by which the code calls itself directly, if it does. */
+  private @Nullable Link selfLink;
+
   /** The site for a predicate with these clauses. */
   public ClauseSite(List<Body> clauses) {
     this.clauses = clauses;
@@ -36,17 +39,25 @@ public final class ClauseSite extends Site {
     }
   }
 
+  /** Notes that the code calls itself without looking at what this link means by then. */
+  public void assume(Link link) {
+    selfLink = link;
+  }
+
   @Override
   public int resume(Machine machine, Frame frame, int depth) {
     Term[] arguments = new Term[clauses.get(0).clause.owner().functor().arity];
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = frame.value(i).deref();
     }
+    if (frame.number == 0 && selfLink != null) {
+      return machine.procedure(selfLink).call(machine, arguments, depth);
+    }
     ClauseList remaining = new ClauseList();
     for (int i = 0; i < clauses.size(); i++) {
       if (frame.number == 0 || (frame.number >>> i & 1) != 0) {
         Clause clause = clauses.get(i).clause;
-        remaining.add(new Clause(clause.owner(), clause), false);
+        remaining.add(clause.copyFor(clause.owner()), false);
       }
     }
     return Interpreter.solve(machine, new ClauseCursor(arguments, remaining, 0), depth);

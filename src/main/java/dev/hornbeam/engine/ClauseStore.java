@@ -15,6 +15,8 @@ final class ClauseStore {
   /** Counts erasures. A call sees a clause that was erased after the generation it began in. */
   private long generation;
 
+  private long additions;
+
   /** The clauses that come before {@link #all}, if this store lies over a shared one. */
   private @Nullable Overlay overlay;
 
@@ -59,6 +61,8 @@ final class ClauseStore {
       overlay.addAtFront(clause);
       return;
     }
+    additions++;
+    clause.position = atFront ? -additions : additions;
     all.add(clause, atFront);
   }
 
@@ -87,8 +91,6 @@ final class ClauseStore {
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = arguments[i].deref();
     }
-    return all.size() <= Narrowing.FEW
-        ? new ClauseCursor(arguments, all, generation)
-        : new Narrowing(all).candidates(arguments, generation);
+    return Narrowing.among(all, arguments, generation);
   }
 }

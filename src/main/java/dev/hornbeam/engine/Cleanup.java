@@ -4,6 +4,7 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
 
 /**
  * {@code call_cleanup/2}. The handler sits in a choice point, and runs when that goes: by failure,
@@ -33,6 +34,13 @@ public final class Cleanup {
 
   /** Calls a goal, and its handler once the goal is finished. Both are module-qualified. */
   public static int guard(Machine machine, Term goal, Term handler, int depth) {
+    return guard(machine, goal, handler, Atom.NIL, depth);
+  }
+
+  /**
+   * The same. If an exception runs the handler, an unbound {@code passing} is bound to the ball.
+   */
+  public static int guard(Machine machine, Term goal, Term handler, Term passing, int depth) {
     long barrier = machine.newest;
     int mark = machine.trailTop;
     machine.openChoice();
@@ -47,12 +55,20 @@ public final class Cleanup {
       return machine.call(ignoringFailure(handler), depth - 1);
     }
     status = machine.capture(status, new Frame(EXIT, stamp));
-    return machine.keep(status, ControlStack.alternative(HANDLER, handler), barrier, mark);
+    return machine.keep(status, ControlStack.alternative(HANDLER, handler, passing), barrier, mark);
   }
 
   /** The goal to run for a handler's choice point. It succeeds once. */
   static Term goalOf(Choice choice) {
     return ignoringFailure(choice.value(0));
+  }
+
+  /** The goal to run for a handler's choice point that an exception discards. */
+  static Term goalOf(Choice choice, Term ball) {
+    Term passing = choice.value(1).deref();
+    return passing instanceof Var
+        ? Compound.of(Functor.COMMA, Compound.of(Functor.EQUALS, passing, ball), goalOf(choice))
+        : goalOf(choice);
   }
 
   private static Term ignoringFailure(Term handler) {

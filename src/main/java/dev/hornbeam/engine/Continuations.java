@@ -15,7 +15,12 @@ import java.util.List;
 /**
  * Delimited continuations. {@code shift/1} turns the frames up to its {@code reset/3} into an
  * ordinary term, {@code call_continuation([Site-LiveTerms, ...])}, which can be copied, stored and
- * called any number of times. Choice points are not captured, and cuts in it are local.
+ * called any number of times. Choice points are not captured, and cuts in it are local, except that
+ * a condition which was interrupted still commits.
+ *
+ * <p>Frames are rebuilt one at a time, as they are reached, and those not reached yet are captured
+ * again as one. So a generator that shifts on its way out of a deep recursion takes linear time.
+ * Only the frames that {@code throw/1} and {@code shift/1} search for are rebuilt at once.
  */
 public final class Continuations {
   private static final Functor CALL_CONTINUATION = Functor.of("call_continuation", 1);
@@ -45,6 +50,25 @@ public final class Continuations {
         }
       };
 
+  /** Holds a list of captured frames, which are to run one after the other. */
+  private static final Site STRETCH =
+      new Site() {
+        @Override
+        public int resume(Machine machine, Frame frame, int depth) {
+          if (!(frame.value(0).deref() instanceof Cons cell)) {
+            throw Errors.expected("continuation", frame.value(0));
+          }
+          Frame first = Continuations.rebuild(machine, cell.head.deref());
+          first.next = frame.next;
+          if (cell.tail.deref() != Atom.NIL) {
+            Frame others = Frame.of(this, 0, cell.tail);
+            others.next = frame.next;
+            first.next = others;
+          }
+          return machine.jump(first);
+        }
+      };
+
   private Continuations() {}
 
   /** {@code reset/3}, with a module-qualified goal. */
@@ -69,6 +93,7 @@ public final class Continuations {
 
   private static int captureUpToReset(Machine machine, Term ball, Frame first) {
     List<Term> frames = new ArrayList<>();
+    List<Term> stretch = new ArrayList<>();
     Frame frame = first;
     while (frame.site != RESET || !machine.unifiable(frame.value(0), ball)) {
       if (frame instanceof Query.Bottom || frame instanceof Answer) {
@@ -77,15 +102,34 @@ public final class Continuations {
       if (AllSolutions.collects(frame)) {
         throw Errors.existence("reset/3", ball).because("a continuation cannot leave findall/3");
       }
-      Term terms = Lists.of(frame.site.liveTerms(frame));
-      frames.add(
-          Compound.of(Functor.PAIR, new Place(frame.site, Lists.spine(terms).length()), terms));
+      Term captured = captured(machine, frame.site, frame.site.liveTerms(frame));
+      if (frame.site == RESET || Exceptions.isCatcher(frame)) {
+        endStretch(machine, stretch, frames);
+        frames.add(captured);
+      } else {
+        stretch.add(captured);
+      }
       frame = frame.next();
     }
+    endStretch(machine, stretch, frames);
     Term continuation = Compound.of(CALL_CONTINUATION, Lists.of(frames));
     return machine.unify(frame.value(0), ball) && machine.unify(frame.value(1), continuation)
         ? machine.jump(frame.next())
         : Status.FAILED;
+  }
+
+  private static Term captured(Machine machine, Site site, List<Term> terms) {
+    return Compound.of(
+        Functor.PAIR, new Place(site, terms.size(), machine.newest), Lists.of(terms));
+  }
+
+  private static void endStretch(Machine machine, List<Term> stretch, List<Term> frames) {
+    if (stretch.size() > 1) {
+      frames.add(captured(machine, STRETCH, List.of(Lists.of(stretch))));
+    } else {
+      frames.addAll(stretch);
+    }
+    stretch.clear();
   }
 
   private static int reinstate(Machine machine, List<Term> frames, Frame continuation) {
@@ -104,7 +148,11 @@ public final class Continuations {
         && pair.arg(0) instanceof Place place) {
       List<Term> terms = Lists.items(pair.arg(1));
       if (terms.size() == place.size) {
-        return place.site.rebuild(machine, terms.toArray(new Term[0]));
+        Term[] values = terms.toArray(new Term[0]);
+        // A choice point that was opened since the shift is the caller's, and must not be cut.
+        return place.site instanceof GoalSite site && machine.newest <= place.newest
+            ? site.rebuildInCondition(machine, values)
+            : place.site.rebuild(machine, values);
       }
     }
     throw Errors.expected("continuation", new Cons(frame, Atom.NIL));
@@ -115,7 +163,11 @@ public final class Continuations {
     final Site site;
     final int size;
 
-    Place(Site site, int size) {
+    /** The stamp of the newest choice point when the frame was captured. */
+    final long newest;
+
+    Place(Site site, int size, long newest) {
+      this.newest = newest;
       this.site = site;
       this.size = size;
     }

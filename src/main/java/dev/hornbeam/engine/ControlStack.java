@@ -117,6 +117,15 @@ public abstract class ControlStack extends Bindings {
     }
   }
 
+  /** Whether a barrier is a choice point on the heap, with newer ones that a condition may own. */
+  final boolean isCuttable(long barrier) {
+    Choice top = choice;
+    while (top.stamp > barrier && top.older != top && !top.site.collectsAnswers()) {
+      top = top.older;
+    }
+    return top.stamp == barrier && top != choice;
+  }
+
   /** Removes just the oldest choice point after a barrier, as {@code *->} does. */
   public final void softCut(long barrier) {
     Choice target = choice;

@@ -240,6 +240,7 @@ public final class Database {
     if (predicate == null || predicate.isBuiltin()) {
       requireNotBuiltin(module, functor);
       Predicate shared = session.program().predicate(module, functor);
+      retire(shared);
       predicate = shared == null ? new Predicate(module, functor) : shared.copy();
       layer.predicates.put(functor, predicate);
       relink();
@@ -286,27 +287,35 @@ public final class Database {
    * Adds the clause {@code head :- body} to a predicate from {@link #edit}.
    *
    * @param head the dereferenced head, with the predicate's functor
+   * @param guard null, or else the guard of a rule {@code Head, Guard => Body}
    * @param body the body, which runs in the predicate's module unless it names another
    * @param file the source of the clause, or null if it is asserted
    * @throws dev.hornbeam.term.PrologError if the body is not callable, or the clause is cyclic
    */
   public Clause add(
-      Predicate predicate, Term head, Term body, boolean atFront, @Nullable Atom file, int line) {
-    boolean shares = true;
-    if (file != null && isBundled(predicate.module())) {
-      shares = !Mutation.isMentionedIn(body);
+      Predicate predicate,
+      Term head,
+      @Nullable Term guard,
+      Term body,
+      boolean atFront,
+      @Nullable Atom file,
+      int line) {
+    Term code = guard == null ? body : Compound.of(Functor.COMMA, guard, body);
+    boolean shares = session.noteMutation(head, code) == Mutation.Reach.NONE;
+    SkeletonBuilder builder = new SkeletonBuilder(shares, session);
+    Clause clause =
+        guard == null
+            ? new Clause(predicate, builder, head, body, file, line)
+            : SingleSidedRule.of(predicate, builder, head, guard, body, file, line);
+    if (builder.metMutableContainer() && !session.isLoadingLibrary()) {
+      session.makeTermsMutable();
     }
-    if (!session.isLoadingLibrary()) {
-      session.noteMutation(head);
-      session.noteMutation(body);
-    }
-    Clause clause = new Clause(predicate, new SkeletonBuilder(shares), head, body, file, line);
     predicate.add(clause, atFront);
     if (file == null && !predicate.isDynamic()) {
       // The first assertion, which is about to make the predicate dynamic.
       invalidate(predicate);
     } else {
-      clausesChanged(predicate);
+      clausesChanged(predicate, clause);
     }
     return clause;
   }
@@ -324,7 +333,7 @@ public final class Database {
       editModule(owner.module()).predicates.put(owner.functor(), predicate.copy());
       relink();
     }
-    clausesChanged(predicate);
+    clausesChanged(predicate, clause);
     return true;
   }
 
@@ -343,10 +352,12 @@ public final class Database {
   /** Counts the memory of what this session has added. */
   void addTo(Footprint footprint) {
     for (Module module : own.values()) {
+      footprint.addName(module.name());
       footprint.add(ENTRY_BYTES * (1L + module.operators().declared().size()));
     }
     for (Predicate predicate : ownPredicates()) {
       footprint.add(ENTRY_BYTES);
+      footprint.addName(predicate.functor().name);
       for (Clause clause : predicate.ownClauses()) {
         clause.addTo(footprint);
       }
@@ -356,6 +367,11 @@ public final class Database {
   /** Removes a predicate with its clauses and declarations. Running calls are not affected. */
   public void abolish(Atom module, Functor functor) {
     requireNotBuiltin(module, functor);
+    Predicate visible = local(module, functor);
+    retire(visible);
+    if (visible != null && visible.isDefined()) {
+      session.clausesChanged(visible, null);
+    }
     Predicate old = editModule(module).predicates.put(functor, new Predicate(module, functor));
     if (old != null) {
       for (Clause clause : old.ownClauses()) {
@@ -380,8 +396,8 @@ public final class Database {
 
   /** Adds a clause from another session's version of a dynamic predicate. */
   void adopt(Predicate predicate, Clause clause) {
-    predicate.add(new Clause(predicate, clause), false);
-    clausesChanged(predicate);
+    predicate.add(clause.copyFor(predicate), false);
+    clausesChanged(predicate, clause);
   }
 
   /** Hands the session's layer over, to be shared. The session goes on with an empty one. */
@@ -413,17 +429,25 @@ public final class Database {
     return module;
   }
 
-  private void clausesChanged(Predicate predicate) {
+  private void clausesChanged(Predicate predicate, @Nullable Clause clause) {
     if (!predicate.isDynamic()) {
       invalidate(predicate);
     }
     if (!predicate.isDynamic() || predicate.has(Predicate.Property.INCREMENTAL)) {
-      session.clausesChanged(predicate);
+      session.clausesChanged(predicate, clause);
     }
   }
 
   private void invalidate(Predicate predicate) {
+    retire(predicate);
     predicate.discardCode();
     relink();
+  }
+
+  /** Notes that this session no longer uses the code of a predicate, which may be running. */
+  private void retire(@Nullable Predicate predicate) {
+    if (predicate != null && predicate.isCompiled()) {
+      session.outdateCode();
+    }
   }
 }

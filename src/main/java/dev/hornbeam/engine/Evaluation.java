@@ -1,6 +1,5 @@
 package dev.hornbeam.engine;
 
-import dev.hornbeam.term.Copier;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Tuple;
 import java.util.ArrayList;
@@ -35,6 +34,11 @@ final class Evaluation extends Undo {
         @Override
         public int resume(Machine machine, Frame frame, int depth) {
           return ((Scheduler) frame).evaluation.schedule(machine, frame.rest(), frame.next());
+        }
+
+        @Override
+        boolean collectsAnswers() {
+          return true;
         }
       };
 
@@ -82,6 +86,7 @@ final class Evaluation extends Undo {
     Evaluation evaluation = new Evaluation(tables, table);
     machine.trail(evaluation);
     table.evaluation = evaluation;
+    tables.noteUse(table);
     tables.running = evaluation;
     tables.open(table);
     evaluation.charge(OVERHEAD_BYTES);
@@ -94,11 +99,7 @@ final class Evaluation extends Undo {
       own[i] = machine.newVar();
     }
     Term[] arguments = table.modes.arguments(table.index.terms(variables), own);
-    if (machine.termsAreMutable) {
-      Copier copier = new Copier(machine).duplicating().unfolding();
-      Arrays.setAll(arguments, i -> copier.copy(arguments[i]));
-      Arrays.setAll(own, i -> copier.copy(own[i]));
-    }
+    machine.unshare(arguments);
     Frame call = clauses.frameFor(arguments);
     call.next = new Answer(table, own, machine.newest, continuation);
     return machine.jump(call);

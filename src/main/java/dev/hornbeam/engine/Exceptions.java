@@ -102,6 +102,10 @@ public final class Exceptions {
     return frame.site == DELIVER;
   }
 
+  static boolean isCatcher(Frame frame) {
+    return frame.site == CATCHER;
+  }
+
   /** The clauses that a continuation returns to, innermost first, up to a fixed number. */
   static List<Caller> backtrace(@Nullable Frame continuation) {
     List<Caller> callers = new ArrayList<>();
@@ -167,7 +171,14 @@ public final class Exceptions {
     onward.abort = flight.abort;
     onward.next = catcher;
     Frame cleanup =
-        MetaCall.frame(Compound.of(CATCH, Cleanup.goalOf(handler), machine.newVar(), Atom.TRUE));
+        MetaCall.frame(
+            Compound.of(
+                CATCH,
+                flight.abort == null
+                    ? Cleanup.goalOf(handler, flight.value(0))
+                    : Cleanup.goalOf(handler),
+                machine.newVar(),
+                Atom.TRUE));
     cleanup.next = onward;
     return machine.jump(cleanup);
   }

@@ -18,7 +18,12 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The global variables of a session. Each is a compound, so that the trail can restore it. */
+/**
+ * The global variables of a session. Each is a compound, so that the trail can restore it.
+ *
+ * <p>A value from {@code b_setval/2} belongs to the query that assigned it. It hides the session's
+ * value from that query and from those nested in it, but not from other open queries.
+ */
 public final class Globals {
   private static final int ENTRY_BYTES = 128;
   private static final Functor CELL = Functor.of("$global", 1);
@@ -42,16 +47,32 @@ public final class Globals {
 
   /** Sets a value that survives backtracking. Its variables must be permanent. */
   public void set(Atom name, Term value) {
-    cell(name).arg0 = value;
+    Struct1 cell = find(name);
+    if (cell == null) {
+      cells.put(name, new Struct1(CELL, value));
+    } else {
+      cell.arg0 = value;
+    }
   }
 
   /** Sets a value until backtracking. */
   public void setUntilBacktracking(Machine machine, Atom name, Term value) {
-    machine.setArg(cell(name), 0, value);
+    if (machine.backtrackableGlobals == null) {
+      machine.backtrackableGlobals = new LinkedHashMap<>();
+    }
+    Struct1 cell = machine.backtrackableGlobals.get(name);
+    if (cell == null) {
+      cell = new Struct1(CELL, UNSET);
+      machine.backtrackableGlobals.put(name, cell);
+    }
+    machine.setArg(cell, 0, value);
   }
 
   /** Removes a variable. */
   public void remove(Atom name) {
+    for (Struct1 cell = assigned(name); cell != null; cell = assigned(name)) {
+      cell.arg0 = UNSET;
+    }
     if (inherited(name) == null) {
       cells.remove(name);
     } else {
@@ -66,6 +87,7 @@ public final class Globals {
       names.add((Atom) ((Compound) pair).arg(0));
     }
     names.addAll(cells.keySet());
+    names.addAll(assignedCells().keySet());
     return new ArrayList<>(names);
   }
 
@@ -73,7 +95,8 @@ public final class Globals {
   Term legacy() {
     List<Term> pairs = new ArrayList<>();
     for (Atom name : names()) {
-      Struct1 cell = cells.get(name);
+      Struct1 assigned = assigned(name);
+      Struct1 cell = assigned != null ? assigned : cells.get(name);
       Term value =
           cell == null
               ? inherited(name)
@@ -101,7 +124,8 @@ public final class Globals {
 
   /** The cell of a variable, or null. An inherited value is copied when it is first needed. */
   private @Nullable Struct1 find(Atom name) {
-    Struct1 cell = cells.get(name);
+    Struct1 assigned = assigned(name);
+    Struct1 cell = assigned != null ? assigned : cells.get(name);
     Term value = cell == null ? inherited(name) : null;
     if (value != null) {
       cell =
@@ -113,19 +137,35 @@ public final class Globals {
     return cell;
   }
 
-  void addTo(Footprint footprint) {
-    for (Struct1 cell : cells.values()) {
-      footprint.add(ENTRY_BYTES);
-      footprint.add(cell);
+  /** The cell in which the innermost running query has a value from {@code b_setval/2}, or null. */
+  private @Nullable Struct1 assigned(Atom name) {
+    for (Machine machine = session.running(); machine != null; machine = machine.outer) {
+      Struct1 cell =
+          machine.backtrackableGlobals == null ? null : machine.backtrackableGlobals.get(name);
+      if (cell != null && cell.arg0 != UNSET) {
+        return cell;
+      }
     }
+    return null;
   }
 
-  private Struct1 cell(Atom name) {
-    Struct1 cell = find(name);
-    if (cell == null) {
-      cell = new Struct1(CELL, UNSET);
-      cells.put(name, cell);
+  private Map<Atom, Struct1> assignedCells() {
+    Map<Atom, Struct1> all = new LinkedHashMap<>();
+    for (Machine machine = session.running(); machine != null; machine = machine.outer) {
+      if (machine.backtrackableGlobals != null) {
+        all.putAll(machine.backtrackableGlobals);
+      }
     }
-    return cell;
+    return all;
+  }
+
+  void addTo(Footprint footprint) {
+    for (Map<Atom, Struct1> layer : List.of(cells, assignedCells())) {
+      for (Map.Entry<Atom, Struct1> entry : layer.entrySet()) {
+        footprint.add(ENTRY_BYTES);
+        footprint.addName(entry.getKey());
+        footprint.add(entry.getValue());
+      }
+    }
   }
 }

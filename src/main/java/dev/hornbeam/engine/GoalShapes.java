@@ -2,6 +2,7 @@ package dev.hornbeam.engine;
 
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
 
 /**
@@ -14,6 +15,7 @@ final class GoalShapes {
   private static final int MAX_TOKENS = 50_000;
 
   private static final int MAX_REMEMBERED_LENGTH = 400;
+  private static final int CHARACTERS_PER_TOKEN = 64;
 
   private volatile Shape root = new Shape();
 
@@ -21,10 +23,10 @@ final class GoalShapes {
   private int tokens;
 
   int call(Machine machine, Atom module, Term goal, int depth) {
-    ShapeScan scan = new ShapeScan(this, module);
+    ShapeScan scan = new ShapeScan(this, module, machine);
     if (!scan.body(goal, true)) {
       // The fault may be inside a negation, where it is an error only if the negation is reached.
-      scan = new ShapeScan(this, module);
+      scan = new ShapeScan(this, module, machine);
       if (!scan.body(goal, false)) {
         throw Errors.type("callable", goal);
       }
@@ -41,7 +43,10 @@ final class GoalShapes {
     Shape longer = new Shape(shape, token);
     if (longer.length <= MAX_REMEMBERED_LENGTH) {
       shape.remember(longer);
-      if (++tokens > MAX_TOKENS) {
+      // The shapes belong to no session, so a long name must not stay here beyond any memory limit.
+      Object name = token instanceof Functor functor ? functor.name : token;
+      tokens += name instanceof Atom atom ? 1 + atom.length() / CHARACTERS_PER_TOKEN : 1;
+      if (tokens > MAX_TOKENS) {
         tokens = 0;
         root = new Shape();
       }

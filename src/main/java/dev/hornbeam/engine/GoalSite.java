@@ -117,4 +117,16 @@ public final class GoalSite extends Site {
     }
     return Frame.of(body.compactSite(goal), machine.newest, terms);
   }
+
+  /** As {@link #rebuild}, but the conditions that the frame is in keep their barriers. */
+  Frame rebuildInCondition(Machine machine, Term[] terms) {
+    int[] needed = slots();
+    for (int i = 0; i < needed.length; i++) {
+      if (needed[i] >= body.variableCount) {
+        long barrier = terms[i] instanceof Int stamp ? stamp.value : machine.newest;
+        terms[i] = Int.of(machine.isCuttable(barrier) ? barrier : machine.newest);
+      }
+    }
+    return Frame.of(body.compactSite(goal), machine.newest, terms);
+  }
 }

@@ -30,7 +30,10 @@ public final class Image {
   private Atom module = Atom.USER;
   private @Nullable Predicate predicate;
 
-  private Image(Session session) {
+  private final TermCodec.Reader reader;
+
+  private Image(Session session, TermCodec.Reader reader) {
+    this.reader = reader;
     this.session = session;
     database = session.database();
   }
@@ -109,22 +112,20 @@ public final class Image {
       writer.write(Compound.of("table", modes.declaration()));
     }
     for (Clause clause : predicate.clauses()) {
-      Term head = predicate.functor().mostGeneral(machine);
-      Term body = machine.newVar();
-      clause.unify(
-          machine,
-          head instanceof Compound compound ? compound.arguments() : MetaCall.NO_ARGUMENTS,
-          body);
-      writer.write(
-          Compound.of("clause", head, body, optional(clause.file()), Int.of(clause.line())));
+      Term text = clause.instantiate(machine);
+      if (clause.isFact()) {
+        text = Compound.of(Functor.RULE, text, Atom.TRUE);
+      }
+      writer.write(Compound.of("clause", text, optional(clause.file()), Int.of(clause.line())));
+      writer.noteWritten(clause);
     }
   }
 
   /** Reads a program into a new session, which has nothing yet but its builtins. */
   public static Program read(Session session, ObjectInput in)
       throws IOException, ClassNotFoundException {
-    Image image = new Image(session);
     TermCodec.Reader reader = new TermCodec.Reader(in, session);
+    Image image = new Image(session, reader);
     Map<Class<?>, Term> legacies = new LinkedHashMap<>();
     for (Term term = reader.read(); term instanceof Compound step; term = reader.read()) {
       if (step.name().text().equals("legacy")) {
@@ -195,14 +196,29 @@ public final class Image {
       }
       case "table" -> database.declareTabled(target, AnswerModes.declaredBy(first));
       default ->
-          database.add(
-              target,
-              first,
-              step.arg(1),
-              false,
-              step.arg(2) instanceof Atom file ? file : null,
-              number(step.arg(3)));
+          reader.noteRead(
+              add(
+                  target,
+                  first,
+                  step.arg(1) instanceof Atom file ? file : null,
+                  number(step.arg(2))));
     }
+  }
+
+  private Clause add(Predicate target, Term text, @Nullable Atom file, int line) {
+    // Every clause is written as a rule, since a fact may itself have the functor of one.
+    Term left = ((Compound) text).arg(0);
+    boolean guarded = text.is(SingleSidedRule.ARROW) && left.is(Functor.COMMA);
+    Term guard =
+        guarded ? ((Compound) left).arg(1) : text.is(SingleSidedRule.ARROW) ? Atom.TRUE : null;
+    return database.add(
+        target,
+        guarded ? ((Compound) left).arg(0) : left,
+        guard,
+        ((Compound) text).arg(1),
+        false,
+        file,
+        line);
   }
 
   private Module edited() {

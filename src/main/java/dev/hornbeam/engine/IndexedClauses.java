@@ -55,8 +55,8 @@ final class IndexedClauses extends ClauseList {
     if (at == known.length && at >= MAX_INDEXES && !ArgumentIndex.isArgument(place)) {
       return null;
     }
-    if (at == known.length || known[at].isStale()) {
-      known = Arrays.copyOf(known, Math.max(known.length, at + 1));
+    if (at == known.length) {
+      known = Arrays.copyOf(known, at + 1);
       known[at] = new ArgumentIndex(place, this);
       indexes = known;
     }

@@ -54,7 +54,7 @@ final class Interpreter {
     if (clause.isFact()) {
       return Status.of(clause.matchHead(machine, arguments, new Term[clause.variableCount()]));
     }
-    Body body = clause.body(machine.session().program().links());
+    Body body = clause.body(machine);
     ClauseCode code = compiled(machine, clause.owner(), body);
     if (code != null) {
       return code.run(machine, arguments, barrier, depth);

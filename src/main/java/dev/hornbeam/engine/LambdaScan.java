@@ -32,7 +32,7 @@ final class LambdaScan extends ShapeScan {
   private boolean tooLarge;
 
   private LambdaScan(Machine machine, Atom module) {
-    super(machine.session().program().shapes(), module);
+    super(machine.session().program().shapes(), module, machine);
   }
 
   /**

@@ -3,8 +3,10 @@ package dev.hornbeam.engine;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Struct2;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,6 +51,14 @@ final class Linker {
       table[resolved.get(i).slot] = null;
     }
     resolved.clear();
+  }
+
+  /** Counts the names that have been called, which the links keep alive. */
+  void addTo(Footprint footprint) {
+    for (Link link : resolved) {
+      footprint.addName(link.module);
+      footprint.addName(link.functor.name);
+    }
   }
 
   /** The link for a goal that is made at run time. */
@@ -103,6 +113,12 @@ final class Linker {
       return new Unknown(link);
     }
     Procedure procedure = predicate.entry(session);
+    if (predicate.has(Predicate.Property.INCREMENTAL)) {
+      TableDependencies dependencies = session.tables().dependencies();
+      if (predicate.isDynamic()) {
+        procedure = new TableDependencies.Tracked(dependencies, predicate, procedure);
+      }
+    }
     AnswerModes modes = predicate.answerModes();
     if (modes != null) {
       procedure = new Tabled(predicate, modes, procedure, session.tables());
@@ -133,11 +149,24 @@ final class Linker {
       for (int i = 0; i < qualified.length; i++) {
         if (qualified[i]) {
           Term argument = arguments[i].deref();
-          boolean done = argument.is(Functor.COLON) && ((Compound) argument).arg(0) instanceof Atom;
-          arguments[i] = done ? argument : Qualified.term(module, argument);
+          arguments[i] = qualify(argument);
         }
       }
       return target.call(machine, arguments, depth);
+    }
+
+    /** The argument with exactly one module, which is its innermost. */
+    private Term qualify(Term argument) {
+      if (!(argument instanceof Struct2 colon
+          && colon.functor == Functor.COLON
+          && colon.arg0.deref() instanceof Atom)) {
+        return Qualified.term(module, argument);
+      }
+      if (!colon.arg1.deref().is(Functor.COLON)) {
+        return argument;
+      }
+      Qualified innermost = Qualified.of(argument);
+      return Qualified.term(innermost.module(), innermost.term());
     }
   }
 

@@ -5,9 +5,12 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Copier;
 import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.PrivateCopy;
 import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Struct1;
 import dev.hornbeam.term.Term;
 import java.lang.management.ManagementFactory;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +35,12 @@ public final class Machine extends ControlStack implements Context {
   boolean termsAreMutable;
   @Nullable Watch watch;
 
+  /** The machine whose builtin runs this one, while it does. */
+  @Nullable Machine outer;
+
+  /** The values that {@code b_setval/2} has assigned in this query; see {@link Globals}. */
+  @Nullable Map<Atom, Struct1> backtrackableGlobals;
+
   /** Set while a builtin runs for a bundled library in a strict session. */
   boolean lenient;
 
@@ -44,6 +53,9 @@ public final class Machine extends ControlStack implements Context {
   private int granted;
 
   private boolean maintenanceDue;
+
+  /** Whether the running builtin has changed which code its callers should run. */
+  private boolean unwindingDue;
 
   /** Found by the poll, and thrown from the trampoline, where the running predicate is known. */
   private @Nullable Abort abortDue;
@@ -88,11 +100,16 @@ public final class Machine extends ControlStack implements Context {
 
   /** A ground part of a clause as one activation sees it: itself, unless it may be changed. */
   public Term instance(Compound constant) {
-    return termsAreMutable ? duplicate(constant) : constant;
+    return termsAreMutable ? PrivateCopy.of(constant) : constant;
   }
 
-  private Term duplicate(Compound constant) {
-    return new Copier(this).duplicating().unfolding().copy(constant);
+  /** Gives some terms {@linkplain #instance instances} in place of their shared parts. */
+  void unshare(Term[] terms) {
+    if (termsAreMutable) {
+      for (int i = 0; i < terms.length; i++) {
+        terms[i] = PrivateCopy.unshared(terms[i]);
+      }
+    }
   }
 
   /** A copy of a term with new variables. */
@@ -120,6 +137,25 @@ public final class Machine extends ControlStack implements Context {
     return suspend(new Frame(new StepSite(step), 0));
   }
 
+  /** Has the Java stack unwound when the running builtin returns, since it holds outdated code. */
+  void unwindSoon() {
+    unwindingDue = true;
+  }
+
+  /** The status for a builtin to return. Each builtin that may load code or run a query ends so. */
+  public int afterBuiltin(int status) {
+    return unwindingDue ? unwind(status) : status;
+  }
+
+  private int unwind(int status) {
+    unwindingDue = false;
+    if (status == Status.SUSPENDED) {
+      return status;
+    }
+    Frame frame = MetaCall.frame(status == Status.FAILED ? Atom.FAIL : Atom.TRUE);
+    return status == Status.MORE ? interpose(frame) : suspend(frame);
+  }
+
   /** Runs any woken goals after a call or unification that ended with {@code status}. */
   public int wake(int status, int depth) {
     return hasWokenGoals() ? runWokenGoals(status, depth) : status;
@@ -142,6 +178,7 @@ public final class Machine extends ControlStack implements Context {
    * @param barrier the catcher's cut barrier; choice points after it that live in locals are gone
    */
   public int raise(PrologError error, long barrier) {
+    unwindingDue = false;
     newest = Math.max(barrier, choice.stamp);
     return suspend(Exceptions.frame(this, error));
   }
@@ -233,6 +270,7 @@ public final class Machine extends ControlStack implements Context {
 
   /** The frame that delivers an abort or, as a backstop, the end of the Java heap or stack. */
   Frame flight(Throwable cause) {
+    unwindingDue = false;
     Throwable problem = cause instanceof VirtualMachineError end ? memory.exhausted(end) : cause;
     return problem instanceof Abort abort
         ? Exceptions.frame(abort)
@@ -345,7 +383,7 @@ public final class Machine extends ControlStack implements Context {
 
     @Override
     public int resume(Machine machine, Frame frame, int depth) {
-      return Status.of(step.run(machine));
+      return machine.afterBuiltin(Status.of(step.run(machine)));
     }
   }
 }

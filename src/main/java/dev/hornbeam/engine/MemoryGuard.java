@@ -144,7 +144,7 @@ final class MemoryGuard {
     if (hostLimits(machine.session()) != null) {
       machine.session().database().addTo(footprint);
     }
-    footprint.add(machine.session().tableBytes());
+
     return footprint.bytes();
   }
 

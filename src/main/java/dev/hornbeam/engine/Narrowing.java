@@ -28,6 +28,10 @@ final class Narrowing {
 
   private ClauseList best;
   private @Nullable Clause only;
+
+  /** The candidates that a split index has left out of its bucket. */
+  private @Nullable IndexedClauses omitted;
+
   private int partsLeft = MAX_PARTS;
 
   Narrowing(IndexedClauses all) {
@@ -46,9 +50,18 @@ final class Narrowing {
     for (int i = 0; i < count && !done; i++) {
       done = lookInside(ArgumentIndex.inside(ArgumentIndex.HEAD, i), arguments[i]);
     }
-    return only != null
-        ? new ClauseCursor(arguments, only)
-        : new ClauseCursor(arguments, best, generation);
+    ClauseCursor cursor =
+        only != null
+            ? new ClauseCursor(arguments, only)
+            : new ClauseCursor(arguments, best, generation);
+    return omitted == null ? cursor : cursor.mergedWith(among(omitted, arguments, generation));
+  }
+
+  /** The candidates in a list, for these dereferenced arguments. */
+  static ClauseCursor among(IndexedClauses clauses, Term[] arguments, long generation) {
+    return clauses.size() <= FEW
+        ? new ClauseCursor(arguments, clauses, generation)
+        : new Narrowing(clauses).candidates(arguments, generation);
   }
 
   /** Narrows by the term at one place, and returns whether that is enough. */
@@ -58,10 +71,14 @@ final class Narrowing {
       return false;
     }
     ArgumentIndex index = scope.index(place);
-    if (index == null || !index.isUsable()) {
+    if (index == null) {
       return false;
     }
     Object found = index.bucket(key);
+    IndexedClauses unkeyed = index.omitted();
+    if (unkeyed != null && found != unkeyed) {
+      return takeSplit(found, unkeyed);
+    }
     if (!(found instanceof IndexedClauses bucket)) {
       only = (Clause) found;
       return true;
@@ -73,6 +90,21 @@ final class Narrowing {
       scope = bucket;
     }
     return best.size() <= FEW;
+  }
+
+  /** Settles on a bucket of a split index, unless something better is known or may yet be found. */
+  private boolean takeSplit(Object found, IndexedClauses unkeyed) {
+    int size = found instanceof ClauseList bucket ? bucket.size() : 1;
+    if (size + unkeyed.size() >= best.size() || size > Math.max(FEW, unkeyed.size())) {
+      return false;
+    }
+    omitted = unkeyed;
+    if (found instanceof ClauseList bucket) {
+      best = bucket;
+    } else {
+      only = (Clause) found;
+    }
+    return true;
   }
 
   private boolean lookInside(long place, Term term) {

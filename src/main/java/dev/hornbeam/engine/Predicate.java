@@ -4,6 +4,7 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.VarSource;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -33,6 +34,9 @@ public final class Predicate extends Procedure {
   private Tiering<Procedure> tiering = new Tiering<>();
   private boolean tooLarge;
 
+  /** What runs after the clauses if they are {@linkplain SingleSidedRule single-sided rules}. */
+  private @Nullable Clause lastResort;
+
   Predicate(Atom module, Functor functor) {
     this(module, functor, null);
   }
@@ -52,11 +56,12 @@ public final class Predicate extends Procedure {
   }
 
   /** A predicate of one clause that belongs to no module's table, for {@code call/1}. */
-  static Predicate anonymous(Atom module, Term[] parameters, Term body) {
+  static Predicate anonymous(Atom module, Term[] parameters, Term body, VarSource limits) {
     Functor functor = ANONYMOUS.functor(parameters.length);
     Predicate predicate = new Predicate(module, functor);
     Term head = functor.apply(parameters);
-    predicate.add(new Clause(predicate, new SkeletonBuilder(true), head, body, null, 0), false);
+    predicate.add(
+        new Clause(predicate, new SkeletonBuilder(true, limits), head, body, null, 0), false);
     return predicate;
   }
 
@@ -78,6 +83,11 @@ public final class Predicate extends Procedure {
   /** Whether it is declared dynamic. */
   public boolean isDynamic() {
     return dynamic;
+  }
+
+  /** Whether its clauses are rules of the form {@code Head => Body}. */
+  public boolean isSingleSided() {
+    return lastResort != null && store.size() > 0;
   }
 
   /** Whether it has this property. */
@@ -139,7 +149,11 @@ public final class Predicate extends Procedure {
     if (machine.mustYield(depth)) {
       return postpone(machine, arguments);
     }
-    return Interpreter.solve(machine, store.select(arguments), depth);
+    ClauseCursor cursor = store.select(arguments);
+    return Interpreter.solve(
+        machine,
+        lastResort == null || store.size() == 0 ? cursor : cursor.followedBy(lastResort),
+        depth);
   }
 
   /** The best code that a session has for this predicate, short of qualifying arguments. */
@@ -156,10 +170,13 @@ public final class Predicate extends Procedure {
     }
     Procedure code = tiering.code(machine.careful);
     if (code == null) {
-      if (store.size() > 0 && store.size() <= MAX_COMPILED_CLAUSES) {
+      if (store.size() > 0 && store.size() + (lastResort == null ? 0 : 1) <= MAX_COMPILED_CLAUSES) {
         List<Body> bodies = new ArrayList<>();
         for (Clause clause : store.clauses()) {
-          bodies.add(clause.body(machine.session().program().links()));
+          bodies.add(clause.body(machine));
+        }
+        if (lastResort != null) {
+          bodies.add(lastResort.body(machine));
         }
         code = machine.session().generator().predicate(this, bodies, machine.careful);
       }
@@ -185,6 +202,11 @@ public final class Predicate extends Procedure {
   }
 
   void add(Clause clause, boolean atFront) {
+    if (clause.isSingleSided() && lastResort == null) {
+      lastResort = SingleSidedRule.lastResort(this, clause.file(), clause.line());
+    } else if (!clause.isSingleSided() && store.size() == 0) {
+      lastResort = null;
+    }
     store.add(clause, atFront);
   }
 
@@ -267,12 +289,13 @@ public final class Predicate extends Procedure {
     copy.qualifiedArguments = qualifiedArguments;
     copy.metaSpecification = metaSpecification;
     copy.answerModes = answerModes;
+    copy.lastResort = lastResort == null ? null : lastResort.copyFor(copy);
     if (dynamic && store.isWorthSharing()) {
       copy.store.layOver(store);
       return copy;
     }
     for (Clause clause : store.clauses()) {
-      copy.add(new Clause(copy, clause), false);
+      copy.add(clause.copyFor(copy), false);
     }
     return copy;
   }

@@ -1,5 +1,6 @@
 package dev.hornbeam.engine;
 
+import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ public final class Query implements AutoCloseable {
   /** Prepares to prove a goal, in {@code user} unless it names a module. */
   public Query(Session session, Term goal) {
     this.session = session;
-    session.noteMutation(goal);
+    session.noteMutation(Atom.NIL, goal);
     Choice last = new Choice(NO_MORE, 0);
     // Its serial is later than that of any variable in the goal, so closing resets them all.
     last.stamp = session.newVar().serial();

@@ -54,6 +54,10 @@ public final class Session implements VarSource {
   private long clock;
   private @Nullable Object host;
   private int nesting;
+
+  /** How often compiled code has been outdated. */
+  private long codeChanges;
+
   private byte footprintMark;
   long inferences;
 
@@ -121,6 +125,11 @@ public final class Session implements VarSource {
       limits.check(nanos);
     }
     alarms.check();
+  }
+
+  @Override
+  public void poll() {
+    poll(0);
   }
 
   /** The number of calls made so far. */
@@ -220,18 +229,14 @@ public final class Session implements VarSource {
   /** The tables. */
   public Tables tables() {
     if (tables == null) {
-      tables = new Tables();
+      tables = new Tables(this);
     }
     return tables;
   }
 
-  long tableBytes() {
-    return tables == null ? 0 : tables.bytes();
-  }
-
-  void clausesChanged(Predicate predicate) {
+  void clausesChanged(Predicate predicate, @Nullable Clause clause) {
     if (tables != null) {
-      tables.clausesChanged(predicate);
+      tables.clausesChanged(predicate, clause);
     }
   }
 
@@ -348,14 +353,19 @@ public final class Session implements VarSource {
 
   /** Stops sharing the ground terms of clauses, because the program changes terms in place. */
   public void makeTermsMutable() {
-    flags.termsAreMutable = true;
-    refreshMachine();
+    if (!flags.termsAreMutable) {
+      flags.termsAreMutable = true;
+      refreshMachine();
+    }
   }
 
-  void noteMutation(Term code) {
-    if (!flags.termsAreMutable && Mutation.isMentionedIn(code)) {
+  /** Prepares for running a query, or a clause, that may change terms in place. */
+  Mutation.Reach noteMutation(Term head, Term body) {
+    Mutation.Reach reach = Mutation.reachOf(head, body);
+    if (reach == Mutation.Reach.ANY_TERM && !loadingLibrary) {
       makeTermsMutable();
     }
+    return reach;
   }
 
   /** The count of inferences after which a limit is passed or an alarm goes off. */
@@ -374,10 +384,27 @@ public final class Session implements VarSource {
     }
   }
 
+  /** Sees to it that compiled code which is running stops calling its outdated self. */
+  void outdateCode() {
+    codeChanges++;
+    if (running != null) {
+      running.unwindSoon();
+    }
+  }
+
+  /** The machine that runs now, if any. */
+  @Nullable Machine running() {
+    return running;
+  }
+
   /** Counts the global variables, and the other state that holds terms. */
   void addTo(Footprint footprint) {
     globals.addTo(footprint);
     flags.addTo(footprint);
+    linker.addTo(footprint);
+    if (tables != null) {
+      tables.addTo(footprint);
+    }
     for (Object state : states.values()) {
       if (state instanceof SessionState part) {
         part.addTo(footprint);
@@ -409,6 +436,9 @@ public final class Session implements VarSource {
       throw Errors.resource("nesting").because("more than " + MAX_NESTING + " nested queries");
     }
     Machine outer = running;
+    long codeBefore = codeChanges;
+    boolean outerWasCareful = outer != null && outer.careful;
+    machine.outer = outer;
     switchTo(machine);
     nesting++;
     int alarmCount = alarms.count();
@@ -422,7 +452,11 @@ public final class Session implements VarSource {
       if (tables != null) {
         tables.abandon(incomplete);
       }
+      machine.outer = null;
       switchTo(outer);
+      if (outer != null && (codeChanges != codeBefore || outerWasCareful != flags.careful)) {
+        outer.unwindSoon();
+      }
     }
   }
 

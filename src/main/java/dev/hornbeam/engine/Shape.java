@@ -23,6 +23,8 @@ final class Shape {
   /** A parameter of a lambda. These come after the others in the head. */
   static final Object FORMAL = new Object();
 
+  private static final int POLL_INTERVAL = 1 << 14;
+
   /** The number of tokens. */
   final int length;
 
@@ -102,16 +104,16 @@ final class Shape {
   }
 
   /** The anonymous predicate that runs every goal of this complete shape. */
-  Predicate predicate() {
+  Predicate predicate(VarSource limits) {
     Predicate known = predicate;
     if (known == null) {
-      known = toPredicate();
+      known = toPredicate(limits);
       predicate = known;
     }
     return known;
   }
 
-  private Predicate toPredicate() {
+  private Predicate toPredicate(VarSource limits) {
     VarSource variables = VarSource.detached();
     Map<Object, Var> locals = new HashMap<>();
     ArrayDeque<Term> parameters = new ArrayDeque<>();
@@ -119,6 +121,9 @@ final class Shape {
     ArrayDeque<Term> built = new ArrayDeque<>();
     Shape shape = this;
     for (; shape.length > 1; shape = Objects.requireNonNull(shape.parent)) {
+      if (shape.length % POLL_INTERVAL == 0) {
+        limits.poll();
+      }
       if (shape.token instanceof Functor functor) {
         Term[] parts = new Term[functor.arity];
         for (int i = 0; i < parts.length; i++) {
@@ -136,6 +141,7 @@ final class Shape {
       }
     }
     parameters.addAll(formals);
-    return Predicate.anonymous((Atom) shape.token, parameters.toArray(new Term[0]), built.pop());
+    return Predicate.anonymous(
+        (Atom) shape.token, parameters.toArray(new Term[0]), built.pop(), limits);
   }
 }

@@ -7,6 +7,7 @@ import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Struct;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
+import dev.hornbeam.term.VarSource;
 import java.util.Arrays;
 
 /** Takes one goal apart, into its {@link Shape} and the arguments for that shape's parameters. */
@@ -27,11 +28,13 @@ class ShapeScan {
   };
 
   private final GoalShapes shapes;
+  private final VarSource limits;
   private Shape shape;
   private Term[] arguments = new Term[FEW];
   private int count;
 
-  ShapeScan(GoalShapes shapes, Atom module) {
+  ShapeScan(GoalShapes shapes, Atom module, VarSource limits) {
+    this.limits = limits;
     this.shapes = shapes;
     shape = shapes.root();
     token(module);
@@ -42,7 +45,7 @@ class ShapeScan {
     Term pending = Atom.NIL;
     Term goal = whole;
     for (int parts = 1; ; parts++) {
-      SkeletonBuilder.checkSize(whole, parts);
+      SkeletonBuilder.checkSize(whole, parts, limits);
       if (goal instanceof Compound compound) {
         Functor functor = compound.functor();
         token(functor);
@@ -75,7 +78,7 @@ class ShapeScan {
 
   /** The predicate that runs the goal that has been scanned. */
   final Predicate predicate() {
-    return shape.predicate();
+    return shape.predicate(limits);
   }
 
   /** The arguments for that predicate, in a new array that has room for some more. */

@@ -35,6 +35,11 @@ public abstract class Site extends Resumption {
     return false;
   }
 
+  /** Whether a choice point of this site delivers the answers that a goal has given. */
+  boolean collectsAnswers() {
+    return false;
+  }
+
   /** The terms that a frame of this site still needs. */
   List<Term> liveTerms(Frame frame) {
     List<Term> terms = new ArrayList<>();

@@ -64,6 +64,7 @@ public abstract sealed class Skeleton extends Term {
     while (part instanceof Template template) {
       int last = template.arguments.length - 1;
       footprint.add(TEMPLATE_BYTES + 4L * last);
+      footprint.addName(template.functor.name);
       for (int i = 0; i < last; i++) {
         addTo(footprint, template.arguments[i]);
       }

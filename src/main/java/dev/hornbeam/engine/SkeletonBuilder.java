@@ -8,6 +8,7 @@ import dev.hornbeam.term.Copier;
 import dev.hornbeam.term.Effort;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.PrivateCopy;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Traversal;
@@ -33,29 +34,55 @@ final class SkeletonBuilder {
 
   private static final int MAX_GOALS = 1 << 24;
 
+  /** How many control constructs are converted between two looks at the limits. */
+  private static final int POLL_INTERVAL = 1 << 12;
+
+  /** About what a goal takes, from its skeleton to its place in a body. */
+  private static final int GOAL_BYTES = 160;
+
   private final boolean shares;
+  private final VarSource limits;
+  private boolean metMutableContainer;
   private @Nullable Map<Var, Slot> slots;
   private int budget;
   private int constructs;
 
   /** With {@code shares} false, ground compounds are built anew by each activation. */
-  SkeletonBuilder(boolean shares) {
+  SkeletonBuilder(boolean shares, VarSource limits) {
+    this.limits = limits;
     this.shares = shares;
   }
 
+  /** A new builder with the same settings. */
+  SkeletonBuilder forAnotherClause() {
+    return new SkeletonBuilder(shares, limits);
+  }
+
   static PrologError cyclic() {
-    return Errors.representation("acyclic_term").because("a clause or goal cannot be cyclic");
+    return Errors.representation("cyclic_term").because("a clause or goal cannot be cyclic");
   }
 
   private static PrologError tooManyGoals() {
     return Errors.resource("goals").because("a body has more than " + MAX_GOALS + " goals");
   }
 
-  static void checkSize(Term body, int constructs) {
+  /** Raises an error if a body, of which this many constructs have been seen, passes some limit. */
+  static void checkSize(Term body, int constructs, VarSource limits) {
     if (constructs == LONG_BODY && !Traversal.isAcyclic(body)) {
       throw cyclic();
     }
-    if (constructs > MAX_GOALS) {
+    checkLimits(constructs, limits);
+  }
+
+  /**
+   * Looks at the limits now and then, while a body is translated that has this many goals so far.
+   */
+  static void checkLimits(int goals, VarSource limits) {
+    if (goals % POLL_INTERVAL == 0) {
+      limits.reserve((long) GOAL_BYTES * goals);
+      limits.poll();
+    }
+    if (goals > MAX_GOALS) {
       throw tooManyGoals();
     }
   }
@@ -71,6 +98,11 @@ final class SkeletonBuilder {
 
   int variableCount() {
     return slots == null ? 0 : slots.size();
+  }
+
+  /** Whether the clause holds a term that a library may change in place, such as a hash table. */
+  boolean metMutableContainer() {
+    return metMutableContainer;
   }
 
   /** The skeletons of the arguments of a head or goal. */
@@ -110,7 +142,7 @@ final class SkeletonBuilder {
     if (functor != Functor.NOT && functor != Functor.COLON) {
       return join(functor, arguments(compound));
     }
-    checkSize(whole, ++constructs);
+    checkSize(whole, ++constructs, limits);
     Term[] parts = compound.arguments();
     for (int i = 0; i < parts.length; i++) {
       parts[i] = goal(parts[i], whole, false, nesting + 1);
@@ -126,7 +158,7 @@ final class SkeletonBuilder {
     ArrayDeque<Term> pending = new ArrayDeque<>();
     pending.push(first.arg(1));
     pending.push(first.arg(0));
-    checkSize(whole, ++constructs);
+    checkSize(whole, ++constructs, limits);
     while (!pending.isEmpty()) {
       Term part = pending.pop();
       boolean last = pending.isEmpty();
@@ -134,7 +166,7 @@ final class SkeletonBuilder {
       if (part.is(functor)
           && chains
           && (last || (functor == Functor.COMMA && nesting > LONG_BODY))) {
-        checkSize(whole, ++constructs);
+        checkSize(whole, ++constructs, limits);
         pending.push(((Compound) part).arg(1));
         pending.push(((Compound) part).arg(0));
       } else {
@@ -166,6 +198,7 @@ final class SkeletonBuilder {
   }
 
   private Term join(Functor functor, Term[] arguments) {
+    metMutableContainer |= PrivateCopy.isMutableContainer(functor);
     boolean ground = shares;
     for (Term argument : arguments) {
       ground &= !(argument instanceof Skeleton);
@@ -210,12 +243,13 @@ final class SkeletonBuilder {
     return model;
   }
 
-  private static void shareAll(Compound root) {
+  private void shareAll(Compound root) {
     ArrayDeque<Compound> pending = new ArrayDeque<>();
     root.share();
     pending.push(root);
     while (!pending.isEmpty()) {
       Compound compound = pending.pop();
+      metMutableContainer |= PrivateCopy.isMutableContainer(compound.functor());
       for (int i = 0; i < compound.arity(); i++) {
         if (compound.rawArg(i) instanceof Compound child && !child.isShared()) {
           child.share();

@@ -1,6 +1,5 @@
 package dev.hornbeam.engine;
 
-import dev.hornbeam.term.Copier;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Tuple;
 import dev.hornbeam.term.VarSource;
@@ -31,6 +30,15 @@ public final class Table {
 
   long bytes;
 
+  /**
+   * The tables that have used this one's answers, if that is {@linkplain TableDependencies
+   * tracked}.
+   */
+  KeyedTables.@Nullable Group dependants;
+
+  /** The groups that this table is a member of. */
+  private @Nullable List<KeyedTables.Group> groups;
+
   Table(Predicate predicate, AnswerModes modes, Tuple index) {
     this.predicate = predicate;
     this.modes = modes;
@@ -58,7 +66,9 @@ public final class Table {
     for (Tuple answer : answers) {
       if (answer != null) {
         Term[] outputs = answer.terms(machine);
-        goals.add(predicate.functor().apply(modes.arguments(index.terms(outputs), outputs)));
+        Term[] arguments = modes.arguments(index.terms(outputs), outputs);
+        machine.unshare(arguments);
+        goals.add(predicate.functor().apply(arguments));
       }
     }
     return goals;
@@ -66,6 +76,25 @@ public final class Table {
 
   Evaluation evaluation() {
     return Objects.requireNonNull(evaluation);
+  }
+
+  boolean isIncremental() {
+    return predicate.has(Predicate.Property.INCREMENTAL);
+  }
+
+  /** Notes that this table has been added to a group. */
+  void join(KeyedTables.Group group) {
+    groups = groups != null ? groups : new ArrayList<>(2);
+    groups.add(group);
+  }
+
+  void leaveGroups() {
+    if (groups != null) {
+      for (KeyedTables.Group group : groups) {
+        group.remove(this);
+      }
+      groups = null;
+    }
   }
 
   /** Whether the call has no outputs and is proved, so that no answer can be added. */
@@ -92,13 +121,9 @@ public final class Table {
 
   /** Gives an answer to the outputs of a call. */
   static boolean unify(Machine machine, Term[] outputs, Tuple answer) {
-    Term[] values = answer.isGround() ? null : answer.terms(machine);
-    if (machine.termsAreMutable) {
-      values = values == null ? answer.terms(machine) : values;
-      Copier copier = new Copier(machine).duplicating().unfolding();
-      for (int i = 0; i < values.length; i++) {
-        values[i] = copier.copy(values[i]);
-      }
+    Term[] values = answer.isGround() && !machine.termsAreMutable ? null : answer.terms(machine);
+    if (values != null) {
+      machine.unshare(values);
     }
     for (int i = 0; i < outputs.length; i++) {
       if (!machine.unify(outputs[i], values == null ? answer.groundTerm(i) : values[i])) {

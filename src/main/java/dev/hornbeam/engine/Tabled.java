@@ -45,6 +45,9 @@ final class Tabled extends Procedure {
     Term[] outputs = variables.toArray(new Term[variables.size() + modes.count()]);
     System.arraycopy(ordered, indexed, outputs, variables.size(), modes.count());
     Table table = known.get(index);
+    if (table != null) {
+      tables.noteUse(table);
+    }
     if (table != null && (table.evaluation == null || table.isProved())) {
       return machine.enumerate(table.solutions(outputs));
     }

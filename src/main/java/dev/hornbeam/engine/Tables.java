@@ -1,15 +1,17 @@
 package dev.hornbeam.engine;
 
+import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.GroundTerms;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Tuple;
 import dev.hornbeam.term.TupleEncoder;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of a session. */
@@ -19,7 +21,13 @@ public final class Tables {
   /** Encoding a term of this many bytes takes long enough to need the poll. */
   private static final long LONG_ENCODING = 1 << 16;
 
-  private final Map<Predicate, Map<Tuple, Table>> byPredicate = new LinkedHashMap<>();
+  private final Session session;
+  private final Map<Module.Import, Family> families = new HashMap<>();
+
+  /** The families that have tables. */
+  private final Set<Family> inUse = new LinkedHashSet<>();
+
+  private @Nullable TableDependencies dependencies;
 
   /** The tables that are not complete, oldest first. */
   private final List<Table> incomplete = new ArrayList<>();
@@ -34,15 +42,33 @@ public final class Tables {
   /** The innermost evaluation that has not yet returned to its caller. */
   @Nullable Evaluation running;
 
-  Tables() {}
+  Tables(Session session) {
+    this.session = session;
+  }
 
   /** All the tables. */
   public List<Table> all() {
     List<Table> all = new ArrayList<>();
-    for (Map<Tuple, Table> tables : byPredicate.values()) {
-      all.addAll(tables.values());
+    for (Family family : inUse) {
+      all.addAll(family.byIndex.values());
     }
     return all;
+  }
+
+  /** The tables of a predicate whose calls may unify with one that has these arguments. */
+  public List<Table> candidates(Predicate predicate, Term[] arguments) {
+    AnswerModes modes = predicate.answerModes();
+    if (modes == null) {
+      return List.of();
+    }
+    Family family = familyOf(predicate);
+    if (family.byKey == null) {
+      family.byKey = new KeyedTables();
+      for (Table table : family.byIndex.values()) {
+        family.file(table);
+      }
+    }
+    return family.byKey.matching(KeyedTables.keysOf(modes.indexFirst(arguments)));
   }
 
   /** The table for a call with these arguments, or null. */
@@ -54,30 +80,85 @@ public final class Tables {
             .get(encode(machine, modes.indexFirst(arguments), arguments.length - modes.count()));
   }
 
-  /** Forgets some tables. One that is being evaluated goes when its caller has the answers. */
+  /**
+   * Forgets some tables, with the incremental ones that depend on them. One that is being evaluated
+   * goes when its caller has the answers.
+   */
   public void abolish(List<Table> tables) {
     for (Table table : tables) {
-      if (table.evaluation == null) {
-        remove(table);
-      } else {
-        table.stale = true;
-      }
+      drop(table);
+    }
+    if (dependencies != null) {
+      invalidate(tables);
     }
     collect();
   }
 
-  /** Forgets the tables that a change to the clauses of a predicate may have made wrong. */
-  void clausesChanged(Predicate changed) {
+  /** Drops the incremental tables among these and their dependants. */
+  private void invalidate(List<Table> tables) {
+    for (Table table : TableDependencies.closure(tables)) {
+      if (table.isIncremental()) {
+        drop(table);
+      }
+    }
+  }
+
+  private void drop(Table table) {
+    if (table.evaluation == null) {
+      remove(table);
+      table.leaveGroups();
+    } else {
+      table.stale = true;
+    }
+  }
+
+  /**
+   * Forgets the tables that adding or removing a clause, or with null any clause, may make wrong.
+   */
+  void clausesChanged(Predicate changed, @Nullable Clause clause) {
     if (bytes == 0) {
       return;
     }
-    List<Table> affected = new ArrayList<>();
-    for (Map.Entry<Predicate, Map<Tuple, Table>> entry : byPredicate.entrySet()) {
-      if (!changed.isDynamic() || entry.getKey().has(Predicate.Property.INCREMENTAL)) {
-        affected.addAll(entry.getValue().values());
+    if (!changed.isDynamic()) {
+      abolish(all());
+    } else if (dependencies != null) {
+      invalidate(dependencies.readersOf(changed, clause));
+      collect();
+    }
+  }
+
+  /** Notes that the clauses of an incremental predicate are read, as a call would read them. */
+  public void noteRead(Predicate predicate, Term[] arguments) {
+    dependencies().noteRead(predicate, arguments);
+  }
+
+  /** Starts to track what tables depend on, if that has not begun. */
+  TableDependencies dependencies() {
+    if (dependencies == null) {
+      dependencies = new TableDependencies(this);
+    }
+    return dependencies;
+  }
+
+  /** Notes that the running table, if any, uses the answers of another. */
+  void noteUse(Table used) {
+    if (dependencies != null && running != null) {
+      dependencies.noteUse(running.table, used);
+    }
+  }
+
+  /** Counts the memory of the tables. */
+  void addTo(Footprint footprint) {
+    footprint.add(bytes());
+    ground.addNamesTo(footprint);
+    for (Table table : all()) {
+      table.index.addNamesTo(footprint);
+      for (Tuple answer : table.answers) {
+        if (answer != null) {
+          answer.addNamesTo(footprint);
+        }
       }
     }
-    abolish(affected);
   }
 
   /** An estimate of the heap that the tables take. */
@@ -87,12 +168,21 @@ public final class Tables {
 
   /** The tables of a predicate, by their index. */
   Map<Tuple, Table> of(Predicate predicate) {
-    Map<Tuple, Table> tables = byPredicate.get(predicate);
-    if (tables == null) {
-      tables = new HashMap<>();
-      byPredicate.put(predicate, tables);
+    return familyOf(predicate).byIndex;
+  }
+
+  /** What a predicate is known by here, since a change may replace the object itself. */
+  static Module.Import nameOf(Predicate predicate) {
+    return new Module.Import(predicate.module(), predicate.functor());
+  }
+
+  private Family familyOf(Predicate predicate) {
+    Family family = families.get(nameOf(predicate));
+    if (family == null) {
+      family = new Family();
+      families.put(nameOf(predicate), family);
     }
-    return tables;
+    return family;
   }
 
   TupleEncoder encoder(Machine machine) {
@@ -108,7 +198,19 @@ public final class Tables {
 
   Tuple encode(Machine machine, Term[] terms, int count) {
     Tuple atomic = TupleEncoder.ofAtomic(terms, count);
-    return atomic != null ? atomic : encoder(machine).encode(terms, count);
+    if (atomic != null) {
+      return atomic;
+    }
+    Tuple tuple = encoder(machine).encode(terms, count);
+    noteContainers();
+    return tuple;
+  }
+
+  /** A hash table that a table holds must come out of it as a copy, which can be changed. */
+  private void noteContainers() {
+    if (ground.holdsMutableContainer()) {
+      session.makeTermsMutable();
+    }
   }
 
   /** Counts memory that a table has taken, or given back. */
@@ -126,11 +228,17 @@ public final class Tables {
   void open(Table table) {
     incomplete.add(table);
     bytes += table.bytes;
-    of(table.predicate).put(table.index, table);
+    Family family = familyOf(table.predicate);
+    family.byIndex.put(table.index, table);
+    family.file(table);
+    inUse.add(family);
+    noteContainers();
   }
 
   /** Completes the tables above a height. */
   void complete(int height) {
+    Table leader = incomplete.get(height);
+    List<Table> stale = List.of();
     while (incomplete.size() > height) {
       Table table = incomplete.remove(incomplete.size() - 1);
       charge(table, -table.evaluation().bytes);
@@ -138,9 +246,16 @@ public final class Tables {
       if (table.modes.count() > 0) {
         table.answers.removeIf(Objects::isNull);
       }
-      if (table.stale) {
-        remove(table);
+      if (dependencies != null) {
+        dependencies.noteUse(table, leader);
       }
+      if (table.stale) {
+        stale = stale.isEmpty() ? new ArrayList<>() : stale;
+        stale.add(table);
+      }
+    }
+    if (!stale.isEmpty()) {
+      abolish(stale);
     }
   }
 
@@ -155,13 +270,21 @@ public final class Tables {
       table.evaluation = null;
       table.answers.clear();
       remove(table);
+      // A table that goes on after catching the exception still depends on what this one has read.
+      if (running == null) {
+        table.leaveGroups();
+      }
     }
     collect();
   }
 
   private void remove(Table table) {
-    if (of(table.predicate).remove(table.index, table)) {
+    Family family = familyOf(table.predicate);
+    if (family.byIndex.remove(table.index, table)) {
       bytes -= table.bytes;
+      if (family.byIndex.isEmpty()) {
+        inUse.remove(family);
+      }
     }
   }
 
@@ -180,5 +303,20 @@ public final class Tables {
       }
     }
     groundInUse = ground.bytes();
+  }
+
+  /** The tables of one predicate. */
+  private static final class Family {
+    final Map<Tuple, Table> byIndex = new HashMap<>();
+
+    /** Made when some of the tables are first abolished by a goal. */
+    @Nullable KeyedTables byKey;
+
+    void file(Table table) {
+      KeyedTables.Group group = byKey == null ? null : byKey.add(table, table.index.keys());
+      if (group != null) {
+        table.join(group);
+      }
+    }
   }
 }

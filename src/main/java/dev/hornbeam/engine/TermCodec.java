@@ -43,6 +43,7 @@ final class TermCodec {
   private static final int COMPOUND = 7;
   private static final int HANDLE = 8;
   private static final int EARLIER = 9;
+  private static final int CLAUSE = 10;
 
   private TermCodec() {}
 
@@ -50,9 +51,15 @@ final class TermCodec {
   static final class Writer {
     private final ObjectOutput out;
     private final Map<Atom, Integer> atoms = new HashMap<>();
+    private final Map<Clause, Integer> clauses = new HashMap<>();
 
     Writer(ObjectOutput out) {
       this.out = out;
+    }
+
+    /** Lets later terms refer to a clause, which the reader will have stored by then. */
+    void noteWritten(Clause clause) {
+      clauses.put(clause, clauses.size());
     }
 
     void write(Term root) throws IOException {
@@ -99,6 +106,9 @@ final class TermCodec {
         out.writeObject(integer.value);
       } else if (term instanceof Var) {
         out.writeByte(VARIABLE);
+      } else if (term instanceof Clause clause && clauses.containsKey(clause)) {
+        out.writeByte(CLAUSE);
+        out.writeInt(clauses.get(clause));
       } else if (term instanceof Serializable) {
         out.writeByte(HANDLE);
         out.writeObject(term);
@@ -122,10 +132,16 @@ final class TermCodec {
     private final ObjectInput in;
     private final VarSource variables;
     private final List<Atom> atoms = new ArrayList<>();
+    private final List<Clause> clauses = new ArrayList<>();
 
     Reader(ObjectInput in, VarSource variables) {
       this.in = in;
       this.variables = variables;
+    }
+
+    /** The counterpart of {@link Writer#noteWritten}. */
+    void noteRead(Clause clause) {
+      clauses.add(clause);
     }
 
     Term read() throws IOException, ClassNotFoundException {
@@ -159,6 +175,7 @@ final class TermCodec {
         case FLOAT -> Real.of(in.readDouble());
         case VARIABLE -> variables.newVar();
         case ATTRIBUTED -> AttributedVar.of(variables.newVar(), Atom.NIL);
+        case CLAUSE -> clauses.get(in.readInt());
         case HANDLE -> (Handle) in.readObject();
         case COMPOUND -> unfilled(name().functor(in.readInt()));
         default -> throw new StreamCorruptedException("the serialised program is damaged");

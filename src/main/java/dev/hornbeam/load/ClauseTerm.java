@@ -4,6 +4,7 @@ import dev.hornbeam.engine.Clause;
 import dev.hornbeam.engine.Predicate;
 import dev.hornbeam.engine.Qualified;
 import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.SingleSidedRule;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
@@ -16,26 +17,35 @@ import org.jspecify.annotations.Nullable;
  *
  * @param module the module of its predicate
  * @param head its dereferenced head, which is callable
+ * @param guard null, unless the clause was written with {@code =>}; then {@code true} if it has
+ *     none
  * @param body its body, qualified if it runs in another module
- * @param singleSided whether it was written with {@code =>}, and has been translated
  */
-public record ClauseTerm(Atom module, Term head, Term body, boolean singleSided) {
+public record ClauseTerm(Atom module, Term head, @Nullable Term guard, Term body) {
   /** Takes apart a clause that is meant in {@code context}. */
   public static ClauseTerm of(Atom context, Term clause) {
     Qualified whole = Qualified.of(context, clause);
     Term term = whole.term();
-    boolean singleSided = term.is(SingleSidedRules.ARROW);
-    if (singleSided) {
-      term = SingleSidedRules.translate((Compound) term);
+    boolean singleSided = term.is(SingleSidedRule.ARROW);
+    boolean isRule = singleSided || term.is(Functor.RULE);
+    Term left = isRule ? ((Compound) term).arg(0) : term;
+    Term guard = singleSided ? Atom.TRUE : null;
+    if (singleSided && left instanceof Compound both && both.is(Functor.COMMA)) {
+      left = both.arg(0);
+      guard = both.arg(1);
     }
-    boolean isRule = term.is(Functor.RULE);
-    Qualified head = Qualified.of(whole.module(), isRule ? ((Compound) term).arg(0) : term);
+    Qualified head = Qualified.of(whole.module(), left);
     requireHead(head.term());
     Term body = isRule ? ((Compound) term).arg(1) : Atom.TRUE;
-    if (head.module() != whole.module() && body != Atom.TRUE) {
-      body = Qualified.term(whole.module(), body);
+    if (head.module() != whole.module()) {
+      body = inModule(whole.module(), body);
+      guard = guard == null ? null : inModule(whole.module(), guard);
     }
-    return new ClauseTerm(head.module(), head.term(), body, singleSided);
+    return new ClauseTerm(head.module(), head.term(), guard, body);
+  }
+
+  private static Term inModule(Atom module, Term goal) {
+    return goal == Atom.TRUE ? goal : Qualified.term(module, goal);
   }
 
   /** Raises an error unless a term, with its qualifiers taken off, can be the head of a clause. */
@@ -55,10 +65,13 @@ public record ClauseTerm(Atom module, Term head, Term body, boolean singleSided)
   /** Stores the clause. The file is null for one that is asserted. */
   public Clause addTo(
       Session session, Predicate predicate, boolean atFront, @Nullable Atom file, int line) {
-    Clause clause = session.database().add(predicate, head, body, atFront, file, line);
-    if (singleSided) {
-      session.state(SingleSidedRules.class).close(session, predicate, file, line);
+    if (guard == null && predicate.isSingleSided() && !atFront) {
+      throw Errors.permission(
+              file == null ? "assert" : "define",
+              "procedure",
+              Definitions.indicator(module, functor()))
+          .because("its other clauses are written with =>");
     }
-    return clause;
+    return session.database().add(predicate, head, guard, body, atFront, file, line);
   }
 }

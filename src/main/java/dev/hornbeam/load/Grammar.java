@@ -26,9 +26,16 @@ public final class Grammar {
   /** The deepest that control constructs may nest, other than to the right of a conjunction. */
   private static final int MAX_NESTING = 2000;
 
+  /** How many goals are translated between two looks at the limits. */
+  private static final int POLL_INTERVAL = 1 << 12;
+
+  /** About what the translation of one goal takes. */
+  private static final int GOAL_BYTES = 120;
+
   private final VarSource variables;
   private final boolean strict;
   private int nesting;
+  private long goalCount;
 
   /** A translator that takes its new variables from here. */
   public Grammar(VarSource variables, Dialect dialect) {
@@ -68,6 +75,10 @@ public final class Grammar {
   public Term body(Term body, Term start, Term end) {
     if (++nesting > MAX_NESTING) {
       throw Errors.resource("nesting").because("a grammar body nests deeper than " + MAX_NESTING);
+    }
+    if (++goalCount % POLL_INTERVAL == 0) {
+      variables.reserve(GOAL_BYTES * goalCount);
+      variables.poll();
     }
     Term goal = body.is(Functor.COMMA) ? sequence(body, start, end) : item(body, start, end);
     nesting--;

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An integer that does not fit in 64 bits. {@link Num#of} makes it. */
 public final class BigInt extends Num {
+  private static final long serialVersionUID = 1;
+
   public final BigInteger value;
 
   BigInt(BigInteger value) {

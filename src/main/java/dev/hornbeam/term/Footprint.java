@@ -47,6 +47,7 @@ public final class Footprint {
       if (term instanceof Compound compound) {
         int arity = compound.arity();
         bytes += compound instanceof Cons ? CELL : CELL + 4L * arity;
+        addName(compound.name());
         for (int i = arity - 1; i >= 0; i--) {
           visit(compound.rawArg(i));
         }
@@ -68,8 +69,20 @@ public final class Footprint {
     stored = false;
   }
 
+  /** Counts an atom that is kept alive as a name or a key. */
+  public void addName(Atom name) {
+    if (isLongName(name)) {
+      addLeaf(name, 3L * CELL, name.text().length());
+    }
+  }
+
+  /** Whether an atom is long enough to be counted. */
+  public static boolean isLongName(Atom name) {
+    return name.length() >= LONG_NAME;
+  }
+
   private void visit(Term reference) {
-    Term term = reference.deref();
+    Term term = PrivateCopy.peek(reference);
     if (reference instanceof Var) {
       bytes += CELL;
     }
@@ -80,11 +93,10 @@ public final class Footprint {
       }
     } else if (term instanceof Int integer) {
       bytes += integer.value >= 0 && integer.value < LARGE ? 0 : CELL;
-    } else if (term instanceof Text text) {
-      int length = text.text().length();
-      if (!(text instanceof Atom) || length >= LONG_NAME) {
-        addLeaf(text, 3L * CELL, length);
-      }
+    } else if (term instanceof Atom atom) {
+      addName(atom);
+    } else if (term instanceof Str string) {
+      addLeaf(string, 3L * CELL, string.text().length());
     } else if (term instanceof BigInt integer) {
       addLeaf(integer, 3L * CELL, integer.value.bitLength() / Byte.SIZE);
     } else if (term instanceof Real) {

@@ -15,6 +15,7 @@ public final class GroundTerms {
 
   private int size;
   private long bytes;
+  private boolean holdsMutableContainer;
 
   /** An empty set. */
   public GroundTerms() {}
@@ -22,6 +23,25 @@ public final class GroundTerms {
   /** An estimate of the heap that the members take. */
   public long bytes() {
     return bytes;
+  }
+
+  /** Whether some member is a {@linkplain PrivateCopy#isMutableContainer mutable container}. */
+  public boolean holdsMutableContainer() {
+    return holdsMutableContainer;
+  }
+
+  /** Counts the long names that the members keep alive, which {@link #bytes} leaves out. */
+  public void addNamesTo(Footprint footprint) {
+    for (Compound member : members) {
+      if (member != null) {
+        footprint.addName(member.name());
+        for (int i = 0; i < member.arity(); i++) {
+          if (member.rawArg(i) instanceof Atom atom) {
+            footprint.addName(atom);
+          }
+        }
+      }
+    }
   }
 
   /** The member with the same functor and the very same arguments, or null. */
@@ -66,6 +86,7 @@ public final class GroundTerms {
   private void put(int place, Compound compound) {
     members[place] = compound;
     bytes += MEMBER_BYTES;
+    holdsMutableContainer |= PrivateCopy.isMutableContainer(compound.functor());
     for (int i = 0; i < compound.arity(); i++) {
       bytes += Tuple.bytesOf(compound.rawArg(i));
     }

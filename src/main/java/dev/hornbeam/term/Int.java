@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An integer that fits in 64 bits. */
 public final class Int extends Num {
+  private static final long serialVersionUID = 1;
+
   private static final int LEAST_CACHED = -128;
   private static final Int[] CACHE = cache();
 

@@ -1,9 +1,12 @@
 package dev.hornbeam.term;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 
 /** A number. */
-public abstract sealed class Num extends Term permits Int, BigInt, Real {
+public abstract sealed class Num extends Term implements Serializable permits Int, BigInt, Real {
+  private static final long serialVersionUID = 1;
+
   Num() {}
 
   /** The integer with this value: an {@link Int} whenever it fits in one. */

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A float. Two floats unify if they have the same bits, so 0.0 and -0.0 differ. */
 public final class Real extends Num {
+  private static final long serialVersionUID = 1;
+
   public final double value;
 
   private Real(double value) {

@@ -1,5 +1,7 @@
 package dev.hornbeam.term;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A Prolog term. A bound {@link Var} stands for its value, so call {@link #deref()} before looking
  * at the class of a term.
@@ -29,7 +31,7 @@ public abstract class Term {
       if (value == null) {
         break;
       }
-      term = value;
+      term = value == variable ? PrivateCopy.force(variable) : value;
     }
     return term;
   }
@@ -52,5 +54,16 @@ public abstract class Term {
   /** Whether this dereferenced term is neither a variable nor a compound. */
   public final boolean isAtomic() {
     return !(this instanceof Var || this instanceof Compound);
+  }
+
+  /**
+   * What tells this dereferenced term from those that it cannot unify with: the functor of a
+   * compound, or an atomic term itself. A variable has no key.
+   */
+  public final @Nullable Object key() {
+    if (this instanceof Compound compound) {
+      return compound.functor();
+    }
+    return this instanceof Var ? null : this;
   }
 }

@@ -34,6 +34,16 @@ public abstract class Traversal extends Budget {
     }.search(term);
   }
 
+  /** Whether the term has a variable with attributes. */
+  public static boolean hasAttributedVariable(Term term) {
+    return new Traversal() {
+      @Override
+      protected boolean visit(Var variable) {
+        return variable.attributed() != null;
+      }
+    }.search(term);
+  }
+
   /** Whether an unbound variable occurs in the term. */
   public static boolean occurs(Var wanted, Term term) {
     return new Traversal() {
@@ -77,7 +87,7 @@ public abstract class Traversal extends Budget {
   }
 
   private boolean recurse(Term root, int depth) {
-    Term term = root.deref();
+    Term term = PrivateCopy.peek(root);
     while (term instanceof Compound compound && !compound.isShared()) {
       if (depth == 0 || !affords(compound, compound.arity())) {
         return iterate(compound);
@@ -86,7 +96,7 @@ public abstract class Traversal extends Budget {
         if (recurse(cell.head, depth - 1)) {
           return true;
         }
-        term = cell.tail.deref();
+        term = PrivateCopy.peek(cell.tail);
         continue;
       }
       int last = compound.arity() - 1;
@@ -95,7 +105,7 @@ public abstract class Traversal extends Budget {
           return true;
         }
       }
-      term = compound.arg(last);
+      term = PrivateCopy.peek(compound.rawArg(last));
     }
     return term instanceof Var variable && visit(variable);
   }
@@ -104,7 +114,7 @@ public abstract class Traversal extends Budget {
     ArrayDeque<Term> pending = new ArrayDeque<>();
     pending.push(root);
     while (!pending.isEmpty()) {
-      Term term = pending.pop().deref();
+      Term term = PrivateCopy.peek(pending.pop());
       if (term instanceof Var variable && visit(variable)) {
         return true;
       }

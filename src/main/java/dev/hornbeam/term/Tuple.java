@@ -78,6 +78,31 @@ public final class Tuple {
     return bytes;
   }
 
+  /** Counts the long names that this keeps alive, other than in its ground compounds. */
+  public void addNamesTo(Footprint footprint) {
+    for (Object token : tokens) {
+      if (token instanceof Atom atom) {
+        footprint.addName(atom);
+      } else if (token instanceof Functor functor) {
+        footprint.addName(functor.name);
+      }
+    }
+  }
+
+  /** The {@linkplain Term#key key} of each term of the row, or null for a variable. */
+  public @Nullable Object[] keys() {
+    @Nullable Object[] keys = new Object[tokens.length];
+    int top = 0;
+    for (Object token : tokens) {
+      if (token instanceof Functor functor) {
+        top -= functor.arity;
+      }
+      keys[top++] =
+          token instanceof Term term ? term.key() : token instanceof Functor ? token : null;
+    }
+    return Arrays.copyOf(keys, width);
+  }
+
   static long bytesOf(Object token) {
     if (token instanceof Str string) {
       return 3L * BOX_BYTES + string.text().length();

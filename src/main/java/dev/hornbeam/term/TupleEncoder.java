@@ -53,7 +53,7 @@ public final class TupleEncoder {
   /** The tuple of the first terms of an array. They must be acyclic, and free of attributes. */
   public Tuple encode(Term[] terms, int count) {
     for (int i = 0; i < count; i++) {
-      Term term = terms[i].deref();
+      Term term = PrivateCopy.peek(terms[i]);
       if (!addIfWhole(term, term)) {
         walk((Compound) term);
       }
@@ -75,7 +75,7 @@ public final class TupleEncoder {
         visit = visit.parent;
         continue;
       }
-      Term argument = visit.compound.arg(visit.next++);
+      Term argument = PrivateCopy.peek(visit.compound.rawArg(visit.next++));
       if (!addIfWhole(argument, root)) {
         spend(root);
         visit = new Visit((Compound) argument, visit);

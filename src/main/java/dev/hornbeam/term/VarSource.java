@@ -8,6 +8,9 @@ public interface VarSource {
   /** Hears that a large term is being made, and may raise an error if that cannot fit. */
   default void reserve(long bytes) {}
 
+  /** Hears that a long job goes on, and may raise an error if a limit has passed. */
+  default void poll() {}
+
   /** A source of {@linkplain Var#permanent permanent} variables, on the clock of another. */
   static VarSource permanent(VarSource clock) {
     return new VarSource() {
