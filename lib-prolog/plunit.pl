@@ -45,7 +45,7 @@ A test that `term_expansion/2` makes counts like any other.
     case/5,                     % Unit, Name, Options, Body, Place
     read_from/3,                % File, Source, LoadCount
     default_option/1,
-    outcome/3.                  % Label, Status, Report
+    outcome/4.                  % Label, Status, Report, Detail
 
 %!  begin_tests(+Unit) is det.
 %!  begin_tests(+Unit, +Options) is det.
@@ -174,11 +174,11 @@ run_tests(Tests, Options) :-
 
 run_tests(Tests) :-
     forget_earlier_loads,
-    retractall(outcome(_, _, _)),
+    retractall(outcome(_, _, _, _)),
     findall(Status,
             ( ( job(Tests, '', job(_, _, _, Goal)), call(Goal) ; true ),
               take_outcomes(Outcomes),
-              member(outcome(_, Status, Report), Outcomes),
+              member(outcome(_, Status, Report, _), Outcomes),
               show(Status, Report)
             ),
             Statuses),
@@ -236,7 +236,8 @@ matching_job(Filter, Job) :-
     job(Units, Filter, Job).
 
 take_outcomes(Outcomes) :-
-    findall(outcome(Label, Status, Report), retract(outcome(Label, Status, Report)), Outcomes).
+    Outcome = outcome(_, _, _, _),
+    findall(Outcome, retract(Outcome), Outcomes).
 
 % Gives job(Label, Subject, Seconds, Goal) for each run of a test whose label has Filter in it, with
 % its unit set up. Seconds is the time that the test asks for, or 0.
@@ -334,7 +335,8 @@ is_set_up(Module, Options, Label, Place) :-
     ->  step(setup, Module, Options, Setup),
         Verdict = failed(step(setup, Setup))
     ;   Condition == failed
-    ->  Verdict = skipped
+    ->  ignore(memberchk(blocked(Reason), Options)),
+        Verdict = skipped(Reason)
     ;   Verdict = failed(step(condition, Condition))
     ),
     (   Setup == succeeded
@@ -369,7 +371,21 @@ record(Verdict, Label, Place) :-
         format(string(Report), "~w ~w", [Subject, Remark])
     ;   Report = ""
     ),
-    assertz(outcome(Text, Status, Report)).
+    detail(Verdict, Detail),
+    assertz(outcome(Text, Status, Report, Detail)).
+
+% A JUnit report tells an error from a wrong result, and gives the reason for a skip.
+detail(Verdict, Detail) :-
+    (   Verdict = skipped(Reason)
+    ->  (   var(Reason)
+        ->  Text = "its condition does not hold"
+        ;   format(string(Text), "~w", [Reason])
+        ),
+        Detail = reason(Text)
+    ;   ( Verdict = failed(step(_, raised(_))) ; Verdict = failed(mismatch(_, raised(_))) )
+    ->  Detail = raised
+    ;   Detail = none
+    ).
 
 subject(Label, File:Line, Subject) :-
     label_text(Label, Text),

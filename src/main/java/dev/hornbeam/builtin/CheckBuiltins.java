@@ -36,8 +36,7 @@ public final class CheckBuiltins {
   @Deterministic("$resembles_defined(+Module, +Indicator)")
   public static boolean resemblesDefined(Machine machine, Term module, Term indicator) {
     Functor unknown = Require.indicator(indicator, machine.dialect());
-    return NearNames.among(NearNames.defined(machine.session(), Require.atom(module)), unknown)
-        .stream()
+    return NearNames.own(machine.session(), Require.atom(module), unknown).stream()
         .anyMatch(near -> near.arity == unknown.arity);
   }
 

@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +22,9 @@ final class JunitReport {
       "[^\\t\\n\\r\\x{20}-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]";
 
   private final XMLStreamWriter xml;
+
+  /** How often each class and name has been written. GitLab shows only one test for each. */
+  private final Map<List<String>, Integer> written = new HashMap<>();
 
   private JunitReport(XMLStreamWriter xml) {
     this.xml = xml;
@@ -50,6 +54,7 @@ final class JunitReport {
     for (Map.Entry<String, List<Outcome>> file : files.entrySet()) {
       start("testsuite", 1);
       attribute("name", file.getKey());
+      attribute("file", file.getKey());
       totals(file.getValue());
       for (Outcome outcome : file.getValue()) {
         testCase(outcome);
@@ -65,8 +70,9 @@ final class JunitReport {
 
   private void totals(List<Outcome> outcomes) throws XMLStreamException {
     attribute("tests", String.valueOf(outcomes.size()));
-    attribute("failures", String.valueOf(Outcome.count(outcomes, Status.FAILED)));
-    attribute("errors", "0");
+    long errors = outcomes.stream().filter(Outcome::raised).count();
+    attribute("failures", String.valueOf(Outcome.count(outcomes, Status.FAILED) - errors));
+    attribute("errors", String.valueOf(errors));
     attribute("skipped", String.valueOf(Outcome.count(outcomes, Status.SKIPPED)));
     time(outcomes.stream().mapToDouble(Outcome::seconds).sum());
   }
@@ -74,17 +80,34 @@ final class JunitReport {
   private void testCase(Outcome outcome) throws XMLStreamException {
     int colon = outcome.name().indexOf(':');
     start("testcase", 2);
-    attribute("classname", colon < 0 ? outcome.file() : outcome.name().substring(0, colon));
-    attribute("name", outcome.name().substring(colon + 1));
+    String unit = colon < 0 ? outcome.file() : outcome.name().substring(0, colon);
+    attribute("classname", unit);
+    attribute("name", distinctName(unit, outcome.name().substring(colon + 1)));
+    attribute("file", outcome.file());
     time(outcome.seconds());
     if (outcome.status() == Status.SKIPPED) {
       xml.writeEmptyElement("skipped");
+      attribute("message", outcome.reason());
     } else if (outcome.status() == Status.FAILED) {
-      xml.writeStartElement("failure");
+      xml.writeStartElement(outcome.raised() ? "error" : "failure");
       attribute("message", outcome.report().lines().findFirst().orElse(""));
-      xml.writeCharacters(outcome.report().replaceAll(ILLEGAL, "?"));
-      xml.writeEndElement();
+      endWithText(outcome.report());
     }
+    if (!outcome.output().isEmpty()) {
+      xml.writeStartElement("system-out");
+      endWithText(outcome.output());
+    }
+    xml.writeEndElement();
+  }
+
+  /** The second test of a name is {@code name (2)}, unless some test already has that name. */
+  private String distinctName(String unit, String name) {
+    int count = written.merge(List.of(unit, name.replaceAll(ILLEGAL, "?")), 1, Integer::sum);
+    return count == 1 ? name : distinctName(unit, name + " (" + count + ")");
+  }
+
+  private void endWithText(String text) throws XMLStreamException {
+    xml.writeCharacters(text.replaceAll(ILLEGAL, "?"));
     xml.writeEndElement();
   }
 

@@ -7,6 +7,7 @@ import dev.hornbeam.engine.Limits;
 import dev.hornbeam.engine.Qualified;
 import dev.hornbeam.engine.Query;
 import dev.hornbeam.engine.Session;
+import dev.hornbeam.io.Console;
 import dev.hornbeam.io.Disk;
 import dev.hornbeam.io.Output;
 import dev.hornbeam.io.Streams;
@@ -35,12 +36,18 @@ final class TestFile {
   private final Session session;
   private final Options options;
   private final Consumer<Outcome> listener;
+  private final OutputTranscript transcript;
 
   TestFile(String file, Session session, Options options, Consumer<Outcome> listener) {
     this.file = file;
     this.session = session;
     this.options = options;
     this.listener = listener;
+    Console console = session.state(Streams.class).console();
+    transcript = new OutputTranscript(console.screen());
+    if (options.junit != null) {
+      console.attachOutput(transcript, console.output().isTerminal());
+    }
   }
 
   void run() {
@@ -127,13 +134,30 @@ final class TestFile {
     for (Term item : Lists.items(Objects.requireNonNull(taken))) {
       Compound outcome = (Compound) item;
       Status status = Status.valueOf(outcome.arg(1).toString().toUpperCase(Locale.ROOT));
+      Term detail = outcome.arg(3);
       tell(
-          new Outcome(file, outcome.arg(0).toString(), status, outcome.arg(2).toString(), seconds));
+          new Outcome(
+              file,
+              outcome.arg(0).toString(),
+              status,
+              detail == Atom.of("raised"),
+              detail instanceof Compound reason ? reason.arg(0).toString() : "",
+              printed(),
+              outcome.arg(2).toString(),
+              seconds));
     }
   }
 
   private void fail(String name, String report, double seconds) {
-    tell(new Outcome(file, name, Status.FAILED, report, seconds));
+    tell(new Outcome(file, name, Status.FAILED, true, "", printed(), report, seconds));
+  }
+
+  /** What has been printed since the last outcome, if a report needs it. */
+  private String printed() {
+    if (options.junit != null) {
+      flushOutput(false);
+    }
+    return transcript.take();
   }
 
   private void tell(Outcome outcome) {
@@ -144,9 +168,14 @@ final class TestFile {
   }
 
   private void endLine() {
+    flushOutput(true);
+    transcript.take();
+  }
+
+  private void flushOutput(boolean endsLine) {
     Output output = session.state(Streams.class).console().output();
     try {
-      if (output.linePosition() > 0) {
+      if (endsLine && output.linePosition() > 0) {
         output.write('\n');
       }
       output.flush();

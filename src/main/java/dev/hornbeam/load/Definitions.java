@@ -61,6 +61,7 @@ public final class Definitions {
         && !session.state(Sources.class).isStandIn(module)) {
       throw notModifiable(Atom.SYSTEM, functor);
     }
+    session.state(Sources.class).noteName(functor);
     return session.database().edit(module, functor);
   }
 

@@ -97,10 +97,10 @@ public final class ErrorHints {
     } else if (functor.arity == 0 && Set.of("exit", "quit").contains(functor.name.text())) {
       return "leave with halt. or Ctrl-D";
     } else if (functor == Functor.of("main", 1)
-        && !NearNames.defined(session, module).contains(Functor.of("main", 0))) {
+        && !NearNames.isDefined(session, module, Functor.of("main", 0))) {
       return "define main/0, or main/1 to be given the command line's arguments";
     }
-    List<Functor> own = NearNames.among(NearNames.defined(session, module), functor);
+    List<Functor> own = NearNames.own(session, module, functor);
     if (own.isEmpty()) {
       String elsewhere = elsewhere(functor);
       if (elsewhere != null) {
@@ -109,14 +109,14 @@ public final class ErrorHints {
     }
     List<String> names = new ArrayList<>();
     boolean sameName = true;
-    for (Functor near : NearNames.of(session, module, functor)) {
+    for (Functor near : own.isEmpty() ? NearNames.ours(session, functor) : own) {
       names.add(Messages.quoted(session, near.indicator()));
       sameName &= near.name == functor.name;
     }
     if (names.isEmpty()) {
-      return NearNames.defined(session, module).isEmpty()
-              && session.state(Streams.class).userInput().isTerminal()
+      return session.state(Streams.class).userInput().isTerminal()
               && session.state(Sources.class).all().isEmpty()
+              && NearNames.defined(session, module).isEmpty()
           ? "no program is loaded: load one with [file]., or type clauses after [user]."
           : null;
     }
@@ -135,7 +135,7 @@ public final class ErrorHints {
       if (name != Atom.USER
           && !session.database().isBundled(name)
           && session.database().local(name, functor) != null
-          && NearNames.defined(session, name).contains(functor)) {
+          && NearNames.isDefined(session, name, functor)) {
         return "module " + name + " has it: export it from there, and import that module here";
       }
     }

@@ -125,6 +125,7 @@ public final class Imports {
         earlier != null && earlier.module() != exporter && !database.isBundled(earlier.module());
     if (earlier == null || !taken) {
       database.addImport(importer, name, new Module.Import(exporter, original));
+      session.state(Sources.class).noteName(name);
     } else if (!source.isBundled()
         && database.definedOrImported(exporter, original)
             != database.definedOrImported(earlier.module(), earlier.functor())) {

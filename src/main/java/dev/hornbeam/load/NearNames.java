@@ -7,37 +7,80 @@ import dev.hornbeam.engine.Session;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the names that a person may have meant by one that is unknown. */
 public final class NearNames {
   private static final int MAX_SUGGESTIONS = 4;
-  private static final int MAX_LENGTH = 100;
-  private static final int FAR = Integer.MAX_VALUE;
 
-  private NearNames() {}
+  /** The names in all of the program's modules, some of which may be undefined by now. */
+  private final NameIndex programs;
+
+  private @Nullable NameIndex provided;
+
+  private NearNames(Session session) {
+    Set<Functor> functors = new LinkedHashSet<>();
+    Database database = session.database();
+    for (Atom name : database.moduleNames()) {
+      addNames(database, name, functors);
+    }
+    programs = new NameIndex(functors);
+  }
+
+  /** The indexes are made for the first unknown name, so a correct program never pays for them. */
+  private static NearNames in(Session session) {
+    Sources sources = session.state(Sources.class);
+    NearNames names = sources.nearNames;
+    if (names == null) {
+      names = new NearNames(session);
+      sources.nearNames = names;
+    }
+    return names;
+  }
+
+  /** Notes a name that the program has just defined or imported. */
+  void add(Functor functor) {
+    programs.add(functor);
+  }
 
   /** The predicates that the program has defined in a module, or brought into it. */
   public static Set<Functor> defined(Session session, Atom name) {
     Database database = session.database();
     Set<Functor> functors = new LinkedHashSet<>();
     for (Atom scope = name; scope != null; scope = database.baseOf(scope)) {
-      Module module = database.findModule(scope);
-      if (module != null && !module.isBundled()) {
-        for (Predicate predicate : database.predicates(scope)) {
-          if (predicate.isDefined()) {
-            functors.add(predicate.functor());
-          }
-        }
-        functors.addAll(module.imports().keySet());
-      }
+      addNames(database, scope, functors);
     }
     return functors;
+  }
+
+  private static void addNames(Database database, Atom name, Set<Functor> functors) {
+    Module module = database.findModule(name);
+    if (module != null && !module.isBundled()) {
+      for (Predicate predicate : database.predicates(name)) {
+        functors.add(predicate.functor());
+      }
+      functors.addAll(module.imports().keySet());
+    }
+  }
+
+  /** Whether {@link #defined} has this predicate. */
+  static boolean isDefined(Session session, Atom name, Functor functor) {
+    Database database = session.database();
+    for (Atom scope = name; scope != null; scope = database.baseOf(scope)) {
+      Module module = database.findModule(scope);
+      Predicate predicate = database.local(scope, functor);
+      if (module != null
+          && !module.isBundled()
+          && ((predicate != null && predicate.isDefined())
+              || module.imports().containsKey(functor))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The builtins, and the library predicates that load on their first call. */
@@ -48,18 +91,27 @@ public final class NearNames {
     return functors;
   }
 
-  /** Other arities of a predicate, and similar names: the program's own, if it has any. */
-  public static List<Functor> of(Session session, Atom module, Functor unknown) {
-    List<Functor> own = among(defined(session, module), unknown);
-    return own.isEmpty() ? among(provided(session), unknown) : own;
+  /** Other arities of a predicate, and similar names, among those of the program. */
+  public static List<Functor> own(Session session, Atom module, Functor unknown) {
+    List<Functor> candidates = in(session).programs.near(unknown.name.text());
+    candidates.removeIf(candidate -> !isDefined(session, module, candidate));
+    return nearest(candidates, unknown);
+  }
+
+  /** The same, among the builtins and the libraries that load on their first call. */
+  static List<Functor> ours(Session session, Functor unknown) {
+    NearNames names = in(session);
+    NameIndex index = names.provided != null ? names.provided : new NameIndex(provided(session));
+    names.provided = index;
+    return nearest(index.near(unknown.name.text()), unknown);
   }
 
   /** The candidates that are nearest to a predicate, the likeliest first. */
-  public static List<Functor> among(Collection<Functor> candidates, Functor unknown) {
+  private static List<Functor> nearest(List<Functor> candidates, Functor unknown) {
     List<Functor> near = new ArrayList<>();
-    int least = FAR - 1;
+    int least = Slips.FAR - 1;
     for (Functor candidate : candidates) {
-      int distance = distance(unknown.name.text(), candidate.name.text());
+      int distance = Slips.between(unknown.name.text(), candidate.name.text());
       if (distance <= least && candidate != unknown) {
         if (distance < least) {
           near.clear();
@@ -74,43 +126,6 @@ public final class NearNames {
 
   /** Whether one name is a likely slip for another. */
   static boolean areNear(String typed, String name) {
-    return distance(typed, name) != FAR;
-  }
-
-  /** The number of slips between two names, whatever their case and underscores, or FAR. */
-  private static int distance(String typed, String name) {
-    if (typed.length() > MAX_LENGTH || name.length() > MAX_LENGTH) {
-      return FAR;
-    }
-    String from = typed.toLowerCase(Locale.ROOT).replace("_", "");
-    String to = name.toLowerCase(Locale.ROOT).replace("_", "");
-    int allowed = Math.min(from.length() / 3, 2);
-    if (Math.abs(from.length() - to.length()) > allowed) {
-      return FAR;
-    }
-    int edits = edits(from, to);
-    return edits > allowed ? FAR : edits;
-  }
-
-  /** Counts insertions, deletions, replacements, and swaps of neighbours. */
-  private static int edits(String from, String to) {
-    int[][] cost = new int[from.length() + 1][to.length() + 1];
-    for (int i = 0; i <= from.length(); i++) {
-      for (int j = 0; j <= to.length(); j++) {
-        if (i == 0 || j == 0) {
-          cost[i][j] = i + j;
-          continue;
-        }
-        int replace = cost[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-        cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && from.charAt(i - 1) == to.charAt(j - 2)
-            && from.charAt(i - 2) == to.charAt(j - 1)) {
-          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-        }
-      }
-    }
-    return cost[from.length()][to.length()];
+    return Slips.between(typed, name) != Slips.FAR;
   }
 }

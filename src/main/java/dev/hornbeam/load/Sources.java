@@ -28,6 +28,9 @@ public final class Sources implements SessionState {
   private final Set<Atom> standIns = new HashSet<>();
   private boolean checking;
 
+  /** The index for hints, once a hint has needed it. */
+  @Nullable NearNames nearNames;
+
   private final Map<Atom, Source> loaded = new LinkedHashMap<>();
 
   /** How often each source had been loaded when it was last unloaded. */
@@ -115,6 +118,13 @@ public final class Sources implements SessionState {
     }
     for (Term module : Lists.items(((Compound) legacy).arg(1))) {
       expanders.add((Atom) module);
+    }
+  }
+
+  /** Notes a name that a module of the program now defines or imports. */
+  void noteName(Functor functor) {
+    if (nearNames != null) {
+      nearNames.add(functor);
     }
   }
 

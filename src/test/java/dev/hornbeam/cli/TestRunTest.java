@@ -167,6 +167,22 @@ class TestRunTest {
     assertTrue(xml.getDocumentElement().getTextContent().contains("expected: ']]>'"));
   }
 
+  @Test
+  void theReportTellsTestsApartAndKeepsErrorsReasonsAndOutput() throws Exception {
+    String file =
+        unit(
+            "a.pl",
+            "test(t) :- write('<hi>'), fail.\ntest(t) :- throw(x).\ntest(b, blocked(later)).");
+    Path report = folder.resolve("report.xml");
+    Invocation.of("--test", "--junit=" + report, file);
+    Document xml = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(report.toFile());
+    String query =
+        "concat(//testsuite/@failures, //testsuite/@errors, '|', //testcase[error]/@name, '|',"
+            + " //skipped/@message, '|', //system-out, '|', count(//system-out), //testcase/@file)";
+    assertEquals(
+        "11|t (2)|later|<hi>|1" + file, XPathFactory.newInstance().newXPath().evaluate(query, xml));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
