@@ -353,7 +353,8 @@ public final class Database {
   void addTo(Footprint footprint) {
     for (Module module : own.values()) {
       footprint.addName(module.name());
-      footprint.add(ENTRY_BYTES * (1L + module.operators().declared().size()));
+      footprint.add(ENTRY_BYTES);
+      module.operators().addTo(footprint);
     }
     for (Predicate predicate : ownPredicates()) {
       footprint.add(ENTRY_BYTES);

@@ -5,6 +5,7 @@ import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,16 @@ public final class GoalSite extends Site {
       slots = known;
     }
     return known;
+  }
+
+  /** A compact frame with the slots of an environment that are needed here. */
+  Frame frameOf(@Nullable Term[] environment, long barrier) {
+    int[] needed = slots();
+    Term[] values = new Term[needed.length];
+    for (int i = 0; i < needed.length; i++) {
+      values[i] = Objects.requireNonNull(environment[needed[i]]);
+    }
+    return Frame.of(this, barrier, values);
   }
 
   @Override

@@ -121,6 +121,9 @@ final class Interpreter {
         machine.discardAlternatives();
       } else if (status == Status.FAILED) {
         return status;
+      } else if (status == Status.SUSPENDED) {
+        // The call may run for long, so the frame must not keep a lazy list alive in a dead slot.
+        return machine.capture(status, body.compactSite(goal).frameOf(environment, barrier));
       } else if (status != Status.EXITED || (depth < 0 && goal instanceof Goal.Branch)) {
         Frame frame = new Frame(body.interpretedSite(goal), barrier);
         return machine.capture(status, holding(frame, environment));
