@@ -37,6 +37,10 @@ class LimitTest {
       :- table count/1.
       count(0).
       count(N) :- count(M), N is M + 1.
+      :- table seen/1.
+      seen(_).
+      goals(0, true) :- !.
+      goals(N, (G, G)) :- M is N - 1, goals(M, G).
       """);
 
   private final Session session = PROGRAM.newSession();
@@ -73,6 +77,35 @@ class LimitTest {
     assertTrue(session.query("write(usable)").output(output).holds());
     assertEquals("usable", output.toString());
     return exceeded;
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "seen(K)",
+        "seen(f(K))",
+        "nb_setval(K, 1)",
+        "flag(K, _, 1)",
+        "op(200, xfx, K)",
+        "assertz(K)",
+        "assertz(K:p)",
+        "G =.. [K, 1], assertz(p(G))",
+        "create_prolog_flag(K, 1, [])",
+        "catch(K, _, true)"
+      })
+  void longNamesCountTowardsTheMemoryLimit(String keep) {
+    String goal =
+        "format(atom(A), '~`xt~200000|', []), forall(between(1, 400, I), (atom_concat(A, I, K), "
+            + keep
+            + "))";
+    Query query = session.query(goal).memoryLimit(8 << 20);
+    assertEquals(Limit.MEMORY, assertThrows(LimitExceededException.class, query::holds).limit());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"call(G)", "phrase(G, [])", "assertz((p :- G))", "call((true ; \\+ G))"})
+  void aGoalOfExponentialSizeMeetsTheMemoryLimit(String use) {
+    exceeds(Limit.MEMORY, session.query("goals(23, G), " + use).memoryLimit(8 << 20));
   }
 
   @ParameterizedTest

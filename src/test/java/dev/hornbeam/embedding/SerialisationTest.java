@@ -11,6 +11,7 @@ import dev.hornbeam.api.Builtin;
 import dev.hornbeam.api.Permission;
 import dev.hornbeam.api.Program;
 import dev.hornbeam.builtin.PrologFlags;
+import dev.hornbeam.engine.Session;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
@@ -67,6 +68,20 @@ class SerialisationTest {
         .consultText(TEXT)
         .consultText("mine(\"s\").\n:- dynamic none/0.\n:- length(L, 100000), assertz(long(L)).")
         .build();
+  }
+
+  @Test
+  void constraintsAndClauseReferencesTravel() throws Exception {
+    Program original =
+        Embedded.program(
+            """
+        :- use_module(library(clpfd)).
+        :- A #> 2, B #= 2 * A, nb_setval(pair, A-B).
+        :- assertz(item(1)), assertz(item(2), Reference), nb_setval(second, Reference).
+        """);
+    Session copy = ((Program) deserialised(Embedded.serialised(original))).newSession();
+    assertEquals("[8]", solutions(copy, "nb_getval(pair, _A-X), \\+ _A = 1, _A = 4"));
+    assertEquals("[1]", solutions(copy, "nb_getval(second, _R), erase(_R), item(X)"));
   }
 
   /** Answers {@link #GOAL} with the program that comes on standard input. */

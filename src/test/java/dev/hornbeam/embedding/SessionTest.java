@@ -228,4 +228,33 @@ class SessionTest {
             rules.newSession(),
             "assertz((p(2, Y) => Y = two)), between(1, 3, N), catch(p(N, X), error(existence_error(X, _), _), true)"));
   }
+
+  @Test
+  void openQueriesKeepTheirBacktrackableValuesApart() {
+    Session session = Embedded.EMPTY.newSession();
+    session.query("nb_setval(v, base)").holds();
+    try (var first = session.query("b_setval(v, first), repeat, b_getval(v, X)").stream();
+        var second = session.query("b_setval(v, second), repeat, b_getval(v, X)").stream()) {
+      var firsts = first.iterator();
+      var seconds = second.iterator();
+      firsts.next();
+      seconds.next();
+      assertEquals("first", firsts.next().get("X").toString());
+      assertEquals("second", seconds.next().get("X").toString());
+      assertEquals("[base]", Embedded.solutions(session, "b_getval(v, X)"));
+    }
+  }
+
+  @Test
+  void aConstraintMadeInANestedQueryHoldsForCompiledCallers() {
+    Program program =
+        Embedded.program(
+            """
+        :- set_prolog_flag(compile, always).
+        portray(leak) :- dif(X, 1), nb_setval(leaked, X).
+        bind :- format(atom(_), '~p', [leak]), nb_getval(leaked, X), X = 1.
+        """);
+    assertEquals(
+        "[refused]", Embedded.solutions(program.newSession(), "bind -> X = bound ; X = refused"));
+  }
 }
