@@ -78,8 +78,13 @@ declaration(Head, Indicator, Kind, Indicator) :-
 declaration(Head, _, (meta_predicate), Modes) :-
     predicate_property(Head, meta_predicate(Modes)).
 
-stored_clause(Module:Head, (Head :- Body), Reference) :-
-    clause(Module:Head, Body, Reference).
+stored_clause(Module:Head, Clause, Reference) :-
+    rule(Module:Head, Rule, Reference),
+    (   ( Rule = ((Written, _) => _) ; Rule = (Written => _) ; Rule = (Written :- _) )
+    ->  Clause = Rule
+    ;   Clause-Written = (Rule :- true)-Rule
+    ),
+    strip_module(Written, _, Head).
 
 % Sources maps each line of the predicate's file to the Term-Names that start on it, in order.
 source_clauses(Module:Head, Sources) :-
@@ -112,9 +117,10 @@ as_written(Sources, Reference, Stored, Clause, Names) :-
         ->  dcg_translate_rule(Term, Rule),
             Rule =@= Stored,
             terminals_in_head(Rule, Clause)
-        ;   (   Term = (Head :- Body)
+        ;   (   Term =.. [Neck, Head, Body],
+                memberchk(Neck, [:-, =>])
             ->  with_calls(Body, Called),
-                Clause = (Head :- Called)
+                Clause =.. [Neck, Head, Called]
             ;   member(Clause, [Term, (Term :- true)])
             ),
             Clause =@= Stored
@@ -175,11 +181,20 @@ portray_clause(Stream, Clause, Options) :-
                   Style),
     (   Indent > 0 -> format(Stream, "~t~*|", [Indent]) ; true ),
     line_position(Stream, Column),
-    with_output_to(string(Text), whole_clause(Clause, Column, Indent, Style)),
+    stream_property(Stream, encoding(Encoding)),
+    with_output_to(string(Text),
+                   ( escape_as_for(Encoding), whole_clause(Clause, Column, Indent, Style) )),
     (   sub_atom(Text, _, 1, 0, Last),
         sub_atom('#$&*+-./:<=>?@^~\\', _, 1, _, Last)
     ->  format(Stream, "~w .~n", [Text])
     ;   format(Stream, "~w.~n", [Text])
+    ).
+
+% The text is laid out in memory, but must have escapes for the characters that its stream lacks.
+escape_as_for(Encoding) :-
+    (   memberchk(Encoding, [ascii, iso_latin_1, octet])
+    ->  set_stream(current_output, encoding(Encoding))
+    ;   true
     ).
 
 anonymous(Variable, '_' = Variable).

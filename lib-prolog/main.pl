@@ -12,7 +12,8 @@ Passes the command line to a script's `main/1`, and takes it apart.
           [ main/0,
             argv_options/3,
             argv_options/4,
-            argv_usage/1
+            argv_usage/1,
+            cli_parse_debug_options/2
           ]).
 
 :- meta_predicate
@@ -230,6 +231,18 @@ converted(directory, Text, Text) :-
 converted(directory(Access), Text, Text) :-
     \+ exists_file(Text),
     access_file(Text, Access).
+
+%!  cli_parse_debug_options(+Options, -Others) is det.
+%   Calls debug/1 for each `debug(Topic)` and spy/1 for each `spy(Predicate)` among the Options of
+%   argv_options/3. Others are the rest.
+cli_parse_debug_options(Options, Others) :-
+    exclude(obeyed_debug_option, Options, Others).
+
+obeyed_debug_option(Option) :-
+    Option =.. [Action, Text],
+    memberchk(Action, [debug, spy]),
+    term_string(Subject, Text),
+    call(user:Action, Subject).
 
 %!  argv_usage(:Level) is det.
 %   Lists on standard error the flags of `opt_type/3`, each with its text from `opt_help(Name, Text)`

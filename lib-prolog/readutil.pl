@@ -91,5 +91,18 @@ tail(Options, Tail) :-
     ).
 
 open_file(File, Stream, Options) :-
-    absolute_file_name(File, Path, [access(read)|Options]),
+    ( is_list(Options) -> true ; must_be(list, Options) ),
+    search_options(Options, Search),
+    absolute_file_name(File, Path, [access(read)|Search]),
     open(Path, read, Stream, Options).
+
+%   absolute_file_name/3 would warn of the options that are meant for open/4.
+search_options([], []).
+search_options([Option|Options], Search) :-
+    (   nonvar(Option),
+        ( Option = (Name = _) ; functor(Option, Name, 1) ),
+        memberchk(Name, [extensions, relative_to, file_type, access, expand, file_errors])
+    ->  Search = [Option|Rest]
+    ;   Search = Rest
+    ),
+    search_options(Options, Rest).
