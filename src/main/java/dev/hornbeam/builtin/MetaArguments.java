@@ -33,17 +33,36 @@ final class MetaArguments {
           "initialization",
           "at_halt");
 
+  /**
+   * The builtins that use the caller's module, but have no {@code meta_predicate} head in
+   * SWI-Prolog. Compilers such as Logtalk's refuse a call whose head has a mark that they do not
+   * expect.
+   */
+  private static final Set<String> UNDECLARED =
+      Set.of(
+          "abolish",
+          "context_module",
+          "current_format_predicate",
+          "export",
+          "meta_predicate",
+          "set_module",
+          "strip_module",
+          "write_term");
+
   private MetaArguments() {}
 
   static @Nullable Term of(Predicate builtin) {
     Functor functor = builtin.functor();
-    if (!builtin.isMeta()) {
+    if (!builtin.isMeta()
+        || UNDECLARED.contains(functor.name.text())
+        || functor == Functor.of("clause", 3)
+        || functor == Functor.of("current_predicate", 1)) {
       return null;
     }
     Term mark =
         switch (functor.name.text()) {
           case "call" -> Int.of(functor.arity - 1);
-          case "phrase" -> Atom.of("//");
+          case "phrase", "call_dcg" -> Atom.of("//");
           default -> TAKE_GOALS.contains(functor.name.text()) ? Int.ZERO : Functor.COLON.name;
         };
     Term[] marks = new Term[functor.arity];

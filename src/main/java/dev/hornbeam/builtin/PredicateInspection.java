@@ -174,10 +174,10 @@ public final class PredicateInspection {
    * The predicate of `Head` has a `Property`: `defined`, `visible`, `dynamic`, `static`,
    * `built_in`, `system`, `iso`, `foreign`, `interpreted`, `multifile`, `discontiguous`, `tabled`,
    * `tabled(How)`, `incremental`, `exported`, `imported_from(Module)`,
-   * `implementation_module(Module)`, `meta_predicate(Head)`, `transparent`, `number_of_clauses(N)`,
-   * `number_of_rules(N)`, `file(File)`, `line_count(Line)`, or the name of a declaration such as
-   * `public`, `volatile` or `det`. `undefined` and `autoload(File)` hold only when asked of a given
-   * `Head`.
+   * `implementation_module(Module)`, `meta_predicate(Head)`, `transparent`, `ssu`,
+   * `number_of_clauses(N)`, `number_of_rules(N)`, `file(File)`, `line_count(Line)`, or the name of
+   * a declaration such as `public`, `volatile` or `det`. `undefined` and `autoload(File)` hold only
+   * when asked of a given `Head`.
    */
   @Backtracking("predicate_property(:Head, ?Property)")
   public static Solutions predicateProperty(Machine machine, Term head, Term property) {

@@ -59,6 +59,9 @@ final class PredicateProperties {
         properties.add(Keyword.of(declared));
       }
     }
+    if (predicate.isSingleSided()) {
+      add("ssu");
+    }
     if (predicate.has(Predicate.Property.TABLED)) {
       properties.add(Compound.of("tabled", Atom.of("variant")));
       if (predicate.has(Predicate.Property.INCREMENTAL)) {

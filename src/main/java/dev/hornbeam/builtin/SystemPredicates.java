@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * of {@code lib-prolog/system}. A session lists them only when a program searches among them.
  */
 public final class SystemPredicates {
+  /** These are builtins in SWI-Prolog, and live in a library here. */
+  private static final Set<Functor> IN_LIBRARIES =
+      Set.of(Functor.of("freeze", 2), Functor.of("findnsols", 4), Functor.of("findnsols", 5));
+
   private List<Functor> all = List.of();
 
   /** The state of a session. */
@@ -52,11 +56,13 @@ public final class SystemPredicates {
   static boolean includes(Session session, Predicate predicate) {
     return predicate.isBuiltin()
         || (session.database().isBundled(predicate.module())
-            && BundledLibrary.isSystem(predicate.module()));
+            && (BundledLibrary.isSystem(predicate.module())
+                || IN_LIBRARIES.contains(predicate.functor())));
   }
 
   private static boolean isInProlog(Session session, Functor functor) {
     Atom exporter = session.program().library().exporterOf(functor);
-    return exporter != null && BundledLibrary.isSystem(exporter);
+    return exporter != null
+        && (BundledLibrary.isSystem(exporter) || IN_LIBRARIES.contains(functor));
   }
 }

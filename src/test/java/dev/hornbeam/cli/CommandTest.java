@@ -118,11 +118,43 @@ class CommandTest {
     "--occurs-check=error,occurs_check,error",
     "--compile=never,compile,never",
     "--stack-limit=2m,stack_limit,2097152",
+    "-Dloud,loud,true",
+    "-Dno-gc,gc,false",
+    "-Ddouble_quotes=codes,double_quotes,codes",
+    "-Dfolder=/a/B c,folder,/a/B c",
     "-q,verbose,silent"
   })
   void anOptionSetsItsFlag(String option, String flag, String value) {
     String goal = "current_prolog_flag(" + flag + ", Value), write(Value)";
     assertEquals(printing(value), Invocation.of(option, "-t", goal));
+  }
+
+  @Test
+  void aFlagOnTheCommandLineMayBeANumberOrATerm() {
+    String goal =
+        "current_prolog_flag(version_data, swi(A, _, _, _)), current_prolog_flag(n, B),"
+            + " C is A + B, write(C)";
+    assertEquals(
+        printing("11.5"), Invocation.of("-Dversion_data=swi(9,0,4,[])", "-Dn=2.5", "-t", goal));
+  }
+
+  @Test
+  void aFlagThatRefusesItsValueEndsTheRun() {
+    Invocation run = Invocation.of("-Dunknown=maybe", "-t", "write(ran)");
+    assertEquals(1, run.status());
+    assertEquals("", run.out());
+    assertTrue(run.err().contains("cannot set the flag unknown to 'maybe'"), run.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--stack-limit=16m", "-Dstack_limit=16777216"})
+  void aSandboxedProgramCanLowerItsMemoryLimitButNotRaiseIt(String option) {
+    String goal =
+        "set_prolog_flag(stack_limit, 8000000),"
+            + " catch(set_prolog_flag(stack_limit, 17000000), error(E, _), write(E))";
+    assertEquals(
+        printing("permission_error(modify,flag,stack_limit)"),
+        Invocation.of("--sandbox", option, "-t", goal));
   }
 
   @Test

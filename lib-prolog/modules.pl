@@ -1,0 +1,40 @@
+/** <module> Temporary modules and copies of predicates
+For a program that loads or changes code, and must leave the rest as it was.
+*/
+:- module(modules, [in_temporary_module/3, copy_predicate_clauses/2]).
+
+:- meta_predicate in_temporary_module(?, 0, 0), copy_predicate_clauses(:, :).
+
+%!  in_temporary_module(?Module, :Setup, :Goal) is nondet.
+%   Calls Setup once, and then Goal. When Goal is done, the clauses of Module are removed. An
+%   unbound Module becomes a new name first.
+in_temporary_module(Module, Setup, Goal) :-
+    (   var(Module)
+    ->  once(( repeat, gensym('tmp-', Module), \+ current_module(Module) ))
+    ;   must_be(atom, Module),
+        current_predicate(_, Module:Head),
+        \+ predicate_property(Module:Head, number_of_clauses(0))
+    ->  permission_error(make_temporary, module, Module)
+    ;   true
+    ),
+    call_cleanup(( once(Setup), Goal ),
+                 forall(current_predicate(Module:Indicator), abolish(Module:Indicator))).
+
+%!  copy_predicate_clauses(:Source, :Target) is det.
+%   Adds the clauses of the predicate Source to Target, which is dynamic or not yet defined. Both
+%   are `Name/Arity`, with the same arity.
+copy_predicate_clauses(Source, Target) :-
+    pi_head(Source, FromModule:From),
+    pi_head(Target, ToModule:To),
+    From =.. [_|Arguments],
+    (   To =.. [_|Arguments] -> true ; domain_error(compatible_predicate, Target) ),
+    (   predicate_property(FromModule:From, defined)
+    ->  true
+    ;   existence_error(procedure, Source)
+    ),
+    (   current_predicate(_, ToModule:To) -> true ; dynamic(Target) ),
+    forall(clause(FromModule:From, Body),
+           (   ( Body == true ; FromModule == ToModule )
+           ->  assertz(ToModule:(To :- Body))
+           ;   assertz(ToModule:(To :- FromModule:Body))
+           )).

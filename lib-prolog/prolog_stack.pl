@@ -1,0 +1,48 @@
+/** <module> Backtraces
+The clauses that wait for the current call. A clause that has made its last call waits no more, and
+is not among them.
+*/
+:- module(prolog_stack, [backtrace/1, get_prolog_backtrace/2, get_prolog_backtrace/3,
+                         print_prolog_backtrace/2, print_prolog_backtrace/3]).
+
+%!  backtrace(+Depth) is det.
+%   Prints the innermost Depth callers on standard error.
+backtrace(Depth) :-
+    get_prolog_backtrace(Depth, Backtrace),
+    print_prolog_backtrace(user_error, Backtrace).
+
+%!  get_prolog_backtrace(+Depth, -Backtrace) is det.
+%!  get_prolog_backtrace(+Depth, -Backtrace, +Options) is det.
+%   Backtrace lists at most Depth callers, and fewer than 20, innermost first. It holds their
+%   predicates and places, but not their arguments.
+get_prolog_backtrace(Depth, Backtrace) :-
+    get_prolog_backtrace(Depth, Backtrace, []).
+
+get_prolog_backtrace(Depth, Backtrace, Options) :-
+    must_be(nonneg, Depth),
+    must_be(list, Options),
+    forall(( member(Option, Options), Option \= goal_term_depth(_) ),
+           '$unsupported_option'(Option, get_prolog_backtrace/3)),
+    '$callers'(Callers),
+    findall(Caller,
+            limit(Depth, ( member(Caller, Callers), Caller \= caller(prolog_stack:_, _, _) )),
+            Backtrace).
+
+%!  print_prolog_backtrace(+Stream, +Backtrace) is det.
+%!  print_prolog_backtrace(+Stream, +Backtrace, +Options) is det.
+%   Prints a line for each caller. With the option `show_files(basename)`, files have no folders.
+print_prolog_backtrace(Stream, Backtrace) :-
+    print_prolog_backtrace(Stream, Backtrace, []).
+
+print_prolog_backtrace(Stream, Backtrace, Options) :-
+    must_be(list, Backtrace),
+    option(show_files(Style), Options, full),
+    maplist(print_caller(Stream, Style), Backtrace).
+
+print_caller(Stream, Style, caller(Module:Indicator, File, Line)) :-
+    (   Module == user -> Name = Indicator ; Name = Module:Indicator ),
+    (   File == []
+    ->  format(Stream, "    in ~q~n", [Name])
+    ;   (   Style == basename -> file_base_name(File, Shown) ; Shown = File ),
+        format(Stream, "    in ~q at ~w:~d~n", [Name, Shown, Line])
+    ).
