@@ -23,6 +23,16 @@ class GuardTest {
   }
 
   @Test
+  void theSandboxNamesTheAccessThatAnOpenNeeds() {
+    String goal =
+        "forall(member(F-M, [a-write, pipe(true)-read]),"
+            + " catch(open(F, M, _), error(permission_error(_, _, A), _), writeln(A)))";
+    assertEquals(
+        Invocation.printing("write_files\nprocesses\n"),
+        Invocation.of("--sandbox", "-g", goal, "-t", "halt"));
+  }
+
+  @Test
   void theSandboxLoadsOnlyTheFilesNamed() throws IOException {
     String file =
         file(

@@ -54,25 +54,20 @@ class SandboxTest {
 
   /** For each builtin that reaches outside with some arguments only, a goal that does. */
   private static final Map<String, String> SOMETIMES =
-      Map.of(
-          "consult/1",
-          "consult(F)",
-          "./2",
-          "call([F])",
-          "ensure_loaded/1",
-          "ensure_loaded(F)",
-          "use_module/1",
-          "use_module(F)",
-          "use_module/2",
-          "use_module(F, [])",
-          "reexport/1",
-          "reexport(F)",
-          "reexport/2",
-          "reexport(F, [])",
-          "$exists_source/1",
-          "exists_source(F)",
-          "load_files/2",
-          "format(string(T), ':- include(~q).', [F]), open_string(T, S), load_files(text, [stream(S)])");
+      Map.ofEntries(
+          Map.entry("consult/1", "consult(F)"),
+          Map.entry("./2", "call([F])"),
+          Map.entry("ensure_loaded/1", "ensure_loaded(F)"),
+          Map.entry("use_module/1", "use_module(F)"),
+          Map.entry("use_module/2", "use_module(F, [])"),
+          Map.entry("reexport/1", "reexport(F)"),
+          Map.entry("reexport/2", "reexport(F, [])"),
+          Map.entry("$exists_source/1", "exists_source(F)"),
+          Map.entry(
+              "load_files/2",
+              "format(string(T), ':- include(~q).', [F]), open_string(T, S), load_files(text, [stream(S)])"),
+          Map.entry("open/3", "open(F, write, _)"),
+          Map.entry("open/4", "open(F, read, _, [])"));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
