@@ -10,7 +10,7 @@ allow more than one reading.
 %!  detect_format(+Stream, -Separator, -Mark) is det.
 %   Separator is that which Stream names in a first line `sep=;`, which is then read. Otherwise it
 %   is the one of comma, semicolon and tab that splits the most of the first records evenly, and
-%   nothing is read. Mark is the decimal mark that those records show: `point`, `comma` or `unknown`.
+%   nothing is read. Mark is the decimal mark that they show: `point`, `comma` or `unknown`.
 detect_format(Stream, Separator, Mark) :-
     (   peek_string(Stream, 6, Start),
         string_codes(Start, [0's, 0'e, 0'p, 0'=, Named, End]),
