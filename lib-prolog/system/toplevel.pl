@@ -91,8 +91,6 @@ write_options(InFull, Options) :-
     (   InFull == true
     ->  Options = [quoted(true), spacing(next_argument)]
     ;   current_prolog_flag(answer_write_options, Options)
-    ->  true
-    ;   Options = [quoted(true), portray(true), max_depth(10), spacing(next_argument)]
     ).
 
 % Whoever wants a limit on depth does not want a thousand lines or arguments either.

@@ -32,6 +32,10 @@ test(finds_inherited_arities, Arities == [1, 3]) :-
 test(lists_no_builtins_without_a_name, fail) :-
     current_predicate(user:Name/_),
     Name == atom_length.
+test(an_abolished_predicate_is_gone, fail) :-
+    assertz(scratch:fleeting(1)),
+    abolish(scratch:fleeting/1),
+    current_predicate(scratch:fleeting/1).
 test(lists_builtins_in_system) :-
     once(( current_predicate(system:Name/2), Name == atom_length )).
 

@@ -249,9 +249,7 @@ public final class ClauseBuiltins {
     return true;
   }
 
-  /**
-   * Removes a predicate with its declarations. By default, a dynamic one only loses its clauses.
-   */
+  /** Removes a predicate with its declarations. `retractall/1` keeps a dynamic one defined. */
   @Deterministic("abolish(:Indicator)")
   public static boolean abolish(Machine machine, Term indicator) {
     Qualified name = Qualified.of(indicator);
@@ -268,9 +266,6 @@ public final class ClauseBuiltins {
     }
     if (predicate != null) {
       database.abolish(name.module(), functor);
-      if (predicate.isDynamic() && !strict) {
-        database.declare(database.edit(name.module(), functor), Predicate.Property.DYNAMIC, true);
-      }
     }
     return true;
   }

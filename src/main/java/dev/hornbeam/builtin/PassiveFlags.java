@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * {@link PrologFlags} does not know.
  */
 final class PassiveFlags {
+  private static final int ANSWER_DEPTH = 10;
   private static final Map<Atom, Flag> FLAGS = new LinkedHashMap<>();
 
   static {
@@ -52,7 +53,13 @@ final class PassiveFlags {
     add(Kind.FREE, Int.of(10_000), "agc_margin");
     add(Kind.FREE, Int.of(1L << 30), "table_space", "shared_table_space");
     add(Kind.FREE, Int.ZERO, "file_search_cache_time");
-    add(Kind.FREE, options("quoted", "portray"), "debugger_write_options");
+    Term brief =
+        Lists.of(
+            Compound.of("quoted", Atom.TRUE),
+            Compound.of("portray", Atom.TRUE),
+            Compound.of("max_depth", Int.of(ANSWER_DEPTH)),
+            Compound.of("spacing", Atom.of("next_argument")));
+    add(Kind.FREE, brief, "answer_write_options", "debugger_write_options");
 
     add(Kind.UNSUPPORTED, Atom.of("error"), "float_overflow", "float_zero_div", "float_undefined");
     add(Kind.UNSUPPORTED, Atom.of("error"), "determinism_error");
@@ -115,7 +122,7 @@ final class PassiveFlags {
   enum Kind {
     /** It is an error. */
     FIXED,
-    /** No result of a program depends on it. */
+    /** Prolog code reads it, or else no result of a program depends on it. */
     FREE,
     /** Another value would change results in SWI-Prolog, so it gets a warning. */
     UNSUPPORTED

@@ -66,6 +66,8 @@ class SandboxTest {
           Map.entry(
               "load_files/2",
               "format(string(T), ':- include(~q).', [F]), open_string(T, S), load_files(text, [stream(S)])"),
+          Map.entry("current_atom/1", "current_atom(_)"),
+          Map.entry("current_functor/2", "current_functor(_, _)"),
           Map.entry("open/3", "open(F, write, _)"),
           Map.entry("open/4", "open(F, read, _, [])"));
 
