@@ -23,6 +23,7 @@ program_predicate(Module:Head) :-
     current_predicate(Module:Name/Arity),
     functor(Head, Name, Arity),
     \+ predicate_property(Module:Head, imported_from(_)),
+    \+ predicate_property(Module:Head, built_in),
     \+ \+ catch(clause(Module:Head, _), error(permission_error(_, _, _), _), fail).
 
 %!  is_programs_own(+Goal) is semidet.

@@ -37,7 +37,8 @@ public final class DeclarationBuiltins {
   /** The same as `dynamic/1`: what a session asserts is always its own. */
   @Deterministic("thread_local(:Indicators)")
   public static boolean threadLocal(Machine machine, Term indicators) {
-    return dynamic(machine, indicators);
+    return dynamic(machine, indicators)
+        && MarkBuiltins.mark(machine, indicators, "thread_local", true);
   }
 
   /** The clauses of the predicates may be scattered through a file. */

@@ -164,7 +164,7 @@ public final class Loader {
   /** Stores a clause or runs a directive that an expansion hook has made on the side. */
   public void addAuxiliary(Term term) {
     if (isDirective(term)) {
-      direct(((Compound) term).arg(0));
+      run(screened("directive", ((Compound) term).arg(0)), "directive");
     } else {
       auxiliaries.add(ClauseTerm.of(session.sourceModule(), term), file, line);
     }
@@ -325,7 +325,14 @@ public final class Loader {
         if (isDirective(term)) {
           direct(((Compound) term).arg(0));
         } else if (term != Atom.END_OF_FILE && term != BEGIN_OF_FILE) {
-          store(ClauseTerm.of(session.sourceModule(), Expansion.stored(session, term)));
+          ClauseTerm clause =
+              ClauseTerm.of(session.sourceModule(), Expansion.stored(session, term));
+          store(clause);
+          if (read.is(Grammar.RULE) && !session.isLoadingLibrary()) {
+            session
+                .state(PredicateMarks.class)
+                .set(clause.module(), clause.functor(), Atom.of("non_terminal"), true);
+          }
         }
       }
     } catch (PrologError error) {

@@ -31,17 +31,7 @@ public final class SourceFiles {
 
   /** Libraries of SWI-Prolog whose predicates are builtins here, or load on first call. */
   private static final Set<String> ALWAYS_PRESENT =
-      Set.of(
-          "apply_macros",
-          "dialect",
-          "iso_ext",
-          "format",
-          "between",
-          "dcgs",
-          "prolog_stack",
-          "shell",
-          "system",
-          "time");
+      Set.of("apply_macros", "dialect", "iso_ext", "format", "between", "dcgs", "shell", "time");
 
   private SourceFiles() {}
 
