@@ -126,7 +126,28 @@ as_written(Sources, Reference, Stored, Clause, Names) :-
             Clause =@= Stored
         )
     ->  true
+    ;   clause_property(Reference, file(_)),
+        clause_property(Reference, predicate(Module:Name/Arity)),
+        functor(General, Name, Arity),
+        \+ predicate_property(Module:General, dynamic)
+    ->  Names = [],
+        unifications_in_head(Stored, Clause)
     ;   Clause-Names = Stored-[]
+    ).
+
+% A generated clause is easier to read with the unifications that open its body moved to its head.
+unifications_in_head(Stored, Clause) :-
+    (   Stored = (Head :- Body),
+        compound(Head),
+        ( Body = (Variable = Value, Rest) ; Body-Rest = (Variable = Value)-true ),
+        var(Variable),
+        nonvar(Value),
+        arg(_, Head, Argument),
+        Argument == Variable,
+        occurrences_of_var(Variable, Stored, 2)
+    ->  Variable = Value,
+        unifications_in_head((Head :- Rest), Clause)
+    ;   Clause = Stored
     ).
 
 % A variable that stands as a goal is stored inside call/1.
