@@ -8,7 +8,7 @@ cannot use the caller's other streams. No worker outlives the call.
 */
 :- module(thread, [concurrent_maplist/2, concurrent_maplist/3, concurrent_maplist/4,
                    concurrent_forall/2, concurrent_forall/3, concurrent/3,
-                   first_solution/3]).
+                   concurrent_and/2, concurrent_and/3, first_solution/3]).
 
 :- meta_predicate
     concurrent_maplist(1, +),
@@ -16,6 +16,8 @@ cannot use the caller's other streams. No worker outlives the call.
     concurrent_maplist(3, ?, ?, ?),
     concurrent_forall(0, 0),
     concurrent_forall(0, 0, +),
+    concurrent_and(0, 0),
+    concurrent_and(0, 0, +),
     concurrent(+, :, +),
     first_solution(-, :, +).
 
@@ -136,3 +138,15 @@ stops(Event, Options, Stops) :-
     ->  Stops = true
     ;   Stops = false
     ).
+
+%!  concurrent_and(:Generator, :Test) is nondet.
+%!  concurrent_and(:Generator, :Test, +Options) is nondet.
+%   The answers of `(Generator, Test)`. They are found on demand by the caller, with no workers, so
+%   the option `threads(Count)` changes nothing.
+concurrent_and(Generator, Test) :-
+    concurrent_and(Generator, Test, []).
+
+concurrent_and(Generator, Test, Options) :-
+    must_be(list, Options),
+    call(Generator),
+    call(Test).

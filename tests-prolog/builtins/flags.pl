@@ -64,6 +64,8 @@ test(neighbours_of_an_integer, Low-High == 2-4) :-
     bounded_number(Low, High, 3).
 test(the_fringes_of_a_part, all(Fringes == [ad])) :-
     midstring(abcd, bc, Fringes).
+test(generate_and_test, set(X == [2, 4])) :-
+    concurrent_and(between(1, 5, X), X mod 2 =:= 0).
 test(a_uuid_has_five_groups, Lengths == [8, 4, 4, 4, 12]) :-
     uuid(UUID),
     split_string(UUID, "-", "", Groups),
