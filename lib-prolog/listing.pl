@@ -53,6 +53,11 @@ pattern(What, Indicator, Head) :-
     ;   Indicator = What/_
     ).
 
+list_predicate(Module, _, _, Name/Arity) :-
+    functor(Head, Name, Arity),
+    predicate_property(Module:Head, foreign),
+    !,
+    format("%   Foreign: ~q~n~n", [system:Name/Arity]).
 list_predicate(Module, Pattern, Naming, Name/Arity) :-
     functor(Head, Name, Arity),
     findall(Kind-Subject, declaration(Module:Head, Name/Arity, Kind, Subject), Declarations),

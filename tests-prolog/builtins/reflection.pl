@@ -36,6 +36,8 @@ test(an_abolished_predicate_is_gone, fail) :-
     assertz(scratch:fleeting(1)),
     abolish(scratch:fleeting/1),
     current_predicate(scratch:fleeting/1).
+test(a_builtin_is_listed_as_foreign, Text == "%   Foreign: system:atom_length/2\n\n") :-
+    with_output_to(string(Text), listing(atom_length)).
 test(lists_builtins_in_system) :-
     once(( current_predicate(system:Name/2), Name == atom_length )).
 
