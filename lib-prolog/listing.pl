@@ -144,7 +144,7 @@ as_written(Sources, Reference, Stored, Clause, Names) :-
 unifications_in_head(Stored, Clause) :-
     (   Stored = (Head :- Body),
         compound(Head),
-        ( Body = (Variable = Value, Rest) ; Body-Rest = (Variable = Value)-true ),
+        first_goal(Body, Variable = Value, Rest),
         var(Variable),
         nonvar(Value),
         arg(_, Head, Argument),
@@ -153,6 +153,14 @@ unifications_in_head(Stored, Clause) :-
     ->  Variable = Value,
         unifications_in_head((Head :- Rest), Clause)
     ;   Clause = Stored
+    ).
+
+first_goal(Body, First, Rest) :-
+    (   Body = ((A, B), C)
+    ->  first_goal((A, B, C), First, Rest)
+    ;   Body = (A, B)
+    ->  First-Rest = A-B
+    ;   First-Rest = Body-true
     ).
 
 % A variable that stands as a goal is stored inside call/1.

@@ -90,7 +90,7 @@ class TestRunTest {
 
   @Test
   void eachFileHasASessionOfItsOwn() throws IOException {
-    String test = "test(t) :- \\+ current_predicate(user:seen/0), assertz(user:seen).";
+    String test = "test(t) :- \\+ current_predicate(user:met/0), assertz(user:met).";
     unit("a.pl", test);
     unit("deeper/b.plt", test);
     assertEquals(Invocation.printing("2 passed, 0 failed\n"), testFolder());
