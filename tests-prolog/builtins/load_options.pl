@@ -87,6 +87,11 @@ test(dynamic_with_options) :-
     predicate_property(o14:p(_), multifile),
     predicate_property(o14:p(_), incremental),
     \+ predicate_property(o14:p(_), discontiguous).
+test(a_tabled_predicate_without_clauses_can_be_asserted, all(X == [1])) :-
+    table(o17:p/1),
+    assertz(o17:p(1)),
+    assertz(o17:p(1)),
+    o17:p(X).
 test(an_unsupported_declaration_warns) :-
     warns(dynamic(o15:p/1 as monotonic)).
 test(an_unknown_file_type, error(domain_error(file_type, spreadsheet))) :-

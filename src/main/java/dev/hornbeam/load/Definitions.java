@@ -73,7 +73,10 @@ public final class Definitions {
         || (!found.isDynamic() && found.module() != module && isOurs(database, found))) {
       return editable(session, module, functor);
     }
-    requireModifiable(session, found);
+    // A predicate that is only declared tabled becomes dynamic, as an undefined one does.
+    if (!found.has(Predicate.Property.TABLED) || found.clauseCount() > 0) {
+      requireModifiable(session, found);
+    }
     Predicate predicate = database.edit(found.module(), found.functor());
     database.declare(predicate, Predicate.Property.DYNAMIC, true);
     return predicate;
