@@ -58,7 +58,7 @@ final class Failures {
       return new Halt(halt.status());
     }
     if (thrown instanceof LimitExceededException exceeded) {
-      return machine.session().abort(Abort.Reason.valueOf(exceeded.limit().name()));
+      return machine.meter().abort(Abort.Reason.valueOf(exceeded.limit().name()));
     }
     if (thrown instanceof PrologException error) {
       return PrologError.ofBall(machine.copy(Values.toTerm(error.term())));

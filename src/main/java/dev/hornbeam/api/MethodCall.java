@@ -110,7 +110,7 @@ final class MethodCall extends dev.hornbeam.engine.Builtin {
   }
 
   private int invoke(Machine machine, Term[] arguments, int depth) {
-    Session session = Session.of(machine.session());
+    Session session = Session.of(dev.hornbeam.engine.Session.of(machine));
     Object result =
         guarded(machine, () -> method.invoke(receiver, inputs(session, machine, arguments)));
     int last = arguments.length - 1;

@@ -62,7 +62,7 @@ final class Search implements Spliterator<Answer> {
               throw task.limits.pass(Abort.Reason.MEMORY);
             }
             answers.add(answer);
-            session.engine.poll(0);
+            session.engine.meter().poll(0);
           }
           return Collections.unmodifiableList(answers);
         });

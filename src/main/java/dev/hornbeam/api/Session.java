@@ -41,11 +41,11 @@ public final class Session implements AutoCloseable {
 
   /** The face of one of the engine's sessions. */
   static Session of(dev.hornbeam.engine.Session engine) {
-    if (engine.host() instanceof Session known) {
+    if (engine.facade() instanceof Session known) {
       return known;
     }
     Session session = new Session(engine);
-    engine.setHost(session);
+    engine.setFacade(session);
     return session;
   }
 

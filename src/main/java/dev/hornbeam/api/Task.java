@@ -33,7 +33,8 @@ final class Task {
   Task(Session session, Settings settings) {
     this.session = session;
     this.settings = settings;
-    limits = new Limits(session.engine, settings.nanos, settings.inferences, settings.bytes);
+    limits =
+        new Limits(session.engine.meter(), settings.nanos, settings.inferences, settings.bytes);
   }
 
   <T> T run(Supplier<T> work) {

@@ -3,6 +3,7 @@ package dev.hornbeam.bridge;
 import dev.hornbeam.engine.Access;
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.engine.Solutions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -64,7 +65,7 @@ public final class Reflection {
 
   /** The door for one call, if the session may use it. */
   public Reflection(Machine machine) {
-    machine.session().require(Access.JAVA);
+    Session.of(machine).require(Access.JAVA);
     this.machine = machine;
   }
 

@@ -1,6 +1,7 @@
 package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.engine.Status;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.AttributedVar;
@@ -33,12 +34,12 @@ public final class AttributeBuiltins {
   public static int putAttribute(Machine machine, Term var, Term module, Term value, int depth) {
     Var variable = Require.variable(var);
     Atom name = Require.atom(module);
-    if (machine.isCareful()) {
+    if (machine.checksBindings()) {
       return Status.of(change(machine, variable, name, value));
     }
     return machine.unwound(
         resumed -> {
-          resumed.session().flags().becomeCareful();
+          Session.of(resumed).flags().startCheckingBindings();
           return change(resumed, variable, name, value);
         });
   }
@@ -77,7 +78,7 @@ public final class AttributeBuiltins {
   @Deterministic("term_attvars(?Term, -Variables)")
   public static boolean termAttvars(Machine machine, Term term, Term variables) {
     Set<Var> found = new LinkedHashSet<>();
-    for (Term layer = machine.isCareful() ? term : Atom.NIL; layer != Atom.NIL; ) {
+    for (Term layer = machine.checksBindings() ? term : Atom.NIL; layer != Atom.NIL; ) {
       List<Term> attributes = new ArrayList<>();
       for (Var variable : Traversal.variables(layer)) {
         AttributedVar attributed = variable.attributed();

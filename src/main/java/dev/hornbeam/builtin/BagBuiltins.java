@@ -1,6 +1,7 @@
 package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.engine.Solutions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -60,7 +61,7 @@ public final class BagBuiltins {
   /** In ISO mode, raises a type error unless `Bag` is a list or a partial list. */
   @Deterministic("$check_bag(@Bag)")
   public static boolean checkBag(Machine machine, Term bag) {
-    if (machine.session().dialect() == Dialect.ISO) {
+    if (Session.of(machine).dialect() == Dialect.ISO) {
       Lists.requirePartial(bag);
     }
     return true;
@@ -79,7 +80,7 @@ public final class BagBuiltins {
     if (!shareVariables(machine, items)) {
       return Solutions.of(false);
     }
-    Ordering byWitness = new Ordering(machine.session().dialect(), Ordering.FIRST, false);
+    Ordering byWitness = new Ordering(Session.of(machine).dialect(), Ordering.FIRST, false);
     byWitness.sort(items);
     List<Term> bags = new ArrayList<>();
     List<Term> members = new ArrayList<>();
@@ -97,7 +98,7 @@ public final class BagBuiltins {
   /** As `sort/2`, in the order of the session's dialect. */
   @Deterministic("$bag_set(+Bag, ?Set)")
   public static boolean bagSet(Machine machine, Term bag, Term set) {
-    Ordering ordering = new Ordering(machine.session().dialect(), Ordering.WHOLE, false);
+    Ordering ordering = new Ordering(Session.of(machine).dialect(), Ordering.WHOLE, false);
     return machine.unify(set, Lists.of(ordering.sortDistinct(Lists.items(bag))));
   }
 

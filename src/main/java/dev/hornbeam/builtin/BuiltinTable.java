@@ -5,6 +5,7 @@ import dev.hornbeam.engine.Builtin;
 import dev.hornbeam.engine.Builtins;
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Predicate;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.load.ResourceIndex;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
@@ -79,7 +80,7 @@ public final class BuiltinTable implements Builtins {
     @Override
     public int call(Machine machine, Term[] arguments, int depth) {
       for (Access kind : kinds) {
-        if (machine.session().flags().allows(kind)) {
+        if (Session.of(machine).flags().allows(kind)) {
           return target.call(machine, arguments, depth);
         }
       }

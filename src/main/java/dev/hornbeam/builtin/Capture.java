@@ -2,6 +2,7 @@ package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Query;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.io.Output;
 import dev.hornbeam.io.Streams;
 import dev.hornbeam.term.Atom;
@@ -55,7 +56,7 @@ public final class Capture {
     Output output = streams.add(Output.inMemory());
     streams.setCurrentOutput(output);
     try {
-      return Query.holds(machine.session(), goal) ? output.text() : null;
+      return Query.holds(Session.of(machine), goal) ? output.text() : null;
     } finally {
       streams.close(output);
       streams.setCurrentOutput(outer);

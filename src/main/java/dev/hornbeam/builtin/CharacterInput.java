@@ -1,6 +1,7 @@
 package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.io.Streams;
 import dev.hornbeam.term.Atom;
@@ -77,7 +78,7 @@ public final class CharacterInput {
     if (input.isTerminal()) {
       Streams streams = StreamSelection.streams(machine);
       return machine.unify(
-          code, Int.of(streams.readKey(machine.session(), streams.userOutput(), "")));
+          code, Int.of(streams.readKey(Session.of(machine), streams.userOutput(), "")));
     }
     int key = input.read();
     while (key == ' ' || key == '\t') {

@@ -25,7 +25,7 @@ public final class CheckBuiltins {
   /** `Modules` lists the modules that are not bundled. */
   @Deterministic("$program_modules(-Modules)")
   public static boolean programModules(Machine machine, Term modules) {
-    Database database = machine.session().database();
+    Database database = Session.of(machine).database();
     return machine.unify(
         modules,
         Lists.of(
@@ -36,7 +36,7 @@ public final class CheckBuiltins {
   @Deterministic("$resembles_defined(+Module, +Indicator)")
   public static boolean resemblesDefined(Machine machine, Term module, Term indicator) {
     Functor unknown = Require.indicator(indicator, machine.dialect());
-    return NearNames.own(machine.session(), Require.atom(module), unknown).stream()
+    return NearNames.own(Session.of(machine), Require.atom(module), unknown).stream()
         .anyMatch(near -> near.arity == unknown.arity);
   }
 
@@ -44,7 +44,7 @@ public final class CheckBuiltins {
   @Deterministic("$report_at(+Kind, +Message, +Place, +Name, +Hints)")
   public static boolean reportAt(
       Machine machine, Term kind, Term message, Term place, Term name, Term hints) {
-    Session session = machine.session();
+    Session session = Session.of(machine);
     Compound start = Require.compound(place);
     String file = Require.atom(start.arg(0)).text();
     int line = (int) Require.natural(start.arg(start.arity() - 1));

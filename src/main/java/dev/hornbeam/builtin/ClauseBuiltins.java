@@ -70,7 +70,7 @@ public final class ClauseBuiltins {
   }
 
   private static Clause add(Machine machine, Term term, boolean atFront) {
-    Session session = machine.session();
+    Session session = Session.of(machine);
     ClauseTerm clause = ClauseTerm.of(Atom.USER, term);
     Predicate predicate = Definitions.assertable(session, clause.module(), clause.functor());
     Clause added = clause.addTo(session, predicate, atFront, null, 0);
@@ -102,10 +102,10 @@ public final class ClauseBuiltins {
     boolean qualify =
         wanted.term().is(Functor.COLON)
             || (wanted.term() instanceof Var
-                && machine.session().database().resolve(wanted.module(), owner.functor(), false)
+                && Session.of(machine).database().resolve(wanted.module(), owner.functor(), false)
                     != owner);
     return Solutions.of(
-        !machine.session().database().isErased(clause)
+        !Session.of(machine).database().isErased(clause)
             && machine.unify(
                 wanted.term(), qualify ? Qualified.term(owner.module(), general) : general)
             && clause.unify(machine, argumentsOf(general), body));
@@ -133,7 +133,7 @@ public final class ClauseBuiltins {
   private static @Nullable Predicate readable(Machine machine, Qualified head, boolean strict) {
     ClauseTerm.requireHead(head.term());
     Functor functor = Functor.ofCallable(head.term());
-    Predicate predicate = machine.session().database().resolve(head.module(), functor, true);
+    Predicate predicate = Session.of(machine).database().resolve(head.module(), functor, true);
     if (predicate == null
         ? Definitions.isReserved(functor, machine.dialect())
         : !predicate.isDynamic()
@@ -144,7 +144,7 @@ public final class ClauseBuiltins {
           Definitions.indicator(predicate == null ? head.module() : predicate.module(), functor));
     }
     if (predicate != null && predicate.has(Predicate.Property.INCREMENTAL)) {
-      machine.session().tables().noteRead(predicate, argumentsOf(head.term()));
+      Session.of(machine).tables().noteRead(predicate, argumentsOf(head.term()));
     }
     return predicate;
   }
@@ -164,7 +164,7 @@ public final class ClauseBuiltins {
     if (!(reference instanceof Var)) {
       Clause clause = referenced(reference);
       return Solutions.of(
-          !machine.session().database().isErased(clause)
+          !Session.of(machine).database().isErased(clause)
               && machine.unify(rule, clause.instantiate(machine)));
     }
     Qualified wanted = Qualified.of(head);
@@ -188,7 +188,7 @@ public final class ClauseBuiltins {
             whole.module(),
             singleSided && left.is(Functor.COMMA) ? ((Compound) left).arg(0) : left);
     ClauseTerm.requireHead(head.term());
-    Session session = machine.session();
+    Session session = Session.of(machine);
     Predicate found =
         session.database().resolve(head.module(), Functor.ofCallable(head.term()), false);
     if (found == null) {
@@ -226,19 +226,19 @@ public final class ClauseBuiltins {
   public static boolean retractall(Machine machine, Term qualifiedHead) {
     Qualified head = Qualified.of(qualifiedHead);
     ClauseTerm.requireHead(head.term());
-    Database database = machine.session().database();
+    Database database = Session.of(machine).database();
     Functor functor = Functor.ofCallable(head.term());
     Predicate visible = database.resolve(head.module(), functor, false);
     Atom module =
         visible != null && visible.isDynamic() && visible.functor() == functor
             ? visible.module()
             : head.module();
-    Predicate predicate = Definitions.assertable(machine.session(), module, functor);
+    Predicate predicate = Definitions.assertable(Session.of(machine), module, functor);
     database.declare(predicate, Predicate.Property.DYNAMIC, true);
     long barrier = machine.newest;
     int mark = machine.trailTop;
     for (ClauseCursor cursor = predicate.select(argumentsOf(head.term())); cursor.hasNext(); ) {
-      Clause clause = cursor.next();
+      Clause clause = (Clause) cursor.next();
       machine.openChoice();
       boolean matches = clause.unifyHead(machine, cursor.arguments());
       machine.backtrack(barrier, mark);
@@ -254,7 +254,7 @@ public final class ClauseBuiltins {
   public static boolean abolish(Machine machine, Term indicator) {
     Qualified name = Qualified.of(indicator);
     Functor functor = Require.indicator(name.term(), machine.dialect());
-    Database database = machine.session().database();
+    Database database = Session.of(machine).database();
     Predicate predicate = database.local(name.module(), functor);
     boolean strict = machine.dialect() == Dialect.ISO;
     if (Definitions.isProtected(functor)
@@ -283,8 +283,8 @@ public final class ClauseBuiltins {
   @Deterministic("erase(+Reference)")
   public static boolean erase(Machine machine, Term reference) {
     Clause clause = referenced(reference);
-    Definitions.requireModifiable(machine.session(), clause.owner());
-    return machine.session().database().erase(clause);
+    Definitions.requireModifiable(Session.of(machine), clause.owner());
+    return Session.of(machine).database().erase(clause);
   }
 
   /**
@@ -308,7 +308,7 @@ public final class ClauseBuiltins {
     if (clause.isFact()) {
       properties.add(Atom.of("fact"));
     }
-    if (machine.session().database().isErased(clause)) {
+    if (Session.of(machine).database().isErased(clause)) {
       properties.add(Atom.of("erased"));
     }
     return Solutions.among(property, properties);
@@ -357,7 +357,7 @@ public final class ClauseBuiltins {
       Machine machine, Clause clause, @Nullable Term reference, boolean erasing) {
     if (erasing) {
       // By the logical update view, a clause that has gone since the call began is still an answer.
-      machine.session().database().erase(clause);
+      Session.of(machine).database().erase(clause);
     }
     return reference == null || machine.unify(reference, clause);
   }
@@ -383,7 +383,7 @@ public final class ClauseBuiltins {
 
     @Override
     public boolean tryNext(Machine machine) {
-      Clause clause = cursor.next();
+      Clause clause = (Clause) cursor.next();
       return clause.unify(machine, cursor.arguments(), body)
           && accept(machine, clause, reference, erasing);
     }

@@ -2,6 +2,7 @@ package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.OccursCheck;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.engine.Status;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -102,7 +103,7 @@ public final class ComparisonBuiltins {
     if (!TrialUnification.subsumes(general, specific)) {
       return Status.FAILED;
     }
-    if (!machine.isCareful() || !Traversal.hasAttributedVariable(general)) {
+    if (!machine.checksBindings() || !Traversal.hasAttributedVariable(general)) {
       return Status.EXITED;
     }
     Term refused = Compound.of(Functor.NOT, Compound.of(Functor.EQUALS, general, specific));
@@ -124,7 +125,7 @@ public final class ComparisonBuiltins {
 
   /** The bindings that {@code =/2} would make under the flag {@code occurs_check}, or null. */
   private static @Nullable Term unifier(Machine machine, Term left, Term right) {
-    OccursCheck check = machine.session().flags().occursCheck();
+    OccursCheck check = Session.of(machine).flags().occursCheck();
     if (check == OccursCheck.FALSE) {
       return TrialUnification.unifier(left, right);
     }

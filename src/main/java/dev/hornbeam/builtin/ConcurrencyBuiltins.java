@@ -1,6 +1,7 @@
 package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
@@ -16,7 +17,7 @@ public final class ConcurrencyBuiltins {
   /** A worker keeps its core busy already, so it does not share out its own work again. */
   @Deterministic("$spare_cores(-Count)")
   public static boolean spareCores(Machine machine, Term count) {
-    boolean busy = machine.session().state(Allowance.class).isOfWorker();
+    boolean busy = Session.of(machine).state(Allowance.class).isOfWorker();
     return machine.unify(count, Int.of(busy ? 1 : Runtime.getRuntime().availableProcessors()));
   }
 

@@ -1,7 +1,7 @@
 package dev.hornbeam.builtin;
 
-import dev.hornbeam.engine.Clause;
 import dev.hornbeam.engine.SessionState;
+import dev.hornbeam.engine.StoredClause;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.Functor;
@@ -24,11 +24,11 @@ public final class Counters implements SessionState {
   public Counters() {}
 
   Term get(Term key) {
-    return counters.getOrDefault(Clause.keyOf(key), Int.ZERO);
+    return counters.getOrDefault(StoredClause.keyOf(key), Int.ZERO);
   }
 
   void set(Term key, Term value) {
-    counters.put(Clause.keyOf(key), value);
+    counters.put(StoredClause.keyOf(key), value);
   }
 
   /** The keys, with a new variable for each argument of a compound one. */
@@ -41,7 +41,7 @@ public final class Counters implements SessionState {
   }
 
   @Override
-  public Term legacy() {
+  public Term snapshot() {
     List<Term> pairs = new ArrayList<>();
     for (Term key : keys(VarSource.detached())) {
       pairs.add(Compound.of(Functor.PAIR, key, get(key)));
@@ -50,10 +50,10 @@ public final class Counters implements SessionState {
   }
 
   @Override
-  public void inherit(Term legacy) {
-    for (Term item : Lists.items(legacy)) {
+  public void inherit(Term snapshot) {
+    for (Term item : Lists.items(snapshot)) {
       Compound pair = (Compound) item;
-      counters.put(Clause.keyOf(pair.arg(0)), pair.arg(1));
+      counters.put(StoredClause.keyOf(pair.arg(0)), pair.arg(1));
     }
   }
 

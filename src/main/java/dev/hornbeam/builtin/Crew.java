@@ -13,6 +13,7 @@ import dev.hornbeam.io.Disk;
 import dev.hornbeam.io.Environment;
 import dev.hornbeam.io.Output;
 import dev.hornbeam.io.Streams;
+import dev.hornbeam.io.Waiting;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.PrologError;
@@ -59,7 +60,7 @@ final class Crew {
     this.machine = machine;
     this.jobs = jobs;
     this.policy = policy;
-    fork = new Fork(machine.session());
+    fork = new Fork(Session.of(machine));
     answers = new Term[jobs.size()];
   }
 
@@ -67,7 +68,7 @@ final class Crew {
    * The instance of the first template to have one, or the list of them all. Null means failure.
    */
   @Nullable Term run(int size) {
-    Allowance allowance = machine.session().state(Allowance.class);
+    Allowance allowance = Session.of(machine).state(Allowance.class);
     allowance.take(size);
     try {
       for (int i = 0; i < size; i++) {
@@ -86,9 +87,9 @@ final class Crew {
   private void start(Allowance allowance) {
     Session session = fork.newWorker();
     session.state(Allowance.class).share(allowance);
-    session.state(Disk.class).startIn(FileBuiltins.disk(machine));
-    if (machine.session().hasState(Environment.class)) {
-      session.state(Environment.class).startAs(ProcessBuiltins.environment(machine));
+    session.state(Disk.class).startIn(Disk.of(machine));
+    if (Session.of(machine).hasState(Environment.class)) {
+      session.state(Environment.class).startAs(Environment.of(machine));
     }
     Streams streams = StreamSelection.streams(machine);
     Console console = session.state(Streams.class).console();
@@ -115,10 +116,10 @@ final class Crew {
           report.run();
         }
         fork.chargeInferences();
-        machine.session().poll(0);
+        machine.meter().poll(0);
       }
     } catch (InterruptedException cause) {
-      throw TimeBuiltins.interrupted(machine);
+      throw Waiting.interrupted(machine);
     }
   }
 
@@ -154,7 +155,7 @@ final class Crew {
     Verdict settled = Objects.requireNonNull(verdict.get());
     Throwable thrown = settled.thrown;
     if (thrown instanceof Abort abort) {
-      throw machine.session().abort(abort.reason()).in(abort.running());
+      throw machine.meter().abort(abort.reason()).in(abort.running());
     }
     if (thrown instanceof RuntimeException exception) {
       throw exception;

@@ -2,6 +2,7 @@ package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.PortWatch.Port;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Lists;
@@ -87,17 +88,17 @@ public final class DebuggingBuiltins {
   /** Starts to count calls and time. */
   @Control("$start_profile")
   public static int startProfile(Machine machine, int depth) {
-    return change(machine, () -> Profiler.start(machine.session()));
+    return change(machine, () -> Profiler.start(Session.of(machine)));
   }
 
   /** Ends the count. `Rows` has `row(Predicate, Calls, Nanoseconds)` for what was called. */
   @Control("$stop_profile(-Rows)")
   public static int stopProfile(Machine machine, Term rows, int depth) {
-    return machine.unwound(resumed -> resumed.unify(rows, Profiler.stop(resumed.session())));
+    return machine.unwound(resumed -> resumed.unify(rows, Profiler.stop(Session.of(resumed))));
   }
 
   private static Debugger debugger(Machine machine) {
-    return machine.session().state(Debugger.class);
+    return Session.of(machine).state(Debugger.class);
   }
 
   private static int change(Machine machine, Runnable setting) {

@@ -69,7 +69,7 @@ public final class DeclarationBuiltins {
 
   /** The property that an option after {@code as} gives, or null if it gives none. */
   private static Predicate.@Nullable Property property(Machine machine, Term option) {
-    String name = Messages.quoted(machine.session(), option);
+    String name = Messages.quoted(Session.of(machine), option);
     return switch (name) {
       case "incremental" -> Predicate.Property.INCREMENTAL;
       case "dynamic" -> Predicate.Property.DYNAMIC;
@@ -77,7 +77,7 @@ public final class DeclarationBuiltins {
       case "discontiguous" -> Predicate.Property.DISCONTIGUOUS;
       case "opaque", "volatile", "local", "private", "shared", "abstract(0)" -> null;
       default -> {
-        Messages.warning(machine.session(), "The declaration `as " + name + "` is not supported");
+        Messages.warning(Session.of(machine), "The declaration `as " + name + "` is not supported");
         yield null;
       }
     };
@@ -85,7 +85,7 @@ public final class DeclarationBuiltins {
 
   private static void declare(
       Machine machine, Atom module, Functor functor, Predicate.Property property) {
-    Session session = machine.session();
+    Session session = Session.of(machine);
     Database database = session.database();
     Predicate visible = database.definedOrImported(module, functor);
     boolean isShared =
@@ -120,8 +120,8 @@ public final class DeclarationBuiltins {
       for (int i = 0; i < qualified.length; i++) {
         qualified[i] = isModuleSensitive(Require.bound(head.arg(i)));
       }
-      Predicate predicate = Definitions.own(machine.session(), item.module(), head.functor());
-      machine.session().database().declareMeta(predicate, head, qualified);
+      Predicate predicate = Definitions.own(Session.of(machine), item.module(), head.functor());
+      Session.of(machine).database().declareMeta(predicate, head, qualified);
     }
     return true;
   }
@@ -138,7 +138,7 @@ public final class DeclarationBuiltins {
   @Deterministic("export(:Indicators)")
   public static boolean export(Machine machine, Term indicators) {
     for (Declared item : Declared.allIn(indicators)) {
-      machine.session().editModule(item.module()).export(Imports.indicated(item.term()));
+      Session.of(machine).editModule(item.module()).export(Imports.indicated(item.term()));
     }
     return true;
   }
@@ -147,7 +147,7 @@ public final class DeclarationBuiltins {
   @Deterministic("$import(+Importer, +Indicator)")
   public static boolean importInto(Machine machine, Term importer, Term indicator) {
     Qualified name = Qualified.of(indicator);
-    new Imports(machine.session(), name.module(), Require.atom(importer), false)
+    new Imports(Session.of(machine), name.module(), Require.atom(importer), false)
         .some(Lists.of(name.term()));
     return true;
   }
@@ -161,7 +161,7 @@ public final class DeclarationBuiltins {
     Qualified setting = Qualified.of(property);
     Compound option = Require.compound(setting.term());
     if (option.is(Functor.of("base", 1))) {
-      machine.session().database().setBase(setting.module(), Require.atom(option.arg(0)));
+      Session.of(machine).database().setBase(setting.module(), Require.atom(option.arg(0)));
     } else if (!option.is(Functor.of("class", 1))) {
       throw Errors.domain("module_property", option);
     }

@@ -75,7 +75,7 @@ public final class ExceptionBuiltins {
     if (limit <= 0) {
       throw PrologError.ofBall(TIME_LIMIT_EXCEEDED);
     }
-    Term alarm = machine.session().alarms().set(limit, TIME_LIMIT_EXCEEDED);
+    Term alarm = machine.meter().alarms().set(limit, TIME_LIMIT_EXCEEDED);
     return Cleanup.guard(
         machine, Compound.of("once", goal), Compound.of("$cancel_alarm", alarm), depth);
   }
@@ -83,7 +83,7 @@ public final class ExceptionBuiltins {
   /** Removes the alarm of a time limit. */
   @Deterministic("$cancel_alarm(+Alarm)")
   public static boolean cancelAlarm(Machine machine, Term alarm) {
-    machine.session().alarms().cancel(alarm);
+    machine.meter().alarms().cancel(alarm);
     return true;
   }
 
@@ -94,7 +94,7 @@ public final class ExceptionBuiltins {
 
   @Deterministic("$arm_alarm(+Alarm, +Inferences)")
   public static boolean armAlarm(Machine machine, Term alarm, Term inferences) {
-    machine.session().alarms().arm(alarm, Require.natural(inferences));
+    machine.meter().alarms().arm(alarm, Require.natural(inferences));
     return true;
   }
 

@@ -28,7 +28,7 @@ public final class ExpansionBuiltins {
    */
   @Control("compile_aux_clauses(+Clauses)")
   public static int compileAuxClauses(Machine machine, Term clauses, int depth) {
-    Session session = machine.session();
+    Session session = Session.of(machine);
     List<Term> items = Lists.isProper(clauses) ? Lists.items(clauses) : List.of(clauses);
     return machine.unwound(
         resumed -> {
@@ -48,16 +48,16 @@ public final class ExpansionBuiltins {
   /** `Modules` are those whose expansion hooks apply now, innermost first. */
   @Deterministic("$expansion_modules(-Modules)")
   public static boolean expansionModules(Machine machine, Term modules) {
-    return machine.unify(modules, Lists.of(Expansion.modules(machine.session())));
+    return machine.unify(modules, Lists.of(Expansion.modules(Session.of(machine))));
   }
 
   /** The modules whose goal expansion applies now: the program's `Own`, and bundled `Libraries`. */
   @Deterministic("$goal_hooks(-Own, -Libraries)")
   public static boolean goalHooks(Machine machine, Term own, Term libraries) {
-    Database database = machine.session().database();
+    Database database = Session.of(machine).database();
     List<Term> programs = new ArrayList<>();
     List<Term> bundled = new ArrayList<>();
-    for (Atom module : Expansion.modules(machine.session())) {
+    for (Atom module : Expansion.modules(Session.of(machine))) {
       if (Expansion.hasGoalHook(database, module)) {
         (module != Atom.SYSTEM && database.isBundled(module) ? bundled : programs).add(module);
       }
@@ -69,13 +69,13 @@ public final class ExpansionBuiltins {
   @Deterministic("$has_hook(+Module, +Name, +Arity)")
   public static boolean hasHook(Machine machine, Term module, Term name, Term arity) {
     Functor hook = Require.indicator(Compound.of(Functor.SLASH, name, arity), machine.dialect());
-    return Expansion.hasHook(machine.session().database(), Require.atom(module), hook);
+    return Expansion.hasHook(Session.of(machine).database(), Require.atom(module), hook);
   }
 
   /** The predicate of `Goal` is declared a meta-predicate with `Head`, and has no clauses yet. */
   @Deterministic("$declared_meta(+Module, +Goal, -Head)")
   public static boolean declaredMeta(Machine machine, Term module, Term goal, Term head) {
-    Database database = machine.session().database();
+    Database database = Session.of(machine).database();
     Functor functor = Require.compound(goal).functor();
     Atom scope = Require.atom(module);
     while (scope != null && database.definedOrImported(scope, functor) == null) {

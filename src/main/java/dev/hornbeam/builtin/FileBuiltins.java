@@ -1,6 +1,5 @@
 package dev.hornbeam.builtin;
 
-import static dev.hornbeam.builtin.FileNameBuiltins.name;
 
 import dev.hornbeam.engine.Access;
 import dev.hornbeam.engine.Machine;
@@ -19,33 +18,29 @@ import java.util.List;
 public final class FileBuiltins {
   private FileBuiltins() {}
 
-  static Disk disk(Machine machine) {
-    return machine.session().state(Disk.class);
-  }
-
   /** `File` is a regular file. */
   @Deterministic("exists_file(+File)")
   public static boolean existsFile(Machine machine, Term file) {
-    return disk(machine).isFile(name(file));
+    return Disk.of(machine).isFile(Require.fileName(file));
   }
 
   /** `Directory` is a directory. */
   @Deterministic("exists_directory(+Directory)")
   public static boolean existsDirectory(Machine machine, Term directory) {
-    return disk(machine).isDirectory(name(directory));
+    return Disk.of(machine).isDirectory(Require.fileName(directory));
   }
 
   /** `File` is a symbolic link. */
   @Deterministic("$is_link(+File)")
   public static boolean isLink(Machine machine, Term file) {
-    return disk(machine).isLink(name(file));
+    return Disk.of(machine).isLink(Require.fileName(file));
   }
 
   /** `File` allows `Mode`: `read`, `write`, `append`, `execute`, `search`, `exist` or `none`. */
   @Deterministic("access_file(+File, +Mode)")
   public static boolean accessFile(Machine machine, Term file, Term mode) {
-    Disk disk = disk(machine);
-    String name = name(file);
+    Disk disk = Disk.of(machine);
+    String name = Require.fileName(file);
     return switch (Require.atom(mode).text()) {
       case "read" -> disk.canRead(name);
       case "write", "append", "update" -> disk.canWrite(name);
@@ -60,27 +55,28 @@ public final class FileBuiltins {
   /** Both names lead to one file. */
   @Deterministic("same_file(+File1, +File2)")
   public static boolean sameFile(Machine machine, Term first, Term second) {
-    return disk(machine).isSame(name(first), name(second));
+    return Disk.of(machine).isSame(Require.fileName(first), Require.fileName(second));
   }
 
   /** `File` holds `Size` bytes. */
   @Deterministic("size_file(+File, -Size)")
   public static boolean sizeFile(Machine machine, Term file, Term size) {
-    return machine.unify(size, Int.of(disk(machine).size(existing(machine, file))));
+    return machine.unify(size, Int.of(Disk.of(machine).size(existing(machine, file))));
   }
 
   /** `File` was last changed at the time stamp `Time`. */
   @Deterministic("time_file(+File, -Time)")
   public static boolean timeFile(Machine machine, Term file, Term time) {
-    return machine.unify(time, Real.of(disk(machine).lastModified(existing(machine, file)) / 1e3));
+    return machine.unify(
+        time, Real.of(Disk.of(machine).lastModified(existing(machine, file)) / 1e3));
   }
 
   /** Deletes `File`. */
   @Reaches(Access.WRITE_FILES)
   @Deterministic("delete_file(+File)")
   public static boolean deleteFile(Machine machine, Term file) {
-    Disk disk = disk(machine);
-    String name = name(file);
+    Disk disk = Disk.of(machine);
+    String name = Require.fileName(file);
     if (disk.isDirectory(name) && !disk.isLink(name)) {
       throw Errors.permission("delete", "file", file).because("Is a directory");
     }
@@ -92,7 +88,7 @@ public final class FileBuiltins {
   @Reaches(Access.WRITE_FILES)
   @Deterministic("rename_file(+Old, +New)")
   public static boolean renameFile(Machine machine, Term old, Term next) {
-    disk(machine).rename(name(old), name(next), old);
+    Disk.of(machine).rename(Require.fileName(old), Require.fileName(next), old);
     return true;
   }
 
@@ -100,7 +96,7 @@ public final class FileBuiltins {
   @Reaches(Access.WRITE_FILES)
   @Deterministic("make_directory(+Directory)")
   public static boolean makeDirectory(Machine machine, Term directory) {
-    disk(machine).makeDirectory(name(directory), directory);
+    Disk.of(machine).makeDirectory(Require.fileName(directory), directory);
     return true;
   }
 
@@ -111,14 +107,14 @@ public final class FileBuiltins {
     if (!existsDirectory(machine, directory)) {
       throw Errors.existence("directory", directory).because("No such directory");
     }
-    disk(machine).delete(name(directory), "directory", directory);
+    Disk.of(machine).delete(Require.fileName(directory), "directory", directory);
     return true;
   }
 
   /** `Entries` are `.`, `..` and the sorted names in `Directory`. */
   @Deterministic("directory_files(+Directory, -Entries)")
   public static boolean directoryFiles(Machine machine, Term directory, Term entries) {
-    List<String> names = disk(machine).entries(existing(machine, directory));
+    List<String> names = Disk.of(machine).entries(existing(machine, directory));
     if (names == null) {
       throw existsDirectory(machine, directory)
           ? Errors.permission("read", "directory", directory)
@@ -134,12 +130,12 @@ public final class FileBuiltins {
   /** Changes the session's working directory from `Old`, which ends in `/`, to `New`. */
   @Deterministic("working_directory(-Old, +New)")
   public static boolean workingDirectory(Machine machine, Term old, Term next) {
-    Disk disk = disk(machine);
+    Disk disk = Disk.of(machine);
     String current = disk.workingDirectory();
     if (!machine.unify(old, Atom.of(current.endsWith("/") ? current : current + "/"))) {
       return false;
     }
-    String name = name(next.deref());
+    String name = Require.fileName(next.deref());
     if (!name.isEmpty()) {
       disk.setWorkingDirectory(name, next);
     }
@@ -151,12 +147,13 @@ public final class FileBuiltins {
   @Deterministic("$create_temporary(+Base, +Suffix, -File)")
   public static boolean createTemporary(Machine machine, Term base, Term suffix, Term file) {
     String prefix = "hornbeam_" + Require.text(base).text() + "_";
-    return machine.unify(file, Atom.of(disk(machine).createTemporary(prefix, name(suffix))));
+    return machine.unify(
+        file, Atom.of(Disk.of(machine).createTemporary(prefix, Require.fileName(suffix))));
   }
 
   private static String existing(Machine machine, Term file) {
-    String name = name(file);
-    if (!disk(machine).exists(name)) {
+    String name = Require.fileName(file);
+    if (!Disk.of(machine).exists(name)) {
       throw Errors.existence("file", file).because("No such file or directory");
     }
     return name;

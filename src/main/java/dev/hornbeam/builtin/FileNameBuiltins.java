@@ -2,13 +2,11 @@ package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Access;
 import dev.hornbeam.engine.Machine;
+import dev.hornbeam.io.Disk;
 import dev.hornbeam.io.FileNames;
 import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.Errors;
-import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
-import dev.hornbeam.term.Text;
 import dev.hornbeam.term.Var;
 
 /** Taking file names apart, putting them together, and expanding them. */
@@ -16,24 +14,16 @@ import dev.hornbeam.term.Var;
 public final class FileNameBuiltins {
   private FileNameBuiltins() {}
 
-  /** The file name in a dereferenced term: an atom, a string, or a list of codes or characters. */
-  static String name(Term term) {
-    if (term instanceof Num) {
-      throw Errors.type("text", term);
-    }
-    return (term instanceof Text text ? text : Require.text(term)).text();
-  }
-
   /** `Base` is the last part of `Path`. */
   @Deterministic("file_base_name(+Path, -Base)")
   public static boolean fileBaseName(Machine machine, Term path, Term base) {
-    return unifyName(machine, base, FileNames.base(name(path)));
+    return unifyName(machine, base, FileNames.base(Require.fileName(path)));
   }
 
   /** `Directory` is all but the last part of `Path`. */
   @Deterministic("file_directory_name(+Path, -Directory)")
   public static boolean fileDirectoryName(Machine machine, Term path, Term directory) {
-    return unifyName(machine, directory, FileNames.directory(name(path)));
+    return unifyName(machine, directory, FileNames.directory(Require.fileName(path)));
   }
 
   /** `Name` is `Base` with `Extension`, which is added only if `Base` lacks it. */
@@ -44,7 +34,7 @@ public final class FileNameBuiltins {
       String suffix = suffix(extension);
       return unifyName(machine, name, stem.endsWith(suffix) ? stem : stem + suffix);
     }
-    String whole = name(name);
+    String whole = Require.fileName(name);
     int dot = FileNames.extensionDot(whole);
     String suffix = dot < 0 ? "" : whole.substring(dot);
     boolean agrees =
@@ -62,23 +52,23 @@ public final class FileNameBuiltins {
   /** `Path` starts at the root. */
   @Deterministic("is_absolute_file_name(+Path)")
   public static boolean isAbsoluteFileName(Machine machine, Term path) {
-    return FileNames.isAbsolute(name(path));
+    return FileNames.isAbsolute(Require.fileName(path));
   }
 
   /** `Absolute` is `Path`, taken from `Directory`, without `.` and `..`. */
   @Reaches(Access.READ_FILES)
   @Deterministic("$absolute_name(+Path, +Directory, -Absolute)")
   public static boolean absoluteName(Machine machine, Term path, Term directory, Term absolute) {
-    String start = FileBuiltins.disk(machine).absolute(name(directory));
-    return unifyName(machine, absolute, FileNames.absolute(name(path), start));
+    String start = Disk.of(machine).absolute(Require.fileName(directory));
+    return unifyName(machine, absolute, FileNames.absolute(Require.fileName(path), start));
   }
 
   /** `Path` is the same name as `OsPath`, since both use `/`. */
   @Deterministic("prolog_to_os_filename(?Path, ?OsPath)")
   public static boolean prologToOsFilename(Machine machine, Term path, Term osPath) {
     return path instanceof Var
-        ? unifyName(machine, path, name(osPath))
-        : unifyName(machine, osPath, name(path));
+        ? unifyName(machine, path, Require.fileName(osPath))
+        : unifyName(machine, osPath, Require.fileName(path));
   }
 
   /** A result is an atom, but any text with the same characters is accepted for it. */

@@ -8,6 +8,7 @@ import dev.hornbeam.constraint.DomainSyntax;
 import dev.hornbeam.constraint.Selection;
 import dev.hornbeam.constraint.Solver;
 import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.engine.Status;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
@@ -131,12 +132,12 @@ public final class FiniteDomainBuiltins {
   }
 
   private static int solve(Machine machine, Predicate<Solver> change) {
-    if (machine.isCareful()) {
+    if (machine.checksBindings()) {
       return Status.of(run(machine, change));
     }
     return machine.unwound(
         resumed -> {
-          resumed.session().flags().becomeCareful();
+          Session.of(resumed).flags().startCheckingBindings();
           return run(resumed, change);
         });
   }

@@ -24,8 +24,8 @@ public final class FlagBuiltins {
   /** `Flag` has `Value`. */
   @Backtracking("current_prolog_flag(?Flag, ?Value)")
   public static Solutions currentPrologFlag(Machine machine, Term flag, Term value) {
-    PrologFlags flags = new PrologFlags(machine.session());
-    Qualified wanted = Qualified.of(machine.session().sourceModule(), flag);
+    PrologFlags flags = new PrologFlags(Session.of(machine));
+    Qualified wanted = Qualified.of(Session.of(machine).sourceModule(), flag);
     Require.variableOrAtom(wanted.term());
     if (wanted.term() instanceof Atom name) {
       Term current = flags.get(wanted.module(), name);
@@ -47,11 +47,11 @@ public final class FlagBuiltins {
   public static int setPrologFlag(Machine machine, Term flag, Term value, int depth) {
     Require.bound(value);
     Atom name = Require.atom(Qualified.of(flag).term());
-    PrologFlags flags = new PrologFlags(machine.session());
+    PrologFlags flags = new PrologFlags(Session.of(machine));
     if (machine.dialect() == Dialect.ISO && flags.get(name) == null) {
       throw Errors.domain("prolog_flag", name);
     }
-    Atom module = Qualified.of(machine.session().sourceModule(), flag).module();
+    Atom module = Qualified.of(Session.of(machine).sourceModule(), flag).module();
     return machine.unwound(
         resumed -> {
           flags.set(module, name, value);
@@ -68,7 +68,7 @@ public final class FlagBuiltins {
   public static int createPrologFlag(
       Machine machine, Term flag, Term value, Term options, int depth) {
     Atom name = Require.atom(flag);
-    Session session = machine.session();
+    Session session = Session.of(machine);
     PrologFlags flags = new PrologFlags(session);
     Term type = Atom.of("term");
     boolean readOnly = false;
@@ -131,6 +131,6 @@ public final class FlagBuiltins {
   }
 
   private static Counters counters(Machine machine) {
-    return machine.session().state(Counters.class);
+    return Session.of(machine).state(Counters.class);
   }
 }

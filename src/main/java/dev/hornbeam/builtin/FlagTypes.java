@@ -55,7 +55,7 @@ public final class FlagTypes implements SessionState {
   }
 
   @Override
-  public Term legacy() {
+  public Term snapshot() {
     List<Term> pairs = new ArrayList<>();
     for (Map.Entry<Atom, Term> entry : types.entrySet()) {
       pairs.add(Compound.of(Functor.PAIR, entry.getKey(), entry.getValue()));
@@ -64,8 +64,8 @@ public final class FlagTypes implements SessionState {
   }
 
   @Override
-  public void inherit(Term legacy) {
-    for (Term pair : Lists.items(legacy)) {
+  public void inherit(Term snapshot) {
+    for (Term pair : Lists.items(snapshot)) {
       types.put((Atom) ((Compound) pair).arg(0), ((Compound) pair).arg(1));
     }
   }

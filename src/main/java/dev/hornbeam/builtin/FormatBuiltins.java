@@ -2,6 +2,7 @@ package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.engine.Solutions;
 import dev.hornbeam.io.Output;
 import dev.hornbeam.term.Atom;
@@ -72,8 +73,7 @@ public final class FormatBuiltins {
     if (functor.arity == 0) {
       throw Errors.domain("format_predicate", given.term()).because("it needs an argument");
     }
-    machine
-        .session()
+    Session.of(machine)
         .state(FormatPredicates.class)
         .put(directive, new FormatPredicates.Handler(given.module(), functor));
     return true;
@@ -85,7 +85,7 @@ public final class FormatBuiltins {
     Qualified wanted = Qualified.of(head);
     List<Term> pairs = new ArrayList<>();
     for (Map.Entry<Integer, FormatPredicates.Handler> entry :
-        machine.session().state(FormatPredicates.class).all().entrySet()) {
+        Session.of(machine).state(FormatPredicates.class).all().entrySet()) {
       FormatPredicates.Handler handler = entry.getValue();
       Term general = handler.functor().mostGeneral(machine);
       boolean plain = handler.module() == wanted.module() && !wanted.term().is(Functor.COLON);

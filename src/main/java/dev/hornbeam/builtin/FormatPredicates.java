@@ -49,7 +49,7 @@ public final class FormatPredicates implements SessionState {
   }
 
   @Override
-  public @Nullable Term legacy() {
+  public @Nullable Term snapshot() {
     List<Term> entries = new ArrayList<>();
     for (Map.Entry<Integer, Handler> entry : handlers.entrySet()) {
       Handler handler = entry.getValue();
@@ -64,8 +64,8 @@ public final class FormatPredicates implements SessionState {
   }
 
   @Override
-  public void inherit(Term legacy) {
-    for (Term item : Lists.items(legacy)) {
+  public void inherit(Term snapshot) {
+    for (Term item : Lists.items(snapshot)) {
       Compound entry = (Compound) item;
       put(
           Require.characterCode(entry.arg(0)),

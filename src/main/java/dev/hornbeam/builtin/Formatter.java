@@ -3,6 +3,7 @@ package dev.hornbeam.builtin;
 import dev.hornbeam.arithmetic.Evaluator;
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.syntax.WriteOptions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigInt;
@@ -38,7 +39,7 @@ final class Formatter {
   Formatter(Machine machine, Columns out, Term qualifiedArguments) {
     this.machine = machine;
     this.out = out;
-    custom = machine.session().state(FormatPredicates.class);
+    custom = Session.of(machine).state(FormatPredicates.class);
     Qualified given = Qualified.of(qualifiedArguments);
     module = given.module();
     arguments =

@@ -81,11 +81,11 @@ public final class LoadBuiltins {
         resumed -> {
           for (Declared file : items) {
             if (SourceFiles.isLoadedByHook(
-                resumed.session(), file.module(), file.term(), options)) {
+                Session.of(resumed), file.module(), file.term(), options)) {
               continue;
             }
-            for (Term name : SourceFiles.expanded(resumed.session(), file.term())) {
-              SourceFiles.use(resumed.session(), file.module(), name, again);
+            for (Term name : SourceFiles.expanded(Session.of(resumed), file.term())) {
+              SourceFiles.use(Session.of(resumed), file.module(), name, again);
             }
           }
           return true;
@@ -118,7 +118,7 @@ public final class LoadBuiltins {
 
   private static int importFrom(Machine machine, Term files, Term imports, boolean passOn) {
     List<Declared> items = Declared.allIn(files);
-    Session session = machine.session();
+    Session session = Session.of(machine);
     return machine.unwound(
         resumed -> {
           for (Declared file : items) {
@@ -158,7 +158,7 @@ public final class LoadBuiltins {
   @Reaches(Access.READ_FILES)
   @Control("make")
   public static int make(Machine machine, int depth) {
-    Session session = machine.session();
+    Session session = Session.of(machine);
     return machine.unwound(
         resumed -> {
           for (Source source : sources(machine).all()) {
@@ -174,7 +174,7 @@ public final class LoadBuiltins {
   @Reaches(Access.READ_FILES)
   @Deterministic("unload_file(+File)")
   public static boolean unloadFile(Machine machine, Term file) {
-    Session session = machine.session();
+    Session session = Session.of(machine);
     Source source = SourceFiles.loaded(session, file);
     sources(machine)
         .unload(
@@ -192,7 +192,7 @@ public final class LoadBuiltins {
     List<Term> pairs = new ArrayList<>();
     for (Source source : sources(machine).all()) {
       if (file instanceof Var || (file instanceof Atom path && source.isReadFrom(path))) {
-        for (Term pair : source.properties(machine.session().database())) {
+        for (Term pair : source.properties(Session.of(machine).database())) {
           Term found = ((Compound) pair).arg(1);
           if (!property.isCallable() || Functor.ofCallable(found) == Functor.ofCallable(property)) {
             pairs.add(machine.copy(pair));
@@ -214,7 +214,7 @@ public final class LoadBuiltins {
   @Reaches(value = Access.READ_FILES, sometimes = true)
   @Deterministic("$exists_source(+File)")
   public static boolean existsSource(Machine machine, Term file) {
-    return SourceFiles.exists(machine.session(), Require.bound(file));
+    return SourceFiles.exists(Session.of(machine), Require.bound(file));
   }
 
   /** `File` is the absolute name of a file that has been loaded. */
@@ -302,7 +302,7 @@ public final class LoadBuiltins {
   @Backtracking("prolog_load_context(?Key, ?Value)")
   public static Solutions prologLoadContext(Machine machine, Term key, Term value) {
     Map<String, Term> context = new LinkedHashMap<>();
-    context.put("module", machine.session().sourceModule());
+    context.put("module", Session.of(machine).sourceModule());
     Loader loader = sources(machine).current();
     if (loader != null) {
       context.put("source", loader.source().path());
@@ -336,14 +336,14 @@ public final class LoadBuiltins {
   /** Changes the module that clauses go to from `Old` to `New`. */
   @Deterministic("$set_source_module(-Old, +New)")
   public static boolean setSourceModule(Machine machine, Term old, Term next) {
-    if (!machine.unify(old, machine.session().sourceModule())) {
+    if (!machine.unify(old, Session.of(machine).sourceModule())) {
       return false;
     }
-    machine.session().setSourceModule(Require.atom(next.deref()));
+    Session.of(machine).setSourceModule(Require.atom(next.deref()));
     return true;
   }
 
   private static Sources sources(Machine machine) {
-    return machine.session().state(Sources.class);
+    return Session.of(machine).state(Sources.class);
   }
 }

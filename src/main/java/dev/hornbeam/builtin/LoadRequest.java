@@ -56,7 +56,7 @@ final class LoadRequest {
   private final LoadOptions options;
 
   LoadRequest(Machine machine, Term list) {
-    session = machine.session();
+    session = Session.of(machine);
     this.list = list;
     for (Term option : Lists.items(list)) {
       if (Require.bound(option) instanceof Compound pair && pair.is(Functor.EQUALS)) {

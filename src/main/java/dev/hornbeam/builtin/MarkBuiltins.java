@@ -1,6 +1,7 @@
 package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.load.PredicateMarks;
 import dev.hornbeam.load.UnsupportedOptions;
 import dev.hornbeam.term.Atom;
@@ -50,10 +51,9 @@ public final class MarkBuiltins {
   @Deterministic("det(:Indicators)")
   public static boolean det(Machine machine, Term indicators) {
     mark(machine, indicators, "det", true);
-    machine
-        .session()
+    Session.of(machine)
         .state(Shortfalls.class)
-        .warn(machine.session(), "det/1 is not supported: determinism is not checked");
+        .warn(Session.of(machine), "det/1 is not supported: determinism is not checked");
     return true;
   }
 
@@ -62,7 +62,7 @@ public final class MarkBuiltins {
   public static boolean expectsDialect(Machine machine, Term dialect) {
     Atom name = Require.atom(dialect);
     if (name != Atom.of("swi") && name != Atom.of("hornbeam")) {
-      UnsupportedOptions.warn(machine.session(), name, "expects_dialect", 1);
+      UnsupportedOptions.warn(Session.of(machine), name, "expects_dialect", 1);
     }
     return true;
   }
@@ -89,7 +89,7 @@ public final class MarkBuiltins {
   }
 
   static boolean mark(Machine machine, Term indicators, String mark, boolean value) {
-    PredicateMarks marks = machine.session().state(PredicateMarks.class);
+    PredicateMarks marks = Session.of(machine).state(PredicateMarks.class);
     for (Declared item : Declared.allIn(indicators)) {
       Term term = item.term();
       Functor functor =

@@ -21,20 +21,20 @@ public final class MessageBuiltins {
   /** `Text` is our sentence for an error or another message term. */
   @Deterministic("$message_text(+Message, -Text)")
   public static boolean messageText(Machine machine, Term message, Term text) {
-    return machine.unify(text, Str.of(new ErrorText(machine.session()).of(message)));
+    return machine.unify(text, Str.of(new ErrorText(Session.of(machine)).of(message)));
   }
 
   /** Reports a message term in our own words, as an `error` or a `warning`. */
   @Deterministic("$report_message(+Kind, +Message)")
   public static boolean reportMessage(Machine machine, Term kind, Term message) {
-    Messages.report(machine.session(), severity(kind), message, List.of());
+    Messages.report(Session.of(machine), severity(kind), message, List.of());
     return true;
   }
 
   /** Reports a text as an `error` or a `warning`. */
   @Deterministic("$report_text(+Kind, +Text)")
   public static boolean reportText(Machine machine, Term kind, Term text) {
-    Session session = machine.session();
+    Session session = Session.of(machine);
     Messages.deliver(
         session, Messages.located(session, severity(kind), Require.text(text).text(), ""));
     return true;
@@ -44,7 +44,7 @@ public final class MessageBuiltins {
   @Deterministic("$unsupported_option(+Option, +Predicate)")
   public static boolean unsupportedOption(Machine machine, Term option, Term predicate) {
     Functor functor = Require.indicator(predicate, Dialect.DEFAULT);
-    UnsupportedOptions.warn(machine.session(), option, functor.name.text(), functor.arity);
+    UnsupportedOptions.warn(Session.of(machine), option, functor.name.text(), functor.arity);
     return true;
   }
 
@@ -56,6 +56,6 @@ public final class MessageBuiltins {
   @Deterministic("$short_file_name(+File, -Short)")
   public static boolean shortFileName(Machine machine, Term file, Term shortened) {
     return machine.unify(
-        shortened, Atom.of(Messages.shortName(machine.session(), Require.atom(file).text())));
+        shortened, Atom.of(Messages.shortName(Session.of(machine), Require.atom(file).text())));
   }
 }

@@ -4,6 +4,7 @@ import dev.hornbeam.engine.Database;
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Module;
 import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.engine.Solutions;
 import dev.hornbeam.load.BundledLibrary;
 import dev.hornbeam.load.UnsupportedOptions;
@@ -41,7 +42,7 @@ public final class ModuleInspection {
   /** `Module` is a module that has been loaded, or named in a clause or declaration. */
   @Backtracking("current_module(?Module)")
   public static Solutions currentModule(Machine machine, Term module) {
-    Database database = machine.session().database();
+    Database database = Session.of(machine).database();
     return module instanceof Atom name
         ? Solutions.of(
             name == Atom.USER || name == Atom.SYSTEM || database.findModule(name) != null)
@@ -58,13 +59,13 @@ public final class ModuleInspection {
     if (property instanceof Compound named
         && Set.of("line_count", "size", "program_size", "last_modified_generation")
             .contains(named.name().text())) {
-      UnsupportedOptions.warn(machine.session(), property, "module_property", 2);
+      UnsupportedOptions.warn(Session.of(machine), property, "module_property", 2);
     }
     if (name instanceof Atom only) {
       return Solutions.among(property, properties(machine, only));
     }
     List<Term> found = new ArrayList<>();
-    for (Atom each : machine.session().database().moduleNames()) {
+    for (Atom each : Session.of(machine).database().moduleNames()) {
       for (Term fact : properties(machine, each)) {
         found.add(Compound.of(Functor.PAIR, each, fact));
       }
@@ -73,7 +74,7 @@ public final class ModuleInspection {
   }
 
   private static List<Term> properties(Machine machine, Atom name) {
-    Module module = machine.session().database().findModule(name);
+    Module module = Session.of(machine).database().findModule(name);
     if (module == null && name != Atom.USER && name != Atom.SYSTEM) {
       return List.of();
     }
@@ -99,20 +100,20 @@ public final class ModuleInspection {
   /** `Module` inherits directly from `Base`: most modules from `user`, and that from `system`. */
   @Backtracking("import_module(+Module, ?Base)")
   public static Solutions importModule(Machine machine, Term module, Term base) {
-    return Solutions.among(base, machine.session().database().basesOf(Require.atom(module)));
+    return Solutions.among(base, Session.of(machine).database().basesOf(Require.atom(module)));
   }
 
   /** `Default` is `Module` itself, or one that it inherits from, directly or not. */
   @Backtracking("default_module(+Module, ?Default)")
   public static Solutions defaultModule(Machine machine, Term module, Term ancestor) {
     return Solutions.among(
-        ancestor, List.copyOf(machine.session().database().lineage(Require.atom(module))));
+        ancestor, List.copyOf(Session.of(machine).database().lineage(Require.atom(module))));
   }
 
   /** Makes `Module` inherit from `Base` too, which is searched at the `start` or at the `end`. */
   @Deterministic("add_import_module(+Module, +Base, +Where)")
   public static boolean addImportModule(Machine machine, Term module, Term base, Term where) {
-    Database database = machine.session().database();
+    Database database = Session.of(machine).database();
     Atom heir = Require.atom(module);
     Atom added = Require.atom(base);
     boolean first = Require.atom(where) == Atom.of("start");
@@ -130,7 +131,7 @@ public final class ModuleInspection {
   /** Stops `Module` inheriting directly from `Base`, and fails if it does not. */
   @Deterministic("delete_import_module(+Module, +Base)")
   public static boolean deleteImportModule(Machine machine, Term module, Term base) {
-    Database database = machine.session().database();
+    Database database = Session.of(machine).database();
     Atom heir = Require.atom(module);
     List<Atom> bases = new ArrayList<>(database.basesOf(heir));
     if (!bases.remove(Require.atom(base))) {

@@ -1,6 +1,7 @@
 package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.engine.Solutions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -46,7 +47,7 @@ public final class MutationBuiltins {
   /** Sets the global variable `Name` to `Value`, until backtracking. */
   @Deterministic("b_setval(+Name, ?Value)")
   public static boolean setUntilBacktracking(Machine machine, Term name, Term value) {
-    machine.session().globals().setUntilBacktracking(machine, Require.atom(name), value);
+    Session.of(machine).globals().setUntilBacktracking(machine, Require.atom(name), value);
     return true;
   }
 
@@ -59,14 +60,14 @@ public final class MutationBuiltins {
   /** The same as `nb_setval/2`, with no copy. Backtracking may still undo bindings in `Value`. */
   @Deterministic("nb_linkval(+Name, ?Value)")
   public static boolean link(Machine machine, Term name, Term value) {
-    machine.session().globals().set(Require.atom(name), value);
+    Session.of(machine).globals().set(Require.atom(name), value);
     return true;
   }
 
   /** `Value` is that of the global variable `Name`, which must have one. */
   @Deterministic("nb_getval(+Name, ?Value)")
   public static boolean get(Machine machine, Term name, Term value) {
-    Term stored = machine.session().globals().get(Require.atom(name));
+    Term stored = Session.of(machine).globals().get(Require.atom(name));
     if (stored == null) {
       throw Errors.existence("variable", name);
     }
@@ -84,8 +85,8 @@ public final class MutationBuiltins {
   public static Solutions current(Machine machine, Term name, Term value) {
     List<Term> pairs = new ArrayList<>();
     for (Atom each :
-        name instanceof Atom one ? List.of(one) : machine.session().globals().names()) {
-      Term stored = machine.session().globals().get(each);
+        name instanceof Atom one ? List.of(one) : Session.of(machine).globals().names()) {
+      Term stored = Session.of(machine).globals().get(each);
       if (stored != null) {
         pairs.add(Compound.of(Functor.PAIR, each, stored));
       }
@@ -96,7 +97,7 @@ public final class MutationBuiltins {
   /** Removes the global variable `Name`. */
   @Deterministic("nb_delete(+Name)")
   public static boolean delete(Machine machine, Term name) {
-    machine.session().globals().remove(Require.atom(name));
+    Session.of(machine).globals().remove(Require.atom(name));
     return true;
   }
 
@@ -105,7 +106,7 @@ public final class MutationBuiltins {
     long number = Require.natural(position);
     Compound compound = Require.compound(term);
     if (compound.isShared()) {
-      machine.session().makeTermsMutable();
+      Session.of(machine).makeTermsMutable();
       throw Errors.permission("modify", "shared_term", term)
           .because("it is part of a stored clause; change a copy that duplicate_term/2 has made");
     }

@@ -2,6 +2,7 @@ package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.engine.Solutions;
 import dev.hornbeam.load.Conversions;
 import dev.hornbeam.load.Operators;
@@ -32,7 +33,7 @@ public final class OperatorBuiltins {
   public static boolean op(Machine machine, Term priority, Term type, Term names) {
     Compound declaration = Compound.of(Operators.DECLARATION, priority, type, names);
     Operators.declare(
-        machine.session(), machine.session().sourceModule(), declaration, machine.dialect());
+        Session.of(machine), Session.of(machine).sourceModule(), declaration, machine.dialect());
     return true;
   }
 
@@ -47,10 +48,10 @@ public final class OperatorBuiltins {
     } else if (!(type instanceof Var) && Specifier.named(type) == null) {
       throw Errors.domain("operator_specifier", type);
     }
-    Qualified wanted = Qualified.of(machine.session().sourceModule(), name);
+    Qualified wanted = Qualified.of(Session.of(machine).sourceModule(), name);
     Require.variableOrAtom(wanted.term());
     List<Term> found = new ArrayList<>();
-    OperatorTable table = machine.session().syntax(wanted.module()).operators();
+    OperatorTable table = Session.of(machine).syntax(wanted.module()).operators();
     for (Operator operator :
         wanted.term() instanceof Atom known ? table.operators(known) : table.operators()) {
       Atom specifier = operator.specifier().atom();
@@ -69,7 +70,7 @@ public final class OperatorBuiltins {
   public static boolean charConversion(Machine machine, Term from, Term to) {
     Require.bound(from);
     Require.bound(to);
-    Conversions.of(machine.session()).put(character(from), character(to));
+    Conversions.of(Session.of(machine)).put(character(from), character(to));
     return true;
   }
 
@@ -83,7 +84,7 @@ public final class OperatorBuiltins {
   /** `From` is read as `To`. If `From` is unbound, only the characters that change are given. */
   @Backtracking("current_char_conversion(?From, ?To)")
   public static Solutions currentCharConversion(Machine machine, Term from, Term to) {
-    CharacterConversions conversions = Conversions.of(machine.session());
+    CharacterConversions conversions = Conversions.of(Session.of(machine));
     Iterable<Integer> sources =
         from instanceof Var ? conversions.converted() : List.of(Require.character(from));
     if (!(to instanceof Var)) {

@@ -1,6 +1,7 @@
 package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.syntax.WriteOptions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -39,7 +40,7 @@ final class Portrayals {
   }
 
   private static boolean hasPortray(Machine machine) {
-    return machine.session().database().definedOrImported(Atom.USER, PORTRAY) != null;
+    return Session.of(machine).database().definedOrImported(Atom.USER, PORTRAY) != null;
   }
 
   /** A hook that calls a goal with a subterm, and the options with the priority of its place. */

@@ -4,6 +4,7 @@ import dev.hornbeam.engine.Database;
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Module;
 import dev.hornbeam.engine.Predicate;
+import dev.hornbeam.engine.PredicateName;
 import dev.hornbeam.engine.Qualified;
 import dev.hornbeam.engine.Session;
 import dev.hornbeam.engine.Solutions;
@@ -75,7 +76,7 @@ public final class PredicateInspection {
               && isVisible(machine, home, atom.functor((int) count.value + hidden)));
     }
     List<Term> found = new ArrayList<>();
-    for (Module.Import place : matching(machine, module, name, true)) {
+    for (PredicateName place : matching(machine, module, name, true)) {
       Functor functor = place.functor();
       if (functor.arity >= hidden) {
         found.add(
@@ -104,12 +105,12 @@ public final class PredicateInspection {
       if (!goal.isCallable() || !machine.unify(name, Functor.ofCallable(goal).name)) {
         return Solutions.of(false);
       } else if (module instanceof Atom home) {
-        Database database = machine.session().database();
+        Database database = Session.of(machine).database();
         return Solutions.of(database.resolve(home, Functor.ofCallable(goal), true) != null);
       }
     }
     List<Term> found = new ArrayList<>();
-    for (Module.Import place : matching(machine, module, name.deref(), false)) {
+    for (PredicateName place : matching(machine, module, name.deref(), false)) {
       Functor functor = place.functor();
       found.add(Compound.of("is", place.module(), functor.name, functor.mostGeneral(machine)));
     }
@@ -117,11 +118,11 @@ public final class PredicateInspection {
   }
 
   /** The predicates with a module and a name, either of which may be unbound. */
-  private static List<Module.Import> matching(
+  private static List<PredicateName> matching(
       Machine machine, Term module, Term name, boolean inherited) {
-    Session session = machine.session();
+    Session session = Session.of(machine);
     Database database = session.database();
-    List<Module.Import> found = new ArrayList<>();
+    List<PredicateName> found = new ArrayList<>();
     for (Atom home : module instanceof Atom only ? List.of(only) : database.moduleNames()) {
       Collection<Functor> candidates =
           name instanceof Atom atom
@@ -137,7 +138,7 @@ public final class PredicateInspection {
                 && !own.isBuiltin()
                 && isCurrent(machine, own)
                 && (own.module() == home || name instanceof Atom)) {
-          found.add(new Module.Import(home, functor));
+          found.add(new PredicateName(home, functor));
         }
       }
     }
@@ -145,14 +146,14 @@ public final class PredicateInspection {
   }
 
   private static boolean isVisible(Machine machine, Atom module, Functor functor) {
-    Predicate predicate = SystemPredicates.visible(machine.session(), module, functor);
+    Predicate predicate = SystemPredicates.visible(Session.of(machine), module, functor);
     return predicate != null && isCurrent(machine, predicate);
   }
 
   /** The standard counts only the predicates that the user defines. */
   private static boolean isCurrent(Machine machine, Predicate predicate) {
     return machine.dialect() == Dialect.DEFAULT
-        || !Definitions.isOurs(machine.session().database(), predicate);
+        || !Definitions.isOurs(Session.of(machine).database(), predicate);
   }
 
   private static Set<Functor> namesIn(Session session, Atom module) {
@@ -181,7 +182,7 @@ public final class PredicateInspection {
    */
   @Backtracking("predicate_property(:Head, ?Property)")
   public static Solutions predicateProperty(Machine machine, Term head, Term property) {
-    Session session = machine.session();
+    Session session = Session.of(machine);
     Qualified wanted = Qualified.of(head);
     Term module = wanted.module();
     Term goal = wanted.term();
@@ -217,7 +218,7 @@ public final class PredicateInspection {
 
   private static List<Term> propertiesOf(
       Machine machine, Atom module, Functor functor, Term wanted) {
-    Database database = machine.session().database();
+    Database database = Session.of(machine).database();
     Predicate predicate = database.resolve(module, functor, true);
     if (predicate == null) {
       return wanted == UNDEFINED ? List.of(UNDEFINED) : List.of();
@@ -226,7 +227,7 @@ public final class PredicateInspection {
     }
     Module library = database.findModule(predicate.module());
     Atom file = library == null ? null : library.file();
-    return file == null || SystemPredicates.visible(machine.session(), module, functor) != null
+    return file == null || SystemPredicates.visible(Session.of(machine), module, functor) != null
         ? List.of()
         : List.of(Compound.of(AUTOLOAD, Atom.of(file.text().replaceFirst("\\.pl$", ""))));
   }

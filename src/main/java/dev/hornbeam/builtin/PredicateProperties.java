@@ -27,7 +27,7 @@ final class PredicateProperties {
 
   private PredicateProperties(Machine machine, Predicate predicate) {
     this.machine = machine;
-    this.session = machine.session();
+    this.session = Session.of(machine);
     this.predicate = predicate;
   }
 

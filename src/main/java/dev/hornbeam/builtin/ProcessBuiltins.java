@@ -2,40 +2,36 @@ package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Access;
 import dev.hornbeam.engine.Machine;
+import dev.hornbeam.io.Disk;
 import dev.hornbeam.io.Environment;
+import dev.hornbeam.io.Waiting;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Term;
-import java.util.List;
-import java.util.concurrent.TimeUnit;
 
 /** Environment variables and shell commands. */
 @Reaches(Access.PROCESSES)
 public final class ProcessBuiltins {
   private ProcessBuiltins() {}
 
-  static Environment environment(Machine machine) {
-    return machine.session().state(Environment.class);
-  }
-
   /** The environment variable `Name` is set, to the atom `Value`. */
   @Deterministic("getenv(+Name, -Value)")
   public static boolean getenv(Machine machine, Term name, Term value) {
-    String found = environment(machine).get(Require.text(name).text());
+    String found = Environment.of(machine).get(Require.text(name).text());
     return found != null && machine.unify(value, Atom.of(found));
   }
 
   /** Sets an environment variable, for this session and the commands that it runs. */
   @Deterministic("setenv(+Name, +Value)")
   public static boolean setenv(Machine machine, Term name, Term value) {
-    environment(machine).set(Require.text(name).text(), Require.text(value).text());
+    Environment.of(machine).set(Require.text(name).text(), Require.text(value).text());
     return true;
   }
 
   /** Removes an environment variable. */
   @Deterministic("unsetenv(+Name)")
   public static boolean unsetenv(Machine machine, Term name) {
-    environment(machine).unset(Require.text(name).text());
+    Environment.of(machine).unset(Require.text(name).text());
     return true;
   }
 
@@ -53,30 +49,8 @@ public final class ProcessBuiltins {
   public static boolean shell(Machine machine, Term command, Term status) {
     String text = Require.text(command).text();
     StreamSelection.streams(machine).console().output().flush();
-    Process process =
-        environment(machine).start(text, FileBuiltins.disk(machine).workingDirectory());
-    await(machine, process);
+    Process process = Environment.of(machine).start(text, Disk.of(machine).workingDirectory());
+    Waiting.await(machine, process);
     return machine.unify(status, Int.of(process.exitValue()));
-  }
-
-  /** Waits for a process, and ends it if a limit or an interrupt ends the wait. */
-  static void await(Machine machine, Process process) {
-    try {
-      while (!process.waitFor(TimeBuiltins.SLICE_NANOS, TimeUnit.NANOSECONDS)) {
-        machine.poll();
-      }
-    } catch (InterruptedException cause) {
-      throw TimeBuiltins.interrupted(machine);
-    } finally {
-      end(process);
-    }
-  }
-
-  private static void end(Process process) {
-    if (process.isAlive()) {
-      List<ProcessHandle> descendants = process.descendants().toList();
-      process.destroyForcibly();
-      descendants.forEach(ProcessHandle::destroyForcibly);
-    }
   }
 }

@@ -119,7 +119,8 @@ public final class PrologFlags {
           case "cpu_count" -> Int.of(Runtime.getRuntime().availableProcessors());
           case "unix" -> Atom.of(File.separatorChar == '/');
           case "char_conversion", "debug" -> strict ? Atom.of("off") : Atom.FALSE;
-          case "unknown", "double_quotes", "back_quotes" -> session.moduleFlag(module, name);
+          case "unknown", "double_quotes", "back_quotes" ->
+              session.moduleSettings().moduleFlag(module, name);
           case "iso" -> Atom.of(strict);
           case "occurs_check" -> Keyword.of(flags.occursCheck());
           case "compile" -> Keyword.of(flags.compileMode());

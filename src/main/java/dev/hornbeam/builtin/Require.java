@@ -54,6 +54,14 @@ public final class Require {
     throw Errors.expected("atom", term);
   }
 
+  /** The file name in a dereferenced term: an atom, a string, or a list of codes or characters. */
+  public static String fileName(Term term) {
+    if (term instanceof Num) {
+      throw Errors.type("text", term);
+    }
+    return (term instanceof Text text ? text : text(term)).text();
+  }
+
   /** A variable or an atom. */
   public static void variableOrAtom(Term term) {
     if (!(term instanceof Var)) {

@@ -1,6 +1,7 @@
 package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
@@ -33,8 +34,8 @@ public final class StatisticsBuiltins {
   }
 
   private static Term figure(Machine machine, Atom key) {
-    Laps laps = machine.session().state(Laps.class);
-    long began = machine.session().startMillis();
+    Laps laps = Session.of(machine).state(Laps.class);
+    long began = Session.of(machine).startMillis();
     Runtime runtime = Runtime.getRuntime();
     long used = runtime.totalMemory() - runtime.freeMemory();
     return switch (key.text()) {
@@ -45,7 +46,7 @@ public final class StatisticsBuiltins {
       case "real_time" -> laps.lap(key, System.currentTimeMillis() / 1000);
       case "epoch", "process_epoch" -> Real.of(began / 1000.0);
       case "inferences" -> Int.of(machine.inferences());
-      case "stack_limit" -> Int.of(machine.session().flags().memoryLimit());
+      case "stack_limit" -> Int.of(Session.of(machine).flags().memoryLimit());
       case "stack",
           "global",
           "globalused",
@@ -58,7 +59,7 @@ public final class StatisticsBuiltins {
       case "memory", "core", "program", "global_stack", "local_stack" ->
           Lists.of(Int.of(used), Int.of(runtime.maxMemory() - used));
       case "threads", "threads_created" -> Int.ONE;
-      case "modules" -> Int.of(machine.session().database().moduleNames().size());
+      case "modules" -> Int.of(Session.of(machine).database().moduleNames().size());
       case "atoms" -> Int.of(Atom.all().size());
       default -> throw Errors.domain("key", key);
     };

@@ -1,6 +1,7 @@
 package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.engine.Solutions;
 import dev.hornbeam.io.Output;
 import dev.hornbeam.io.PrologStream;
@@ -38,7 +39,7 @@ public final class StreamInspection {
     }
     if (property instanceof Compound asked
         && UNSUPPORTED_PROPERTIES.contains(asked.name().text())) {
-      UnsupportedOptions.warn(machine.session(), property, "stream_property", 2);
+      UnsupportedOptions.warn(Session.of(machine), property, "stream_property", 2);
     }
     List<Term> answers = new ArrayList<>();
     for (PrologStream subject : subjects) {
@@ -90,7 +91,7 @@ public final class StreamInspection {
     if (options.accept(option)) {
       options.apply(subject, streams);
     } else if (options.acceptUnsupported(option)) {
-      options.warnOfUnsupported(machine.session(), "set_stream", 2);
+      options.warnOfUnsupported(Session.of(machine), "set_stream", 2);
     } else {
       set(subject, option);
     }
@@ -100,7 +101,7 @@ public final class StreamInspection {
   private static void set(PrologStream stream, Compound option) {
     Term value = option.arg(0);
     switch (option.name().text()) {
-      case "file_name" -> stream.setFileName(Atom.of(FileNameBuiltins.name(value)));
+      case "file_name" -> stream.setFileName(Atom.of(Require.fileName(value)));
       case "line_position" ->
           stream.setLinePosition(StreamPosition.coordinate(Require.natural(value)));
       case "tty" -> stream.setTerminal(Require.bool(value));

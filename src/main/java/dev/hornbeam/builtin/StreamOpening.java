@@ -2,12 +2,15 @@ package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Access;
 import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.io.Disk;
+import dev.hornbeam.io.Environment;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.io.Mode;
 import dev.hornbeam.io.Output;
 import dev.hornbeam.io.PrologStream;
 import dev.hornbeam.io.Streams;
+import dev.hornbeam.io.Waiting;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Dialect;
@@ -57,7 +60,7 @@ public final class StreamOpening {
       requireStandard(file, purpose);
     }
     settings.requireFreeAliases(streams);
-    settings.warnOfUnsupported(machine.session(), "open", 4);
+    settings.warnOfUnsupported(Session.of(machine), "open", 4);
     PrologStream opened = streams.add(connect(machine, file, purpose));
     try {
       settings.initialise(opened, streams);
@@ -78,13 +81,13 @@ public final class StreamOpening {
   }
 
   private static PrologStream connect(Machine machine, Term file, Mode mode) {
-    Disk disk = FileBuiltins.disk(machine);
+    Disk disk = Disk.of(machine);
     if (file instanceof Compound pipe && pipe.is(Functor.of("pipe", 1))) {
       String command = Require.text(pipe.arg(0)).text();
       StreamSelection.streams(machine).console().output().flush();
-      return ProcessBuiltins.environment(machine).pipe(command, disk.workingDirectory(), mode);
+      return Environment.of(machine).pipe(command, disk.workingDirectory(), mode);
     }
-    String name = FileNameBuiltins.name(file);
+    String name = Require.fileName(file);
     return mode == Mode.READ ? disk.openInput(name, file) : disk.openOutput(name, mode, file);
   }
 
@@ -126,7 +129,7 @@ public final class StreamOpening {
     }
     Process command = open.command();
     if (command != null) {
-      ProcessBuiltins.await(machine, command);
+      Waiting.await(machine, command);
     }
     return true;
   }

@@ -1,6 +1,7 @@
 package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.io.Console;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.io.Output;
@@ -18,7 +19,7 @@ public final class StreamSelection {
   private StreamSelection() {}
 
   static Streams streams(Machine machine) {
-    return machine.session().state(Streams.class);
+    return Session.of(machine).state(Streams.class);
   }
 
   static Input input(Machine machine) {

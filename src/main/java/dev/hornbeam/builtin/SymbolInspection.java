@@ -2,6 +2,7 @@ package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Access;
 import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.engine.Solutions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -35,7 +36,7 @@ public final class SymbolInspection {
     Require.variableOrInteger(arity);
     List<Term> found = new ArrayList<>();
     for (Atom each : name instanceof Atom only ? List.of(only) : atoms(machine)) {
-      for (Functor functor : SystemPredicates.named(machine.session(), each)) {
+      for (Functor functor : SystemPredicates.named(Session.of(machine), each)) {
         if (arity instanceof Var || arity.equals(Int.of(functor.arity))) {
           found.add(functor.indicator());
         }
@@ -45,7 +46,7 @@ public final class SymbolInspection {
   }
 
   private static List<Atom> atoms(Machine machine) {
-    machine.session().require(Access.JAVA);
+    Session.of(machine).require(Access.JAVA);
     return Atom.all();
   }
 }

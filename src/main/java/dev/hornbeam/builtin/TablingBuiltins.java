@@ -5,6 +5,7 @@ import dev.hornbeam.engine.Database;
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Predicate;
 import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.engine.Table;
 import dev.hornbeam.engine.Tables;
 import dev.hornbeam.load.Definitions;
@@ -39,7 +40,7 @@ public final class TablingBuiltins {
    */
   @Deterministic("table(:Predicates)")
   public static boolean table(Machine machine, Term predicates) {
-    Database database = machine.session().database();
+    Database database = Session.of(machine).database();
     for (Declared item : Declared.allIn(predicates)) {
       for (Term option : item.options()) {
         if (!OPTIONS.contains(Require.bound(option).toString())) {
@@ -52,7 +53,7 @@ public final class TablingBuiltins {
               ? AnswerModes.of(item.module(), head)
               : AnswerModes.none();
       Predicate predicate =
-          Definitions.own(machine.session(), item.module(), functorOf(machine, term));
+          Definitions.own(Session.of(machine), item.module(), functorOf(machine, term));
       database.declareTabled(predicate, modes);
       if (item.has("incremental")) {
         database.declare(predicate, Predicate.Property.INCREMENTAL, true);
@@ -69,8 +70,8 @@ public final class TablingBuiltins {
   public static boolean untable(Machine machine, Term predicates) {
     for (Declared item : Declared.allIn(predicates)) {
       Functor functor = functorOf(machine, item.term());
-      Predicate predicate = Definitions.own(machine.session(), item.module(), functor);
-      machine.session().database().declareTabled(predicate, null);
+      Predicate predicate = Definitions.own(Session.of(machine), item.module(), functor);
+      Session.of(machine).database().declareTabled(predicate, null);
     }
     return true;
   }
@@ -80,7 +81,7 @@ public final class TablingBuiltins {
   public static int tnot(Machine machine, Term goal, int depth) {
     Qualified call = Qualified.of(goal);
     Functor functor = Functor.ofCallable(Require.callable(call.term()));
-    Predicate predicate = machine.session().database().resolve(call.module(), functor, true);
+    Predicate predicate = Session.of(machine).database().resolve(call.module(), functor, true);
     if (predicate == null || !predicate.has(Predicate.Property.TABLED)) {
       throw Errors.permission(
           "tnot", "non_tabled_procedure", Definitions.indicator(call.module(), functor));
@@ -91,7 +92,7 @@ public final class TablingBuiltins {
   /** Forgets all tables, so that later calls are evaluated afresh. */
   @Deterministic("abolish_all_tables")
   public static boolean abolishAllTables(Machine machine) {
-    Tables tables = machine.session().tables();
+    Tables tables = Session.of(machine).tables();
     tables.abolish(tables.all());
     return true;
   }
@@ -106,7 +107,7 @@ public final class TablingBuiltins {
   @Deterministic("abolish_module_tables(+Module)")
   public static boolean abolishModuleTables(Machine machine, Term module) {
     Atom name = Require.atom(module);
-    Tables tables = machine.session().tables();
+    Tables tables = Session.of(machine).tables();
     List<Table> chosen = tables.all();
     chosen.removeIf(table -> table.predicate().module() != name);
     tables.abolish(chosen);
@@ -118,8 +119,8 @@ public final class TablingBuiltins {
   public static boolean abolishTableSubgoals(Machine machine, Term goal) {
     Qualified call = Qualified.of(goal);
     Functor functor = Functor.ofCallable(Require.callable(call.term()));
-    Predicate predicate = machine.session().database().resolve(call.module(), functor, true);
-    Tables tables = machine.session().tables();
+    Predicate predicate = Session.of(machine).database().resolve(call.module(), functor, true);
+    Tables tables = Session.of(machine).tables();
     List<Table> chosen = new ArrayList<>();
     Term[] arguments =
         call.term() instanceof Compound compound ? compound.arguments() : new Term[0];
@@ -139,10 +140,10 @@ public final class TablingBuiltins {
     Qualified call = Qualified.of(goal);
     Term head = Require.callable(call.term());
     Predicate predicate =
-        machine.session().database().resolve(call.module(), Functor.ofCallable(head), true);
+        Session.of(machine).database().resolve(call.module(), Functor.ofCallable(head), true);
     Term[] arguments = head instanceof Compound compound ? compound.arguments() : new Term[0];
     Table table =
-        predicate == null ? null : machine.session().tables().find(machine, predicate, arguments);
+        predicate == null ? null : Session.of(machine).tables().find(machine, predicate, arguments);
     return table != null && machine.unify(answers, Lists.of(table.answers(machine)));
   }
 

@@ -1,6 +1,7 @@
 package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.io.Position;
 import dev.hornbeam.load.Loader;
@@ -166,7 +167,7 @@ public final class TermInput {
     private void accept(Compound option) {
       Term value = option.arg(0);
       switch (option.name().text()) {
-        case "module" -> syntax = machine.session().syntax(Require.atom(value));
+        case "module" -> syntax = Session.of(machine).syntax(Require.atom(value));
         case "double_quotes" -> doubleQuotes = quoting(option);
         case "back_quotes" -> {
           if (value == Atom.of("symbol_char")) {
@@ -192,7 +193,7 @@ public final class TermInput {
     }
 
     private void unsupported(Compound option) {
-      UnsupportedOptions.warn(machine.session(), option, "read_term", 2);
+      UnsupportedOptions.warn(Session.of(machine), option, "read_term", 2);
     }
 
     private static Atom quoting(Compound option) {
@@ -205,7 +206,7 @@ public final class TermInput {
 
     ReadTerm readFrom(Input input) {
       starts = wantsPosition ? new TermStarts(input) : null;
-      return read(Loader.reader(machine.session(), starts == null ? input : starts, syntax));
+      return read(Loader.reader(Session.of(machine), starts == null ? input : starts, syntax));
     }
 
     ReadTerm read(TermReader reader) {
@@ -228,7 +229,7 @@ public final class TermInput {
       if (onError.equals("error")) {
         throw error;
       } else if (!onError.equals("quiet")) {
-        Messages.error(machine.session(), error);
+        Messages.error(Session.of(machine), error);
       }
       return onError.equals("dec10");
     }

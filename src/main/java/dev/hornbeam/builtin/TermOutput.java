@@ -1,6 +1,7 @@
 package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.io.Output;
 import dev.hornbeam.syntax.Syntax;
 import dev.hornbeam.syntax.TermWriter;
@@ -20,7 +21,7 @@ public final class TermOutput {
 
   /** The syntax that terms are read and written in now. */
   static Syntax syntax(Machine machine) {
-    return machine.session().syntax(machine.session().sourceModule());
+    return Session.of(machine).syntax(Session.of(machine).sourceModule());
   }
 
   /** The text of a term, which counts towards the memory limit as it grows. */
@@ -34,7 +35,7 @@ public final class TermOutput {
           @Override
           public void grown(StringBuilder soFar) {
             machine.poll();
-            if (soFar.length() > machine.session().memoryLimit() / 8) {
+            if (soFar.length() > Session.of(machine).memoryLimit() / 8) {
               throw Errors.resource("memory").because("the text of the term is too long");
             }
           }

@@ -1,10 +1,10 @@
 package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
+import dev.hornbeam.io.Waiting;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Num;
-import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -14,8 +14,6 @@ import java.util.concurrent.TimeUnit;
 /** The clock and the calendar. A time stamp is the number of seconds since 1970 began in UTC. */
 @Reaches({})
 public final class TimeBuiltins {
-  /** The longest wait between two checks of the time limit. */
-  static final long SLICE_NANOS = 5_000_000;
 
   private TimeBuiltins() {}
 
@@ -36,20 +34,13 @@ public final class TimeBuiltins {
     long start = System.nanoTime();
     try {
       for (long left = nanos; left > 0; left = nanos - (System.nanoTime() - start)) {
-        TimeUnit.NANOSECONDS.sleep(Math.min(left, SLICE_NANOS));
+        TimeUnit.NANOSECONDS.sleep(Math.min(left, Waiting.SLICE_NANOS));
         machine.poll();
       }
     } catch (InterruptedException cause) {
-      throw interrupted(machine);
+      throw Waiting.interrupted(machine);
     }
     return true;
-  }
-
-  /** The error for an interrupted wait. The thread stays marked, for whoever interrupted it. */
-  static PrologError interrupted(Machine machine) {
-    Thread.currentThread().interrupt();
-    machine.poll();
-    return Errors.system("interrupted");
   }
 
   /**

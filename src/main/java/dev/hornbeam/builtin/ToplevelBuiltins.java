@@ -2,6 +2,7 @@ package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Abort;
 import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.io.Streams;
 import dev.hornbeam.syntax.Abbreviation;
 import dev.hornbeam.syntax.Cycles;
@@ -21,7 +22,7 @@ public final class ToplevelBuiltins {
   /** Answers queries until the input ends, as with Ctrl-D, and then lets the program go on. */
   @Control("break")
   public static int takeBreak(Machine machine, int depth) {
-    Runnable toplevel = machine.session().state(Streams.class).console().toplevel();
+    Runnable toplevel = Session.of(machine).state(Streams.class).console().toplevel();
     if (toplevel == null) {
       throw Errors.permission("enter", "toplevel", Atom.of("break"))
           .because("only the hornbeam command has one");

@@ -24,7 +24,7 @@ public final class UnificationBuiltins {
       return Status.EXITED;
     }
     // The hook of an attributed variable may yet refuse the binding.
-    return machine.isCareful()
+    return machine.checksBindings()
         ? machine.call(Compound.of(Functor.NOT, Compound.of(Functor.EQUALS, left, right)), depth)
         : Status.FAILED;
   }

@@ -2,6 +2,7 @@ package dev.hornbeam.builtin;
 
 import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.engine.Session;
 import dev.hornbeam.load.UnsupportedOptions;
 import dev.hornbeam.syntax.Operator;
 import dev.hornbeam.syntax.Syntax;
@@ -54,7 +55,7 @@ final class WriteOptionList {
     Syntax syntax = TermOutput.syntax(machine);
     for (Term item : items) {
       if (!strict && item.is(MODULE)) {
-        syntax = machine.session().syntax(Require.atom(((Compound) item).arg(0)));
+        syntax = Session.of(machine).syntax(Require.atom(((Compound) item).arg(0)));
       }
     }
     WriteOptions options = WriteOptions.defaults(syntax);
@@ -124,7 +125,7 @@ final class WriteOptionList {
   }
 
   private static WriteOptions unsupported(Machine machine, WriteOptions options, Compound option) {
-    UnsupportedOptions.warn(machine.session(), option, "write_term", 2);
+    UnsupportedOptions.warn(Session.of(machine), option, "write_term", 2);
     return options;
   }
 

@@ -34,7 +34,10 @@ final class Guard {
         unlimited
             ? null
             : new Limits(
-                session, nanos + moreNanos, options.inferenceLimit + moreInferences, Limits.NONE);
+                session.meter(),
+                nanos + moreNanos,
+                options.inferenceLimit + moreInferences,
+                Limits.NONE);
   }
 
   /** Starts a stretch of the work. */

@@ -38,7 +38,7 @@ final class Keyboard {
     if (editor != null) {
       editor.expectQuery(expected);
     }
-    session.clearInterrupts();
+    session.meter().clearInterrupts();
     presses.set(expected ? Integer.MIN_VALUE : 0);
   }
 
@@ -49,11 +49,13 @@ final class Keyboard {
     } else if (count > LAST_PRESS) {
       Runtime.getRuntime().exit(INTERRUPTED_STATUS);
     } else if (count == 1) {
-      session.interrupt(
-          () -> {
-            presses.set(0);
-            throw new Abort(Abort.Reason.INTERRUPT);
-          });
+      session
+          .meter()
+          .interrupt(
+              () -> {
+                presses.set(0);
+                throw new Abort(Abort.Reason.INTERRUPT);
+              });
     }
   }
 }

@@ -45,11 +45,13 @@ final class Salvage {
   /** A program that does not get to its next poll in a moment is waiting, and not writing. */
   private static void hold(Session session) throws InterruptedException {
     CountDownLatch held = new CountDownLatch(1);
-    session.interrupt(
-        () -> {
-          held.countDown();
-          new Semaphore(0).acquireUninterruptibly();
-        });
+    session
+        .meter()
+        .interrupt(
+            () -> {
+              held.countDown();
+              new Semaphore(0).acquireUninterruptibly();
+            });
     held.await(HOLD_MILLIS, TimeUnit.MILLISECONDS);
   }
 

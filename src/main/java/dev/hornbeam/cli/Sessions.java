@@ -8,6 +8,7 @@ import dev.hornbeam.engine.CompileMode;
 import dev.hornbeam.engine.Flags;
 import dev.hornbeam.engine.Halt;
 import dev.hornbeam.engine.Module;
+import dev.hornbeam.engine.ModuleSettings;
 import dev.hornbeam.engine.OccursCheck;
 import dev.hornbeam.engine.Program;
 import dev.hornbeam.engine.Query;
@@ -128,8 +129,8 @@ final class Sessions {
 
   private static void becomeEdinburgh(Session session) {
     Module user = session.editModule(Atom.USER);
-    user.setFlag(Session.UNKNOWN, Atom.FAIL);
-    user.setFlag(Session.DOUBLE_QUOTES, Syntax.CODES);
+    user.setFlag(ModuleSettings.UNKNOWN, Atom.FAIL);
+    user.setFlag(ModuleSettings.DOUBLE_QUOTES, Syntax.CODES);
     user.setOperators(user.operators().with(NOT_PRIORITY, Specifier.FY, Atom.of("not")));
     session.flags().set(Definitions.MODIFY_STATIC, Atom.TRUE);
     session.state(Sources.class).disabledChecks().add("discontiguous");

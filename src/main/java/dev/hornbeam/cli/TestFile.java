@@ -96,7 +96,7 @@ final class TestFile {
   /** Takes one step within a time limit, where 0 is none, and passes on the outcomes. */
   private boolean attempt(String name, String subject, double limit, BooleanSupplier step) {
     long nanos = limit == 0 ? Limits.NONE : (long) (limit * NANOS_PER_SECOND);
-    Limits limits = new Limits(session, nanos, options.inferenceLimit, Limits.NONE);
+    Limits limits = new Limits(session.meter(), nanos, options.inferenceLimit, Limits.NONE);
     long start = System.nanoTime();
     String trouble = "";
     boolean succeeded = false;

@@ -196,7 +196,7 @@ final class Assembler {
     }
   }
 
-  /** Jumps unless the dereferenced term in a local has a {@linkplain Clause#keyOf key}. */
+  /** Jumps unless the dereferenced term in a local has a {@linkplain StoredClause#keyOf key}. */
   void requireKey(int local, Object key, Label otherwise) {
     if (key instanceof Functor functor) {
       requireFunctor(local, functor, otherwise, otherwise);

@@ -14,27 +14,28 @@ import org.jspecify.annotations.Nullable;
 /** Tier 1. Each piece of code is a hidden class, which is collected when nothing uses it. */
 public final class BytecodeGenerator implements CodeGenerator {
   @Override
-  public @Nullable Procedure predicate(Predicate predicate, List<Body> clauses, boolean careful) {
+  public @Nullable Procedure predicate(
+      Predicate predicate, List<Body> clauses, boolean checksBindings) {
     try {
-      return new PredicateCompiler(predicate, clauses, careful).compile();
+      return new PredicateCompiler(predicate, clauses, checksBindings).compile();
     } catch (TooLarge refusal) {
       return null;
     }
   }
 
   @Override
-  public @Nullable ClauseCode clause(Body clause, boolean careful) {
+  public @Nullable ClauseCode clause(Body clause, boolean checksBindings) {
     try {
-      return FragmentCompiler.clause(clause, careful);
+      return FragmentCompiler.clause(clause, checksBindings);
     } catch (TooLarge refusal) {
       return null;
     }
   }
 
   @Override
-  public @Nullable Resumption continuation(GoalSite site, boolean careful) {
+  public @Nullable Resumption continuation(GoalSite site, boolean checksBindings) {
     try {
-      return FragmentCompiler.continuation(site, careful);
+      return FragmentCompiler.continuation(site, checksBindings);
     } catch (TooLarge refusal) {
       return null;
     }

@@ -41,7 +41,7 @@ final class ClauseCompiler {
 
   private final Assembler code;
   private final Body body;
-  private final boolean careful;
+  private final boolean checksBindings;
   private final Purity purity;
   private final TermCompiler terms;
   private final BuiltinCompiler builtins;
@@ -61,7 +61,7 @@ final class ClauseCompiler {
   ClauseCompiler(
       Assembler code,
       Body body,
-      boolean careful,
+      boolean checksBindings,
       int barrier,
       int depth,
       @Nullable PredicateCompiler predicate) {
@@ -70,9 +70,9 @@ final class ClauseCompiler {
     }
     this.code = code;
     this.body = body;
-    this.careful = careful;
-    this.purity = new Purity(body, careful);
-    this.terms = new TermCompiler(code, careful);
+    this.checksBindings = checksBindings;
+    this.purity = new Purity(body, checksBindings);
+    this.terms = new TermCompiler(code, checksBindings);
     this.builtins = new BuiltinCompiler(code, terms, depth);
     this.predicate = predicate;
     this.barrier = barrier;
@@ -98,7 +98,7 @@ final class ClauseCompiler {
         terms.match(stored, path);
       }
     }
-    if (careful && !purity.headAlwaysMatches()) {
+    if (checksBindings && !purity.headAlwaysMatches()) {
       wake(body.first, path);
     }
     goals(body.first, path);
@@ -289,10 +289,10 @@ final class ClauseCompiler {
 
   /** Emits a goal, and returns the next, or null after a last call. */
   private @Nullable Goal call(Goal.Call call, Path path) {
-    Inline builtin = Inline.of(call.link.functor, careful);
+    Inline builtin = Inline.of(call.link.functor, checksBindings);
     if (builtin != null && builtin.kind != Inline.Kind.SHORTCUT) {
       builtins.deterministic(call, builtin, path);
-      if (careful && !purity.isTest(call)) {
+      if (checksBindings && !purity.isTest(call)) {
         wake(call.next, path);
       }
       return call.next;
@@ -311,7 +311,7 @@ final class ClauseCompiler {
       leave(path.scope);
       return null;
     }
-    if (careful) {
+    if (checksBindings) {
       code.local(ISTORE, status);
       code.machine();
       code.local(ILOAD, status);

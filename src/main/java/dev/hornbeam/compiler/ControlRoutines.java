@@ -15,26 +15,26 @@ final class ControlRoutines {
 
   static Frame frame(
       Site site,
-      long number,
+      long barrierOrData,
       @Nullable Term v0,
       @Nullable Term v1,
       @Nullable Term v2,
       @Nullable Term v3,
       @Nullable Term v4,
       Term @Nullable [] rest) {
-    return new Frame(site, number, v0, v1, v2, v3, v4, rest);
+    return new Frame(site, barrierOrData, v0, v1, v2, v3, v4, rest);
   }
 
   static Choice choice(
       Site site,
-      long number,
+      long barrierOrData,
       @Nullable Term v0,
       @Nullable Term v1,
       @Nullable Term v2,
       @Nullable Term v3,
       @Nullable Term v4,
       Term @Nullable [] rest) {
-    return new Choice(site, number, v0, v1, v2, v3, v4, rest);
+    return new Choice(site, barrierOrData, v0, v1, v2, v3, v4, rest);
   }
 
   /** The status of a call for a caller that is about to cut the call's choice points. */

@@ -18,7 +18,7 @@ final class FragmentCompiler {
 
   private FragmentCompiler() {}
 
-  static ClauseCode clause(Body body, boolean careful) {
+  static ClauseCode clause(Body body, boolean checksBindings) {
     Functor functor = body.clause.owner().functor();
     if (functor.arity > TermCompiler.MAX_ARITY) {
       throw new TooLarge();
@@ -31,21 +31,21 @@ final class FragmentCompiler {
       code.element(INPUT, i);
       code.storeNew();
     }
-    ClauseCompiler compiler = new ClauseCompiler(code, body, careful, barrier, depth, null);
+    ClauseCompiler compiler = new ClauseCompiler(code, body, checksBindings, barrier, depth, null);
     compiler.clause(depth + 1, compiler.root());
     code.finish();
     return (ClauseCode) unit.define();
   }
 
-  static Resumption continuation(GoalSite site, boolean careful) {
+  static Resumption continuation(GoalSite site, boolean checksBindings) {
     int depth = INPUT + 1;
     Unit unit = new Unit(Resumption.class, site.body.clause.owner().functor());
     Assembler code = unit.method("resume", RESUME, depth + 1);
     int barrier = code.newLongLocal();
     code.load(INPUT);
-    code.field(Frame.class, "number", long.class);
+    code.field(Frame.class, "barrierOrData", long.class);
     code.local(LSTORE, barrier);
-    new ClauseCompiler(code, site.body, careful, barrier, depth, null).resume(site, INPUT);
+    new ClauseCompiler(code, site.body, checksBindings, barrier, depth, null).resume(site, INPUT);
     code.finish();
     return (Resumption) unit.define();
   }

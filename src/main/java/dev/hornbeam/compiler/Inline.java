@@ -61,9 +61,9 @@ enum Inline {
   }
 
   /** The same for a variant of code. In a careful one, {@code \=} may have to run hooks. */
-  static @Nullable Inline of(Functor functor, boolean careful) {
+  static @Nullable Inline of(Functor functor, boolean checksBindings) {
     Inline builtin = of(functor);
-    return careful && builtin == NOT_UNIFIABLE ? null : builtin;
+    return checksBindings && builtin == NOT_UNIFIABLE ? null : builtin;
   }
 
   /** Whether the builtin binds nothing and leaves no choice point. */

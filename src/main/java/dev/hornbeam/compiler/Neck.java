@@ -8,6 +8,7 @@ import dev.hornbeam.engine.Clause;
 import dev.hornbeam.engine.Goal;
 import dev.hornbeam.engine.Skeleton;
 import dev.hornbeam.engine.Skeleton.Slot;
+import dev.hornbeam.engine.StoredClause;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
@@ -98,7 +99,8 @@ final class Neck {
         code.jump(IFNE, sure);
       }
       if (flat.get(i)) {
-        code.requireKey(live, Objects.requireNonNull(Clause.keyOf(clause.headArgument(i))), unsure);
+        code.requireKey(
+            live, Objects.requireNonNull(StoredClause.keyOf(clause.headArgument(i))), unsure);
       } else {
         code.jump(unsure);
       }

@@ -45,7 +45,7 @@ final class PredicateCompiler {
 
   private final Predicate predicate;
   private final List<Body> clauses;
-  private final boolean careful;
+  private final boolean checksBindings;
   private final int arity;
   private final Unit unit;
   private final String descriptor;
@@ -61,14 +61,14 @@ final class PredicateCompiler {
   private boolean keeps;
   private @Nullable Link selfLink;
 
-  PredicateCompiler(Predicate predicate, List<Body> clauses, boolean careful) {
+  PredicateCompiler(Predicate predicate, List<Body> clauses, boolean checksBindings) {
     this.arity = predicate.functor().arity;
     if (arity > MAX_ARITY) {
       throw new TooLarge();
     }
     this.predicate = predicate;
     this.clauses = clauses;
-    this.careful = careful;
+    this.checksBindings = checksBindings;
     this.unit = new Unit(Procedure.class, predicate.functor());
     this.descriptor = "(" + Jvm.MACHINE + Jvm.TERM.repeat(arity) + "II)I";
     this.site = new ClauseSite(clauses);
@@ -88,7 +88,7 @@ final class PredicateCompiler {
     }
     writeResumption();
     Procedure procedure = (Procedure) unit.define();
-    site.resumeWith(procedure, careful);
+    site.resumeWith(procedure, checksBindings);
     return procedure;
   }
 
@@ -142,7 +142,8 @@ final class PredicateCompiler {
     code.invoke(Machine.class, "mustYield");
     code.jump(IFNE, postpone);
     if (count > 1) {
-      new SelectionCompiler(code, clauses, careful, candidates, entries, exhausted).emit(dispatch);
+      new SelectionCompiler(code, clauses, checksBindings, candidates, entries, exhausted)
+          .emit(dispatch);
     }
     for (int i = 0; i < count; i++) {
       writeClause(i, entries[i]);
@@ -176,8 +177,8 @@ final class PredicateCompiler {
     }
     code.place(entry);
     code.release(status + 1);
-    ClauseCompiler compiler = new ClauseCompiler(code, body, careful, barrier, depth, this);
-    Purity purity = new Purity(body, careful);
+    ClauseCompiler compiler = new ClauseCompiler(code, body, checksBindings, barrier, depth, this);
+    Purity purity = new Purity(body, checksBindings);
     if (index == clauses.size() - 1) {
       compiler.clause(ARGUMENTS, compiler.root());
     } else if (purity.headAlwaysMatches() && purity.commitsAfterTests(body.first)) {
@@ -198,7 +199,7 @@ final class PredicateCompiler {
     code.mask(candidates, -2 << index);
     code.local(ILOAD, candidates);
     code.jump(IFEQ, alone);
-    Neck neck = careful ? null : Neck.of(clauses.get(index));
+    Neck neck = checksBindings ? null : Neck.of(clauses.get(index));
     if (neck != null) {
       Label unsure = new Label();
       neck.emit(code, next, unsure);
@@ -288,7 +289,7 @@ final class PredicateCompiler {
     }
     entry.local(ILOAD, input + 1);
     entry.load(input);
-    entry.field(Frame.class, "number", long.class);
+    entry.field(Frame.class, "barrierOrData", long.class);
     entry.op(L2I);
     forward(entry);
   }

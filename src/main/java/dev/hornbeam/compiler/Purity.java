@@ -10,11 +10,11 @@ import java.util.BitSet;
 /** Finds the alternatives that need no choice point, as they bind nothing until they commit. */
 final class Purity {
   private final Body body;
-  private final boolean careful;
+  private final boolean checksBindings;
 
-  Purity(Body body, boolean careful) {
+  Purity(Body body, boolean checksBindings) {
     this.body = body;
-    this.careful = careful;
+    this.checksBindings = checksBindings;
   }
 
   /** Whether the head is a row of different variables. */
@@ -53,7 +53,7 @@ final class Purity {
 
   /** Whether a goal binds no variable that existed before it, and leaves no choice point. */
   boolean isTest(Goal.Call call) {
-    Inline builtin = Inline.of(call.link.functor, careful);
+    Inline builtin = Inline.of(call.link.functor, checksBindings);
     if (builtin == Inline.IS) {
       return isNew(call.arguments[0], call);
     }

@@ -11,10 +11,10 @@ import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.ISUB;
 
 import dev.hornbeam.engine.Body;
-import dev.hornbeam.engine.Clause;
 import dev.hornbeam.engine.Goal;
 import dev.hornbeam.engine.Skeleton;
 import dev.hornbeam.engine.Skeleton.Slot;
+import dev.hornbeam.engine.StoredClause;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
@@ -36,7 +36,7 @@ final class SelectionCompiler {
 
   private final Assembler code;
   private final List<Body> clauses;
-  private final boolean careful;
+  private final boolean checksBindings;
   private final int candidates;
   private final Label[] entries;
   private final Label exhausted;
@@ -48,13 +48,13 @@ final class SelectionCompiler {
   SelectionCompiler(
       Assembler code,
       List<Body> clauses,
-      boolean careful,
+      boolean checksBindings,
       int candidates,
       Label[] entries,
       Label exhausted) {
     this.code = code;
     this.clauses = clauses;
-    this.careful = careful;
+    this.checksBindings = checksBindings;
     this.candidates = candidates;
     this.entries = entries;
     this.exhausted = exhausted;
@@ -66,12 +66,12 @@ final class SelectionCompiler {
     code.push(all);
     code.local(ISTORE, candidates);
     int arity = clauses.get(0).clause.owner().functor().arity;
-    int indexed = Math.min(arity, Clause.INDEXED_ARGUMENTS);
+    int indexed = Math.min(arity, StoredClause.INDEXED_ARGUMENTS);
     for (int i = 0; i < indexed; i++) {
       narrowBy(i, dispatch);
     }
     // Matching a head can wake goals, which a clause that is dropped early would skip.
-    if (!careful) {
+    if (!checksBindings) {
       for (int i = 0; i < indexed; i++) {
         narrowByParts(i, dispatch);
       }
@@ -110,7 +110,7 @@ final class SelectionCompiler {
     }
     for (Map.Entry<Functor, Integer> family : families.entrySet()) {
       Functor functor = family.getKey();
-      for (int part = 0; part < Math.min(functor.arity, Clause.INDEXED_ARGUMENTS); part++) {
+      for (int part = 0; part < Math.min(functor.arity, StoredClause.INDEXED_ARGUMENTS); part++) {
         Keys keys = new Keys();
         for (int rest = family.getValue(); rest != 0; rest &= rest - 1) {
           int i = Integer.numberOfTrailingZeros(rest);
@@ -137,7 +137,7 @@ final class SelectionCompiler {
     Body body = clauses.get(clause);
     Term stored = body.clause.headArgument(argument);
     Goal goal = body.first;
-    while (!careful
+    while (!checksBindings
         && stored instanceof Slot
         && goal instanceof Goal.Call call
         && call.link.functor == Functor.EQUALS) {
@@ -270,7 +270,7 @@ final class SelectionCompiler {
     int unkeyed;
 
     void add(int clause, Term stored) {
-      Object key = Clause.keyOf(stored);
+      Object key = StoredClause.keyOf(stored);
       if (key == null) {
         unkeyed |= 1 << clause;
       } else {

@@ -30,11 +30,11 @@ final class TermCompiler {
   static final int MAX_ARITY = 500;
 
   private final Assembler code;
-  private final boolean careful;
+  private final boolean checksBindings;
 
-  TermCompiler(Assembler code, boolean careful) {
+  TermCompiler(Assembler code, boolean checksBindings) {
     this.code = code;
-    this.careful = careful;
+    this.checksBindings = checksBindings;
   }
 
   static boolean mentions(Term stored, int slot) {
@@ -208,8 +208,8 @@ final class TermCompiler {
     code.load(live);
     code.type(CHECKCAST, Var.class);
     build(stored, writing);
-    code.invoke(Machine.class, careful ? "bind" : "assign");
-    if (careful) {
+    code.invoke(Machine.class, checksBindings ? "bind" : "assign");
+    if (checksBindings) {
       code.jump(IFEQ, path.failed());
     }
     code.place(done);

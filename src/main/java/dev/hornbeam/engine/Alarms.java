@@ -13,10 +13,10 @@ public final class Alarms {
 
   private final List<Alarm> pending = new ArrayList<>();
 
-  private final Session session;
+  private final Meter meter;
 
-  Alarms(Session session) {
-    this.session = session;
+  Alarms(Meter meter) {
+    this.meter = meter;
   }
 
   /** Arranges for a ground ball to be thrown, once, after some seconds. */
@@ -37,7 +37,7 @@ public final class Alarms {
   public void arm(Term handle, long inferences) {
     if (handle instanceof Alarm alarm && !alarm.timed) {
       cancel(alarm);
-      alarm.deadline = session.inferences() + Math.min(inferences, Limits.NONE);
+      alarm.deadline = meter.inferences() + Math.min(inferences, Limits.NONE);
       alarm.rang = false;
       add(alarm);
     }
@@ -50,7 +50,7 @@ public final class Alarms {
 
   private Alarm add(Alarm alarm) {
     pending.add(alarm);
-    session.refuel();
+    meter.refuel();
     return alarm;
   }
 
@@ -99,7 +99,7 @@ public final class Alarms {
     long now = System.nanoTime();
     for (int i = 0; i < pending.size(); i++) {
       Alarm alarm = pending.get(i);
-      if (alarm.timed ? now - alarm.deadline >= 0 : session.inferences() > alarm.deadline) {
+      if (alarm.timed ? now - alarm.deadline >= 0 : meter.inferences() > alarm.deadline) {
         alarm.rang = true;
         throw PrologError.ofBall(pending.remove(i).ball);
       }

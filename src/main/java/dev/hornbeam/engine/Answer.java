@@ -44,7 +44,7 @@ final class Answer extends Frame {
 
   private int add(Machine machine) {
     Term[] outputs = rest();
-    Tables tables = machine.session().tables();
+    Tables tables = table.tables;
     Tuple index = indexOf(machine, outputs);
     Integer position = table.evaluation().positions.get(index);
     if (position != null) {
@@ -60,8 +60,8 @@ final class Answer extends Frame {
       return Status.FAILED;
     }
     // One proof is enough. Failing from a frame lets the cleanup handlers of the others run.
-    machine.cut(number);
-    return machine.hasWokenGoals() ? jump(machine, MetaCall.frame(Atom.FAIL)) : Status.FAILED;
+    machine.cut(barrierOrData);
+    return machine.hasWokenGoals() ? jump(machine, Machine.goalFrame(Atom.FAIL)) : Status.FAILED;
   }
 
   private int combine(Machine machine, int position) {
@@ -79,13 +79,13 @@ final class Answer extends Frame {
     }
     Frame replace = replacing(kept);
     replace.next = this;
-    Frame call = MetaCall.frame(goal);
+    Frame call = Machine.goalFrame(goal);
     call.next = replace;
     return machine.jump(call);
   }
 
   private int replace(Machine machine, Term[] outputs) {
-    Tables tables = machine.session().tables();
+    Tables tables = table.tables;
     Tuple index = indexOf(machine, outputs);
     Tuple answer = tables.encode(machine, outputs, outputs.length);
     Integer position = table.evaluation().positions.get(index);
@@ -102,10 +102,7 @@ final class Answer extends Frame {
   }
 
   private Tuple indexOf(Machine machine, Term[] outputs) {
-    return machine
-        .session()
-        .tables()
-        .encode(machine, outputs, outputs.length - table.modes.count());
+    return table.tables.encode(machine, outputs, outputs.length - table.modes.count());
   }
 
   private void store(Tables tables, Tuple index, Tuple answer) {

@@ -22,7 +22,7 @@ final class ArgumentIndex {
   static final long HEAD = 1;
 
   /** A place has this many bits for each step of its path, after a leading 1. */
-  private static final int STEP = Integer.numberOfTrailingZeros(Clause.INDEXED_ARGUMENTS);
+  private static final int STEP = Integer.numberOfTrailingZeros(StoredClause.INDEXED_ARGUMENTS);
 
   /** The key of a clause that cannot match any call which has a term at the place. */
   private static final Object ABSENT = new Object();
@@ -52,7 +52,7 @@ final class ArgumentIndex {
     return place >>> STEP == HEAD;
   }
 
-  private @Nullable Object keyOf(Clause clause) {
+  private @Nullable Object keyOf(StoredClause clause) {
     int shift = Long.SIZE - 1 - Long.numberOfLeadingZeros(place) - STEP;
     Term part = clause.headArgument(step(shift));
     for (shift -= STEP; shift >= 0; shift -= STEP) {
@@ -62,11 +62,11 @@ final class ArgumentIndex {
       }
       part = Skeleton.argumentOf(part, step(shift));
     }
-    return Clause.keyOf(part);
+    return StoredClause.keyOf(part);
   }
 
   private int step(int shift) {
-    return (int) (place >>> shift) & (Clause.INDEXED_ARGUMENTS - 1);
+    return (int) (place >>> shift) & (StoredClause.INDEXED_ARGUMENTS - 1);
   }
 
   /** Whether few of a bucket's clauses are in all others too. Only then may it have indexes. */
@@ -79,13 +79,13 @@ final class ArgumentIndex {
     return split && unkeyed.size() > 0 ? unkeyed : null;
   }
 
-  /** The candidates for a key: a {@link Clause} or {@link IndexedClauses}. */
+  /** The candidates for a key: a {@link StoredClause} or {@link IndexedClauses}. */
   Object bucket(Object key) {
     Object bucket = buckets.get(key);
     return bucket != null ? bucket : unkeyed;
   }
 
-  void add(Clause clause, boolean atFront) {
+  void add(StoredClause clause, boolean atFront) {
     clauseCount++;
     Object key = keyOf(clause);
     if (key == null) {
@@ -102,7 +102,7 @@ final class ArgumentIndex {
     }
   }
 
-  private void addKeyed(Object key, Clause clause, boolean atFront) {
+  private void addKeyed(Object key, StoredClause clause, boolean atFront) {
     Object bucket = buckets.get(key);
     if (bucket instanceof ClauseList list) {
       list.add(clause, atFront);
@@ -125,7 +125,7 @@ final class ArgumentIndex {
     for (Object key : old.keys()) {
       ClauseList list = (ClauseList) Objects.requireNonNull(old.get(key));
       for (int i = list.start; i < list.end; i++) {
-        Clause clause = list.clauses[i];
+        StoredClause clause = list.clauses[i];
         if (!clause.isErased() && keyOf(clause) != null) {
           addKeyed(key, clause, false);
         }
@@ -133,7 +133,7 @@ final class ArgumentIndex {
     }
   }
 
-  void noteErased(Clause clause) {
+  void noteErased(StoredClause clause) {
     clauseCount--;
 
     Object key = keyOf(clause);
@@ -149,9 +149,9 @@ final class ArgumentIndex {
     }
   }
 
-  private static ClauseList with(Object bucket, Clause clause, boolean atFront) {
+  private static ClauseList with(Object bucket, StoredClause clause, boolean atFront) {
     ClauseList list;
-    if (bucket instanceof Clause only) {
+    if (bucket instanceof StoredClause only) {
       list = new IndexedClauses();
       list.add(only, false);
     } else {

@@ -31,7 +31,7 @@ public abstract class Bindings extends Trail {
   /** Holds the list of the variables whose attributes have been set, or else any other term. */
   private @Nullable Compound attributeLog;
 
-  boolean careful;
+  boolean checksBindings;
   OccursCheck occursCheck = OccursCheck.FALSE;
 
   /** The goals that must run before the next one, as a list with the latest first. */
@@ -44,8 +44,8 @@ public abstract class Bindings extends Trail {
    * variables or has had the occurs check on. Such a session runs its own variant of compiled code,
    * so that other programs pay nothing for either feature.
    */
-  public final boolean isCareful() {
-    return careful;
+  public final boolean checksBindings() {
+    return checksBindings;
   }
 
   /** Binds an unbound variable, with no occurs check and no wake-up. */
@@ -58,8 +58,8 @@ public abstract class Bindings extends Trail {
 
   /** Binds an unbound variable to a dereferenced term other than itself. */
   public final boolean bind(Var variable, Term value) {
-    if (careful) {
-      return bindCarefully(variable, value);
+    if (checksBindings) {
+      return bindChecked(variable, value);
     }
     assign(variable, value);
     return true;
@@ -145,14 +145,14 @@ public abstract class Bindings extends Trail {
 
   /** Unifies two terms, and fails where that would make a cyclic term. */
   public final boolean unifyWithOccursCheck(Term left, Term right) {
-    boolean wasCareful = careful;
+    boolean checkedBefore = checksBindings;
     OccursCheck check = occursCheck;
-    careful = true;
+    checksBindings = true;
     occursCheck = OccursCheck.TRUE;
     try {
       return unify(left, right);
     } finally {
-      careful = wasCareful;
+      checksBindings = checkedBefore;
       occursCheck = check;
     }
   }
@@ -234,7 +234,7 @@ public abstract class Bindings extends Trail {
     return !(left instanceof Atom || left instanceof Compound) && left.equals(right);
   }
 
-  private boolean bindCarefully(Var variable, Term value) {
+  private boolean bindChecked(Var variable, Term value) {
     if (occursCheck != OccursCheck.FALSE
         && value instanceof Compound
         && Traversal.occurs(variable, value)) {

@@ -28,7 +28,7 @@ final class BodyBuilder {
   BodyBuilder(Clause clause, Machine machine) {
     this.clause = clause;
     this.machine = machine;
-    this.links = machine.session().program().links();
+    this.links = Jit.of(machine).links();
     this.slotCount = clause.variableCount();
   }
 

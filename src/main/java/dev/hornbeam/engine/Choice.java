@@ -17,20 +17,20 @@ public class Choice extends Frame {
   boolean disabled;
 
   /** A choice point whose values are still to be filled in. */
-  public Choice(Site site, long number) {
-    super(site, number);
+  public Choice(Site site, long barrierOrData) {
+    super(site, barrierOrData);
   }
 
   /** A choice point with all of its fields, for generated code. */
   public Choice(
       Site site,
-      long number,
+      long barrierOrData,
       @Nullable Term v0,
       @Nullable Term v1,
       @Nullable Term v2,
       @Nullable Term v3,
       @Nullable Term v4,
       Term @Nullable [] rest) {
-    super(site, number, v0, v1, v2, v3, v4, rest);
+    super(site, barrierOrData, v0, v1, v2, v3, v4, rest);
   }
 }

@@ -13,11 +13,11 @@ public class ClauseCursor {
 
   private final Term[] arguments;
   private final ClauseList list;
-  private final Clause[] clauses;
+  private final StoredClause[] clauses;
   private final int end;
   private final long generation;
   private int index;
-  @Nullable Clause upcoming;
+  @Nullable StoredClause upcoming;
 
   ClauseCursor(Term[] arguments, ClauseList list, long generation) {
     this.arguments = arguments;
@@ -30,7 +30,7 @@ public class ClauseCursor {
   }
 
   /** A cursor over one live clause, or none. */
-  ClauseCursor(Term[] arguments, @Nullable Clause only) {
+  ClauseCursor(Term[] arguments, @Nullable StoredClause only) {
     this(arguments, EMPTY, 0);
     upcoming = only;
   }
@@ -40,19 +40,14 @@ public class ClauseCursor {
     return arguments;
   }
 
-  /** The predicate of the next candidate, if one is left. */
-  @Nullable Predicate owner() {
-    return upcoming == null ? null : upcoming.owner();
-  }
-
   /** Whether a candidate is left. */
   public boolean hasNext() {
     return upcoming != null;
   }
 
   /** The next candidate. It may have been erased since the call began. */
-  public Clause next() {
-    Clause clause = upcoming;
+  public StoredClause next() {
+    StoredClause clause = upcoming;
     if (clause == null) {
       throw new NoSuchElementException();
     }
@@ -61,7 +56,7 @@ public class ClauseCursor {
   }
 
   /** These candidates, and then one more. */
-  final ClauseCursor followedBy(Clause last) {
+  final ClauseCursor followedBy(StoredClause last) {
     return new Extended(this, last);
   }
 
@@ -78,7 +73,7 @@ public class ClauseCursor {
   private void scan() {
     int next = index;
     while (next < end) {
-      Clause clause = clauses[next];
+      StoredClause clause = clauses[next];
       if (clause.erasedAt <= generation) {
         next = list.clauses == clauses ? list.skipErased(next, generation) : next + 1;
       } else if (clause.mayMatch(arguments)) {
@@ -95,9 +90,9 @@ public class ClauseCursor {
 
   private static final class Extended extends ClauseCursor {
     private final ClauseCursor first;
-    private final Clause last;
+    private final StoredClause last;
 
-    Extended(ClauseCursor first, Clause last) {
+    Extended(ClauseCursor first, StoredClause last) {
       super(first.arguments, null);
       this.first = first;
       this.last = last;
@@ -123,8 +118,8 @@ public class ClauseCursor {
 
     @Override
     void advance() {
-      Clause mine = one.upcoming;
-      Clause theirs = other.upcoming;
+      StoredClause mine = one.upcoming;
+      StoredClause theirs = other.upcoming;
       ClauseCursor earlier =
           theirs == null || (mine != null && mine.position < theirs.position) ? one : other;
       upcoming = earlier.hasNext() ? earlier.next() : null;

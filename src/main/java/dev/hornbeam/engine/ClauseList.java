@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
  * as a snapshot.
  */
 class ClauseList {
-  private static final Clause[] NONE = {};
+  private static final StoredClause[] NONE = {};
 
-  Clause[] clauses = NONE;
+  StoredClause[] clauses = NONE;
   int start;
   int end;
 
@@ -26,7 +26,7 @@ class ClauseList {
     return end - start - erased;
   }
 
-  void add(Clause clause, boolean atFront) {
+  void add(StoredClause clause, boolean atFront) {
     if (atFront) {
       if (start == 0) {
         moveFrom(this, size() / 2 + 1, Math.min(clauses.length - end, size()));
@@ -41,7 +41,7 @@ class ClauseList {
   }
 
   /** Accounts for a clause of this list that has just been marked as erased. */
-  void noteErased(Clause clause) {
+  void noteErased(StoredClause clause) {
     if (++erased > size()) {
       compact();
     }
@@ -72,7 +72,7 @@ class ClauseList {
   }
 
   final void moveFrom(ClauseList source, int frontRoom, int backRoom) {
-    Clause[] moved = new Clause[frontRoom + source.size() + backRoom];
+    StoredClause[] moved = new StoredClause[frontRoom + source.size() + backRoom];
     int next = frontRoom;
     for (int i = source.start; i < source.end; i++) {
       if (!source.clauses[i].isErased()) {

@@ -1,6 +1,7 @@
 package dev.hornbeam.engine;
 
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.PrologError.Caller;
 import dev.hornbeam.term.Term;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,17 +24,24 @@ public final class ClauseSite extends Site {
 
   @Override
   @Nullable Functor callee() {
-    return owner().name;
+    Predicate owner = clauses.get(0).clause.owner();
+    return owner.isAnonymous() ? null : owner.functor();
   }
 
-  Predicate owner() {
-    return clauses.get(0).clause.owner();
+  @Override
+  @Nullable Caller location(Frame frame) {
+    return clauses.get(0).clause.location();
+  }
+
+  @Override
+  boolean triesClauses() {
+    return true;
   }
 
   /** Sets the code that retries, once it is generated. */
-  public void resumeWith(Resumption code, boolean forCareful) {
-    if (forCareful) {
-      careful = code;
+  public void resumeWith(Resumption code, boolean checksBindings) {
+    if (checksBindings) {
+      checking = code;
     } else {
       plain = code;
     }
@@ -50,12 +58,12 @@ public final class ClauseSite extends Site {
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = frame.value(i).deref();
     }
-    if (frame.number == 0 && selfLink != null) {
+    if (frame.barrierOrData == 0 && selfLink != null) {
       return machine.procedure(selfLink).call(machine, arguments, depth);
     }
     ClauseList remaining = new ClauseList();
     for (int i = 0; i < clauses.size(); i++) {
-      if (frame.number == 0 || (frame.number >>> i & 1) != 0) {
+      if (frame.barrierOrData == 0 || (frame.barrierOrData >>> i & 1) != 0) {
         Clause clause = clauses.get(i).clause;
         remaining.add(clause.copyFor(clause.owner()), false);
       }

@@ -38,16 +38,16 @@ final class ClauseStore {
     return overlay == null ? all.size() : overlay.size() + all.size();
   }
 
-  List<Clause> clauses() {
+  List<StoredClause> clauses() {
     return withLast(overlay == null ? new ArrayList<>(size()) : overlay.clauses());
   }
 
   /** The clauses that no other store has. */
-  List<Clause> ownClauses() {
+  List<StoredClause> ownClauses() {
     return withLast(overlay == null ? new ArrayList<>(size()) : overlay.frontClauses());
   }
 
-  private List<Clause> withLast(List<Clause> clauses) {
+  private List<StoredClause> withLast(List<StoredClause> clauses) {
     for (int i = all.start; i < all.end; i++) {
       if (!all.clauses[i].isErased()) {
         clauses.add(all.clauses[i]);
@@ -56,7 +56,7 @@ final class ClauseStore {
     return clauses;
   }
 
-  void add(Clause clause, boolean atFront) {
+  void add(StoredClause clause, boolean atFront) {
     if (atFront && overlay != null) {
       overlay.addAtFront(clause);
       return;
@@ -67,7 +67,7 @@ final class ClauseStore {
   }
 
   /** Erases a live clause, which is {@code own} unless it is in the store that this lies over. */
-  void erase(Clause clause, boolean own) {
+  void erase(StoredClause clause, boolean own) {
     if (overlay != null && overlay.erase(clause, own)) {
       return;
     }

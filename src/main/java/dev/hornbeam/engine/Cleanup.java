@@ -25,7 +25,7 @@ public final class Cleanup {
       new Site() {
         @Override
         public int resume(Machine machine, Frame frame, int depth) {
-          machine.cutIfNewest(frame.number);
+          machine.cutIfNewest(frame.barrierOrData);
           return Status.EXITED;
         }
       };

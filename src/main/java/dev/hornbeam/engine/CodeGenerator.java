@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  */
 public interface CodeGenerator {
   /** Compiles a whole static predicate, given the bodies of its clauses. */
-  @Nullable Procedure predicate(Predicate predicate, List<Body> clauses, boolean careful);
+  @Nullable Procedure predicate(Predicate predicate, List<Body> clauses, boolean checksBindings);
 
   /** Compiles one clause of a predicate that is too large to compile whole, or is dynamic. */
-  @Nullable ClauseCode clause(Body clause, boolean careful);
+  @Nullable ClauseCode clause(Body clause, boolean checksBindings);
 
   /** Compiles the rest of a clause, from a site in it. */
-  @Nullable Resumption continuation(GoalSite site, boolean careful);
+  @Nullable Resumption continuation(GoalSite site, boolean checksBindings);
 
   /** Whether calls of this builtin are compiled in line. */
   boolean inlines(Functor builtin);

@@ -39,7 +39,7 @@ final class Consumer {
     this.outputs = copies(copier, Arrays.asList(outputs));
     Frame frame = continuation;
     while (!(frame instanceof Answer)) {
-      if (frame instanceof Query.Bottom || frame.site.needsAllAnswers()) {
+      if (frame instanceof BottomFrame || frame.site.needsAllAnswers()) {
         throw incomplete(machine, source, frame);
       }
       sites.add(frame.site);
@@ -54,7 +54,7 @@ final class Consumer {
   /** Makes a call wait for the answers of a table, and fails for now. */
   static int suspend(Machine machine, Table table, Term[] outputs, Frame continuation) {
     Consumer consumer = new Consumer(machine, table, outputs, continuation);
-    Evaluation running = Objects.requireNonNull(machine.session().tables().running);
+    Evaluation running = Objects.requireNonNull(table.tables.running);
     running.dependOn(table.evaluation());
     if (table.answers.isEmpty()) {
       table.evaluation().await(consumer);

@@ -96,7 +96,7 @@ public final class Continuations {
     List<Term> stretch = new ArrayList<>();
     Frame frame = first;
     while (frame.site != RESET || !machine.unifiable(frame.value(0), ball)) {
-      if (frame instanceof Query.Bottom || frame instanceof Answer) {
+      if (frame instanceof BottomFrame || frame instanceof Answer) {
         throw Errors.existence("reset/3", ball).because("no matching reset/3 call");
       }
       if (AllSolutions.collects(frame)) {

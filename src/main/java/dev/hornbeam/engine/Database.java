@@ -85,7 +85,7 @@ public final class Database {
   }
 
   /** Makes a predicate of another module visible in this one. A local definition still wins. */
-  public void addImport(Atom module, Functor name, Module.Import source) {
+  public void addImport(Atom module, Functor name, PredicateName source) {
     editModule(module).imports.put(name, source);
     relink();
   }
@@ -119,14 +119,14 @@ public final class Database {
     if (known != null) {
       return known;
     }
-    Module.Import place = new Module.Import(module, functor);
+    PredicateName place = new PredicateName(module, functor);
     for (int i = 0; i < MAX_IMPORT_CHAIN && place != null; i++) {
       Module layer = loadedModule(place.module());
       Predicate predicate = local(place.module(), place.functor());
       if (predicate != null && predicate.isDefined()) {
         return predicate;
       }
-      Module.Import source = layer == null ? null : layer.imports.get(place.functor());
+      PredicateName source = layer == null ? null : layer.imports.get(place.functor());
       if (source == null && i > 0) {
         // A module may export a builtin, or something that it would autoload.
         return fromSystem(place.functor(), true);
@@ -402,7 +402,7 @@ public final class Database {
   }
 
   /** Hands the session's layer over, to be shared. The session goes on with an empty one. */
-  Map<Atom, Module> surrender() {
+  Map<Atom, Module> detachLayer() {
     Map<Atom, Module> layer = new LinkedHashMap<>(own);
     own.clear();
     recent = null;
@@ -448,7 +448,7 @@ public final class Database {
   /** Notes that this session no longer uses the code of a predicate, which may be running. */
   private void retire(@Nullable Predicate predicate) {
     if (predicate != null && predicate.isCompiled()) {
-      session.outdateCode();
+      session.scheduler().outdateCode();
     }
   }
 }

@@ -82,7 +82,7 @@ final class Evaluation extends Undo {
   /** Runs the clauses for a new table, and in the end gives its answers to the outputs. */
   static int start(
       Machine machine, Table table, Procedure clauses, Term[] outputs, Frame continuation) {
-    Tables tables = machine.session().tables();
+    Tables tables = table.tables;
     Evaluation evaluation = new Evaluation(tables, table);
     machine.trail(evaluation);
     table.evaluation = evaluation;

@@ -33,7 +33,7 @@ public final class Exceptions {
       new Site() {
         @Override
         public int resume(Machine machine, Frame frame, int depth) {
-          machine.cutIfNewest(frame.number);
+          machine.cutIfNewest(frame.barrierOrData);
           return Status.EXITED;
         }
 
@@ -48,7 +48,7 @@ public final class Exceptions {
       new Site() {
         @Override
         public int resume(Machine machine, Frame frame, int depth) {
-          return deliver(machine, (Flight) frame);
+          return deliver(machine, (ThrowFrame) frame);
         }
       };
 
@@ -76,26 +76,26 @@ public final class Exceptions {
       return machine.wake(machine.call(goal, depth - 1), depth);
     } catch (PrologError | Abort | OutOfMemoryError | StackOverflowError cause) {
       machine.newest = stamp;
-      return machine.suspend(machine.flight(cause));
+      return machine.suspend(machine.throwFrame(cause));
     }
   }
 
   /** {@code throw/1}. */
   public static int raise(Machine machine, Term ball) {
-    return machine.suspend(new Flight(machine.copy(ball), null));
+    return machine.suspend(new ThrowFrame(machine.copy(ball), null));
   }
 
   /** The frame that delivers an error. */
   static Frame frame(Machine machine, PrologError error) {
     List<Caller> known = error.backtrace();
-    return new Flight(machine.copy(error.ball(machine)), known.isEmpty() ? null : known);
+    return new ThrowFrame(machine.copy(error.ball(machine)), known.isEmpty() ? null : known);
   }
 
   /** The frame that delivers an abort, past every catcher. */
   static Frame frame(Abort abort) {
-    Flight flight = new Flight(Atom.NIL, null);
-    flight.abort = abort;
-    return flight;
+    ThrowFrame throwFrame = new ThrowFrame(Atom.NIL, null);
+    throwFrame.abort = abort;
+    return throwFrame;
   }
 
   static boolean isDelivery(Frame frame) {
@@ -112,45 +112,46 @@ public final class Exceptions {
     for (Frame frame = continuation;
         frame != null && callers.size() < BACKTRACE_LENGTH;
         frame = frame.next) {
-      Clause clause = frame.site.clause();
-      if (clause != null && !clause.owner().isAnonymous()) {
-        Predicate owner = clause.owner();
-        callers.add(new Caller(owner.module(), owner.functor(), clause.file(), clause.line()));
+      Caller caller = frame.site.triesClauses() ? null : frame.site.location(frame);
+      if (caller != null) {
+        callers.add(caller);
       }
     }
     return callers;
   }
 
-  private static int deliver(Machine machine, Flight flight) {
+  private static int deliver(Machine machine, ThrowFrame throwFrame) {
     machine.woken = Atom.NIL;
-    Term ball = flight.value(0);
-    Abort abort = flight.abort;
-    for (Frame frame = abort != null ? machine.bottom() : flight.next(); ; frame = frame.next()) {
+    Term ball = throwFrame.value(0);
+    Abort abort = throwFrame.abort;
+    for (Frame frame = abort != null ? machine.bottom() : throwFrame.next();
+        ;
+        frame = frame.next()) {
       if (machine.watch != null && abort == null) {
-        int status = PortWatch.unwinding(machine, frame, ball);
-        if (status != PortWatch.PASSED) {
+        int status = machine.watch.unwinding(machine, frame, ball);
+        if (status != Watch.PASSED) {
           return status;
         }
       }
-      if (frame.site != CATCHER && !(frame instanceof Query.Bottom)) {
+      if (frame.site != CATCHER && !(frame instanceof BottomFrame)) {
         continue;
       }
-      while (machine.choice.stamp > frame.number) {
+      while (machine.choice.stamp > frame.barrierOrData) {
         Choice abandoned = machine.popChoice();
-        if (abandoned.site == Cleanup.HANDLER && machine.session().hasGrace()) {
-          return cleanUp(machine, abandoned, flight, frame);
+        if (abandoned.site == Cleanup.HANDLER && machine.meter().hasGrace()) {
+          return cleanUp(machine, abandoned, throwFrame, frame);
         }
       }
-      if (frame instanceof Query.Bottom bottom) {
+      if (frame instanceof BottomFrame bottom) {
         bottom.uncaught =
             abort != null
-                ? abort.calledFrom(flight.backtrace())
-                : PrologError.ofBall(ball).calledFrom(flight.backtrace());
+                ? abort.calledFrom(throwFrame.backtrace())
+                : PrologError.ofBall(ball).calledFrom(throwFrame.backtrace());
         return Status.EXHAUSTED;
       }
       machine.popChoice();
       if (accepts(machine, frame.value(0), ball)) {
-        Frame recovery = MetaCall.frame(frame.value(1));
+        Frame recovery = Machine.goalFrame(frame.value(1));
         recovery.next = frame.next;
         return machine.jump(recovery);
       }
@@ -166,16 +167,17 @@ public final class Exceptions {
   }
 
   /** Runs a cleanup handler, whose own errors give way to the ball, and then goes on delivering. */
-  private static int cleanUp(Machine machine, Choice handler, Flight flight, Frame catcher) {
-    Flight onward = new Flight(flight.value(0), flight.backtrace());
-    onward.abort = flight.abort;
+  private static int cleanUp(
+      Machine machine, Choice handler, ThrowFrame throwFrame, Frame catcher) {
+    ThrowFrame onward = new ThrowFrame(throwFrame.value(0), throwFrame.backtrace());
+    onward.abort = throwFrame.abort;
     onward.next = catcher;
     Frame cleanup =
-        MetaCall.frame(
+        Machine.goalFrame(
             Compound.of(
                 CATCH,
-                flight.abort == null
-                    ? Cleanup.goalOf(handler, flight.value(0))
+                throwFrame.abort == null
+                    ? Cleanup.goalOf(handler, throwFrame.value(0))
                     : Cleanup.goalOf(handler),
                 machine.newVar(),
                 Atom.TRUE));
@@ -184,13 +186,13 @@ public final class Exceptions {
   }
 
   /** A ball on its way to a catcher. */
-  private static final class Flight extends Frame {
+  private static final class ThrowFrame extends Frame {
     private final @Nullable List<Caller> origin;
 
     /** What is delivered in place of the ball, if anything. */
     @Nullable Abort abort;
 
-    Flight(Term ball, @Nullable List<Caller> origin) {
+    ThrowFrame(Term ball, @Nullable List<Caller> origin) {
       super(DELIVER, 0);
       this.v0 = ball;
       this.origin = origin;

@@ -40,8 +40,8 @@ public final class Flags {
   private int javaDepth = DEFAULT_JAVA_DEPTH;
   private Set<Access> allowed = EVERYTHING;
 
-  /** See {@link Bindings#isCareful}. */
-  boolean careful;
+  /** See {@link Bindings#checksBindings}. */
+  boolean checksBindings;
 
   /** See {@link Session#watch}. A copy of the flags has none. */
   @Nullable Watch watch;
@@ -64,7 +64,7 @@ public final class Flags {
     memoryCeiling = original.memoryCeiling;
     javaDepth = original.javaDepth;
     allowed = original.allowed;
-    careful = original.careful;
+    checksBindings = original.checksBindings;
     termsAreMutable = original.termsAreMutable;
   }
 
@@ -87,7 +87,7 @@ public final class Flags {
   /** Sets the occurs check, also for code that is compiled already. */
   public void setOccursCheck(OccursCheck value) {
     occursCheck = value;
-    careful |= value != OccursCheck.FALSE;
+    checksBindings |= value != OccursCheck.FALSE;
     changed();
   }
 
@@ -144,8 +144,8 @@ public final class Flags {
   }
 
   /** Allows attributed variables from now on. */
-  public void becomeCareful() {
-    careful = true;
+  public void startCheckingBindings() {
+    checksBindings = true;
     changed();
   }
 
@@ -180,7 +180,7 @@ public final class Flags {
         Atom.of(occursCheck.name()),
         Atom.of(compileMode.name()),
         Compound.of(Functor.PAIR, Int.of(memoryLimit), Int.of(memoryCeiling)),
-        Atom.of(careful),
+        Atom.of(checksBindings),
         Atom.of(termsAreMutable),
         Lists.of(kinds),
         Lists.of(pairs));
@@ -193,7 +193,7 @@ public final class Flags {
     Compound memory = (Compound) settings.arg(3);
     memoryLimit = ((Int) memory.arg(0)).value;
     memoryCeiling = ((Int) memory.arg(1)).value;
-    careful = settings.arg(4) == Atom.TRUE;
+    checksBindings = settings.arg(4) == Atom.TRUE;
     termsAreMutable = settings.arg(5) == Atom.TRUE;
     Set<Access> kinds = new HashSet<>();
     for (Term kind : Lists.items(settings.arg(6))) {
@@ -217,7 +217,7 @@ public final class Flags {
   private void changed() {
     if (session != null) {
       session.linker().relink();
-      session.refreshMachine();
+      session.scheduler().refreshMachine();
     }
   }
 }

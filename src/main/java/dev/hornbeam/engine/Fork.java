@@ -11,40 +11,40 @@ import java.util.Set;
  */
 public final class Fork {
   private final Session parent;
-  private final Program snapshot;
+  private final Program view;
   private final List<Session> workers = new ArrayList<>();
   private long charged;
 
   /** A fork with no workers yet. */
   public Fork(Session parent) {
     this.parent = parent;
-    snapshot = parent.snapshot();
+    view = parent.view();
   }
 
   /** A new worker's session. */
   public Session newWorker() {
-    Session worker = snapshot.newSession();
+    Session worker = view.newSession();
     workers.add(worker);
     return worker;
   }
 
   /** What is left of the parent's limits, for a worker to enter. */
   public Limits limitsOf(Session worker) {
-    Limits limits = parent.limits;
+    Limits limits = parent.meter().limits();
     return limits != null
-        ? limits.remainderFor(worker)
-        : new Limits(worker, Limits.NONE, Limits.NONE, Limits.NONE);
+        ? limits.remainderFor(worker.meter())
+        : new Limits(worker.meter(), Limits.NONE, Limits.NONE, Limits.NONE);
   }
 
   /** Counts the workers' inferences as the parent's. While they run, the count may lag. */
   public void chargeInferences() {
     long total = 0;
     for (Session worker : workers) {
-      total += worker.inferences;
+      total += worker.meter().inferences();
     }
-    parent.inferences += total - charged;
+    parent.meter().charge(total - charged);
     charged = total;
-    parent.refuel();
+    parent.meter().refuel();
   }
 
   /**
@@ -54,15 +54,15 @@ public final class Fork {
     chargeInferences();
     List<Change> changes = new ArrayList<>();
     for (Session worker : workers) {
-      if (worker.isCareful() && !parent.isCareful()) {
+      if (worker.checksBindings() && !parent.checksBindings()) {
         // Its answers and exceptions may hold attributed variables.
-        parent.flags().becomeCareful();
+        parent.flags().startCheckingBindings();
       }
       if (worker.flags().termsAreMutable) {
         parent.makeTermsMutable();
       }
       for (Predicate version : worker.database().ownPredicates()) {
-        Predicate original = snapshot.predicate(version.module(), version.functor());
+        Predicate original = view.predicate(version.module(), version.functor());
         if (version.isDynamic()
             && (original == null || original.isDynamic() || !original.isDefined())) {
           changes.add(new Change(version, original == null ? List.of() : original.clauses()));

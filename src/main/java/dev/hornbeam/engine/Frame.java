@@ -16,7 +16,7 @@ public class Frame {
   final Site site;
 
   /** The cut barrier of a clause, or whatever other number the site needs. */
-  public final long number;
+  public final long barrierOrData;
 
   public @Nullable Term v0;
   public @Nullable Term v1;
@@ -32,22 +32,22 @@ public class Frame {
   byte counted;
 
   /** A frame whose values are still to be filled in. */
-  public Frame(Site site, long number) {
+  public Frame(Site site, long barrierOrData) {
     this.site = site;
-    this.number = number;
+    this.barrierOrData = barrierOrData;
   }
 
   /** A frame with all of its fields, for generated code. */
   public Frame(
       Site site,
-      long number,
+      long barrierOrData,
       @Nullable Term v0,
       @Nullable Term v1,
       @Nullable Term v2,
       @Nullable Term v3,
       @Nullable Term v4,
       Term @Nullable [] rest) {
-    this(site, number);
+    this(site, barrierOrData);
     this.v0 = v0;
     this.v1 = v1;
     this.v2 = v2;
@@ -57,8 +57,8 @@ public class Frame {
   }
 
   /** A frame that holds these values. */
-  public static Frame of(Site site, long number, Term... values) {
-    Frame frame = new Frame(site, number);
+  public static Frame of(Site site, long barrierOrData, Term... values) {
+    Frame frame = new Frame(site, barrierOrData);
     frame.fill(values);
     return frame;
   }

@@ -92,7 +92,7 @@ public final class Globals {
   }
 
   /** A copy of the variables as a list of pairs, for the sessions of a program to inherit. */
-  Term legacy() {
+  Term snapshot() {
     List<Term> pairs = new ArrayList<>();
     for (Atom name : names()) {
       Struct1 assigned = assigned(name);
@@ -109,7 +109,7 @@ public final class Globals {
   }
 
   private Term inheritance() {
-    return session.program().legacies().getOrDefault(Globals.class, Atom.NIL);
+    return session.program().snapshots().getOrDefault(Globals.class, Atom.NIL);
   }
 
   private @Nullable Term inherited(Atom name) {
@@ -139,7 +139,9 @@ public final class Globals {
 
   /** The cell in which the innermost running query has a value from {@code b_setval/2}, or null. */
   private @Nullable Struct1 assigned(Atom name) {
-    for (Machine machine = session.running(); machine != null; machine = machine.outer) {
+    for (Machine machine = session.scheduler().running();
+        machine != null;
+        machine = machine.outer) {
       Struct1 cell =
           machine.backtrackableGlobals == null ? null : machine.backtrackableGlobals.get(name);
       if (cell != null && cell.arg0 != UNSET) {
@@ -151,7 +153,9 @@ public final class Globals {
 
   private Map<Atom, Struct1> assignedCells() {
     Map<Atom, Struct1> all = new LinkedHashMap<>();
-    for (Machine machine = session.running(); machine != null; machine = machine.outer) {
+    for (Machine machine = session.scheduler().running();
+        machine != null;
+        machine = machine.outer) {
       if (machine.backtrackableGlobals != null) {
         all.putAll(machine.backtrackableGlobals);
       }

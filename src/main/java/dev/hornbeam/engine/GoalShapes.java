@@ -31,7 +31,7 @@ final class GoalShapes {
         throw Errors.type("callable", goal);
       }
     }
-    return scan.predicate().entry(machine.session()).call(machine, scan.arguments(0), depth);
+    return scan.predicate().entry(machine).call(machine, scan.arguments(0), depth);
   }
 
   Shape root() {

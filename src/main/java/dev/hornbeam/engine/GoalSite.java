@@ -1,6 +1,7 @@
 package dev.hornbeam.engine;
 
 import dev.hornbeam.term.Int;
+import dev.hornbeam.term.PrologError.Caller;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,11 +53,11 @@ public final class GoalSite extends Site {
   @Override
   public int resume(Machine machine, Frame frame, int depth) {
     if (tiering.becomesHot(machine, Tiering.SITE_THRESHOLD, compact)) {
-      Resumption code = machine.session().generator().continuation(this, machine.careful);
-      tiering.record(machine.careful, code);
+      Resumption code = Jit.of(machine).generator().continuation(this, machine.checksBindings);
+      tiering.record(machine.checksBindings, code);
       if (code != null) {
-        if (machine.careful) {
-          careful = code;
+        if (machine.checksBindings) {
+          checking = code;
         } else {
           plain = code;
         }
@@ -64,7 +65,7 @@ public final class GoalSite extends Site {
       }
     }
     @Nullable Term[] environment = compact ? environment(machine, frame) : frame.rest();
-    return Interpreter.run(machine, body, goal, environment, frame.number, depth);
+    return Interpreter.run(machine, body, goal, environment, frame.barrierOrData, depth);
   }
 
   private @Nullable Term[] environment(Machine machine, Frame frame) {
@@ -78,8 +79,8 @@ public final class GoalSite extends Site {
   }
 
   @Override
-  Clause clause() {
-    return body.clause;
+  @Nullable Caller location(Frame frame) {
+    return body.clause.location();
   }
 
   /**

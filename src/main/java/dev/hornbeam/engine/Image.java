@@ -52,10 +52,11 @@ public final class Image {
         }
       }
     }
-    for (Map.Entry<Class<?>, Term> legacy : program.legacies().entrySet()) {
-      writer.write(Compound.of("legacy", Atom.of(legacy.getKey().getName()), legacy.getValue()));
+    for (Map.Entry<Class<?>, Term> snapshot : program.snapshots().entrySet()) {
+      writer.write(
+          Compound.of("snapshot", Atom.of(snapshot.getKey().getName()), snapshot.getValue()));
     }
-    writer.write(Compound.of("flags", machine.session().flags().toTerm()));
+    writer.write(Compound.of("flags", Session.of(machine).flags().toTerm()));
     writer.write(END);
   }
 
@@ -74,8 +75,8 @@ public final class Image {
     for (Term operator : module.exportedOperators()) {
       steps.add(Compound.of("export_operator", operator));
     }
-    for (Map.Entry<Functor, Module.Import> entry : module.imports.entrySet()) {
-      Module.Import source = entry.getValue();
+    for (Map.Entry<Functor, PredicateName> entry : module.imports.entrySet()) {
+      PredicateName source = entry.getValue();
       steps.add(
           Compound.of(
               "import", entry.getKey().indicator(), source.module(), source.functor().indicator()));
@@ -126,17 +127,17 @@ public final class Image {
       throws IOException, ClassNotFoundException {
     TermCodec.Reader reader = new TermCodec.Reader(in, session);
     Image image = new Image(session, reader);
-    Map<Class<?>, Term> legacies = new LinkedHashMap<>();
+    Map<Class<?>, Term> snapshots = new LinkedHashMap<>();
     for (Term term = reader.read(); term instanceof Compound step; term = reader.read()) {
-      if (step.name().text().equals("legacy")) {
-        legacies.put(
+      if (step.name().text().equals("snapshot")) {
+        snapshots.put(
             Class.forName(step.arg(0).toString(), false, Image.class.getClassLoader()),
             step.arg(1));
       } else {
         image.take(step);
       }
     }
-    return session.toProgram().extendedWith(Map.of(), new Flags(session.flags(), null), legacies);
+    return session.toProgram().extendedWith(Map.of(), new Flags(session.flags(), null), snapshots);
   }
 
   private void take(Compound step) {
@@ -147,7 +148,7 @@ public final class Image {
       case "export_operator" -> edited().exportOperator(first);
       case "import" ->
           database.addImport(
-              module, functor(first), new Module.Import((Atom) step.arg(1), functor(step.arg(2))));
+              module, functor(first), new PredicateName((Atom) step.arg(1), functor(step.arg(2))));
       case "op" ->
           edited()
               .setOperators(

@@ -23,7 +23,7 @@ final class IndexedClauses extends ClauseList {
   }
 
   @Override
-  void add(Clause clause, boolean atFront) {
+  void add(StoredClause clause, boolean atFront) {
     super.add(clause, atFront);
     for (ArgumentIndex index : indexes) {
       index.add(clause, atFront);
@@ -31,7 +31,7 @@ final class IndexedClauses extends ClauseList {
   }
 
   @Override
-  void noteErased(Clause clause) {
+  void noteErased(StoredClause clause) {
     super.noteErased(clause);
     for (ArgumentIndex index : indexes) {
       index.noteErased(clause);

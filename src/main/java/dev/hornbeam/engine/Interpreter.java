@@ -2,6 +2,7 @@ package dev.hornbeam.engine;
 
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.PrologError.Caller;
 import dev.hornbeam.term.Term;
 import java.util.Collection;
 import java.util.Collections;
@@ -22,6 +23,18 @@ final class Interpreter {
         public int resume(Machine machine, Frame frame, int depth) {
           return solve(machine, ((Candidates) frame).cursor, depth);
         }
+
+        @Override
+        @Nullable Caller location(Frame frame) {
+          return ((Candidates) frame).cursor.upcoming instanceof Clause next
+              ? next.location()
+              : null;
+        }
+
+        @Override
+        boolean triesClauses() {
+          return true;
+        }
       };
 
   private Interpreter() {}
@@ -31,7 +44,7 @@ final class Interpreter {
     long barrier = machine.newest;
     int mark = machine.trailTop;
     while (cursor.hasNext()) {
-      Clause clause = cursor.next();
+      Clause clause = (Clause) cursor.next();
       if (!cursor.hasNext()) {
         return activate(machine, clause, cursor.arguments(), barrier, depth);
       }
@@ -68,15 +81,15 @@ final class Interpreter {
   }
 
   private static @Nullable ClauseCode compiled(Machine machine, Predicate owner, Body body) {
-    ClauseCode code = body.tiering.code(machine.careful);
+    ClauseCode code = body.tiering.code(machine.checksBindings);
     if (code != null) {
-      return machine.session().flags().compileMode() == CompileMode.NEVER ? null : code;
+      return machine.compileMode == CompileMode.NEVER ? null : code;
     }
     boolean eager = !owner.isDynamic() && owner.clauseCount() <= TABLE;
     if (owner.isCompiledByClause()
         && body.tiering.becomesHot(machine, Tiering.CLAUSE_THRESHOLD, eager)) {
-      code = machine.session().generator().clause(body, machine.careful);
-      body.tiering.record(machine.careful, code);
+      code = Jit.of(machine).generator().clause(body, machine.checksBindings);
+      body.tiering.record(machine.checksBindings, code);
     }
     return code;
   }
@@ -189,14 +202,6 @@ final class Interpreter {
   private static <F extends Frame> F holding(F frame, @Nullable Term[] environment) {
     frame.rest = environment;
     return frame;
-  }
-
-  /** The predicate whose other clauses a frame will try, if it is such a choice point. */
-  static @Nullable Predicate retriedBy(Frame frame) {
-    if (frame instanceof Candidates candidates) {
-      return candidates.cursor.owner();
-    }
-    return frame.site instanceof ClauseSite site ? site.owner() : null;
   }
 
   /** The choice point for the clauses that a call has not tried. */

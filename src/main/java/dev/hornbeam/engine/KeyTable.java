@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hash table from {@linkplain Clause#keyOf keys} to buckets. Beside a {@code HashMap}, it saves
- * an object for each entry, and the virtual calls for the usual kinds of key.
+ * A hash table from {@linkplain StoredClause#keyOf keys} to buckets. Beside a {@code HashMap}, it
+ * saves an object for each entry, and the virtual calls for the usual kinds of key.
  */
 final class KeyTable {
   private static final int GOLDEN = 0x9E3779B9;

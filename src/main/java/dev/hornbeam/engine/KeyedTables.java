@@ -19,7 +19,7 @@ final class KeyedTables {
   /** The place of a call that has no bound argument. */
   private static final int NOWHERE = -1;
 
-  /** By the position of an argument, and then by its {@linkplain Clause#keyOf key}. */
+  /** By the position of an argument, and then by its {@linkplain StoredClause#keyOf key}. */
   private final Map<Integer, Map<Object, Group>> groups = new HashMap<>();
 
   /** Files a table under the first key of a call. Returns its group, or null if it was there. */
@@ -63,7 +63,7 @@ final class KeyedTables {
   static @Nullable Object[] keysOf(Term[] arguments) {
     @Nullable Object[] keys = new Object[arguments.length];
     for (int i = 0; i < keys.length; i++) {
-      keys[i] = Clause.keyOf(arguments[i].deref());
+      keys[i] = StoredClause.keyOf(arguments[i].deref());
     }
     return keys;
   }

@@ -41,7 +41,13 @@ public final class Lambda extends Handle {
   /** Calls {@code head>>body} on a list, and returns a {@link Status} or {@link #DECLINED}. */
   public static int apply(Machine machine, Term head, Term body, Term list, int depth) {
     List<Term> actuals = Lists.items(list);
-    LambdaScan scan = LambdaScan.of(machine, head, Qualified.of(body), actuals.size());
+    LambdaScan scan =
+        LambdaScan.of(
+            Session.of(machine).program().shapes(),
+            machine,
+            head,
+            Qualified.of(body),
+            actuals.size());
     if (scan == null) {
       return DECLINED;
     }
@@ -50,7 +56,7 @@ public final class Lambda extends Handle {
       arguments[arguments.length - actuals.size() + i] = actuals.get(i);
     }
     machine.lenient = false;
-    return scan.predicate().entry(machine.session()).call(machine, arguments, depth - 1);
+    return scan.predicate().entry(machine).call(machine, arguments, depth - 1);
   }
 
   /** A closure that does what another does, and is quicker to call with this many arguments. */
@@ -61,11 +67,15 @@ public final class Lambda extends Handle {
       return closure;
     }
     Predicate meaning =
-        machine.session().database().resolve(whole.module(), ARROW.name.functor(2 + arity), true);
+        Session.of(machine).database().resolve(whole.module(), ARROW.name.functor(2 + arity), true);
     LambdaScan scan =
         meaning != null && meaning.module() == LIBRARY
             ? LambdaScan.of(
-                machine, lambda.arg(0), Qualified.of(whole.module(), lambda.arg1), arity)
+                Session.of(machine).program().shapes(),
+                machine,
+                lambda.arg(0),
+                Qualified.of(whole.module(), lambda.arg1),
+                arity)
             : null;
     if (scan == null) {
       return closure;
@@ -91,7 +101,7 @@ public final class Lambda extends Handle {
     for (int i = from; i < extra.length; i++) {
       arguments[count++] = extra[i];
     }
-    return code.entry(machine.session()).call(machine, arguments, depth - 1);
+    return code.entry(machine).call(machine, arguments, depth - 1);
   }
 
   /** A copy would have the value of a variable that has been bound since the scan. */

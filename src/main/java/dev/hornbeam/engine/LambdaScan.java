@@ -31,8 +31,8 @@ final class LambdaScan extends ShapeScan {
   private int cellsLeft = MAX_CELLS;
   private boolean tooLarge;
 
-  private LambdaScan(Machine machine, Atom module) {
-    super(machine.session().program().shapes(), module, machine);
+  private LambdaScan(GoalShapes shapes, Machine machine, Atom module) {
+    super(shapes, module, machine);
   }
 
   /**
@@ -40,8 +40,9 @@ final class LambdaScan extends ShapeScan {
    *
    * @return null if it is malformed or large, or has another number of parameters
    */
-  static @Nullable LambdaScan of(Machine machine, Term head, Qualified body, int arity) {
-    LambdaScan scan = new LambdaScan(machine, body.module());
+  static @Nullable LambdaScan of(
+      GoalShapes shapes, Machine machine, Term head, Qualified body, int arity) {
+    LambdaScan scan = new LambdaScan(shapes, machine, body.module());
     return scan.parameters(scan.afterFree(head), arity)
             && scan.body(body.term(), true)
             && !scan.tooLarge

@@ -22,7 +22,7 @@ public final class Limits implements DoubleConsumer {
   /** What one inference is worth, when a builtin estimates a step of its own. */
   private static final double NANOS_PER_INFERENCE = 100;
 
-  private final Session session;
+  private final Meter meter;
   private final long bytes;
   private long nanosLeft;
   private long inferencesLeft;
@@ -36,8 +36,8 @@ public final class Limits implements DoubleConsumer {
   private @Nullable Abort passed;
 
   /** Limits on elapsed time, inferences and memory. Any may be {@link #NONE}. */
-  public Limits(Session session, long nanos, long inferences, long bytes) {
-    this.session = session;
+  public Limits(Meter meter, long nanos, long inferences, long bytes) {
+    this.meter = meter;
     this.nanosLeft = Math.min(nanos, NONE);
     this.inferencesLeft = Math.min(inferences, NONE);
     this.bytes = Math.min(bytes, NONE);
@@ -45,11 +45,11 @@ public final class Limits implements DoubleConsumer {
 
   /** Starts to count. */
   public void enter() {
-    outer = session.limits;
-    session.limits = this;
+    outer = meter.limits();
+    meter.setLimits(this);
     outerWatcher = Effort.watch(this);
     deadline = isTimed() ? System.nanoTime() + nanosLeft : 0;
-    lastInference = session.inferences() + inferencesLeft;
+    lastInference = meter.inferences() + inferencesLeft;
   }
 
   /** Stops counting, and keeps what is left for the next {@link #enter}. */
@@ -57,8 +57,8 @@ public final class Limits implements DoubleConsumer {
     if (isTimed()) {
       nanosLeft = deadline - System.nanoTime();
     }
-    inferencesLeft = lastInference - session.inferences();
-    session.limits = outer;
+    inferencesLeft = lastInference - meter.inferences();
+    meter.setLimits(outer);
     Effort.watch(outerWatcher);
     outerWatcher = null;
     outer = null;
@@ -75,18 +75,18 @@ public final class Limits implements DoubleConsumer {
       passed = new Abort(reason);
       nanosLeft = GRACE_NANOS;
       deadline = System.nanoTime() + GRACE_NANOS;
-      lastInference = session.inferences() + GRACE_INFERENCES;
+      lastInference = meter.inferences() + GRACE_INFERENCES;
     }
     return passed;
   }
 
   /** What is left of these limits and those around them, for work in another session. */
-  Limits remainderFor(Session other) {
+  Limits remainderFor(Meter other) {
     long nanos = NONE;
     for (Limits limits = this; limits != null; limits = limits.outer) {
       nanos = limits.isTimed() ? Math.min(nanos, limits.deadline - System.nanoTime()) : nanos;
     }
-    return new Limits(other, nanos, lastInference() - session.inferences(), tightestMemory().bytes);
+    return new Limits(other, nanos, lastInference() - meter.inferences(), tightestMemory().bytes);
   }
 
   /** Hears of {@link Effort}. */
@@ -101,7 +101,7 @@ public final class Limits implements DoubleConsumer {
       outer.check(nanos);
     }
     lastInference -= (long) Math.min(nanos / NANOS_PER_INFERENCE, NONE / 1e6);
-    if (session.inferences() > lastInference) {
+    if (meter.inferences() > lastInference) {
       throw pass(Abort.Reason.INFERENCES);
     }
     if (isTimed() && deadline - System.nanoTime() <= nanos) {
@@ -115,8 +115,7 @@ public final class Limits implements DoubleConsumer {
   /** Whether another cleanup handler may start. */
   boolean hasGrace() {
     boolean spent =
-        passed != null
-            && (session.inferences() > lastInference || System.nanoTime() - deadline >= 0);
+        passed != null && (meter.inferences() > lastInference || System.nanoTime() - deadline >= 0);
     return !spent && (outer == null || outer.hasGrace());
   }
 

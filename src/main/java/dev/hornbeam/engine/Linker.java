@@ -66,7 +66,7 @@ final class Linker {
     @Nullable Link[] cache = recent;
     if (cache == null) {
       if (++uncached < UNCACHED) {
-        return session.program().links().get(module, name.functor(arity));
+        return session.jit().links().get(module, name.functor(arity));
       }
       cache = new Link[RECENT];
       recent = cache;
@@ -77,7 +77,7 @@ final class Linker {
         || link.functor.name != name
         || link.functor.arity != arity
         || link.module != module) {
-      link = session.program().links().get(module, name.functor(arity));
+      link = session.jit().links().get(module, name.functor(arity));
       cache[place] = link;
     }
     return link;
@@ -91,7 +91,7 @@ final class Linker {
     }
     if (link.slot >= table.length) {
       table = Arrays.copyOf(table, link.slot + link.slot / 2 + 16);
-      session.refreshMachine();
+      session.scheduler().refreshMachine();
     }
     if (resolved.size() == MAX_RESOLVED) {
       relink();
@@ -112,7 +112,7 @@ final class Linker {
     if (predicate == null) {
       return new Unknown(link);
     }
-    Procedure procedure = predicate.entry(session);
+    Procedure procedure = predicate.entry(session.checksBindings(), session.flags().compileMode());
     if (predicate.has(Predicate.Property.INCREMENTAL)) {
       TableDependencies dependencies = session.tables().dependencies();
       if (predicate.isDynamic()) {
@@ -199,7 +199,8 @@ final class Linker {
 
     @Override
     public int call(Machine machine, Term[] arguments, int depth) {
-      Atom action = machine.session().moduleFlag(link.module, Session.UNKNOWN);
+      Atom action =
+          Session.of(machine).moduleSettings().moduleFlag(link.module, ModuleSettings.UNKNOWN);
       if (action == Atom.FAIL) {
         return Status.FAILED;
       }

@@ -21,18 +21,28 @@ import org.jspecify.annotations.Nullable;
  * <p>Every call carries a {@code depth}: how many more calls may nest on the Java stack before it
  * is unwound. Recursion is therefore bounded by memory alone, and a last call keeps nothing.
  */
-public final class Machine extends ControlStack implements Context {
+public final class Machine extends ControlStack implements Context, Meter.Countdown {
 
   /** What a turn of a builtin's loop counts as, so that an inference limit ends the loop too. */
   private static final int STEP_NANOS = 100;
 
-  private final Session session;
+  private static final Site GOAL =
+      new Site() {
+        @Override
+        public int resume(Machine machine, Frame frame, int depth) {
+          return machine.call(frame.value(0), depth);
+        }
+      };
+
+  private final Host host;
+  private final Meter meter;
   private final Choice oldest;
   private final MemoryGuard memory = new MemoryGuard(this);
 
   // These mirror the session while this machine runs, to save hot code a load.
   @Nullable Procedure[] procedures = {};
   boolean termsAreMutable;
+  CompileMode compileMode = CompileMode.AUTO;
   @Nullable Watch watch;
 
   /** The machine whose builtin runs this one, while it does. */
@@ -44,7 +54,7 @@ public final class Machine extends ControlStack implements Context {
   /** Set while a builtin runs for a bundled library in a strict session. */
   boolean lenient;
 
-  private final Pace pace = new Pace();
+  private final Pace pollInterval = new Pace();
 
   /** The calls that are left until the next poll. */
   private int fuel;
@@ -60,21 +70,29 @@ public final class Machine extends ControlStack implements Context {
   /** Found by the poll, and thrown from the trampoline, where the running predicate is known. */
   private @Nullable Abort abortDue;
 
-  Machine(Session session, Choice bottom) {
+  Machine(Host host, Choice bottom) {
     super(bottom);
     oldest = bottom;
-    this.session = session;
+    this.host = host;
+    this.meter = host.meter();
   }
 
-  /** The session that this query belongs to. */
-  public Session session() {
-    return session;
+  /**
+   * The session that this query belongs to. {@code Session.of(machine)} gives it with its own type.
+   */
+  public Host host() {
+    return host;
+  }
+
+  /** The session's count of inferences, and its limits. */
+  public Meter meter() {
+    return meter;
   }
 
   /** The dialect of the code that called the running builtin. */
   @Override
   public Dialect dialect() {
-    return lenient ? Dialect.DEFAULT : session.dialect();
+    return lenient ? Dialect.DEFAULT : host.dialect();
   }
 
   /** What a call goes to in this session. */
@@ -90,7 +108,7 @@ public final class Machine extends ControlStack implements Context {
   }
 
   private Procedure resolve(Link link) {
-    return session.linker().resolve(link);
+    return host.resolve(link);
   }
 
   /** Whether the session has code that may change terms in place. */
@@ -121,7 +139,12 @@ public final class Machine extends ControlStack implements Context {
   /** Proves a goal as {@code call/1} does, in {@code user} unless it names a module. */
   public int call(Term goal, int depth) {
     lenient = false;
-    return MetaCall.call(this, Atom.USER, goal, MetaCall.NO_ARGUMENTS, 0, depth);
+    return host.call(this, goal, depth);
+  }
+
+  /** A frame that calls a goal, in {@code user} unless it names a module. */
+  static Frame goalFrame(Term goal) {
+    return Frame.of(GOAL, 0, goal);
   }
 
   /** Gives the answers of a backtracking builtin. */
@@ -152,7 +175,7 @@ public final class Machine extends ControlStack implements Context {
     if (status == Status.SUSPENDED) {
       return status;
     }
-    Frame frame = MetaCall.frame(status == Status.FAILED ? Atom.FAIL : Atom.TRUE);
+    Frame frame = goalFrame(status == Status.FAILED ? Atom.FAIL : Atom.TRUE);
     return status == Status.MORE ? interpose(frame) : suspend(frame);
   }
 
@@ -168,7 +191,7 @@ public final class Machine extends ControlStack implements Context {
       status = call(takeWokenGoals(), depth - 1);
     }
     return status == Status.MORE && hasWokenGoals()
-        ? interpose(MetaCall.frame(takeWokenGoals()))
+        ? interpose(goalFrame(takeWokenGoals()))
         : status;
   }
 
@@ -191,7 +214,7 @@ public final class Machine extends ControlStack implements Context {
   /** Raises if a limit has passed or the session is interrupted. Builtins call it in long loops. */
   @Override
   public void poll() {
-    session.poll(STEP_NANOS);
+    meter.poll(STEP_NANOS);
   }
 
   /** Raises a resource error if this many more bytes are too many for the memory limit. */
@@ -199,13 +222,13 @@ public final class Machine extends ControlStack implements Context {
   public void reserve(long bytes) {
     if (memory.reserve(bytes)) {
       pollSoon();
-      pace.hurry();
+      pollInterval.hurry();
     }
   }
 
   @Override
   public Random random() {
-    return session.state(Random.class);
+    return host.random();
   }
 
   @Override
@@ -215,7 +238,12 @@ public final class Machine extends ControlStack implements Context {
 
   /** The number of calls that this session has made. Inlined builtins are not counted. */
   public long inferences() {
-    return session.inferences + granted - fuel;
+    return meter.inferences();
+  }
+
+  @Override
+  public long unsettled() {
+    return (long) granted - fuel;
   }
 
   /** The frame that ends every continuation, found without walking one. */
@@ -228,22 +256,21 @@ public final class Machine extends ControlStack implements Context {
     grant(0);
   }
 
-  /**
-   * The same from another thread. The write may be lost, which only leaves the poll to its time.
-   */
-  void nudge() {
+  @Override
+  public void nudge() {
     fuel = 0;
   }
 
-  /** Settles the count of inferences, and sets the number of calls until the next poll. */
-  void refuel() {
+  @Override
+  public void refuel() {
     grant(
         (int)
-            Math.max(0, Math.min(pace.interval(session), session.lastInference() - inferences())));
+            Math.max(
+                0, Math.min(pollInterval.interval(meter), meter.lastInference() - inferences())));
   }
 
   private void grant(int calls) {
-    session.inferences = inferences();
+    meter.charge(unsettled());
     granted = calls;
     fuel = calls;
   }
@@ -256,9 +283,9 @@ public final class Machine extends ControlStack implements Context {
   }
 
   private void refill() {
-    boolean thorough = pace.lap(granted - fuel);
+    boolean thorough = pollInterval.lap(granted - fuel);
     try {
-      session.poll(0);
+      meter.poll(0);
     } catch (Abort abort) {
       abortDue = abort;
       maintenanceDue = true;
@@ -269,7 +296,7 @@ public final class Machine extends ControlStack implements Context {
   }
 
   /** The frame that delivers an abort or, as a backstop, the end of the Java heap or stack. */
-  Frame flight(Throwable cause) {
+  Frame throwFrame(Throwable cause) {
     unwindingDue = false;
     Throwable problem = cause instanceof VirtualMachineError end ? memory.exhausted(end) : cause;
     return problem instanceof Abort abort
@@ -283,7 +310,7 @@ public final class Machine extends ControlStack implements Context {
    * @return whether the query has an answer
    */
   boolean run(@Nullable Frame start) {
-    int depth = session.flags().javaDepth();
+    int depth = host.javaDepth();
     Frame frame = start;
     while (true) {
       Frame continuation = null;
@@ -308,12 +335,12 @@ public final class Machine extends ControlStack implements Context {
         status =
             watch != null
                 ? watch.resume(this, frame, depth)
-                : (careful ? site.careful : site.plain).resume(this, frame, depth);
+                : (checksBindings ? site.checking : site.plain).resume(this, frame, depth);
       } catch (PrologError error) {
         status = raise(error, 0);
       } catch (Abort | OutOfMemoryError | StackOverflowError cause) {
         newest = choice.stamp;
-        status = suspend(flight(cause));
+        status = suspend(throwFrame(cause));
       }
       if (status == Status.FAILED) {
         frame = null;
@@ -348,7 +375,7 @@ public final class Machine extends ControlStack implements Context {
     if (!hasWokenGoals()) {
       return frame;
     }
-    Frame goals = MetaCall.frame(takeWokenGoals());
+    Frame goals = goalFrame(takeWokenGoals());
     goals.next = frame;
     return goals;
   }

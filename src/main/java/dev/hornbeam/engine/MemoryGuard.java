@@ -45,21 +45,21 @@ final class MemoryGuard {
    * The host's limit or else the flag's, or less if the collector would thrash before it is
    * reached.
    */
-  static long limit(Session session) {
-    Limits hosts = hostLimits(session);
-    return Math.min(
-        hosts != null ? hosts.bytes() : session.flags().memoryLimit(), Heap.MAX / 5 * 4);
+  static long limit(Host host) {
+    Limits hosts = hostLimits(host);
+    return Math.min(hosts != null ? hosts.bytes() : host.stackLimit(), Heap.MAX / 5 * 4);
   }
 
   private long limit() {
-    return limit(machine.session());
+    return limit(machine.host());
   }
 
   /**
    * The limits by which a host bounds memory, if it does. Those also count the session's clauses.
    */
-  private static @Nullable Limits hostLimits(Session session) {
-    Limits tightest = session.limits == null ? null : session.limits.tightestMemory();
+  private static @Nullable Limits hostLimits(Host host) {
+    Limits limits = host.meter().limits();
+    Limits tightest = limits == null ? null : limits.tightestMemory();
     return tightest == null || tightest.bytes() == Limits.NONE ? null : tightest;
   }
 
@@ -82,7 +82,7 @@ final class MemoryGuard {
     long limit = limit();
     // Other threads' garbage may be collected meanwhile, and hide from a host what this query grew
     // by.
-    boolean adding = hostLimits(machine.session()) != null;
+    boolean adding = hostLimits(machine.host()) != null;
     growth = adding ? growth + Math.max(0, used - baseline) : Math.max(0, used - baseline);
     baseline = adding ? used : Math.min(baseline, used);
     measurementDue = used > limit && (live == 0 || growth > Math.max(limit - live, limit / 8));
@@ -106,7 +106,7 @@ final class MemoryGuard {
 
   RuntimeException exhausted(VirtualMachineError cause) {
     spare = null;
-    Limits hosts = hostLimits(machine.session());
+    Limits hosts = hostLimits(machine.host());
     if (hosts != null && cause instanceof OutOfMemoryError) {
       return hosts.pass(Abort.Reason.MEMORY);
     }
@@ -116,7 +116,7 @@ final class MemoryGuard {
   }
 
   private RuntimeException overLimit(@Nullable Functor recursing) {
-    Limits hosts = hostLimits(machine.session());
+    Limits hosts = hostLimits(machine.host());
     if (hosts != null) {
       return hosts.pass(Abort.Reason.MEMORY);
     }
@@ -126,7 +126,7 @@ final class MemoryGuard {
   }
 
   private long measure(Frame running) {
-    byte mark = machine.session().nextFootprintMark();
+    byte mark = machine.host().nextFootprintMark();
     Footprint footprint = new Footprint(mark);
     addChain(running, mark, footprint);
     for (Choice choice = machine.choice; choice.older != choice; choice = choice.older) {
@@ -140,10 +140,7 @@ final class MemoryGuard {
         footprint.add(term);
       }
     }
-    machine.session().addTo(footprint);
-    if (hostLimits(machine.session()) != null) {
-      machine.session().database().addTo(footprint);
-    }
+    machine.host().addTo(footprint, hostLimits(machine.host()) != null);
 
     return footprint.bytes();
   }

@@ -12,23 +12,10 @@ import org.jspecify.annotations.Nullable;
 public final class MetaCall extends Procedure {
   static final Term[] NO_ARGUMENTS = {};
 
-  private static final Site GOAL =
-      new Site() {
-        @Override
-        public int resume(Machine machine, Frame frame, int depth) {
-          return machine.call(frame.value(0), depth);
-        }
-      };
-
   private final Atom module;
 
   MetaCall(Atom module) {
     this.module = module;
-  }
-
-  /** A frame that calls a goal, in {@code user} unless it names a module. */
-  static Frame frame(Term goal) {
-    return Frame.of(GOAL, 0, goal);
   }
 
   /** Calls a closure with more arguments, in {@code user} unless it names a module. */
@@ -72,7 +59,7 @@ public final class MetaCall extends Procedure {
     if (depth < 0 || !(qualified.term() instanceof Atom name)) {
       return null;
     }
-    Link link = machine.session().linker().link(qualified.module(), name, arity);
+    Link link = Session.of(machine).linker().link(qualified.module(), name, arity);
     return needsClause(machine, link.functor) ? null : machine.procedure(link);
   }
 
@@ -102,14 +89,15 @@ public final class MetaCall extends Procedure {
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = i < own ? ((Compound) goal).rawArg(i) : extra[i - own + from];
     }
-    Link link = machine.session().linker().link(module, name, arguments.length);
+    Link link = Session.of(machine).linker().link(module, name, arguments.length);
     // A goal that is its own argument calls nothing else that would poll.
     if (depth < 0 && machine.mustYield(depth)) {
-      return machine.suspend(frame(Qualified.term(module, link.functor.apply(arguments))));
+      return machine.suspend(
+          Machine.goalFrame(Qualified.term(module, link.functor.apply(arguments))));
     }
     if (needsClause(machine, link.functor)) {
       Term body = own == arguments.length ? goal : link.functor.apply(arguments);
-      return machine.session().program().shapes().call(machine, module, body, depth - 1);
+      return Session.of(machine).program().shapes().call(machine, module, body, depth - 1);
     }
     return machine.procedure(link).call(machine, arguments, depth - 1);
   }
@@ -118,7 +106,7 @@ public final class MetaCall extends Procedure {
     return SkeletonBuilder.isConnective(functor)
         || functor == Functor.NOT
         || functor == Functor.COLON
-        || (machine.session().flags().compileMode() == CompileMode.ALWAYS
-            && machine.session().generator().inlines(functor));
+        || (machine.compileMode == CompileMode.ALWAYS
+            && Jit.of(machine).generator().inlines(functor));
   }
 }

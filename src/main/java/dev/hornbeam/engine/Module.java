@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("JavaLangClash")
 public final class Module {
   final Map<Functor, Predicate> predicates = new LinkedHashMap<>();
-  final Map<Functor, Import> imports = new HashMap<>();
+  final Map<Functor, PredicateName> imports = new HashMap<>();
 
   private final Atom name;
   private final boolean bundled;
@@ -104,7 +104,7 @@ public final class Module {
   }
 
   /** What the module imports, by the name that it has here. */
-  public Map<Functor, Import> imports() {
+  public Map<Functor, PredicateName> imports() {
     return Collections.unmodifiableMap(imports);
   }
 
@@ -140,24 +140,5 @@ public final class Module {
   /** Records the file that declares the module. */
   public void setFile(Atom path) {
     file = path;
-  }
-
-  /**
-   * Where an imported predicate comes from.
-   *
-   * @param module the module that exports it
-   * @param functor its name there
-   */
-  public record Import(Atom module, Functor functor) {
-    // A record's own methods are made on their first call, which every start would wait for.
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Import that && module == that.module && functor == that.functor;
-    }
-
-    @Override
-    public int hashCode() {
-      return module.hashCode() * 31 + functor.hashCode();
-    }
   }
 }

@@ -27,7 +27,7 @@ final class Narrowing {
   private IndexedClauses scope;
 
   private ClauseList best;
-  private @Nullable Clause only;
+  private @Nullable StoredClause only;
 
   /** The candidates that a split index has left out of its bucket. */
   private @Nullable IndexedClauses omitted;
@@ -42,7 +42,7 @@ final class Narrowing {
 
   /** The candidates for these dereferenced arguments. */
   ClauseCursor candidates(Term[] arguments, long generation) {
-    int count = Math.min(arguments.length, Clause.INDEXED_ARGUMENTS);
+    int count = Math.min(arguments.length, StoredClause.INDEXED_ARGUMENTS);
     boolean done = false;
     for (int i = 0; i < count && !done; i++) {
       done = lookUp(ArgumentIndex.inside(ArgumentIndex.HEAD, i), arguments[i]);
@@ -66,7 +66,7 @@ final class Narrowing {
 
   /** Narrows by the term at one place, and returns whether that is enough. */
   private boolean lookUp(long place, Term term) {
-    Object key = Clause.keyOf(term);
+    Object key = StoredClause.keyOf(term);
     if (key == null) {
       return false;
     }
@@ -80,7 +80,7 @@ final class Narrowing {
       return takeSplit(found, unkeyed);
     }
     if (!(found instanceof IndexedClauses bucket)) {
-      only = (Clause) found;
+      only = (StoredClause) found;
       return true;
     }
     if (bucket.size() < best.size()) {
@@ -102,7 +102,7 @@ final class Narrowing {
     if (found instanceof ClauseList bucket) {
       best = bucket;
     } else {
-      only = (Clause) found;
+      only = (StoredClause) found;
     }
     return true;
   }

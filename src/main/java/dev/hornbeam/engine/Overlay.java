@@ -15,10 +15,10 @@ import java.util.Set;
 final class Overlay {
   private final ClauseStore base;
   private final ClauseStore front = new ClauseStore();
-  private final Set<Clause> inFront = Collections.newSetFromMap(new IdentityHashMap<>(2));
+  private final Set<StoredClause> inFront = Collections.newSetFromMap(new IdentityHashMap<>(2));
 
   /** The erased clauses of the base, each with the number of those that were erased before it. */
-  private final Map<Clause, Integer> hidden = new IdentityHashMap<>(2);
+  private final Map<StoredClause, Integer> hidden = new IdentityHashMap<>(2);
 
   /** How often a call has had to step over a hidden clause. */
   private long detours;
@@ -33,9 +33,9 @@ final class Overlay {
   }
 
   /** The clauses before the session's own at the end, in a new list. */
-  List<Clause> clauses() {
-    List<Clause> clauses = front.clauses();
-    for (Clause clause : base.clauses()) {
+  List<StoredClause> clauses() {
+    List<StoredClause> clauses = front.clauses();
+    for (StoredClause clause : base.clauses()) {
       if (!hidden.containsKey(clause)) {
         clauses.add(clause);
       }
@@ -43,17 +43,17 @@ final class Overlay {
     return clauses;
   }
 
-  List<Clause> frontClauses() {
+  List<StoredClause> frontClauses() {
     return front.clauses();
   }
 
-  void addAtFront(Clause clause) {
+  void addAtFront(StoredClause clause) {
     front.add(clause, true);
     inFront.add(clause);
   }
 
   /** Erases a visible clause. Returns false if it is one of the session's own at the end. */
-  boolean erase(Clause clause, boolean own) {
+  boolean erase(StoredClause clause, boolean own) {
     if (!own) {
       hidden.put(clause, hidden.size());
       return true;

@@ -18,9 +18,9 @@ final class Pace {
   private int callsSinceThorough;
 
   /** The number of calls to make before the next poll. */
-  int interval(Session session) {
-    Limits limits = session.limits;
-    if (session.alarms().needsClock() || (limits != null && limits.needsClock())) {
+  int interval(Meter meter) {
+    Limits limits = meter.limits();
+    if (meter.alarms().needsClock() || (limits != null && limits.needsClock())) {
       return Math.min(interval, TIMED_INTERVAL);
     }
     return limits == null ? interval : Math.min(interval, LIMITED_INTERVAL);

@@ -1,5 +1,6 @@
 package dev.hornbeam.engine;
 
+import dev.hornbeam.term.PrologError.Caller;
 import dev.hornbeam.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +25,6 @@ public abstract class PortWatch extends Watch {
     RETRY,
     FAIL
   }
-
-  /** What {@link #unwinding} returns when the exception goes on its way. No status equals it. */
-  static final int PASSED = -1;
 
   private static final Site FAILURE =
       new Site() {
@@ -92,8 +90,10 @@ public abstract class PortWatch extends Watch {
   }
 
   private static boolean triesNextClause(Frame frame, Box box) {
-    Predicate retried = Interpreter.retriedBy(frame);
-    return retried != null && retried.functor() == box.link().functor && frame.next instanceof Exit;
+    Caller retried = frame.site.triesClauses() ? locationOf(frame) : null;
+    return retried != null
+        && retried.predicate() == box.link().functor
+        && frame.next instanceof Exit;
   }
 
   /** The innermost followed call that a frame is part of. */
@@ -133,8 +133,8 @@ public abstract class PortWatch extends Watch {
     return Status.EXITED;
   }
 
-  /** Tells of an exception that passes a frame. Returns the status to go on with, or PASSED. */
-  static int unwinding(Machine machine, Frame frame, Term ball) {
+  @Override
+  protected final int unwinding(Machine machine, Frame frame, Term ball) {
     if (!(frame instanceof Exit exit)) {
       return PASSED;
     }

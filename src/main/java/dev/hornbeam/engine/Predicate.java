@@ -6,19 +6,14 @@ import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.VarSource;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A predicate of a module: its declarations and clauses, or its Java code. Called as a procedure,
- * it interprets the clauses until it is hot. Changes go through a {@link Database}, which never
- * makes them to a predicate that other sessions see.
+ * A predicate of a module: its declarations and clauses, or its Java code. Changes go through a
+ * {@link Database}, which never makes them to a predicate that other sessions see.
  */
-public final class Predicate extends Procedure {
-  /** The most clauses that one compiled method selects among. */
-  private static final int MAX_COMPILED_CLAUSES = 32;
+public final class Predicate {
 
   private static final Atom ANONYMOUS = Atom.of("<meta-call>");
 
@@ -26,13 +21,11 @@ public final class Predicate extends Procedure {
   private final Functor functor;
   private final @Nullable Builtin builtin;
   private final ClauseStore store = new ClauseStore();
-  private final Set<Property> properties = EnumSet.noneOf(Property.class);
+  private final PredicateCode code;
+  private PredicateDeclarations declarations = PredicateDeclarations.NONE;
+
+  /** Repeats a property that each call asks for. */
   private boolean dynamic;
-  private boolean @Nullable [] qualifiedArguments;
-  private @Nullable Term metaSpecification;
-  private @Nullable AnswerModes answerModes;
-  private Tiering<Procedure> tiering = new Tiering<>();
-  private boolean tooLarge;
 
   /** What runs after the clauses if they are {@linkplain SingleSidedRule single-sided rules}. */
   private @Nullable Clause lastResort;
@@ -45,13 +38,13 @@ public final class Predicate extends Procedure {
     this.module = module;
     this.functor = functor;
     this.builtin = builtin;
-    name = functor.name == ANONYMOUS ? null : functor;
+    this.code = new PredicateCode(this);
   }
 
   /** A builtin, whose marked arguments arrive qualified with the module of the caller. */
   public static Predicate builtin(Builtin procedure, boolean[] qualifiedArguments) {
     Predicate predicate = new Predicate(Atom.SYSTEM, procedure.functor, procedure);
-    predicate.qualify(qualifiedArguments);
+    predicate.declarations = predicate.declarations.withMeta(null, qualifiedArguments);
     return predicate;
   }
 
@@ -92,29 +85,30 @@ public final class Predicate extends Procedure {
 
   /** Whether it has this property. */
   public boolean has(Property property) {
-    return properties.contains(property);
+    return declarations.properties().contains(property);
   }
 
   /**
    * Whether a call is not an unknown procedure: there are clauses, or a declaration allows none.
    */
   public boolean isDefined() {
-    return store.size() > 0 || builtin != null || !properties.isEmpty();
+    return store.size() > 0 || builtin != null || !declarations.properties().isEmpty();
   }
 
   /** Whether even its own calls must go through a link, to be qualified or to find a table. */
   public boolean isMeta() {
-    return qualifiedArguments != null || answerModes != null;
+    return qualifiedArguments() != null || answerModes() != null;
   }
 
   /** Whether this argument, counted from 0, arrives qualified with the module of the caller. */
   public boolean isQualified(int argument) {
-    return qualifiedArguments != null && qualifiedArguments[argument];
+    boolean[] qualified = qualifiedArguments();
+    return qualified != null && qualified[argument];
   }
 
   /** The head given to {@code meta_predicate/1}, or null. */
   public @Nullable Term metaSpecification() {
-    return metaSpecification;
+    return declarations.metaSpecification();
   }
 
   /** The number of clauses. */
@@ -124,7 +118,7 @@ public final class Predicate extends Procedure {
 
   /** The clauses as they are now. */
   public List<Clause> clauses() {
-    return store.clauses();
+    return asClauses(store.clauses());
   }
 
   /** The clauses that may match these arguments, which are dereferenced in place. */
@@ -134,63 +128,36 @@ public final class Predicate extends Procedure {
 
   /** Whether the predicate as a whole has been compiled. */
   public boolean isCompiled() {
-    return tiering.code(false) != null || tiering.code(true) != null;
+    return code.isCompiled();
   }
 
-  @Override
-  public int call(Machine machine, Term[] arguments, int depth) {
-    if (!dynamic && !tooLarge) {
-      Procedure code = compiled(machine);
-      if (code != null) {
-        machine.session().linker().relink();
-        return code.call(machine, arguments, depth);
-      }
-    }
-    if (machine.mustYield(depth)) {
-      return postpone(machine, arguments);
-    }
+  /** The clauses that a call tries: those that {@link #select} gives, and any last resort. */
+  ClauseCursor candidates(Term[] arguments) {
     ClauseCursor cursor = store.select(arguments);
-    return Interpreter.solve(
-        machine,
-        lastResort == null || store.size() == 0 ? cursor : cursor.followedBy(lastResort),
-        depth);
+    return lastResort == null || store.size() == 0 ? cursor : cursor.followedBy(lastResort);
   }
 
-  /** The best code that a session has for this predicate, short of qualifying arguments. */
-  Procedure entry(Session session) {
-    Procedure code = builtin != null ? builtin : tiering.code(session.isCareful());
-    return code == null || (builtin == null && session.flags().compileMode() == CompileMode.NEVER)
-        ? this
-        : code;
+  /** The clauses, followed by any last resort. */
+  List<Clause> runningClauses() {
+    List<Clause> clauses = clauses();
+    if (lastResort != null) {
+      clauses.add(lastResort);
+    }
+    return clauses;
   }
 
-  private @Nullable Procedure compiled(Machine machine) {
-    if (!tiering.becomesHot(machine, Tiering.PREDICATE_THRESHOLD, true)) {
-      return null;
-    }
-    Procedure code = tiering.code(machine.careful);
-    if (code == null) {
-      if (store.size() > 0 && store.size() + (lastResort == null ? 0 : 1) <= MAX_COMPILED_CLAUSES) {
-        List<Body> bodies = new ArrayList<>();
-        for (Clause clause : store.clauses()) {
-          bodies.add(clause.body(machine));
-        }
-        if (lastResort != null) {
-          bodies.add(lastResort.body(machine));
-        }
-        code = machine.session().generator().predicate(this, bodies, machine.careful);
-      }
-      if (code != null) {
-        code.name = name;
-      }
-      tiering.record(machine.careful, code);
-      tooLarge = code == null;
-    }
-    return code;
+  /** The best code for a session with these settings, short of qualifying arguments. */
+  Procedure entry(boolean checksBindings, CompileMode mode) {
+    return builtin != null ? builtin : code.best(checksBindings, mode);
+  }
+
+  /** The same, for the session that a machine runs in. */
+  Procedure entry(Machine machine) {
+    return entry(machine.checksBindings, machine.compileMode);
   }
 
   boolean isCompiledByClause() {
-    return dynamic || tooLarge;
+    return code.isCompiledByClause();
   }
 
   boolean isAnonymous() {
@@ -198,7 +165,7 @@ public final class Predicate extends Procedure {
   }
 
   boolean @Nullable [] qualifiedArguments() {
-    return qualifiedArguments;
+    return declarations.qualified();
   }
 
   void add(Clause clause, boolean atFront) {
@@ -216,7 +183,15 @@ public final class Predicate extends Procedure {
 
   /** The clauses that no other version of this predicate has. */
   List<Clause> ownClauses() {
-    return store.ownClauses();
+    return asClauses(store.ownClauses());
+  }
+
+  private static List<Clause> asClauses(List<StoredClause> stored) {
+    List<Clause> clauses = new ArrayList<>(stored.size());
+    for (StoredClause clause : stored) {
+      clauses.add((Clause) clause);
+    }
+    return clauses;
   }
 
   /** Whether so much of a shared predicate is erased that this version is better off as a copy. */
@@ -230,7 +205,7 @@ public final class Predicate extends Procedure {
       return clause.isErased() ? null : clause;
     }
     for (ClauseCursor candidates = store.select(clause.storedHead()); candidates.hasNext(); ) {
-      Clause candidate = candidates.next();
+      Clause candidate = (Clause) candidates.next();
       if (candidate.equals(clause)) {
         return candidate;
       }
@@ -239,42 +214,26 @@ public final class Predicate extends Procedure {
   }
 
   void set(Property property, boolean value) {
-    if (value) {
-      properties.add(property);
-    } else {
-      properties.remove(property);
-    }
+    declarations = declarations.with(property, value);
     dynamic = has(Property.DYNAMIC);
   }
 
   /** How answers are kept, or null if the predicate is not tabled. */
   @Nullable AnswerModes answerModes() {
-    return answerModes;
+    return declarations.answerModes();
   }
 
   void declareTabled(@Nullable AnswerModes modes) {
-    answerModes = modes;
-    set(Property.TABLED, modes != null);
+    declarations = declarations.withAnswerModes(modes);
   }
 
   void declareMeta(Compound specification, boolean[] qualified) {
-    metaSpecification = specification;
-    qualify(qualified);
-  }
-
-  private void qualify(boolean[] qualified) {
-    qualifiedArguments = null;
-    for (boolean argument : qualified) {
-      if (argument) {
-        qualifiedArguments = qualified;
-      }
-    }
+    declarations = declarations.withMeta(specification, qualified);
   }
 
   /** Sends the predicate back to tier 0. Running calls finish in the code that they have. */
   void discardCode() {
-    tiering = new Tiering<>();
-    tooLarge = false;
+    code.discard();
   }
 
   void freeze() {
@@ -284,17 +243,14 @@ public final class Predicate extends Procedure {
   /** A version with the same declarations and clauses, which a session may change. */
   Predicate copy() {
     Predicate copy = new Predicate(module, functor);
-    copy.properties.addAll(properties);
+    copy.declarations = declarations;
     copy.dynamic = dynamic;
-    copy.qualifiedArguments = qualifiedArguments;
-    copy.metaSpecification = metaSpecification;
-    copy.answerModes = answerModes;
     copy.lastResort = lastResort == null ? null : lastResort.copyFor(copy);
     if (dynamic && store.isWorthSharing()) {
       copy.store.layOver(store);
       return copy;
     }
-    for (Clause clause : store.clauses()) {
+    for (Clause clause : clauses()) {
       copy.add(clause.copyFor(copy), false);
     }
     return copy;

@@ -20,7 +20,7 @@ public final class Program {
   private final Common common;
   private final Map<Atom, Module> modules;
   private final Flags flags;
-  private final Map<Class<?>, Term> legacies;
+  private final Map<Class<?>, Term> snapshots;
 
   /** A program with no clauses of its own. */
   public Program(Builtins builtins, Library library, CodeGenerator generator) {
@@ -28,8 +28,8 @@ public final class Program {
   }
 
   private Program(
-      Common common, Map<Atom, Module> modules, Flags flags, Map<Class<?>, Term> legacies) {
-    this.legacies = legacies;
+      Common common, Map<Atom, Module> modules, Flags flags, Map<Class<?>, Term> snapshots) {
+    this.snapshots = snapshots;
     this.common = common;
     this.modules = modules;
     this.flags = flags;
@@ -57,7 +57,7 @@ public final class Program {
   }
 
   /** This program with a session's layer on top. */
-  Program extendedWith(Map<Atom, Module> layer, Flags newFlags, Map<Class<?>, Term> newLegacies) {
+  Program extendedWith(Map<Atom, Module> layer, Flags newFlags, Map<Class<?>, Term> newSnapshots) {
     Map<Atom, Module> merged = new LinkedHashMap<>(modules);
     for (Module module : layer.values()) {
       Module whole = new Module(module);
@@ -68,8 +68,8 @@ public final class Program {
       whole.predicates.putAll(module.predicates);
       merged.put(module.name(), whole);
     }
-    Map<Class<?>, Term> inherited = new LinkedHashMap<>(legacies);
-    inherited.putAll(newLegacies);
+    Map<Class<?>, Term> inherited = new LinkedHashMap<>(snapshots);
+    inherited.putAll(newSnapshots);
     return new Program(common, merged, newFlags, inherited);
   }
 
@@ -79,8 +79,8 @@ public final class Program {
   }
 
   /** What each kind of {@link SessionState} starts with. */
-  Map<Class<?>, Term> legacies() {
-    return legacies;
+  Map<Class<?>, Term> snapshots() {
+    return snapshots;
   }
 
   @Nullable Module module(Atom name) {
@@ -110,38 +110,28 @@ public final class Program {
     return module == null ? Map.of() : module.predicates;
   }
 
-  Links links() {
-    return common.links;
-  }
-
   GoalShapes shapes() {
     return common.shapes;
   }
 
-  CodeGenerator generator() {
-    return common.generator;
-  }
-
-  /** Counts one interpreted run of hot code, and returns how many there have been. */
-  int warmUp() {
-    return common.warmth < Integer.MAX_VALUE ? ++common.warmth : common.warmth;
+  Jit jit() {
+    return common.jit;
   }
 
   /** What a program shares with those that extend it. */
   private static final class Common {
     final Builtins builtins;
     final Library library;
-    final CodeGenerator generator;
-    final Links links = new Links();
+    final Jit jit;
+
     final GoalShapes shapes = new GoalShapes();
     final Map<Atom, Module> libraries = new ConcurrentHashMap<>();
     private final Set<Atom> loading = new HashSet<>();
-    int warmth;
 
     Common(Builtins builtins, Library library, CodeGenerator generator) {
       this.builtins = builtins;
       this.library = library;
-      this.generator = generator;
+      this.jit = new Jit(generator);
     }
 
     /** A library is read in a session of its own, so nothing that a user has done can affect it. */
@@ -152,7 +142,7 @@ public final class Program {
           Session session =
               new Session(new Program(this, Map.of(), defaults, Map.of()), defaults, true);
           library.load(session, name);
-          Module module = session.database().surrender().get(name);
+          Module module = session.database().detachLayer().get(name);
           if (module != null) {
             libraries.put(name, module);
           }

@@ -2,6 +2,7 @@ package dev.hornbeam.engine;
 
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Struct2;
 import dev.hornbeam.term.Term;
@@ -30,7 +31,7 @@ public record Qualified(Atom module, Term term) {
         && colon.functor == Functor.COLON
         && colon.arg0.deref() instanceof Atom name) {
       if (++count > MAX_QUALIFIERS) {
-        throw SkeletonBuilder.cyclic();
+        throw Errors.cyclicCode();
       }
       module = name;
       term = colon.arg1.deref();

@@ -10,22 +10,20 @@ import org.jspecify.annotations.Nullable;
  * order, and a builtin may start one. The goal's variables hold each answer until the next call.
  */
 public final class Query implements AutoCloseable {
-  private static final Site ANSWER = stopping(Status.ANSWERED);
-  private static final Site NO_MORE = stopping(Status.EXHAUSTED);
 
   /** Removes the choice points that are left, which runs their cleanup handlers. */
   private static final Site CLOSE =
       new Site() {
         @Override
         public int resume(Machine machine, Frame frame, int depth) {
-          machine.cut(frame.number);
+          machine.cut(frame.barrierOrData);
           return Status.EXITED;
         }
       };
 
   private final Session session;
   private final Machine machine;
-  private final Bottom bottom;
+  private final BottomFrame bottom;
   private @Nullable Frame start;
   private boolean finished;
 
@@ -33,14 +31,11 @@ public final class Query implements AutoCloseable {
   public Query(Session session, Term goal) {
     this.session = session;
     session.noteMutation(Atom.NIL, goal);
-    Choice last = new Choice(NO_MORE, 0);
-    // Its serial is later than that of any variable in the goal, so closing resets them all.
-    last.stamp = session.newVar().serial();
-    bottom = new Bottom(last.stamp);
-    last.next = bottom;
-    machine = new Machine(session, last);
-    machine.newest = last.stamp;
-    start = MetaCall.frame(goal);
+    // The stamp is later than any variable in the goal, so closing resets them all.
+    bottom = new BottomFrame(session.newVar().serial());
+    machine = new Machine(session, bottom.lastChoice());
+    machine.newest = bottom.barrierOrData;
+    start = Machine.goalFrame(goal);
     start.next = bottom;
   }
 
@@ -78,7 +73,7 @@ public final class Query implements AutoCloseable {
 
   /** Whether choice points are left, so that {@link #next} may find another answer. */
   public boolean hasAlternatives() {
-    return !finished && (start != null || machine.choice.stamp > bottom.number);
+    return !finished && (start != null || machine.choice.stamp > bottom.barrierOrData);
   }
 
   /** Runs the cleanup handlers that are pending, and undoes all bindings. */
@@ -87,7 +82,7 @@ public final class Query implements AutoCloseable {
     try {
       if (start == null && hasAlternatives()) {
         finished = true;
-        Frame frame = new Frame(CLOSE, bottom.number);
+        Frame frame = new Frame(CLOSE, bottom.barrierOrData);
         frame.next = bottom;
         run(frame);
       }
@@ -98,30 +93,11 @@ public final class Query implements AutoCloseable {
   }
 
   private boolean run(@Nullable Frame frame) {
-    boolean answered = session.run(machine, frame);
+    boolean answered = session.scheduler().run(machine, frame);
     RuntimeException uncaught = bottom.uncaught;
     if (uncaught != null) {
       throw uncaught;
     }
     return answered;
-  }
-
-  private static Site stopping(int status) {
-    return new Site() {
-      @Override
-      public int resume(Machine machine, Frame frame, int depth) {
-        return status;
-      }
-    };
-  }
-
-  /** The end of every continuation of a query. Its number is the oldest choice point's stamp. */
-  static final class Bottom extends Frame {
-    @Nullable RuntimeException uncaught;
-
-    Bottom(long stamp) {
-      super(ANSWER, stamp);
-      next = null;
-    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.hornbeam.engine;
 
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.PrologError.Caller;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +34,8 @@ final class Recursion {
   }
 
   static @Nullable Functor ownerOf(Frame frame) {
-    Predicate owner = Watch.ownerOf(frame);
-    return owner != null ? owner.functor() : frame.site.callee();
+    Caller location = frame.site.location(frame);
+    return location != null ? location.predicate() : frame.site.callee();
   }
 
   private void count(@Nullable Functor functor) {

@@ -1,73 +1,53 @@
 package dev.hornbeam.engine;
 
-import dev.hornbeam.syntax.OperatorTable;
 import dev.hornbeam.syntax.Syntax;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Copier;
 import dev.hornbeam.term.Dialect;
-import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Footprint;
-import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import dev.hornbeam.term.VarSource;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One user's view of a program: their own clauses, flags, operators, streams and global variables.
  * One thread uses it at a time. The command line is one session.
  */
-public final class Session implements VarSource {
-  public static final Atom DOUBLE_QUOTES = Atom.of("double_quotes");
-  public static final Atom BACK_QUOTES = Atom.of("back_quotes");
-  public static final Atom UNKNOWN = Atom.of("unknown");
-
-  /** How many queries may run inside one another, as when a directive consults a file. */
-  private static final int MAX_NESTING = 100;
-
-  private static final Atom CODES = Atom.of("codes");
-  private static final Atom STRING = Atom.of("string");
-  private static final Atom ERROR = Atom.of("error");
+public final class Session implements VarSource, Jit.Provider {
 
   private final Flags flags;
+  private final Meter meter = new Meter();
   private final boolean loadingLibrary;
+  private final ModuleSettings moduleSettings;
   private final Database database = new Database(this);
   private final Linker linker = new Linker(this);
   private final Globals globals = new Globals(this);
-  private final Alarms alarms = new Alarms(this);
-  private final Map<Class<?>, Object> states = new HashMap<>();
-  private final Queue<Runnable> interrupts = new ConcurrentLinkedQueue<>();
+
+  private final SessionStates states = new SessionStates(this);
+  private final Scheduler scheduler = new Scheduler(this);
+
   private final long startMillis = System.currentTimeMillis();
   private Program program;
   private @Nullable Tables tables;
   private Atom sourceModule = Atom.USER;
 
-  /** The machine that has the clock now, if any. */
-  private @Nullable Machine running;
-
-  private long clock;
-  private @Nullable Object host;
-  private int nesting;
-
-  /** How often compiled code has been outdated. */
-  private long codeChanges;
+  private @Nullable Object facade;
 
   private byte footprintMark;
-  long inferences;
-
-  /** The innermost limits that count now, if any. */
-  @Nullable Limits limits;
 
   Session(Program program, Flags initial, boolean loadingLibrary) {
     this.program = program;
     this.flags = new Flags(initial, this);
     this.loadingLibrary = loadingLibrary;
+    this.moduleSettings = new ModuleSettings(database, flags);
+  }
+
+  /** The session that a machine runs in. */
+  public static Session of(Machine machine) {
+    return (Session) machine.host();
   }
 
   /** The program that this session is a view of. */
@@ -77,69 +57,29 @@ public final class Session implements VarSource {
 
   /** A program with everything that this session has loaded, asserted and set so far. */
   public Program toProgram() {
-    program = program.extendedWith(database.surrender(), new Flags(flags, null), legacies());
+    program = program.extendedWith(database.detachLayer(), new Flags(flags, null), snapshots());
     return program;
   }
 
   /** The same as {@link #toProgram}, but valid only while this session changes nothing. */
-  Program snapshot() {
-    return program.extendedWith(database.layer(), new Flags(flags, null), legacies());
+  Program view() {
+    return program.extendedWith(database.layer(), new Flags(flags, null), snapshots());
   }
 
-  private Map<Class<?>, Term> legacies() {
-    Map<Class<?>, Term> legacies = new LinkedHashMap<>();
-    legacies.put(Globals.class, globals.legacy());
-    for (Object state : states.values()) {
-      Term legacy = state instanceof SessionState part ? part.legacy() : null;
-      if (legacy != null) {
-        legacies.put(state.getClass(), legacy);
-      }
-    }
-    return legacies;
-  }
-
-  /**
-   * Has the thread that runs this session do something at its next poll. Any thread may ask. The
-   * action may throw an {@link Abort} to end the query, or a {@code PrologError} for it to catch.
-   */
-  public void interrupt(Runnable action) {
-    interrupts.add(action);
-    Machine machine = running;
-    if (machine != null) {
-      machine.nudge();
-    }
-  }
-
-  /** Forgets the interrupts that have not been served, as before a new query. */
-  public void clearInterrupts() {
-    interrupts.clear();
-  }
-
-  /** Serves interrupts, limits and alarms, before a step that is expected to take this long. */
-  public void poll(double nanos) {
-    Runnable action = interrupts.poll();
-    if (action != null) {
-      action.run();
-    }
-    if (limits != null) {
-      limits.check(nanos);
-    }
-    alarms.check();
+  private Map<Class<?>, Term> snapshots() {
+    Map<Class<?>, Term> snapshots = states.snapshots();
+    snapshots.put(Globals.class, globals.snapshot());
+    return snapshots;
   }
 
   @Override
   public void poll() {
-    poll(0);
-  }
-
-  /** The number of calls made so far. */
-  public long inferences() {
-    return running != null ? running.inferences() : inferences;
+    meter.poll(0);
   }
 
   /** Whether a query is running, as opposed to waiting to be asked for an answer. */
   public boolean isRunning() {
-    return running != null;
+    return scheduler.running() != null;
   }
 
   /** The bytes that a query may hold now. */
@@ -150,43 +90,27 @@ public final class Session implements VarSource {
   /** As {@link Machine#reserve}, for the running query, if any. */
   @Override
   public void reserve(long bytes) {
+    Machine running = scheduler.running();
     if (running != null) {
       running.reserve(bytes);
     }
   }
 
-  /** The abort that ends the running query, and that its limits will not let it forget. */
-  public Abort abort(Abort.Reason reason) {
-    return limits == null ? new Abort(reason) : limits.pass(reason);
-  }
-
   /** What an embedder knows this session by, or null. */
-  public @Nullable Object host() {
-    return host;
+  public @Nullable Object facade() {
+    return facade;
   }
 
   /** Sets what an embedder knows this session by. */
-  public void setHost(Object face) {
-    host = face;
+  public void setFacade(Object face) {
+    facade = face;
   }
 
   /**
    * Gives up what the session holds outside the heap. It raises the first error, if there are any.
    */
   public void close() {
-    PrologError failure = null;
-    for (Object state : states.values().toArray()) {
-      try {
-        if (state instanceof SessionState part) {
-          part.close();
-        }
-      } catch (PrologError error) {
-        failure = failure == null ? error : failure;
-      }
-    }
-    if (failure != null) {
-      throw failure;
-    }
+    states.close();
   }
 
   /** Raises a permission error unless the program has this access. */
@@ -216,9 +140,9 @@ public final class Session implements VarSource {
     return flags;
   }
 
-  /** The dialect of the user's code. */
-  public Dialect dialect() {
-    return flags.dialect();
+  @Override
+  public Meter meter() {
+    return meter;
   }
 
   /** The global variables. */
@@ -240,11 +164,6 @@ public final class Session implements VarSource {
     }
   }
 
-  /** The limits that Prolog code has set. */
-  public Alarms alarms() {
-    return alarms;
-  }
-
   /** What follows the calls of this session, if anything. */
   public @Nullable Watch watch() {
     return flags.watch;
@@ -255,7 +174,7 @@ public final class Session implements VarSource {
     if (flags.watch != watch) {
       flags.watch = watch;
       linker.relink();
-      refreshMachine();
+      scheduler.refreshMachine();
     }
   }
 
@@ -274,42 +193,14 @@ public final class Session implements VarSource {
     sourceModule = module;
   }
 
+  /** The operators and flags of each module. */
+  public ModuleSettings moduleSettings() {
+    return moduleSettings;
+  }
+
   /** How text is read and written in a module. */
-  public Syntax syntax(Atom name) {
-    Dialect dialect = database.isBundled(name) ? Dialect.DEFAULT : dialect();
-    return new Syntax(
-        dialect,
-        operatorsOf(name, dialect),
-        moduleFlag(name, DOUBLE_QUOTES),
-        moduleFlag(name, BACK_QUOTES));
-  }
-
-  private OperatorTable operatorsOf(Atom name, Dialect dialect) {
-    Atom above = database.baseOf(name);
-    OperatorTable base =
-        above == null ? OperatorTable.standard(dialect) : operatorsOf(above, dialect);
-    Module module = database.findModule(name);
-    return module == null ? base : module.operators().over(base);
-  }
-
-  /**
-   * The value in a module of {@link #DOUBLE_QUOTES}, {@link #BACK_QUOTES} or {@link #UNKNOWN}: its
-   * own, else that of {@code user} unless the module is bundled, else the dialect's.
-   */
-  public Atom moduleFlag(Atom name, Atom flag) {
-    Module module = database.findModule(name);
-    Atom value = module == null ? null : module.flag(flag);
-    if (value != null) {
-      return value;
-    }
-    boolean bundled = module != null && module.isBundled();
-    if (!bundled && name != Atom.USER) {
-      return moduleFlag(Objects.requireNonNullElse(database.baseOf(name), Atom.USER), flag);
-    }
-    if (flag == UNKNOWN) {
-      return ERROR;
-    }
-    return flag == DOUBLE_QUOTES && (bundled || dialect() == Dialect.DEFAULT) ? STRING : CODES;
+  public Syntax syntax(Atom module) {
+    return moduleSettings.syntax(module);
   }
 
   /**
@@ -317,46 +208,22 @@ public final class Session implements VarSource {
    * {@link SessionState}.
    */
   public <T> T state(Class<T> type) {
-    Object state = states.get(type);
-    if (state == null) {
-      try {
-        state = type.getConstructor().newInstance();
-      } catch (ReflectiveOperationException e) {
-        throw new LinkageError(type + " cannot be the state of a session", e);
-      }
-      states.put(type, state);
-      if (state instanceof SessionState part) {
-        part.attachTo(this);
-        Term legacy = program.legacies().get(type);
-        if (legacy != null) {
-          part.inherit(legacy);
-        }
-      }
-    }
-    return type.cast(state);
+    return states.get(type);
   }
 
   /** Whether {@link #state} has made its instance of a class yet. */
   public boolean hasState(Class<?> type) {
-    return states.containsKey(type);
+    return states.has(type);
   }
 
   @Override
   public Var newVar() {
-    return running != null ? running.newVar() : new Var(clock++);
+    return scheduler.newVar();
   }
 
   /** A copy of a term with new variables. */
   public Term copy(Term term) {
     return new Copier(this).copy(term);
-  }
-
-  /** Stops sharing the ground terms of clauses, because the program changes terms in place. */
-  public void makeTermsMutable() {
-    if (!flags.termsAreMutable) {
-      flags.termsAreMutable = true;
-      refreshMachine();
-    }
   }
 
   /** Prepares for running a query, or a clause, that may change terms in place. */
@@ -368,47 +235,17 @@ public final class Session implements VarSource {
     return reach;
   }
 
-  /** The count of inferences after which a limit is passed or an alarm goes off. */
-  long lastInference() {
-    return Math.min(
-        alarms.lastInference(), limits == null ? Long.MAX_VALUE : limits.lastInference());
-  }
-
-  boolean hasGrace() {
-    return limits == null || limits.hasGrace();
-  }
-
-  void refuel() {
-    if (running != null) {
-      running.refuel();
-    }
-  }
-
-  /** Sees to it that compiled code which is running stops calling its outdated self. */
-  void outdateCode() {
-    codeChanges++;
-    if (running != null) {
-      running.unwindSoon();
-    }
-  }
-
-  /** The machine that runs now, if any. */
-  @Nullable Machine running() {
-    return running;
-  }
-
-  /** Counts the global variables, and the other state that holds terms. */
-  void addTo(Footprint footprint) {
+  @Override
+  public void addTo(Footprint footprint, boolean withClauses) {
     globals.addTo(footprint);
     flags.addTo(footprint);
     linker.addTo(footprint);
+    states.addTo(footprint);
     if (tables != null) {
       tables.addTo(footprint);
     }
-    for (Object state : states.values()) {
-      if (state instanceof SessionState part) {
-        part.addTo(footprint);
-      }
+    if (withClauses) {
+      database.addTo(footprint);
     }
   }
 
@@ -416,71 +253,69 @@ public final class Session implements VarSource {
     return linker;
   }
 
-  CodeGenerator generator() {
-    return program.generator();
-  }
-
-  boolean isCareful() {
-    return flags.careful;
-  }
-
-  /** A mark for a new {@link Footprint}. */
+  @Override
   public byte nextFootprintMark() {
     footprintMark = (byte) (footprintMark % Byte.MAX_VALUE + 1);
     return footprintMark;
   }
 
-  /** Runs a machine until its next answer. All machines of a session take turns with one clock. */
-  boolean run(Machine machine, @Nullable Frame start) {
-    if (nesting == MAX_NESTING) {
-      throw Errors.resource("nesting").because("more than " + MAX_NESTING + " nested queries");
-    }
-    Machine outer = running;
-    long codeBefore = codeChanges;
-    boolean outerWasCareful = outer != null && outer.careful;
-    machine.outer = outer;
-    switchTo(machine);
-    nesting++;
-    int alarmCount = alarms.count();
-    int incomplete = tables == null ? 0 : tables.height();
-    try {
-      return machine.run(start);
-    } finally {
-      // An abort may drop the handler that would have cancelled an alarm.
-      alarms.keepFirst(alarmCount);
-      nesting--;
-      if (tables != null) {
-        tables.abandon(incomplete);
-      }
-      machine.outer = null;
-      switchTo(outer);
-      if (outer != null && (codeChanges != codeBefore || outerWasCareful != flags.careful)) {
-        outer.unwindSoon();
-      }
+  @Override
+  public void makeTermsMutable() {
+    if (!flags.termsAreMutable) {
+      flags.termsAreMutable = true;
+      scheduler.refreshMachine();
     }
   }
 
-  private void switchTo(@Nullable Machine machine) {
-    if (running != null) {
-      clock = running.clock;
-      running.pollSoon();
-    }
-    running = machine;
-    if (machine != null) {
-      machine.clock = clock;
-      machine.refuel();
-      refreshMachine();
-    }
+  @Override
+  public Dialect dialect() {
+    return flags.dialect();
   }
 
-  /** Brings the running machine's mirror of this session up to date. */
-  void refreshMachine() {
-    if (running != null) {
-      running.procedures = linker.table();
-      running.careful = flags.careful;
-      running.watch = flags.watch;
-      running.occursCheck = flags.occursCheck();
-      running.termsAreMutable = flags.termsAreMutable;
-    }
+  Scheduler scheduler() {
+    return scheduler;
+  }
+
+  int incompleteTables() {
+    return tables == null ? 0 : tables.height();
+  }
+
+  @Override
+  public Jit jit() {
+    return program.jit();
+  }
+
+  @Override
+  public Procedure resolve(Link link) {
+    return linker.resolve(link);
+  }
+
+  @Override
+  public void relink() {
+    linker.relink();
+  }
+
+  @Override
+  public int call(Machine machine, Term goal, int depth) {
+    return MetaCall.call(machine, Atom.USER, goal, MetaCall.NO_ARGUMENTS, 0, depth);
+  }
+
+  @Override
+  public Random random() {
+    return state(Random.class);
+  }
+
+  @Override
+  public int javaDepth() {
+    return flags.javaDepth();
+  }
+
+  @Override
+  public long stackLimit() {
+    return flags.memoryLimit();
+  }
+
+  boolean checksBindings() {
+    return flags.checksBindings;
   }
 }

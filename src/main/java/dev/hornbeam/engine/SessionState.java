@@ -21,10 +21,10 @@ public interface SessionState {
    * What the sessions of a program inherit from the session that loaded it, or null for nothing.
    * Threads will share the term, so nothing may bind or change it.
    */
-  default @Nullable Term legacy() {
+  default @Nullable Term snapshot() {
     return null;
   }
 
-  /** Takes on the {@link #legacy} of the program, if it has one, before any use. */
-  default void inherit(Term legacy) {}
+  /** Takes on the {@link #snapshot} of the program, if it has one, before any use. */
+  default void inherit(Term snapshot) {}
 }

@@ -1,6 +1,7 @@
 package dev.hornbeam.engine;
 
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.PrologError.Caller;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,15 +15,23 @@ public abstract class Site extends Resumption {
   /** What runs this site's frames: the site itself until it is compiled. */
   Resumption plain = this;
 
-  /** The same for a {@linkplain Bindings#isCareful careful} session. */
-  Resumption careful = this;
+  /** The same for a {@linkplain Bindings#checksBindings careful} session. */
+  Resumption checking = this;
 
   /** For each kind of frame. */
   protected Site() {}
 
-  /** The clause that this site is in, if any. */
-  @Nullable Clause clause() {
+  /**
+   * The clause that a frame of this site goes on with, or tries next. Null outside named
+   * predicates.
+   */
+  @Nullable Caller location(Frame frame) {
     return null;
+  }
+
+  /** Whether a frame of this site tries the remaining clauses of a call. */
+  boolean triesClauses() {
+    return false;
   }
 
   /** The predicate that a frame of this site is about to call, if it is known. */

@@ -58,10 +58,6 @@ final class SkeletonBuilder {
     return new SkeletonBuilder(shares, limits);
   }
 
-  static PrologError cyclic() {
-    return Errors.representation("cyclic_term").because("a clause or goal cannot be cyclic");
-  }
-
   private static PrologError tooManyGoals() {
     return Errors.resource("goals").because("a body has more than " + MAX_GOALS + " goals");
   }
@@ -69,7 +65,7 @@ final class SkeletonBuilder {
   /** Raises an error if a body, of which this many constructs have been seen, passes some limit. */
   static void checkSize(Term body, int constructs, VarSource limits) {
     if (constructs == LONG_BODY && !Traversal.isAcyclic(body)) {
-      throw cyclic();
+      throw Errors.cyclicCode();
     }
     checkLimits(constructs, limits);
   }
@@ -226,7 +222,7 @@ final class SkeletonBuilder {
   private Term bulk(Compound term) {
     Effort.checkpoint();
     if (!Traversal.isAcyclic(term)) {
-      throw cyclic();
+      throw Errors.cyclicCode();
     }
     Copier copier = new Copier(VarSource.detached()).droppingAttributes();
     List<Var> variables = new ArrayList<>();

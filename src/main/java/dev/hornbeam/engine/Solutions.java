@@ -23,10 +23,10 @@ public interface Solutions {
    * name.
    */
   static Solutions among(Term pattern, List<? extends Term> candidates) {
-    Object key = Clause.keyOf(pattern.deref());
+    Object key = pattern.deref().key();
     List<Term> possible = new ArrayList<>();
     for (Term candidate : candidates) {
-      if (key == null || key.equals(Clause.keyOf(candidate))) {
+      if (key == null || key.equals(candidate.key())) {
         possible.add(candidate);
       }
     }

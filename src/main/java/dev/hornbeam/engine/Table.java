@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Table {
   private static final int OVERHEAD_BYTES = 120;
 
+  final Tables tables;
   final Predicate predicate;
   final AnswerModes modes;
   final Tuple index;
@@ -39,7 +40,8 @@ public final class Table {
   /** The groups that this table is a member of. */
   private @Nullable List<KeyedTables.Group> groups;
 
-  Table(Predicate predicate, AnswerModes modes, Tuple index) {
+  Table(Tables tables, Predicate predicate, AnswerModes modes, Tuple index) {
+    this.tables = tables;
     this.predicate = predicate;
     this.modes = modes;
     this.index = index;

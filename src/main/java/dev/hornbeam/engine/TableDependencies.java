@@ -23,7 +23,7 @@ final class TableDependencies {
   private final Tables tables;
 
   /** The tables that have called each incremental dynamic predicate, by the call. */
-  private final Map<Module.Import, KeyedTables> readers = new HashMap<>();
+  private final Map<PredicateName, KeyedTables> readers = new HashMap<>();
 
   TableDependencies(Tables tables) {
     this.tables = tables;

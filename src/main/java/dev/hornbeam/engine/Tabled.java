@@ -66,7 +66,8 @@ final class Tabled extends Procedure {
     int proceed(Machine machine) {
       Table table = known.get(index);
       return table == null
-          ? Evaluation.start(machine, new Table(predicate, modes, index), clauses, rest(), next())
+          ? Evaluation.start(
+              machine, new Table(tables, predicate, modes, index), clauses, rest(), next())
           : Consumer.suspend(machine, table, rest(), next());
     }
   }

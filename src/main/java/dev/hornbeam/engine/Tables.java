@@ -21,8 +21,8 @@ public final class Tables {
   /** Encoding a term of this many bytes takes long enough to need the poll. */
   private static final long LONG_ENCODING = 1 << 16;
 
-  private final Session session;
-  private final Map<Module.Import, Family> families = new HashMap<>();
+  private final Host host;
+  private final Map<PredicateName, Family> families = new HashMap<>();
 
   /** The families that have tables. */
   private final Set<Family> inUse = new LinkedHashSet<>();
@@ -42,8 +42,8 @@ public final class Tables {
   /** The innermost evaluation that has not yet returned to its caller. */
   @Nullable Evaluation running;
 
-  Tables(Session session) {
-    this.session = session;
+  Tables(Host host) {
+    this.host = host;
   }
 
   /** All the tables. */
@@ -172,8 +172,8 @@ public final class Tables {
   }
 
   /** What a predicate is known by here, since a change may replace the object itself. */
-  static Module.Import nameOf(Predicate predicate) {
-    return new Module.Import(predicate.module(), predicate.functor());
+  static PredicateName nameOf(Predicate predicate) {
+    return new PredicateName(predicate.module(), predicate.functor());
   }
 
   private Family familyOf(Predicate predicate) {
@@ -209,7 +209,7 @@ public final class Tables {
   /** A hash table that a table holds must come out of it as a copy, which can be changed. */
   private void noteContainers() {
     if (ground.holdsMutableContainer()) {
-      session.makeTermsMutable();
+      host.makeTermsMutable();
     }
   }
 

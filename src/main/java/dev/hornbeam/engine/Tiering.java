@@ -18,12 +18,12 @@ final class Tiering<C> {
 
   private int runs;
   private @Nullable C plain;
-  private @Nullable C careful;
+  private @Nullable C checking;
   private boolean refused;
 
   /** The code for a plain or a careful session, if it has been compiled. */
-  @Nullable C code(boolean forCareful) {
-    return forCareful ? careful : plain;
+  @Nullable C code(boolean checksBindings) {
+    return checksBindings ? checking : plain;
   }
 
   /**
@@ -32,7 +32,7 @@ final class Tiering<C> {
    * @param eager whether the mode {@code always} compiles this on its first run
    */
   boolean becomesHot(Machine machine, int threshold, boolean eager) {
-    CompileMode mode = machine.session().flags().compileMode();
+    CompileMode mode = machine.compileMode;
     if (refused || mode == CompileMode.NEVER) {
       return false;
     }
@@ -43,14 +43,14 @@ final class Tiering<C> {
       runs++;
       return false;
     }
-    return machine.session().program().warmUp() > WARM_UP;
+    return Jit.of(machine).warmUp() > WARM_UP;
   }
 
   /** Keeps the outcome of a compilation; null means that it is not to be tried again. */
-  void record(boolean forCareful, @Nullable C code) {
+  void record(boolean checksBindings, @Nullable C code) {
     refused = code == null;
-    if (forCareful) {
-      careful = code;
+    if (checksBindings) {
+      checking = code;
     } else {
       plain = code;
     }

@@ -1,5 +1,7 @@
 package dev.hornbeam.engine;
 
+import dev.hornbeam.term.PrologError.Caller;
+import dev.hornbeam.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * interprets, and every link leads through the watch. Without one, calls are as they always are.
  */
 public abstract class Watch {
+  /** What {@link #unwinding} returns when the exception goes on its way. No status equals it. */
+  protected static final int PASSED = -1;
+
   /** For each kind of watch. */
   protected Watch() {}
 
@@ -18,11 +23,17 @@ public abstract class Watch {
     return frame.site.resume(machine, frame, depth);
   }
 
-  /** The named predicate whose clause a frame goes on with, or whose next clause it tries. */
-  protected static @Nullable Predicate ownerOf(Frame frame) {
-    Clause clause = frame.site.clause();
-    Predicate owner = clause != null ? clause.owner() : Interpreter.retriedBy(frame);
-    return owner == null || owner.isAnonymous() ? null : owner;
+  /**
+   * Hears of an exception that passes a frame. Returns the status to go on with, or {@link
+   * #PASSED}.
+   */
+  protected int unwinding(Machine machine, Frame frame, Term ball) {
+    return PASSED;
+  }
+
+  /** The clause of a named predicate that a frame goes on with, or tries next. */
+  protected static @Nullable Caller locationOf(Frame frame) {
+    return frame.site.location(frame);
   }
 
   /** Whether a frame makes a call that was put off until the Java stack had been unwound. */

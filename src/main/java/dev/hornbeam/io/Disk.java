@@ -1,6 +1,7 @@
 package dev.hornbeam.io;
 
 import dev.hornbeam.engine.Access;
+import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Session;
 import dev.hornbeam.engine.SessionState;
 import dev.hornbeam.term.Atom;
@@ -33,6 +34,11 @@ public final class Disk implements SessionState {
 
   /** A disk whose working directory is that of the process. */
   public Disk() {}
+
+  /** That of the session in which a machine runs. */
+  public static Disk of(Machine machine) {
+    return Session.of(machine).state(Disk.class);
+  }
 
   /** This disk without its sandbox, for the files that the host itself names. */
   public Disk unguarded() {

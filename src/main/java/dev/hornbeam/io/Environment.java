@@ -1,6 +1,7 @@
 package dev.hornbeam.io;
 
 import dev.hornbeam.engine.Access;
+import dev.hornbeam.engine.Machine;
 import dev.hornbeam.engine.Session;
 import dev.hornbeam.engine.SessionState;
 import dev.hornbeam.term.Atom;
@@ -28,6 +29,11 @@ public final class Environment implements SessionState {
 
   /** An environment that starts as a copy of the process's. */
   public Environment() {}
+
+  /** That of the session in which a machine runs. */
+  public static Environment of(Machine machine) {
+    return Session.of(machine).state(Environment.class);
+  }
 
   @Override
   public void attachTo(Session session) {

@@ -24,7 +24,7 @@ public final class Conversions implements SessionState {
   }
 
   @Override
-  public Term legacy() {
+  public Term snapshot() {
     List<Term> pairs = new ArrayList<>();
     for (int code : table.converted()) {
       pairs.add(Compound.of(Functor.PAIR, Int.of(code), Int.of(table.convert(code))));
@@ -33,8 +33,8 @@ public final class Conversions implements SessionState {
   }
 
   @Override
-  public void inherit(Term legacy) {
-    for (Term item : Lists.items(legacy)) {
+  public void inherit(Term snapshot) {
+    for (Term item : Lists.items(snapshot)) {
       Compound pair = (Compound) item;
       table.put((int) ((Int) pair.arg(0)).value, (int) ((Int) pair.arg(1)).value);
     }

@@ -1,9 +1,9 @@
 package dev.hornbeam.load;
 
 import dev.hornbeam.engine.Database;
-import dev.hornbeam.engine.Module;
 import dev.hornbeam.engine.Predicate;
 import dev.hornbeam.engine.Predicate.Property;
+import dev.hornbeam.engine.PredicateName;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Int;
@@ -23,18 +23,18 @@ final class Declarations {
   /** The bit of a meta-predicate. Each property has the bit above its ordinal. */
   private static final int META = 1;
 
-  private final Map<Module.Import, Integer> earlier = new HashMap<>();
+  private final Map<PredicateName, Integer> earlier = new HashMap<>();
 
   /** Notes a predicate that the source is about to change. */
   void note(Predicate predicate) {
     earlier.putIfAbsent(
-        new Module.Import(predicate.module(), predicate.functor()), bitsOf(predicate));
+        new PredicateName(predicate.module(), predicate.functor()), bitsOf(predicate));
   }
 
   /** Takes back what none of the other sources declares. The source's clauses are already gone. */
   void withdraw(Database database, Collection<Source> others) {
-    for (Map.Entry<Module.Import, Integer> entry : earlier.entrySet()) {
-      Module.Import name = entry.getKey();
+    for (Map.Entry<PredicateName, Integer> entry : earlier.entrySet()) {
+      PredicateName name = entry.getKey();
       int kept = entry.getValue();
       Predicate predicate = database.local(name.module(), name.functor());
       if (predicate != null && (bitsOf(predicate) & ~kept) != 0 && !handOver(name, kept, others)) {
@@ -44,7 +44,7 @@ final class Declarations {
   }
 
   /** The last source to let go of a predicate takes back the declarations of all of them. */
-  private static boolean handOver(Module.Import name, int kept, Collection<Source> others) {
+  private static boolean handOver(PredicateName name, int kept, Collection<Source> others) {
     for (Source other : others) {
       Integer theirs = other.declarations.earlier.get(name);
       if (theirs != null) {
@@ -89,8 +89,8 @@ final class Declarations {
   /** This record as a term, for {@link #read}. */
   Term toTerm() {
     List<Term> items = new ArrayList<>();
-    for (Map.Entry<Module.Import, Integer> entry : earlier.entrySet()) {
-      Module.Import name = entry.getKey();
+    for (Map.Entry<PredicateName, Integer> entry : earlier.entrySet()) {
+      PredicateName name = entry.getKey();
       items.add(
           Compound.of(
               "declared", name.module(), name.functor().indicator(), Int.of(entry.getValue())));
@@ -102,7 +102,7 @@ final class Declarations {
     for (Term item : Lists.items(list)) {
       Compound entry = (Compound) item;
       earlier.put(
-          new Module.Import((Atom) entry.arg(0), Imports.indicated(entry.arg(1))),
+          new PredicateName((Atom) entry.arg(0), Imports.indicated(entry.arg(1))),
           (int) ((Int) entry.arg(2)).value);
     }
   }

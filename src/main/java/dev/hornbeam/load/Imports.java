@@ -2,6 +2,7 @@ package dev.hornbeam.load;
 
 import dev.hornbeam.engine.Database;
 import dev.hornbeam.engine.Module;
+import dev.hornbeam.engine.PredicateName;
 import dev.hornbeam.engine.Query;
 import dev.hornbeam.engine.Session;
 import dev.hornbeam.term.Atom;
@@ -120,11 +121,11 @@ public final class Imports {
     if (importer == exporter && original == name) {
       return;
     }
-    Module.Import earlier = session.editModule(importer).imports().get(name);
+    PredicateName earlier = session.editModule(importer).imports().get(name);
     boolean taken =
         earlier != null && earlier.module() != exporter && !database.isBundled(earlier.module());
     if (earlier == null || !taken) {
-      database.addImport(importer, name, new Module.Import(exporter, original));
+      database.addImport(importer, name, new PredicateName(exporter, original));
       session.state(Sources.class).noteName(name);
     } else if (!source.isBundled()
         && database.definedOrImported(exporter, original)

@@ -216,7 +216,7 @@ public final class Loader {
     boolean records = !FileNames.isAbsolute(file.text()) && !session.isLoadingLibrary();
     int errorsInARow = 0;
     while (errorsInARow < MAX_ERRORS_IN_A_ROW) {
-      session.poll(0);
+      session.meter().poll(0);
       Position before = text.position();
       termCharacters = before.characters();
       termBytes = before.bytes();

@@ -1,6 +1,6 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.engine.Module;
+import dev.hornbeam.engine.PredicateName;
 import dev.hornbeam.engine.SessionState;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -23,19 +23,19 @@ import java.util.Set;
 public final class PredicateMarks implements SessionState {
   private static final int ENTRY_BYTES = 200;
 
-  private final Map<Module.Import, Set<Atom>> marks = new HashMap<>();
+  private final Map<PredicateName, Set<Atom>> marks = new HashMap<>();
 
   /** The state of a session. */
   public PredicateMarks() {}
 
   /** The marks of a predicate, in the order that they were set. */
   public List<Atom> of(Atom module, Functor functor) {
-    return List.copyOf(marks.getOrDefault(new Module.Import(module, functor), Set.of()));
+    return List.copyOf(marks.getOrDefault(new PredicateName(module, functor), Set.of()));
   }
 
   /** Sets or clears a mark. The predicate need not be defined yet. */
   public void set(Atom module, Functor functor, Atom mark, boolean value) {
-    Module.Import place = new Module.Import(module, functor);
+    PredicateName place = new PredicateName(module, functor);
     Set<Atom> own = marks.get(place);
     if (own == null) {
       own = new LinkedHashSet<>();
@@ -49,9 +49,9 @@ public final class PredicateMarks implements SessionState {
   }
 
   @Override
-  public Term legacy() {
+  public Term snapshot() {
     List<Term> items = new ArrayList<>();
-    for (Map.Entry<Module.Import, Set<Atom>> entry : marks.entrySet()) {
+    for (Map.Entry<PredicateName, Set<Atom>> entry : marks.entrySet()) {
       Functor functor = entry.getKey().functor();
       for (Atom mark : entry.getValue()) {
         items.add(
@@ -63,8 +63,8 @@ public final class PredicateMarks implements SessionState {
   }
 
   @Override
-  public void inherit(Term legacy) {
-    for (Term item : Lists.items(legacy)) {
+  public void inherit(Term snapshot) {
+    for (Term item : Lists.items(snapshot)) {
       Compound mark = (Compound) item;
       Functor functor = ((Atom) mark.arg(1)).functor((int) ((Int) mark.arg(2)).value);
       set((Atom) mark.arg(0), functor, (Atom) mark.arg(3), true);
@@ -73,7 +73,7 @@ public final class PredicateMarks implements SessionState {
 
   @Override
   public void addTo(Footprint footprint) {
-    for (Module.Import place : marks.keySet()) {
+    for (PredicateName place : marks.keySet()) {
       footprint.add(ENTRY_BYTES);
       footprint.add(place.module());
       footprint.add(place.functor().name);

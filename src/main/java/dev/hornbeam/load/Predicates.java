@@ -2,8 +2,8 @@ package dev.hornbeam.load;
 
 import dev.hornbeam.engine.Clause;
 import dev.hornbeam.engine.Database;
-import dev.hornbeam.engine.Module;
 import dev.hornbeam.engine.Predicate;
+import dev.hornbeam.engine.PredicateName;
 import dev.hornbeam.engine.Session;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
@@ -47,7 +47,7 @@ final class Predicates {
             ? database.edit(visible.module(), visible.functor())
             : Definitions.own(session, module, functor);
     boolean isFirst =
-        source.predicates.add(new Module.Import(predicate.module(), predicate.functor()));
+        source.predicates.add(new PredicateName(predicate.module(), predicate.functor()));
     if (predicate.isDynamic()
         || predicate.has(Predicate.Property.MULTIFILE)
         || predicate.clauseCount() == 0

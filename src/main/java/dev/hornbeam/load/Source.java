@@ -2,8 +2,8 @@ package dev.hornbeam.load;
 
 import dev.hornbeam.engine.Clause;
 import dev.hornbeam.engine.Database;
-import dev.hornbeam.engine.Module;
 import dev.hornbeam.engine.Predicate;
+import dev.hornbeam.engine.PredicateName;
 import dev.hornbeam.io.Disk;
 import dev.hornbeam.io.FileNames;
 import dev.hornbeam.term.Atom;
@@ -29,7 +29,7 @@ public final class Source {
   /** The file itself and those that it includes, with the times at which they were last changed. */
   final Map<Atom, Long> files = new HashMap<>();
 
-  final Set<Module.Import> predicates = new LinkedHashSet<>();
+  final Set<PredicateName> predicates = new LinkedHashSet<>();
   final Declarations declarations = new Declarations();
   @Nullable Atom declaredModule;
 
@@ -93,7 +93,7 @@ public final class Source {
       times.add(Compound.of(Functor.PAIR, file.getKey(), Int.of(file.getValue())));
     }
     List<Term> names = new ArrayList<>();
-    for (Module.Import name : predicates) {
+    for (PredicateName name : predicates) {
       names.add(
           Compound.of("name", name.module(), name.functor().name, Int.of(name.functor().arity)));
     }
@@ -120,7 +120,7 @@ public final class Source {
     for (Term item : Lists.items(term.arg(4))) {
       Compound name = (Compound) item;
       source.predicates.add(
-          new Module.Import(
+          new PredicateName(
               (Atom) name.arg(0), ((Atom) name.arg(1)).functor((int) ((Int) name.arg(2)).value)));
     }
     if (term.arity() > 5) {
@@ -184,7 +184,7 @@ public final class Source {
 
   private List<Clause> clauses(Database database) {
     List<Clause> found = new ArrayList<>();
-    for (Module.Import name : predicates) {
+    for (PredicateName name : predicates) {
       Predicate predicate = database.local(name.module(), name.functor());
       for (Clause clause : predicate == null ? List.<Clause>of() : predicate.clauses()) {
         if (files.containsKey(clause.file())) {

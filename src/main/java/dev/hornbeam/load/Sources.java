@@ -102,7 +102,7 @@ public final class Sources implements SessionState {
   }
 
   @Override
-  public Term legacy() {
+  public Term snapshot() {
     List<Term> sources = new ArrayList<>();
     for (Source source : loaded.values()) {
       sources.add(source.toTerm());
@@ -111,12 +111,12 @@ public final class Sources implements SessionState {
   }
 
   @Override
-  public void inherit(Term legacy) {
-    for (Term term : Lists.items(((Compound) legacy).arg(0))) {
+  public void inherit(Term snapshot) {
+    for (Term term : Lists.items(((Compound) snapshot).arg(0))) {
       Source source = Source.of((Compound) term);
       loaded.put(source.path(), source);
     }
-    for (Term module : Lists.items(((Compound) legacy).arg(1))) {
+    for (Term module : Lists.items(((Compound) snapshot).arg(1))) {
       expanders.add((Atom) module);
     }
   }

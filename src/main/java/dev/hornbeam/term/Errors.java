@@ -44,6 +44,11 @@ public final class Errors {
     return PrologError.of(Compound.of("representation_error", Atom.of(limit)));
   }
 
+  /** A clause or goal is a cyclic term. */
+  public static PrologError cyclicCode() {
+    return representation("cyclic_term").because("a clause or goal cannot be cyclic");
+  }
+
   /** An arithmetic function has no value here. */
   public static PrologError evaluation(String cause) {
     return PrologError.of(Compound.of("evaluation_error", Atom.of(cause)));

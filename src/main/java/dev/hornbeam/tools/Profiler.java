@@ -13,6 +13,7 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.PrologError.Caller;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -84,7 +85,9 @@ public final class Profiler extends Watch {
 
   @Override
   protected int resume(Machine machine, Frame frame, int depth) {
-    Predicate owner = ownerOf(frame);
+    Caller location = locationOf(frame);
+    Predicate owner =
+        location == null ? null : session.database().local(location.module(), location.predicate());
     if (owner != null) {
       turnTo(accountOf(owner));
     } else if (isPostponedCall(frame)) {
