@@ -2,6 +2,7 @@ package dev.hornbeam;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -11,23 +12,46 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the order of the packages: each may use only those before it. */
 class PackageOrderTest {
+  private static final int MAX_CLASSES = 36;
+
   private static final List<String> ORDER =
       Stream.of(
               "term",
+              "term.walk",
+              "syntax.lexicon",
               "syntax",
               "arithmetic",
-              "engine",
+              "engine.limit",
+              "engine.machine",
+              "engine.store",
+              "engine.code",
+              "engine.tabling",
+              "engine.control",
+              "engine.session",
+              "engine.image",
               "compiler",
               "constraint",
               "io",
+              "load.diagnostic",
               "load",
               "bridge",
               "tools",
               "builtin",
+              "builtin.term",
+              "builtin.number",
+              "builtin.text",
+              "builtin.control",
+              "builtin.database",
+              "builtin.stream",
+              "builtin.syntax",
+              "builtin.os",
+              "builtin.thread",
+              "builtin.load",
+              "builtin.tool",
               "api",
               "cli",
               "build")
-          .map(name -> "dev.hornbeam." + name + "..")
+          .map(name -> "dev.hornbeam." + name)
           .toList();
 
   private static final JavaClasses PRODUCT =
@@ -38,6 +62,21 @@ class PackageOrderTest {
   @Test
   void everyClassIsInAKnownPackage() {
     classes().should().resideInAnyPackage(ORDER.toArray(String[]::new)).check(PRODUCT);
+  }
+
+  @Test
+  void noPackageIsTooLargeToTakeIn() {
+    for (String name : ORDER) {
+      long count =
+          PRODUCT.stream()
+              .filter(
+                  type ->
+                      type.getPackageName().equals(name)
+                          && !type.getName().contains("$")
+                          && !type.getName().endsWith("package-info"))
+              .count();
+      assertTrue(count <= MAX_CLASSES, name + " has " + count + " classes");
+    }
   }
 
   @Test

@@ -1,8 +1,8 @@
 package dev.hornbeam.api;
 
 import dev.hornbeam.syntax.Syntax;
-import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.walk.Footprint;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,16 +1,16 @@
 package dev.hornbeam.api;
 
 import dev.hornbeam.bridge.JavaErrors;
-import dev.hornbeam.engine.Abort;
-import dev.hornbeam.engine.Halt;
-import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.limit.Abort;
+import dev.hornbeam.engine.limit.Halt;
+import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.load.ErrorText;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.PrologError;
-import dev.hornbeam.term.StandardOrder;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.walk.StandardOrder;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
 package dev.hornbeam.api;
 
-import dev.hornbeam.builtin.PrologFlags;
+import dev.hornbeam.builtin.database.PrologFlags;
 import dev.hornbeam.io.Input;
-import dev.hornbeam.load.Diagnostic;
 import dev.hornbeam.load.Loader;
 import dev.hornbeam.load.Messages;
 import dev.hornbeam.load.SourceFiles;
 import dev.hornbeam.load.Sources;
+import dev.hornbeam.load.diagnostic.Diagnostic;
 import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.PrologError;
@@ -23,7 +23,7 @@ import java.util.function.Consumer;
 /** Loads the sources of a {@link Program.Builder}, and collects what is wrong with them. */
 final class Loading {
   private final Session face;
-  private final dev.hornbeam.engine.Session session;
+  private final dev.hornbeam.engine.session.Session session;
   private final List<Problem> errors = new ArrayList<>();
   private final List<Problem> warnings = new ArrayList<>();
   private String current = "";

@@ -1,10 +1,10 @@
 package dev.hornbeam.api;
 
-import dev.hornbeam.bridge.Supply;
+import dev.hornbeam.bridge.JavaSolutions;
 import dev.hornbeam.bridge.ToJava;
-import dev.hornbeam.engine.Abort;
-import dev.hornbeam.engine.Machine;
-import dev.hornbeam.engine.Status;
+import dev.hornbeam.engine.limit.Abort;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.load.Definitions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Copier;
@@ -33,7 +33,7 @@ import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /** The predicate for a method with {@link Builtin}. */
-final class MethodCall extends dev.hornbeam.engine.Builtin {
+final class MethodCall extends dev.hornbeam.engine.machine.BuiltinProcedure {
   private final Object receiver;
   private final Method method;
   private final Type[] parameters;
@@ -46,7 +46,7 @@ final class MethodCall extends dev.hornbeam.engine.Builtin {
   }
 
   /** Adds the predicates of some objects to a session. */
-  static void defineAll(List<Object> receivers, dev.hornbeam.engine.Session session) {
+  static void defineAll(List<Object> receivers, dev.hornbeam.engine.session.Session session) {
     Map<Functor, Method> defined = new HashMap<>();
     for (Object receiver : receivers) {
       for (Method method : methodsOf(receiver.getClass())) {
@@ -110,7 +110,7 @@ final class MethodCall extends dev.hornbeam.engine.Builtin {
   }
 
   private int invoke(Machine machine, Term[] arguments, int depth) {
-    Session session = Session.of(dev.hornbeam.engine.Session.of(machine));
+    Session session = Session.of(dev.hornbeam.engine.session.Session.of(machine));
     Object result =
         guarded(machine, () -> method.invoke(receiver, inputs(session, machine, arguments)));
     int last = arguments.length - 1;
@@ -188,7 +188,7 @@ final class MethodCall extends dev.hornbeam.engine.Builtin {
   }
 
   /** The answers in a stream. */
-  private final class Elements extends Supply {
+  private final class Elements extends JavaSolutions {
     private final BaseStream<?, ?> stream;
     private final Term output;
     private final @Nullable Task task;

@@ -2,7 +2,7 @@ package dev.hornbeam.api;
 
 import dev.hornbeam.builtin.BuiltinTable;
 import dev.hornbeam.compiler.BytecodeGenerator;
-import dev.hornbeam.engine.Access;
+import dev.hornbeam.engine.limit.Access;
 import dev.hornbeam.load.BundledLibrary;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -28,11 +28,12 @@ import java.util.function.Consumer;
 public final class Program implements Serializable {
   private static final long serialVersionUID = 1;
 
-  final transient dev.hornbeam.engine.Program engine;
+  final transient dev.hornbeam.engine.session.Program engine;
   final transient List<Object> builtins;
   private final transient List<Problem> warnings;
 
-  Program(dev.hornbeam.engine.Program engine, List<Object> builtins, List<Problem> warnings) {
+  Program(
+      dev.hornbeam.engine.session.Program engine, List<Object> builtins, List<Problem> warnings) {
     this.engine = engine;
     this.builtins = List.copyOf(builtins);
     this.warnings = List.copyOf(warnings);
@@ -57,9 +58,9 @@ public final class Program implements Serializable {
   }
 
   /** A session of a new program that has only these builtins. */
-  static dev.hornbeam.engine.Session blank(List<Object> builtins) {
-    dev.hornbeam.engine.Session session =
-        new dev.hornbeam.engine.Program(
+  static dev.hornbeam.engine.session.Session blank(List<Object> builtins) {
+    dev.hornbeam.engine.session.Session session =
+        new dev.hornbeam.engine.session.Program(
                 new BuiltinTable(), new BundledLibrary(), new BytecodeGenerator())
             .newSession();
     MethodCall.defineAll(builtins, session);
@@ -67,7 +68,7 @@ public final class Program implements Serializable {
   }
 
   private Object writeReplace() {
-    return new Shipment(this);
+    return new SerializedProgram(this);
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {
@@ -158,7 +159,7 @@ public final class Program implements Serializable {
      * @throws IllegalArgumentException if a flag or a builtin cannot be as given
      */
     public Program build() {
-      dev.hornbeam.engine.Session engine = blank(builtins);
+      dev.hornbeam.engine.session.Session engine = blank(builtins);
       engine.flags().allowOnly(allowed);
       try (Session session = Session.of(engine)) {
         Loading loading = new Loading(session);

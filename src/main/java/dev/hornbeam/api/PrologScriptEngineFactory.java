@@ -1,6 +1,6 @@
 package dev.hornbeam.api;
 
-import dev.hornbeam.builtin.PrologFlags;
+import dev.hornbeam.builtin.database.PrologFlags;
 import java.util.List;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;

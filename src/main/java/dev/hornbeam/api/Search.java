@@ -1,17 +1,17 @@
 package dev.hornbeam.api;
 
-import dev.hornbeam.engine.Abort;
-import dev.hornbeam.engine.Halt;
-import dev.hornbeam.engine.Limits;
-import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.engine.limit.Abort;
+import dev.hornbeam.engine.limit.Halt;
+import dev.hornbeam.engine.limit.Limits;
+import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Copier;
-import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.walk.Footprint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,7 +30,7 @@ final class Search implements Spliterator<Answer> {
   private final Query query;
   private final Settings settings;
   private final Task task;
-  private dev.hornbeam.engine.@Nullable Query solver;
+  private dev.hornbeam.engine.session.@Nullable Query solver;
   private Term[] instance = {};
   private boolean ended;
   private boolean abandoned;
@@ -126,7 +126,7 @@ final class Search implements Spliterator<Answer> {
   private boolean advance() {
     if (solver == null) {
       instance = query.instantiate(session.engine);
-      solver = new dev.hornbeam.engine.Query(session.engine, instance[0]);
+      solver = new dev.hornbeam.engine.session.Query(session.engine, instance[0]);
     }
     ended = !solver.next();
     return !ended;
@@ -151,7 +151,8 @@ final class Search implements Spliterator<Answer> {
     List<Term> found =
         Lists.items(
             Objects.requireNonNull(
-                dev.hornbeam.engine.Query.first(session.engine, call, Lists.of(copy, goals))));
+                dev.hornbeam.engine.session.Query.first(
+                    session.engine, call, Lists.of(copy, goals))));
     return new Answer(
         query.variables(),
         Lists.items(found.get(0)).toArray(new Term[0]),
@@ -162,7 +163,7 @@ final class Search implements Spliterator<Answer> {
   private void end() {
     ended = true;
     session.open.remove(this);
-    dev.hornbeam.engine.Query finished = solver;
+    dev.hornbeam.engine.session.Query finished = solver;
     solver = null;
     instance = new Term[0];
     try {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * it at once.
  */
 public final class Session implements AutoCloseable {
-  final dev.hornbeam.engine.Session engine;
+  final dev.hornbeam.engine.session.Session engine;
 
   /** The searches that have given an answer and may give more, oldest first. */
   final Set<Search> open = new LinkedHashSet<>();
@@ -35,12 +35,12 @@ public final class Session implements AutoCloseable {
   private int holds;
   private volatile boolean closed;
 
-  private Session(dev.hornbeam.engine.Session engine) {
+  private Session(dev.hornbeam.engine.session.Session engine) {
     this.engine = engine;
   }
 
   /** The face of one of the engine's sessions. */
-  static Session of(dev.hornbeam.engine.Session engine) {
+  static Session of(dev.hornbeam.engine.session.Session engine) {
     if (engine.facade() instanceof Session known) {
       return known;
     }

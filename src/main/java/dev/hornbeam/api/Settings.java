@@ -1,6 +1,6 @@
 package dev.hornbeam.api;
 
-import dev.hornbeam.engine.Limits;
+import dev.hornbeam.engine.limit.Limits;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

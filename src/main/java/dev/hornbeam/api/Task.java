@@ -1,8 +1,8 @@
 package dev.hornbeam.api;
 
-import dev.hornbeam.engine.Abort;
-import dev.hornbeam.engine.Halt;
-import dev.hornbeam.engine.Limits;
+import dev.hornbeam.engine.limit.Abort;
+import dev.hornbeam.engine.limit.Halt;
+import dev.hornbeam.engine.limit.Limits;
 import dev.hornbeam.term.PrologError;
 import java.util.HashSet;
 import java.util.List;
@@ -27,7 +27,7 @@ final class Task {
 
   private final Session session;
   private final Settings settings;
-  private @Nullable Wiring wiring;
+  private @Nullable StreamBinding wiring;
   private boolean running;
 
   Task(Session session, Settings settings) {
@@ -81,10 +81,10 @@ final class Task {
   }
 
   private <T> T wired(Supplier<T> work) {
-    if (wiring == null && Wiring.isNeeded(settings, session.engine)) {
-      wiring = new Wiring(session.engine, settings, limits);
+    if (wiring == null && StreamBinding.isNeeded(settings, session.engine)) {
+      wiring = new StreamBinding(session.engine, settings, limits);
     }
-    return wiring == null ? Wiring.without(session.engine, work) : wiring.around(work);
+    return wiring == null ? StreamBinding.without(session.engine, work) : wiring.around(work);
   }
 
   void releaseSupplies() {

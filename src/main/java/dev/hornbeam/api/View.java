@@ -4,8 +4,8 @@ import dev.hornbeam.syntax.Syntax;
 import dev.hornbeam.syntax.TermWriter;
 import dev.hornbeam.syntax.WriteOptions;
 import dev.hornbeam.term.Compound;
-import dev.hornbeam.term.StandardOrder;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.walk.StandardOrder;
 import java.util.ArrayDeque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A value that looks at a private copy of a term, so that it may be deep, cyclic or heavily shared.
  */
-abstract class View {
+public abstract class View {
   private static final int HASHED_NODES = 32;
 
   final Term term;

@@ -1,6 +1,6 @@
 package dev.hornbeam.arithmetic;
 
-import dev.hornbeam.term.Effort;
+import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
@@ -60,13 +60,13 @@ public final class Integers {
   private static BigInteger[] divided(Num x, Num y) {
     BigInteger dividend = big(x);
     BigInteger divisor = divisor(y);
-    Effort.division(dividend, divisor);
+    BigIntegerCost.division(dividend, divisor);
     return dividend.divideAndRemainder(divisor);
   }
 
   static Num gcd(Num x, Num y) {
     if (!(x instanceof Int a && y instanceof Int b)) {
-      Effort.commonDivisor(big(x), big(y));
+      BigIntegerCost.commonDivisor(big(x), big(y));
       return Num.of(big(x).gcd(big(y)));
     }
     return Numbers.abs(Int.of(commonDivisor(a.value, b.value)));

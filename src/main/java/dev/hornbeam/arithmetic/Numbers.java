@@ -1,11 +1,11 @@
 package dev.hornbeam.arithmetic;
 
+import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Dialect;
-import dev.hornbeam.term.Effort;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Real;
-import dev.hornbeam.term.StandardOrder;
+import dev.hornbeam.term.walk.StandardOrder;
 import java.math.BigInteger;
 
 /**
@@ -53,7 +53,7 @@ public final class Numbers {
     }
     BigInteger left = x.bigValue();
     BigInteger right = y.bigValue();
-    Effort.multiplication(left.bitLength(), right.bitLength());
+    BigIntegerCost.multiplication(left.bitLength(), right.bitLength());
     Integers.reserve((double) left.bitLength() + right.bitLength(), context);
     return Num.of(left.multiply(right));
   }

@@ -1,7 +1,7 @@
 package dev.hornbeam.arithmetic;
 
+import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Dialect;
-import dev.hornbeam.term.Effort;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
@@ -49,7 +49,7 @@ public final class Powers {
     BigInteger value = Integers.natural(base).bigValue();
     BigInteger power = Integers.natural(exponent).bigValue();
     BigInteger divisor = Integers.positive(modulus).bigValue();
-    Effort.modularPower(value, power, divisor);
+    BigIntegerCost.modularPower(value, power, divisor);
     return Num.of(value.modPow(power, divisor));
   }
 
@@ -75,7 +75,7 @@ public final class Powers {
     do {
       context.poll();
       root = next;
-      Effort.division(value, root);
+      BigIntegerCost.division(value, root);
       BigInteger sum = root.multiply(lower).add(value.divide(root.pow(degree - 1)));
       next = sum.divide(BigInteger.valueOf(degree));
     } while (next.compareTo(root) < 0);
@@ -100,7 +100,7 @@ public final class Powers {
             ? Transcendentals.log2(Math.abs(base.doubleValue()))
             : value.bitLength();
     double oddBits = value.abs().bitCount() == 1 ? 0 : (bitsEach - value.getLowestSetBit()) * times;
-    Effort.multiplication(oddBits, oddBits);
+    BigIntegerCost.multiplication(oddBits, oddBits);
     Integers.reserve(bitsEach * times, context);
     return Num.of(value.pow((int) times));
   }

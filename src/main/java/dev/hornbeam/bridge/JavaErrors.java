@@ -1,7 +1,7 @@
 package dev.hornbeam.bridge;
 
-import dev.hornbeam.engine.Abort;
-import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.limit.Abort;
+import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;

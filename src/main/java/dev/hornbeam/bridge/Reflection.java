@@ -1,10 +1,10 @@
 package dev.hornbeam.bridge;
 
-import dev.hornbeam.engine.Access;
-import dev.hornbeam.engine.Machine;
-import dev.hornbeam.engine.Qualified;
-import dev.hornbeam.engine.Session;
-import dev.hornbeam.engine.Solutions;
+import dev.hornbeam.engine.limit.Access;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.engine.machine.Solutions;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;

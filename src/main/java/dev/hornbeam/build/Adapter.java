@@ -47,11 +47,11 @@ final class Adapter {
   /** The greatest arity for which a procedure has a method with a parameter per argument. */
   private static final int MAX_SPREAD_ARITY = 10;
 
-  private static final String BUILTIN = "dev/hornbeam/engine/Builtin";
-  private static final String MACHINE = "dev/hornbeam/engine/Machine";
-  private static final String SOLUTIONS = "dev/hornbeam/engine/Solutions";
+  private static final String BUILTIN = "dev/hornbeam/engine/machine/BuiltinProcedure";
+  private static final String MACHINE = "dev/hornbeam/engine/machine/Machine";
+  private static final String SOLUTIONS = "dev/hornbeam/engine/machine/Solutions";
   private static final String ERROR = "dev/hornbeam/term/PrologError";
-  private static final String ABORT = "dev/hornbeam/engine/Abort";
+  private static final String ABORT = "dev/hornbeam/engine/limit/Abort";
   private static final String FUNCTOR = "dev/hornbeam/term/Functor";
   private static final String TERM = "dev/hornbeam/term/Term";
 

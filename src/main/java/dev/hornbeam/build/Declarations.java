@@ -16,7 +16,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import dev.hornbeam.build.Declaration.Kind;
-import dev.hornbeam.engine.Access;
+import dev.hornbeam.engine.limit.Access;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -124,16 +124,14 @@ final class Declarations {
     return earlier == null ? null : "is already declared at " + earlier.place();
   }
 
-  /**
-   * The {@code Reaches} of the method or else of its class, as {@code BuiltinTable} describes it.
-   */
+  /** The {@code Needs} of the method or else of its class, as {@code BuiltinTable} describes it. */
   private static String reachOf(TreePath method) {
     List<AnnotationTree> annotations =
         new ArrayList<>(((MethodTree) method.getLeaf()).getModifiers().getAnnotations());
     annotations.addAll(
         ((ClassTree) method.getParentPath().getLeaf()).getModifiers().getAnnotations());
     for (AnnotationTree annotation : annotations) {
-      if (annotation.getAnnotationType().toString().equals("Reaches")) {
+      if (annotation.getAnnotationType().toString().equals("Needs")) {
         String kinds =
             Arrays.stream(Access.values())
                 .map(Access::name)

@@ -1,11 +1,11 @@
 package dev.hornbeam.builtin;
 
-import dev.hornbeam.engine.Access;
-import dev.hornbeam.engine.Builtin;
-import dev.hornbeam.engine.Builtins;
-import dev.hornbeam.engine.Machine;
-import dev.hornbeam.engine.Predicate;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.limit.Access;
+import dev.hornbeam.engine.machine.BuiltinProcedure;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.session.Builtins;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.load.ResourceIndex;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All the builtins, each loaded when it is first called. The build lists them in {@code INDEX}:
  * name, arity, a mark for each argument (a colon if it is module-sensitive), adapter class, and
- * what it {@link Reaches}. That is {@code -} for nothing, {@code ?} if it has not said, or else the
+ * what it {@link Needs}. That is {@code -} for nothing, {@code ?} if it has not said, or else the
  * kinds of access, after {@code ~} if they are needed only sometimes.
  */
 public final class BuiltinTable implements Builtins {
@@ -39,7 +39,7 @@ public final class BuiltinTable implements Builtins {
     for (int i = 0; i < qualified.length; i++) {
       qualified[i] = entry[2].charAt(i) == ':';
     }
-    Builtin code = adapter(entry[3], functor);
+    BuiltinProcedure code = adapter(entry[3], functor);
     if (Character.isLetter(entry[4].charAt(0))) {
       code = new Guarded(code, entry[4].split(",", -1));
     }
@@ -52,10 +52,10 @@ public final class BuiltinTable implements Builtins {
     return index.functors();
   }
 
-  private static Builtin adapter(String name, Functor functor) {
+  private static BuiltinProcedure adapter(String name, Functor functor) {
     try {
       return Class.forName("dev.hornbeam.builtin." + name)
-          .asSubclass(Builtin.class)
+          .asSubclass(BuiltinProcedure.class)
           .getConstructor(Functor.class)
           .newInstance(functor);
     } catch (ReflectiveOperationException error) {
@@ -65,11 +65,11 @@ public final class BuiltinTable implements Builtins {
   }
 
   /** A builtin that is of no use without one of some kinds of access. */
-  private static final class Guarded extends Builtin {
-    private final Builtin target;
+  private static final class Guarded extends BuiltinProcedure {
+    private final BuiltinProcedure target;
     private final List<Access> kinds = new ArrayList<>();
 
-    Guarded(Builtin target, String[] names) {
+    Guarded(BuiltinProcedure target, String[] names) {
       super(target.functor);
       this.target = target;
       for (String name : names) {

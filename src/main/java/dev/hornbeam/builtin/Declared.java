@@ -1,14 +1,14 @@
 package dev.hornbeam.builtin;
 
-import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
-import dev.hornbeam.term.Traversal;
 import dev.hornbeam.term.Var;
+import dev.hornbeam.term.walk.Traversal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,11 +21,11 @@ import java.util.List;
  * @param term an indicator or a head, unless it is a mistake
  * @param options what follows {@code as}
  */
-record Declared(Atom module, Term term, List<Term> options) {
+public record Declared(Atom module, Term term, List<Term> options) {
   private static final Functor AS = Functor.of("as", 2);
 
   /** The members of nested lists and sequences. */
-  static List<Declared> allIn(Term all) {
+  public static List<Declared> allIn(Term all) {
     if (!Traversal.isAcyclic(all)) {
       throw Errors.representation("acyclic_term");
     }
@@ -59,7 +59,7 @@ record Declared(Atom module, Term term, List<Term> options) {
     return items;
   }
 
-  boolean has(String option) {
+  public boolean has(String option) {
     return options.contains(Atom.of(option));
   }
 

@@ -55,7 +55,7 @@ public final class Spelling {
   }
 
   /** Why {@link #ofList} finds no text in a term. */
-  static PrologError listError(Term list) {
+  public static PrologError listError(Term list) {
     for (Term item : Lists.items(list)) {
       if (codeOf(item) == NO_CHARACTER) {
         return Errors.expected("character_code", item);

@@ -1,8 +1,8 @@
 package dev.hornbeam.cli;
 
-import dev.hornbeam.engine.Qualified;
-import dev.hornbeam.engine.Query;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.engine.session.Query;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Colour;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.io.Output;
@@ -63,7 +63,7 @@ final class Answers {
     debugger.beginQuery(read.variableNames());
     Wish wish = streams.userInput().isTerminal() ? Wish.NEXT : Wish.ALL;
     String last = "";
-    Guard guard = new Guard(session, options);
+    CommandLimits guard = new CommandLimits(session, options);
     Query query = new Query(session, goal);
     try {
       while (wish != Wish.STOP && guard.next(query)) {
@@ -92,7 +92,7 @@ final class Answers {
   /** Writes an answer, and returns its text. */
   private String show(Term bindings) {
     debugger.setPaused(true);
-    Guard guard = Guard.forShowing(session, options);
+    CommandLimits guard = CommandLimits.forShowing(session, options);
     guard.enter();
     try {
       Term text = session.newVar();

@@ -1,13 +1,13 @@
 package dev.hornbeam.cli;
 
-import dev.hornbeam.engine.Qualified;
-import dev.hornbeam.engine.Query;
-import dev.hornbeam.engine.Session;
-import dev.hornbeam.load.Diagnostic;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.engine.session.Query;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.load.Messages;
 import dev.hornbeam.load.NearNames;
 import dev.hornbeam.load.SourceFiles;
 import dev.hornbeam.load.Sources;
+import dev.hornbeam.load.diagnostic.Diagnostic;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;

@@ -1,17 +1,17 @@
 package dev.hornbeam.cli;
 
-import dev.hornbeam.builtin.PrologFlags;
-import dev.hornbeam.engine.Abort;
-import dev.hornbeam.engine.Halt;
-import dev.hornbeam.engine.Qualified;
-import dev.hornbeam.engine.Query;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.builtin.database.PrologFlags;
+import dev.hornbeam.engine.limit.Abort;
+import dev.hornbeam.engine.limit.Halt;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.engine.session.Query;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Streams;
 import dev.hornbeam.load.Messages;
-import dev.hornbeam.load.Passage;
 import dev.hornbeam.load.ResourceIndex;
 import dev.hornbeam.load.SourceFiles;
 import dev.hornbeam.load.Sources;
+import dev.hornbeam.load.diagnostic.Passage;
 import dev.hornbeam.syntax.SyntaxError;
 import dev.hornbeam.syntax.TermReader;
 import dev.hornbeam.term.Atom;
@@ -83,7 +83,7 @@ final class Command {
   void stop() {
     Session session = sessions == null ? null : sessions.latest();
     if (session != null) {
-      Salvage.of(session);
+      ShutdownFlush.of(session);
     }
   }
 
@@ -113,7 +113,7 @@ final class Command {
       }
       return toplevel.runWithBanner() ? 0 : FAILED;
     } catch (Abort abort) {
-      if (Guard.reports(session, abort)) {
+      if (CommandLimits.reports(session, abort)) {
         return RAISED;
       }
       Messages.warning(session, "Execution aborted");
@@ -123,7 +123,7 @@ final class Command {
 
   /** Loading and the goals share the limits. So do the program's hooks for reporting an error. */
   private static int guarded(Session session, Options options) {
-    Guard guard = new Guard(session, options);
+    CommandLimits guard = new CommandLimits(session, options);
     guard.enter();
     try {
       return loadAndRun(session, options);

@@ -1,8 +1,8 @@
 package dev.hornbeam.cli;
 
-import dev.hornbeam.engine.Qualified;
-import dev.hornbeam.engine.Query;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.engine.session.Query;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Disk;
 import dev.hornbeam.load.NearNames;
 import dev.hornbeam.term.Atom;

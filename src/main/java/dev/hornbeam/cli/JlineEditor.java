@@ -1,7 +1,7 @@
 package dev.hornbeam.cli;
 
-import dev.hornbeam.engine.Abort;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.limit.Abort;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Console;
 import dev.hornbeam.io.LineEditor;
 import dev.hornbeam.io.Output;

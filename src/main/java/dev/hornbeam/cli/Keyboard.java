@@ -1,7 +1,7 @@
 package dev.hornbeam.cli;
 
-import dev.hornbeam.engine.Abort;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.limit.Abort;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Streams;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jline.utils.Signals;

@@ -1,6 +1,6 @@
 package dev.hornbeam.cli;
 
-import dev.hornbeam.engine.Limits;
+import dev.hornbeam.engine.limit.Limits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,6 +1,6 @@
 package dev.hornbeam.cli;
 
-import dev.hornbeam.engine.Halt;
+import dev.hornbeam.engine.limit.Halt;
 import dev.hornbeam.io.BlockSink;
 import java.io.IOException;
 import java.io.OutputStream;

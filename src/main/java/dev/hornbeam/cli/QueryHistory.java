@@ -1,6 +1,6 @@
 package dev.hornbeam.cli;
 
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.load.Messages;
 import java.io.IOException;
 import java.nio.file.Path;

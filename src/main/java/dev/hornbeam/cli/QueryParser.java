@@ -1,6 +1,6 @@
 package dev.hornbeam.cli;
 
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.load.Loader;
 import dev.hornbeam.syntax.SyntaxError;

@@ -1,18 +1,18 @@
 package dev.hornbeam.cli;
 
 import dev.hornbeam.builtin.BuiltinTable;
-import dev.hornbeam.builtin.PrologFlags;
+import dev.hornbeam.builtin.database.PrologFlags;
 import dev.hornbeam.compiler.BytecodeGenerator;
-import dev.hornbeam.engine.Abort;
-import dev.hornbeam.engine.CompileMode;
-import dev.hornbeam.engine.Flags;
-import dev.hornbeam.engine.Halt;
-import dev.hornbeam.engine.Module;
-import dev.hornbeam.engine.ModuleSettings;
-import dev.hornbeam.engine.OccursCheck;
-import dev.hornbeam.engine.Program;
-import dev.hornbeam.engine.Query;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.limit.Abort;
+import dev.hornbeam.engine.limit.Halt;
+import dev.hornbeam.engine.machine.CompileMode;
+import dev.hornbeam.engine.machine.OccursCheck;
+import dev.hornbeam.engine.session.Flags;
+import dev.hornbeam.engine.session.Module;
+import dev.hornbeam.engine.session.ModuleSettings;
+import dev.hornbeam.engine.session.Program;
+import dev.hornbeam.engine.session.Query;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Disk;
 import dev.hornbeam.io.Environment;
 import dev.hornbeam.io.Streams;
@@ -138,7 +138,7 @@ final class Sessions {
 
   /** Runs the halt hooks, and closes the streams. Tells whether all output could be written. */
   static boolean close(Session session, Options options) {
-    Guard guard = new Guard(session, options);
+    CommandLimits guard = new CommandLimits(session, options);
     Deque<Term> hooks = session.state(Sources.class).haltHooks();
     while (!hooks.isEmpty()) {
       guard.enter();

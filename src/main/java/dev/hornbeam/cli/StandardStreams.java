@@ -1,7 +1,7 @@
 package dev.hornbeam.cli;
 
-import dev.hornbeam.engine.Halt;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.limit.Halt;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Console;
 import dev.hornbeam.io.Streams;
 import java.io.File;

@@ -1,12 +1,12 @@
 package dev.hornbeam.cli;
 
 import dev.hornbeam.cli.Outcome.Status;
-import dev.hornbeam.engine.Abort;
-import dev.hornbeam.engine.Halt;
-import dev.hornbeam.engine.Limits;
-import dev.hornbeam.engine.Qualified;
-import dev.hornbeam.engine.Query;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.limit.Abort;
+import dev.hornbeam.engine.limit.Halt;
+import dev.hornbeam.engine.limit.Limits;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.engine.session.Query;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Console;
 import dev.hornbeam.io.Disk;
 import dev.hornbeam.io.Output;

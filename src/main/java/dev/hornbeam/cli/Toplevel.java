@@ -1,15 +1,15 @@
 package dev.hornbeam.cli;
 
-import dev.hornbeam.builtin.PrologFlags;
-import dev.hornbeam.engine.Abort;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.builtin.database.PrologFlags;
+import dev.hornbeam.engine.limit.Abort;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Console;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.io.Output;
 import dev.hornbeam.io.Streams;
 import dev.hornbeam.load.Loader;
 import dev.hornbeam.load.Messages;
-import dev.hornbeam.load.Recording;
+import dev.hornbeam.load.diagnostic.Recording;
 import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.syntax.SyntaxError;
 import dev.hornbeam.term.Atom;
@@ -95,7 +95,7 @@ final class Toplevel implements Runnable {
       broken = Sessions.isLostOutput(session, error);
       return !broken;
     } catch (Abort abort) {
-      if (Guard.reports(session, abort)) {
+      if (CommandLimits.reports(session, abort)) {
         return true;
       }
       Functor running = abort.running();
@@ -109,12 +109,12 @@ final class Toplevel implements Runnable {
   }
 
   private void report(PrologError error) {
-    Guard guard = Guard.forShowing(session, options);
+    CommandLimits guard = CommandLimits.forShowing(session, options);
     guard.enter();
     try {
       Sessions.report(session, error);
     } catch (Abort abort) {
-      Guard.reports(session, abort);
+      CommandLimits.reports(session, abort);
     } finally {
       guard.leave();
     }

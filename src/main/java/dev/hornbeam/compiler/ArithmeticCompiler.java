@@ -16,8 +16,8 @@ import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.POP;
 
-import dev.hornbeam.engine.Goal;
-import dev.hornbeam.engine.Skeleton;
+import dev.hornbeam.engine.code.Goal;
+import dev.hornbeam.engine.store.Skeleton;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Term;

@@ -27,10 +27,10 @@ import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
-import dev.hornbeam.engine.Frame;
-import dev.hornbeam.engine.Link;
-import dev.hornbeam.engine.Machine;
-import dev.hornbeam.engine.Procedure;
+import dev.hornbeam.engine.machine.Frame;
+import dev.hornbeam.engine.machine.Link;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Procedure;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Functor;

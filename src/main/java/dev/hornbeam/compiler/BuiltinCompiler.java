@@ -7,16 +7,16 @@ import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
 
-import dev.hornbeam.engine.Goal;
-import dev.hornbeam.engine.Skeleton.Slot;
-import dev.hornbeam.engine.Status;
+import dev.hornbeam.engine.code.Goal;
+import dev.hornbeam.engine.machine.Status;
+import dev.hornbeam.engine.store.Skeleton.Slot;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Real;
-import dev.hornbeam.term.StandardOrder;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
+import dev.hornbeam.term.walk.StandardOrder;
 import org.objectweb.asm.Label;
 
 /** Emits the {@linkplain Inline inlined} builtins. */

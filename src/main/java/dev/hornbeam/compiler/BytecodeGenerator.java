@@ -1,12 +1,12 @@
 package dev.hornbeam.compiler;
 
-import dev.hornbeam.engine.Body;
-import dev.hornbeam.engine.ClauseCode;
-import dev.hornbeam.engine.CodeGenerator;
-import dev.hornbeam.engine.GoalSite;
-import dev.hornbeam.engine.Predicate;
-import dev.hornbeam.engine.Procedure;
-import dev.hornbeam.engine.Resumption;
+import dev.hornbeam.engine.code.Body;
+import dev.hornbeam.engine.code.ClauseCode;
+import dev.hornbeam.engine.code.CodeGenerator;
+import dev.hornbeam.engine.code.GoalSite;
+import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.machine.Procedure;
+import dev.hornbeam.engine.machine.Resumption;
 import dev.hornbeam.term.Functor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.hornbeam.compiler;
 
-import dev.hornbeam.engine.Choice;
-import dev.hornbeam.engine.Frame;
-import dev.hornbeam.engine.Machine;
-import dev.hornbeam.engine.Site;
-import dev.hornbeam.engine.Status;
+import dev.hornbeam.engine.machine.Choice;
+import dev.hornbeam.engine.machine.Frame;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Site;
+import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import org.jspecify.annotations.Nullable;

@@ -2,11 +2,11 @@ package dev.hornbeam.compiler;
 
 import static org.objectweb.asm.Opcodes.LSTORE;
 
-import dev.hornbeam.engine.Body;
-import dev.hornbeam.engine.ClauseCode;
-import dev.hornbeam.engine.Frame;
-import dev.hornbeam.engine.GoalSite;
-import dev.hornbeam.engine.Resumption;
+import dev.hornbeam.engine.code.Body;
+import dev.hornbeam.engine.code.ClauseCode;
+import dev.hornbeam.engine.code.GoalSite;
+import dev.hornbeam.engine.machine.Frame;
+import dev.hornbeam.engine.machine.Resumption;
 import dev.hornbeam.term.Functor;
 
 /** Compiles less than a predicate: one clause, or the rest of one. */

@@ -5,16 +5,16 @@ import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.LCMP;
 
-import dev.hornbeam.engine.Body;
-import dev.hornbeam.engine.Clause;
-import dev.hornbeam.engine.Goal;
-import dev.hornbeam.engine.Skeleton;
-import dev.hornbeam.engine.Skeleton.Slot;
+import dev.hornbeam.engine.code.Body;
+import dev.hornbeam.engine.code.Clause;
+import dev.hornbeam.engine.code.Goal;
+import dev.hornbeam.engine.store.Skeleton;
+import dev.hornbeam.engine.store.Skeleton.Slot;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
-import dev.hornbeam.term.StandardOrder;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
+import dev.hornbeam.term.walk.StandardOrder;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 

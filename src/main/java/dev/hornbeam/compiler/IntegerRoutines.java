@@ -1,7 +1,7 @@
 package dev.hornbeam.compiler;
 
 import dev.hornbeam.arithmetic.Integers;
-import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Term;

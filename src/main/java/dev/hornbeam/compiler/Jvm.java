@@ -3,7 +3,7 @@ package dev.hornbeam.compiler;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 
-import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Term;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;

@@ -3,12 +3,12 @@ package dev.hornbeam.compiler;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
 
-import dev.hornbeam.engine.Body;
-import dev.hornbeam.engine.Clause;
-import dev.hornbeam.engine.Goal;
-import dev.hornbeam.engine.Skeleton;
-import dev.hornbeam.engine.Skeleton.Slot;
-import dev.hornbeam.engine.StoredClause;
+import dev.hornbeam.engine.code.Body;
+import dev.hornbeam.engine.code.Clause;
+import dev.hornbeam.engine.code.Goal;
+import dev.hornbeam.engine.store.Skeleton;
+import dev.hornbeam.engine.store.Skeleton.Slot;
+import dev.hornbeam.engine.store.StoredClause;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;

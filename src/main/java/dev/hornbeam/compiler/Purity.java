@@ -1,8 +1,8 @@
 package dev.hornbeam.compiler;
 
-import dev.hornbeam.engine.Body;
-import dev.hornbeam.engine.Goal;
-import dev.hornbeam.engine.Skeleton.Slot;
+import dev.hornbeam.engine.code.Body;
+import dev.hornbeam.engine.code.Goal;
+import dev.hornbeam.engine.store.Skeleton.Slot;
 import dev.hornbeam.term.Term;
 import java.util.Arrays;
 import java.util.BitSet;

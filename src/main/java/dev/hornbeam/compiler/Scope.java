@@ -1,6 +1,6 @@
 package dev.hornbeam.compiler;
 
-import dev.hornbeam.engine.Goal;
+import dev.hornbeam.engine.code.Goal;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;

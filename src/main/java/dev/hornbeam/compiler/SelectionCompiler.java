@@ -10,11 +10,11 @@ import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.ISUB;
 
-import dev.hornbeam.engine.Body;
-import dev.hornbeam.engine.Goal;
-import dev.hornbeam.engine.Skeleton;
-import dev.hornbeam.engine.Skeleton.Slot;
-import dev.hornbeam.engine.StoredClause;
+import dev.hornbeam.engine.code.Body;
+import dev.hornbeam.engine.code.Goal;
+import dev.hornbeam.engine.store.Skeleton;
+import dev.hornbeam.engine.store.Skeleton.Slot;
+import dev.hornbeam.engine.store.StoredClause;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;

@@ -8,7 +8,7 @@ import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Term;
-import dev.hornbeam.term.Traversal;
+import dev.hornbeam.term.walk.Traversal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,7 +6,7 @@ import static dev.hornbeam.constraint.Bounds.less;
 import static dev.hornbeam.constraint.Bounds.sign;
 
 import dev.hornbeam.arithmetic.Powers;
-import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
 

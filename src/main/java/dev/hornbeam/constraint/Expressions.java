@@ -1,6 +1,6 @@
 package dev.hornbeam.constraint;
 
-import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
@@ -10,8 +10,8 @@ import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Struct2;
 import dev.hornbeam.term.Term;
-import dev.hornbeam.term.Traversal;
 import dev.hornbeam.term.Var;
+import dev.hornbeam.term.walk.Traversal;
 import java.util.ArrayDeque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -10,7 +10,7 @@ import static dev.hornbeam.constraint.Bounds.min;
 import static dev.hornbeam.constraint.Bounds.multiply;
 import static dev.hornbeam.constraint.Bounds.sign;
 
-import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
 import java.math.BigInteger;

@@ -1,7 +1,7 @@
 package dev.hornbeam.constraint;
 
 import dev.hornbeam.arithmetic.Evaluator;
-import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;

@@ -1,7 +1,7 @@
 package dev.hornbeam.constraint;
 
 import dev.hornbeam.constraint.Rule.Event;
-import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.AttributedVar;
 import dev.hornbeam.term.BigInt;

@@ -1,9 +1,9 @@
 package dev.hornbeam.io;
 
-import dev.hornbeam.engine.Access;
-import dev.hornbeam.engine.Machine;
-import dev.hornbeam.engine.Session;
-import dev.hornbeam.engine.SessionState;
+import dev.hornbeam.engine.limit.Access;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.engine.session.SessionState;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.PrologError;

@@ -1,6 +1,6 @@
 package dev.hornbeam.io;
 
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Handle;

@@ -1,14 +1,14 @@
 package dev.hornbeam.io;
 
-import dev.hornbeam.engine.Session;
-import dev.hornbeam.engine.SessionState;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.engine.session.SessionState;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
-import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
+import dev.hornbeam.term.walk.Footprint;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -1,6 +1,6 @@
 package dev.hornbeam.io;
 
-import dev.hornbeam.engine.Machine;
+import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.PrologError;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.engine.Library;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.session.Library;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;

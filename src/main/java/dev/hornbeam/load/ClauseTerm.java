@@ -1,10 +1,10 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.engine.Clause;
-import dev.hornbeam.engine.Predicate;
-import dev.hornbeam.engine.Qualified;
-import dev.hornbeam.engine.Session;
-import dev.hornbeam.engine.SingleSidedRule;
+import dev.hornbeam.engine.code.Clause;
+import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.code.SingleSidedRule;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;

@@ -1,7 +1,7 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.engine.Session;
-import dev.hornbeam.engine.SessionState;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.engine.session.SessionState;
 import dev.hornbeam.syntax.CharacterConversions;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;

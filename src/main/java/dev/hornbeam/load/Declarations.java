@@ -1,9 +1,9 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.engine.Database;
-import dev.hornbeam.engine.Predicate;
-import dev.hornbeam.engine.Predicate.Property;
-import dev.hornbeam.engine.PredicateName;
+import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.code.Predicate.Property;
+import dev.hornbeam.engine.code.PredicateName;
+import dev.hornbeam.engine.session.Database;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Int;

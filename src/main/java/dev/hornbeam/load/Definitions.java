@@ -1,9 +1,9 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.engine.Database;
-import dev.hornbeam.engine.Predicate;
-import dev.hornbeam.engine.Qualified;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.engine.session.Database;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;

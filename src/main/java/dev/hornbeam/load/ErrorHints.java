@@ -1,9 +1,9 @@
 package dev.hornbeam.load;
 
 import dev.hornbeam.arithmetic.Evaluator;
-import dev.hornbeam.engine.Predicate;
-import dev.hornbeam.engine.Qualified;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Disk;
 import dev.hornbeam.io.Streams;
 import dev.hornbeam.term.Atom;

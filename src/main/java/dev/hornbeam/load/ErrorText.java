@@ -1,7 +1,8 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.engine.Qualified;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.load.diagnostic.Omissions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;

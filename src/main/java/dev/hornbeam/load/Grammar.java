@@ -1,6 +1,6 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.engine.Qualified;
+import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
@@ -12,9 +12,9 @@ import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
-import dev.hornbeam.term.Traversal;
 import dev.hornbeam.term.Var;
 import dev.hornbeam.term.VarSource;
+import dev.hornbeam.term.walk.Traversal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

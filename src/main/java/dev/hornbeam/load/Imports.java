@@ -1,10 +1,10 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.engine.Database;
-import dev.hornbeam.engine.Module;
-import dev.hornbeam.engine.PredicateName;
-import dev.hornbeam.engine.Query;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.code.PredicateName;
+import dev.hornbeam.engine.session.Database;
+import dev.hornbeam.engine.session.Module;
+import dev.hornbeam.engine.session.Query;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Dialect;
@@ -13,7 +13,7 @@ import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
-import dev.hornbeam.term.Traversal;
+import dev.hornbeam.term.walk.Traversal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,14 +1,18 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.engine.Access;
-import dev.hornbeam.engine.Qualified;
-import dev.hornbeam.engine.Query;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.limit.Access;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.engine.session.Query;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Disk;
 import dev.hornbeam.io.FileNames;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.io.Position;
 import dev.hornbeam.io.Streams;
+import dev.hornbeam.load.diagnostic.Diagnostic;
+import dev.hornbeam.load.diagnostic.FilePassages;
+import dev.hornbeam.load.diagnostic.Passage;
+import dev.hornbeam.load.diagnostic.Recording;
 import dev.hornbeam.syntax.CharacterSource;
 import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.syntax.Syntax;

@@ -1,7 +1,7 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.engine.Module;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.session.Module;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.load.LoadOptions.Redefinition;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;

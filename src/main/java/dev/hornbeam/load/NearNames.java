@@ -1,9 +1,11 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.engine.Database;
-import dev.hornbeam.engine.Module;
-import dev.hornbeam.engine.Predicate;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.session.Database;
+import dev.hornbeam.engine.session.Module;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.load.diagnostic.EditDistance;
+import dev.hornbeam.load.diagnostic.NameIndex;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
 import java.util.ArrayList;
@@ -109,9 +111,9 @@ public final class NearNames {
   /** The candidates that are nearest to a predicate, the likeliest first. */
   private static List<Functor> nearest(List<Functor> candidates, Functor unknown) {
     List<Functor> near = new ArrayList<>();
-    int least = Slips.FAR - 1;
+    int least = EditDistance.FAR - 1;
     for (Functor candidate : candidates) {
-      int distance = Slips.between(unknown.name.text(), candidate.name.text());
+      int distance = EditDistance.between(unknown.name.text(), candidate.name.text());
       if (distance <= least && candidate != unknown) {
         if (distance < least) {
           near.clear();
@@ -126,6 +128,6 @@ public final class NearNames {
 
   /** Whether one name is a likely slip for another. */
   static boolean areNear(String typed, String name) {
-    return Slips.between(typed, name) != Slips.FAR;
+    return EditDistance.between(typed, name) != EditDistance.FAR;
   }
 }

@@ -1,8 +1,8 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.engine.Module;
-import dev.hornbeam.engine.Qualified;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.engine.session.Module;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.syntax.Fixity;
 import dev.hornbeam.syntax.Operator;
 import dev.hornbeam.syntax.OperatorTable;

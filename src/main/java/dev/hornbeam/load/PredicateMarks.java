@@ -1,14 +1,14 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.engine.PredicateName;
-import dev.hornbeam.engine.SessionState;
+import dev.hornbeam.engine.code.PredicateName;
+import dev.hornbeam.engine.session.SessionState;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
-import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.walk.Footprint;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

@@ -1,10 +1,10 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.engine.Clause;
-import dev.hornbeam.engine.Database;
-import dev.hornbeam.engine.Predicate;
-import dev.hornbeam.engine.PredicateName;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.code.Clause;
+import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.code.PredicateName;
+import dev.hornbeam.engine.session.Database;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
 import java.util.HashSet;

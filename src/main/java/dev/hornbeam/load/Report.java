@@ -1,7 +1,10 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Colour;
+import dev.hornbeam.load.diagnostic.Diagnostic;
+import dev.hornbeam.load.diagnostic.FilePassages;
+import dev.hornbeam.load.diagnostic.Passage;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.PrologError.Caller;

@@ -1,9 +1,9 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.engine.Clause;
-import dev.hornbeam.engine.Database;
-import dev.hornbeam.engine.Predicate;
-import dev.hornbeam.engine.PredicateName;
+import dev.hornbeam.engine.code.Clause;
+import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.code.PredicateName;
+import dev.hornbeam.engine.session.Database;
 import dev.hornbeam.io.Disk;
 import dev.hornbeam.io.FileNames;
 import dev.hornbeam.term.Atom;

@@ -1,9 +1,9 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.engine.Access;
-import dev.hornbeam.engine.Qualified;
-import dev.hornbeam.engine.Query;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.limit.Access;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.engine.session.Query;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Disk;
 import dev.hornbeam.io.FileNames;
 import dev.hornbeam.io.Input;
@@ -16,8 +16,8 @@ import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
-import dev.hornbeam.term.Traversal;
 import dev.hornbeam.term.Var;
+import dev.hornbeam.term.walk.Traversal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

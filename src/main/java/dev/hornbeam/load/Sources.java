@@ -1,14 +1,14 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.engine.Database;
-import dev.hornbeam.engine.Predicate;
-import dev.hornbeam.engine.SessionState;
+import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.session.Database;
+import dev.hornbeam.engine.session.SessionState;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
-import dev.hornbeam.term.Footprint;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.walk.Footprint;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -2,8 +2,8 @@ package dev.hornbeam.syntax;
 
 import dev.hornbeam.syntax.Lexeme.Kind;
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Dialect;
-import dev.hornbeam.term.Effort;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
@@ -110,7 +110,7 @@ public final class NumberSyntax {
     if (digits.length() <= SPLIT_DIGITS) {
       return new BigInteger(digits, radix);
     }
-    Effort.multiplication(2.0 * digits.length(), 2.0 * digits.length());
+    BigIntegerCost.multiplication(2.0 * digits.length(), 2.0 * digits.length());
     int half = digits.length() / 2;
     return bigInteger(digits.substring(0, half), radix)
         .multiply(BigInteger.valueOf(radix).pow(digits.length() - half))

@@ -2,7 +2,7 @@ package dev.hornbeam.syntax;
 
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Dialect;
-import dev.hornbeam.term.Footprint;
+import dev.hornbeam.term.walk.Footprint;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

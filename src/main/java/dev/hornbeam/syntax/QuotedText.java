@@ -1,7 +1,7 @@
 package dev.hornbeam.syntax;
 
+import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Dialect;
-import dev.hornbeam.term.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,7 +106,7 @@ final class QuotedText {
 
   /** The text after the quote will be scanned again, as tokens. */
   private void unclosed() {
-    Effort.checkpoint();
+    BigIntegerCost.checkpoint();
     start(1);
     fault = "quote_is_not_closed";
   }

@@ -1,8 +1,8 @@
 package dev.hornbeam.syntax;
 
 import dev.hornbeam.term.Term;
-import dev.hornbeam.term.Traversal;
 import dev.hornbeam.term.Var;
+import dev.hornbeam.term.walk.Traversal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;

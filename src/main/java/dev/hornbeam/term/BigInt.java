@@ -35,7 +35,7 @@ public final class BigInt extends Num {
 
   @Override
   public String toString() {
-    Effort.conversion(value.bitLength());
+    BigIntegerCost.conversion(value.bitLength());
     return value.toString();
   }
 }

@@ -7,10 +7,10 @@ package dev.hornbeam.term;
 public abstract sealed class Compound extends Term permits Cons, Struct {
   private boolean shared;
 
-  /** The last {@link Footprint} that counted this term. */
-  byte counted;
+  /** The last {@link dev.hornbeam.term.walk.Footprint} that counted this term. */
+  public byte counted;
 
-  /** The mark of the last long walk that met this term; see {@link Budget}. */
+  /** The mark of the last long walk that met this term; see {@link CycleDetector}. */
   short walked;
 
   Compound() {}

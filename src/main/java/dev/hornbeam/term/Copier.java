@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Copies terms with new variables. All terms that one copier copies share their renaming. A copy
  * holds no bound variable, so backtracking does not change it.
  */
-public final class Copier extends Budget {
+public final class Copier extends CycleDetector {
   private static final int MAX_DEPTH = 200;
 
   private static final int MOST_UNFOLDED = 1 << 19;

@@ -56,7 +56,7 @@ public final class PrivateCopy {
   }
 
   /** Dereferences a term for reading only: a part that is not copied yet comes as its original. */
-  static Term peek(Term reference) {
+  public static Term peek(Term reference) {
     Term term = reference;
     while (term instanceof Var variable) {
       Term value = variable.value;

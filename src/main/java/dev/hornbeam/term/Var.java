@@ -10,7 +10,10 @@ public class Var extends Term {
    */
   public final long born;
 
-  /** The binding. Only the engine, which trails it, and {@link TrialUnification} write this. */
+  /**
+   * The binding. Only the engine, which trails it, and {@link
+   * dev.hornbeam.term.walk.TrialUnification} write this.
+   */
   public @Nullable Term value;
 
   /** A variable made at the given time. Use a {@link VarSource} to get a new time. */

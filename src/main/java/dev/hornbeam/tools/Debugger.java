@@ -1,12 +1,10 @@
 package dev.hornbeam.tools;
 
-import dev.hornbeam.engine.Abort;
-import dev.hornbeam.engine.Box;
-import dev.hornbeam.engine.Halt;
-import dev.hornbeam.engine.Link;
-import dev.hornbeam.engine.PortWatch;
-import dev.hornbeam.engine.Session;
-import dev.hornbeam.engine.SessionState;
+import dev.hornbeam.engine.limit.Abort;
+import dev.hornbeam.engine.limit.Halt;
+import dev.hornbeam.engine.machine.Link;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.engine.session.SessionState;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
@@ -23,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Decides which ports are shown, and obeys the keys that are pressed at them. It watches its
  * session only while it traces or waits for a spy point.
  */
-public final class Debugger extends PortWatch implements SessionState {
+public final class Debugger extends PortTracer implements SessionState {
   private static final Set<String> HIDDEN = Set.of("trace", "notrace", "debug", "nodebug");
   private static final int END_OF_TEXT = 4;
   private static final String KEYS =

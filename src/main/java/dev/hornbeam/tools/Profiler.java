@@ -1,12 +1,12 @@
 package dev.hornbeam.tools;
 
-import dev.hornbeam.engine.Frame;
-import dev.hornbeam.engine.Link;
-import dev.hornbeam.engine.Machine;
-import dev.hornbeam.engine.Predicate;
-import dev.hornbeam.engine.Procedure;
-import dev.hornbeam.engine.Session;
-import dev.hornbeam.engine.Watch;
+import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.machine.Frame;
+import dev.hornbeam.engine.machine.Link;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Procedure;
+import dev.hornbeam.engine.machine.Tracer;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.load.BundledLibrary;
 import dev.hornbeam.load.Definitions;
 import dev.hornbeam.term.Atom;
@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
  * Counts the calls of each predicate, and charges it the time for which it is the innermost one
  * that runs. It adds no frames, so a last call stays one, and a long loop can be profiled.
  */
-public final class Profiler extends Watch {
+public final class Profiler extends Tracer {
   private final Session session;
-  private final @Nullable Watch outer;
+  private final @Nullable Tracer outer;
   private final Map<Predicate, Account> accounts = new LinkedHashMap<>();
   private Account current = new Account();
   private Account lastCalled = current;
@@ -63,7 +63,7 @@ public final class Profiler extends Watch {
   }
 
   @Override
-  protected Procedure wrap(Link link, Procedure target) {
+  public Procedure wrap(Link link, Procedure target) {
     Predicate predicate = session.database().resolve(link.module, link.functor, true);
     if (predicate == null || link.functor.name.text().startsWith("$")) {
       return target;
@@ -84,7 +84,7 @@ public final class Profiler extends Watch {
   }
 
   @Override
-  protected int resume(Machine machine, Frame frame, int depth) {
+  public int resume(Machine machine, Frame frame, int depth) {
     Caller location = locationOf(frame);
     Predicate owner =
         location == null ? null : session.database().local(location.module(), location.predicate());

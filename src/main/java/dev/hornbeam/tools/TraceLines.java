@@ -1,9 +1,7 @@
 package dev.hornbeam.tools;
 
-import dev.hornbeam.engine.Box;
-import dev.hornbeam.engine.PortWatch.Port;
-import dev.hornbeam.engine.Qualified;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Colour;
 import dev.hornbeam.io.Output;
 import dev.hornbeam.io.Streams;
@@ -12,8 +10,9 @@ import dev.hornbeam.syntax.TermWriter;
 import dev.hornbeam.syntax.WriteOptions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Term;
-import dev.hornbeam.term.Traversal;
 import dev.hornbeam.term.Var;
+import dev.hornbeam.term.walk.Traversal;
+import dev.hornbeam.tools.PortTracer.Port;
 import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Map;

@@ -4,7 +4,7 @@ import static dev.hornbeam.cli.Invocation.printing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.hornbeam.builtin.PrologFlags;
+import dev.hornbeam.builtin.database.PrologFlags;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.hornbeam.engine.Query;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.session.Query;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
 import java.io.IOException;

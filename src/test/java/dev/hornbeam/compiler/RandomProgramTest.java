@@ -3,8 +3,8 @@ package dev.hornbeam.compiler;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.hornbeam.engine.Predicate;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
 import java.io.IOException;

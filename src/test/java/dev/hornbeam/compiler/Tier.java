@@ -1,10 +1,10 @@
 package dev.hornbeam.compiler;
 
 import dev.hornbeam.builtin.BuiltinTable;
-import dev.hornbeam.engine.CompileMode;
-import dev.hornbeam.engine.Program;
-import dev.hornbeam.engine.Query;
-import dev.hornbeam.engine.Session;
+import dev.hornbeam.engine.machine.CompileMode;
+import dev.hornbeam.engine.session.Program;
+import dev.hornbeam.engine.session.Query;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.load.BundledLibrary;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;

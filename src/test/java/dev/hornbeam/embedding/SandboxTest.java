@@ -93,7 +93,7 @@ class SandboxTest {
     assertEquals(
         List.of(),
         TableEntry.all().stream().filter(entry -> entry.reach().equals("?")).toList(),
-        "these builtins, or their classes, need @Reaches");
+        "these builtins, or their classes, need @Needs");
   }
 
   @Test

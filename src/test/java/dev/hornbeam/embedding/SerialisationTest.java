@@ -11,7 +11,7 @@ import dev.hornbeam.api.Builtin;
 import dev.hornbeam.api.Permission;
 import dev.hornbeam.api.Program;
 import dev.hornbeam.api.Session;
-import dev.hornbeam.builtin.PrologFlags;
+import dev.hornbeam.builtin.database.PrologFlags;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;

@@ -2,10 +2,10 @@ package dev.hornbeam.fuzz;
 
 import com.code_intelligence.jazzer.api.Jazzer;
 import dev.hornbeam.api.Session;
-import dev.hornbeam.engine.Link;
-import dev.hornbeam.engine.Machine;
-import dev.hornbeam.engine.Procedure;
-import dev.hornbeam.engine.Watch;
+import dev.hornbeam.engine.machine.Link;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Procedure;
+import dev.hornbeam.engine.machine.Tracer;
 import dev.hornbeam.term.Term;
 import java.lang.reflect.Field;
 import java.util.BitSet;
@@ -14,7 +14,7 @@ import java.util.BitSet;
  * Tells Jazzer which three predicates were called in a row. Java's coverage of a reader written in
  * Prolog is that of the interpreter, which is much the same for every input.
  */
-final class CallCoverage extends Watch {
+final class CallCoverage extends Tracer {
   private static final int HASH_BITS = 15;
   private static final int CALLS_IN_A_ROW = 3;
 
@@ -26,11 +26,11 @@ final class CallCoverage extends Watch {
   static void follow(Session session) throws ReflectiveOperationException {
     Field engine = Session.class.getDeclaredField("engine");
     engine.setAccessible(true);
-    ((dev.hornbeam.engine.Session) engine.get(session)).setWatch(new CallCoverage());
+    ((dev.hornbeam.engine.session.Session) engine.get(session)).setWatch(new CallCoverage());
   }
 
   @Override
-  protected Procedure wrap(Link link, Procedure target) {
+  public Procedure wrap(Link link, Procedure target) {
     int callee = link.functor.toString().hashCode();
     return new Procedure() {
       @Override

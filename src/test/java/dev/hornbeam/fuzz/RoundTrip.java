@@ -12,7 +12,7 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.VarSource;
-import dev.hornbeam.term.Variant;
+import dev.hornbeam.term.walk.Variant;
 import java.util.List;
 import java.util.stream.Stream;
 

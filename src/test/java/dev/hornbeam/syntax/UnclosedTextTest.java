@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Dialect;
-import dev.hornbeam.term.Effort;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.VarSource;
 import java.util.concurrent.CancellationException;
@@ -31,14 +31,14 @@ class UnclosedTextTest {
   @Test
   void aLimitCanEndTheSearchForClosingQuotes() {
     DoubleConsumer earlier =
-        Effort.watch(
+        BigIntegerCost.watch(
             nanos -> {
               throw new CancellationException();
             });
     try {
       assertThrows(CancellationException.class, () -> read(new StringSource("\\' \\' \\' .")));
     } finally {
-      Effort.watch(earlier);
+      BigIntegerCost.watch(earlier);
     }
   }
 

@@ -11,6 +11,9 @@ import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.hornbeam.term.walk.SharedSubterms;
+import dev.hornbeam.term.walk.Traversal;
+import dev.hornbeam.term.walk.Variant;
 import java.util.Collections;
 import java.util.List;
 import net.jqwik.api.Arbitrary;
@@ -53,7 +56,7 @@ class CopierTest {
       Term copy = copier.copy(term);
       assertTrue(copier.cells() < 2000);
       assertTrue(Variant.holds(term, copy));
-      assertTrue(new Census(copy).words() <= new Census(term).words());
+      assertTrue(new SharedSubterms(copy).words() <= new SharedSubterms(term).words());
     }
   }
 
@@ -66,7 +69,7 @@ class CopierTest {
       term = copy.arg(0);
       earlier = copy.arg(1);
     }
-    assertTrue(new Census(term).words() < 20_000);
+    assertTrue(new SharedSubterms(term).words() < 20_000);
   }
 
   @Test

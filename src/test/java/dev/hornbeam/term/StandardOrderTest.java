@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.hornbeam.term.walk.StandardOrder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

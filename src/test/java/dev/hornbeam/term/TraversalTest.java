@@ -9,6 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.hornbeam.term.walk.PairWalk;
+import dev.hornbeam.term.walk.Preorder;
+import dev.hornbeam.term.walk.SharedSubterms;
+import dev.hornbeam.term.walk.Traversal;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -40,7 +44,7 @@ class TraversalTest {
         return false;
       }
     }.search(cycle(x, f(y)));
-    new Pairing() {
+    new PairWalk() {
       @Override
       protected int leaves(Term left, Term right) {
         leavesMet[1]++;
@@ -58,12 +62,12 @@ class TraversalTest {
 
   @Test
   void aVariableInASharedPartIsNoSingleton() {
-    assertEquals(List.of(y), new Census(f(doubled(x), y)).singletons());
+    assertEquals(List.of(y), new SharedSubterms(f(doubled(x), y)).singletons());
   }
 
   @Test
   void aSharedPartTakesUpRoomOnce() {
-    assertEquals(300, new Census(doubled(x)).words());
+    assertEquals(300, new SharedSubterms(doubled(x)).words());
   }
 
   @Test

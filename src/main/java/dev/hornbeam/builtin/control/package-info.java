@@ -1,0 +1,2 @@
+/** Builtins that call goals: control constructs, exceptions, all solutions and tabling. */
+package dev.hornbeam.builtin.control;

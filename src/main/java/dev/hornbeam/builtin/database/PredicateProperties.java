@@ -1,0 +1,122 @@
+package dev.hornbeam.builtin.database;
+
+import dev.hornbeam.builtin.Keyword;
+import dev.hornbeam.engine.code.Clause;
+import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.session.Module;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.load.Definitions;
+import dev.hornbeam.load.PredicateMarks;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The answers of {@code predicate_property/2} for one predicate. */
+final class PredicateProperties {
+  private static final Set<String> OF_CLAUSES = Set.of("number_of_rules", "file", "line_count");
+
+  private final Machine machine;
+  private final Session session;
+  private final Predicate predicate;
+  private final List<Term> properties = new ArrayList<>();
+
+  private PredicateProperties(Machine machine, Predicate predicate) {
+    this.machine = machine;
+    this.session = Session.of(machine);
+    this.predicate = predicate;
+  }
+
+  /** The properties as a module sees them. Some that do not match {@code wanted} are left out. */
+  static List<Term> of(Machine machine, Atom context, Predicate predicate, Term wanted) {
+    PredicateProperties found = new PredicateProperties(machine, predicate);
+    found.addDeclared();
+    found.addOrigin(context);
+    if (!predicate.isBuiltin()) {
+      found.properties.add(Compound.of("number_of_clauses", Int.of(predicate.clauseCount())));
+      if (wanted instanceof Var
+          || (wanted instanceof Compound named && OF_CLAUSES.contains(named.name().text()))) {
+        found.addFromClauses();
+      }
+    }
+    return found.properties;
+  }
+
+  private void addDeclared() {
+    add("defined");
+    add("visible");
+    add(predicate.isDynamic() ? "dynamic" : "static");
+    add(predicate.isBuiltin() ? "foreign" : "interpreted");
+    if (Definitions.isProtected(predicate.functor())) {
+      add("iso");
+    }
+    for (Predicate.Property declared : Predicate.Property.values()) {
+      if (declared != Predicate.Property.DYNAMIC && predicate.has(declared)) {
+        properties.add(Keyword.of(declared));
+      }
+    }
+    if (predicate.isSingleSided()) {
+      add("ssu");
+    }
+    if (predicate.has(Predicate.Property.TABLED)) {
+      properties.add(Compound.of("tabled", Atom.of("variant")));
+      if (predicate.has(Predicate.Property.INCREMENTAL)) {
+        properties.add(Compound.of("tabled", Atom.of("incremental")));
+      }
+    }
+    Term specification =
+        predicate.isBuiltin() ? MetaArguments.of(predicate) : predicate.metaSpecification();
+    if (specification != null) {
+      add("transparent");
+      properties.add(Compound.of("meta_predicate", machine.copy(specification)));
+    }
+  }
+
+  private void addOrigin(Atom context) {
+    List<Atom> marks =
+        session.state(PredicateMarks.class).of(predicate.module(), predicate.functor());
+    properties.addAll(marks);
+    boolean system = SystemPredicates.includes(session, predicate);
+    if (system || marks.contains(Atom.SYSTEM)) {
+      add("built_in");
+      add("system");
+      add("nodebug");
+    }
+    Module home = session.database().findModule(predicate.module());
+    if (home != null && home.exports().contains(predicate.functor())) {
+      add("exported");
+    }
+    Atom origin = system ? Atom.SYSTEM : predicate.module();
+    if (origin != context) {
+      properties.add(Compound.of("imported_from", origin));
+    }
+    properties.add(Compound.of("implementation_module", origin));
+  }
+
+  /** These take time in proportion to the clauses, so they are found only if they may be wanted. */
+  private void addFromClauses() {
+    List<Clause> clauses = predicate.clauses();
+    int rules = 0;
+    for (Clause clause : clauses) {
+      rules += clause.isFact() ? 0 : 1;
+    }
+    properties.add(Compound.of("number_of_rules", Int.of(rules)));
+    Atom file = clauses.isEmpty() ? null : clauses.get(0).file();
+    if (file != null) {
+      properties.add(Compound.of("file", file));
+      properties.add(Compound.of("line_count", Int.of(clauses.get(0).line())));
+    }
+  }
+
+  private void add(String property) {
+    Atom atom = Atom.of(property);
+    if (!properties.contains(atom)) {
+      properties.add(atom);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Builtins that change and inspect clauses, predicates, modules and flags. */
+package dev.hornbeam.builtin.database;

@@ -1,0 +1,65 @@
+package dev.hornbeam.builtin.load;
+
+import dev.hornbeam.builtin.Deterministic;
+import dev.hornbeam.builtin.Needs;
+import dev.hornbeam.builtin.Require;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.session.Database;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.load.ErrorHints;
+import dev.hornbeam.load.ErrorText;
+import dev.hornbeam.load.Messages;
+import dev.hornbeam.load.NearNames;
+import dev.hornbeam.load.diagnostic.Diagnostic;
+import dev.hornbeam.load.diagnostic.FilePassages;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.Str;
+import dev.hornbeam.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the checker of programs needs from Java. */
+@Needs({})
+public final class CheckBuiltins {
+  private CheckBuiltins() {}
+
+  /** `Modules` lists the modules that are not bundled. */
+  @Deterministic("$program_modules(-Modules)")
+  public static boolean programModules(Machine machine, Term modules) {
+    Database database = Session.of(machine).database();
+    return machine.unify(
+        modules,
+        Lists.of(
+            database.moduleNames().stream().filter(name -> !database.isBundled(name)).toList()));
+  }
+
+  /** The program has a predicate of the same arity in `Module`, whose name is near this one's. */
+  @Deterministic("$resembles_defined(+Module, +Indicator)")
+  public static boolean resemblesDefined(Machine machine, Term module, Term indicator) {
+    Functor unknown = Require.indicator(indicator, machine.dialect());
+    return NearNames.own(Session.of(machine), Require.atom(module), unknown).stream()
+        .anyMatch(near -> near.arity == unknown.arity);
+  }
+
+  /** Reports an error term or a string, at `Name` in the clause that starts at `File:Line`. */
+  @Deterministic("$report_at(+Kind, +Message, +Place, +Name, +Hints)")
+  public static boolean reportAt(
+      Machine machine, Term kind, Term message, Term place, Term name, Term hints) {
+    Session session = Session.of(machine);
+    Compound start = Require.compound(place);
+    String file = Require.atom(start.arg(0)).text();
+    int line = (int) Require.natural(start.arg(start.arity() - 1));
+    List<String> advice = new ArrayList<>(new ErrorHints(session).of(message));
+    Lists.items(hints).forEach(hint -> advice.add(Require.text(hint).text()));
+    String text = message instanceof Str words ? words.text() : new ErrorText(session).of(message);
+    Diagnostic diagnostic =
+        Diagnostic.of(MessageBuiltins.severity(kind), text).at(file, line, 0).hinting(advice);
+    Messages.deliver(
+        session,
+        FilePassages.clauseAt(session, file, line)
+            .pointInBody(diagnostic, Require.atom(name).text()));
+    return true;
+  }
+}

@@ -1,0 +1,2 @@
+/** Builtins for loading source files, expanding their terms, and printing messages. */
+package dev.hornbeam.builtin.load;

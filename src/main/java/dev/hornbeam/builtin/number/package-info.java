@@ -1,0 +1,2 @@
+/** Builtins for arithmetic and finite domains. */
+package dev.hornbeam.builtin.number;

@@ -1,0 +1,129 @@
+package dev.hornbeam.builtin.term;
+
+import dev.hornbeam.builtin.Deterministic;
+import dev.hornbeam.builtin.Needs;
+import dev.hornbeam.builtin.Require;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.term.Cons;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Sorting lists by the standard order of terms. Every sort is stable. */
+@Needs({})
+public final class SortBuiltins {
+  private SortBuiltins() {}
+
+  /**
+   * `Sorted` has the items of `List` in the standard order, without duplicates. By default `List`
+   * may be cyclic.
+   */
+  @Deterministic("sort(+List, ?Sorted)")
+  public static boolean sort(Machine machine, Term list, Term sorted) {
+    List<Term> items = itemsAtLeastOnce(machine, list);
+    if (machine.dialect() == Dialect.ISO) {
+      Lists.requirePartial(sorted);
+    }
+    return machine.unify(sorted, Lists.of(ascending(machine, Ordering.WHOLE).sortDistinct(items)));
+  }
+
+  /** `Sorted` has the items of `List` in the standard order, duplicates included. */
+  @Deterministic("msort(+List, ?Sorted)")
+  public static boolean msort(Machine machine, Term list, Term sorted) {
+    List<Term> items = Lists.items(list);
+    return machine.unify(sorted, Lists.of(ascending(machine, Ordering.WHOLE).sort(items)));
+  }
+
+  /** `Sorted` has the `Key-Value` `Pairs` in the standard order of their keys. */
+  @Deterministic("keysort(+Pairs, ?Sorted)")
+  public static boolean keysort(Machine machine, Term pairs, Term sorted) {
+    List<Term> items = Lists.items(pairs);
+    for (Term item : items) {
+      requirePair(item);
+    }
+    if (machine.dialect() == Dialect.ISO) {
+      requirePartialPairs(sorted);
+    }
+    return machine.unify(sorted, Lists.of(ascending(machine, Ordering.FIRST).sort(items)));
+  }
+
+  /**
+   * Sorts on argument number `Key` of each item: 0 is the whole item, and a list of numbers is a
+   * path into it. `Order` is `@<` or `@>`, which drop later items with an equal key, or `@=<` or
+   * `@>=`, which keep them.
+   */
+  @Deterministic("sort(+Key, +Order, +List, ?Sorted)")
+  public static boolean sortOnKey(Machine machine, Term key, Term order, Term list, Term sorted) {
+    int[] path = path(key);
+    String relation = relation(order);
+    Ordering ordering = new Ordering(machine.dialect(), path, relation.contains(">"));
+    List<Term> items =
+        relation.contains("=")
+            ? ordering.sort(Lists.items(list))
+            : ordering.sortDistinct(itemsAtLeastOnce(machine, list));
+    return machine.unify(sorted, Lists.of(items));
+  }
+
+  /** A cyclic list has finitely many different items, which is all that some sorts need. */
+  private static List<Term> itemsAtLeastOnce(Machine machine, Term list) {
+    Lists.Spine spine = Lists.spine(list);
+    if (!(spine.end() instanceof Cons) || machine.dialect() == Dialect.ISO) {
+      return Lists.items(list);
+    }
+    List<Term> items = new ArrayList<>(spine.length());
+    Term rest = list;
+    while (items.size() < spine.length() && rest instanceof Cons cell) {
+      items.add(cell.head.deref());
+      rest = cell.tail.deref();
+    }
+    return items;
+  }
+
+  private static Ordering ascending(Machine machine, int[] path) {
+    return new Ordering(machine.dialect(), path, false);
+  }
+
+  private static String relation(Term order) {
+    String name = Require.atom(order).text();
+    return switch (name) {
+      case "@<", "@=<", "@>", "@>=", "<", "=<", ">", ">=" -> name;
+      default -> throw Errors.domain("order", order);
+    };
+  }
+
+  private static int[] path(Term key) {
+    if (key.equals(Int.ZERO)) {
+      return Ordering.WHOLE;
+    }
+    List<Term> steps = key instanceof Cons ? Lists.items(key) : List.of(key);
+    int[] path = new int[steps.size()];
+    for (int i = 0; i < path.length; i++) {
+      if (Require.integer(steps.get(i)) < 1) {
+        throw Errors.domain("not_less_than_one", steps.get(i));
+      }
+      path[i] = Require.arity(steps.get(i)) - 1;
+    }
+    return path;
+  }
+
+  public static void requirePair(Term item) {
+    if (!item.is(Functor.PAIR)) {
+      throw Errors.expected("pair", item);
+    }
+  }
+
+  private static void requirePartialPairs(Term list) {
+    Lists.requirePartial(list);
+    for (Term rest = list; rest instanceof Cons cell; rest = cell.tail.deref()) {
+      if (!(cell.head.deref() instanceof Var)) {
+        requirePair(cell.head.deref());
+      }
+    }
+  }
+}

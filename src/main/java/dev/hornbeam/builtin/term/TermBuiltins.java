@@ -1,0 +1,179 @@
+package dev.hornbeam.builtin.term;
+
+import dev.hornbeam.builtin.Backtracking;
+import dev.hornbeam.builtin.Deterministic;
+import dev.hornbeam.builtin.Needs;
+import dev.hornbeam.builtin.Require;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Solutions;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Cons;
+import dev.hornbeam.term.Copier;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
+import dev.hornbeam.term.walk.SharedSubterms;
+import java.util.List;
+
+/** Building terms, taking them apart and copying them. */
+@Needs({})
+public final class TermBuiltins {
+  /** The memory for an argument that is a new variable. */
+  private static final long ARGUMENT_BYTES = 28;
+
+  private TermBuiltins() {}
+
+  /** `Term` has this `Name` and `Arity`. An atomic term is its own name, with arity 0. */
+  @Deterministic("functor(?Term, ?Name, ?Arity)")
+  public static boolean functor(Machine machine, Term term, Term name, Term arity) {
+    if (term instanceof Compound compound) {
+      return machine.unify(name, compound.name()) && machine.unify(arity, Int.of(compound.arity()));
+    }
+    if (term.isAtomic()) {
+      return machine.unify(name, term) && machine.unify(arity, Int.ZERO);
+    }
+    Require.bound(arity);
+    requireAtomic(name);
+    int count = Require.arity(arity);
+    return machine.unify(term, count == 0 ? name : mostGeneral(machine, name, count));
+  }
+
+  /** `Argument` is argument number `N` of `Compound`, from 1. In ISO mode `N` must be known. */
+  @Backtracking("arg(?N, +Compound, ?Argument)")
+  public static Solutions arg(Machine machine, Term n, Term compound, Term argument) {
+    if (n instanceof Var && machine.dialect() != Dialect.ISO) {
+      return new Arguments(n, Require.compound(compound), argument);
+    }
+    Require.integer(n);
+    Compound parent = Require.compound(compound);
+    long index = Require.natural(n) - 1;
+    return Solutions.of(
+        index >= 0 && index < parent.arity() && machine.unify(argument, parent.arg((int) index)));
+  }
+
+  /** `List` is the name of `Term` followed by its arguments. */
+  @Deterministic("=..(?Term, ?List)")
+  public static boolean univ(Machine machine, Term term, Term list) {
+    if (!(term instanceof Var)) {
+      Lists.requirePartial(list);
+      return machine.unify(
+          list,
+          term instanceof Compound compound
+              ? new Cons(compound.name(), argumentList(compound))
+              : new Cons(term, Atom.NIL));
+    }
+    List<Term> items = Lists.items(list);
+    if (items.isEmpty()) {
+      throw Errors.domain("non_empty_list", list);
+    }
+    Term name = items.remove(0);
+    return machine.unify(term, items.isEmpty() ? requireAtomic(name) : build(name, items));
+  }
+
+  /** As `functor/3`, for compounds only. */
+  @Deterministic("compound_name_arity(?Compound, ?Name, ?Arity)")
+  public static boolean compoundNameArity(Machine machine, Term compound, Term name, Term arity) {
+    if (compound instanceof Var) {
+      return machine.unify(compound, mostGeneral(machine, name, Require.arity(arity)));
+    }
+    return functor(machine, Require.compound(compound), name, arity);
+  }
+
+  /** `Compound` has this `Name` and this list of `Arguments`. */
+  @Deterministic("compound_name_arguments(?Compound, ?Name, ?Arguments)")
+  public static boolean compoundNameArguments(
+      Machine machine, Term compound, Term name, Term arguments) {
+    if (compound instanceof Var) {
+      return machine.unify(compound, build(name, Lists.items(arguments)));
+    }
+    Compound whole = Require.compound(compound);
+    return machine.unify(name, whole.name()) && machine.unify(arguments, argumentList(whole));
+  }
+
+  /** `Copy` is `Term` with new variables, which have copies of the old ones' attributes. */
+  @Deterministic("copy_term(@Term, ?Copy)")
+  public static boolean copyTerm(Machine machine, Term term, Term copy) {
+    return machine.unify(copy, new Copier(machine).copy(term));
+  }
+
+  /** As `copy_term/2`, but the new variables have no attributes. */
+  @Deterministic("copy_term_nat(@Term, ?Copy)")
+  public static boolean copyTermNat(Machine machine, Term term, Term copy) {
+    return machine.unify(copy, new Copier(machine).droppingAttributes().copy(term));
+  }
+
+  /** As `copy_term/2`, but ground parts are copied too, so that `setarg/3` may change them. */
+  @Deterministic("duplicate_term(@Term, ?Copy)")
+  public static boolean duplicateTerm(Machine machine, Term term, Term copy) {
+    return machine.unify(copy, new Copier(machine).duplicating().unfolding().copy(term));
+  }
+
+  /** `Size` measures `Term` in words: one for each compound and one for each argument. */
+  @Deterministic("term_size(@Term, ?Size)")
+  public static boolean termSize(Machine machine, Term term, Term size) {
+    return machine.unify(size, Int.of(term instanceof Int ? 0 : new SharedSubterms(term).words()));
+  }
+
+  private static Term requireAtomic(Term name) {
+    if (!name.isAtomic()) {
+      throw Errors.expected("atomic", name);
+    }
+    return name;
+  }
+
+  private static Functor compoundFunctor(Term name, int arity) {
+    Atom atom = Require.atom(name);
+    if (arity == 0) {
+      throw Errors.domain("not_less_than_one", Int.ZERO)
+          .because("compounds without arguments are not supported");
+    }
+    return atom.functor(arity);
+  }
+
+  private static Term mostGeneral(Machine machine, Term name, int arity) {
+    Functor functor = compoundFunctor(name, arity);
+    machine.reserve(arity * ARGUMENT_BYTES);
+    return functor.mostGeneral(machine);
+  }
+
+  private static Term build(Term name, List<Term> arguments) {
+    return compoundFunctor(name, arguments.size()).apply(arguments.toArray(new Term[0]));
+  }
+
+  private static Term argumentList(Compound compound) {
+    Term list = Atom.NIL;
+    for (int i = compound.arity() - 1; i >= 0; i--) {
+      list = new Cons(compound.arg(i), list);
+    }
+    return list;
+  }
+
+  /** Each argument of a compound, with its number. */
+  private static final class Arguments implements Solutions {
+    private final Term number;
+    private final Compound compound;
+    private final Term argument;
+    private int index;
+
+    Arguments(Term number, Compound compound, Term argument) {
+      this.number = number;
+      this.compound = compound;
+      this.argument = argument;
+    }
+
+    @Override
+    public boolean hasNext() {
+      return index < compound.arity();
+    }
+
+    @Override
+    public boolean tryNext(Machine machine) {
+      return machine.unify(argument, compound.arg(index++)) && machine.unify(number, Int.of(index));
+    }
+  }
+}

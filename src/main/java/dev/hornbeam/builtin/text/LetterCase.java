@@ -1,0 +1,24 @@
+package dev.hornbeam.builtin.text;
+
+/** Changes case one character at a time, whatever the locale, so text keeps its length. */
+final class LetterCase {
+  private LetterCase() {}
+
+  static String upper(String text) {
+    return change(text, true);
+  }
+
+  static String lower(String text) {
+    return change(text, false);
+  }
+
+  private static String change(String text, boolean toUpper) {
+    StringBuilder changed = new StringBuilder(text.length());
+    for (int offset = 0; offset < text.length(); ) {
+      int code = text.codePointAt(offset);
+      changed.appendCodePoint(toUpper ? Character.toUpperCase(code) : Character.toLowerCase(code));
+      offset += Character.charCount(code);
+    }
+    return changed.toString();
+  }
+}

@@ -1,0 +1,2 @@
+/** Builtins for atoms, strings and characters. */
+package dev.hornbeam.builtin.text;

@@ -1,0 +1,2 @@
+/** Builtins that run goals on worker threads. */
+package dev.hornbeam.builtin.thread;

@@ -1,0 +1,80 @@
+package dev.hornbeam.builtin.tool;
+
+import dev.hornbeam.builtin.Deterministic;
+import dev.hornbeam.builtin.Needs;
+import dev.hornbeam.builtin.Require;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.Real;
+import dev.hornbeam.term.Term;
+import java.util.HashMap;
+import java.util.Map;
+
+/** What a program has used. */
+@Needs({})
+public final class StatisticsBuiltins {
+  private StatisticsBuiltins() {}
+
+  /**
+   * `Value` is the figure for `Key`. `cputime` and `process_cputime` are in seconds. `runtime`,
+   * `system_time` and `walltime` give `[Total, SinceLastAsked]` in milliseconds, and `real_time` in
+   * seconds. `inferences` counts calls, but not those of builtins. `stack_limit` is the memory
+   * limit; the other keys for memory, such as `globalused`, give the use of the Java heap.
+   */
+  @Deterministic("statistics(+Key, -Value)")
+  public static boolean statistics(Machine machine, Term key, Term value) {
+    return machine.unify(value, figure(machine, Require.atom(key)));
+  }
+
+  /** Succeeds. The JVM collects garbage when it needs to. */
+  @Deterministic("garbage_collect")
+  public static boolean garbageCollect(Machine machine) {
+    return true;
+  }
+
+  private static Term figure(Machine machine, Atom key) {
+    Laps laps = Session.of(machine).state(Laps.class);
+    long began = Session.of(machine).startMillis();
+    Runtime runtime = Runtime.getRuntime();
+    long used = runtime.totalMemory() - runtime.freeMemory();
+    return switch (key.text()) {
+      case "cputime", "process_cputime" -> Real.of(machine.cpuTime());
+      case "runtime" -> laps.lap(key, (long) (machine.cpuTime() * 1000));
+      case "system_time" -> laps.lap(key, 0);
+      case "walltime" -> laps.lap(key, System.currentTimeMillis() - began);
+      case "real_time" -> laps.lap(key, System.currentTimeMillis() / 1000);
+      case "epoch", "process_epoch" -> Real.of(began / 1000.0);
+      case "inferences" -> Int.of(machine.inferences());
+      case "stack_limit" -> Int.of(Session.of(machine).flags().memoryLimit());
+      case "stack",
+          "global",
+          "globalused",
+          "local",
+          "localused",
+          "trail",
+          "trailused",
+          "heapused" ->
+          Int.of(used);
+      case "memory", "core", "program", "global_stack", "local_stack" ->
+          Lists.of(Int.of(used), Int.of(runtime.maxMemory() - used));
+      case "threads", "threads_created" -> Int.ONE;
+      case "modules" -> Int.of(Session.of(machine).database().moduleNames().size());
+      case "atoms" -> Int.of(Atom.all().size());
+      default -> throw Errors.domain("key", key);
+    };
+  }
+
+  /** What each clock showed when a session last asked. */
+  public static final class Laps {
+    private final Map<Atom, Long> last = new HashMap<>();
+
+    Term lap(Atom key, long now) {
+      Long before = last.put(key, now);
+      return Lists.of(Int.of(now), Int.of(before == null ? now : now - before));
+    }
+  }
+}

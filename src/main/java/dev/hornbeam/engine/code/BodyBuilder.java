@@ -1,0 +1,184 @@
+package dev.hornbeam.engine.code;
+
+import dev.hornbeam.engine.code.Goal.Branch;
+import dev.hornbeam.engine.code.Goal.Cut;
+import dev.hornbeam.engine.machine.Links;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.store.Skeleton;
+import dev.hornbeam.engine.store.Skeleton.Template;
+import dev.hornbeam.engine.store.SkeletonBuilder;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns the stored body of a clause into goals, from the last to the first. */
+final class BodyBuilder {
+  private static final Functor ONCE = Functor.of("once", 1);
+
+  /** A stored goal that is larger than any inlined construct needs is taken to be invalid. */
+  private static final int MAX_DEPTH = SkeletonBuilder.MAX_NESTING + 300;
+
+  private final Clause clause;
+  private final Links links;
+  private final Machine machine;
+  private final List<Goal> goals = new ArrayList<>();
+  private final Goal exit = add(new Goal.End(0, true));
+  private final Goal failure = add(new Goal.End(1, false));
+  private int slotCount;
+  private int converted;
+
+  BodyBuilder(Clause clause, Machine machine) {
+    this.clause = clause;
+    this.machine = machine;
+    this.links = Jit.of(machine).links();
+    this.slotCount = clause.variableCount();
+  }
+
+  Body build() {
+    Goal first = convert(clause.storedBody(), clause.owner().module(), exit);
+    return new Body(clause, first, goals, slotCount);
+  }
+
+  private <G extends Goal> G add(G goal) {
+    goals.add(goal);
+    return goal;
+  }
+
+  private Goal convert(Term goal, Atom module, Goal next) {
+    SkeletonBuilder.checkLimits(++converted, machine);
+    if (goal instanceof Atom atom) {
+      return convertAtom(atom, module, next);
+    }
+    Functor functor = Skeleton.functorOf(goal);
+    if (functor == null) {
+      return metaCall(goal, module, next);
+    }
+    if (functor == Functor.COMMA) {
+      List<Term> parts = chain(goal, functor);
+      Goal rest = next;
+      for (int i = parts.size() - 1; i >= 0; i--) {
+        rest = convert(parts.get(i), module, rest);
+      }
+      return rest;
+    }
+    if (functor == Functor.OR || functor == Functor.BAR) {
+      return alternatives(chain(goal, functor), module, next);
+    }
+    if (functor == Functor.IF || functor == Functor.SOFT_IF) {
+      return branch(goal, module, failure, next);
+    }
+    Term first = Skeleton.argumentOf(goal, 0);
+    if (functor == Functor.NOT && isBody(first, 0)) {
+      return condition(first, false, module, failure, merge(next));
+    }
+    if (functor == ONCE && isBody(first, 0)) {
+      return condition(first, false, module, next, failure);
+    }
+    if (functor == Functor.COLON && first instanceof Atom name) {
+      return convert(Skeleton.argumentOf(goal, 1), name, next);
+    }
+    Term[] arguments = new Term[functor.arity];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = Skeleton.argumentOf(goal, i);
+    }
+    return add(new Goal.Call(goals.size(), links.get(module, functor), arguments, next));
+  }
+
+  private Goal convertAtom(Atom atom, Atom module, Goal next) {
+    if (atom == Atom.CUT) {
+      return add(new Cut(goals.size(), Cut.CLAUSE, false, next));
+    }
+    if (atom == Atom.FAIL || atom == Atom.FALSE) {
+      return failure;
+    }
+    if (atom == Atom.TRUE) {
+      // A final true keeps the goal before it from being a last call, as programs expect.
+      return next == exit ? add(new Goal.Merge(goals.size(), next)) : next;
+    }
+    return add(new Goal.Call(goals.size(), links.get(module, atom.functor(0)), new Term[0], next));
+  }
+
+  private Goal metaCall(Term goal, Atom module, Goal next) {
+    return convert(new Template(Functor.CALL, new Term[] {goal}), module, next);
+  }
+
+  private Goal alternatives(List<Term> parts, Atom module, Goal next) {
+    Goal rest = convert(parts.get(parts.size() - 1), module, merge(next));
+    for (int i = parts.size() - 2; i >= 0; i--) {
+      rest = branch(parts.get(i), module, rest, merge(next));
+    }
+    return rest;
+  }
+
+  /** The construct {@code ( Alternative ; otherwise )}. */
+  private Goal branch(Term alternative, Atom module, Goal otherwise, Goal next) {
+    Functor functor = Skeleton.functorOf(alternative);
+    if (functor == Functor.IF || functor == Functor.SOFT_IF) {
+      Goal then = convert(Skeleton.argumentOf(alternative, 1), module, next);
+      Term condition = Skeleton.argumentOf(alternative, 0);
+      return condition(condition, functor == Functor.SOFT_IF, module, then, otherwise);
+    }
+    Goal first = convert(alternative, module, next);
+    return add(new Branch(goals.size(), first, otherwise, Branch.NONE));
+  }
+
+  private Goal condition(Term condition, boolean soft, Atom module, Goal then, Goal otherwise) {
+    int slot = slotCount++;
+    Goal commit = add(new Cut(goals.size(), slot, soft, then));
+    // A cut in a condition is local to it. A soft cut needs to be reached with every choice point
+    // of its condition on the heap, which a call guarantees.
+    Goal first =
+        hasCut(condition) || (soft && isConstruct(condition))
+            ? metaCall(condition, module, commit)
+            : convert(condition, module, commit);
+    return add(new Branch(goals.size(), first, otherwise, slot));
+  }
+
+  private Goal merge(Goal next) {
+    return next instanceof Goal.End ? next : add(new Goal.Merge(goals.size(), next));
+  }
+
+  private static List<Term> chain(Term goal, Functor functor) {
+    List<Term> parts = new ArrayList<>();
+    Term rest = goal;
+    for (; Skeleton.functorOf(rest) == functor; rest = Skeleton.argumentOf(rest, 1)) {
+      parts.add(Skeleton.argumentOf(rest, 0));
+    }
+    parts.add(rest);
+    return parts;
+  }
+
+  private static boolean isConstruct(Term goal) {
+    Functor functor = Skeleton.functorOf(goal);
+    return SkeletonBuilder.isConnective(functor) || functor == Functor.COLON;
+  }
+
+  private static boolean hasCut(Term goal) {
+    Term rest = goal;
+    for (; isConstruct(rest); rest = Skeleton.argumentOf(rest, 1)) {
+      if (hasCut(Skeleton.argumentOf(rest, 0))) {
+        return true;
+      }
+    }
+    return rest == Atom.CUT;
+  }
+
+  /**
+   * Whether a stored term converts to a body; if not, its error belongs to the time of the call.
+   */
+  private static boolean isBody(Term goal, int depth) {
+    Term rest = goal;
+    int nesting = depth;
+    while (SkeletonBuilder.isConnective(Skeleton.functorOf(rest))) {
+      Term right = Skeleton.argumentOf(rest, 1);
+      if (nesting > MAX_DEPTH || !isBody(Skeleton.argumentOf(rest, 0), nesting + 1)) {
+        return false;
+      }
+      nesting += Skeleton.functorOf(right) == Skeleton.functorOf(rest) ? 0 : 1;
+      rest = right;
+    }
+    return rest instanceof Skeleton || rest.isCallable();
+  }
+}

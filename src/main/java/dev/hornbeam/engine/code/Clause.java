@@ -1,0 +1,105 @@
+package dev.hornbeam.engine.code;
+
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.store.Skeleton;
+import dev.hornbeam.engine.store.SkeletonBuilder;
+import dev.hornbeam.engine.store.StoredClause;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.PrologError.Caller;
+import dev.hornbeam.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** A clause of a predicate, with its source and its goals. As a term, it is a reference. */
+public sealed class Clause extends StoredClause permits SingleSidedRule {
+
+  private final Predicate owner;
+
+  private final @Nullable Atom file;
+  private final int line;
+
+  /** Made on the first call. Threads may race to make it, which only wastes the work. */
+  private @Nullable Body goals;
+
+  /** The clause {@code head :- body}, converted by a new builder. */
+  public Clause(
+      Predicate owner,
+      SkeletonBuilder builder,
+      Term head,
+      Term body,
+      @Nullable Atom file,
+      int line) {
+    super(builder, head, body);
+    this.owner = owner;
+    this.file = file;
+    this.line = line;
+  }
+
+  /** The same clause, for a session's own version of a shared predicate. */
+  Clause(Predicate owner, Clause original) {
+    super(original);
+    this.owner = owner;
+    this.file = original.file;
+    this.line = original.line;
+    this.goals = original.goals;
+  }
+
+  /** The same clause, for another version of its predicate. */
+  public Clause copyFor(Predicate version) {
+    return new Clause(version, this);
+  }
+
+  /** The predicate that this is a clause of. */
+  public Predicate owner() {
+    return owner;
+  }
+
+  /** The source that the clause was loaded from, or null if it was asserted. */
+  public @Nullable Atom file() {
+    return file;
+  }
+
+  /** The line on which the clause starts in its source. */
+  public int line() {
+    return line;
+  }
+
+  /** This clause as a line of a backtrace, or null if its predicate has no name. */
+  @Nullable Caller location() {
+    return owner.isAnonymous() ? null : new Caller(owner.module(), owner.functor(), file, line);
+  }
+
+  /** Whether this is a rule of the form {@code Head => Body}. */
+  public boolean isSingleSided() {
+    return false;
+  }
+
+  /** A new instance of the clause as it was written: a fact, or a rule of either form. */
+  public Term instantiate(Machine machine) {
+    @Nullable Term[] environment = new Term[variableCount()];
+    Term[] arguments = storedHead();
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = Skeleton.build(arguments[i], environment, machine);
+    }
+    Term liveHead = owner.functor().apply(arguments);
+    return isFact()
+        ? liveHead
+        : Compound.of(Functor.RULE, liveHead, Skeleton.build(storedBody(), environment, machine));
+  }
+
+  @Override
+  public String kind() {
+    return "clause";
+  }
+
+  /** The body as goals. */
+  Body body(Machine machine) {
+    Body known = goals;
+    if (known == null) {
+      known = new BodyBuilder(this, machine).build();
+      goals = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,148 @@
+package dev.hornbeam.engine.code;
+
+import dev.hornbeam.engine.machine.Frame;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Resumption;
+import dev.hornbeam.engine.machine.Site;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.PrologError.Caller;
+import dev.hornbeam.term.Term;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The place before a goal of a clause. A frame's number is the clause's cut barrier. Whichever tier
+ * made the frame, the interpreter resumes it until the site is hot, and then code compiled for just
+ * this site does. That is how a loop moves to bytecode in mid-run, and back.
+ */
+public final class GoalSite extends Site {
+  public final Body body;
+  public final Goal goal;
+
+  /** Whether frames hold the {@linkplain #slots needed slots}, or a whole environment as rest. */
+  public final boolean compact;
+
+  private final Tiering<Resumption> tiering = new Tiering<>();
+  private volatile int @Nullable [] slots;
+
+  GoalSite(Body body, Goal goal, boolean compact) {
+    this.body = body;
+    this.goal = goal;
+    this.compact = compact;
+  }
+
+  /** The slots that are needed here. */
+  public int[] slots() {
+    int[] known = slots;
+    if (known == null) {
+      known = body.liveness().needed(goal);
+      slots = known;
+    }
+    return known;
+  }
+
+  /** A compact frame with the slots of an environment that are needed here. */
+  Frame frameOf(@Nullable Term[] environment, long barrier) {
+    int[] needed = slots();
+    Term[] values = new Term[needed.length];
+    for (int i = 0; i < needed.length; i++) {
+      values[i] = Objects.requireNonNull(environment[needed[i]]);
+    }
+    return Frame.of(this, barrier, values);
+  }
+
+  @Override
+  public int resume(Machine machine, Frame frame, int depth) {
+    if (tiering.becomesHot(machine, Tiering.SITE_THRESHOLD, compact)) {
+      Resumption code = Jit.of(machine).generator().continuation(this, machine.checksBindings);
+      tiering.record(machine.checksBindings, code);
+      if (code != null) {
+        if (machine.checksBindings) {
+          checking = code;
+        } else {
+          plain = code;
+        }
+        return code.resume(machine, frame, depth);
+      }
+    }
+    @Nullable Term[] environment = compact ? environment(machine, frame) : frame.rest();
+    return Interpreter.run(machine, body, goal, environment, frame.barrierOrData, depth);
+  }
+
+  private @Nullable Term[] environment(Machine machine, Frame frame) {
+    @Nullable Term[] environment = new Term[body.slotCount];
+    int[] needed = slots();
+    for (int i = 0; i < needed.length; i++) {
+      environment[needed[i]] = frame.value(i);
+    }
+    Interpreter.fillVariables(machine, body, environment);
+    return environment;
+  }
+
+  @Override
+  protected @Nullable Caller location(Frame frame) {
+    return body.clause.location();
+  }
+
+  /**
+   * It is so in a condition that has an alternative, as in a negation, and before {@code !, fail}.
+   */
+  @Override
+  public boolean needsAllAnswers() {
+    if (goal instanceof Goal.Cut cut && cut.slot == Goal.Cut.CLAUSE && fails(cut.next)) {
+      return true;
+    }
+    int[] needed = slots();
+    if (needed.length == 0 || needed[needed.length - 1] < body.variableCount) {
+      return false;
+    }
+    for (Goal other : body.goals) {
+      if (other instanceof Goal.Branch branch
+          && !fails(branch.second)
+          && Arrays.binarySearch(needed, branch.slot) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean fails(Goal goal) {
+    return goal instanceof Goal.End end && !end.succeeds;
+  }
+
+  @Override
+  public List<Term> liveTerms(Frame frame) {
+    int[] needed = slots();
+    List<Term> terms = new ArrayList<>(needed.length);
+    for (int i = 0; i < needed.length; i++) {
+      terms.add(compact ? frame.value(i) : frame.rest()[needed[i]]);
+    }
+    return terms;
+  }
+
+  @Override
+  public Frame rebuild(Machine machine, Term[] terms) {
+    int[] needed = slots();
+    for (int i = 0; i < needed.length; i++) {
+      if (needed[i] >= body.variableCount) {
+        terms[i] = Int.of(machine.newest);
+      }
+    }
+    return Frame.of(body.compactSite(goal), machine.newest, terms);
+  }
+
+  /** As {@link #rebuild}, but the conditions that the frame is in keep their barriers. */
+  public Frame rebuildInCondition(Machine machine, Term[] terms) {
+    int[] needed = slots();
+    for (int i = 0; i < needed.length; i++) {
+      if (needed[i] >= body.variableCount) {
+        long barrier = terms[i] instanceof Int stamp ? stamp.value : machine.newest;
+        terms[i] = Int.of(machine.isCuttable(barrier) ? barrier : machine.newest);
+      }
+    }
+    return Frame.of(body.compactSite(goal), machine.newest, terms);
+  }
+}

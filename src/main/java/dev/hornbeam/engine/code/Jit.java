@@ -1,0 +1,46 @@
+package dev.hornbeam.engine.code;
+
+import dev.hornbeam.engine.machine.Host;
+import dev.hornbeam.engine.machine.Links;
+import dev.hornbeam.engine.machine.Machine;
+
+/**
+ * What the predicates of one program share in order to become code: their links, the compiler, and
+ * a count of how much the program has run. Threads update the count without a lock.
+ */
+public final class Jit {
+  private final Links links = new Links();
+  private final CodeGenerator generator;
+  private int warmth;
+
+  /** For a program that compiles with this generator. */
+  public Jit(CodeGenerator generator) {
+    this.generator = generator;
+  }
+
+  /** That of the program which a machine runs. */
+  public static Jit of(Machine machine) {
+    return ((Provider) machine.host()).jit();
+  }
+
+  /** The program's links. */
+  public Links links() {
+    return links;
+  }
+
+  /** The compiler. */
+  public CodeGenerator generator() {
+    return generator;
+  }
+
+  /** Counts one interpreted run of hot code, and returns how many there have been. */
+  int warmUp() {
+    return warmth < Integer.MAX_VALUE ? ++warmth : warmth;
+  }
+
+  /** A host that runs clauses. */
+  public interface Provider extends Host {
+    /** That of the host's program. */
+    Jit jit();
+  }
+}

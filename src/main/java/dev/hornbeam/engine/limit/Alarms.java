@@ -1,0 +1,130 @@
+package dev.hornbeam.engine.limit;
+
+import dev.hornbeam.term.Handle;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The limits that Prolog code sets itself, and may catch. The poll checks them, with no thread. */
+public final class Alarms {
+  /** About thirty years; more would overflow the clock. */
+  private static final double MAX_SECONDS = 1e9;
+
+  private final List<Alarm> pending = new ArrayList<>();
+
+  private final Meter meter;
+
+  Alarms(Meter meter) {
+    this.meter = meter;
+  }
+
+  /** Arranges for a ground ball to be thrown, once, after some seconds. */
+  public Handle set(double seconds, Term ball) {
+    long nanos = (long) (Math.min(seconds, MAX_SECONDS) * 1e9);
+    return add(new Alarm(true, System.nanoTime() + nanos, ball));
+  }
+
+  /**
+   * An alarm that counts inferences. It throws a ground ball, once each time that it is {@linkplain
+   * #arm armed}.
+   */
+  public static Handle counting(Term ball) {
+    return new Alarm(false, 0, ball);
+  }
+
+  /** Has an alarm from {@link #counting} go off after some more inferences. */
+  public void arm(Term handle, long inferences) {
+    if (handle instanceof Alarm alarm && !alarm.timed) {
+      cancel(alarm);
+      alarm.deadline = meter.inferences() + Math.min(inferences, Limits.NONE);
+      alarm.rang = false;
+      add(alarm);
+    }
+  }
+
+  /** Whether an alarm has gone off since it was last armed. */
+  public static boolean rang(Term handle) {
+    return handle instanceof Alarm alarm && alarm.rang;
+  }
+
+  private Alarm add(Alarm alarm) {
+    pending.add(alarm);
+    meter.refuel();
+    return alarm;
+  }
+
+  /** Removes the alarms that were set after there were this many. */
+  public void keepFirst(int count) {
+    while (pending.size() > count) {
+      pending.remove(pending.size() - 1);
+    }
+  }
+
+  public int count() {
+    return pending.size();
+  }
+
+  boolean needsClock() {
+    for (int i = pending.size() - 1; i >= 0; i--) {
+      if (pending.get(i).timed) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The session's count of inferences after which some alarm goes off. */
+  long lastInference() {
+    long last = Long.MAX_VALUE;
+    for (int i = 0; i < pending.size(); i++) {
+      last = pending.get(i).timed ? last : Math.min(last, pending.get(i).deadline);
+    }
+    return last;
+  }
+
+  /** Removes an alarm that {@link #set} returned, if it has not gone off. */
+  public void cancel(Term alarm) {
+    int index = pending.lastIndexOf(alarm);
+    if (index >= 0) {
+      pending.remove(index);
+    }
+  }
+
+  /** Raises the ball of an alarm whose time has come. */
+  void check() {
+    if (pending.isEmpty()) {
+      return;
+    }
+    long now = System.nanoTime();
+    for (int i = 0; i < pending.size(); i++) {
+      Alarm alarm = pending.get(i);
+      if (alarm.timed ? now - alarm.deadline >= 0 : meter.inferences() > alarm.deadline) {
+        alarm.rang = true;
+        throw PrologError.ofBall(pending.remove(i).ball);
+      }
+    }
+  }
+
+  private static final class Alarm extends Handle {
+    final boolean timed;
+
+    /** A time on the clock, or else a count of inferences. */
+    long deadline;
+
+    boolean rang;
+
+    final Term ball;
+
+    Alarm(boolean timed, long deadline, Term ball) {
+      this.timed = timed;
+      this.deadline = deadline;
+      this.ball = ball;
+    }
+
+    @Override
+    public String kind() {
+      return "alarm";
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package dev.hornbeam.engine.machine;
+
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lets a program see the calls that wait for it. */
+public final class Backtraces {
+  /** Holds the term to unify. Its continuation is complete only once the Java stack has unwound. */
+  private static final Site LIST_CALLERS =
+      new Site() {
+        @Override
+        public int resume(Machine machine, Frame frame, int depth) {
+          List<Term> callers = new ArrayList<>();
+          for (PrologError.Caller caller : Exceptions.backtrace(frame.next)) {
+            Atom file = caller.file();
+            callers.add(
+                Compound.of(
+                    "caller",
+                    Qualified.term(caller.module(), caller.predicate().indicator()),
+                    file == null ? Atom.NIL : file,
+                    Int.of(caller.line())));
+          }
+          return Status.of(machine.unify(frame.value(0), Lists.of(callers)));
+        }
+      };
+
+  private Backtraces() {}
+
+  /** Unifies a term with a list of {@code caller(Module:Name/Arity, File, Line)}. */
+  public static int unify(Machine machine, Term callers) {
+    return machine.suspend(Frame.of(LIST_CALLERS, 0, callers));
+  }
+}

@@ -1,0 +1,183 @@
+package dev.hornbeam.engine.machine;
+
+import dev.hornbeam.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The layer of a {@link Machine} that moves continuations and choice points to the heap.
+ *
+ * <p>A running clause keeps both in Java locals. If its callees succeed or fail outright, nothing
+ * is allocated. When one returns {@link Status#MORE} or {@link Status#SUSPENDED}, the Java stack
+ * unwinds to the trampoline. On the way, each clause with work left {@linkplain #capture captures}
+ * it in a frame, and each open choice point is {@linkplain #keep kept}. Unwinding goes from callee
+ * to caller, so each frame waits for its {@code next} until a caller supplies it, and each choice
+ * point goes beneath those kept before it.
+ */
+public abstract class ControlStack extends Bindings {
+  /** The newest choice point on the heap. */
+  public Choice choice;
+
+  /** The frame that the trampoline runs after {@link Status#SUSPENDED}. */
+  @Nullable Frame resumeAt;
+
+  /** The frames and choice points that wait for their continuation, chained by {@code next}. */
+  private @Nullable Frame waiting;
+
+  /** The choice point kept last in this unwinding. */
+  private @Nullable Choice kept;
+
+  ControlStack(Choice bottom) {
+    choice = bottom;
+  }
+
+  /** Unwinds the Java stack, to go on at {@code frame} and then with the caller's continuation. */
+  public final int suspend(Frame frame) {
+    waiting = frame;
+    resumeAt = frame;
+    return Status.SUSPENDED;
+  }
+
+  /** Runs a frame after a call that returned {@link Status#MORE}, for that answer alone. */
+  final int interpose(Frame frame) {
+    frame.next = waiting;
+    return suspend(frame);
+  }
+
+  /** Goes on at a frame whose continuation is complete. Only a resumed frame may do this. */
+  public final int jump(Frame frame) {
+    resumeAt = frame;
+    return Status.SUSPENDED;
+  }
+
+  /** Supplies the continuation of a call that returned {@code status}, which is not a failure. */
+  public final int capture(int status, Frame frame) {
+    continueWith(frame);
+    waiting = frame;
+    if (status != Status.SUSPENDED) {
+      resumeAt = frame;
+    }
+    return Status.SUSPENDED;
+  }
+
+  /**
+   * Moves the newest choice point that lives in locals to the heap, because the code that runs
+   * under it returned {@code status}, which is not a failure.
+   */
+  public final int keep(int status, Choice alternative, long barrier, int mark) {
+    alternative.stamp = newest;
+    alternative.trailTop = mark;
+    alternative.next = waiting;
+    waiting = alternative;
+    newest = barrier;
+    Choice newer = kept;
+    if (newer == null) {
+      alternative.older = choice;
+      choice = alternative;
+    } else {
+      alternative.older = newer.older;
+      newer.older = alternative;
+    }
+    kept = alternative;
+    return status == Status.EXITED ? Status.MORE : status;
+  }
+
+  /** Drops the choice points of a call that has just returned {@link Status#MORE}. */
+  public final void discardAlternatives() {
+    Choice oldest = kept;
+    if (oldest != null) {
+      choice = oldest.older;
+    }
+    kept = null;
+    waiting = null;
+  }
+
+  /** Cuts back to a barrier. Cleanup handlers that this triggers are queued as woken goals. */
+  public final void cut(long barrier) {
+    Choice top = choice;
+    if (top.stamp <= barrier) {
+      newest = barrier;
+      return;
+    }
+    int mark;
+    do {
+      if (top.site == Cleanup.HANDLER) {
+        schedule(Cleanup.goalOf(top));
+      }
+      mark = top.trailTop;
+      top = top.older;
+    } while (top.stamp > barrier);
+    choice = top;
+    commit(barrier, mark);
+  }
+
+  /** Cuts the choice point with this stamp, if the goal that it guards has left no other. */
+  final void cutIfNewest(long stamp) {
+    if (choice.stamp == stamp) {
+      cut(choice.older.stamp);
+    }
+  }
+
+  /** Whether a barrier is a choice point on the heap, with newer ones that a condition may own. */
+  public final boolean isCuttable(long barrier) {
+    Choice top = choice;
+    while (top.stamp > barrier && top.older != top && !top.site.collectsAnswers()) {
+      top = top.older;
+    }
+    return top.stamp == barrier && top != choice;
+  }
+
+  /** Removes just the oldest choice point after a barrier, as {@code *->} does. */
+  public final void softCut(long barrier) {
+    Choice target = choice;
+    while (target.older.stamp > barrier) {
+      target = target.older;
+    }
+    if (target == choice) {
+      cut(barrier);
+    } else {
+      target.disabled = true;
+    }
+  }
+
+  /** Opens a choice point directly on the heap. Only a resumed frame may do this. */
+  public final void pushChoice(Choice alternative, Frame continuation) {
+    openChoice();
+    alternative.stamp = newest;
+    alternative.trailTop = trailTop;
+    alternative.next = continuation;
+    alternative.older = choice;
+    choice = alternative;
+  }
+
+  /** Restores the state of the newest choice point on the heap, and removes it. */
+  final Choice popChoice() {
+    Choice top = choice;
+    choice = top.older;
+    backtrack(choice.stamp, top.trailTop);
+    return top;
+  }
+
+  /** Ends an unwinding, at the trampoline. */
+  final void settle(@Nullable Frame continuation) {
+    continueWith(continuation);
+    waiting = null;
+    kept = null;
+    newest = choice.stamp;
+  }
+
+  private void continueWith(@Nullable Frame continuation) {
+    Frame frame = waiting;
+    while (frame != null) {
+      Frame following = frame.next;
+      frame.next = continuation;
+      frame = following;
+    }
+  }
+
+  /** A choice point that holds these values. */
+  public static Choice alternative(Site site, Term... values) {
+    Choice alternative = new Choice(site, 0);
+    alternative.fill(values);
+    return alternative;
+  }
+}

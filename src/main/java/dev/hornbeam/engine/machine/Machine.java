@@ -1,0 +1,422 @@
+package dev.hornbeam.engine.machine;
+
+import dev.hornbeam.arithmetic.Context;
+import dev.hornbeam.engine.limit.Abort;
+import dev.hornbeam.engine.limit.Meter;
+import dev.hornbeam.engine.limit.PollInterval;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Copier;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.PrivateCopy;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Struct1;
+import dev.hornbeam.term.Term;
+import java.lang.management.ManagementFactory;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of one open query, and the trampoline that runs its frames.
+ *
+ * <p>Every call carries a {@code depth}: how many more calls may nest on the Java stack before it
+ * is unwound. Recursion is therefore bounded by memory alone, and a last call keeps nothing.
+ */
+public final class Machine extends ControlStack implements Context, Meter.Countdown {
+
+  /** What a turn of a builtin's loop counts as, so that an inference limit ends the loop too. */
+  private static final int STEP_NANOS = 100;
+
+  private static final Site GOAL =
+      new Site() {
+        @Override
+        public int resume(Machine machine, Frame frame, int depth) {
+          return machine.call(frame.value(0), depth);
+        }
+      };
+
+  private final Host host;
+  private final Meter meter;
+  private final Choice oldest;
+  private final MemoryGuard memory = new MemoryGuard(this);
+
+  // These mirror the session while this machine runs, to save hot code a load.
+  public @Nullable Procedure[] procedures = {};
+  public boolean termsAreMutable;
+  public CompileMode compileMode = CompileMode.AUTO;
+  public @Nullable Tracer watch;
+
+  /** The machine whose builtin runs this one, while it does. */
+  public @Nullable Machine outer;
+
+  /**
+   * The values that {@code b_setval/2} has assigned in this query; see {@link
+   * dev.hornbeam.engine.session.Globals}.
+   */
+  public @Nullable Map<Atom, Struct1> backtrackableGlobals;
+
+  /** Set while a builtin runs for a bundled library in a strict session. */
+  public boolean lenient;
+
+  private final PollInterval pollInterval = new PollInterval();
+
+  /** The calls that are left until the next poll. */
+  private int fuel;
+
+  /** What the fuel was when the session's count of inferences was last brought up to date. */
+  private int granted;
+
+  private boolean maintenanceDue;
+
+  /** Whether the running builtin has changed which code its callers should run. */
+  private boolean unwindingDue;
+
+  /** Found by the poll, and thrown from the trampoline, where the running predicate is known. */
+  private @Nullable Abort abortDue;
+
+  public Machine(Host host, Choice bottom) {
+    super(bottom);
+    oldest = bottom;
+    this.host = host;
+    this.meter = host.meter();
+  }
+
+  /**
+   * The session that this query belongs to. {@code Session.of(machine)} gives it with its own type.
+   */
+  public Host host() {
+    return host;
+  }
+
+  /** The session's count of inferences, and its limits. */
+  public Meter meter() {
+    return meter;
+  }
+
+  /** The dialect of the code that called the running builtin. */
+  @Override
+  public Dialect dialect() {
+    return lenient ? Dialect.DEFAULT : host.dialect();
+  }
+
+  /** What a call goes to in this session. */
+  public Procedure procedure(Link link) {
+    return linked(link.slot, link);
+  }
+
+  /** The same, for generated code, in which the link's slot is a constant. */
+  public Procedure linked(int slot, Link link) {
+    @Nullable Procedure[] table = procedures;
+    Procedure procedure = slot < table.length ? table[slot] : null;
+    return procedure != null ? procedure : resolve(link);
+  }
+
+  private Procedure resolve(Link link) {
+    return host.resolve(link);
+  }
+
+  /** Whether the session has code that may change terms in place. */
+  public boolean termsAreMutable() {
+    return termsAreMutable;
+  }
+
+  /** A ground part of a clause as one activation sees it: itself, unless it may be changed. */
+  public Term instance(Compound constant) {
+    return termsAreMutable ? PrivateCopy.of(constant) : constant;
+  }
+
+  /** Gives some terms {@linkplain #instance instances} in place of their shared parts. */
+  public void unshare(Term[] terms) {
+    if (termsAreMutable) {
+      for (int i = 0; i < terms.length; i++) {
+        terms[i] = PrivateCopy.unshared(terms[i]);
+      }
+    }
+  }
+
+  /** A copy of a term with new variables. */
+  public Term copy(Term term) {
+    Term value = term.deref();
+    return value.isAtomic() ? value : new Copier(this).copy(value);
+  }
+
+  /** Proves a goal as {@code call/1} does, in {@code user} unless it names a module. */
+  public int call(Term goal, int depth) {
+    lenient = false;
+    return host.call(this, goal, depth);
+  }
+
+  /** A frame that calls a goal, in {@code user} unless it names a module. */
+  public static Frame goalFrame(Term goal) {
+    return Frame.of(GOAL, 0, goal);
+  }
+
+  /** Gives the answers of a backtracking builtin. */
+  public int enumerate(Solutions solutions) {
+    return Enumeration.next(this, solutions);
+  }
+
+  /**
+   * Does something with the Java stack unwound. That is needed for anything that may change which
+   * code the callers should run: loading, setting a flag, or making the session careful.
+   */
+  public int unwound(Step step) {
+    return suspend(new Frame(new StepSite(step), 0));
+  }
+
+  /** Has the Java stack unwound when the running builtin returns, since it holds outdated code. */
+  public void unwindSoon() {
+    unwindingDue = true;
+  }
+
+  /** The status for a builtin to return. Each builtin that may load code or run a query ends so. */
+  public int afterBuiltin(int status) {
+    return unwindingDue ? unwind(status) : status;
+  }
+
+  private int unwind(int status) {
+    unwindingDue = false;
+    if (status == Status.SUSPENDED) {
+      return status;
+    }
+    Frame frame = goalFrame(status == Status.FAILED ? Atom.FAIL : Atom.TRUE);
+    return status == Status.MORE ? interpose(frame) : suspend(frame);
+  }
+
+  /** Runs any woken goals after a call or unification that ended with {@code status}. */
+  public int wake(int status, int depth) {
+    return hasWokenGoals() ? runWokenGoals(status, depth) : status;
+  }
+
+  private int runWokenGoals(int before, int depth) {
+    int status = before;
+    // The last thing that a woken goal does may wake another.
+    while (status == Status.EXITED && hasWokenGoals()) {
+      status = call(takeWokenGoals(), depth - 1);
+    }
+    return status == Status.MORE && hasWokenGoals()
+        ? interpose(goalFrame(takeWokenGoals()))
+        : status;
+  }
+
+  /**
+   * Starts to deliver an error that Java code threw.
+   *
+   * @param barrier the catcher's cut barrier; choice points after it that live in locals are gone
+   */
+  public int raise(PrologError error, long barrier) {
+    unwindingDue = false;
+    newest = Math.max(barrier, choice.stamp);
+    return suspend(Exceptions.frame(this, error));
+  }
+
+  /** The poll. Counts a call, and says whether to make it from the trampoline instead. */
+  public boolean mustYield(int depth) {
+    return (--fuel | depth) < 0 && yields(depth);
+  }
+
+  /** Raises if a limit has passed or the session is interrupted. Builtins call it in long loops. */
+  @Override
+  public void poll() {
+    meter.poll(STEP_NANOS);
+  }
+
+  /** Raises a resource error if this many more bytes are too many for the memory limit. */
+  @Override
+  public void reserve(long bytes) {
+    if (memory.reserve(bytes)) {
+      pollSoon();
+      pollInterval.hurry();
+    }
+  }
+
+  @Override
+  public Random random() {
+    return host.random();
+  }
+
+  @Override
+  public double cpuTime() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
+  }
+
+  /** The number of calls that this session has made. Inlined builtins are not counted. */
+  public long inferences() {
+    return meter.inferences();
+  }
+
+  @Override
+  public long unsettled() {
+    return (long) granted - fuel;
+  }
+
+  /** The frame that ends every continuation, found without walking one. */
+  Frame bottom() {
+    return oldest.next();
+  }
+
+  /** Makes the next call poll. */
+  public void pollSoon() {
+    grant(0);
+  }
+
+  @Override
+  public void nudge() {
+    fuel = 0;
+  }
+
+  @Override
+  public void refuel() {
+    grant(
+        (int)
+            Math.max(
+                0, Math.min(pollInterval.interval(meter), meter.lastInference() - inferences())));
+  }
+
+  private void grant(int calls) {
+    meter.charge(unsettled());
+    granted = calls;
+    fuel = calls;
+  }
+
+  private boolean yields(int depth) {
+    if (fuel < 0) {
+      refill();
+    }
+    return depth < 0 || maintenanceDue;
+  }
+
+  private void refill() {
+    boolean thorough = pollInterval.lap(granted - fuel);
+    try {
+      meter.poll(0);
+    } catch (Abort abort) {
+      abortDue = abort;
+      maintenanceDue = true;
+    } finally {
+      refuel();
+    }
+    maintenanceDue |= thorough && (memory.isMeasurementDue() || isSweepDue());
+  }
+
+  /** The frame that delivers an abort or, as a backstop, the end of the Java heap or stack. */
+  Frame throwFrame(Throwable cause) {
+    unwindingDue = false;
+    Throwable problem = cause instanceof VirtualMachineError end ? memory.exhausted(end) : cause;
+    return problem instanceof Abort abort
+        ? Exceptions.frame(abort)
+        : Exceptions.frame(this, (PrologError) problem);
+  }
+
+  /**
+   * The trampoline: runs from a frame, or from the newest choice point if there is none.
+   *
+   * @return whether the query has an answer
+   */
+  public boolean run(@Nullable Frame start) {
+    int depth = host.javaDepth();
+    Frame frame = start;
+    while (true) {
+      Frame continuation = null;
+      int status;
+      try {
+        if (frame == null) {
+          frame = retry();
+          continuation = frame.next;
+          // Polling here bounds a loop of builtins, such as repeat, fail.
+          if (frame.site != Cleanup.HANDLER && mustYield(depth)) {
+            maintain(frame);
+          }
+        } else {
+          continuation = frame.next;
+          if (maintenanceDue || hasWokenGoals()) {
+            continuation = frame;
+            frame = interrupt(frame);
+            continuation = frame.next;
+          }
+        }
+        Site site = frame.site;
+        status =
+            watch != null
+                ? watch.resume(this, frame, depth)
+                : (checksBindings ? site.checking : site.plain).resume(this, frame, depth);
+      } catch (PrologError error) {
+        status = raise(error, 0);
+      } catch (Abort | OutOfMemoryError | StackOverflowError cause) {
+        newest = choice.stamp;
+        status = suspend(throwFrame(cause));
+      }
+      if (status == Status.FAILED) {
+        frame = null;
+      } else if (status == Status.EXITED) {
+        frame = continuation;
+      } else if (status <= Status.SUSPENDED) {
+        settle(continuation);
+        frame = status == Status.MORE ? continuation : Objects.requireNonNull(resumeAt);
+        resumeAt = null;
+      } else {
+        return status == Status.ANSWERED;
+      }
+    }
+  }
+
+  private Choice retry() {
+    Choice alternative = popChoice();
+    while (alternative.disabled) {
+      alternative = popChoice();
+    }
+    return alternative;
+  }
+
+  /** Does what is due before a frame runs, and returns the frame to run now. */
+  private Frame interrupt(Frame frame) {
+    if (Exceptions.isDelivery(frame)) {
+      return frame;
+    }
+    if (maintenanceDue) {
+      maintain(frame);
+    }
+    if (!hasWokenGoals()) {
+      return frame;
+    }
+    Frame goals = goalFrame(takeWokenGoals());
+    goals.next = frame;
+    return goals;
+  }
+
+  private void maintain(Frame frame) {
+    maintenanceDue = false;
+    Abort due = abortDue;
+    abortDue = null;
+    if (due != null) {
+      throw due.in(OverflowCulprit.ownerOf(frame));
+    }
+    sweep(choice);
+    try {
+      memory.enforce(frame);
+    } catch (Abort abort) {
+      throw abort.in(OverflowCulprit.behind(frame, choice));
+    }
+  }
+
+  /** What {@link #unwound} does. */
+  public interface Step {
+    /** Does the work, and returns whether it succeeded. */
+    boolean run(Machine machine);
+  }
+
+  private static final class StepSite extends Site {
+    private final Step step;
+
+    StepSite(Step step) {
+      this.step = step;
+    }
+
+    @Override
+    public int resume(Machine machine, Frame frame, int depth) {
+      return machine.afterBuiltin(Status.of(step.run(machine)));
+    }
+  }
+}

@@ -1,0 +1,462 @@
+package dev.hornbeam.engine.session;
+
+import dev.hornbeam.engine.code.AnswerModes;
+import dev.hornbeam.engine.code.Clause;
+import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.code.PredicateName;
+import dev.hornbeam.engine.code.SingleSidedRule;
+import dev.hornbeam.engine.machine.BuiltinProcedure;
+import dev.hornbeam.engine.store.Mutation;
+import dev.hornbeam.engine.store.SkeletonBuilder;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.walk.Footprint;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The modules and predicates of a session: its own layer over the program's, over the libraries. A
+ * shared predicate is copied into the session's layer when the session first changes it.
+ *
+ * <p>This class keeps the layers and the session's links right. Who may change what is for the
+ * builtins and the loader to check.
+ */
+public final class Database {
+  /** A longer chain of imports is a cycle. */
+  private static final int MAX_IMPORT_CHAIN = 1000;
+
+  /** Roughly what a module, an operator or a predicate takes, without clauses. */
+  private static final int ENTRY_BYTES = 500;
+
+  private static final int RECENT = 32;
+
+  private final Session session;
+  private final Map<Atom, Module> own = new LinkedHashMap<>();
+
+  /** The session's own dynamic predicates that were {@linkplain #edit edited} lately, by hash. */
+  private @Nullable Predicate @Nullable [] recent;
+
+  Database(Session session) {
+    this.session = session;
+  }
+
+  /** A module, to read, or null if nothing has made or loaded it. */
+  public @Nullable Module findModule(Atom name) {
+    Module module = own.get(name);
+    return module != null ? module : session.program().module(name);
+  }
+
+  /** The names of the modules that exist. */
+  public List<Atom> moduleNames() {
+    Set<Atom> names = new LinkedHashSet<>(List.of(Atom.USER, Atom.SYSTEM));
+    names.addAll(own.keySet());
+    names.addAll(session.program().moduleNames());
+    return new ArrayList<>(names);
+  }
+
+  /** A module, to change. The name of a bundled library means that library, which is loaded. */
+  public Module editModule(Atom name) {
+    Module module = own.get(name);
+    if (module == null) {
+      Module base = loadedModule(name);
+      module = base == null ? new Module(name, false) : new Module(base);
+      own.put(name, module);
+    }
+    return module;
+  }
+
+  /** The module that a {@code module/2} directive opens, even if a library has the same name. */
+  public Module declareModule(Atom name, boolean bundled) {
+    Module existing = findModule(name);
+    if (existing == null || existing.isBundled() != bundled) {
+      own.put(name, new Module(name, bundled));
+      relink();
+    }
+    return editModule(name);
+  }
+
+  /** Whether a module is one of our libraries. */
+  public boolean isBundled(Atom name) {
+    Module module = findModule(name);
+    return module != null && module.isBundled();
+  }
+
+  /** Makes a predicate of another module visible in this one. A local definition still wins. */
+  public void addImport(Atom module, Functor name, PredicateName source) {
+    editModule(module).imports.put(name, source);
+    relink();
+  }
+
+  /** The predicate in a module's own table, which may be only declared, or null. */
+  public @Nullable Predicate local(Atom module, Functor functor) {
+    Module layer = own.get(module);
+    Predicate predicate = layer == null ? null : layer.predicates.get(functor);
+    return predicate != null ? predicate : session.program().predicate(module, functor);
+  }
+
+  /** The defined predicates in a module's own table. */
+  public List<Predicate> predicates(Atom module) {
+    Map<Functor, Predicate> all = session.program().predicates(module);
+    Module layer = own.get(module);
+    if (layer != null) {
+      all.putAll(layer.predicates);
+    }
+    List<Predicate> defined = new ArrayList<>();
+    for (Predicate predicate : all.values()) {
+      if (predicate.isDefined()) {
+        defined.add(predicate);
+      }
+    }
+    return defined;
+  }
+
+  /** What a module defines or imports under a name, or null. */
+  public @Nullable Predicate definedOrImported(Atom module, Functor functor) {
+    Predicate known = recent(module, functor);
+    if (known != null) {
+      return known;
+    }
+    PredicateName place = new PredicateName(module, functor);
+    for (int i = 0; i < MAX_IMPORT_CHAIN && place != null; i++) {
+      Module layer = loadedModule(place.module());
+      Predicate predicate = local(place.module(), place.functor());
+      if (predicate != null && predicate.isDefined()) {
+        return predicate;
+      }
+      PredicateName source = layer == null ? null : layer.imports.get(place.functor());
+      if (source == null && i > 0) {
+        // A module may export a builtin, or something that it would autoload.
+        return fromSystem(place.functor(), true);
+      }
+      place = source;
+    }
+    return null;
+  }
+
+  /**
+   * What a call from a module means, or null. That is the module's own or imported predicate; else,
+   * unless the module is bundled, that of {@code user}; else a builtin; else a library's.
+   */
+  public @Nullable Predicate resolve(Atom module, Functor functor, boolean autoload) {
+    Predicate predicate = definedOrImported(module, functor);
+    if (predicate == null) {
+      predicate = inherited(module, functor);
+    }
+    return predicate != null ? predicate : fromSystem(functor, autoload);
+  }
+
+  private @Nullable Predicate inherited(Atom module, Functor functor) {
+    for (Atom above : lineage(module)) {
+      Predicate predicate =
+          above == module || above == Atom.SYSTEM ? null : definedOrImported(above, functor);
+      if (predicate != null) {
+        return predicate;
+      }
+    }
+    return null;
+  }
+
+  /** The modules that this one inherits from directly, in the order that they are searched. */
+  public List<Atom> basesOf(Atom name) {
+    Module module = findModule(name);
+    return module == null ? Module.defaultBases(name, false) : module.bases();
+  }
+
+  /** A module, and then all that it inherits from, depth first. */
+  public Collection<Atom> lineage(Atom name) {
+    List<Atom> bases = basesOf(name);
+    if (bases.size() == 1 && bases.get(0) == Atom.SYSTEM) {
+      return List.of(name, Atom.SYSTEM);
+    }
+    Set<Atom> found = new LinkedHashSet<>();
+    Deque<Atom> pending = new ArrayDeque<>();
+    pending.push(name);
+    while (!pending.isEmpty()) {
+      Atom next = pending.pop();
+      List<Atom> above = found.add(next) ? basesOf(next) : List.of();
+      for (int i = above.size() - 1; i >= 0; i--) {
+        pending.push(above.get(i));
+      }
+    }
+    return found;
+  }
+
+  /** The module whose syntax and flags this one inherits, or null if it has the system's. */
+  public @Nullable Atom baseOf(Atom name) {
+    List<Atom> bases = basesOf(name);
+    if (name == Atom.USER || bases.isEmpty()) {
+      return null;
+    }
+    Atom base = bases.contains(Atom.USER) ? Atom.USER : bases.get(0);
+    return base == Atom.SYSTEM ? null : base;
+  }
+
+  /** Makes a module inherit from one other. */
+  public void setBase(Atom module, Atom base) {
+    setBases(module, List.of(base));
+  }
+
+  /** Makes a module inherit from others, which are searched in this order. */
+  public void setBases(Atom module, List<Atom> bases) {
+    for (Atom base : bases) {
+      loadedModule(base);
+      if (lineage(base).contains(module)) {
+        throw Errors.permission("add_import", "module", base).because("it would make a cycle");
+      }
+    }
+    editModule(module).setBases(bases);
+    relink();
+  }
+
+  private @Nullable Predicate fromSystem(Functor functor, boolean autoload) {
+    Program program = session.program();
+    Predicate predicate = program.builtins().find(functor);
+    if (predicate == null) {
+      predicate = local(Atom.SYSTEM, functor);
+    }
+    if (predicate == null || !predicate.isDefined()) {
+      Atom exporter = autoload ? program.library().exporterOf(functor) : null;
+      if (exporter == null) {
+        return null;
+      }
+      program.loadLibrary(exporter);
+      predicate =
+          isBundled(exporter) ? local(exporter, functor) : program.predicate(exporter, functor);
+    }
+    return predicate != null && predicate.isDefined() ? predicate : null;
+  }
+
+  /** The session's own version of a predicate in a module's table, which is made if need be. */
+  public Predicate edit(Atom module, Functor functor) {
+    Predicate known = recent(module, functor);
+    if (known != null) {
+      return known;
+    }
+    Module layer = editModule(module);
+    Predicate predicate = layer.predicates.get(functor);
+    if (predicate == null || predicate.isBuiltin()) {
+      requireNotBuiltin(module, functor);
+      Predicate shared = session.program().predicate(module, functor);
+      retire(shared);
+      predicate = shared == null ? new Predicate(module, functor) : shared.copy();
+      layer.predicates.put(functor, predicate);
+      relink();
+    } else if (predicate.isDynamic()) {
+      recent = recent != null ? recent : new Predicate[RECENT];
+      recent[functor.hashCode() & (RECENT - 1)] = predicate;
+    }
+    return predicate;
+  }
+
+  private @Nullable Predicate recent(Atom module, Functor functor) {
+    Predicate known = recent == null ? null : recent[functor.hashCode() & (RECENT - 1)];
+    return known != null && known.functor() == functor && known.module() == module ? known : null;
+  }
+
+  /** Forgets what names have meant. */
+  private void relink() {
+    recent = null;
+    session.linker().relink();
+  }
+
+  /** Sets or clears a declaration of a predicate from {@link #edit}. */
+  public void declare(Predicate predicate, Predicate.Property property, boolean value) {
+    if (predicate.has(property) != value) {
+      predicate.set(property, value);
+      invalidate(predicate);
+    }
+  }
+
+  /** Tables a predicate from {@link #edit}, or with null makes it ordinary. */
+  public void declareTabled(Predicate predicate, @Nullable AnswerModes modes) {
+    predicate.declareTabled(modes);
+    session.tables().abolish(new ArrayList<>(session.tables().of(predicate).values()));
+    invalidate(predicate);
+  }
+
+  /** Declares which arguments of a predicate from {@link #edit} arrive module-qualified. */
+  public void declareMeta(Predicate predicate, Compound specification, boolean[] qualified) {
+    predicate.declareMeta((Compound) session.copy(specification), qualified);
+    invalidate(predicate);
+  }
+
+  /**
+   * Adds the clause {@code head :- body} to a predicate from {@link #edit}.
+   *
+   * @param head the dereferenced head, with the predicate's functor
+   * @param guard null, or else the guard of a rule {@code Head, Guard => Body}
+   * @param body the body, which runs in the predicate's module unless it names another
+   * @param file the source of the clause, or null if it is asserted
+   * @throws dev.hornbeam.term.PrologError if the body is not callable, or the clause is cyclic
+   */
+  public Clause add(
+      Predicate predicate,
+      Term head,
+      @Nullable Term guard,
+      Term body,
+      boolean atFront,
+      @Nullable Atom file,
+      int line) {
+    Term code = guard == null ? body : Compound.of(Functor.COMMA, guard, body);
+    boolean shares = session.noteMutation(head, code) == Mutation.Reach.NONE;
+    SkeletonBuilder builder = new SkeletonBuilder(shares, session);
+    Clause clause =
+        guard == null
+            ? new Clause(predicate, builder, head, body, file, line)
+            : SingleSidedRule.of(predicate, builder, head, guard, body, file, line);
+    if (builder.metMutableContainer() && !session.isLoadingLibrary()) {
+      session.makeTermsMutable();
+    }
+    predicate.add(clause, atFront);
+    if (file == null && !predicate.isDynamic()) {
+      // The first assertion, which is about to make the predicate dynamic.
+      invalidate(predicate);
+    } else {
+      clausesChanged(predicate, clause);
+    }
+    return clause;
+  }
+
+  /** Removes a clause. Returns false if it was gone already. */
+  public boolean erase(Clause clause) {
+    Predicate owner = clause.owner();
+    Predicate predicate = edit(owner.module(), owner.functor());
+    Clause version = predicate.versionOf(clause);
+    if (version == null) {
+      return false;
+    }
+    predicate.erase(version);
+    if (predicate.isWornOut()) {
+      editModule(owner.module()).predicates.put(owner.functor(), predicate.copy());
+      relink();
+    }
+    clausesChanged(predicate, clause);
+    return true;
+  }
+
+  /** Whether this session has removed a clause. Calls that began earlier still see it. */
+  public boolean isErased(Clause clause) {
+    Predicate predicate = local(clause.owner().module(), clause.owner().functor());
+    return predicate == null || predicate.versionOf(clause) == null;
+  }
+
+  /** Adds an embedder's predicate to a module. No program can change it. */
+  public void define(Atom module, BuiltinProcedure code) {
+    editModule(module).predicates.put(code.functor, Predicate.builtin(code, new boolean[0]));
+    relink();
+  }
+
+  /** Counts the memory of what this session has added. */
+  void addTo(Footprint footprint) {
+    for (Module module : own.values()) {
+      footprint.addName(module.name());
+      footprint.add(ENTRY_BYTES);
+      module.operators().addTo(footprint);
+    }
+    for (Predicate predicate : ownPredicates()) {
+      footprint.add(ENTRY_BYTES);
+      footprint.addName(predicate.functor().name);
+      for (Clause clause : predicate.ownClauses()) {
+        clause.addTo(footprint);
+      }
+    }
+  }
+
+  /** Removes a predicate with its clauses and declarations. Running calls are not affected. */
+  public void abolish(Atom module, Functor functor) {
+    requireNotBuiltin(module, functor);
+    Predicate visible = local(module, functor);
+    retire(visible);
+    if (visible != null && visible.isDefined()) {
+      session.clausesChanged(visible, null);
+    }
+    Predicate old = editModule(module).predicates.put(functor, new Predicate(module, functor));
+    if (old != null) {
+      for (Clause clause : old.ownClauses()) {
+        old.erase(clause);
+      }
+    }
+    relink();
+  }
+
+  Map<Atom, Module> layer() {
+    return own;
+  }
+
+  /** The predicates that this session has made or changed. */
+  List<Predicate> ownPredicates() {
+    List<Predicate> all = new ArrayList<>();
+    for (Module module : own.values()) {
+      all.addAll(module.predicates.values());
+    }
+    return all;
+  }
+
+  /** Adds a clause from another session's version of a dynamic predicate. */
+  void adopt(Predicate predicate, Clause clause) {
+    predicate.add(clause.copyFor(predicate), false);
+    clausesChanged(predicate, clause);
+  }
+
+  /** Hands the session's layer over, to be shared. The session goes on with an empty one. */
+  Map<Atom, Module> detachLayer() {
+    Map<Atom, Module> layer = new LinkedHashMap<>(own);
+    own.clear();
+    recent = null;
+    for (Module module : layer.values()) {
+      for (Predicate predicate : module.predicates.values()) {
+        predicate.freeze();
+      }
+    }
+    return layer;
+  }
+
+  private void requireNotBuiltin(Atom module, Functor functor) {
+    Predicate predicate = local(module, functor);
+    if (predicate != null && predicate.isBuiltin()) {
+      throw Errors.permission("modify", "static_procedure", functor.indicator())
+          .because("it is written in Java");
+    }
+  }
+
+  private @Nullable Module loadedModule(Atom name) {
+    Module module = findModule(name);
+    if (module == null && name != Atom.USER && name != Atom.SYSTEM) {
+      module = session.program().loadLibrary(name);
+    }
+    return module;
+  }
+
+  private void clausesChanged(Predicate predicate, @Nullable Clause clause) {
+    if (!predicate.isDynamic()) {
+      invalidate(predicate);
+    }
+    if (!predicate.isDynamic() || predicate.has(Predicate.Property.INCREMENTAL)) {
+      session.clausesChanged(predicate, clause);
+    }
+  }
+
+  private void invalidate(Predicate predicate) {
+    retire(predicate);
+    predicate.discardCode();
+    relink();
+  }
+
+  /** Notes that this session no longer uses the code of a predicate, which may be running. */
+  private void retire(@Nullable Predicate predicate) {
+    if (predicate != null && predicate.isCompiled()) {
+      session.scheduler().outdateCode();
+    }
+  }
+}

@@ -1,0 +1,228 @@
+package dev.hornbeam.engine.session;
+
+import dev.hornbeam.engine.code.AnswerModes;
+import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.machine.Link;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Procedure;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.engine.machine.Status;
+import dev.hornbeam.engine.machine.Tracer;
+import dev.hornbeam.engine.tabling.TableDependencies;
+import dev.hornbeam.engine.tabling.Tabled;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Struct2;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.walk.Footprint;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A session's table from links to procedures. It is filled as calls are made, and emptied whenever
+ * a link might mean something else, so a call across modules costs the same as any other.
+ */
+final class Linker {
+  private static final int RECENT = 256;
+
+  /** A session that makes fewer meta-calls than this is spared the cache. */
+  private static final int UNCACHED = 16;
+
+  /** A session that has called this many names starts afresh, as most were made up at run time. */
+  private static final int MAX_RESOLVED = 1 << 17;
+
+  private static final Atom WARNING = Atom.of("warning");
+
+  private final Session session;
+  private int uncached;
+  private @Nullable Procedure[] table = {};
+
+  /** The links that the table has a procedure for. Holding one keeps its slot from being reused. */
+  private final List<Link> resolved = new ArrayList<>();
+
+  /** The links that meta-calls have used lately, by hash. */
+  private @Nullable Link @Nullable [] recent;
+
+  Linker(Session session) {
+    this.session = session;
+  }
+
+  @Nullable Procedure[] table() {
+    return table;
+  }
+
+  void relink() {
+    for (int i = 0; i < resolved.size(); i++) {
+      table[resolved.get(i).slot] = null;
+    }
+    resolved.clear();
+  }
+
+  /** Counts the names that have been called, which the links keep alive. */
+  void addTo(Footprint footprint) {
+    for (Link link : resolved) {
+      footprint.addName(link.module);
+      footprint.addName(link.functor.name);
+    }
+  }
+
+  /** The link for a goal that is made at run time. */
+  Link link(Atom module, Atom name, int arity) {
+    @Nullable Link[] cache = recent;
+    if (cache == null) {
+      if (++uncached < UNCACHED) {
+        return session.jit().links().get(module, name.functor(arity));
+      }
+      cache = new Link[RECENT];
+      recent = cache;
+    }
+    int place = (name.hashCode() * 31 + arity * 7 + module.hashCode()) & (RECENT - 1);
+    Link link = cache[place];
+    if (link == null
+        || link.functor.name != name
+        || link.functor.arity != arity
+        || link.module != module) {
+      link = session.jit().links().get(module, name.functor(arity));
+      cache[place] = link;
+    }
+    return link;
+  }
+
+  Procedure resolve(Link link) {
+    Procedure procedure = bind(link);
+    Tracer watch = session.watch();
+    if (watch != null && !(procedure instanceof MetaCall)) {
+      procedure = watch.wrap(link, procedure);
+    }
+    if (link.slot >= table.length) {
+      table = Arrays.copyOf(table, link.slot + link.slot / 2 + 16);
+      session.scheduler().refreshMachine();
+    }
+    if (resolved.size() == MAX_RESOLVED) {
+      relink();
+    }
+    table[link.slot] = procedure;
+    resolved.add(link);
+    return procedure;
+  }
+
+  private Procedure bind(Link link) {
+    Database database = session.database();
+    Predicate predicate = database.resolve(link.module, link.functor, true);
+    if (link.functor.name == Functor.CALL.name
+        && link.functor.arity > 0
+        && (predicate == null || predicate.isBuiltin())) {
+      return new MetaCall(link.module);
+    }
+    if (predicate == null) {
+      return new Unknown(link);
+    }
+    Procedure procedure = predicate.entry(session.checksBindings(), session.flags().compileMode());
+    if (predicate.has(Predicate.Property.INCREMENTAL)) {
+      TableDependencies dependencies = session.tables().dependencies();
+      if (predicate.isDynamic()) {
+        procedure = new TableDependencies.Tracked(dependencies, predicate, procedure);
+      }
+    }
+    AnswerModes modes = predicate.answerModes();
+    if (modes != null) {
+      procedure = new Tabled(predicate, modes, procedure, session.tables());
+    }
+    if (predicate.isBuiltin()
+        && session.dialect() == Dialect.ISO
+        && database.isBundled(link.module)) {
+      procedure = new Lenient(procedure);
+    }
+    boolean[] qualified = predicate.qualifiedArguments();
+    return qualified == null ? procedure : new Qualifier(link.module, qualified, procedure);
+  }
+
+  /** Passes the goal arguments of a meta-predicate with the module of its caller. */
+  private static final class Qualifier extends Procedure {
+    private final Atom module;
+    private final boolean[] qualified;
+    private final Procedure target;
+
+    Qualifier(Atom module, boolean[] qualified, Procedure target) {
+      this.module = module;
+      this.qualified = qualified;
+      this.target = target;
+    }
+
+    @Override
+    public int call(Machine machine, Term[] arguments, int depth) {
+      for (int i = 0; i < qualified.length; i++) {
+        if (qualified[i]) {
+          Term argument = arguments[i].deref();
+          arguments[i] = qualify(argument);
+        }
+      }
+      return target.call(machine, arguments, depth);
+    }
+
+    /** The argument with exactly one module, which is its innermost. */
+    private Term qualify(Term argument) {
+      if (!(argument instanceof Struct2 colon
+          && colon.functor == Functor.COLON
+          && colon.arg0.deref() instanceof Atom)) {
+        return Qualified.term(module, argument);
+      }
+      if (!colon.arg1.deref().is(Functor.COLON)) {
+        return argument;
+      }
+      Qualified innermost = Qualified.of(argument);
+      return Qualified.term(innermost.module(), innermost.term());
+    }
+  }
+
+  /** Runs a builtin in the default dialect, for a library in a strict session. */
+  private static final class Lenient extends Procedure {
+    private final Procedure target;
+
+    Lenient(Procedure target) {
+      this.target = target;
+    }
+
+    @Override
+    public int call(Machine machine, Term[] arguments, int depth) {
+      machine.lenient = true;
+      try {
+        return target.call(machine, arguments, depth);
+      } finally {
+        machine.lenient = false;
+      }
+    }
+  }
+
+  /** Does what the flag {@code unknown} says. */
+  private static final class Unknown extends Procedure {
+    private final Link link;
+
+    Unknown(Link link) {
+      this.link = link;
+    }
+
+    @Override
+    public int call(Machine machine, Term[] arguments, int depth) {
+      Atom action =
+          Session.of(machine).moduleSettings().moduleFlag(link.module, ModuleSettings.UNKNOWN);
+      if (action == Atom.FAIL) {
+        return Status.FAILED;
+      }
+      Term indicator = link.functor.indicator();
+      Term name = link.module == Atom.USER ? indicator : Qualified.term(link.module, indicator);
+      Term formal = Compound.of("existence_error", Atom.of("procedure"), name);
+      Term ball = Compound.of(Functor.ERROR, formal, name);
+      if (action != WARNING) {
+        throw PrologError.ofBall(ball);
+      }
+      Term warn = Qualified.term(Atom.SYSTEM, Compound.of("print_message", WARNING, ball));
+      return machine.call(Compound.of(Functor.COMMA, warn, Atom.FAIL), depth - 1);
+    }
+  }
+}

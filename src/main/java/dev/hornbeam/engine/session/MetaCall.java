@@ -1,0 +1,119 @@
+package dev.hornbeam.engine.session;
+
+import dev.hornbeam.engine.code.Jit;
+import dev.hornbeam.engine.machine.CompileMode;
+import dev.hornbeam.engine.machine.Link;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Procedure;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.engine.store.SkeletonBuilder;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Struct4;
+import dev.hornbeam.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** {@code call/N}, as called from one module. */
+public final class MetaCall extends Procedure {
+  static final Term[] NO_ARGUMENTS = {};
+
+  private final Atom module;
+
+  MetaCall(Atom module) {
+    this.module = module;
+  }
+
+  /** Calls a closure with more arguments, in {@code user} unless it names a module. */
+  public static int apply(Machine machine, Term closure, int depth, Term... extra) {
+    machine.lenient = false;
+    return call(machine, Atom.USER, closure, extra, 0, depth);
+  }
+
+  @Override
+  public int call(Machine machine, Term[] arguments, int depth) {
+    return call(machine, module, arguments[0], arguments, 1, depth);
+  }
+
+  @Override
+  public int call2(Machine machine, Term closure, Term x, int depth) {
+    Procedure named = named(machine, closure, 1, depth);
+    return named == null
+        ? call(machine, module, closure, new Term[] {x}, 0, depth)
+        : named.call1(machine, x, depth - 1);
+  }
+
+  @Override
+  public int call3(Machine machine, Term closure, Term x, Term y, int depth) {
+    Procedure named = named(machine, closure, 2, depth);
+    return named == null
+        ? call(machine, module, closure, new Term[] {x, y}, 0, depth)
+        : named.call2(machine, x, y, depth - 1);
+  }
+
+  @Override
+  public int call4(Machine machine, Term closure, Term x, Term y, Term z, int depth) {
+    Procedure named = named(machine, closure, 3, depth);
+    return named == null
+        ? call(machine, module, closure, new Term[] {x, y, z}, 0, depth)
+        : named.call3(machine, x, y, z, depth - 1);
+  }
+
+  /** What a closure that is only a name stands for, if it can be called without an array. */
+  private @Nullable Procedure named(Machine machine, Term closure, int arity, int depth) {
+    Qualified qualified = Qualified.of(module, closure);
+    if (depth < 0 || !(qualified.term() instanceof Atom name)) {
+      return null;
+    }
+    Link link = Session.of(machine).linker().link(qualified.module(), name, arity);
+    return needsClause(machine, link.functor) ? null : machine.procedure(link);
+  }
+
+  /** Calls a closure with the arguments of {@code extra} that start at {@code from}. */
+  static int call(Machine machine, Atom context, Term closure, Term[] extra, int from, int depth) {
+    if (closure.deref() instanceof Struct4 prepared
+        && prepared.arg0.deref() instanceof Lambda lambda) {
+      return lambda.call(machine, prepared, extra, from, depth);
+    }
+    Qualified qualified = Qualified.of(context, closure);
+    Atom module = qualified.module();
+    Term goal = qualified.term();
+    Atom name;
+    int own = 0;
+    if (goal instanceof Compound compound) {
+      if (compound.functor() == Functor.COLON) {
+        throw Errors.expected("module", compound.arg(0));
+      }
+      name = compound.name();
+      own = compound.arity();
+    } else if (goal instanceof Atom atom) {
+      name = atom;
+    } else {
+      throw Errors.expected("callable", goal);
+    }
+    Term[] arguments = new Term[own + extra.length - from];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = i < own ? ((Compound) goal).rawArg(i) : extra[i - own + from];
+    }
+    Link link = Session.of(machine).linker().link(module, name, arguments.length);
+    // A goal that is its own argument calls nothing else that would poll.
+    if (depth < 0 && machine.mustYield(depth)) {
+      return machine.suspend(
+          Machine.goalFrame(Qualified.term(module, link.functor.apply(arguments))));
+    }
+    if (needsClause(machine, link.functor)) {
+      Term body = own == arguments.length ? goal : link.functor.apply(arguments);
+      return Session.of(machine).program().shapes().call(machine, module, body, depth - 1);
+    }
+    return machine.procedure(link).call(machine, arguments, depth - 1);
+  }
+
+  private static boolean needsClause(Machine machine, Functor functor) {
+    return SkeletonBuilder.isConnective(functor)
+        || functor == Functor.NOT
+        || functor == Functor.COLON
+        || (machine.compileMode == CompileMode.ALWAYS
+            && Jit.of(machine).generator().inlines(functor));
+  }
+}

@@ -1,0 +1,65 @@
+package dev.hornbeam.engine.session;
+
+import dev.hornbeam.syntax.OperatorTable;
+import dev.hornbeam.syntax.Syntax;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Dialect;
+import java.util.Objects;
+
+/** The operators and flags that hold in each module of a session, with those that it inherits. */
+public final class ModuleSettings {
+  public static final Atom DOUBLE_QUOTES = Atom.of("double_quotes");
+  public static final Atom BACK_QUOTES = Atom.of("back_quotes");
+  public static final Atom UNKNOWN = Atom.of("unknown");
+  private static final Atom CODES = Atom.of("codes");
+  private static final Atom STRING = Atom.of("string");
+  private static final Atom ERROR = Atom.of("error");
+
+  private final Database database;
+  private final Flags flags;
+
+  ModuleSettings(Database database, Flags flags) {
+    this.database = database;
+    this.flags = flags;
+  }
+
+  /** How text is read and written in a module. */
+  public Syntax syntax(Atom name) {
+    Dialect dialect = database.isBundled(name) ? Dialect.DEFAULT : flags.dialect();
+    return new Syntax(
+        dialect,
+        operatorsOf(name, dialect),
+        moduleFlag(name, DOUBLE_QUOTES),
+        moduleFlag(name, BACK_QUOTES));
+  }
+
+  private OperatorTable operatorsOf(Atom name, Dialect dialect) {
+    Atom above = database.baseOf(name);
+    OperatorTable base =
+        above == null ? OperatorTable.standard(dialect) : operatorsOf(above, dialect);
+    Module module = database.findModule(name);
+    return module == null ? base : module.operators().over(base);
+  }
+
+  /**
+   * The value in a module of {@link #DOUBLE_QUOTES}, {@link #BACK_QUOTES} or {@link #UNKNOWN}: its
+   * own, else that of {@code user} unless the module is bundled, else the dialect's.
+   */
+  public Atom moduleFlag(Atom name, Atom flag) {
+    Module module = database.findModule(name);
+    Atom value = module == null ? null : module.flag(flag);
+    if (value != null) {
+      return value;
+    }
+    boolean bundled = module != null && module.isBundled();
+    if (!bundled && name != Atom.USER) {
+      return moduleFlag(Objects.requireNonNullElse(database.baseOf(name), Atom.USER), flag);
+    }
+    if (flag == UNKNOWN) {
+      return ERROR;
+    }
+    return flag == DOUBLE_QUOTES && (bundled || flags.dialect() == Dialect.DEFAULT)
+        ? STRING
+        : CODES;
+  }
+}

@@ -1,0 +1,106 @@
+package dev.hornbeam.engine.session;
+
+import dev.hornbeam.engine.machine.Frame;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Var;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets the open queries of a session take turns. They share one clock, and a builtin of one may run
+ * another.
+ */
+final class Scheduler {
+  /** How many queries may run inside one another, as when a directive consults a file. */
+  private static final int MAX_NESTING = 100;
+
+  private final Session session;
+
+  /** The machine that has the clock now, if any. */
+  private @Nullable Machine running;
+
+  private long clock;
+
+  private int nesting;
+
+  /** How often compiled code has been outdated. */
+  private long codeChanges;
+
+  Scheduler(Session session) {
+    this.session = session;
+  }
+
+  Var newVar() {
+    return running != null ? running.newVar() : new Var(clock++);
+  }
+
+  /** The machine that runs now, if any. */
+  @Nullable Machine running() {
+    return running;
+  }
+
+  /** Sees to it that compiled code which is running stops calling its outdated self. */
+  void outdateCode() {
+    codeChanges++;
+    if (running != null) {
+      running.unwindSoon();
+    }
+  }
+
+  /** Runs a machine until its next answer. All machines of a session take turns with one clock. */
+  boolean run(Machine machine, @Nullable Frame start) {
+    if (nesting == MAX_NESTING) {
+      throw Errors.resource("nesting").because("more than " + MAX_NESTING + " nested queries");
+    }
+    Machine outer = running;
+    long codeBefore = codeChanges;
+    boolean outerChecked = outer != null && outer.checksBindings;
+    machine.outer = outer;
+    switchTo(machine);
+    nesting++;
+    int alarmCount = session.meter().alarms().count();
+    int incomplete = session.incompleteTables();
+    try {
+      return machine.run(start);
+    } finally {
+      // An abort may drop the handler that would have cancelled an alarm.
+      session.meter().alarms().keepFirst(alarmCount);
+      nesting--;
+      if (session.incompleteTables() > incomplete) {
+        session.tables().abandon(incomplete);
+      }
+      machine.outer = null;
+      switchTo(outer);
+      if (outer != null
+          && (codeChanges != codeBefore || outerChecked != session.flags().checksBindings)) {
+        outer.unwindSoon();
+      }
+    }
+  }
+
+  private void switchTo(@Nullable Machine machine) {
+    if (running != null) {
+      clock = running.clock;
+      running.pollSoon();
+    }
+    running = machine;
+    session.meter().setRunning(machine);
+    if (machine != null) {
+      machine.clock = clock;
+      machine.refuel();
+      refreshMachine();
+    }
+  }
+
+  /** Brings the running machine's mirror of this session up to date. */
+  void refreshMachine() {
+    if (running != null) {
+      running.procedures = session.linker().table();
+      running.checksBindings = session.flags().checksBindings;
+      running.compileMode = session.flags().compileMode();
+      running.watch = session.flags().watch;
+      running.occursCheck = session.flags().occursCheck();
+      running.termsAreMutable = session.flags().termsAreMutable;
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package dev.hornbeam.engine.store;
+
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The search of one call through the indexes of its predicate. It looks up each bound argument, and
+ * then the parts of those that are compound, until few candidates are left.
+ */
+final class IndexSearch {
+  /** This many clauses are as quick to scan as to look up. */
+  static final int FEW = 8;
+
+  /** How many parts of arguments are looked at. That also keeps a place within its 64 bits. */
+  private static final int MAX_PARTS = 12;
+
+  /** A bucket is worth indexes of its own if it has at most one in this many clauses. */
+  private static final int SELECTIVE = 8;
+
+  private final IndexedClauses all;
+
+  /**
+   * The clauses whose indexes serve the next lookup. They change only once, since each further
+   * level would multiply the indexes that calls in different modes build, and that changes update.
+   */
+  private IndexedClauses scope;
+
+  private ClauseList best;
+  private @Nullable StoredClause only;
+
+  /** The candidates that a split index has left out of its bucket. */
+  private @Nullable IndexedClauses omitted;
+
+  private int partsLeft = MAX_PARTS;
+
+  IndexSearch(IndexedClauses all) {
+    this.all = all;
+    scope = all;
+    best = all;
+  }
+
+  /** The candidates for these dereferenced arguments. */
+  ClauseCursor candidates(Term[] arguments, long generation) {
+    int count = Math.min(arguments.length, StoredClause.INDEXED_ARGUMENTS);
+    boolean done = false;
+    for (int i = 0; i < count && !done; i++) {
+      done = lookUp(ArgumentIndex.inside(ArgumentIndex.HEAD, i), arguments[i]);
+    }
+    for (int i = 0; i < count && !done; i++) {
+      done = lookInside(ArgumentIndex.inside(ArgumentIndex.HEAD, i), arguments[i]);
+    }
+    ClauseCursor cursor =
+        only != null
+            ? new ClauseCursor(arguments, only)
+            : new ClauseCursor(arguments, best, generation);
+    return omitted == null ? cursor : cursor.mergedWith(among(omitted, arguments, generation));
+  }
+
+  /** The candidates in a list, for these dereferenced arguments. */
+  static ClauseCursor among(IndexedClauses clauses, Term[] arguments, long generation) {
+    return clauses.size() <= FEW
+        ? new ClauseCursor(arguments, clauses, generation)
+        : new IndexSearch(clauses).candidates(arguments, generation);
+  }
+
+  /** Narrows by the term at one place, and returns whether that is enough. */
+  private boolean lookUp(long place, Term term) {
+    Object key = StoredClause.keyOf(term);
+    if (key == null) {
+      return false;
+    }
+    ArgumentIndex index = scope.index(place);
+    if (index == null) {
+      return false;
+    }
+    Object found = index.bucket(key);
+    IndexedClauses unkeyed = index.omitted();
+    if (unkeyed != null && found != unkeyed) {
+      return takeSplit(found, unkeyed);
+    }
+    if (!(found instanceof IndexedClauses bucket)) {
+      only = (StoredClause) found;
+      return true;
+    }
+    if (bucket.size() < best.size()) {
+      best = bucket;
+    }
+    if (scope == all && bucket.size() <= all.size() / SELECTIVE && index.isMostlyKeyed(bucket)) {
+      scope = bucket;
+    }
+    return best.size() <= FEW;
+  }
+
+  /** Settles on a bucket of a split index, unless something better is known or may yet be found. */
+  private boolean takeSplit(Object found, IndexedClauses unkeyed) {
+    int size = found instanceof ClauseList bucket ? bucket.size() : 1;
+    if (size + unkeyed.size() >= best.size() || size > Math.max(FEW, unkeyed.size())) {
+      return false;
+    }
+    omitted = unkeyed;
+    if (found instanceof ClauseList bucket) {
+      best = bucket;
+    } else {
+      only = (StoredClause) found;
+    }
+    return true;
+  }
+
+  private boolean lookInside(long place, Term term) {
+    if (!(term instanceof Compound compound)) {
+      return false;
+    }
+    int count = Math.min(compound.arity(), partsLeft);
+    partsLeft -= count;
+    for (int i = 0; i < count; i++) {
+      if (lookUp(ArgumentIndex.inside(place, i), compound.arg(i))) {
+        return true;
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      if (lookInside(ArgumentIndex.inside(place, i), compound.arg(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

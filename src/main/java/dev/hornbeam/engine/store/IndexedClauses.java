@@ -1,0 +1,65 @@
+package dev.hornbeam.engine.store;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list of clauses with the indexes that calls have needed so far. The buckets of an index are
+ * such lists too, so a call that binds two places can narrow its candidates by both.
+ */
+final class IndexedClauses extends ClauseList {
+  /** With this many, no more are made on parts of arguments, of which there is no end. */
+  private static final int MAX_INDEXES = 24;
+
+  private static final ArgumentIndex[] NONE = {};
+
+  private volatile ArgumentIndex[] indexes = NONE;
+
+  /** The same clauses, without indexes. */
+  IndexedClauses copy() {
+    IndexedClauses copy = new IndexedClauses();
+    copy.moveFrom(this, 0, 1);
+    return copy;
+  }
+
+  @Override
+  public void add(StoredClause clause, boolean atFront) {
+    super.add(clause, atFront);
+    for (ArgumentIndex index : indexes) {
+      index.add(clause, atFront);
+    }
+  }
+
+  @Override
+  void noteErased(StoredClause clause) {
+    super.noteErased(clause);
+    for (ArgumentIndex index : indexes) {
+      index.noteErased(clause);
+    }
+    if (size() == 0 && indexes != NONE) {
+      dropIndexes();
+    }
+  }
+
+  void dropIndexes() {
+    indexes = NONE;
+  }
+
+  /** The index on a {@linkplain ArgumentIndex#inside place}, which is made if need be; or null. */
+  @Nullable ArgumentIndex index(long place) {
+    ArgumentIndex[] known = indexes;
+    int at = 0;
+    while (at < known.length && known[at].place != place) {
+      at++;
+    }
+    if (at == known.length && at >= MAX_INDEXES && !ArgumentIndex.isArgument(place)) {
+      return null;
+    }
+    if (at == known.length) {
+      known = Arrays.copyOf(known, at + 1);
+      known[at] = new ArgumentIndex(place, this);
+      indexes = known;
+    }
+    return known[at];
+  }
+}

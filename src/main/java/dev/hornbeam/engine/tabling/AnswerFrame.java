@@ -1,0 +1,131 @@
+package dev.hornbeam.engine.tabling;
+
+import dev.hornbeam.engine.machine.Frame;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Site;
+import dev.hornbeam.engine.machine.Status;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.walk.Tuple;
+import java.util.Objects;
+
+/**
+ * The frame that the clauses of a tabled call return to. It adds the outputs to the table and
+ * fails. Only exceptions go on to the frames after it. Its number is the stamp of the choice point
+ * that the {@link Evaluation} goes on from.
+ */
+public final class AnswerFrame extends Frame {
+  private static final Site ADD =
+      new Site() {
+        @Override
+        public int resume(Machine machine, Frame frame, int depth) {
+          return ((AnswerFrame) frame).add(machine);
+        }
+      };
+
+  /** Follows the goals of the modes, and holds the answer that they have made. */
+  private static final Site REPLACE =
+      new Site() {
+        @Override
+        public int resume(Machine machine, Frame frame, int depth) {
+          return ((AnswerFrame) frame.next()).replace(machine, frame.rest());
+        }
+
+        @Override
+        public Frame rebuild(Machine machine, Term[] terms) {
+          return replacing(terms);
+        }
+      };
+
+  final Table table;
+
+  AnswerFrame(Table table, Term[] outputs, long stamp, Frame continuation) {
+    super(ADD, stamp);
+    this.table = table;
+    this.rest = outputs;
+    this.next = continuation;
+  }
+
+  private int add(Machine machine) {
+    Term[] outputs = rest();
+    Tables tables = table.tables;
+    Tuple index = indexOf(machine, outputs);
+    Integer position = table.evaluation().positions.get(index);
+    if (position != null) {
+      return table.modes.count() == 0 ? Status.FAILED : combine(machine, position);
+    }
+    if (table.modes.count() == 0) {
+      store(tables, index, index);
+    } else {
+      table.evaluation().charge(index.bytes());
+      store(tables, index, tables.encode(machine, outputs, outputs.length));
+    }
+    if (outputs.length > 0) {
+      return Status.FAILED;
+    }
+    // One proof is enough. Failing from a frame lets the cleanup handlers of the others run.
+    machine.cut(barrierOrData);
+    return machine.hasWokenGoals() ? jump(machine, Machine.goalFrame(Atom.FAIL)) : Status.FAILED;
+  }
+
+  private int combine(Machine machine, int position) {
+    Term[] outputs = rest();
+    Term[] kept = Objects.requireNonNull(table.answers.get(position)).terms(machine);
+    // The indexes are variants, so this only joins their variables.
+    for (int i = 0; i < kept.length - table.modes.count(); i++) {
+      if (!machine.unify(kept[i], outputs[i])) {
+        return Status.FAILED;
+      }
+    }
+    Term goal = table.modes.combine(machine, kept, outputs);
+    if (goal == Atom.TRUE) {
+      return replace(machine, kept);
+    }
+    Frame replace = replacing(kept);
+    replace.next = this;
+    Frame call = Machine.goalFrame(goal);
+    call.next = replace;
+    return machine.jump(call);
+  }
+
+  private int replace(Machine machine, Term[] outputs) {
+    Tables tables = table.tables;
+    Tuple index = indexOf(machine, outputs);
+    Tuple answer = tables.encode(machine, outputs, outputs.length);
+    Integer position = table.evaluation().positions.get(index);
+    if (position != null) {
+      Tuple old = Objects.requireNonNull(table.answers.get(position));
+      if (old.equals(answer)) {
+        return Status.FAILED;
+      }
+      table.answers.set(position, null);
+      tables.charge(table, Integer.BYTES - old.bytes());
+    }
+    store(tables, index, answer);
+    return Status.FAILED;
+  }
+
+  private Tuple indexOf(Machine machine, Term[] outputs) {
+    return table.tables.encode(machine, outputs, outputs.length - table.modes.count());
+  }
+
+  private void store(Tables tables, Tuple index, Tuple answer) {
+    Evaluation evaluation = table.evaluation();
+    int position = table.answers.size();
+    table.answers.add(answer);
+    evaluation.positions.put(index, position);
+    tables.charge(table, answer.bytes());
+    evaluation.wakeConsumers();
+  }
+
+  private int jump(Machine machine, Frame frame) {
+    frame.next = this;
+    return machine.jump(frame);
+  }
+
+  private static Frame replacing(Term[] outputs) {
+    Frame frame = new Frame(REPLACE, 0);
+    frame.rest = outputs;
+    return frame;
+  }
+}

@@ -1,0 +1,80 @@
+package dev.hornbeam.engine.tabling;
+
+import dev.hornbeam.engine.code.AnswerModes;
+import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.machine.Frame;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Procedure;
+import dev.hornbeam.engine.machine.Site;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
+import dev.hornbeam.term.walk.Tuple;
+import dev.hornbeam.term.walk.TupleEncoder;
+import java.util.List;
+import java.util.Map;
+
+/** Stands between the callers of a tabled predicate and its clauses, in whichever tier they are. */
+public final class Tabled extends Procedure {
+  /** A call whose table is not complete needs its continuation on the heap. */
+  private static final Site UNWOUND =
+      new Site() {
+        @Override
+        public int resume(Machine machine, Frame frame, int depth) {
+          return ((Call) frame).proceed(machine);
+        }
+      };
+
+  private final Predicate predicate;
+  private final AnswerModes modes;
+  private final Procedure clauses;
+  private final Tables tables;
+  private final Map<Tuple, Table> known;
+
+  public Tabled(Predicate predicate, AnswerModes modes, Procedure clauses, Tables tables) {
+    this.predicate = predicate;
+    this.modes = modes;
+    this.clauses = clauses;
+    this.tables = tables;
+    this.known = tables.of(predicate);
+  }
+
+  @Override
+  public int call(Machine machine, Term[] arguments, int depth) {
+    if (machine.mustYield(depth)) {
+      return postpone(machine, arguments);
+    }
+    Term[] ordered = modes.indexFirst(arguments);
+    int indexed = ordered.length - modes.count();
+    TupleEncoder encoder = tables.encoder(machine);
+    Tuple index = encoder.encode(ordered, indexed);
+    List<Var> variables = encoder.variables();
+    Term[] outputs = variables.toArray(new Term[variables.size() + modes.count()]);
+    System.arraycopy(ordered, indexed, outputs, variables.size(), modes.count());
+    Table table = known.get(index);
+    if (table != null) {
+      tables.noteUse(table);
+    }
+    if (table != null && (table.evaluation == null || table.isProved())) {
+      return machine.enumerate(table.solutions(outputs));
+    }
+    return machine.suspend(new Call(index, outputs));
+  }
+
+  private final class Call extends Frame {
+    private final Tuple index;
+
+    Call(Tuple index, Term[] outputs) {
+      super(UNWOUND, 0);
+      this.index = index;
+      this.rest = outputs;
+    }
+
+    int proceed(Machine machine) {
+      Table table = known.get(index);
+      return table == null
+          ? Evaluation.start(
+              machine, new Table(tables, predicate, modes, index), clauses, rest(), next())
+          : Consumer.suspend(machine, table, rest(), next());
+    }
+  }
+}

@@ -1,0 +1,328 @@
+package dev.hornbeam.engine.tabling;
+
+import dev.hornbeam.engine.code.AnswerModes;
+import dev.hornbeam.engine.code.Clause;
+import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.code.PredicateName;
+import dev.hornbeam.engine.machine.Host;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.walk.Footprint;
+import dev.hornbeam.term.walk.GroundTerms;
+import dev.hornbeam.term.walk.Tuple;
+import dev.hornbeam.term.walk.TupleEncoder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of a session. */
+public final class Tables {
+  private static final long LEAST_COLLECTION = 1 << 16;
+
+  /** Encoding a term of this many bytes takes long enough to need the poll. */
+  private static final long LONG_ENCODING = 1 << 16;
+
+  private final Host host;
+  private final Map<PredicateName, Family> families = new HashMap<>();
+
+  /** The families that have tables. */
+  private final Set<Family> inUse = new LinkedHashSet<>();
+
+  private @Nullable TableDependencies dependencies;
+
+  /** The tables that are not complete, oldest first. */
+  private final List<Table> incomplete = new ArrayList<>();
+
+  private GroundTerms ground = new GroundTerms();
+
+  /** The size of the ground terms when it was last known that the tables need them all. */
+  private long groundInUse;
+
+  private long bytes;
+
+  /** The innermost evaluation that has not yet returned to its caller. */
+  @Nullable Evaluation running;
+
+  public Tables(Host host) {
+    this.host = host;
+  }
+
+  /** All the tables. */
+  public List<Table> all() {
+    List<Table> all = new ArrayList<>();
+    for (Family family : inUse) {
+      all.addAll(family.byIndex.values());
+    }
+    return all;
+  }
+
+  /** The tables of a predicate whose calls may unify with one that has these arguments. */
+  public List<Table> candidates(Predicate predicate, Term[] arguments) {
+    AnswerModes modes = predicate.answerModes();
+    if (modes == null) {
+      return List.of();
+    }
+    Family family = familyOf(predicate);
+    if (family.byKey == null) {
+      family.byKey = new KeyedTables();
+      for (Table table : family.byIndex.values()) {
+        family.file(table);
+      }
+    }
+    return family.byKey.matching(KeyedTables.keysOf(modes.indexFirst(arguments)));
+  }
+
+  /** The table for a call with these arguments, or null. */
+  public @Nullable Table find(Machine machine, Predicate predicate, Term[] arguments) {
+    AnswerModes modes = predicate.answerModes();
+    return modes == null
+        ? null
+        : of(predicate)
+            .get(encode(machine, modes.indexFirst(arguments), arguments.length - modes.count()));
+  }
+
+  /**
+   * Forgets some tables, with the incremental ones that depend on them. One that is being evaluated
+   * goes when its caller has the answers.
+   */
+  public void abolish(List<Table> tables) {
+    for (Table table : tables) {
+      drop(table);
+    }
+    if (dependencies != null) {
+      invalidate(tables);
+    }
+    collect();
+  }
+
+  /** Drops the incremental tables among these and their dependants. */
+  private void invalidate(List<Table> tables) {
+    for (Table table : TableDependencies.closure(tables)) {
+      if (table.isIncremental()) {
+        drop(table);
+      }
+    }
+  }
+
+  private void drop(Table table) {
+    if (table.evaluation == null) {
+      remove(table);
+      table.leaveGroups();
+    } else {
+      table.stale = true;
+    }
+  }
+
+  /**
+   * Forgets the tables that adding or removing a clause, or with null any clause, may make wrong.
+   */
+  public void clausesChanged(Predicate changed, @Nullable Clause clause) {
+    if (bytes == 0) {
+      return;
+    }
+    if (!changed.isDynamic()) {
+      abolish(all());
+    } else if (dependencies != null) {
+      invalidate(dependencies.readersOf(changed, clause));
+      collect();
+    }
+  }
+
+  /** Notes that the clauses of an incremental predicate are read, as a call would read them. */
+  public void noteRead(Predicate predicate, Term[] arguments) {
+    dependencies().noteRead(predicate, arguments);
+  }
+
+  /** Starts to track what tables depend on, if that has not begun. */
+  public TableDependencies dependencies() {
+    if (dependencies == null) {
+      dependencies = new TableDependencies(this);
+    }
+    return dependencies;
+  }
+
+  /** Notes that the running table, if any, uses the answers of another. */
+  void noteUse(Table used) {
+    if (dependencies != null && running != null) {
+      dependencies.noteUse(running.table, used);
+    }
+  }
+
+  /** Counts the memory of the tables. */
+  public void addTo(Footprint footprint) {
+    footprint.add(bytes());
+    ground.addNamesTo(footprint);
+    for (Table table : all()) {
+      table.index.addNamesTo(footprint);
+      for (Tuple answer : table.answers) {
+        if (answer != null) {
+          answer.addNamesTo(footprint);
+        }
+      }
+    }
+  }
+
+  /** An estimate of the heap that the tables take. */
+  public long bytes() {
+    return bytes + ground.bytes();
+  }
+
+  /** The tables of a predicate, by their index. */
+  public Map<Tuple, Table> of(Predicate predicate) {
+    return familyOf(predicate).byIndex;
+  }
+
+  /** What a predicate is known by here, since a change may replace the object itself. */
+  static PredicateName nameOf(Predicate predicate) {
+    return new PredicateName(predicate.module(), predicate.functor());
+  }
+
+  private Family familyOf(Predicate predicate) {
+    Family family = families.get(nameOf(predicate));
+    if (family == null) {
+      family = new Family();
+      families.put(nameOf(predicate), family);
+    }
+    return family;
+  }
+
+  TupleEncoder encoder(Machine machine) {
+    return new TupleEncoder(
+        ground,
+        size -> {
+          machine.reserve(size);
+          if (size >= LONG_ENCODING) {
+            machine.poll();
+          }
+        });
+  }
+
+  Tuple encode(Machine machine, Term[] terms, int count) {
+    Tuple atomic = TupleEncoder.ofAtomic(terms, count);
+    if (atomic != null) {
+      return atomic;
+    }
+    Tuple tuple = encoder(machine).encode(terms, count);
+    noteContainers();
+    return tuple;
+  }
+
+  /** A hash table that a table holds must come out of it as a copy, which can be changed. */
+  private void noteContainers() {
+    if (ground.holdsMutableContainer()) {
+      host.makeTermsMutable();
+    }
+  }
+
+  /** Counts memory that a table has taken, or given back. */
+  void charge(Table table, long more) {
+    table.bytes += more;
+    bytes += more;
+  }
+
+  /** The number of tables that are not complete. */
+  public int height() {
+    return incomplete.size();
+  }
+
+  /** Adds a table that is to be evaluated now. */
+  void open(Table table) {
+    incomplete.add(table);
+    bytes += table.bytes;
+    Family family = familyOf(table.predicate);
+    family.byIndex.put(table.index, table);
+    family.file(table);
+    inUse.add(family);
+    noteContainers();
+  }
+
+  /** Completes the tables above a height. */
+  void complete(int height) {
+    Table leader = incomplete.get(height);
+    List<Table> stale = List.of();
+    while (incomplete.size() > height) {
+      Table table = incomplete.remove(incomplete.size() - 1);
+      charge(table, -table.evaluation().bytes);
+      table.evaluation = null;
+      if (table.modes.count() > 0) {
+        table.answers.removeIf(Objects::isNull);
+      }
+      if (dependencies != null) {
+        dependencies.noteUse(table, leader);
+      }
+      if (table.stale) {
+        stale = stale.isEmpty() ? new ArrayList<>() : stale;
+        stale.add(table);
+      }
+    }
+    if (!stale.isEmpty()) {
+      abolish(stale);
+    }
+  }
+
+  /** Forgets the incomplete tables above a height, whose evaluation will not go on. */
+  public void abandon(int height) {
+    if (incomplete.size() <= height) {
+      return;
+    }
+    running = incomplete.get(height).evaluation().caller;
+    while (incomplete.size() > height) {
+      Table table = incomplete.remove(incomplete.size() - 1);
+      table.evaluation = null;
+      table.answers.clear();
+      remove(table);
+      // A table that goes on after catching the exception still depends on what this one has read.
+      if (running == null) {
+        table.leaveGroups();
+      }
+    }
+    collect();
+  }
+
+  private void remove(Table table) {
+    Family family = familyOf(table.predicate);
+    if (family.byIndex.remove(table.index, table)) {
+      bytes -= table.bytes;
+      if (family.byIndex.isEmpty()) {
+        inUse.remove(family);
+      }
+    }
+  }
+
+  /** Drops the ground terms that no table holds, if there may be enough to pay for the search. */
+  private void collect() {
+    if (bytes > 0 && ground.bytes() - groundInUse < LEAST_COLLECTION + (bytes + groundInUse) / 4) {
+      return;
+    }
+    ground = new GroundTerms();
+    for (Table table : all()) {
+      ground.adopt(table.index);
+      for (Tuple answer : table.answers) {
+        if (answer != null) {
+          ground.adopt(answer);
+        }
+      }
+    }
+    groundInUse = ground.bytes();
+  }
+
+  /** The tables of one predicate. */
+  private static final class Family {
+    final Map<Tuple, Table> byIndex = new HashMap<>();
+
+    /** Made when some of the tables are first abolished by a goal. */
+    @Nullable KeyedTables byKey;
+
+    void file(Table table) {
+      KeyedTables.Group group = byKey == null ? null : byKey.add(table, table.index.keys());
+      if (group != null) {
+        table.join(group);
+      }
+    }
+  }
+}

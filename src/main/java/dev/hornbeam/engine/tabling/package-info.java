@@ -1,0 +1,2 @@
+/** Tabling by SLG resolution. Start at {@link dev.hornbeam.engine.tabling.Evaluation}. */
+package dev.hornbeam.engine.tabling;

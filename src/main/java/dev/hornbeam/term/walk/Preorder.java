@@ -1,0 +1,68 @@
+package dev.hornbeam.term.walk;
+
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives the nodes of a term as a tree, parents first and left to right. The sequence is the same
+ * for all variants of a term, however their parts are shared. For a cyclic term it never ends, so
+ * the caller sets the bound.
+ */
+public final class Preorder {
+  private final ArrayDeque<Place> path = new ArrayDeque<>();
+  private final Map<Var, Var> renaming = new HashMap<>();
+  private @Nullable Term root;
+
+  /** Starts at the root of a term. */
+  public Preorder(Term root) {
+    this.root = root;
+  }
+
+  /** Whether a node is left. */
+  public boolean hasNext() {
+    return root != null || !path.isEmpty();
+  }
+
+  /** The next node. A variable comes as a stand-in, numbered by its first occurrence. */
+  public Term next() {
+    Term node = root == null ? nextArgument() : root.deref();
+    root = null;
+    if (node instanceof Compound compound) {
+      path.push(new Place(compound));
+    }
+    return node instanceof Var variable ? standIn(variable) : node;
+  }
+
+  private Term nextArgument() {
+    Place place = path.element();
+    Term argument = place.parent.arg(place.index++);
+    if (place.index == place.parent.arity()) {
+      path.pop();
+    }
+    return argument;
+  }
+
+  private Var standIn(Var variable) {
+    Var standIn = renaming.get(variable);
+    if (standIn == null) {
+      standIn = new Var(renaming.size());
+      renaming.put(variable, standIn);
+    }
+    return standIn;
+  }
+
+  /** A compound, and the index of its next argument. */
+  private static final class Place {
+    final Compound parent;
+    int index;
+
+    Place(Compound parent) {
+      this.parent = parent;
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package dev.hornbeam.term.walk;
+
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Handle;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Num;
+import dev.hornbeam.term.Real;
+import dev.hornbeam.term.Str;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Text;
+import dev.hornbeam.term.Var;
+import java.math.BigDecimal;
+import java.util.Comparator;
+
+/**
+ * The standard order of terms: variables, numbers, handles, strings, atoms, compounds. The default
+ * dialect orders all numbers by value, a float before an equal integer; ISO puts every float before
+ * every integer.
+ */
+public final class StandardOrder extends PairWalk implements Comparator<Term> {
+  private final Dialect dialect;
+
+  /** A comparator for use by one thread. */
+  public StandardOrder(Dialect dialect) {
+    this.dialect = dialect;
+  }
+
+  /** Whether two terms are the same, as {@code ==/2} tests. */
+  public static boolean identical(Term leftTerm, Term rightTerm) {
+    Term left = leftTerm.deref();
+    Term right = rightTerm.deref();
+    if (left == right) {
+      return true;
+    }
+    if (left instanceof Compound) {
+      return right instanceof Compound && new StandardOrder(Dialect.ISO).walk(left, right) == 0;
+    }
+    return !(left instanceof Atom || left instanceof Var) && left.equals(right);
+  }
+
+  /** Compares two numbers by their exact values. NaN is less than any other number. */
+  public static int compareValues(Num left, Num right) {
+    if (left instanceof Real a) {
+      if (right instanceof Real b) {
+        return Double.isNaN(a.value) || Double.isNaN(b.value)
+            ? Boolean.compare(!Double.isNaN(a.value), !Double.isNaN(b.value))
+            : Double.compare(a.value + 0.0, b.value + 0.0);
+      }
+      if (!Double.isFinite(a.value)) {
+        return a.value > 0 ? 1 : -1;
+      }
+      double rounded = right.doubleValue();
+      return a.value != rounded
+          ? Double.compare(a.value, rounded)
+          : new BigDecimal(a.value).compareTo(new BigDecimal(right.bigValue()));
+    }
+    if (right instanceof Real) {
+      return -compareValues(right, left);
+    }
+    return left instanceof Int a && right instanceof Int b
+        ? Long.compare(a.value, b.value)
+        : left.bigValue().compareTo(right.bigValue());
+  }
+
+  @Override
+  public int compare(Term leftTerm, Term rightTerm) {
+    Term left = leftTerm.deref();
+    Term right = rightTerm.deref();
+    if (left instanceof Int a && right instanceof Int b) {
+      return Long.compare(a.value, b.value);
+    }
+    if (left instanceof Compound) {
+      return walk(left, right);
+    }
+    return left == right ? 0 : leaves(left, right);
+  }
+
+  @Override
+  protected int leaves(Term left, Term right) {
+    if (left instanceof Int a && right instanceof Int b) {
+      return Long.compare(a.value, b.value);
+    }
+    int byKind = rank(left) - rank(right);
+    if (byKind != 0) {
+      return byKind;
+    }
+    if (left instanceof Text a) {
+      return a.compareText((Text) right);
+    }
+    if (left instanceof Var a) {
+      return Long.compare(a.serial(), ((Var) right).serial());
+    }
+    if (left instanceof Num a) {
+      return compareNumbers(a, (Num) right);
+    }
+    if (left instanceof Compound a) {
+      Compound b = (Compound) right;
+      return a.arity() != b.arity() ? a.arity() - b.arity() : a.name().compareText(b.name());
+    }
+    Handle a = (Handle) left;
+    Handle b = (Handle) right;
+    int byName = a.kind().compareTo(b.kind());
+    int order = byName != 0 ? byName : Long.compare(a.serial(), b.serial());
+    // A serial may be a hash, which two different handles can have in common.
+    return order != 0 || a.equals(b)
+        ? order
+        : System.identityHashCode(a) < System.identityHashCode(b) ? -1 : 1;
+  }
+
+  private int compareNumbers(Num left, Num right) {
+    int floatFirst = Boolean.compare(right instanceof Real, left instanceof Real);
+    if (floatFirst != 0 && dialect == Dialect.ISO) {
+      return floatFirst;
+    }
+    int byValue = compareValues(left, right);
+    if (byValue != 0) {
+      return byValue;
+    }
+    return left instanceof Real a && right instanceof Real b
+        ? Double.compare(a.value, b.value)
+        : floatFirst;
+  }
+
+  private static int rank(Term term) {
+    if (term instanceof Atom) {
+      return 4;
+    }
+    if (term instanceof Compound) {
+      return 5;
+    }
+    if (term instanceof Var) {
+      return 0;
+    }
+    if (term instanceof Num) {
+      return 1;
+    }
+    return term instanceof Str ? 3 : 2;
+  }
+}

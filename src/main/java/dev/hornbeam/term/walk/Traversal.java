@@ -1,0 +1,168 @@
+package dev.hornbeam.term.walk;
+
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Cons;
+import dev.hornbeam.term.CycleDetector;
+import dev.hornbeam.term.PrivateCopy;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Searches one term, left to right, for its variables or for a cycle. */
+public abstract class Traversal extends CycleDetector {
+  private static final int MAX_DEPTH = 200;
+
+  private @Nullable Set<Compound> visited;
+
+  /** For each kind of search. */
+  protected Traversal() {
+    super(READING);
+  }
+
+  /** Looks at an unbound variable, perhaps more than once. Returns true to end the search. */
+  protected abstract boolean visit(Var variable);
+
+  /** Whether the term has no variable. */
+  public static boolean isGround(Term term) {
+    return !new Traversal() {
+      @Override
+      protected boolean visit(Var variable) {
+        return true;
+      }
+    }.search(term);
+  }
+
+  /** Whether the term has a variable with attributes. */
+  public static boolean hasAttributedVariable(Term term) {
+    return new Traversal() {
+      @Override
+      protected boolean visit(Var variable) {
+        return variable.attributed() != null;
+      }
+    }.search(term);
+  }
+
+  /** Whether an unbound variable occurs in the term. */
+  public static boolean occurs(Var wanted, Term term) {
+    return new Traversal() {
+      @Override
+      protected boolean visit(Var variable) {
+        return variable == wanted;
+      }
+    }.search(term);
+  }
+
+  /** The variables of the term, each once, in the order of their first occurrences. */
+  public static List<Var> variables(Term term) {
+    Set<Var> found = new LinkedHashSet<>();
+    new Traversal() {
+      @Override
+      protected boolean visit(Var variable) {
+        found.add(variable);
+        return false;
+      }
+    }.search(term);
+    return new ArrayList<>(found);
+  }
+
+  /** Whether the term is a finite tree. */
+  public static boolean isAcyclic(Term term) {
+    Traversal whole =
+        new Traversal() {
+          @Override
+          protected boolean visit(Var variable) {
+            return false;
+          }
+        };
+    whole.search(term);
+    // A walk round a cycle would have spent the budget.
+    return whole.visited == null || !hasCycle((Compound) term.deref());
+  }
+
+  /** Whether {@link #visit} accepts some variable of the term. */
+  public final boolean search(Term term) {
+    return recurse(term, MAX_DEPTH);
+  }
+
+  private boolean recurse(Term root, int depth) {
+    Term term = PrivateCopy.peek(root);
+    while (term instanceof Compound compound && !compound.isShared()) {
+      if (depth == 0 || !affords(compound, compound.arity())) {
+        return iterate(compound);
+      }
+      if (compound instanceof Cons cell) {
+        if (recurse(cell.head, depth - 1)) {
+          return true;
+        }
+        term = PrivateCopy.peek(cell.tail);
+        continue;
+      }
+      int last = compound.arity() - 1;
+      for (int i = 0; i < last; i++) {
+        if (recurse(compound.rawArg(i), depth - 1)) {
+          return true;
+        }
+      }
+      term = PrivateCopy.peek(compound.rawArg(last));
+    }
+    return term instanceof Var variable && visit(variable);
+  }
+
+  private boolean iterate(Compound root) {
+    ArrayDeque<Term> pending = new ArrayDeque<>();
+    pending.push(root);
+    while (!pending.isEmpty()) {
+      Term term = PrivateCopy.peek(pending.pop());
+      if (term instanceof Var variable && visit(variable)) {
+        return true;
+      }
+      if (term instanceof Compound compound && !compound.isShared() && enter(compound)) {
+        for (int i = compound.arity() - 1; i >= 0; i--) {
+          pending.push(compound.rawArg(i));
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean enter(Compound compound) {
+    if (affords(compound, compound.arity())) {
+      return true;
+    }
+    if (visited == null) {
+      visited = Collections.newSetFromMap(new IdentityHashMap<>());
+    }
+    return visited.add(compound);
+  }
+
+  private static boolean hasCycle(Compound root) {
+    // For each compound met, how many of its arguments were entered; past the last when finished.
+    Map<Compound, Integer> progress = new IdentityHashMap<>();
+    ArrayDeque<Compound> path = new ArrayDeque<>();
+    path.push(root);
+    while (!path.isEmpty()) {
+      Compound parent = path.element();
+      int index = progress.getOrDefault(parent, 0);
+      progress.put(parent, index + 1);
+      if (index == parent.arity()) {
+        path.pop();
+      } else if (parent.arg(index) instanceof Compound child && !child.isShared()) {
+        Integer state = progress.get(child);
+        if (state == null) {
+          path.push(child);
+        } else if (state <= child.arity()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}
