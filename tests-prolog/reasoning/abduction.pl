@@ -2,9 +2,10 @@
 :- use_module(library(formulas)).
 :- use_module(oracles/truth_tables).
 
-x1([p and q and r implies g, not p and q implies g, not q and r implies g]).
+three_rules([p and q and r implies g, not p and q implies g, not q and r implies g]).
 
-x2([ tennis_elbow implies sore_elbow, tennis_elbow implies tennis_player,
+sore_elbow_theory(
+   [ tennis_elbow implies sore_elbow, tennis_elbow implies tennis_player,
      arthritis and not treated implies sore_joints, sore_joints implies sore_elbow and sore_hips
    ], [vocabulary([tennis_elbow, arthritis, treated])]).
 
@@ -33,25 +34,28 @@ minimal_sets(Sets, Minimal) :-
 
 :- begin_tests(abduction).
 
-test(x1_prime_implicates, Sets == [[g, p, not q], [g, not r]]) :-
-    x1(Theory),
+% Brachman and Levesque, Knowledge Representation and Reasoning, chapter 13.
+test(prime_implicates_leave_out_tautologies, Sets == [[g, p, not q], [g, not r]]) :-
+    three_rules(Theory),
     prime_implicates(Theory, Clauses),
     as_sets(Clauses, Sets).
 
-test(x1_explanations, Explanations == [[g], [r], [not p, q]]) :-
-    x1(Theory),
+test(explanations_are_the_minimal_sufficient_sets, Explanations == [[g], [r], [not p, q]]) :-
+    three_rules(Theory),
     explanations(Theory, g, Explanations, []).
 
-test(x2_explanations, Explanations == [[tennis_elbow], [arthritis, not treated]]) :-
-    x2(Theory, Options),
+% Brachman and Levesque, Knowledge Representation and Reasoning, chapter 13.
+test(explanations_use_only_the_hypotheses,
+     Explanations == [[tennis_elbow], [arthritis, not treated]]) :-
+    sore_elbow_theory(Theory, Options),
     explanations(Theory, sore_elbow, Explanations, Options).
 
-test(x2_not_a_player, Explanations == [[arthritis, not treated]]) :-
-    x2(Theory, Options),
+test(a_further_fact_rules_out_an_explanation, Explanations == [[arthritis, not treated]]) :-
+    sore_elbow_theory(Theory, Options),
     explanations([not tennis_player|Theory], sore_elbow, Explanations, Options).
 
-test(x2_being_told, true(memberchk([treated], Lessons))) :-
-    x2(Theory, Options),
+test(an_observation_teaches_what_follows_from_it, true(memberchk([treated], Lessons))) :-
+    sore_elbow_theory(Theory, Options),
     lessons(Theory, arthritis and not sore_elbow, Lessons, Options).
 
 test(what_is_entailed_needs_no_assumption, E == [[]]) :- explanations([p], p or q, E, []).
@@ -64,7 +68,7 @@ test(rules_may_have_variables, E == [[flu(ann)]]) :-
 test(an_observation_may_not, error(instantiation_error)) :- explanations([p(a)], p(_), _, []).
 
 test(the_limit_is_reported, error(resource_error(search_limit))) :-
-    x1(Theory),
+    three_rules(Theory),
     prime_implicates(Theory, _, [max_resolvents(1)]).
 
 test(implicates_agree_with_truth_tables, [forall(seed(25, _)), Found == Expected]) :-
@@ -95,20 +99,22 @@ test(explanations_agree_with_truth_tables, [forall(seed(40, _)), Found == Expect
 
 :- begin_tests(diagnosis).
 
-test(x3_abductive, Sets == [ [ab(b1), ab(o1), not ab(a1)], [ab(b1), not ab(a1), not ab(a2)],
-                             [ab(b2), ab(o1), not ab(a1)]
-                           ]) :-
+% Brachman and Levesque, Knowledge Representation and Reasoning, chapter 13.
+test(abductive_diagnoses_entail_the_wrong_output,
+     Sets == [ [ab(b1), ab(o1), not ab(a1)], [ab(b1), not ab(a1), not ab(a2)],
+               [ab(b2), ab(o1), not ab(a1)]
+             ]) :-
     adder_with_faults(Adder),
     abductive_diagnoses(Adder, b2 and not o1, Diagnoses, []),
     as_sets(Diagnoses, Sets).
 
-test(x3_consistency_based,
+test(consistent_diagnoses_need_no_fault_model,
      [ forall(( adder(Adder) ; adder_with_faults(Adder) )),
        set(Faults == [[ab(b1)], [ab(a2), ab(b2)], [ab(b2), ab(o1)]])
      ]) :-
     consistent_diagnosis(Adder, b2 and not o1, Faults, []).
 
-test(x3_assignments, Entailing-Consistent == 8-22) :-
+test(fewer_assignments_entail_the_output_than_allow_it, Entailing-Consistent == 8-22) :-
     adder_with_faults(Adder),
     findall(Theory,
             ( literal_set([ab(a1), ab(a2), ab(b1), ab(b2), ab(o1)], Set),

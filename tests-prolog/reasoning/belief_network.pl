@@ -12,20 +12,23 @@ network(Name, Network) :-
     maplist(boolean, Chances, Terms),
     network_load(Terms, Network).
 
-chances(k1, [ v1-[]-[0.1], v2-[]-[0.2], v0-[v1, v2]-[0.95, 0.8, 0.6, 0.05], v3-[v0]-[0.9, 0.1],
+chances(polytree,
+            [ v1-[]-[0.1], v2-[]-[0.2], v0-[v1, v2]-[0.95, 0.8, 0.6, 0.05], v3-[v0]-[0.9, 0.1],
               v4-[v0]-[0.7, 0.2] ]).
 chances(asia, [ v1-[]-[0.01], v2-[v1]-[0.05, 0.01], v3-[]-[0.5], v4-[v3]-[0.1, 0.01],
                 v5-[v3]-[0.6, 0.3], v6-[v2, v4]-[1, 1, 1, 0], v7-[v5, v6]-[0.9, 0.8, 0.7, 0.1],
                 v8-[v6]-[0.98, 0.05] ]).
 
-k1([], [0.1, 0.2, 0.227, 0.2816, 0.3135]).
-k1([v3 = true], [0.271307, 0.431818, 0.725497, 1, 0.562749]).
-k1([v3 = true, v4 = false], [0.193048, 0.325916, 0.497767, 1, 0]).
-k1([v3 = true, v2 = true], [0.141447, 1, 0.939967, 1, 0.669984]).
+polytree_posteriors([], [0.1, 0.2, 0.227, 0.2816, 0.3135]).
+polytree_posteriors([v3 = true], [0.271307, 0.431818, 0.725497, 1, 0.562749]).
+polytree_posteriors([v3 = true, v4 = false], [0.193048, 0.325916, 0.497767, 1, 0]).
+polytree_posteriors([v3 = true, v2 = true], [0.141447, 1, 0.939967, 1, 0.669984]).
 
-l2([], [0.01, 0.0104, 0.5, 0.055, 0.45, 0.064828, 0.435971, 0.110290]).
-l2([v8 = true], [0.013156, 0.092411, 0.687754, 0.488711, 0.506326, 0.576040, 0.640766, 1]).
-l2([v1 = true, v7 = true], [1, 0.087751, 0.625920, 0.099525, 0.811402, 0.182300, 1, 0.219539]).
+asia_posteriors([], [0.01, 0.0104, 0.5, 0.055, 0.45, 0.064828, 0.435971, 0.110290]).
+asia_posteriors([v8 = true],
+                [0.013156, 0.092411, 0.687754, 0.488711, 0.506326, 0.576040, 0.640766, 1]).
+asia_posteriors([v1 = true, v7 = true],
+                [1, 0.087751, 0.625920, 0.099525, 0.811402, 0.182300, 1, 0.219539]).
 
 truths(Network, Evidence, Options, Chances) :-
     findall(P,
@@ -124,28 +127,38 @@ term_fault([variable(a, [x], [], [1]), variable(b, [x], [a], [[x]-[1], [x]-[1]])
 
 :- begin_tests(belief_network).
 
-test('K1', [forall(( k1(E, Expected), member(M, [kim_pearl, lauritzen_spiegelhalter]) )),
-            true(is_near(Found, Expected))]) :-
-    network(k1, Network),
+% Lucas and van der Gaag, Principles of Expert Systems, after figure 5.10.
+test(both_methods_give_the_posteriors_of_a_polytree,
+     [forall(( polytree_posteriors(E, Expected), member(M, [kim_pearl, lauritzen_spiegelhalter]) )),
+      true(is_near(Found, Expected))]) :-
+    network(polytree, Network),
     truths(Network, E, [method(M)], Found).
-test('L1', Cliques == [ clique([v1, v2], []), clique([v2, v4, v6], [v2]),
-                        clique([v4, v5, v6], [v4, v6]),
-                        clique([v3, v4, v5], [v4, v5]), clique([v5, v6, v7], [v5, v6]),
-                        clique([v6, v8], [v6]) ]) :-
+
+% Lucas and van der Gaag, Principles of Expert Systems, examples 5.20 to 5.30.
+test(cliques_come_in_running_intersection_order,
+     Cliques == [ clique([v1, v2], []), clique([v2, v4, v6], [v2]),
+                  clique([v4, v5, v6], [v4, v6]),
+                  clique([v3, v4, v5], [v4, v5]), clique([v5, v6, v7], [v5, v6]),
+                  clique([v6, v8], [v6]) ]) :-
     network(asia, Network),
     network_cliques(Network, Cliques).
-test('L1_is_no_polytree', error(domain_error(polytree, _))) :-
+test(kim_pearl_refuses_a_network_with_a_loop, error(domain_error(polytree, _))) :-
     network(asia, Network),
     network_posterior(Network, [], v1, _, [method(kim_pearl)]).
-test('L2', [forall(l2(Evidence, Expected)), true(is_near(Found, Expected))]) :-
+
+% The probabilities are from Lauritzen and Spiegelhalter (1988).
+test(evidence_gives_the_known_posteriors,
+     [forall(asia_posteriors(Evidence, Expected)), true(is_near(Found, Expected))]) :-
     network(asia, Network),
     truths(Network, Evidence, [], Found).
-test('L2_in_any_order',
-     [forall(( l2(E, Expected), permutation(E, Order) )), true(is_near(Found, Expected))]) :-
+test(the_order_of_observations_does_not_matter,
+     [ forall(( asia_posteriors(E, Expected), permutation(E, Order) )),
+       true(is_near(Found, Expected))
+     ]) :-
     network(asia, Network),
     foldl([Finding, Old, New]>>network_observe(Old, [Finding], New), Order, Network, Observed),
     truths(Observed, [], [], Found).
-test('L2_impossible', error(domain_error(possible_evidence, _))) :-
+test(impossible_evidence_is_an_error, error(domain_error(possible_evidence, _))) :-
     network(asia, Network),
     network_posterior(Network, [v2 = true, v6 = false], v3, _).
 test(kim_pearl_agrees_with_the_joint, forall(between(1, 60, Seed))) :-
@@ -169,10 +182,10 @@ test(a_dense_network_is_refused, error(resource_error(clique_size))) :-
     network_load(Grid, Network),
     network_compile(Network, _).
 test(an_unknown_variable, error(existence_error(network_variable, v9))) :-
-    network(k1, Network),
+    network(polytree, Network),
     network_posterior(Network, [], v9, _).
 test(an_illegal_value, error(domain_error(legal_value, maybe))) :-
-    network(k1, Network),
+    network(polytree, Network),
     network_posterior(Network, [v1 = maybe], v2, _).
 test(bif_with_flat_tables_and_quotes, true(is_near(Found, ['a/b'-0.1325, '>=7.5'-0.8675]))) :-
     bif("network \"n\" { property x = (1, 2) ; } // remark\r\n\c

@@ -15,19 +15,20 @@ kin([ if_added(mother(X, Y), conclude(parent(X, Y))),
 
 :- begin_tests(demons).
 
-test('D1 adds the parent', Facts == [mother(jane, billy), parent(jane, billy)]) :-
+test(an_if_added_demon_adds_its_conclusion, Facts == [mother(jane, billy), parent(jane, billy)]) :-
     kin(Demons),
     outcome(Demons, assert(mother(jane, billy)), Facts).
-test('D1 then removes it', Facts == []) :-
+test(erasing_the_premise_removes_the_conclusion, Facts == []) :-
     kin(Demons),
     outcome(Demons, (assert(mother(jane, billy)), erase(mother(jane, billy))), Facts).
-test('D1 keeps what was asserted directly', Facts == [parent(jane, billy)]) :-
+test(a_fact_asserted_directly_outlives_the_premise, Facts == [parent(jane, billy)]) :-
     kin(Demons),
     outcome(Demons,
             and([assert(mother(jane, billy)), assert(parent(jane, billy)),
                  erase(mother(jane, billy))]),
             Facts).
-test('D2', Log-Facts == "ab"-[on(c, a), away(a), away(b)]) :-
+test(an_if_needed_demon_sets_off_if_removed_demons,
+     Log-Facts == "ab"-[on(c, a), away(a), away(b)]) :-
     with_output_to(string(Log),
                    outcome([ if_needed(clear_table,
                                        for(goal(on(X, table)),

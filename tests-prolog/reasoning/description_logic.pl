@@ -48,30 +48,32 @@ chain_inferences(Depth, Inferences) :-
 
 :- begin_tests(description_logic).
 
-test(l1_normal_form,
+% Brachman and Levesque, Knowledge Representation and Reasoning, chapter 9.
+test(normal_form_merges_restrictions_on_a_role,
      Normal == and(company, fills(exchange, nasdaq), all(manager, and(grad, exists(2, degree))))) :-
     companies([], Base),
     dl_normal_form(Base, and(wellrounded, hightech), Normal).
 
-test(l1_neither_subsumes_the_other, fail) :-
+test(overlapping_concepts_do_not_subsume_each_other, fail) :-
     companies([], Base),
     ( dl_subsumed(Base, wellrounded, hightech) ; dl_subsumed(Base, hightech, wellrounded) ).
 
-test(l2_subsumed_but_not_conversely) :-
+test(subsumption_follows_a_told_inclusion_one_way) :-
     companies([subsumed(company, legal)], Base),
     strictly_below(Base, and(wellrounded, hightech), and(legal, all(manager, grad))).
 
-test(l3_placement, Above-Below == [specialist]-[us_surg]) :-
+test(placement_finds_the_nearest_concepts_above_and_below, Above-Below == [specialist]-[us_surg]) :-
     doctors(Base),
     dl_placement(Base, and(doctor, fills(specialty, surgery)), Above, Below).
 
-test(l3_classification, Parents-Children == [surgeon, us_spec]-[surgeon, us_spec]) :-
+test(a_new_concept_is_linked_into_the_taxonomy,
+     Parents-Children == [surgeon, us_spec]-[surgeon, us_spec]) :-
     doctors(Base0),
     dl_tell([equivalent(surgeon, and(doctor, fills(specialty, surgery)))], Base0, Base),
     dl_parents(Base, us_surg, Parents),
     dl_children(Base, specialist, Children).
 
-test(l4_propagation, Before-After == [woman]-[female_doc]) :-
+test(a_value_restriction_reclassifies_the_filler, Before-After == [woman]-[female_doc]) :-
     dl_knowledge_base([ instance(lauren, fills(child, rebecca)), instance(rebecca, woman),
                         equivalent(female_doc, and(woman, doctor)) ], Base0),
     dl_tell([instance(lauren, all(child, doctor))], Base0, Base),

@@ -12,7 +12,7 @@ family(Base) :-
                   unique(age(B, _), [B]), argument_types(age(atom, integer)),
                   (grown_son(P, S) :- son(P, S), age(S, N), N > 21) ], Base).
 
-l1(Base) :-
+graded_rules(Base) :-
     expert_load([ lattice(unit_interval), 0.8 :: q, 0.5 :: r, (0.9 :: p :- q, r), (0.6 :: p :- q) ],
                 Base).
 
@@ -61,11 +61,12 @@ fault((3 :- true), "3:-true is not a clause").
 
 :- begin_tests(expert_shell).
 
-test('Q1', all(S == [male])) :-
+% After the YAPES shell.
+test(an_answer_is_remembered_when_its_goal_fails, all(S == [male])) :-
     family(Base),
     \+ holds(Base, sex(tim, female), [male]),
     holds(Base, sex(tim, S), []).
-test('Q2', all(S == [bob])) :-
+test(questions_go_on_until_an_answer_fits, all(S == [bob])) :-
     family(Base),
     holds(Base, grown_son(tom, S), [al, enough, 10, bob, no, 30]).
 test(no_is_stored, [forall(member(Goal, [son(tom, al), son(tom, _), age(tom, _)])), fail]) :-
@@ -104,7 +105,8 @@ test(sentences, Texts == ["A is 3.", "it is not true that A is 3.",
     expert_load([askable(age(_, _)), template(age(P, N), [positive([P, is, N, "."])])], Base),
     maplist(expert_sentence(Base), [positive, negative, question], [age(_, 3), age(_, 3), b(_)],
             Texts).
-test('W1', Blame == blame(yes(colour(blue)), nice(blue), [ok])) :-
+test(a_failure_is_blamed_on_the_answer_that_caused_it,
+     Blame == blame(yes(colour(blue)), nice(blue), [ok])) :-
     blame([(ok :- colour(C), nice(C)), nice(red)], ok, [blue], Blame).
 test(blame_follows_bindings_not_values, Answer == yes(size(3))) :-
     blame([(ok :- size(S), colour(_), T is S + 1, fits(T)), fits(1)], ok, [3, 4],
@@ -118,12 +120,13 @@ test(a_binding_that_made_no_difference, Blame == none) :-
     blame([(ok :- colour(C), nice(C, hat)), nice(red, coat)], ok, [blue], Blame).
 test(a_negation_that_failed, Answer == yes(wet)) :-
     blame([(ok :- not(wet))], ok, [y], blame(Answer, _, _)).
-test('L1', true(is_near(Values-Model, [0.45, 0.48]-[p-0.48, q-0.8, r-0.5]))) :-
-    l1(Base),
+test(the_least_model_has_the_best_value_of_all_proofs,
+     true(is_near(Values-Model, [0.45, 0.48]-[p-0.48, q-0.8, r-0.5]))) :-
+    graded_rules(Base),
     findall(V, expert_prove(Base, p, V, []), Values),
     expert_least_model(Base, Model, []).
-test('L1_thresholds', true(is_near(Values-Denial, [0.48]-[1]))) :-
-    l1(Base),
+test(a_threshold_drops_weaker_proofs, true(is_near(Values-Denial, [0.48]-[1]))) :-
+    graded_rules(Base),
     findall(V, expert_prove(Base, p, V, [threshold(0.46)]), Values),
     \+ expert_prove(Base, p, _, [threshold(0.5)]),
     findall(V, expert_prove(Base, not(p), V, [threshold(0.5)]), Denial).

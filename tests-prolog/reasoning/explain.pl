@@ -51,11 +51,16 @@ mentions(Lines, Part) :- once(( member(Line, Lines), sub_string(Line, _, _, _, P
 
 :- begin_tests(proof_trees).
 
-test('T2', all(Z-Size == [henry-7])) :-
+% From the course lesson Rule based Systems I.
+test(a_proof_has_a_node_for_each_goal, all(Z-Size == [henry-7])) :-
     proof_tree(common(Z, edward, mary), Proof),
     aggregate_all(count, sub_term(proof(_, _, _), Proof), Size).
-test('T3', all(Outline == [girl-[child-[toddler], female]])) :- shape(girl, Outline).
-test('T3_boy', fail) :- proof_tree(boy, _).
+
+% Brachman and Levesque, Knowledge Representation and Reasoning, section 5.2.1.
+test(a_proof_shows_only_the_clauses_that_succeeded,
+     all(Outline == [girl-[child-[toddler], female]])) :-
+    shape(girl, Outline).
+test(a_false_goal_has_no_proof, fail) :- proof_tree(boy, _).
 test(a_fact_has_its_place, Name:Line == 'explain.pl':8) :-
     proof_tree(toddler, proof(_, fact(File:Line), [])),
     file_base_name(File, Name).

@@ -18,10 +18,11 @@ pigeons(Count, Clauses) :-
 
 :- begin_tests(clausal_form).
 
-test(k1_nested_implication, Clauses == [[p, r], [not q, r]]) :-
+test(a_nested_implication_gives_two_clauses, Clauses == [[p, r], [not q, r]]) :-
     clausal_form((p implies q) implies r, Clauses).
 
-test(k2_skolem_function,
+% Lucas and van der Gaag, Principles of Expert Systems, example 2.16.
+test(an_existential_under_a_universal_becomes_a_skolem_function,
      Clauses =@= [[p(A, sk1(A)), not q(A, _)], [p(B, sk1(B)), not r(f(B, _))]]) :-
     clausal_form(all(X, exists(Y, p(X, Y)) or not exists(Y, not q(X, Y) implies r(f(X, Y)))),
                  Clauses).

@@ -84,14 +84,15 @@ animal_rules([ forward((carnivore(X) :- dog(X))), forward((mammal(X) :- carnivor
 
 fido([dog(fido), carnivore(fido), mammal(fido), vertebrate(fido), animal(fido)]).
 
-test('H1 stores forward conclusions in order', [cleanup(chain_reset(zoo)), Facts == Expected]) :-
+% From the course lesson Rule based Systems I.
+test(forward_conclusions_are_stored_in_order, [cleanup(chain_reset(zoo)), Facts == Expected]) :-
     animal_rules(Rules),
     maplist(chain_add(zoo), Rules),
     chain_add(zoo, dog(fido)),
     findall(X, chain_holds(zoo, breathes(X)), [fido]),
     chain_facts(zoo, Facts),
     fido(Expected).
-test('H1 with the fact first', [cleanup(chain_reset(zoo)), Facts == Expected]) :-
+test(a_fact_may_come_before_its_rules, [cleanup(chain_reset(zoo)), Facts == Expected]) :-
     animal_rules(Rules),
     reverse(Rules, Reversed),
     maplist(chain_add(zoo), [dog(fido)|Reversed]),
@@ -125,22 +126,29 @@ test(occurs_check, Facts == []) :-
 
 :- begin_tests(rule_sets).
 
-test('A, focus', F == [d, b, c(2), goal2(2)]) :- derived(a, focus, F).
-test('B, focus', F == [c(2), c(5), d(5), b(5), a(5)]) :- derived(b, focus, F).
-test('C, focus', F == [u, b, m(12), a]) :- derived(c, focus, F).
-test('D, focus', F == [bottom(3, 1, 7, 0), top(0, 7, 3), bottom(3, 1, 7, 2), top(2, 7, 3)]) :-
+test(focus_pursues_the_newest_fact_first, F == [d, b, c(2), goal2(2)]) :- derived(a, focus, F).
+test(focus_follows_a_chain_of_conclusions, F == [c(2), c(5), d(5), b(5), a(5)]) :-
+    derived(b, focus, F).
+test(focus_orders_the_conclusions_of_several_rules, F == [u, b, m(12), a]) :- derived(c, focus, F).
+test(focus_uses_a_conclusion_before_the_next_match,
+     F == [bottom(3, 1, 7, 0), top(0, 7, 3), bottom(3, 1, 7, 2), top(2, 7, 3)]) :-
     derived(d, focus, F).
-test('E, focus', F =@= [b(_), g(_), d, k(b)]) :- derived(e, focus, F).
-test('A, hybrid', F == [d, /, b, /, c(2), /, goal2(2), /]) :- passes(a, F).
-test('B, hybrid', F == [d(5), c(2), c(5), /, b(5), /, a(5), /]) :- passes(b, F).
-test('C, hybrid', F == [b, u, /, m(12), /, a, /]) :- passes(c, F).
-test('D, hybrid',
+test(focus_derives_facts_with_variables, F =@= [b(_), g(_), d, k(b)]) :- derived(e, focus, F).
+test(hybrid_derives_one_link_of_a_chain_in_each_pass, F == [d, /, b, /, c(2), /, goal2(2), /]) :-
+    passes(a, F).
+test(hybrid_takes_every_match_of_a_rule_in_one_pass,
+     F == [d(5), c(2), c(5), /, b(5), /, a(5), /]) :-
+    passes(b, F).
+test(hybrid_passes_go_on_until_nothing_is_new, F == [b, u, /, m(12), /, a, /]) :- passes(c, F).
+test(hybrid_finishes_one_rule_before_the_next,
      F == [bottom(3, 1, 7, 0), bottom(3, 1, 7, 2), /, top(2, 7, 3), top(0, 7, 3), /]) :-
     passes(d, F).
-test('E, hybrid', F =@= [d, g(_), b(_), /, k(b), /]) :- passes(e, F).
-test('D, queue', F == [bottom(3, 1, 7, 0), bottom(3, 1, 7, 2), top(0, 7, 3), top(2, 7, 3)]) :-
+test(hybrid_derives_facts_with_variables, F =@= [d, g(_), b(_), /, k(b), /]) :- passes(e, F).
+test(a_queue_pursues_the_oldest_fact_first,
+     F == [bottom(3, 1, 7, 0), bottom(3, 1, 7, 2), top(0, 7, 3), top(2, 7, 3)]) :-
     derived(d, queue, F).
-test('A, backward', Facts-Tried == [goal2(2)]-[1, 2, 4, 8, 3, 7, 9]) :-
+test(backward_chaining_tries_rules_in_the_order_of_its_goals,
+     Facts-Tried == [goal2(2)]-[1, 2, 4, 8, 3, 7, 9]) :-
     rules(a, Rules),
     chain(Rules, Facts, [strategy(backward), goals([goal1, goal2(_)]), events(Events)]),
     tried(Events, Tried).

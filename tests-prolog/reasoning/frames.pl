@@ -70,7 +70,8 @@ wall(Kinds) :-
 
 :- begin_tests(frames).
 
-test(f1_the_nearest_value_wins,
+% Lucas and van der Gaag, Principles of Expert Systems, example 4.26.
+test(the_nearest_value_wins,
      Values == [blood-poor, contains-blood_fluid, structure-tubular, wall-muscular]) :-
     frame_system([ class(blood_vessel, [], [contains = blood_fluid, structure = tubular]),
                    class(artery, [blood_vessel], [wall = muscular, blood = rich]),
@@ -78,12 +79,13 @@ test(f1_the_nearest_value_wins,
                  ], Frames),
     values(Frames, left_pulmonary, Values).
 
-test(f2_a_demon_runs_for_the_frame_asked, Bare-Open-Source == 5-0.2-(if_needed-artery)) :-
+% Lucas and van der Gaag, Principles of Expert Systems, examples 4.30 and 4.32.
+test(a_demon_runs_for_the_frame_asked, Bare-Open-Source == 5-0.2-(if_needed-artery)) :-
     arteries(Frames),
     frame_value(Frames, bare, resistance, Bare, Source),
     frame_value(Frames, open, resistance, Open).
 
-test(f3_z_and_n,
+test(z_order_prefers_a_near_default_and_n_order_a_far_value,
      [ forall(member(Slot-Order-Expected,
                      [ (a = x)-z-y, (a = x)-n-x,
                        if_needed(a, always(d))-z-y, if_needed(a, always(d))-n-d
@@ -93,17 +95,19 @@ test(f3_z_and_n,
     frame_system([class(c, [], [Slot]), instance(i, c, [default(a, y)])], Frames, [order(Order)]),
     frame_value(Frames, i, a, Value).
 
-test(f4_linking_steps_makes_a_stay, all(Begin-End-Place == [21-22-toronto])) :-
+% Brachman and Levesque, Knowledge Representation and Reasoning, section 8.3.
+test(linking_steps_makes_a_stay, all(Begin-End-Place == [21-22-toronto])) :-
     trip(22, Frames),
     frame_instance(Frames, Stay, stay),
     maplist(frame_value(Frames, Stay), [begin, end, place], [Begin, End, Place]).
 
-test(f4_origins_defaults_and_total, Values == [newark, toronto, airplane, amex, visa, 766.75]) :-
+test(demons_and_defaults_fill_in_a_trip,
+     Values == [newark, toronto, airplane, amex, visa, 766.75]) :-
     trip(22, Frames),
     maplist(frame_value(Frames), [a, b, a, a, stay_1, tour],
             [origin, origin, means, payment, payment, total], Values).
 
-test(f4_same_day_steps_make_none, fail) :- trip(21, Frames), frame_instance(Frames, _, stay).
+test(steps_on_the_same_day_make_no_stay, fail) :- trip(21, Frames), frame_instance(Frames, _, stay).
 
 test(a_failing_demon_is_passed_over, Value-Source == 1-(value-top)) :-
     frame_system([class(top, [], [a = 1]), class(c, [top], [if_needed(a, never)])], Frames),
@@ -164,21 +168,24 @@ test(the_picture_has_every_frame, Names == [artery, bare, open]) :-
 
 :- begin_tests(multiple_inheritance).
 
-test(m1_a_redundant_link_changes_nothing, Values-Top == [a1-c1, a2-c2, a3-c3]-c4) :-
+% Lucas and van der Gaag, Principles of Expert Systems, example 4.46.
+test(a_redundant_link_changes_nothing, Values-Top == [a1-c1, a2-c2, a3-c3]-c4) :-
     frame_system([ class(y1, [y3, y2], [a2 = c2]), class(y2, [y3], [a3 = c3]),
                    class(y3, [], [a3 = c4]),
                    instance(x, y1, [a1 = c1]) ], Frames),
     values(Frames, x, Values),
     frame_value(Frames, y3, a3, Top).
 
-test(m2_is_inconsistent, [Conflicts == [y1-a-[y2-c1, y3-c2]]]) :-
+% Lucas and van der Gaag, Principles of Expert Systems, example 4.47.
+test(unrelated_parents_that_disagree_are_a_conflict, [Conflicts == [y1-a-[y2-c1, y3-c2]]]) :-
     frame_system([ class(y1, [y2, y3], []), class(y2, [y4], [a = c1]), class(y3, [y4], [a = c2]),
                    class(y4, [], []) ], Frames),
     findall(Class-A-Offers, frame_conflict(Frames, Class, A, Offers), Conflicts),
     catch(( frame_value(Frames, y1, a, _), fail ), error(domain_error(consistent_taxonomy, y1), _),
           true).
 
-test(m3, Values == [a-1, b-2, c-10]) :-
+% Lucas and van der Gaag, Principles of Expert Systems, exercise 4.11.
+test(a_nearer_class_hides_the_value_of_a_farther_one, Values == [a-1, b-2, c-10]) :-
     frame_system([ class(u, [x, y], [a = 1]), class(x, [y], [b = 2]), class(y, [z], [c = 10]),
                    class(z, [], [c = 20]), instance(i, u, []) ], Frames),
     values(Frames, i, Values).
@@ -187,21 +194,25 @@ test(m3, Values == [a-1, b-2, c-10]) :-
 
 :- begin_tests(subtyping).
 
-test(y1_domain, all(Path == [[], [volume], [volume, size], [volume, unit]])) :-
+% Lucas and van der Gaag, Principles of Expert Systems, example 4.35.
+test(paths_follow_the_types_of_attributes,
+     all(Path == [[], [volume], [volume, size], [volume, unit]])) :-
     frame_system([ class(vessel, [], [type(volume, measure)]),
                    class(measure, [], [type(size, real), type(unit, string)]) ], Frames),
     frame_path(Frames, vessel, Path, _).
 
-test(y2_a_subset_is_correct) :- wall([muscular, mixed]).
-test(y2_another_set_is_not, error(type_error(subtype_of(_), [elastic, muscular]))) :-
+% Lucas and van der Gaag, Principles of Expert Systems, example 4.37.
+test(a_subclass_may_narrow_a_set_of_values) :- wall([muscular, mixed]).
+test(a_subclass_may_not_add_a_value, error(type_error(subtype_of(_), [elastic, muscular]))) :-
     wall([muscular, elastic]).
 
-test(y3_meet_and_join, Meet-Join == anastomosis-vessel) :-
+% Lucas and van der Gaag, Principles of Expert Systems, example 4.51.
+test(two_classes_have_a_meet_and_a_join, Meet-Join == anastomosis-vessel) :-
     blood(Frames),
     frame_meet(Frames, artery, vein, Meet),
     frame_join(Frames, artery, vein, Join).
 
-test(y3_subtypes, all(Super == [vessel, artery])) :-
+test(a_class_is_a_subtype_of_itself_and_of_wider_types, all(Super == [vessel, artery])) :-
     blood(Frames),
     member(Super, [vessel, artery, vein, blood]),
     frame_subtype(Frames, artery, Super).

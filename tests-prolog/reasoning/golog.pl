@@ -46,16 +46,17 @@ perform(Action) :- assertz(performed(Action)).
 
 :- begin_tests(situation_calculus).
 
-test(s1_broken_after_the_third_action, all(X == [b2])) :-
+% Brachman and Levesque, Knowledge Representation and Reasoning, chapter 14.
+test(dropping_a_fragile_thing_breaks_it, all(X == [b2])) :-
     breakage(Domain),
     holds_after(Domain, do(drop(b2), do(pickup(b2), do(pickup(b1), s0))), broken(X)).
 
-test(s1_not_at_the_end) :-
+test(a_repair_undoes_the_breakage) :-
     breakage(Domain),
     history(Actions),
     holds_after(Domain, Actions, not broken(b2)).
 
-test(s1_illegal_at_the_second_action, Verdict == illegal(2, pickup(b2))) :-
+test(legality_names_the_first_impossible_action, Verdict == illegal(2, pickup(b2))) :-
     breakage(Domain),
     history(Actions),
     legality(Domain, Actions, Verdict).
@@ -98,12 +99,14 @@ test(faults_are_named_with_their_place,
 
 :- begin_tests(golog).
 
-test(g1_two_executions, [forall(( clear_table(Program) ; Program = clear )), Found == Expected]) :-
+% Brachman and Levesque, Knowledge Representation and Reasoning, section 14.3.3.
+test(a_program_has_an_execution_for_each_choice,
+     [forall(( clear_table(Program) ; Program = clear )), Found == Expected]) :-
     two_blocks(Domain),
     both_orders(Expected),
     findall(Actions, golog_do(Domain, Program, Actions), Found).
 
-test(g1_an_empty_table, all(Actions == [[]])) :-
+test(a_loop_with_nothing_to_do_takes_no_action, all(Actions == [[]])) :-
     blocks([objects([b1, b2])], Domain),
     clear_table(Program),
     golog_do(Domain, Program, Actions).
@@ -141,20 +144,20 @@ test(only_the_execution_found_is_performed, Done == [pickup(b2)]) :-
 
 :- begin_tests(planning).
 
-test(p1_no_plan_of_length_three, fail) :-
+test(too_short_a_bound_gives_no_plan, fail) :-
     two_blocks(Domain),
     plan(Domain, on_floor(b1) and on_floor(b2), 3, _).
 
-test(p1_two_of_length_four, Plans == Expected) :-
+test(every_plan_within_the_bound_is_found, Plans == Expected) :-
     two_blocks(Domain),
     both_orders(Expected),
     findall(Plan, plan(Domain, on_floor(b1) and on_floor(b2), 4, Plan), Plans).
 
-test(p1_the_empty_plan, [nondet, Plan == []]) :-
+test(a_goal_that_holds_needs_no_action, [nondet, Plan == []]) :-
     two_blocks(Domain),
     plan(Domain, on_table(b1), 4, Plan).
 
-test(p1_holding_both, Outcome == no_plan) :-
+test(an_unreachable_goal_has_no_plan, Outcome == no_plan) :-
     two_blocks(Domain),
     \+ plan(Domain, holding(b1) and holding(b2), 30, _),
     shortest_plan(Domain, holding(b1) and holding(b2), Outcome, []).

@@ -63,22 +63,24 @@ table_expansion(Atoms, Theory, Beliefs, Expansion) :-
 
 :- begin_tests(closed_worlds).
 
-test(w1_no_flight) :-
+% Brachman and Levesque, Knowledge Representation and Reasoning, chapter 12.
+test(a_closed_world_denies_what_is_not_listed) :-
     flights(Flights),
     closed_world_entails(Flights, not flight(north_bay, phoenix)),
     closed_world_entails(Flights, not flight(north_bay, phoenix), [domain_closure(false)]).
 
-test(w1_no_flight_anywhere_needs_domain_closure, With-Without == yes-no) :-
+test(denying_an_existential_needs_domain_closure, With-Without == yes-no) :-
     flights(Flights),
     Query = (not exists(X, flight(north_bay, X))),
     truth(closed_world_entails(Flights, Query), With),
     truth(closed_world_entails(Flights, Query, [domain_closure(false)]), Without).
 
-test(w2_is_inconsistent, error(domain_error(consistent_closed_world, p or q))) :-
+test(a_disjunction_makes_the_closed_world_inconsistent,
+     error(domain_error(consistent_closed_world, p or q))) :-
     \+ closed_world_model([p or q], _),
     closed_world_entails([p or q], r).
 
-test(w2_generalised, all(Query == [not r])) :-
+test(the_generalised_closed_world_leaves_disjuncts_open, all(Query == [not r])) :-
     member(Query, [not r, not p, not q]),
     closed_world_entails([p or q], Query, [generalised(true)]).
 
@@ -101,24 +103,26 @@ test(generalised_agrees_with_truth_tables, [forall(seed(25, _)), Found == Expect
 
 :- begin_tests(circumscription).
 
-test(c1_only_chilly_is_abnormal, Flying-Abnormal == [tweety]-[chilly]) :-
+% Brachman and Levesque, Knowledge Representation and Reasoning, chapter 12.
+test(circumscription_assumes_no_needless_abnormality, Flying-Abnormal == [tweety]-[chilly]) :-
     flying(Rule),
     birds([Rule], Birds),
     findall(X, circumscription_entails(Birds, flies(X), []), Flying),
     findall(X, ( minimal_model(Birds, Model, []), member(ab(X), Model) ), Abnormal).
 
-test(c2_two_minimal_models, Count-Follow == 2-[flies(c) or flies(d)]) :-
+test(only_what_holds_in_every_minimal_model_follows, Count-Follow == 2-[flies(c) or flies(d)]) :-
     flying(Rule),
     Birds = [bird(c), bird(d), not flies(c) or not flies(d), Rule],
     aggregate_all(count, minimal_model(Birds, _, []), Count),
     include([Q]>>circumscription_entails(Birds, Q, []), [flies(c) or flies(d), flies(c), flies(d)],
             Follow).
 
-test(c3_nothing_fixed) :-
+test(varying_predicates_are_minimised_too) :-
     penguins(Theory),
     circumscription_entails(Theory, flies(tweety) and not exists(X, penguin(X)), []).
 
-test(c3_penguin_fixed, all(Query == [not penguin(tweety) implies flies(tweety)])) :-
+test(a_fixed_predicate_makes_the_conclusion_conditional,
+     all(Query == [not penguin(tweety) implies flies(tweety)])) :-
     penguins(Theory),
     member(Query, [flies(tweety), not penguin(tweety) implies flies(tweety)]),
     circumscription_entails(Theory, Query, [fixed([penguin/1])]).
@@ -150,15 +154,17 @@ test(agrees_with_truth_tables, [forall(seed(60, _)), Models-Found == Rows-Expect
 
 :- begin_tests(default_logic).
 
-test(d1_tweety_flies, all(E == [[flies(tweety)]])) :-
+% Brachman and Levesque, Knowledge Representation and Reasoning, chapter 12.
+test(a_default_applies_unless_it_is_contradicted, all(E == [[flies(tweety)]])) :-
     birds([default(bird(X), flies(X))], Theory),
     default_extension(Theory, E).
 
-test(d2_two_extensions, set(E == [[pacifist(dick)], [not pacifist(dick)]])) :-
+test(conflicting_defaults_give_two_extensions,
+     set(E == [[pacifist(dick)], [not pacifist(dick)]])) :-
     dick([default(quaker(X), pacifist(X))], Theory),
     default_extension(Theory, E).
 
-test(d2_skeptical_and_credulous, Answers == [no, yes, yes, no]) :-
+test(credulous_reasoning_needs_only_one_extension, Answers == [no, yes, yes, no]) :-
     dick([default(quaker(X), pacifist(X))], Theory),
     maplist(truth, [ default_entails(Theory, pacifist(dick)),
                      default_entails(Theory, pacifist(dick), [reasoning(credulous)]),
@@ -166,22 +172,25 @@ test(d2_skeptical_and_credulous, Answers == [no, yes, yes, no]) :-
                      extension_entails(Theory, [not pacifist(dick)], pacifist(dick))
                    ], Answers).
 
-test(d3_semi_normal, all(E == [[not pacifist(dick)]])) :-
+test(a_semi_normal_default_gives_way_to_a_fact, all(E == [[not pacifist(dick)]])) :-
     dick([ republican(X) implies political(X),
            default(quaker(X), pacifist(X) and not political(X), pacifist(X))
          ], Theory),
     default_extension(Theory, E).
 
-test(d3_political_by_default, all(E == [[not pacifist(dick), political(dick)]])) :-
+test(a_semi_normal_default_gives_way_to_another_default,
+     all(E == [[not pacifist(dick), political(dick)]])) :-
     dick([ default(republican(X), political(X)),
            default(quaker(X), pacifist(X) and not political(X), pacifist(X))
          ], Theory),
     default_extension(Theory, E).
 
-test(d4_no_extension, fail) :- default_extension([default(true, p, not p)], _).
-test(d5_grounded, all(E == [[]])) :- default_extension([default(p, true, p)], E).
+test(a_default_that_defeats_itself_has_no_extension, fail) :-
+    default_extension([default(true, p, not p)], _).
+test(a_default_cannot_support_itself, all(E == [[]])) :-
+    default_extension([default(p, true, p)], E).
 
-test(d5_ungrounded, set(E == [[], [p]])) :-
+test(an_ungrounded_extension_may_support_itself, set(E == [[], [p]])) :-
     default_extension([default(p, true, p)], E, [grounded(false)]).
 
 test(inconsistent_facts, all(E == [[false]])) :-
@@ -217,18 +226,22 @@ test(agrees_with_the_definition,
 
 :- begin_tests(autoepistemic_logic).
 
-test(a1_tweety_flies, all(E-Y == [[not flies(chilly)]-tweety])) :-
+% Brachman and Levesque, Knowledge Representation and Reasoning, chapter 12.
+test(not_believing_an_exception_lets_a_rule_apply, all(E-Y == [[not flies(chilly)]-tweety])) :-
     birds([bird(X) and not believed(not flies(X)) implies flies(X)], Theory),
     stable_expansion(Theory, E),
     expansion_entails(Theory, E, flies(Y)).
 
-test(a2_none, fail) :- stable_expansion([not believed(p) implies p], _).
+test(a_belief_that_defeats_itself_has_no_expansion, fail) :-
+    stable_expansion([not believed(p) implies p], _).
 
-test(a3_two, set(E == [[p], [q]])) :-
+test(beliefs_that_exclude_each_other_give_two_expansions, set(E == [[p], [q]])) :-
     stable_expansion([not believed(p) implies q, not believed(q) implies p], E).
 
-test(a4_two, set(E == [[], [p]])) :- stable_expansion([believed(p) implies p], E).
-test(a4_minimal, all(E == [[]])) :- stable_expansion([believed(p) implies p], E, [minimal(true)]).
+test(a_belief_may_support_itself, set(E == [[], [p]])) :-
+    stable_expansion([believed(p) implies p], E).
+test(a_minimal_expansion_has_no_self_supporting_belief, all(E == [[]])) :-
+    stable_expansion([believed(p) implies p], E, [minimal(true)]).
 
 test(an_expansion_knows_what_it_believes) :-
     expansion_entails([p], [], believed(believed(p or q)) and believed(not believed(q))).

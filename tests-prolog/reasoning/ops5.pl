@@ -1,10 +1,8 @@
-% Production systems written as Prolog terms. P1 is from Brachman and Levesque, Knowledge
-% Representation and Reasoning; P2 to P4 are from Lucas and van der Gaag, Principles of Expert
-% Systems.
+% Production systems written as Prolog terms.
 
 :- use_module(library(ops5)).
 
-program(p1,
+program(bricks,
         [ literalize(brick, [name, size, position]), literalize(counter, [value]),
           p(pick, [ B = brick(position = heap, size = S), \+ brick(position = heap, size > S),
                     \+ brick(position = hand)
@@ -16,19 +14,19 @@ program(p1,
           make(brick(name = b, size = 30, position = heap)),
           make(brick(name = c, size = 20, position = heap))
         ]).
-program(p2,
+program(tagged_facts,
         [ literalize(fact, [name, value]), strategy([refraction, recency]),
           p(r1, [fact(name = x, value = a), fact(name = x, value = b)], [make(fact(z, e))]),
           p(r2, [fact(name = z, value = e), fact(name = w, value = g)], [make(fact(z, f))]),
           p(r3, [fact(name = y, value < 10), (fact(x, a) ; fact(x, b))], [make(fact(w, g))]),
           make(fact(x, a)), make(fact(x, b)), make(fact(y, 4))
         ]).
-program(p3,
+program(older_people,
         [ literalize(person, [name, age]),
           p(older, [person(age = A), person(name = N, age > A)], [write([N, crlf])]),
           make(person(john, 20)), make(person(john, 10)), make(person(anna, 50))
         ]).
-program(p4,
+program(ancestors,
         [ literalize(person, [name, mother, father]), literalize(kept, [name]),
           p(ask, [start], [remove(1), make(kept(name = accept))]),
           p(parents, [kept(name = N, name \= nil), person(name = N, mother = M, father = F)],
@@ -57,17 +55,17 @@ fired_rules(Commands, Cycles, Rules) :-
     pairs_keys(Fired, Rules).
 
 % The same rules for a naive matcher. has/3 finds an element by class and attributes.
-naive(p1, pick, [T]) :-
+naive(bricks, pick, [T]) :-
     has(T, brick, [position = heap, size = S]),
     \+ ( has(_, brick, [position = heap, size = Other]), Other > S ),
     \+ has(_, brick, [position = hand]).
-naive(p1, place, [T, U]) :- has(T, brick, [position = hand]), has(U, counter, []).
-naive(p2, r1, [T, U]) :- fact(T, x, a), fact(U, x, b).
-naive(p2, r2, [T, U]) :- fact(T, z, e), fact(U, w, g).
-naive(p2, r3, [T, U]) :- fact(T, y, Y), Y < 10, ( fact(U, x, a) ; fact(U, x, b) ).
-naive(p3, older, [T, U]) :- has(T, person, [age = A]), has(U, person, [age = B]), B > A.
-naive(p4, ask, [T]) :- has(T, start, []).
-naive(p4, parents, [T, U]) :- has(T, kept, [name = N]), has(U, person, [name = N]).
+naive(bricks, place, [T, U]) :- has(T, brick, [position = hand]), has(U, counter, []).
+naive(tagged_facts, r1, [T, U]) :- fact(T, x, a), fact(U, x, b).
+naive(tagged_facts, r2, [T, U]) :- fact(T, z, e), fact(U, w, g).
+naive(tagged_facts, r3, [T, U]) :- fact(T, y, Y), Y < 10, ( fact(U, x, a) ; fact(U, x, b) ).
+naive(older_people, older, [T, U]) :- has(T, person, [age = A]), has(U, person, [age = B]), B > A.
+naive(ancestors, ask, [T]) :- has(T, start, []).
+naive(ancestors, parents, [T, U]) :- has(T, kept, [name = N]), has(U, person, [name = N]).
 
 fact(Tag, Name, Value) :- has(Tag, fact, [name = Name, value = Value]).
 
@@ -93,50 +91,65 @@ agrees_in_every_cycle(Program) :-
 
 :- begin_tests(production_examples).
 
-test('P1', Firings-Elements == 6-[ counter(value = 4), brick(name = a, size = 10, position = 3),
-                                   brick(name = b, size = 30, position = 1),
-                                   brick(name = c, size = 20, position = 2)
-                                 ]) :-
-    program(p1, Program),
+% Brachman and Levesque, Knowledge Representation and Reasoning, section 7.4.
+test(bricks_are_placed_in_order_of_size,
+     Firings-Elements == 6-[ counter(value = 4), brick(name = a, size = 10, position = 3),
+                             brick(name = b, size = 30, position = 1),
+                             brick(name = c, size = 20, position = 2)
+                           ]) :-
+    program(bricks, Program),
     fresh(Program),
     ops5_run(Firings),
     ops5_memory(Memory),
     pairs_values(Memory, Values),
     msort(Values, Elements).
-test('P2', Fired-Added == [r3-[3, 2], r3-[3, 1], r1-[1, 2], r2-[6, 5], r2-[6, 4]]
-                          -[4-(w = g), 5-(w = g), 6-(z = e), 7-(z = f), 8-(z = f)]) :-
-    program(p2, Program),
+
+% Lucas and van der Gaag, Principles of Expert Systems, example 3.36.
+test(the_most_recent_instantiation_fires_first,
+     Fired-Added == [r3-[3, 2], r3-[3, 1], r1-[1, 2], r2-[6, 5], r2-[6, 4]]
+                    -[4-(w = g), 5-(w = g), 6-(z = e), 7-(z = f), 8-(z = f)]) :-
+    program(tagged_facts, Program),
     fired(Program, Fired),
     findall(Tag-(Name = Value), ( fact(Tag, Name, Value), Tag > 3 ), Added).
-test('P2 never stops, refraction or not', forall(member(Strategy, [lex, recency]))) :-
+test(refraction_does_not_stop_a_rule_that_remakes_its_match,
+     forall(member(Strategy, [lex, recency]))) :-
     fresh([ literalize(f, [y]), strategy(Strategy), p(once, [go], [remove(1)]),
             p(again, [f(y = b)], [make(f(y = b))]), make(f(y = b)), make(go)
           ]),
     catch(ops5_run(main, _, [limit(100)]), error(resource_error(firing_limit), context(_, Text)),
           true),
     sub_atom(Text, 0, _, _, 'rule again: it fired most, 99 times of the 100').
-test('P3 under LEX', Tags == [[2, 3], [1, 3], [2, 1]]) :-
-    program(p3, Program),
+
+% Lucas and van der Gaag, Principles of Expert Systems, exercise 7.2.
+test(lex_compares_the_newest_time_tags_first, Tags == [[2, 3], [1, 3], [2, 1]]) :-
+    program(older_people, Program),
     fired(Program, Fired),
     pairs_values(Fired, Tags).
-test('P3 under MEA', Tags == [[2, 3], [2, 1], [1, 3]]) :-
-    program(p3, Program),
+test(mea_compares_the_first_condition_first, Tags == [[2, 3], [2, 1], [1, 3]]) :-
+    program(older_people, Program),
     fired([strategy(mea)|Program], Fired),
     pairs_values(Fired, Tags).
-test('P4', Count-Output == 8-"apollo : leto zeus\nzeus : rhea cronus\ncronus : gaea uranus\n\c
-                              gaea : nil chaos\nrhea : gaea uranus\ngaea : nil chaos\n\c
-                              leto : phoebe coeus\n") :-
-    program(p4, Program),
+
+% Lucas and van der Gaag, Principles of Expert Systems, example 7.16.
+test(ancestors_are_listed_depth_first,
+     Count-Output == 8-"apollo : leto zeus\nzeus : rhea cronus\ncronus : gaea uranus\n\c
+                        gaea : nil chaos\nrhea : gaea uranus\ngaea : nil chaos\n\c
+                        leto : phoebe coeus\n") :-
+    program(ancestors, Program),
     fresh(Program),
     run([], Fired, Output),
     length(Fired, Count).
-test('R1 on P1 to P4', forall(member(Name, [p1, p2, p3, p4]))) :-
+test(the_conflict_set_agrees_with_a_naive_matcher_in_every_cycle,
+     forall(member(Name, [bricks, tagged_facts, older_people, ancestors]))) :-
     program(Name, Program),
     partition(subsumes_term(make(_)), Program, Elements, Rules),
     fresh(Rules),
     forall(member(Element, Elements), ( ops5(Element), agrees_with_naive(Name) )),
     agrees_in_every_cycle(Name).
-test('R2', Labels == ["artery", "name = aorta", "diameter < 2", "diameter >= 2", narrow, wide]) :-
+
+% Lucas and van der Gaag, Principles of Expert Systems, example 7.18.
+test(rules_share_the_nodes_of_their_common_tests,
+     Labels == ["artery", "name = aorta", "diameter < 2", "diameter >= 2", narrow, wide]) :-
     fresh([ literalize(artery, [name, diameter]),
             p(narrow, [artery(name = aorta, diameter < 2)], []),
             p(wide, [artery(name = aorta, diameter >= 2)], [])
@@ -219,7 +232,7 @@ test(random_is_repeatable) :-
     First \== Other,
     sort(First, [_, _, _, _, _]).
 test(the_strategy_may_change_midway, Fired == [older-[2, 1], older-[1, 3]]) :-
-    program(p3, Program),
+    program(older_people, Program),
     fired_rules(Program, 1, _),
     ops5(strategy(mea)),
     run([], Fired, _).

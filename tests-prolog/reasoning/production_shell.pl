@@ -5,7 +5,7 @@
    absolute_file_name('../../examples/reasoning/cholestasis.kb', File, [relative_to(Folder)]),
    assertz(cholestasis(File)).
 
-t1(Base) :-
+traced_attributes(Base) :-
     production_load([ attribute(v, [multi, goal]), attribute(x, [multi, prompt("x?")]),
                       attribute(y, [multi]), attribute(z, [multi, prompt("z?")]),
                       attribute(w, [number]), fact(w, 5),
@@ -56,24 +56,30 @@ fault(calculus(bayes), "there is a calculus already").
 
 :- begin_tests(production_shell).
 
-test('T1', Asked-Y-V == [case:x, case:z]-[d]-[h, i]) :-
-    t1(Base),
+% Lucas and van der Gaag, Principles of Expert Systems, example 3.15.
+test(attributes_are_asked_in_the_order_of_tracing, Asked-Y-V == [case:x, case:z]-[d]-[h, i]) :-
+    traced_attributes(Base),
     production_run(Base, Case, [answers(list([c, "i, j"]))]),
     consultation_questions(Case, Asked),
     values(Case, y, Y),
     values(Case, v, V).
-test('T1_with_z_unknown', V == [h]) :-
-    t1(Base),
+test(an_unknown_answer_loses_the_conclusion_that_needs_it, V == [h]) :-
+    traced_attributes(Base),
     production_run(Base, Case, [answers(list([c, unknown]))]),
     values(Case, v, V).
-test('T2', [forall(member(Look-Expected, [true-[], false-[case:x]])), Asked == Expected]) :-
+
+% Lucas and van der Gaag, Principles of Expert Systems, after example 3.18.
+test(look_ahead_fails_a_rule_without_asking,
+     [forall(member(Look-Expected, [true-[], false-[case:x]])), Asked == Expected]) :-
     findall(attribute(A, [prompt("?")]), member(A, [x, y, z]), Attributes),
     production_load([ attribute(g, [goal]), attribute(v, [number]), fact(v, 80),
                       rule(r, [same(x, a), same(y, b), same(z, c), lessthan(v, 40)], [add(g, 1)])
                     | Attributes ], Base),
     production_run(Base, Case, [look_ahead(Look), answers(list([other]))]),
     consultation_questions(Case, Asked).
-test('T3') :-
+
+% Lucas and van der Gaag, Principles of Expert Systems, examples 6.5 and 6.8.
+test(why_how_and_why_not_explain_a_consultation) :-
     says([ why, why, "fever and abdominal pain", colicky, "how diagnosis", "how cholestasis",
            "why_not intrahepatic", "why_not purpura", "dilated intrahepatic ducts" ],
          [ "complaints? why", "find the cholestasis", "chol_1", "complaints? why",
@@ -115,15 +121,18 @@ test(a_comma_does_not_split_one_number, Values == [2500]) :-
 test(how_gives_origins,
      Hows == [ values([value(5, true, [given])]), values([value(c, true, [user])]),
                unknown(asked), unknown(not_askable), values([value(h, true, [rule(r4)])]) ]) :-
-    t1(Base),
+    traced_attributes(Base),
     production_run(Base, Case, [answers(list([c, unknown]))]),
     findall(How, ( member(A, [w, x, z, y, v]), consultation_how(Case, A, how(_, How)) ), Hows).
 test(nothing_to_find, error(existence_error(goal_for_the_object, case))) :- run([], [], _).
-test('M1', true(is_near([Conditions, Conclusions, Positive],
-        [ [singlet(case:complaint, [same], -0.4), singlet(case:sign, [same, notsame], 0.2)]
-          -[correlation((case:complaint)-same, [(case:sign)-same], -0.4)],
-          [singlet(case:diagnosis, [add], 0.2)]-[],
-          [singlet(case:sign, [same], 0.6)]-[] ]))) :-
+
+% Lucas and van der Gaag, Principles of Expert Systems, after example 6.12.
+test(rule_models_sum_up_conditions_and_conclusions,
+     true(is_near([Conditions, Conclusions, Positive],
+     [ [singlet(case:complaint, [same], -0.4), singlet(case:sign, [same, notsame], 0.2)]
+     -[correlation((case:complaint)-same, [(case:sign)-same], -0.4)],
+     [singlet(case:diagnosis, [add], 0.2)]-[],
+     [singlet(case:sign, [same], 0.6)]-[] ]))) :-
     m1(Base),
     rule_model(Base, diagnosis, model(_, _, Conditions, Conclusions, [Submodel, _])),
     Submodel = model(sign(_, positive), [diag_2-0.6], Positive, _,

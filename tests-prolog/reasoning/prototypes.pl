@@ -48,28 +48,31 @@ capacity(tlc, 126).
 
 :- begin_tests(prototypes).
 
-test(c1_the_most_certain_is_tried_first,
+% Lucas and van der Gaag, Principles of Expert Systems, section 7.3.
+test(the_most_certain_prototype_is_tried_first,
      Tried == [lung, diffusion_defect, emphysema, restrictive]) :-
     consulted(lungs, [70], [], Case),
     events(Case, tried, Tried),
     state(Case, emphysema, triggered_by([dlco = 70])).
 
-test(c1_none_is_tried, Tried == [lung]) :-
+test(a_value_that_triggers_nothing_adds_no_prototype, Tried == [lung]) :-
     consulted(lungs, [90], [], Case),
     events(Case, tried, Tried).
 
-test(c2_matches, Oad-Normal == 1000-(-1000)) :-
+% Lucas and van der Gaag, Principles of Expert Systems, after example 7.27.
+test(a_plausible_value_matches_and_a_surprise_does_not, Oad-Normal == 1000-(-1000)) :-
     consulted(airways, [126], [], Case),
     case_confirmed(Case, [lung, oad]),
     state(Case, oad, match(Oad)),
     state(Case, normal, match(Normal)).
 
-test(c2_facts, Classes-Accounting == [lung-surprise, normal-surprise, oad-plausible]-[oad]) :-
+test(a_fact_records_the_prototypes_that_account_for_it,
+     Classes-Accounting == [lung-surprise, normal-surprise, oad-plausible]-[oad]) :-
     consulted(airways, [126], [], Case),
     fact(Case, tlc, classifications(Classes)),
     fact(Case, tlc, accounted_for(Accounting)).
 
-test(c2_degrees_before_subtypes, Tried == [lung, oad, mild, severe, asthma, normal]) :-
+test(degrees_are_tried_before_subtypes, Tried == [lung, oad, mild, severe, asthma, normal]) :-
     consulted(airways, [126], [], Case),
     events(Case, tried, Tried).
 

@@ -48,58 +48,61 @@ strategy(Strategy) :-
 
 :- begin_tests(resolution_examples).
 
-test(r1_mail, Name == proved) :- mail(Mail), verdict(Mail, mail, [], Name).
-test(r1_rain, Name == not_entailed) :- mail(Mail), verdict(Mail, rain, [], Name).
+test(a_conclusion_of_every_case_is_proved, Name == proved) :-
+    mail(Mail), verdict(Mail, mail, [], Name).
+test(one_side_of_a_disjunction_is_not_entailed, Name == not_entailed) :-
+    mail(Mail), verdict(Mail, rain, [], Name).
 
-test(r2_is_refuted,
+test(every_complete_strategy_refutes_four_binary_clauses,
      [forall(member(S, [ordered, unrestricted, linear, semantic([p])])), Name == proved]) :-
     square(Clauses),
     refuted(Clauses, [strategy(S)], Name).
 
-test(r2_not_by_input_resolution, Name == exhausted) :-
+test(input_resolution_is_incomplete, Name == exhausted) :-
     square(Clauses),
     refuted(Clauses, [strategy(input)], Name).
 
-test(r3_with_factoring, Name == proved) :-
+test(factoring_refutes_clauses_with_repeated_literals, Name == proved) :-
     refuted([[p(_), p(_)], [not p(_), not p(_)]], [], Name).
 
-test(r3_not_without, [forall(member(S, [ordered, unrestricted])), Name == exhausted]) :-
+test(resolution_without_factoring_is_incomplete,
+     [forall(member(S, [ordered, unrestricted])), Name == exhausted]) :-
     refuted([[p(_), p(_)], [not p(_), not p(_)]], [factoring(false), strategy(S)], Name).
 
-test(r4_blocks, Answers == [[a-b, b-c]]) :-
+test(reasoning_by_cases_gives_an_indefinite_answer, Answers == [[a-b, b-c]]) :-
     answers([on(a, b), on(b, c), green(a), not green(c)], X-Y,
             on(X, Y) and green(X) and not green(Y), Answers).
 
-test(r5_disjunctive_answer, Answers == [[jane, john]]) :-
+test(a_disjunctive_fact_gives_a_disjunctive_answer, Answers == [[jane, john]]) :-
     answers([student(john), student(jane), happy(john) or happy(jane)], X,
             student(X) and happy(X), Answers).
 
-test(r6_answer_with_a_variable, Answers =@= [[f(a, g(_))]]) :-
+test(an_answer_may_hold_a_variable, Answers =@= [[f(a, g(_))]]) :-
     answers([student(f(a, _)), happy(f(_, g(_)))], X, student(X) and happy(X), Answers).
 
-test(r7_one_for_all, Name == proved) :-
+test(exists_all_entails_all_exists, Name == proved) :-
     verdict([exists(X, all(Y, r(X, Y)))], all(Y, exists(X, r(X, Y))), [], Name).
 
-test(r7_converse, Name == not_entailed) :-
+test(all_exists_does_not_entail_exists_all, Name == not_entailed) :-
     verdict([all(Y, exists(X, r(X, Y)))], exists(X, all(Y, r(X, Y))), [], Name).
 
-test(r8_equality,
+test(equals_are_substituted_by_axioms_or_paramodulation,
      [ forall(( member(E, [axioms, paramodulation]), member(S, [ordered, unrestricted]) )),
        Name == proved
      ]) :-
     outcome([[married(father(X), mother(X))], [father(john) = bill]], married(bill, mother(john)),
             [[not married(bill, mother(john))]], [equality(E), strategy(S)], Name).
 
-test(r9_transitivity, [forall(member(E, [axioms, paramodulation])), Name == proved]) :-
+test(equality_is_transitive, [forall(member(E, [axioms, paramodulation])), Name == proved]) :-
     outcome([[a = b], [b = c]], a = c, [[not a = c]], [equality(E)], Name).
 
-test(r10_set_of_support, First == [not p, not q]) :-
+test(the_first_resolvent_comes_from_the_set_of_support, First == [not p, not q]) :-
     Clauses = [[p], [not p, q], [not p, not q, r], support([not r])],
     refuted(Clauses, [strategy(set_of_support)], proved),
     prove(Clauses, false, proved(Proof), [strategy(set_of_support)]),
     memberchk(step(_, First, resolve(_, _)), Proof).
 
-test(r11_unsatisfiable_without_support, Name == exhausted) :-
+test(a_contradiction_outside_the_set_of_support_is_missed, Name == exhausted) :-
     refuted([[not p], [p, q], [not q], support([r])], [strategy(set_of_support)], Name).
 
 :- end_tests(resolution_examples).

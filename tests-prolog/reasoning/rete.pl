@@ -33,11 +33,16 @@ naive_match([Condition|Conditions], Facts, Matched) :-
 
 :- begin_tests(rete).
 
-test('R2', Alpha-Beta == ["artery/2", "#1 = aorta", "#2 < 2", "#2 >= 2"]-[]) :-
+% Lucas and van der Gaag, Principles of Expert Systems, example 7.18.
+test(rules_share_the_nodes_of_their_common_tests,
+     Alpha-Beta == ["artery/2", "#1 = aorta", "#2 < 2", "#2 >= 2"]-[]) :-
     with_rules([narrow-[artery(aorta, D), D < 2], wide-[artery(aorta, D), D >= 2]]),
     labels(alpha, Alpha),
     labels(beta, Beta).
-test('R3', [forall(member(Gone, [1, 2])), Sets == [[], [Match], []]]) :-
+
+% Brachman and Levesque, Knowledge Representation and Reasoning, section 7.7.
+test(a_join_matches_only_while_both_facts_are_there,
+     [forall(member(Gone, [1, 2])), Sets == [[], [Match], []]]) :-
     Match = young-[1-person(tim, 9, ian), 2-doctor(ian)],
     with_rules([young-[person(_, Age, Father), Age < 14, doctor(Father)]]),
     findall(Set,
@@ -154,7 +159,8 @@ checked_change(Period, Step, State0, State) :-
     ;   true
     ).
 
-test('R1 on random programs', forall(( member(Period, [1, 4]), between(1, 12, Seed) ))) :-
+test(random_programs_agree_with_a_naive_matcher,
+     forall(( member(Period, [1, 4]), between(1, 12, Seed) ))) :-
     set_random(seed(Seed)),
     rete_reset(net),
     numlist(1, 120, Steps),

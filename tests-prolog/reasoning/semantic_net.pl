@@ -10,16 +10,18 @@ vessels(Net) :-
 
 :- begin_tests(semantic_net).
 
-test(n1_the_aorta_inherits, all(Label-Value == [wall-muscular, blood-rich])) :-
+% Lucas and van der Gaag, Principles of Expert Systems, section 4.1.
+test(a_member_inherits_from_the_classes_above_it,
+     all(Label-Value == [wall-muscular, blood-rich])) :-
     vessels(Net),
     net_member(Net, aorta, blood_vessel),
     net_property(Net, aorta, Label, Value).
 
-test(n1_there_are_no_exceptions, all(Blood == [poor, rich])) :-
+test(an_own_value_does_not_hide_an_inherited_one, all(Blood == [poor, rich])) :-
     vessels(Net),
     net_property(Net, pulmonary_artery, blood, Blood).
 
-test(n1_a_leaf_class_is_no_individual, all(X == [aorta])) :-
+test(a_leaf_class_is_no_individual, all(X == [aorta])) :-
     vessels(Net),
     net_member(Net, X, artery).
 

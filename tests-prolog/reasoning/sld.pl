@@ -10,7 +10,7 @@ female(mary).
 
 r(g(X)) :- t(X, _, f(X)).
 t(a, b, f(a)).
-s2(V, _) :- r(V).
+nested_answer(V, _) :- r(V).
 
 p(X, Z) :- q(X, Y), p(Y, Z).
 p(X, X).
@@ -23,11 +23,11 @@ parent(catherine, mary). parent(henry, mary). parent(jane, edward). parent(henry
 apart :- parent(X, mary), X == jane.
 clash :- q(X, _), female(X).
 
-c1(a, b). c1(c, b).
-c1(Y, X) :- c1(X, Y).
-c1(X, Z) :- c1(X, Y), c1(Y, Z).
-c2(X) :- c2(f(X)).
-c2(f(f(a))).
+symmetric(a, b). symmetric(c, b).
+symmetric(Y, X) :- symmetric(X, Y).
+symmetric(X, Z) :- symmetric(X, Y), symmetric(Y, Z).
+receding(X) :- receding(f(X)).
+receding(f(f(a))).
 lt(X, Y) :- lt(s(X), Y).
 same(X, X).
 paradox :- \+ paradox.
@@ -56,7 +56,8 @@ exception(pulmonary).
 childless(X) :- not(mother(X, _)).
 mother(sue, jim).
 
-e1([ (disorder(P, aortic_regurgitation) :- systolic(P) > 140,
+diagnoses(
+   [ (disorder(P, aortic_regurgitation) :- systolic(P) > 140,
                                            ( sign(P, diastolic_murmur) ; sign(P, enlarged_heart) )),
      (disorder(P, abdominal_aneurysm) :- sign(P, abdominal_pain), sign(P, abdominal_murmur),
                                          sign(P, pulsating_mass)),
@@ -75,39 +76,63 @@ outcomes(Tree, Outcomes) :-
 
 :- begin_tests(sld_resolution).
 
-test('S1', all(Q-Outcome == [mary-proved(6)])) :-
+% From the course lesson Rule based Systems I.
+test(an_answer_comes_with_the_length_of_its_refutation, all(Q-Outcome == [mary-proved(6)])) :-
     complete_search((anc(george, Q), female(Q)), Outcome, []).
-test('S1_steps', Steps-Rejected == 11-[george, sam, andy]) :-
+test(the_tree_shows_the_failures_before_the_first_success,
+     Steps-Rejected == 11-[george, sam, andy]) :-
     sld_tree((anc(george, Q), female(Q)), Tree),
     outcomes(Tree, Outcomes),
     once(nth0(Steps, Outcomes, success)),
     findall(Who, sub_term(sld([female(Who)], failure), Tree), Rejected).
-test('S2', all(U-Outcome == [g(a)-proved(3)])) :- complete_search(s2(U, b), Outcome, []).
-test('S3', all(X-Outcome == [a-proved(3), b-proved(1)])) :-
+
+% Lucas and van der Gaag, Principles of Expert Systems, example 2.39.
+test(an_answer_composes_the_unifiers_of_its_steps, all(U-Outcome == [g(a)-proved(3)])) :-
+    complete_search(nested_answer(U, b), Outcome, []).
+
+% Lucas and van der Gaag, Principles of Expert Systems, example 2.43.
+test(depth_bounded_search_gives_answers_in_clause_order,
+     all(X-Outcome == [a-proved(3), b-proved(1)])) :-
     complete_search(p(X, b), Outcome, [strategy(depth_bounded)]).
-test('S3_conjunction', all(X == [a, b])) :- proof_tree((p(X, b), p(a, a)), _).
-test('N1', Text == "b1p1q1r1s1r2s1b2p1q1r1s1r2s1") :-
+test(a_conjunction_is_proved_for_each_answer, all(X == [a, b])) :-
+    proof_tree((p(X, b), p(a, a)), _).
+
+% Lucas and van der Gaag, Principles of Expert Systems, example A.20.
+test(a_cut_stops_retries_to_its_left_but_not_in_the_caller,
+     Text == "b1p1q1r1s1r2s1b2p1q1r1s1r2s1") :-
     with_output_to(string(Text), \+ proof_tree(a, _)).
-test('N2', all(N == [0, 0])) :-
+
+% Lucas and van der Gaag, Principles of Expert Systems, example A.23.
+test(a_cut_after_output_unification_is_not_steadfast, all(N == [0, 0])) :-
     proof_tree(parents(eve, 2), _),
     \+ proof_tree(steadfast(eve, 2), _),
     proof_tree((parents(eve, N) ; steadfast(eve, N)), _).
-test('N3', all(X == [aorta])) :- proof_tree(rich(X), _).
-test('N4', all(X == [jim])) :-
+
+% Lucas and van der Gaag, Principles of Expert Systems, example 2.42.
+test(negation_filters_out_an_exception, all(X == [aorta])) :- proof_tree(rich(X), _).
+
+% Brachman and Levesque, Knowledge Representation and Reasoning, section 6.7.
+test(negation_fails_on_an_unbound_variable, all(X == [jim])) :-
     \+ proof_tree(childless(_), _),
     member(X, [sue, jim]),
     proof_tree(childless(X), _).
-test('B1_succeed', forall(member(Goal,
-                                 [ 3 is 2 + 1, 3 + 1 = 3 + 1, 1 + 3 =:= 3 + 1, atomic(3) ]))) :-
+
+% Lucas and van der Gaag, Principles of Expert Systems, appendix A.
+test(evaluation_and_unification_succeed_where_expected,
+     forall(member(Goal,
+                   [ 3 is 2 + 1, 3 + 1 = 3 + 1, 1 + 3 =:= 3 + 1, atomic(3) ]))) :-
     call(Goal).
-test('B1_fail', [ forall(member(Goal,
-                                [ 3 = 2 + 1, 3 + 1 is 3 + 1, 1 + 3 = 3 + 1, atomic([a]), atom(3),
-                                        integer(a) ])), fail ]) :-
+test(unification_does_not_evaluate_and_type_tests_discriminate,
+     [ forall(member(Goal,
+                     [ 3 = 2 + 1, 3 + 1 is 3 + 1, 1 + 3 = 3 + 1, atomic([a]), atom(3),
+                             integer(a) ])), fail ]) :-
     call(Goal).
-test('B1_errors', [forall(member(Goal, [_ =:= 2 + 1, _ is [a, b]])), throws(error(_, _))]) :-
+test(unbound_and_list_expressions_raise_errors,
+     [forall(member(Goal, [_ =:= 2 + 1, _ is [a, b]])), throws(error(_, _))]) :-
     call(Goal).
-test('B1_terms', [A, Name/Arity, List, Built] == [mccarthy, employee/2, [employee, john, mccarthy],
-                                                  Term]) :-
+test(a_term_is_taken_apart_and_rebuilt,
+     [A, Name/Arity, List, Built] == [mccarthy, employee/2, [employee, john, mccarthy],
+                                      Term]) :-
     Term = employee(john, mccarthy),
     arg(2, Term, A),
     functor(Term, Name, Arity),
@@ -118,8 +143,9 @@ test('B1_terms', [A, Name/Arity, List, Built] == [mccarthy, employee/2, [employe
 
 :- begin_tests(search_trees).
 
-test('T1', Outcomes-Failed =@= [branches, branches, branches, failure, success,
-                                success]-[q(b, Y), p(Y, b)]) :-
+test(an_sld_tree_has_every_success_and_failure,
+     Outcomes-Failed =@= [branches, branches, branches, failure, success,
+                          success]-[q(b, Y), p(Y, b)]) :-
     sld_tree(p(_, b), Tree),
     outcomes(Tree, Outcomes),
     once(sub_term(sld(Goals, failure), Tree)),
@@ -143,8 +169,11 @@ test(successes_are_the_answers,
     sld_tree(Goal, Tree),
     findall(Answer, ( sub_term(success(Named), Tree), varnumbers(Named, Answer) ), Found),
     Found =@= Expected.
-test('T2_and_or', Truth == true) :- and_or_tree(common(_, edward, mary), or(_, Truth, _)).
-test('T2_consistency', Truths == [false, true, true]) :-
+
+% From the course lesson Rule based Systems I.
+test(an_and_or_tree_is_true_if_its_goal_is_provable, Truth == true) :-
+    and_or_tree(common(_, edward, mary), or(_, Truth, _)).
+test(true_subgoals_with_clashing_bindings_make_a_false_goal, Truths == [false, true, true]) :-
     and_or_tree(clash, or(_, Truth, [and(_, _, _, [or(_, First, _), or(_, Second, _)])])),
     Truths = [Truth, First, Second].
 test(a_builtin_sees_its_neighbours, Truth == false) :- and_or_tree(apart, or(_, Truth, _)).
@@ -156,28 +185,42 @@ test(and_or_trees_have_no_cut, error(domain_error(program_without_cut, _))) :-
 
 :- begin_tests(complete_search).
 
-test('C1', [forall(strategy(S)), Outcome == proved(4)]) :-
-    once(complete_search(c1(a, c), Outcome, [strategy(S)])).
-test('C2', [forall(strategy(S)), Outcome == proved(3)]) :-
-    once(complete_search(c2(a), Outcome, [strategy(S)])).
-test('C1_C2_depth_first',
-     [forall(member(G, [c1(a, c), c2(a)])), error(resource_error(proof_size))]) :-
+% From the course lesson Rule based Systems I.
+test(complete_search_gets_past_a_symmetric_rule, [forall(strategy(S)), Outcome == proved(4)]) :-
+    once(complete_search(symmetric(a, c), Outcome, [strategy(S)])).
+
+% Lucas and van der Gaag, Principles of Expert Systems, example 2.40.
+test(complete_search_gets_past_an_infinite_branch, [forall(strategy(S)), Outcome == proved(3)]) :-
+    once(complete_search(receding(a), Outcome, [strategy(S)])).
+test(depth_first_search_is_lost_in_an_infinite_branch,
+     [forall(member(G, [symmetric(a, c), receding(a)])), error(resource_error(proof_size))]) :-
     proof_tree(G, _, [max_steps(1000)]).
-test('C3', [forall(strategy(S)), all(X == [b, a])]) :- complete_search(p(X, b), _, [strategy(S)]).
-test('C4', [forall(strategy(S)), all(Outcome == [bound_reached(max_depth(30))])]) :-
+test(complete_search_gives_the_shortest_proof_first, [forall(strategy(S)), all(X == [b, a])]) :-
+    complete_search(p(X, b), _, [strategy(S)]).
+
+% Brachman and Levesque, Knowledge Representation and Reasoning, section 4.3.1.
+test(an_endless_search_reports_its_bound,
+     [forall(strategy(S)), all(Outcome == [bound_reached(max_depth(30))])]) :-
     complete_search(lt(0, 0), Outcome, [strategy(S), max_depth(30)]).
-test('C5', Calls == 2047) :-
+
+% Brachman and Levesque, Knowledge Representation and Reasoning, section 5.3.1.
+test(repeated_subgoals_make_an_exponential_tree, Calls == 2047) :-
     forall(( between(1, 10, I), J is I - 1, member(H, [p, q]), member(B, [p, q]),
              Head =.. [H, I], Body =.. [B, J] ),
-           assertz(c5:(Head :- Body))),
-    sld_tree(c5:p(10), Tree, [max_nodes(5000)]),
+           assertz(doubling:(Head :- Body))),
+    sld_tree(doubling:p(10), Tree, [max_nodes(5000)]),
     outcomes(Tree, Outcomes),
     \+ memberchk(success, Outcomes),
     length(Outcomes, Calls).
-test('C6', Values == [89, 573147844013817084101]) :-
+
+% Brachman and Levesque, Knowledge Representation and Reasoning, section 6.3.
+test(breadth_first_search_evaluates_arithmetic, Values == [89, 573147844013817084101]) :-
     findall(F, ( member(N, [10, 100]), breadth_first(fibonacci(N, F)) ), Values).
-test('E1', Found-Both == [ann-aortic_regurgitation, john-abdominal_aneurysm]-[ann, john]) :-
-    e1(Clauses),
+
+% Lucas and van der Gaag, Principles of Expert Systems, section 2.9.
+test(comparisons_are_evaluated_against_equality_facts,
+     Found-Both == [ann-aortic_regurgitation, john-abdominal_aneurysm]-[ann, john]) :-
+    diagnoses(Clauses),
     horn_program(Clauses, Program),
     setof(P-D, N^complete_search(disorder(P, D), proved(N), [program(Program)]), Found),
     setof(P, N^complete_search(cardiovascular(P), proved(N), [program(Program)]), Both).
@@ -185,12 +228,12 @@ test(no_proof, [forall(( strategy(S) ; S = depth_bounded )), all(Outcome == [no_
     complete_search(p(b, a), Outcome, [strategy(S)]).
 test(occurs_check, [forall(member(Goal, [same(X, f(X)), X = f(X)])), fail]) :-
     iterative_deepening(Goal).
-test(a_bound_is_not_failure, error(resource_error(search_bound))) :- depth_bounded(c2(a), 2).
+test(a_bound_is_not_failure, error(resource_error(search_bound))) :- depth_bounded(receding(a), 2).
 test(steps_are_bounded, all(Outcome == [bound_reached(max_steps(99))])) :-
-    complete_search(c1(a, d), Outcome, [max_steps(99)]).
+    complete_search(symmetric(a, d), Outcome, [max_steps(99)]).
 test(negation_of_the_unsettled_is_unsettled, all(Outcome == [bound_reached(max_depth(9))])) :-
     complete_search(paradox, Outcome, [max_depth(9)]).
-test(negation_searches_completely, fail) :- breadth_first(\+ c2(a)).
+test(negation_searches_completely, fail) :- breadth_first(\+ receding(a)).
 test(cut_is_refused, error(domain_error(program_without_cut, _))) :- breadth_first((d, !)).
 test(a_head_has_no_ordering, Faults == [2-"a head may state an equality, but not age(ann)>50"]) :-
     faults(horn_program([age(bob) = 3, age(ann) > 50], _), Faults).
