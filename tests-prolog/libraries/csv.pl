@@ -1,4 +1,4 @@
-% Awkward files for library(csv).
+% library(csv).
 
 :- use_module(library(csv)).
 
@@ -20,3 +20,26 @@ test(an_error_names_its_line_whatever_ends_lines,
     catch(file_rows(Text, _), error(_, file(_, Line, _, _)), true).
 
 :- end_tests(csv_files).
+
+:- begin_tests(csv).
+
+rows(Text, Options, Rows) :- string_codes(Text, Codes), phrase(csv(Rows, Options), Codes).
+
+test(numbers_are_converted, X == [row(a, 1, 2.5), row(b, '', -3)]) :-
+    rows("a,1,2.5\r\nb,,-3", [], X).
+test(quotes, X == [row('a,b', 'say "hi"', 'x\ny')]) :-
+    rows("\"a,b\",\"say \"\"hi\"\"\",\"x\ny\"\n", [], X).
+test(options, X == [r('1', b)]) :-
+    rows("1; b\n", [separator(0';), convert(false), strip(true), functor(r)], X).
+test(rows_of_different_widths, error(domain_error(row_arity(2), 1))) :-
+    rows("a,b\nc\n", [], _).
+test(writing, X == "a,\"b,c\",1,\"q\"\"\"\r\n") :-
+    phrase(csv([row(a, 'b,c', 1, 'q"')]), Codes), string_codes(X, Codes).
+test(a_file_reads_back, X == [row('007', 'é,"', ' a', 1.5, '', 'x\ny')]) :-
+    tmp_file(csv, F),
+    Rows = [row('007', 'é,"', ' a', 1.5, '', 'x\ny')],
+    csv_write_file(F, Rows),
+    csv_read_file(F, X),
+    delete_file(F).
+
+:- end_tests(csv).
