@@ -40,8 +40,8 @@ public final class Reference {
       }
     }
     return Map.of(
-        root.resolve("docs/builtins.md"), page("Built-in predicates", builtins),
-        root.resolve("docs/libraries.md"), page("Libraries", libraries));
+        root.resolve("docs/reference/builtins/README.md"), page("Built-in predicates", builtins),
+        root.resolve("docs/reference/libraries/README.md"), page("Libraries", libraries));
   }
 
   static List<Section> javaSections(Declarations declarations) {
