@@ -10,13 +10,13 @@ going past it raises a resource error.
           [ prime_implicates/2, prime_implicates/3, explanations/4, lessons/4,
             abductive_diagnoses/4, consistent_diagnosis/4
           ]).
-:- reexport(library(reasoning/logic/syntax)).
-:- use_module(library(reasoning/shared/errors)).
-:- use_module(library(reasoning/knowledge/statements)).
-:- use_module(library(reasoning/logic/parsing)).
-:- use_module(library(reasoning/logic/clauses)).
-:- use_module(library(reasoning/logic/grounding)).
-:- use_module(library(reasoning/logic/theory)).
+:- reexport(library(reasoning/common/source/syntax)).
+:- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/logic/parsing)).
+:- use_module(library(reasoning/common/logic/clauses)).
+:- use_module(library(reasoning/common/logic/grounding)).
+:- use_module(library(reasoning/common/logic/theory)).
 :- use_module(library(reasoning/abduction/implicates)).
 :- use_module(library(reasoning/abduction/conflicts)).
 

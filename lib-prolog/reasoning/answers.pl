@@ -15,8 +15,8 @@ matter, and a space may stand for an underscore.
           [ open_answers/2, ask/5, next_reply/4, reply_value/3, type_description/2, say/3,
             is_dialogue/1
           ]).
-:- use_module(library(reasoning/shared/lines)).
-:- use_module(library(reasoning/shared/errors)).
+:- use_module(library(reasoning/common/source/lines)).
+:- use_module(library(reasoning/common/errors)).
 :- meta_predicate open_answers(:, -).
 
 %!  open_answers(:Description, -Source) is det.

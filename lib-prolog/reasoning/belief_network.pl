@@ -11,12 +11,12 @@ Evidence is a list of `Variable = Value`. If its probability is zero, that is a 
           [ network_load/2, network_posterior/4, network_posterior/5, network_compile/2,
             network_observe/3, network_variable/4, network_cliques/2, network_picture/2
           ]).
-:- use_module(library(reasoning/shared/errors)).
-:- use_module(library(reasoning/network/bif)).
-:- use_module(library(reasoning/network/cliques)).
-:- use_module(library(reasoning/network/kim_pearl)).
-:- use_module(library(reasoning/network/lauritzen_spiegelhalter)).
-:- use_module(library(reasoning/network/model)).
+:- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/belief_network/bif)).
+:- use_module(library(reasoning/belief_network/cliques)).
+:- use_module(library(reasoning/belief_network/kim_pearl)).
+:- use_module(library(reasoning/belief_network/lauritzen_spiegelhalter)).
+:- use_module(library(reasoning/belief_network/model)).
 
 %!  network_load(+Source, -Network) is det.
 %   Reads and checks a list of terms, a file of them whose name ends in `.pl` or `.kb`, or a BIF

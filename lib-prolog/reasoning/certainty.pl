@@ -9,7 +9,7 @@ applies them to rules. Evidence that is certain both ways raises `evaluation_err
             probability_odds/2, likelihood_ratios/3, ratio_likelihoods/3, are_likelihood_ratios/1,
             prospector_update/4, prospector_posterior/3
           ]).
-:- use_module(library(reasoning/certainty/ranges)).
+:- use_module(library(reasoning/common/ranges)).
 
 %!  bayes_posteriors(+Priors, +Findings, -Posteriors) is det.
 %   Priors lists the probabilities of exclusive and exhaustive hypotheses. Findings has, for each

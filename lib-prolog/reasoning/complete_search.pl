@@ -14,11 +14,11 @@ a builtin or the choice of a branch. A negation or a condition is settled by a s
           [ complete_search/3, breadth_first/1, iterative_deepening/1, depth_bounded/2,
             horn_program/2
           ]).
-:- use_module(library(reasoning/shared/errors)).
-:- use_module(library(reasoning/search/horn_program)).
-:- use_module(library(reasoning/shared/bounds)).
-:- use_module(library(reasoning/explain/meta_goals)).
-:- use_module(library(reasoning/explain/program)).
+:- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/complete_search/horn_program)).
+:- use_module(library(reasoning/common/bounds)).
+:- use_module(library(reasoning/common/interpreter/meta_goals)).
+:- use_module(library(reasoning/common/interpreter/program)).
 
 :- meta_predicate
     complete_search(0, -, +), breadth_first(0), iterative_deepening(0), depth_bounded(0, +).

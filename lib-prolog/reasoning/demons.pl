@@ -19,9 +19,9 @@ The statements are those of PLANNER:
           [ demon/2, demons_load/2, planner/2, planner/3, demon_facts/2, demon_supports/3,
             demons_reset/1
           ]).
-:- use_module(library(reasoning/shared/errors)).
-:- use_module(library(reasoning/rules/limit)).
-:- use_module(library(reasoning/rules/source)).
+:- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/store/limit)).
+:- use_module(library(reasoning/common/source/source)).
 :- use_module(library(reasoning/demons/supports)).
 :- use_module(library(reasoning/demons/statements)).
 :- meta_predicate demon(+, :), demons_load(+, :), planner(+, :), planner(+, :, +).

@@ -6,9 +6,9 @@ its size does not depend on the number of subsets. A set is a list of hypotheses
           [ mass_assignment/3, focal_sets/2, assignment_kind/2, belief/3, plausibility/3,
             belief_interval/3, combined_assignment/3, combined_assignment/4, rule_assignment/5
           ]).
-:- use_module(library(reasoning/shared/collections)).
-:- use_module(library(reasoning/shared/errors)).
-:- use_module(library(reasoning/certainty/ranges)).
+:- use_module(library(reasoning/common/collections)).
+:- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/ranges)).
 
 %!  mass_assignment(+Frame, +Masses, -Assignment) is det.
 %   Masses lists `Set-Mass`, and `not(Set)-Mass` for evidence against Set. What they leave of 1 goes

@@ -17,8 +17,8 @@ A name is defined at most once, and not in terms of itself. A name with no defin
             dl_description/3, dl_concepts/3, dl_parents/3, dl_children/3, dl_synonyms/3,
             dl_placement/4, dl_picture/2
           ]).
-:- use_module(library(reasoning/shared/errors)).
-:- use_module(library(reasoning/knowledge/statements)).
+:- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/source/statements)).
 :- use_module(library(reasoning/description_logic/concepts)).
 :- use_module(library(reasoning/description_logic/catalogue)).
 :- use_module(library(reasoning/description_logic/taxonomy)).

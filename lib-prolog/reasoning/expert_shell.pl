@@ -14,18 +14,18 @@ says why, how and why not, in English. Each loaded knowledge base keeps its own 
             expert_answers/2, expert_forget/2, expert_sentence/4, expert_assumptions/2,
             expert_least_model/3
           ]).
-:- use_module(library(reasoning/shared/errors)).
+:- use_module(library(reasoning/common/errors)).
 :- use_module(library(reasoning/answers)).
-:- use_module(library(reasoning/shared/bounds)).
-:- use_module(library(reasoning/expert/blame)).
-:- use_module(library(reasoning/expert/commands)).
-:- use_module(library(reasoning/expert/interpreter)).
-:- use_module(library(reasoning/expert/lattices)).
-:- use_module(library(reasoning/expert/least_model)).
-:- use_module(library(reasoning/expert/loading)).
-:- use_module(library(reasoning/expert/memory)).
-:- use_module(library(reasoning/expert/review)).
-:- use_module(library(reasoning/expert/sentences)).
+:- use_module(library(reasoning/common/bounds)).
+:- use_module(library(reasoning/expert_shell/blame)).
+:- use_module(library(reasoning/expert_shell/commands)).
+:- use_module(library(reasoning/expert_shell/interpreter)).
+:- use_module(library(reasoning/expert_shell/lattices)).
+:- use_module(library(reasoning/expert_shell/least_model)).
+:- use_module(library(reasoning/expert_shell/loading)).
+:- use_module(library(reasoning/expert_shell/memory)).
+:- use_module(library(reasoning/expert_shell/review)).
+:- use_module(library(reasoning/expert_shell/sentences)).
 
 :- meta_predicate expert_shell(+, :), expert_prove(+, ?, -, :), expert_least_model(+, -, :).
 

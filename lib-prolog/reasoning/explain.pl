@@ -15,13 +15,13 @@ same answers, errors and side effects as `call/1`.
           [ how/1, how/2, why_not/1, why_not/2, proof_tree/2, proof_tree/3, failure_tree/2,
             failure_tree/3, explanation_picture/2, explanation_picture/3
           ]).
-:- use_module(library(reasoning/shared/bounds)).
-:- use_module(library(reasoning/shared/errors)).
-:- use_module(library(reasoning/explain/dead_ends)).
+:- use_module(library(reasoning/common/bounds)).
+:- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/interpreter/dead_ends)).
 :- use_module(library(reasoning/explain/drawing)).
 :- use_module(library(reasoning/explain/proofs)).
-:- use_module(library(reasoning/explain/prover)).
-:- use_module(library(reasoning/shared/labels)).
+:- use_module(library(reasoning/common/interpreter/prover)).
+:- use_module(library(reasoning/common/labels)).
 :- use_module(library(reasoning/pictures)).
 
 :- meta_predicate

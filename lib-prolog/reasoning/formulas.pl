@@ -11,12 +11,12 @@ statement are universal, and those of a query ask for values. A statement that i
 clause.
 */
 :- module(formulas, [clausal_form/2, ground_model/2, ground_entails/2]).
-:- reexport(library(reasoning/logic/syntax)).
-:- use_module(library(reasoning/logic/parsing)).
-:- use_module(library(reasoning/logic/clauses)).
-:- use_module(library(reasoning/logic/grounding)).
-:- use_module(library(reasoning/logic/solver)).
-:- use_module(library(reasoning/logic/theory)).
+:- reexport(library(reasoning/common/source/syntax)).
+:- use_module(library(reasoning/common/logic/parsing)).
+:- use_module(library(reasoning/common/logic/clauses)).
+:- use_module(library(reasoning/common/logic/grounding)).
+:- use_module(library(reasoning/common/logic/solver)).
+:- use_module(library(reasoning/common/logic/theory)).
 
 %!  clausal_form(+Formula, -Clauses) is det.
 %   Clauses, a list of lists of literals, are satisfiable exactly if Formula is. Skolem functions

@@ -12,13 +12,13 @@ A rule base is a list of items, or `file(File)`. An item is a fact, `Head :- Bod
             rule_circuit/2, circuit_outputs/3, circuit_picture/2, decide/4, decision_picture/2
           ]).
 :- use_module(library(reasoning/answers)).
-:- use_module(library(reasoning/forward/base)).
-:- use_module(library(reasoning/forward/grammar)).
-:- use_module(library(reasoning/forward/ordering)).
-:- use_module(library(reasoning/forward/strategies)).
-:- use_module(library(reasoning/forward/open_base)).
-:- use_module(library(reasoning/forward/circuit)).
-:- use_module(library(reasoning/forward/decisions)).
+:- use_module(library(reasoning/forward_chaining/base)).
+:- use_module(library(reasoning/forward_chaining/grammar)).
+:- use_module(library(reasoning/forward_chaining/ordering)).
+:- use_module(library(reasoning/forward_chaining/strategies)).
+:- use_module(library(reasoning/forward_chaining/open_base)).
+:- use_module(library(reasoning/forward_chaining/circuit)).
+:- use_module(library(reasoning/forward_chaining/decisions)).
 :- meta_predicate
     chain(:, -), chain(:, -, :), entails(:, +), chain_parse(:, ?, +, :), more_specific(:, -),
     chain_add(+, :), chain_add(+, :, :), chain_holds(+, :), chain_proof(+, :, -),

@@ -20,11 +20,11 @@ asked about or changed, and one that fails is passed over.
             frame_instance/3, frame_conflict/4, frame_create/5, frame_put/5, frame_remove/4,
             frame_path/4, frame_subtype/3, frame_meet/4, frame_join/4, frame_picture/2
           ]).
-:- use_module(library(reasoning/shared/numbering)).
-:- use_module(library(reasoning/shared/collections)).
-:- use_module(library(reasoning/shared/errors)).
-:- use_module(library(reasoning/knowledge/statements)).
-:- use_module(library(reasoning/knowledge/hierarchy)).
+:- use_module(library(reasoning/common/numbering)).
+:- use_module(library(reasoning/common/collections)).
+:- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/store/hierarchy)).
 :- use_module(library(reasoning/frames/store)).
 :- use_module(library(reasoning/frames/demons)).
 :- use_module(library(reasoning/frames/types)).

@@ -21,10 +21,10 @@ A program is an action, a call, a list (in sequence), `test(Condition)`, `A or B
           [ golog_domain/2, successor_state_axiom/3, holds_after/3, fluents_after/3, legality/3,
             golog_do/3, golog_do/4, golog_perform/4, plan/4, shortest_plan/4
           ]).
-:- reexport(library(reasoning/logic/syntax)).
-:- use_module(library(reasoning/shared/errors)).
-:- use_module(library(reasoning/knowledge/statements)).
-:- use_module(library(reasoning/logic/parsing)).
+:- reexport(library(reasoning/common/source/syntax)).
+:- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/golog/conditions)).
 :- use_module(library(reasoning/golog/domains)).
 :- use_module(library(reasoning/golog/programs)).

@@ -14,10 +14,10 @@ A is normally a B", and `is_not_a(A, B)`. A conclusion about a node is one of th
           [ inheritance_network/2, inherits/4, preferred_extension/3, edge_status/4,
             inheritance_picture/2, inheritance_picture/3
           ]).
-:- use_module(library(reasoning/shared/collections)).
-:- use_module(library(reasoning/shared/errors)).
-:- use_module(library(reasoning/knowledge/statements)).
-:- use_module(library(reasoning/knowledge/hierarchy)).
+:- use_module(library(reasoning/common/collections)).
+:- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/store/hierarchy)).
 :- use_module(library(reasoning/inheritance/admissibility)).
 :- use_module(library(reasoning/inheritance/extensions)).
 

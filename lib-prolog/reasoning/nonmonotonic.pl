@@ -13,10 +13,10 @@ limit raises a resource error.
             extension_entails/3,
             stable_expansion/2, stable_expansion/3, expansion_entails/3
           ]).
-:- reexport(library(reasoning/logic/syntax)).
-:- use_module(library(reasoning/shared/errors)).
-:- use_module(library(reasoning/logic/parsing)).
-:- use_module(library(reasoning/logic/grounding)).
+:- reexport(library(reasoning/common/source/syntax)).
+:- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/logic/parsing)).
+:- use_module(library(reasoning/common/logic/grounding)).
 :- use_module(library(reasoning/nonmonotonic/closed_world)).
 :- use_module(library(reasoning/nonmonotonic/minimal_models)).
 :- use_module(library(reasoning/nonmonotonic/defaults)).

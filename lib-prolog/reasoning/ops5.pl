@@ -9,10 +9,10 @@ affected by backtracking. The predicates that take no engine use `main`.
           [ ops5_load/1, ops5_load/2, ops5/1, ops5/2, ops5_run/1, ops5_run/3, ops5_memory/1,
             ops5_memory/2, ops5_conflict_set/2, ops5_picture/2, sequence_match/3
           ]).
-:- use_module(library(reasoning/shared/errors)).
+:- use_module(library(reasoning/common/errors)).
 :- use_module(library(reasoning/answers)).
-:- use_module(library(reasoning/rules/source)).
-:- use_module(library(reasoning/rete/drawing)).
+:- use_module(library(reasoning/common/source/source)).
+:- use_module(library(reasoning/common/rete/drawing)).
 :- use_module(library(reasoning/ops5/reader)).
 :- use_module(library(reasoning/ops5/parser)).
 :- use_module(library(reasoning/ops5/terms)).

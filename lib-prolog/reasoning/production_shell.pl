@@ -16,16 +16,16 @@ one object has it.
             consultation_value/4, consultation_questions/2, consultation_how/3,
             consultation_why_not/4, rule_model/3, rule_advice/3, print_production/2
           ]).
-:- use_module(library(reasoning/shared/errors)).
+:- use_module(library(reasoning/common/errors)).
 :- use_module(library(reasoning/answers)).
-:- use_module(library(reasoning/production/base)).
-:- use_module(library(reasoning/production/dialogue)).
-:- use_module(library(reasoning/production/explanations)).
-:- use_module(library(reasoning/production/inference)).
-:- use_module(library(reasoning/production/loading)).
-:- use_module(library(reasoning/production/memory)).
-:- use_module(library(reasoning/production/rule_models)).
-:- use_module(library(reasoning/production/wording)).
+:- use_module(library(reasoning/production_shell/base)).
+:- use_module(library(reasoning/production_shell/dialogue)).
+:- use_module(library(reasoning/production_shell/explanations)).
+:- use_module(library(reasoning/production_shell/inference)).
+:- use_module(library(reasoning/production_shell/loading)).
+:- use_module(library(reasoning/production_shell/memory)).
+:- use_module(library(reasoning/production_shell/rule_models)).
+:- use_module(library(reasoning/production_shell/wording)).
 
 :- meta_predicate
     production_shell(:), production_shell(:, :), production_load(:, -), production_run(+, -, :).

@@ -18,10 +18,10 @@ The task `determine` tries the suggested children that hang from a link, the mos
           [ prototype_base/2, prototype_slot/3, prototype_consult/3, case_confirmed/2,
             case_events/2, case_fact/3, case_prototype/3, prototype_picture/2
           ]).
-:- reexport(library(reasoning/logic/syntax)).
-:- use_module(library(reasoning/shared/errors)).
+:- reexport(library(reasoning/common/source/syntax)).
+:- use_module(library(reasoning/common/errors)).
 :- use_module(library(reasoning/answers)).
-:- use_module(library(reasoning/knowledge/statements)).
+:- use_module(library(reasoning/common/source/statements)).
 :- use_module(library(reasoning/prototypes/knowledge)).
 :- use_module(library(reasoning/prototypes/memory)).
 :- use_module(library(reasoning/prototypes/agenda)).

@@ -19,11 +19,11 @@ which is resolved only upon its conditions, or only upon its conclusions.
             tptp_status/3
           ]).
 :- reexport(library(reasoning/formulas), [clausal_form/2]).
-:- reexport(library(reasoning/logic/syntax)).
-:- use_module(library(reasoning/knowledge/statements)).
-:- use_module(library(reasoning/logic/parsing)).
-:- use_module(library(reasoning/resolution/problem)).
-:- use_module(library(reasoning/resolution/proofs)).
+:- reexport(library(reasoning/common/source/syntax)).
+:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/logic/parsing)).
+:- use_module(library(reasoning/common/prover/problem)).
+:- use_module(library(reasoning/common/prover/proofs)).
 :- use_module(library(reasoning/resolution/tptp)).
 
 %!  prove(+KnowledgeBase, +Query, -Outcome) is det.

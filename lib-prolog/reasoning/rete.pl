@@ -12,13 +12,13 @@ A rule's conditions are a list of patterns such as `person(Name, Age)`; comparis
           [ rete_add_rule/3, rete_remove_rule/2, rete_add/3, rete_remove/2, rete_facts/2,
             rete_conflict_set/2, rete_picture/2, rete_reset/1
           ]).
-:- use_module(library(reasoning/rules/faults)).
-:- use_module(library(reasoning/rules/source)).
-:- use_module(library(reasoning/rete/tokens)).
-:- use_module(library(reasoning/rete/conditions)).
-:- use_module(library(reasoning/rete/network)).
-:- use_module(library(reasoning/rete/productions)).
-:- use_module(library(reasoning/rete/drawing)).
+:- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/common/source/source)).
+:- use_module(library(reasoning/common/rete/tokens)).
+:- use_module(library(reasoning/common/rete/conditions)).
+:- use_module(library(reasoning/common/rete/network)).
+:- use_module(library(reasoning/common/rete/productions)).
+:- use_module(library(reasoning/common/rete/drawing)).
 
 % The state is rete(Network, LastTag).
 state(Name, State) :-

@@ -5,10 +5,10 @@ bounds the levels, at 20 for an SLD tree and 5 for an AND/OR tree, and `max_node
 */
 :- module(search_trees,
           [sld_tree/2, sld_tree/3, and_or_tree/2, and_or_tree/3, search_picture/2]).
-:- use_module(library(reasoning/shared/errors)).
-:- use_module(library(reasoning/shared/labels)).
-:- use_module(library(reasoning/search/and_or_tree)).
-:- use_module(library(reasoning/search/sld_tree)).
+:- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/labels)).
+:- use_module(library(reasoning/search_trees/and_or_tree)).
+:- use_module(library(reasoning/search_trees/sld_tree)).
 
 :- meta_predicate sld_tree(0, -), sld_tree(0, -, +), and_or_tree(0, -), and_or_tree(0, -, +).
 

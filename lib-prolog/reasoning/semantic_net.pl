@@ -13,11 +13,11 @@ and reasons by resolution.
           [ semantic_net/2, net_subset/3, net_member/3, net_property/4, net_picture/2,
             extended_net/2, net_subnet/2, net_prove/4
           ]).
-:- reexport(library(reasoning/logic/syntax)).
-:- use_module(library(reasoning/shared/collections)).
-:- use_module(library(reasoning/shared/errors)).
-:- use_module(library(reasoning/knowledge/statements)).
-:- use_module(library(reasoning/knowledge/hierarchy)).
+:- reexport(library(reasoning/common/source/syntax)).
+:- use_module(library(reasoning/common/collections)).
+:- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/store/hierarchy)).
 :- use_module(library(reasoning/semantic_net/extended)).
 
 %!  semantic_net(+Source, -Net) is det.

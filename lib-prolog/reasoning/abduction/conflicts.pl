@@ -3,8 +3,8 @@ A conflict is a set of components that cannot all be working, and a diagnosis is
 meets every conflict. Candidates grow by one member of a conflict at a time, so the smallest come
 first. The solver is asked for a new conflict only when no known one refutes a candidate.
 */
-:- module('$conflicts', [minimal_fault_set/4]).
-:- use_module(library(reasoning/logic/solver)).
+:- module('$abduction_conflicts', [minimal_fault_set/4]).
+:- use_module(library(reasoning/common/logic/solver)).
 
 %!  minimal_fault_set(+Solver, +Variables, +MaxSize, -Faults) is nondet.
 %   Faults is a minimal subset of Variables such that all the others can be false.

@@ -3,9 +3,9 @@ Tison's method: take the atoms one at a time, form all resolvents on each, and k
 clauses. An atom that is not wanted is then forgotten along with its clauses. Those go first, the
 cheapest before the others, which keeps the set small when few atoms are wanted.
 */
-:- module('$implicates', [implicates/4]).
-:- use_module(library(reasoning/shared/errors)).
-:- use_module(library(reasoning/logic/clauses)).
+:- module('$abduction_implicates', [implicates/4]).
+:- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/logic/clauses)).
 :- meta_predicate implicates(+, 1, +, -).
 
 % store(Holding, Leading, Budget): for each literal, the clauses that hold it and those that start

@@ -2,12 +2,12 @@
 A context is `context(Base, Meter-Size, Module, Place)`. The last two arguments of run_statement/4
 collect the numbers of the facts that the proof so far rests on.
 */
-:- module('$demon_statements',
+:- module('$demons_statements',
           [ add_demon/2, clear_demons/1, check_statement/2, check_pattern/2, check_fact/2,
             run_statement/4
           ]).
-:- use_module(library(reasoning/rules/faults)).
-:- use_module(library(reasoning/rules/limit)).
+:- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/common/store/limit)).
 :- use_module(library(reasoning/demons/supports)).
 
 :- dynamic attached/6.

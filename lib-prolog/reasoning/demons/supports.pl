@@ -2,12 +2,12 @@
 A fact has a number. A support is a list of the numbers of facts that together gave it, and is empty
 for a fact that was asserted directly. Only a support that goes back to such facts counts.
 */
-:- module('$demon_supports',
+:- module('$demons_supports',
           [ fact_number/3, matching_fact/3, add_support/4, withdraw/3, fact_supports/3, all_facts/2,
             clear_facts/1
           ]).
-:- use_module(library(reasoning/rules/store)).
-:- use_module(library(reasoning/rules/table)).
+:- use_module(library(reasoning/common/store/store)).
+:- use_module(library(reasoning/common/store/table)).
 
 % Numbers are never used twice, in any base. feeds(Premise, Conclusion) indexes support/3.
 :- dynamic numbered/3, support/3, feeds/3.

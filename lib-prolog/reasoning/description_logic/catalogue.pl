@@ -3,11 +3,11 @@ Finds the entries above or below a concept without going through the others. An 
 have its rarest feature. An entry above it has only features that it has too, and is filed under one
 of them, the one that was rarest when the entry came.
 */
-:- module('$concept_catalogue',
+:- module('$description_logic_catalogue',
           [ empty_catalogue/1, catalogue_put/4, catalogued/3, catalogue_names/2,
             candidates_above/3, entries_below/3
           ]).
-:- use_module(library(reasoning/shared/collections)).
+:- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/description_logic/concepts)).
 
 % catalogue(Concepts, Holders, Filed): Concepts by name, Count-Names of all that have a feature,

@@ -2,11 +2,11 @@
 A normal concept is `concept(Atoms, Roles)`. Atoms is an ordered set, and Roles has a
 `role(Name, AtLeast, Fillers, Restriction)` for each role it says something of, in order of name.
 */
-:- module('$concepts',
+:- module('$description_logic_concepts',
           [ concept_atoms/3, normal_concept/3, top_concept/1, conjoined/3, is_subsumed/2,
             concept_term/2, concept_features/2, implied_memberships/2
           ]).
-:- use_module(library(reasoning/knowledge/statements)).
+:- use_module(library(reasoning/common/source/statements)).
 :- meta_predicate normal_concept(2, +, -).
 
 %!  concept_atoms(+Term, +Place, -Atoms) is det.

@@ -2,7 +2,7 @@
 A taxonomy is a graph of atoms with no redundant links, under `thing`. Atoms that mean the same
 share the node of the first of them.
 */
-:- module('$taxonomy',
+:- module('$description_logic_taxonomy',
           [ empty_taxonomy/1, classified/4, atom_meaning/3, atom_node/3, taxonomy_atom/2,
             node_atom/3, node_parents/3, node_children/3, placement/4, subsuming_nodes/3,
             lowest_nodes/3

@@ -6,10 +6,10 @@ get, Defined gives a defined atom its place, and Told has every statement so far
 An atom that is used without a definition is primitive. If a definition comes later, all that was
 built on the atom changes, and the knowledge base is made again.
 */
-:- module('$telling', [empty_descriptions/1, told/3]).
-:- use_module(library(reasoning/shared/collections)).
-:- use_module(library(reasoning/knowledge/statements)).
-:- use_module(library(reasoning/knowledge/hierarchy)).
+:- module('$description_logic_telling', [empty_descriptions/1, told/3]).
+:- use_module(library(reasoning/common/collections)).
+:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/store/hierarchy)).
 :- use_module(library(reasoning/description_logic/concepts)).
 :- use_module(library(reasoning/description_logic/catalogue)).
 :- use_module(library(reasoning/description_logic/taxonomy)).

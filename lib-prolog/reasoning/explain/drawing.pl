@@ -3,8 +3,8 @@ A picture has room for a number of nodes and of levels. What does not fit is rep
 says so. A failure keeps its root cause in view, however deep that lies.
 */
 :- module('$explain_drawing', [tree_drawing/3]).
-:- use_module(library(reasoning/shared/bounds)).
-:- use_module(library(reasoning/shared/labels)).
+:- use_module(library(reasoning/common/bounds)).
+:- use_module(library(reasoning/common/labels)).
 
 %!  tree_drawing(+Tree, +Options, -Picture) is det.
 %   Picture shows Tree, a proof or a failure.

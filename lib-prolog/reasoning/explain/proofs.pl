@@ -4,8 +4,8 @@ predicate's clauses, in which no answer depends on itself. A goal that matched n
 clauses that came nearest.
 */
 :- module('$explain_proofs', [finished_proofs/3, finished_failures/3]).
-:- use_module(library(reasoning/explain/program)).
-:- use_module(library(reasoning/explain/prover)).
+:- use_module(library(reasoning/common/interpreter/program)).
+:- use_module(library(reasoning/common/interpreter/prover)).
 
 %!  finished_proofs(+Raw, +Context, -Proofs) is det.
 finished_proofs(Raw, Context, Proofs) :-

@@ -1,7 +1,7 @@
 /** <module> Looking values up, and running demons
 */
-:- module('$frame_demons', [lookup/5, stored_offers/4, run_demons/6, pending_demons/3]).
-:- use_module(library(reasoning/shared/errors)).
+:- module('$frames_demons', [lookup/5, stored_offers/4, run_demons/6, pending_demons/3]).
+:- use_module(library(reasoning/common/errors)).
 :- use_module(library(reasoning/frames/store)).
 
 demon_depth_limit(10000).

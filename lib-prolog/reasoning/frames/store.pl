@@ -7,13 +7,13 @@ Hierarchy links the classes. Table gives each name a `frame(Kind, Facets, Place)
 `class` or `instance(Class)` and Facets gives each `Attribute-Facet` its content. Running is
 `running(Depth, Questions)`, for the demons that are under way.
 */
-:- module('$frame_store',
+:- module('$frames_store',
           [ stated_frames/3, new_instance/6, frame_kind/3, frame_place/3, frame_name/2, lineage/3,
             facet/5, own_facet/5, put_facet/6, remove_facet/5, attributes/3, setting/3,
             nearest/4
           ]).
-:- use_module(library(reasoning/knowledge/statements)).
-:- use_module(library(reasoning/knowledge/hierarchy)).
+:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/store/hierarchy)).
 :- meta_predicate nearest(+, +, 2, -).
 
 %!  stated_frames(+Statements, +Settings, -Frames) is det.

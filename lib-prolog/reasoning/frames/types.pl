@@ -3,14 +3,14 @@ A type is `int`, `real`, `string`, an ordered set of constants, a class, or `nil
 are compared by their attributes. A class may be the type of one of its own attributes, so a pair
 that is already being compared is taken to hold.
 */
-:- module('$frame_types',
+:- module('$frames_types',
           [ normal_type/3, class_path/4, is_subtype/3, type_meet/4, type_join/4, check_frame/2,
             check_value/5
           ]).
-:- use_module(library(reasoning/shared/collections)).
-:- use_module(library(reasoning/shared/errors)).
-:- use_module(library(reasoning/knowledge/statements)).
-:- use_module(library(reasoning/knowledge/hierarchy)).
+:- use_module(library(reasoning/common/collections)).
+:- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/store/hierarchy)).
 :- use_module(library(reasoning/frames/store)).
 
 is_class(Frames, Type) :-

@@ -9,8 +9,8 @@ tables of true atoms, by predicate and then by first argument.
           [ compiled_test/2, test_holds/2, bind_objects/2, atom_table/2, table_atoms/2,
             changed_table/4
           ]).
-:- use_module(library(reasoning/shared/collections)).
-:- use_module(library(reasoning/logic/parsing)).
+:- use_module(library(reasoning/common/collections)).
+:- use_module(library(reasoning/common/logic/parsing)).
 
 %!  compiled_test(+Formula, -Test) is det.
 compiled_test(true, true).

@@ -10,11 +10,11 @@ A domain is `domain(World, Actions, Axioms, Procedures)`, where World is the ini
           [ stated_domain/2, is_action/2, possible_action/3, world_after/4, world_with_objects/3,
             axiom_term/3, check_action/2
           ]).
-:- use_module(library(reasoning/shared/collections)).
-:- use_module(library(reasoning/logic/syntax)).
-:- use_module(library(reasoning/knowledge/statements)).
-:- use_module(library(reasoning/knowledge/hierarchy)).
-:- use_module(library(reasoning/logic/parsing)).
+:- use_module(library(reasoning/common/collections)).
+:- use_module(library(reasoning/common/source/syntax)).
+:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/store/hierarchy)).
+:- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/golog/conditions)).
 
 %!  stated_domain(+Statements, -Domain) is det.

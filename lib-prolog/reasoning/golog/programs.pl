@@ -4,12 +4,12 @@ remains to be done. A `pick` makes a new variable, which gets its value from the
 action that needs one.
 */
 :- module('$golog_programs', [stated_procedures/2, execution/5]).
-:- use_module(library(reasoning/shared/collections)).
-:- use_module(library(reasoning/shared/errors)).
-:- use_module(library(reasoning/logic/syntax)).
-:- use_module(library(reasoning/shared/bounds)).
-:- use_module(library(reasoning/knowledge/statements)).
-:- use_module(library(reasoning/logic/parsing)).
+:- use_module(library(reasoning/common/collections)).
+:- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/source/syntax)).
+:- use_module(library(reasoning/common/bounds)).
+:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/golog/conditions)).
 :- use_module(library(reasoning/golog/domains)).
 

@@ -2,7 +2,7 @@
 Judges each edge as seen from a start node. Whether an edge is admissible or redundant depends only
 on edges that end no later than it does, so one pass in topological order is enough.
 */
-:- module('$admissibility', [judged_edges/3]).
+:- module('$inheritance_admissibility', [judged_edges/3]).
 
 %!  judged_edges(+Start, +View, -Judged) is det.
 %   View has `Node-IncomingEdges` in topological order. In Judged, each edge has become

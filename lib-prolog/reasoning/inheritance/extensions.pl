@@ -7,9 +7,9 @@ These conditions are formulas, whose models are the preferred extensions. There 
 many, so questions about all of them go to the satisfiability solver.
 */
 :- module('$inheritance_extensions', [preferred_conclusions/4, each_extension/3]).
-:- use_module(library(reasoning/logic/parsing)).
-:- use_module(library(reasoning/logic/solver)).
-:- use_module(library(reasoning/logic/theory)).
+:- use_module(library(reasoning/common/logic/parsing)).
+:- use_module(library(reasoning/common/logic/solver)).
+:- use_module(library(reasoning/common/logic/theory)).
 
 encoded(Start, Judged, Solver, Sides) :-
     foldl(node_formulas(Start), Judged, Formulas, []),

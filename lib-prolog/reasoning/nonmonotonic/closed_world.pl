@@ -1,14 +1,14 @@
 /** <module> Closed worlds
 A closure is the set of atoms that are not assumed false.
 */
-:- module('$closed_world', [least_model/2, closure/3, closed_entails/2, open_domain_entails/3]).
-:- use_module(library(reasoning/shared/errors)).
-:- use_module(library(reasoning/logic/parsing)).
-:- use_module(library(reasoning/logic/grounding)).
-:- use_module(library(reasoning/logic/solver)).
-:- use_module(library(reasoning/logic/theory)).
+:- module('$nonmonotonic_closed_world', [least_model/2, closure/3, closed_entails/2, open_domain_entails/3]).
+:- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/logic/parsing)).
+:- use_module(library(reasoning/common/logic/grounding)).
+:- use_module(library(reasoning/common/logic/solver)).
+:- use_module(library(reasoning/common/logic/theory)).
 :- use_module(library(reasoning/nonmonotonic/minimal_models)).
-:- use_module(library(reasoning/resolution/problem)).
+:- use_module(library(reasoning/common/prover/problem)).
 
 %!  least_model(+Formulas, -Atoms) is semidet.
 %   The entailed Atoms, with all others false, are a model.

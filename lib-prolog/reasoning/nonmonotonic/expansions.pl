@@ -5,12 +5,12 @@ must be believed, and what the strongest does not entail cannot be; only the res
 
 An expansion is the ordered list of the ground formulas believed, or `inconsistent`.
 */
-:- module('$expansions', [belief_theory/4, expansion/3, expansion_term/3, expansion_holds/3]).
-:- use_module(library(reasoning/knowledge/statements)).
-:- use_module(library(reasoning/logic/parsing)).
-:- use_module(library(reasoning/logic/grounding)).
-:- use_module(library(reasoning/logic/solver)).
-:- use_module(library(reasoning/logic/theory)).
+:- module('$nonmonotonic_expansions', [belief_theory/4, expansion/3, expansion_term/3, expansion_holds/3]).
+:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/logic/parsing)).
+:- use_module(library(reasoning/common/logic/grounding)).
+:- use_module(library(reasoning/common/logic/solver)).
+:- use_module(library(reasoning/common/logic/theory)).
 
 %!  belief_theory(+Source, +Query, -Formulas, -Question) is det.
 belief_theory(Source, Query, Formulas, question(Domain, Goal)) :-

@@ -4,12 +4,12 @@ smaller one. If there is one, the change that led to it would improve many other
 formula that rules out all of those is added to the theory, which leaves its minimal models as they
 were, and the search starts again.
 */
-:- module('$minimal_models',
+:- module('$nonmonotonic_minimal_models',
           [circumscribed/4, minimally_entails/2, minimal_model_where/3, each_minimal_model/2]).
-:- use_module(library(reasoning/logic/parsing)).
-:- use_module(library(reasoning/logic/grounding)).
-:- use_module(library(reasoning/logic/solver)).
-:- use_module(library(reasoning/logic/theory)).
+:- use_module(library(reasoning/common/logic/parsing)).
+:- use_module(library(reasoning/common/logic/grounding)).
+:- use_module(library(reasoning/common/logic/solver)).
+:- use_module(library(reasoning/common/logic/theory)).
 
 %!  circumscribed(+Formulas, +Minimised, +Fixed, -Circumscription) is det.
 %   Minimised and Fixed name predicates as is_atom_of/2 takes them.

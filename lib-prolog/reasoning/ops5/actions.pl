@@ -5,7 +5,7 @@ Before `ops5/resolution` has seen it, an action is `Action-Place`, where Action 
 `goal(Goal)`, `build(Template)` or `halt`. An item is a value or `to(Field)`.
 */
 :- module('$ops5_actions', [run_body/3]).
-:- use_module(library(reasoning/rules/faults)).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/ops5/engine)).
 :- use_module(library(reasoning/ops5/ports)).
 :- use_module(library(reasoning/ops5/values)).

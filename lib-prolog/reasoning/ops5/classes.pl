@@ -11,8 +11,8 @@ others were used may have to give an attribute another field.
           [ new_classes/1, declare_class/4, declare_vectors/2, fix_field/2, attribute_field/5,
             field_name/4, fields_term/3, print_fields/2, check_field/2
           ]).
-:- use_module(library(reasoning/rules/table)).
-:- use_module(library(reasoning/rules/faults)).
+:- use_module(library(reasoning/common/store/table)).
+:- use_module(library(reasoning/common/source/faults)).
 
 new_classes(Classes) :-
     maplist(new_table, [Layouts, Fields]),

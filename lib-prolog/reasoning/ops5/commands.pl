@@ -2,10 +2,10 @@
 Both syntaxes are translated to a list of `Command-Place`, with the commands of command/3.
 */
 :- module('$ops5_commands', [run_commands/2]).
-:- use_module(library(reasoning/rules/faults)).
-:- use_module(library(reasoning/rete/tokens)).
-:- use_module(library(reasoning/rete/network)).
-:- use_module(library(reasoning/rete/productions)).
+:- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/common/rete/tokens)).
+:- use_module(library(reasoning/common/rete/network)).
+:- use_module(library(reasoning/common/rete/productions)).
 :- use_module(library(reasoning/ops5/engine)).
 :- use_module(library(reasoning/ops5/classes)).
 :- use_module(library(reasoning/ops5/resolution)).

@@ -1,9 +1,9 @@
 /** <module> The recognise-act cycle */
 :- module('$ops5_cycle', [run_engine/4, conflict_set/2, with_queries/4, query_tokens/3]).
-:- use_module(library(reasoning/rules/limit)).
-:- use_module(library(reasoning/rete/tokens)).
-:- use_module(library(reasoning/rete/network)).
-:- use_module(library(reasoning/rete/productions)).
+:- use_module(library(reasoning/common/store/limit)).
+:- use_module(library(reasoning/common/rete/tokens)).
+:- use_module(library(reasoning/common/rete/network)).
+:- use_module(library(reasoning/common/rete/productions)).
 :- use_module(library(reasoning/ops5/engine)).
 :- use_module(library(reasoning/ops5/rules)).
 :- use_module(library(reasoning/ops5/agenda)).

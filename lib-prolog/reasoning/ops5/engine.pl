@@ -7,9 +7,9 @@ its fields as they were given, or `sequence(List)`; the network matches their ca
             drop_element/2, add_sequence/2, remove_sequence/2, use_shape/2, memory_elements/2,
             element_term/3, print_element/2, traced/3
           ]).
-:- use_module(library(reasoning/rules/table)).
-:- use_module(library(reasoning/rete/tokens)).
-:- use_module(library(reasoning/rete/network)).
+:- use_module(library(reasoning/common/store/table)).
+:- use_module(library(reasoning/common/rete/tokens)).
+:- use_module(library(reasoning/common/rete/network)).
 :- use_module(library(reasoning/ops5/classes)).
 :- use_module(library(reasoning/ops5/sequences)).
 :- use_module(library(reasoning/ops5/ports)).

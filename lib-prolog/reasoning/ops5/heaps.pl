@@ -7,8 +7,8 @@ A large batch of instantiations is often withdrawn after one of them has fired. 
 enters the heap at first, with `unsorted(Count, Instantiations, Best)` among its subheaps.
 */
 :- module('$ops5_heaps', [current_heap/4, take_best/4]).
-:- use_module(library(reasoning/rete/tokens)).
-:- use_module(library(reasoning/rete/productions)).
+:- use_module(library(reasoning/common/rete/tokens)).
+:- use_module(library(reasoning/common/rete/productions)).
 :- use_module(library(reasoning/ops5/ranking)).
 
 % Up to Count of the best that have not fired. They leave the heap.

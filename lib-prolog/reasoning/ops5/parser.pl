@@ -3,7 +3,7 @@ The commands are described in `ops5/commands`, conditions in `ops5/rules` and ac
 `ops5/actions`. A source is `File-Rule`, which with a form's line makes a place.
 */
 :- module('$ops5_parser', [form_command/3]).
-:- use_module(library(reasoning/rules/faults)).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/ops5/reader)).
 
 form_command(File, Form, Command-Place) :-

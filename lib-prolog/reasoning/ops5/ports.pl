@@ -8,10 +8,10 @@ lines come from the current input or, unless it is `none`, from Source (see `lib
           [ new_ports/1, close_ports/1, set_answers/2, file_action/4, write_values/2, trace_line/2,
             accept/4, accept_line/3
           ]).
-:- use_module(library(reasoning/shared/lines)).
+:- use_module(library(reasoning/common/source/lines)).
 :- use_module(library(reasoning/answers)).
-:- use_module(library(reasoning/rules/table)).
-:- use_module(library(reasoning/rules/faults)).
+:- use_module(library(reasoning/common/store/table)).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/ops5/reader)).
 
 new_ports(Ports) :-

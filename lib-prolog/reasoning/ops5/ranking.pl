@@ -3,7 +3,7 @@ The order is given by `ranking(Criteria, Draw)`, where Draw varies the random cr
 */
 :- module('$ops5_ranking',
           [recency_kind/2, is_better/4, instantiation_key/3, tags_key/4, key/5, wins/3]).
-:- use_module(library(reasoning/rete/tokens)).
+:- use_module(library(reasoning/common/rete/tokens)).
 
 recency_kind(Criteria, Kind) :-
     (   Criteria == [recency]

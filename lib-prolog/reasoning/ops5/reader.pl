@@ -3,8 +3,8 @@ A form is `list(Forms, Line)`, `symbol(Atom, Line)` or `literal(Value, Line)`. A
 or quoted text, and so never has a meaning in the syntax. Symbols are put in lower case.
 */
 :- module('$ops5_reader', [text_forms/3, text_tokens/2, form_line/2]).
-:- use_module(library(reasoning/rules/faults)).
-:- use_module(library(reasoning/shared/scanning)).
+:- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/common/source/scanning)).
 
 text_forms(Text, File, Forms) :-
     text_tokens(Text, Tokens),

@@ -7,7 +7,7 @@ A scope is `scope(Engine, Classes, Names, Size)`, with the classes of the matche
 `Name-value(Value)` or `Name-element(Slot, Class)` for each variable.
 */
 :- module('$ops5_resolution', [resolved_body/5]).
-:- use_module(library(reasoning/rules/faults)).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/ops5/engine)).
 :- use_module(library(reasoning/ops5/classes)).
 

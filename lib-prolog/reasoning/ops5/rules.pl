@@ -7,10 +7,10 @@ The network's production node holds a
 `rule(Name, Number, Priority, Tests, Steps, Body, Place, LastFired)`, one for each variant.
 */
 :- module('$ops5_rules', [add_rule/3, remove_rule/2, add_query/3]).
-:- use_module(library(reasoning/rete/tokens)).
-:- use_module(library(reasoning/rete/conditions)).
-:- use_module(library(reasoning/rete/network)).
-:- use_module(library(reasoning/rete/productions)).
+:- use_module(library(reasoning/common/rete/tokens)).
+:- use_module(library(reasoning/common/rete/conditions)).
+:- use_module(library(reasoning/common/rete/network)).
+:- use_module(library(reasoning/common/rete/productions)).
 :- use_module(library(reasoning/ops5/engine)).
 :- use_module(library(reasoning/ops5/classes)).
 :- use_module(library(reasoning/ops5/sequences)).

@@ -10,7 +10,7 @@ An item of a pattern is `const(Value)`, `one(Variable)` or `some(Variable)`, whe
           [ sequence_items/3, sequence_values/3, sequence_shape/3, shape_fields/3,
             pattern_bindings/3
           ]).
-:- use_module(library(reasoning/rules/faults)).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/ops5/reader)).
 
 % Fails unless Pattern is a list or a string.

@@ -3,10 +3,10 @@ The counterpart of `ops5/parser` for the syntax that `library(ops5)` describes. 
 bound to `'$VAR'(Name)`.
 */
 :- module('$ops5_terms', [item_command/3, term_conditions/3]).
-:- use_module(library(reasoning/shared/errors)).
-:- use_module(library(reasoning/rules/faults)).
-:- use_module(library(reasoning/rules/source)).
-:- use_module(library(reasoning/rete/conditions)).
+:- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/common/source/source)).
+:- use_module(library(reasoning/common/rete/conditions)).
 :- use_module(library(reasoning/ops5/sequences)).
 
 item_command(Module, Item, Command-Place) :-

@@ -3,8 +3,8 @@ A value yields any number of items: `substr`, `accept` and a segment variable ma
 context is `context(Engine, Frame, Place)`.
 */
 :- module('$ops5_values', [evaluate//2, single_value/3, named_field/4, called/2]).
-:- use_module(library(reasoning/rules/faults)).
-:- use_module(library(reasoning/rete/tokens)).
+:- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/common/rete/tokens)).
 :- use_module(library(reasoning/ops5/engine)).
 :- use_module(library(reasoning/ops5/classes)).
 :- use_module(library(reasoning/ops5/ports)).

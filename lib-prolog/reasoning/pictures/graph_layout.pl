@@ -8,7 +8,7 @@ An item is `item(Row, Width, Height, X, Above, Below)`. Its X changes by setarg/
 Below are the numbers of its neighbours.
 */
 :- module('$pictures_graph_layout', [graph_scene/3]).
-:- use_module(library(reasoning/shared/collections)).
+:- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/pictures/layers)).
 :- use_module(library(reasoning/pictures/measure)).
 

@@ -2,7 +2,7 @@
 Nodes are numbered from 1, and an array is a term with one argument for each.
 */
 :- module('$pictures_layers', [node_ranks/3]).
-:- use_module(library(reasoning/shared/collections)).
+:- use_module(library(reasoning/common/collections)).
 
 %!  node_ranks(+Count, +Edges, -Ranks) is det.
 %   The array Ranks gives each node a layer from 0, so that every edge `From-To` goes down, except

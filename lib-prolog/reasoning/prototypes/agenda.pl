@@ -2,8 +2,8 @@
 The agenda is a stack of `Prototype-Task`. Doing a task gives the tasks to push, which keep their
 order. Besides those that a knowledge base may name, there are tasks for the steps in between.
 */
-:- module('$prototype_agenda', [consulted/3]).
-:- use_module(library(reasoning/shared/errors)).
+:- module('$prototypes_agenda', [consulted/3]).
+:- use_module(library(reasoning/common/errors)).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/prototypes/knowledge)).
 :- use_module(library(reasoning/prototypes/memory)).
@@ -189,7 +189,7 @@ answer(Name, Value) -->
     ;   { Case = case(setting(Knowledge, Answers, _), _, _),
           parameter(Knowledge, Name, Prompt, Type),
           type_description((Type ; oneof([unknown])), Legal),
-          ask(Answers, Name, Prompt, read_by('$prototype_agenda':understood(Type), Legal), Value)
+          ask(Answers, Name, Prompt, read_by('$prototypes_agenda':understood(Type), Legal), Value)
         },
         put_entry(asked(Name), true)
     ).
@@ -248,7 +248,7 @@ classify(Prototype, Name, Filled, Tasks) -->
       tasks_of(Prototype, Actions, Tasks),
       option(importance(Importance), Facets, 0),
       entry(Case, hypothesis(Prototype), hypothesis(Status, Certainty0, Match, Triggers, Invoker)),
-      option(certainty(Update), Options, '$prototype_agenda':moved_certainty),
+      option(certainty(Update), Options, '$prototypes_agenda':moved_certainty),
       measure(call(Update, Class-Importance, Certainty0), Certainty)
     },
     put_entry(filled(Prototype), [filled(Name, Class, Importance)|Filled]),
@@ -268,7 +268,7 @@ verdict(Case, Name, Match, Status) :-
     Case = case(setting(prototypes(_, Root, _, _, _), _, Options), _, _),
     filled(Case, Name, Filled),
     findall(Class-Importance, member(filled(_, Class, Importance), Filled), Values),
-    option(match(Matcher), Options, '$prototype_agenda':weighted_match),
+    option(match(Matcher), Options, '$prototypes_agenda':weighted_match),
     measure(call(Matcher, Values), Match),
     option(threshold(Threshold), Options, 0),
     ( ( Name == Root ; Match > Threshold ) -> Status = confirmed ; Status = disconfirmed ).

@@ -2,11 +2,11 @@
 A knowledge base is `prototypes(Module, Root, Table, Triggers, Parameters)`. Table has
 `Name-Slots` in the order given.
 */
-:- module('$prototype_knowledge',
+:- module('$prototypes_knowledge',
           [stated_prototypes/3, slot/3, slot_list/4, component/4, children/4, parameter/4]).
-:- use_module(library(reasoning/logic/syntax)).
-:- use_module(library(reasoning/knowledge/statements)).
-:- use_module(library(reasoning/knowledge/hierarchy)).
+:- use_module(library(reasoning/common/source/syntax)).
+:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/store/hierarchy)).
 :- use_module(library(reasoning/answers)).
 
 %!  stated_prototypes(+Module, +Statements, -Knowledge) is det.

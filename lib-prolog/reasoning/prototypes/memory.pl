@@ -9,11 +9,11 @@ A case is `case(Setting, Entries, Events)`, with the latest event first. The set
     hypothesis(Prototype)    hypothesis(Status, Certainty, Match, TriggeringFacts, Invoker)
     filled(Prototype)        a list of filled(Name, Classification, Importance)
 */
-:- module('$prototype_memory',
+:- module('$prototypes_memory',
           [ entry/3, put_entry/4, record_event/3, case_knowledge/2, satisfied/2, condition_facts/3,
             accounted_for/3, user_call/2
           ]).
-:- use_module(library(reasoning/logic/syntax)).
+:- use_module(library(reasoning/common/source/syntax)).
 
 %!  entry(+Case, ?Key, ?Value) is nondet.
 %!  put_entry(+Key, +Value, +Case0, -Case) is det.

@@ -2,9 +2,9 @@
 Reads `fof`, `cnf` and `include`, straight into checked formulas, since a problem is free to call a
 predicate `and` or `all`.
 */
-:- module('$tptp', [tptp_premises/4]).
-:- use_module(library(reasoning/knowledge/statements)).
-:- use_module(library(reasoning/logic/parsing)).
+:- module('$resolution_tptp', [tptp_premises/4]).
+:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/resolution/tptp_tokens)).
 
 %!  tptp_premises(+File, +Folders, -Premises, -HasConjecture) is det.

@@ -2,9 +2,9 @@
 A token is `Line-Token`, where Token is `word(Atom)`, `variable(Name)`, `defined(Atom)` for a word
 that starts with `$`, `object(Term)` for a number or a string, `mark(Atom)`, or `end`.
 */
-:- module('$tptp_tokens', [file_tokens/2]).
-:- use_module(library(reasoning/knowledge/statements)).
-:- use_module(library(reasoning/shared/scanning)).
+:- module('$resolution_tptp_tokens', [file_tokens/2]).
+:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/source/scanning)).
 
 %!  file_tokens(+File, -Tokens) is det.
 file_tokens(File, Tokens) :-

@@ -61,7 +61,7 @@ formatted(Format, Argument) :-
     format(atom(_), Format, Arguments).
 
 may_include_from_elsewhere(File) :-
-    '$tptp_tokens':file_tokens(File, Tokens),
+    '$resolution_tptp_tokens':file_tokens(File, Tokens),
     memberchk(_-word(include), Tokens),
     member(_-Token, Tokens),
     ( Token = word(Name) ; Token = object(Name) ),
