@@ -12,11 +12,11 @@ going past it raises a resource error.
           ]).
 :- reexport(library(reasoning/common/source/syntax)).
 :- use_module(library(reasoning/common/errors)).
-:- use_module(library(reasoning/common/source/statements)).
 :- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/common/logic/clauses)).
 :- use_module(library(reasoning/common/logic/grounding)).
 :- use_module(library(reasoning/common/logic/theory)).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/abduction/implicates)).
 :- use_module(library(reasoning/abduction/conflicts)).
 

@@ -20,8 +20,8 @@ The statements are those of PLANNER:
             demons_reset/1
           ]).
 :- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/source/reading)).
 :- use_module(library(reasoning/common/store/limit)).
-:- use_module(library(reasoning/common/source/source)).
 :- use_module(library(reasoning/demons/supports)).
 :- use_module(library(reasoning/demons/statements)).
 :- meta_predicate demon(+, :), demons_load(+, :), planner(+, :), planner(+, :, +).
@@ -54,16 +54,16 @@ demons_load(Base, Qualified) :-
     maplist(item_step(Module), Items, Steps),
     maplist(load_step(Base), Steps).
 
-item_step(Module, item(Term, _, File, Line), Step) :-
+item_step(Module, item(Term, _, Origin), Step) :-
     (   is_demon(Term)
     ->  Term =.. [Kind, Pattern, Statement],
-        check_pattern(Pattern, place(File, Line, Kind)),
+        check_pattern(Pattern, in_rule(Kind, Origin)),
         functor(Pattern, Name, Arity),
         format(atom(Label), "~w(~q)", [Kind, Name/Arity]),
-        Place = place(File, Line, Label),
+        Place = in_rule(Label, Origin),
         check_statement(Statement, Place),
         Step = demon(Kind, Pattern, Module, Statement, Place)
-    ;   check_fact(Term, place(File, Line, [])),
+    ;   check_fact(Term, Origin),
         Step = fact(Term)
     ).
 
@@ -88,7 +88,7 @@ planner(Base, Qualified, Options) :-
     must_be(atom, Base),
     known_options(Options, [limit, fact_size]),
     strip_module(Qualified, Module, Statement),
-    Place = place([], [], []),
+    Place = unknown,
     check_statement(Statement, Place),
     new_meter(Options, Meter),
     size_limit(Options, Size),

@@ -18,7 +18,7 @@ A name is defined at most once, and not in terms of itself. A name with no defin
             dl_placement/4, dl_picture/2
           ]).
 :- use_module(library(reasoning/common/errors)).
-:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/source/reading)).
 :- use_module(library(reasoning/description_logic/concepts)).
 :- use_module(library(reasoning/description_logic/catalogue)).
 :- use_module(library(reasoning/description_logic/taxonomy)).

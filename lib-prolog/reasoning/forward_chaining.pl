@@ -82,8 +82,8 @@ more_specific(Base, Pairs) :-
             ( member(First, Rules),
               member(Second, Rules),
               is_more_specific(First, Second),
-              arg(1, First, place(_, _, Specific)),
-              arg(1, Second, place(_, _, General)),
+              arg(1, First, in_rule(Specific, _)),
+              arg(1, Second, in_rule(General, _)),
               Specific \== General
             ),
             Found),

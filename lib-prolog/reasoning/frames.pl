@@ -23,7 +23,7 @@ asked about or changed, and one that fails is passed over.
 :- use_module(library(reasoning/common/numbering)).
 :- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/common/errors)).
-:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/source/reading)).
 :- use_module(library(reasoning/common/store/hierarchy)).
 :- use_module(library(reasoning/frames/store)).
 :- use_module(library(reasoning/frames/demons)).

@@ -23,8 +23,8 @@ A program is an action, a call, a list (in sequence), `test(Condition)`, `A or B
           ]).
 :- reexport(library(reasoning/common/source/syntax)).
 :- use_module(library(reasoning/common/errors)).
-:- use_module(library(reasoning/common/source/statements)).
 :- use_module(library(reasoning/common/logic/parsing)).
+:- use_module(library(reasoning/common/source/reading)).
 :- use_module(library(reasoning/golog/conditions)).
 :- use_module(library(reasoning/golog/domains)).
 :- use_module(library(reasoning/golog/programs)).

@@ -16,7 +16,8 @@ A is normally a B", and `is_not_a(A, B)`. A conclusion about a node is one of th
           ]).
 :- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/common/errors)).
-:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/common/source/reading)).
 :- use_module(library(reasoning/common/store/hierarchy)).
 :- use_module(library(reasoning/inheritance/admissibility)).
 :- use_module(library(reasoning/inheritance/extensions)).

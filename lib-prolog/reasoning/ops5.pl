@@ -10,8 +10,8 @@ affected by backtracking. The predicates that take no engine use `main`.
             ops5_memory/2, ops5_conflict_set/2, ops5_picture/2, sequence_match/3
           ]).
 :- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/source/reading)).
 :- use_module(library(reasoning/answers)).
-:- use_module(library(reasoning/common/source/source)).
 :- use_module(library(reasoning/common/rete/drawing)).
 :- use_module(library(reasoning/ops5/reader)).
 :- use_module(library(reasoning/ops5/parser)).
@@ -92,7 +92,7 @@ ops5_run(Name, Firings, Qualified) :-
     ->  must_be(list, Conditions),
         term_item(Conditions, Item),
         name_variables(Item, Named),
-        term_conditions(Named, place([], [], []), Goals)
+        term_conditions(Named, unknown, Goals)
     ;   Goals = []
     ),
     (   memberchk(answers(Description), Options)
@@ -142,7 +142,7 @@ ops5_picture(Name, Picture) :-
 sequence_match(Pattern, List, Bindings) :-
     must_be(ground, Pattern-List),
     must_be(list, List),
-    (   sequence_items(Pattern, place([], [], []), Items)
+    (   sequence_items(Pattern, unknown, Items)
     ->  pattern_bindings(Items, List, Bindings)
     ;   type_error(sequence_pattern, Pattern)
     ).

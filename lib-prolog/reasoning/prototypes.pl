@@ -20,8 +20,8 @@ The task `determine` tries the suggested children that hang from a link, the mos
           ]).
 :- reexport(library(reasoning/common/source/syntax)).
 :- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/source/reading)).
 :- use_module(library(reasoning/answers)).
-:- use_module(library(reasoning/common/source/statements)).
 :- use_module(library(reasoning/prototypes/knowledge)).
 :- use_module(library(reasoning/prototypes/memory)).
 :- use_module(library(reasoning/prototypes/agenda)).

@@ -20,10 +20,10 @@ which is resolved only upon its conditions, or only upon its conclusions.
           ]).
 :- reexport(library(reasoning/formulas), [clausal_form/2]).
 :- reexport(library(reasoning/common/source/syntax)).
-:- use_module(library(reasoning/common/source/statements)).
 :- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/common/prover/problem)).
 :- use_module(library(reasoning/common/prover/proofs)).
+:- use_module(library(reasoning/common/source/reading)).
 :- use_module(library(reasoning/resolution/tptp)).
 
 %!  prove(+KnowledgeBase, +Query, -Outcome) is det.
@@ -74,7 +74,7 @@ premise(Statement-Place, premise(Sentence, axiom(Number), Supported, Direction))
     ;   Term-Supported-Direction = Statement-false-both
     ),
     parse_sentence(plain, Term, Place, Sentence),
-    ( Place = item(Number) -> true ; Place = line(_, Number) ).
+    ( Place = term(Number) -> true ; Place = _:Number ).
 
 marked(support(Formula), Formula, true, both) :- is_rule_or_clause(Formula).
 marked(forward(Formula), Formula, false, forward) :- is_rule_or_clause(Formula).

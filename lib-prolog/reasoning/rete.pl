@@ -12,13 +12,13 @@ A rule's conditions are a list of patterns such as `person(Name, Age)`; comparis
           [ rete_add_rule/3, rete_remove_rule/2, rete_add/3, rete_remove/2, rete_facts/2,
             rete_conflict_set/2, rete_picture/2, rete_reset/1
           ]).
-:- use_module(library(reasoning/common/source/faults)).
-:- use_module(library(reasoning/common/source/source)).
 :- use_module(library(reasoning/common/rete/tokens)).
 :- use_module(library(reasoning/common/rete/conditions)).
 :- use_module(library(reasoning/common/rete/network)).
 :- use_module(library(reasoning/common/rete/productions)).
 :- use_module(library(reasoning/common/rete/drawing)).
+:- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/common/source/reading)).
 
 % The state is rete(Network, LastTag).
 state(Name, State) :-
@@ -47,7 +47,7 @@ rete_add_rule(Net, Name, Conditions) :-
     must_be(list, Conditions),
     term_item(Conditions, Item),
     name_variables(Item, Named),
-    maplist(condition(place([], [], Name)), Named, Compiled),
+    maplist(condition(in_rule(Name, unknown)), Named, Compiled),
     condition_steps(Compiled, Steps, _),
     duplicate_term(Steps-rule(Name), Lasting-Rule),
     rete_remove_rule(Net, Name),
@@ -76,8 +76,8 @@ comparison_test(Place, Comparison, test(Relation, Left, Right)) :-
 required_comparison(Place, Comparison, Test) :-
     (   comparison_test(Place, Comparison, Test)
     ->  true
-    ;   rule_fault(domain_error(comparison, Comparison), Place,
-                   "a negation has one pattern, and then only comparisons", [])
+    ;   fault(Place, domain_error(comparison, Comparison),
+              "a negation has one pattern, and then only comparisons", [])
     ).
 
 pattern_tests(Place, Pattern, [test(==, own(1), const(Class))|Tests]) :-
@@ -87,7 +87,7 @@ pattern_tests(Place, Pattern, [test(==, own(1), const(Class))|Tests]) :-
     ->  fact_fields(Pattern, Fields),
         Fields =.. [_, Class|Arguments],
         phrase(argument_tests(Arguments, 2, fact, Place), Tests)
-    ;   rule_fault(type_error(pattern, Pattern), Place, "", [])
+    ;   fault(Place, type_error(pattern, Pattern), "", [])
     ).
 
 argument_tests([], _, _, _) --> [].

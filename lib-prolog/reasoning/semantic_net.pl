@@ -16,7 +16,8 @@ and reasons by resolution.
 :- reexport(library(reasoning/common/source/syntax)).
 :- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/common/errors)).
-:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/common/source/reading)).
 :- use_module(library(reasoning/common/store/hierarchy)).
 :- use_module(library(reasoning/semantic_net/extended)).
 

@@ -5,7 +5,7 @@ Reads version 0.15, with or without its optional commas, bars and quotes. A file
 `flat(Probabilities)`. Names are atoms, spelled as in the file.
 */
 :- module('$belief_network_bif', [bif_declarations/2]).
-:- use_module(library(reasoning/common/source/knowledge_source)).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/source/scanning)).
 
 %!  bif_declarations(+File, -Declarations) is det.

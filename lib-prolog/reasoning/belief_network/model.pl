@@ -6,8 +6,8 @@ declaration, and argument N of Nodes is `node(Name, Values, Parents, Children, F
           [term_declarations/2, declared_network/3, node/3, node_size/3, most_entries/1]).
 :- use_module(library(reasoning/common/ranges)).
 :- use_module(library(reasoning/common/collections)).
-:- use_module(library(reasoning/common/source/statements)).
-:- use_module(library(reasoning/common/source/knowledge_source)).
+:- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/common/source/reading)).
 :- use_module(library(reasoning/belief_network/factors)).
 
 % All the tables together must fit in the memory that a query has by default.

@@ -5,9 +5,9 @@ cannot. It is the term `horn_program(Index)`, where Index maps `Name/Arity` to c
 :- module('$complete_search_horn_program',
           [read_horn_program/2, horn_clauses/3, horn_clause/3, is_comparison/4, compared/3]).
 :- use_module(library(reasoning/common/collections)).
-:- use_module(library(reasoning/common/source/statements)).
 :- use_module(library(reasoning/common/interpreter/program)).
-:- use_module(library(reasoning/common/source/knowledge_source)).
+:- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/common/source/reading)).
 
 %!  read_horn_program(+Source, -Program) is det.
 read_horn_program(Source, horn_program(Index)) :-

@@ -22,8 +22,8 @@ check_statement(Statement, Place) :-
     (   nonvar(Statement),
         parts(Statement, Parts)
     ->  forall(member(Part, Parts), check_statement(Part, Place))
-    ;   rule_fault(domain_error(statement, Statement), Place,
-                   "use goal, assert, conclude, erase, and, not, for, finalize or { }", [])
+    ;   fault(Place, domain_error(statement, Statement),
+              "use goal, assert, conclude, erase, and, not, for, finalize or { }", [])
     ).
 
 parts(true, []).
@@ -43,8 +43,8 @@ check_pattern(Pattern, Place) :-
         \+ memberchk(Pattern, [(_ :- _), (:- _)])
     ->  true
     ;   var(Pattern)
-    ->  rule_fault(instantiation_error, Place, "a pattern must name its predicate", [])
-    ;   rule_fault(type_error(fact, Pattern), Place, "", [])
+    ->  fault(Place, instantiation_error, "a pattern must name its predicate", [])
+    ;   fault(Place, type_error(fact, Pattern), "", [])
     ).
 
 check_fact(Fact, Place) :-
@@ -53,8 +53,8 @@ check_fact(Fact, Place) :-
     ->  true
     ;   copy_term(Fact, Shown),
         numbervars(Shown, 0, _, [singletons(true)]),
-        rule_fault(instantiation_error, Place, "a variable in ~p is used before it is bound",
-                   [Shown])
+        fault(Place, instantiation_error, "a variable in ~p is used before it is bound",
+              [Shown])
     ).
 
 run_statement(true, _, Premises, Premises).

@@ -6,7 +6,7 @@ A normal concept is `concept(Atoms, Roles)`. Atoms is an ordered set, and Roles 
           [ concept_atoms/3, normal_concept/3, top_concept/1, conjoined/3, is_subsumed/2,
             concept_term/2, concept_features/2, implied_memberships/2
           ]).
-:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/source/faults)).
 :- meta_predicate normal_concept(2, +, -).
 
 %!  concept_atoms(+Term, +Place, -Atoms) is det.

@@ -8,7 +8,7 @@ built on the atom changes, and the knowledge base is made again.
 */
 :- module('$description_logic_telling', [empty_descriptions/1, told/3]).
 :- use_module(library(reasoning/common/collections)).
-:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/store/hierarchy)).
 :- use_module(library(reasoning/description_logic/concepts)).
 :- use_module(library(reasoning/description_logic/catalogue)).

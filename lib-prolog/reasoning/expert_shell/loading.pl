@@ -3,12 +3,12 @@ The grammar rules describe lists of faults. Declarations and directives take eff
 they stand, and the checks come last.
 */
 :- module('$expert_shell_loading', [load_rules/2]).
-:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/common/source/reading)).
 :- use_module(library(reasoning/expert_shell/base)).
 :- use_module(library(reasoning/expert_shell/lattices)).
 :- use_module(library(reasoning/expert_shell/types)).
 :- use_module(library(reasoning/common/interpreter/program)).
-:- use_module(library(reasoning/common/source/knowledge_source)).
 :- use_module(library(reasoning/common/labels)).
 
 %!  load_rules(+Source, -Base) is det.

@@ -7,6 +7,7 @@ most once, and never with itself as a subgoal. The mode says what becomes of a c
 - `query`: it is not stored, and stands in its parent's literal as `by(Place, Literals)`.
 */
 :- module('$forward_chaining_backward', [chain_backward/4, add_backward_rule/2, prove_body/4]).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/store/store)).
 :- use_module(library(reasoning/forward_chaining/run)).
 :- use_module(library(reasoning/forward_chaining/literals)).
@@ -21,7 +22,7 @@ chain_backward(Goals, Cache, Rules, Run) :-
     ;   fact_count(Run, Mark),
         Mode = record(Mark)
     ),
-    forall(( member(Goal, Goals), prove_body(Goal, Run, place([], [], []), Mode) ), true).
+    forall(( member(Goal, Goals), prove_body(Goal, Run, unknown, Mode) ), true).
 
 add_backward_rule(Run, Rule) :-
     run_part(Run, partial(rules), Rules),
@@ -62,7 +63,7 @@ solution(Atom, Id, Run-Mode, Ancestors) :-
         stored(Rules, Atom, rule(Place, _, Literals, _, _)),
         take_step(Run, Place),
         check_size(Run, Atom, Place),
-        arg(3, Place, Name),
+        place_rule(Place, Name),
         note_event(Run, tried(Name)),
         prove_literals(Literals, Place, Run-Mode, Ancestors),
         (   Mode == query

@@ -5,7 +5,7 @@ rule with disjunctions becomes several.
 */
 :- module('$forward_chaining_base', [read_base/4]).
 :- use_module(library(reasoning/common/source/faults)).
-:- use_module(library(reasoning/common/source/source)).
+:- use_module(library(reasoning/common/source/reading)).
 :- use_module(library(reasoning/forward_chaining/bodies)).
 :- use_module(library(reasoning/forward_chaining/grammar)).
 
@@ -35,14 +35,14 @@ source_items(Module, Term, Items, Rest) :-
         Items = [Item|Rest]
     ).
 
-item_declarations(item(Term, _, File, Line), Declarations, Rest) :-
+item_declarations(item(Term, _, Origin), Declarations, Rest) :-
     (   subsumes_term((:- _), Term)
     ->  Term = (:- Directive),
         (   nonvar(Directive),
             declaration(Directive, Own)
         ->  append(Own, Rest, Declarations)
-        ;   rule_fault(domain_error(declaration, Directive), place(File, Line, []),
-                       "use askable, unprovable, priority, prefer, partition or otherwise", [])
+        ;   fault(Origin, domain_error(declaration, Directive),
+                  "use askable, unprovable, priority, prefer, partition or otherwise", [])
         )
     ;   Declarations = Rest
     ).
@@ -78,7 +78,7 @@ declaration(discontiguous(_), []).
 % Inherited are the properties that the last partition directive gives.
 entries([], _, _, _, []).
 entries([Item|Items], Number, Inherited, Reading, Entries) :-
-    Item = item(Term, Names, File, Line),
+    Item = item(Term, Names, Origin),
     (   subsumes_term((:- partition(_)), Term)
     ->  Term = (:- Property),
         entries(Items, Number, [Property], Reading, Entries)
@@ -86,7 +86,7 @@ entries([Item|Items], Number, Inherited, Reading, Entries) :-
     ->  entries(Items, Number, Inherited, Reading, Entries)
     ;   annotated(Term, Number, Name, Clause, Own),
         append(Own, Inherited, Properties),
-        Place = place(File, Line, Name),
+        Place = in_rule(Name, Origin),
         check_properties(Own, Place),
         clause_entries(Clause, Place, Properties, Names, Reading, Entries, Rest),
         Next is Number + 1,
@@ -113,10 +113,10 @@ annotated(Term, Number, Name, Clause, Properties) :-
 
 check_properties(Properties, Place) :-
     (   \+ ground(Properties)
-    ->  rule_fault(instantiation_error, Place, "properties cannot have variables", [])
+    ->  fault(Place, instantiation_error, "properties cannot have variables", [])
     ;   member(priority(Priority), Properties),
         \+ number(Priority)
-    ->  rule_fault(type_error(number, Priority), Place, "as the priority", [])
+    ->  fault(Place, type_error(number, Priority), "as the priority", [])
     ;   true
     ).
 
@@ -139,7 +139,7 @@ checked_rule(Head, Body, Place, Properties, Names, Reading, Literals) :-
     must_be_atom(Head, Place),
     (   is_askable(Context, Head, _)
     ->  functor(Head, Name, Arity),
-        rule_fault(permission_error(conclude, askable_predicate, Name/Arity), Place, "", [])
+        fault(Place, permission_error(conclude, askable_predicate, Name/Arity), "", [])
     ;   body_literals(Body, Context, Literals)
     ),
     (   ( Direction == backward ; ground(Body) ; memberchk(backward, Properties) )

@@ -115,12 +115,12 @@ test_manner(Goal, Manner) :-
 
 must_be_atom(Term, Place) :-
     (   \+ callable(Term)
-    ->  rule_fault(type_error(callable, Term), Place, "", [])
+    ->  fault(Place, type_error(callable, Term), "", [])
     ;   (   is_control(Term)
         ;   is_test(Term)
         )
-    ->  rule_fault(domain_error(plain_atom, Term), Place,
-                   "give a group of conditions a rule of its own, and put Prolog code in { }", [])
+    ->  fault(Place, domain_error(plain_atom, Term),
+              "give a group of conditions a rule of its own, and put Prolog code in { }", [])
     ;   true
     ).
 
@@ -197,8 +197,8 @@ check_literal(Rule, Names, Place, Literal, Bound, More) :-
         ),
         arg(1, Literal, Goal),
         functor(Goal, Predicate, Arity),
-        rule_fault(instantiation_error, Place, "the variable ~w is used in ~q before it is bound",
-                   [Name, Predicate/Arity])
+        fault(Place, instantiation_error, "the variable ~w is used in ~q before it is bound",
+              [Name, Predicate/Arity])
     ;   bound_after(Literal, Bound, More)
     ).
 

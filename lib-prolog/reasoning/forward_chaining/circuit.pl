@@ -38,7 +38,7 @@ literal_gates(Made, Place, Literal, Wire) -->
     ->  { Wire = not(Atom) },
         gate(Made, atom(Atom), input, []),
         gate(Made, Wire, not, [atom(Atom)])
-    ;   { arg(1, Literal, Goal), rule_fault(domain_error(gate, Goal), Place, "", []) }
+    ;   { arg(1, Literal, Goal), fault(Place, domain_error(gate, Goal), "", []) }
     ).
 
 gate(Made, Wire, Kind, Inputs) -->

@@ -46,8 +46,8 @@ check_criterion(Criterion) :-
     (   nonvar(Criterion),
         memberchk(Criterion, [highest(_), lowest(_), successes, overlap, by(_)])
     ->  true
-    ;   rule_fault(domain_error(preference, Criterion), place([], [], []),
-                   "use highest(Property), lowest(Property), successes, overlap or by(Goal)", [])
+    ;   fault(unknown, domain_error(preference, Criterion),
+              "use highest(Property), lowest(Property), successes, overlap or by(Goal)", [])
     ).
 
 prefer(Criteria, Run, Rules, History, Final) :-
@@ -90,7 +90,7 @@ score(overlap, _, _-Last, Rule, Count) :-
     predicates(Rule, Own),
     ord_intersection(Own, Last, Shared),
     length(Shared, Count).
-score(by(Goal), Module, _, rule(place(_, _, Name), _, _, _, Properties), Value) :-
+score(by(Goal), Module, _, rule(in_rule(Name, _), _, _, _, Properties), Value) :-
     call(Module:Goal, Name, Properties, Value).
 
 property(Name, rule(Place, _, _, _, Properties), Value) :-
@@ -98,7 +98,7 @@ property(Name, rule(Place, _, _, _, Properties), Value) :-
     memberchk(Property, Properties),
     (   number(Value)
     ->  true
-    ;   rule_fault(type_error(number, Value), Place, "as the property ~w", [Name])
+    ;   fault(Place, type_error(number, Value), "as the property ~w", [Name])
     ).
 
 predicates(rule(_, Head, Literals, _, _), Predicates) :-

@@ -3,8 +3,8 @@ A lattice is a list of `question(Id, Text, Branches)`, which starts at the first
 `Answer-Next`, and Next is the Id of a question or `conclusion(Conclusion)`.
 */
 :- module('$forward_chaining_decisions', [lattice_decision/4, lattice_picture/2]).
-:- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/common/store/table)).
 :- use_module(library(reasoning/forward_chaining/components)).
 
@@ -75,7 +75,7 @@ check_branch(Questions, Id, Next) :-
     ).
 
 fault(Formal, Format, Arguments) :-
-    rule_fault(Formal, place([], [], []), Format, Arguments).
+    fault(unknown, Formal, Format, Arguments).
 
 lattice_picture(Lattice, graph(Nodes, Edges)) :-
     checked_questions(Lattice, _),

@@ -14,7 +14,7 @@ must_be_symbol(Symbol, Place) :-
     (   callable(Symbol),
         \+ memberchk(Symbol, [!, (_, _), (_ -> _), \+ _, [_|_]])
     ->  true
-    ;   rule_fault(type_error(nonterminal, Symbol), Place, "", [])
+    ;   fault(Place, type_error(nonterminal, Symbol), "", [])
     ).
 
 spanning(Symbol, From, To, Atom) :-

@@ -5,6 +5,7 @@ of the queue is `Id-Fact` or a resolvent.
 */
 :- module('$forward_chaining_incremental',
           [chain_incrementally/2, add_rules/2, propagate_facts/2, is_backward/1]).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/forward_chaining/strata)).
 :- use_module(library(reasoning/forward_chaining/run)).
 :- use_module(library(reasoning/forward_chaining/literals)).
@@ -60,7 +61,7 @@ first_holds(First, Resolvent, Run) :-
         keep_resolvent(Run, Key, Resolvent),
         run_part(Run, partial(first), Index),
         add_trigger(Index, Atom, Key),
-        arg(3, Place, Name),
+        place_rule(Place, Name),
         note_event(Run, tried(Name)),
         known_fact(Run, Atom, Id)
     ;   First = neg(_, _)

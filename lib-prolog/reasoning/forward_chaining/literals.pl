@@ -1,13 +1,13 @@
 /** <module> Literals against the stored facts, and virtual facts */
 :- module('$forward_chaining_literals', [literal_holds/3, body_holds/3, fire_rule/3]).
-:- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/common/store/store)).
 :- use_module(library(reasoning/forward_chaining/run)).
 
 % Draws every conclusion of a rule from the stored facts. Each is visible at once.
 fire_rule(Run, Where, rule(Place, Head, Literals, _, _)) :-
-    arg(3, Place, Name),
+    place_rule(Place, Name),
     note_event(Run, tried(Name)),
     forall(body_holds(Literals, Run, Place), conclude(Run, Where, Place, Head, Literals, _)).
 
@@ -21,7 +21,7 @@ literal_holds(pos(Atom, Id), Run, _) :-
 literal_holds(neg(Atom, _), Run, _) :-
     \+ known_fact(Run, Atom, _).
 literal_holds(test(Goal), _, Place) :-
-    catch(Goal, error(Formal, _), rule_fault(Formal, Place, "in ~p", [Goal])).
+    catch(Goal, error(Formal, _), fault(Place, Formal, "in ~p", [Goal])).
 literal_holds(call(Goal), _, _) :-
     call(Goal).
 literal_holds(ask(Atom, Prompt), Run, _) :-

@@ -28,8 +28,8 @@ extend_base(Name, Source, Module:Options) :-
     First is Count + 1,
     read_base(Source, incremental, First, base(_, Declarations, Facts, Rules)),
     (   Declarations = [Declaration|_]
-    ->  rule_fault(domain_error(fact_or_rule, Declaration), place([], [], []),
-                   "an open base takes no declarations", [])
+    ->  fault(unknown, domain_error(fact_or_rule, Declaration),
+              "an open base takes no declarations", [])
     ;   check_negations(Name, Rules)
     ),
     append(Facts, Rules, Entries),
@@ -42,7 +42,7 @@ extend_base(Name, Source, Module:Options) :-
     add_rules(Rules, Run).
 
 highest_number(Entry, Before, Highest) :-
-    arg(1, Entry, place(_, _, Name)),
+    arg(1, Entry, in_rule(Name, _)),
     (   integer(Name)
     ->  Highest is max(Before, Name)
     ;   Highest = Before
@@ -54,8 +54,8 @@ check_negations(Name, Rules) :-
              member(neg(Atom, _), Literals),
              \+ memberchk(backward, Properties)
            ),
-           rule_fault(domain_error(positive_condition, \+ Atom), Place,
-                      "in an open base, only backward rules can have negation", [])),
+           fault(Place, domain_error(positive_condition, \+ Atom),
+                 "in an open base, only backward rules can have negation", [])),
     include(is_backward, Rules, New),
     (   New == []
     ->  true
@@ -68,7 +68,7 @@ check_negations(Name, Rules) :-
 % Proof is `none` if none is wanted.
 base_answer(Name, Module:Goal, Proof) :-
     open_run(Name, Module:[], Run),
-    Place = place([], [], []),
+    Place = unknown,
     body_literals(Goal, context(Module, [], Place), Literals),
     prove_body(Literals, Run, Place, query),
     (   Proof == none

@@ -28,7 +28,7 @@ chain_in_parallel(Kind, Threads, Rules, Run) :-
     in_passes(round(Kind, Map, Run), Rules, Run).
 
 round(Kind, Map, Run, Rules) :-
-    forall(member(rule(place(_, _, Name), _, _, _, _), Rules), note_event(Run, tried(Name))),
+    forall(member(rule(in_rule(Name, _), _, _, _, _), Rules), note_event(Run, tried(Name))),
     conclusions(Kind, Map, Run, Rules, Lists),
     forall(( member(Conclusions, Lists), member(rule(Place, Head, Literals, _, _), Conclusions) ),
            conclude(Run, back, Place, Head, Literals, _)).

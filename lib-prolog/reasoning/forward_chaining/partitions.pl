@@ -44,7 +44,7 @@ must_be_group(Group, Rules) :-
     (   member(Rule, Rules),
         rule_partition(Rule, Group)
     ->  true
-    ;   rule_fault(existence_error(partition, Group), place([], [], []), "no rule is in it", [])
+    ;   fault(unknown, existence_error(partition, Group), "no rule is in it", [])
     ).
 
 is_visible(Group, Rule) :-

@@ -6,6 +6,7 @@ for rising M, so that the standard order of keys is the order of the rules.
 An unused item is `Id-Fact` or `\+ Atom`. The state is `pure(Run, LastM)`.
 */
 :- module('$forward_chaining_pure', [chain_purely/3]).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/store/store)).
 :- use_module(library(reasoning/forward_chaining/run)).
 :- use_module(library(reasoning/forward_chaining/literals)).
@@ -61,7 +62,7 @@ strike(Item, State, Key, resolvent(Place, Head, Remaining, Literals)) :-
     once(append(Prefix, [last], Key)),
     maplist(arg(1), Remaining, Atoms),
     term_variables(Head-Atoms, Variables),
-    arg(3, Place, Name),
+    place_rule(Place, Name),
     forall(( \+ is_known(Run, Head),
              select(Literal, Remaining, Rest),
              matches(Item, Literal)

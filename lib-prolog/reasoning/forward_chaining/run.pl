@@ -10,6 +10,7 @@ trigger index of a run is named `Name-Part`.
             answer_source/2, until_complete/2
           ]).
 :- use_module(library(reasoning/common/numbering)).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/common/store/limit)).
 :- use_module(library(reasoning/common/store/store)).
@@ -105,7 +106,7 @@ add_fact(Run, Where, Fact, Reason, Literals, Id) :-
     ;   New is Count + 1,
         (   Reason = rule(Place)
         ->  check_size(Run, Fact, Place),
-            arg(3, Place, Rule),
+            place_rule(Place, Rule),
             note_event(Run, derived(Fact, Rule))
         ;   true
         ),
@@ -177,10 +178,11 @@ link_proof(Proofs, proof(Fact, Raw, Literals), Id, Next) :-
     arg(Id, Proofs, proof(Fact, Reason, Subproofs)),
     Next is Id + 1.
 
-proof_place(place(File, Line, _), Shown) :-
-    (   File == []
+proof_place(Place, Shown) :-
+    place_origin(Place, Origin),
+    (   Origin == unknown
     ->  Shown = asserted
-    ;   Shown = File:Line
+    ;   Shown = Origin
     ).
 
 % The proof of a goal whose Literals hold.

@@ -5,8 +5,8 @@ all the rules are ground, between atoms.
 */
 :- module('$forward_chaining_strata', [stratify/1, rule_phases/2, circuit_order/2, must_be_ground/2]).
 :- use_module(library(reasoning/common/collections)).
-:- use_module(library(reasoning/common/store/table)).
 :- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/common/store/table)).
 :- use_module(library(reasoning/forward_chaining/components)).
 
 % Binds the levels in Rules.
@@ -107,9 +107,9 @@ atom_stratum(Grain, Strata, Atom, Stratum) :-
 
 unstratified(Grain, rule(Place, Head, _, _, _), Atom) :-
     maplist(vertex(Grain), [Head, Atom], [Concluded, Negated]),
-    rule_fault(domain_error(stratified_negation, \+ Negated), Place,
-               "~q depends on the negation of ~q, which depends on ~q",
-               [Concluded, Negated, Concluded]).
+    fault(Place, domain_error(stratified_negation, \+ Negated),
+          "~q depends on the negation of ~q, which depends on ~q",
+          [Concluded, Negated, Concluded]).
 
 % Phases is a list of Level-Rules, by rising level and otherwise in the order of Rules.
 rule_phases(Rules, Phases) :-
@@ -120,8 +120,8 @@ must_be_ground(Rules, Use) :-
     (   member(Rule, Rules),
         \+ is_ground_rule(Rule)
     ->  arg(1, Rule, Place),
-        rule_fault(domain_error(ground_rule, variables), Place, "~w needs rules without variables",
-                   [Use])
+        fault(Place, domain_error(ground_rule, variables), "~w needs rules without variables",
+              [Use])
     ;   true
     ).
 
@@ -135,7 +135,7 @@ acyclic_definition(Heads-Rules, Head-Rules) :-
     (   member(rule(Place, Concluded, Body, _, _), Rules),
         condition_atom(Body, Atom),
         memberchk(Atom, Heads)
-    ->  rule_fault(domain_error(acyclic_rules, Concluded), Place, "~q depends on itself",
-                   [Concluded])
+    ->  fault(Place, domain_error(acyclic_rules, Concluded), "~q depends on itself",
+              [Concluded])
     ;   Heads = [Head]
     ).

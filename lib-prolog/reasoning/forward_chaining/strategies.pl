@@ -51,7 +51,7 @@ given_facts(Own, Options, Given) :-
     ordered_facts(Order, Facts, Given).
 
 option_fact(Atom, fact(Place, Atom, [])) :-
-    Place = place([], [], []),
+    Place = unknown,
     must_be_atom(Atom, Place).
 
 % A list of Goal-Literals. With no goals given, backward chaining takes the heads of the rules.
@@ -67,13 +67,13 @@ goals(Base, Strategy, Options, Goals) :-
     ordered_goals(Order, Declarations, Atoms, Ordered),
     findall(Goal-Literals,
             ( member(Goal, Ordered),
-              must_be_atom(Goal, place([], [], [])),
+              must_be_atom(Goal, unknown),
               goal_literals(Base, Goal, Literals)
             ),
             Goals).
 
 goal_literals(base(Module, Declarations, _, _), Goal, Literals) :-
-    body_literals(Goal, context(Module, Declarations, place([], [], [])), Literals).
+    body_literals(Goal, context(Module, Declarations, unknown), Literals).
 
 % Procedure is called with the rules and the run.
 procedure(Strategy, Module:Options, Declarations, Goals, Procedure) :-
@@ -96,10 +96,10 @@ procedure(Strategy, Module:Options, Declarations, Goals, Procedure) :-
         memberchk(Kind, [partition, or, and, matching])
     ->  flag_option(threads, Options, Threads),
         Procedure = chain_in_parallel(Kind, Threads)
-    ;   rule_fault(domain_error(strategy, Strategy), place([], [], []),
-                   "use incremental, propositional, focus, queue, cycle, time_shared, backward, \c
-                    meta, lattice or parallel(Kind), where Kind is partition, or, and or matching",
-                   [])
+    ;   fault(unknown, domain_error(strategy, Strategy),
+              "use incremental, propositional, focus, queue, cycle, time_shared, backward, \c
+               meta, lattice or parallel(Kind), where Kind is partition, or, and or matching",
+              [])
     ).
 
 plain_procedure(incremental, chain_incrementally).
@@ -143,7 +143,7 @@ results(Strategy, Goals, Options, Run, Mark, results(Facts, Events, Proofs)) :-
 fact_answer(Id-Fact, Fact-[pos(Fact, Id)]).
 
 goal_answers(Strategy, Run, Goal-Literals, Answers, Rest) :-
-    Place = place([], [], []),
+    Place = unknown,
     (   Strategy == incremental
     ->  findall(Goal-Literals, prove_body(Literals, Run, Place, query), Answers, Rest)
     ;   findall(Id-(Goal-Literals),

@@ -4,6 +4,7 @@ backward. A subgoal's rules are run only the first time that it comes up, so rec
 that misses is found when the missing facts have their own turn.
 */
 :- module('$forward_chaining_time_shared', [chain_time_shared/2]).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/store/store)).
 :- use_module(library(reasoning/forward_chaining/strata)).
 :- use_module(library(reasoning/forward_chaining/run)).
@@ -54,7 +55,7 @@ take_turns(Taken, Run, Last) :-
     ).
 
 run_rule(rule(Place, Head, Literals, _, _), Unproved, Run) :-
-    arg(3, Place, Name),
+    place_rule(Place, Name),
     note_event(Run, tried(Name)),
     forall(maplist(proved(Run, Place), Unproved), conclude(Run, back, Place, Head, Literals, _)).
 

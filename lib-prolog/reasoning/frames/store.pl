@@ -12,7 +12,7 @@ Hierarchy links the classes. Table gives each name a `frame(Kind, Facets, Place)
             facet/5, own_facet/5, put_facet/6, remove_facet/5, attributes/3, setting/3,
             nearest/4
           ]).
-:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/store/hierarchy)).
 :- meta_predicate nearest(+, +, 2, -).
 

@@ -9,7 +9,7 @@ that is already being compared is taken to hold.
           ]).
 :- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/common/errors)).
-:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/store/hierarchy)).
 :- use_module(library(reasoning/frames/store)).
 

@@ -11,8 +11,8 @@ A domain is `domain(World, Actions, Axioms, Procedures)`, where World is the ini
             axiom_term/3, check_action/2
           ]).
 :- use_module(library(reasoning/common/collections)).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/source/syntax)).
-:- use_module(library(reasoning/common/source/statements)).
 :- use_module(library(reasoning/common/store/hierarchy)).
 :- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/golog/conditions)).

@@ -6,9 +6,9 @@ action that needs one.
 :- module('$golog_programs', [stated_procedures/2, execution/5]).
 :- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/source/syntax)).
 :- use_module(library(reasoning/common/bounds)).
-:- use_module(library(reasoning/common/source/statements)).
 :- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/golog/conditions)).
 :- use_module(library(reasoning/golog/domains)).

@@ -6,11 +6,12 @@ even the conclusions of all remaining defaults together would not block it.
 Defaults that cannot bear on each other are searched apart, so their choices do not multiply.
 */
 :- module('$nonmonotonic_defaults', [default_theory/4, theory_extension/3, theory_believes/4]).
-:- use_module(library(reasoning/common/source/statements)).
 :- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/common/logic/grounding)).
 :- use_module(library(reasoning/common/logic/solver)).
 :- use_module(library(reasoning/common/logic/theory)).
+:- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/common/source/reading)).
 
 %!  default_theory(+Source, +Query, -Theory, -Question) is det.
 %   Theory is `defaults(Facts, Defaults)` over the constants of Source and Query. A default is the

@@ -6,11 +6,11 @@ must be believed, and what the strongest does not entail cannot be; only the res
 An expansion is the ordered list of the ground formulas believed, or `inconsistent`.
 */
 :- module('$nonmonotonic_expansions', [belief_theory/4, expansion/3, expansion_term/3, expansion_holds/3]).
-:- use_module(library(reasoning/common/source/statements)).
 :- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/common/logic/grounding)).
 :- use_module(library(reasoning/common/logic/solver)).
 :- use_module(library(reasoning/common/logic/theory)).
+:- use_module(library(reasoning/common/source/reading)).
 
 %!  belief_theory(+Source, +Query, -Formulas, -Question) is det.
 belief_theory(Source, Query, Formulas, question(Domain, Goal)) :-

@@ -39,8 +39,8 @@ act(modify(Slot, Items, Made), Context) :-
     ->  changed_fields(Items, Context, Old, Fields),
         drop_element(Engine, Element),
         make(Context, Fields, Made)
-    ;   rule_fault(permission_error(modify, condition, Slot), Place,
-                   "a list is changed by remove and add", [])
+    ;   fault(Place, permission_error(modify, condition, Slot),
+              "a list is changed by remove and add", [])
     ).
 act(remove(Slots), context(Engine, Frame, _)) :-
     maplist(remove_slot(Engine, Frame), Slots).
@@ -57,7 +57,7 @@ act(cbind(Slot, Made), context(_, Frame, Place)) :-
     arg(Made, Frame, Element),
     (   nonvar(Element)
     ->  nb_linkarg(Slot, Frame, Element)
-    ;   rule_fault(existence_error(element, cbind), Place, "no make or modify comes before it", [])
+    ;   fault(Place, existence_error(element, cbind), "no make or modify comes before it", [])
     ).
 act(file(Action, Values), Context) :-
     evaluate(Values, Context, Items, []),
@@ -84,7 +84,11 @@ act(goal(Template, Inputs, Outputs), Context) :-
     mapsubterms(bound_variable(Bindings), Template, Goal),
     called(Goal, Place).
 act(build(Template), Context) :-
-    Context = context(Engine, _, place(File, Line, _)),
+    Context = context(Engine, _, Builder),
+    (   place_origin(Builder, File:Line)
+    ->  true
+    ;   File-Line = []-[]
+    ),
     foldl(built_forms(Context), Template, Forms, []),
     form_command(File, list([symbol(p, Line)|Forms], Line), Rule-Place),
     add_rule(Engine, Rule, Place).

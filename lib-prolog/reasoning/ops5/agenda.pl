@@ -6,11 +6,11 @@ Under LEX and MEA a partial match that waits in the network is completed only if
 rule's best, were the newest possible elements to join it.
 */
 :- module('$ops5_agenda', [strategy_plan/3, selected/4]).
-:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/rete/tokens)).
 :- use_module(library(reasoning/common/rete/productions)).
 :- use_module(library(reasoning/common/rete/joins)).
 :- use_module(library(reasoning/common/rete/network)).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/ops5/heaps)).
 :- use_module(library(reasoning/ops5/ranking)).
 :- use_module(library(reasoning/ops5/supersets)).
@@ -35,9 +35,9 @@ criteria(Strategy, Place) -->
     ->  [refraction, first_recency, recency, specificity]
     ;   { ground(Strategy), is_criterion(Strategy) }
     ->  [Strategy]
-    ;   { rule_fault(domain_error(strategy, Strategy), Place,
-                     "use lex, mea, or a list of refraction, order, priority, random(Seed), \c
-                      least_recently_used, recency, first_recency, specificity and superset", [])
+    ;   { fault(Place, domain_error(strategy, Strategy),
+                "use lex, mea, or a list of refraction, order, priority, random(Seed), \c
+                 least_recently_used, recency, first_recency, specificity and superset", [])
         }
     ).
 

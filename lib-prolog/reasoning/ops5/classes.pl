@@ -11,8 +11,8 @@ others were used may have to give an attribute another field.
           [ new_classes/1, declare_class/4, declare_vectors/2, fix_field/2, attribute_field/5,
             field_name/4, fields_term/3, print_fields/2, check_field/2
           ]).
-:- use_module(library(reasoning/common/store/table)).
 :- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/common/store/table)).
 
 new_classes(Classes) :-
     maplist(new_table, [Layouts, Fields]),
@@ -22,7 +22,7 @@ new_classes(Classes) :-
 declare_class(Classes, Class, Attributes, Place) :-
     (   append(_, [Twice|Later], Attributes),
         memberchk(Twice, Later)
-    ->  rule_fault(permission_error(repeat, attribute, Twice), Place, "in the class ~w", [Class])
+    ->  fault(Place, permission_error(repeat, attribute, Twice), "in the class ~w", [Class])
     ;   arg(1, Classes, Undecided),
         duplicate_term(Class-Attributes, Declaration),
         nb_linkarg(1, Classes, [Declaration|Undecided])
@@ -115,8 +115,8 @@ attribute_field(Classes, Class, Attribute, Place, Field) :-
     ;   table_get(Fields, Attribute, Usual)
     ->  (   Layout == []
         ->  Field = Usual
-        ;   rule_warning(Place, "the attribute ~w is declared, but not for the class ~w",
-                         [Attribute, Class]),
+        ;   warning(Place, "the attribute ~w is declared, but not for the class ~w",
+                    [Attribute, Class]),
             extend_class(Classes, Class, Attribute),
             table_get(Layouts, Class, Longer),
             memberchk(Attribute-Field, Longer)
@@ -124,16 +124,16 @@ attribute_field(Classes, Class, Attribute, Place, Field) :-
     ;   pairs_keys(Layout, Declared),
         Declared \== []
     ->  atomic_list_concat(Declared, ', ', Legal),
-        rule_fault(existence_error(attribute, Attribute), Place, "the class ~w has only ~w",
-                   [Class, Legal])
-    ;   rule_fault(existence_error(attribute, Attribute), Place, "no literalize declares it", [])
+        fault(Place, existence_error(attribute, Attribute), "the class ~w has only ~w",
+              [Class, Legal])
+    ;   fault(Place, existence_error(attribute, Attribute), "no literalize declares it", [])
     ).
 
 check_field(Field, Place) :-
     (   integer(Field),
         between(1, 65536, Field)
     ->  true
-    ;   rule_fault(domain_error(field_number, Field), Place, "fields go from 1 to 65,536", [])
+    ;   fault(Place, domain_error(field_number, Field), "fields go from 1 to 65,536", [])
     ).
 
 field_name(Classes, Class, Field, Name) :-

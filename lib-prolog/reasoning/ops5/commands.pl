@@ -2,10 +2,10 @@
 Both syntaxes are translated to a list of `Command-Place`, with the commands of command/3.
 */
 :- module('$ops5_commands', [run_commands/2]).
-:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/rete/tokens)).
 :- use_module(library(reasoning/common/rete/network)).
 :- use_module(library(reasoning/common/rete/productions)).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/ops5/engine)).
 :- use_module(library(reasoning/ops5/classes)).
 :- use_module(library(reasoning/ops5/resolution)).
@@ -53,7 +53,7 @@ command(watch(Level), Engine, Place) :-
     (   integer(Level),
         between(0, 3, Level)
     ->  set(watch, Engine, Level)
-    ;   rule_fault(domain_error(watch_level, Level), Place, "use 0, 1 or 2", [])
+    ;   fault(Place, domain_error(watch_level, Level), "use 0, 1 or 2", [])
     ).
 command(show_watch, Engine, _) :-
     show(watch, Engine).
@@ -62,7 +62,7 @@ command(reset, Engine, _) :-
 command(run(Options), Engine, Place) :-
     (   memberchk(cycles(Cycles), Options),
         \+ is_of_type(nonneg, Cycles)
-    ->  rule_fault(type_error(nonneg, Cycles), Place, "run takes a number of cycles", [])
+    ->  fault(Place, type_error(nonneg, Cycles), "run takes a number of cycles", [])
     ;   run_engine(Engine, [], Options, _)
     ).
 command(act(Action), Engine, _) :-
@@ -101,7 +101,7 @@ tagged_element(Engine, Place, Tag, Element) :-
     get(network, Engine, Network),
     (   network_element(Network, Tag, Found)
     ->  Element = Found
-    ;   rule_fault(existence_error(time_tag, Tag), Place, "", [])
+    ;   fault(Place, existence_error(time_tag, Tag), "", [])
     ).
 
 print_elements(Engine, Elements) :-

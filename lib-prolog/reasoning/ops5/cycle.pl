@@ -23,7 +23,7 @@ run_engine(Engine, Goals, Options, Firings) :-
     ;   Log = none
     ),
     get(strategy, Engine, Strategy),
-    strategy_plan(Strategy, place([], [], []), Plan),
+    strategy_plan(Strategy, unknown, Plan),
     set(halted, Engine, false),
     with_queries(Engine, Goals, Queries, cycles(run(Engine, Plan, Meter, Cycles, Queries), Log)),
     total_firings(Meter, Firings),

@@ -12,25 +12,26 @@ form_command(File, Form, Command-Place) :-
     (   Form = list([symbol(Name, Line)|Forms], _)
     ->  (   command(Name, Forms, Source, Line, Parsed)
         ->  Command = Parsed
-        ;   fault(Source, Form, "(~w ...) is not a command, or has the wrong arguments", [Name])
+        ;   malformed(Source, Form, "(~w ...) is not a command, or has the wrong arguments", [Name])
         )
     ;   expected(Source, Form, "a command in parentheses")
     ).
 
-place(File-Rule, Form, place(File, Line, Rule)) :-
-    form_line(Form, Line).
+place(Source, Form, Place) :-
+    form_line(Form, Line),
+    line_place(Source, Line, Place).
 
-fault(Source, Form, Format, Arguments) :-
+malformed(Source, Form, Format, Arguments) :-
     format(string(Cause), Format, Arguments),
     place(Source, Form, Place),
-    rule_fault(syntax_error(Cause), Place, "", []).
+    fault(Place, syntax_error(Cause), "", []).
 
 expected(Source, Form, Wanted) :-
     (   constant(Form, Found)
     ->  true
     ;   Found = 'a list'
     ),
-    fault(Source, Form, "expected ~w, found ~w", [Wanted, Found]).
+    malformed(Source, Form, "expected ~w, found ~w", [Wanted, Found]).
 
 constant(symbol(Value, _), Value).
 constant(literal(Value, _), Value).
@@ -49,10 +50,10 @@ command(p, [Named|Forms], File-_, _, rule(Name, [Conditions], Actions, 0)) :-
     ),
     (   append(Left, [symbol(-->, _)|Right], Forms)
     ->  true
-    ;   fault(Source, Named, "the rule has no -->", [])
+    ;   malformed(Source, Named, "the rule has no -->", [])
     ),
     (   Left == []
-    ->  fault(Source, Named, "the rule has no conditions", [])
+    ->  malformed(Source, Named, "the rule has no conditions", [])
     ;   conditions(Left, Source, Conditions),
         maplist(action(Source), Right, Actions)
     ).
@@ -124,7 +125,7 @@ condition_items([Form|Forms], Source, [Item|Items]) :-
     (   Form = symbol(^, _)
     ->  target(Source, Form, Target, Forms, Rest),
         (   Target = var(_, _)
-        ->  fault(Source, Form, "in a condition, ^ cannot take a variable", [])
+        ->  malformed(Source, Form, "in a condition, ^ cannot take a variable", [])
         ;   Item = to(Target)
         )
     ;   Form = symbol('{', _)
@@ -142,7 +143,7 @@ target(Source, Caret, Target, Forms, Rest) :-
     ->  (   Rest \= [symbol(^, _)|_],
             Rest \== []
         ->  true
-        ;   fault(Source, Form, "^~w has no value", [Name])
+        ;   malformed(Source, Form, "^~w has no value", [Name])
         ),
         (   variable(Source, Form, Variable)
         ->  Target = Variable
@@ -151,7 +152,7 @@ target(Source, Caret, Target, Forms, Rest) :-
         ;   place(Source, Form, Place),
             Target = attribute(Name, Place)
         )
-    ;   fault(Source, Caret, "^ must be followed by an attribute", [])
+    ;   malformed(Source, Caret, "^ must be followed by an attribute", [])
     ).
 
 conjunction(Source, Brace, Tests) -->
@@ -162,7 +163,7 @@ conjunction(Source, Brace, Tests) -->
     ->  restriction(Source, Form, Test),
         { Tests = [Test|Rest] },
         conjunction(Source, Brace, Rest)
-    ;   { fault(Source, Brace, "this { is never closed", []) }
+    ;   { malformed(Source, Brace, "this { is never closed", []) }
     ).
 
 restriction(Source, Form, Test) -->
@@ -173,7 +174,7 @@ restriction(Source, Form, Test) -->
     ->  (   [Next]
         ->  atomic_value(Source, Next, Operand),
             { Test = Relation-Operand }
-        ;   { fault(Source, Form, "~w must be followed by a value", [Name]) }
+        ;   { malformed(Source, Form, "~w must be followed by a value", [Name]) }
         )
     ;   atomic_value(Source, Form, Operand),
         { Test = (==)-Operand }
@@ -194,7 +195,7 @@ alternatives(Source, Opening, Values) -->
         { constant(Form, Value) }
     ->  { Values = [Value|Rest] },
         alternatives(Source, Opening, Rest)
-    ;   { fault(Source, Opening, "this << is never closed", []) }
+    ;   { malformed(Source, Opening, "this << is never closed", []) }
     ).
 
 atomic_value(Source, Form, Operand) -->
@@ -223,7 +224,7 @@ action(Source, Form, Action-Place) :-
     (   Form = list([symbol(Name, _)|Forms], _)
     ->  (   action(Name, Forms, Source, Parsed)
         ->  Action = Parsed
-        ;   fault(Source, Form, "(~w ...) is not an action, or has the wrong arguments", [Name])
+        ;   malformed(Source, Form, "(~w ...) is not an action, or has the wrong arguments", [Name])
         )
     ;   expected(Source, Form, "an action in parentheses")
     ).
@@ -290,14 +291,14 @@ function(substr, Forms, Source, Form, substr(Designator, From, To)) :-
         designator(Source, First, Designator),
         pattern(Others, Source, [From, To])
     ->  true
-    ;   fault(Source, Form, "substr takes an element and two fields", [])
+    ;   malformed(Source, Form, "substr takes an element and two fields", [])
     ).
 function(Name, Forms, Source, _, function(Name, Values)) :-
     pattern(Forms, Source, Values).
 
 % There is no precedence: operators group to the right.
 expression([], Source, Whole, _) :-
-    fault(Source, Whole, "compute lacks a value", []).
+    malformed(Source, Whole, "compute lacks a value", []).
 expression([Form|Forms], Source, Whole, Expression) :-
     term(Source, Form, Left),
     (   Forms = [Operator|Rest]

@@ -8,10 +8,10 @@ lines come from the current input or, unless it is `none`, from Source (see `lib
           [ new_ports/1, close_ports/1, set_answers/2, file_action/4, write_values/2, trace_line/2,
             accept/4, accept_line/3
           ]).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/source/lines)).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/common/store/table)).
-:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/ops5/reader)).
 
 new_ports(Ports) :-
@@ -40,7 +40,7 @@ file_action(Action, Given, Ports, Place) :-
     (   file_effect(Action, Values, Ports)
     ->  true
     ;   file_usage(Action, Usage),
-        rule_fault(domain_error(file_arguments, Values), Place, "~w takes ~w", [Action, Usage])
+        fault(Place, domain_error(file_arguments, Values), "~w takes ~w", [Action, Usage])
     ).
 
 file_usage(openfile, 'a name, a file, and in, out or append').
@@ -139,7 +139,7 @@ input(Ports, Arguments, Port, Rest) :-
 accept(Ports, Arguments, Place, Values) :-
     input(Ports, Arguments, Port, Rest),
     (   Rest = [Name|_]
-    ->  rule_fault(existence_error(input_file, Name), Place, "openfile has not opened it", [])
+    ->  fault(Place, existence_error(input_file, Name), "openfile has not opened it", [])
     ;   accepted(Ports, Port, 0, Values)
     ).
 

@@ -2,7 +2,7 @@
 A form is `list(Forms, Line)`, `symbol(Atom, Line)` or `literal(Value, Line)`. A literal is a number
 or quoted text, and so never has a meaning in the syntax. Symbols are put in lower case.
 */
-:- module('$ops5_reader', [text_forms/3, text_tokens/2, form_line/2]).
+:- module('$ops5_reader', [text_forms/3, text_tokens/2, form_line/2, line_place/3]).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/source/scanning)).
 
@@ -40,8 +40,16 @@ members(Source, Line, Forms) -->
     ;   { fault(Source, Line, 'this ( is never closed') }
     ).
 
-fault(File-Rule, Line, Cause) :-
-    rule_fault(syntax_error(Cause), place(File, Line, Rule), "", []).
+fault(Source, Line, Cause) :-
+    line_place(Source, Line, Place),
+    fault(Place, syntax_error(Cause), "", []).
+
+% File is `[]` for text that comes from no file.
+line_place(File-Rule, Line, in_rule(Rule, Origin)) :-
+    (   File == []
+    ->  Origin = unknown
+    ;   Origin = File:Line
+    ).
 
 % Beside the atoms, a token is open(Line), close(Line) or, at the end, unclosed(Cause, Line).
 text_tokens(Text, Tokens) :-

@@ -91,8 +91,8 @@ element(Place, scope(_, Classes, Names, _), Designator, Slot-Class) :-
     (   Designator = var(Name, Where)
     ->  (   memberchk(Name-element(Slot, Class), Names)
         ->  true
-        ;   rule_fault(instantiation_error, Where, "the variable ~w is not bound to an element",
-                       [Name])
+        ;   fault(Where, instantiation_error, "the variable ~w is not bound to an element",
+                  [Name])
         )
     ;   Designator = const(Slot),
         Slot > 0,
@@ -100,8 +100,8 @@ element(Place, scope(_, Classes, Names, _), Designator, Slot-Class) :-
     ->  true
     ;   Designator = const(Number),
         length(Classes, Count),
-        rule_fault(existence_error(condition, Number), Place,
-                   "only positive conditions are numbered, and there are ~d", [Count])
+        fault(Place, existence_error(condition, Number),
+              "only positive conditions are numbered, and there are ~d", [Count])
     ).
 
 item(Class, Place, Scope, Written, Item) :-
@@ -137,11 +137,11 @@ value(var(Name, Place), _, scope(_, _, Names, _), Value) :-
     (   memberchk(Name-value(Known), Names)
     ->  Value = Known
     ;   memberchk(Name-_, Names)
-    ->  rule_fault(type_error(value, Name), Place, "the variable names a whole element", [])
-    ;   rule_fault(instantiation_error, Place, "the variable ~w is used before it is bound", [Name])
+    ->  fault(Place, type_error(value, Name), "the variable names a whole element", [])
+    ;   fault(Place, instantiation_error, "the variable ~w is used before it is bound", [Name])
     ).
 value(to(_), Place, _, _) :-
-    rule_fault(syntax_error('^ belongs only in make and modify'), Place, "", []).
+    fault(Place, syntax_error('^ belongs only in make and modify'), "", []).
 value(splice(Variable), Place, Scope, splice(Value)) :-
     value(Variable, Place, Scope, Value).
 value(apply(Function, Written), Place, Scope, apply(Function, Values)) :-
@@ -159,7 +159,7 @@ value(function(Name, Written), Place, Scope, function(Function, Values)) :-
     ;   memberchk(Name, Externals)
     ->  Function = external(Name)
     ;   length(Written, Arity),
-        rule_fault(existence_error(function, Name/Arity), Place,
-                   "crlf, tabto and rjust belong in write, and your functions need external", [])
+        fault(Place, existence_error(function, Name/Arity),
+              "crlf, tabto and rjust belong in write, and your functions need external", [])
     ),
     values(Written, Place, Scope, Values).

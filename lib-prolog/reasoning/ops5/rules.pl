@@ -11,14 +11,16 @@ The network's production node holds a
 :- use_module(library(reasoning/common/rete/conditions)).
 :- use_module(library(reasoning/common/rete/network)).
 :- use_module(library(reasoning/common/rete/productions)).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/ops5/engine)).
 :- use_module(library(reasoning/ops5/classes)).
 :- use_module(library(reasoning/ops5/sequences)).
 :- use_module(library(reasoning/ops5/resolution)).
 
 % A faulty rule leaves the one that it would replace.
-add_rule(Engine, rule(Name, Variants, Actions, Priority), place(File, Line, _)) :-
-    Place = place(File, Line, Name),
+add_rule(Engine, rule(Name, Variants, Actions, Priority), Stated) :-
+    place_origin(Stated, Origin),
+    Place = in_rule(Name, Origin),
     maplist(compiled_rule(Engine, Actions, Priority, Place), Variants, Compiled),
     remove_rule(Engine, Name),
     duplicate_term(Compiled, Rules),
@@ -31,7 +33,7 @@ install(Network, Rule, Production) :-
 
 % A production that never fires. The caller reads its matches, and removes it.
 add_query(Engine, Conditions, Production) :-
-    compiled_rule(Engine, [], 0, place([], [], []), Conditions, Compiled),
+    compiled_rule(Engine, [], 0, unknown, Conditions, Compiled),
     duplicate_term(Compiled, Rule),
     get(network, Engine, Network),
     install(Network, Rule, Production).
@@ -53,7 +55,7 @@ compiled_rule(Engine, Actions, Priority, Place, Conditions, Rule) :-
     resolved_body(Engine, Elements, Bindings, Actions, Body),
     foldl(count_tests, Steps, 0, Tests),
     advance(rules, Engine, Number),
-    arg(3, Place, Name),
+    place_rule(Place, Name),
     Rule = rule(Name, Number, Priority, Tests, Steps, Body, Place, 0).
 
 count_tests(step(_, Alpha, check(Equalities, _, Others)), Before, Count) :-

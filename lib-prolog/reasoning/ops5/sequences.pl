@@ -61,7 +61,7 @@ sequence_values(Pattern, Place, Values) :-
 item_value(Place, Item, Value) :-
     (   arg(1, Item, none),
         Item \= const(_)
-    ->  rule_fault(instantiation_error, Place, "a bare ? or ! has no value", [])
+    ->  fault(Place, instantiation_error, "a bare ? or ! has no value", [])
     ;   Item = one(Variable)
     ->  Value = Variable
     ;   Item = some(Variable)

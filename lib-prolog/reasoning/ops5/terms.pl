@@ -4,33 +4,32 @@ bound to `'$VAR'(Name)`.
 */
 :- module('$ops5_terms', [item_command/3, term_conditions/3]).
 :- use_module(library(reasoning/common/errors)).
-:- use_module(library(reasoning/common/source/faults)).
-:- use_module(library(reasoning/common/source/source)).
 :- use_module(library(reasoning/common/rete/conditions)).
+:- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/common/source/reading)).
 :- use_module(library(reasoning/ops5/sequences)).
 
 item_command(Module, Item, Command-Place) :-
-    Item = item(_, _, File, Line),
+    Item = item(_, _, Place),
     name_variables(Item, Term),
-    Place = place(File, Line, []),
     required(command(Term, Module, Place), Command, ops5_command, Term, Place).
 
 required(Translation, Result, Kind, Term, Place) :-
     (   call(Translation, Translated)
     ->  Result = Translated
-    ;   rule_fault(domain_error(Kind, Term), Place, "", [])
+    ;   fault(Place, domain_error(Kind, Term), "", [])
     ).
 
 command(p(Name, Conditions, Actions), Module, Place, Command) :-
     command(p(Name, Conditions, Actions, []), Module, Place, Command).
-command(p(Name, Written, Deeds, Options), Module, place(File, Line, _), Command) :-
+command(p(Name, Written, Deeds, Options), Module, Origin, Command) :-
     atomic(Name),
     is_list(Written),
     is_list(Deeds),
     known_options(Options, [priority]),
     option(priority(Priority), Options, 0),
     must_be(number, Priority),
-    Place = place(File, Line, Name),
+    Place = in_rule(Name, Origin),
     term_conditions(Written, Place, Variants),
     maplist(action(Module, Place), Deeds, Actions),
     Command = rule(Name, Variants, Actions, Priority).

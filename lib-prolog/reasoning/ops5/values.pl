@@ -3,8 +3,8 @@ A value yields any number of items: `substr`, `accept` and a segment variable ma
 context is `context(Engine, Frame, Place)`.
 */
 :- module('$ops5_values', [evaluate//2, single_value/3, named_field/4, called/2]).
-:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/rete/tokens)).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/ops5/engine)).
 :- use_module(library(reasoning/ops5/classes)).
 :- use_module(library(reasoning/ops5/ports)).
@@ -29,7 +29,7 @@ value(output(Slot, Name), context(_, Frame, Place)) -->
     { arg(Slot, Frame, Given),
       (   ground(Given)
       ->  duplicate_term(Given, Item)
-      ;   rule_fault(instantiation_error, Place, "the Prolog goal did not bind ~w", [Name])
+      ;   fault(Place, instantiation_error, "the Prolog goal did not bind ~w", [Name])
       )
     },
     [Item].
@@ -43,7 +43,7 @@ value(apply(Function, Values), Context) -->
     { maplist(number_value(Context), Values, Numbers),
       expression(Function, Numbers, Expression),
       arg(3, Context, Place),
-      catch(Item is Expression, error(Formal, _), rule_fault(Formal, Place, "in ~w", [Expression]))
+      catch(Item is Expression, error(Formal, _), fault(Place, Formal, "in ~w", [Expression]))
     },
     [Item].
 value(substr(Slot, First, Last), Context) -->
@@ -73,14 +73,14 @@ number_value(Context, Value, Number) :-
     (   number(Number)
     ->  true
     ;   arg(3, Context, Place),
-        rule_fault(type_error(number, Number), Place, "", [])
+        fault(Place, type_error(number, Number), "", [])
     ).
 
 check_column(Number, Place) :-
     (   integer(Number),
         between(1, 65536, Number)
     ->  true
-    ;   rule_fault(domain_error(column, Number), Place, "columns go from 1 to 65,536", [])
+    ;   fault(Place, domain_error(column, Number), "columns go from 1 to 65,536", [])
     ).
 
 boundary(Context, Fields, Value, Field) :-
@@ -116,7 +116,7 @@ result(external(Name), Arguments, context(_, _, Place), Items) :-
     Goal =.. [Name|All],
     called(user:Goal, Place),
     (   \+ ground(Result)
-    ->  rule_fault(instantiation_error, Place, "the function ~w gave no value", [Name])
+    ->  fault(Place, instantiation_error, "the function ~w gave no value", [Name])
     ;   is_list(Result)
     ->  duplicate_term(Result, Items)
     ;   duplicate_term([Result], Items)
@@ -125,5 +125,5 @@ result(external(Name), Arguments, context(_, _, Place), Items) :-
 called(Module:Goal, Place) :-
     (   call(Module:Goal)
     ->  true
-    ;   rule_fault(assertion_failed(Goal), Place, "a Prolog goal in an action must succeed", [])
+    ;   fault(Place, assertion_failed(Goal), "a Prolog goal in an action must succeed", [])
     ).

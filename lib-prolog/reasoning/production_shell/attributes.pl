@@ -3,9 +3,8 @@ The grammar rules describe lists of faults.
 */
 :- module('$production_shell_attributes', [declared_parts//2]).
 :- use_module(library(reasoning/common/collections)).
-:- use_module(library(reasoning/common/source/statements)).
 :- use_module(library(reasoning/common/ranges)).
-:- use_module(library(reasoning/common/source/knowledge_source)).
+:- use_module(library(reasoning/common/source/faults)).
 
 %!  declared_parts(+Terms, -Parts)// is det.
 %   Parts are those of a knowledge base that the objects and attributes among Terms give.

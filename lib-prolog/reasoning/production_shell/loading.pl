@@ -3,9 +3,9 @@ The grammar rules describe lists of faults.
 */
 :- module('$production_shell_loading', [load_productions/3, checked_rule/3, checked_facts/3]).
 :- use_module(library(reasoning/common/collections)).
-:- use_module(library(reasoning/common/source/statements)).
 :- use_module(library(reasoning/common/ranges)).
-:- use_module(library(reasoning/common/source/knowledge_source)).
+:- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/common/source/reading)).
 :- use_module(library(reasoning/production_shell/attributes)).
 :- use_module(library(reasoning/production_shell/base)).
 :- use_module(library(reasoning/production_shell/calculi)).

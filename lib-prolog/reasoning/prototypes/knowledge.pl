@@ -4,8 +4,8 @@ A knowledge base is `prototypes(Module, Root, Table, Triggers, Parameters)`. Tab
 */
 :- module('$prototypes_knowledge',
           [stated_prototypes/3, slot/3, slot_list/4, component/4, children/4, parameter/4]).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/source/syntax)).
-:- use_module(library(reasoning/common/source/statements)).
 :- use_module(library(reasoning/common/store/hierarchy)).
 :- use_module(library(reasoning/answers)).
 

@@ -3,8 +3,8 @@ Reads `fof`, `cnf` and `include`, straight into checked formulas, since a proble
 predicate `and` or `all`.
 */
 :- module('$resolution_tptp', [tptp_premises/4]).
-:- use_module(library(reasoning/common/source/statements)).
 :- use_module(library(reasoning/common/logic/parsing)).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/resolution/tptp_tokens)).
 
 %!  tptp_premises(+File, +Folders, -Premises, -HasConjecture) is det.
@@ -17,7 +17,7 @@ tptp_premises(Name, Folders, Premises, HasConjecture) :-
     append([Folder|Folders], Roots, Path),
     phrase(file_formulas(File, Path, []), Formulas),
     (   Formulas == []
-    ->  fault(line(File, 1), syntax_error(tptp), "the problem has no formulas", [])
+    ->  fault(File:1, syntax_error(tptp), "the problem has no formulas", [])
     ;   true
     ),
     partition(is_conjecture, Formulas, Conjectures, Others),
@@ -58,7 +58,7 @@ distinctions(Formulas, Premises) :-
 file_formulas(File, Path, Within) -->
     { file_tokens(File, Tokens),
       catch(phrase(entries(Entries), Tokens), unexpected(Line, Format, Arguments),
-            fault(line(File, Line), syntax_error(tptp), Format, Arguments))
+            fault(File:Line, syntax_error(tptp), Format, Arguments))
     },
     foldl(entry_formulas(Path, [File|Within]), Entries).
 
@@ -66,9 +66,9 @@ entry_formulas(_, _, formula(Name, Role, Sentence)) -->
     !,
     [formula(Name, Role, Sentence)].
 entry_formulas(Path, [Parent|Within], include(Name, Selection, Line)) -->
-    { included_file(Name, Path, [Parent|Within], line(Parent, Line), File),
+    { included_file(Name, Path, [Parent|Within], Parent:Line, File),
       phrase(file_formulas(File, Path, [Parent|Within]), Formulas),
-      selected(Selection, Formulas, line(Parent, Line), Wanted)
+      selected(Selection, Formulas, Parent:Line, Wanted)
     },
     Wanted.
 

@@ -3,7 +3,7 @@ A token is `Line-Token`, where Token is `word(Atom)`, `variable(Name)`, `defined
 that starts with `$`, `object(Term)` for a number or a string, `mark(Atom)`, or `end`.
 */
 :- module('$resolution_tptp_tokens', [file_tokens/2]).
-:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/source/scanning)).
 
 %!  file_tokens(+File, -Tokens) is det.
@@ -25,14 +25,14 @@ tokens([Code|Codes], File, Line, Tokens) :-
         Codes = [0'*|Comment]
     ->  (   text_before(`*/`, Comment, Line, Next, _, Rest)
         ->  tokens(Rest, File, Next, Tokens)
-        ;   fault(line(File, Line), syntax_error(tptp), "the comment never ends", [])
+        ;   fault(File:Line, syntax_error(tptp), "the comment never ends", [])
         )
     ;   token(Code, Token, Codes, Rest)
     ->  Tokens = [Line-Token|Others],
         tokens(Rest, File, Line, Others)
     ;   memberchk(Code, `'"`)
-    ->  fault(line(File, Line), syntax_error(tptp), "the quotation does not end on its line", [])
-    ;   fault(line(File, Line), syntax_error(tptp), "the character ~c has no meaning here", [Code])
+    ->  fault(File:Line, syntax_error(tptp), "the quotation does not end on its line", [])
+    ;   fault(File:Line, syntax_error(tptp), "the character ~c has no meaning here", [Code])
     ).
 
 is_blank(Code) :-

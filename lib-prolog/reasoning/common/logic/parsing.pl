@@ -10,8 +10,9 @@ language `modal` also has `believed(F)`; in the language `plain` that is an atom
           [ parse_formula/4, parse_sentence/4, source_sentences/2, formula_term/2, formula_atom/2,
             free_variables_of/2, quantified/4, conjunction/2, disjunction/2, combined/2
           ]).
+:- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/common/source/reading)).
 :- use_module(library(reasoning/common/source/syntax)).
-:- use_module(library(reasoning/common/source/statements)).
 
 %!  parse_formula(+Language, +Term, +Place, -Formula) is det.
 parse_formula(Language, Term, Place, Formula) :-

@@ -21,8 +21,8 @@ with_guards([Condition|Conditions], [First|Merged]) :-
     with_guards(Rest, Merged).
 
 guarded(guard(_, Place), _, _, _) :-
-    rule_fault(domain_error(condition, comparison), Place,
-               "a comparison must come after a positive condition", []).
+    fault(Place, domain_error(condition, comparison),
+          "a comparison must come after a positive condition", []).
 guarded(absent(Tests), absent(Tests), Conditions, Conditions).
 guarded(present(Own), present(Tests), Conditions, Rest) :-
     guards(Conditions, Guards, Rest),
@@ -77,8 +77,8 @@ resolve(Level, Known, Operand, Resolved) :-
     ->  (   memberchk(Name-bound(Binder, _, Field), Known)
         ->  Links is Level - Binder - 1,
             seen_from(Field, Links, Resolved)
-        ;   rule_fault(instantiation_error, Place, "the variable ~w is used before it is bound",
-                       [Name])
+        ;   fault(Place, instantiation_error, "the variable ~w is used before it is bound",
+                  [Name])
         )
     ;   Operand = apply(Function, Operands)
     ->  maplist(resolve(Level, Known), Operands, Arguments),
@@ -140,7 +140,7 @@ expression_operand(Place, Term, Operand) :-
         forall(member(const(Value), Operands), number(Value))
     ->  Operand = apply(Function, Operands)
     ;   sub_term('$VAR'(_), Term)
-    ->  rule_fault(type_error(expression, Term), Place,
-                   "a value is a variable, a ground term or arithmetic", [])
+    ->  fault(Place, type_error(expression, Term),
+              "a value is a variable, a ground term or arithmetic", [])
     ;   Operand = const(Term)
     ).

@@ -13,8 +13,8 @@ actions of one firing never build matches that a later one of them would withdra
             add_production/4, remove_production/2, network_productions/2, network_roots/3,
             network_routes/2, admit_tokens/3
           ]).
-:- use_module(library(reasoning/common/store/table)).
 :- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/common/store/table)).
 :- use_module(library(reasoning/common/rete/tokens)).
 :- use_module(library(reasoning/common/rete/joins)).
 :- use_module(library(reasoning/common/rete/productions)).
@@ -28,8 +28,8 @@ new_network(Network) :-
 begin_change(Network) :-
     (   arg(8, Network, settled)
     ->  nb_linkarg(8, Network, changing)
-    ;   rule_fault(permission_error(use, network, interrupted), place([], [], []),
-                   "it was stopped in the middle of a change, and must be reset", [])
+    ;   fault(unknown, permission_error(use, network, interrupted),
+              "it was stopped in the middle of a change, and must be reset", [])
     ).
 
 end_change(Network) :-

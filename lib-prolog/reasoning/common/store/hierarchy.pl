@@ -5,7 +5,7 @@ once, however many paths lead to it.
 :- module('$common_store_hierarchy',
           [hierarchy/3, hierarchy_nodes/2, is_node/2, parents/3, ancestors/3, descendants/3]).
 :- use_module(library(reasoning/common/collections)).
-:- use_module(library(reasoning/common/source/statements)).
+:- use_module(library(reasoning/common/source/faults)).
 
 %!  hierarchy(+Nodes, +Links, -Hierarchy) is det.
 %   Links are `link(Lower, Upper, Place)`, and may mention more nodes than Nodes. A cycle is a fault

@@ -3,8 +3,8 @@ A meter counts the firings of each rule, so that rules that never stop can be en
 */
 :- module('$common_store_limit',
           [new_meter/2, count_firing/3, total_firings/2, size_limit/2, check_growth/3]).
-:- use_module(library(reasoning/common/store/table)).
 :- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/common/store/table)).
 
 new_meter(Options, Meter) :-
     option(limit(Limit), Options, 1_000_000),
@@ -37,8 +37,8 @@ limit_reached(Limit, Counts, Current) :-
     table_values(Counts, Entries),
     sort(1, @>=, Entries, Sorted),
     append(Sorted, [fired(0, Current)], [fired(Count, Place)|_]),
-    rule_fault(resource_error(firing_limit), Place,
-               "it fired most, ~D times of the ~D that the option limit(N) allows", [Count, Limit]).
+    fault(Place, resource_error(firing_limit),
+          "it fired most, ~D times of the ~D that the option limit(N) allows", [Count, Limit]).
 
 size_limit(Options, Size) :-
     option(fact_size(Size), Options, 5000),
@@ -48,9 +48,9 @@ size_limit(Options, Size) :-
 check_growth(Fact, Largest, Place) :-
     (   fits(Fact, Largest, _)
     ->  true
-    ;   rule_fault(resource_error(fact_size), Place,
-                   "a fact has grown past the ~D cells that the option fact_size(N) allows",
-                   [Largest])
+    ;   fault(Place, resource_error(fact_size),
+              "a fact has grown past the ~D cells that the option fact_size(N) allows",
+              [Largest])
     ).
 
 % A shared part counts each time that it occurs, since matching and printing walk it each time.
