@@ -15,9 +15,12 @@ matter, and a space may stand for an underscore.
           [ open_answers/2, ask/5, next_reply/4, reply_value/3, type_description/2, say/3,
             is_dialogue/1
           ]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/lines)).
 :- use_module(library(reasoning/common/errors)).
 :- meta_predicate open_answers(:, -).
+
+queue_fields(queue(position, replies, echo)).
 
 %!  open_answers(:Description, -Source) is det.
 %   Source gives the replies of Description. A reply is used up for good, even on backtracking.
@@ -83,7 +86,7 @@ next_reply(Queue, _, Prompt, Reply) :-
     arg(Position, Replies, Next),
     !,
     After is Position + 1,
-    nb_setarg(1, Queue, After),
+    nb_setarg(position of queue, Queue, After),
     say(Queue, "~w ~w~n", [Prompt, Next]),
     Reply = Next.
 next_reply(callback(Goal), Question, _, Reply) :-

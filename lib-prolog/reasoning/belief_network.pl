@@ -12,8 +12,10 @@ Evidence is a list of `Variable = Value`. If its probability is zero, that is a 
             network_observe/3, network_variable/4, network_cliques/2, network_picture/2
           ]).
 :- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/belief_network/bif)).
 :- use_module(library(reasoning/belief_network/cliques)).
+:- use_module(library(reasoning/belief_network/factors), [factor_fields/1]).
 :- use_module(library(reasoning/belief_network/kim_pearl)).
 :- use_module(library(reasoning/belief_network/lauritzen_spiegelhalter)).
 :- use_module(library(reasoning/belief_network/model)).
@@ -129,7 +131,7 @@ network_compile(Given, compiled(Network, Observations, Junction)) :-
 
 tables(network(_, Nodes), Factors) :-
     Nodes =.. [_|List],
-    maplist(arg(5), List, Factors).
+    maplist(arg(factor of node), List, Factors).
 
 %!  network_observe(+Network, +Evidence, -Compiled) is det.
 %   Compiled is Network with Evidence entered for good.
@@ -163,7 +165,7 @@ variable_name(Network, Number, Name) :-
 network_cliques(Given, Cliques) :-
     parts(Given, Network, _, _),
     tables(Network, Factors),
-    maplist(arg(1), Factors, Families),
+    maplist(arg(variables of factor), Factors, Families),
     ordered_cliques(Network, Families, Numbered, _),
     maplist(named_clique(Network), Numbered, Cliques).
 

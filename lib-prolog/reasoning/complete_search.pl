@@ -15,6 +15,7 @@ a builtin or the choice of a branch. A negation or a condition is settled by a s
             horn_program/2
           ]).
 :- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/complete_search/horn_program)).
 :- use_module(library(reasoning/common/bounds)).
 :- use_module(library(reasoning/common/interpreter/meta_goals)).
@@ -22,6 +23,10 @@ a builtin or the choice of a branch. A negation or a condition is settled by a s
 
 :- meta_predicate
     complete_search(0, -, +), breadth_first(0), iterative_deepening(0), depth_bounded(0, +).
+
+verdict_fields(verdict(outcome)).
+search_fields(search(strategy, depth, program, budget, verdict)).
+round_fields(round(extent)).
 
 %!  horn_program(+Source, -Program) is det.
 %   Program has the clauses of Source, a file or a list. A head may state the value of a function,
@@ -80,7 +85,7 @@ outcome(search(Strategy, Depth, Program, Budget, _), Steps, Outcome) :-
     Search = search(Strategy, Depth, Program, Budget, Verdict),
     (   refutation(Strategy, Steps, Search, Length),
         (   Verdict = verdict(no_proof)
-        ->  nb_setarg(1, Verdict, proved)
+        ->  nb_setarg(outcome of verdict, Verdict, proved)
         ;   true
         ),
         Outcome = proved(Length)
@@ -89,11 +94,11 @@ outcome(search(Strategy, Depth, Program, Budget, _), Steps, Outcome) :-
     ).
 
 cut_off(search(_, Depth, _, _, Verdict)) :-
-    nb_setarg(1, Verdict, bound_reached(max_depth(Depth))),
+    nb_setarg(outcome of verdict, Verdict, bound_reached(max_depth(Depth))),
     fail.
 
 refutation(depth_bounded, Steps, Search, Length) :-
-    arg(2, Search, Depth),
+    arg(depth of search, Search, Depth),
     descent(Steps, 0, Depth, Search, Length, Rest),
     (   Rest == []
     ->  true
@@ -123,11 +128,11 @@ deepening(Bound, Steps, Search, Length) :-
     (   descent(Steps, 0, Bound, Search, Length, Rest),
         (   Rest == []
         ->  Length =:= Bound
-        ;   nb_setarg(1, Round, partial),
+        ;   nb_setarg(extent of round, Round, partial),
             fail
         )
     ;   Round = round(partial),
-        (   arg(2, Search, Depth),
+        (   arg(depth of search, Search, Depth),
             Bound >= Depth
         ->  cut_off(Search)
         ;   Next is Bound + 1,
@@ -141,7 +146,7 @@ level([], Next, [], Level, Search, Answer, Length) :-
     Deeper is Level + 1,
     level(Next, Later, Later, Deeper, Search, Answer, Length).
 level([Own-Steps|Nodes], Next, Tail0, Level, Search, Answer, Length) :-
-    (   arg(2, Search, Depth),
+    (   arg(depth of search, Search, Depth),
         Level > Depth
     ->  cut_off(Search)
     ;   findall(Own-Resolvent, resolvent(Steps, Search, Resolvent), Children),
@@ -157,7 +162,7 @@ is_refuted(_-[]).
 
 resolvent([Step|Steps], Search, Resolvent) :-
     replacement(Step, Search, Replacement),
-    arg(4, Search, Budget),
+    arg(budget of search, Search, Budget),
     (   spent(Budget)
     ->  append(Replacement, Steps, Resolvent)
     ;   throw(out_of_steps)
@@ -183,7 +188,7 @@ replacement(if(Commit, _, Test, Then, Else), Search, Steps) :-
     ;   cut_off(Search)
     ).
 replacement(goal(Module, Goal, _), Search, Steps) :-
-    arg(3, Search, Program),
+    arg(program of search, Search, Program),
     goal_kind(Module, Goal, Kind),
     (   Program == loaded
     ->  loaded_replacement(Kind, Module, Goal, Steps)

@@ -17,7 +17,9 @@ same answers, errors and side effects as `call/1`.
           ]).
 :- use_module(library(reasoning/common/bounds)).
 :- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/interpreter/dead_ends)).
+:- use_module(library(reasoning/common/proofs)).
 :- use_module(library(reasoning/explain/drawing)).
 :- use_module(library(reasoning/explain/proofs)).
 :- use_module(library(reasoning/common/interpreter/prover)).
@@ -58,7 +60,7 @@ whole_proof(Goal, Raw, Options, Proof) :-
     new_context(Options, none, Context),
     finished_proofs(Raw, Context, Proofs),
     (   Proofs = [Only],
-        arg(1, Only, Proved),
+        arg(goal of proof, Only, Proved),
         Proved == Goal
     ->  Proof = Only
     ;   Proof = proof(Goal, query, Proofs)
@@ -100,7 +102,7 @@ verdict(Qualified, Options, Verdict) :-
         abridged(Goal, Short),
         copy_term_nat(Short, Plain),
         (   Failures = [Only],
-            arg(1, Only, Failed),
+            arg(goal of proof, Only, Failed),
             Failed =@= Plain
         ->  Verdict = Only
         ;   Verdict = failure(Plain, within(Failures))

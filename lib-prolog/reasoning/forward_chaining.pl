@@ -11,10 +11,12 @@ A rule base is a list of items, or `file(File)`. An item is a fact, `Head :- Bod
             chain_add/2, chain_add/3, chain_holds/2, chain_proof/3, chain_facts/2, chain_reset/1,
             rule_circuit/2, circuit_outputs/3, circuit_picture/2, decide/4, decision_picture/2
           ]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/forward_chaining/base)).
 :- use_module(library(reasoning/forward_chaining/grammar)).
 :- use_module(library(reasoning/forward_chaining/ordering)).
+:- use_module(library(reasoning/forward_chaining/records)).
 :- use_module(library(reasoning/forward_chaining/strategies)).
 :- use_module(library(reasoning/forward_chaining/open_base)).
 :- use_module(library(reasoning/forward_chaining/circuit)).
@@ -82,8 +84,8 @@ more_specific(Base, Pairs) :-
             ( member(First, Rules),
               member(Second, Rules),
               is_more_specific(First, Second),
-              arg(1, First, in_rule(Specific, _)),
-              arg(1, Second, in_rule(General, _)),
+              arg(place of rule, First, in_rule(Specific, _)),
+              arg(place of rule, Second, in_rule(General, _)),
               Specific \== General
             ),
             Found),

@@ -16,6 +16,7 @@ A is normally a B", and `is_not_a(A, B)`. A conclusion about a node is one of th
           ]).
 :- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/source/reading)).
 :- use_module(library(reasoning/common/store/hierarchy)).
@@ -27,7 +28,7 @@ inheritance_network(Source, inheritance(Hierarchy, Outgoing)) :-
     source_statements(Source, Statements),
     maplist(stated_link, Statements, Links),
     hierarchy([], Links, Hierarchy),
-    findall(From-Edge, ( member(Edge-_, Statements), arg(1, Edge, From) ), Pairs),
+    findall(From-Edge, ( member(Edge-_, Statements), arg(from of edge, Edge, From) ), Pairs),
     grouped_assoc(Pairs, Outgoing).
 
 stated_link(Statement-Place, link(From, To, Place)) :-
@@ -62,7 +63,7 @@ spread(Outgoing, Node, Incoming0, Incoming) :-
     foldl(arrive, Edges, Incoming0, Incoming).
 
 arrive(Edge, Incoming0, Incoming) :-
-    arg(2, Edge, To),
+    arg(to of edge, Edge, To),
     assoc_values(To, Incoming0, Edges),
     put_assoc(To, Incoming0, [Edge|Edges], Incoming).
 
@@ -95,7 +96,7 @@ shortest([], _, _, []).
 shortest([Node-Edges|View], Start, Lengths0, Conclusions) :-
     findall(Length-Conclusion,
             ( member(Edge, Edges),
-              arg(1, Edge, From),
+              arg(from of edge, Edge, From),
               get_assoc(From, Lengths0, Before),
               Length is Before + 1,
               concluded(Start, Edge, Conclusion)
@@ -149,7 +150,7 @@ inheritance_picture(Network, Start, graph([node(Start, Start, [mark(highlight)])
             ( inherits(Network, ideally_skeptical, Start, Conclusion),
               (   Conclusion = is_a(_, Class)
               ->  Mark = success
-              ;   arg(2, Conclusion, Class), Mark = failure
+              ;   arg(to of edge, Conclusion, Class), Mark = failure
               )
             ),
             Nodes),

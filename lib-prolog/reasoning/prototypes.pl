@@ -20,6 +20,7 @@ The task `determine` tries the suggested children that hang from a link, the mos
           ]).
 :- reexport(library(reasoning/common/source/syntax)).
 :- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/reading)).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/prototypes/knowledge)).
@@ -111,7 +112,7 @@ prototype_picture(Subject, Picture) :-
     ;   Knowledge = Subject
     ),
     check_knowledge(Knowledge),
-    arg(2, Knowledge, Root),
+    arg(root of knowledge, Knowledge, Root),
     subtree(Knowledge, Subject, Root-[], Picture).
 
 subtree(Knowledge, Subject, Name-Edge, tree(Name, Attributes, Subtrees)) :-

@@ -20,11 +20,14 @@ which is resolved only upon its conditions, or only upon its conclusions.
           ]).
 :- reexport(library(reasoning/formulas), [clausal_form/2]).
 :- reexport(library(reasoning/common/source/syntax)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/common/prover/problem)).
 :- use_module(library(reasoning/common/prover/proofs)).
 :- use_module(library(reasoning/common/source/reading)).
 :- use_module(library(reasoning/resolution/tptp)).
+
+conjecture_fields(conjecture(present)).
 
 %!  prove(+KnowledgeBase, +Query, -Outcome) is det.
 %!  prove(+KnowledgeBase, +Query, -Outcome, +Options) is det.
@@ -108,13 +111,13 @@ tptp_status(File, Status, Options) :-
     duplicate_term(conjecture(false), Kind),
     premises_outcome(read_problem(File, Folders, Kind), Wanted, Options, Outcome),
     ( Outcome = proved(Found) -> Proof = Found ; Proof = [] ),
-    arg(1, Kind, HasConjecture),
+    arg(present of conjecture, Kind, HasConjecture),
     once(status(Outcome, HasConjecture, Named)),
     Status = Named.
 
 read_problem(File, Folders, Kind, Premises) :-
     tptp_premises(File, Folders, Premises, HasConjecture),
-    nb_setarg(1, Kind, HasConjecture).
+    nb_setarg(present of conjecture, Kind, HasConjecture).
 
 status(proved(_), true, theorem).
 status(proved(_), false, unsatisfiable).

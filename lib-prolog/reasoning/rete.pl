@@ -12,6 +12,7 @@ A rule's conditions are a list of patterns such as `person(Name, Age)`; comparis
           [ rete_add_rule/3, rete_remove_rule/2, rete_add/3, rete_remove/2, rete_facts/2,
             rete_conflict_set/2, rete_picture/2, rete_reset/1
           ]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/rete/tokens)).
 :- use_module(library(reasoning/common/rete/conditions)).
 :- use_module(library(reasoning/common/rete/network)).
@@ -19,6 +20,8 @@ A rule's conditions are a list of patterns such as `person(Name, Age)`; comparis
 :- use_module(library(reasoning/common/rete/drawing)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/source/reading)).
+
+state_fields(rete(network, last_tag)).
 
 % The state is rete(Network, LastTag).
 state(Name, State) :-
@@ -139,7 +142,7 @@ rete_add(Net, Fact, Tag) :-
     state(Net, State),
     State = rete(Network, Last),
     New is Last + 1,
-    nb_setarg(2, State, New),
+    nb_setarg(last_tag of state, State, New),
     duplicate_term(Fact, Lasting),
     fact_fields(Lasting, Fields),
     add_element(Network, New, New, Fields, Lasting, _),

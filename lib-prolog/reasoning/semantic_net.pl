@@ -107,7 +107,7 @@ net_property(Net, Concept, Label, Value) :-
 net_picture(Net, Picture) :-
     subsumes_term(extended_net(_), Net),
     !,
-    arg(1, Net, Clauses),
+    Net = extended_net(Clauses),
     clauses_picture(Clauses, Picture).
 net_picture(Net, graph(Nodes, Edges)) :-
     check_handle(semantic_net, net(Hierarchy, _, Arcs), Net),

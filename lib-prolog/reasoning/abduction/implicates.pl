@@ -5,8 +5,12 @@ cheapest before the others, which keeps the set small when few atoms are wanted.
 */
 :- module('$abduction_implicates', [implicates/4]).
 :- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/logic/clauses)).
 :- meta_predicate implicates(+, 1, +, -).
+
+store_fields(store(holding, leading, budget)).
+clause_fields(c(literals, state)).
 
 % store(Holding, Leading, Budget): for each literal, the clauses that hold it and those that start
 % with it. Atom N has the literals 2N-1 and 2N. A clause is c(Literals, State).
@@ -39,7 +43,8 @@ saturated(Given, IsWanted, Limit, Clauses) :-
     ).
 
 numbered(Clauses, Atoms, Numbered) :-
-    findall(Atom, ( member(Clause, Clauses), member(L, Clause), arg(1, L, Atom) ), Found),
+    findall(Atom, ( member(Clause, Clauses), member(L, Clause), arg(atom of literal, L, Atom) ),
+            Found),
     sort(Found, Distinct),
     compound_name_arguments(Atoms, atoms, Distinct),
     findall(Atom-N, arg(N, Atoms, Atom), Pairs),
@@ -49,7 +54,7 @@ numbered(Clauses, Atoms, Numbered) :-
             Numbered).
 
 code(Numbers, Literal, Code) :-
-    arg(1, Literal, Atom),
+    arg(atom of literal, Literal, Atom),
     get_assoc(Atom, Numbers, N),
     ( Literal = +_ -> Code is 2 * N - 1 ; Code is 2 * N ).
 
@@ -100,14 +105,14 @@ is_subsumed([Literal|Others], Leading) :-
     ).
 
 drop_if_longer(Literals, Clause) :-
-    (   arg(1, Clause, Own),
+    (   arg(literals of clause, Clause, Own),
         ord_subset(Literals, Own)
     ->  drop(Clause)
     ;   true
     ).
 
 drop(Clause) :-
-    setarg(2, Clause, dropped).
+    setarg(state of clause, Clause, dropped).
 
 file(Table, Clause, Literal) :-
     arg(Literal, Table, Clauses),
@@ -147,10 +152,10 @@ resolve_on(Store, N) :-
 spend(Store, Positive, Negative) :-
     length(Positive, P),
     length(Negative, N),
-    arg(3, Store, Budget),
+    arg(budget of store, Store, Budget),
     Left is Budget - P * N,
     (   Left >= 0
-    ->  setarg(3, Store, Left)
+    ->  setarg(budget of store, Store, Left)
     ;   explained_error(resource_error(search_limit),
                         "the prime implicates need more than max_resolvents resolvents", [])
     ).

@@ -5,9 +5,11 @@ sorted lists are merged.
 */
 :- module('$belief_network_factors',
           [ tabulated/4, uniform_factor/3, factor_product/3, factor_quotient/3, marginal/3,
-            restricted/3, normalised/2, indicator_factor/4
+            restricted/3, normalised/2, indicator_factor/4, factor_fields/1
           ]).
 :- meta_predicate tabulated(+, +, 2, -).
+
+factor_fields(factor(variables, table)).
 
 %!  tabulated(+Variables, +Sizes, :Entry, -Factor) is det.
 %   The entry of Factor for a list of `Variable-Index` is given by `call(Entry, List, Value)`.

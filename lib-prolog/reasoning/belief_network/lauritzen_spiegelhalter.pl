@@ -6,6 +6,7 @@ distribution. All predicates fail on evidence of probability zero.
 :- module('$belief_network_lauritzen_spiegelhalter',
           [junction_tree/3, junction_observed/4, junction_marginal/3, relevant_factors/4]).
 :- use_module(library(reasoning/common/collections)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/belief_network/cliques)).
 :- use_module(library(reasoning/belief_network/factors)).
 :- use_module(library(reasoning/belief_network/model)).
@@ -33,7 +34,7 @@ with_ancestors(Network, Variable, Found0, Found) :-
 junction_tree(Network, Factors0, junction(Links, HomeOf, Marginals)) :-
     partition(is_constant, Factors0, Constants, Factors),
     forall(member(factor(_, Constant), Constants), Constant > 0),
-    maplist(arg(1), Factors, Families),
+    maplist(arg(variables of factor), Factors, Families),
     ordered_cliques(Network, Families, Cliques, Homes),
     findall(N-Clique, nth1(N, Cliques, Clique), Numbered),
     maplist(blank(Network), Numbered, Blanks),

@@ -3,12 +3,17 @@ The form is `network(Numbers, Nodes)`. Numbers maps a variable's name to its num
 declaration, and argument N of Nodes is `node(Name, Values, Parents, Children, Factor)`.
 */
 :- module('$belief_network_model',
-          [term_declarations/2, declared_network/3, node/3, node_size/3, most_entries/1]).
+          [ term_declarations/2, declared_network/3, node/3, node_size/3, most_entries/1,
+            node_fields/1
+          ]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/ranges)).
 :- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/source/reading)).
 :- use_module(library(reasoning/belief_network/factors)).
+
+node_fields(node(name, values, parents, children, factor)).
 
 % All the tables together must fit in the memory that a query has by default.
 most_entries(5_000_000).
@@ -209,7 +214,7 @@ link_children(NodeList) :-
     length(NodeList, Count),
     neighbour_array(Count, Arcs, Array),
     Array =.. [_|Children],
-    maplist(arg(4), NodeList, Children).
+    maplist(arg(children of node), NodeList, Children).
 
 refuse_cycle(Nodes, TableOf) :-
     functor(Nodes, _, Count),

@@ -1,8 +1,11 @@
 /** <module> Bounds on searches that may never end
 A budget is a count that goes down for good, even on backtracking.
 */
-:- module('$common_bounds', [bound_option/4, budget/2, spent/1, bound_error/3]).
+:- module('$common_bounds', [bound_option/4, budget/2, spent/1, bound_error/3, budget_fields/1]).
 :- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/fields)).
+
+budget_fields(budget(left)).
 
 %!  bound_option(+Name, +Options, +Default, -Bound) is det.
 %   Bound is the value of the option Name, a natural number.
@@ -19,10 +22,10 @@ budget(Size, Budget) :-
 %!  spent(+Budget) is semidet.
 %   Takes one from Budget. Fails if nothing is left.
 spent(Budget) :-
-    arg(1, Budget, Left),
+    arg(left of budget, Budget, Left),
     Left > 0,
     Less is Left - 1,
-    nb_setarg(1, Budget, Less).
+    nb_setarg(left of budget, Budget, Less).
 
 %!  bound_error(+Resource, +Option, +Bound)
 %   Raises the resource error of a search that has gone past the value Bound of Option.

@@ -7,8 +7,11 @@ share the node of the first of them.
             node_atom/3, node_parents/3, node_children/3, placement/4, subsuming_nodes/3,
             lowest_nodes/3
           ]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/description_logic/concepts)).
 :- use_module(library(reasoning/description_logic/catalogue)).
+
+taxonomy_fields(taxonomy(nodes, links, catalogue)).
 
 % taxonomy(Nodes, Links, Catalogue): the node of each atom, the `links(Atoms, Parents)` of each
 % node, and the concepts of the nodes.
@@ -40,7 +43,7 @@ node_parents(taxonomy(_, Links, _), Node, Parents) :-
     get_assoc(Node, Links, links(_, Parents)).
 
 node_children(Taxonomy, Node, Children) :-
-    arg(3, Taxonomy, Catalogue),
+    arg(catalogue of taxonomy, Taxonomy, Catalogue),
     catalogued(Catalogue, Node, Concept),
     entries_below(Catalogue, Concept, Below),
     include(has_parent(Taxonomy, Node), Below, Children).
@@ -60,7 +63,7 @@ atom_meaning(taxonomy(Nodes, _, Catalogue), Atom, Concept) :-
 %!  subsuming_nodes(+Taxonomy, +Concept, -Nodes) is det.
 %   A node that subsumes Concept vouches for all above it, so a deep chain takes one comparison.
 subsuming_nodes(Taxonomy, Concept, Nodes) :-
-    arg(3, Taxonomy, Catalogue),
+    arg(catalogue of taxonomy, Taxonomy, Catalogue),
     candidates_above(Catalogue, Concept, Candidates),
     empty_assoc(None),
     foldl(with_subsumer(Taxonomy, Concept), Candidates, None, Found),
@@ -68,7 +71,7 @@ subsuming_nodes(Taxonomy, Concept, Nodes) :-
 
 with_subsumer(Taxonomy, Concept, Node, Found0, Found) :-
     (   \+ get_assoc(Node, Found0, _),
-        arg(3, Taxonomy, Catalogue),
+        arg(catalogue of taxonomy, Taxonomy, Catalogue),
         catalogued(Catalogue, Node, General),
         is_subsumed(Concept, General)
     ->  with_ancestors(Taxonomy, Node, Found0, Found)
@@ -97,7 +100,7 @@ lowest_nodes(Taxonomy, Nodes, Lowest) :-
 placement(Taxonomy, Concept, Above, Below) :-
     subsuming_nodes(Taxonomy, Concept, Subsumers),
     lowest_nodes(Taxonomy, Subsumers, Above),
-    arg(3, Taxonomy, Catalogue),
+    arg(catalogue of taxonomy, Taxonomy, Catalogue),
     (   Above = [Node],
         catalogued(Catalogue, Node, Same),
         is_subsumed(Same, Concept)

@@ -8,10 +8,15 @@ backtracking.
 */
 :- module('$expert_shell_blame',
           [ new_record/1, aligned/3, mirrored/2, sourced/3, latest_source/2, unmatched_source/4,
-            suspect/4
+            suspect/4, blame_fields/1
           ]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/expert_shell/base)).
 :- use_module(library(reasoning/common/labels)).
+
+blame_fields(record(number, failed, ancestors)).
+mark_fields('$from'(answer)).
+active_fields(active(head, body, place)).
 
 new_record(Record) :-
     duplicate_term(record(0, none, []), Record).
@@ -63,7 +68,7 @@ latest_source(Shadow, Number) :-
     sources(Shadow, [Number|_]).
 
 sources(Shadow, Numbers) :-
-    findall(N, ( sub_term(Mark, Shadow), is_mark(Mark), arg(1, Mark, N) ), Found),
+    findall(N, ( sub_term(Mark, Shadow), is_mark(Mark), arg(answer of mark, Mark, N) ), Found),
     sort(0, @>, [0|Found], Numbers).
 
 %!  unmatched_source(+Base, +Goal, +Shadow, -Number) is det.
@@ -85,7 +90,7 @@ unmatched_source(Base, Goal, Shadow, Number) :-
 
 without(Numbers, Goal, Shadow, General) :-
     (   is_mark(Shadow),
-        arg(1, Shadow, Number),
+        arg(answer of mark, Shadow, Number),
         memberchk(Number, Numbers)
     ->  true
     ;   compound(Goal),
@@ -102,11 +107,11 @@ without(Numbers, Goal, Shadow, General) :-
 suspect(Record, Number, Goal, Stack) :-
     (   Record = record(Best, _, _),
         Number > Best
-    ->  maplist(arg(1), Stack, Heads),
+    ->  maplist(arg(head of active), Stack, Heads),
         maplist(abridged, [Goal|Heads], Short),
         copy_term_nat(Short, [Failed|Ancestors]),
-        nb_setarg(1, Record, Number),
-        nb_setarg(2, Record, Failed),
-        nb_setarg(3, Record, Ancestors)
+        nb_setarg(number of blame, Record, Number),
+        nb_setarg(failed of blame, Record, Failed),
+        nb_setarg(ancestors of blame, Record, Ancestors)
     ;   true
     ).

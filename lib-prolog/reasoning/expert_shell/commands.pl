@@ -3,6 +3,7 @@ The commands after a success are taken inside the search, so that `more` only ha
 is `nothing`, `proved(Proof)` or `failed(Blame)`.
 */
 :- module('$expert_shell_commands', [command_loop/3]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/expert_shell/base)).
 :- use_module(library(reasoning/expert_shell/blame)).
@@ -11,6 +12,8 @@ is `nothing`, `proved(Proof)` or `failed(Blame)`.
 :- use_module(library(reasoning/expert_shell/memory)).
 :- use_module(library(reasoning/expert_shell/review)).
 :- use_module(library(reasoning/expert_shell/sentences)).
+
+results_fields(results(found)).
 
 command(go, "start a consultation; go GOAL proves that goal").
 command(more, "look for another result").
@@ -52,8 +55,8 @@ consultation(Shell, Given, Goal, Rejected, Exit) :-
     copy_term(Given-Goal, First-Copy),
     duplicate_term(results(none), Results),
     (   solution(Run, Record, First, Copy, Value, Proof),
-        nb_setarg(1, Record, 0),
-        nb_setarg(1, Results, some),
+        nb_setarg(number of blame, Record, 0),
+        nb_setarg(found of results, Results, some),
         announced(Shell, Copy, Value, Wrong),
         (   Wrong == []
         ->  commands(Shell, proved(Proof), Next),
@@ -100,7 +103,8 @@ commands(Shell, Result, Exit) :-
     Shell = shell(Base, Source, _),
     findall(Name, command(Name, _), Names),
     type_description(oneof(Names), Legal),
-    ask(Source, command, "shell>", read_by('$expert_shell_commands':understood(Base), Legal), Command),
+    ask(Source, command, "shell>", read_by('$expert_shell_commands':understood(Base), Legal),
+        Command),
     (   leaves(Command, Base, Result, Leaving)
     ->  Exit = Leaving
     ;   obey(Command, Shell, Result),

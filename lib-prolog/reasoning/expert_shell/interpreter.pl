@@ -4,7 +4,8 @@ proofs, and pass along `Value-Latest`: the value of the body so far, and the lat
 rests on. A context is `context(Run, Stack, Depth, Record)`, in which Run is
 `run(Base, Source, Threshold, Budget, Bounds)`.
 */
-:- module('$expert_shell_interpreter', [new_run/3, solution/6]).
+:- module('$expert_shell_interpreter', [new_run/3, solution/6, run_fields/1]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/common/bounds)).
 :- use_module(library(reasoning/expert_shell/base)).
@@ -12,6 +13,8 @@ rests on. A context is `context(Run, Stack, Depth, Record)`, in which Run is
 :- use_module(library(reasoning/expert_shell/lattices)).
 :- use_module(library(reasoning/expert_shell/memory)).
 :- use_module(library(reasoning/expert_shell/questions)).
+
+run_fields(run(base, source, threshold, budget, bounds)).
 
 %!  new_run(+Base, +Options, -Run) is det.
 %   The option `source(Source)` is an open source of answers.
@@ -39,7 +42,7 @@ solution(Run, Record, Given, Goal, Value, Proof) :-
     ).
 
 start(context(Run, _, _, _), Top-0) :-
-    arg(1, Run, Base),
+    arg(base of run, Run, Base),
     lattice(Base, top_value(Top)).
 
 % Prolog code, such as findall/3, has called a predicate of the knowledge base.
@@ -147,7 +150,7 @@ blamed(context(_, Stack, _, Record), Number, Goal) :-
 
 built_in(Goal, Shadow, Context, Top-Number, proof(Goal, builtin, [])) :-
     Context = context(Run, Stack, Depth, _),
-    arg(1, Run, Base),
+    arg(base of run, Run, Base),
     start(Context, Top-_),
     latest_source(Shadow, Number),
     Deeper is Depth + 1,

@@ -7,6 +7,7 @@ left to the interpreter.
 :- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/common/errors)).
 :- use_module(library(reasoning/common/bounds)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/expert_shell/base)).
 :- use_module(library(reasoning/expert_shell/interpreter)).
 :- use_module(library(reasoning/expert_shell/lattices)).
@@ -14,14 +15,14 @@ left to the interpreter.
 
 %!  least_model(+Run, +MaxRounds, -Model) is det.
 least_model(Run, MaxRounds, Model) :-
-    arg(1, Run, Base),
+    arg(base of run, Run, Base),
     lattice(Base, top_value(Top)),
     findall(Fact-Top, answer(Base, _, yes(Fact)), Answers),
     sort(Answers, Start),
     rounds(1, MaxRounds, Run, Start, Model).
 
 rounds(N, MaxRounds, Run, Known, Model) :-
-    arg(1, Run, Base),
+    arg(base of run, Run, Base),
     list_to_assoc(Known, Values),
     findall(Head-Value, consequence(Run, Known-Values, Head, Value), Found),
     append(Known, Found, Pairs),
@@ -45,7 +46,7 @@ join(Base, Y, X, Z) :-
     lattice(Base, combine_or(X, Y, Z)).
 
 consequence(Run, Known, Head, Value) :-
-    arg(1, Run, Base),
+    arg(base of run, Run, Base),
     stored_clause(Base, Head, Body, Label, Place, _),
     lattice(Base, top_value(Top)),
     holds(Body, Run, Known, Top, BodyValue),
@@ -59,7 +60,7 @@ consequence(Run, Known, Head, Value) :-
     ).
 
 holds(Goal, Run, Known, Value0, Value) :-
-    arg(1, Run, Base),
+    arg(base of run, Run, Base),
     must_be(callable, Goal),
     (   Goal = (First, Second)
     ->  holds(First, Run, Known, Value0, Value1),

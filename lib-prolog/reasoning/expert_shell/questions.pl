@@ -3,11 +3,14 @@ An inquiry is `inquiry(Base, Source, Stack)`. The stack has `active(Head, Body, 
 clause in use, innermost first, and answers the question why.
 */
 :- module('$expert_shell_questions', [user_solution/3]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/expert_shell/memory)).
 :- use_module(library(reasoning/expert_shell/sentences)).
 :- use_module(library(reasoning/expert_shell/types)).
 :- use_module(library(reasoning/common/labels)).
+
+inquiry_fields(inquiry(base, source, stack)).
 
 %!  user_solution(+Inquiry, ?Goal, -Number) is nondet.
 %   Answer Number solves Goal. The user is asked once the stored answers are used up.
@@ -15,7 +18,7 @@ user_solution(Inquiry, Goal, Number) :-
     solution_after(0, Inquiry, Goal, Number).
 
 solution_after(Seen, Inquiry, Goal, Number) :-
-    arg(1, Inquiry, Base),
+    arg(base of inquiry, Inquiry, Base),
     latest_number(Latest),
     (   answer(Base, Number, yes(Goal)),
         Number > Seen
@@ -53,7 +56,7 @@ enquire(Inquiry, Goal) :-
 
 several(Inquiry, Question, Type, Remark) :-
     reply(Inquiry, Question, Question, Remark, (Type ; oneof([no, enough])), Meaning),
-    arg(1, Inquiry, Base),
+    arg(base of inquiry, Inquiry, Base),
     take(Meaning, Base, Question),
     (   Meaning = yes(_)
     ->  several(Inquiry, Question, Type, " (another, no or enough)")
@@ -68,7 +71,8 @@ take(yes(Fact), Base, _) :-
 take(no, Base, Question) :- remember(Base, no(Question)).
 take(enough, _, _).
 
-instance_type(Base, Question, read_by('$expert_shell_questions':instance(Base, Question, Types), Text)) :-
+instance_type(Base, Question,
+              read_by('$expert_shell_questions':instance(Base, Question, Types), Text)) :-
     term_variables(Question, Variables),
     maplist(variable_type(Base, Question), Variables, Declared),
     maplist(answer_type(Base), Declared, Types),

@@ -3,6 +3,8 @@ How a result was reached, why there was none, and what the user has said.
 */
 :- module('$expert_shell_review',
           [walk_proof/3, record_blame/3, say_blame/3, change_answers/2, chosen/5]).
+:- use_module(library(reasoning/common/fields)).
+:- use_module(library(reasoning/common/proofs)).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/expert_shell/memory)).
 :- use_module(library(reasoning/expert_shell/sentences)).
@@ -12,7 +14,7 @@ How a result was reached, why there was none, and what the user has said.
 %   Shows the subgoals of Proof, and lets the user descend into them.
 walk_proof(Base, Source, Proof) :-
     Proof = proof(Goal, Reason, Proofs),
-    maplist(arg(1), Proofs, Goals),
+    maplist(arg(goal of proof), Proofs, Goals),
     sentences(Base, [Goal|Goals], [Text|Texts]),
     reason_text(Base, Reason, Why),
     (   Proofs == []
@@ -26,7 +28,8 @@ choice(Base, Source, Proof, Prompt) :-
     Proof = proof(Goal, _, Proofs),
     length(Proofs, Count),
     format(string(Legal), "a number from 1 to ~d, repeat or stop", [Count]),
-    ask(Source, subgoal, Prompt, read_by('$expert_shell_review':direction(Count), Legal), Direction),
+    ask(Source, subgoal, Prompt, read_by('$expert_shell_review':direction(Count), Legal),
+        Direction),
     (   Direction == stop
     ->  true
     ;   Direction == repeat
@@ -119,7 +122,8 @@ chosen(Source, Question, Prompt, Pairs, Keys) :-
     numbered(Source, Texts),
     length(Pairs, Count),
     format(string(Legal), "none, or numbers from 1 to ~d", [Count]),
-    ask(Source, Question, Prompt, read_by('$expert_shell_review':positions(Count), Legal), Positions),
+    ask(Source, Question, Prompt, read_by('$expert_shell_review':positions(Count), Legal),
+        Positions),
     findall(Key, ( member(N, Positions), nth1(N, Pairs, Key-_) ), Keys).
 
 positions(Count, Reply, Positions) :-

@@ -4,8 +4,10 @@ predicate's clauses, in which no answer depends on itself. A goal that matched n
 clauses that came nearest.
 */
 :- module('$explain_proofs', [finished_proofs/3, finished_failures/3]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/interpreter/program)).
 :- use_module(library(reasoning/common/interpreter/prover)).
+:- use_module(library(reasoning/common/proofs)).
 
 %!  finished_proofs(+Raw, +Context, -Proofs) is det.
 finished_proofs(Raw, Context, Proofs) :-
@@ -45,7 +47,7 @@ derivation(Home:Goal, Known, Proof) :-
     (   ground(Goal)
     ->  Proof = Stored
     ;   copy_term_nat(Stored, Proof),
-        arg(1, Proof, Goal)
+        arg(goal of proof, Proof, Goal)
     ).
 
 % A pass visits each answer once, so it may give up on one whose support is only found later. Passes

@@ -7,8 +7,10 @@ most once, and never with itself as a subgoal. The mode says what becomes of a c
 - `query`: it is not stored, and stands in its parent's literal as `by(Place, Literals)`.
 */
 :- module('$forward_chaining_backward', [chain_backward/4, add_backward_rule/2, prove_body/4]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/store/store)).
+:- use_module(library(reasoning/forward_chaining/records)).
 :- use_module(library(reasoning/forward_chaining/run)).
 :- use_module(library(reasoning/forward_chaining/literals)).
 :- use_module(library(reasoning/forward_chaining/resolvents)).
@@ -26,7 +28,7 @@ chain_backward(Goals, Cache, Rules, Run) :-
 
 add_backward_rule(Run, Rule) :-
     run_part(Run, partial(rules), Rules),
-    arg(2, Rule, Head),
+    arg(head of rule, Rule, Head),
     store_add(Rules, back, Head, Rule).
 
 prove_body(Literals, Run, Place, Mode) :-

@@ -1,7 +1,7 @@
 /** <module> Reading a rule base
 A base is `base(Module, Declarations, Facts, Rules)`. A fact is `fact(Place, Atom, Properties)` and
-a rule is `rule(Place, Head, Literals, Level, Properties)`, where `forward_chaining/strata` binds Level. A
-rule with disjunctions becomes several.
+a rule is `rule(Place, Head, Literals, Level, Properties)`, where `forward_chaining/strata` binds
+Level. A rule with disjunctions becomes several.
 */
 :- module('$forward_chaining_base', [read_base/4]).
 :- use_module(library(reasoning/common/source/faults)).

@@ -8,8 +8,11 @@ A literal is one of:
 
 A context is `context(Module, Declarations, Place)`.
 */
-:- module('$forward_chaining_bodies', [body_literals/3, must_be_atom/2, check_bindings/3, is_askable/3]).
+:- module('$forward_chaining_bodies',
+          [body_literals/3, must_be_atom/2, check_bindings/3, is_askable/3]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/forward_chaining/records)).
 
 % One solution for each choice among the disjunctions.
 body_literals(Body, Context, Literals) :-
@@ -163,7 +166,7 @@ waits(denied(_, _)).
 waits(test(Goal)) :- test_manner(Goal, waits).
 
 needed(Literal, Variables) :-
-    arg(1, Literal, Goal),
+    arg(goal of literal, Literal, Goal),
     (   waits(Literal)
     ->  term_variables(Goal, Variables)
     ;   Literal = test(_ is Expression)
@@ -177,7 +180,7 @@ needed(Literal, Variables) :-
 bound_after(Literal, Bound, More) :-
     (   waits(Literal)
     ->  More = Bound
-    ;   arg(1, Literal, Goal),
+    ;   arg(goal of literal, Literal, Goal),
         term_variables(Bound-Goal, More)
     ).
 
@@ -195,7 +198,7 @@ check_literal(Rule, Names, Place, Literal, Bound, More) :-
         ->  true
         ;   Name = '_'
         ),
-        arg(1, Literal, Goal),
+        arg(goal of literal, Literal, Goal),
         functor(Goal, Predicate, Arity),
         fault(Place, instantiation_error, "the variable ~w is used in ~q before it is bound",
               [Name, Predicate/Arity])

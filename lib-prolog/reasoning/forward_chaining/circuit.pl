@@ -4,8 +4,10 @@ A circuit is a list of `gate(Wire, Kind, Inputs)`, in which a gate comes after i
 */
 :- module('$forward_chaining_circuit',
           [chain_lattice/2, rules_circuit/2, circuit_values/3, gates_picture/2]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/store/table)).
+:- use_module(library(reasoning/forward_chaining/records)).
 :- use_module(library(reasoning/forward_chaining/strata)).
 :- use_module(library(reasoning/forward_chaining/literals)).
 
@@ -38,7 +40,7 @@ literal_gates(Made, Place, Literal, Wire) -->
     ->  { Wire = not(Atom) },
         gate(Made, atom(Atom), input, []),
         gate(Made, Wire, not, [atom(Atom)])
-    ;   { arg(1, Literal, Goal), fault(Place, domain_error(gate, Goal), "", []) }
+    ;   { arg(goal of literal, Literal, Goal), fault(Place, domain_error(gate, Goal), "", []) }
     ).
 
 gate(Made, Wire, Kind, Inputs) -->

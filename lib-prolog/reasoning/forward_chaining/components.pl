@@ -1,6 +1,9 @@
 /** <module> Strongly connected components, by Tarjan's algorithm */
 :- module('$forward_chaining_components', [components/2]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/store/table)).
+
+vertex_fields(vertex(name, successors, number, low, done)).
 
 % Graph is a list of Vertex-Successors. A component comes after all those that it reaches, and
 % successors that have no entry of their own are left out.
@@ -19,10 +22,10 @@ visit(Table, Vertex, Search0, Search) :-
     (   nonvar(Number)
     ->  Search = Search0
     ;   Search0 = search(Number, Stack, Components),
-        nb_setarg(4, Vertex, Number),
+        nb_setarg(low of vertex, Vertex, Number),
         Next is Number + 1,
         foldl(follow(Table, Vertex), Successors, search(Next, [Vertex|Stack], Components), Search1),
-        (   arg(4, Vertex, Number)
+        (   arg(low of vertex, Vertex, Number)
         ->  Search1 = search(Last, Deeper, [Component|Later]),
             pop(Deeper, Number, Component, Rest),
             Search = search(Last, Rest, Later)
@@ -34,10 +37,10 @@ follow(Table, Vertex, Name, Search0, Search) :-
     (   table_get(Table, Name, Successor)
     ->  visit(Table, Successor, Search0, Search),
         Successor = vertex(_, _, _, Reached, Done),
-        arg(4, Vertex, Low),
+        arg(low of vertex, Vertex, Low),
         (   var(Done),
             Reached < Low
-        ->  nb_setarg(4, Vertex, Reached)
+        ->  nb_setarg(low of vertex, Vertex, Reached)
         ;   true
         )
     ;   Search = Search0

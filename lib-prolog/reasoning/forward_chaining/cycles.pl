@@ -1,6 +1,8 @@
 /** <module> Strategies that pass over whole rules: the rule cycle and meta-rules */
 :- module('$forward_chaining_cycles', [chain_in_cycles/2, chain_by_preference/3, in_passes/3]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/forward_chaining/records)).
 :- use_module(library(reasoning/forward_chaining/run)).
 :- use_module(library(reasoning/forward_chaining/literals)).
 :- meta_predicate in_passes(1, +, +).
@@ -14,7 +16,7 @@ in_passes(Pass, Rules, Run) :-
     foldl(passes(Pass, Run), Phases, 1, _).
 
 phase_rules(Rules, Phases) :-
-    maplist(arg(4), Rules, All),
+    maplist(arg(level of rule), Rules, All),
     sort(All, Levels),
     maplist(enabled_rules(Rules), Levels, Phases).
 
@@ -60,7 +62,7 @@ prefer(Criteria, Run, Rules, History, Final) :-
     ->  History = Successes-_,
         score(successes, _, History, Rule, Count),
         More is Count + 1,
-        arg(1, Rule, Place),
+        arg(place of rule, Rule, Place),
         put_assoc(Place, Successes, More, Counted),
         predicates(Rule, Last),
         prefer(Criteria, Run, Rules, Counted-Last, Final)

@@ -5,6 +5,7 @@ of the queue is `Id-Fact` or a resolvent.
 */
 :- module('$forward_chaining_incremental',
           [chain_incrementally/2, add_rules/2, propagate_facts/2, is_backward/1]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/forward_chaining/strata)).
 :- use_module(library(reasoning/forward_chaining/run)).
@@ -55,7 +56,7 @@ result(Resolvent, Run, New) :-
     ).
 
 first_holds(First, Resolvent, Run) :-
-    arg(1, Resolvent, Place),
+    arg(place of resolvent, Resolvent, Place),
     (   First = pos(Atom, Id)
     ->  flag('$forward_chaining_resolvents', Key, Key + 1),
         keep_resolvent(Run, Key, Resolvent),

@@ -1,11 +1,14 @@
 /** <module> Rule bases that stay open
 An open base is a run of incremental chaining, named by an atom, that outlives the call.
 */
-:- module('$forward_chaining_open_base', [extend_base/3, base_answer/3, base_facts/2, clear_base/1]).
+:- module('$forward_chaining_open_base',
+          [extend_base/3, base_answer/3, base_facts/2, clear_base/1]).
 :- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/forward_chaining/base)).
 :- use_module(library(reasoning/forward_chaining/bodies)).
+:- use_module(library(reasoning/forward_chaining/records)).
 :- use_module(library(reasoning/forward_chaining/strata)).
 :- use_module(library(reasoning/forward_chaining/run)).
 :- use_module(library(reasoning/forward_chaining/backward)).
@@ -42,7 +45,7 @@ extend_base(Name, Source, Module:Options) :-
     add_rules(Rules, Run).
 
 highest_number(Entry, Before, Highest) :-
-    arg(1, Entry, in_rule(Name, _)),
+    arg(place of rule, Entry, in_rule(Name, _)),
     (   integer(Name)
     ->  Highest is max(Before, Name)
     ;   Highest = Before

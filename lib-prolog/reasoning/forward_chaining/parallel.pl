@@ -11,6 +11,8 @@ afterwards in the order of the tasks, so the result does not depend on timing.
 */
 :- module('$forward_chaining_parallel', [chain_in_parallel/4, rule_partition/2]).
 :- use_module(library(reasoning/common/collections)).
+:- use_module(library(reasoning/common/fields)).
+:- use_module(library(reasoning/forward_chaining/records)).
 :- use_module(library(reasoning/forward_chaining/run)).
 :- use_module(library(reasoning/forward_chaining/literals)).
 :- use_module(library(reasoning/forward_chaining/cycles)).
@@ -81,7 +83,7 @@ group_conclusions(Run, Rules, Conclusions) :-
             Conclusions).
 
 branch_conclusions(Run, Rule-Rest, Conclusions) :-
-    arg(1, Rule, Place),
+    arg(place of rule, Rule, Place),
     findall(Rule, body_holds(Rest, Run, Place), Conclusions).
 
 % A run of ground goals is tried together. The conditions before it may be guarding it.
@@ -99,7 +101,7 @@ tests_together([Literal|Literals], Map, Run, Place) :-
 
 ground_prefix(Literals, Tests, Rest) :-
     (   Literals = [Literal|Others],
-        arg(1, Literal, Goal),
+        arg(goal of literal, Literal, Goal),
         ground(Goal)
     ->  Tests = [Literal|More],
         ground_prefix(Others, More, Rest)

@@ -3,10 +3,15 @@ Each rule counts its unmarked conditions, and each unmarked atom lists the rules
 So every condition is looked at twice, whatever the order of the rules.
 */
 :- module('$forward_chaining_propositional', [chain_propositions/2]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/store/table)).
+:- use_module(library(reasoning/forward_chaining/records)).
 :- use_module(library(reasoning/forward_chaining/strata)).
 :- use_module(library(reasoning/forward_chaining/run)).
 :- use_module(library(reasoning/forward_chaining/literals)).
+
+counter_fields(unmarked(count, rule)).
+watchers_fields(watchers(counters)).
 
 chain_propositions(Rules, Run) :-
     must_be_ground(Rules, 'propositional chaining'),
@@ -21,10 +26,10 @@ phase(Run, Waiting, _-Rules) :-
     propagate(Marked, Run, Waiting).
 
 watch(Run, Waiting, Rule, Ready, Rest) :-
-    arg(3, Rule, Literals),
+    arg(literals of rule, Rule, Literals),
     Counter = unmarked(0, Rule),
     maplist(watch_literal(Run, Waiting, Counter), Literals),
-    (   arg(1, Counter, 0)
+    (   arg(count of counter, Counter, 0)
     ->  Ready = [Rule|Rest]
     ;   Ready = Rest
     ).
@@ -34,17 +39,17 @@ watch_literal(Run, Waiting, Counter, Literal) :-
         \+ known_fact(Run, Atom, _)
     ->  count(Counter, 1, _),
         (   table_get(Waiting, Atom, Watchers)
-        ->  arg(1, Watchers, Others),
-            nb_linkarg(1, Watchers, [Counter|Others])
+        ->  arg(counters of watchers, Watchers, Others),
+            nb_linkarg(counters of watchers, Watchers, [Counter|Others])
         ;   table_add(Waiting, Atom, watchers([Counter]))
         )
     ;   true
     ).
 
 count(Counter, Change, Count) :-
-    arg(1, Counter, Old),
+    arg(count of counter, Counter, Old),
     Count is Old + Change,
-    nb_setarg(1, Counter, Count).
+    nb_setarg(count of counter, Counter, Count).
 
 propagate(Done, Run, Waiting) :-
     Id is Done + 1,
@@ -61,7 +66,7 @@ propagate(Done, Run, Waiting) :-
 mark(Run, Counter) :-
     count(Counter, -1, Left),
     (   Left =:= 0
-    ->  arg(2, Counter, Rule),
+    ->  arg(rule of counter, Counter, Rule),
         fire_rule(Run, back, Rule)
     ;   true
     ).

@@ -6,12 +6,16 @@ for rising M, so that the standard order of keys is the order of the rules.
 An unused item is `Id-Fact` or `\+ Atom`. The state is `pure(Run, LastM)`.
 */
 :- module('$forward_chaining_pure', [chain_purely/3]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/store/store)).
+:- use_module(library(reasoning/forward_chaining/records)).
 :- use_module(library(reasoning/forward_chaining/run)).
 :- use_module(library(reasoning/forward_chaining/literals)).
 :- use_module(library(reasoning/forward_chaining/triggers)).
 :- use_module(library(reasoning/forward_chaining/resolvents)).
+
+pure_fields(pure(run, serial)).
 
 % Discipline is `stack` for focus of attention, or `queue`.
 chain_purely(Discipline, Rules, Run) :-
@@ -33,7 +37,7 @@ use_all([], Later, Discipline, State) :-
         use_all(Unused, [], Discipline, State)
     ).
 use_all([Item|Items], Later, Discipline, State) :-
-    arg(1, State, Run),
+    arg(run of pure, State, Run),
     fact_count(Run, Before),
     use(Item, State),
     facts_after(Run, Before, New),
@@ -46,7 +50,7 @@ use_all([Item|Items], Later, Discipline, State) :-
     ).
 
 use(Item, State) :-
-    arg(1, State, Run),
+    arg(run of pure, State, Run),
     (   Item = (\+ Atom)
     ->  note_event(Run, assumed(Item)),
         run_part(Run, partial(neg), Index)
@@ -58,9 +62,9 @@ use(Item, State) :-
            strike(Item, State, Key, Resolvent)).
 
 strike(Item, State, Key, resolvent(Place, Head, Remaining, Literals)) :-
-    arg(1, State, Run),
+    arg(run of pure, State, Run),
     once(append(Prefix, [last], Key)),
-    maplist(arg(1), Remaining, Atoms),
+    maplist(arg(goal of literal), Remaining, Atoms),
     term_variables(Head-Atoms, Variables),
     place_rule(Place, Name),
     forall(( \+ is_known(Run, Head),
@@ -94,9 +98,9 @@ settle(State, Prefix, resolvent(Place, Head, Remaining, Literals), Key-Settled) 
     (   Rest == []
     ->  conclude(Run, back, Place, Head, Literals, _),
         fail
-    ;   arg(2, State, Serial),
+    ;   arg(serial of pure, State, Serial),
         Next is Serial + 1,
-        nb_setarg(2, State, Next),
+        nb_setarg(serial of pure, State, Next),
         append(Prefix, [Next, last], Key),
         Settled = resolvent(Place, Head, Rest, Literals),
         keep_resolvent(Run, Key, Settled),
@@ -127,7 +131,7 @@ await(Run, Key, Literal) :-
 % Assumes the negations up to Level that rules wait for and no fact contradicts. Those of higher
 % levels are Deferred.
 phase(Discipline, State, Level, Deferred0, Deferred) :-
-    arg(1, State, Run),
+    arg(run of pure, State, Run),
     run_part(Run, partial(undecided), Undecided),
     store_contents(Undecided, New),
     clear_store(Undecided),

@@ -4,11 +4,13 @@ rule's Literals that are not matched yet.
 */
 :- module('$forward_chaining_resolvents',
           [ rule_resolvent/2, keep_resolvent/3, resolvent/3, drop_resolvent/2, clear_resolvents/1,
-            matches_fact/3
+            matches_fact/3, resolvent_fields/1
           ]).
 :- use_module(library(reasoning/common/store/store)).
 :- use_module(library(reasoning/forward_chaining/run)).
 :- use_module(library(reasoning/forward_chaining/triggers)).
+
+resolvent_fields(resolvent(place, head, remaining, literals)).
 
 rule_resolvent(rule(Place, Head, Literals, _, _), resolvent(Place, Head, Literals, Literals)).
 

@@ -9,13 +9,18 @@ trigger index of a run is named `Name-Part`.
             take_step/2, check_size/3, note_event/2, run_events/2, fact_proofs/2, answer_proof/4,
             answer_source/2, until_complete/2
           ]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/numbering)).
+:- use_module(library(reasoning/common/proofs)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/common/store/limit)).
 :- use_module(library(reasoning/common/store/store)).
 :- use_module(library(reasoning/forward_chaining/triggers)).
 :- meta_predicate with_run(:, -, 0), new_run(+, :, -), until_complete(+, 0).
+
+settings_fields(settings(size, trace, events, proofs, until, source)).
+run_fields(run(name, count, meter, settings)).
 
 % derivation(Id, Name, Fact, Reason, Literals)
 :- dynamic in_use/1, derivation/5, event/2.
@@ -65,7 +70,7 @@ run_part(run(Name, _, _, _), Part, Name-Part).
 fact_count(run(_, Count, _, _), Count).
 
 answer_source(run(_, _, _, Settings), Source) :-
-    arg(6, Settings, Source).
+    arg(source of settings, Settings, Source).
 
 numbered_fact(run(Name, _, _, _), Id, Fact) :-
     derivation(Id, Name, Fact, _, _),
@@ -116,7 +121,7 @@ add_fact(Run, Where, Fact, Reason, Literals, Id) :-
         ),
         assertz(derivation(New, Name, Fact, Reason, Support)),
         store_add(Name-facts, Where, Fact, New),
-        nb_setarg(2, Run, New),
+        nb_setarg(count of run, Run, New),
         (   Until \== none,
             Reason = rule(_),
             \+ \+ memberchk(Fact, Until),
@@ -137,7 +142,7 @@ take_step(run(_, _, Meter, _), Place) :-
     count_firing(Meter, Place, Place).
 
 check_size(run(_, _, _, Settings), Atom, Place) :-
-    arg(1, Settings, Size),
+    arg(size of settings, Settings, Size),
     check_growth(Atom, Size, Place).
 
 note_event(run(Name, _, _, settings(_, Trace, Events, _, _, _)), Event) :-
@@ -189,7 +194,7 @@ proof_place(Place, Shown) :-
 answer_proof(Proofs, Goal, Literals, Proof) :-
     maplist(literal_proof(Proofs), Literals, Subproofs),
     (   Subproofs = [Only],
-        arg(1, Only, Proved),
+        arg(goal of proof, Only, Proved),
         subsumes_term(Proved, Goal)
     ->  Proof = Only
     ;   Proof = proof(Goal, query, Subproofs)

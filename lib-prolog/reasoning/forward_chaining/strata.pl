@@ -3,11 +3,14 @@ A negation `\+ p` is safe once all that p depends on is finished. Its level is o
 of p, and a rule's level is the highest among its negations. Dependence is between predicates or, if
 all the rules are ground, between atoms.
 */
-:- module('$forward_chaining_strata', [stratify/1, rule_phases/2, circuit_order/2, must_be_ground/2]).
+:- module('$forward_chaining_strata',
+          [stratify/1, rule_phases/2, circuit_order/2, must_be_ground/2]).
 :- use_module(library(reasoning/common/collections)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/store/table)).
 :- use_module(library(reasoning/forward_chaining/components)).
+:- use_module(library(reasoning/forward_chaining/records)).
 
 % Binds the levels in Rules.
 stratify(Rules) :-
@@ -20,7 +23,7 @@ stratify(Rules) :-
         dependent_groups(Rules, Grain, Groups),
         new_table(Strata),
         maplist(stratify_group(Grain, Strata), Groups)
-    ;   maplist(arg(4), Rules, Levels),
+    ;   maplist(arg(level of rule), Rules, Levels),
         maplist(=(0), Levels)
     ).
 
@@ -113,13 +116,13 @@ unstratified(Grain, rule(Place, Head, _, _, _), Atom) :-
 
 % Phases is a list of Level-Rules, by rising level and otherwise in the order of Rules.
 rule_phases(Rules, Phases) :-
-    map_list_to_pairs(arg(4), Rules, Keyed),
+    map_list_to_pairs(arg(level of rule), Rules, Keyed),
     grouped_pairs(Keyed, Phases).
 
 must_be_ground(Rules, Use) :-
     (   member(Rule, Rules),
         \+ is_ground_rule(Rule)
-    ->  arg(1, Rule, Place),
+    ->  arg(place of rule, Rule, Place),
         fault(Place, domain_error(ground_rule, variables), "~w needs rules without variables",
               [Use])
     ;   true

@@ -4,8 +4,10 @@ backward. A subgoal's rules are run only the first time that it comes up, so rec
 that misses is found when the missing facts have their own turn.
 */
 :- module('$forward_chaining_time_shared', [chain_time_shared/2]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/store/store)).
+:- use_module(library(reasoning/forward_chaining/records)).
 :- use_module(library(reasoning/forward_chaining/strata)).
 :- use_module(library(reasoning/forward_chaining/run)).
 :- use_module(library(reasoning/forward_chaining/literals)).
@@ -22,7 +24,7 @@ chain_time_shared(Rules, Run) :-
 phase(Run, _-Rules, Number0-Taken, Number-Last) :-
     foldl(enable(Run), Rules, Number0, Number),
     forall(( member(Rule, Rules),
-             arg(3, Rule, Literals),
+             arg(literals of rule, Rule, Literals),
              \+ ( Taken =:= 0, memberchk(pos(_, _), Literals) )
            ),
            run_rule(Rule, Literals, Run)),
@@ -34,7 +36,7 @@ enable(Run, Rule, Previous, Number) :-
     run_part(Run, partial(numbered), Numbered),
     store_add(Numbered, back, number(Number), Rule),
     run_part(Run, partial(pos), Index),
-    arg(3, Rule, Literals),
+    arg(literals of rule, Rule, Literals),
     forall(member(pos(Atom, _), Literals), add_trigger(Index, Atom, Number)).
 
 take_turns(Taken, Run, Last) :-
@@ -45,7 +47,7 @@ take_turns(Taken, Run, Last) :-
         triggered(Index, Fact, Numbers),
         forall(( member(Number, Numbers),
                  stored(Numbered, number(Number), Rule),
-                 arg(3, Rule, Literals),
+                 arg(literals of rule, Rule, Literals),
                  select(Literal, Literals, Others),
                  matches_fact(Literal, Id, Fact)
                ),
@@ -67,7 +69,8 @@ proved(Run, Place, Literal) :-
         take_step(Run, Place),
         check_size(Run, Atom, Place),
         run_part(Run, partial(rules), Rules),
-        forall(( stored(Rules, Atom, Rule), arg(3, Rule, Literals) ), run_rule(Rule, Literals, Run))
+        forall(( stored(Rules, Atom, Rule), arg(literals of rule, Rule, Literals) ),
+               run_rule(Rule, Literals, Run))
     ;   true
     ),
     literal_holds(Literal, Run, Place).

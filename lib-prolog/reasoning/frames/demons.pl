@@ -2,7 +2,10 @@
 */
 :- module('$frames_demons', [lookup/5, stored_offers/4, run_demons/6, pending_demons/3]).
 :- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/frames/store)).
+
+latest_fields(latest(frames)).
 
 demon_depth_limit(10000).
 
@@ -109,18 +112,18 @@ run_demons(Facet, Name, Attribute, Value, Frames0, Frames) :-
     Frames0 = frames(Hierarchy, Table0, Settings, running(Depth, Open)),
     deeper(Depth, Name-Attribute, Deeper),
     duplicate_term(latest(none), Latest),
-    setarg(1, Latest, frames(Hierarchy, Table0, Settings, running(Deeper, Open))),
+    setarg(frames of latest, Latest, frames(Hierarchy, Table0, Settings, running(Deeper, Open))),
     nearest(Frames0, Name, ran(Latest, Facet, Name, Attribute, Value), _),
-    arg(1, Latest, frames(_, Table, _, _)),
+    arg(frames of latest, Latest, frames(_, Table, _, _)),
     Frames = frames(Hierarchy, Table, Settings, running(Depth, Open)).
 
 ran(Latest, Facet, Name, Attribute, Value, Holder, done) :-
-    arg(1, Latest, Before),
+    arg(frames of latest, Latest, Before),
     facet(Before, Holder, Attribute, Facet, Goal),
     demon(Before, Goal, Demon),
     call(Demon, Name, Value, Before, After),
     (   subsumes_term(frames(_, _, _, _), After)
-    ->  setarg(1, Latest, After)
+    ->  setarg(frames of latest, Latest, After)
     ;   explained_error(type_error(frames, After),
                         "the ~w demon of ~q in ~q must return the frames",
                         [Facet, Attribute, Holder])

@@ -9,12 +9,15 @@ Hierarchy links the classes. Table gives each name a `frame(Kind, Facets, Place)
 */
 :- module('$frames_store',
           [ stated_frames/3, new_instance/6, frame_kind/3, frame_place/3, frame_name/2, lineage/3,
-            facet/5, own_facet/5, put_facet/6, remove_facet/5, attributes/3, setting/3,
-            nearest/4
+            facet/5, own_facet/5, put_facet/6, remove_facet/5, attributes/3, setting/3, nearest/4,
+            frames_fields/1
           ]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/store/hierarchy)).
 :- meta_predicate nearest(+, +, 2, -).
+
+frames_fields(frames(hierarchy, table, settings, running)).
 
 %!  stated_frames(+Statements, +Settings, -Frames) is det.
 stated_frames(Statements, Settings, frames(Hierarchy, Table, Settings, running(0, None))) :-
@@ -112,7 +115,7 @@ setting(frames(_, _, Settings, _), Name, Value) :-
 %!  lineage(+Frames, +Name, -Names) is det.
 %   Names are Name and all classes above it, each before its own superclasses.
 lineage(Frames, Name, Names) :-
-    arg(1, Frames, Hierarchy),
+    arg(hierarchy of frames, Frames, Hierarchy),
     (   frame_kind(Frames, Name, instance(Class))
     ->  ancestors(Hierarchy, Class, Classes),
         Names = [Name|Classes]

@@ -9,6 +9,7 @@ that is already being compared is taken to hold.
           ]).
 :- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/store/hierarchy)).
 :- use_module(library(reasoning/frames/store)).
@@ -144,7 +145,7 @@ type_join(Frames, A, B, Join) :-
 
 % The nearest class that Walk reaches from both A and B must reach all the others.
 common_class(Frames, Walk, A, B, Nearest) :-
-    arg(1, Frames, Hierarchy),
+    arg(hierarchy of frames, Frames, Hierarchy),
     call(Walk, Hierarchy, A, FromA),
     call(Walk, Hierarchy, B, FromB),
     intersection(FromA, FromB, [Nearest|Others]),
@@ -187,7 +188,7 @@ check_declaration(Frames, Name, Attribute, Type, Place) :-
     ).
 
 check_inherited_types(Frames, Name, Place) :-
-    (   arg(1, Frames, Hierarchy),
+    (   arg(hierarchy of frames, Frames, Hierarchy),
         parents(Hierarchy, Name, [_, _|_]),
         member_attributes(Frames, Name, Attributes),
         member(Attribute, Attributes),

@@ -8,7 +8,7 @@ A domain is `domain(World, Actions, Axioms, Procedures)`, where World is the ini
 */
 :- module('$golog_domains',
           [ stated_domain/2, is_action/2, possible_action/3, world_after/4, world_with_objects/3,
-            axiom_term/3, check_action/2
+            axiom_term/3, check_action/2, domain_fields/1
           ]).
 :- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/common/source/faults)).
@@ -16,6 +16,8 @@ A domain is `domain(World, Actions, Axioms, Procedures)`, where World is the ini
 :- use_module(library(reasoning/common/store/hierarchy)).
 :- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/golog/conditions)).
+
+domain_fields(domain(world, actions, axioms, procedures)).
 
 %!  stated_domain(+Statements, -Domain) is det.
 %   Procedures are left unbound.

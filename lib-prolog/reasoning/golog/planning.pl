@@ -3,8 +3,11 @@ Two searches over ground actions. Both remember the states that they have been t
 orders of the same actions lead to the same one.
 */
 :- module('$golog_planning', [deepening_plan/5, nearest_plan/5]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/golog/conditions)).
 :- use_module(library(reasoning/golog/domains)).
+
+queue_fields(queue(end, seen, count)).
 
 state_key(world(_, _, _, State), Atoms) :-
     table_atoms(State, Atoms).
@@ -52,7 +55,7 @@ breadth_first(Queue, Rear0, Search, Outcome) :-
         \+ \+ test_holds(Goal, World)
     ->  reverse(Done, Plan),
         Outcome = plan(Plan)
-    ;   arg(3, Rear0, Count),
+    ;   arg(count of queue, Rear0, Count),
         Count > MaxStates
     ->  Outcome = limit_reached(states)
     ;   Queue = [World-Done|Waiting],

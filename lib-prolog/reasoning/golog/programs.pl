@@ -6,12 +6,16 @@ action that needs one.
 :- module('$golog_programs', [stated_procedures/2, execution/5]).
 :- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/source/syntax)).
 :- use_module(library(reasoning/common/bounds)).
 :- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/golog/conditions)).
 :- use_module(library(reasoning/golog/domains)).
+
+cutoff_fields(cut(reached)).
+run_fields(run(domain, budget, cutoff)).
 
 %!  stated_procedures(+Statements, +Domain) is det.
 %   Binds the procedures of Domain to `procedures(Table, Formulas)`, the latter for their objects.
@@ -22,7 +26,7 @@ stated_procedures(Statements, Domain) :-
     grouped_assoc(Pairs, Known),
     foldl(compiled_procedure(Domain, Known), Pairs, Compiled, Formulas, []),
     grouped_assoc(Compiled, Table),
-    arg(4, Domain, procedures(Table, Formulas)).
+    arg(procedures of domain, Domain, procedures(Table, Formulas)).
 
 compiled_procedure(Domain, Known, Key-(Head-Body-Place), Key-(Head-Code)) -->
     (   { is_action(Domain, Head) }
@@ -93,7 +97,7 @@ execution(Domain, Program, MaxLength, MaxSteps, Actions) :-
     budget(MaxSteps, Budget),
     duplicate_term(cut(false), Cut),
     (   distinct(Program-Actions, run([Code], run(Domain, Budget, Cut), World, MaxLength, Actions))
-    ;   arg(1, Cut, true),
+    ;   arg(reached of cutoff, Cut, true),
         reached_limit("some executions have more than max_length(~d) actions", [MaxLength])
     ).
 
@@ -103,10 +107,10 @@ reached_limit(Format, Arguments) :-
 % Left is the number of actions that may still be done.
 run([], _, _, _, []).
 run([Code|Later], Run, World, Left, Actions) :-
-    arg(2, Run, Budget),
+    arg(budget of run, Run, Budget),
     ( spent(Budget) -> true ; reached_limit("the program has used up max_steps", []) ),
     (   Code = action(Action)
-    ->  arg(1, Run, Domain),
+    ->  arg(domain of run, Run, Domain),
         possible_action(Domain, World, Action),
         may_act(Left, Run, Fewer),
         world_after(Domain, Action, World, Next),
@@ -119,7 +123,7 @@ run([Code|Later], Run, World, Left, Actions) :-
 may_act(Left, run(_, _, Cut), Fewer) :-
     (   Left > 0
     ->  Fewer is Left - 1
-    ;   nb_setarg(1, Cut, true),
+    ;   nb_setarg(reached of cutoff, Cut, true),
         fail
     ).
 
@@ -148,7 +152,7 @@ step(progress(Before), _, _, Left, Later, Later) :-
 step(pick(Outer, Body), _, _, _, Later, [Copy|Later]) :-
     copy_term(Outer-Body, Outer-Copy).
 step(call(Key, Call), run(Domain, _, _), _, _, Later, [Body|Later]) :-
-    arg(4, Domain, procedures(Table, _)),
+    arg(procedures of domain, Domain, procedures(Table, _)),
     get_assoc(Key, Table, Cases),
     member(Case, Cases),
     copy_term(Case, Call-Body).

@@ -2,7 +2,11 @@
 Judges each edge as seen from a start node. Whether an edge is admissible or redundant depends only
 on edges that end no later than it does, so one pass in topological order is enough.
 */
-:- module('$inheritance_admissibility', [judged_edges/3]).
+:- module('$inheritance_admissibility', [judged_edges/3, edge_fields/1]).
+:- use_module(library(reasoning/common/fields)).
+
+% Both kinds of edge have these fields.
+edge_fields(edge(from, to)).
 
 %!  judged_edges(+Start, +View, -Judged) is det.
 %   View has `Node-IncomingEdges` in topological order. In Judged, each edge has become
@@ -20,8 +24,9 @@ judged_node(Start, Node-Edges, Node-Judged, Known0, Known) :-
     put_assoc(Node, Known0, node(Judged, Reached), Known).
 
 admissibility(Start, Known, Edges, Edge, judged(Edge, Admissible, _)) :-
-    arg(1, Edge, From),
-    findall(Other, ( member(Rival, Edges), opposed(Edge, Rival), arg(1, Rival, Other) ), Rivals),
+    arg(from of edge, Edge, From),
+    findall(Other, ( member(Rival, Edges), opposed(Edge, Rival), arg(from of edge, Rival, Other) ),
+            Rivals),
     sort(Rivals, Preemptors),
     (   (   From == Start
         ;   get_assoc(From, Known, node(_, true)),

@@ -1,7 +1,8 @@
 /** <module> Closed worlds
 A closure is the set of atoms that are not assumed false.
 */
-:- module('$nonmonotonic_closed_world', [least_model/2, closure/3, closed_entails/2, open_domain_entails/3]).
+:- module('$nonmonotonic_closed_world',
+          [least_model/2, closure/3, closed_entails/2, open_domain_entails/3]).
 :- use_module(library(reasoning/common/errors)).
 :- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/common/logic/grounding)).

@@ -6,12 +6,15 @@ even the conclusions of all remaining defaults together would not block it.
 Defaults that cannot bear on each other are searched apart, so their choices do not multiply.
 */
 :- module('$nonmonotonic_defaults', [default_theory/4, theory_extension/3, theory_believes/4]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/common/logic/grounding)).
 :- use_module(library(reasoning/common/logic/solver)).
 :- use_module(library(reasoning/common/logic/theory)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/source/reading)).
+
+default_fields(d(prerequisite, justifications, conclusion, formula, safe)).
 
 %!  default_theory(+Source, +Query, -Theory, -Question) is det.
 %   Theory is `defaults(Facts, Defaults)` over the constants of Source and Query. A default is the
@@ -111,7 +114,7 @@ sorted_group(Solver, Items, group(Defaults, Goals)) :-
     findall(Flags,
             ( maplist(conclude(Solver), Defaults), maplist(safety(Solver), Defaults, Flags) ),
             [Flags]),
-    maplist(arg(5), Defaults, Flags).
+    maplist(arg(safe of default), Defaults, Flags).
 
 safety(Solver, Default, Safe) :-
     ( is_justified(Solver, Default) -> Safe = true ; Safe = false ).
@@ -145,7 +148,7 @@ sweep([], Waiting, Waiting, _, Made, Made).
 sweep([Default|Later], Earlier, Waiting, Solver, Made0, Made) :-
     (   \+ is_triggered(Solver, Default)
     ->  sweep(Later, [Default|Earlier], Waiting, Solver, Made0, Made)
-    ;   (   arg(5, Default, true)
+    ;   (   arg(safe of default, Default, true)
         ->  applied(Default, Solver, Made0, Made1)
         ;   \+ is_justified(Solver, Default)
         ->  Made1 = Made0

@@ -5,7 +5,8 @@ must be believed, and what the strongest does not entail cannot be; only the res
 
 An expansion is the ordered list of the ground formulas believed, or `inconsistent`.
 */
-:- module('$nonmonotonic_expansions', [belief_theory/4, expansion/3, expansion_term/3, expansion_holds/3]).
+:- module('$nonmonotonic_expansions',
+          [belief_theory/4, expansion/3, expansion_term/3, expansion_holds/3]).
 :- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/common/logic/grounding)).
 :- use_module(library(reasoning/common/logic/solver)).

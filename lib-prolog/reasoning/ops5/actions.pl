@@ -5,6 +5,7 @@ Before `ops5/resolution` has seen it, an action is `Action-Place`, where Action 
 `goal(Goal)`, `build(Template)` or `halt`. An item is a value or `to(Field)`.
 */
 :- module('$ops5_actions', [run_body/3]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/ops5/engine)).
 :- use_module(library(reasoning/ops5/ports)).
@@ -51,7 +52,7 @@ act(write(Values), Context) :-
 act(bind(Slot, Values), Context) :-
     evaluate(Values, Context, Items, [nil]),
     Items = [Item|_],
-    arg(2, Context, Frame),
+    arg(frame of context, Context, Frame),
     nb_linkarg(Slot, Frame, Item).
 act(cbind(Slot, Made), context(_, Frame, Place)) :-
     arg(Made, Frame, Element),
@@ -62,11 +63,11 @@ act(cbind(Slot, Made), context(_, Frame, Place)) :-
 act(file(Action, Values), Context) :-
     evaluate(Values, Context, Items, []),
     ports(Context, Ports),
-    arg(3, Context, Place),
+    arg(place of context, Context, Place),
     file_action(Action, Items, Ports, Place).
 act(sequence(Change, Values), Context) :-
     evaluate(Values, Context, Items, []),
-    arg(1, Context, Engine),
+    arg(engine of context, Context, Engine),
     (   Change == add
     ->  add_sequence(Engine, Items)
     ;   remove_sequence(Engine, Items)
@@ -74,7 +75,7 @@ act(sequence(Change, Values), Context) :-
 act(call(Module:Name, Values), Context) :-
     evaluate(Values, Context, Items, []),
     Goal =.. [Name|Items],
-    arg(3, Context, Place),
+    arg(place of context, Context, Place),
     called(Module:Goal, Place).
 act(goal(Template, Inputs, Outputs), Context) :-
     Context = context(_, Frame, Place),

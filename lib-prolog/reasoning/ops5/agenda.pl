@@ -6,6 +6,7 @@ Under LEX and MEA a partial match that waits in the network is completed only if
 rule's best, were the newest possible elements to join it.
 */
 :- module('$ops5_agenda', [strategy_plan/3, selected/4]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/rete/tokens)).
 :- use_module(library(reasoning/common/rete/productions)).
 :- use_module(library(reasoning/common/rete/joins)).
@@ -13,6 +14,7 @@ rule's best, were the newest possible elements to join it.
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/ops5/heaps)).
 :- use_module(library(reasoning/ops5/ranking)).
+:- use_module(library(reasoning/ops5/rules), [rule_fields/1]).
 :- use_module(library(reasoning/ops5/supersets)).
 
 % A plan is plan(Refraction, Criteria, Keyed), where Keyed are the criteria on instantiations.
@@ -140,7 +142,7 @@ score(Criterion, Cycle, candidate(Rule, instantiation(Token, _)), Score) :-
     (   rule_score(Criterion, Rule, Own)
     ->  Score = Own
     ;   token_tags(Token, Tags),
-        arg(2, Rule, Number),
+        arg(number of rule, Rule, Number),
         key(Criterion, Token, Tags, Cycle-Number, Score)
     ).
 
@@ -151,7 +153,7 @@ rule_score(specificity, rule(_, _, _, Tests, _, _, _, _), Tests).
 rule_score(least_recently_used, rule(_, _, _, _, _, _, _, Last), Score) :- Score is -Last.
 
 is_outdone(Candidates, candidate(Rule, _)) :-
-    arg(5, Rule, Steps),
+    arg(steps of rule, Rule, Steps),
     member(candidate(Other, _), Candidates),
-    arg(5, Other, OtherSteps),
+    arg(steps of rule, Other, OtherSteps),
     is_proper_superset(OtherSteps, Steps).

@@ -11,8 +11,11 @@ others were used may have to give an attribute another field.
           [ new_classes/1, declare_class/4, declare_vectors/2, fix_field/2, attribute_field/5,
             field_name/4, fields_term/3, print_fields/2, check_field/2
           ]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/store/table)).
+
+classes_fields(classes(undecided, vectors, layouts, fields)).
 
 new_classes(Classes) :-
     maplist(new_table, [Layouts, Fields]),
@@ -23,15 +26,15 @@ declare_class(Classes, Class, Attributes, Place) :-
     (   append(_, [Twice|Later], Attributes),
         memberchk(Twice, Later)
     ->  fault(Place, permission_error(repeat, attribute, Twice), "in the class ~w", [Class])
-    ;   arg(1, Classes, Undecided),
+    ;   arg(undecided of classes, Classes, Undecided),
         duplicate_term(Class-Attributes, Declaration),
-        nb_linkarg(1, Classes, [Declaration|Undecided])
+        nb_linkarg(undecided of classes, Classes, [Declaration|Undecided])
     ).
 
 declare_vectors(Classes, Attributes) :-
-    arg(2, Classes, Old),
+    arg(vectors of classes, Classes, Old),
     append(Attributes, Old, Vectors),
-    nb_setarg(2, Classes, Vectors).
+    nb_setarg(vectors of classes, Classes, Vectors).
 
 fix_field(classes(_, _, _, Fields), Pair) :-
     duplicate_term(Pair, Attribute-Field),
@@ -41,7 +44,7 @@ decide(Classes) :-
     Classes = classes(Undecided, Vectors, _, Fields),
     (   Undecided == []
     ->  true
-    ;   nb_linkarg(1, Classes, []),
+    ;   nb_linkarg(undecided of classes, Classes, []),
         reverse(Undecided, Declarations),
         pairs_values(Declarations, Groups),
         append(Groups, Attributes),
@@ -75,7 +78,7 @@ free_field(last, Taken, Field) :-
     Field is Highest + 1.
 
 lay_out(Classes, Class-Attributes) :-
-    arg(2, Classes, Vectors),
+    arg(vectors of classes, Classes, Vectors),
     partition(is_among(Vectors), Attributes, Multiple, Single),
     append(Single, Multiple, Ordered),
     maplist(extend_class(Classes, Class), Ordered).
@@ -159,7 +162,7 @@ fields_parts(Classes, Fields, Class, Parts) :-
     layout(Classes, Class, Layout),
     (   Layout == []
     ->  Parts = Values
-    ;   arg(2, Classes, Vectors),
+    ;   arg(vectors of classes, Classes, Vectors),
         findall(Part, named_part(Layout, Vectors, [Class|Values], Part), Parts)
     ).
 

@@ -1,5 +1,6 @@
 /** <module> The recognise-act cycle */
 :- module('$ops5_cycle', [run_engine/4, conflict_set/2, with_queries/4, query_tokens/3]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/store/limit)).
 :- use_module(library(reasoning/common/rete/tokens)).
 :- use_module(library(reasoning/common/rete/network)).
@@ -40,7 +41,7 @@ query_tokens(Engine, Queries, Tokens) :-
     network_productions(Network, _),
     maplist(production_instantiations, Queries, Lists),
     append(Lists, Instantiations),
-    maplist(arg(1), Instantiations, Tokens).
+    maplist(arg(token of instantiation), Instantiations, Tokens).
 
 cycles(Run, Log) :-
     Run = run(Engine, Plan, Meter, Cycles, Queries),
@@ -64,9 +65,9 @@ fire(Engine, Meter, Rule, Instantiation, Log, Rest) :-
     Rule = rule(Name, _, _, _, _, Body, Place, _),
     count_firing(Meter, Name, Place),
     advance(cycle, Engine, Cycle),
-    nb_linkarg(8, Rule, Cycle),
-    nb_linkarg(2, Instantiation, fired),
-    arg(1, Instantiation, Token),
+    nb_linkarg(last_fired of rule, Rule, Cycle),
+    nb_linkarg(state of instantiation, Instantiation, fired),
+    arg(token of instantiation, Instantiation, Token),
     (   Log == none
     ->  Rest = none
     ;   token_tags(Token, Tags),
@@ -88,7 +89,7 @@ conflict_set(Engine, Set) :-
     findall(instantiation(Name, Tags, State),
             ( member(Production, Productions),
               production_rule(Production, Rule),
-              arg(1, Rule, Name),
+              arg(name of rule, Rule, Name),
               Name \== [],
               production_instantiations(Production, Instantiations),
               member(instantiation(Token, State), Instantiations),

@@ -7,6 +7,7 @@ A large batch of instantiations is often withdrawn after one of them has fired. 
 enters the heap at first, with `unsorted(Count, Instantiations, Best)` among its subheaps.
 */
 :- module('$ops5_heaps', [current_heap/4, take_best/4]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/rete/tokens)).
 :- use_module(library(reasoning/common/rete/productions)).
 :- use_module(library(reasoning/ops5/ranking)).
@@ -29,7 +30,7 @@ current_heap(Production, Refraction, Ranking, Heap) :-
     (   Unseen =:= 0
     ->  Full = Old
     ;   Instantiations = [First|Others],
-        arg(1, Ranking, Keyed),
+        arg(criteria of ranking, Ranking, Keyed),
         recency_kind(Keyed, Shortcut),
         best_of(Unseen, Others, Shortcut, Ranking, First, Best),
         instantiation_key(Best, Ranking, Key),

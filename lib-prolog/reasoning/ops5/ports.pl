@@ -8,11 +8,17 @@ lines come from the current input or, unless it is `none`, from Source (see `lib
           [ new_ports/1, close_ports/1, set_answers/2, file_action/4, write_values/2, trace_line/2,
             accept/4, accept_line/3
           ]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/source/lines)).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/common/store/table)).
 :- use_module(library(reasoning/ops5/reader)).
+
+ports_fields(ports(files, defaults, keyboard, source)).
+
+% An output port has only the first field.
+port_fields(in(stream, unread)).
 
 new_ports(Ports) :-
     maplist(new_table, [Files, Defaults]),
@@ -20,17 +26,17 @@ new_ports(Ports) :-
     Ports = ports(Files, Defaults, Keyboard, none).
 
 set_answers(Ports, Source) :-
-    nb_setarg(4, Ports, Source).
+    nb_setarg(source of ports, Ports, Source).
 
 close_ports(Ports) :-
-    arg(1, Ports, Files),
+    arg(files of ports, Ports, Files),
     table_pairs(Files, Pairs),
     forall(member(Name-_, Pairs), close_port(Ports, Name)).
 
 close_port(ports(Files, _, _, _), Name) :-
     (   table_get(Files, Name, Port)
     ->  table_remove(Files, Name),
-        arg(1, Port, Stream),
+        arg(stream of port, Port, Stream),
         close(Stream)
     ;   true
     ).
@@ -51,7 +57,7 @@ file_effect(openfile, [Name, File, Direction], Ports) :-
               [in-read-in(Stream, []), out-write-out(Stream), append-append-out(Stream)]),
     close_port(Ports, Name),
     open(File, Mode, Stream),
-    arg(1, Ports, Files),
+    arg(files of ports, Ports, Files),
     table_add(Files, Name, Port).
 file_effect(closefile, Names, Ports) :-
     maplist(close_port(Ports), Names).
@@ -81,7 +87,7 @@ trace_line(Ports, Line) :-
 
 % Beside plain values there are '$crlf', '$tabto'(Column) and '$rjust'(Width).
 write_values(Ports, Values) :-
-    arg(1, Ports, Files),
+    arg(files of ports, Ports, Files),
     (   Values = [Name|Rest],
         table_get(Files, Name, out(Stream))
     ->  write_spaced(Rest, Stream, spaced)
@@ -146,7 +152,7 @@ accept(Ports, Arguments, Place, Values) :-
 accepted(Ports, Port, Depth, Values) :-
     (   unread(Ports, Port, Tokens)
     ->  (   Tokens = [Token|Rest]
-        ->  nb_setarg(2, Port, Rest),
+        ->  nb_setarg(unread of port, Port, Rest),
             token_effect(Token, Change, Values, More),
             Deeper is Depth + Change,
             (   Deeper > 0
@@ -168,7 +174,7 @@ accept_line(Ports, Arguments, Values) :-
     input(Ports, Arguments, Port, Defaults),
     (   unread(Ports, Port, Tokens),
         Tokens \== []
-    ->  nb_setarg(2, Port, []),
+    ->  nb_setarg(unread of port, Port, []),
         foldl(token_atoms, Tokens, Values, [])
     ;   Values = Defaults
     ).
@@ -180,7 +186,7 @@ token_atoms(Token, Values, Rest) :-
 unread(Ports, in(Stream, Left), Tokens) :-
     (   Left \== []
     ->  Tokens = Left
-    ;   arg(4, Ports, Source),
+    ;   arg(source of ports, Ports, Source),
         next_line(Stream, Source, Line),
         line_tokens(Line, Tokens)
     ).

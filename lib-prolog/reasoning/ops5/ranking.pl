@@ -2,8 +2,12 @@
 The order is given by `ranking(Criteria, Draw)`, where Draw varies the random criterion.
 */
 :- module('$ops5_ranking',
-          [recency_kind/2, is_better/4, instantiation_key/3, tags_key/4, key/5, wins/3]).
+          [ recency_kind/2, is_better/4, instantiation_key/3, tags_key/4, key/5, wins/3,
+            ranking_fields/1
+          ]).
 :- use_module(library(reasoning/common/rete/tokens)).
+
+ranking_fields(ranking(criteria, draw)).
 
 recency_kind(Criteria, Kind) :-
     (   Criteria == [recency]

@@ -3,15 +3,19 @@ A form is `list(Forms, Line)`, `symbol(Atom, Line)` or `literal(Value, Line)`. A
 or quoted text, and so never has a meaning in the syntax. Symbols are put in lower case.
 */
 :- module('$ops5_reader', [text_forms/3, text_tokens/2, form_line/2, line_place/3]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/source/scanning)).
+
+% Every kind of form has these fields.
+form_fields(form(content, line)).
 
 text_forms(Text, File, Forms) :-
     text_tokens(Text, Tokens),
     top_forms(Tokens, File, Forms).
 
 form_line(Form, Line) :-
-    arg(2, Form, Line).
+    arg(line of form, Form, Line).
 
 top_forms([], _, []).
 top_forms([Token|Tokens], File, [Form|Forms]) :-

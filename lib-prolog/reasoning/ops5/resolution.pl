@@ -7,9 +7,12 @@ A scope is `scope(Engine, Classes, Names, Size)`, with the classes of the matche
 `Name-value(Value)` or `Name-element(Slot, Class)` for each variable.
 */
 :- module('$ops5_resolution', [resolved_body/5]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/ops5/engine)).
 :- use_module(library(reasoning/ops5/classes)).
+
+scope_fields(scope(engine, classes, names, size)).
 
 resolved_body(Engine, Elements, Bindings, Actions, body(Size, Resolved)) :-
     findall(Name-element(Slot, Class), nth1(Slot, Elements, var(Name, _)-Class), Wholes),
@@ -18,7 +21,7 @@ resolved_body(Engine, Elements, Bindings, Actions, body(Size, Resolved)) :-
     pairs_values(Elements, Classes),
     length([made|Classes], Used),
     foldl(resolved_action, Actions, Resolved, scope(Engine, Classes, Names, Used), Scope),
-    arg(4, Scope, Size).
+    arg(size of scope, Scope, Size).
 
 resolved_action(Action-Place, Resolved-Place, Scope0, Scope) :-
     (   binding(Action, Place, Resolved, Scope0, Scope)
@@ -43,7 +46,7 @@ binding(cbind(var(Name, _)), _, cbind(Slot, Made), Scope0, Scope) :-
 binding(goal(Goal), _, goal(Goal, Inputs, Outputs), Scope0, Scope) :-
     findall(Name, sub_term('$VAR'(Name), Goal), Mentioned),
     sort(Mentioned, Distinct),
-    arg(3, Scope0, Names),
+    arg(names of scope, Scope0, Names),
     findall(Name-Value, ( member(Name, Distinct), memberchk(Name-value(Value), Names) ), Inputs),
     findall(Name-_, ( member(Name, Distinct), \+ memberchk(Name-_, Inputs) ), Outputs),
     foldl(output_slot, Outputs, Scope0, Scope).
@@ -152,7 +155,7 @@ value(substr(Designator, First, Last), Place, Scope, substr(Slot, From, To)) :-
     forall(( member(const(Name), [From, To]), atom(Name), Name \== inf ),
            known_field(Scope, Class, Name, Place, _)).
 value(function(Name, Written), Place, Scope, function(Function, Values)) :-
-    arg(1, Scope, Engine),
+    arg(engine of scope, Scope, Engine),
     get(externals, Engine, Externals),
     (   memberchk(Name-Written, [genatom-[], litval-[_], accept-[], accept-[_], acceptline-_])
     ->  Function = Name

@@ -6,7 +6,8 @@ A condition is `match(Kind, ElementVariable, Items)`, `sequence(Kind, Items)` or
 The network's production node holds a
 `rule(Name, Number, Priority, Tests, Steps, Body, Place, LastFired)`, one for each variant.
 */
-:- module('$ops5_rules', [add_rule/3, remove_rule/2, add_query/3]).
+:- module('$ops5_rules', [add_rule/3, remove_rule/2, add_query/3, rule_fields/1]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/rete/tokens)).
 :- use_module(library(reasoning/common/rete/conditions)).
 :- use_module(library(reasoning/common/rete/network)).
@@ -16,6 +17,8 @@ The network's production node holds a
 :- use_module(library(reasoning/ops5/classes)).
 :- use_module(library(reasoning/ops5/sequences)).
 :- use_module(library(reasoning/ops5/resolution)).
+
+rule_fields(rule(name, number, priority, tests, steps, body, place, last_fired)).
 
 % A faulty rule leaves the one that it would replace.
 add_rule(Engine, rule(Name, Variants, Actions, Priority), Stated) :-
@@ -28,7 +31,7 @@ add_rule(Engine, rule(Name, Variants, Actions, Priority), Stated) :-
     maplist(install(Network), Rules, _).
 
 install(Network, Rule, Production) :-
-    arg(5, Rule, Steps),
+    arg(steps of rule, Rule, Steps),
     add_production(Network, Steps, Rule, Production).
 
 % A production that never fires. The caller reads its matches, and removes it.
@@ -46,7 +49,7 @@ remove_rule(Engine, Name) :-
 
 is_named(Name, Production) :-
     production_rule(Production, Rule),
-    arg(1, Rule, Name).
+    arg(name of rule, Rule, Name).
 
 compiled_rule(Engine, Actions, Priority, Place, Conditions, Rule) :-
     foldl(network_conditions(Engine, Place), Conditions, Translated, []),

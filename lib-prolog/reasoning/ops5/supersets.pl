@@ -1,5 +1,6 @@
 /** <module> Rules whose conditions include those of another
-Conditions are compared as the steps of `common/rete/conditions`, so the names of variables do not matter.
+Conditions are compared as the steps of `common/rete/conditions`, so the names of variables do
+not matter.
 */
 :- module('$ops5_supersets', [is_proper_superset/2]).
 

@@ -2,12 +2,15 @@
 A value yields any number of items: `substr`, `accept` and a segment variable may give several. The
 context is `context(Engine, Frame, Place)`.
 */
-:- module('$ops5_values', [evaluate//2, single_value/3, named_field/4, called/2]).
+:- module('$ops5_values', [evaluate//2, single_value/3, named_field/4, called/2, context_fields/1]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/rete/tokens)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/ops5/engine)).
 :- use_module(library(reasoning/ops5/classes)).
 :- use_module(library(reasoning/ops5/ports)).
+
+context_fields(context(engine, frame, place)).
 
 evaluate([], _) --> [].
 evaluate([Value|Values], Context) -->
@@ -42,7 +45,7 @@ value(splice(Value), Context) -->
 value(apply(Function, Values), Context) -->
     { maplist(number_value(Context), Values, Numbers),
       expression(Function, Numbers, Expression),
-      arg(3, Context, Place),
+      arg(place of context, Context, Place),
       catch(Item is Expression, error(Formal, _), fault(Place, Formal, "in ~w", [Expression]))
     },
     [Item].
@@ -55,7 +58,7 @@ value(substr(Slot, First, Last), Context) -->
     items(Items).
 value(layout(Name, Values), Context) -->
     { maplist(number_value(Context), Values, Numbers),
-      arg(3, Context, Place),
+      arg(place of context, Context, Place),
       forall(member(Number, Numbers), check_column(Number, Place)),
       atom_concat($, Name, Mark),
       Item =.. [Mark|Numbers]
@@ -72,7 +75,7 @@ number_value(Context, Value, Number) :-
     single_value(Context, Value, Number),
     (   number(Number)
     ->  true
-    ;   arg(3, Context, Place),
+    ;   arg(place of context, Context, Place),
         fault(Place, type_error(number, Number), "", [])
     ).
 

@@ -2,7 +2,9 @@
 Nodes are named by number, so that a user's text only ever appears inside a quoted label.
 */
 :- module('$pictures_dot', [write_dot/1]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/pictures/figure)).
+:- use_module(library(reasoning/pictures/measure), [look_fields/1]).
 
 %!  write_dot(+Figure) is det.
 write_dot(Figure) :-
@@ -22,7 +24,7 @@ write_statements(network(Looks, Arcs)) :-
 
 write_branch(Parent, branch(Look, Edge, Branches), N, Free) :-
     write_node(Look, N, Next),
-    (   arg(4, Look, pruned)
+    (   arg(mark of look, Look, pruned)
     ->  Style = dashed
     ;   Style = solid
     ),

@@ -9,8 +9,11 @@ Below are the numbers of its neighbours.
 */
 :- module('$pictures_graph_layout', [graph_scene/3]).
 :- use_module(library(reasoning/common/collections)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/pictures/layers)).
 :- use_module(library(reasoning/pictures/measure)).
+
+item_fields(item(row, width, height, x, above, below)).
 
 item_gap(20).
 row_gap(22).
@@ -98,7 +101,8 @@ array_list(Array, List) :-
 neighbours(item(_, _, _, _, Above, Below), Above, Below).
 
 rows(Total, Items, Rows) :-
-    findall(Row-N, ( between(1, Total, N), arg(N, Items, Item), arg(1, Item, Row) ), Pairs),
+    findall(Row-N, ( between(1, Total, N), arg(N, Items, Item), arg(row of item, Item, Row) ),
+            Pairs),
     pairs_keys(Pairs, Numbers),
     max_list(Numbers, Count),
     neighbour_array(Count, Pairs, Array),
@@ -144,7 +148,7 @@ add_x(Items, N, Sum0, Sum) :-
 % positions nearest to the wishes, by least squares, that keep the order.
 pack(Items, Wish-N, Used0-Blocks0, Used-Blocks) :-
     arg(N, Items, Item),
-    arg(2, Item, Width),
+    arg(width of item, Item, Width),
     item_gap(Gap),
     Offset is Used0 + Width / 2,
     Used is Used0 + Width + Gap,
@@ -168,7 +172,7 @@ place_members(Left+Right, Shift) :-
     place_members(Right, Shift).
 place_members(Item-Offset, Shift) :-
     X is Offset + Shift,
-    setarg(4, Item, X).
+    setarg(x of item, Item, X).
 
 band(Items, Row, Top-Bottom, Top, Next) :-
     foldl(taller(Items), Row, 0, Height),

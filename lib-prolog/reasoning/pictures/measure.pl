@@ -2,8 +2,11 @@
 Drawings use a monospaced font, whose characters are 0.6 of its size wide in all common families, so
 no font needs to be read. Sizes are in pixels.
 */
-:- module('$pictures_measure', [font/3, look_size/3, caption_size/3]).
+:- module('$pictures_measure', [font/3, look_size/3, caption_size/3, look_fields/1]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/pictures/figure)).
+
+look_fields(look(label, note, shape, mark)).
 
 %!  font(?Name, ?Size, ?LineHeight).
 font(large, 13, 17).
@@ -14,7 +17,7 @@ look_size(Look, Width, Height) :-
     look_lines(Look, Large, Small),
     block_size(large, Large, LargeWidth, LargeHeight),
     block_size(small, Small, SmallWidth, SmallHeight),
-    (   arg(3, Look, ellipse)
+    (   arg(shape of look, Look, ellipse)
     ->  Scale = 1.3
     ;   Scale = 1
     ),

@@ -3,7 +3,10 @@ Subtrees are pushed together until their outlines nearly touch, and a parent is 
 children. An outline lists `Left-Right` for each level, relative to the subtree's root.
 */
 :- module('$pictures_tree_layout', [tree_scene/2]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/pictures/measure)).
+
+placed_fields(placed(offset, look, size, edge, edge_size, children)).
 
 sibling_gap(16).
 level_gap(30).
@@ -12,7 +15,7 @@ level_gap(30).
 %   Scene lists the shapes to draw, as the SVG writer describes them.
 tree_scene(Branch, Scene) :-
     placed(Branch, Root, _),
-    arg(1, Root, 0),
+    arg(offset of placed, Root, 0),
     phrase(level([none-Root], 0), Scene).
 
 % In placed(Offset, Look, Size, Edge, EdgeSize, Children), the parent fills in the Offset.
@@ -34,7 +37,7 @@ placed(branch(Look, Edge, Branches), placed(_, Look, W-H, Edge, EdgeW-EdgeH, Chi
 
 offset(Shift, FromFirst, Child) :-
     Offset is FromFirst + Shift,
-    arg(1, Child, Offset).
+    arg(offset of placed, Child, Offset).
 
 beside(Outline, Offset, Joint0, Joint) :-
     clearance(Joint0, Outline, 0, Offset),
@@ -87,7 +90,7 @@ nodes([Parent-placed(Offset, Look, W-H, Edge, _, Children)|Nodes], Band, Below) 
     { Band = band(Top, Y, Bottom) },
     (   { Parent = parent(ParentX, Foot, Clear) }
     ->  { X is ParentX + Offset,
-          ( arg(4, Look, pruned) -> Style = dashed ; Style = solid )
+          ( arg(mark of look, Look, pruned) -> Style = dashed ; Style = solid )
         },
         [line([ParentX-Foot, ParentX-Clear, X-Top, X-Y], Style, plain), caption(X, Top, Edge)]
     ;   { X = Offset }

@@ -5,11 +5,14 @@ A knowledge base is `productions(Parts)`, a list of options. A key is `Object:At
 */
 :- module('$production_shell_base',
           [ part/2, property/3, attribute_key/3, known_key/3, concluding_rules/3, calculus/2,
-            frame/3, is_legal/3
+            frame/3, is_legal/3, test_fields/1, rule_fields/1
           ]).
 :- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/common/errors)).
 :- use_module(library(reasoning/common/ranges)).
+
+test_fields(test(predicate, key, value)).
+rule_fields(rule(name, conditions, conclusions, place)).
 
 %!  part(+Base, ?Part) is semidet.
 part(Base, Part) :-

@@ -3,10 +3,13 @@ A calculus is a closure that takes one operation, as `docs/reasoning/production-
 them. Supports are the `Value-Weight` pairs that rules and answers have given an attribute, and a
 frame is `frame(Cardinality, Values, Priors)`, where Values is a list or `any`.
 */
-:- module('$production_shell_calculi', [named_calculus/2]).
+:- module('$production_shell_calculi', [named_calculus/2, frame_fields/1]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/certainty)).
 :- use_module(library(reasoning/common/ranges)).
 :- use_module(library(reasoning/dempster_shafer)).
+
+frame_fields(frame(cardinality, values, priors)).
 
 %!  named_calculus(?Name, -Calculus) is nondet.
 named_calculus(Name, '$production_shell_calculi':Closure) :-
@@ -100,7 +103,7 @@ bayes(prop(_, _, Likelihood, Seen, Weight)) :-
 bayes(co(Frame, Supports, Value, Probability)) :-
     (   given_probability(Frame, Supports, Value, Given)
     ->  Probability = Given
-    ;   arg(3, Frame, Pairs),
+    ;   arg(priors of frame, Frame, Pairs),
         pairs_keys_values(Pairs, Hypotheses, Priors),
         nth1(N, Hypotheses, Value)
     ->  maplist(weights(Supports), Hypotheses, Columns),
@@ -129,14 +132,14 @@ prospector(prop(frame(_, _, Priors), Value, Ratios, evidence(Expected, Now), Upd
 prospector(co(Frame, Supports, Value, Probability)) :-
     (   given_probability(Frame, Supports, Value, Given)
     ->  Probability = Given
-    ;   arg(3, Frame, Priors),
+    ;   arg(priors of frame, Frame, Priors),
         memberchk(Value-Prior, Priors),
         weights(Supports, Value, Updates),
         prospector_posterior(Prior, Updates, Probability)
     ).
 prospector(same(Frame, Supports, Value, evidence(Prior, Now))) :-
     prospector(co(Frame, Supports, Value, Now)),
-    arg(3, Frame, Priors),
+    arg(priors of frame, Frame, Priors),
     (   memberchk(Value-Own, Priors)
     ->  Prior = Own
     ;   Prior = 1

@@ -2,6 +2,7 @@
 A dialogue is `dialogue(Source, Tracing)`, where Tracing changes for good.
 */
 :- module('$production_shell_dialogue', [new_dialogue/3, asked/5, report/3, reviewed/2]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/common/ranges)).
 :- use_module(library(reasoning/production_shell/base)).
@@ -9,12 +10,14 @@ A dialogue is `dialogue(Source, Tracing)`, where Tracing changes for good.
 :- use_module(library(reasoning/production_shell/memory)).
 :- use_module(library(reasoning/production_shell/wording)).
 
+dialogue_fields(dialogue(source, tracing)).
+
 new_dialogue(Source, Tracing, dialogue(Source, Tracing)).
 
 %!  report(+Dialogue, +Case, +Event) is det.
 report(dialogue(_, Tracing), Case, Event) :-
     (   Tracing == true
-    ->  arg(1, Case, Base),
+    ->  arg(base of consultation, Case, Base),
         narrate(Base, Event)
     ;   true
     ).
@@ -22,7 +25,7 @@ report(dialogue(_, Tracing), Case, Event) :-
 %!  asked(+Dialogue, +Case, +Stack, +Key, -Supports) is det.
 asked(Dialogue, Case, Stack, Key, Supports) :-
     Case = consultation(Base, _, _, _),
-    arg(1, Dialogue, Source),
+    arg(source of dialogue, Dialogue, Source),
     property(Base, Key, prompt(Given)),
     text_to_string(Given, Prompt),
     legal_text(Base, Key, Legal),
@@ -39,8 +42,8 @@ asked(Dialogue, Case, Stack, Key, Supports) :-
 
 answered(Question, Dialogue, Case, Reasons, Supports) :-
     Question = question(Term, Prompt, Type),
-    arg(1, Dialogue, Source),
-    arg(1, Case, Base),
+    arg(source of dialogue, Dialogue, Source),
+    arg(base of consultation, Case, Base),
     ask(Source, Term, Prompt, Type, Meaning),
     (   Meaning = answer(Given)
     ->  Supports = Given
@@ -71,11 +74,11 @@ shown(Source, Goal) :-
 %!  reviewed(+Dialogue, +Case) is det.
 %   Prints the values of the goals, and takes commands until `quit` or the end of the answers.
 reviewed(Dialogue, Case) :-
-    arg(1, Case, Base),
+    arg(base of consultation, Case, Base),
     part(Base, keys(Keys)),
     forall(( member(Key, Keys), property(Base, Key, class(goal)), is_traced(Case, Key) ),
            print_fact(Case, Key)),
-    arg(1, Dialogue, Source),
+    arg(source of dialogue, Dialogue, Source),
     (   is_dialogue(Source)
     ->  Type = read_by('$production_shell_dialogue':final_command(Base),
                        "how, why_not, facts, show, help or quit"),
@@ -95,14 +98,14 @@ final_command(Base, Reply, Command) :-
 
 print_fact(Case, Key) :-
     how_term(Case, Key, How),
-    arg(1, Case, Base),
+    arg(base of consultation, Case, Base),
     narrate(Base, fact(How)).
 
 obey(Command, Dialogue, Case) :-
     (   memberchk(Command-Tracing, [trace-true, notrace-false])
-    ->  nb_setarg(2, Dialogue, Tracing)
+    ->  nb_setarg(tracing of dialogue, Dialogue, Tracing)
     ;   Dialogue = dialogue(Source, _),
-        arg(1, Case, Base),
+        arg(base of consultation, Case, Base),
         shown(Source, answer_to(Command, Base, Case))
     ).
 
@@ -263,7 +266,7 @@ usage(why_not, "Type why_not, the object if need be, an attribute and one of its
 
 command(show, Base, Words, show(Rule)) :-
     part(Base, rules(Rules)),
-    maplist(arg(1), Rules, Names),
+    maplist(arg(name of rule), Rules, Names),
     named(Words, oneof(Names), Name),
     Rule = rule(Name, _, _, _),
     memberchk(Rule, Rules).

@@ -1,6 +1,7 @@
 /** <module> How an attribute got its values, and why it lacks one
 */
 :- module('$production_shell_explanations', [how_term/3, why_not_term/4]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/production_shell/base)).
 :- use_module(library(reasoning/production_shell/memory)).
 
@@ -30,7 +31,7 @@ why_not_term(Case, Key, Value, why_not(Key, Value, Verdict)) :-
     ->  Verdict = derived
     ;   Status == open
     ->  Verdict = not_traced
-    ;   arg(1, Case, Base),
+    ;   arg(base of consultation, Case, Base),
         concluding_rules(Base, Key, Rules),
         convlist(rule_verdict(Case, Key, Value), Rules, Verdicts),
         Verdict = missing(Verdicts, Status)

@@ -4,9 +4,12 @@ stack lists `Key-Rule` for the rules being applied, innermost first.
 */
 :- module('$production_shell_inference', [consulted/5]).
 :- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/production_shell/base)).
 :- use_module(library(reasoning/production_shell/dialogue)).
 :- use_module(library(reasoning/production_shell/memory)).
+
+run_fields(run(base, dialogue, look_ahead)).
 
 %!  consulted(+Base, +Facts, +Dialogue, +LookAhead, -Case) is det.
 consulted(Base, Facts, Dialogue, LookAhead, Case) :-
@@ -82,17 +85,17 @@ is_settled(Base, Case, Key) :-
     supports(Case, Key, [_|_]).
 
 has_failed(Case, Test) :-
-    arg(2, Test, Key),
+    arg(key of test, Test, Key),
     is_traced(Case, Key),
     \+ test_holds(Case, Test, _).
 
 applied([], Run, _, Evidence, Name-Conclusions, fired) -->
-    { arg(1, Run, Base) },
+    { arg(base of run, Run, Base) },
     foldl(concluded(Base, Name, Evidence), Conclusions).
 applied([Disjunction|Conditions], Run, Stack, Evidence0, Action, Outcome) -->
     disjuncts(Disjunction, Run, Stack, none, Result),
     (   { Result = holds(Own) }
-    ->  { arg(1, Run, Base), calculus(Base, and(Evidence0, Own, Evidence)) },
+    ->  { arg(base of run, Run, Base), calculus(Base, and(Evidence0, Own, Evidence)) },
         applied(Conditions, Run, Stack, Evidence, Action, Outcome)
     ;   { Outcome = failed(Disjunction) }
     ).
@@ -100,7 +103,7 @@ applied([Disjunction|Conditions], Run, Stack, Evidence0, Action, Outcome) -->
 % Under uncertainty a later disjunct may be the stronger, so all are evaluated.
 disjuncts([], _, _, Result, Result) --> [].
 disjuncts([Test|Tests], Run, Stack, Result0, Result) -->
-    { arg(1, Run, Base), arg(2, Test, Key) },
+    { arg(base of run, Run, Base), arg(key of test, Test, Key) },
     traced(Run, Stack, Key),
     now(Case),
     { test_holds(Case, Test, Own) -> either(Result0, Base, Own, Result1) ; Result1 = Result0 },

@@ -3,6 +3,7 @@ The grammar rules describe lists of faults.
 */
 :- module('$production_shell_loading', [load_productions/3, checked_rule/3, checked_facts/3]).
 :- use_module(library(reasoning/common/collections)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/ranges)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/source/reading)).
@@ -46,7 +47,8 @@ knowledge(Terms, Caller, productions([rules(Rules), concluders(Index), facts(Fac
     distinct_names(Rules),
     facts(Base, FactTerms, Facts),
     { findall(Key-Rule,
-              ( member(Rule, Rules), arg(3, Rule, Conclusions), concluded(Conclusions, Key) ),
+              ( member(Rule, Rules), arg(conclusions of rule, Rule, Conclusions),
+                concluded(Conclusions, Key) ),
               Pairs),
       grouped_assoc(Pairs, Index)
     }.

@@ -7,9 +7,15 @@ or `failed(Disjunction)`.
 */
 :- module('$production_shell_memory',
           [ new_consultation/2, status/3, supports/3, is_traced/2, mark_traced/4, add_support/4,
-            rule_outcome/3, set_rule_outcome/4, test_holds/3, value_degree/4, asked_keys/2
+            rule_outcome/3, set_rule_outcome/4, test_holds/3, value_degree/4, asked_keys/2,
+            consultation_fields/1
           ]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/production_shell/base)).
+:- use_module(library(reasoning/production_shell/calculi), [frame_fields/1]).
+
+consultation_fields(consultation(base, attributes, rules, asked)).
+support_fields(support(value, origin, weight)).
 
 new_consultation(Base, consultation(Base, Empty, Empty, [])) :-
     empty_assoc(Empty).
@@ -49,7 +55,7 @@ add_support(Key, Support, Case, consultation(Base, Attributes, Rules, Asked)) :-
     entry(Case, Key, Status-Old),
     (   calculus(Base, categorical),
         property(Base, Key, cardinality(single)),
-        arg(1, Support, Value),
+        arg(value of support, Support, Value),
         \+ memberchk(support(Value, _, _), Old)
     ->  New = [Support]
     ;   New = [Support|Old]
@@ -64,7 +70,7 @@ set_rule_outcome(Name, Outcome, consultation(Base, Attributes, Rules0, Asked),
     put_assoc(Name, Rules0, Outcome, Rules).
 
 weighed(Case, Key, Base, Frame, Pairs) :-
-    arg(1, Case, Base),
+    arg(base of consultation, Case, Base),
     frame(Base, Key, Frame),
     supports(Case, Key, Supports),
     findall(Value-Weight, member(support(Value, _, Weight), Supports), Pairs).
@@ -106,7 +112,7 @@ value_degree(Case, Key, Value, Degree) :-
     (   ground(Value),
         \+ calculus(Base, categorical)
     ->  true
-    ;   arg(3, Frame, Priors),
+    ;   arg(priors of frame, Frame, Priors),
         append(Pairs, Priors, Mentions),
         pairs_keys(Mentions, Mentioned),
         list_to_set(Mentioned, Values),

@@ -4,7 +4,11 @@ A summary of the rules for one attribute, after TEIRESIAS. A rule is reduced to
 */
 :- module('$production_shell_rule_models', [attribute_model/3, rule_omissions/3]).
 :- use_module(library(reasoning/common/collections)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/production_shell/base)).
+
+use_fields(use(name, factor, value, conditions, conclusions)).
+model_fields(model(subject, rules, conditions, conclusions, submodels)).
 
 %!  attribute_model(+Base, +Key, -Model) is det.
 attribute_model(Base, Key, Model) :-
@@ -25,7 +29,7 @@ rule_use(Key, rule(Name, Conditions, Conclusions, _),
     findall(Own-add, member(add(Own, _, _), Conclusions), Concluded).
 
 has_sign(Sign, Use) :-
-    arg(2, Use, Factor),
+    arg(factor of use, Use, Factor),
     (   Factor >= 0
     ->  Sign = positive
     ;   Sign = negative
@@ -34,7 +38,7 @@ has_sign(Sign, Use) :-
 sign_model(Key, All, Sign, Model) :-
     include(has_sign(Sign), All, Uses),
     Uses \== [],
-    map_list_to_pairs(arg(3), Uses, Pairs),
+    map_list_to_pairs(arg(value of use), Uses, Pairs),
     grouped_pairs(Pairs, Groups),
     findall(Own, ( member(Value-Group, Groups), model(value(Key, Sign, Value), Group, [], Own) ),
             Models),
@@ -42,13 +46,14 @@ sign_model(Key, All, Sign, Model) :-
 
 % A rule with several conclusions about the attribute counts once.
 model(Subject, All, Models, model(Subject, Rules, Conditions, Conclusions, Models)) :-
-    findall(Use, distinct(Name, ( member(Use, All), arg(1, Use, Name) )), Uses),
+    findall(Use, distinct(Name, ( member(Use, All), arg(name of use, Use, Name) )), Uses),
     findall(Name-Factor, member(use(Name, Factor, _, _, _), Uses), Rules),
     side(4, Uses, Conditions),
     side(5, Uses, Conclusions).
 
 side(N, Uses, Singlets-Correlations) :-
-    findall(Factor-Mentions, ( member(Use, Uses), arg(2, Use, Factor), arg(N, Use, Mentions) ),
+    findall(Factor-Mentions,
+            ( member(Use, Uses), arg(factor of use, Use, Factor), arg(N, Use, Mentions) ),
             Rules),
     by_key(Rules, Groups),
     length(Rules, Count),
@@ -131,11 +136,11 @@ rule_omissions(Base, Rule, Omissions) :-
     sort(1, @<, All, Omissions).
 
 closest(Model, Use, Closest) :-
-    arg(5, Model, Models),
+    arg(submodels of model, Model, Models),
     has_sign(Sign, Use),
-    arg(3, Use, Value),
+    arg(value of use, Use, Value),
     (   member(Special, Models),
-        arg(1, Special, Subject),
+        arg(subject of model, Special, Subject),
         ( Subject = sign(_, Sign) ; Subject = value(_, Sign, Value) )
     ->  closest(Special, Use, Closest)
     ;   Closest = Model

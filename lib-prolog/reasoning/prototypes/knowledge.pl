@@ -3,11 +3,17 @@ A knowledge base is `prototypes(Module, Root, Table, Triggers, Parameters)`. Tab
 `Name-Slots` in the order given.
 */
 :- module('$prototypes_knowledge',
-          [stated_prototypes/3, slot/3, slot_list/4, component/4, children/4, parameter/4]).
+          [ stated_prototypes/3, slot/3, slot_list/4, component/4, children/4, parameter/4,
+            knowledge_fields/1
+          ]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/source/syntax)).
 :- use_module(library(reasoning/common/store/hierarchy)).
 :- use_module(library(reasoning/answers)).
+
+knowledge_fields(prototypes(module, root, table, triggers, parameters)).
+scope_fields(scope(names, components, place)).
 
 %!  stated_prototypes(+Module, +Statements, -Knowledge) is det.
 stated_prototypes(Module, Statements, prototypes(Module, Root, Table, Triggers, Parameters)) :-
@@ -42,7 +48,7 @@ check(Kind, Scope, Term) :-
     (   nonvar(Term),
         well_formed(Kind, Term, Scope)
     ->  true
-    ;   arg(3, Scope, Place),
+    ;   arg(place of scope, Scope, Place),
         fault(Place, type_error(Kind, Term), "see library(prototypes) for the forms of a ~w",
               [Kind])
     ).

@@ -3,9 +3,12 @@ Reads `fof`, `cnf` and `include`, straight into checked formulas, since a proble
 predicate `and` or `all`.
 */
 :- module('$resolution_tptp', [tptp_premises/4]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/resolution/tptp_tokens)).
+
+formula_fields(formula(name, role, sentence)).
 
 %!  tptp_premises(+File, +Folders, -Premises, -HasConjecture) is det.
 %   The conjectures are to be proved together. An included file is sought beside the file that
@@ -26,7 +29,7 @@ tptp_premises(Name, Folders, Premises, HasConjecture) :-
     append(Stated, Distinctions, Axioms),
     (   Conjectures == []
     ->  HasConjecture-Premises = false-Axioms
-    ;   maplist(arg(3), Conjectures, Goals),
+    ;   maplist(arg(sentence of formula), Conjectures, Goals),
         conjunction(Goals, Goal),
         HasConjecture-Premises = true-[premise(not(Goal), negated_query, true, both)|Axioms]
     ).

@@ -6,6 +6,7 @@ solution; since that unifies the copies, the bindings are consistent.
 :- module('$search_trees_and_or_tree', [build_and_or_tree/4]).
 :- use_module(library(reasoning/common/errors)).
 :- use_module(library(reasoning/common/bounds)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/interpreter/program)).
 :- use_module(library(reasoning/common/interpreter/prover)).
 
@@ -36,7 +37,7 @@ or_node(Depth, Budget, Step, Node) :-
         goal_kind(Module, Goal, provided(_))
     ->  Node = builtin(Goal, [Step])
     ;   Depth > 0,
-        arg(1, Budget, Room),
+        arg(left of budget, Budget, Room),
         Enough is Room + 1,
         findall(way(Via, Goal, Steps), limit(Enough, way(Step, Via, Steps)), Ways),
         forall(member(_, Ways), spent(Budget))

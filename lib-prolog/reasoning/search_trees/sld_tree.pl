@@ -7,10 +7,14 @@ A node's variables are listed as `Number-Variable`, so that each keeps its name 
 */
 :- module('$search_trees_sld_tree', [build_sld_tree/4]).
 :- use_module(library(reasoning/common/bounds)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/interpreter/meta_goals)).
 :- use_module(library(reasoning/common/interpreter/program)).
 :- use_module(library(reasoning/common/interpreter/prover)).
 :- use_module(library(reasoning/common/labels)).
+
+cut_mark_fields(mark(level)).
+walk_fields(walk(goal, depth, budget, mark, context)).
 
 %!  build_sld_tree(+Module, +Goal, +Options, -Tree) is det.
 build_sld_tree(Module, Goal, Options, Tree) :-
@@ -53,7 +57,7 @@ node(Steps, Level, Names0, Walk, sld(Shown, Outcome)) :-
     (   Steps == []
     ->  named([Query], Names, [Answer]),
         Outcome = success(Answer)
-    ;   ( Level >= Depth ; arg(1, Budget, 0) )
+    ;   ( Level >= Depth ; arg(left of budget, Budget, 0) )
     ->  Outcome = cut_off
     ;   findall(Branch, branch(Steps, Level, Names, Walk, Branch), Branches),
         lift_mark(Walk, Level),
@@ -64,8 +68,8 @@ node(Steps, Level, Names0, Walk, sld(Shown, Outcome)) :-
     ).
 
 lift_mark(walk(_, _, _, Mark, _), Level) :-
-    (   arg(1, Mark, Level)
-    ->  nb_setarg(1, Mark, inf)
+    (   arg(level of cut_mark, Mark, Level)
+    ->  nb_setarg(level of cut_mark, Mark, inf)
     ;   true
     ).
 
@@ -74,7 +78,7 @@ is_pruned(walk(_, _, _, mark(Cut), _), Level) :-
     Cut =< Level.
 
 branch([Step|Steps], Level, Names, Walk, Branch) :-
-    arg(3, Walk, Budget),
+    arg(budget of walk, Walk, Budget),
     alternative(Step, Level, Walk, Via, Replacement),
     (   spent(Budget)
     ->  append(Replacement, Steps, Resolvent),
@@ -105,10 +109,10 @@ child(Step, Resolvent, Level, Names0, Walk, Bindings, Child) :-
     ).
 
 lower_mark(Mark, Level) :-
-    arg(1, Mark, Old),
+    arg(level of cut_mark, Mark, Old),
     (   Level \== inf,
         ( Old == inf ; Level < Old )
-    ->  nb_setarg(1, Mark, Level)
+    ->  nb_setarg(level of cut_mark, Mark, Level)
     ;   true
     ).
 
@@ -123,7 +127,7 @@ alternative(if(hard, _, Test, Then, Else), Level, _, choice, Steps) :-
         Steps = Else
     ).
 alternative(if(soft, _, Test, Then, Else), _, Walk, builtin, Steps) :-
-    arg(5, Walk, Context),
+    arg(context of walk, Walk, Context),
     (   steps_proofs(Test, Context, _)
     *-> Steps = Then
     ;   Else \== none,
@@ -141,7 +145,7 @@ alternative(goal(Module, Goal, _), Level, Walk, Via, Steps) :-
         (   Kind = provided(Home),
             meta_goal(Home, Goal, same_as(Other))
         ->  goal_steps(Other, Module, [], Plain)
-        ;   arg(5, Walk, Context),
+        ;   arg(context of walk, Walk, Context),
             goal_proofs(Module, Goal, Context, _),
             Plain = []
         )

@@ -1,7 +1,8 @@
 /** <module> Extended semantic nets
 Clauses in which every atom has two arguments, and so can be drawn as an arc.
 */
-:- module('$semantic_net_extended', [binary_clauses/2, binary_outcome/4, literal_arc/2, clauses_picture/2]).
+:- module('$semantic_net_extended',
+          [binary_clauses/2, binary_outcome/4, literal_arc/2, clauses_picture/2]).
 :- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/common/logic/clauses)).
 :- use_module(library(reasoning/common/prover/problem)).

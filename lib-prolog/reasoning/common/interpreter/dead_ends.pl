@@ -13,8 +13,13 @@ times is not why the clause fails. Both branches of a disjunction are kept.
             note_counterexample/2, forget_dead_ends/1, first_visit/2, watch_failures/2
           ]).
 :- use_module(library(nb_set)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/interpreter/program)).
 :- use_module(library(reasoning/common/labels)).
+
+watch_fields(watch(dead_ends, remark, visited)).
+dead_end_fields(dead_end(position, goal, cause, inner)).
+cell_fields('[|]'(head, tail)).
 
 % How many dead ends are kept for one goal of a body, and how many other clauses are named.
 samples(3).
@@ -37,7 +42,7 @@ first_visit(watch(_, _, Visited), Goal) :-
 note_cut(Watch, Reference) :-
     (   Watch == none
     ->  true
-    ;   nb_setarg(2, Watch, cut(Reference))
+    ;   nb_setarg(remark of watch, Watch, cut(Reference))
     ).
 
 %!  note_counterexample(+Watch, +Proofs) is det.
@@ -47,7 +52,7 @@ note_counterexample(Watch, Proofs) :-
     ->  true
     ;   abridged_proofs(Proofs, Short, 30, _),
         copy_term_nat(Short, Plain),
-        nb_setarg(2, Watch, proved(Plain))
+        nb_setarg(remark of watch, Watch, proved(Plain))
     ).
 
 abridged_proofs([], [], Room, Room).
@@ -66,14 +71,14 @@ abridged_proofs([proof(Goal, Reason, Below)|Proofs], Short, Room0, Room) :-
 forget_dead_ends(Watch) :-
     (   Watch == none
     ->  true
-    ;   nb_setarg(1, Watch, [])
+    ;   nb_setarg(dead_ends of watch, Watch, [])
     ).
 
 %!  note_dead_end(+Watch, +Position, +Goal, +Meaning, +Inner) is det.
 %   Goal, whose own watch is Inner, has had no answer.
 note_dead_end(Watch, Position, Goal, Meaning, watch(Below, Remark, _)) :-
     reverse(Position, Path),
-    arg(1, Watch, DeadEnds),
+    arg(dead_ends of watch, Watch, DeadEnds),
     same_clause(DeadEnds, Path, Rivals, Older),
     (   is_news(Path, Goal, Rivals)
     ->  exclude(is_before(Path), Rivals, Kept),
@@ -86,7 +91,7 @@ note_dead_end(Watch, Position, Goal, Meaning, watch(Below, Remark, _)) :-
 %   Goal has raised Ball, which outweighs all that failed before in the same body.
 note_exception(Watch, Position, Goal, Ball, watch(Below, _, _)) :-
     reverse(Position, Path),
-    arg(1, Watch, DeadEnds),
+    arg(dead_ends of watch, Watch, DeadEnds),
     same_clause(DeadEnds, Path, _, Older),
     (   Below = [dead_end(_, _, Cause, _)|_],
         memberchk(Cause, [raised(_), passed_on])
@@ -96,7 +101,7 @@ note_exception(Watch, Position, Goal, Ball, watch(Below, _, _)) :-
 
 same_clause(DeadEnds, [Clause|Path], Rivals, Older) :-
     (   DeadEnds = [DeadEnd|Rest],
-        arg(1, DeadEnd, [Clause|_])
+        arg(position of dead_end, DeadEnd, [Clause|_])
     ->  Rivals = [DeadEnd|More],
         same_clause(Rest, [Clause|Path], More, Older)
     ;   Rivals = [],
@@ -145,9 +150,9 @@ keep(Watch, Path, Goal, Cause, Below, Kept, Older) :-
     brief_cause(Cause, Brief),
     copy_term_nat(dead_end(Path, Short, Brief, []), Plain),
     duplicate_term(Plain, DeadEnd),
-    nb_linkarg(4, DeadEnd, Below),
+    nb_linkarg(inner of dead_end, DeadEnd, Below),
     linked([DeadEnd|Kept], Older, DeadEnds),
-    nb_linkarg(1, Watch, DeadEnds).
+    nb_linkarg(dead_ends of watch, Watch, DeadEnds).
 
 brief_cause(Cause, Brief) :-
     (   memberchk(Cause, [clauses(_, _), tabled(_), proved(_), raised(_), passed_on, undefined])
@@ -160,8 +165,8 @@ linked([], Tail, Tail).
 linked([Item|Items], Tail, Cell) :-
     linked(Items, Tail, Rest),
     duplicate_term([0|0], Cell),
-    nb_linkarg(1, Cell, Item),
-    nb_linkarg(2, Cell, Rest).
+    nb_linkarg(head of cell, Cell, Item),
+    nb_linkarg(tail of cell, Cell, Rest).
 
 %!  watch_failures(+Watch, -Failures) is det.
 %   Failures are the dead ends of Watch as failure_tree/2 describes them, but with raw proofs, and

@@ -12,9 +12,13 @@ place or a derivation.
 :- module('$common_interpreter_prover',
           [new_context/3, goal_proofs/4, steps_proofs/3, clause_proof/4, spend/1]).
 :- use_module(library(reasoning/common/bounds)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/interpreter/dead_ends)).
 :- use_module(library(reasoning/common/interpreter/meta_goals)).
 :- use_module(library(reasoning/common/interpreter/program)).
+
+context_fields(context(bounds, depth, watch)).
+log_fields(log(count, proofs)).
 
 %!  new_context(+Options, +Watch, -Context) is det.
 new_context(Options, Watch, context(bounds(Budget, Steps, Depth), 0, Watch)) :-
@@ -78,12 +82,12 @@ branch(Branch, After, Context, Exit) -->
 %   Takes a step. Past a bound every step raises, so the program's own catch/3 cannot get round it.
 spend(context(bounds(Budget, Steps, MaxDepth), Depth, _)) :-
     (   Depth > MaxDepth
-    ->  nb_setarg(1, Budget, -1)
+    ->  nb_setarg(left of budget, Budget, -1)
     ;   true
     ),
     (   spent(Budget)
     ->  true
-    ;   arg(1, Budget, 0)
+    ;   arg(left of budget, Budget, 0)
     ->  bound_error(proof_size, max_steps, Steps)
     ;   bound_error(proof_size, max_depth, MaxDepth)
     ).
@@ -120,7 +124,7 @@ goal(Meaning, Module, Goal, Position, context(Bounds, Depth, Watch)) -->
 % The table only says that there is no answer. Its clauses say why.
 look_into_table(Meaning, Module, Goal, Context) :-
     (   Meaning = tabled(Home),
-        arg(3, Context, Watch),
+        arg(watch of context, Context, Watch),
         first_visit(Watch, Home:Goal)
     ->  called_goal(Module, Goal, Called),
         ignore(\+ clause_proof(Home, Called, Context, _))
@@ -136,7 +140,7 @@ proof(tabled(Home), Module, Goal, Context, proof(Goal, table(Home), [])) :-
     Limit is Ratio * (Steps + 1),
     call_with_inference_limit(Module:Goal, Limit, Result),
     (   Result == inference_limit_exceeded
-    ->  nb_setarg(1, Budget, 0)
+    ->  nb_setarg(left of budget, Budget, 0)
     ;   true
     ),
     spend(Context).
@@ -147,7 +151,7 @@ proof(undefined, Module, Goal, Context, proof(Goal, builtin, [])) :-
 proof(not(Inner), Module, Goal, Context, proof(Goal, negation, [])) :-
     unwatched(Context, Quiet),
     \+ ( goal_proofs(Module, Inner, Quiet, Proofs),
-         arg(3, Context, Watch),
+         arg(watch of context, Context, Watch),
          note_counterexample(Watch, Proofs)
        ).
 proof(forall(Condition, Action), Module, Goal, Context, proof(Goal, builtin, Proofs)) :-
@@ -176,7 +180,7 @@ proof(around, Module, Goal, Context, proof(Goal, builtin, Proofs)) :-
     ;   Logging = Goal
     ),
     call(Module:Logging),
-    arg(2, Log, Reversed),
+    arg(proofs of log, Log, Reversed),
     reverse(Reversed, Lists),
     append(Lists, Proofs).
 
@@ -196,7 +200,7 @@ clause_proof(Home, Goal, Context, proof(Goal, clause(Reference), Proofs)) :-
     until_cut(Steps, Context, Exit, Proofs, Later),
     (   Exit = cut(Rest)
     ->  !,
-        arg(3, Context, Watch),
+        arg(watch of context, Context, Watch),
         note_cut(Watch, Reference),
         steps(Rest, Context, Later, [])
     ;   Later = []
@@ -211,7 +215,7 @@ collected(Pairs, Values, Proofs) :-
 forall_case(Module, Condition, Action, Context, Case) :-
     unwatched(Context, Quiet),
     called(Module, Condition, [query], Quiet, Proofs, Later),
-    arg(3, Context, Watch),
+    arg(watch of context, Context, Watch),
     forget_dead_ends(Watch),
     (   goal_proofs(Module, Action, Context, Later)
     ->  Case = Proofs
@@ -238,5 +242,5 @@ logged_call(logged(Log, Module, Context), Goal) :-
     Log = log(Count, Earlier),
     called(Module, Goal, [Count, query], Context, Proofs, []),
     Next is Count + 1,
-    setarg(1, Log, Next),
-    setarg(2, Log, [Proofs|Earlier]).
+    setarg(count of log, Log, Next),
+    setarg(proofs of log, Log, [Proofs|Earlier]).

@@ -8,9 +8,15 @@ style `compact` does it early, and moves quantifiers inwards to keep Skolem term
 */
 :- module('$common_logic_clauses',
           [ symbol_supply/2, reserved_supply/1, new_symbol/3, is_reserved_symbol/1,
-            is_skolem_term/2, sentence_clauses/4, literal_term/2, opposite/2
+            is_skolem_term/2, sentence_clauses/4, literal_term/2, opposite/2, literal_fields/1
           ]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/logic/parsing)).
+
+supply_fields(supply(count, taken)).
+
+% A literal is `+Atom` or `-Atom`.
+literal_fields(sign(atom)).
 
 %!  symbol_supply(+Term, -Supply) is det.
 %   Supply gives out names such as `sk1` and `def2`, passing over those that occur in Term.
@@ -39,7 +45,7 @@ is_reserved_symbol(Term) :-
 new_symbol(Supply, Prefix, Name) :-
     Supply = supply(Count, Taken),
     Number is Count + 1,
-    nb_setarg(1, Supply, Number),
+    nb_setarg(count of supply, Supply, Number),
     atom_concat(Prefix, Number, Candidate),
     (   Taken == reserved
     ->  atom_concat($, Candidate, Name)

@@ -16,13 +16,17 @@ bindings, and the solver keeps what it propagated from those that still stand.
           ]).
 :- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/fields)).
 
-% solver(Variables, Count, Level, TrailTop, Suspects, Clauses, Stamp, Refuted, Assumptions)
-% v(Value, Phase, Level, Reason, Stamp, TrailBelow, Watches+, Watches-, Occurs+, Occurs-)
-% c(IsSuspect, Literal...), of which the first two are watched
-%
-% Value and Phase are literals, and Value is 0 while there is none. The lists are of cell(Clause,
-% Next). Assumptions are Depth-Literal, the latest first, and each has the level of its depth.
+% A variable's value and phase are literals, and the value is 0 while there is none. A clause has
+% its other literals after the two that are watched. The lists of clauses are made of cells.
+% The assumptions are Depth-Literal, the latest first, and each has the level of its depth.
+solver_fields(solver(variables, count, level, trail_top, suspects, clauses, stamp, refuted,
+                     assumptions)).
+variable_fields(v(value, phase, level, reason, stamp, trail_below, watches, negative_watches,
+                  occurrences, negative_occurrences)).
+clause_fields(c(is_suspect, first, second)).
+cell_fields(cell(clause, next)).
 
 conflict_limit(200000).
 
@@ -33,33 +37,33 @@ new_solver(Solver) :-
 
 %!  new_variable(+Solver, -Variable) is det.
 new_variable(Solver, Variable) :-
-    arg(2, Solver, Count),
+    arg(count of solver, Solver, Count),
     Variable is Count + 1,
-    nb_setarg(2, Solver, Variable),
+    nb_setarg(count of solver, Solver, Variable),
     make_room(Solver, Count),
-    arg(1, Solver, Variables),
+    arg(variables of solver, Solver, Variables),
     False is -Variable,
     nb_setarg(Variable, Variables, v(0, False, 0, none, 0, 0, [], [], [], [])).
 
 make_room(Solver, Count) :-
-    arg(1, Solver, Old),
+    arg(variables of solver, Solver, Old),
     (   functor(Old, _, Count)
     ->  Size is 2 * Count,
         functor(Empty, variables, Size),
-        nb_setarg(1, Solver, Empty),
-        arg(1, Solver, New),
+        nb_setarg(variables of solver, Solver, Empty),
+        arg(variables of solver, Solver, New),
         forall(arg(Position, Old, Record), nb_linkarg(Position, New, Record))
     ;   true
     ).
 
 record(Solver, Literal, Record) :-
     Variable is abs(Literal),
-    arg(1, Solver, Variables),
+    arg(variables of solver, Solver, Variables),
     arg(Variable, Variables, Record).
 
 value(Solver, Literal, Value) :-
     record(Solver, Literal, Record),
-    arg(1, Record, Value).
+    arg(value of variable, Record, Value).
 
 % The field for a positive literal is followed by that for a negative one.
 signed_field(Literal, Positive, Field) :-
@@ -72,8 +76,8 @@ push(Field, Owner, Clause) :-
     arg(Field, Owner, Next),
     nb_setarg(Field, Owner, cell(0, 0)),
     arg(Field, Owner, Cell),
-    nb_linkarg(1, Cell, Clause),
-    nb_linkarg(2, Cell, Next).
+    nb_linkarg(clause of cell, Cell, Clause),
+    nb_linkarg(next of cell, Cell, Next).
 
 attach(Solver, Positive, Clause, Literal) :-
     record(Solver, Literal, Record),
@@ -83,8 +87,8 @@ attach(Solver, Positive, Clause, Literal) :-
 watched_clause(Solver, [First, Second|Others], Clause) :-
     Shape =.. [c, false, First, Second|Others],
     duplicate_term(Shape, Clause),
-    attach(Solver, 7, Clause, First),
-    attach(Solver, 7, Clause, Second).
+    attach(Solver, watches of variable, Clause, First),
+    attach(Solver, watches of variable, Clause, Second).
 
 clause_literals(Clause, Literals) :-
     Clause =.. [_, _|Literals].
@@ -104,26 +108,26 @@ is_open(Solver, Literal) :-
     value(Solver, Literal, 0).
 
 add_open_clause([], Solver) :-
-    nb_setarg(8, Solver, true).
+    nb_setarg(refuted of solver, Solver, true).
 add_open_clause([Literal|Others], Solver) :-
     (   Others \== []
     ->  watched_clause(Solver, [Literal|Others], Clause),
-        maplist(attach(Solver, 9, Clause), [Literal|Others]),
-        push(6, Solver, Clause),
+        maplist(attach(Solver, occurrences of variable, Clause), [Literal|Others]),
+        push(clauses of solver, Solver, Clause),
         suspect(Clause, Solver)
     ;   assign(Solver, Literal, none),
         propagate([Literal], Solver, Conflict),
         (   Conflict == none
         ->  true
-        ;   nb_setarg(8, Solver, true)
+        ;   nb_setarg(refuted of solver, Solver, true)
         )
     ).
 
 suspect(Clause, Solver) :-
-    (   arg(1, Clause, true)
+    (   arg(is_suspect of clause, Clause, true)
     ->  true
-    ;   nb_setarg(1, Clause, true),
-        push(5, Solver, Clause)
+    ;   nb_setarg(is_suspect of clause, Clause, true),
+        push(suspects of solver, Solver, Clause)
     ).
 
 suspect_all([], _).
@@ -133,28 +137,28 @@ suspect_all(cell(Clause, Next), Solver) :-
 
 assign(Solver, Literal, Reason) :-
     record(Solver, Literal, Record),
-    arg(3, Solver, Level),
-    arg(4, Solver, Below),
-    nb_setarg(1, Record, Literal),
-    nb_setarg(3, Record, Level),
-    nb_linkarg(4, Record, Reason),
-    nb_setarg(6, Record, Below),
-    nb_setarg(4, Solver, Literal),
-    arg(2, Record, Phase),
+    arg(level of solver, Solver, Level),
+    arg(trail_top of solver, Solver, Below),
+    nb_setarg(value of variable, Record, Literal),
+    nb_setarg(level of variable, Record, Level),
+    nb_linkarg(reason of variable, Record, Reason),
+    nb_setarg(trail_below of variable, Record, Below),
+    nb_setarg(trail_top of solver, Solver, Literal),
+    arg(phase of variable, Record, Phase),
     (   Phase == Literal
     ->  true
-    ;   nb_setarg(2, Record, Literal),
-        signed_field(Phase, 9, Field),
+    ;   nb_setarg(phase of variable, Record, Literal),
+        signed_field(Phase, occurrences of variable, Field),
         arg(Field, Record, Weakened),
         suspect_all(Weakened, Solver)
     ).
 
 % Takes back what was assigned above Level.
 cancel(Solver, Level) :-
-    arg(3, Solver, Current),
+    arg(level of solver, Solver, Current),
     (   Current > Level
-    ->  nb_setarg(3, Solver, Level),
-        arg(4, Solver, Top),
+    ->  nb_setarg(level of solver, Solver, Level),
+        arg(trail_top of solver, Solver, Top),
         unassign(Top, Solver, Level)
     ;   true
     ).
@@ -162,12 +166,12 @@ cancel(Solver, Level) :-
 unassign(Literal, Solver, Level) :-
     (   Literal \== 0,
         record(Solver, Literal, Record),
-        arg(3, Record, Own),
+        arg(level of variable, Record, Own),
         Own > Level
-    ->  nb_setarg(1, Record, 0),
-        arg(6, Record, Below),
+    ->  nb_setarg(value of variable, Record, 0),
+        arg(trail_below of variable, Record, Below),
         unassign(Below, Solver, Level)
-    ;   nb_setarg(4, Solver, Literal)
+    ;   nb_setarg(trail_top of solver, Solver, Literal)
     ).
 
 % Conflict is a clause that has become false, or none.
@@ -175,7 +179,7 @@ propagate([], _, none).
 propagate([Literal|Queue0], Solver, Conflict) :-
     False is -Literal,
     record(Solver, False, Record),
-    signed_field(False, 7, Field),
+    signed_field(False, watches of variable, Field),
     arg(Field, Record, Cells),
     visit(Cells, Record, Field, False, Solver, Queue0, Queue, Found),
     (   Found == none
@@ -187,24 +191,24 @@ propagate([Literal|Queue0], Solver, Conflict) :-
 visit([], _, _, _, _, Queue, Queue, none).
 visit(cell(Clause, Next), Owner, Field, False, Solver, Queue0, Queue, Conflict) :-
     arg(Field, Owner, Cell),
-    (   arg(2, Clause, False)
-    ->  Slot = 2,
-        arg(3, Clause, Other)
-    ;   Slot = 3,
-        arg(2, Clause, Other)
+    (   arg(first of clause, Clause, False)
+    ->  Slot = first of clause,
+        arg(second of clause, Clause, Other)
+    ;   Slot = second of clause,
+        arg(first of clause, Clause, Other)
     ),
     value(Solver, Other, Value),
     (   Value == Other
-    ->  visit(Next, Cell, 2, False, Solver, Queue0, Queue, Conflict)
+    ->  visit(Next, Cell, next of cell, False, Solver, Queue0, Queue, Conflict)
     ;   spare_literal(4, Clause, Solver, Position, Spare)
     ->  nb_setarg(Slot, Clause, Spare),
         nb_setarg(Position, Clause, False),
         nb_linkarg(Field, Owner, Next),
-        attach(Solver, 7, Clause, Spare),
+        attach(Solver, watches of variable, Clause, Spare),
         visit(Next, Owner, Field, False, Solver, Queue0, Queue, Conflict)
     ;   Value == 0
     ->  assign(Solver, Other, Clause),
-        visit(Next, Cell, 2, False, Solver, [Other|Queue0], Queue, Conflict)
+        visit(Next, Cell, next of cell, False, Solver, [Other|Queue0], Queue, Conflict)
     ;   Conflict = Clause
     ).
 
@@ -226,14 +230,14 @@ assume(Solver, Expression) :-
     depth(Solver, Depth),
     cancel(Solver, Depth),
     Deeper is Depth + 1,
-    arg(9, Solver, Assumptions),
-    setarg(9, Solver, [Deeper-Literal|Assumptions]).
+    arg(assumptions of solver, Solver, Assumptions),
+    setarg(assumptions of solver, Solver, [Deeper-Literal|Assumptions]).
 
 assume_all(Solver, Literals) :-
     maplist(assume(Solver), Literals).
 
 depth(Solver, Depth) :-
-    (   arg(9, Solver, [Latest-_|_])
+    (   arg(assumptions of solver, Solver, [Latest-_|_])
     ->  Depth = Latest
     ;   Depth = 0
     ).
@@ -261,10 +265,10 @@ is_entailed(Solver, Literal) :-
 %   Literal holds in the model that has just been found.
 is_true(Solver, Literal) :-
     record(Solver, Literal, Record),
-    arg(2, Record, Literal).
+    arg(phase of variable, Record, Literal).
 
 solve(Solver, Wanted, Result) :-
-    (   arg(8, Solver, true)
+    (   arg(refuted of solver, Solver, true)
     ->  Found = unsatisfiable([])
     ;   depth(Solver, Depth),
         cancel(Solver, Depth),
@@ -276,8 +280,8 @@ solve(Solver, Wanted, Result) :-
 
 % The assumptions that have no level yet, the earliest first.
 pending(Solver, Pending) :-
-    arg(3, Solver, Level),
-    arg(9, Solver, Assumptions),
+    arg(level of solver, Solver, Level),
+    arg(assumptions of solver, Solver, Assumptions),
     pending(Assumptions, Level, [], Pending).
 
 pending(Assumptions, Level, Later, Pending) :-
@@ -299,9 +303,9 @@ search([Literal|Pending], Solver, Budget, Wanted, Result) :-
     (   Value =:= -Literal
     ->  core(Wanted, Solver, [Literal], Core),
         Result = unsatisfiable([Literal|Core])
-    ;   arg(3, Solver, Level),
+    ;   arg(level of solver, Solver, Level),
         Next is Level + 1,
-        nb_setarg(3, Solver, Next),
+        nb_setarg(level of solver, Solver, Next),
         (   Value == 0
         ->  imply(Literal, none, Pending, Solver, Budget, Wanted, Result)
         ;   search(Pending, Solver, Budget, Wanted, Result)
@@ -311,12 +315,12 @@ search([Literal|Pending], Solver, Budget, Wanted, Result) :-
 imply(Literal, Reason, Pending, Solver, Budget, Wanted, Result) :-
     assign(Solver, Literal, Reason),
     propagate([Literal], Solver, Conflict),
-    arg(3, Solver, Level),
+    arg(level of solver, Solver, Level),
     depth(Solver, Depth),
     (   Conflict == none
     ->  search(Pending, Solver, Budget, Wanted, Result)
     ;   Level == 0
-    ->  nb_setarg(8, Solver, true),
+    ->  nb_setarg(refuted of solver, Solver, true),
         Result = unsatisfiable([])
     ;   Level =< Depth
     ->  clause_literals(Conflict, Literals),
@@ -340,9 +344,9 @@ spend(Budget, Left) :-
 
 % Of the open literals of a false suspect, the one that was in a conflict last.
 decision(Solver, Decision) :-
-    arg(5, Solver, cell(Clause, Next)),
-    nb_linkarg(5, Solver, Next),
-    nb_setarg(1, Clause, false),
+    arg(suspects of solver, Solver, cell(Clause, Next)),
+    nb_linkarg(suspects of solver, Solver, Next),
+    nb_setarg(is_suspect of clause, Clause, false),
     (   mending(2, Clause, Solver, -1, 0, Literal)
     ->  Decision = Literal
     ;   decision(Solver, Decision)
@@ -362,14 +366,14 @@ mending(Position, Clause, Solver, Latest, Best, Decision) :-
     ).
 
 new_stamp(Solver, Stamp) :-
-    arg(7, Solver, Last),
+    arg(stamp of solver, Solver, Last),
     Stamp is Last + 1,
-    nb_setarg(7, Solver, Stamp).
+    nb_setarg(stamp of solver, Solver, Stamp).
 
 % Learns the clause of the first unique implication point, and jumps to where it implies a literal.
 learn(Conflict, Solver, Implied, Learnt) :-
     new_stamp(Solver, Stamp),
-    arg(4, Solver, Top),
+    arg(trail_top of solver, Solver, Top),
     analyse(Conflict, Top, Solver, Stamp, 0-[], Implied, Earlier),
     exclude(is_superfluous(Solver, Stamp), Earlier, Needed),
     sort(0, @>=, Needed, ByLevel),
@@ -395,11 +399,11 @@ analyse(Clause, From, Solver, Stamp, Cut0, Implied, Earlier) :-
 % The cut is the number of marked literals of this level, and the Level-Literal of earlier ones.
 mark(Solver, Stamp, Literal, Count0-Earlier0, Cut) :-
     record(Solver, Literal, Record),
-    arg(3, Record, Level),
-    (   ( Level == 0 ; arg(5, Record, Stamp) )
+    arg(level of variable, Record, Level),
+    (   ( Level == 0 ; arg(stamp of variable, Record, Stamp) )
     ->  Cut = Count0-Earlier0
-    ;   nb_setarg(5, Record, Stamp),
-        (   arg(3, Solver, Level)
+    ;   nb_setarg(stamp of variable, Record, Stamp),
+        (   arg(level of solver, Solver, Level)
         ->  Count is Count0 + 1,
             Cut = Count-Earlier0
         ;   Cut = Count0-[Level-Literal|Earlier0]
@@ -408,9 +412,9 @@ mark(Solver, Stamp, Literal, Count0-Earlier0, Cut) :-
 
 latest_marked(Literal, Solver, Stamp, Marked) :-
     record(Solver, Literal, Record),
-    (   arg(5, Record, Stamp)
+    (   arg(stamp of variable, Record, Stamp)
     ->  Marked = Record
-    ;   arg(6, Record, Below),
+    ;   arg(trail_below of variable, Record, Below),
         latest_marked(Below, Solver, Stamp, Marked)
     ).
 
@@ -434,7 +438,7 @@ causes([], _, _, []).
 causes([Literal|Literals], Solver, Stamp, Core) :-
     record(Solver, Literal, Record),
     Record = v(Value, _, Level, Reason, Seen, _, _, _, _, _),
-    nb_setarg(5, Record, Stamp),
+    nb_setarg(stamp of variable, Record, Stamp),
     (   ( Level == 0 ; Seen == Stamp )
     ->  causes(Literals, Solver, Stamp, Core)
     ;   Reason == none
@@ -450,9 +454,9 @@ causes([Literal|Literals], Solver, Stamp, Core) :-
 %   literals of one group bears on those of another, provided that the clauses have a model.
 independent_groups(Solver, Pairs, Groups) :-
     cancel(Solver, 0),
-    arg(2, Solver, Count),
+    arg(count of solver, Solver, Count),
     functor(Parts, parts, Count),
-    arg(6, Solver, Clauses),
+    arg(clauses of solver, Solver, Clauses),
     join_clauses(Clauses, Solver, Parts),
     maplist(item_part(Solver, Parts), Pairs, Keyed),
     pairs_keys(Keyed, Keys),

@@ -10,8 +10,11 @@ both false it is as strong as any.
           [ new_theory/3, add_formula/2, add_literals/2, formula_literal/3, literal_number/3,
             has_atom/2, theory_atoms/2, true_atoms/3
           ]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/logic/clauses)).
 :- use_module(library(reasoning/common/logic/solver)).
+
+theory_fields(theory(solver, numbers, supply)).
 
 %!  new_theory(+Formulas, -Theory, -Solver) is det.
 new_theory(Formulas, Theory, Solver) :-
@@ -23,14 +26,14 @@ new_theory(Formulas, Theory, Solver) :-
 
 %!  add_formula(+Theory, +Formula) is det.
 add_formula(Theory, Formula) :-
-    arg(3, Theory, Supply),
+    arg(supply of theory, Theory, Supply),
     sentence_clauses(compact, Supply, Formula, Clauses),
     maplist(add_literals(Theory), Clauses).
 
 %!  add_literals(+Theory, +Clause) is det.
 add_literals(Theory, Clause) :-
     maplist(literal_number(Theory), Clause, Numbers),
-    arg(1, Theory, Solver),
+    arg(solver of theory, Theory, Solver),
     add_clause(Solver, Numbers).
 
 %!  literal_number(+Theory, +Literal, -Number) is det.
@@ -51,7 +54,7 @@ atom_variable(Theory, Atom, Variable) :-
     ->  Variable = Known
     ;   new_variable(Solver, Variable),
         put_assoc(Atom, Numbers0, Variable, Numbers),
-        setarg(2, Theory, Numbers)
+        setarg(numbers of theory, Theory, Numbers)
     ).
 
 %!  formula_literal(+Theory, +Formula, -Number) is det.
@@ -63,7 +66,7 @@ formula_literal(Theory, Formula, Number) :-
     ;   Formula = atom(Atom),
         Atom \= '$believed'(_)
     ->  atom_variable(Theory, Atom, Number)
-    ;   arg(3, Theory, Supply),
+    ;   arg(supply of theory, Theory, Supply),
         new_symbol(Supply, def, Name),
         add_formula(Theory, iff(atom(Name), Formula)),
         atom_variable(Theory, Name, Number)

@@ -4,6 +4,9 @@ look-up gives every item whose term could be related to the query, and a few tha
 variable `'$VAR'(N)` counts as a variable.
 */
 :- module('$common_prover_index', [new_index/1, index_add/3, index_item/4, is_variable/1]).
+:- use_module(library(reasoning/common/fields)).
+
+node_fields(node(items, after_variable, after_symbol)).
 
 % node(Items, AfterVariable, AfterSymbol): only leaves have items. A path ends with its term, or
 % after this many symbols.
@@ -38,24 +41,24 @@ add(Terms, Left, Node, Item) :-
         ),
         Fewer is Left - 1,
         add(Next, Fewer, Child, Item)
-    ;   arg(1, Node, Items),
-        setarg(1, Node, [Item|Items])
+    ;   arg(items of node, Node, Items),
+        setarg(items of node, Node, [Item|Items])
     ).
 
 variable_child(Node, Child) :-
-    (   arg(2, Node, none)
+    (   arg(after_variable of node, Node, none)
     ->  new_index(Child),
-        setarg(2, Node, Child)
-    ;   arg(2, Node, Child)
+        setarg(after_variable of node, Node, Child)
+    ;   arg(after_variable of node, Node, Child)
     ).
 
 symbol_child(Node, Symbol, Child) :-
-    arg(3, Node, Children),
+    arg(after_symbol of node, Node, Children),
     (   get_assoc(Symbol, Children, Found)
     ->  Child = Found
     ;   new_index(Child),
         put_assoc(Symbol, Children, Child, More),
-        setarg(3, Node, More)
+        setarg(after_symbol of node, Node, More)
     ).
 
 % Next is the arguments of Term followed by Later.

@@ -6,11 +6,14 @@ superposition calculus.
 The given clause is copied once. Its partners are not: their bindings are undone on backtracking.
 */
 :- module('$common_prover_inferences', [index_for_inference/3, inference/4]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/logic/clauses)).
 :- use_module(library(reasoning/common/prover/state)).
 :- use_module(library(reasoning/common/prover/index)).
 :- use_module(library(reasoning/common/prover/ordering)).
 :- use_module(library(reasoning/common/prover/strategies)).
+
+site_fields(site(term, detail, others, part)).
 
 %!  index_for_inference(+State, +Clause, -Sites) is det.
 %   Sites are the places where Clause can take part in an inference. Each is `Index-site(Term,
@@ -22,7 +25,7 @@ index_for_inference(State, Clause, Sites) :-
 
 file_site(State, Clause, Name-Site) :-
     field(Name, State, Index),
-    arg(1, Site, Term),
+    arg(term of site, Site, Term),
     index_add(Index, Term, Site-Clause).
 
 site(_, eligible(Literal, Others, Part), eligible-site(Literal, none, Others, Part)).
@@ -76,7 +79,7 @@ argument_with_hole(Term, Subterm, Hole, Context) :-
 inference(State, Given, Sites, offspring(Literals, Derivation, Lineage)) :-
     member(Shared, Sites),
     copy_term(Shared, Name-Site),
-    arg(1, Given, Id),
+    arg(id of clause, Given, Id),
     (   meeting(Name, Site, State, Given, Partner, Literals, Derivation),
         offspring_lineage(State, Given, Partner, Lineage)
     ;   Name == eligible,
@@ -99,8 +102,8 @@ meeting(eligible, site(Literal, _, Others, Part), State, Given, Partner, Literal
     opposite(Literal, Opposite),
     partner(eligible, Opposite, Part, State, Given, site(_, _, More, _), Partner),
     append(Others, More, Literals),
-    arg(1, Given, GivenId),
-    arg(1, Partner, PartnerId).
+    arg(id of clause, Given, GivenId),
+    arg(id of clause, Partner, PartnerId).
 meeting(sides, From, State, Given, Partner, Literals, Derivation) :-
     From = site(Side, _, _, Part),
     partner(targets, Side, Part, State, Given, Into, Partner),
@@ -112,7 +115,7 @@ meeting(targets, Into, State, Given, Partner, Literals, Derivation) :-
     paramodulant(State, From, Partner, Into, Given, Literals, Derivation).
 
 is_equation(State, Literal) :-
-    arg(1, Literal, _ = _),
+    arg(atom of literal, Literal, _ = _),
     field(equality, State, true).
 
 partner(Name, Term, Part, State, Given, Site, Partner) :-
@@ -131,8 +134,8 @@ paramodulant(State, site(Side, Replacement, FromOthers, _), From,
     ;   true
     ),
     append(IntoLiterals, FromOthers, Literals),
-    arg(1, From, FromId),
-    arg(1, Into, IntoId).
+    arg(id of clause, From, FromId),
+    arg(id of clause, Into, IntoId).
 
 within(State, Literal, Others, Part, Others, factor) :-
     field(factoring, State, true),

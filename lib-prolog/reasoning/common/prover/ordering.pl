@@ -7,6 +7,8 @@ Literals are compared only as far as is cheap. Missing that one is greater costs
 completeness.
 */
 :- module('$common_prover_ordering', [greater/3, literal_greater/3, term_weight/4]).
+:- use_module(library(reasoning/common/logic/clauses), [literal_fields/1]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/prover/index)).
 
 %!  greater(+Order, +S, +T) is semidet.
@@ -81,8 +83,8 @@ greater_argument(Position, Order, S, T) :-
 %!  literal_greater(+Order, +Literal, +Other) is semidet.
 %   Equations are below all other atoms.
 literal_greater(Order, Literal, Other) :-
-    arg(1, Literal, Atom),
-    arg(1, Other, OtherAtom),
+    arg(atom of literal, Literal, Atom),
+    arg(atom of literal, Other, OtherAtom),
     (   OtherAtom = (U = V)
     ->  (   Atom = (S = T)
         ->  once(( member(Side-Opposite, [S-T, T-S]),

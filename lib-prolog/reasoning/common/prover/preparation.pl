@@ -7,6 +7,7 @@ function-free clauses over their constants. An input is `input(Literals, Derivat
             herbrand_instances/2, weightless_symbol/2
           ]).
 :- use_module(library(reasoning/common/collections)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/logic/clauses)).
 :- use_module(library(reasoning/common/prover/state)).
 :- use_module(library(reasoning/common/prover/index)).
@@ -15,7 +16,7 @@ input_atom(Inputs, Atom) :-
     member(input(Literals, _, _), Inputs),
     member(Literal, Literals),
     \+ is_answer_literal(Literal),
-    arg(1, Literal, Atom).
+    arg(atom of literal, Literal, Atom).
 
 input_term(Inputs, Term) :-
     input_atom(Inputs, Atom),

@@ -8,6 +8,7 @@ A premise is `premise(Sentence, Origin, Supported, Direction)`.
 :- module('$common_prover_problem',
           [check_prover_options/2, premises_outcome/4, sentences_outcome/4, premises_answer/3]).
 :- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/logic/clauses)).
 :- use_module(library(reasoning/common/logic/solver)).
 :- use_module(library(reasoning/common/logic/theory)).
@@ -18,6 +19,9 @@ A premise is `premise(Sentence, Origin, Supported, Direction)`.
 :- use_module(library(reasoning/common/prover/saturation)).
 :- use_module(library(reasoning/common/prover/proofs)).
 :- meta_predicate premises_outcome(1, +, +, -).
+
+input_fields(input(literals, derivation, lineage)).
+premise_fields(premise(sentence, origin, supported, direction)).
 
 % A turn is long enough to take in the inputs, which is most of the work on a large easy problem.
 effort_per_turn(Inputs, Effort) :-
@@ -125,13 +129,13 @@ ground_verdict(Inputs, Deadline, Verdict) :-
 instances_verdict(Inputs, Verdict) :-
     herbrand_instances(Inputs, Instances),
     new_theory([], Theory, Solver),
-    maplist(arg(1), Instances, Clauses),
+    maplist(arg(literals of input), Instances, Clauses),
     maplist(add_literals(Theory), Clauses),
     ( satisfiable(Solver) -> Verdict = not_entailed ; Verdict = proved(_) ).
 
 % A run is run(Searches, Effort-MaxClauses, WhenDry).
 started(Premises, Answering, Options, Supply, Given, run(Searches, Effort-MaxClauses, WhenDry)) :-
-    maplist(arg(1), Premises, Sentences),
+    maplist(arg(sentence of premise), Premises, Sentences),
     symbol_supply(Sentences, Supply),
     findall(input(Literals, given(Origin), lineage(Supported, input(Direction))),
             ( member(premise(Sentence, Origin, Supported, Direction), Premises),

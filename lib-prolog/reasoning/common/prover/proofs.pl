@@ -2,9 +2,12 @@
 A proof is a list of `step(Number, Clause, Rule)`, in which a rule names earlier steps by number.
 */
 :- module('$common_prover_proofs', [search_proof/3, write_proof/1, proof_graph/2]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/syntax)).
 :- use_module(library(reasoning/common/logic/clauses)).
 :- use_module(library(reasoning/common/prover/state)).
+
+made_fields(made(count, numbers, steps)).
 
 %!  search_proof(+State, +Step, -Proof) is det.
 %   Proof has just the clauses that the last Step of the search rests on.
@@ -24,7 +27,7 @@ numbered(Clauses, Parent, Number, Made0, Made) :-
         thawed(Frozen, Literals),
         maplist(shown_literal, Literals, Clause),
         Made = made(Number, Numbers, [step(Number, Clause, Rule)|Steps])
-    ;   arg(2, Made0, Numbers),
+    ;   arg(numbers of made, Made0, Numbers),
         get_assoc(Parent, Numbers, Number)
     ->  Made = Made0
     ;   get_assoc(Parent, Clauses, clause(_, Frozen, _, Derivation, _, _)),
@@ -68,7 +71,8 @@ term_text(Term, Text) :-
     frozen(Term, Frozen),
     format(string(Text), "~W",
            [ Frozen,
-             [quoted(true), numbervars(true), spacing(next_argument), module('$common_source_syntax')]
+             [quoted(true), numbervars(true), spacing(next_argument),
+              module('$common_source_syntax')]
            ]).
 
 %!  proof_graph(+Proof, -Picture) is det.

@@ -2,10 +2,15 @@
 An ordered search replaces a term by a smaller one that a unit equation makes equal to it. An
 equation such as commutativity, whose sides cannot be ordered, is used on those instances that can.
 */
-:- module('$common_prover_rewriting', [is_rewriting/1, index_for_rewriting/2, rewritten/3, rewritable_clause/3]).
+:- module('$common_prover_rewriting',
+          [is_rewriting/1, index_for_rewriting/2, rewritten/3, rewritable_clause/3]).
+:- use_module(library(reasoning/common/logic/clauses), [literal_fields/1]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/prover/state)).
 :- use_module(library(reasoning/common/prover/index)).
 :- use_module(library(reasoning/common/prover/ordering)).
+
+rule_fields(rule(left, right, oriented)).
 
 %!  is_rewriting(+State) is semidet.
 is_rewriting(State) :-
@@ -18,7 +23,7 @@ index_for_rewriting(State, Clause) :-
     ->  findall(Rule, rule(State, Clause, Rule), Rules),
         field(rules, State, RuleIndex),
         maplist(file_rule(RuleIndex, Clause), Rules),
-        arg(2, Clause, Frozen),
+        arg(frozen of clause, Clause, Frozen),
         foldl(literal_subterms, Frozen, Found, []),
         sort(Found, Subterms),
         field(subterms, State, TermIndex),
@@ -37,14 +42,14 @@ rule(State, clause(_, _, [+(S = T)], _, _, _), rule(Left, Right, Oriented)) :-
     ( greater(Order, Left, Right) -> Oriented = true ; Oriented = false ).
 
 file_rule(Index, Clause, Rule) :-
-    arg(1, Rule, Left),
+    arg(left of rule, Rule, Left),
     index_add(Index, Left, Rule-Clause).
 
 file_subterm(Index, Clause, Term) :-
     index_add(Index, Term, Term-Clause).
 
 literal_subterms(Literal) -->
-    { arg(1, Literal, Atom), Atom =.. [_|Arguments] },
+    { arg(atom of literal, Literal, Atom), Atom =.. [_|Arguments] },
     foldl(subterms, Arguments).
 
 subterms(Term) -->
@@ -127,7 +132,7 @@ reduct(Term, Index-Order, Position, Smaller, Id) :-
     copy_term(Left-Right, Term-Smaller),
     ( Oriented == true -> true ; greater(Order, Term, Smaller) ),
     makes_redundant(Position, Left, Term, Smaller, Order),
-    arg(1, Clause, Id).
+    arg(id of clause, Clause, Id).
 
 % Of two equations with the same side, only the one with the greater other side may be replaced.
 makes_redundant(inside, _, _, _, _).

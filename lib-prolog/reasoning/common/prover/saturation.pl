@@ -4,10 +4,15 @@ active along with all its inferences. It takes the lightest clause, but every fe
 so that the search is fair. A search can be paused and resumed.
 */
 :- module('$common_prover_saturation', [start_search/3, resume_search/4]).
+:- use_module(library(reasoning/common/logic/clauses), [literal_fields/1]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/prover/state)).
 :- use_module(library(reasoning/common/prover/ordering)).
 :- use_module(library(reasoning/common/prover/inferences)).
 :- use_module(library(reasoning/common/prover/simplification)).
+
+waiting_fields(waiting(step, lineage, parents, taken)).
+step_fields(step(frozen, derivation)).
 
 % A clause waits as waiting(Step, Lineage, ParentIds, Taken), in both queues at once. Taken is bound
 % when it leaves either. The heuristic is heuristic(Selection, SymbolWeight, Bias, Period): Bias is
@@ -65,7 +70,7 @@ next_waiting(State, Waiting) :-
         get_from_heap(Heap0, _, Next, Heap),
         set_field(by_weight, State, Heap)
     ),
-    arg(4, Next, Taken),
+    arg(taken of waiting, Next, Taken),
     (   var(Taken)
     ->  Taken = true,
         Waiting = Next
@@ -128,12 +133,12 @@ activate(State, step(Frozen, Derivation), Lineage) :-
 % The clause is dead while it is tried, or it would subsume itself.
 reconsider(State, Clause) :-
     Clause = clause(Id, Frozen, _, _, Lineage, _),
-    setarg(6, Clause, dead),
+    setarg(status of clause, Clause, dead),
     (   simplified(State, keys, Lineage, step(Frozen, active(Id)), Step, Changed)
     ->  (   Changed == true
         ->  field(urgent, State, Urgent),
             set_field(urgent, State, [waiting(Step, Lineage, [], _)|Urgent])
-        ;   setarg(6, Clause, live)
+        ;   setarg(status of clause, Clause, live)
         )
     ;   true
     ).
@@ -147,7 +152,7 @@ new_clause(State, Given, Sites, Weight-waiting(Step, Lineage, Parents, _)) :-
     sort(Literals, Frozen),
     simplified(State, units, Lineage, step(Frozen, Derivation), Step, _),
     Derivation =.. [_|Parents],
-    arg(1, Step, Simplest),
+    arg(frozen of step, Step, Simplest),
     priority(State, Simplest, Lineage, Weight).
 
 priority(State, Frozen, lineage(Supported, _), Weight) :-
@@ -161,7 +166,7 @@ priority(State, Frozen, lineage(Supported, _), Weight) :-
 literal_weight(SymbolWeight, Literal, Weight0, Weight) :-
     (   is_answer_literal(Literal)
     ->  Weight is Weight0 + 1
-    ;   arg(1, Literal, Atom),
+    ;   arg(atom of literal, Literal, Atom),
         term_weight(Atom, SymbolWeight, Weight0, Weight)
     ).
 

@@ -8,6 +8,7 @@ checked only against unit clauses, since most of them will never be taken.
             subsumes_clause/2
           ]).
 :- use_module(library(reasoning/common/collections)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/logic/clauses)).
 :- use_module(library(reasoning/common/prover/state)).
 :- use_module(library(reasoning/common/prover/index)).
@@ -61,7 +62,7 @@ is_subsumed(State, _, _, Literals) :-
 may_subsume(State, Lineage, Clause) :-
     (   field(strategy, State, linear),
         Lineage = lineage(_, derived(Ancestors))
-    ->  arg(1, Clause, Id),
+    ->  arg(id of clause, Clause, Id),
         memberchk(Id, Ancestors)
     ;   true
     ).
@@ -134,7 +135,7 @@ cutter(State, Index, Literals, Cut, Id) :-
         embeds(Rest, Others, Symmetric, may_cut, cut(Cut))
     ),
     \+ is_one_way(Clause),
-    arg(1, Clause, Id).
+    arg(id of clause, Clause, Id).
 
 is_one_way(Clause) :-
     clause_lineage(Clause, lineage(_, input(Direction))),
@@ -183,9 +184,10 @@ file(State, Name, Term, Item) :-
 %!  affected_clauses(+State, +Given, -Clauses) is det.
 %   Clauses are the other live clauses that Given may delete or shorten.
 affected_clauses(State, Given, Clauses) :-
-    findall(Id, ( affected(State, Given, Clause), is_live(Clause), arg(1, Clause, Id) ), Found),
+    findall(Id, ( affected(State, Given, Clause), is_live(Clause), arg(id of clause, Clause, Id) ),
+            Found),
     sort(Found, Sorted),
-    arg(1, Given, Own),
+    arg(id of clause, Given, Own),
     ord_del_element(Sorted, Own, Ids),
     field(clauses, State, Table),
     maplist(clause_in(Table), Ids, Clauses).
@@ -205,7 +207,7 @@ affected(State, clause(_, _, Literals, _, _, _), Clause) :-
     ( Query = Form ; Cut == may_cut, opposite(Form, Query) ),
     index_item(Index, specific, Query, Clause),
     is_live(Clause),
-    arg(2, Clause, Frozen),
+    arg(frozen of clause, Clause, Frozen),
     \+ \+ embeds([Key|Rest], Frozen, Symmetric, Cut, _).
 affected(State, Given, Clause) :-
     rewritable_clause(State, Given, Clause).

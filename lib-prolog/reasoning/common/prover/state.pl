@@ -12,9 +12,11 @@ parents, each an Id or an intermediate `step(Frozen, Derivation)`.
 */
 :- module('$common_prover_state',
           [ new_state/2, field/3, set_field/3, is_live/1, is_answer_literal/1, frozen/2, thawed/2,
-            mirrored/2, clause_lineage/2
+            mirrored/2, clause_lineage/2, clause_fields/1
           ]).
 :- use_module(library(reasoning/common/prover/index)).
+
+clause_fields(clause(id, frozen, literals, derivation, lineage, status)).
 
 % What is fixed for the search.
 position(strategy, 1).

@@ -4,6 +4,8 @@ meet only if at least one of them `leads`, while the other may just `follow`.
 */
 :- module('$common_prover_strategies',
           [eligible_literals/3, may_meet/5, offspring_lineage/4, is_complete/3, heaviest/2]).
+:- use_module(library(reasoning/common/logic/clauses), [literal_fields/1]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/prover/state)).
 :- use_module(library(reasoning/common/prover/ordering)).
 
@@ -69,7 +71,7 @@ highest([Name|Lower], Literals, Highest) :-
     ).
 
 has_predicate(Name, Literal) :-
-    arg(1, Literal, Atom),
+    arg(atom of literal, Literal, Atom),
     functor(Atom, Name, _).
 
 % Either one negative literal is selected, or all maximal literals are positive and eligible. The
@@ -119,8 +121,8 @@ may_meet(State, Given, GivenPart, Partner, PartnerPart) :-
     ->  true
     ;   field(strategy, State, linear),
         clause_lineage(Given, lineage(_, derived(Ancestors))),
-        arg(1, Partner, Id),
-        ( memberchk(Id, Ancestors) -> true ; arg(1, Given, Id) )
+        arg(id of clause, Partner, Id),
+        ( memberchk(Id, Ancestors) -> true ; arg(id of clause, Given, Id) )
     ).
 
 %!  offspring_lineage(+State, +Given, +Partner, -Lineage) is det.

@@ -10,6 +10,7 @@ The inbox is a production node, in which a token counts as fired once it has bee
           [ new_join/4, tokens_arrive/2, element_arrives/2, element_leaves/2, join_output/2,
             join_inbox/2, let_in/2, let_all_in/1, newest_tags/3
           ]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/rete/tokens)).
 :- use_module(library(reasoning/common/rete/memories)).
 :- use_module(library(reasoning/common/rete/productions)).
@@ -50,7 +51,7 @@ let_in(Join, Entries) :-
 entry_tokens([], Tokens, Tokens).
 entry_tokens([Entry|Entries], Later, Tokens) :-
     (   Entry = instantiation(Token, new)
-    ->  nb_linkarg(2, Entry, fired),
+    ->  nb_linkarg(state of instantiation, Entry, fired),
         entry_tokens(Entries, [Token|Later], Tokens)
     ;   entry_tokens(Entries, Later, Tokens)
     ).
@@ -183,7 +184,7 @@ block([], _, _).
 block([Link|Links], Element, Tests) :-
     (   Link = token(Token, open),
         matches(Element, Token, Tests)
-    ->  nb_linkarg(2, Link, blocked(Element))
+    ->  nb_linkarg(last of token, Link, blocked(Element))
     ;   true
     ),
     block(Links, Element, Tests).
@@ -205,7 +206,7 @@ element_leaves(Join, Element) :-
 unblock([], Tokens, Tokens).
 unblock([Link|Links], Later, Tokens) :-
     (   Link = token(Token, blocked(element(out, _, _, _, _)))
-    ->  nb_linkarg(2, Link, gone),
+    ->  nb_linkarg(last of token, Link, gone),
         unblock(Links, [Token|Later], Tokens)
     ;   unblock(Links, Later, Tokens)
     ).

@@ -11,8 +11,15 @@ hashes them only when an element asks. Tokens that are withdrawn before that are
             new_right/1, right_store/3, right_remove/2, right_bucket/3, right_is_empty/1,
             right_newest/2, sweep_limit/2
           ]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/store/table)).
 :- use_module(library(reasoning/common/rete/tokens)).
+
+left_memory_fields(left(count, limit, batches, table)).
+right_memory_fields(right(count, table, newest)).
+
+% A bucket of a left memory has only the first field.
+bucket_fields(bucket(entries, in, out)).
 
 % The size at which to sweep again, after a sweep that kept so many.
 sweep_limit(Kept, Limit) :-
@@ -25,16 +32,16 @@ new_left(Left) :-
 left_is_empty(left(0, _, _, _)).
 
 left_clear(Left) :-
-    nb_linkarg(1, Left, 0),
-    nb_linkarg(3, Left, []),
-    nb_linkarg(4, Left, none).
+    nb_linkarg(count of left_memory, Left, 0),
+    nb_linkarg(batches of left_memory, Left, []),
+    nb_linkarg(table of left_memory, Left, none).
 
 left_store(Left, Kind, Tokens) :-
     Left = left(Count, Limit, Batches, _),
     length(Tokens, Added),
     More is Count + Added,
-    nb_linkarg(1, Left, More),
-    nb_linkarg(3, Left, [Tokens|Batches]),
+    nb_linkarg(count of left_memory, Left, More),
+    nb_linkarg(batches of left_memory, Left, [Tokens|Batches]),
     (   More > Limit
     ->  sweep(Left, Kind)
     ;   true
@@ -44,10 +51,10 @@ sweep(Left, Kind) :-
     left_tokens(Left, Kind, Tokens),
     length(Tokens, Count),
     sweep_limit(Count, Limit),
-    nb_linkarg(1, Left, Count),
-    nb_linkarg(2, Left, Limit),
-    nb_linkarg(3, Left, [Tokens]),
-    nb_linkarg(4, Left, none).
+    nb_linkarg(count of left_memory, Left, Count),
+    nb_linkarg(limit of left_memory, Left, Limit),
+    nb_linkarg(batches of left_memory, Left, [Tokens]),
+    nb_linkarg(table of left_memory, Left, none).
 
 left_tokens(left(_, _, Batches, Table), Kind, Tokens) :-
     foldl(retained(Kind), Batches, [], Unhashed),
@@ -80,9 +87,9 @@ is_retained(absent, token(Parent, Last)) :-
 left_bucket(Left, Kind, Operands, Key, Tokens) :-
     hashed(Left, Kind, Operands, Table),
     (   table_get(Table, Key, Bucket)
-    ->  arg(1, Bucket, Stored),
+    ->  arg(entries of bucket, Bucket, Stored),
         retained_tokens(Stored, Kind, [], Tokens),
-        nb_linkarg(1, Bucket, Tokens)
+        nb_linkarg(entries of bucket, Bucket, Tokens)
     ;   Tokens = []
     ).
 
@@ -90,10 +97,10 @@ hashed(Left, Kind, Operands, Table) :-
     Left = left(_, _, Batches, Old),
     (   Old == none
     ->  new_table(Table),
-        nb_linkarg(4, Left, Table)
+        nb_linkarg(table of left_memory, Left, Table)
     ;   Table = Old
     ),
-    nb_linkarg(3, Left, []),
+    nb_linkarg(batches of left_memory, Left, []),
     hash_batches(Batches, Kind, Operands, Table).
 
 hash_batches([], _, _, _).
@@ -107,8 +114,8 @@ hash_tokens([Token|Tokens], Kind, Operands, Table) :-
         incoming(Kind, Token, Incoming),
         operand_key(Operands, Incoming, none, Key)
     ->  (   table_get(Table, Key, Bucket)
-        ->  arg(1, Bucket, Others),
-            nb_linkarg(1, Bucket, [Token|Others])
+        ->  arg(entries of bucket, Bucket, Others),
+            nb_linkarg(entries of bucket, Bucket, [Token|Others])
         ;   table_add(Table, Key, bucket([Token]))
         )
     ;   true
@@ -134,31 +141,31 @@ right_bucket(right(_, Table, _), Key, Elements) :-
 
 right_store(Right, Key, Element) :-
     Right = right(_, Table, Newest),
-    arg(2, Element, Tag),
+    arg(tag of element, Element, Tag),
     Highest is max(Newest, Tag),
-    nb_linkarg(3, Right, Highest),
-    add_to(1, Right, 1, _),
+    nb_linkarg(newest of right_memory, Right, Highest),
+    add_to(count of right_memory, Right, 1, _),
     (   table_get(Table, Key, Bucket)
-    ->  arg(1, Bucket, Others),
-        nb_linkarg(1, Bucket, [Element|Others]),
-        add_to(2, Bucket, 1, _)
+    ->  arg(entries of bucket, Bucket, Others),
+        nb_linkarg(entries of bucket, Bucket, [Element|Others]),
+        add_to(in of bucket, Bucket, 1, _)
     ;   table_add(Table, Key, bucket([Element], 1, 0))
     ).
 
 % Notes that one element with this key is now out.
 right_remove(Right, Key) :-
-    arg(2, Right, Table),
-    add_to(1, Right, -1, _),
+    arg(table of right_memory, Right, Table),
+    add_to(count of right_memory, Right, -1, _),
     table_get(Table, Key, Bucket),
-    add_to(2, Bucket, -1, In),
-    add_to(3, Bucket, 1, Out),
+    add_to(in of bucket, Bucket, -1, In),
+    add_to(out of bucket, Bucket, 1, Out),
     (   In =:= 0
     ->  table_remove(Table, Key)
     ;   Out > In
-    ->  arg(1, Bucket, Stored),
+    ->  arg(entries of bucket, Bucket, Stored),
         include(is_in, Stored, Elements),
-        nb_linkarg(1, Bucket, Elements),
-        nb_linkarg(3, Bucket, 0)
+        nb_linkarg(entries of bucket, Bucket, Elements),
+        nb_linkarg(out of bucket, Bucket, 0)
     ;   true
     ).
 

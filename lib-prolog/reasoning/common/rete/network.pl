@@ -13,11 +13,18 @@ actions of one firing never build matches that a later one of them would withdra
             add_production/4, remove_production/2, network_productions/2, network_roots/3,
             network_routes/2, admit_tokens/3
           ]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/store/table)).
 :- use_module(library(reasoning/common/rete/tokens)).
 :- use_module(library(reasoning/common/rete/joins)).
 :- use_module(library(reasoning/common/rete/productions)).
+
+network_fields(network(top, classes, any, elements, waiting, routes, nodes, state)).
+alpha_fields(alpha(children, joins, test)).
+
+% The top, alpha nodes and beta nodes all have their children first.
+node_fields(node(children)).
 
 new_network(Network) :-
     maplist(new_table, [Classes, Elements]),
@@ -26,14 +33,14 @@ new_network(Network) :-
 
 % A time limit or an interrupt can stop a change half way, and the memories would then lie.
 begin_change(Network) :-
-    (   arg(8, Network, settled)
-    ->  nb_linkarg(8, Network, changing)
+    (   arg(state of network, Network, settled)
+    ->  nb_linkarg(state of network, Network, changing)
     ;   fault(unknown, permission_error(use, network, interrupted),
               "it was stopped in the middle of a change, and must be reset", [])
     ).
 
 end_change(Network) :-
-    nb_linkarg(8, Network, settled).
+    nb_linkarg(state of network, Network, settled).
 
 %   Elements
 
@@ -41,7 +48,7 @@ add_element(Network, Id, Tag, Fields, Datum, Element) :-
     Network = network(_, _, _, Elements, Waiting, _, _, _),
     New = element(waiting, Tag, Fields, Datum, Id),
     table_add(Elements, Id, New),
-    nb_linkarg(5, Network, [New|Waiting]),
+    nb_linkarg(waiting of network, Network, [New|Waiting]),
     Element = New.
 
 % Does nothing if the element has gone already.
@@ -54,32 +61,32 @@ remove_element(Network, Element) :-
         ;   true
         ),
         begin_change(Network),
-        arg(4, Network, Elements),
+        arg(elements of network, Network, Elements),
         table_remove(Elements, Id),
-        nb_linkarg(1, Element, out),
+        nb_linkarg(state of element, Element, out),
         send(Network, leaves, Element),
         end_change(Network)
     ).
 
 network_element(Network, Id, Element) :-
-    arg(4, Network, Elements),
+    arg(elements of network, Network, Elements),
     table_get(Elements, Id, Element).
 
 network_elements(Network, Elements) :-
-    arg(4, Network, Table),
+    arg(elements of network, Network, Table),
     table_values(Table, Elements).
 
 settle(Network) :-
     begin_change(Network),
-    arg(5, Network, Waiting),
-    nb_linkarg(5, Network, []),
+    arg(waiting of network, Network, Waiting),
+    nb_linkarg(waiting of network, Network, []),
     reverse(Waiting, Elements),
     admit(Elements, Network),
     end_change(Network).
 
 admit([], _).
 admit([Element|Elements], Network) :-
-    nb_linkarg(1, Element, in),
+    nb_linkarg(state of element, Element, in),
     send(Network, arrives, Element),
     admit(Elements, Network).
 
@@ -101,7 +108,7 @@ reach(alpha(Children, Joins, _), Change, Element, Fields) :-
 
 sift([], _, _, _).
 sift([Alpha|Alphas], Change, Element, Fields) :-
-    arg(3, Alpha, Test),
+    arg(test of alpha, Alpha, Test),
     (   passes([Test], root, Fields)
     ->  reach(Alpha, Change, Element, Fields)
     ;   true
@@ -131,7 +138,7 @@ completed_route(route(Production, Joins), Production) :-
 % For a client that lets in only the waiting tokens that it needs.
 network_routes(Network, Routes) :-
     settle(Network),
-    arg(6, Network, Routes).
+    arg(routes of network, Network, Routes).
 
 admit_tokens(Network, Join, Entries) :-
     begin_change(Network),
@@ -145,27 +152,27 @@ network_roots(network(top(Joins), Classes, Any, _, _, _, _, _), [Any|Alphas], Jo
 add_production(Network, Steps, Rule, Production) :-
     settle(Network),
     begin_change(Network),
-    arg(1, Network, Top),
+    arg(top of network, Network, Top),
     foldl(step_node(Network), Steps, Joins, Top, Last),
     new_production(Rule, New),
     adopt(Last, New),
-    push(6, Network, route(New, Joins)),
+    push(routes of network, Network, route(New, Joins)),
     end_change(Network),
     Production = New.
 
 % A beta node's Id is id(Number, AlphaTests).
 step_node(Network, step(Kind, Tests, Check), Join, Parent, Join) :-
-    arg(1, Parent, Siblings),
+    arg(children of node, Parent, Siblings),
     (   member(Join, Siblings),
         Join = join(_, Kind, _, _, Check, id(_, Tests), _)
     ->  true
-    ;   arg(7, Network, Count),
+    ;   arg(nodes of network, Network, Count),
         Number is Count + 1,
-        nb_linkarg(7, Network, Number),
+        nb_linkarg(nodes of network, Network, Number),
         new_join(Kind, Check, id(Number, Tests), Join),
         alpha_root(Network, Tests, Root, Rest),
         foldl(alpha_child, Rest, Root, Alpha),
-        push(2, Alpha, Join),
+        push(joins of alpha, Alpha, Join),
         network_elements(Network, Elements),
         include(element_passes(Tests), Elements, Matching),
         maplist(element_arrives(Join), Matching),
@@ -191,12 +198,12 @@ alpha_root(network(_, Classes, Any, _, _, _, _, _), Tests, Root, Rest) :-
     ).
 
 alpha_child(Test, Parent, Alpha) :-
-    arg(1, Parent, Children),
+    arg(children of node, Parent, Children),
     (   member(Alpha, Children),
-        arg(3, Alpha, Test)
+        arg(test of alpha, Alpha, Test)
     ->  true
     ;   Alpha = alpha([], [], Test),
-        push(1, Parent, Alpha)
+        push(children of node, Parent, Alpha)
     ).
 
 adopt(Parent, Child) :-
@@ -205,7 +212,7 @@ adopt(Parent, Child) :-
     ;   join_output(Parent, Tokens)
     ),
     tokens_arrive(Child, Tokens),
-    push(1, Parent, Child).
+    push(children of node, Parent, Child).
 
 push(Position, Record, Item) :-
     arg(Position, Record, Items),
@@ -214,10 +221,10 @@ push(Position, Record, Item) :-
 % Also removes the nodes that only this production used.
 remove_production(Network, Production) :-
     begin_change(Network),
-    arg(6, Network, Routes),
+    arg(routes of network, Network, Routes),
     exclude(leads_to(Production), Routes, Others),
-    nb_linkarg(6, Network, Others),
-    arg(1, Network, Top),
+    nb_linkarg(routes of network, Network, Others),
+    arg(top of network, Network, Top),
     prune_joins(Network, Production, Top),
     end_change(Network).
 
@@ -225,15 +232,15 @@ leads_to(Production, route(End, _)) :-
     same_term(Production, End).
 
 prune_joins(Network, Production, Parent) :-
-    drop(1, Parent, Production),
-    arg(1, Parent, Children),
+    drop(children of node, Parent, Production),
+    arg(children of node, Parent, Children),
     maplist(prune_join(Network, Production, Parent), Children).
 
 prune_join(Network, Production, Parent, Node) :-
     (   Node = join(_, _, _, _, _, id(_, Tests), _)
     ->  prune_joins(Network, Production, Node),
-        (   arg(1, Node, [])
-        ->  drop(1, Parent, Node),
+        (   arg(children of node, Node, [])
+        ->  drop(children of node, Parent, Node),
             alpha_root(Network, Tests, Root, Rest),
             prune_alpha(Rest, Root, Node)
         ;   true
@@ -242,12 +249,12 @@ prune_join(Network, Production, Parent, Node) :-
     ).
 
 prune_alpha([], Alpha, Join) :-
-    drop(2, Alpha, Join).
+    drop(joins of alpha, Alpha, Join).
 prune_alpha([Test|Tests], Parent, Join) :-
     alpha_child(Test, Parent, Alpha),
     prune_alpha(Tests, Alpha, Join),
     (   Alpha = alpha([], [], _)
-    ->  drop(1, Parent, Alpha)
+    ->  drop(children of node, Parent, Alpha)
     ;   true
     ).
 

@@ -9,10 +9,14 @@ news. When the node is swept or cleared the note goes back to `none`, and everyt
 :- module('$common_rete_productions',
           [ new_production/2, production_rule/2, production_store/2, production_clear/1,
             production_instantiations/2, production_news/4, set_production_note/2,
-            forget_production_note/1, production_is_empty/1
+            forget_production_note/1, production_is_empty/1, instantiation_fields/1
           ]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/rete/tokens)).
 :- use_module(library(reasoning/common/rete/memories)).
+
+instantiation_fields(instantiation(token, state)).
+production_fields(production(instantiations, count, limit, seen, note, rule)).
 
 new_production(Rule, Production) :-
     sweep_limit(0, Limit),
@@ -25,8 +29,8 @@ production_is_empty(production([], _, _, _, _, _)).
 production_store(Production, Tokens) :-
     Production = production(Old, Count, Limit, _, _, _),
     instantiate(Tokens, Old, All, Count, More),
-    nb_linkarg(1, Production, All),
-    nb_linkarg(2, Production, More),
+    nb_linkarg(instantiations of production, Production, All),
+    nb_linkarg(count of production, Production, More),
     (   More > Limit
     ->  sweep(Production)
     ;   true
@@ -41,18 +45,18 @@ sweep(Production) :-
     production_instantiations(Production, Valid),
     length(Valid, Count),
     sweep_limit(Count, Limit),
-    nb_linkarg(1, Production, Valid),
-    nb_linkarg(2, Production, Count),
-    nb_linkarg(3, Production, Limit),
+    nb_linkarg(instantiations of production, Production, Valid),
+    nb_linkarg(count of production, Production, Count),
+    nb_linkarg(limit of production, Production, Limit),
     forget_production_note(Production).
 
 production_clear(Production) :-
-    nb_linkarg(1, Production, []),
-    nb_linkarg(2, Production, 0),
+    nb_linkarg(instantiations of production, Production, []),
+    nb_linkarg(count of production, Production, 0),
     forget_production_note(Production).
 
 production_instantiations(Production, Valid) :-
-    arg(1, Production, All),
+    arg(instantiations of production, Production, All),
     include(is_current, All, Valid).
 
 is_current(instantiation(Token, _)) :-
@@ -63,10 +67,10 @@ production_news(production(All, Count, _, Seen, Note, _), Note, All, Unseen) :-
     Unseen is Count - Seen.
 
 set_production_note(Production, Note) :-
-    arg(2, Production, Count),
-    nb_linkarg(4, Production, Count),
-    nb_linkarg(5, Production, Note).
+    arg(count of production, Production, Count),
+    nb_linkarg(seen of production, Production, Count),
+    nb_linkarg(note of production, Production, Note).
 
 forget_production_note(Production) :-
-    nb_linkarg(4, Production, 0),
-    nb_linkarg(5, Production, none).
+    nb_linkarg(seen of production, Production, 0),
+    nb_linkarg(note of production, Production, none).

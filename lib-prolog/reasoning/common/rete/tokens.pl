@@ -12,8 +12,12 @@ arity, `apply(Function, Operands)` or `canonical(Operand)`.
 */
 :- module('$common_rete_tokens',
           [ is_valid/1, token_elements/2, token_tags/2, passes/3, related/3, operand_key/4,
-            operand_value/4, field/3, canonical_value/2, expression/3
+            operand_value/4, field/3, canonical_value/2, expression/3, token_fields/1,
+            element_fields/1
           ]).
+
+token_fields(token(parent, last)).
+element_fields(element(state, tag, fields, datum, id)).
 
 is_valid(root).
 is_valid(token(Parent, Last)) :-

@@ -3,8 +3,12 @@ A meter counts the firings of each rule, so that rules that never stop can be en
 */
 :- module('$common_store_limit',
           [new_meter/2, count_firing/3, total_firings/2, size_limit/2, check_growth/3]).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/store/table)).
+
+meter_fields(meter(total, limit, counts)).
+fired_fields(fired(count, place)).
 
 new_meter(Options, Meter) :-
     option(limit(Limit), Options, 1_000_000),
@@ -23,11 +27,11 @@ count_firing(Meter, Key, Place) :-
     (   Total == Limit
     ->  limit_reached(Limit, Counts, Place)
     ;   More is Total + 1,
-        nb_linkarg(1, Meter, More),
+        nb_linkarg(total of meter, Meter, More),
         (   table_get(Counts, Key, Entry)
-        ->  arg(1, Entry, Count),
+        ->  arg(count of fired, Entry, Count),
             Next is Count + 1,
-            nb_linkarg(1, Entry, Next)
+            nb_linkarg(count of fired, Entry, Next)
         ;   duplicate_term(Key-fired(1, Place), Lasting-Entry),
             table_add(Counts, Lasting, Entry)
         )

@@ -6,6 +6,9 @@ place. They must not hold bindings that the caller's backtracking would undo.
           [ new_table/1, table_get/3, table_add/3, table_put/3, table_remove/2, table_pairs/2,
             table_values/2
           ]).
+:- use_module(library(reasoning/common/fields)).
+
+table_fields(table(count, mask, slots)).
 
 % table(Count, Mask, Slots). A slot is unbound or a list of Key-Value.
 new_table(Table) :-
@@ -34,7 +37,7 @@ table_add(Table, Key, Value) :-
     Table = table(Count, Mask, Slots),
     enter(Key-Value, Mask, Slots),
     More is Count + 1,
-    nb_linkarg(1, Table, More),
+    nb_linkarg(count of table, Table, More),
     (   More > Mask
     ->  grow(Table)
     ;   true
@@ -50,14 +53,14 @@ enter(Pair, Mask, Slots) :-
     ).
 
 grow(Table) :-
-    arg(2, Table, Old),
+    arg(mask of table, Table, Old),
     Size is 4 * (Old + 1),
     Mask is Size - 1,
     functor(Slots, slots, Size),
     table_pairs(Table, Pairs),
     enter_all(Pairs, Mask, Slots),
-    nb_linkarg(3, Table, Slots),
-    nb_linkarg(2, Table, Mask).
+    nb_linkarg(slots of table, Table, Slots),
+    nb_linkarg(mask of table, Table, Mask).
 
 enter_all([], _, _).
 enter_all([Pair|Pairs], Mask, Slots) :-
@@ -77,7 +80,7 @@ table_remove(Table, Key) :-
         chain_without(Chain, Key, Rest)
     ->  nb_linkarg(Slot, Slots, Rest),
         Fewer is Count - 1,
-        nb_linkarg(1, Table, Fewer)
+        nb_linkarg(count of table, Table, Fewer)
     ;   true
     ).
 

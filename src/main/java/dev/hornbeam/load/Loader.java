@@ -324,7 +324,7 @@ public final class Loader {
 
   private void expandAndStore(Term read) {
     try {
-      for (Term expanded : Expansion.expand(session, read)) {
+      for (Term expanded : Expansion.expand(session, FieldNames.resolved(session, read))) {
         Term term = withoutLocation(expanded);
         if (isDirective(term)) {
           direct(((Compound) term).arg(0));
