@@ -2,7 +2,8 @@
 Reads `fof`, `cnf` and `include`, straight into checked formulas, since a problem is free to call a
 predicate `and` or `all`.
 */
-:- module('$resolution_tptp', [tptp_premises/4]).
+% The tests of earlier releases call into this module, so it is not named by its path.
+:- module('$tptp', [tptp_premises/4]).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/common/source/faults)).
