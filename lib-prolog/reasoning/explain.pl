@@ -158,7 +158,7 @@ show(Tree, Options) :-
     tree_drawing(Tree, Options, Picture),
     print_picture(Picture, Format).
 
-% Words among DOT or SVG would spoil the file.
+% With DOT or SVG output a remark goes to user_error, since words would make the file invalid.
 remark(Options, Format, Arguments) :-
     (   option(format(text), Options, text)
     ->  format(Format, Arguments)

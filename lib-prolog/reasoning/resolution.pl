@@ -83,7 +83,7 @@ marked(support(Formula), Formula, true, both) :- is_rule_or_clause(Formula).
 marked(forward(Formula), Formula, false, forward) :- is_rule_or_clause(Formula).
 marked(backward(Formula), Formula, false, backward) :- is_rule_or_clause(Formula).
 
-% So that support(X) and forward(pawn) remain atoms.
+% Only a rule or a clause can be marked, so that support(X) and forward(pawn) remain atoms.
 is_rule_or_clause(Term) :-
     nonvar(Term),
     ( Term = [_|_] ; Term = (_ implies _) ),

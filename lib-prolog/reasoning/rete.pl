@@ -23,7 +23,6 @@ A rule's conditions are a list of patterns such as `person(Name, Age)`; comparis
 
 state_fields(rete(network, last_tag)).
 
-% The state is rete(Network, LastTag).
 state(Name, State) :-
     state_key(Name, Key),
     (   nb_current(Key, Old)

@@ -71,7 +71,7 @@ declaration(otherwise(Group, Next), [otherwise(Group, Next)]) :-
     ground(Group-Next).
 declaration(partition(Group), []) :-
     ground(Group).
-% So that one file can be both consulted and chained.
+% These directives are ignored, so that one file can be both consulted and chained.
 declaration(dynamic(_), []).
 declaration(discontiguous(_), []).
 

@@ -12,7 +12,6 @@ components(Graph, Components) :-
     maplist(add_vertex(Table), Graph, Vertices),
     foldl(visit(Table), Vertices, search(1, [], Components), search(_, _, [])).
 
-% vertex(Name, Successors, Number, Low, Done)
 add_vertex(Table, Name-Successors, Vertex) :-
     Vertex = vertex(Name, Successors, _, 0, _),
     table_add(Table, Name, Vertex).

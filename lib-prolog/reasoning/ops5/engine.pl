@@ -165,7 +165,7 @@ add_view(Network, Tag, Fields, Count, N) :-
     N is Count + 1,
     add_element(Network, view(Tag, N), Tag, Fields, Fields, _).
 
-% With the oldest first, and without views.
+% Lists the elements with the oldest first, and leaves out the views of `ops5/sequences`.
 memory_elements(Engine, Elements) :-
     get(network, Engine, Network),
     network_elements(Network, All),

@@ -20,7 +20,7 @@ The network's production node holds a
 
 rule_fields(rule(name, number, priority, tests, steps, body, place, last_fired)).
 
-% A faulty rule leaves the one that it would replace.
+% The rule is compiled first, so that a faulty one does not remove the rule that it would replace.
 add_rule(Engine, rule(Name, Variants, Actions, Priority), Stated) :-
     place_origin(Stated, Origin),
     Place = in_rule(Name, Origin),

@@ -13,7 +13,7 @@ A knowledge base is `prototypes(Module, Root, Table, Triggers, Parameters)`. Tab
 :- use_module(library(reasoning/answers)).
 
 knowledge_fields(prototypes(module, root, table, triggers, parameters)).
-scope_fields(scope(names, components, place)).
+scope_fields(scope(prototypes, components, place)).
 
 %!  stated_prototypes(+Module, +Statements, -Knowledge) is det.
 stated_prototypes(Module, Statements, prototypes(Module, Root, Table, Triggers, Parameters)) :-
@@ -43,7 +43,6 @@ root(Table, Definitions, Root) :-
     ;   fault(argument('knowledge base'), existence_error(prototype, root), "it is empty", [])
     ).
 
-% A scope is scope(Prototypes, Components, Place).
 check(Kind, Scope, Term) :-
     (   nonvar(Term),
         well_formed(Kind, Term, Scope)

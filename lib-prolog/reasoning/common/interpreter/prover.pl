@@ -184,7 +184,7 @@ proof(around, Module, Goal, Context, proof(Goal, builtin, Proofs)) :-
     reverse(Reversed, Lists),
     append(Lists, Proofs).
 
-% The machine fills a table itself, and that too must end.
+% A tabled goal runs on the machine and not in this interpreter, so its inferences are limited too.
 inferences_per_step(10).
 
 % Each further answer costs a step, or `repeat, fail` would never meet the bound.

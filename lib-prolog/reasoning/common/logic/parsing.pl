@@ -109,7 +109,7 @@ binders([Binder|Binders], Quantifier, Body, Reading, Formula) :-
 guarded(all, Guard, Formula, or(not(Guard), Formula)).
 guarded(exists, Guard, Formula, and(Guard, Formula)).
 
-% Terms that would be atoms, but that nobody means as such.
+% These terms could be read as atomic formulas, but are almost certainly mistakes.
 mistake(Term, "an atom of a formula is a name or a compound term") :-
     \+ callable(Term).
 mistake(Term, "a list is a clause only as a whole statement: join formulas with and, or with or") :-

@@ -418,7 +418,7 @@ latest_marked(Literal, Solver, Stamp, Marked) :-
         latest_marked(Below, Solver, Stamp, Marked)
     ).
 
-% The rest of the learnt clause implies it.
+% A literal is superfluous if the rest of the learnt clause implies it.
 is_superfluous(Solver, Stamp, _-Literal) :-
     record(Solver, Literal, v(_, _, _, Reason, _, _, _, _, _, _)),
     Reason \== none,

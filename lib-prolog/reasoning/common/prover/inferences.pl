@@ -89,7 +89,7 @@ inference(State, Given, Sites, offspring(Literals, Derivation, Lineage)) :-
         inner_lineage(State, Given, Lineage)
     ).
 
-% What comes of an input clause alone still counts as input.
+% A clause that is derived from one input clause alone still counts as an input clause.
 inner_lineage(State, Given, Lineage) :-
     (   clause_lineage(Given, lineage(Supported, input(Direction)))
     ->  Lineage = lineage(Supported, input(Direction))

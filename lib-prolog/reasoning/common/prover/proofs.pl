@@ -17,7 +17,7 @@ search_proof(State, Step, Proof) :-
     numbered(Clauses, Step, _, made(0, Numbers, []), made(_, _, Reversed)),
     reverse(Reversed, Proof).
 
-% Made is made(Count, NumbersById, StepsInReverse).
+% Made maps the ids of clauses to their numbers, and has the steps in reverse.
 numbered(Clauses, Parent, Number, Made0, Made) :-
     (   Parent = step(_, active(Id))
     ->  numbered(Clauses, Id, Number, Made0, Made)

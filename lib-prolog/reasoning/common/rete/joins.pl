@@ -223,7 +223,7 @@ clear(Node) :-
     ;   production_clear(Node)
     ).
 
-% The tokens that a new child has missed.
+% The tokens that a node has passed on so far, which a newly added child must be given.
 join_output(join(_, Kind, Left, Right, Check, _, _), Output) :-
     left_tokens(Left, Kind, Tokens),
     (   Kind == present

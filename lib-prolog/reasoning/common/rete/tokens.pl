@@ -27,7 +27,7 @@ is_valid(token(Parent, Last)) :-
     ),
     is_valid(Parent).
 
-% Both in the order of the positive conditions.
+% A token's elements, and their tags, are listed in the order of the positive conditions.
 token_elements(Token, Elements) :-
     token_elements(Token, [], Elements).
 

@@ -61,7 +61,7 @@ visit_all(Nodes, Arcs, Path, Walk0, Walk) :-
     reverse(Nodes, Reversed),
     foldl(visit(Arcs, Path), Reversed, Walk0, Walk).
 
-% A node's mark is unbound while the walk is beyond it.
+% A node's mark stays unbound until the walk returns from it, which is how a cycle is noticed.
 visit(Arcs, Path, Node, Marks0-Order0, Walk) :-
     (   get_assoc(Node, Marks0, Mark)
     ->  (   var(Mark)

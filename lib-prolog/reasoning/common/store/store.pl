@@ -45,7 +45,7 @@ note_variables(Store, Term) :-
         assertz(has_variables(Skeleton, Store))
     ).
 
-% Unifies, with the occurs check.
+% Finds the stored terms that unify with the given one, with the occurs check.
 stored(Store, Term, Payload) :-
     (   atom(Term)
     ->  proposition(Term, Store, Payload)
@@ -69,7 +69,7 @@ stored_variant(Store, Term, Payload) :-
     ),
     !.
 
-% Term is ground, and is there.
+% Term must be ground, and must be in the store.
 store_remove(Store, Term) :-
     (   atom(Term)
     ->  Clause = proposition(Term, Store, _)

@@ -10,7 +10,7 @@ place. They must not hold bindings that the caller's backtracking would undo.
 
 table_fields(table(count, mask, slots)).
 
-% table(Count, Mask, Slots). A slot is unbound or a list of Key-Value.
+% A slot is unbound or a list of Key-Value.
 new_table(Table) :-
     functor(Slots, slots, 8),
     Table = table(0, 7, Slots).
@@ -92,7 +92,7 @@ chain_without([Pair|Chain], Key, Rest) :-
         Rest = [Pair|Tail]
     ).
 
-% In no particular order.
+% The pairs are in no particular order.
 table_pairs(table(_, Mask, Slots), Pairs) :-
     Last is Mask + 1,
     slot_pairs(Last, Slots, [], Pairs).
@@ -109,7 +109,7 @@ slot_pairs(Slot, Slots, Later, Pairs) :-
         slot_pairs(Previous, Slots, More, Pairs)
     ).
 
-% In the order of their keys.
+% The values are in the order of their keys.
 table_values(Table, Values) :-
     table_pairs(Table, Pairs),
     keysort(Pairs, Sorted),
