@@ -1,6 +1,8 @@
 /** <module> Constraints over integers
 Arithmetic that works in every direction, and a solver for combinatorial problems. This library
 gives all that its parts do, which follow it here.
+
+@autoload false
 */
 :- module(clpfd, []).
 

@@ -27,9 +27,9 @@ The predicates on files take the options of open/4 too.
             csv_write_file/2, csv_write_file/3, csv_write_stream/3
           ]).
 
-:- use_module(library(csv_detection)).
-:- use_module(library(csv_numbers)).
-:- use_module(library(csv_records)).
+:- use_module(library(csv/detection)).
+:- use_module(library(csv/numbers)).
+:- use_module(library(csv/records)).
 
 %!  csv_read_file(+File, -Rows) is det.
 %!  csv_read_file(+File, -Rows, +Options) is det.

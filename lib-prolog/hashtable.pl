@@ -8,7 +8,7 @@ undone on backtracking.
 :- module(hashtable, [ht_new/1, ht_is_hashtable/1, ht_size/2, ht_get/3, ht_put/3, ht_put/5,
                       ht_put_new/3, ht_update/4, ht_del/3, ht_gen/3, ht_pairs/2, ht_keys/2]).
 
-:- use_module(library(hashtable/buckets)).
+:- use_module(library(common/buckets)).
 
 % A table is ht(Count, Buckets). Each argument of Buckets is a list of Key-Value.
 

@@ -6,7 +6,7 @@ A set is nb_set(Size, Buckets). The buckets are lists, and their number doubles 
 :- module(nb_set,
           [empty_nb_set/1, add_nb_set/2, add_nb_set/3, gen_nb_set/2, size_nb_set/2, nb_set_to_list/2]).
 
-:- use_module(library(hashtable/buckets)).
+:- use_module(library(common/buckets)).
 
 %!  empty_nb_set(?Set) is semidet.
 %   Set is a new set, or one that has no elements.

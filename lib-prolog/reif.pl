@@ -1,6 +1,8 @@
 /** <module> Conditions that are sound for unbound variables
 A reified condition has a last argument that is `true` or `false`. Where its variables leave that
 open, it gives both answers, each with its constraints. Where they do not, it leaves no choice point.
+
+@autoload false
 */
 :- module(reif,
           [ if_/3, cond_t/3, (=)/3, dif/3, (',')/3, (;)/3, memberd_t/3, tmember/2, tmember_t/3,

@@ -1,6 +1,8 @@
 /** <module> Domains and arithmetic relations
 An expression is made of integers and variables with `+ - * // div mod rem ^ abs min max`, or the
 bit operations `<< >> /\ \/ \ xor msb lsb popcount`. A relation fails if an expression has no value.
+
+@autoload false
 */
 :- module(clpfd_arithmetic,
           [ op(700, xfx, #=), op(700, xfx, #\=), op(700, xfx, #<), op(700, xfx, #=<),

@@ -1,5 +1,7 @@
 /** <module> Sequences that an automaton accepts
 Each step of the automaton is a table constraint on its states and its label.
+
+@autoload false
 */
 :- module(clpfd_automata, [automaton/3, automaton/8]).
 

@@ -1,5 +1,7 @@
 /** <module> Constraints on many variables
 Distinct values, tables, counts, cycles and orders over whole lists.
+
+@autoload false
 */
 :- module(clpfd_global,
           [ all_different/1, all_distinct/1, element/3, tuples_in/2, global_cardinality/2,

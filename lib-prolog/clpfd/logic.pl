@@ -1,6 +1,8 @@
 /** <module> Reification
 The connectives join formulas. A formula is an arithmetic relation, `in/2`, `in_set/2`,
 `tuples_in/2`, another connective, or a truth value: 0, 1 or a variable.
+
+@autoload false
 */
 :- module(clpfd_logic,
           [ op(760, yfx, #<==>), op(750, xfy, #==>), op(750, yfx, #<==), op(740, yfx, #\/),

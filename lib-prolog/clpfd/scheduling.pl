@@ -1,5 +1,7 @@
 /** <module> Tasks and rectangles that compete for room
 Constraints that keep things apart, in time or in the plane.
+
+@autoload false
 */
 :- module(clpfd_scheduling, [serialized/2, cumulative/1, cumulative/2, disjoint2/1]).
 

@@ -1,5 +1,7 @@
 /** <module> Labelling
 The search that gives constrained variables their values, in any order or best first.
+
+@autoload false
 */
 :- module(clpfd_search, [indomain/1, label/1, labeling/2]).
 

@@ -1,6 +1,8 @@
 /** <module> Domains as values
 An FD set is a set of integers that a program can compute with. Make and inspect one only with
 these predicates.
+
+@autoload false
 */
 :- module(clpfd_sets,
           [ op(700, xfx, in_set),

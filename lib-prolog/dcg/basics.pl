@@ -2,6 +2,8 @@
 White space, numbers and runs of characters, over lists of character codes. Rules for runs take as
 much as they can and leave no choice point, apart from string//1. Given a value, the rules for
 numbers generate its text.
+
+@autoload false
 */
 :- module(dcg_basics,
           [ eos//0, eol//0, remainder//1, string//1, string_without//2, white//0, whites//0,

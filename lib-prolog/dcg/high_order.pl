@@ -4,6 +4,8 @@ Repetition and choice, both for parsing and for generating.
     ?- use_module(library(dcg/basics)).
     ?- phrase(sequence(integer, `,`, Numbers), `1,2,3`).
     Numbers = [1,2,3].
+
+@autoload false
 */
 :- module(dcg_high_order, [sequence//2, sequence//3, sequence//5, optional//2, foreach//2, foreach//3]).
 :- meta_predicate

@@ -2,7 +2,7 @@
 A goal to a line, control constructs in columns, and an argument to a line where a goal is too
 long. A Style is a list of options for write_term/2.
 */
-:- module('$clause_layout', [whole_clause/4]).
+:- module('$listing_layout', [whole_clause/4]).
 
 %!  whole_clause(+Clause, +Column, +Indent, +Style) is det.
 %   Writes Clause to the current output, without its full stop. It starts in Column, and its body is

@@ -5,6 +5,8 @@ and variables range over the constants present, which are all different.
 Predicates are named in an option by their names, by `Name/Arity` or by patterns. Wherever prime
 implicates are computed, the option `max_resolvents(N)`, by default a million, bounds the work;
 going past it raises a resource error.
+
+@autoload false
 */
 :- module(abduction,
           [ prime_implicates/2, prime_implicates/3, explanations/4, lessons/4,

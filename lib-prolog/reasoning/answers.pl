@@ -10,6 +10,8 @@ A program that asks questions need not know who answers them. A source is opened
 A reply is a string, which is read as if it were typed, or any other term, which stands for itself.
 In typed text, spaces around the reply, a final full stop and the case of a listed word do not
 matter, and a space may stand for an underscore.
+
+@autoload false
 */
 :- module(answers,
           [ open_answers/2, ask/5, next_reply/4, reply_value/3, type_description/2, say/3,

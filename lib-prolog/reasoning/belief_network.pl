@@ -6,6 +6,8 @@ for each value. Otherwise it has a row `ParentValues-Probabilities` for each cas
 together, may have up to 5,000,000 entries.
 
 Evidence is a list of `Variable = Value`. If its probability is zero, that is a domain error.
+
+@autoload false
 */
 :- module(belief_network,
           [ network_load/2, network_posterior/4, network_posterior/5, network_compile/2,

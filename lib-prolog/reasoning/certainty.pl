@@ -1,6 +1,8 @@
 /** <module> Bayes' rule, certainty factors and subjective Bayes
 The arithmetic of three classical ways to weigh uncertain evidence. `library(production_shell)`
 applies them to rules. Evidence that is certain both ways raises `evaluation_error(contradiction)`.
+
+@autoload false
 */
 :- module(certainty,
           [ bayes_posteriors/3,

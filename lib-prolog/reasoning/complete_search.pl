@@ -9,6 +9,8 @@ a builtin or the choice of a branch. A negation or a condition is settled by a s
 | `max_depth(N)` | 500 | The longest refutation |
 | `max_steps(N)` | 1,000,000 | Steps in the whole search |
 | `program(P)` | | Use P, from horn_program/2, in place of the loaded program |
+
+@autoload false
 */
 :- module(complete_search,
           [ complete_search/3, breadth_first/1, iterative_deepening/1, depth_bounded/2,

@@ -14,6 +14,8 @@ The statements are those of PLANNER:
 - `and(List)` or `(First, Second)`, with backtracking; `not(Statement)`; `{PrologGoal}`.
 - `for(Statement, Action)`: finds all solutions, then does Action once for each.
 - `finalize(Statement)`: commits to the first solution.
+
+@autoload false
 */
 :- module(demons,
           [ demon/2, demons_load/2, planner/2, planner/3, demon_facts/2, demon_supports/3,

@@ -1,6 +1,8 @@
 /** <module> Dempster-Shafer theory
 Belief in sets of exclusive hypotheses. An assignment keeps its frame and its focal sets alone, so
 its size does not depend on the number of subsets. A set is a list of hypotheses, in any order.
+
+@autoload false
 */
 :- module(dempster_shafer,
           [ mass_assignment/3, focal_sets/2, assignment_kind/2, belief/3, plausibility/3,

@@ -11,6 +11,8 @@ number of concepts or a list of them. A knowledge base is a value, made from a l
 | `rule(Name, Concept)` | Every constant found to be a Name is also a Concept |
 
 A name is defined at most once, and not in terms of itself. A name with no definition is primitive.
+
+@autoload false
 */
 :- module(description_logic,
           [ dl_knowledge_base/2, dl_tell/3, dl_normal_form/3, dl_subsumed/3, dl_instance/3,

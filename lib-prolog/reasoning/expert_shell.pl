@@ -8,6 +8,8 @@ says why, how and why not, in English. Each loaded knowledge base keeps its own 
 | `threshold(Value)` | | The least value that a proof may have |
 | `max_steps(N)` | 1,000,000 | Goals called in one search |
 | `max_depth(N)` | 10,000 | Nested calls |
+
+@autoload false
 */
 :- module(expert_shell,
           [ expert_shell/1, expert_shell/2, expert_load/2, expert_prove/4, expert_why_not/2,

@@ -9,6 +9,8 @@ list of these. Prolog's `\+`, `,`, `;`, `->` and `:-` mean what they do in logic
 A knowledge base is a list of statements, or the name of a file of them. The free variables of a
 statement are universal, and those of a query ask for values. A statement that is a list is a
 clause.
+
+@autoload false
 */
 :- module(formulas, [clausal_form/2, ground_model/2, ground_entails/2]).
 :- reexport(library(reasoning/common/source/syntax)).

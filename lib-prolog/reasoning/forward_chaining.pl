@@ -5,6 +5,8 @@ and at different costs. `docs/reasoning/forward-chaining.md` describes them.
 A rule base is a list of items, or `file(File)`. An item is a fact, `Head :- Body`, a grammar rule,
 `forward(Rule)`, `backward(Rule)`, `rule(Name, Clause, Properties)`, a declaration or, in a list,
 `file(File)`. A body has atoms, `\+ Atom`, `;`, comparisons, `=`, `is` and `{PrologGoal}`.
+
+@autoload false
 */
 :- module(forward_chaining,
           [ chain/2, chain/3, entails/2, chain_parse/4, more_specific/2,

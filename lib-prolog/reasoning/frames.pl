@@ -14,6 +14,8 @@ is a value: an update gives a new system, and leaves the old one as it was.
 
 What a frame states precludes what any frame above it does. A demon runs for the frame that was
 asked about or changed, and one that fails is passed over.
+
+@autoload false
 */
 :- module(frames,
           [ frame_system/2, frame_system/3, frame_value/4, frame_value/5, frame_is_a/3,

@@ -16,6 +16,8 @@ and arithmetic comparisons. A situation is a list of actions, or `s0` and `do(Ac
 A program is an action, a call, a list (in sequence), `test(Condition)`, `A or B`,
 `if(Condition, Then)`, `if(Condition, Then, Else)`, `while(Condition, Body)`, `pick(X, Body)`, or
 `star(Body)` for any number of times.
+
+@autoload false
 */
 :- module(golog,
           [ golog_domain/2, successor_state_axiom/3, holds_after/3, fluents_after/3, legality/3,

@@ -9,6 +9,8 @@ A is normally a B", and `is_not_a(A, B)`. A conclusion about a node is one of th
 | `credulous` | some preferred extension supports it |
 | `skeptical` | one path that gives it is in every preferred extension |
 | `ideally_skeptical` | every preferred extension supports it, by any path |
+
+@autoload false
 */
 :- module(inheritance,
           [ inheritance_network/2, inherits/4, preferred_extension/3, edge_status/4,

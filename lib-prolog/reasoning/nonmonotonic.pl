@@ -5,6 +5,8 @@ logic and autoepistemic logic. Formulas and knowledge bases are those of `librar
 Variables range over the constants present, which are all different. The free variables of a query
 are bound to each answer in turn. Failure always means "does not follow": a search that reaches a
 limit raises a resource error.
+
+@autoload false
 */
 :- module(nonmonotonic,
           [ closed_world_model/2, closed_world_entails/2, closed_world_entails/3,

@@ -4,6 +4,8 @@ written in OPS5's own syntax or as Prolog terms; `docs/reasoning/ops5.md` descri
 
 An engine is named by an atom, comes into being when first used, belongs to its session, and is not
 affected by backtracking. The predicates that take no engine use `main`.
+
+@autoload false
 */
 :- module(ops5,
           [ ops5_load/1, ops5_load/2, ops5/1, ops5/2, ops5_run/1, ops5_run/3, ops5_memory/1,

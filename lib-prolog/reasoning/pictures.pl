@@ -12,6 +12,8 @@ The attributes of a node are `note(Label)`, a remark in small print; `shape(Shap
 (the default), `box` or `ellipse`; `mark(Mark)`, with `success`, `failure`, `pruned`, `cut_off` or
 `highlight`; and, in a tree, `edge(Label)` for the line from its parent. Those of an edge are
 `label(Label)` and `style(dashed)`.
+
+@autoload false
 */
 :- module(pictures, [print_picture/1, print_picture/2, picture_string/3, save_picture/2]).
 :- use_module(library(reasoning/pictures/figure)).

@@ -10,6 +10,8 @@ one object has it.
 | `facts(List)` | `[]` | Each is `Attribute = Value` or `Attribute = with(Value, Degree)` |
 | `look_ahead(Bool)` | `false` | Skip a rule that what is known already makes fail |
 | `trace(Bool)` | `false` | Report each attribute and rule |
+
+@autoload false
 */
 :- module(production_shell,
           [ production_shell/1, production_shell/2, production_load/2, production_run/3,

@@ -13,6 +13,8 @@ from a list or a file of `prototype(Name, Slots)`, `trigger(Condition, [Name-Cer
 
 The task `determine` tries the suggested children that hang from a link, the most certain first, and
 `explore` tries them all.
+
+@autoload false
 */
 :- module(prototypes,
           [ prototype_base/2, prototype_slot/3, prototype_consult/3, case_confirmed/2,

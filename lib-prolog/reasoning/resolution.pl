@@ -13,6 +13,8 @@ which is resolved only upon its conditions, or only upon its conclusions.
 | `factoring(Bool)` | `true` | |
 | `time_limit(Seconds)` | 10 | |
 | `max_clauses(N)` | 500000 | The most clauses that a search may keep |
+
+@autoload false
 */
 :- module(resolution,
           [ prove/3, prove/4, extract_answer/4, extract_answer/5, print_proof/1, proof_picture/2,

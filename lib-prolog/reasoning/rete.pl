@@ -7,6 +7,8 @@ backtracking. Facts are ground terms.
 A rule's conditions are a list of patterns such as `person(Name, Age)`; comparisons such as
 `Age + 1 < 14` on the variables bound so far; and negations `\+ Pattern` or
 `\+ (Pattern, Comparison, ...)`. An arithmetic comparison fails on anything but numbers.
+
+@autoload false
 */
 :- module(rete,
           [ rete_add_rule/3, rete_remove_rule/2, rete_add/3, rete_remove/2, rete_facts/2,

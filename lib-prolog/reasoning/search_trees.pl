@@ -2,6 +2,8 @@
 The search for a goal in any loaded program, as a term and as a picture. The option `max_depth(N)`
 bounds the levels, at 20 for an SLD tree and 5 for an AND/OR tree, and `max_nodes(N)` the size, at
 500. What lies past a bound is marked as cut off.
+
+@autoload false
 */
 :- module(search_trees,
           [sld_tree/2, sld_tree/3, and_or_tree/2, and_or_tree/3, search_picture/2]).

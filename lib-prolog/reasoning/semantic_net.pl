@@ -8,6 +8,8 @@ A concept has every arc that is found above it, with no exceptions. For exceptio
 
 An extended net draws the clauses of any formulas (see `library(formulas)`) over binary predicates,
 and reasons by resolution.
+
+@autoload false
 */
 :- module(semantic_net,
           [ semantic_net/2, net_subset/3, net_member/3, net_property/4, net_picture/2,

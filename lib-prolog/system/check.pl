@@ -5,7 +5,7 @@ recursion. What cannot be known without running the program is not reported.
 */
 :- module('$check', []).
 
-:- use_module(library(check/calls)).
+:- use_module(library(system/check/calls)).
 
 :- dynamic
     unrun/3,                    % Goal, File, Line: a directive or the body of a hook

@@ -16,7 +16,7 @@ import java.util.TreeSet;
  * Writes the indexes of {@code lib-prolog}, as sorted lines of fields between tabs. {@code INDEX}
  * has a name, an arity and a module for each predicate that autoloads, and {@code ON_REQUEST} the
  * same, with a path, for the other exports. {@code PATHS} has each module with its path, without
- * {@code .pl}, and {@code MODULES} has the same the other way round.
+ * {@code .pl}, and {@code MODULES} has the same the other way round, and the short paths.
  */
 public final class AutoloadIndex {
   private AutoloadIndex() {}
@@ -33,11 +33,12 @@ public final class AutoloadIndex {
     for (LibraryFile library : LibraryFile.allIn(Path.of(arguments[0]))) {
       paths.add(library.module() + "\t" + library.path());
       modules.add(library.path() + "\t" + library.module());
+      modules.add(library.shortPath() + "\t" + library.module());
       if (LibraryComments.hasHeader(library) && (library.isSystem() || !library.isInternal())) {
         help.add(LibraryComments.sectionOf(library));
       }
       if (!library.autoloads() && !library.isInternal()) {
-        library.exports().forEach(export -> onRequest.add(lineOf(export, library.path())));
+        library.exports().forEach(export -> onRequest.add(lineOf(export, library.shortPath())));
       }
       for (Functor predicate : library.autoloads() ? library.exports() : List.<Functor>of()) {
         LibraryFile other = exporters.putIfAbsent(predicate, library);

@@ -23,7 +23,7 @@ final class LibraryComments {
       throw new BuildFailure(library.file() + ":1: a /** <module> Title comment is missing");
     }
     String title = header.group(1).strip();
-    String purpose = header.group(2).strip();
+    String purpose = header.group(2).replaceAll("(?m)^@.*\n", "").strip();
     List<Section.Entry> entries = entriesOf(library.text());
     if (library.isSystem()) {
       return new Section(title, purpose, entries);

@@ -33,13 +33,6 @@ import java.util.List;
 record LibraryFile(Path file, String path, String text, String module, List<Functor> exports) {
   private static final Functor MODULE = Functor.of("module", 2);
 
-  /** Their short names, such as {@code digit//1}, would surprise a program that did not ask. */
-  private static final List<String> LOADED_ON_REQUEST =
-      List.of("clpfd", "dcg/", "reasoning/", "reif");
-
-  /** It works on any program as it stands, so it is there without being asked for. */
-  private static final String EXPLAIN = "reasoning/explain";
-
   static List<LibraryFile> allIn(Path folder) throws IOException {
     List<LibraryFile> libraries = new ArrayList<>();
     for (Path file : Folders.filesIn(folder, ".pl")) {
@@ -59,7 +52,7 @@ record LibraryFile(Path file, String path, String text, String module, List<Func
 
   /** Whether it defines builtins rather than a library. */
   boolean isSystem() {
-    return path.startsWith("system/");
+    return path.matches("system/[^/]+");
   }
 
   /** Whether it is only a part of another library, which its module's name shows. */
@@ -67,9 +60,18 @@ record LibraryFile(Path file, String path, String text, String module, List<Func
     return module.startsWith("$") && !isSystem();
   }
 
+  /**
+   * Whether its exports load on their first call. A library whose names would surprise a program
+   * that did not ask for them, such as {@code digit//1}, has the line {@code @autoload false} in
+   * its header comment.
+   */
   boolean autoloads() {
-    return path.equals(EXPLAIN)
-        || (!isInternal() && LOADED_ON_REQUEST.stream().noneMatch(path::startsWith));
+    return !isInternal() && !text.contains("\n@autoload false\n");
+  }
+
+  /** A library in a folder also goes by the name of its module, if that is the file's name too. */
+  String shortPath() {
+    return path.endsWith("/" + module) ? module : path;
   }
 
   private static Compound headerOf(Path file, String text) {

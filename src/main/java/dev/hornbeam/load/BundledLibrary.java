@@ -14,6 +14,7 @@ public final class BundledLibrary implements Library {
   /** What the name of a bundled source starts with, as a clause or a message gives it. */
   static final String PREFIX = "lib-prolog/";
 
+  private static final String SYSTEM = "system/";
   private static final ResourceIndex EXPORTS = new ResourceIndex(PREFIX + "INDEX");
   private static final ResourceIndex PATHS = new ResourceIndex(PREFIX + "PATHS");
   private static final ResourceIndex MODULES = new ResourceIndex(PREFIX + "MODULES");
@@ -25,9 +26,6 @@ public final class BundledLibrary implements Library {
   public static @Nullable Atom moduleAt(String path) {
     String name = path.endsWith(".pl") ? path.substring(0, path.length() - 3) : path;
     String[] entry = MODULES.find(name);
-    if (entry == null) {
-      entry = MODULES.find("reasoning/" + name);
-    }
     return entry == null ? null : Atom.of(entry[1]);
   }
 
@@ -37,16 +35,18 @@ public final class BundledLibrary implements Library {
     return entry != null && file.endsWith("/" + PREFIX + entry[1] + ".pl");
   }
 
-  /** Whether a module defines builtins, rather than a library. */
+  /** Whether a module defines builtins. One in a folder below {@code system} is only a part. */
   public static boolean isSystem(Atom module) {
     String[] entry = PATHS.find(module.text());
-    return entry != null && entry[1].startsWith("system/");
+    return entry != null
+        && entry[1].startsWith(SYSTEM)
+        && entry[1].indexOf('/', SYSTEM.length()) < 0;
   }
 
   /** The short name of a library that exports a predicate and does not autoload, or null. */
   static @Nullable String libraryWith(Functor functor) {
     String[] entry = new ResourceIndex(PREFIX + "ON_REQUEST").find(functor);
-    return entry == null ? null : entry[2].replaceFirst("^reasoning/", "");
+    return entry == null ? null : entry[2];
   }
 
   /** The predicates that are loaded on first call. */

@@ -33,8 +33,9 @@ class AutoloadIndexTest {
   void listsTheExportsOfLibrariesAndSystemModules() throws IOException {
     library("trees.pl", ":- module(trees, [leaf/1, op(200, xfy, ^^), branch//1]).");
     library("system/core.pl", ":- module('$core', [core/0]).");
+    library("system/core/part.pl", ":- module('$core_part', [part/0]).");
     library("trees/insides.pl", ":- module('$insides', [hidden/0]).");
-    library("dcg/words.pl", ":- module(words, [word//1]).");
+    library("dcg/words.pl", "/** <module> Words\n@autoload false\n*/ :- module(words, [word//1]).");
     assertEquals(List.of("branch\t3\ttrees", "core\t0\t$core", "leaf\t1\ttrees"), index());
   }
 

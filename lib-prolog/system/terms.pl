@@ -1,7 +1,11 @@
-/** <module> The shape of a term
-Forms of copy_term/2, functor/3 and term_hash/2 that look at only a part of a term.
+/** <module> Inspecting and building terms
+Forms of copy_term/2, functor/3 and term_hash/2 that look at only a part of a term, and the
+predicates on numbers and atoms that need no Java.
 */
-:- module('$shapes', [copy_term/4, functor/4, is_most_general_term/1, term_hash/4]).
+:- module('$terms',
+          [ copy_term/4, functor/4, is_most_general_term/1, term_hash/4,
+            float_class/2, atomic_concat/3
+          ]).
 
 %!  copy_term(+Variables, +Term, -NewVariables, -Copy) is det.
 %   As copy_term/2, but only the variables in Variables are renamed.
@@ -47,3 +51,19 @@ top(Depth, Term, Top) :-
         mapargs(top(Below), Term, Top)
     ;   Top = Term
     ).
+
+%!  float_class(+Float, -Class) is det.
+%   Class is `nan`, `infinite`, `zero`, `subnormal` or `normal`.
+float_class(Float, Class) :-
+    must_be(float, Float),
+    (   Float =\= Float -> Class = nan
+    ;   ( Float =:= inf ; Float =:= -inf ) -> Class = infinite
+    ;   Float =:= 0 -> Class = zero
+    ;   abs(Float) < 2.2250738585072014e-308 -> Class = subnormal
+    ;   Class = normal
+    ).
+
+%!  atomic_concat(+First, +Second, -Atom) is det.
+%   Atom is the text of two atomic terms.
+atomic_concat(First, Second, Atom) :-
+    atomic_list_concat([First, Second], Atom).

@@ -1,7 +1,7 @@
-/** <module> How a goal ends
+/** <module> Cleanup handlers
 Cleanup handlers that are told how their goal ended, and a check that a goal is deterministic.
 */
-:- module('$endings', [setup_call_catcher_cleanup/4, call_cleanup/3, ($)/1]).
+:- module('$cleanup', [setup_call_catcher_cleanup/4, call_cleanup/3, ($)/1]).
 
 :- meta_predicate setup_call_catcher_cleanup(0, 0, ?, 0), call_cleanup(0, ?, 0), $(0).
 

@@ -4,8 +4,8 @@ allow more than one reading.
 */
 :- module('$csv_detection', [detect_format/3, warn_at/4]).
 
-:- use_module(library(csv_numbers)).
-:- use_module(library(csv_records)).
+:- use_module(library(csv/numbers)).
+:- use_module(library(csv/records)).
 
 %!  detect_format(+Stream, -Separator, -Mark) is det.
 %   Separator is that which Stream names in a first line `sep=;`, which is then read. Otherwise it

@@ -1,7 +1,7 @@
 /** <module> The buckets of a hash table
 What library(hashtable) and library(nb_set) share: a compound term with a list for each argument.
 */
-:- module('$buckets', [empty_buckets/2, bucket/4, bucket_items/2]).
+:- module('$common_buckets', [empty_buckets/2, bucket/4, bucket_items/2]).
 
 %!  empty_buckets(+Count, -Buckets) is det.
 %   Buckets has Count empty lists.
