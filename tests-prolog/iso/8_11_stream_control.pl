@@ -55,9 +55,8 @@ test(unknown_option,
      [forall(member(O, [oak, type(oak), eof_action(7)])), error(domain_error(stream_option, O))]) :-
     opened(read, [O]).
 test(missing_file, error(existence_error(source_sink, _))) :- tmp_file(absent, F), open(F, read, _).
-test(folder_as_a_sink,
-     [blocked('raises an existence error'), error(permission_error(open, source_sink, '.'))]) :-
-    open('.', write, _).
+test(folder, [forall(member(Mode, [read, write])), error(permission_error(open, source_sink, '.'))]) :-
+    open('.', Mode, _).
 test(alias_in_use, error(permission_error(open, source_sink, alias(user_input)))) :-
     opened(read, [alias(user_input)]).
 

@@ -59,6 +59,11 @@ test(large_float_rounds_exactly, V == [100000000000000000000]) :- values([floor(
 test(parts_of_a_float_keep_its_sign, V == [-2.0, -0.75]) :-
     values([float_integer_part(-2.75), float_fractional_part(-2.75)], V).
 test(float_converts_an_integer, V == [13.0, 2.5]) :- values([float(13), float(2.5)], V).
+test(integer_where_a_float_is_needed,
+     [ forall(member(F, [floor, ceiling, round, truncate, float_integer_part, float_fractional_part])),
+       error(type_error(float, 13))
+     ]) :-
+    E =.. [F, 13], _ is E.
 
 :- end_tests(rounding).
 

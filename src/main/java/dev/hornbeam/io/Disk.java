@@ -5,6 +5,7 @@ import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.engine.session.SessionState;
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
@@ -100,7 +101,7 @@ public final class Disk implements SessionState {
     try {
       return named(Input.of(new FileInputStream(file)), name, file.isFile());
     } catch (IOException cause) {
-      throw refusal("open", "source_sink", culprit, cause);
+      throw refusalToOpen(file, culprit, cause);
     }
   }
 
@@ -116,7 +117,7 @@ public final class Disk implements SessionState {
       Output output = new Output(sink, mode, append ? file.length() : 0);
       return named(output, name, !append && file.isFile());
     } catch (IOException cause) {
-      throw refusal("open", "source_sink", culprit, cause);
+      throw refusalToOpen(file, culprit, cause);
     }
   }
 
@@ -285,6 +286,15 @@ public final class Disk implements SessionState {
     } catch (InvalidPathException cause) {
       throw Errors.representation("encoding").because("the locale cannot spell " + name);
     }
+  }
+
+  /**
+   * The standard keeps the existence error for what is absent; SWI-Prolog gives it for a folder.
+   */
+  private PrologError refusalToOpen(File file, Term culprit, IOException cause) {
+    return owner != null && owner.dialect() == Dialect.ISO && file.isDirectory()
+        ? Errors.permission("open", "source_sink", culprit).because(reason(cause))
+        : refusal("open", "source_sink", culprit, cause);
   }
 
   private static PrologError refusal(String action, String kind, Term culprit, IOException cause) {

@@ -18,22 +18,22 @@ import java.util.concurrent.TimeUnit;
  * @param out what it wrote to standard output
  * @param err what it wrote to standard error
  */
-record Invocation(int status, String out, String err) {
+public record Invocation(int status, String out, String err) {
   /** Only ends a run that hangs; the slowest ones build the project. */
   private static final long PATIENCE_MINUTES = 10;
 
   /** Runs the command in this JVM, with empty input. */
-  static Invocation of(String... arguments) {
+  public static Invocation of(String... arguments) {
     return withInput("", arguments);
   }
 
   /** Runs the command in this JVM, with input from a pipe. */
-  static Invocation withInput(String input, String... arguments) {
+  public static Invocation withInput(String input, String... arguments) {
     return inThisJvm(input, "", arguments);
   }
 
   /** Runs the command in this JVM, as if the input were typed. What is typed is not echoed. */
-  static Invocation typing(String input, String... arguments) {
+  public static Invocation typing(String input, String... arguments) {
     return inThisJvm(input, "012", arguments);
   }
 
@@ -46,7 +46,7 @@ record Invocation(int status, String out, String err) {
   }
 
   /** Runs a process to its end, with empty input. */
-  static Invocation of(ProcessBuilder builder) throws IOException, InterruptedException {
+  public static Invocation of(ProcessBuilder builder) throws IOException, InterruptedException {
     Path out = Files.createTempFile("hornbeam", ".out");
     Path err = Files.createTempFile("hornbeam", ".err");
     builder.redirectInput(new File("/dev/null"));
@@ -63,7 +63,7 @@ record Invocation(int status, String out, String err) {
   }
 
   /** A run that ends well and prints only this. */
-  static Invocation printing(String out) {
+  public static Invocation printing(String out) {
     return new Invocation(0, out, "");
   }
 

@@ -4,7 +4,7 @@ import dev.hornbeam.api.Session;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** What Jazzer calls. {@code bench/fuzz/run} starts it, with the reader's name in a property. */
+/** What Jazzer calls. {@code fuzz/run} starts it, with the reader's name in a property. */
 public final class FuzzTarget {
   private static final Reading READING =
       new Reading(System.getProperty("fuzz.reader"), Path.of("input").toAbsolutePath());

@@ -7,10 +7,10 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 
 /** Terms for tests: random small ones, and ones that are deep, cyclic or heavily shared. */
-final class Samples {
-  static final int DEEP = 300_000;
-  static final Atom A = Atom.of("a");
-  static final Atom B = Atom.of("b");
+public final class Samples {
+  public static final int DEEP = 300_000;
+  public static final Atom A = Atom.of("a");
+  public static final Atom B = Atom.of("b");
 
   /** Shared by all samples, since variables are ordered by serials that one source gives out. */
   private static final List<Var> VARIABLES = List.of(new Var(1), new Var(2), new Var(3));
@@ -18,7 +18,7 @@ final class Samples {
   private Samples() {}
 
   /** Small terms of every kind, over three variables. */
-  static Arbitrary<Term> terms() {
+  public static Arbitrary<Term> terms() {
     Arbitrary<Term> leaves =
         Arbitraries.of(
             VARIABLES.get(0),
@@ -42,12 +42,12 @@ final class Samples {
         .as((name, arguments) -> Compound.of(name, arguments.toArray(new Term[0])));
   }
 
-  static Compound f(Term... arguments) {
+  public static Compound f(Term... arguments) {
     return Compound.of("f", arguments);
   }
 
   /** The leaf under {@link #DEEP} compounds, each in argument {@code index} of the next. */
-  static Term nested(Term leaf, int index) {
+  public static Term nested(Term leaf, int index) {
     Term term = leaf;
     for (int i = 0; i < DEEP; i++) {
       term = index == 0 ? f(term, A) : f(A, term);
@@ -56,7 +56,7 @@ final class Samples {
   }
 
   /** A term of 100 compounds that is a tree of 2^100 leaves. */
-  static Term doubled(Term leaf) {
+  public static Term doubled(Term leaf) {
     Term term = leaf;
     for (int i = 0; i < 100; i++) {
       term = f(term, term);
@@ -65,7 +65,7 @@ final class Samples {
   }
 
   /** The endless list that repeats these items. */
-  static Term cycle(Term... items) {
+  public static Term cycle(Term... items) {
     Var tail = new Var(0);
     Term list = Lists.of(List.of(items), tail);
     tail.value = list;

@@ -1,4 +1,4 @@
-package dev.hornbeam.term;
+package dev.hornbeam.term.walk;
 
 import static dev.hornbeam.term.Samples.A;
 import static dev.hornbeam.term.Samples.B;
@@ -10,7 +10,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.hornbeam.term.walk.StandardOrder;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Real;
+import dev.hornbeam.term.Samples;
+import dev.hornbeam.term.Str;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

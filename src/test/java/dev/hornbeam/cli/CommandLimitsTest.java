@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The sandbox and the limits on the command line. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class GuardTest {
+class CommandLimitsTest {
   @TempDir Path folder;
 
   private String file(String text) throws IOException {

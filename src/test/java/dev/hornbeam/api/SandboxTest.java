@@ -1,6 +1,6 @@
-package dev.hornbeam.embedding;
+package dev.hornbeam.api;
 
-import static dev.hornbeam.embedding.Embedded.assertContains;
+import static dev.hornbeam.api.Embedded.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -12,12 +12,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import dev.hornbeam.api.LoadException;
-import dev.hornbeam.api.Permission;
-import dev.hornbeam.api.Program;
-import dev.hornbeam.api.PrologException;
-import dev.hornbeam.api.Session;
-import dev.hornbeam.api.Value;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

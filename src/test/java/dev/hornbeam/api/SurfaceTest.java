@@ -1,4 +1,4 @@
-package dev.hornbeam.embedding;
+package dev.hornbeam.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,7 +1,8 @@
-package dev.hornbeam.cli;
+package dev.hornbeam.suite;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.hornbeam.cli.Invocation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,16 +1,12 @@
-package dev.hornbeam.embedding;
+package dev.hornbeam.api;
 
-import static dev.hornbeam.embedding.Embedded.assertContains;
-import static dev.hornbeam.embedding.Embedded.deserialised;
-import static dev.hornbeam.embedding.Embedded.serialised;
-import static dev.hornbeam.embedding.Embedded.solutions;
+import static dev.hornbeam.api.Embedded.assertContains;
+import static dev.hornbeam.api.Embedded.deserialised;
+import static dev.hornbeam.api.Embedded.serialised;
+import static dev.hornbeam.api.Embedded.solutions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.hornbeam.api.Builtin;
-import dev.hornbeam.api.Permission;
-import dev.hornbeam.api.Program;
-import dev.hornbeam.api.Session;
 import dev.hornbeam.builtin.database.PrologFlags;
 import java.io.IOException;
 import java.io.InvalidObjectException;

@@ -1,10 +1,8 @@
-package dev.hornbeam.embedding;
+package dev.hornbeam.api;
 
-import static dev.hornbeam.embedding.Embedded.solutions;
+import static dev.hornbeam.api.Embedded.solutions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.hornbeam.api.Permission;
-import dev.hornbeam.api.Program;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -1,18 +1,11 @@
-package dev.hornbeam.embedding;
+package dev.hornbeam.api;
 
-import static dev.hornbeam.embedding.Embedded.program;
+import static dev.hornbeam.api.Embedded.program;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.hornbeam.api.Answer;
-import dev.hornbeam.api.Builtin;
-import dev.hornbeam.api.Permission;
-import dev.hornbeam.api.Program;
-import dev.hornbeam.api.Proof;
-import dev.hornbeam.api.Session;
-import dev.hornbeam.api.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package dev.hornbeam.embedding;
+package dev.hornbeam.fuzz;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -167,7 +167,7 @@ class AwkwardArgumentsTest {
             .flatMap(group -> group.members().stream())
             .map(functor -> functor.name.text() + "/" + functor.arity)
             .toList();
-    try (Session session = Embedded.EMPTY.newSession()) {
+    try (Session session = Program.builder().build().newSession()) {
       List<String> documented =
           session
               .query(

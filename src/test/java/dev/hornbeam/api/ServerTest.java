@@ -1,17 +1,10 @@
-package dev.hornbeam.embedding;
+package dev.hornbeam.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.hornbeam.api.HaltException;
-import dev.hornbeam.api.LimitExceededException;
-import dev.hornbeam.api.Program;
-import dev.hornbeam.api.PrologException;
-import dev.hornbeam.api.Query;
-import dev.hornbeam.api.Session;
-import dev.hornbeam.api.Value;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.WeakReference;
 import java.nio.charset.StandardCharsets;

@@ -1,4 +1,4 @@
-package dev.hornbeam.embedding;
+package dev.hornbeam.api;
 
 import dev.hornbeam.load.ResourceIndex;
 import java.util.List;

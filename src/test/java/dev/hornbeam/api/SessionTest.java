@@ -1,19 +1,11 @@
-package dev.hornbeam.embedding;
+package dev.hornbeam.api;
 
-import static dev.hornbeam.embedding.Embedded.assertContains;
-import static dev.hornbeam.embedding.Embedded.solutions;
+import static dev.hornbeam.api.Embedded.assertContains;
+import static dev.hornbeam.api.Embedded.solutions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.hornbeam.api.Answer;
-import dev.hornbeam.api.HaltException;
-import dev.hornbeam.api.LimitExceededException;
-import dev.hornbeam.api.Program;
-import dev.hornbeam.api.PrologException;
-import dev.hornbeam.api.Query;
-import dev.hornbeam.api.Session;
-import dev.hornbeam.api.Value;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.Iterator;

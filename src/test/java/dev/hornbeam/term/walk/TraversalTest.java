@@ -1,4 +1,4 @@
-package dev.hornbeam.term;
+package dev.hornbeam.term.walk;
 
 import static dev.hornbeam.term.Samples.A;
 import static dev.hornbeam.term.Samples.cycle;
@@ -9,10 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.hornbeam.term.walk.PairWalk;
-import dev.hornbeam.term.walk.Preorder;
-import dev.hornbeam.term.walk.SharedSubterms;
-import dev.hornbeam.term.walk.Traversal;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,11 +1,8 @@
-package dev.hornbeam.embedding;
+package dev.hornbeam.api;
 
-import static dev.hornbeam.embedding.Embedded.program;
+import static dev.hornbeam.api.Embedded.program;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.hornbeam.api.Query;
-import dev.hornbeam.api.Session;
-import dev.hornbeam.api.Value;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,15 +1,11 @@
-package dev.hornbeam.embedding;
+package dev.hornbeam.api;
 
-import static dev.hornbeam.embedding.Embedded.assertContains;
+import static dev.hornbeam.api.Embedded.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.hornbeam.api.LimitExceededException;
 import dev.hornbeam.api.LimitExceededException.Limit;
-import dev.hornbeam.api.Program;
-import dev.hornbeam.api.Query;
-import dev.hornbeam.api.Session;
 import java.time.Duration;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -1,11 +1,7 @@
-package dev.hornbeam.embedding;
+package dev.hornbeam.api;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.hornbeam.api.Program;
-import dev.hornbeam.api.Query;
-import dev.hornbeam.api.Session;
-import dev.hornbeam.api.Value;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,14 +1,10 @@
-package dev.hornbeam.embedding;
+package dev.hornbeam.api;
 
-import static dev.hornbeam.embedding.Embedded.assertContains;
-import static dev.hornbeam.embedding.Embedded.solutions;
+import static dev.hornbeam.api.Embedded.assertContains;
+import static dev.hornbeam.api.Embedded.solutions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.hornbeam.api.LoadException;
-import dev.hornbeam.api.Permission;
-import dev.hornbeam.api.Problem;
-import dev.hornbeam.api.Program;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -67,7 +63,7 @@ class LoadingTest {
             .consult(marked)
             .consult(latin)
             .consultText("\uFEFFc(c).")
-            .consultResource("/dev/hornbeam/embedding/greeting.pl")
+            .consultResource("/dev/hornbeam/api/greeting.pl")
             .build();
     assertEquals(
         "[é, b, é, c, hello]", solutions(program.newSession(), "a(X) ; b(X) ; c(X) ; greeting(X)"));

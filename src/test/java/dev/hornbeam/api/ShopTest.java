@@ -1,14 +1,9 @@
-package dev.hornbeam.embedding;
+package dev.hornbeam.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.hornbeam.api.Answer;
-import dev.hornbeam.api.Builtin;
-import dev.hornbeam.api.Permission;
-import dev.hornbeam.api.Program;
-import dev.hornbeam.api.Session;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

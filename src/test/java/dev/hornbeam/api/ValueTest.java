@@ -1,7 +1,7 @@
-package dev.hornbeam.embedding;
+package dev.hornbeam.api;
 
-import static dev.hornbeam.embedding.Embedded.assertContains;
-import static dev.hornbeam.embedding.Embedded.x;
+import static dev.hornbeam.api.Embedded.assertContains;
+import static dev.hornbeam.api.Embedded.x;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -10,11 +10,6 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.hornbeam.api.Answer;
-import dev.hornbeam.api.ConversionException;
-import dev.hornbeam.api.Query;
-import dev.hornbeam.api.Session;
-import dev.hornbeam.api.Value;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;

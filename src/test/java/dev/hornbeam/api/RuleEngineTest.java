@@ -1,13 +1,11 @@
-package dev.hornbeam.embedding;
+package dev.hornbeam.api;
 
-import static dev.hornbeam.embedding.Embedded.program;
-import static dev.hornbeam.embedding.Embedded.serialised;
-import static dev.hornbeam.embedding.Embedded.solutions;
+import static dev.hornbeam.api.Embedded.program;
+import static dev.hornbeam.api.Embedded.serialised;
+import static dev.hornbeam.api.Embedded.solutions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.hornbeam.api.Program;
-import dev.hornbeam.api.Session;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;

@@ -1,13 +1,15 @@
-package dev.hornbeam.term;
+package dev.hornbeam.term.walk;
 
 import static dev.hornbeam.term.Samples.f;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.hornbeam.term.walk.Traversal;
-import dev.hornbeam.term.walk.TrialUnification;
-import dev.hornbeam.term.walk.Variant;
+import dev.hornbeam.term.Copier;
+import dev.hornbeam.term.Samples;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
+import dev.hornbeam.term.VarSource;
 import java.util.List;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
