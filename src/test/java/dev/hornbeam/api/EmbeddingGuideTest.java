@@ -29,7 +29,7 @@ class EmbeddingGuideTest {
 
   @Test
   void theSnippetsCompileAndHold() throws Exception {
-    assertTrue(run(Files.readString(Path.of("docs/embedding.md"))) > 5);
+    assertTrue(run(Files.readString(Path.of("docs/guide/embedding.md"))) > 5);
   }
 
   @Test

@@ -4,8 +4,8 @@ import dev.hornbeam.load.ResourceIndex;
 import java.util.List;
 
 /** A line of the builtin table, as {@code BuiltinTable} describes it. */
-record TableEntry(String name, int arity, String adapter, String reach) {
-  static List<TableEntry> all() {
+public record TableEntry(String name, int arity, String adapter, String reach) {
+  public static List<TableEntry> all() {
     return ResourceIndex.read("dev/hornbeam/builtin/INDEX")
         .lines()
         .map(line -> line.split("\t"))

@@ -12,6 +12,7 @@ import dev.hornbeam.api.Permission;
 import dev.hornbeam.api.Program;
 import dev.hornbeam.api.PrologException;
 import dev.hornbeam.api.Session;
+import dev.hornbeam.api.TableEntry;
 import dev.hornbeam.api.Value;
 import dev.hornbeam.load.BundledLibrary;
 import dev.hornbeam.term.Functor;
