@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A value that looks at a private copy of a term, so that it may be deep, cyclic or heavily shared.
  */
-public abstract class View {
+abstract class View {
   private static final int HASHED_NODES = 32;
 
   final Term term;
