@@ -24,6 +24,7 @@ class PackageOrderTest {
               "engine.limit",
               "engine.machine",
               "engine.store",
+              "engine.step",
               "engine.code",
               "engine.tabling",
               "engine.control",

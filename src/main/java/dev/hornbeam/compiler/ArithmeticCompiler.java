@@ -17,6 +17,10 @@ import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.POP;
 
 import dev.hornbeam.engine.code.Goal;
+import dev.hornbeam.engine.step.FloatRoutines;
+import dev.hornbeam.engine.step.Inline;
+import dev.hornbeam.engine.step.IntegerRoutines;
+import dev.hornbeam.engine.step.TermRoutines;
 import dev.hornbeam.engine.store.Skeleton;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;

@@ -9,6 +9,8 @@ import static org.objectweb.asm.Opcodes.INSTANCEOF;
 
 import dev.hornbeam.engine.code.Goal;
 import dev.hornbeam.engine.machine.Status;
+import dev.hornbeam.engine.step.Inline;
+import dev.hornbeam.engine.step.TermRoutines;
 import dev.hornbeam.engine.store.Skeleton.Slot;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;

@@ -7,6 +7,7 @@ import dev.hornbeam.engine.code.GoalSite;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.machine.Procedure;
 import dev.hornbeam.engine.machine.Resumption;
+import dev.hornbeam.engine.step.Inline;
 import dev.hornbeam.term.Functor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -17,6 +17,8 @@ import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Site;
 import dev.hornbeam.engine.machine.Status;
+import dev.hornbeam.engine.step.Inline;
+import dev.hornbeam.engine.step.TermRoutines;
 import dev.hornbeam.engine.store.Skeleton.Slot;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Term;
@@ -112,7 +114,7 @@ final class ClauseCompiler {
     Path path = new Path(body.slotCount, root);
     int[] slots = site.slots();
     for (int i = 0; i < slots.length; i++) {
-      code.frameValue(frame, site.compact ? i : Frame.FIELDS + slots[i]);
+      code.frameValue(frame, site.compact ? i : Frame.FIELDS + body.places[slots[i]]);
       if (slots[i] < body.variableCount) {
         path.set(slots[i], code);
       } else {

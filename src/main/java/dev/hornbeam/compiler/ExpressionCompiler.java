@@ -5,6 +5,8 @@ import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.POP2;
 
+import dev.hornbeam.engine.step.FloatRoutines;
+import dev.hornbeam.engine.step.IntegerRoutines;
 import dev.hornbeam.engine.store.Skeleton;
 import dev.hornbeam.engine.store.Skeleton.Slot;
 import dev.hornbeam.term.Atom;

@@ -8,6 +8,8 @@ import static org.objectweb.asm.Opcodes.LCMP;
 import dev.hornbeam.engine.code.Body;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Goal;
+import dev.hornbeam.engine.step.Inline;
+import dev.hornbeam.engine.step.TermRoutines;
 import dev.hornbeam.engine.store.Skeleton;
 import dev.hornbeam.engine.store.Skeleton.Slot;
 import dev.hornbeam.term.Functor;

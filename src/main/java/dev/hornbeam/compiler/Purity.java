@@ -2,6 +2,7 @@ package dev.hornbeam.compiler;
 
 import dev.hornbeam.engine.code.Body;
 import dev.hornbeam.engine.code.Goal;
+import dev.hornbeam.engine.step.Inline;
 import dev.hornbeam.engine.store.Skeleton.Slot;
 import dev.hornbeam.term.Term;
 import java.util.Arrays;

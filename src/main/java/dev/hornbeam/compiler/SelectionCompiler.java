@@ -11,9 +11,8 @@ import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.ISUB;
 
 import dev.hornbeam.engine.code.Body;
-import dev.hornbeam.engine.code.Goal;
+import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.store.Skeleton;
-import dev.hornbeam.engine.store.Skeleton.Slot;
 import dev.hornbeam.engine.store.StoredClause;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Functor;
@@ -134,19 +133,8 @@ final class SelectionCompiler {
 
   /** What a clause unifies an argument with: in its head, or at the start of its body. */
   private Term pattern(int clause, int argument) {
-    Body body = clauses.get(clause);
-    Term stored = body.clause.headArgument(argument);
-    Goal goal = body.first;
-    while (!checksBindings
-        && stored instanceof Slot
-        && goal instanceof Goal.Call call
-        && call.link.functor == Functor.EQUALS) {
-      if (call.arguments[0] == stored || call.arguments[1] == stored) {
-        stored = call.arguments[call.arguments[0] == stored ? 1 : 0];
-      }
-      goal = call.next;
-    }
-    return stored;
+    Clause stored = clauses.get(clause).clause;
+    return checksBindings ? stored.headArgument(argument) : stored.pattern(argument);
   }
 
   private void dropRefuted() {

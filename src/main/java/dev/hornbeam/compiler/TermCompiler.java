@@ -8,6 +8,7 @@ import static org.objectweb.asm.Opcodes.IFEQ;
 import dev.hornbeam.engine.machine.Link;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Procedure;
+import dev.hornbeam.engine.step.TermRoutines;
 import dev.hornbeam.engine.store.Skeleton;
 import dev.hornbeam.engine.store.Skeleton.Bulk;
 import dev.hornbeam.engine.store.Skeleton.Slot;

@@ -1,13 +1,21 @@
 package dev.hornbeam.engine.code;
 
+import dev.hornbeam.engine.store.Skeleton;
+import dev.hornbeam.term.Term;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A clause made ready to run. Its environment has a slot for each variable and, after those, one
- * for the barrier of each condition. Threads may race to fill the caches here, which is harmless.
+ * A clause made ready to run. It has a slot for each variable and, after those, one for the barrier
+ * of each condition. The interpreter keeps each slot at a <i>place</i> of its environment. Threads
+ * may race to fill the caches here, which is harmless.
  */
 public final class Body {
+  /** Clearing a larger environment at each call would take quadratic time. */
+  private static final int MAX_CLEARED = 256;
+
   public final Clause clause;
 
   /** Where the body starts. */
@@ -22,10 +30,22 @@ public final class Body {
   public final int variableCount;
   public final int slotCount;
 
+  /** The place of each slot. */
+  public final int[] places;
+
+  final int placeCount;
+
+  /** For each place, the number of the last goal that mentions it. */
+  private final int[] lastUses;
+
+  private @Nullable DecodedClause inlined;
+  private @Nullable DecodedClause traced;
+
   final Tiering<ClauseCode> tiering = new Tiering<>();
   private final @Nullable GoalSite[] interpretedSites;
   private final @Nullable GoalSite[] compactSites;
   private @Nullable Liveness liveness;
+  private int threshold;
 
   Body(Clause clause, Goal first, List<Goal> goals, int slotCount) {
     this.clause = clause;
@@ -36,6 +56,84 @@ public final class Body {
     this.slotCount = slotCount;
     this.interpretedSites = new GoalSite[goals.size()];
     this.compactSites = new GoalSite[goals.size()];
+    this.places = new int[slotCount];
+    Arrays.fill(places, -1);
+    int count = clause.owner().functor().arity;
+    for (int i = count - 1; i >= 0; i--) {
+      if (clause.headArgument(i) instanceof Skeleton.Slot slot) {
+        places[slot.index] = i;
+      }
+    }
+    for (int slot = 0; slot < slotCount; slot++) {
+      places[slot] = places[slot] < 0 ? count++ : places[slot];
+    }
+    this.placeCount = count;
+    this.lastUses = new int[count];
+    Arrays.fill(lastUses, Integer.MAX_VALUE);
+    for (int number = goals.size() - 1; number >= 0; number--) {
+      noteUses(goals.get(number));
+    }
+  }
+
+  private void noteUses(Goal goal) {
+    if (goal instanceof Goal.Call call) {
+      for (Term argument : call.arguments) {
+        Skeleton.markSlots(argument, places, lastUses, goal.number);
+      }
+    } else if (goal instanceof Goal.Cut cut && cut.slot != Goal.Cut.CLAUSE) {
+      lastUses[places[cut.slot]] = goal.number;
+    }
+  }
+
+  /** At least the {@link #placeCount} of a clause, found without building its goals. */
+  static int mostPlaces(Clause clause) {
+    int arity = clause.owner().functor().arity;
+    BitSet arguments = new BitSet();
+    for (int i = 0; i < arity; i++) {
+      if (clause.headArgument(i) instanceof Skeleton.Slot slot) {
+        arguments.set(slot.index);
+      }
+    }
+    return arity
+        + clause.variableCount()
+        - arguments.cardinality()
+        + BodyBuilder.mostConditions(clause.storedBody());
+  }
+
+  /** Whether a goal, or one that may come after it, mentions a place. */
+  boolean mayNeed(int place, Goal goal) {
+    return lastUses[place] <= goal.number;
+  }
+
+  /** The number of runs after which this clause, or the rest of it, is worth compiling. */
+  int threshold() {
+    if (threshold == 0) {
+      threshold = Tiering.threshold(clause.size());
+    }
+    return threshold;
+  }
+
+  /** Lets go of the terms that are not needed from a goal on, such as the start of a lazy list. */
+  void clearDeadPlaces(@Nullable Term[] environment, Goal goal) {
+    for (int i = 0; i < Math.min(placeCount, MAX_CLEARED); i++) {
+      if (!mayNeed(i, goal)) {
+        environment[i] = null;
+      }
+    }
+  }
+
+  /** The clause for the interpreter, with or without builtins in line. */
+  DecodedClause decoded(boolean inlines) {
+    DecodedClause known = inlines ? inlined : traced;
+    if (known == null) {
+      known = new DecodedClause(this, inlines);
+      if (inlines) {
+        inlined = known;
+      } else {
+        traced = known;
+      }
+    }
+    return known;
   }
 
   /** Which slots matter at each goal. */

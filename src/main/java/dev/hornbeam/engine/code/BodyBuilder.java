@@ -41,6 +41,20 @@ final class BodyBuilder {
     return new Body(clause, first, goals, slotCount);
   }
 
+  /** At least the number of conditions in a stored body, found without building its goals. */
+  static int mostConditions(Term body) {
+    int count = 0;
+    Term rest = body;
+    for (Functor functor = Skeleton.functorOf(rest);
+        isConstruct(rest) || functor == Functor.NOT || functor == ONCE;
+        functor = Skeleton.functorOf(rest)) {
+      count += functor == Functor.IF || functor == Functor.SOFT_IF || functor.arity == 1 ? 1 : 0;
+      count += functor.arity == 2 ? mostConditions(Skeleton.argumentOf(rest, 0)) : 0;
+      rest = Skeleton.argumentOf(rest, functor.arity - 1);
+    }
+    return count;
+  }
+
   private <G extends Goal> G add(G goal) {
     goals.add(goal);
     return goal;
@@ -121,19 +135,19 @@ final class BodyBuilder {
       return condition(condition, functor == Functor.SOFT_IF, module, then, otherwise);
     }
     Goal first = convert(alternative, module, next);
-    return add(new Branch(goals.size(), first, otherwise, Branch.NONE));
+    return add(new Branch(goals.size(), first, otherwise, null));
   }
 
   private Goal condition(Term condition, boolean soft, Atom module, Goal then, Goal otherwise) {
     int slot = slotCount++;
-    Goal commit = add(new Cut(goals.size(), slot, soft, then));
+    Cut commit = add(new Cut(goals.size(), slot, soft, then));
     // A cut in a condition is local to it. A soft cut needs to be reached with every choice point
     // of its condition on the heap, which a call guarantees.
     Goal first =
         hasCut(condition) || (soft && isConstruct(condition))
             ? metaCall(condition, module, commit)
             : convert(condition, module, commit);
-    return add(new Branch(goals.size(), first, otherwise, slot));
+    return add(new Branch(goals.size(), first, otherwise, commit));
   }
 
   private Goal merge(Goal next) {

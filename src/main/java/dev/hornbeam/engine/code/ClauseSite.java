@@ -10,6 +10,7 @@ import dev.hornbeam.engine.store.ClauseList;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.PrologError.Caller;
 import dev.hornbeam.term.Term;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -63,18 +64,31 @@ public final class ClauseSite extends Site {
   public int resume(Machine machine, Frame frame, int depth) {
     Term[] arguments = new Term[clauses.get(0).clause.owner().functor().arity];
     for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = frame.value(i).deref();
+      arguments[i] = frame.value(i);
     }
     if (frame.barrierOrData == 0 && selfLink != null) {
       return machine.procedure(selfLink).call(machine, arguments, depth);
     }
+    List<Clause> all = new ArrayList<>();
+    for (Body body : clauses) {
+      all.add(body.clause);
+    }
+    return retry(
+        machine, all, frame.barrierOrData == 0 ? -1 : frame.barrierOrData, arguments, depth);
+  }
+
+  /** Interprets those of some clauses that have a bit among the candidates. */
+  static int retry(
+      Machine machine, List<Clause> clauses, long candidates, Term[] arguments, int depth) {
     ClauseList remaining = new ClauseList();
     for (int i = 0; i < clauses.size(); i++) {
-      if (frame.barrierOrData == 0 || (frame.barrierOrData >>> i & 1) != 0) {
-        Clause clause = clauses.get(i).clause;
-        remaining.add(clause.copyFor(clause.owner()), false);
+      if ((candidates >>> i & 1) != 0) {
+        remaining.add(clauses.get(i).copyFor(clauses.get(i).owner()), false);
       }
     }
-    return Interpreter.solve(machine, new ClauseCursor(arguments, remaining, 0), depth);
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = arguments[i].deref();
+    }
+    return ClauseSearch.solve(machine, new ClauseCursor(arguments, remaining, 0), depth);
   }
 }

@@ -3,6 +3,7 @@ package dev.hornbeam.engine.code;
 import dev.hornbeam.engine.machine.Link;
 import dev.hornbeam.term.Term;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A step in the body of a clause. The goals of a body form a graph without cycles, in which each
@@ -84,11 +85,15 @@ public abstract sealed class Goal {
     /** Where the barrier goes for the {@link Cut} that ends a condition. */
     public final int slot;
 
-    Branch(int number, Goal first, Goal second, int slot) {
+    /** The cut that ends the condition, or null in a plain disjunction. */
+    final @Nullable Cut commit;
+
+    Branch(int number, Goal first, Goal second, @Nullable Cut commit) {
       super(number);
       this.first = first;
       this.second = second;
-      this.slot = slot;
+      this.commit = commit;
+      this.slot = commit == null ? NONE : commit.slot;
     }
 
     @Override

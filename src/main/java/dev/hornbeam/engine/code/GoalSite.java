@@ -10,7 +10,6 @@ import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,19 +43,9 @@ public final class GoalSite extends Site {
     return known;
   }
 
-  /** A compact frame with the slots of an environment that are needed here. */
-  Frame frameOf(@Nullable Term[] environment, long barrier) {
-    int[] needed = slots();
-    Term[] values = new Term[needed.length];
-    for (int i = 0; i < needed.length; i++) {
-      values[i] = Objects.requireNonNull(environment[needed[i]]);
-    }
-    return Frame.of(this, barrier, values);
-  }
-
   @Override
   public int resume(Machine machine, Frame frame, int depth) {
-    if (tiering.becomesHot(machine, Tiering.SITE_THRESHOLD, compact)) {
+    if (tiering.becomesHot(machine, body, compact)) {
       Resumption code = Jit.of(machine).generator().continuation(this, machine.checksBindings);
       tiering.record(machine.checksBindings, code);
       if (code != null) {
@@ -68,17 +57,21 @@ public final class GoalSite extends Site {
         return code.resume(machine, frame, depth);
       }
     }
-    @Nullable Term[] environment = compact ? environment(machine, frame) : frame.rest();
-    return Interpreter.run(machine, body, goal, environment, frame.barrierOrData, depth);
+    Term[] environment = compact ? environment(frame) : frame.rest();
+    return Interpreter.run(
+        machine,
+        body.decoded(machine.tracer == null).stepAt(goal),
+        environment,
+        frame.barrierOrData,
+        depth);
   }
 
-  private @Nullable Term[] environment(Machine machine, Frame frame) {
-    @Nullable Term[] environment = new Term[body.slotCount];
+  private Term[] environment(Frame frame) {
+    Term[] environment = new Term[body.placeCount];
     int[] needed = slots();
     for (int i = 0; i < needed.length; i++) {
-      environment[needed[i]] = frame.value(i);
+      environment[body.places[needed[i]]] = frame.value(i);
     }
-    Interpreter.fillVariables(machine, body, environment);
     return environment;
   }
 
@@ -118,7 +111,7 @@ public final class GoalSite extends Site {
     int[] needed = slots();
     List<Term> terms = new ArrayList<>(needed.length);
     for (int i = 0; i < needed.length; i++) {
-      terms.add(compact ? frame.value(i) : frame.rest()[needed[i]]);
+      terms.add(compact ? frame.value(i) : frame.rest()[body.places[needed[i]]]);
     }
     return terms;
   }

@@ -1,229 +1,208 @@
 package dev.hornbeam.engine.code;
 
 import dev.hornbeam.engine.machine.Choice;
-import dev.hornbeam.engine.machine.CompileMode;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
-import dev.hornbeam.engine.machine.Site;
+import dev.hornbeam.engine.machine.Procedure;
 import dev.hornbeam.engine.machine.Status;
-import dev.hornbeam.engine.store.ClauseCursor;
-import dev.hornbeam.engine.store.Skeleton;
+import dev.hornbeam.engine.step.InlineGoal;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.PrologError;
-import dev.hornbeam.term.PrologError.Caller;
 import dev.hornbeam.term.Term;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tier 0: SLD resolution over shared skeletons. Heads are matched against a clause's skeleton and
- * bodies are run from it, with an environment for each activation.
+ * Tier 0: runs the {@link Step}s of a clause over its environment. The clause itself is shared by
+ * all its activations, and a term is built only when it is passed on or bound to a variable.
+ *
+ * <p>A call of another interpreted predicate is one Java call of {@link #steps}, and a last call is
+ * a turn of its loop.
  */
 final class Interpreter {
-  /** A predicate with more clauses is a table, whose clauses the mode always leaves alone. */
-  private static final int TABLE = 1000;
+  /** In place of the barrier of a condition, where there is none. */
+  static final int NO_CONDITION = -1;
 
-  private static final Site RETRY =
-      new Site() {
-        @Override
-        public int resume(Machine machine, Frame frame, int depth) {
-          return solve(machine, ((Candidates) frame).cursor, depth);
-        }
-
-        @Override
-        protected @Nullable Caller location(Frame frame) {
-          return ((Candidates) frame).cursor.upcoming instanceof Clause next
-              ? next.location()
-              : null;
-        }
-
-        @Override
-        public boolean triesClauses() {
-          return true;
-        }
-      };
+  /** What {@link #steps} returns at the end of the condition that its caller has opened. */
+  private static final int CONDITION_HOLDS = -1;
 
   private Interpreter() {}
 
-  /** Tries the candidates in order, with a choice point for as long as another is left. */
-  static int solve(Machine machine, ClauseCursor cursor, int depth) {
-    long barrier = machine.newest;
-    int mark = machine.trailTop;
-    while (cursor.hasNext()) {
-      Clause clause = (Clause) cursor.next();
-      if (!cursor.hasNext()) {
-        return activate(machine, clause, cursor.arguments(), barrier, depth);
-      }
-      machine.openChoice();
-      long stamp = machine.newest;
-      int status = activate(machine, clause, cursor.arguments(), barrier, depth);
-      if (machine.newest != stamp) {
-        return status;
-      }
-      if (status != Status.FAILED) {
-        return machine.keep(status, new Candidates(cursor), barrier, mark);
-      }
-      machine.backtrack(barrier, mark);
-    }
-    return Status.FAILED;
+  /** Runs a clause from one of its steps to its end, and returns a {@link Status}. */
+  static int run(Machine machine, Step start, Term[] environment, long barrier, int depth) {
+    return start.site == null
+        ? start.datum
+        : steps(machine, start, environment, barrier, NO_CONDITION, depth);
   }
 
-  private static int activate(
-      Machine machine, Clause clause, Term[] arguments, long barrier, int depth) {
-    if (clause.isFact()) {
-      return Status.of(clause.matchHead(machine, arguments, new Term[clause.variableCount()]));
-    }
-    Body body = clause.body(machine);
-    ClauseCode code = compiled(machine, clause.owner(), body);
-    if (code != null) {
-      return code.run(machine, arguments, barrier, depth);
-    }
-    @Nullable Term[] environment = new Term[body.slotCount];
-    if (!clause.matchHead(machine, arguments, environment)) {
-      return Status.FAILED;
-    }
-    fillVariables(machine, body, environment);
-    return run(machine, body, body.first, environment, barrier, depth);
-  }
-
-  private static @Nullable ClauseCode compiled(Machine machine, Predicate owner, Body body) {
-    ClauseCode code = body.tiering.code(machine.checksBindings);
-    if (code != null) {
-      return machine.compileMode == CompileMode.NEVER ? null : code;
-    }
-    boolean eager = !owner.isDynamic() && owner.clauseCount() <= TABLE;
-    if (owner.isCompiledByClause()
-        && body.tiering.becomesHot(machine, Tiering.CLAUSE_THRESHOLD, eager)) {
-      code = Jit.of(machine).generator().clause(body, machine.checksBindings);
-      body.tiering.record(machine.checksBindings, code);
-    }
-    return code;
-  }
-
-  /** Gives each empty slot a variable now, since backtracking would not empty it again. */
-  static void fillVariables(Machine machine, Body body, @Nullable Term[] environment) {
-    for (int i = 0; i < body.variableCount; i++) {
-      if (environment[i] == null) {
-        environment[i] = machine.newVar();
-      }
-    }
-  }
-
-  /** Runs a body from one of its goals to its end. */
-  static int run(
-      Machine machine,
-      Body body,
-      Goal start,
-      @Nullable Term[] environment,
-      long barrier,
-      int depth) {
-    try {
-      return steps(machine, body, start, environment, barrier, depth);
-    } catch (PrologError error) {
-      int status = machine.raise(error, barrier);
-      return machine.capture(status, new Frame(body.interpretedSite(body.exit), barrier));
-    }
-  }
-
+  /** The choice point of {@code condition} lives in the caller's locals, so the caller commits. */
   private static int steps(
-      Machine machine,
-      Body body,
-      Goal start,
-      @Nullable Term[] environment,
-      long barrier,
-      int depth) {
-    Goal goal = start;
-    int status = Status.EXITED;
-    while (true) {
-      status = machine.wake(status, depth);
-      if (status == Status.MORE && goal instanceof Goal.Cut cut && !cut.soft) {
-        machine.discardAlternatives();
-      } else if (status == Status.FAILED) {
-        return status;
-      } else if (status == Status.SUSPENDED) {
-        // The call may run for long, so the frame must not keep a lazy list alive in a dead slot.
-        return machine.capture(status, body.compactSite(goal).frameOf(environment, barrier));
-      } else if (status != Status.EXITED || (depth < 0 && goal instanceof Goal.Branch)) {
-        Frame frame = new Frame(body.interpretedSite(goal), barrier);
-        return machine.capture(status, holding(frame, environment));
+      Machine machine, Step step, Term[] environment, long barrier, int condition, int depth) {
+    try {
+      while (true) {
+        int status;
+        if (machine.hasWokenGoals()) {
+          status =
+              proceed(
+                  machine, machine.wake(Status.EXITED, depth), step, environment, barrier, depth);
+          if (status != Status.EXITED) {
+            return status;
+          }
+        }
+        switch (step.kind) {
+          case Step.CALL, Step.LAST_CALL -> {
+            Procedure callee = machine.procedure(step.invocation.link);
+            ClauseSwitch clauses =
+                callee instanceof PredicateCode code ? code.admit(machine, depth) : null;
+            if (clauses == null) {
+              status = step.invocation.call(callee, environment, machine, depth - 1);
+            } else {
+              Term[] arguments = step.invocation.arguments(clauses.size, environment, machine);
+              long entry = machine.newest;
+              Step first = clauses.enter(machine, arguments, depth - 1);
+              if (step.kind == Step.LAST_CALL && first.site != null) {
+                step = first;
+                environment = arguments;
+                barrier = entry;
+                continue;
+              }
+              status = run(machine, first, arguments, entry, depth - 1);
+            }
+            if (step.kind == Step.LAST_CALL) {
+              return status;
+            }
+            step = step.next;
+            if (status != Status.EXITED) {
+              status = proceed(machine, status, step, environment, barrier, depth);
+              if (status != Status.EXITED) {
+                return status;
+              }
+            }
+          }
+          case Step.INLINE -> {
+            if (!step.inline.run(environment, machine)) {
+              return Status.FAILED;
+            }
+            step = step.next;
+          }
+          case Step.IF ->
+              step = allHold(step.tests, environment, machine) ? step.next : step.otherwise;
+          case Step.BRANCH -> {
+            Step next = branch(machine, step, environment, barrier, condition, depth);
+            if (next == null) {
+              return CONDITION_HOLDS;
+            }
+            if (next.site == null) {
+              return next.datum;
+            }
+            step = next;
+          }
+          case Step.CUT -> {
+            machine.cut(barrier);
+            step = step.next;
+          }
+          case Step.END -> {
+            return step.datum;
+          }
+          default -> {
+            if (step.datum == condition) {
+              return CONDITION_HOLDS;
+            }
+            commit(machine, step, environment);
+            step = step.next;
+          }
+        }
       }
-      status = Status.EXITED;
-      if (goal instanceof Goal.Call call) {
-        status = call(machine, call, environment, depth);
-        if (call.next == body.exit) {
-          return status;
-        }
-        goal = call.next;
-      } else if (goal instanceof Goal.Step step) {
-        if (step instanceof Goal.Cut cut) {
-          cut(machine, cut, environment, barrier);
-        }
-        goal = step.next;
-      } else if (goal instanceof Goal.Branch branch) {
-        long before = machine.newest;
-        int mark = machine.trailTop;
-        if (branch.slot != Goal.Branch.NONE) {
-          environment[branch.slot] = new Int(before);
-        }
-        machine.openChoice();
-        long stamp = machine.newest;
-        int outcome = steps(machine, body, branch.first, environment, barrier, depth - 1);
-        if (machine.newest != stamp) {
-          return outcome;
-        }
-        if (outcome != Status.FAILED) {
-          Choice second = new Choice(body.interpretedSite(branch.second), barrier);
-          return machine.keep(outcome, holding(second, environment), before, mark);
-        }
-        machine.backtrack(before, mark);
-        goal = branch.second;
-      } else {
-        return Status.of(goal == body.exit);
-      }
+    } catch (PrologError error) {
+      return raise(machine, error, step.site.body, barrier);
     }
   }
 
-  private static int call(
-      Machine machine, Goal.Call call, @Nullable Term[] environment, int depth) {
-    Term[] arguments = new Term[call.arguments.length];
-    for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = Skeleton.build(call.arguments[i], environment, machine);
+  /** After a call or some woken goals: returns EXITED if the next step can run straight away. */
+  private static int proceed(
+      Machine machine, int outcome, Step next, Term[] environment, long barrier, int depth) {
+    int status = outcome == Status.MORE ? machine.wake(outcome, depth) : outcome;
+    if (status == Status.FAILED || status == Status.EXITED) {
+      return status;
     }
-    return machine.procedure(call.link).call(machine, arguments, depth - 1);
+    if (status == Status.MORE && next.discardsAlternatives()) {
+      machine.discardAlternatives();
+      return Status.EXITED;
+    }
+    return capture(machine, status, next, environment, barrier);
   }
 
-  private static void cut(
-      Machine machine, Goal.Cut cut, @Nullable Term[] environment, long clauseBarrier) {
-    long barrier =
-        cut.slot == Goal.Cut.CLAUSE
-            ? clauseBarrier
-            : ((Int) Objects.requireNonNull(environment[cut.slot])).value;
-    if (cut.soft) {
+  private static int capture(
+      Machine machine, int status, Step next, Term[] environment, long barrier) {
+    if (status == Status.SUSPENDED && machine.newest == barrier) {
+      // No choice point comes back to this environment, and the call may run for long.
+      next.site.body.clearDeadPlaces(environment, next.site.goal);
+    }
+    Frame frame = new Frame(next.site, barrier);
+    frame.rest = environment;
+    return machine.capture(status, frame);
+  }
+
+  /**
+   * Returns the step to go on with or the clause's outcome, or null if an outer condition holds.
+   */
+  private static @Nullable Step branch(
+      Machine machine, Step step, Term[] environment, long barrier, int outer, int depth) {
+    if (depth < 0) {
+      return Step.ended(capture(machine, Status.EXITED, step, environment, barrier));
+    }
+    long before = machine.newest;
+    int mark = machine.trailTop;
+    boolean isCondition = step.datum != NO_CONDITION;
+    machine.openChoice();
+    long stamp = machine.newest;
+    int status =
+        steps(
+            machine, step.next, environment, barrier, isCondition ? step.datum : outer, depth - 1);
+    if (status == CONDITION_HOLDS) {
+      if (!isCondition) {
+        return null;
+      }
+      machine.commit(before, mark);
+      return step.then;
+    }
+    if (machine.newest != stamp) {
+      return Step.ended(status);
+    }
+    if (status == Status.FAILED) {
+      machine.backtrack(before, mark);
+      return step.otherwise;
+    }
+    if (isCondition) {
+      // The rest of the condition will run from a frame, and must find its barrier.
+      environment[step.datum] = new Int(before);
+    }
+    Choice second = new Choice(step.otherwise.site, barrier);
+    second.rest = environment;
+    return Step.ended(machine.keep(status, second, before, mark));
+  }
+
+  /** Ends a condition whose choice point is on the heap. */
+  private static void commit(Machine machine, Step step, Term[] environment) {
+    long barrier = ((Int) environment[step.datum]).value;
+    if (step.kind == Step.SOFT_COMMIT) {
       machine.softCut(barrier);
     } else {
       machine.cut(barrier);
     }
   }
 
-  private static <F extends Frame> F holding(F frame, @Nullable Term[] environment) {
-    frame.rest = environment;
-    return frame;
+  static boolean allHold(InlineGoal[] tests, Term[] environment, Machine machine) {
+    for (InlineGoal test : tests) {
+      if (!test.run(environment, machine)) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  /** The choice point for the clauses that a call has not tried. */
-  private static final class Candidates extends Choice {
-    final ClauseCursor cursor;
-
-    Candidates(ClauseCursor cursor) {
-      super(RETRY, 0);
-      this.cursor = cursor;
-    }
-
-    @Override
-    protected void addTermsTo(Collection<Term> terms) {
-      Collections.addAll(terms, cursor.arguments());
-    }
+  /** Starts to deliver an error from a clause, whose frame is there for the backtrace. */
+  static int raise(Machine machine, PrologError error, Body body, long barrier) {
+    return machine.capture(
+        machine.raise(error, barrier), new Frame(body.interpretedSite(body.exit), barrier));
   }
 }

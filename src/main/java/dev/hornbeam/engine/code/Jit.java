@@ -5,13 +5,11 @@ import dev.hornbeam.engine.machine.Links;
 import dev.hornbeam.engine.machine.Machine;
 
 /**
- * What the predicates of one program share in order to become code: their links, the compiler, and
- * a count of how much the program has run. Threads update the count without a lock.
+ * What the predicates of one program share in order to become code: their links and the compiler.
  */
 public final class Jit {
   private final Links links = new Links();
   private final CodeGenerator generator;
-  private int warmth;
 
   /** For a program that compiles with this generator. */
   public Jit(CodeGenerator generator) {
@@ -31,11 +29,6 @@ public final class Jit {
   /** The compiler. */
   public CodeGenerator generator() {
     return generator;
-  }
-
-  /** Counts one interpreted run of hot code, and returns how many there have been. */
-  int warmUp() {
-    return warmth < Integer.MAX_VALUE ? ++warmth : warmth;
   }
 
   /** A host that runs clauses. */

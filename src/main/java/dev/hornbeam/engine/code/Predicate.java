@@ -104,9 +104,9 @@ public final class Predicate {
     return store.size() > 0 || builtin != null || !declarations.properties().isEmpty();
   }
 
-  /** Whether even its own calls must go through a link, to be qualified or to find a table. */
+  /** Whether even its own calls must go through a link, to be qualified, tabled or tracked. */
   public boolean isMeta() {
-    return qualifiedArguments() != null || answerModes() != null;
+    return qualifiedArguments() != null || answerModes() != null || has(Property.INCREMENTAL);
   }
 
   /** Whether this argument, counted from 0, arrives qualified with the module of the caller. */
@@ -149,7 +149,7 @@ public final class Predicate {
   /** The clauses, followed by any last resort. */
   List<Clause> runningClauses() {
     List<Clause> clauses = clauses();
-    if (lastResort != null) {
+    if (lastResort != null && !clauses.isEmpty()) {
       clauses.add(lastResort);
     }
     return clauses;

@@ -3,6 +3,7 @@ package dev.hornbeam.engine.code;
 import dev.hornbeam.engine.machine.CompileMode;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Procedure;
+import dev.hornbeam.engine.store.ArgumentSwitch;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,24 +12,54 @@ import org.jspecify.annotations.Nullable;
 /**
  * How the clauses of a predicate run. Called as a procedure, it interprets them and counts the
  * calls. Once they are hot, it has them compiled and links the session to that code.
+ *
+ * <p>The count starts again at each change to the clauses, so a dynamic predicate that has stopped
+ * changing runs as a static one does.
  */
 final class PredicateCode extends Procedure {
   /** The most clauses that one compiled method selects among. */
   private static final int MAX_COMPILED_CLAUSES = 32;
 
+  /** The calls, beyond two for each clause, that repay the switch of a dynamic predicate. */
+  private static final int CALLS_PER_SWITCH = 8;
+
+  /** The calls after which the size of the clauses is first looked at. */
+  private static final int FIRST_REVIEW = Tiering.threshold(0);
+
+  private static final int MAX_PATIENCE = 10;
+
   private final Predicate predicate;
-  private Tiering<Procedure> tiering = new Tiering<>();
+  private @Nullable ClauseSwitch plainSwitch;
+  private @Nullable ClauseSwitch checkingSwitch;
+  private @Nullable Procedure plain;
+  private @Nullable Procedure checking;
   private boolean tooLarge;
+  private int calls;
+  private int nextReview = FIRST_REVIEW;
+
+  /** How often compiled code has been discarded. Each time doubles the wait for the next. */
+  private int patience;
 
   PredicateCode(Predicate predicate) {
     this.predicate = predicate;
     name = predicate.isAnonymous() ? null : predicate.functor();
   }
 
+  /** Counts a call that the interpreter can start itself, or returns null to have it made here. */
+  @Nullable ClauseSwitch admit(Machine machine, int depth) {
+    ClauseSwitch clauses = machine.checksBindings ? checkingSwitch : plainSwitch;
+    return clauses == null
+            || ++calls > nextReview
+            || machine.tracer != null
+            || machine.mustYield(depth)
+        ? null
+        : clauses;
+  }
+
   @Override
   public int call(Machine machine, Term[] arguments, int depth) {
-    if (!isCompiledByClause()) {
-      Procedure code = compiled(machine);
+    if (++calls > nextReview || machine.compileMode == CompileMode.ALWAYS) {
+      Procedure code = review(machine);
       if (code != null) {
         machine.host().relink();
         return code.call(machine, arguments, depth);
@@ -37,17 +68,49 @@ final class PredicateCode extends Procedure {
     if (machine.mustYield(depth)) {
       return postpone(machine, arguments);
     }
-    return Interpreter.solve(machine, predicate.candidates(arguments), depth);
+    ClauseSwitch clauses = machine.checksBindings ? checkingSwitch : plainSwitch;
+    if (clauses == null || machine.tracer != null) {
+      clauses = newSwitch(machine);
+      if (clauses == null) {
+        return ClauseSearch.solve(machine, predicate.candidates(arguments), depth);
+      }
+    }
+    Term[] environment = new Term[clauses.size];
+    for (int i = 0; i < arguments.length; i++) {
+      environment[i] = arguments[i];
+    }
+    long barrier = machine.newest;
+    return Interpreter.run(
+        machine, clauses.enter(machine, environment, depth), environment, barrier, depth);
+  }
+
+  private @Nullable ClauseSwitch newSwitch(Machine machine) {
+    int count = predicate.clauseCount();
+    if (count >= ArgumentSwitch.MAX_CLAUSES
+        || (predicate.isDynamic() && calls < CALLS_PER_SWITCH + 2 * count)
+        || machine.tracer != null
+        || machine.compileMode == CompileMode.ALWAYS) {
+      return null;
+    }
+    ClauseSwitch made =
+        new ClauseSwitch(
+            predicate.runningClauses(), predicate.functor().arity, machine.checksBindings);
+    if (machine.checksBindings) {
+      checkingSwitch = made;
+    } else {
+      plainSwitch = made;
+    }
+    return made;
   }
 
   /** The compiled code for a session with these settings, or else this. */
   Procedure best(boolean checksBindings, CompileMode mode) {
-    Procedure code = tiering.code(checksBindings);
+    Procedure code = checksBindings ? checking : plain;
     return code == null || mode == CompileMode.NEVER ? this : code;
   }
 
   boolean isCompiled() {
-    return tiering.code(false) != null || tiering.code(true) != null;
+    return plain != null || checking != null;
   }
 
   /** Whether each clause is compiled by itself, since the predicate changes or is large. */
@@ -55,38 +118,65 @@ final class PredicateCode extends Procedure {
     return predicate.isDynamic() || tooLarge;
   }
 
-  /** Goes back to interpreting. Running calls finish in the code that they have. */
+  /**
+   * Starts afresh after a change. Running calls finish with the clauses and code that they have.
+   */
   void discard() {
-    tiering = new Tiering<>();
+    if (isCompiled()) {
+      patience = Math.min(patience + 1, MAX_PATIENCE);
+    }
+    plainSwitch = null;
+    checkingSwitch = null;
+    plain = null;
+    checking = null;
     tooLarge = false;
+    calls = 0;
+    nextReview = FIRST_REVIEW;
   }
 
-  private @Nullable Procedure compiled(Machine machine) {
-    if (!tiering.becomesHot(machine, Tiering.PREDICATE_THRESHOLD, true)) {
+  /** Returns compiled code if there is some by now, and else sets when to look again. */
+  private @Nullable Procedure review(Machine machine) {
+    Procedure code = best(machine.checksBindings, machine.compileMode);
+    if (code != this) {
+      return code;
+    }
+    tooLarge |=
+        predicate.clauseCount() + (predicate.isSingleSided() ? 1 : 0) > MAX_COMPILED_CLAUSES;
+    if (machine.compileMode == CompileMode.ALWAYS && !isCompiledByClause()) {
+      return compile(machine);
+    }
+    if (calls <= nextReview) {
       return null;
     }
-    Procedure code = tiering.code(machine.checksBindings);
-    if (code == null) {
-      code = compile(machine);
-      tiering.record(machine.checksBindings, code);
-      tooLarge = code == null;
+    if (tooLarge || machine.compileMode != CompileMode.AUTO) {
+      calls = FIRST_REVIEW / 2;
+      return null;
     }
-    return code;
+    long cells = 0;
+    for (Clause clause : predicate.clauses()) {
+      cells += clause.size();
+    }
+    nextReview = (int) Math.min((long) Tiering.threshold(cells) << patience, Integer.MAX_VALUE / 2);
+    return calls > nextReview ? compile(machine) : null;
   }
 
   private @Nullable Procedure compile(Machine machine) {
-    int count = predicate.clauseCount() + (predicate.isSingleSided() ? 1 : 0);
-    if (count == 0 || count > MAX_COMPILED_CLAUSES) {
-      return null;
-    }
     List<Body> bodies = new ArrayList<>();
     for (Clause clause : predicate.runningClauses()) {
       bodies.add(clause.body(machine));
     }
     Procedure code =
-        Jit.of(machine).generator().predicate(predicate, bodies, machine.checksBindings);
+        bodies.isEmpty()
+            ? null
+            : Jit.of(machine).generator().predicate(predicate, bodies, machine.checksBindings);
+    tooLarge = code == null;
     if (code != null) {
       code.name = name;
+    }
+    if (machine.checksBindings) {
+      checking = code;
+    } else {
+      plain = code;
     }
     return code;
   }

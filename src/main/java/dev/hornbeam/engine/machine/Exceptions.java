@@ -128,8 +128,8 @@ public final class Exceptions {
     for (Frame frame = abort != null ? machine.bottom() : throwFrame.next();
         ;
         frame = frame.next()) {
-      if (machine.watch != null && abort == null) {
-        int status = machine.watch.unwinding(machine, frame, ball);
+      if (machine.tracer != null && abort == null) {
+        int status = machine.tracer.unwinding(machine, frame, ball);
         if (status != Tracer.PASSED) {
           return status;
         }

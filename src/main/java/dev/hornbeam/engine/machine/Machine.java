@@ -46,7 +46,7 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
   public @Nullable Procedure[] procedures = {};
   public boolean termsAreMutable;
   public CompileMode compileMode = CompileMode.AUTO;
-  public @Nullable Tracer watch;
+  public @Nullable Tracer tracer;
 
   /** The machine whose builtin runs this one, while it does. */
   public @Nullable Machine outer;
@@ -339,8 +339,8 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
         }
         Site site = frame.site;
         status =
-            watch != null
-                ? watch.resume(this, frame, depth)
+            tracer != null
+                ? tracer.resume(this, frame, depth)
                 : (checksBindings ? site.checking : site.plain).resume(this, frame, depth);
       } catch (PrologError error) {
         status = raise(error, 0);

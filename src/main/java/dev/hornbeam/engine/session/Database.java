@@ -439,8 +439,10 @@ public final class Database {
   }
 
   private void clausesChanged(Predicate predicate, @Nullable Clause clause) {
-    if (!predicate.isDynamic()) {
+    if (!predicate.isDynamic() || predicate.isCompiled()) {
       invalidate(predicate);
+    } else {
+      predicate.discardCode();
     }
     if (!predicate.isDynamic() || predicate.has(Predicate.Property.INCREMENTAL)) {
       session.clausesChanged(predicate, clause);

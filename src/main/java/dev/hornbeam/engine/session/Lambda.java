@@ -68,7 +68,7 @@ public final class Lambda extends Handle {
   public static Term prepare(Machine machine, Term closure, int arity) {
     Qualified whole = Qualified.of(closure);
     if (!(whole.term() instanceof Struct2 lambda && lambda.functor == ARROW)
-        || machine.watch != null) {
+        || machine.tracer != null) {
       return closure;
     }
     Predicate meaning =

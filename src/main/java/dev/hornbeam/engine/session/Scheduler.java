@@ -98,7 +98,7 @@ final class Scheduler {
       running.procedures = session.linker().table();
       running.checksBindings = session.flags().checksBindings;
       running.compileMode = session.flags().compileMode();
-      running.watch = session.flags().watch;
+      running.tracer = session.flags().watch;
       running.occursCheck = session.flags().occursCheck();
       running.termsAreMutable = session.flags().termsAreMutable;
     }

@@ -59,6 +59,39 @@ public abstract sealed class Skeleton extends Term {
     }
   }
 
+  /** Sets {@code marks[places[n]]} for the number of each variable in a stored term. */
+  public static void markSlots(Term stored, int[] places, int[] marks, int mark) {
+    Term part = stored;
+    while (part instanceof Template template) {
+      int last = template.arguments.length - 1;
+      for (int i = 0; i < last; i++) {
+        markSlots(template.arguments[i], places, marks, mark);
+      }
+      part = template.arguments[last];
+    }
+    if (part instanceof Slot slot) {
+      marks[places[slot.index]] = mark;
+    } else if (part instanceof Bulk bulk) {
+      for (Slot slot : bulk.slots) {
+        marks[places[slot.index]] = mark;
+      }
+    }
+  }
+
+  static long size(Term stored) {
+    long cells = 1;
+    Term part = stored;
+    while (part instanceof Template template) {
+      int last = template.arguments.length - 1;
+      for (int i = 0; i < last; i++) {
+        cells += size(template.arguments[i]);
+      }
+      cells++;
+      part = template.arguments[last];
+    }
+    return cells;
+  }
+
   /** Counts the memory of a stored term. */
   static void addTo(Footprint footprint, Term stored) {
     Term part = stored;

@@ -68,6 +68,35 @@ public abstract class StoredClause extends Handle {
     return head[index];
   }
 
+  /** What an argument is unified with: in the head, or else at the start of the body. */
+  public Term pattern(int index) {
+    Term stored = head[index];
+    Term rest = body;
+    for (int i = 0; i < INDEXED_ARGUMENTS && stored instanceof Skeleton.Slot; i++) {
+      boolean more = Skeleton.functorOf(rest) == Functor.COMMA;
+      Term goal = more ? Skeleton.argumentOf(rest, 0) : rest;
+      if (Skeleton.functorOf(goal) != Functor.EQUALS) {
+        break;
+      }
+      Term left = Skeleton.argumentOf(goal, 0);
+      Term right = Skeleton.argumentOf(goal, 1);
+      stored = left == stored ? right : right == stored ? left : stored;
+      rest = more ? Skeleton.argumentOf(rest, 1) : Atom.TRUE;
+    }
+    return stored;
+  }
+
+  /**
+   * The number of variables, constants and compounds in the clause. A ground part counts as one.
+   */
+  public long size() {
+    long cells = Skeleton.size(body);
+    for (Term argument : head) {
+      cells += Skeleton.size(argument);
+    }
+    return cells;
+  }
+
   /** Unifies a new instance of the clause with the arguments of a head, and with a body. */
   public boolean unify(Machine machine, Term[] arguments, Term liveBody) {
     @Nullable Term[] environment = new Term[variableCount];

@@ -1,4 +1,4 @@
-package dev.hornbeam.compiler;
+package dev.hornbeam.engine.step;
 
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Atom;
@@ -20,66 +20,66 @@ import org.jspecify.annotations.Nullable;
  * What generated code calls to build, unify and inspect terms. The parameters are in the order in
  * which that code has them on its stack.
  */
-final class TermRoutines {
+public final class TermRoutines {
   private static final Atom LESS = Atom.of("<");
   private static final Atom EQUAL = Atom.of("=");
   private static final Atom GREATER = Atom.of(">");
 
   private TermRoutines() {}
 
-  static Term cons(Term head, Term tail) {
+  public static Term cons(Term head, Term tail) {
     return new Cons(head, tail);
   }
 
-  static Term struct1(Term a, Functor functor) {
+  public static Term struct1(Term a, Functor functor) {
     return new Struct1(functor, a);
   }
 
-  static Term struct2(Term a, Term b, Functor functor) {
+  public static Term struct2(Term a, Term b, Functor functor) {
     return new Struct2(functor, a, b);
   }
 
-  static Term struct3(Term a, Term b, Term c, Functor functor) {
+  public static Term struct3(Term a, Term b, Term c, Functor functor) {
     return new Struct3(functor, a, b, c);
   }
 
-  static Term struct4(Term a, Term b, Term c, Term d, Functor functor) {
+  public static Term struct4(Term a, Term b, Term c, Term d, Functor functor) {
     return new Struct4(functor, a, b, c, d);
   }
 
-  static Term structN(Term[] arguments, Functor functor) {
+  public static Term structN(Term[] arguments, Functor functor) {
     return new StructN(functor, arguments);
   }
 
-  static Term integer(long value) {
+  public static Term integer(long value) {
     return new Int(value);
   }
 
   /** Binds an unbound variable to a compound of new variables, which cannot fail. */
-  static Term instantiate(Term variable, Functor functor, Machine machine) {
+  public static Term instantiate(Term variable, Functor functor, Machine machine) {
     Term compound = functor.mostGeneral(machine);
     machine.bind((Var) variable, compound);
     return compound;
   }
 
-  static boolean unify(Term live, Term other, Machine machine) {
+  public static boolean unify(Term live, Term other, Machine machine) {
     return machine.unify(live, other);
   }
 
   /** Unifies a term with one that is dereferenced and no variable. */
-  static boolean unifyBound(Term live, Term bound, Machine machine) {
+  public static boolean unifyBound(Term live, Term bound, Machine machine) {
     Term term = live.deref();
     return term instanceof Var variable
         ? machine.bind(variable, bound)
         : machine.unify(term, bound);
   }
 
-  static boolean unifyAtom(Term live, Term atom, Machine machine) {
+  public static boolean unifyAtom(Term live, Term atom, Machine machine) {
     Term term = live.deref();
     return term == atom || (term instanceof Var variable && machine.bind(variable, atom));
   }
 
-  static boolean unifyAtomic(Term live, Term atomic, Machine machine) {
+  public static boolean unifyAtomic(Term live, Term atomic, Machine machine) {
     Term term = live.deref();
     if (term instanceof Var variable) {
       return machine.bind(variable, atomic);
@@ -90,7 +90,7 @@ final class TermRoutines {
   }
 
   /** Whether two dereferenced terms unify. Nothing is bound. */
-  static boolean unifiable(Term left, Term right, Machine machine) {
+  public static boolean unifiable(Term left, Term right, Machine machine) {
     if (left instanceof Var || right instanceof Var) {
       return true;
     }
@@ -101,17 +101,17 @@ final class TermRoutines {
   }
 
   /** Whether no binding can change if two dereferenced terms are identical, or if they unify. */
-  static boolean isIdentitySettled(Term left, Term right) {
+  public static boolean isIdentitySettled(Term left, Term right) {
     return left == right
         || ((left instanceof Atom || left instanceof Int) && !(right instanceof Var));
   }
 
-  static boolean isInteger(Term term) {
+  public static boolean isInteger(Term term) {
     return term instanceof Int || term instanceof BigInt;
   }
 
   /** The argument that {@code arg/3} gives, or null if there is none or that is not the mode. */
-  static @Nullable Term argument(Term index, Term term) {
+  public static @Nullable Term argument(Term index, Term term) {
     return index instanceof Int number
             && term instanceof Compound compound
             && number.value > 0
@@ -121,19 +121,19 @@ final class TermRoutines {
   }
 
   /** The name that {@code functor/3} gives, or null for a variable. */
-  static @Nullable Term name(Term term) {
+  public static @Nullable Term name(Term term) {
     if (term instanceof Compound compound) {
       return compound.name();
     }
     return term instanceof Var ? null : term;
   }
 
-  static Term arity(Term term) {
+  public static Term arity(Term term) {
     return term instanceof Compound compound ? Int.of(compound.arity()) : Int.ZERO;
   }
 
   /** The order that {@code compare/3} gives to two integers or two atoms, or else null. */
-  static @Nullable Term order(Term left, Term right) {
+  public static @Nullable Term order(Term left, Term right) {
     int sign;
     if (left instanceof Int a && right instanceof Int b) {
       sign = Long.compare(a.value, b.value);

@@ -1,4 +1,4 @@
-package dev.hornbeam.compiler;
+package dev.hornbeam.engine.step;
 
 import dev.hornbeam.arithmetic.Integers;
 import dev.hornbeam.engine.machine.Machine;
@@ -11,44 +11,44 @@ import dev.hornbeam.term.Term;
  * {@link #UNKNOWN}, and so is any result that depends on one. The code checks once, at the end of
  * an expression, and then leaves the whole of it to the evaluator.
  */
-final class IntegerRoutines {
-  static final long UNKNOWN = Long.MIN_VALUE;
+public final class IntegerRoutines {
+  public static final long UNKNOWN = Long.MIN_VALUE;
 
   private IntegerRoutines() {}
 
-  static long of(Term term) {
+  public static long of(Term term) {
     return term instanceof Int integer ? integer.value : UNKNOWN;
   }
 
-  static long add(long x, long y) {
+  public static long add(long x, long y) {
     long sum = x + y;
     return ((x ^ sum) & (y ^ sum)) < 0 ? UNKNOWN : known(x, y, sum);
   }
 
-  static long subtract(long x, long y) {
+  public static long subtract(long x, long y) {
     long difference = x - y;
     return ((x ^ y) & (x ^ difference)) < 0 ? UNKNOWN : known(x, y, difference);
   }
 
-  static long multiply(long x, long y) {
+  public static long multiply(long x, long y) {
     long low = x * y;
     return Math.multiplyHigh(x, y) != low >> (Long.SIZE - 1) ? UNKNOWN : known(x, y, low);
   }
 
-  static long quotient(long x, long y) {
+  public static long quotient(long x, long y) {
     return y == 0 ? UNKNOWN : known(x, y, x / y);
   }
 
   /** In the standard, {@code /} and {@code **} always give floats. */
-  static long exactQuotient(long x, long y, Machine machine) {
+  public static long exactQuotient(long x, long y, Machine machine) {
     return remainder(x, y) == 0 && machine.dialect() != Dialect.ISO ? x / y : UNKNOWN;
   }
 
-  static long integerPower(long x, long exponent, Machine machine) {
+  public static long integerPower(long x, long exponent, Machine machine) {
     return machine.dialect() != Dialect.ISO ? power(x, exponent) : UNKNOWN;
   }
 
-  static long power(long x, long exponent) {
+  public static long power(long x, long exponent) {
     if (x == UNKNOWN || !isDistance(exponent)) {
       return UNKNOWN;
     }
@@ -59,68 +59,68 @@ final class IntegerRoutines {
     return power;
   }
 
-  static long gcd(long x, long y) {
+  public static long gcd(long x, long y) {
     return x == UNKNOWN || y == UNKNOWN ? UNKNOWN : Math.abs(Integers.commonDivisor(x, y));
   }
 
-  static long mostSignificantBit(long x) {
+  public static long mostSignificantBit(long x) {
     return x > 0 ? Long.SIZE - 1 - Long.numberOfLeadingZeros(x) : UNKNOWN;
   }
 
-  static long remainder(long x, long y) {
+  public static long remainder(long x, long y) {
     return y == 0 ? UNKNOWN : known(x, y, x % y);
   }
 
-  static long flooredQuotient(long x, long y) {
+  public static long flooredQuotient(long x, long y) {
     return y == 0 ? UNKNOWN : known(x, y, Math.floorDiv(x, y));
   }
 
-  static long modulo(long x, long y) {
+  public static long modulo(long x, long y) {
     return y == 0 ? UNKNOWN : known(x, y, Math.floorMod(x, y));
   }
 
-  static long min(long x, long y) {
+  public static long min(long x, long y) {
     return Math.min(x, y);
   }
 
-  static long max(long x, long y) {
+  public static long max(long x, long y) {
     return known(x, y, Math.max(x, y));
   }
 
-  static long and(long x, long y) {
+  public static long and(long x, long y) {
     return known(x, y, x & y);
   }
 
-  static long or(long x, long y) {
+  public static long or(long x, long y) {
     return known(x, y, x | y);
   }
 
-  static long xor(long x, long y) {
+  public static long xor(long x, long y) {
     return known(x, y, x ^ y);
   }
 
-  static long shiftLeft(long x, long places) {
+  public static long shiftLeft(long x, long places) {
     long shifted = x << places;
     return isDistance(places) && shifted >> places == x ? shifted : UNKNOWN;
   }
 
-  static long shiftRight(long x, long places) {
+  public static long shiftRight(long x, long places) {
     return isDistance(places) && x != UNKNOWN ? x >> places : UNKNOWN;
   }
 
-  static long negate(long x) {
+  public static long negate(long x) {
     return -x;
   }
 
-  static long abs(long x) {
+  public static long abs(long x) {
     return x < 0 ? -x : x;
   }
 
-  static long sign(long x) {
+  public static long sign(long x) {
     return x == UNKNOWN ? UNKNOWN : Long.signum(x);
   }
 
-  static long complement(long x) {
+  public static long complement(long x) {
     return x == UNKNOWN ? UNKNOWN : ~x;
   }
 

@@ -1,4 +1,4 @@
-package dev.hornbeam.compiler;
+package dev.hornbeam.engine.step;
 
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Real;
@@ -9,30 +9,30 @@ import org.jspecify.annotations.Nullable;
  * Arithmetic on unboxed floats, for generated code. A value that is not finite stands for anything
  * that the evaluator must look at, and no operation makes it finite again.
  */
-final class FloatRoutines {
+public final class FloatRoutines {
   private FloatRoutines() {}
 
   /** The value of a float. */
-  static double ofFloat(Term term) {
+  public static double ofFloat(Term term) {
     return term instanceof Real real ? real.value : Double.NaN;
   }
 
   /** The value of a number, where it is converted to a float. */
-  static double ofNumber(Term term) {
+  public static double ofNumber(Term term) {
     return term instanceof Int integer ? (double) integer.value : ofFloat(term);
   }
 
   /** The value of one of two operands, provided that either is a float. */
-  static double beside(Term term, Term other) {
+  public static double beside(Term term, Term other) {
     return other instanceof Real ? ofNumber(term) : ofFloat(term);
   }
 
-  static double ofInteger(long x) {
+  public static double ofInteger(long x) {
     return x == IntegerRoutines.UNKNOWN ? Double.NaN : (double) x;
   }
 
   /** The quotient of two integers, unless it is whole. */
-  static double ratio(long x, long y) {
+  public static double ratio(long x, long y) {
     long remainder = IntegerRoutines.remainder(x, y);
     return remainder == IntegerRoutines.UNKNOWN || remainder == 0
         ? Double.NaN
@@ -40,86 +40,86 @@ final class FloatRoutines {
   }
 
   /** Leaves out the operands for which the default dialect may give an integer. */
-  static double power(double x, double y) {
+  public static double power(double x, double y) {
     return x == 0 || x == 1 || y == 0 ? Double.NaN : Math.pow(finite(x), finite(y));
   }
 
-  static long truncate(double x) {
+  public static long truncate(double x) {
     return Math.abs(x) < Long.MAX_VALUE ? (long) x : IntegerRoutines.UNKNOWN;
   }
 
-  static long floor(double x) {
+  public static long floor(double x) {
     return truncate(Math.floor(x));
   }
 
-  static long ceiling(double x) {
+  public static long ceiling(double x) {
     return truncate(Math.ceil(x));
   }
 
   /** Leaves out negative numbers, whose halves the dialects round differently. */
-  static long round(double x) {
+  public static long round(double x) {
     return x >= 0 && x < Long.MAX_VALUE ? Math.round(x) : IntegerRoutines.UNKNOWN;
   }
 
-  static double add(double x, double y) {
+  public static double add(double x, double y) {
     return x + y;
   }
 
-  static double subtract(double x, double y) {
+  public static double subtract(double x, double y) {
     return x - y;
   }
 
-  static double multiply(double x, double y) {
+  public static double multiply(double x, double y) {
     return x * y;
   }
 
-  static double divide(double x, double y) {
+  public static double divide(double x, double y) {
     return x / finite(y);
   }
 
-  static double negate(double x) {
+  public static double negate(double x) {
     return -x;
   }
 
-  static double abs(double x) {
+  public static double abs(double x) {
     return Math.abs(x);
   }
 
-  static double finite(double x) {
+  public static double finite(double x) {
     return Double.isFinite(x) ? x : Double.NaN;
   }
 
-  static double sqrt(double x) {
+  public static double sqrt(double x) {
     return Math.sqrt(x);
   }
 
-  static double sin(double x) {
+  public static double sin(double x) {
     return Math.sin(x);
   }
 
-  static double cos(double x) {
+  public static double cos(double x) {
     return Math.cos(x);
   }
 
-  static double atan(double x) {
+  public static double atan(double x) {
     return Math.atan(finite(x));
   }
 
-  static double exp(double x) {
+  public static double exp(double x) {
     return Math.exp(finite(x));
   }
 
-  static double log(double x) {
+  public static double log(double x) {
     return Math.log(x);
   }
 
   /** The float with this value, or null. */
-  static @Nullable Term result(double x) {
+  public static @Nullable Term result(double x) {
     return Double.isFinite(x) ? Real.of(x) : null;
   }
 
   /** The bit of {@link Inline#orders} that holds between two values, or 0. */
-  static int order(double x, double y) {
+  public static int order(double x, double y) {
     if (!Double.isFinite(x) || !Double.isFinite(y)) {
       return 0;
     }

@@ -1,4 +1,4 @@
-package dev.hornbeam.compiler;
+package dev.hornbeam.engine.step;
 
 import dev.hornbeam.term.Functor;
 import java.util.HashMap;
@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The builtins that are compiled in line. All are ISO's, so no program can redefine them. */
-enum Inline {
+public enum Inline {
   UNIFY("=", 2, Kind.BINDING),
   IS("is", 2, Kind.BINDING),
   ARG("arg", 3, Kind.SHORTCUT),
@@ -38,7 +38,7 @@ enum Inline {
 
   private static final Map<Functor, Inline> BY_FUNCTOR = index();
 
-  final Kind kind;
+  public final Kind kind;
   private final String symbol;
   private final int arity;
 
@@ -56,23 +56,23 @@ enum Inline {
     return Map.copyOf(all);
   }
 
-  static @Nullable Inline of(Functor functor) {
+  public static @Nullable Inline of(Functor functor) {
     return BY_FUNCTOR.get(functor);
   }
 
   /** The same for a variant of code. In a careful one, {@code \=} may have to run hooks. */
-  static @Nullable Inline of(Functor functor, boolean checksBindings) {
+  public static @Nullable Inline of(Functor functor, boolean checksBindings) {
     Inline builtin = of(functor);
     return checksBindings && builtin == NOT_UNIFIABLE ? null : builtin;
   }
 
   /** Whether the builtin binds nothing and leaves no choice point. */
-  boolean isTest() {
+  public boolean isTest() {
     return kind != Kind.BINDING && kind != Kind.SHORTCUT;
   }
 
   /** For a comparison, a bit each for whether less, equal and greater satisfy it, lowest first. */
-  int orders() {
+  public int orders() {
     return switch (this) {
       case LESS -> 0b001;
       case EQUAL -> 0b010;
@@ -85,7 +85,7 @@ enum Inline {
   }
 
   /** How a builtin is compiled. */
-  enum Kind {
+  public enum Kind {
     /** Unifies, and is deterministic. */
     BINDING,
     /** Has code for its common mode, and is called in any other. */

@@ -1,0 +1,162 @@
+package dev.hornbeam.engine.code;
+
+import dev.hornbeam.engine.machine.Choice;
+import dev.hornbeam.engine.machine.Frame;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Site;
+import dev.hornbeam.engine.machine.Status;
+import dev.hornbeam.engine.store.ArgumentSwitch;
+import dev.hornbeam.engine.store.StoredClause;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.PrologError.Caller;
+import dev.hornbeam.term.Term;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The clauses of a small predicate as they are now, with switches that pick a call's candidates. It
+ * is also the site of such a call's choice point, which holds the environment and, as bits, the
+ * clauses that are left.
+ */
+final class ClauseSwitch extends Site {
+  /** The length of an environment that suits every clause. */
+  final int size;
+
+  final boolean checksBindings;
+  private final Clause[] clauses;
+
+  /** Filled as the clauses are first tried. Threads may race to do so, which is harmless. */
+  private final @Nullable DecodedClause[] decoded;
+
+  private final ArgumentSwitch[] switches;
+  private final long all;
+
+  ClauseSwitch(List<Clause> candidates, int arity, boolean checksBindings) {
+    this.checksBindings = checksBindings;
+    clauses = candidates.toArray(new Clause[0]);
+    decoded = new DecodedClause[clauses.length];
+    all = clauses.length == 0 ? 0 : -1L >>> (Long.SIZE - clauses.length);
+    int largest = arity;
+    Term[][] patterns =
+        new Term[clauses.length > 1 ? Math.min(arity, StoredClause.INDEXED_ARGUMENTS) : 0]
+            [clauses.length];
+    for (int i = 0; i < clauses.length; i++) {
+      largest = Math.max(largest, Body.mostPlaces(clauses[i]));
+      // Matching a head can wake goals, which a clause that is dropped for its body would skip.
+      for (int argument = 0; argument < patterns.length; argument++) {
+        patterns[argument][i] =
+            checksBindings ? clauses[i].headArgument(argument) : clauses[i].pattern(argument);
+      }
+    }
+    size = largest;
+    switches = ArgumentSwitch.of(patterns);
+  }
+
+  /**
+   * Starts a call whose arguments are in a new environment. Returns the step to go on with if one
+   * clause is left or has committed, and else the outcome of the call.
+   */
+  Step enter(Machine machine, Term[] environment, int depth) {
+    long candidates = all;
+
+    for (int i = 0; i < switches.length && (candidates & (candidates - 1)) != 0; i++) {
+      candidates = switches[i].narrow(candidates, environment, machine.termsAreMutable);
+    }
+    if ((candidates & (candidates - 1)) != 0) {
+      return tryEach(machine, environment, candidates, depth);
+    }
+    return candidates == 0 ? Step.ended(Status.FAILED) : tryLast(machine, environment, candidates);
+  }
+
+  private Step tryLast(Machine machine, Term[] environment, long candidate) {
+    DecodedClause clause = firstOf(candidate, machine);
+    return clause.matchHead(machine, environment) ? clause.first : Step.ended(Status.FAILED);
+  }
+
+  private Step tryEach(Machine machine, Term[] environment, long candidates, int depth) {
+    long barrier = machine.newest;
+    int mark = machine.trailTop;
+    long left = candidates;
+    while ((left & (left - 1)) != 0) {
+      DecodedClause clause = firstOf(left, machine);
+      left &= left - 1;
+      machine.openChoice();
+      long stamp = machine.newest;
+      int status = Status.FAILED;
+      if (clause.matchHead(machine, environment)) {
+        Step afterCut = clause.afterCut;
+        if (afterCut == null || machine.checksBindings) {
+          status = Interpreter.run(machine, clause.first, environment, barrier, depth - 1);
+        } else {
+          status = passGuard(machine, clause, environment, barrier);
+          if (status == Status.EXITED) {
+            machine.commit(barrier, mark);
+            return afterCut;
+          }
+        }
+        if (machine.newest != stamp) {
+          return Step.ended(status);
+        }
+      }
+      if (status != Status.FAILED) {
+        Choice others = new Choice(this, left);
+        others.rest = environment;
+        return Step.ended(machine.keep(status, others, barrier, mark));
+      }
+      machine.backtrack(barrier, mark);
+    }
+    return tryLast(machine, environment, left);
+  }
+
+  private static int passGuard(
+      Machine machine, DecodedClause clause, Term[] environment, long barrier) {
+    try {
+      return Status.of(Interpreter.allHold(clause.guard, environment, machine));
+    } catch (PrologError error) {
+      return Interpreter.raise(machine, error, clause.body, barrier);
+    }
+  }
+
+  private DecodedClause firstOf(long candidates, Machine machine) {
+    int index = Long.numberOfTrailingZeros(candidates);
+    DecodedClause known = decoded[index];
+    return known != null ? known : decode(index, machine);
+  }
+
+  private DecodedClause decode(int index, Machine machine) {
+    DecodedClause clause = clauses[index].body(machine).decoded(true);
+    decoded[index] = clause;
+    return clause;
+  }
+
+  @Override
+  public int resume(Machine machine, Frame frame, int depth) {
+    long barrier = machine.newest;
+    Term[] environment = frame.rest();
+    if (machine.tracer != null) {
+      return ClauseSite.retry(
+          machine,
+          Arrays.asList(clauses),
+          frame.barrierOrData,
+          Arrays.copyOf(environment, clauses[0].owner().functor().arity),
+          depth);
+    }
+    return Interpreter.run(
+        machine,
+        tryEach(machine, environment, frame.barrierOrData, depth),
+        environment,
+        barrier,
+        depth);
+  }
+
+  @Override
+  public @Nullable Caller location(Frame frame) {
+    return clauses[Long.numberOfTrailingZeros(frame.barrierOrData)].location();
+  }
+
+  @Override
+  public boolean triesClauses() {
+    return true;
+  }
+}

@@ -1,0 +1,177 @@
+package dev.hornbeam.engine.store;
+
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells, for the term at one place of a call, which of a few clauses may match it. A set of clauses
+ * is a {@code long}, with a bit for each.
+ */
+public final class ArgumentSwitch {
+  /** The most clauses that a switch tells apart. */
+  public static final int MAX_CLAUSES = Long.SIZE;
+
+  private static final int MAX_DEPTH = 3;
+  private static final ArgumentSwitch[] NONE = {};
+
+  /** The argument that this looks at, from 0. */
+  private final int argument;
+
+  /** A hash table of the keys, at most half full. */
+  private final @Nullable Object[] keys;
+
+  /** The clauses for the key at each place of the table, or at an empty place for other keys. */
+  private final long[] matching;
+
+  /** For a functor that several clauses have, the switches on its arguments. */
+  private final ArgumentSwitch[][] inner;
+
+  private ArgumentSwitch(
+      int argument, @Nullable Term[] patterns, Map<Object, Long> byKey, long unkeyed, int depth) {
+    this.argument = argument;
+    int size = Integer.highestOneBit(byKey.size()) * 4;
+    keys = new Object[size];
+    matching = new long[size];
+    inner = new ArgumentSwitch[size][];
+    Arrays.fill(matching, unkeyed);
+    Arrays.fill(inner, NONE);
+    for (Map.Entry<Object, Long> entry : byKey.entrySet()) {
+      int place = placeOf(entry.getKey());
+      long clauses = entry.getValue();
+      keys[place] = entry.getKey();
+      matching[place] = clauses | unkeyed;
+      if (entry.getKey() instanceof Functor functor
+          && Long.bitCount(clauses) > 1
+          && depth < MAX_DEPTH) {
+        inner[place] = of(partsOf(patterns, clauses, functor), depth + 1);
+      }
+    }
+  }
+
+  /** The switches for stored arguments, by argument and then by clause. Null matches anything. */
+  public static ArgumentSwitch[] of(@Nullable Term[][] patterns) {
+    return of(patterns, 1);
+  }
+
+  private static ArgumentSwitch[] of(@Nullable Term[][] patterns, int depth) {
+    List<ArgumentSwitch> switches = new ArrayList<>();
+    for (int argument = 0; argument < patterns.length; argument++) {
+      Map<Object, Long> byKey = new HashMap<>();
+      long unkeyed = 0;
+      long open = 0;
+      for (int i = 0; i < patterns[argument].length; i++) {
+        Term pattern = patterns[argument][i];
+        Object key = pattern == null ? null : StoredClause.keyOf(pattern);
+        if (key == null) {
+          unkeyed |= 1L << i;
+          open |= pattern == null ? 0 : 1L << i;
+        } else {
+          byKey.put(key, byKey.getOrDefault(key, 0L) | 1L << i);
+        }
+      }
+      ArgumentSwitch made =
+          byKey.isEmpty()
+              ? null
+              : new ArgumentSwitch(argument, patterns[argument], byKey, unkeyed, depth);
+      if (made != null && (byKey.size() > 1 || open != 0 || made.looksInside())) {
+        switches.add(made);
+      }
+    }
+    return switches.toArray(NONE);
+  }
+
+  private boolean looksInside() {
+    for (ArgumentSwitch[] switches : inner) {
+      if (switches.length > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static @Nullable Term[][] partsOf(
+      @Nullable Term[] patterns, long clauses, Functor functor) {
+    @Nullable Term[][] parts =
+        new Term[Math.min(functor.arity, StoredClause.INDEXED_ARGUMENTS)][patterns.length];
+    for (int i = 0; i < patterns.length; i++) {
+      Term pattern = patterns[i];
+      if (pattern != null && (clauses >>> i & 1) != 0 && Skeleton.functorOf(pattern) != null) {
+        for (int part = 0; part < parts.length; part++) {
+          parts[part][i] = Skeleton.argumentOf(pattern, part);
+        }
+      }
+    }
+    return parts;
+  }
+
+  /**
+   * The candidates that are left after a call's argument has been looked at. That is dereferenced
+   * in place.
+   *
+   * @param mutable whether a part may be changed before a retry, so that it decides only among many
+   *     clauses
+   */
+  public long narrow(long candidates, Term[] arguments, boolean mutable) {
+    Term term = arguments[argument];
+    if (term instanceof Var) {
+      term = term.deref();
+      if (term instanceof Var) {
+        return candidates;
+      }
+      arguments[argument] = term;
+    }
+    return narrow(candidates, term, mutable ? IndexSearch.FEW : 1);
+  }
+
+  private long narrow(long candidates, Term term, int few) {
+    int place;
+    if (term instanceof Compound compound) {
+      Functor functor = compound.functor();
+      place = placeOfUnique(functor, functor.hashCode());
+      long left = candidates & matching[place];
+      return inner[place].length == 0 ? left : narrowInside(left, inner[place], compound, few);
+    }
+    place = term instanceof Atom atom ? placeOfUnique(atom, atom.hashCode()) : placeOf(term);
+    return candidates & matching[place];
+  }
+
+  private static long narrowInside(
+      long candidates, ArgumentSwitch[] switches, Compound term, int few) {
+    long left = candidates;
+    for (int i = 0; i < switches.length && Long.bitCount(left) > few; i++) {
+      Term part = term.arg(switches[i].argument);
+      if (!(part instanceof Var)) {
+        left = switches[i].narrow(left, part, few);
+      }
+    }
+    return left;
+  }
+
+  private int placeOfUnique(Object key, int hash) {
+    int place = hash & (keys.length - 1);
+    for (Object other = keys[place]; other != key && other != null; other = keys[place]) {
+      place = (place + 1) & (keys.length - 1);
+    }
+    return place;
+  }
+
+  private int placeOf(Object key) {
+    int place =
+        (key instanceof Int integer ? integer.hashCode() : key.hashCode()) & (keys.length - 1);
+    while (keys[place] != null
+        && !(key instanceof Int integer ? integer.equals(keys[place]) : key.equals(keys[place]))) {
+      place = (place + 1) & (keys.length - 1);
+    }
+    return place;
+  }
+}
