@@ -7,8 +7,6 @@ import dev.hornbeam.engine.code.GoalSite;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.machine.Procedure;
 import dev.hornbeam.engine.machine.Resumption;
-import dev.hornbeam.engine.step.Inline;
-import dev.hornbeam.term.Functor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,10 +38,5 @@ public final class BytecodeGenerator implements CodeGenerator {
     } catch (TooLarge refusal) {
       return null;
     }
-  }
-
-  @Override
-  public boolean inlines(Functor builtin) {
-    return Inline.of(builtin) != null;
   }
 }

@@ -95,6 +95,8 @@ final class ClauseCompiler {
       Term stored = body.clause.headArgument(i);
       if (stored instanceof Slot slot && !path.isSet(slot.index)) {
         path.adopt(slot.index, firstArgument + i);
+      } else if (predicate != null && predicate.tails.holeFor(body, i) != ListTails.NONE) {
+        terms.matchWithHole(stored, firstArgument + i, predicate.tails.holeFor(body, i), path);
       } else {
         code.load(firstArgument + i);
         terms.match(stored, path);

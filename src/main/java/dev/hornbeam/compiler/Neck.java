@@ -6,6 +6,7 @@ import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import dev.hornbeam.engine.code.Body;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Goal;
+import dev.hornbeam.engine.step.Guard;
 import dev.hornbeam.engine.store.Skeleton;
 import dev.hornbeam.engine.store.Skeleton.Slot;
 import dev.hornbeam.engine.store.StoredClause;
@@ -50,7 +51,7 @@ final class Neck {
 
   /** The neck of a clause, or null if a call can never be sure of it. */
   static @Nullable Neck of(Body body) {
-    Guard guard = Guard.of(body);
+    Guard guard = Guard.of(body.clause, body.clause.owner().functor().arity);
     Goal after = guard == null ? body.first : ((Goal.Call) body.first).next;
     if (!(after instanceof Goal.Cut cut) || cut.slot != Goal.Cut.CLAUSE) {
       return null;
@@ -87,7 +88,7 @@ final class Neck {
   /** Falls through if the cut is sure, and jumps one way if the clause must fail, else another. */
   void emit(Assembler code, Label refuted, Label unsure) {
     if (guard != null) {
-      guard.emit(code, refuted, unsure);
+      GuardCompiler.emit(code, guard, refuted, unsure);
     }
     Label sure = new Label();
     for (int i = demanding.nextSetBit(0); i >= 0; i = demanding.nextSetBit(i + 1)) {

@@ -43,6 +43,8 @@ final class PredicateCompiler {
   /** The local for the status of a call. */
   final int status;
 
+  final ListTails tails;
+
   private final Predicate predicate;
   private final List<Body> clauses;
   private final boolean checksBindings;
@@ -77,6 +79,7 @@ final class PredicateCompiler {
     this.code = unit.staticMethod(RUN, descriptor, candidates + 1);
     this.barrier = code.newLongLocal();
     this.mark = code.newLocal();
+    this.tails = new ListTails(code, predicate, clauses, !checksBindings && !predicate.isMeta());
     this.status = code.newLocal();
   }
 

@@ -1,6 +1,7 @@
 package dev.hornbeam.compiler;
 
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
@@ -12,22 +13,21 @@ import static org.objectweb.asm.Opcodes.ISUB;
 
 import dev.hornbeam.engine.code.Body;
 import dev.hornbeam.engine.code.Clause;
-import dev.hornbeam.engine.store.Skeleton;
-import dev.hornbeam.engine.store.StoredClause;
+import dev.hornbeam.engine.step.Guard;
+import dev.hornbeam.engine.store.ArgumentSwitch;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Struct;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.objectweb.asm.Label;
 
 /**
- * Emits clause selection. Each argument that tells clauses apart narrows the candidates, until one
- * is left; then a part of each argument does, and then the {@linkplain Guard guards}.
+ * Emits clause selection. The {@linkplain ArgumentSwitch switches} narrow the candidates until one
+ * is left, and then the {@linkplain Guard guards} do, just as in the interpreter.
  */
 final class SelectionCompiler {
   /** With no more clauses than this, the first candidate is found by testing each bit. */
@@ -40,6 +40,7 @@ final class SelectionCompiler {
   private final Label[] entries;
   private final Label exhausted;
   private final int all;
+  private final int arity;
 
   /** Whether no code so far has narrowed the candidates. */
   private boolean untouched = true;
@@ -57,6 +58,7 @@ final class SelectionCompiler {
     this.candidates = candidates;
     this.entries = entries;
     this.exhausted = exhausted;
+    this.arity = clauses.get(0).clause.owner().functor().arity;
     this.all = -1 >>> (Integer.SIZE - clauses.size());
   }
 
@@ -64,16 +66,18 @@ final class SelectionCompiler {
   void emit(Label dispatch) {
     code.push(all);
     code.local(ISTORE, candidates);
-    int arity = clauses.get(0).clause.owner().functor().arity;
-    int indexed = Math.min(arity, StoredClause.INDEXED_ARGUMENTS);
-    for (int i = 0; i < indexed; i++) {
-      narrowBy(i, dispatch);
+    List<Clause> stored = new ArrayList<>();
+    for (Body body : clauses) {
+      stored.add(body.clause);
     }
-    // Matching a head can wake goals, which a clause that is dropped early would skip.
+    for (ArgumentSwitch on : ArgumentSwitch.of(stored, arity, checksBindings)) {
+      int argument = PredicateCompiler.ARGUMENTS + on.argument;
+      requireSeveral(dispatch);
+      code.dereference(argument);
+      switchOn(argument, on);
+    }
+    // Matching a head can wake goals, which a clause that is dropped for its body would skip.
     if (!checksBindings) {
-      for (int i = 0; i < indexed; i++) {
-        narrowByParts(i, dispatch);
-      }
       dropRefuted();
     }
     code.place(dispatch);
@@ -82,59 +86,6 @@ final class SelectionCompiler {
       code.invoke(Integer.class, "numberOfTrailingZeros");
       code.select(entries, exhausted);
     }
-  }
-
-  private void narrowBy(int argument, Label dispatch) {
-    Keys keys = new Keys();
-    for (int i = 0; i < clauses.size(); i++) {
-      keys.add(i, pattern(i, argument));
-    }
-    if (keys.tellApart()) {
-      requireSeveral(dispatch);
-      code.dereference(PredicateCompiler.ARGUMENTS + argument);
-      switchOn(PredicateCompiler.ARGUMENTS + argument, keys, 0, new Label());
-    }
-  }
-
-  /**
-   * For each functor that several clauses have in an argument, narrows by its first useful part.
-   */
-  private void narrowByParts(int argument, Label dispatch) {
-    Map<Functor, Integer> families = new LinkedHashMap<>();
-    for (int i = 0; i < clauses.size(); i++) {
-      Functor functor = Skeleton.functorOf(pattern(i, argument));
-      if (functor != null) {
-        families.put(functor, families.getOrDefault(functor, 0) | 1 << i);
-      }
-    }
-    for (Map.Entry<Functor, Integer> family : families.entrySet()) {
-      Functor functor = family.getKey();
-      for (int part = 0; part < Math.min(functor.arity, StoredClause.INDEXED_ARGUMENTS); part++) {
-        Keys keys = new Keys();
-        for (int rest = family.getValue(); rest != 0; rest &= rest - 1) {
-          int i = Integer.numberOfTrailingZeros(rest);
-          keys.add(i, Skeleton.argumentOf(pattern(i, argument), part));
-        }
-        if (keys.byKey.size() > 1) {
-          Label done = new Label();
-          int live = PredicateCompiler.ARGUMENTS + argument;
-          requireSeveral(dispatch);
-          code.dereference(live);
-          code.requireFunctor(live, functor, done, done);
-          code.requireImmutable(done);
-          code.argument(live, functor, part);
-          code.dereference();
-          switchOn(code.storeNew(), keys, all & ~family.getValue(), done);
-          break;
-        }
-      }
-    }
-  }
-
-  /** What a clause unifies an argument with: in its head, or at the start of its body. */
-  private Term pattern(int clause, int argument) {
-    Clause stored = clauses.get(clause).clause;
-    return checksBindings ? stored.headArgument(argument) : stored.pattern(argument);
   }
 
   private void dropRefuted() {
@@ -146,7 +97,8 @@ final class SelectionCompiler {
       boolean buildsFirst =
           i < clauses.size() - 1 && !purity.headAlwaysMatches() && Neck.of(body) == null;
       boolean commits = purity.commitsAfterTests(body.first);
-      Guard guard = earlierKeepsChoice || buildsFirst || !commits ? Guard.of(body) : null;
+      Guard guard =
+          earlierKeepsChoice || buildsFirst || !commits ? Guard.of(body.clause, arity) : null;
       if (guard != null) {
         drop(i, guard);
       }
@@ -161,7 +113,7 @@ final class SelectionCompiler {
     if (guard.readsParts()) {
       code.requireImmutable(stays);
     }
-    guard.emit(code, refuted, stays);
+    GuardCompiler.emit(code, guard, refuted, stays);
     code.jump(stays);
     code.place(refuted);
     code.mask(candidates, ~(1 << clause));
@@ -179,46 +131,57 @@ final class SelectionCompiler {
     }
   }
 
-  /** Narrows by the dereferenced term in a local, but keeps some clauses whatever it is. */
-  private void switchOn(int term, Keys keys, int kept, Label done) {
-    int unkeyed = keys.unkeyed | kept;
-    Integer lists = keys.byKey.get(Functor.LIST);
-    if (lists != null) {
+  /** Narrows by the dereferenced term in a local. */
+  private void switchOn(int term, ArgumentSwitch on) {
+    Label done = new Label();
+    boolean isFirst = untouched;
+    if (on.keys().contains(Functor.LIST)) {
       Label other = new Label();
       code.require(term, Cons.class, other);
-      keepOnly(lists | unkeyed, done);
+      take(term, on, Functor.LIST, isFirst, done);
       code.place(other);
     }
     code.load(term);
     code.type(INSTANCEOF, Var.class);
     code.jump(IFNE, done);
-    switchOnKeys(term, keys.byKey, unkeyed, done);
-    keepOnly(unkeyed, done);
+    for (Class<?> kind : List.of(Functor.class, Int.class, Term.class)) {
+      Label otherKind = new Label();
+      boolean kindIsKnown = kind == Term.class;
+      for (Object key : on.keys()) {
+        if (key != Functor.LIST && kindOf(key) == kind) {
+          if (!kindIsKnown) {
+            code.require(term, kind == Int.class ? Int.class : Struct.class, otherKind);
+            kindIsKnown = true;
+          }
+          Label other = new Label();
+          requireKey(term, key, other);
+          take(term, on, key, isFirst, done);
+          code.place(other);
+        }
+      }
+      code.place(otherKind);
+    }
+    narrowTo((int) on.unkeyed, isFirst);
+    leave((int) on.unkeyed, isFirst, done);
     code.place(done);
     untouched = false;
   }
 
-  /** Tests for each key but that of a list, and falls through if the term has none of them. */
-  private void switchOnKeys(int term, Map<Object, Integer> byKey, int unkeyed, Label done) {
-    for (Class<?> kind : List.of(Functor.class, Int.class, Term.class)) {
-      Label otherKind = new Label();
-      boolean first = true;
-      for (Map.Entry<Object, Integer> entry : byKey.entrySet()) {
-        Object key = entry.getKey();
-        if (key == Functor.LIST || kindOf(key) != kind) {
-          continue;
-        }
-        if (first && kind != Term.class) {
-          code.require(term, kind == Int.class ? Int.class : Struct.class, otherKind);
-        }
-        first = false;
-        Label other = new Label();
-        requireKey(term, key, other);
-        keepOnly(entry.getValue() | unkeyed, done);
-        code.place(other);
-      }
-      code.place(otherKind);
+  /** Narrows for a term that has a key, and then by its parts. */
+  private void take(int term, ArgumentSwitch on, Object key, boolean isFirst, Label done) {
+    int possible = (int) on.clausesFor(key);
+    narrowTo(possible, isFirst);
+    for (ArgumentSwitch inner : on.switchesInside(key)) {
+      code.local(ILOAD, candidates);
+      code.op(I2L);
+      code.machine();
+      code.invoke(ArgumentSwitch.class, "looksFurther");
+      code.jump(IFEQ, done);
+      code.argument(term, (Functor) key, inner.argument);
+      code.dereference();
+      switchOn(code.storeNew(), inner);
     }
+    leave(possible, isFirst, done);
   }
 
   private static Class<?> kindOf(Object key) {
@@ -236,38 +199,22 @@ final class SelectionCompiler {
     }
   }
 
-  /** Narrows the candidates, and jumps straight to the clause if that leaves just one. */
-  private void keepOnly(int possible, Label done) {
-    if (possible == 0) {
-      code.jump(exhausted);
-      return;
-    }
+  private void narrowTo(int possible, boolean isFirst) {
     code.push(possible);
-    if (!untouched) {
+    if (!isFirst) {
       code.local(ILOAD, candidates);
       code.op(IAND);
     }
     code.local(ISTORE, candidates);
-    boolean decided = untouched && Integer.bitCount(possible) == 1;
-    code.jump(decided ? entries[Integer.numberOfTrailingZeros(possible)] : done);
+    untouched = false;
   }
 
-  /** The clauses, as bits, by what they have at one place. */
-  private static final class Keys {
-    final Map<Object, Integer> byKey = new LinkedHashMap<>();
-    int unkeyed;
-
-    void add(int clause, Term stored) {
-      Object key = StoredClause.keyOf(stored);
-      if (key == null) {
-        unkeyed |= 1 << clause;
-      } else {
-        byKey.put(key, byKey.getOrDefault(key, 0) | 1 << clause);
-      }
-    }
-
-    boolean tellApart() {
-      return byKey.size() > (unkeyed == 0 ? 1 : 0);
-    }
+  /** Ends a switch, by a jump straight to the clause if just one is left. */
+  private void leave(int possible, boolean isFirst, Label done) {
+    boolean decided = isFirst && Integer.bitCount(possible) == 1;
+    code.jump(
+        possible == 0
+            ? exhausted
+            : decided ? entries[Integer.numberOfTrailingZeros(possible)] : done);
   }
 }

@@ -175,6 +175,27 @@ final class TermCompiler {
     }
   }
 
+  /** Unifies an argument with a list cell that may {@linkplain ListTails fill a hole}. */
+  void matchWithHole(Term stored, int argument, int hole, Path path) {
+    Label write = new Label();
+    Label done = new Label();
+    code.load(argument);
+    code.dereference();
+    int live = code.storeNew();
+    Path writing = path.copy();
+    read(stored, live, path, write);
+    code.jump(done);
+    code.place(write);
+    code.require(live, Var.class, path.failed());
+    code.load(hole);
+    code.load(live);
+    build(stored, writing);
+    code.machine();
+    code.invoke(TermRoutines.class, "extend");
+    code.store(hole);
+    code.place(done);
+  }
+
   private static String unifier(Term stored, Path path) {
     if (stored instanceof Slot slot) {
       return path.isBound(slot.index) ? "unifyBound" : "unify";

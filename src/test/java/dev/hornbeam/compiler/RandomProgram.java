@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 /**
  * The text of a seeded random program, with {@code query/1} facts for {@code driver.pl}. It uses
  * every construct that the compiler treats specially, and nothing whose outcome depends on the age
- * of variables, on whether a choice point is left, or on whether {@code []} is an atom.
+ * of variables or on whether {@code []} is an atom. Only a program that need not be portable
+ * observes determinism, changes terms in place, is tabled or redefines a predicate.
  */
 final class RandomProgram {
   private static final int PREDICATES = 5;
@@ -39,6 +40,10 @@ final class RandomProgram {
   private final boolean numeric;
 
   private final boolean freezes;
+  private final boolean observesDeterminism;
+  private final boolean mutates;
+  private final boolean tables;
+  private final boolean redefines;
 
   /** The variables of the clause so far. */
   private int variables;
@@ -46,10 +51,14 @@ final class RandomProgram {
   /** Those that are likely to have a value by now. */
   private final List<String> inputs = new ArrayList<>();
 
-  RandomProgram(long seed) {
+  RandomProgram(long seed, boolean portable) {
     random = new Random(new Random(seed).nextLong());
     numeric = chance(45);
     freezes = chance(30);
+    observesDeterminism = !portable && chance(35);
+    mutates = !portable && chance(25);
+    tables = !portable && chance(20);
+    redefines = !portable && !observesDeterminism && chance(30);
     if (chance(10)) {
       text.append(":- set_prolog_flag(occurs_check, true).\n");
     }
@@ -58,6 +67,9 @@ final class RandomProgram {
     }
     for (int i = 0; i < PREDICATES; i++) {
       predicate(i);
+    }
+    if (tables) {
+      tabledPredicate();
     }
     for (int i = 0; i < 4 * PREDICATES; i++) {
       startClause();
@@ -73,7 +85,8 @@ final class RandomProgram {
 
   /** The first predicate is static and small. Others may be compiled by clause, or not at all. */
   private void predicate(int index) {
-    if (index > 0 && chance(10)) {
+    // A dynamic predicate leaves fewer choice points once it has stopped changing.
+    if (index > 0 && !observesDeterminism && chance(10)) {
       text.append(":- dynamic(p" + index + "/" + arities[index] + ").\n");
     }
     for (int i = 1 + random.nextInt(chance(15) ? 7 : 3); i > 0; i--) {
@@ -95,6 +108,40 @@ final class RandomProgram {
     }
   }
 
+  /** Its answers are clipped, so that they are few, finite and free of attributes. */
+  private void tabledPredicate() {
+    text.append(":- table t/2.\n");
+    for (int i = 0; i < 4; i++) {
+      startClause();
+      String body = conjunction(PREDICATES - 1, 1);
+      text.append(
+          "t(%d, T) :- %s, tick, clip(1, %s, C), copy_term_nat(C, T).\n"
+              .formatted(i % 2, body, variable()));
+    }
+  }
+
+  /** A goal of one of the kinds that other systems may treat differently, or null. */
+  private String unportable(int caller, int depth) {
+    if (observesDeterminism && depth > 0 && chance(20)) {
+      return "call_cleanup(( " + conjunction(caller, depth - 1) + " ), note(cleaned)), note(left)";
+    }
+    if (mutates && chance(12)) {
+      return "( compound(%1$s) -> %2$s(1, %1$s, %3$s) ; true )"
+          .formatted(input(), pick("setarg", "nb_setarg"), datum(1));
+    }
+    if (tables && chance(12)) {
+      return "tick, t(" + random.nextInt(2) + ", " + fresh() + "), tick";
+    }
+    if (redefines && chance(15)) {
+      return pick(
+          "tick, changing(" + variable() + ")",
+          "tick, changing(" + output() + ")",
+          "count_down(3)",
+          "redefine(" + random.nextInt(40) + ")");
+    }
+    return null;
+  }
+
   private void startClause() {
     variables = 0;
     inputs.clear();
@@ -105,6 +152,10 @@ final class RandomProgram {
   }
 
   private String goal(int caller, int depth) {
+    String special = unportable(caller, depth);
+    if (special != null) {
+      return special;
+    }
     int kind = random.nextInt(100);
     if (kind < 28 && depth > 0) {
       return construct(() -> conjunction(caller, depth - 1));

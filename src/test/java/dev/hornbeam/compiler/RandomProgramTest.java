@@ -22,7 +22,7 @@ class RandomProgramTest {
   @Test
   void tiersAgree(@TempDir Path folder) throws IOException {
     for (int seed = 0; seed < PROGRAMS; seed++) {
-      Path file = TierComparison.write(seed, folder);
+      Path file = TierComparison.write(seed, false, folder);
       assertEquals(Optional.empty(), TierComparison.betweenTiers(file), "seed " + seed);
     }
   }
@@ -30,7 +30,7 @@ class RandomProgramTest {
   @Test
   void proofTreesHaveTheAnswersOfCall(@TempDir Path folder) throws IOException {
     for (int seed = 0; seed < PROGRAMS; seed++) {
-      Path file = TierComparison.write(seed, folder);
+      Path file = TierComparison.write(seed, true, folder);
       assertEquals(Optional.empty(), TierComparison.withProofs(file), "seed " + seed);
     }
   }
@@ -39,7 +39,7 @@ class RandomProgramTest {
   void programsReachTheCompilerAndEveryOutcome(@TempDir Path folder) throws IOException {
     StringBuilder outputs = new StringBuilder();
     for (int seed = 0; seed < PROGRAMS; seed++) {
-      Session session = Tier.COMPILED.load(TierComparison.write(seed, folder));
+      Session session = Tier.COMPILED.load(TierComparison.write(seed, true, folder));
       outputs.append(Tier.COMPILED.output(session));
       Predicate driver = session.database().resolve(Atom.USER, Functor.of("clip", 3), false);
       assertTrue(Objects.requireNonNull(driver).isCompiled());

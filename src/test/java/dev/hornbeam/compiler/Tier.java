@@ -1,6 +1,8 @@
 package dev.hornbeam.compiler;
 
 import dev.hornbeam.builtin.BuiltinTable;
+import dev.hornbeam.engine.code.CostModel;
+import dev.hornbeam.engine.code.Jit;
 import dev.hornbeam.engine.machine.CompileMode;
 import dev.hornbeam.engine.session.Program;
 import dev.hornbeam.engine.session.Query;
@@ -24,7 +26,10 @@ enum Tier {
   MIXED(CompileMode.AUTO, 5, 40);
 
   private static final Program PROGRAM =
-      new Program(new BuiltinTable(), new BundledLibrary(), new BytecodeGenerator());
+      new Program(
+          new BuiltinTable(),
+          new BundledLibrary(),
+          new Jit(new BytecodeGenerator(), new CostModel(60, 1)));
 
   private final CompileMode mode;
   private final int javaDepth;

@@ -39,7 +39,7 @@ final class TierComparison {
     for (long start = first; start < end; start += BATCH) {
       List<Path> files = new ArrayList<>();
       for (long seed = start; seed < Math.min(start + BATCH, end); seed++) {
-        files.add(write(seed, folder));
+        files.add(write(seed, !peer.isEmpty(), folder));
       }
       differing += compare(files, peer);
     }
@@ -69,10 +69,11 @@ final class TierComparison {
   }
 
   /** Saves the program for a seed, with its driver. */
-  static Path write(long seed, Path folder) throws IOException {
+  static Path write(long seed, boolean portable, Path folder) throws IOException {
     try (InputStream driver = TierComparison.class.getResourceAsStream("driver.pl")) {
       String text = new String(Objects.requireNonNull(driver).readAllBytes(), UTF_8);
-      return Files.writeString(folder.resolve(seed + ".pl"), text + new RandomProgram(seed));
+      return Files.writeString(
+          folder.resolve(seed + ".pl"), text + new RandomProgram(seed, portable));
     }
   }
 

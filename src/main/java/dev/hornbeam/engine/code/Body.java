@@ -45,7 +45,6 @@ public final class Body {
   private final @Nullable GoalSite[] interpretedSites;
   private final @Nullable GoalSite[] compactSites;
   private @Nullable Liveness liveness;
-  private int threshold;
 
   Body(Clause clause, Goal first, List<Goal> goals, int slotCount) {
     this.clause = clause;
@@ -103,14 +102,6 @@ public final class Body {
   /** Whether a goal, or one that may come after it, mentions a place. */
   boolean mayNeed(int place, Goal goal) {
     return lastUses[place] <= goal.number;
-  }
-
-  /** The number of runs after which this clause, or the rest of it, is worth compiling. */
-  int threshold() {
-    if (threshold == 0) {
-      threshold = Tiering.threshold(clause.size());
-    }
-    return threshold;
   }
 
   /** Lets go of the terms that are not needed from a goal on, such as the start of a lazy list. */

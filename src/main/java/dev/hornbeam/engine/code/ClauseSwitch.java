@@ -5,8 +5,8 @@ import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Site;
 import dev.hornbeam.engine.machine.Status;
+import dev.hornbeam.engine.step.Guard;
 import dev.hornbeam.engine.store.ArgumentSwitch;
-import dev.hornbeam.engine.store.StoredClause;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.PrologError.Caller;
 import dev.hornbeam.term.Term;
@@ -23,7 +23,6 @@ final class ClauseSwitch extends Site {
   /** The length of an environment that suits every clause. */
   final int size;
 
-  final boolean checksBindings;
   private final Clause[] clauses;
 
   /** Filled as the clauses are first tried. Threads may race to do so, which is harmless. */
@@ -31,26 +30,27 @@ final class ClauseSwitch extends Site {
 
   private final ArgumentSwitch[] switches;
   private final long all;
+  private final @Nullable Guard[] guards;
+
+  /** The clauses that have a guard. */
+  private final long guarded;
 
   ClauseSwitch(List<Clause> candidates, int arity, boolean checksBindings) {
-    this.checksBindings = checksBindings;
+
     clauses = candidates.toArray(new Clause[0]);
     decoded = new DecodedClause[clauses.length];
     all = clauses.length == 0 ? 0 : -1L >>> (Long.SIZE - clauses.length);
     int largest = arity;
-    Term[][] patterns =
-        new Term[clauses.length > 1 ? Math.min(arity, StoredClause.INDEXED_ARGUMENTS) : 0]
-            [clauses.length];
+    guards = new Guard[clauses.length];
+    long withGuard = 0;
     for (int i = 0; i < clauses.length; i++) {
       largest = Math.max(largest, Body.mostPlaces(clauses[i]));
-      // Matching a head can wake goals, which a clause that is dropped for its body would skip.
-      for (int argument = 0; argument < patterns.length; argument++) {
-        patterns[argument][i] =
-            checksBindings ? clauses[i].headArgument(argument) : clauses[i].pattern(argument);
-      }
+      guards[i] = checksBindings ? null : Guard.of(clauses[i], arity);
+      withGuard |= guards[i] == null ? 0 : 1L << i;
     }
     size = largest;
-    switches = ArgumentSwitch.of(patterns);
+    guarded = withGuard;
+    switches = ArgumentSwitch.of(candidates, arity, checksBindings);
   }
 
   /**
@@ -61,12 +61,28 @@ final class ClauseSwitch extends Site {
     long candidates = all;
 
     for (int i = 0; i < switches.length && (candidates & (candidates - 1)) != 0; i++) {
-      candidates = switches[i].narrow(candidates, environment, machine.termsAreMutable);
+      candidates = switches[i].narrow(candidates, environment, machine);
+    }
+    if ((candidates & (candidates - 1)) != 0 && (candidates & guarded) != 0) {
+      candidates = unrefuted(candidates, environment, machine);
     }
     if ((candidates & (candidates - 1)) != 0) {
       return tryEach(machine, environment, candidates, depth);
     }
     return candidates == 0 ? Step.ended(Status.FAILED) : tryLast(machine, environment, candidates);
+  }
+
+  private long unrefuted(long candidates, Term[] arguments, Machine machine) {
+    long left = candidates;
+    for (long rest = candidates & guarded; rest != 0; rest &= rest - 1) {
+      Guard guard = guards[Long.numberOfTrailingZeros(rest)];
+      if (guard != null
+          && !(machine.termsAreMutable && guard.readsParts())
+          && guard.refutes(arguments)) {
+        left &= ~Long.lowestOneBit(rest);
+      }
+    }
+    return left;
   }
 
   private Step tryLast(Machine machine, Term[] environment, long candidate) {
@@ -89,7 +105,7 @@ final class ClauseSwitch extends Site {
         if (afterCut == null || machine.checksBindings) {
           status = Interpreter.run(machine, clause.first, environment, barrier, depth - 1);
         } else {
-          status = passGuard(machine, clause, environment, barrier);
+          status = reachCut(machine, clause, environment, barrier);
           if (status == Status.EXITED) {
             machine.commit(barrier, mark);
             return afterCut;
@@ -109,10 +125,10 @@ final class ClauseSwitch extends Site {
     return tryLast(machine, environment, left);
   }
 
-  private static int passGuard(
+  private static int reachCut(
       Machine machine, DecodedClause clause, Term[] environment, long barrier) {
     try {
-      return Status.of(Interpreter.allHold(clause.guard, environment, machine));
+      return Status.of(Interpreter.allHold(clause.beforeCut, environment, machine));
     } catch (PrologError error) {
       return Interpreter.raise(machine, error, clause.body, barrier);
     }

@@ -2,14 +2,13 @@ package dev.hornbeam.engine.code;
 
 import dev.hornbeam.engine.machine.Procedure;
 import dev.hornbeam.engine.machine.Resumption;
-import dev.hornbeam.term.Functor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tier 1, as the engine sees it. Each method returns null for code that is beyond its limits, which
- * then stays interpreted. With {@code careful}, the code checks for woken goals and occurrences. An
- * implementation is thread-safe, and its code refers to no session.
+ * then stays interpreted. With {@code checksBindings}, the code checks for woken goals and
+ * occurrences. An implementation is thread-safe, and its code refers to no session.
  */
 public interface CodeGenerator {
   /** Compiles a whole static predicate, given the bodies of its clauses. */
@@ -20,7 +19,4 @@ public interface CodeGenerator {
 
   /** Compiles the rest of a clause, from a site in it. */
   @Nullable Resumption continuation(GoalSite site, boolean checksBindings);
-
-  /** Whether calls of this builtin are compiled in line. */
-  boolean inlines(Functor builtin);
 }

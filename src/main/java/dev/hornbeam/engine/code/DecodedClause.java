@@ -26,7 +26,7 @@ final class DecodedClause {
   final Step first;
 
   /** The inline goals before a cut with which the body starts. */
-  final InlineGoal[] guard;
+  final InlineGoal[] beforeCut;
 
   /** What follows that cut, or null if the body does not start so. */
   final @Nullable Step afterCut;
@@ -64,8 +64,8 @@ final class DecodedClause {
     steps = link(decodeGoals(decoder, inlines));
     Step start = steps[body.first.number];
     first = body.clause.isFact() ? Step.ended(Status.EXITED) : start;
-    guard = start.leadingTests(true);
-    Step after = start.skipping(guard.length);
+    beforeCut = start.leadingTests(true);
+    Step after = start.skipping(beforeCut.length);
     afterCut = after.kind == Step.CUT ? after.next : null;
   }
 

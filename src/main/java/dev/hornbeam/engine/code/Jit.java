@@ -10,9 +10,11 @@ import dev.hornbeam.engine.machine.Machine;
 public final class Jit {
   private final Links links = new Links();
   private final CodeGenerator generator;
+  private final CostModel costs;
 
   /** For a program that compiles with this generator. */
-  public Jit(CodeGenerator generator) {
+  public Jit(CodeGenerator generator, CostModel costs) {
+    this.costs = costs;
     this.generator = generator;
   }
 
@@ -29,6 +31,10 @@ public final class Jit {
   /** The compiler. */
   public CodeGenerator generator() {
     return generator;
+  }
+
+  CostModel costs() {
+    return costs;
   }
 
   /** A host that runs clauses. */

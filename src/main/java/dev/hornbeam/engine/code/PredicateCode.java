@@ -23,9 +23,6 @@ final class PredicateCode extends Procedure {
   /** The calls, beyond two for each clause, that repay the switch of a dynamic predicate. */
   private static final int CALLS_PER_SWITCH = 8;
 
-  /** The calls after which the size of the clauses is first looked at. */
-  private static final int FIRST_REVIEW = Tiering.threshold(0);
-
   private static final int MAX_PATIENCE = 10;
 
   private final Predicate predicate;
@@ -35,7 +32,9 @@ final class PredicateCode extends Procedure {
   private @Nullable Procedure checking;
   private boolean tooLarge;
   private int calls;
-  private int nextReview = FIRST_REVIEW;
+
+  /** The count of calls after which to think of compiling again. */
+  private int nextReview;
 
   /** How often compiled code has been discarded. Each time doubles the wait for the next. */
   private int patience;
@@ -88,8 +87,7 @@ final class PredicateCode extends Procedure {
     int count = predicate.clauseCount();
     if (count >= ArgumentSwitch.MAX_CLAUSES
         || (predicate.isDynamic() && calls < CALLS_PER_SWITCH + 2 * count)
-        || machine.tracer != null
-        || machine.compileMode == CompileMode.ALWAYS) {
+        || machine.tracer != null) {
       return null;
     }
     ClauseSwitch made =
@@ -131,7 +129,7 @@ final class PredicateCode extends Procedure {
     checking = null;
     tooLarge = false;
     calls = 0;
-    nextReview = FIRST_REVIEW;
+    nextReview = 0;
   }
 
   /** Returns compiled code if there is some by now, and else sets when to look again. */
@@ -148,15 +146,17 @@ final class PredicateCode extends Procedure {
     if (calls <= nextReview) {
       return null;
     }
-    if (tooLarge || machine.compileMode != CompileMode.AUTO) {
-      calls = FIRST_REVIEW / 2;
+    CostModel costs = Jit.of(machine).costs();
+    if (nextReview == 0 || tooLarge || machine.compileMode != CompileMode.AUTO) {
+      nextReview = costs.threshold(0);
+      calls = Math.min(calls, nextReview / 2);
       return null;
     }
     long cells = 0;
     for (Clause clause : predicate.clauses()) {
       cells += clause.size();
     }
-    nextReview = (int) Math.min((long) Tiering.threshold(cells) << patience, Integer.MAX_VALUE / 2);
+    nextReview = (int) Math.min((long) costs.threshold(cells) << patience, CostModel.MAX_RUNS);
     return calls > nextReview ? compile(machine) : null;
   }
 

@@ -1,6 +1,7 @@
 package dev.hornbeam.engine.control;
 
 import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.step.Inline;
 import dev.hornbeam.engine.store.SkeletonBuilder;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -18,16 +19,6 @@ public class ShapeScan {
   private static final int EXPRESSION_DEPTH = 4;
 
   private static final int FEW = 8;
-
-  private static final Functor[] EVALUATING = {
-    Functor.of("is", 2),
-    Functor.of("=:=", 2),
-    Functor.of("=\\=", 2),
-    Functor.of("<", 2),
-    Functor.of(">", 2),
-    Functor.of("=<", 2),
-    Functor.of(">=", 2)
-  };
 
   private final GoalShapes shapes;
   private final VarSource limits;
@@ -100,14 +91,8 @@ public class ShapeScan {
   }
 
   private static boolean evaluates(Functor functor) {
-    if (functor.arity == 2) {
-      for (Functor evaluating : EVALUATING) {
-        if (functor == evaluating) {
-          return true;
-        }
-      }
-    }
-    return false;
+    Inline builtin = functor.arity == 2 ? Inline.of(functor) : null;
+    return builtin != null && (builtin == Inline.IS || builtin.kind == Inline.Kind.COMPARISON);
   }
 
   private void argument(Term argument, int depth) {

@@ -8,7 +8,10 @@ import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Struct;
+import dev.hornbeam.term.Struct1;
 import dev.hornbeam.term.Struct2;
+import dev.hornbeam.term.Struct3;
+import dev.hornbeam.term.Struct4;
 import dev.hornbeam.term.StructN;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
@@ -21,7 +24,10 @@ public abstract class Bindings extends Trail {
   private static final Functor UNIFY_HOOK = Functor.of("attr_unify_hook", 2);
 
   /** Terms with more compounds than this go to the walk that is safe for any size and shape. */
-  private static final int SMALL = 128;
+  private static final int SMALL = 4096;
+
+  /** So do terms that nest deeper than this, other than in their last arguments. */
+  private static final int SHALLOW = 128;
 
   private static final int CLASH = -1;
   private static final int TOO_LARGE = -2;
@@ -75,38 +81,76 @@ public abstract class Bindings extends Trail {
     if (!(left instanceof Compound a && right instanceof Compound b)) {
       return unifyLeaves(left, right);
     }
-    int outcome = unifySmall(a, b, SMALL);
+    int outcome = unifySmall(a, b, SMALL, SHALLOW);
     return outcome >= 0 || (outcome == TOO_LARGE && unifier.unifies(a, b));
   }
 
   /** Returns what is left of a budget of compounds, {@link #CLASH} or {@link #TOO_LARGE}. */
-  private int unifySmall(Compound left, Compound right, int budget) {
-    int rest = budget - 1;
-    if (rest < 0) {
-      return TOO_LARGE;
+  private int unifySmall(Compound leftRoot, Compound rightRoot, int budget, int depth) {
+    Compound left = leftRoot;
+    Compound right = rightRoot;
+    for (int rest = depth == 0 ? -1 : budget - 1; rest >= 0; rest--) {
+      Term x;
+      Term y;
+      if (left instanceof Cons a) {
+        if (!(right instanceof Cons b)) {
+          return CLASH;
+        }
+        // A list of one item nests in its head, which the loop then takes as the last argument.
+        boolean sameTail = a.tail == b.tail;
+        rest = sameTail ? rest : unifyParts(a.head, b.head, rest, depth);
+        x = sameTail ? a.head : a.tail;
+        y = sameTail ? b.head : b.tail;
+      } else if (!(right instanceof Struct other) || ((Struct) left).functor != other.functor) {
+        return CLASH;
+      } else if (left instanceof Struct2 a) {
+        Struct2 b = (Struct2) right;
+        rest = unifyParts(a.arg0, b.arg0, rest, depth);
+        x = a.arg1;
+        y = b.arg1;
+      } else if (left instanceof Struct1 a) {
+        x = a.arg0;
+        y = ((Struct1) right).arg0;
+      } else {
+        return unifyWide(left, right, rest, depth);
+      }
+      if (rest < 0) {
+        return rest;
+      }
+      x = x.deref();
+      y = y.deref();
+      if (x == y) {
+        return rest;
+      }
+      if (!(x instanceof Compound a && y instanceof Compound b)) {
+        return unifyLeaves(x, y) ? rest : CLASH;
+      }
+      left = a;
+      right = b;
     }
-    if (left instanceof Cons a) {
-      return right instanceof Cons b
-          ? unifyParts(a.tail, b.tail, unifyParts(a.head, b.head, rest))
-          : CLASH;
+    return TOO_LARGE;
+  }
+
+  private int unifyWide(Compound left, Compound right, int budget, int depth) {
+    int rest = budget;
+    if (left instanceof Struct3 a) {
+      Struct3 b = (Struct3) right;
+      rest = unifyParts(a.arg0, b.arg0, rest, depth);
+      rest = unifyParts(a.arg1, b.arg1, rest, depth);
+      return unifyParts(a.arg2, b.arg2, rest, depth);
     }
-    if (!(right instanceof Struct other) || ((Struct) left).functor != other.functor) {
-      return CLASH;
+    if (left instanceof Struct4 a) {
+      Struct4 b = (Struct4) right;
+      rest = unifyParts(a.arg0, b.arg0, rest, depth);
+      rest = unifyParts(a.arg1, b.arg1, rest, depth);
+      rest = unifyParts(a.arg2, b.arg2, rest, depth);
+      return unifyParts(a.arg3, b.arg3, rest, depth);
     }
-    if (left instanceof Struct2 a && right instanceof Struct2 b) {
-      return unifyParts(a.arg1, b.arg1, unifyParts(a.arg0, b.arg0, rest));
-    }
-    if (left instanceof StructN a && right instanceof StructN b) {
-      return unifyWide(a.args, b.args, rest);
-    }
-    for (int i = 0; i < other.functor.arity && rest >= 0; i++) {
-      rest = unifyParts(left.rawArg(i), right.rawArg(i), rest);
-    }
-    return rest;
+    return unifyArrays(((StructN) left).args, ((StructN) right).args, rest, depth);
   }
 
   /** Looks for two different atoms first, which spares most failures their bindings. */
-  private int unifyWide(Term[] left, Term[] right, int budget) {
+  private int unifyArrays(Term[] left, Term[] right, int budget, int depth) {
     for (int i = 0; i < left.length; i++) {
       if (left[i].deref() instanceof Atom a && right[i].deref() instanceof Atom b && a != b) {
         return CLASH;
@@ -114,19 +158,23 @@ public abstract class Bindings extends Trail {
     }
     int rest = budget;
     for (int i = 0; i < left.length && rest >= 0; i++) {
-      rest = unifyParts(left[i], right[i], rest);
+      rest = unifyParts(left[i], right[i], rest, depth);
     }
     return rest;
   }
 
-  private int unifyParts(Term leftTerm, Term rightTerm, int budget) {
+  private int unifyParts(Term left, Term right, int budget, int depth) {
+    return left == right || budget < 0 ? budget : unifyDifferent(left, right, budget, depth);
+  }
+
+  private int unifyDifferent(Term leftTerm, Term rightTerm, int budget, int depth) {
     Term left = leftTerm.deref();
     Term right = rightTerm.deref();
-    if (left == right || budget < 0) {
+    if (left == right) {
       return budget;
     }
     if (left instanceof Compound a && right instanceof Compound b) {
-      return unifySmall(a, b, budget);
+      return unifySmall(a, b, budget, depth - 1);
     }
     return unifyLeaves(left, right) ? budget : CLASH;
   }

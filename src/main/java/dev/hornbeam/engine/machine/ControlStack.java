@@ -157,6 +157,12 @@ public abstract class ControlStack extends Bindings {
     return top;
   }
 
+  /** Puts back the choice point just popped, as the one that has been opened since. */
+  final void restore(Choice popped) {
+    popped.stamp = newest;
+    choice = popped;
+  }
+
   /** Ends an unwinding, at the trampoline. */
   final void settle(@Nullable Frame continuation) {
     continueWith(continuation);

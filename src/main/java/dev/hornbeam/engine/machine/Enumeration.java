@@ -8,7 +8,7 @@ final class Enumeration extends Choice {
       new Site() {
         @Override
         public int resume(Machine machine, Frame frame, int depth) {
-          return Enumeration.next(machine, ((Enumeration) frame).solutions);
+          return ((Enumeration) frame).retry(machine);
         }
       };
 
@@ -40,6 +40,25 @@ final class Enumeration extends Choice {
       }
     }
     return Status.FAILED;
+  }
+
+  /**
+   * Gives the next answer from the trampoline, under this same choice point while more are left.
+   */
+  private int retry(Machine machine) {
+    long barrier = machine.newest;
+    int mark = machine.trailTop;
+    machine.openChoice();
+    if (!solutions.tryNext(machine)) {
+      machine.backtrack(barrier, mark);
+      return next(machine, solutions);
+    }
+    if (solutions.hasNext()) {
+      machine.restore(this);
+    } else {
+      machine.commit(barrier, mark);
+    }
+    return Status.EXITED;
   }
 
   /** The outcome of a builtin that was called in a mode with at most one answer. */

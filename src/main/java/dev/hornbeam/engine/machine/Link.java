@@ -15,9 +15,20 @@ public final class Link {
   /** The index of this link in every session's table. */
   public final int slot;
 
+  /** Whether this is a control construct, which has to become a clause before it can run. */
+  public final boolean isControl;
+
   Link(Atom module, Functor functor, int slot) {
     this.module = module;
     this.functor = functor;
     this.slot = slot;
+    this.isControl =
+        functor == Functor.COMMA
+            || functor == Functor.OR
+            || functor == Functor.BAR
+            || functor == Functor.IF
+            || functor == Functor.SOFT_IF
+            || functor == Functor.NOT
+            || functor == Functor.COLON;
   }
 }

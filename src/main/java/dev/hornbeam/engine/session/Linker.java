@@ -165,6 +165,30 @@ final class Linker {
       return target.call(machine, arguments, depth);
     }
 
+    @Override
+    public int call1(Machine machine, Term a, int depth) {
+      return target.call1(machine, pass(0, a), depth);
+    }
+
+    @Override
+    public int call2(Machine machine, Term a, Term b, int depth) {
+      return target.call2(machine, pass(0, a), pass(1, b), depth);
+    }
+
+    @Override
+    public int call3(Machine machine, Term a, Term b, Term c, int depth) {
+      return target.call3(machine, pass(0, a), pass(1, b), pass(2, c), depth);
+    }
+
+    @Override
+    public int call4(Machine machine, Term a, Term b, Term c, Term d, int depth) {
+      return target.call4(machine, pass(0, a), pass(1, b), pass(2, c), pass(3, d), depth);
+    }
+
+    private Term pass(int position, Term argument) {
+      return qualified[position] ? qualify(argument.deref()) : argument;
+    }
+
     /** The argument with exactly one module, which is its innermost. */
     private Term qualify(Term argument) {
       if (!(argument instanceof Struct2 colon

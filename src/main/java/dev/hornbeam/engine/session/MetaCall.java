@@ -1,12 +1,11 @@
 package dev.hornbeam.engine.session;
 
-import dev.hornbeam.engine.code.Jit;
 import dev.hornbeam.engine.machine.CompileMode;
 import dev.hornbeam.engine.machine.Link;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Procedure;
 import dev.hornbeam.engine.machine.Qualified;
-import dev.hornbeam.engine.store.SkeletonBuilder;
+import dev.hornbeam.engine.step.Inline;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
@@ -67,7 +66,7 @@ public final class MetaCall extends Procedure {
       return null;
     }
     Link link = Session.of(machine).linker().link(qualified.module(), name, arity);
-    return needsClause(machine, link.functor) ? null : machine.procedure(link);
+    return needsClause(machine, link) ? null : machine.procedure(link);
   }
 
   /** Calls a closure with the arguments of {@code extra} that start at {@code from}. */
@@ -102,18 +101,15 @@ public final class MetaCall extends Procedure {
       return machine.suspend(
           Machine.goalFrame(Qualified.term(module, link.functor.apply(arguments))));
     }
-    if (needsClause(machine, link.functor)) {
+    if (needsClause(machine, link)) {
       Term body = own == arguments.length ? goal : link.functor.apply(arguments);
       return Session.of(machine).program().shapes().call(machine, module, body, depth - 1);
     }
     return machine.procedure(link).call(machine, arguments, depth - 1);
   }
 
-  private static boolean needsClause(Machine machine, Functor functor) {
-    return SkeletonBuilder.isConnective(functor)
-        || functor == Functor.NOT
-        || functor == Functor.COLON
-        || (machine.compileMode == CompileMode.ALWAYS
-            && Jit.of(machine).generator().inlines(functor));
+  private static boolean needsClause(Machine machine, Link link) {
+    return link.isControl
+        || (machine.compileMode == CompileMode.ALWAYS && Inline.of(link.functor) != null);
   }
 }

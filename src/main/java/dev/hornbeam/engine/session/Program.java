@@ -1,6 +1,7 @@
 package dev.hornbeam.engine.session;
 
 import dev.hornbeam.engine.code.CodeGenerator;
+import dev.hornbeam.engine.code.CostModel;
 import dev.hornbeam.engine.code.Jit;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.control.GoalShapes;
@@ -28,7 +29,12 @@ public final class Program {
 
   /** A program with no clauses of its own. */
   public Program(Builtins builtins, Library library, CodeGenerator generator) {
-    this(new Common(builtins, library, generator), Map.of(), new Flags(), Map.of());
+    this(builtins, library, new Jit(generator, CostModel.HOTSPOT));
+  }
+
+  /** The same, with a choice of when to compile. */
+  public Program(Builtins builtins, Library library, Jit jit) {
+    this(new Common(builtins, library, jit), Map.of(), new Flags(), Map.of());
   }
 
   private Program(
@@ -133,10 +139,10 @@ public final class Program {
     final Map<Atom, Module> libraries = new ConcurrentHashMap<>();
     private final Set<Atom> loading = new HashSet<>();
 
-    Common(Builtins builtins, Library library, CodeGenerator generator) {
+    Common(Builtins builtins, Library library, Jit jit) {
       this.builtins = builtins;
       this.library = library;
-      this.jit = new Jit(generator);
+      this.jit = jit;
     }
 
     /** A library is read in a session of its own, so nothing that a user has done can affect it. */

@@ -1,6 +1,12 @@
 package dev.hornbeam.engine.step;
 
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Num;
+import dev.hornbeam.term.Real;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -53,14 +59,16 @@ public enum Inline {
     for (Inline builtin : values()) {
       all.put(Functor.of(builtin.symbol, builtin.arity), builtin);
     }
-    return Map.copyOf(all);
+    return all;
   }
 
   public static @Nullable Inline of(Functor functor) {
     return BY_FUNCTOR.get(functor);
   }
 
-  /** The same for a variant of code. In a careful one, {@code \=} may have to run hooks. */
+  /**
+   * The same for a variant of code. In one that checks bindings, {@code \=} may have to run hooks.
+   */
   public static @Nullable Inline of(Functor functor, boolean checksBindings) {
     Inline builtin = of(functor);
     return checksBindings && builtin == NOT_UNIFIABLE ? null : builtin;
@@ -81,6 +89,26 @@ public enum Inline {
       case UNEQUAL -> 0b101;
       case AT_LEAST -> 0b110;
       default -> throw new IllegalStateException(symbol + " is not a comparison");
+    };
+  }
+
+  /** Whether two integers satisfy this comparison. */
+  boolean holdsOf(long x, long y) {
+    return (orders() >> (Long.compare(x, y) + 1) & 1) != 0;
+  }
+
+  /** Whether a dereferenced term passes this type test. */
+  boolean holdsOf(Term term) {
+    return switch (this) {
+      case VAR -> term instanceof Var;
+      case NONVAR -> !(term instanceof Var);
+      case ATOM -> term instanceof Atom;
+      case NUMBER -> term instanceof Num;
+      case INTEGER -> TermRoutines.isInteger(term);
+      case FLOAT -> term instanceof Real;
+      case ATOMIC -> term.isAtomic();
+      case COMPOUND -> term instanceof Compound;
+      default -> term.isCallable();
     };
   }
 

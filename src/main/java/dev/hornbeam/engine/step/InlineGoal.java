@@ -3,11 +3,7 @@ package dev.hornbeam.engine.step;
 import dev.hornbeam.engine.machine.Link;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.store.Skeleton;
-import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Int;
-import dev.hornbeam.term.Num;
-import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import dev.hornbeam.term.walk.StandardOrder;
@@ -166,18 +162,7 @@ public abstract class InlineGoal {
 
     @Override
     public boolean run(Term[] environment, Machine machine) {
-      Term term = operand.build(environment, machine).deref();
-      return switch (test) {
-        case VAR -> term instanceof Var;
-        case NONVAR -> !(term instanceof Var);
-        case ATOM -> term instanceof Atom;
-        case NUMBER -> term instanceof Num;
-        case INTEGER -> TermRoutines.isInteger(term);
-        case FLOAT -> term instanceof Real;
-        case ATOMIC -> term.isAtomic();
-        case COMPOUND -> term instanceof Compound;
-        default -> term.isCallable();
-      };
+      return test.holdsOf(operand.build(environment, machine).deref());
     }
   }
 

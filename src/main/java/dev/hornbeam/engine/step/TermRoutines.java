@@ -31,6 +31,17 @@ public final class TermRoutines {
     return new Cons(head, tail);
   }
 
+  /** Binds a variable to a list cell, which also replaces it as the tail of the hole if it can. */
+  public static Cons extend(@Nullable Cons hole, Term unbound, Term list, Machine machine) {
+    Var variable = (Var) unbound;
+    Cons cell = (Cons) list;
+    if (hole != null && hole.tail == variable && variable.born >= machine.newest) {
+      hole.tail = cell;
+    }
+    machine.assign(variable, cell);
+    return cell;
+  }
+
   public static Term struct1(Term a, Functor functor) {
     return new Struct1(functor, a);
   }

@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.store;
 
+import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
@@ -8,7 +9,7 @@ import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,13 @@ public final class ArgumentSwitch {
   private static final ArgumentSwitch[] NONE = {};
 
   /** The argument that this looks at, from 0. */
-  private final int argument;
+  public final int argument;
+
+  /** The clauses that may match whatever the term is. */
+  public final long unkeyed;
+
+  /** The keys, in the order of the clauses. */
+  private final List<Object> order;
 
   /** A hash table of the keys, at most half full. */
   private final @Nullable Object[] keys;
@@ -39,6 +46,8 @@ public final class ArgumentSwitch {
   private ArgumentSwitch(
       int argument, @Nullable Term[] patterns, Map<Object, Long> byKey, long unkeyed, int depth) {
     this.argument = argument;
+    this.unkeyed = unkeyed;
+    this.order = new ArrayList<>(byKey.keySet());
     int size = Integer.highestOneBit(byKey.size()) * 4;
     keys = new Object[size];
     matching = new long[size];
@@ -58,15 +67,54 @@ public final class ArgumentSwitch {
     }
   }
 
-  /** The switches for stored arguments, by argument and then by clause. Null matches anything. */
-  public static ArgumentSwitch[] of(@Nullable Term[][] patterns) {
+  /**
+   * The switches for the clauses of a predicate. They also look at the unifications with which a
+   * body starts, unless matching a head may wake goals, which dropping the clause would skip.
+   */
+  public static ArgumentSwitch[] of(
+      List<? extends StoredClause> clauses, int arity, boolean checksBindings) {
+    Term[][] patterns =
+        new Term[clauses.size() > 1 ? Math.min(arity, StoredClause.INDEXED_ARGUMENTS) : 0]
+            [clauses.size()];
+    for (int argument = 0; argument < patterns.length; argument++) {
+      for (int i = 0; i < clauses.size(); i++) {
+        StoredClause clause = clauses.get(i);
+        patterns[argument][i] =
+            checksBindings ? clause.headArgument(argument) : clause.pattern(argument);
+      }
+    }
     return of(patterns, 1);
   }
 
+  /** The keys that some clause has here. */
+  public List<Object> keys() {
+    return order;
+  }
+
+  /** The clauses that may match a term with a key. */
+  public long clausesFor(Object key) {
+    return matching[placeOf(key)];
+  }
+
+  /** The switches on the arguments of a term with a key. */
+  public ArgumentSwitch[] switchesInside(Object key) {
+    return inner[placeOf(key)];
+  }
+
+  /**
+   * Whether to look at a part of an argument. If that may be changed in place before a retry, it
+   * decides only among many clauses, as in an index.
+   */
+  public static boolean looksFurther(long candidates, Machine machine) {
+    return (candidates & (candidates - 1)) != 0
+        && (!machine.termsAreMutable || Long.bitCount(candidates) > IndexSearch.FEW);
+  }
+
+  /** The patterns are by argument and then by clause, with null for a clause that is ruled out. */
   private static ArgumentSwitch[] of(@Nullable Term[][] patterns, int depth) {
     List<ArgumentSwitch> switches = new ArrayList<>();
     for (int argument = 0; argument < patterns.length; argument++) {
-      Map<Object, Long> byKey = new HashMap<>();
+      Map<Object, Long> byKey = new LinkedHashMap<>();
       long unkeyed = 0;
       long open = 0;
       for (int i = 0; i < patterns[argument].length; i++) {
@@ -117,11 +165,8 @@ public final class ArgumentSwitch {
   /**
    * The candidates that are left after a call's argument has been looked at. That is dereferenced
    * in place.
-   *
-   * @param mutable whether a part may be changed before a retry, so that it decides only among many
-   *     clauses
    */
-  public long narrow(long candidates, Term[] arguments, boolean mutable) {
+  public long narrow(long candidates, Term[] arguments, Machine machine) {
     Term term = arguments[argument];
     if (term instanceof Var) {
       term = term.deref();
@@ -130,28 +175,28 @@ public final class ArgumentSwitch {
       }
       arguments[argument] = term;
     }
-    return narrow(candidates, term, mutable ? IndexSearch.FEW : 1);
+    return narrowBy(candidates, term, machine);
   }
 
-  private long narrow(long candidates, Term term, int few) {
+  private long narrowBy(long candidates, Term term, Machine machine) {
     int place;
     if (term instanceof Compound compound) {
       Functor functor = compound.functor();
       place = placeOfUnique(functor, functor.hashCode());
       long left = candidates & matching[place];
-      return inner[place].length == 0 ? left : narrowInside(left, inner[place], compound, few);
+      return inner[place].length == 0 ? left : narrowInside(left, inner[place], compound, machine);
     }
     place = term instanceof Atom atom ? placeOfUnique(atom, atom.hashCode()) : placeOf(term);
     return candidates & matching[place];
   }
 
   private static long narrowInside(
-      long candidates, ArgumentSwitch[] switches, Compound term, int few) {
+      long candidates, ArgumentSwitch[] switches, Compound term, Machine machine) {
     long left = candidates;
-    for (int i = 0; i < switches.length && Long.bitCount(left) > few; i++) {
+    for (int i = 0; i < switches.length && looksFurther(left, machine); i++) {
       Term part = term.arg(switches[i].argument);
       if (!(part instanceof Var)) {
-        left = switches[i].narrow(left, part, few);
+        left = switches[i].narrowBy(left, part, machine);
       }
     }
     return left;
