@@ -17,7 +17,8 @@ unless an option says otherwise:
 | `forall(Generator)` | Run the test once for each answer of `Generator` |
 | `setup(Goal)`, `cleanup(Goal)` | Run `Goal` before, or after, the test |
 | `condition(Goal)` | Skip the test unless `Goal` succeeds |
-| `blocked(Reason)`, `fixme(Reason)` | Skip the test |
+| `blocked(Reason)` | Skip the test |
+| `fixme(Reason)` | Run the test, say if it passes, and count it as skipped either way |
 | `occurs_check(Mode)` | Run the test with this value of the flag |
 | `timeout(Seconds)` | Fail the test if it takes longer |
 | `sto(Terms)` | No effect |
@@ -317,7 +318,12 @@ run_once(Module, Label, Options, Body, Place) :-
     (   is_set_up(Module, Options, Label, Place)
     ->  call_cleanup(once(verdict(Module, Options, Body, Verdict)),
                      step(cleanup, Module, Options, Cleanup)),
-        (   is_fault(Cleanup),
+        (   memberchk(fixme(Reason), Options)
+        ->  (   Verdict = failed(_)
+            ->  record(skipped(Reason), Label, Place)
+            ;   record(skipped(Reason, passes), Label, Place)
+            )
+        ;   is_fault(Cleanup),
             Verdict \= failed(_)
         ->  record(failed(step(cleanup, Cleanup)), Label, Place)
         ;   record(Verdict, Label, Place)
@@ -341,7 +347,10 @@ is_set_up(Module, Options, Label, Place) :-
     ),
     (   Setup == succeeded
     ->  true
-    ;   record(Verdict, Label, Place),
+    ;   (   memberchk(fixme(Fault), Options)
+        ->  record(skipped(Fault), Label, Place)
+        ;   record(Verdict, Label, Place)
+        ),
         fail
     ).
 
@@ -376,7 +385,7 @@ record(Verdict, Label, Place) :-
 
 % A JUnit report tells an error from a wrong result, and gives the reason for a skip.
 detail(Verdict, Detail) :-
-    (   Verdict = skipped(Reason)
+    (   ( Verdict = skipped(Reason) ; Verdict = skipped(Reason, _) )
     ->  (   var(Reason)
         ->  Text = "its condition does not hold"
         ;   format(string(Text), "~w", [Reason])

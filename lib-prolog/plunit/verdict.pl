@@ -50,7 +50,6 @@ short_form(false, fail).
 short_form(error(Formal), throws(error(Formal, _))).
 short_form(error(Formal, Context), throws(error(Formal, Context))).
 short_form(exception(Ball), throws(Ball)).
-short_form(fixme(Reason), blocked(Reason)).
 short_form(Comparison, true(Comparison)) :-
     comparison(Comparison, _, _, _).
 
@@ -59,7 +58,7 @@ option_name(nondet).
 option_name(Option) :-
     functor(Option, Name, 1),
     memberchk(Name, [ true, all, set, throws, forall, setup, cleanup, condition, blocked,
-                      occurs_check, timeout, sto
+                      fixme, occurs_check, timeout, sto
                     ]).
 
 comparison(Goal, Operator, Actual, Expected) :-
@@ -187,6 +186,7 @@ check_verdict(Module, Check, Verdict) :-
 %!  remark(+Verdict, -Text) is semidet.
 %   `Text` is what there is to say of a test with this verdict, if anything.
 remark(passed(choice_point), "passed, but left a choice point").
+remark(skipped(_, passes), "is marked fixme, but passes").
 remark(failed(step(Name, Result)), Text) :-
     description(Result, Actual),
     format(string(Text), "failed: its ~w gave ~w", [Name, Actual]).

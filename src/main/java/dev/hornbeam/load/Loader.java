@@ -156,7 +156,7 @@ public final class Loader {
   }
 
   private void replaceEarlierLoad() {
-    sources.unload(source.path(), session.database());
+    sources.unload(source.path(), session);
     source.loadCount = sources.earlierLoads(source.path()) + 1;
     source.original = options.original();
     Loader outer = sources.current();
@@ -335,7 +335,7 @@ public final class Loader {
           if (read.is(Grammar.RULE) && !session.isLoadingLibrary()) {
             session
                 .state(PredicateMarks.class)
-                .set(clause.module(), clause.functor(), Atom.of("non_terminal"), true);
+                .set(clause.module(), clause.functor(), Atom.of("non_terminal"), this);
           }
         }
       }

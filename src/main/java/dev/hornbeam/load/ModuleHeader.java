@@ -67,7 +67,7 @@ final class ModuleHeader {
     List<Term> exports = Lists.items(directive.arg(1));
     Atom rival = rival();
     if (rival != null && options.redefinition() == Redefinition.REPLACE) {
-      session.state(Sources.class).unload(rival, session.database());
+      session.state(Sources.class).unload(rival, session);
     }
     Module module = session.database().declareModule(name, session.isLoadingLibrary());
     module.clearExports();

@@ -1,7 +1,7 @@
 package dev.hornbeam.load;
 
 import dev.hornbeam.engine.code.Predicate;
-import dev.hornbeam.engine.session.Database;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.engine.session.SessionState;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -86,11 +86,12 @@ public final class Sources implements SessionState {
   }
 
   /** Removes the clauses and declarations of a source, and forgets that it was loaded. */
-  public void unload(Atom path, Database database) {
+  public void unload(Atom path, Session session) {
     Source source = loaded.remove(path);
     if (source != null) {
       unloaded.put(path, source.loadCount);
-      source.unload(database, loaded.values());
+      source.unload(session.database(), loaded.values());
+      session.state(PredicateMarks.class).withdraw(path);
     }
   }
 

@@ -7,6 +7,7 @@ import dev.hornbeam.builtin.Require;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.load.PredicateMarks;
+import dev.hornbeam.load.Sources;
 import dev.hornbeam.load.UnsupportedOptions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Dialect;
@@ -100,7 +101,15 @@ public final class MarkBuiltins {
           term.is(Functor.SLASH) || term.is(Functor.NONTERMINAL)
               ? Require.indicator(term, Dialect.DEFAULT)
               : Functor.ofCallable(Require.callable(term));
-      marks.set(item.module(), functor, Atom.of(mark), value);
+      if (value) {
+        marks.set(
+            item.module(),
+            functor,
+            Atom.of(mark),
+            Session.of(machine).state(Sources.class).current());
+      } else {
+        marks.clear(item.module(), functor, Atom.of(mark));
+      }
     }
     return true;
   }

@@ -185,8 +185,7 @@ public final class LoadBuiltins {
     Session session = Session.of(machine);
     Source source = SourceFiles.loaded(session, file);
     sources(machine)
-        .unload(
-            source != null ? source.path() : SourceFiles.find(session, file), session.database());
+        .unload(source != null ? source.path() : SourceFiles.find(session, file), session);
     return true;
   }
 
