@@ -19,7 +19,12 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSS'Z'</maven.build.timestamp.format>
+    <!-- The lexer and the filled-in templates. The JavaCC plugin makes this a source folder. -->
+    <generated.sources>${project.build.directory}/generated-sources/java</generated.sources>
     <surefire.version>3.5.6</surefire.version>
+    <!-- Tests run on the class path, as the launcher does. ModulePathIT covers the module path. -->
+    <surefire.useModulePath>false</surefire.useModulePath>
+    <failsafe.useModulePath>false</failsafe.useModulePath>
     <asm.version>9.11.1</asm.version>
     <jazzer.version>0.30.0</jazzer.version>
     <jline.version>3.30.6</jline.version>
@@ -108,6 +113,9 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>javacc-maven-plugin</artifactId>
         <version>3.2.1</version>
+        <configuration>
+          <outputDirectory>${generated.sources}</outputDirectory>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -126,12 +134,32 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>fill-in-templates</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${generated.sources}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/java-templates</directory>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
           <proc>none</proc>
+          <!-- Tests reach packages that the module does not export. -->
+          <useModulePath>false</useModulePath>
           <compilerArgs>
             <arg>${inline.concatenation}</arg>
           </compilerArgs>
@@ -157,7 +185,6 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
-              <Automatic-Module-Name>dev.hornbeam</Automatic-Module-Name>
               <!-- For JLine. From Java 24 on, the JVM warns without it. -->
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
@@ -305,6 +332,8 @@
                 <sourceDirectory>${project.build.sourceDirectory}</sourceDirectory>
               </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <!-- Checkstyle cannot parse a module declaration. -->
+              <excludes>module-info.java</excludes>
             </configuration>
             <executions>
               <execution>
@@ -337,14 +366,6 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <sourceFileIncludes>
-                <include>dev/hornbeam/api/*.java</include>
-              </sourceFileIncludes>
-              <legacyMode>true</legacyMode>
-              <additionalOptions>
-                <!-- The plugin shows Javadoc neither our other sources nor their classes. -->
-                <option>--source-path '${project.build.sourceDirectory}${path.separator}${project.build.directory}/generated-sources/javacc'</option>
-              </additionalOptions>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
             </configuration>

@@ -18,5 +18,5 @@ set "options=x%HORNBEAM_JAVA_OPTS% %JDK_JAVA_OPTIONS% %JAVA_TOOL_OPTIONS%"
 set "options=%options:"=%"
 if not "%options:GC=%"=="%options%" set "collector="
 
-"%java%" %collector% -XX:MaxRAMPercentage=50 -Djdk.console=java.base %HORNBEAM_JAVA_OPTS% -jar "%runtime%\hornbeam.jar" %*
+"%java%" "@%~dp0jvm.options" %collector% -Djdk.console=java.base %HORNBEAM_JAVA_OPTS% -jar "%runtime%\hornbeam.jar" %*
 exit /b %ERRORLEVEL%

@@ -8,11 +8,23 @@
   <fileSets>
     <fileSet>
       <directory>bin</directory>
+      <includes>
+        <include>hornbeam</include>
+        <include>hornbeam.cmd</include>
+      </includes>
       <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>src/assembly</directory>
+      <outputDirectory>notices</outputDirectory>
+      <includes>
+        <include>NOTICES.txt</include>
+      </includes>
     </fileSet>
     <fileSet>
       <includes>
         <include>README.md</include>
+        <include>bin/jvm.options</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
@@ -31,6 +43,21 @@
     <dependencySet>
       <outputDirectory>runtime/lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+    </dependencySet>
+    <dependencySet>
+      <!-- Of the bundled jars, only this one holds its own licence and notice. -->
+      <outputDirectory>notices/commons-lang3</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.apache.commons:commons-lang3</include>
+      </includes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>META-INF/LICENSE.txt</include>
+          <include>META-INF/NOTICE.txt</include>
+        </includes>
+      </unpackOptions>
     </dependencySet>
   </dependencySets>
 </assembly>

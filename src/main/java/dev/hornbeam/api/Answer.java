@@ -80,6 +80,7 @@ public final class Answer {
   }
 
   @Override
+  @SuppressWarnings("exports") // Callers do not need the module of @Nullable.
   public boolean equals(@Nullable Object other) {
     return other instanceof Answer answer
         && names.equals(answer.names)

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param file the source of the clause, or null if it was asserted
  * @param line the line on which the clause starts
  */
+@SuppressWarnings("exports") // Callers do not need the module of @Nullable.
 public record Call(String predicate, @Nullable String file, int line) implements Serializable {
   @Override
   public String toString() {

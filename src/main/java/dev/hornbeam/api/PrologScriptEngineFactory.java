@@ -64,6 +64,7 @@ public final class PrologScriptEngineFactory implements ScriptEngineFactory {
   }
 
   @Override
+  @SuppressWarnings("exports") // Callers do not need the module of @Nullable.
   public @Nullable Object getParameter(String key) {
     return switch (key) {
       case ScriptEngine.ENGINE -> getEngineName();

@@ -29,6 +29,7 @@ abstract class View {
   }
 
   @Override
+  @SuppressWarnings("exports") // Callers do not need the module of @Nullable.
   public boolean equals(@Nullable Object other) {
     return other instanceof View view && StandardOrder.identical(term, view.term);
   }

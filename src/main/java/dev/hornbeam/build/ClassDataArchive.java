@@ -44,7 +44,7 @@ final class ClassDataArchive {
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       return zip.stream()
           .map(ZipEntry::getName)
-          .filter(name -> name.endsWith(CLASS_SUFFIX))
+          .filter(name -> name.endsWith(CLASS_SUFFIX) && !name.equals("module-info.class"))
           .map(name -> name.substring(0, name.length() - CLASS_SUFFIX.length()))
           .toList();
     }

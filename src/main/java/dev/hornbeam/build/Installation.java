@@ -59,7 +59,7 @@ public final class Installation {
     Files.move(draftOf(stamp), stamp, ATOMIC_MOVE);
   }
 
-  /** Returns their names, from the folder above. */
+  /** Copies the dependencies into a folder, and returns their paths relative to its parent. */
   private static List<String> installDependencies(Path folder) throws IOException {
     List<String> names = new ArrayList<>();
     Files.createDirectories(folder);

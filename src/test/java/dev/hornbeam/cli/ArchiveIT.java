@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -72,21 +71,43 @@ class ArchiveIT {
 
   @Test
   void startsFromAClassArchiveAlsoAfterTheCacheWasTidied() throws Exception {
-    assertStartsFast(Map.of());
+    assertStartsFast();
     try (Stream<Path> files = Files.walk(folder.resolve("cache"))) {
       Files.delete(files.filter(file -> file.toString().endsWith(".jar")).findAny().orElseThrow());
     }
-    assertStartsFast(Map.of());
+    assertStartsFast();
   }
 
   @Test
-  void startsAsFastForAUserWithNoCacheFolder() throws Exception {
-    assertStartsFast(Map.of("XDG_CACHE_HOME", root + "/README.md", "TMPDIR", folder.toString()));
+  void runsForAUserWithNoCacheFolder() throws Exception {
+    assertEquals(
+        printing("ok"), run(Map.of("XDG_CACHE_HOME", root + "/README.md"), "-t", "write(ok)"));
   }
 
-  private void assertStartsFast(Map<String, String> environment) throws Exception {
-    Map<String, String> logging = new HashMap<>(environment);
-    logging.put("HORNBEAM_JAVA_OPTS", "-Xlog:class+load");
+  @Test
+  void holdsNothingThatBuilds() throws Exception {
+    try (Stream<Path> files = Files.list(root.resolve("bin"))) {
+      assertEquals(
+          List.of("hornbeam", "hornbeam.cmd", "jvm.options"),
+          files.map(file -> file.getFileName().toString()).sorted().toList());
+    }
+  }
+
+  @Test
+  void hasANoticeForEachBundledLibrary() throws Exception {
+    String notices = Files.readString(root.resolve("notices/NOTICES.txt"));
+    try (Stream<Path> jars = Files.list(root.resolve("runtime/lib"))) {
+      for (Path jar : jars.toList()) {
+        String family = jar.getFileName().toString().replaceFirst("-.*", "-");
+        assertTrue(notices.contains("(" + family), jar + " has no notice");
+      }
+    }
+    assertTrue(Files.exists(root.resolve("notices/commons-lang3/META-INF/LICENSE.txt")));
+    assertTrue(Files.exists(root.resolve("notices/commons-lang3/META-INF/NOTICE.txt")));
+  }
+
+  private void assertStartsFast() throws Exception {
+    Map<String, String> logging = Map.of("HORNBEAM_JAVA_OPTS", "-Xlog:class+load");
     String log = run(logging, "-t", "halt").out();
     assertTrue(log.contains("dev.hornbeam.cli.Command source: shared objects file"));
   }

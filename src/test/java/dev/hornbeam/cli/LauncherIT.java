@@ -21,7 +21,7 @@ class LauncherIT {
   private static final String SMALL_PROJECT =
       """
       mkdir -p 'my clone/bin' 'my clone/src/main' 'my clone/lib-prolog' tools
-      cp "$ROOT/bin/hornbeam" 'my clone/bin'
+      cp "$ROOT"/bin/* 'my clone/bin'
       touch 'my clone/pom.xml' 'my clone/lib-prolog/a.pl' builds
       cat >tools/mvn <<'END'
       #!/bin/sh

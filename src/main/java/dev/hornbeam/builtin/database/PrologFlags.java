@@ -29,9 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PrologFlags {
   /** The release of Hornbeam. */
-  public static final String VERSION = "0.1.0";
-
-  private static final int VERSION_NUMBER = 100;
+  public static final String VERSION = Release.VERSION;
 
   /**
    * The release of SWI-Prolog that the default dialect follows, which is what programs test for.
@@ -109,13 +107,13 @@ public final class PrologFlags {
           case "dialect" -> Atom.of(strict ? "hornbeam" : "swi");
           case "hornbeam" -> Atom.TRUE;
           case "timezone" -> Int.of(-TimeZone.getDefault().getRawOffset() / 1000);
-          case "version" -> Int.of(strict ? VERSION_NUMBER : DIALECT_VERSION_NUMBER);
+          case "version" -> Int.of(strict ? versionNumber() : DIALECT_VERSION_NUMBER);
           case "version_data" ->
               Compound.of(
                   "hornbeam",
-                  Int.of(VERSION_NUMBER / 10000),
-                  Int.of(VERSION_NUMBER / 100 % 100),
-                  Int.of(VERSION_NUMBER % 100),
+                  Int.of(versionPart(0)),
+                  Int.of(versionPart(1)),
+                  Int.of(versionPart(2)),
                   Atom.NIL);
           case "pid" -> Int.of(ProcessHandle.current().pid());
           case "cpu_count" -> Int.of(Runtime.getRuntime().availableProcessors());
@@ -238,5 +236,14 @@ public final class PrologFlags {
       return atom;
     }
     throw Errors.domain("flag_value", culprit);
+  }
+
+  private static int versionNumber() {
+    return versionPart(0) * 10000 + versionPart(1) * 100 + versionPart(2);
+  }
+
+  /** The major (0), minor (1) or patch (2) number of a version such as {@code 1.2.3-SNAPSHOT}. */
+  private static int versionPart(int index) {
+    return Integer.parseInt(VERSION.replace('-', '.').split("\\.", -1)[index]);
   }
 }

@@ -1,0 +1,26 @@
+/**
+ * Hornbeam, a Prolog for the JVM. Applications use it through {@link dev.hornbeam.api}, or as the
+ * script engine named {@code prolog}.
+ */
+@SuppressWarnings("requires-automatic") // JLine 3 has no module descriptors.
+module dev.hornbeam {
+  requires transitive java.scripting;
+  requires java.management;
+  requires java.xml;
+  requires org.apache.commons.lang3;
+  requires org.objectweb.asm;
+
+  // Only the toplevel edits lines, so an application that embeds Hornbeam needs none of these.
+  requires static java.logging;
+  requires static org.jline.reader;
+  requires static org.jline.terminal;
+
+  // Only the build needs these: dev.hornbeam.build, which is not in the jar, parses Java sources.
+  requires static jdk.compiler;
+  requires static org.jspecify;
+
+  exports dev.hornbeam.api;
+
+  provides javax.script.ScriptEngineFactory with
+      dev.hornbeam.api.PrologScriptEngineFactory;
+}
