@@ -199,7 +199,7 @@ final class MethodCall extends dev.hornbeam.engine.machine.BuiltinProcedure {
       this.output = output;
       this.task = task;
       if (task != null) {
-        task.supplies.add(stream);
+        task.openStreams.add(stream);
       }
     }
 
@@ -221,7 +221,7 @@ final class MethodCall extends dev.hornbeam.engine.machine.BuiltinProcedure {
 
     @Override
     protected void release(Machine machine) {
-      if (task == null || task.supplies.remove(stream)) {
+      if (task == null || task.openStreams.remove(stream)) {
         guarded(
             machine,
             () -> {

@@ -23,11 +23,11 @@ final class Task {
    * The streams of builtins that are still open. After an abort, no handler may be left to close
    * them.
    */
-  final Set<BaseStream<?, ?>> supplies = new HashSet<>();
+  final Set<BaseStream<?, ?>> openStreams = new HashSet<>();
 
   private final Session session;
   private final Settings settings;
-  private @Nullable StreamBinding wiring;
+  private @Nullable StreamBinding streamBinding;
   private boolean running;
 
   Task(Session session, Settings settings) {
@@ -81,16 +81,18 @@ final class Task {
   }
 
   private <T> T wired(Supplier<T> work) {
-    if (wiring == null && StreamBinding.isNeeded(settings, session.engine)) {
-      wiring = new StreamBinding(session.engine, settings, limits);
+    if (streamBinding == null && StreamBinding.isNeeded(settings, session.engine)) {
+      streamBinding = new StreamBinding(session.engine, settings, limits);
     }
-    return wiring == null ? StreamBinding.without(session.engine, work) : wiring.around(work);
+    return streamBinding == null
+        ? StreamBinding.without(session.engine, work)
+        : streamBinding.around(work);
   }
 
   void releaseSupplies() {
     for (BaseStream<?, ?> stream :
-        supplies.isEmpty() ? List.<BaseStream<?, ?>>of() : List.copyOf(supplies)) {
-      supplies.remove(stream);
+        openStreams.isEmpty() ? List.<BaseStream<?, ?>>of() : List.copyOf(openStreams)) {
+      openStreams.remove(stream);
       try {
         stream.close();
       } catch (RuntimeException later) {

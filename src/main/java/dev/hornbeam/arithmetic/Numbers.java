@@ -15,7 +15,6 @@ import java.math.BigInteger;
 public final class Numbers {
   private Numbers() {}
 
-  /** The sum. */
   public static Num add(Num x, Num y) {
     if (x instanceof Int a && y instanceof Int b) {
       long sum = a.value + b.value;
@@ -28,7 +27,6 @@ public final class Numbers {
         : Num.of(x.bigValue().add(y.bigValue()));
   }
 
-  /** The difference. */
   public static Num subtract(Num x, Num y) {
     if (x instanceof Int a && y instanceof Int b) {
       long difference = a.value - b.value;

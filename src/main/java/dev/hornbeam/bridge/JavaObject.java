@@ -11,12 +11,10 @@ public final class JavaObject extends Handle implements Serializable {
   @SuppressWarnings("serial")
   private final Object object;
 
-  /** A handle to this object. */
   public JavaObject(Object object) {
     this.object = object;
   }
 
-  /** The object. */
   public Object object() {
     return object;
   }

@@ -10,13 +10,13 @@ import dev.hornbeam.term.Handle;
 import dev.hornbeam.term.Term;
 
 /**
- * Answers that come from Java and hold a resource. A supply is closed when it runs out, is cut or
- * meets an exception. It never looks ahead, since its next answer may be slow, or may fail to come.
+ * Answers that come from Java and hold a resource. The resource is closed when they run out, are
+ * cut or meet an exception. They are never read ahead, since the next answer may be slow, or may
+ * fail to come.
  */
 public abstract class JavaSolutions extends Handle implements Solutions {
   private boolean closed;
 
-  /** For each kind of supply. */
   protected JavaSolutions() {}
 
   /** Gives the answers, as the last step of a builtin. */

@@ -26,7 +26,7 @@ public final class Mismatch extends RuntimeException {
     return String.valueOf(getMessage());
   }
 
-  /** The same as an error of a builtin. */
+  /** This mismatch as the error that a builtin raises. */
   public PrologError toError() {
     return culprit == null
         ? Errors.representation("java_value").because(reason())

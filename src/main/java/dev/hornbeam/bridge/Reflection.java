@@ -37,9 +37,9 @@ import org.apache.commons.lang3.reflect.MethodUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prolog's only door to Java's classes. An overload is chosen as Java would choose it for literals
- * like the arguments. If none fits that way, it is the one whose parameters the arguments convert
- * to.
+ * Calls Java constructors, methods and fields for Prolog, which has no other way to reach them. An
+ * overload is chosen as Java would choose it for literals like the arguments. If none fits that
+ * way, it is the one whose parameters the arguments convert to.
  */
 public final class Reflection {
   private static final Functor SPECIAL = Functor.of("@", 1);
@@ -63,7 +63,7 @@ public final class Reflection {
         }
       };
 
-  /** The door for one call, if the session may use it. */
+  /** Prepares for one call, and raises a permission error if the session may not use Java. */
   public Reflection(Machine machine) {
     Session.of(machine).require(Access.JAVA);
     this.machine = machine;

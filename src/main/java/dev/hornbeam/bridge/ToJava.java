@@ -50,7 +50,6 @@ public class ToJava {
           double.class,
           Double.class);
 
-  /** The plain table. */
   public ToJava() {}
 
   /** The value of a term. */
@@ -58,7 +57,7 @@ public class ToJava {
     return convert(term, type, 0);
   }
 
-  /** The value of a term that the table does not fit to a class, or null if it has none. */
+  /** Converts a term that has no standard conversion to this class. Returns null if it cannot. */
   protected @Nullable Object other(Term term, Class<?> type) {
     return null;
   }

@@ -17,7 +17,6 @@ public class ToProlog {
   /** How deeply lists and records may nest, in either direction. */
   static final int MAX_DEPTH = 1000;
 
-  /** The plain table. */
   public ToProlog() {}
 
   /** The term for a value. */
@@ -25,7 +24,7 @@ public class ToProlog {
     return convert(value, 0);
   }
 
-  /** The term for an object that the table does not list. */
+  /** The term for an object that has no standard conversion. */
   protected Term other(Object value) {
     return new JavaObject(value);
   }

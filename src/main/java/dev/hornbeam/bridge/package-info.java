@@ -1,2 +1,2 @@
-/** The table between Java values and terms, which the API and {@code java_call/4} share. */
+/** Conversion between Java values and terms, which the API and {@code java_call/4} share. */
 package dev.hornbeam.bridge;

@@ -63,10 +63,10 @@ final class Answers {
     debugger.beginQuery(read.variableNames());
     Wish wish = streams.userInput().isTerminal() ? Wish.NEXT : Wish.ALL;
     String last = "";
-    CommandLimits guard = new CommandLimits(session, options);
+    CommandLimits limits = new CommandLimits(session, options);
     Query query = new Query(session, goal);
     try {
-      while (wish != Wish.STOP && guard.next(query)) {
+      while (wish != Wish.STOP && limits.next(query)) {
         last = show(bindings);
         if (!query.hasAlternatives()) {
           wish = Wish.STOP;
@@ -80,20 +80,20 @@ final class Answers {
         startLine();
         out().write(paint(Colour.RED, edinburgh ? "no" : "false"));
       } else if (!last.isEmpty() && SYMBOLS.indexOf(last.charAt(last.length() - 1)) >= 0) {
-        // The full stop would be read as a part of the atom before it.
+        // Without a space, the full stop would be read as a part of the atom before it.
         out().write(' ');
       }
       out().write(edinburgh ? "\n\n" : ".\n\n");
     } finally {
-      guard.close(query);
+      limits.close(query);
     }
   }
 
   /** Writes an answer, and returns its text. */
   private String show(Term bindings) {
     debugger.setPaused(true);
-    CommandLimits guard = CommandLimits.forShowing(session, options);
-    guard.enter();
+    CommandLimits limits = CommandLimits.forShowing(session, options);
+    limits.enter();
     try {
       Term text = session.newVar();
       Term goal = Compound.of("answer_text", bindings, Atom.of(inFull), text);
@@ -104,7 +104,7 @@ final class Answers {
       out().write(answer);
       return answer;
     } finally {
-      guard.leave();
+      limits.leave();
       debugger.setPaused(false);
     }
   }

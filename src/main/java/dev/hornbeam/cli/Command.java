@@ -27,7 +27,7 @@ final class Command {
   private static final int FAILED = 1;
   private static final int RAISED = 2;
 
-  /** Not an exit status: the toplevel comes next. */
+  /** Returned in place of an exit status, to say that the toplevel comes next. */
   private static final int TOPLEVEL = -1;
 
   private final List<String> words;
@@ -123,15 +123,15 @@ final class Command {
 
   /** Loading and the goals share the limits. So do the program's hooks for reporting an error. */
   private static int guarded(Session session, Options options) {
-    CommandLimits guard = new CommandLimits(session, options);
-    guard.enter();
+    CommandLimits limits = new CommandLimits(session, options);
+    limits.enter();
     try {
       return loadAndRun(session, options);
     } catch (PrologError error) {
       Sessions.report(session, error);
       return RAISED;
     } finally {
-      guard.leave();
+      limits.leave();
     }
   }
 

@@ -21,7 +21,10 @@ final class CommandLimits {
     this(session, options, 0, 0);
   }
 
-  /** For showing an answer or an error. That is our work, but may run the program's hooks. */
+  /**
+   * The limits for showing an answer or an error, which needs limits because it may run the
+   * program's hooks.
+   */
   static CommandLimits forShowing(Session session, Options options) {
     return new CommandLimits(session, options, SHOWING_NANOS, SHOWING_INFERENCES);
   }
@@ -81,7 +84,7 @@ final class CommandLimits {
     }
     Streams streams = session.state(Streams.class);
     streams.select(streams.standardSelection());
-    // Not through the program's message hooks, which no limit would hold any more.
+    // The report bypasses the program's message hooks, because they would now run with no limit.
     String text = String.valueOf(abort.getMessage());
     Messages.deliver(
         session,

@@ -60,7 +60,7 @@ final class Completions implements Completer {
         texts.removeIf(text -> !PLAIN.matcher(text).matches());
       }
     } catch (PrologError unreadable) {
-      // What was found so far is still of use.
+      // The error is dropped, since the completions that were found so far are still of use.
     }
     texts.removeIf(text -> !text.startsWith(word));
     return texts;

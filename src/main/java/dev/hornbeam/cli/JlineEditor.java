@@ -33,7 +33,10 @@ final class JlineEditor implements LineEditor {
   private static final int USUAL_COLUMNS = 80;
   private static final int USUAL_ROWS = 24;
 
-  /** A logger that nothing holds is forgotten, with its level. JLine would log stack traces. */
+  /**
+   * JLine's logger, which is turned off so that it prints no stack traces. It is held here because
+   * an unreferenced logger is collected, and loses its level.
+   */
   private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
 
   private final Terminal terminal;

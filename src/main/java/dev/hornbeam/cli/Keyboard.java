@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The terminal of this process, from when the toplevel first needs it: its editor, and Ctrl-C. */
 final class Keyboard {
-  /** After this many presses that nothing has served, as in one huge step, the process ends. */
+  /**
+   * The process ends after this many presses of Ctrl-C that the query has not reacted to, as during
+   * one huge step.
+   */
   private static final int LAST_PRESS = 3;
 
   private static final int INTERRUPTED_STATUS = 130;

@@ -39,7 +39,10 @@ public final class Main {
     Runtime.getRuntime().halt(status);
   }
 
-  /** The launcher knows of each stream. Java only knows whether input and output both are. */
+  /**
+   * The numbers of the standard streams that are terminals. The launcher tests each stream. Without
+   * it, Java can only tell whether input and output both are.
+   */
   @SuppressWarnings("SystemConsoleNull")
   private static String terminals() {
     String told = System.getProperty("hornbeam.terminals");

@@ -72,7 +72,8 @@ final class Options {
   /** Reads a command line, given the value of {@code HORNBEAM_COMPILE}, which it may override. */
   Options(List<String> commandLine, @Nullable String defaultCompile) throws UsageException {
     this.commandLine = commandLine;
-    // ArrayDeque copies with a lambda, and the first lambda slows the start of a JVM.
+    // This is a loop because ArrayDeque's constructor copies with a lambda, and the first lambda
+    // slows the start of a JVM.
     for (String word : commandLine) {
       words.add(word);
     }

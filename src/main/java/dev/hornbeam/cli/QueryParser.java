@@ -34,7 +34,7 @@ final class QueryParser implements Parser {
 
   /** Whether the reader gets through the text without looking for more in mid-query. */
   private boolean isComplete(String text) {
-    // The spare character is taken only by a query that has not ended before it.
+    // A spare character is added. The reader consumes it only if the query has not ended before it.
     Input input = Input.of(text + "\n ");
     while (input.peek(0) != Input.END) {
       try {

@@ -8,8 +8,6 @@ import dev.hornbeam.engine.limit.Halt;
 import dev.hornbeam.engine.machine.CompileMode;
 import dev.hornbeam.engine.machine.OccursCheck;
 import dev.hornbeam.engine.session.Flags;
-import dev.hornbeam.engine.session.Module;
-import dev.hornbeam.engine.session.ModuleSettings;
 import dev.hornbeam.engine.session.Program;
 import dev.hornbeam.engine.session.Query;
 import dev.hornbeam.engine.session.Session;
@@ -17,11 +15,9 @@ import dev.hornbeam.io.Disk;
 import dev.hornbeam.io.Environment;
 import dev.hornbeam.io.Streams;
 import dev.hornbeam.load.BundledLibrary;
-import dev.hornbeam.load.Definitions;
+import dev.hornbeam.load.EdinburghDialect;
 import dev.hornbeam.load.Messages;
 import dev.hornbeam.load.Sources;
-import dev.hornbeam.syntax.Specifier;
-import dev.hornbeam.syntax.Syntax;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Dialect;
@@ -40,7 +36,6 @@ import org.jspecify.annotations.Nullable;
 /** Makes and ends sessions as the command line asks. */
 final class Sessions {
   private static final int JAVA_DEPTH = 1000;
-  private static final int NOT_PRIORITY = 900;
 
   private final Program program =
       new Program(new BuiltinTable(), new BundledLibrary(), new BytecodeGenerator());
@@ -86,7 +81,7 @@ final class Sessions {
         Atom.of("os_argv"),
         Compound.of(Functor.LIST, Atom.of("hornbeam"), atoms(options.commandLine)));
     if (options.edinburgh) {
-      becomeEdinburgh(session);
+      EdinburghDialect.applyTo(session);
     }
     for (Map.Entry<String, String> flag : options.flags.entrySet()) {
       setFlag(session, flag.getKey(), flag.getValue());
@@ -127,27 +122,18 @@ final class Sessions {
     }
   }
 
-  private static void becomeEdinburgh(Session session) {
-    Module user = session.editModule(Atom.USER);
-    user.setFlag(ModuleSettings.UNKNOWN, Atom.FAIL);
-    user.setFlag(ModuleSettings.DOUBLE_QUOTES, Syntax.CODES);
-    user.setOperators(user.operators().with(NOT_PRIORITY, Specifier.FY, Atom.of("not")));
-    session.flags().set(Definitions.MODIFY_STATIC, Atom.TRUE);
-    session.state(Sources.class).disabledChecks().add("discontiguous");
-  }
-
   /** Runs the halt hooks, and closes the streams. Tells whether all output could be written. */
   static boolean close(Session session, Options options) {
-    CommandLimits guard = new CommandLimits(session, options);
+    CommandLimits limits = new CommandLimits(session, options);
     Deque<Term> hooks = session.state(Sources.class).haltHooks();
     while (!hooks.isEmpty()) {
-      guard.enter();
+      limits.enter();
       try {
         runHook(session, hooks.remove());
       } catch (Halt | Abort again) {
         hooks.clear();
       } finally {
-        guard.leave();
+        limits.leave();
       }
     }
     session.state(Disk.class).deleteTemporaries();
@@ -186,7 +172,7 @@ final class Sessions {
       try {
         Messages.error(session, lostOutput);
       } catch (PrologError nowhereToReport) {
-        // The exit status is all that is left to tell of it.
+        // Nothing more can be written, so only the exit status can report the failure.
       }
     }
   }

@@ -42,7 +42,10 @@ final class ShutdownFlush {
     session.state(Disk.class).deleteTemporaries();
   }
 
-  /** A program that does not get to its next poll in a moment is waiting, and not writing. */
+  /**
+   * Stops the program at its next poll. One that does not get there soon is blocked, and so is not
+   * writing.
+   */
   private static void hold(Session session) throws InterruptedException {
     CountDownLatch held = new CountDownLatch(1);
     session
@@ -55,7 +58,10 @@ final class ShutdownFlush {
     held.await(HOLD_MILLIS, TimeUnit.MILLISECONDS);
   }
 
-  /** Each stream has a thread, so that one that blocks costs no other its text. */
+  /**
+   * Flushes a stream on a thread of its own, so that a stream that blocks does not keep the others
+   * from being flushed.
+   */
   private static Thread startFlush(Output output) {
     Thread thread =
         new Thread(
@@ -63,7 +69,8 @@ final class ShutdownFlush {
               try {
                 output.flush();
               } catch (PrologError | Halt refused) {
-                // The process is ending with a status that tells of trouble already.
+                // The error is dropped, since the process is already ending with a status that
+                // reports a failure.
               }
             });
     thread.setDaemon(true);

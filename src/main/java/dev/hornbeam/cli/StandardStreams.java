@@ -67,7 +67,7 @@ record StandardStreams(InputStream in, OutputStream out, OutputStream err, Strin
       err.write(text.getBytes(StandardCharsets.UTF_8));
       err.flush();
     } catch (IOException nowhereToComplain) {
-      // The exit status is all that is left to tell of it.
+      // Nothing more can be written, so only the exit status can report the failure.
     }
   }
 }

@@ -79,7 +79,7 @@ final class Toplevel implements Runnable {
     try {
       query = read();
     } catch (PrologError unreadable) {
-      // It would only come again.
+      // The toplevel ends here, since another read would raise the same error.
       Sessions.report(session, unreadable);
       broken = true;
       return false;
@@ -109,14 +109,14 @@ final class Toplevel implements Runnable {
   }
 
   private void report(PrologError error) {
-    CommandLimits guard = CommandLimits.forShowing(session, options);
-    guard.enter();
+    CommandLimits limits = CommandLimits.forShowing(session, options);
+    limits.enter();
     try {
       Sessions.report(session, error);
     } catch (Abort abort) {
       CommandLimits.reports(session, abort);
     } finally {
-      guard.leave();
+      limits.leave();
     }
   }
 
@@ -171,7 +171,7 @@ final class Toplevel implements Runnable {
     return state + (level > 0 ? "[" + level + "] " : "") + (options.edinburgh ? "| ?- " : "?- ");
   }
 
-  /** Says what only a person needs to know. */
+  /** Prints a line that only a person at a terminal needs to see. */
   private void tell(String line) {
     if (standard.isTerminal(0)) {
       say(line);

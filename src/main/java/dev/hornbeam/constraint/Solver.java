@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One round of propagation: some changes to domains, and then every propagator that they wake,
  * until nothing changes. A method that returns false has found that there is no solution. The
- * session must be careful, and goals of other libraries that a binding wakes run after the round.
+ * session must check bindings, and goals of other libraries that a binding wakes run after the
+ * round.
  */
 public final class Solver {
   /**

@@ -15,7 +15,6 @@ import java.util.List;
 public final class Conversions implements SessionState {
   private final CharacterConversions table = new CharacterConversions();
 
-  /** The state of a session. */
   public Conversions() {}
 
   /** The table of a session. */

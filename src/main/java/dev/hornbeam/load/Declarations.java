@@ -61,7 +61,8 @@ final class Declarations {
       database.declareTabled(predicate, null);
     }
     for (Property property : Property.values()) {
-      // Clauses that were asserted, or came from other files, still need these two.
+      // These two declarations must stay while the predicate has clauses that were asserted or came
+      // from other files.
       boolean needed =
           hasClauses && (property == Property.DYNAMIC || property == Property.MULTIFILE);
       if (!needed && (kept & bit(property)) == 0) {

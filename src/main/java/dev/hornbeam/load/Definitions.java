@@ -11,12 +11,18 @@ import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 
-/** Who may change which predicate. The loader and the database builtins both go through here. */
+/**
+ * Decides which predicates a program may define or change. The loader and the database builtins
+ * both ask here.
+ */
 public final class Definitions {
   /** The flag that lets a program change consulted predicates without declaring them dynamic. */
   public static final Atom MODIFY_STATIC = Atom.of("modify_static_code");
 
-  /** The standard's builtins, and the few that other code must be able to rely on as much. */
+  /**
+   * The predicates that no program may redefine: the standard's builtins, and a few more that other
+   * code relies on.
+   */
   private static final ResourceIndex PROTECTED = new ResourceIndex("dev/hornbeam/load/PROTECTED");
 
   private Definitions() {}

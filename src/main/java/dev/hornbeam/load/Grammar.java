@@ -95,7 +95,7 @@ public final class Grammar {
       }
       Term first = both.arg(0);
       if (first == Atom.CUT || first.is(Functor.CURLY)) {
-        // What consumes nothing needs no new variable, unless it is the last.
+        // A goal that consumes no input needs no new list variable, unless it is the last goal.
         goals.add(first instanceof Compound curly ? curly.arg(0) : first);
       } else {
         Term to = variables.newVar();

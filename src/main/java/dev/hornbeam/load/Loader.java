@@ -441,7 +441,7 @@ public final class Loader {
     }
   }
 
-  /** What is meant to stop the whole load, such as a time limit, is passed on. */
+  /** Reports an error, or rethrows it if it is meant to stop the whole load, as a time limit is. */
   private void report(PrologError error) {
     Term ball = error.ball(session);
     if (ball == Atom.of("time_limit_exceeded")

@@ -44,7 +44,6 @@ public final class Messages {
   private @Nullable Consumer<Diagnostic> listener;
   private int errors;
 
-  /** The state of a session. */
   public Messages() {}
 
   /** Sends the diagnostics here, or with null to {@code user_error} again. */
@@ -67,7 +66,7 @@ public final class Messages {
   }
 
   /**
-   * Reports a syntax error, with a guess at the slip behind it.
+   * Reports a syntax error, with a guess at the mistake behind it.
    *
    * @param file the name of the source, or null for a query
    * @param passage the text from where reading began, at {@code column} of its first line
@@ -108,7 +107,10 @@ public final class Messages {
     }
   }
 
-  /** Gives the message to {@code print_message/2}, if the program has a say in messages. */
+  /**
+   * Passes the message to {@code print_message/2} if the program has message hooks, and returns
+   * whether it did.
+   */
   private static boolean isHooked(Session session, Diagnostic.Severity severity, Term message) {
     Database database = session.database();
     if (session.state(Sources.class).isChecking()
@@ -125,7 +127,7 @@ public final class Messages {
     }
   }
 
-  /** Reports a message term in our own words. */
+  /** Reports a message term with Hornbeam's own wording. */
   public static void report(
       Session session,
       Diagnostic.Severity severity,

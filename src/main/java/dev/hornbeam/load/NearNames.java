@@ -126,7 +126,7 @@ public final class NearNames {
     return near.subList(0, Math.min(near.size(), MAX_SUGGESTIONS));
   }
 
-  /** Whether one name is a likely slip for another. */
+  /** Whether one name is a likely misspelling of another. */
   static boolean areNear(String typed, String name) {
     return EditDistance.between(typed, name) != EditDistance.FAR;
   }

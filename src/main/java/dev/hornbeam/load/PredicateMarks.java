@@ -31,7 +31,6 @@ public final class PredicateMarks implements SessionState {
   /** For each mark of each predicate, the sources that set it. */
   private final Map<PredicateName, Map<Atom, Set<Atom>>> marks = new HashMap<>();
 
-  /** The state of a session. */
   public PredicateMarks() {}
 
   /** The marks of a predicate, in the order that they were set. */

@@ -57,7 +57,8 @@ final class Predicates {
     String name = Messages.quoted(session, Definitions.indicator(module, functor));
     if (isFirst) {
       List<Clause> clauses = predicate.clauses();
-      // A program's module may have the name of a library, and owes that nothing.
+      // A program's module may have the same name as a bundled library, whose clauses it replaces
+      // without a warning.
       if (!String.valueOf(clauses.get(0).file()).startsWith(BundledLibrary.PREFIX)) {
         Messages.warning(
             session,
@@ -94,7 +95,10 @@ final class Predicates {
     };
   }
 
-  /** Any file may add to these, with no declaration. */
+  /**
+   * Whether a predicate is a hook, to which any file may add clauses without declaring it
+   * multifile.
+   */
   private static boolean isHook(Atom module, Functor functor) {
     return switch (functor.name.text()) {
       case "term_expansion",

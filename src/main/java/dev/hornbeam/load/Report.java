@@ -79,7 +79,7 @@ final class Report {
     text.append('\n');
   }
 
-  /** A source must not be able to send commands to the terminal. */
+  /** Makes a line of source safe to print, so that it cannot send commands to the terminal. */
   private static String visible(int[] codes, boolean cut) {
     StringBuilder line = new StringBuilder(cut ? "..." : "");
     for (int i = 0; i < Math.min(codes.length, 2 * REACH); i++) {

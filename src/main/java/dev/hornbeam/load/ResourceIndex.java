@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table that the build wrote: sorted lines of fields between tabs. It is searched where it lies,
- * since parsing all of it would slow every start.
+ * A table that the build wrote, as sorted lines of fields between tabs. Lookups search the text
+ * directly, since parsing all of it would slow every start.
  */
 public final class ResourceIndex {
   private final String text;

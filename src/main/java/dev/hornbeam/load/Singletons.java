@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** The named variables that a clause uses only once, which are most often slips. */
+/** The named variables that a clause uses only once, which are most often typing mistakes. */
 final class Singletons {
   private Singletons() {}
 
@@ -24,7 +24,7 @@ final class Singletons {
     return names;
   }
 
-  /** What may have been meant by one of them. */
+  /** A hint on which variable may have been meant by a singleton. */
   static String hint(ReadTerm clause, String name) {
     for (String other : clause.variableNames().keySet()) {
       boolean numbered = other.replaceAll("\\d+$", "").equals(name.replaceAll("\\d+$", ""));

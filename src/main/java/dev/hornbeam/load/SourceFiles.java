@@ -233,7 +233,8 @@ public final class SourceFiles {
     places.add(disk.absolute(name));
     Sources sources = session.state(Sources.class);
     for (String place : session.flags().allows(Access.READ_FILES) ? List.<String>of() : places) {
-      // Without looking at the disk, a sandboxed program can still use what its host has loaded.
+      // Loaded sources are looked up first, without the disk, so that a sandboxed program can use
+      // what its host has loaded.
       Source known = loadedAt(sources, place);
       if (known != null) {
         return known.path();

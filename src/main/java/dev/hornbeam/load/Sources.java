@@ -42,7 +42,6 @@ public final class Sources implements SessionState {
   private final Deque<Term> haltHooks = new ArrayDeque<>();
   private @Nullable Term mainGoal;
 
-  /** The state of a session. */
   public Sources() {}
 
   /** The innermost load that is under way, or null. */

@@ -19,7 +19,6 @@ public final class UnsupportedOptions {
 
   private final Set<String> reported = new HashSet<>();
 
-  /** The state of a session. */
   public UnsupportedOptions() {}
 
   /** Warns that the predicate of this name and arity ignores the option. */

@@ -12,7 +12,6 @@ public final class UnclosedQuotes {
   /** For each kind of quote, the offset at which its stretch ends. */
   private final long[] ends = new long[QUOTES.length()];
 
-  /** A memory of nothing. */
   public UnclosedQuotes() {}
 
   boolean covers(int quote, long offset) {

@@ -5,9 +5,10 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Announces work on huge integers before it starts, since nothing can stop a {@code BigInteger}
- * halfway. The thread's watcher, if it has one, throws when the work would not fit in its limits.
- * The estimates are in nanoseconds, and good to a small factor.
+ * Estimates the time of work on huge integers before it starts, since nothing can stop a {@code
+ * BigInteger} halfway. The estimate goes to the thread's watcher, which is the session's limits if
+ * it has any, and that throws if the work would not fit. Estimates are in nanoseconds, and right to
+ * within a small factor.
  */
 public final class BigIntegerCost {
   /** Any work on operands below this many bits takes less than a millisecond or two. */

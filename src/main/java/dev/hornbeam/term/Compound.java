@@ -36,7 +36,6 @@ public abstract sealed class Compound extends Term permits Cons, Struct {
     return of(Functor.of(name, arguments.length), arguments);
   }
 
-  /** The name and arity. */
   public final Functor functor() {
     return this instanceof Struct struct ? struct.functor : Functor.LIST;
   }
@@ -55,12 +54,10 @@ public abstract sealed class Compound extends Term permits Cons, Struct {
     return rawArg(index).deref();
   }
 
-  /** The name. */
   public final Atom name() {
     return functor().name;
   }
 
-  /** The number of arguments. */
   public final int arity() {
     return functor().arity;
   }

@@ -15,7 +15,10 @@ public final class Copier extends CycleDetector {
   private static final int MOST_UNFOLDED = 1 << 19;
   private static final int LEAST_ARGUMENT_BYTES = 4;
 
-  /** A long copy tells its source how far it has come, after each stretch of this many steps. */
+  /**
+   * A long copy reserves memory from its {@link VarSource} each time that it has made this many
+   * steps.
+   */
   private static final int RESERVATION = 1 << 18;
 
   private final VarSource source;
@@ -29,7 +32,10 @@ public final class Copier extends CycleDetector {
 
   private @Nullable Renaming renaming;
 
-  /** Once the budget is spent: the copy of each compound, which keeps cycles and sharing. */
+  /**
+   * The copy of each compound, so that cycles and sharing are kept. It is made only once the walk
+   * has spent its {@linkplain CycleDetector budget}.
+   */
   private @Nullable Map<Compound, Compound> copies;
 
   /** Copies whose arguments, or attributes, are still those of the original. */
@@ -92,7 +98,7 @@ public final class Copier extends CycleDetector {
   public Term copy(Term term) {
     Term copy = copyWhole(term);
     if (unrolled) {
-      // Otherwise each copy of a copy would be longer.
+      // The copy is made again with its sharing, or else each copy of a copy would be larger.
       unrolled = false;
       return copyWhole(term);
     }

@@ -3,22 +3,24 @@ package dev.hornbeam.term;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * How long a walk may treat a term as a tree, before it must remember the compounds that it meets.
- * Remembering is slow, and only cycles and much sharing need it. So a long walk leaves a mark in
- * each compound, and its budget is spent once it meets that mark too often. A mark is only a hint,
- * since another walk may have the same one, or may overwrite it.
+ * Decides how long a walk may treat a term as a tree, before it must keep a set of the compounds
+ * that it has visited. That allowance is the walk's <i>budget</i>.
+ *
+ * <p>A visited set is slow, and only cyclic or heavily shared terms need one. So a long walk leaves
+ * a mark in each compound, and its budget is spent once it meets that mark too often. A mark is
+ * only a hint, since another walk may use the same one, or may overwrite it.
  */
 public abstract class CycleDetector {
   /** The arguments that a walk passes before it starts to mark. Most walks need no more. */
   private static final int UNMARKED = 512;
 
-  /** Past this many, a walk remembers whatever the marks say. */
+  /** After this many arguments the budget is spent, whatever the marks say. */
   private static final int MOST = 1 << 24;
 
-  /** The tolerance of a walk that only reads, for which a repetition costs just time. */
+  /** The {@link #tolerance} of a walk that only reads, for which a repetition costs just time. */
   public static final int READING = 12;
 
-  /** That of a copy. It is low, or else copies of copies would grow and grow. */
+  /** The {@link #tolerance} of a copy. It is low, or else copies of copies would keep growing. */
   static final int COPYING = 4;
 
   /** How many sixteenths of its steps a walk may repeat. */
@@ -34,7 +36,7 @@ public abstract class CycleDetector {
     this.tolerance = tolerance;
   }
 
-  /** Starts afresh. */
+  /** Restores the budget, for a new walk. */
   public final void renew() {
     steps = 0;
     repeats = 0;
@@ -42,7 +44,7 @@ public abstract class CycleDetector {
     spent = false;
   }
 
-  /** Makes the walk remember from now on. */
+  /** Spends the whole budget, so that the walk keeps a visited set from now on. */
   final void spend() {
     unmarked = 0;
     spent = true;

@@ -7,7 +7,6 @@ import java.util.List;
  * {@code <kind>(serial)}, and cannot be read back.
  */
 public abstract class Handle extends Term {
-  /** For each kind of handle. */
   protected Handle() {}
 
   /** What this is a handle to, such as {@code stream}. */

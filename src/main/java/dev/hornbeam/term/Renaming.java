@@ -4,7 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A map from variables to terms that needs no table for the few variables of most terms. */
+/**
+ * A map from variables to terms. Most terms have few variables, so the first few are kept in an
+ * array, and a hash table is made only for more.
+ */
 final class Renaming {
   private static final int FEW = 6;
 

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
  * at the class of a term.
  */
 public abstract class Term {
-  /** For the kinds of term that other packages add. */
   protected Term() {}
 
   /** The term at the end of this one's chain of bindings: a non-variable or an unbound variable. */

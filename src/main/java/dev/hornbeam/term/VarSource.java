@@ -2,13 +2,14 @@ package dev.hornbeam.term;
 
 /** Makes variables, each younger than the one before. A running query's machine is one. */
 public interface VarSource {
-  /** A new unbound variable. */
   Var newVar();
 
-  /** Hears that a large term is being made, and may raise an error if that cannot fit. */
+  /**
+   * Called while a large term is being made. It may raise an error if that many bytes cannot fit.
+   */
   default void reserve(long bytes) {}
 
-  /** Hears that a long job goes on, and may raise an error if a limit has passed. */
+  /** Called now and then during a long job. It may raise an error if a limit is exceeded. */
   default void poll() {}
 
   /** A source of {@linkplain Var#permanent permanent} variables, on the clock of another. */

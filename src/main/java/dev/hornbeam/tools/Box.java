@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * comes out through it, and going back to it is how the call is retried.
  */
 public final class Box extends Choice {
-  final PortTracer watch;
+  final PortTracer tracer;
   final Procedure target;
   private final Link link;
   private final @Nullable Box parent;
@@ -24,9 +24,9 @@ public final class Box extends Choice {
   /** Whether the call starts again when failure reaches this choice point. */
   boolean retrying;
 
-  Box(Site site, PortTracer watch, Link link, Procedure target, @Nullable Box parent) {
+  Box(Site site, PortTracer tracer, Link link, Procedure target, @Nullable Box parent) {
     super(site, 0);
-    this.watch = watch;
+    this.tracer = tracer;
     this.link = link;
     this.target = target;
     this.parent = parent;

@@ -18,8 +18,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which ports are shown, and obeys the keys that are pressed at them. It watches its
- * session only while it traces or waits for a spy point.
+ * Decides which ports are shown, and obeys the keys that are pressed at them. It is its session's
+ * tracer only while it traces or waits for a spy point, so other code runs at full speed.
  */
 public final class Debugger extends PortTracer implements SessionState {
   private static final Set<String> HIDDEN = Set.of("trace", "notrace", "debug", "nodebug");
@@ -52,7 +52,6 @@ public final class Debugger extends PortTracer implements SessionState {
   /** The call whose end is waited for, with nothing shown meanwhile. */
   private @Nullable Box skipped;
 
-  /** The state of a session. */
   public Debugger() {}
 
   @Override
@@ -112,7 +111,7 @@ public final class Debugger extends PortTracer implements SessionState {
     update();
   }
 
-  /** Looks away, or back again, as while an answer is printed. */
+  /** Suspends or resumes the showing of ports, as while an answer is printed. */
   public void setPaused(boolean on) {
     paused = on;
   }
@@ -129,7 +128,7 @@ public final class Debugger extends PortTracer implements SessionState {
 
   private void update() {
     Objects.requireNonNull(session)
-        .setWatch(tracing || (debugging && !spyPoints.isEmpty()) ? this : null);
+        .setTracer(tracing || (debugging && !spyPoints.isEmpty()) ? this : null);
   }
 
   @Override

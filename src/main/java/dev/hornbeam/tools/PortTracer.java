@@ -15,7 +15,7 @@ import dev.hornbeam.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A watch that sees control pass the ports of Byrd's box model. A followed call runs over a {@link
+ * A tracer that sees control pass the ports of Byrd's box model. A followed call runs over a {@link
  * Box} and under a frame that marks its exit, so it is no longer a last call. A redo is reported
  * for the innermost call that has an alternative, and not for the calls around it.
  */
@@ -49,7 +49,7 @@ public abstract class PortTracer extends Tracer {
         @Override
         public int resume(Machine machine, Frame frame, int depth) {
           Box box = (Box) frame;
-          boolean again = box.retrying || box.watch.pass(Port.FAIL, box, null) == Action.RETRY;
+          boolean again = box.retrying || box.tracer.pass(Port.FAIL, box, null) == Action.RETRY;
           return again ? enter(machine, box) : Status.FAILED;
         }
       };
@@ -63,7 +63,6 @@ public abstract class PortTracer extends Tracer {
         }
       };
 
-  /** For each kind of debugger. */
   protected PortTracer() {}
 
   /** Whether calls of a link are ever followed. */
@@ -72,7 +71,10 @@ public abstract class PortTracer extends Tracer {
   /** Whether a call that starts now is followed. */
   protected abstract boolean isFollowing();
 
-  /** Control is at a port. The ball is that of an exception. */
+  /**
+   * Called when control passes a port, to decide what happens next. The ball is null except at the
+   * exception port.
+   */
   protected abstract Action pass(Port port, Box box, @Nullable Term ball);
 
   @Override
@@ -120,7 +122,7 @@ public abstract class PortTracer extends Tracer {
     box.retrying = false;
     box.exited = false;
     machine.pushChoice(box, box.next());
-    Action action = box.watch.pass(Port.CALL, box, null);
+    Action action = box.tracer.pass(Port.CALL, box, null);
     if (action != Action.PROCEED) {
       return goBack(machine, box, action);
     }
@@ -132,7 +134,7 @@ public abstract class PortTracer extends Tracer {
   }
 
   private static int leave(Machine machine, Box box) {
-    Action action = box.watch.pass(Port.EXIT, box, null);
+    Action action = box.tracer.pass(Port.EXIT, box, null);
     if (action != Action.PROCEED) {
       return goBack(machine, box, action);
     }
@@ -148,7 +150,7 @@ public abstract class PortTracer extends Tracer {
     if (!(frame instanceof Exit exit)) {
       return PASSED;
     }
-    Action action = exit.box.watch.pass(Port.EXCEPTION, exit.box, ball);
+    Action action = exit.box.tracer.pass(Port.EXCEPTION, exit.box, ball);
     return action == Action.PROCEED ? PASSED : goBack(machine, exit.box, action);
   }
 

@@ -35,20 +35,20 @@ public final class Profiler extends Tracer {
 
   private Profiler(Session session) {
     this.session = session;
-    outer = session.watch();
+    outer = session.tracer();
   }
 
   /** Starts a profile. The debugger, or a profile around this one, waits until it ends. */
   public static void start(Session session) {
-    session.setWatch(new Profiler(session));
+    session.setTracer(new Profiler(session));
   }
 
   /** Ends the profile, and gives a list of {@code row(Predicate, Calls, Nanoseconds)}. */
   public static Term stop(Session session) {
-    if (!(session.watch() instanceof Profiler profiler)) {
+    if (!(session.tracer() instanceof Profiler profiler)) {
       return Atom.NIL;
     }
-    session.setWatch(profiler.outer);
+    session.setTracer(profiler.outer);
     List<Term> rows = new ArrayList<>();
     profiler.accounts.forEach(
         (predicate, account) -> {

@@ -26,7 +26,7 @@ final class CallCoverage extends Tracer {
   static void follow(Session session) throws ReflectiveOperationException {
     Field engine = Session.class.getDeclaredField("engine");
     engine.setAccessible(true);
-    ((dev.hornbeam.engine.session.Session) engine.get(session)).setWatch(new CallCoverage());
+    ((dev.hornbeam.engine.session.Session) engine.get(session)).setTracer(new CallCoverage());
   }
 
   @Override

@@ -53,21 +53,21 @@ public final class JavaBuiltins {
   }
 
   @Needs({})
-  @Control(value = "$draw(+Supply)", transparent = true)
-  public static int draw(Machine machine, Term supply, int depth) {
-    return machine.enumerate(supplyOf(supply));
+  @Control(value = "$draw(+Solutions)", transparent = true)
+  public static int draw(Machine machine, Term solutions, int depth) {
+    return machine.enumerate(solutionsOf(solutions));
   }
 
   @Needs({})
-  @Deterministic("$release(+Supply)")
-  public static boolean release(Machine machine, Term supply) {
-    supplyOf(supply).close(machine);
+  @Deterministic("$release(+Solutions)")
+  public static boolean release(Machine machine, Term solutions) {
+    solutionsOf(solutions).close(machine);
     return true;
   }
 
-  private static JavaSolutions supplyOf(Term term) {
-    if (term instanceof JavaSolutions supply) {
-      return supply;
+  private static JavaSolutions solutionsOf(Term term) {
+    if (term instanceof JavaSolutions solutions) {
+      return solutions;
     }
     throw Errors.expected("supply", term);
   }

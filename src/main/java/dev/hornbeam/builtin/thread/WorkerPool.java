@@ -69,25 +69,25 @@ final class WorkerPool {
    * The instance of the first template to have one, or the list of them all. Null means failure.
    */
   @Nullable Term run(int size) {
-    ThreadQuota allowance = Session.of(machine).state(ThreadQuota.class);
-    allowance.take(size);
+    ThreadQuota quota = Session.of(machine).state(ThreadQuota.class);
+    quota.take(size);
     try {
       for (int i = 0; i < size; i++) {
-        start(allowance);
+        start(quota);
       }
       supervise();
     } finally {
       dismiss();
-      allowance.giveBack(size);
+      quota.giveBack(size);
       fork.join();
     }
     machine.poll();
     return outcome();
   }
 
-  private void start(ThreadQuota allowance) {
+  private void start(ThreadQuota quota) {
     Session session = fork.newWorker();
-    session.state(ThreadQuota.class).share(allowance);
+    session.state(ThreadQuota.class).share(quota);
     session.state(Disk.class).startIn(Disk.of(machine));
     if (Session.of(machine).hasState(Environment.class)) {
       session.state(Environment.class).startAs(Environment.of(machine));

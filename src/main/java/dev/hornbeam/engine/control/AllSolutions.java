@@ -12,9 +12,12 @@ import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.List;
 
-/** {@code findall/4}: a frame that stores each answer and fails, over a choice point that ends. */
+/**
+ * {@code findall/4}. The goal continues with a frame that stores each answer and fails. A choice
+ * point beneath the goal then delivers the list.
+ */
 public final class AllSolutions {
-  /** Holds the bag and the template. */
+  /** The site of the frame that stores an answer. The frame holds the bag and the template. */
   private static final Site STORE =
       new Site() {
         @Override
@@ -29,7 +32,9 @@ public final class AllSolutions {
         }
       };
 
-  /** Holds the bag, the result and its tail. */
+  /**
+   * The site of the choice point that delivers the list. It holds the bag, the result and its tail.
+   */
   private static final Site FINISH =
       new Site() {
         @Override

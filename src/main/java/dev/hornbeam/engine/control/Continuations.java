@@ -33,7 +33,10 @@ import java.util.List;
 public final class Continuations {
   private static final Functor CALL_CONTINUATION = Functor.of("call_continuation", 1);
 
-  /** Ends a reset/3. Holds its ball and its continuation argument. */
+  /**
+   * The site of the frame that ends a reset/3. The frame holds the ball and the continuation
+   * argument.
+   */
   private static final Site RESET =
       new Site() {
         @Override
@@ -58,7 +61,9 @@ public final class Continuations {
         }
       };
 
-  /** Holds a list of captured frames, which are to run one after the other. */
+  /**
+   * The site of a frame that holds a list of captured frames, which are to run one after the other.
+   */
   private static final Site STRETCH =
       new Site() {
         @Override

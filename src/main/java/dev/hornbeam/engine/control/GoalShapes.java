@@ -7,12 +7,13 @@ import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
 
 /**
- * Runs control constructs that are made at run time. The {@link Shape} of such a goal becomes the
- * body of an anonymous predicate, which serves every goal of that shape, and is compiled like any
- * other when it is hot. This is a program's memory of them.
+ * Runs control constructs that are made at run time, such as {@code call((A, B))}. The {@link
+ * Shape} of such a goal becomes the body of an anonymous predicate, which serves every goal of that
+ * shape, and is compiled like any other when it is hot. Each program has one instance, which caches
+ * its shapes.
  */
 public final class GoalShapes {
-  /** Past this many tokens in all, the shapes are forgotten. */
+  /** The cache is emptied when its shapes have more tokens than this in all. */
   private static final int MAX_TOKENS = 50_000;
 
   private static final int MAX_REMEMBERED_LENGTH = 400;
@@ -20,13 +21,14 @@ public final class GoalShapes {
 
   private volatile Shape root = new Shape();
 
-  /** Threads count without a lock, so this may lag. */
+  /** The number of tokens in the cache. Threads update it without a lock, so it may be too low. */
   private int tokens;
 
   public int call(Machine machine, Atom module, Term goal, int depth) {
     ShapeScan scan = new ShapeScan(this, module, machine);
     if (!scan.body(goal, true)) {
-      // The fault may be inside a negation, where it is an error only if the negation is reached.
+      // The part that is not callable may be inside a negation, where it is an error only if the
+      // negation is reached.
       scan = new ShapeScan(this, module, machine);
       if (!scan.body(goal, false)) {
         throw Errors.type("callable", goal);

@@ -16,8 +16,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a lambda apart. Each call runs a copy of it, but a copy differs only in having new
- * variables, so these become the local variables of a {@link Shape}.
+ * Finds the {@link Shape} of a lambda. By definition each call runs a copy of the lambda. A copy
+ * differs only in having new variables, so these become local variables of the shape, and nothing
+ * need be copied.
  */
 public final class LambdaScan extends ShapeScan {
   public static final int MAX_VARIABLES = 64;

@@ -14,9 +14,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A goal with a parameter in place of each argument, or the start of one. Its tokens are the module
- * and then the body in prefix order: functors, atoms, markers for parameters, and the numbers of
- * local variables. Shapes form a trie, which threads read without locks.
+ * The structure of a goal, with a parameter in place of each argument: {@code (p(1), q(X))} and
+ * {@code (p(a), q(b))} have the same shape. A shape is a sequence of tokens: the module, and then
+ * the body in prefix order, as functors, atoms, markers for parameters, and the numbers of local
+ * variables. Shapes and their prefixes form a trie, which threads read without locks.
  */
 final class Shape {
   static final Object PARAMETER = new Object();
@@ -35,7 +36,10 @@ final class Shape {
   /** The first of the shapes that are one token longer. Most have only one. */
   private @Nullable Shape first;
 
-  /** A hash table of the others. A reader may miss a new one. */
+  /**
+   * A hash table of the other shapes that are one token longer. A reader without the lock may miss
+   * a new one.
+   */
   private volatile @Nullable Shape @Nullable [] longer;
 
   private int longerCount;

@@ -16,18 +16,16 @@ public final class Abort extends RuntimeException {
   private transient @Nullable Functor running;
   private transient List<PrologError.Caller> backtrace = List.of();
 
-  /** An abort for this reason. */
   public Abort(Reason reason) {
     super(null, null, false, false);
     this.reason = reason;
   }
 
-  /** Why the query ends. */
   public Reason reason() {
     return reason;
   }
 
-  /** Names the predicate that was running, unless one is named already. */
+  /** Records the predicate that was running, unless one is recorded already, and returns this. */
   public Abort in(@Nullable Functor predicate) {
     if (running == null) {
       running = predicate;

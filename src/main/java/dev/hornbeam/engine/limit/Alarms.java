@@ -6,7 +6,11 @@ import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The limits that Prolog code sets itself, and may catch. The poll checks them, with no thread. */
+/**
+ * The time and inference limits that Prolog code sets for itself, such as {@code
+ * call_with_time_limit/2}. An alarm throws a ball that the program may catch. The machine checks
+ * the alarms when it polls, so they need no timer thread.
+ */
 public final class Alarms {
   /** About thirty years; more would overflow the clock. */
   private static final double MAX_SECONDS = 1e9;
@@ -33,7 +37,7 @@ public final class Alarms {
     return new Alarm(false, 0, ball);
   }
 
-  /** Has an alarm from {@link #counting} go off after some more inferences. */
+  /** Makes an alarm from {@link #counting} go off after this many more inferences. */
   public void arm(Term handle, long inferences) {
     if (handle instanceof Alarm alarm && !alarm.timed) {
       cancel(alarm);
@@ -54,7 +58,7 @@ public final class Alarms {
     return alarm;
   }
 
-  /** Removes the alarms that were set after there were this many. */
+  /** Keeps the oldest {@code count} alarms, and removes those that were set after them. */
   public void keepFirst(int count) {
     while (pending.size() > count) {
       pending.remove(pending.size() - 1);
@@ -74,7 +78,7 @@ public final class Alarms {
     return false;
   }
 
-  /** The session's count of inferences after which some alarm goes off. */
+  /** The session's inference count after which the first counting alarm goes off. */
   long lastInference() {
     long last = Long.MAX_VALUE;
     for (int i = 0; i < pending.size(); i++) {
@@ -109,7 +113,9 @@ public final class Alarms {
   private static final class Alarm extends Handle {
     final boolean timed;
 
-    /** A time on the clock, or else a count of inferences. */
+    /**
+     * When the alarm goes off: a time on the clock or, for a counting alarm, an inference count.
+     */
     long deadline;
 
     boolean rang;

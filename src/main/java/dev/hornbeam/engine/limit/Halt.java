@@ -6,13 +6,11 @@ public final class Halt extends RuntimeException {
 
   private final int status;
 
-  /** A halt with this exit status. */
   public Halt(int status) {
     super(null, null, false, false);
     this.status = status;
   }
 
-  /** The exit status. */
   public int status() {
     return status;
   }

@@ -5,12 +5,13 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bounds that a host puts on some work in a session. Prolog code cannot lift them. They count
- * only between {@link #enter} and {@link #leave}, and hold for every query that runs meanwhile.
- * While they do, interrupting the thread ends the work as well.
+ * The time, inference and memory limits that a host (an embedding application or the command line)
+ * puts on some work in a session. Prolog code cannot lift them. They count only between {@link
+ * #enter} and {@link #leave}, and apply to every query that runs meanwhile. During that time,
+ * interrupting the thread ends the work as well.
  *
- * <p>Passing one throws an {@link Abort}. Cleanup handlers then share a short grace, after which
- * every poll throws again and the remaining handlers are dropped.
+ * <p>Exceeding a limit throws an {@link Abort}. Cleanup handlers then share a short grace period.
+ * After it, every poll throws again and the remaining handlers are dropped.
  */
 public final class Limits implements DoubleConsumer {
   /** The value of a limit that is not set. Sums with it do not overflow. */
@@ -19,7 +20,7 @@ public final class Limits implements DoubleConsumer {
   private static final long GRACE_INFERENCES = 10_000;
   private static final long GRACE_NANOS = 100_000_000;
 
-  /** What one inference is worth, when a builtin estimates a step of its own. */
+  /** The time that counts as one inference, when a builtin estimates the cost of a long step. */
   private static final double NANOS_PER_INFERENCE = 100;
 
   private final Meter meter;
@@ -27,7 +28,7 @@ public final class Limits implements DoubleConsumer {
   private long nanosLeft;
   private long inferencesLeft;
 
-  /** The limits of the work that this is part of. */
+  /** The enclosing limits, if this work runs inside other limited work. */
   private @Nullable Limits outer;
 
   private @Nullable DoubleConsumer outerWatcher;
@@ -64,12 +65,12 @@ public final class Limits implements DoubleConsumer {
     outer = null;
   }
 
-  /** The abort for the limit that has been passed, or null. */
+  /** The abort for the limit that has been exceeded, or null if none has been. */
   public @Nullable Abort passed() {
     return passed;
   }
 
-  /** Records that a limit is passed, and returns the abort to throw. */
+  /** Records that a limit is exceeded, and returns the abort to throw. */
   public Abort pass(Abort.Reason reason) {
     if (passed == null) {
       passed = new Abort(reason);
@@ -80,7 +81,7 @@ public final class Limits implements DoubleConsumer {
     return passed;
   }
 
-  /** What is left of these limits and those around them, for work in another session. */
+  /** New limits for work in another session: what is left of these and of the enclosing ones. */
   public Limits remainderFor(Meter other) {
     long nanos = NONE;
     for (Limits limits = this; limits != null; limits = limits.outer) {
@@ -89,13 +90,19 @@ public final class Limits implements DoubleConsumer {
     return new Limits(other, nanos, lastInference() - meter.inferences(), tightestMemory().bytes);
   }
 
-  /** Hears of {@link BigIntegerCost}. */
+  /**
+   * Receives the estimated time of a long step from {@link BigIntegerCost}, and checks that it
+   * fits.
+   */
   @Override
   public void accept(double nanos) {
     check(nanos);
   }
 
-  /** Throws unless there is room for a step that is expected to take this long. */
+  /**
+   * Throws an {@link Abort} unless the limits leave room for a step that is expected to take this
+   * long.
+   */
   void check(double nanos) {
     if (outer != null) {
       outer.check(nanos);
@@ -112,24 +119,24 @@ public final class Limits implements DoubleConsumer {
     }
   }
 
-  /** Whether another cleanup handler may start. */
+  /** Whether enough of the grace period is left for another cleanup handler to start. */
   boolean hasGrace() {
     boolean spent =
         passed != null && (meter.inferences() > lastInference || System.nanoTime() - deadline >= 0);
     return !spent && (outer == null || outer.hasGrace());
   }
 
-  /** Whether these limits, or those around them, need the clock. */
+  /** Whether these limits or the enclosing ones include a time limit. */
   boolean needsClock() {
     return isTimed() || (outer != null && outer.needsClock());
   }
 
-  /** The session's count of inferences after which some limit is passed. */
+  /** The session's inference count after which the tightest inference limit is exceeded. */
   long lastInference() {
     return outer == null ? lastInference : Math.min(lastInference, outer.lastInference());
   }
 
-  /** Among these limits and those around them, the ones that allow the least memory. */
+  /** Among these limits and the enclosing ones, those that allow the least memory. */
   public Limits tightestMemory() {
     Limits around = outer == null ? this : outer.tightestMemory();
     return around.bytes < bytes ? around : this;

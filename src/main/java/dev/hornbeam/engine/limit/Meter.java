@@ -18,7 +18,6 @@ public final class Meter {
   private @Nullable Limits limits;
   private @Nullable Countdown running;
 
-  /** A meter at zero, with no limits. */
   public Meter() {}
 
   /** The number of calls made so far. Inlined builtins are not counted. */
@@ -51,8 +50,9 @@ public final class Meter {
   }
 
   /**
-   * Has the thread that runs the session do something at its next poll. Any thread may ask. The
-   * action may throw an {@link Abort} to end the query, or a {@code PrologError} for it to catch.
+   * Queues an action for the thread that runs the session, which performs it at its next poll. Any
+   * thread may call this. The action may throw an {@link Abort} to end the query, or a {@code
+   * PrologError} that the query can catch.
    */
   public void interrupt(Runnable action) {
     interrupts.add(action);
@@ -62,12 +62,15 @@ public final class Meter {
     }
   }
 
-  /** Forgets the interrupts that have not been served, as before a new query. */
+  /** Drops the queued interrupts, so that they do not hit the next query. */
   public void clearInterrupts() {
     interrupts.clear();
   }
 
-  /** Serves interrupts, limits and alarms, before a step that is expected to take this long. */
+  /**
+   * Runs the queued interrupts and checks limits and alarms, before a step that is expected to take
+   * this long.
+   */
   public void poll(double nanos) {
     Runnable action = interrupts.poll();
     if (action != null) {
@@ -79,23 +82,29 @@ public final class Meter {
     alarms.check();
   }
 
-  /** The abort that ends the running query, and that its limits will not let it forget. */
+  /**
+   * Returns the abort that ends the running query. The current limits record it too, so that later
+   * polls still end the query.
+   */
   public Abort abort(Abort.Reason reason) {
     return limits == null ? new Abort(reason) : limits.pass(reason);
   }
 
-  /** The count of inferences after which a limit is passed or an alarm goes off. */
+  /** The inference count after which a limit is exceeded or an alarm goes off. */
   public long lastInference() {
     return Math.min(
         alarms.lastInference(), limits == null ? Long.MAX_VALUE : limits.lastInference());
   }
 
-  /** Whether another cleanup handler may start, after a limit has been passed. */
+  /** Whether another cleanup handler may start, after a limit has been exceeded. */
   public boolean hasGrace() {
     return limits == null || limits.hasGrace();
   }
 
-  /** Has the running query work out again when it must next poll. */
+  /**
+   * Makes the running query recompute when it must next poll, because a limit or an alarm has
+   * changed.
+   */
   public void refuel() {
     if (running != null) {
       running.refuel();
@@ -104,10 +113,12 @@ public final class Meter {
 
   /** A running query, which counts its calls down to its next poll. */
   public interface Countdown {
-    /** The calls that it has made and not yet {@linkplain Meter#charge charged}. */
+    /**
+     * The calls that the query has made and not yet {@linkplain Meter#charge charged} to the meter.
+     */
     long unsettled();
 
-    /** Charges its calls, and sets the number of calls until the next poll. */
+    /** Charges the query's calls to the meter, and sets the number of calls until the next poll. */
     void refuel();
 
     /** Asks for an early poll, from any thread. The request may be lost. */

@@ -1,15 +1,16 @@
 package dev.hornbeam.engine.limit;
 
 /**
- * Decides how many calls a machine makes between two polls. No thread keeps time for it, so it
- * polls often when there is a deadline, and whenever its calls have lately been slow.
+ * Decides how many calls a machine makes between two polls. There is no timer thread, so a machine
+ * notices a deadline only when it polls. The interval is therefore short when there is a deadline,
+ * and whenever recent calls have been slow.
  */
 public final class PollInterval {
   private static final int UNWATCHED_INTERVAL = 8192;
   private static final int LIMITED_INTERVAL = 1024;
   private static final int TIMED_INTERVAL = 128;
 
-  /** The time that there should be between two polls, at most. */
+  /** The longest time that should pass between two polls. */
   private static final long LAP_NANOS = 1_000_000;
 
   private int interval = TIMED_INTERVAL;
@@ -26,7 +27,10 @@ public final class PollInterval {
     return limits == null ? interval : Math.min(interval, LIMITED_INTERVAL);
   }
 
-  /** Notes a poll after some calls. Returns whether it is time for the costlier checks as well. */
+  /**
+   * Records a poll that came after this many calls. Returns whether the costlier checks are due as
+   * well.
+   */
   public boolean lap(int calls) {
     long now = System.nanoTime();
     long elapsed = lastLap == 0 ? LAP_NANOS : Math.max(now - lastLap, 1);
@@ -42,7 +46,7 @@ public final class PollInterval {
     return true;
   }
 
-  /** Makes the next poll a thorough one. */
+  /** Makes the next poll run the costlier checks too. */
   public void hurry() {
     callsSinceThorough = UNWATCHED_INTERVAL;
   }

@@ -9,9 +9,12 @@ import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Lets a program see the calls that wait for it. */
+/** Gives a Prolog program the list of its callers, read from its continuation. */
 public final class Backtraces {
-  /** Holds the term to unify. Its continuation is complete only once the Java stack has unwound. */
+  /**
+   * The site of the frame that lists the callers. The frame holds the term to unify with the list.
+   * A frame is needed because the continuation is complete only once the Java stack has unwound.
+   */
   private static final Site LIST_CALLERS =
       new Site() {
         @Override

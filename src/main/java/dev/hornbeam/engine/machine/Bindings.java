@@ -16,11 +16,17 @@ import dev.hornbeam.term.walk.PairWalk;
 import dev.hornbeam.term.walk.Traversal;
 import org.jspecify.annotations.Nullable;
 
-/** The layer of a {@link Machine} that binds variables: unification and what it wakes. */
+/**
+ * The layer of a {@link Machine} that binds variables. It unifies terms, and queues the goals that
+ * are woken by binding an attributed variable.
+ */
 public abstract class Bindings extends Trail {
   private static final Functor UNIFY_HOOK = Functor.of("attr_unify_hook", 2);
 
-  /** Terms with more compounds than this go to the walk that is safe for any size and shape. */
+  /**
+   * Unification recurses over at most this many compounds. Larger terms go to a slower walk, which
+   * is safe for deep and cyclic ones.
+   */
   private static final int SMALL = 128;
 
   private static final int CLASH = -1;
@@ -28,13 +34,19 @@ public abstract class Bindings extends Trail {
 
   private final Unifier unifier = new Unifier();
 
-  /** Holds the list of the variables whose attributes have been set, or else any other term. */
+  /**
+   * Its argument lists the variables whose attributes have been set. If the argument is not a list,
+   * nothing is logged.
+   */
   private @Nullable Compound attributeLog;
 
   public boolean checksBindings;
   public OccursCheck occursCheck = OccursCheck.FALSE;
 
-  /** The goals that must run before the next one, as a list with the latest first. */
+  /**
+   * The woken goals, which must run before the program's next goal, as a list with the latest
+   * first.
+   */
   Term woken = Atom.NIL;
 
   Bindings() {}
@@ -79,7 +91,10 @@ public abstract class Bindings extends Trail {
     return outcome >= 0 || (outcome == TOO_LARGE && unifier.unifies(a, b));
   }
 
-  /** Returns what is left of a budget of compounds, {@link #CLASH} or {@link #TOO_LARGE}. */
+  /**
+   * Unifies two compounds by recursion, visiting at most {@code budget} compounds. Returns the
+   * unused budget, {@link #CLASH} or {@link #TOO_LARGE}.
+   */
   private int unifySmall(Compound left, Compound right, int budget) {
     int rest = budget - 1;
     if (rest < 0) {
@@ -105,7 +120,10 @@ public abstract class Bindings extends Trail {
     return rest;
   }
 
-  /** Looks for two different atoms first, which spares most failures their bindings. */
+  /**
+   * Unifies many arguments. It first looks for a pair of different atoms, so that most failures are
+   * found before anything is bound.
+   */
   private int unifyWide(Term[] left, Term[] right, int budget) {
     for (int i = 0; i < left.length; i++) {
       if (left[i].deref() instanceof Atom a && right[i].deref() instanceof Atom b && a != b) {
@@ -163,7 +181,10 @@ public abstract class Bindings extends Trail {
     compound.setArg(index, value);
   }
 
-  /** Replaces the attributes of an unbound variable until backtracking. The session is careful. */
+  /**
+   * Replaces the attributes of an unbound variable until backtracking. The session must already
+   * {@linkplain #checksBindings check bindings}.
+   */
   public final void setAttributes(Var variable, Term attributes) {
     Compound log = attributeLog;
     if (log != null && (log.arg(0) == Atom.NIL || log.arg(0) instanceof Cons)) {
@@ -220,7 +241,8 @@ public abstract class Bindings extends Trail {
 
   private boolean unifyLeaves(Term left, Term right) {
     if (left instanceof Var variable) {
-      // The younger is bound, which needs the trail less often and keeps chains short.
+      // Of two variables the younger is bound, which needs the trail less often and keeps chains
+      // short.
       boolean isOlder = right instanceof Var other && other.born > variable.born;
       return bind(isOlder ? (Var) right : variable, isOlder ? variable : right);
     }

@@ -2,7 +2,10 @@ package dev.hornbeam.engine.machine;
 
 import org.jspecify.annotations.Nullable;
 
-/** The end of every continuation of a query. Its number is the oldest choice point's stamp. */
+/**
+ * The frame at the end of every continuation of a query. Its {@link #barrierOrData} is the stamp of
+ * the query's oldest choice point.
+ */
 public final class BottomFrame extends Frame {
   private static final Site ANSWER = stopping(Status.ANSWERED);
   private static final Site NO_MORE = stopping(Status.EXHAUSTED);

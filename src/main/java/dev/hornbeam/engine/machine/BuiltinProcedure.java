@@ -6,7 +6,6 @@ import dev.hornbeam.term.Functor;
 public abstract class BuiltinProcedure extends Procedure {
   public final Functor functor;
 
-  /** A builtin with this name and arity. */
   protected BuiltinProcedure(Functor functor) {
     this.functor = functor;
   }

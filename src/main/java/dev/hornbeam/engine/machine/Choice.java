@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A choice point on the heap: the frame to run on failure, and the state to restore first. */
 public class Choice extends Frame {
-  /** The choice point before this one. The oldest has itself. */
+  /** The choice point before this one. The oldest choice point refers to itself. */
   public Choice older = this;
 
   /** When the choice point was opened. Variables born earlier are trailed. */
@@ -13,7 +13,7 @@ public class Choice extends Frame {
 
   int trailTop;
 
-  /** Set by a soft cut: failure passes through. */
+  /** Whether a soft cut has removed this alternative, so that backtracking skips it. */
   boolean disabled;
 
   /** A choice point whose values are still to be filled in. */

@@ -7,11 +7,12 @@ import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 
 /**
- * {@code call_cleanup/2}. The handler sits in a choice point, and runs when that goes: by failure,
- * by a cut, by an exception, or because the goal exits with no newer choice point.
+ * {@code call_cleanup/2}. The handler is kept in a choice point, and runs when that choice point is
+ * removed: by failure, by a cut, by an exception, or because the goal exits with no newer choice
+ * point.
  */
 public final class Cleanup {
-  /** The choice point, which holds the handler. */
+  /** The site of the choice point that holds the handler. */
   public static final Site HANDLER =
       new Site() {
         @Override
@@ -20,7 +21,10 @@ public final class Cleanup {
         }
       };
 
-  /** Ends the goal. Holds the stamp of the choice point. */
+  /**
+   * The site of the frame that runs when the goal exits. The frame holds the stamp of the handler's
+   * choice point.
+   */
   private static final Site EXIT =
       new Site() {
         @Override
@@ -38,7 +42,8 @@ public final class Cleanup {
   }
 
   /**
-   * The same. If an exception runs the handler, an unbound {@code passing} is bound to the ball.
+   * Calls a goal, and its handler once the goal is finished. If an exception makes the handler run,
+   * and {@code passing} is unbound, it is first bound to the ball.
    */
   public static int guard(Machine machine, Term goal, Term handler, Term passing, int depth) {
     long barrier = machine.newest;

@@ -23,7 +23,7 @@ public abstract class ControlStack extends Bindings {
   /** The frames and choice points that wait for their continuation, chained by {@code next}. */
   private @Nullable Frame waiting;
 
-  /** The choice point kept last in this unwinding. */
+  /** The choice point that was most recently moved to the heap during the current unwinding. */
   private @Nullable Choice kept;
 
   ControlStack(Choice bottom) {
@@ -37,7 +37,10 @@ public abstract class ControlStack extends Bindings {
     return Status.SUSPENDED;
   }
 
-  /** Runs a frame after a call that returned {@link Status#MORE}, for that answer alone. */
+  /**
+   * After a call that returned {@link Status#MORE}, inserts a frame that runs for the current
+   * answer only, and not for later ones.
+   */
   final int interpose(Frame frame) {
     frame.next = waiting;
     return suspend(frame);
@@ -117,7 +120,10 @@ public abstract class ControlStack extends Bindings {
     }
   }
 
-  /** Whether a barrier is a choice point on the heap, with newer ones that a condition may own. */
+  /**
+   * Whether a condition can still cut back to a barrier. The barrier must be a choice point on the
+   * heap, with newer ones above it, none of which collects answers as {@code findall/3} does.
+   */
   public final boolean isCuttable(long barrier) {
     Choice top = choice;
     while (top.stamp > barrier && top.older != top && !top.site.collectsAnswers()) {
@@ -157,7 +163,9 @@ public abstract class ControlStack extends Bindings {
     return top;
   }
 
-  /** Ends an unwinding, at the trampoline. */
+  /**
+   * Ends an unwinding at the trampoline, by giving the frames that still wait their continuation.
+   */
   final void settle(@Nullable Frame continuation) {
     continueWith(continuation);
     waiting = null;

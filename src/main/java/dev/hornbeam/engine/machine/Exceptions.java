@@ -20,7 +20,10 @@ public final class Exceptions {
   private static final int BACKTRACE_LENGTH = 20;
   private static final Functor CATCH = Functor.of("catch", 3);
 
-  /** A choice point that only marks a state. */
+  /**
+   * The site of a choice point that has no alternative, and only records the state that a catcher
+   * restores.
+   */
   public static final Site MARK =
       new Site() {
         @Override
@@ -29,7 +32,10 @@ public final class Exceptions {
         }
       };
 
-  /** Ends a catch/3. Holds the catcher, the recovery goal, and the stamp of the choice point. */
+  /**
+   * The site of the frame that ends a catch/3. The frame holds the catcher, the recovery goal, and
+   * the stamp of the choice point.
+   */
   private static final Site CATCHER =
       new Site() {
         @Override
@@ -70,7 +76,10 @@ public final class Exceptions {
     return machine.keep(status, new Choice(MARK, 0), barrier, mark);
   }
 
-  /** Calls a goal under a choice point just opened, and lets no error past it on the Java stack. */
+  /**
+   * Calls a goal under a choice point that was just opened. A Java exception from the goal is
+   * turned into a ball here, so that it cannot skip the catcher.
+   */
   static int attempt(Machine machine, Term goal, int depth) {
     long stamp = machine.newest;
     try {
@@ -128,8 +137,8 @@ public final class Exceptions {
     for (Frame frame = abort != null ? machine.bottom() : throwFrame.next();
         ;
         frame = frame.next()) {
-      if (machine.watch != null && abort == null) {
-        int status = machine.watch.unwinding(machine, frame, ball);
+      if (machine.tracer != null && abort == null) {
+        int status = machine.tracer.unwinding(machine, frame, ball);
         if (status != Tracer.PASSED) {
           return status;
         }
@@ -167,7 +176,10 @@ public final class Exceptions {
     }
   }
 
-  /** Runs a cleanup handler, whose own errors give way to the ball, and then goes on delivering. */
+  /**
+   * Runs a cleanup handler, and then goes on delivering the ball. An error of the handler itself is
+   * dropped.
+   */
   private static int cleanUp(
       Machine machine, Choice handler, ThrowFrame throwFrame, Frame catcher) {
     ThrowFrame onward = new ThrowFrame(throwFrame.value(0), throwFrame.backtrace());
@@ -190,7 +202,7 @@ public final class Exceptions {
   private static final class ThrowFrame extends Frame {
     private final @Nullable List<Caller> origin;
 
-    /** What is delivered in place of the ball, if anything. */
+    /** The abort that this frame delivers in place of a ball, if any. */
     @Nullable Abort abort;
 
     ThrowFrame(Term ball, @Nullable List<Caller> origin) {

@@ -25,10 +25,15 @@ public class Frame {
   public @Nullable Term v4;
   public Term @Nullable [] rest;
 
-  /** What to do afterwards. Until that is known, it chains the frames that are waiting for it. */
+  /**
+   * The frame to run after this one. While the Java stack unwinds and that frame is not known yet,
+   * this field links the frames that wait for it.
+   */
   public @Nullable Frame next;
 
-  /** The last measurement of memory that counted this frame. */
+  /**
+   * The mark of the last memory measurement that counted this frame, so that none counts it twice.
+   */
   byte counted;
 
   /** A frame whose values are still to be filled in. */

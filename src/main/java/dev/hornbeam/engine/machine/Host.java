@@ -8,19 +8,22 @@ import java.util.Random;
 
 /** What a {@link Machine} needs from the session that it runs in. */
 public interface Host {
-  /** What a link means in this session. The answer is entered in the machine's table. */
+  /**
+   * Finds the procedure that a link refers to in this session, and caches it in the machine's
+   * table.
+   */
   Procedure resolve(Link link);
 
-  /** Forgets what links mean, because better code has been compiled for one of them. */
+  /**
+   * Empties the table of resolved links, because compiled code has replaced one of the procedures.
+   */
   void relink();
 
   /** Proves a goal as {@code call/1} does, and returns a {@link Status}. */
   int call(Machine machine, Term goal, int depth);
 
-  /** The dialect of the user's code. */
   Dialect dialect();
 
-  /** The count of inferences, and the limits. */
   Meter meter();
 
   /** The generator behind the arithmetic function {@code random/1}. */
@@ -35,7 +38,7 @@ public interface Host {
   /** Counts the memory that the session holds outside its queries, with or without its clauses. */
   void addTo(Footprint footprint, boolean withClauses);
 
-  /** A mark for a new {@link Footprint}. */
+  /** A new mark, by which a {@link Footprint} recognises the objects that it has counted. */
   byte nextFootprintMark();
 
   /** Stops sharing the ground terms of clauses, because the program changes terms in place. */

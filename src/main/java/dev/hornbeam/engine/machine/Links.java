@@ -58,7 +58,9 @@ public final class Links {
     }
   }
 
-  /** Not a record, whose generated methods would cost start-up time. */
+  /**
+   * The key of a link. It is not a record, because a record's generated methods cost start-up time.
+   */
   private static final class Name {
     final Atom module;
     final Functor functor;

@@ -26,7 +26,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Machine extends ControlStack implements Context, Meter.Countdown {
 
-  /** What a turn of a builtin's loop counts as, so that an inference limit ends the loop too. */
+  /**
+   * The time charged for one turn of a builtin's loop, so that an inference limit ends such a loop
+   * too.
+   */
   private static final int STEP_NANOS = 100;
 
   private static final Site GOAL =
@@ -42,13 +45,14 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
   private final Choice oldest;
   private final MemoryGuard memory = new MemoryGuard(this);
 
-  // These mirror the session while this machine runs, to save hot code a load.
+  // This field and the next ones are copies of the session's, kept up to date while this machine
+  // runs, to save hot code a load.
   public @Nullable Procedure[] procedures = {};
   public boolean termsAreMutable;
   public CompileMode compileMode = CompileMode.AUTO;
-  public @Nullable Tracer watch;
+  public @Nullable Tracer tracer;
 
-  /** The machine whose builtin runs this one, while it does. */
+  /** The machine whose builtin started this one, for as long as this one runs. */
   public @Nullable Machine outer;
 
   /**
@@ -57,7 +61,10 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
    */
   public @Nullable Map<Atom, Struct1> backtrackableGlobals;
 
-  /** Set while a builtin runs for a bundled library in a strict session. */
+  /**
+   * Whether the running builtin was called by a bundled library in an ISO session, and so uses the
+   * default dialect.
+   */
   public boolean lenient;
 
   private final PollInterval pollInterval = new PollInterval();
@@ -65,15 +72,21 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
   /** The calls that are left until the next poll. */
   private int fuel;
 
-  /** What the fuel was when the session's count of inferences was last brought up to date. */
+  /** The value of {@link #fuel} when the session's inference count was last brought up to date. */
   private int granted;
 
   private boolean maintenanceDue;
 
-  /** Whether the running builtin has changed which code its callers should run. */
+  /**
+   * Whether the Java stack must unwind after the running builtin, because that has outdated the
+   * compiled code of its callers.
+   */
   private boolean unwindingDue;
 
-  /** Found by the poll, and thrown from the trampoline, where the running predicate is known. */
+  /**
+   * An abort that the poll has found. The trampoline throws it, since it knows which predicate is
+   * running.
+   */
   private @Nullable Abort abortDue;
 
   public Machine(Host host, Choice bottom) {
@@ -101,12 +114,12 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
     return lenient ? Dialect.DEFAULT : host.dialect();
   }
 
-  /** What a call goes to in this session. */
+  /** The procedure that a link refers to in this session. */
   public Procedure procedure(Link link) {
     return linked(link.slot, link);
   }
 
-  /** The same, for generated code, in which the link's slot is a constant. */
+  /** As {@link #procedure}, for generated code, which passes the link's slot as a constant. */
   public Procedure linked(int slot, Link link) {
     @Nullable Procedure[] table = procedures;
     Procedure procedure = slot < table.length ? table[slot] : null;
@@ -122,12 +135,15 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
     return termsAreMutable;
   }
 
-  /** A ground part of a clause as one activation sees it: itself, unless it may be changed. */
+  /**
+   * A ground term of a clause, for use by one call of the clause. It is the shared term itself, or
+   * a copy if the program may change terms in place.
+   */
   public Term instance(Compound constant) {
     return termsAreMutable ? PrivateCopy.of(constant) : constant;
   }
 
-  /** Gives some terms {@linkplain #instance instances} in place of their shared parts. */
+  /** Replaces the shared ground parts of these terms by {@linkplain #instance instances}. */
   public void unshare(Term[] terms) {
     if (termsAreMutable) {
       for (int i = 0; i < terms.length; i++) {
@@ -159,19 +175,26 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
   }
 
   /**
-   * Does something with the Java stack unwound. That is needed for anything that may change which
-   * code the callers should run: loading, setting a flag, or making the session careful.
+   * Unwinds the Java stack, and then runs a step. That is needed for anything that may change which
+   * code the callers should run: loading, setting a flag, or starting to {@linkplain
+   * #checksBindings check bindings}.
    */
   public int unwound(Step step) {
     return suspend(new Frame(new StepSite(step), 0));
   }
 
-  /** Has the Java stack unwound when the running builtin returns, since it holds outdated code. */
+  /**
+   * Makes the Java stack unwind when the running builtin returns, because outdated compiled code is
+   * on it.
+   */
   public void unwindSoon() {
     unwindingDue = true;
   }
 
-  /** The status for a builtin to return. Each builtin that may load code or run a query ends so. */
+  /**
+   * The status for a builtin to return, which also unwinds the Java stack if {@link #unwindSoon}
+   * asked for that. Every builtin that may load code or run a query must return through this.
+   */
   public int afterBuiltin(int status) {
     return unwindingDue ? unwind(status) : status;
   }
@@ -192,7 +215,7 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
 
   private int runWokenGoals(int before, int depth) {
     int status = before;
-    // The last thing that a woken goal does may wake another.
+    // The last step of a woken goal may wake another goal.
     while (status == Status.EXITED && hasWokenGoals()) {
       status = call(takeWokenGoals(), depth - 1);
     }
@@ -212,12 +235,17 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
     return suspend(Exceptions.frame(this, error));
   }
 
-  /** The poll. Counts a call, and says whether to make it from the trampoline instead. */
+  /**
+   * Counts a call, and returns whether it must be made from the trampoline, because the Java stack
+   * is too deep or a poll is due.
+   */
   public boolean mustYield(int depth) {
     return (--fuel | depth) < 0 && yields(depth);
   }
 
-  /** Raises if a limit has passed or the session is interrupted. Builtins call it in long loops. */
+  /**
+   * Throws if a limit is exceeded or the session is interrupted. Builtins call this in long loops.
+   */
   @Override
   public void poll() {
     meter.poll(STEP_NANOS);
@@ -301,7 +329,10 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
     maintenanceDue |= thorough && (memory.isMeasurementDue() || isSweepDue());
   }
 
-  /** The frame that delivers an abort or, as a backstop, the end of the Java heap or stack. */
+  /**
+   * The frame that delivers an abort or, as a last resort, Java's own error for a full heap or
+   * stack.
+   */
   Frame throwFrame(Throwable cause) {
     unwindingDue = false;
     Throwable problem = cause instanceof VirtualMachineError end ? memory.exhausted(end) : cause;
@@ -339,8 +370,8 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
         }
         Site site = frame.site;
         status =
-            watch != null
-                ? watch.resume(this, frame, depth)
+            tracer != null
+                ? tracer.resume(this, frame, depth)
                 : (checksBindings ? site.checking : site.plain).resume(this, frame, depth);
       } catch (PrologError error) {
         status = raise(error, 0);
@@ -370,7 +401,10 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
     return alternative;
   }
 
-  /** Does what is due before a frame runs, and returns the frame to run now. */
+  /**
+   * Does the work that is due before a frame runs, such as checking memory. Returns the frame to
+   * run now, which may be one for woken goals.
+   */
   private Frame interrupt(Frame frame) {
     if (Exceptions.isDelivery(frame)) {
       return frame;
@@ -401,7 +435,7 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
     }
   }
 
-  /** What {@link #unwound} does. */
+  /** Work that {@link #unwound} runs once the Java stack has unwound. */
   public interface Step {
     /** Does the work, and returns whether it succeeded. */
     boolean run(Machine machine);

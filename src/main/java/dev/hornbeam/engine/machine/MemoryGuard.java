@@ -11,9 +11,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds a query to its memory limit without counting on the hot path. The poll watches the use of
- * the Java heap. Only when that exceeds the limit, and has grown enough since the last time for the
- * query to have reached it, is what the query reaches measured.
+ * Holds a query to its memory limit without counting allocations on the hot path. Measuring the
+ * memory that a query can reach is costly, so the poll only looks at the use of the whole Java
+ * heap. The query is measured when that use exceeds the limit, and has grown enough since the last
+ * measurement for the query to be over it.
  */
 public final class MemoryGuard {
   private static final int FRAME_BYTES = 56;
@@ -25,7 +26,7 @@ public final class MemoryGuard {
 
   private final Machine machine;
 
-  /** What the query reached when it was last measured. */
+  /** The bytes that were reachable from the query at its last measurement. */
   private long live;
 
   /** The heap use that growth is counted from. */
@@ -34,7 +35,10 @@ public final class MemoryGuard {
   /** How much the heap has grown since the query was last measured. */
   private long growth;
 
-  /** Set aside once the heap fills, and freed when it runs out, to have room for the error. */
+  /**
+   * A block that is allocated when the heap is nearly full, and freed when it runs out, to make
+   * room for reporting the error.
+   */
   private byte @Nullable [] spare;
 
   private boolean measurementDue;
@@ -44,8 +48,8 @@ public final class MemoryGuard {
   }
 
   /**
-   * The host's limit or else the flag's, or less if the collector would thrash before it is
-   * reached.
+   * The memory limit in bytes: the host's if there is one, or else the flag {@code stack_limit}. It
+   * is lowered if the garbage collector would thrash before it is reached.
    */
   public static long limit(Host host) {
     Limits hosts = hostLimits(host);
@@ -57,7 +61,8 @@ public final class MemoryGuard {
   }
 
   /**
-   * The limits by which a host bounds memory, if it does. Those also count the session's clauses.
+   * The host's limits, if they include a memory limit. Such a limit counts the session's clauses
+   * too.
    */
   private static @Nullable Limits hostLimits(Host host) {
     Limits limits = host.meter().limits();
@@ -65,7 +70,10 @@ public final class MemoryGuard {
     return tightest == null || tightest.bytes() == Limits.NONE ? null : tightest;
   }
 
-  /** Refuses a request that cannot fit. Returns whether it is large. */
+  /**
+   * Raises a resource error if this many more bytes cannot fit. Returns whether the request is
+   * large enough for an early poll.
+   */
   boolean reserve(long bytes) {
     if (bytes < LARGE_REQUEST) {
       return false;
@@ -82,8 +90,8 @@ public final class MemoryGuard {
       spare = new byte[SPARE_BYTES];
     }
     long limit = limit();
-    // Other threads' garbage may be collected meanwhile, and hide from a host what this query grew
-    // by.
+    // Collecting other threads' garbage can hide this query's growth, so under a host's limit every
+    // increase is added up.
     boolean adding = hostLimits(machine.host()) != null;
     growth = adding ? growth + Math.max(0, used - baseline) : Math.max(0, used - baseline);
     baseline = adding ? used : Math.min(baseline, used);

@@ -2,10 +2,10 @@ package dev.hornbeam.engine.machine;
 
 /** What unification does when it would bind a variable to a term that contains it. */
 public enum OccursCheck {
-  /** It makes a cyclic term. */
+  /** Unification makes a cyclic term. */
   FALSE,
-  /** It fails. */
+  /** Unification fails. */
   TRUE,
-  /** It raises {@code occurs_check(Variable, Term)}. */
+  /** Unification raises {@code occurs_check(Variable, Term)}. */
   ERROR
 }

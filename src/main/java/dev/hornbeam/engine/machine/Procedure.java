@@ -29,7 +29,6 @@ public abstract class Procedure extends Resumption {
         }
       };
 
-  /** For each kind of procedure. */
   protected Procedure() {}
 
   /** Makes a call. The callee may keep the array, and change it. */
@@ -51,54 +50,44 @@ public abstract class Procedure extends Resumption {
     return call(machine, frame.values(), depth);
   }
 
-  /** A call of arity 0. */
   public int call0(Machine machine, int depth) {
     return call(machine, new Term[] {}, depth);
   }
 
-  /** A call of arity 1. */
   public int call1(Machine machine, Term a, int depth) {
     return call(machine, new Term[] {a}, depth);
   }
 
-  /** A call of arity 2. */
   public int call2(Machine machine, Term a, Term b, int depth) {
     return call(machine, new Term[] {a, b}, depth);
   }
 
-  /** A call of arity 3. */
   public int call3(Machine machine, Term a, Term b, Term c, int depth) {
     return call(machine, new Term[] {a, b, c}, depth);
   }
 
-  /** A call of arity 4. */
   public int call4(Machine machine, Term a, Term b, Term c, Term d, int depth) {
     return call(machine, new Term[] {a, b, c, d}, depth);
   }
 
-  /** A call of arity 5. */
   public int call5(Machine machine, Term a, Term b, Term c, Term d, Term e, int depth) {
     return call(machine, new Term[] {a, b, c, d, e}, depth);
   }
 
-  /** A call of arity 6. */
   public int call6(Machine machine, Term a, Term b, Term c, Term d, Term e, Term f, int depth) {
     return call(machine, new Term[] {a, b, c, d, e, f}, depth);
   }
 
-  /** A call of arity 7. */
   public int call7(
       Machine machine, Term a, Term b, Term c, Term d, Term e, Term f, Term g, int depth) {
     return call(machine, new Term[] {a, b, c, d, e, f, g}, depth);
   }
 
-  /** A call of arity 8. */
   public int call8(
       Machine machine, Term a, Term b, Term c, Term d, Term e, Term f, Term g, Term h, int depth) {
     return call(machine, new Term[] {a, b, c, d, e, f, g, h}, depth);
   }
 
-  /** A call of arity 9. */
   public int call9(
       Machine machine,
       Term a,
@@ -114,7 +103,6 @@ public abstract class Procedure extends Resumption {
     return call(machine, new Term[] {a, b, c, d, e, f, g, h, i}, depth);
   }
 
-  /** A call of arity 10. */
   public int call10(
       Machine machine,
       Term a,

@@ -1,8 +1,9 @@
 package dev.hornbeam.engine.machine;
 
-/** Code that carries on from a frame. */
+/**
+ * Code that continues a computation from a frame: an interpreted {@link Site}, or generated code.
+ */
 public abstract class Resumption {
-  /** For sites and generated code. */
   protected Resumption() {}
 
   /**

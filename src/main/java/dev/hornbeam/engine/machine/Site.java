@@ -8,17 +8,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place where a computation can be carried on. It gives meaning to the fields of its frames: it
- * can run one, name its clause, list its live terms, and rebuild it from copies of them.
+ * A point in the code at which a suspended computation continues. A {@link Frame} holds only
+ * values, and its site knows what they mean: the site can run the frame, name its clause, list its
+ * live terms, and rebuild it from copies of them.
  */
 public abstract class Site extends Resumption {
-  /** What runs this site's frames: the site itself until it is compiled. */
+  /**
+   * The code that runs this site's frames. It is the site itself until compiled code replaces it.
+   */
   public Resumption plain = this;
 
-  /** The same for a {@linkplain Bindings#checksBindings careful} session. */
+  /** As {@link #plain}, for a session that {@linkplain Bindings#checksBindings checks bindings}. */
   public Resumption checking = this;
 
-  /** For each kind of frame. */
   protected Site() {}
 
   /**
@@ -39,7 +41,10 @@ public abstract class Site extends Resumption {
     return null;
   }
 
-  /** Whether the code here is wrong unless the call before it gives all its answers at once. */
+  /**
+   * Whether this site relies on getting all the answers of the call before it at once, as a
+   * negation does. Such a call cannot wait for an incomplete table.
+   */
   public boolean needsAllAnswers() {
     return false;
   }

@@ -7,7 +7,10 @@ import java.util.List;
 
 /** The answers of a backtracking builtin, given one at a time. */
 public interface Solutions {
-  /** Whether there may be another answer. The earlier this is false, the fewer choice points. */
+  /**
+   * Whether there may be another answer. Returning false as early as possible avoids leaving a
+   * choice point.
+   */
   boolean hasNext();
 
   /** Binds the next answer. If it returns false, the bindings are undone and the search goes on. */
@@ -19,8 +22,8 @@ public interface Solutions {
   }
 
   /**
-   * As {@link #unifying}, for a few candidates: it leaves no choice point for those of another
-   * name.
+   * As {@link #unifying}, for a short list. Candidates whose functor differs from the pattern's are
+   * dropped first, so that they leave no choice point.
    */
   static Solutions among(Term pattern, List<? extends Term> candidates) {
     Object key = pattern.deref().key();

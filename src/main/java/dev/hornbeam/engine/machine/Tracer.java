@@ -5,27 +5,28 @@ import dev.hornbeam.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows what a session runs, for a debugger or a profiler. While a session has a watch, it only
- * interprets, and every link leads through the watch. Without one, calls are as they always are.
+ * Follows the calls of a session, for a debugger or a profiler. While a session has a tracer, it
+ * only interprets, and every call goes through a wrapper that the tracer supplies. A session
+ * without one pays nothing.
  */
 public abstract class Tracer {
-  /** What {@link #unwinding} returns when the exception goes on its way. No status equals it. */
+  /**
+   * What {@link #unwinding} returns to let the exception continue. It differs from every status.
+   */
   public static final int PASSED = -1;
 
-  /** For each kind of watch. */
   protected Tracer() {}
 
-  /** What a link leads to while this watch is set. */
+  /** The procedure that a link refers to while this tracer is set, in place of {@code target}. */
   public abstract Procedure wrap(Link link, Procedure target);
 
-  /** Runs a frame for the trampoline. Its site may have compiled code, which is passed over. */
+  /** Runs a frame for the trampoline, in the interpreter even if its site has compiled code. */
   public int resume(Machine machine, Frame frame, int depth) {
     return frame.site.resume(machine, frame, depth);
   }
 
   /**
-   * Hears of an exception that passes a frame. Returns the status to go on with, or {@link
-   * #PASSED}.
+   * Called when an exception passes a frame. Returns the status to go on with, or {@link #PASSED}.
    */
   protected int unwinding(Machine machine, Frame frame, Term ball) {
     return PASSED;

@@ -10,13 +10,12 @@ import org.jspecify.annotations.Nullable;
  * between two choice points, only the oldest is kept.
  */
 public abstract class Undo {
-  /** For each kind of change. */
   protected Undo() {}
 
   /** Reverts the change. */
   protected abstract void undo();
 
-  /** Whether going back to a choice point with this stamp needs the entry. */
+  /** Whether backtracking to a choice point with this stamp needs this entry. */
   protected boolean matters(long stamp) {
     return true;
   }

@@ -26,11 +26,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The modules and predicates of a session: its own layer over the program's, over the libraries. A
- * shared predicate is copied into the session's layer when the session first changes it.
+ * The modules and predicates of a session, in three layers: the session's own changes, the shared
+ * program, and the bundled libraries. A shared predicate is copied into the session's layer when
+ * the session first changes it.
  *
- * <p>This class keeps the layers and the session's links right. Who may change what is for the
- * builtins and the loader to check.
+ * <p>This class keeps the layers and the session's links consistent. It does not check permissions:
+ * the builtins and the loader do.
  */
 public final class Database {
   /** A longer chain of imports is a cycle. */
@@ -44,14 +45,17 @@ public final class Database {
   private final Session session;
   private final Map<Atom, Module> own = new LinkedHashMap<>();
 
-  /** The session's own dynamic predicates that were {@linkplain #edit edited} lately, by hash. */
+  /**
+   * A cache, indexed by hash, of the session's own dynamic predicates that were {@linkplain #edit
+   * edited} lately.
+   */
   private @Nullable Predicate @Nullable [] recent;
 
   Database(Session session) {
     this.session = session;
   }
 
-  /** A module, to read, or null if nothing has made or loaded it. */
+  /** The module of this name, for reading only, or null if nothing has made or loaded it. */
   public @Nullable Module findModule(Atom name) {
     Module module = own.get(name);
     return module != null ? module : session.program().module(name);
@@ -65,7 +69,10 @@ public final class Database {
     return new ArrayList<>(names);
   }
 
-  /** A module, to change. The name of a bundled library means that library, which is loaded. */
+  /**
+   * The session's own version of a module, which may be changed. If the name is that of a bundled
+   * library, the library is loaded first.
+   */
   public Module editModule(Atom name) {
     Module module = own.get(name);
     if (module == null) {
@@ -145,8 +152,9 @@ public final class Database {
   }
 
   /**
-   * What a call from a module means, or null. That is the module's own or imported predicate; else,
-   * unless the module is bundled, that of {@code user}; else a builtin; else a library's.
+   * The predicate that a call from a module refers to, or null. The search order is: the module's
+   * own or imported predicate; that of {@code user}, unless the module is bundled; a builtin; a
+   * library's predicate.
    */
   public @Nullable Predicate resolve(Atom module, Functor functor, boolean autoload) {
     Predicate predicate = definedOrImported(module, functor);
@@ -264,7 +272,7 @@ public final class Database {
     return known != null && known.functor() == functor && known.module() == module ? known : null;
   }
 
-  /** Forgets what names have meant. */
+  /** Empties the cache of resolved links, because a name may now refer to another predicate. */
   private void relink() {
     recent = null;
     session.linker().relink();
@@ -320,7 +328,7 @@ public final class Database {
     }
     predicate.add(clause, atFront);
     if (file == null && !predicate.isDynamic()) {
-      // The first assertion, which is about to make the predicate dynamic.
+      // This is the first assertion, which is about to make the predicate dynamic.
       invalidate(predicate);
     } else {
       clausesChanged(predicate, clause);
@@ -409,7 +417,10 @@ public final class Database {
     clausesChanged(predicate, clause);
   }
 
-  /** Hands the session's layer over, to be shared. The session goes on with an empty one. */
+  /**
+   * Removes the session's own layer and returns it, so that a program can share it. The session
+   * goes on with an empty layer.
+   */
   Map<Atom, Module> detachLayer() {
     Map<Atom, Module> layer = new LinkedHashMap<>(own);
     own.clear();

@@ -25,8 +25,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The settings of a session. Those that the engine acts on are typed; the others are plain values.
- * A builtin that changes a typed one does so {@linkplain Machine#unwound unwound}.
+ * The settings of a session. Those that the engine acts on are typed fields, and the others are
+ * plain terms. A typed one may decide which code runs, so a builtin changes it only inside {@link
+ * Machine#unwound}.
  */
 public final class Flags {
   private static final int ENTRY_BYTES = 128;
@@ -50,8 +51,8 @@ public final class Flags {
   /** See {@link Bindings#checksBindings}. */
   boolean checksBindings;
 
-  /** See {@link Session#watch}. A copy of the flags has none. */
-  @Nullable Tracer watch;
+  /** See {@link Session#tracer}. It is not copied with the other flags. */
+  @Nullable Tracer tracer;
 
   /** See {@link Mutation}. */
   boolean termsAreMutable;
@@ -60,7 +61,7 @@ public final class Flags {
     this.session = null;
   }
 
-  /** A copy, for a session or, without one, for a program. */
+  /** A copy for a session, or for a program if {@code session} is null. */
   public Flags(Flags original, @Nullable Session session) {
     this.session = session;
     values.putAll(original.values);
@@ -80,7 +81,6 @@ public final class Flags {
     return dialect;
   }
 
-  /** Sets the dialect of the user's code. */
   public void setDialect(Dialect value) {
     dialect = value;
     changed();
@@ -98,12 +98,11 @@ public final class Flags {
     changed();
   }
 
-  /** When code is compiled: never, for as long as the session is watched. */
+  /** When code is compiled. While the session has a tracer, that is never. */
   public CompileMode compileMode() {
-    return watch == null ? compileMode : CompileMode.NEVER;
+    return tracer == null ? compileMode : CompileMode.NEVER;
   }
 
-  /** Sets when code is compiled. */
   public void setCompileMode(CompileMode value) {
     compileMode = value;
     changed();
@@ -150,7 +149,10 @@ public final class Flags {
     allowed = Set.copyOf(kinds);
   }
 
-  /** Allows attributed variables from now on. */
+  /**
+   * Makes the session {@linkplain Bindings#checksBindings check bindings} from now on, as
+   * attributed variables require.
+   */
   public void startCheckingBindings() {
     checksBindings = true;
     changed();

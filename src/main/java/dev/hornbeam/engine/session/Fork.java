@@ -18,20 +18,19 @@ public final class Fork {
   private final List<Session> workers = new ArrayList<>();
   private long charged;
 
-  /** A fork with no workers yet. */
   public Fork(Session parent) {
     this.parent = parent;
     view = parent.view();
   }
 
-  /** A new worker's session. */
+  /** Makes the session of one more worker. */
   public Session newWorker() {
     Session worker = view.newSession();
     workers.add(worker);
     return worker;
   }
 
-  /** What is left of the parent's limits, for a worker to enter. */
+  /** What is left of the parent's limits, as limits for a worker. */
   public Limits limitsOf(Session worker) {
     Limits limits = parent.meter().limits();
     return limits != null
@@ -51,14 +50,15 @@ public final class Fork {
   }
 
   /**
-   * Makes in the parent the changes that the workers, now done, have made to dynamic predicates.
+   * Applies to the parent the changes that the workers have made to dynamic predicates. All workers
+   * must have ended.
    */
   public void join() {
     chargeInferences();
     List<Change> changes = new ArrayList<>();
     for (Session worker : workers) {
       if (worker.checksBindings() && !parent.checksBindings()) {
-        // Its answers and exceptions may hold attributed variables.
+        // The worker's answers and exceptions may hold attributed variables.
         parent.flags().startCheckingBindings();
       }
       if (worker.flags().termsAreMutable) {

@@ -20,7 +20,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The global variables of a session. Each is a compound, so that the trail can restore it.
+ * The global variables of a session. Each value is kept in a cell, which is a compound of one
+ * argument, so that the trail can restore it.
  *
  * <p>A value from {@code b_setval/2} belongs to the query that assigned it. It hides the session's
  * value from that query and from those nested in it, but not from other open queries.

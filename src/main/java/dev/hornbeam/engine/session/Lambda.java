@@ -64,11 +64,13 @@ public final class Lambda extends Handle {
     return scan.predicate().entry(machine).call(machine, arguments, depth - 1);
   }
 
-  /** A closure that does what another does, and is quicker to call with this many arguments. */
+  /**
+   * A closure that is equivalent to the given one, and quicker to call with this many arguments.
+   */
   public static Term prepare(Machine machine, Term closure, int arity) {
     Qualified whole = Qualified.of(closure);
     if (!(whole.term() instanceof Struct2 lambda && lambda.functor == ARROW)
-        || machine.watch != null) {
+        || machine.tracer != null) {
       return closure;
     }
     Predicate meaning =
@@ -90,7 +92,10 @@ public final class Lambda extends Handle {
         PREPARED, new Lambda(scan.predicate(), arity), closure, scan.locals(), captured);
   }
 
-  /** Calls this one's closure with the arguments of {@code extra} that start at {@code from}. */
+  /**
+   * Calls a scanned closure of this lambda with the arguments of {@code extra} that start at {@code
+   * from}.
+   */
   int call(Machine machine, Struct4 closure, Term[] extra, int from, int depth) {
     Term[] arguments = new Term[code.functor().arity];
     int captured = arguments.length - arity;
@@ -109,7 +114,10 @@ public final class Lambda extends Handle {
     return code.entry(machine).call(machine, arguments, depth - 1);
   }
 
-  /** A copy would have the value of a variable that has been bound since the scan. */
+  /**
+   * Whether the lambda's local variables are all still unbound. If one was bound after the scan,
+   * the scanned code would miss its value.
+   */
   private static boolean areUnbound(Term variables) {
     Term rest = variables;
     for (int i = 0; i < LambdaScan.MAX_VARIABLES && rest instanceof Cons cell; i++) {

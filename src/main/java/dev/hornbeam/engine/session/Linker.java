@@ -24,16 +24,23 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A session's table from links to procedures. It is filled as calls are made, and emptied whenever
- * a link might mean something else, so a call across modules costs the same as any other.
+ * A session's table from links to procedures. It is filled as calls are made, so a call across
+ * modules costs the same as any other. It is emptied whenever a link might refer to another
+ * predicate.
  */
 final class Linker {
   private static final int RECENT = 256;
 
-  /** A session that makes fewer meta-calls than this is spared the cache. */
+  /**
+   * The cache for meta-calls is allocated only after this many, so that a short session does not
+   * pay for it.
+   */
   private static final int UNCACHED = 16;
 
-  /** A session that has called this many names starts afresh, as most were made up at run time. */
+  /**
+   * The table is emptied once it has this many links, since most of so many names were made up at
+   * run time.
+   */
   private static final int MAX_RESOLVED = 1 << 17;
 
   private static final Atom WARNING = Atom.of("warning");
@@ -45,7 +52,7 @@ final class Linker {
   /** The links that the table has a procedure for. Holding one keeps its slot from being reused. */
   private final List<Link> resolved = new ArrayList<>();
 
-  /** The links that meta-calls have used lately, by hash. */
+  /** A cache, indexed by hash, of the links that meta-calls have used lately. */
   private @Nullable Link @Nullable [] recent;
 
   Linker(Session session) {
@@ -63,7 +70,7 @@ final class Linker {
     resolved.clear();
   }
 
-  /** Counts the names that have been called, which the links keep alive. */
+  /** Counts the memory of the names that have been called, which the links keep alive. */
   void addTo(Footprint footprint) {
     for (Link link : resolved) {
       footprint.addName(link.module);
@@ -95,9 +102,9 @@ final class Linker {
 
   Procedure resolve(Link link) {
     Procedure procedure = bind(link);
-    Tracer watch = session.watch();
-    if (watch != null && !(procedure instanceof MetaCall)) {
-      procedure = watch.wrap(link, procedure);
+    Tracer tracer = session.tracer();
+    if (tracer != null && !(procedure instanceof MetaCall)) {
+      procedure = tracer.wrap(link, procedure);
     }
     if (link.slot >= table.length) {
       table = Arrays.copyOf(table, link.slot + link.slot / 2 + 16);

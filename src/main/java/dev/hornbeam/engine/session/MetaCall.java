@@ -60,7 +60,10 @@ public final class MetaCall extends Procedure {
         : named.call3(machine, x, y, z, depth - 1);
   }
 
-  /** What a closure that is only a name stands for, if it can be called without an array. */
+  /**
+   * The procedure for a closure that is just an atom, if it can be called without an array of
+   * arguments. Otherwise null.
+   */
   private @Nullable Procedure named(Machine machine, Term closure, int arity, int depth) {
     Qualified qualified = Qualified.of(module, closure);
     if (depth < 0 || !(qualified.term() instanceof Atom name)) {
@@ -97,7 +100,7 @@ public final class MetaCall extends Procedure {
       arguments[i] = i < own ? ((Compound) goal).rawArg(i) : extra[i - own + from];
     }
     Link link = Session.of(machine).linker().link(module, name, arguments.length);
-    // A goal that is its own argument calls nothing else that would poll.
+    // A cyclic goal such as G = call(G) loops here without any other call, so this must poll.
     if (depth < 0 && machine.mustYield(depth)) {
       return machine.suspend(
           Machine.goalFrame(Qualified.term(module, link.functor.apply(arguments))));

@@ -67,7 +67,6 @@ public final class Module {
     bases = List.copyOf(modules);
   }
 
-  /** The name. */
   public Atom name() {
     return name;
   }
@@ -84,7 +83,6 @@ public final class Module {
     return Collections.unmodifiableSet(exports);
   }
 
-  /** Adds an export. */
   public void export(Functor functor) {
     exports.add(functor);
   }
@@ -115,7 +113,6 @@ public final class Module {
     return operators;
   }
 
-  /** Replaces the operators declared in this module. */
   public void setOperators(OperatorTable table) {
     operators = table;
   }
@@ -139,7 +136,6 @@ public final class Module {
     return file;
   }
 
-  /** Records the file that declares the module. */
   public void setFile(Atom path) {
     file = path;
   }

@@ -83,7 +83,7 @@ public final class Program {
     return modules.values();
   }
 
-  /** What each kind of {@link SessionState} starts with. */
+  /** For each kind of {@link SessionState}, the snapshot that a new session inherits. */
   public Map<Class<?>, Term> snapshots() {
     return snapshots;
   }

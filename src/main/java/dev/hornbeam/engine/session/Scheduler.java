@@ -23,7 +23,7 @@ final class Scheduler {
 
   private int nesting;
 
-  /** How often compiled code has been outdated. */
+  /** How many times compiled code has been outdated in this session. */
   private long codeChanges;
 
   Scheduler(Session session) {
@@ -39,7 +39,10 @@ final class Scheduler {
     return running;
   }
 
-  /** Sees to it that compiled code which is running stops calling its outdated self. */
+  /**
+   * Records that compiled code is outdated, and makes running code unwind so that it stops calling
+   * its old version.
+   */
   void outdateCode() {
     codeChanges++;
     if (running != null) {
@@ -92,13 +95,13 @@ final class Scheduler {
     }
   }
 
-  /** Brings the running machine's mirror of this session up to date. */
+  /** Updates the running machine's copies of the session's settings. */
   void refreshMachine() {
     if (running != null) {
       running.procedures = session.linker().table();
       running.checksBindings = session.flags().checksBindings;
       running.compileMode = session.flags().compileMode();
-      running.watch = session.flags().watch;
+      running.tracer = session.flags().tracer;
       running.occursCheck = session.flags().occursCheck();
       running.termsAreMutable = session.flags().termsAreMutable;
     }

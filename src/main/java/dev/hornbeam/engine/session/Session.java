@@ -73,7 +73,10 @@ public final class Session implements VarSource, Jit.Provider {
     return program;
   }
 
-  /** The same as {@link #toProgram}, but valid only while this session changes nothing. */
+  /**
+   * As {@link #toProgram}, but without copying, so the result is valid only while this session
+   * changes nothing.
+   */
   Program view() {
     return program.extendedWith(database.layer(), new Flags(flags, null), snapshots());
   }
@@ -108,18 +111,18 @@ public final class Session implements VarSource, Jit.Provider {
     }
   }
 
-  /** What an embedder knows this session by, or null. */
+  /** The {@code api.Session} that wraps this session for an embedder, or null. */
   public @Nullable Object facade() {
     return facade;
   }
 
-  /** Sets what an embedder knows this session by. */
   public void setFacade(Object face) {
     facade = face;
   }
 
   /**
-   * Gives up what the session holds outside the heap. It raises the first error, if there are any.
+   * Releases what the session holds outside the heap, such as open files. If that causes errors,
+   * the first is raised.
    */
   public void close() {
     states.close();
@@ -137,17 +140,15 @@ public final class Session implements VarSource, Jit.Provider {
     return startMillis;
   }
 
-  /** The modules and predicates. */
   public Database database() {
     return database;
   }
 
-  /** A module, to change. */
+  /** See {@link Database#editModule}. */
   public Module editModule(Atom name) {
     return database.editModule(name);
   }
 
-  /** The settings. */
   public Flags flags() {
     return flags;
   }
@@ -157,12 +158,10 @@ public final class Session implements VarSource, Jit.Provider {
     return meter;
   }
 
-  /** The global variables. */
   public Globals globals() {
     return globals;
   }
 
-  /** The tables. */
   public Tables tables() {
     if (tables == null) {
       tables = new Tables(this);
@@ -176,15 +175,18 @@ public final class Session implements VarSource, Jit.Provider {
     }
   }
 
-  /** What follows the calls of this session, if anything. */
-  public @Nullable Tracer watch() {
-    return flags.watch;
+  /** The debugger or profiler that follows the calls of this session, or null. */
+  public @Nullable Tracer tracer() {
+    return flags.tracer;
   }
 
-  /** Sets or removes the watch. A builtin does so {@linkplain Machine#unwound unwound}. */
-  public void setWatch(@Nullable Tracer watch) {
-    if (flags.watch != watch) {
-      flags.watch = watch;
+  /**
+   * Sets or removes the tracer. This changes which code runs, so a builtin calls it inside {@link
+   * Machine#unwound}.
+   */
+  public void setTracer(@Nullable Tracer tracer) {
+    if (flags.tracer != tracer) {
+      flags.tracer = tracer;
       linker.relink();
       scheduler.refreshMachine();
     }
@@ -200,7 +202,6 @@ public final class Session implements VarSource, Jit.Provider {
     return sourceModule;
   }
 
-  /** Sets the module that is being loaded. */
   public void setSourceModule(Atom module) {
     sourceModule = module;
   }

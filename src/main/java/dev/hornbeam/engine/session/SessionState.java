@@ -5,13 +5,15 @@ import dev.hornbeam.term.walk.Footprint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a class given to {@link Session#state} may implement, to take part in its session's life.
+ * Callbacks for a class whose instances {@link Session#state} makes. Implementing them is optional.
+ * They let the instance know its session, release resources, count its memory, and pass data on to
+ * later sessions.
  */
 public interface SessionState {
   /** Called once, before any use. */
   default void attachTo(Session session) {}
 
-  /** Gives up what this holds outside the heap, when the session ends. */
+  /** Releases what this holds outside the heap, when the session ends. */
   default void close() {}
 
   /** Counts the memory that this holds, for the memory limit. */
@@ -25,6 +27,9 @@ public interface SessionState {
     return null;
   }
 
-  /** Takes on the {@link #snapshot} of the program, if it has one, before any use. */
+  /**
+   * Initialises this from the program's {@link #snapshot}. It is called before any use, and only if
+   * there is a snapshot.
+   */
   default void inherit(Term snapshot) {}
 }

@@ -11,8 +11,8 @@ import java.util.Objects;
 
 /**
  * The frame that the clauses of a tabled call return to. It adds the outputs to the table and
- * fails. Only exceptions go on to the frames after it. Its number is the stamp of the choice point
- * that the {@link Evaluation} goes on from.
+ * fails. Only exceptions go on to the frames after it. Its {@link #barrierOrData} is the stamp of
+ * the choice point that the {@link Evaluation} goes on from.
  */
 public final class AnswerFrame extends Frame {
   private static final Site ADD =
@@ -23,7 +23,10 @@ public final class AnswerFrame extends Frame {
         }
       };
 
-  /** Follows the goals of the modes, and holds the answer that they have made. */
+  /**
+   * The site of the frame that runs after the goals of a moded table have combined two answers. The
+   * frame holds the combined answer.
+   */
   private static final Site REPLACE =
       new Site() {
         @Override

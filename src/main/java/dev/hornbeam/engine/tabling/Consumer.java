@@ -34,10 +34,10 @@ final class Consumer {
   private final Table target;
   private final Term[] targetOutputs;
 
-  /** How many answers of the source it has been given. */
+  /** How many answers of the awaited table this consumer has been given. */
   private int seen;
 
-  /** The next in an evaluation's queue. */
+  /** The next consumer in an evaluation's queue. */
   @Nullable Consumer following;
 
   private Consumer(Machine machine, Table source, Term[] outputs, Frame continuation) {

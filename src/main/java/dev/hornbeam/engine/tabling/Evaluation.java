@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class Evaluation extends Undo {
   private static final int OVERHEAD_BYTES = 200;
 
-  /** The choice point. It holds the caller's outputs. */
+  /** The site of the evaluation's choice point, which holds the caller's outputs. */
   private static final Site SCHEDULE =
       new Site() {
         @Override
@@ -54,7 +54,9 @@ final class Evaluation extends Undo {
   /** The evaluation that was running when this one began. */
   final @Nullable Evaluation caller;
 
-  /** Where each answer is in the table, by its index. */
+  /**
+   * The position of each answer in the table, keyed by the answer's arguments that have no mode.
+   */
   final Map<Tuple, Integer> positions = new HashMap<>();
 
   /** The consumers that have seen every answer so far. */
@@ -123,7 +125,7 @@ final class Evaluation extends Undo {
     low = Math.min(low, other.height);
   }
 
-  /** Sees to it that a consumer is resumed. */
+  /** Queues a consumer, to be resumed with the answers that it has not seen. */
   void enqueue(Consumer consumer) {
     consumer.following = null;
     append(consumer, consumer);

@@ -13,11 +13,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sets of tables, each filed under one argument of a call, to find those whose call may unify with
- * another without looking at all.
+ * An index of tables by one bound argument of a call. It finds the tables whose call may unify with
+ * a given one, without looking at every table.
  */
 final class KeyedTables {
-  /** The place of a call that has no bound argument. */
+  /** The argument position under which a call with no bound argument is filed. */
   private static final int NOWHERE = -1;
 
   /** By the position of an argument, and then by its {@linkplain StoredClause#keyOf key}. */
@@ -69,13 +69,15 @@ final class KeyedTables {
     return keys;
   }
 
-  /** The tables that are filed under one key. A table that goes leaves its groups. */
+  /**
+   * The tables that are filed under one key. A table that is abolished is removed from its groups.
+   */
   static final class Group {
     final Set<Table> tables = new LinkedHashSet<>(2);
     private final @Nullable Map<Object, Group> owner;
     private final Object key;
 
-    /** A group that is filed nowhere. */
+    /** A group that is not part of any index. */
     Group() {
       this(null, Atom.NIL);
     }

@@ -24,13 +24,18 @@ public final class Table {
   final AnswerModes modes;
   final Tuple index;
 
-  /** In the order found. An answer that a better one has replaced leaves a null. */
+  /**
+   * The answers, in the order in which they were found. One that a better answer has replaced
+   * leaves a null.
+   */
   final List<@Nullable Tuple> answers = new ArrayList<>();
 
-  /** What is needed only until all the answers are found; null from then on. */
+  /** The evaluation that is filling this table, or null once the table is complete. */
   @Nullable Evaluation evaluation;
 
-  /** Abolished while incomplete, so it goes once it is complete. */
+  /**
+   * Whether the table was abolished while incomplete. It is then dropped as soon as it is complete.
+   */
   boolean stale;
 
   long bytes;

@@ -63,7 +63,9 @@ public final class TableDependencies {
     }
   }
 
-  /** The tables that have made a call which a clause, or with null any clause, may match. */
+  /**
+   * The tables that have made a call which a clause may match. A null clause stands for any clause.
+   */
   List<Table> readersOf(Predicate predicate, @Nullable Clause clause) {
     KeyedTables known = readers.get(Tables.nameOf(predicate));
     if (known == null) {

@@ -15,7 +15,10 @@ import java.util.Map;
 
 /** Stands between the callers of a tabled predicate and its clauses, in whichever tier they are. */
 public final class Tabled extends Procedure {
-  /** A call whose table is not complete needs its continuation on the heap. */
+  /**
+   * The site from which a call with an incomplete table goes on, once its continuation is on the
+   * heap.
+   */
   private static final Site UNWOUND =
       new Site() {
         @Override

@@ -40,7 +40,10 @@ public final class Tables {
 
   private GroundTerms ground = new GroundTerms();
 
-  /** The size of the ground terms when it was last known that the tables need them all. */
+  /**
+   * The size of the shared ground terms, at the last time that the tables were known to need them
+   * all.
+   */
   private long groundInUse;
 
   private long bytes;
@@ -52,7 +55,6 @@ public final class Tables {
     this.host = host;
   }
 
-  /** All the tables. */
   public List<Table> all() {
     List<Table> all = new ArrayList<>();
     for (Family family : inUse) {
@@ -87,8 +89,8 @@ public final class Tables {
   }
 
   /**
-   * Forgets some tables, with the incremental ones that depend on them. One that is being evaluated
-   * goes when its caller has the answers.
+   * Drops some tables, with the incremental ones that depend on them. A table that is being
+   * evaluated is dropped once its caller has the answers.
    */
   public void abolish(List<Table> tables) {
     for (Table table : tables) {
@@ -119,7 +121,8 @@ public final class Tables {
   }
 
   /**
-   * Forgets the tables that adding or removing a clause, or with null any clause, may make wrong.
+   * Drops the tables that adding or removing a clause may make wrong. A null clause stands for any
+   * clause.
    */
   public void clausesChanged(Predicate changed, @Nullable Clause clause) {
     if (bytes == 0) {
@@ -177,7 +180,9 @@ public final class Tables {
     return familyOf(predicate).byIndex;
   }
 
-  /** What a predicate is known by here, since a change may replace the object itself. */
+  /**
+   * The key of a predicate's tables. It is a name, since a change may replace the predicate object.
+   */
   static PredicateName nameOf(Predicate predicate) {
     return new PredicateName(predicate.module(), predicate.functor());
   }
@@ -212,7 +217,10 @@ public final class Tables {
     return tuple;
   }
 
-  /** A hash table that a table holds must come out of it as a copy, which can be changed. */
+  /**
+   * If an answer holds a mutable container, such as a hash table, stops the sharing of ground
+   * terms, so that each caller gets a copy that it can change.
+   */
   private void noteContainers() {
     if (ground.holdsMutableContainer()) {
       host.makeTermsMutable();
@@ -315,7 +323,7 @@ public final class Tables {
   private static final class Family {
     final Map<Tuple, Table> byIndex = new HashMap<>();
 
-    /** Made when some of the tables are first abolished by a goal. */
+    /** The index of these tables, which is made when some of them are first abolished by a goal. */
     @Nullable KeyedTables byKey;
 
     void file(Table table) {

@@ -3,8 +3,8 @@ package dev.hornbeam.load.diagnostic;
 import java.util.Locale;
 
 /**
- * Counts the slips between a name that was typed and others, whatever their case and underscores. A
- * slip is an insertion, a deletion, a replacement, or a swap of neighbours.
+ * Counts the edits between a name that was typed and others, whatever their case and underscores.
+ * An edit is an insertion, a deletion, a replacement, or a swap of neighbours.
  */
 public final class EditDistance {
   public static final int FAR = Integer.MAX_VALUE;
@@ -16,7 +16,7 @@ public final class EditDistance {
   private final int allowed;
 
   /**
-   * Row i has the slips between i characters of the other name and each prefix of the typed one.
+   * Row i has the edits between i characters of the other name and each prefix of the typed one.
    */
   private final int[][] cost;
 
@@ -33,20 +33,20 @@ public final class EditDistance {
     return name.toLowerCase(Locale.ROOT).replace("_", "");
   }
 
-  /** The number of slips between two names, or FAR if there are too many for their length. */
+  /** The number of edits between two names, or FAR if there are too many for their length. */
   public static int between(String typed, String name) {
     return typed.length() > MAX_LENGTH || name.length() > MAX_LENGTH
         ? FAR
         : new EditDistance(typed).to(normalised(name));
   }
 
-  /** The number of slips to a normalised name, or FAR. */
+  /** The number of edits to a normalised name, or FAR. */
   int to(String name) {
     if (hopelessPrefix(name) > 0) {
       return FAR;
     }
-    int slips = cost[name.length()][typed.length()];
-    return slips > allowed ? FAR : slips;
+    int edits = cost[name.length()][typed.length()];
+    return edits > allowed ? FAR : edits;
   }
 
   /** The length of the shortest prefix of a normalised name that no near name has, or 0. */

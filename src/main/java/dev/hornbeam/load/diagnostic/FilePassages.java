@@ -20,7 +20,6 @@ public final class FilePassages {
   private int line;
   private @Nullable Position start;
 
-  /** The state of a session. */
   public FilePassages() {}
 
   /** Enough of a file to hold the clause that starts on a line, unless that is very long. */

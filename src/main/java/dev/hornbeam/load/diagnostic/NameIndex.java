@@ -11,7 +11,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
- * Finds the predicates whose names are within a few slips of a given one, without looking at all of
+ * Finds the predicates whose names are within a few edits of a given one, without looking at all of
  * them. The names are sorted, so once a prefix is too far from every prefix of the given name, all
  * names with that prefix are skipped in one step.
  */
@@ -39,15 +39,15 @@ public final class NameIndex {
     if (typed.length() > EditDistance.MAX_LENGTH) {
       return found;
     }
-    EditDistance slips = new EditDistance(typed);
+    EditDistance distance = new EditDistance(typed);
     Map.Entry<String, List<Functor>> entry = byName.firstEntry();
     while (entry != null) {
       String name = entry.getKey();
-      int hopeless = slips.hopelessPrefix(name);
+      int hopeless = distance.hopelessPrefix(name);
       if (hopeless > 0) {
         entry = byName.higherEntry(name.substring(0, hopeless) + Character.MAX_VALUE + name);
       } else {
-        if (slips.to(name) != EditDistance.FAR) {
+        if (distance.to(name) != EditDistance.FAR) {
           found.addAll(entry.getValue());
         }
         entry = byName.higherEntry(name);

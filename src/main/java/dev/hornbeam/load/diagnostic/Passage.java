@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * character's place in its line is the column that a stream counts.
  */
 public final class Passage {
-  /** What stands for text that cannot be had. */
+  /** The empty passage, for a source whose text is not available. */
   public static final Passage NONE = new Passage(1, "");
 
-  /** Longer text is data, which no message quotes. */
+  /** Text that is longer than this is taken for data, and no message quotes it. */
   static final int MAX_LENGTH = 50_000;
 
   private static final int TAB_WIDTH = 8;

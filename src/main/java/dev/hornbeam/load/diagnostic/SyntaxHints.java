@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Guesses, from the text around a syntax error, which of the common slips was made. */
+/** Guesses, from the text around a syntax error, which of the common mistakes was made. */
 public final class SyntaxHints {
   /** How much text on each side of the fault the patterns see. */
   private static final int REACH = 120;
@@ -48,7 +48,7 @@ public final class SyntaxHints {
   private final String next;
   private final int previousLine;
 
-  /** Whether the slip lies at the end of {@link #previousLine}, and not where it was noticed. */
+  /** Whether the mistake lies at the end of {@link #previousLine}, and not where it was noticed. */
   private boolean looksBack;
 
   /** The passage starts where reading began, at this column of its first line. */
@@ -142,7 +142,10 @@ public final class SyntaxHints {
     return previous + " is a variable, since it starts with a capital: write " + name;
   }
 
-  /** What starts no further right than its clause is taken for the next clause. */
+  /**
+   * The hint for a missing full stop. Text that is indented no further than its clause is taken for
+   * the next clause.
+   */
   private String missingEnd() {
     looksBack = true;
     int start = before.length() - before.stripLeading().length();

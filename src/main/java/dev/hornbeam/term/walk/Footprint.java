@@ -35,7 +35,10 @@ public final class Footprint {
   private long bytes;
   private boolean stored;
 
-  /** A count whose mark is not 0, and differs from that of recent counts of the same terms. */
+  /**
+   * Starts a measurement. The mark must not be 0, and must differ from those of recent measurements
+   * of the same terms.
+   */
   public Footprint(byte mark) {
     this.mark = mark;
   }

@@ -20,7 +20,6 @@ public final class GroundTerms {
   private long bytes;
   private boolean holdsMutableContainer;
 
-  /** An empty set. */
   public GroundTerms() {}
 
   /** An estimate of the heap that the members take. */

@@ -13,20 +13,25 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Walks two terms side by side, left to right, until a pair of leaves differs. Unification, the
- * standard order and the variant test are each a pairing with their own rule for leaves.
+ * standard order and the variant test are each a subclass with their own rule for leaves.
  *
  * <p>An instance serves one walk at a time.
  */
 public abstract class PairWalk extends CycleDetector {
   private static final int MAX_DEPTH = 200;
 
-  /** Once the budget is spent: classes of compounds that have been paired, by union-find. */
+  /**
+   * The classes of compounds that have been paired, as a union-find forest. It is made only once
+   * the walk has spent its {@linkplain CycleDetector budget}.
+   */
   private @Nullable Map<Object, Object> merged;
 
-  /** What stands for a compound of the right term, if it must not pass for itself on the left. */
+  /**
+   * A stand-in for each compound of the right term, for walks that must tell it from the same
+   * compound in the left term.
+   */
   private @Nullable Map<Compound, Object> rightNodes;
 
-  /** For each rule. */
   protected PairWalk() {
     super(READING);
   }

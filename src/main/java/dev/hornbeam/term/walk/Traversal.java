@@ -22,7 +22,6 @@ public abstract class Traversal extends CycleDetector {
 
   private @Nullable Set<Compound> visited;
 
-  /** For each kind of search. */
   protected Traversal() {
     super(READING);
   }
@@ -83,7 +82,7 @@ public abstract class Traversal extends CycleDetector {
           }
         };
     whole.search(term);
-    // A walk round a cycle would have spent the budget.
+    // A walk round a cycle would have spent its budget, so a walk that did not has found no cycle.
     return whole.visited == null || !hasCycle((Compound) term.deref());
   }
 

@@ -32,7 +32,10 @@ public final class Variant extends PairWalk {
     return result == 0;
   }
 
-  /** A variable that is paired with itself takes up a place in the renaming. */
+  /**
+   * Identical subterms cannot be skipped, since a variable that is paired with itself must not be
+   * paired with another as well.
+   */
   @Override
   protected boolean skipsIdentical() {
     return false;
