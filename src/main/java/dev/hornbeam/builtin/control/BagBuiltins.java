@@ -85,7 +85,7 @@ public final class BagBuiltins {
     if (!shareVariables(machine, items)) {
       return Solutions.of(false);
     }
-    Ordering byWitness = new Ordering(Session.of(machine).dialect(), Ordering.FIRST, false);
+    Ordering byWitness = Ordering.byKey(Session.of(machine).dialect());
     byWitness.sort(items);
     List<Term> bags = new ArrayList<>();
     List<Term> members = new ArrayList<>();

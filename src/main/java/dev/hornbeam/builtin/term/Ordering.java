@@ -20,7 +20,7 @@ public final class Ordering implements Comparator<Term> {
   public static final int[] WHOLE = {};
 
   /** The path to the key of a pair. */
-  public static final int[] FIRST = {0};
+  static final int[] FIRST = {0};
 
   /** A list this short is sorted by comparisons, whatever its keys. */
   private static final int FEW = 32;
@@ -34,6 +34,11 @@ public final class Ordering implements Comparator<Term> {
     this.order = new StandardOrder(dialect);
     this.path = path;
     this.isDescending = isDescending;
+  }
+
+  /** The ascending order of the keys of {@code Key-Value} pairs. */
+  public static Ordering byKey(Dialect dialect) {
+    return new Ordering(dialect, FIRST, false);
   }
 
   @Override
