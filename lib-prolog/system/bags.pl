@@ -2,6 +2,7 @@
 
 The solutions are collected once and sorted on their free variables, so the time is n log n however
 many groups there are.
+@group control
 */
 :- module('$bags', [bagof/3, setof/3]).
 

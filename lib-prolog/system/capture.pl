@@ -1,5 +1,6 @@
 /** <module> Capturing output
 Takes what would be written, to keep it or to measure it.
+@group stream
 */
 :- module('$capture', [with_output_to/2, write_length/3]).
 

@@ -2,6 +2,7 @@
 For `hornbeam --check`, the loader hands each directive to this module, which obeys only those that
 declare something. Afterwards the clauses are searched for calls of undefined predicates and for left
 recursion. What cannot be known without running the program is not reported.
+@group tool
 */
 :- module('$check', []).
 

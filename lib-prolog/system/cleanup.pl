@@ -1,5 +1,6 @@
 /** <module> Cleanup handlers
 Cleanup handlers that are told how their goal ended, and a check that a goal is deterministic.
+@group control
 */
 :- module('$cleanup', [setup_call_catcher_cleanup/4, call_cleanup/3, ($)/1]).
 

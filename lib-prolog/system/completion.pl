@@ -1,5 +1,6 @@
 /** <module> Completion
 Finds the atoms of the program that the Tab key may offer.
+@group tool
 */
 :- module('$completion', []).
 

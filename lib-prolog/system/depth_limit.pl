@@ -3,6 +3,7 @@ The engine keeps no count of depth, since a last call leaves nothing behind.
 So a goal under a depth limit is interpreted here, which is several times
 slower. Builtins and tabled predicates count as one level, and the goals that
 builtins call as the next.
+@group control
 */
 :- module('$depth_limit', [call_with_depth_limit/3]).
 

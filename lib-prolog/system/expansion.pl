@@ -2,6 +2,7 @@
 While a file is loaded, each term is offered to `term_expansion/2`, and then each goal of the
 result to `goal_expansion/2`. The hooks are those of the module that is being loaded, then those
 of `user` and `system`. The hooks of arity 4 are called too, with unbound positions.
+@group load
 */
 :- module('$expansion', [expand_term/2, expand_term/4]).
 

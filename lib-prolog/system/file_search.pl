@@ -1,6 +1,7 @@
 /** <module> Finding files
 Turns a file specification into an absolute name. A specification is a name,
 Directory/Name, or Alias(Name) for an alias of user:file_search_path/2.
+@group os
 */
 :- module('$file_search',
           [absolute_file_name/2, absolute_file_name/3, expand_file_search_path/2]).

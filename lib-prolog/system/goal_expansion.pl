@@ -5,6 +5,7 @@ of meta-predicates and in closures. A goal of another module is offered to that 
 If a hook's result means the same as its goal, the clause keeps its meaning. So expansion never
 binds a variable of the clause, never turns a disjunction into an if-then-else, and keeps the
 variables that a hook brings in local to their goal.
+@group load
 */
 :- module('$goal_expansion', [expand_goal/2, expand_goal/4, var_property/2]).
 

@@ -1,5 +1,6 @@
 /** <module> Limiting inferences
 An inference is a call of a predicate written in Prolog, or a retry.
+@group control
 */
 :- module('$inference_limit', [call_with_inference_limit/3]).
 

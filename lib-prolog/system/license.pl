@@ -1,6 +1,7 @@
 /** <module> Licences
 A file says under which licence it comes, and license/0 lists what the loaded files have said. A
 program adds a licence with a clause of `license:license(Name, Kind, Properties)`.
+@group load
 */
 :- module(license, [license/0, license/1, license/2, known_licenses/0]).
 

@@ -2,6 +2,7 @@
 
 Java passes over the items that plainly differ. The unification is left to Prolog, since it may wake
 goals that reject the item.
+@group term
 */
 :- module('$membership', [memberchk/2]).
 

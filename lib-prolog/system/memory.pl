@@ -1,5 +1,6 @@
 /** <module> Requests about memory
 Programs written for other systems make these. The JVM sizes and collects memory by itself.
+@group tool
 */
 :- module('$memory', [garbage_collect_atoms/0, garbage_collect_clauses/0, trim_stacks/0,
                       set_prolog_stack/2]).

@@ -3,6 +3,7 @@ A message is a term. A program gives its own messages words with the grammar rul
 `prolog:message//1`, or `prolog:error_message//1` for the formal part of an error, and can take any
 message over with `user:message_hook/3`. The words are a list of `Format-Arguments`, formats, and
 `nl`.
+@group load
 */
 :- module('$messages', [print_message/2, print_message_lines/3, message_to_codes/3,
                         message_to_string/2]).

@@ -1,6 +1,7 @@
 /** <module> Mutexes
 A session is one thread, and shares nothing that it can change. So a program that guards its data
 with locks runs as it is, and never waits.
+@group control
 */
 :- module('$mutexes', [thread_self/1, with_mutex/2, mutex_create/1, mutex_create/2,
                        mutex_destroy/1, mutex_lock/1, mutex_trylock/1, mutex_unlock/1,

@@ -1,5 +1,6 @@
 /** <module> Requests about the process
 Scripts make these when they start. The JVM handles signals and locales by itself.
+@group os
 */
 :- module('$process_settings', [on_signal/3, setlocale/3, compiling/0]).
 

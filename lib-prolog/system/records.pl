@@ -1,6 +1,7 @@
 /** <module> The recorded database
 Terms stored under a key, which is an atom, an integer, or the name and arity of a compound.
 `erase/1` removes a record.
+@group database
 */
 :- module('$records', [recorda/2, recorda/3, recordz/2, recordz/3, recorded/2, recorded/3,
                        current_key/1, instance/2]).

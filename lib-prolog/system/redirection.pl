@@ -1,6 +1,7 @@
 /** <module> Edinburgh-style files
 DEC-10 Prolog's way with files: name one, and it becomes the current input or
 output. It stays open, under that name, until seen/0 or told/0.
+@group stream
 */
 :- module('$redirection',
           [see/1, seeing/1, seen/0, tell/1, append/1, telling/1, told/0]).

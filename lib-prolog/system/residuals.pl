@@ -1,5 +1,6 @@
 /** <module> The goals that attributes stand for
 A module says what its attribute means with the grammar rule `attribute_goals//1`.
+@group term
 */
 :- module('$residuals', [call_residue_vars/2, copy_term/3, frozen/2, put_attrs/2]).
 

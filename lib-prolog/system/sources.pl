@@ -1,5 +1,6 @@
 /** <module> Other ways to load and declare
 The less common forms of loading, and declarations that other systems need.
+@group load
 */
 :- module('$sources', [load_files/1, read_clause/3, reconsult/1, compile/1, autoload/1, autoload/2,
                        import/1, require/1, mode/1,

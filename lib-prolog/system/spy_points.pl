@@ -1,5 +1,6 @@
 /** <module> Spy points and ports
 Where the debugger starts to trace, and where it waits for a key.
+@group tool
 */
 :- module('$spy_points', [spy/1, nospy/1, nospyall/0, debugging/0, leash/1, visible/1]).
 :- meta_predicate spy(:), nospy(:).

@@ -1,5 +1,6 @@
-/** <module> More about streams
+/** <module> Stream data
 Views of what stream_property/2 reports.
+@group stream
 */
 :- module('$stream_data', [stream_position_data/3, current_stream/3]).
 

@@ -1,5 +1,6 @@
 /** <module> Temporary files
 Names in the system's temporary directory. Their files are deleted at exit.
+@group os
 */
 :- module('$temporary', [tmp_file/2, tmp_file_stream/3]).
 

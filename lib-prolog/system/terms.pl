@@ -1,6 +1,7 @@
 /** <module> Inspecting and building terms
 Forms of copy_term/2, functor/3 and term_hash/2 that look at only a part of a term, and the
 predicates on numbers and atoms that need no Java.
+@group term
 */
 :- module('$terms',
           [ copy_term/4, functor/4, is_most_general_term/1, term_hash/4,

@@ -1,5 +1,6 @@
 /** <module> Answers at the toplevel
 Writes the bindings and the remaining goals of an answer, so that they read back as a query.
+@group tool
 */
 :- module('$toplevel', []).
 

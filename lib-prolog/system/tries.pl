@@ -1,6 +1,7 @@
 /** <module> Tries
 Maps from terms, up to the names of their variables, to values. They survive backtracking, until
 they are destroyed.
+@group database
 */
 :- module('$tries', [trie_new/1, is_trie/1, trie_destroy/1, trie_insert/2, trie_insert/3,
                      trie_update/3, trie_lookup/3, trie_delete/3, trie_gen/2, trie_gen/3,

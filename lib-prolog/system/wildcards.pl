@@ -2,6 +2,7 @@
 The shell's patterns: `*` for any text, `?` for any character, `[a-z]` for one
 of a set, `{a,b}` for alternatives, and `\` before a character that stands for
 itself.
+@group os
 */
 :- module('$wildcards', [wildcard_match/2, wildcard_match/3, expand_file_name/2]).
 

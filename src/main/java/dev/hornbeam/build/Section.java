@@ -24,13 +24,19 @@ record Section(String title, String introduction, List<Entry> entries) {
     }
   }
 
-  String link() {
+  /** A link to the section on the page with this address, which is empty for the same page. */
+  String link(String page) {
     String anchor = title.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-');
-    return "[" + title + "](#" + anchor + ")";
+    return "[" + title + "](" + page + "#" + anchor + ")";
   }
 
   String markdown() {
-    StringBuilder text = new StringBuilder("\n## " + title + "\n\n" + introduction + "\n\n");
+    return "\n## " + title + "\n\n" + body();
+  }
+
+  /** The section without its heading. */
+  String body() {
+    StringBuilder text = new StringBuilder(introduction + (entries.isEmpty() ? "\n" : "\n\n"));
     entries.forEach(entry -> text.append(entry.markdown()));
     return text.toString();
   }

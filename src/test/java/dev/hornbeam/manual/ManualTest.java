@@ -1,16 +1,14 @@
-package dev.hornbeam.cli;
+package dev.hornbeam.manual;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.hornbeam.cli.ManualPage.Example;
-import dev.hornbeam.cli.ManualPage.Kind;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import dev.hornbeam.cli.Screen;
+import dev.hornbeam.manual.ManualPage.Example;
+import dev.hornbeam.manual.ManualPage.Kind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +73,8 @@ class ManualTest {
     for (Example example : examples) {
       input.append(typed(example)).append("write('" + SEPARATOR + "'), nl.\n");
     }
-    List<String> printed = List.of(toplevel(input).split(SEPARATOR + "\\s*true\\.", -1));
+    List<String> printed =
+        List.of(Screen.after(input.toString()).split(SEPARATOR + "\\s*true\\.", -1));
     List<DynamicTest> checks = new ArrayList<>();
     for (Example example : examples) {
       int index = checks.size();
@@ -96,13 +95,6 @@ class ManualTest {
         .results()
         .forEach(line -> lines.append(line.group(line.group(1) == null ? 2 : 1)).append('\n'));
     return lines.toString();
-  }
-
-  private static String toplevel(CharSequence input) {
-    ByteArrayOutputStream screen = new ByteArrayOutputStream();
-    ByteArrayInputStream keyboard = new ByteArrayInputStream(input.toString().getBytes(UTF_8));
-    new Command(List.of(), null, new StandardStreams(keyboard, screen, screen, "")).run();
-    return screen.toString(UTF_8);
   }
 
   private static void check(Example example, String printed) {

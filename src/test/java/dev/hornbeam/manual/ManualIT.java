@@ -1,11 +1,12 @@
-package dev.hornbeam.cli;
+package dev.hornbeam.manual;
 
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.hornbeam.cli.ManualPage.Example;
-import dev.hornbeam.cli.ManualPage.Kind;
+import dev.hornbeam.cli.Invocation;
+import dev.hornbeam.manual.ManualPage.Example;
+import dev.hornbeam.manual.ManualPage.Kind;
 import java.io.IOException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;

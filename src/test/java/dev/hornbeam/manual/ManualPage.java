@@ -1,4 +1,4 @@
-package dev.hornbeam.cli;
+package dev.hornbeam.manual;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +25,7 @@ record ManualPage(Path path, List<Example> examples) {
       Pattern.compile(
           "(?m)^(?<margin> *)```(?<language>\\w*)\n(?<fenced>(?s:.*?))^ *```"
               + "|^(?<indented>(?<indent> {4,})\\?- .*\n(?:\\k<indent>.*\n)*+)"
-              + "|^## (?<library>library\\([\\w/]+\\))$");
+              + "|^##? (?<library>library\\([\\w/]+\\))$");
 
   /** How an example is run. */
   enum Kind {
@@ -44,17 +44,24 @@ record ManualPage(Path path, List<Example> examples) {
    */
   record Example(Kind kind, String place, String text) {}
 
-  /** The README and the pages under {@code docs}. */
+  /** The pages at the top of the project and under {@code docs}. */
   static List<ManualPage> all() throws IOException {
     List<ManualPage> pages = new ArrayList<>();
-    try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
-      for (Path path : Stream.concat(Stream.of(Path.of("README.md")), docs.sorted()).toList()) {
-        if (path.toString().endsWith(".md") && Files.exists(path)) {
-          pages.add(of(path, Files.readString(path)));
-        }
-      }
+    for (Path path : pathsIn("README.md", "CONTRIBUTING.md", "docs")) {
+      pages.add(of(path, Files.readString(path)));
     }
     return pages;
+  }
+
+  /** The Markdown files among these files and folders. */
+  static List<Path> pathsIn(String... roots) throws IOException {
+    List<Path> paths = new ArrayList<>();
+    for (String root : roots) {
+      try (Stream<Path> files = Files.walk(Path.of(root))) {
+        files.filter(path -> path.toString().endsWith(".md")).sorted().forEach(paths::add);
+      }
+    }
+    return paths;
   }
 
   static ManualPage of(Path path, String text) {
@@ -63,7 +70,7 @@ record ManualPage(Path path, List<Example> examples) {
     for (Matcher block = BLOCK.matcher(text); block.find(); ) {
       String place = path + ":" + (text.substring(0, block.start()).lines().count() + 1);
       if (block.group("library") != null) {
-        imports = ":- use_module(" + block.group("library") + ").\n";
+        imports += ":- use_module(" + block.group("library") + ").\n";
       } else if (block.group("indented") != null) {
         if (!imports.isEmpty()) {
           examples.add(new Example(Kind.PROGRAM, place, imports));
