@@ -440,7 +440,7 @@
             <version>3.9.0</version>
             <executions>
               <execution>
-                <!-- Only on request, from bench/fuzz/run. -->
+                <!-- Only on request, from fuzz/run. -->
                 <id>fuzzer</id>
                 <configuration>
                   <artifactItems>
