@@ -366,6 +366,8 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
+              <!-- The plugin would document this generated package, although it is not exported. -->
+              <excludePackageNames>dev.hornbeam.syntax.lexicon</excludePackageNames>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
             </configuration>
