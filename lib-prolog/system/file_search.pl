@@ -35,6 +35,7 @@ expand_file_search_path(Spec, Path) :-
     atom_string(Atom, Name),
     Path = Atom.
 
+% Callers pass on the options of open/4 and load_files/2, so those of other names are no fault.
 check_options([]).
 check_options([Option|Options]) :-
     must_be(nonvar, Option),
@@ -48,7 +49,7 @@ check_options([Option|Options]) :-
         ;   must_be(atom, Value),
             domain_error(Name, Value)
         )
-    ;   '$unsupported_option'(Option, absolute_file_name/3)
+    ;   true
     ),
     check_options(Options).
 

@@ -51,8 +51,41 @@ clause_bodies(Fact, Fact).
 
 body(Before, Goal, Expanded) :-
     scope([], Scope),
+    (   cyclic_term(Goal),
+        Scope = scope(Module, _, _, _),
+        contains_itself(Module, [], Goal)
+    ->  throw(error(representation_error(acyclic_term), _))
+    ;   true
+    ),
     goal(Scope, Before, Goal, Expanded),
     b_setval('$expansion_before', unknown).
+
+% Cyclic data does no harm, but a goal that is one of its own subgoals has no end.
+contains_itself(Module, Ancestors, Goal) :-
+    compound(Goal),
+    (   member(Ancestor, Ancestors),
+        same_term(Ancestor, Goal)
+    ->  true
+    ;   subgoal(Module, Goal, Within, Part),
+        contains_itself(Within, [Goal|Ancestors], Part)
+    ).
+
+subgoal(Module, Goal, Within, Part) :-
+    (   Goal = Within:Part
+    ->  atom(Within)
+    ;   Within = Module,
+        (   (   disjunction(Goal, _, _, _, _, _)
+            ;   sequence(Goal, _, _, _, _, _)
+            ;   Goal = _^_
+            ;   Goal = (_>>_)
+            )
+        ->  arg(_, Goal, Part)
+        ;   meta_head(Module, Goal, Head),
+            arg(Index, Head, Mark),
+            ( integer(Mark) ; Mark == (^) ),
+            arg(Index, Goal, Part)
+        )
+    ).
 
 % A scope is scope(Module, OwnHooks, LibraryHooks, Done). Done holds the goals that the present one
 % came from, which stops a hook that wraps its own goal.

@@ -1,0 +1,13 @@
+% absolute_file_name/3 may be given the options that are meant for opening or loading its file.
+
+:- dynamic warned/1.
+:- multifile user:message_hook/3.
+user:message_hook(unsupported_option(Option, _), warning, _) :- assertz(warned(Option)).
+
+:- begin_tests(file_search_options).
+
+test(options_of_open_and_load_get_no_warning, Warned == []) :-
+    absolute_file_name(a, _, [encoding(utf8), if(changed)]),
+    findall(Option, warned(Option), Warned).
+
+:- end_tests(file_search_options).
