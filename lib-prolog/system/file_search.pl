@@ -1,6 +1,7 @@
 /** <module> Finding files
 Turns a file specification into an absolute name. A specification is a name,
 Directory/Name, or Alias(Name) for an alias of user:file_search_path/2.
+@group os
 */
 :- module('$file_search',
           [absolute_file_name/2, absolute_file_name/3, expand_file_search_path/2]).
@@ -34,6 +35,7 @@ expand_file_search_path(Spec, Path) :-
     atom_string(Atom, Name),
     Path = Atom.
 
+% Callers pass on the options of open/4 and load_files/2, so those of other names are no fault.
 check_options([]).
 check_options([Option|Options]) :-
     must_be(nonvar, Option),
@@ -47,7 +49,7 @@ check_options([Option|Options]) :-
         ;   must_be(atom, Value),
             domain_error(Name, Value)
         )
-    ;   '$unsupported_option'(Option, absolute_file_name/3)
+    ;   true
     ),
     check_options(Options).
 

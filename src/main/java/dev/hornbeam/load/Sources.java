@@ -1,7 +1,7 @@
 package dev.hornbeam.load;
 
 import dev.hornbeam.engine.code.Predicate;
-import dev.hornbeam.engine.session.Database;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.engine.session.SessionState;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -42,7 +42,6 @@ public final class Sources implements SessionState {
   private final Deque<Term> haltHooks = new ArrayDeque<>();
   private @Nullable Term mainGoal;
 
-  /** The state of a session. */
   public Sources() {}
 
   /** The innermost load that is under way, or null. */
@@ -86,11 +85,12 @@ public final class Sources implements SessionState {
   }
 
   /** Removes the clauses and declarations of a source, and forgets that it was loaded. */
-  public void unload(Atom path, Database database) {
+  public void unload(Atom path, Session session) {
     Source source = loaded.remove(path);
     if (source != null) {
       unloaded.put(path, source.loadCount);
-      source.unload(database, loaded.values());
+      source.unload(session.database(), loaded.values());
+      session.state(PredicateMarks.class).withdraw(path);
     }
   }
 

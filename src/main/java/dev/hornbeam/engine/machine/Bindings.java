@@ -19,7 +19,10 @@ import dev.hornbeam.term.walk.PairWalk;
 import dev.hornbeam.term.walk.Traversal;
 import org.jspecify.annotations.Nullable;
 
-/** The layer of a {@link Machine} that binds variables: unification and what it wakes. */
+/**
+ * The layer of a {@link Machine} that binds variables. It unifies terms, and queues the goals that
+ * are woken by binding an attributed variable.
+ */
 public abstract class Bindings extends Trail {
   private static final Functor UNIFY_HOOK = Functor.of("attr_unify_hook", 2);
 
@@ -34,13 +37,19 @@ public abstract class Bindings extends Trail {
 
   private final Unifier unifier = new Unifier();
 
-  /** Holds the list of the variables whose attributes have been set, or else any other term. */
+  /**
+   * Its argument lists the variables whose attributes have been set. If the argument is not a list,
+   * nothing is logged.
+   */
   private @Nullable Compound attributeLog;
 
   public boolean checksBindings;
   public OccursCheck occursCheck = OccursCheck.FALSE;
 
-  /** The goals that must run before the next one, as a list with the latest first. */
+  /**
+   * The woken goals, which must run before the program's next goal, as a list with the latest
+   * first.
+   */
   Term woken = Atom.NIL;
 
   Bindings() {}
@@ -211,7 +220,10 @@ public abstract class Bindings extends Trail {
     compound.setArg(index, value);
   }
 
-  /** Replaces the attributes of an unbound variable until backtracking. The session is careful. */
+  /**
+   * Replaces the attributes of an unbound variable until backtracking. The session must already
+   * {@linkplain #checksBindings check bindings}.
+   */
   public final void setAttributes(Var variable, Term attributes) {
     Compound log = attributeLog;
     if (log != null && (log.arg(0) == Atom.NIL || log.arg(0) instanceof Cons)) {
@@ -268,7 +280,8 @@ public abstract class Bindings extends Trail {
 
   private boolean unifyLeaves(Term left, Term right) {
     if (left instanceof Var variable) {
-      // The younger is bound, which needs the trail less often and keeps chains short.
+      // Of two variables the younger is bound, which needs the trail less often and keeps chains
+      // short.
       boolean isOlder = right instanceof Var other && other.born > variable.born;
       return bind(isOlder ? (Var) right : variable, isOlder ? variable : right);
     }
