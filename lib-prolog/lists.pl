@@ -79,13 +79,10 @@ nth0(Index, List, X) :- nth(0, Index, List, X).
 nth1(Index, List, X) :- nth(1, Index, List, X).
 
 nth(Base, Index, List, X) :-
-    (   integer(Index) -> Skip is Index - Base, Skip >= 0, element_after(Skip, List, X)
+    (   integer(Index) -> Skip is Index - Base, Skip >= 0, '$item_after'(Skip, List, X)
     ;   var(Index) -> List = [Y|Ys], position(Ys, Y, X, Base, Index)
     ;   must_be(integer, Index)
     ).
-
-element_after(Skip, [Y|Ys], X) :-
-    ( Skip =:= 0 -> X = Y ; Left is Skip - 1, element_after(Left, Ys, X) ).
 
 position(_, X, X, Index, Index).
 position([Y|Ys], _, X, Here, Index) :- Next is Here + 1, position(Ys, Y, X, Next, Index).

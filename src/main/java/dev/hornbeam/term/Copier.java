@@ -135,26 +135,41 @@ public final class Copier extends CycleDetector {
       return copyCells(cell, depth);
     }
     if (compound instanceof Struct2 pair) {
-      return new Struct2(
-          pair.functor, recurse(pair.arg0, depth - 1), recurse(pair.arg1, depth - 1));
+      return new Struct2(pair.functor, part(pair.arg0, depth), part(pair.arg1, depth));
+    }
+    if (compound instanceof Struct1 single) {
+      return new Struct1(single.functor, part(single.arg0, depth));
+    }
+    if (compound instanceof Struct3 triple) {
+      return new Struct3(
+          triple.functor,
+          part(triple.arg0, depth),
+          part(triple.arg1, depth),
+          part(triple.arg2, depth));
     }
     Compound copy = compound.shallowCopy();
     int arity = copy.arity();
     for (int i = 0; i < arity; i++) {
-      copy.setArg(i, recurse(copy.rawArg(i), depth - 1));
+      copy.setArg(i, part(copy.rawArg(i), depth));
     }
     return copy;
   }
 
+  private Term part(Term argument, int depth) {
+    return argument instanceof Atom || argument instanceof Int
+        ? argument
+        : recurse(argument, depth - 1);
+  }
+
   private Term copyCells(Cons first, int depth) {
-    Cons start = new Cons(recurse(first.head, depth - 1), first.tail);
+    Cons start = new Cons(part(first.head, depth), first.tail);
     Cons last = start;
     while (last.tail.deref() instanceof Cons cell && !isKept(cell) && copiesAsTree(cell, 2)) {
-      Cons copy = new Cons(recurse(cell.head, depth - 1), cell.tail);
+      Cons copy = new Cons(part(cell.head, depth), cell.tail);
       last.tail = copy;
       last = copy;
     }
-    last.tail = recurse(last.tail, depth - 1);
+    last.tail = part(last.tail, depth);
     return start;
   }
 

@@ -73,7 +73,7 @@ public abstract class CycleDetector {
 
   private boolean affordsMarked(Compound compound, int arity) {
     if (mark == 0) {
-      mark = (short) ThreadLocalRandom.current().nextInt(1, 1 << Short.SIZE);
+      mark = (short) (ThreadLocalRandom.current().nextInt() | 1);
     }
     if (compound.walked == mark) {
       repeats += arity;

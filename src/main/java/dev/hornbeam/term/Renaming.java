@@ -1,41 +1,25 @@
 package dev.hornbeam.term;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A map from variables to terms. Most terms have few variables, so the first few are kept in an
- * array, and a hash table is made only for more.
- */
+/** A map from variables to terms. */
 final class Renaming {
-  private static final int FEW = 6;
-
-  /** The first variables, each followed by its term. */
-  private final Term[] first = new Term[2 * FEW];
-
-  private int used;
-  private @Nullable Map<Var, Term> others;
+  private final VariableIndex variables = new VariableIndex();
+  private Term[] terms = new Term[8];
 
   @Nullable Term get(Var variable) {
-    for (int i = 0; i < used; i += 2) {
-      if (variable.equals(first[i])) {
-        return first[i + 1];
-      }
-    }
-    return others == null ? null : others.get(variable);
+    int number = variables.indexOf(variable);
+    return number < 0 ? null : terms[number];
   }
 
   /** Adds a variable that has no term yet. */
   void add(Var variable, Term term) {
-    if (used < first.length) {
-      first[used++] = variable;
-      first[used++] = term;
-      return;
+    int number = variables.add(variable);
+    if (number == terms.length) {
+      Term[] longer = new Term[number * 4];
+      System.arraycopy(terms, 0, longer, 0, number);
+      terms = longer;
     }
-    if (others == null) {
-      others = new HashMap<>();
-    }
-    others.put(variable, term);
+    terms[number] = term;
   }
 }

@@ -18,9 +18,9 @@ import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Struct2;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
+import dev.hornbeam.term.VariableIndex;
 import dev.hornbeam.term.walk.Traversal;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 
 /**
@@ -57,10 +57,11 @@ public final class BagBuiltins {
       }
       inner = prefix.arg(1);
     }
-    List<Var> free = Traversal.variables(inner);
-    free.removeAll(new HashSet<>(Traversal.variables(hidden)));
+    VariableIndex variables = Traversal.addVariables(hidden, new VariableIndex());
+    int firstFree = variables.size();
+    Traversal.addVariables(inner, variables);
     return machine.unify(goal, module == null ? inner : Compound.of(Functor.COLON, module, inner))
-        && machine.unify(witness, Lists.of(free));
+        && machine.unify(witness, variables.list(firstFree, Atom.NIL));
   }
 
   /** In ISO mode, raises a type error unless `Bag` is a list or a partial list. */
@@ -78,7 +79,7 @@ public final class BagBuiltins {
    */
   @Backtracking("$bag(+Pairs, ?Witness, -Bag)")
   public static Solutions bag(Machine machine, Term pairs, Term witness, Term bag) {
-    List<Term> items = Lists.items(pairs);
+    Term[] items = Lists.toArray(pairs);
     for (Term item : items) {
       SortBuiltins.requirePair(item);
     }
@@ -86,25 +87,14 @@ public final class BagBuiltins {
       return Solutions.of(false);
     }
     Ordering byWitness = Ordering.byKey(Session.of(machine).dialect());
-    byWitness.sort(items);
-    List<Term> bags = new ArrayList<>();
-    List<Term> members = new ArrayList<>();
-    for (int i = 0; i < items.size(); i++) {
-      Compound pair = (Compound) items.get(i);
-      members.add(pair.arg(1));
-      if (i + 1 == items.size() || byWitness.compare(pair, items.get(i + 1)) != 0) {
-        bags.add(Compound.of(Functor.PAIR, pair.arg(0), Lists.of(members)));
-        members.clear();
-      }
-    }
-    return Solutions.unifying(Compound.of(Functor.PAIR, witness, bag), bags);
+    return new Bags(byWitness, byWitness.sort(items), witness, bag);
   }
 
   /** As `sort/2`, in the order of the session's dialect. */
   @Deterministic("$bag_set(+Bag, ?Set)")
   public static boolean bagSet(Machine machine, Term bag, Term set) {
     Ordering ordering = new Ordering(Session.of(machine).dialect(), Ordering.WHOLE, false);
-    return machine.unify(set, Lists.of(ordering.sortDistinct(Lists.items(bag))));
+    return machine.unify(set, ordering.distinctList(Lists.toArray(bag)));
   }
 
   private static boolean isPrefix(Struct2 term) {
@@ -115,10 +105,14 @@ public final class BagBuiltins {
    * Makes the nth variable of every witness one variable, so that variants become identical and
    * sort together. This binds no two variables of one solution to each other.
    */
-  private static boolean shareVariables(Machine machine, List<Term> pairs) {
+  private static boolean shareVariables(Machine machine, Term[] pairs) {
     List<Var> shared = new ArrayList<>();
     for (Term pair : pairs) {
-      List<Var> variables = Traversal.variables(((Compound) pair).arg(0));
+      Term witness = ((Struct2) pair).arg0;
+      if (Traversal.isGround(witness)) {
+        continue;
+      }
+      VariableIndex variables = Traversal.addVariables(witness, new VariableIndex());
       for (int i = 0; i < variables.size(); i++) {
         if (i == shared.size()) {
           shared.add(variables.get(i));
@@ -128,5 +122,41 @@ public final class BagBuiltins {
       }
     }
     return true;
+  }
+
+  /** Each run of sorted pairs that have one witness. */
+  private static final class Bags implements Solutions {
+    private final Ordering byWitness;
+    private final Term[] pairs;
+    private final Term witness;
+    private final Term bag;
+    private int start;
+
+    Bags(Ordering byWitness, Term[] pairs, Term witness, Term bag) {
+      this.byWitness = byWitness;
+      this.pairs = pairs;
+      this.witness = witness;
+      this.bag = bag;
+    }
+
+    @Override
+    public boolean hasNext() {
+      return start < pairs.length;
+    }
+
+    @Override
+    public boolean tryNext(Machine machine) {
+      Struct2 first = (Struct2) pairs[start];
+      int end = start + 1;
+      while (end < pairs.length && byWitness.compare(first, pairs[end]) == 0) {
+        end++;
+      }
+      Term members = Atom.NIL;
+      for (int i = end - 1; i >= start; i--) {
+        members = new Cons(((Struct2) pairs[i]).arg1, members);
+      }
+      start = end;
+      return machine.unify(witness, first.arg0) && machine.unify(bag, members);
+    }
   }
 }

@@ -12,6 +12,7 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Int;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
@@ -146,6 +147,9 @@ public final class ComparisonBuiltins {
   }
 
   private static int order(Machine machine, Term left, Term right) {
-    return new StandardOrder(machine.dialect()).compare(left, right);
+    if (left instanceof Int a && right instanceof Int b) {
+      return Long.compare(a.value, b.value);
+    }
+    return StandardOrder.compare(left, right, machine.dialect());
   }
 }

@@ -5,13 +5,12 @@ import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.builtin.Require;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.Compound;
-import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.Preorder;
 import dev.hornbeam.term.walk.Traversal;
+import dev.hornbeam.term.walk.VariantHash;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -21,53 +20,25 @@ import java.util.HexFormat;
 @Needs({})
 public final class HashBuiltins {
 
-  /** Hashing only this many nodes makes cyclic and heavily shared terms finite. */
-  private static final int MAX_NODES = 1 << 16;
-
-  private static final int SHORT_LIST = 8;
   private static final int HASH_BITS = 24;
-  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
   private HashBuiltins() {}
 
   /** `Hash` is an integer below 2^24 that equal terms share. It stays unbound unless ground. */
   @Deterministic("term_hash(@Term, -Hash)")
   public static boolean termHash(Machine machine, Term term, Term hash) {
-    return !Traversal.isGround(term) || variantHash(machine, term, hash);
+    VariantHash whole = new VariantHash(term);
+    return !whole.isGround() || machine.unify(hash, shortened(whole));
   }
 
   /** `Hash` is an integer below 2^24 that all variants of `Term` share. */
   @Deterministic("variant_hash(@Term, -Hash)")
   public static boolean variantHash(Machine machine, Term term, Term hash) {
-    return machine.unify(hash, Int.of(mix(term) >>> (Long.SIZE - HASH_BITS)));
+    return machine.unify(hash, shortened(new VariantHash(term)));
   }
 
-  /** Most keys are atomic or short lists of atomic terms, which need no stack and no renaming. */
-  private static long mix(Term term) {
-    long mixed = 0;
-    Term rest = term;
-    for (int count = 0; count < SHORT_LIST && rest instanceof Cons cell; count++) {
-      Term item = cell.arg(0);
-      if (!item.isAtomic()) {
-        break;
-      }
-      mixed = mix(mix(mixed, cell.functor().hashCode()), item.hashCode());
-      rest = cell.arg(1);
-    }
-    if (rest.isAtomic()) {
-      return mix(mixed, rest.hashCode());
-    }
-    Preorder nodes = new Preorder(rest);
-    for (int count = 0; count < MAX_NODES && nodes.hasNext(); count++) {
-      Term node = nodes.next();
-      int own = node instanceof Compound compound ? compound.functor().hashCode() : node.hashCode();
-      mixed = mix(mixed, own);
-    }
-    return mixed;
-  }
-
-  private static long mix(long mixed, int next) {
-    return (Long.rotateLeft(mixed, HASH_BITS) + next + 1) * GOLDEN_RATIO;
+  private static Int shortened(VariantHash hash) {
+    return Int.of(hash.value() >>> (Integer.SIZE - HASH_BITS));
   }
 
   /** `Hash` is an atom of 40 hexadecimal digits, a digest that all variants of `Term` share. */

@@ -1,26 +1,34 @@
 package dev.hornbeam.builtin.term;
 
 import dev.hornbeam.builtin.Backtracking;
+import dev.hornbeam.builtin.Control;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.builtin.Require;
 import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.machine.Solutions;
+import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.Struct2;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 
-/** The length of a list, and the scans that the list libraries stand on. */
+/** Length and membership of lists, and the scans that the list libraries stand on. */
 @Needs({})
 public final class ListBuiltins {
   /** The memory for a list cell and its new variable. */
   private static final long ITEM_BYTES = 48;
+
+  private static final Functor MEMBERCHK = Functor.of("memberchk", 2);
+  private static final int POLL_MASK = 0xffff;
 
   private ListBuiltins() {}
 
@@ -43,7 +51,7 @@ public final class ListBuiltins {
       return new Lengths(spine, length);
     }
     long missing = wanted - spine.length();
-    return Solutions.of(missing >= 0 && machine.unify(end, variables(machine, missing)));
+    return Solutions.of(missing >= 0 && machine.unify(end, variables(machine, missing, Atom.NIL)));
   }
 
   /** `List` is `Length` cells in front of `Tail`, which is a cell only if the list is cyclic. */
@@ -54,32 +62,84 @@ public final class ListBuiltins {
   }
 
   /**
-   * `Rest` is `List` from the first item that may unify with `Item`, or its open end. Fails if
-   * there is none.
+   * `Item` is the one after the first `Count` items of `List`, which is extended if it is partial.
    */
-  @Deterministic("$skip_clashes(@Item, +List, -Rest)")
-  public static boolean skipClashes(Machine machine, Term item, Term list, Term rest) {
-    Term here = list;
-    // Brent's cycle detection: the landmark moves at each power of two.
-    Term landmark = list;
-    for (int skipped = 1; here instanceof Cons cell; skipped++) {
-      if (!clash(item, cell.head.deref())) {
-        return machine.unify(rest, here);
+  @Deterministic("$item_after(+Count, ?List, ?Item)")
+  public static boolean itemAfter(Machine machine, Term count, Term list, Term item) {
+    long left = Require.natural(count);
+    Term rest = list;
+    for (; rest instanceof Cons cell; rest = cell.tail.deref(), left--) {
+      if (left == 0) {
+        return machine.unify(item, cell.head);
       }
-      here = cell.tail.deref();
-      if (here == landmark) {
-        throw Errors.type("list", list);
+      if ((left & POLL_MASK) == 0) {
+        machine.poll();
       }
-      landmark = Integer.bitCount(skipped) == 1 ? here : landmark;
     }
-    if (here != Atom.NIL && !(here instanceof Var)) {
-      throw Errors.type("list", here);
-    }
-    return here != Atom.NIL && machine.unify(rest, here);
+    return rest instanceof Var
+        && machine.unify(rest, variables(machine, left, new Cons(item, machine.newVar())));
   }
 
-  /** Whether two terms differ in their principal functors, or in those of their arguments. */
+  /**
+   * `Item` unifies with a member of `List`, and only the first such member is taken. A partial list
+   * with no such member is extended by `Item`.
+   */
+  @Control("memberchk(?Item, ?List)")
+  public static int memberchk(Machine machine, Term item, Term list, int depth) {
+    Term rest = list;
+    // Brent's cycle detection: the landmark moves at each power of two.
+    Term landmark = list;
+    for (int passed = 1; rest instanceof Cons cell; passed++) {
+      Term candidate = cell.head.deref();
+      if (candidate == item) {
+        return Status.EXITED;
+      }
+      if (!clash(item, candidate)) {
+        long barrier = machine.newest;
+        int mark = machine.trailTop;
+        machine.openChoice();
+        boolean unifies = machine.unify(item, candidate);
+        if (unifies && !machine.hasWokenGoals()) {
+          machine.commit(barrier, mark);
+          return Status.EXITED;
+        }
+        machine.backtrack(barrier, mark);
+        if (unifies) {
+          return machine.call(withWokenGoals(item, cell), depth - 1);
+        }
+      }
+      rest = cell.tail.deref();
+      if (rest == landmark) {
+        throw Errors.type("list", list);
+      }
+      landmark = (passed & (passed - 1)) == 0 ? rest : landmark;
+    }
+    if (rest != Atom.NIL && !(rest instanceof Var)) {
+      throw Errors.type("list", rest);
+    }
+    return Status.of(rest != Atom.NIL && machine.unify(rest, new Cons(item, machine.newVar())));
+  }
+
+  /** The rest of a {@code memberchk/2}, from a member that the goals which it wakes may reject. */
+  private static Term withWokenGoals(Term item, Cons cell) {
+    Term taken = Compound.of(Functor.IF, Compound.of(Functor.EQUALS, item, cell.head), Atom.TRUE);
+    return Qualified.term(
+        Atom.SYSTEM, Compound.of(Functor.OR, taken, Compound.of(MEMBERCHK, item, cell.tail)));
+  }
+
+  /**
+   * Whether two terms, which are not one object, differ in their principal functors, or in those of
+   * their arguments.
+   */
   private static boolean clash(Term left, Term right) {
+    if (left instanceof Atom) {
+      return !(right instanceof Var);
+    }
+    if (left instanceof Struct2 a && right instanceof Struct2 b) {
+      return a.functor != b.functor
+          || clashAtTop(a.arg0.deref(), b.arg0.deref())
+          || clashAtTop(a.arg1.deref(), b.arg1.deref());
+    }
     if (left instanceof Compound a && right instanceof Compound b && a.functor() == b.functor()) {
       for (int i = 0; i < a.arity(); i++) {
         if (clashAtTop(a.arg(i), b.arg(i))) {
@@ -104,13 +164,13 @@ public final class ListBuiltins {
     return left instanceof Atom || !left.equals(right);
   }
 
-  /** A list of new variables, with the oldest first. */
-  private static Term variables(Machine machine, long count) {
+  /** New variables in front of a tail, with the oldest first. */
+  private static Term variables(Machine machine, long count, Term tail) {
     machine.reserve(Math.min(count, Long.MAX_VALUE / ITEM_BYTES) * ITEM_BYTES);
-    Cons front = new Cons(Atom.NIL, Atom.NIL);
+    Cons front = new Cons(Atom.NIL, tail);
     Cons last = front;
     for (long i = 0; i < count; i++) {
-      Cons cell = new Cons(machine.newVar(), Atom.NIL);
+      Cons cell = new Cons(machine.newVar(), tail);
       last.tail = cell;
       last = cell;
     }
@@ -136,7 +196,7 @@ public final class ListBuiltins {
     @Override
     public boolean tryNext(Machine machine) {
       long count = added++;
-      return machine.unify(spine.end(), variables(machine, count))
+      return machine.unify(spine.end(), variables(machine, count, Atom.NIL))
           && machine.unify(length, Int.of(spine.length() + count));
     }
   }

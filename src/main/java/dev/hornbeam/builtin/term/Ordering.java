@@ -3,35 +3,39 @@ package dev.hornbeam.builtin.term;
 import dev.hornbeam.builtin.Require;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Dialect;
-import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
-import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Struct2;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.StandardOrder;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An order in which to sort terms: the standard order of a key in each, up or down. */
-public final class Ordering implements Comparator<Term> {
+public final class Ordering {
   /** The path to the key of a term that is its own key. */
   public static final int[] WHOLE = {};
 
   /** The path to the key of a pair. */
   static final int[] FIRST = {0};
 
-  /** A list this short is sorted by comparisons, whatever its keys. */
-  private static final int FEW = 32;
+  /** So few items are sorted by insertion. */
+  private static final int FEW = 7;
 
-  private final StandardOrder order;
+  /** From this many items on, integer keys are sorted by their digits. */
+  private static final int MANY = 64;
+
+  private static final int DIGIT_BITS = 8;
+  private static final int RADIX = 1 << DIGIT_BITS;
+
+  private final Dialect dialect;
   private final int[] path;
   private final boolean isDescending;
 
   /** The key is found by taking the argument at each index of {@code path} in turn. */
   public Ordering(Dialect dialect, int[] path, boolean isDescending) {
-    this.order = new StandardOrder(dialect);
+    this.dialect = dialect;
     this.path = path;
     this.isDescending = isDescending;
   }
@@ -41,69 +45,133 @@ public final class Ordering implements Comparator<Term> {
     return new Ordering(dialect, FIRST, false);
   }
 
-  @Override
+  /** Compares two dereferenced items that have keys. */
   public int compare(Term left, Term right) {
-    return isDescending
-        ? order.compare(key(right), key(left))
-        : order.compare(key(left), key(right));
+    int order = StandardOrder.compare(key(left), key(right), dialect);
+    return isDescending ? -order : order;
   }
 
-  /** Sorts dereferenced items in place. Those with equal keys keep their order. */
-  public List<Term> sort(List<Term> items) {
+  /** Sorts dereferenced items, in place or not. Those with equal keys keep their order. */
+  public Term[] sort(Term[] items) {
+    for (int i = 0; i < items.length && path.length > 0; i++) {
+      requireKey(items[i]);
+    }
+    if (items.length <= FEW) {
+      insertionSort(items, 0, items.length);
+      return items;
+    }
+    Term[] sorted = items.length >= MANY ? sortIfIntegers(items) : null;
+    if (sorted == null) {
+      sorted = new Term[items.length];
+      System.arraycopy(items, 0, sorted, 0, items.length);
+      mergeSort(items, sorted, 0, items.length);
+    }
+    return sorted;
+  }
+
+  /** The sorted list of the items, with only the first of those whose keys are equal. */
+  public Term distinctList(Term[] items) {
+    Term[] sorted = sort(items);
+    Term list = Atom.NIL;
+    for (int i = sorted.length - 1; i >= 0; i--) {
+      if (i == 0 || compare(sorted[i - 1], sorted[i]) != 0) {
+        list = new Cons(sorted[i], list);
+      }
+    }
+    return list;
+  }
+
+  private void insertionSort(Term[] items, int start, int end) {
+    for (int i = start + 1; i < end; i++) {
+      Term item = items[i];
+      int place = i;
+      for (; place > start && compare(items[place - 1], item) > 0; place--) {
+        items[place] = items[place - 1];
+      }
+      items[place] = item;
+    }
+  }
+
+  /** Sorts a range of {@code target}. The same items are in that range of {@code spare}. */
+  private void mergeSort(Term[] spare, Term[] target, int start, int end) {
+    if (end - start <= FEW) {
+      insertionSort(target, start, end);
+      return;
+    }
+    int middle = (start + end) >>> 1;
+    mergeSort(target, spare, start, middle);
+    mergeSort(target, spare, middle, end);
+    merge(spare, target, start, middle, end);
+  }
+
+  private void merge(Term[] source, Term[] target, int start, int middle, int end) {
+    int left = start;
+    int right = middle;
+    int place = start;
+    if (compare(source[middle - 1], source[middle]) > 0) {
+      while (left < middle && right < end) {
+        target[place++] = source[compare(source[left], source[right]) <= 0 ? left++ : right++];
+      }
+    }
+    System.arraycopy(source, left, target, place, middle - left);
+    System.arraycopy(source, right, target, right, end - right);
+  }
+
+  /**
+   * Sorts plain numbers instead, each with a key's distance from the first, then an index. Returns
+   * null unless the keys are integers that are close enough for that.
+   */
+  private Term @Nullable [] sortIfIntegers(Term[] items) {
     long least = Long.MAX_VALUE;
     long most = Long.MIN_VALUE;
-    boolean integral = items.size() > FEW;
     for (Term item : items) {
-      if (requireKey(item) instanceof Int key) {
-        least = Math.min(least, key.value);
-        most = Math.max(most, key.value);
-      } else {
-        integral = false;
+      if (!(key(item) instanceof Int key)) {
+        return null;
       }
+      least = Math.min(least, key.value);
+      most = Math.max(most, key.value);
     }
-    int indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(items.size());
-    if (integral && Long.numberOfLeadingZeros(most - least) > indexBits) {
-      return sortByIntegers(items, isDescending ? most : least, indexBits);
+    int indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(items.length);
+    int allBits = indexBits + Long.SIZE - Long.numberOfLeadingZeros(most - least);
+    if (allBits >= Long.SIZE) {
+      return null;
     }
-    try {
-      items.sort(this);
-    } catch (IllegalArgumentException inconsistent) {
-      throw Errors.type("acyclic_term", Lists.of(items)).because("cyclic terms have no order");
+    long first = isDescending ? most : least;
+    long[] ranks = new long[items.length];
+    for (int i = 0; i < ranks.length; i++) {
+      ranks[i] = Math.abs(((Int) key(items[i])).value - first) << indexBits | i;
     }
-    return items;
+    for (int shift = indexBits; shift < allBits; shift += DIGIT_BITS) {
+      ranks = sortByDigit(ranks, shift);
+    }
+    Term[] sorted = new Term[items.length];
+    for (int i = 0; i < ranks.length; i++) {
+      sorted[i] = items[(int) (ranks[i] & ((1L << indexBits) - 1))];
+    }
+    return sorted;
   }
 
-  /** Sorts plain numbers instead, each with a key's distance from the first, then an index. */
-  private List<Term> sortByIntegers(List<Term> items, long first, int indexBits) {
-    Term[] unsorted = items.toArray(new Term[0]);
-    long[] ranks = new long[unsorted.length];
-    for (int i = 0; i < ranks.length; i++) {
-      ranks[i] = Math.abs(((Int) key(unsorted[i])).value - first) << indexBits | i;
+  /** One pass of a radix sort. */
+  private static long[] sortByDigit(long[] ranks, int shift) {
+    int[] starts = new int[RADIX + 1];
+    for (long rank : ranks) {
+      starts[((int) (rank >>> shift) & (RADIX - 1)) + 1]++;
     }
-    Arrays.sort(ranks);
-    for (int i = 0; i < ranks.length; i++) {
-      items.set(i, unsorted[(int) (ranks[i] & ((1L << indexBits) - 1))]);
+    for (int digit = 1; digit < RADIX; digit++) {
+      starts[digit] += starts[digit - 1];
     }
-    return items;
-  }
-
-  /** As {@link #sort}, and keeps only the first of the items with equal keys. */
-  public List<Term> sortDistinct(List<Term> items) {
-    int kept = 0;
-    for (Term item : sort(items)) {
-      if (kept == 0 || compare(items.get(kept - 1), item) != 0) {
-        items.set(kept++, item);
-      }
+    long[] sorted = new long[ranks.length];
+    for (long rank : ranks) {
+      sorted[starts[(int) (rank >>> shift) & (RADIX - 1)]++] = rank;
     }
-    return items.subList(0, kept);
+    return sorted;
   }
 
   private Term key(Term item) {
-    Term key = item;
-    for (int index : path) {
-      key = ((Compound) key).arg(index);
+    if (path == WHOLE) {
+      return item;
     }
-    return key;
+    return path == FIRST && item instanceof Struct2 pair ? pair.arg0.deref() : requireKey(item);
   }
 
   private Term requireKey(Term item) {

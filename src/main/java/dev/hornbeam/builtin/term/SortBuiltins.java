@@ -4,6 +4,7 @@ import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.builtin.Require;
 import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
@@ -12,7 +13,6 @@ import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Sorting lists by the standard order of terms. Every sort is stable. */
@@ -26,24 +26,24 @@ public final class SortBuiltins {
    */
   @Deterministic("sort(+List, ?Sorted)")
   public static boolean sort(Machine machine, Term list, Term sorted) {
-    List<Term> items = itemsAtLeastOnce(machine, list);
+    Term[] items = itemsAtLeastOnce(machine, list);
     if (machine.dialect() == Dialect.ISO) {
       Lists.requirePartial(sorted);
     }
-    return machine.unify(sorted, Lists.of(ascending(machine, Ordering.WHOLE).sortDistinct(items)));
+    return machine.unify(sorted, ascending(machine, Ordering.WHOLE).distinctList(items));
   }
 
   /** `Sorted` has the items of `List` in the standard order, duplicates included. */
   @Deterministic("msort(+List, ?Sorted)")
   public static boolean msort(Machine machine, Term list, Term sorted) {
-    List<Term> items = Lists.items(list);
+    Term[] items = Lists.toArray(list);
     return machine.unify(sorted, Lists.of(ascending(machine, Ordering.WHOLE).sort(items)));
   }
 
   /** `Sorted` has the `Key-Value` `Pairs` in the standard order of their keys. */
   @Deterministic("keysort(+Pairs, ?Sorted)")
   public static boolean keysort(Machine machine, Term pairs, Term sorted) {
-    List<Term> items = Lists.items(pairs);
+    Term[] items = Lists.toArray(pairs);
     for (Term item : items) {
       requirePair(item);
     }
@@ -62,27 +62,21 @@ public final class SortBuiltins {
   public static boolean sortOnKey(Machine machine, Term key, Term order, Term list, Term sorted) {
     int[] path = path(key);
     String relation = relation(order);
-    Ordering ordering = new Ordering(machine.dialect(), path, relation.contains(">"));
-    List<Term> items =
-        relation.contains("=")
-            ? ordering.sort(Lists.items(list))
-            : ordering.sortDistinct(itemsAtLeastOnce(machine, list));
-    return machine.unify(sorted, Lists.of(items));
+    Ordering ordering = new Ordering(machine.dialect(), path, relation.indexOf('>') >= 0);
+    return machine.unify(
+        sorted,
+        relation.indexOf('=') >= 0
+            ? Lists.of(ordering.sort(Lists.toArray(list)))
+            : ordering.distinctList(itemsAtLeastOnce(machine, list)));
   }
 
   /** A cyclic list has finitely many different items, which is all that some sorts need. */
-  private static List<Term> itemsAtLeastOnce(Machine machine, Term list) {
+  private static Term[] itemsAtLeastOnce(Machine machine, Term list) {
     Lists.Spine spine = Lists.spine(list);
-    if (!(spine.end() instanceof Cons) || machine.dialect() == Dialect.ISO) {
-      return Lists.items(list);
-    }
-    List<Term> items = new ArrayList<>(spine.length());
-    Term rest = list;
-    while (items.size() < spine.length() && rest instanceof Cons cell) {
-      items.add(cell.head.deref());
-      rest = cell.tail.deref();
-    }
-    return items;
+    return spine.end() == Atom.NIL
+            || (spine.end() instanceof Cons && machine.dialect() != Dialect.ISO)
+        ? Lists.take(list, spine.length())
+        : Lists.toArray(list);
   }
 
   private static Ordering ascending(Machine machine, int[] path) {
@@ -100,6 +94,9 @@ public final class SortBuiltins {
   private static int[] path(Term key) {
     if (key.equals(Int.ZERO)) {
       return Ordering.WHOLE;
+    }
+    if (key.equals(Int.ONE)) {
+      return Ordering.FIRST;
     }
     List<Term> steps = key instanceof Cons ? Lists.items(key) : List.of(key);
     int[] path = new int[steps.size()];

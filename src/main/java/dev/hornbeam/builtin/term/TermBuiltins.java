@@ -15,10 +15,11 @@ import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.Struct1;
+import dev.hornbeam.term.Struct3;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import dev.hornbeam.term.walk.SharedSubterms;
-import java.util.List;
 
 /** Building terms, taking them apart and copying them. */
 @Needs({})
@@ -60,19 +61,21 @@ public final class TermBuiltins {
   @Deterministic("=..(?Term, ?List)")
   public static boolean univ(Machine machine, Term term, Term list) {
     if (!(term instanceof Var)) {
-      Lists.requirePartial(list);
+      if (!(list instanceof Var)) {
+        Lists.requirePartial(list);
+      }
       return machine.unify(
           list,
           term instanceof Compound compound
               ? new Cons(compound.name(), argumentList(compound))
               : new Cons(term, Atom.NIL));
     }
-    List<Term> items = Lists.items(list);
-    if (items.isEmpty()) {
+    int arity = Lists.requireLength(list) - 1;
+    if (!(list instanceof Cons cell)) {
       throw Errors.domain("non_empty_list", list);
     }
-    Term name = items.remove(0);
-    return machine.unify(term, items.isEmpty() ? requireAtomic(name) : build(name, items));
+    Term name = cell.head.deref();
+    return machine.unify(term, arity == 0 ? requireAtomic(name) : build(name, arity, cell.tail));
   }
 
   /** As `functor/3`, for compounds only. */
@@ -89,7 +92,7 @@ public final class TermBuiltins {
   public static boolean compoundNameArguments(
       Machine machine, Term compound, Term name, Term arguments) {
     if (compound instanceof Var) {
-      return machine.unify(compound, build(name, Lists.items(arguments)));
+      return machine.unify(compound, build(name, Lists.requireLength(arguments), arguments));
     }
     Compound whole = Require.compound(compound);
     return machine.unify(name, whole.name()) && machine.unify(arguments, argumentList(whole));
@@ -141,8 +144,19 @@ public final class TermBuiltins {
     return functor.mostGeneral(machine);
   }
 
-  private static Term build(Term name, List<Term> arguments) {
-    return compoundFunctor(name, arguments.size()).apply(arguments.toArray(new Term[0]));
+  /** The compound with the arguments in a list of this length. */
+  private static Term build(Term name, int arity, Term arguments) {
+    Functor functor = compoundFunctor(name, arity);
+    if (arity > 3) {
+      return Compound.of(functor, Lists.take(arguments, arity));
+    }
+    Cons first = (Cons) arguments.deref();
+    if (!(first.tail.deref() instanceof Cons second)) {
+      return new Struct1(functor, first.head.deref());
+    }
+    return second.tail.deref() instanceof Cons third
+        ? new Struct3(functor, first.head.deref(), second.head.deref(), third.head.deref())
+        : Compound.of(functor, first.head.deref(), second.head.deref());
   }
 
   private static Term argumentList(Compound compound) {

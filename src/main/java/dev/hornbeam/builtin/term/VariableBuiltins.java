@@ -15,6 +15,7 @@ import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
+import dev.hornbeam.term.VariableIndex;
 import dev.hornbeam.term.walk.SharedSubterms;
 import dev.hornbeam.term.walk.Traversal;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ import java.util.Set;
 public final class VariableBuiltins {
 
   private static final Functor NUMBERED = Functor.of("$VAR", 1);
+  private static final Atom ERROR = Atom.of("error");
 
   private VariableBuiltins() {}
 
@@ -42,7 +44,8 @@ public final class VariableBuiltins {
   /** As `term_variables/2`, with a list that ends in `Tail`. */
   @Deterministic("term_variables(@Term, ?Variables, ?Tail)")
   public static boolean termVariablesBefore(Machine machine, Term term, Term variables, Term tail) {
-    return machine.unify(variables, Lists.of(Traversal.variables(term), tail));
+    return machine.unify(
+        variables, Traversal.addVariables(term, new VariableIndex()).list(0, tail));
   }
 
   /** `Singletons` lists the variables that occur once in `Term`. */
@@ -110,7 +113,7 @@ public final class VariableBuiltins {
     private Num next;
     private Functor functor = NUMBERED;
     private Set<Var> singletons = Set.of();
-    private Atom onAttributed = Atom.of("error");
+    private Atom onAttributed = ERROR;
 
     Numbering(Num start) {
       next = start;
@@ -130,7 +133,10 @@ public final class VariableBuiltins {
     }
 
     boolean binds(Var variable) {
-      return switch (variable.isAttributed() ? onAttributed.text() : "bind") {
+      if (!variable.isAttributed()) {
+        return true;
+      }
+      return switch (onAttributed.text()) {
         case "bind" -> true;
         case "skip" -> false;
         case "error" -> throw Errors.type("free_of_attvar", variable);

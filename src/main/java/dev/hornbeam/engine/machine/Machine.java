@@ -13,6 +13,7 @@ import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Struct1;
 import dev.hornbeam.term.Term;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
@@ -267,7 +268,7 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
 
   @Override
   public double cpuTime() {
-    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
+    return CpuClock.THREADS.getCurrentThreadCpuTime() / 1e9;
   }
 
   /** The number of calls that this session has made. Inlined builtins are not counted. */
@@ -452,5 +453,10 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
     public int resume(Machine machine, Frame frame, int depth) {
       return machine.afterBuiltin(Status.of(step.run(machine)));
     }
+  }
+
+  /** Finding the bean is slow, so that is done once, and only if a program asks for the time. */
+  private static final class CpuClock {
+    static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
   }
 }

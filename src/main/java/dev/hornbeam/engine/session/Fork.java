@@ -50,8 +50,8 @@ public final class Fork {
   }
 
   /**
-   * Applies to the parent the changes that the workers have made to dynamic predicates. All workers
-   * must have ended.
+   * Applies to the parent the changes that the workers have made to dynamic predicates and tries.
+   * All workers must have ended.
    */
   public void join() {
     chargeInferences();
@@ -64,6 +64,7 @@ public final class Fork {
       if (worker.flags().termsAreMutable) {
         parent.makeTermsMutable();
       }
+      parent.states().join(worker.states());
       for (Predicate version : worker.database().ownPredicates()) {
         Predicate original = view.predicate(version.module(), version.functor());
         if (version.isDynamic()

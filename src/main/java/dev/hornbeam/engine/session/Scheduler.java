@@ -101,7 +101,7 @@ final class Scheduler {
       running.procedures = session.linker().table();
       running.checksBindings = session.flags().checksBindings;
       running.compileMode = session.flags().compileMode();
-      running.tracer = session.flags().watch;
+      running.tracer = session.flags().tracer;
       running.occursCheck = session.flags().occursCheck();
       running.termsAreMutable = session.flags().termsAreMutable;
     }

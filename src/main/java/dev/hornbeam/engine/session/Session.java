@@ -262,6 +262,10 @@ public final class Session implements VarSource, Jit.Provider {
     }
   }
 
+  SessionStates states() {
+    return states;
+  }
+
   Linker linker() {
     return linker;
   }

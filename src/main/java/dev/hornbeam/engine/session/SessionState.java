@@ -32,4 +32,12 @@ public interface SessionState {
    * there is a snapshot.
    */
   default void inherit(Term snapshot) {}
+
+  /** Whether what a worker thread changes in this lasts, by way of {@link #join}. */
+  default boolean isJoined() {
+    return false;
+  }
+
+  /** Makes the changes that a worker, now done, has made to its own state of this class. */
+  default void join(SessionState workerState) {}
 }

@@ -63,6 +63,15 @@ final class SessionStates {
     }
   }
 
+  /** Lets each part take on the changes that a worker has made to its own. */
+  void join(SessionStates worker) {
+    for (Object state : worker.states.values()) {
+      if (state instanceof SessionState part && part.isJoined()) {
+        ((SessionState) get(state.getClass())).join(part);
+      }
+    }
+  }
+
   /** Closes every part, and then raises the first error, if there were any. */
   void close() {
     PrologError failure = null;

@@ -7,6 +7,7 @@ import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.Tuple;
+import dev.hornbeam.term.walk.TupleIndex;
 import java.util.Objects;
 
 /**
@@ -50,11 +51,18 @@ public final class AnswerFrame extends Frame {
   }
 
   private int add(Machine machine) {
+    // Most answers of a closure are repeats.
+    return table.modes.count() == 0 && table.evaluation().positions.hasAtomic(rest())
+        ? Status.FAILED
+        : encodeAndAdd(machine);
+  }
+
+  private int encodeAndAdd(Machine machine) {
     Term[] outputs = rest();
     Tables tables = table.tables;
     Tuple index = indexOf(machine, outputs);
-    Integer position = table.evaluation().positions.get(index);
-    if (position != null) {
+    int position = table.evaluation().positions.get(index);
+    if (position != TupleIndex.ABSENT) {
       return table.modes.count() == 0 ? Status.FAILED : combine(machine, position);
     }
     if (table.modes.count() == 0) {
@@ -95,8 +103,8 @@ public final class AnswerFrame extends Frame {
     Tables tables = table.tables;
     Tuple index = indexOf(machine, outputs);
     Tuple answer = tables.encode(machine, outputs, outputs.length);
-    Integer position = table.evaluation().positions.get(index);
-    if (position != null) {
+    int position = table.evaluation().positions.get(index);
+    if (position != TupleIndex.ABSENT) {
       Tuple old = Objects.requireNonNull(table.answers.get(position));
       if (old.equals(answer)) {
         return Status.FAILED;

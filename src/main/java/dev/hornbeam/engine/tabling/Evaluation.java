@@ -9,11 +9,10 @@ import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.engine.machine.Undo;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.Tuple;
+import dev.hornbeam.term.walk.TupleIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +56,7 @@ final class Evaluation extends Undo {
   /**
    * The position of each answer in the table, keyed by the answer's arguments that have no mode.
    */
-  final Map<Tuple, Integer> positions = new HashMap<>();
+  final TupleIndex positions = new TupleIndex();
 
   /** The consumers that have seen every answer so far. */
   private final List<Consumer> waiting = new ArrayList<>();

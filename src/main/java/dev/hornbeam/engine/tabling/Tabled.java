@@ -7,10 +7,9 @@ import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Procedure;
 import dev.hornbeam.engine.machine.Site;
 import dev.hornbeam.term.Term;
-import dev.hornbeam.term.Var;
+import dev.hornbeam.term.VariableIndex;
 import dev.hornbeam.term.walk.Tuple;
 import dev.hornbeam.term.walk.TupleEncoder;
-import java.util.List;
 import java.util.Map;
 
 /** Stands between the callers of a tabled predicate and its clauses, in whichever tier they are. */
@@ -50,8 +49,11 @@ public final class Tabled extends Procedure {
     int indexed = ordered.length - modes.count();
     TupleEncoder encoder = tables.encoder(machine);
     Tuple index = encoder.encode(ordered, indexed);
-    List<Var> variables = encoder.variables();
-    Term[] outputs = variables.toArray(new Term[variables.size() + modes.count()]);
+    VariableIndex variables = encoder.variables();
+    Term[] outputs = new Term[variables.size() + modes.count()];
+    for (int i = 0; i < variables.size(); i++) {
+      outputs[i] = variables.get(i);
+    }
     System.arraycopy(ordered, indexed, outputs, variables.size(), modes.count());
     Table table = known.get(index);
     if (table != null) {

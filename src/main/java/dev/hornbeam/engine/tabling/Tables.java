@@ -24,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 public final class Tables {
   private static final long LEAST_COLLECTION = 1 << 16;
 
-  /** Encoding a term of this many bytes takes long enough to need the poll. */
-  private static final long LONG_ENCODING = 1 << 16;
-
   private final Host host;
   private final Map<PredicateName, Family> families = new HashMap<>();
 
@@ -197,14 +194,7 @@ public final class Tables {
   }
 
   TupleEncoder encoder(Machine machine) {
-    return new TupleEncoder(
-        ground,
-        size -> {
-          machine.reserve(size);
-          if (size >= LONG_ENCODING) {
-            machine.poll();
-          }
-        });
+    return new TupleEncoder(ground, machine);
   }
 
   Tuple encode(Machine machine, Term[] terms, int count) {

@@ -1,5 +1,6 @@
 package dev.hornbeam.term.walk;
 
+import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.CycleDetector;
@@ -71,12 +72,20 @@ public abstract class PairWalk extends CycleDetector {
         if (depth == 0 || !affords(a, 2)) {
           return iterate(a, b);
         }
+        left = a.tail.deref();
+        right = b.tail.deref();
+        if (left == Atom.NIL && right == Atom.NIL) {
+          // Lists that nest in their last items are as long as any, so this takes no stack either.
+          left = a.head.deref();
+          right = b.head.deref();
+          continue;
+        }
         int result = part(a.head, b.head, depth);
         if (result != 0) {
           return result;
         }
-        left = a.tail.deref();
-        right = b.tail.deref();
+        left = left.deref();
+        right = right.deref();
       } else if (left instanceof Struct a && right instanceof Struct b && a.functor == b.functor) {
         if (depth == 0 || !affords(a, a.functor.arity)) {
           return iterate(a, b);

@@ -3,9 +3,8 @@ package dev.hornbeam.term.walk;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
+import dev.hornbeam.term.VariableIndex;
 import java.util.ArrayDeque;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Preorder {
   private final ArrayDeque<Place> path = new ArrayDeque<>();
-  private final Map<Var, Var> renaming = new HashMap<>();
+  private final VariableIndex variables = new VariableIndex();
   private @Nullable Term root;
 
   /** Starts at the root of a term. */
@@ -35,7 +34,7 @@ public final class Preorder {
     if (node instanceof Compound compound) {
       path.push(new Place(compound));
     }
-    return node instanceof Var variable ? standIn(variable) : node;
+    return node instanceof Var variable ? new Var(variables.add(variable)) : node;
   }
 
   private Term nextArgument() {
@@ -45,15 +44,6 @@ public final class Preorder {
       path.pop();
     }
     return argument;
-  }
-
-  private Var standIn(Var variable) {
-    Var standIn = renaming.get(variable);
-    if (standIn == null) {
-      standIn = new Var(renaming.size());
-      renaming.put(variable, standIn);
-    }
-    return standIn;
   }
 
   /** A compound, and the index of its next argument. */

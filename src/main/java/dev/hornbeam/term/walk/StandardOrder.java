@@ -2,12 +2,14 @@ package dev.hornbeam.term.walk;
 
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Handle;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Str;
+import dev.hornbeam.term.Struct2;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
 import dev.hornbeam.term.Var;
@@ -20,6 +22,13 @@ import java.util.Comparator;
  * every integer.
  */
 public final class StandardOrder extends PairWalk implements Comparator<Term> {
+  /** Terms with more compounds than this go to the walk that is safe for any size and shape. */
+  private static final int SMALL = 128;
+
+  private static final int LESS = -1;
+  private static final int GREATER = -2;
+  private static final int TOO_LARGE = -3;
+
   private final Dialect dialect;
 
   /** A comparator for use by one thread. */
@@ -35,7 +44,7 @@ public final class StandardOrder extends PairWalk implements Comparator<Term> {
       return true;
     }
     if (left instanceof Compound) {
-      return right instanceof Compound && new StandardOrder(Dialect.ISO).walk(left, right) == 0;
+      return right instanceof Compound && compare(left, right, Dialect.ISO) == 0;
     }
     return !(left instanceof Atom || left instanceof Var) && left.equals(right);
   }
@@ -65,23 +74,77 @@ public final class StandardOrder extends PairWalk implements Comparator<Term> {
   }
 
   @Override
-  public int compare(Term leftTerm, Term rightTerm) {
+  public int compare(Term left, Term right) {
+    return compare(left, right, dialect);
+  }
+
+  /** Negative, zero or positive, as {@code left} is before, the same as or after {@code right}. */
+  public static int compare(Term leftTerm, Term rightTerm, Dialect dialect) {
     Term left = leftTerm.deref();
     Term right = rightTerm.deref();
     if (left instanceof Int a && right instanceof Int b) {
       return Long.compare(a.value, b.value);
     }
-    if (left instanceof Compound) {
-      return walk(left, right);
+    int outcome = compareSmall(left, right, dialect, SMALL);
+    if (outcome == TOO_LARGE) {
+      return new StandardOrder(dialect).walk(left, right);
     }
-    return left == right ? 0 : leaves(left, right);
+    return outcome >= 0 ? 0 : outcome == LESS ? -1 : 1;
+  }
+
+  /** For equal terms, what is left of a budget of compounds; or else the reason for stopping. */
+  private static int compareSmall(Term leftTerm, Term rightTerm, Dialect dialect, int budget) {
+    Term left = leftTerm;
+    Term right = rightTerm;
+    int rest = budget;
+    while (left != right && rest >= 0) {
+      if (!(left instanceof Compound a && right instanceof Compound b)
+          || a.functor() != b.functor()) {
+        int order = compareLeaves(left, right, dialect);
+        return order == 0 ? rest : order < 0 ? LESS : GREATER;
+      }
+      if (--rest < 0) {
+        return TOO_LARGE;
+      }
+      if (a instanceof Cons x && b instanceof Cons y) {
+        rest = comparePart(x.head, y.head, dialect, rest);
+        left = x.tail.deref();
+        right = y.tail.deref();
+      } else if (a instanceof Struct2 x && b instanceof Struct2 y) {
+        rest = comparePart(x.arg0, y.arg0, dialect, rest);
+        left = x.arg1.deref();
+        right = y.arg1.deref();
+      } else {
+        int last = a.arity() - 1;
+        for (int i = 0; i < last && rest >= 0; i++) {
+          rest = comparePart(a.rawArg(i), b.rawArg(i), dialect, rest);
+        }
+        left = a.arg(last);
+        right = b.arg(last);
+      }
+    }
+    return rest;
+  }
+
+  private static int comparePart(Term left, Term right, Dialect dialect, int budget) {
+    return left == right ? budget : compareSmall(left.deref(), right.deref(), dialect, budget);
   }
 
   @Override
   protected int leaves(Term left, Term right) {
+    return compareLeaves(left, right, dialect);
+  }
+
+  private static int compareLeaves(Term left, Term right, Dialect dialect) {
     if (left instanceof Int a && right instanceof Int b) {
       return Long.compare(a.value, b.value);
     }
+    return left instanceof Atom a && right instanceof Atom b
+        ? a.compareText(b)
+        : compareMixed(left, right, dialect);
+  }
+
+  private static int compareMixed(Term left, Term right, Dialect dialect) {
     int byKind = rank(left) - rank(right);
     if (byKind != 0) {
       return byKind;
@@ -93,7 +156,7 @@ public final class StandardOrder extends PairWalk implements Comparator<Term> {
       return Long.compare(a.serial(), ((Var) right).serial());
     }
     if (left instanceof Num a) {
-      return compareNumbers(a, (Num) right);
+      return compareNumbers(a, (Num) right, dialect);
     }
     if (left instanceof Compound a) {
       Compound b = (Compound) right;
@@ -109,7 +172,7 @@ public final class StandardOrder extends PairWalk implements Comparator<Term> {
         : System.identityHashCode(a) < System.identityHashCode(b) ? -1 : 1;
   }
 
-  private int compareNumbers(Num left, Num right) {
+  private static int compareNumbers(Num left, Num right, Dialect dialect) {
     int floatFirst = Boolean.compare(right instanceof Real, left instanceof Real);
     if (floatFirst != 0 && dialect == Dialect.ISO) {
       return floatFirst;

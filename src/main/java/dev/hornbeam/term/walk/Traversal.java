@@ -1,16 +1,19 @@
 package dev.hornbeam.term.walk;
 
+import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.CycleDetector;
+import dev.hornbeam.term.Int;
 import dev.hornbeam.term.PrivateCopy;
+import dev.hornbeam.term.Struct;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
+import dev.hornbeam.term.VariableIndex;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -61,7 +64,16 @@ public abstract class Traversal extends CycleDetector {
 
   /** The variables of the term, each once, in the order of their first occurrences. */
   public static List<Var> variables(Term term) {
-    Set<Var> found = new LinkedHashSet<>();
+    VariableIndex found = addVariables(term, new VariableIndex());
+    List<Var> variables = new ArrayList<>(found.size());
+    for (int i = 0; i < found.size(); i++) {
+      variables.add(found.get(i));
+    }
+    return variables;
+  }
+
+  /** Adds the variables of the term to an index, from left to right, and returns the index. */
+  public static VariableIndex addVariables(Term term, VariableIndex found) {
     new Traversal() {
       @Override
       protected boolean visit(Var variable) {
@@ -69,7 +81,7 @@ public abstract class Traversal extends CycleDetector {
         return false;
       }
     }.search(term);
-    return new ArrayList<>(found);
+    return found;
   }
 
   /** Whether the term is a finite tree. */
@@ -94,25 +106,34 @@ public abstract class Traversal extends CycleDetector {
   private boolean recurse(Term root, int depth) {
     Term term = PrivateCopy.peek(root);
     while (term instanceof Compound compound && !compound.isShared()) {
-      if (depth == 0 || !affords(compound, compound.arity())) {
-        return iterate(compound);
-      }
+      Term last;
       if (compound instanceof Cons cell) {
-        if (recurse(cell.head, depth - 1)) {
+        if (depth == 0 || !affords(cell, 2)) {
+          return iterate(cell);
+        }
+        if (searchPart(cell.head, depth)) {
           return true;
         }
-        term = PrivateCopy.peek(cell.tail);
-        continue;
-      }
-      int last = compound.arity() - 1;
-      for (int i = 0; i < last; i++) {
-        if (recurse(compound.rawArg(i), depth - 1)) {
-          return true;
+        last = cell.tail;
+      } else {
+        int arity = ((Struct) compound).functor.arity;
+        if (depth == 0 || !affords(compound, arity)) {
+          return iterate(compound);
         }
+        for (int i = 0; i < arity - 1; i++) {
+          if (searchPart(compound.rawArg(i), depth)) {
+            return true;
+          }
+        }
+        last = compound.rawArg(arity - 1);
       }
-      term = PrivateCopy.peek(compound.rawArg(last));
+      term = PrivateCopy.peek(last);
     }
     return term instanceof Var variable && visit(variable);
+  }
+
+  private boolean searchPart(Term argument, int depth) {
+    return !(argument instanceof Atom || argument instanceof Int) && recurse(argument, depth - 1);
   }
 
   private boolean iterate(Compound root) {

@@ -6,10 +6,7 @@ import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Struct2;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+import dev.hornbeam.term.VariableIndex;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -18,29 +15,31 @@ import org.jspecify.annotations.Nullable;
  * before it returns, so it needs no trail and wakes no attributed variable.
  */
 public final class TrialUnification extends PairWalk {
-  private final BiPredicate<Var, Term> mayBind;
-  private final List<Var> bound = new ArrayList<>();
+  private final @Nullable BiPredicate<Var, Term> mayBind;
+  private final @Nullable VariableIndex fixed;
   private Term equations = Atom.NIL;
 
-  private TrialUnification(BiPredicate<Var, Term> mayBind) {
+  private TrialUnification(
+      @Nullable BiPredicate<Var, Term> mayBind, @Nullable VariableIndex fixed) {
     this.mayBind = mayBind;
+    this.fixed = fixed;
   }
 
   /** The bindings as a list of {@code Variable = Value}, last first; null if there is a clash. */
   public static @Nullable Term unifier(Term left, Term right) {
-    return unifier(left, right, (variable, value) -> true);
+    return unifier(left, right, null);
   }
 
   /** As {@link #unifier(Term, Term)}, where a binding that {@code mayBind} refuses is a clash. */
-  public static @Nullable Term unifier(Term left, Term right, BiPredicate<Var, Term> mayBind) {
-    TrialUnification trial = new TrialUnification(mayBind);
+  public static @Nullable Term unifier(
+      Term left, Term right, @Nullable BiPredicate<Var, Term> mayBind) {
+    TrialUnification trial = new TrialUnification(mayBind, null);
     return trial.succeeds(left, right) ? trial.equations : null;
   }
 
   /** Whether the terms unify without binding any variable of {@code specific}. */
   public static boolean subsumes(Term general, Term specific) {
-    Set<Var> fixed = new HashSet<>(Traversal.variables(specific));
-    return new TrialUnification((variable, value) -> !fixed.contains(variable))
+    return new TrialUnification(null, Traversal.addVariables(specific, new VariableIndex()))
         .succeeds(general, specific);
   }
 
@@ -48,8 +47,8 @@ public final class TrialUnification extends PairWalk {
     try {
       return walk(left, right) == 0;
     } finally {
-      for (Var variable : bound) {
-        variable.value = null;
+      for (Term rest = equations; rest instanceof Cons cell; rest = cell.tail) {
+        ((Var) ((Struct2) cell.head).arg0).value = null;
       }
     }
   }
@@ -60,12 +59,13 @@ public final class TrialUnification extends PairWalk {
   }
 
   private boolean tryBinding(Term term, Term value) {
-    if (!(term instanceof Var variable) || !mayBind.test(variable, value)) {
+    if (!(term instanceof Var variable)
+        || (fixed != null && fixed.indexOf(variable) >= 0)
+        || (mayBind != null && !mayBind.test(variable, value))) {
       return false;
     }
-    bound.add(variable);
-    variable.value = value;
     equations = new Cons(new Struct2(Functor.EQUALS, variable, value), equations);
+    variable.value = value;
     return true;
   }
 }

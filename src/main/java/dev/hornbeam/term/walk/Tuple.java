@@ -4,6 +4,7 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
@@ -59,13 +60,30 @@ public final class Tuple {
     for (Object token : tokens) {
       if (token instanceof Functor functor) {
         top -= functor.arity;
-        stack[top] = Compound.of(functor, Arrays.copyOfRange(stack, top, top + functor.arity));
+        stack[top] = compound(functor, stack, top);
       } else {
         stack[top] = token instanceof Integer number ? variables[number] : (Term) token;
       }
       top++;
     }
-    return stack.length == width ? stack : Arrays.copyOf(stack, width);
+    if (stack.length == width) {
+      return stack;
+    }
+    Term[] terms = new Term[width];
+    System.arraycopy(stack, 0, terms, 0, width);
+    return terms;
+  }
+
+  /** The compound whose arguments are in an array, from {@code start} on. */
+  static Compound compound(Functor functor, Object[] items, int start) {
+    if (functor.arity == 2) {
+      return Compound.of(functor, (Term) items[start], (Term) items[start + 1]);
+    }
+    Term[] arguments = new Term[functor.arity];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = (Term) items[start + i];
+    }
+    return Compound.of(functor, arguments);
   }
 
   /** A new variable for each of the row's, from left to right. */
@@ -122,13 +140,33 @@ public final class Tuple {
   }
 
   static int mix(int hash, Object token) {
-    int product = (hash + token.hashCode() + 1) * 0x9E3779B1;
+    int own =
+        token instanceof Int integer
+            ? integer.hashCode()
+            : token instanceof Atom atom ? atom.hashCode() : token.hashCode();
+    int product = (hash + own + 1) * 0x9E3779B1;
     return product ^ (product >>> 15);
+  }
+
+  static boolean same(Object left, Object right) {
+    if (left instanceof Int a) {
+      return right instanceof Int b && a.value == b.value;
+    }
+    return left == right
+        || (!(left instanceof Atom || left instanceof Compound) && left.equals(right));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Tuple tuple && Arrays.equals(tokens, tuple.tokens);
+    if (!(other instanceof Tuple tuple) || tokens.length != tuple.tokens.length) {
+      return false;
+    }
+    for (int i = 0; i < tokens.length; i++) {
+      if (!same(tokens[i], tuple.tokens[i])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

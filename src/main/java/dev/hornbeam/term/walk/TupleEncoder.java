@@ -5,13 +5,11 @@ import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.PrivateCopy;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
-import java.util.ArrayList;
+import dev.hornbeam.term.VarSource;
+import dev.hornbeam.term.VariableIndex;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,27 +17,27 @@ import org.jspecify.annotations.Nullable;
  * walked again, so a tabled grammar pays once for its input and not once for every call.
  */
 public final class TupleEncoder {
-  private static final int FEW_VARIABLES = 8;
+  /** Encoding a term of this many bytes takes long enough to need the poll. */
+  private static final long LONG_ENCODING = 1 << 16;
 
   /** After this many compounds, a term may be cyclic or heavily shared. */
   private static final int BUDGET = 1 << 16;
 
   private final GroundTerms ground;
-  private final LongConsumer reserve;
-  private final List<Var> variables = new ArrayList<>();
-  private @Nullable Map<Var, Integer> numbers;
+  private final VarSource limits;
+  private final VariableIndex variables = new VariableIndex();
   private @Nullable Map<Compound, Compound> interned;
   private Object[] tokens = new Object[8];
   private int size;
   private int budget;
 
   /**
-   * An encoder that announces, in bytes, how large its code is about to grow. It does so at
+   * An encoder that tells {@code limits} how large its code is about to grow. It does so at
    * intervals, and may be stopped by an exception then.
    */
-  public TupleEncoder(GroundTerms ground, LongConsumer reserve) {
+  public TupleEncoder(GroundTerms ground, VarSource limits) {
     this.ground = ground;
-    this.reserve = reserve;
+    this.limits = limits;
   }
 
   /** The tuple of some atomic terms, or null if they are not all atomic. */
@@ -67,7 +65,7 @@ public final class TupleEncoder {
   }
 
   /** The variables of the terms, from left to right. */
-  public List<Var> variables() {
+  public VariableIndex variables() {
     return variables;
   }
 
@@ -103,7 +101,7 @@ public final class TupleEncoder {
     if (term.isAttributed()) {
       throw Errors.type("free_of_attvar", root);
     } else if (term instanceof Var variable) {
-      token = numberOf(variable);
+      token = variables.add(variable);
     } else if (term instanceof Compound compound) {
       token = compound.isShared() ? ground.find(compound) : null;
       token = token == null && interned != null ? interned.get(compound) : token;
@@ -125,8 +123,7 @@ public final class TupleEncoder {
         return;
       }
     }
-    Term[] arguments = Arrays.copyOfRange(tokens, start, size, Term[].class);
-    Compound member = ground.intern(Compound.of(compound.functor(), arguments));
+    Compound member = ground.intern(Tuple.compound(compound.functor(), tokens, start));
     if (interned != null) {
       interned.put(compound, member);
     }
@@ -134,33 +131,22 @@ public final class TupleEncoder {
     add(member);
   }
 
-  private Integer numberOf(Var variable) {
-    int count = variables.size();
-    if (count == FEW_VARIABLES && numbers == null) {
-      numbers = new HashMap<>();
-      for (int i = 0; i < count; i++) {
-        numbers.put(variables.get(i), i);
-      }
-    }
-    int number = numbers == null ? variables.indexOf(variable) : numbers.getOrDefault(variable, -1);
-    if (number >= 0) {
-      return number;
-    }
-    variables.add(variable);
-    if (numbers != null) {
-      numbers.put(variable, count);
-    }
-    return count;
-  }
-
   private void add(Object token) {
     if (size == tokens.length) {
-      reserve.accept(4L * Integer.BYTES * size);
+      announceSize();
       tokens = Arrays.copyOf(tokens, size * 2);
     } else if (size > 0 && size % BUDGET == 0) {
-      reserve.accept(4L * Integer.BYTES * size);
+      announceSize();
     }
     tokens[size++] = token;
+  }
+
+  private void announceSize() {
+    long bytes = 4L * Integer.BYTES * size;
+    limits.reserve(bytes);
+    if (bytes >= LONG_ENCODING) {
+      limits.poll();
+    }
   }
 
   /** A compound whose arguments are being encoded. */

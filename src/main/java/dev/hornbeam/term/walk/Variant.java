@@ -3,19 +3,19 @@ package dev.hornbeam.term.walk;
 import dev.hornbeam.term.AttributedVar;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
+import dev.hornbeam.term.VariableIndex;
 import java.util.ArrayDeque;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tests whether two terms are the same but for a one-to-one renaming of their variables. */
 public final class Variant extends PairWalk {
-  private final Map<Var, Var> renaming = new HashMap<>();
-  private final Set<Var> images = new HashSet<>();
+  /** The variables that have been paired have the same number in these two. */
+  private final VariableIndex lefts = new VariableIndex();
+
+  private final VariableIndex rights = new VariableIndex();
 
   /** The attributes of variables that have been paired, which must be variants in their turn. */
-  private final ArrayDeque<Term> attributes = new ArrayDeque<>();
+  private @Nullable ArrayDeque<Term> attributes;
 
   private Variant() {}
 
@@ -24,9 +24,12 @@ public final class Variant extends PairWalk {
     if (left.deref() == right.deref()) {
       return true;
     }
+    if (left.deref().isAtomic()) {
+      return left.deref().equals(right.deref());
+    }
     Variant variant = new Variant();
     int result = variant.walk(left, right);
-    while (result == 0 && !variant.attributes.isEmpty()) {
+    while (result == 0 && variant.attributes != null && !variant.attributes.isEmpty()) {
       result = variant.walk(variant.attributes.remove(), variant.attributes.remove());
     }
     return result == 0;
@@ -44,8 +47,9 @@ public final class Variant extends PairWalk {
   @Override
   protected int leaves(Term left, Term right) {
     if (left instanceof Var a && right instanceof Var b) {
-      Var image = renaming.putIfAbsent(a, b);
-      return (image == null ? images.add(b) && pairAttributes(a, b) : image == b) ? 0 : 1;
+      int known = lefts.size();
+      int number = lefts.add(a);
+      return number == rights.add(b) && (number < known || pairAttributes(a, b)) ? 0 : 1;
     }
     return left.equals(right) ? 0 : 1;
   }
@@ -56,6 +60,7 @@ public final class Variant extends PairWalk {
     if (a == null || b == null) {
       return a == b;
     }
+    attributes = attributes != null ? attributes : new ArrayDeque<>();
     attributes.add(a.attributes);
     attributes.add(b.attributes);
     return true;
