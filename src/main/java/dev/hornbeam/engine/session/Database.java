@@ -6,7 +6,6 @@ import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.code.PredicateName;
 import dev.hornbeam.engine.code.SingleSidedRule;
 import dev.hornbeam.engine.machine.BuiltinProcedure;
-import dev.hornbeam.engine.store.Mutation;
 import dev.hornbeam.engine.store.SkeletonBuilder;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -317,7 +316,7 @@ public final class Database {
       @Nullable Atom file,
       int line) {
     Term code = guard == null ? body : Compound.of(Functor.COMMA, guard, body);
-    boolean shares = session.noteMutation(head, code) == Mutation.Reach.NONE;
+    boolean shares = !session.noteMutation(head, code).changesTerms();
     SkeletonBuilder builder = new SkeletonBuilder(shares, session);
     Clause clause =
         guard == null

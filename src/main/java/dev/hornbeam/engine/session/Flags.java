@@ -57,6 +57,9 @@ public final class Flags {
   /** See {@link Mutation}. */
   boolean termsAreMutable;
 
+  private boolean namesMutator;
+  private boolean buildsGoals;
+
   Flags() {
     this.session = null;
   }
@@ -74,11 +77,20 @@ public final class Flags {
     allowed = original.allowed;
     checksBindings = original.checksBindings;
     termsAreMutable = original.termsAreMutable;
+    namesMutator = original.namesMutator;
+    buildsGoals = original.buildsGoals;
   }
 
   /** The dialect of the user's code. */
   public Dialect dialect() {
     return dialect;
+  }
+
+  /** Notes some more code, and says whether all the code so far may change any term in place. */
+  boolean mayChangeAnyTerm(Mutation.Reach reach) {
+    namesMutator |= reach == Mutation.Reach.NAMES_MUTATOR;
+    buildsGoals |= reach == Mutation.Reach.BUILDS_GOALS;
+    return reach == Mutation.Reach.ANY_TERM || (namesMutator && buildsGoals);
   }
 
   public void setDialect(Dialect value) {

@@ -242,7 +242,7 @@ public final class Session implements VarSource, Jit.Provider {
   /** Prepares for running a query, or a clause, that may change terms in place. */
   Mutation.Reach noteMutation(Term head, Term body) {
     Mutation.Reach reach = Mutation.reachOf(head, body);
-    if (reach == Mutation.Reach.ANY_TERM && !loadingLibrary) {
+    if (!loadingLibrary && reach != Mutation.Reach.NONE && flags.mayChangeAnyTerm(reach)) {
       makeTermsMutable();
     }
     return reach;

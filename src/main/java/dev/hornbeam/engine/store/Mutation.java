@@ -26,8 +26,17 @@ public final class Mutation {
     NONE,
     /** It changes only terms that it makes itself. */
     OWN_TERMS,
+    /** It holds the name of a mutator as a word, from which other code might make a goal. */
+    NAMES_MUTATOR,
+    /** It makes goals from names that it is given. */
+    BUILDS_GOALS,
     /** It may change any term. */
-    ANY_TERM
+    ANY_TERM;
+
+    /** Whether the code itself calls a mutator. */
+    public boolean changesTerms() {
+      return this == OWN_TERMS || this == ANY_TERM;
+    }
   }
 
   private static final Atom SETARG = Atom.of("setarg");
@@ -35,6 +44,10 @@ public final class Mutation {
   private static final Atom NB_LINKARG = Atom.of("nb_linkarg");
   private static final Functor FUNCTOR = Functor.of("functor", 3);
   private static final Functor DUPLICATE_TERM = Functor.of("duplicate_term", 2);
+  private static final Functor UNIV = Functor.of("=..", 2);
+  private static final Functor APPLY = Functor.of("apply", 2);
+  private static final Functor COMPOUND_NAME_ARGUMENTS = Functor.of("compound_name_arguments", 3);
+  private static final Atom MAPLIST = Atom.of("maplist");
   private static final Functor ASSERT = Functor.of("assert", 1);
   private static final Functor ASSERTA = Functor.of("asserta", 1);
   private static final Functor ASSERTZ = Functor.of("assertz", 1);
@@ -49,6 +62,8 @@ public final class Mutation {
 
   private int budget = BUDGET;
   private boolean changesAnyTerm;
+  private boolean namesMutator;
+  private boolean buildsGoals;
 
   /** The variables that are the second argument of a call of a mutator. */
   private @Nullable Set<Var> targets;
@@ -64,8 +79,13 @@ public final class Mutation {
     if (found.changesAnyTerm || (targets != null && targets.size() > MAX_TARGETS)) {
       return Reach.ANY_TERM;
     }
+    if (found.namesMutator && (found.buildsGoals || targets != null)) {
+      return Reach.ANY_TERM;
+    }
     if (targets == null) {
-      return Reach.NONE;
+      return found.namesMutator
+          ? Reach.NAMES_MUTATOR
+          : found.buildsGoals ? Reach.BUILDS_GOALS : Reach.NONE;
     }
     for (Var target : targets) {
       if (Traversal.occurs(target, head) || !isMadeBy(body.deref(), target)) {
@@ -84,13 +104,17 @@ public final class Mutation {
         noteCall(compound);
       }
       inFact |= assertsFact(compound);
+      buildsGoals |= !inFact && buildsGoal(compound.functor());
       int last = compound.arity() - 1;
       for (int i = 0; i < last; i++) {
         search(compound.arg(i), inFact, depth - 1);
       }
       term = compound.arg(last);
     }
-    changesAnyTerm |= !inFact && isMutator(term);
+    if (isMutator(term)) {
+      namesMutator = true;
+      changesAnyTerm |= !inFact;
+    }
   }
 
   private void noteCall(Compound call) {
@@ -106,6 +130,14 @@ public final class Mutation {
     Functor functor = goal.functor();
     return (functor == ASSERT || functor == ASSERTA || functor == ASSERTZ)
         && !goal.arg(0).is(Functor.RULE);
+  }
+
+  private static boolean buildsGoal(Functor functor) {
+    return functor == UNIV
+        || functor == APPLY
+        || functor == COMPOUND_NAME_ARGUMENTS
+        || (functor.name == Functor.CALL.name && functor.arity > 1)
+        || (functor.name == MAPLIST && functor.arity > 2);
   }
 
   private static boolean isMutator(Term name) {
