@@ -44,7 +44,8 @@ class SandboxTest {
       "dev.hornbeam.(io.Disk.require|io.Environment.requireAccess|bridge.Reflection.<init>)\\(.*";
 
   /** These add a quoted line or a hint to a message, and leave it out when a door refuses. */
-  private static final String DECORATIONS = "dev.hornbeam.load.(FilePassages|ErrorHints)";
+  private static final String DECORATIONS =
+      "dev.hornbeam.load.(diagnostic.)?(FilePassages|ErrorHints)";
 
   /** For each builtin that reaches outside with some arguments only, a goal that does. */
   private static final Map<String, String> SOMETIMES =
