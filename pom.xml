@@ -19,8 +19,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSS'Z'</maven.build.timestamp.format>
-    <!-- The lexer and the filled-in templates. The JavaCC plugin makes this a source folder. -->
-    <generated.sources>${project.build.directory}/generated-sources/java</generated.sources>
     <surefire.version>3.5.6</surefire.version>
     <!-- Tests run on the class path, as the launcher does. ModulePathIT covers the module path. -->
     <surefire.useModulePath>false</surefire.useModulePath>
@@ -110,46 +108,19 @@
         </executions>
       </plugin>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>javacc-maven-plugin</artifactId>
-        <version>3.2.1</version>
-        <configuration>
-          <outputDirectory>${generated.sources}</outputDirectory>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>javacc</goal>
-            </goals>
-          </execution>
-        </executions>
-        <dependencies>
-          <dependency>
-            <groupId>net.java.dev.javacc</groupId>
-            <artifactId>javacc</artifactId>
-            <version>7.0.13</version>
-          </dependency>
-        </dependencies>
-      </plugin>
-      <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <!-- Fills in src/main/java-templates. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>templating-maven-plugin</artifactId>
+        <version>3.0.0</version>
         <executions>
           <execution>
-            <id>fill-in-templates</id>
-            <phase>generate-sources</phase>
             <goals>
-              <goal>copy-resources</goal>
+              <goal>filter-sources</goal>
             </goals>
-            <configuration>
-              <outputDirectory>${generated.sources}</outputDirectory>
-              <resources>
-                <resource>
-                  <directory>src/main/java-templates</directory>
-                  <filtering>true</filtering>
-                </resource>
-              </resources>
-            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -220,6 +191,19 @@
               <mainClass>dev.hornbeam.build.AutoloadIndex</mainClass>
               <arguments>
                 <argument>${project.basedir}/lib-prolog</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>preload-libraries</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.hornbeam.build.Preloader</mainClass>
+              <arguments>
                 <argument>${project.build.outputDirectory}</argument>
               </arguments>
             </configuration>
@@ -366,8 +350,6 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <!-- The plugin would document this generated package, although it is not exported. -->
-              <excludePackageNames>dev.hornbeam.syntax.lexicon</excludePackageNames>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
             </configuration>
@@ -409,7 +391,7 @@
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Terms are compared and mapped by identity, hot tables are indexed by
                          ordinal, and builtins such as halt/0 are meant to throw. -->
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ReferenceEquality:OFF -Xep:EnumOrdinal:OFF -Xep:DoNotCallSuggester:OFF -Xep:IdentityHashMapUsage:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.hornbeam</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:ReferenceEquality:OFF -Xep:EnumOrdinal:OFF -Xep:DoNotCallSuggester:OFF -Xep:IdentityHashMapUsage:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.hornbeam</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>

@@ -24,5 +24,10 @@ attribute_goals(Variable) -->
 
 qualified(Goal) --> [clpfd:Goal].
 
-goal_expansion(Goal, Inlined) :-
-    inlined(Goal, Inlined).
+% With a head for each relation, the loader can pass over the clauses that have none.
+goal_expansion(X #= Y, Inlined) :- inlined(X #= Y, Inlined).
+goal_expansion(X #\= Y, Inlined) :- inlined(X #\= Y, Inlined).
+goal_expansion(X #< Y, Inlined) :- inlined(X #< Y, Inlined).
+goal_expansion(X #=< Y, Inlined) :- inlined(X #=< Y, Inlined).
+goal_expansion(X #> Y, Inlined) :- inlined(X #> Y, Inlined).
+goal_expansion(X #>= Y, Inlined) :- inlined(X #>= Y, Inlined).

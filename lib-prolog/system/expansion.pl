@@ -50,7 +50,7 @@ expanded_clause(Term, Clause) :-
         subsumes_term('$source_location'(_, _), Place)
     ->  Clause = Place:Expanded,
         expanded_clause(Placed, Expanded)
-    ;   '$goal_hooks'([], [])
+    ;   ( '$goal_hooks'([], []) ; \+ '$may_expand_goals'(Term) )
     ->  Clause = Term
     ;   '$goal_expansion':expanded_bodies(Term, Clause)
     ).

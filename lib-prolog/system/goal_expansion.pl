@@ -178,6 +178,7 @@ parts(Scope, Before, Goal, Expanded) :-
         after(Before, First, After),
         goal(Scope, After, Second, NewSecond)
     ;   Scope = scope(Module, _, _, _),
+        '$may_expand_goals'(Goal),
         meta_head(Module, Goal, Head)
     ->  Goal =.. [Name|Arguments],
         Head =.. [_|Marks],

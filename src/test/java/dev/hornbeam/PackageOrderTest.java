@@ -18,7 +18,6 @@ class PackageOrderTest {
       Stream.of(
               "term",
               "term.walk",
-              "syntax.lexicon",
               "syntax",
               "arithmetic",
               "engine.limit",
@@ -47,6 +46,7 @@ class PackageOrderTest {
               "builtin.syntax",
               "builtin.os",
               "builtin.thread",
+              "builtin.trie",
               "builtin.load",
               "builtin.tool",
               "api",

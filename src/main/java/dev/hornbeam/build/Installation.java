@@ -15,6 +15,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -43,6 +44,7 @@ public final class Installation {
     Files.deleteIfExists(archive);
     List<String> dependencies = installDependencies(folder.resolve("lib"));
     setClassPath(Files.copy(Path.of(arguments[0]), draftOf(jar), REPLACE_EXISTING), dependencies);
+    replaceLambdas(draftOf(jar));
     Files.move(draftOf(jar), jar, ATOMIC_MOVE);
     if (new ClassDataArchive(jar).dump(Path.of(arguments[2]), draftOf(archive))) {
       Files.move(draftOf(archive), archive, ATOMIC_MOVE);
@@ -82,6 +84,17 @@ public final class Installation {
       manifest.getMainAttributes().put(Attributes.Name.CLASS_PATH, String.join(" ", dependencies));
       try (OutputStream out = Files.newOutputStream(file)) {
         manifest.write(out);
+      }
+    }
+  }
+
+  private static void replaceLambdas(Path jar) throws IOException {
+    try (FileSystem entries = FileSystems.newFileSystem(jar, Map.of("noCompression", "true"))) {
+      for (Path file : Folders.filesIn(entries.getPath("dev"), ".class")) {
+        for (Map.Entry<String, byte[]> type :
+            LambdaClasses.replacing(Files.readAllBytes(file)).entrySet()) {
+          Files.write(entries.getPath(type.getKey() + ".class"), type.getValue());
+        }
       }
     }
   }

@@ -13,12 +13,18 @@ import org.jspecify.annotations.Nullable;
 final class ByteWindow {
   private static final int INITIAL_CAPACITY = 8192;
 
+  /** How many bytes are checked for being plain at a time. */
+  private static final int PLAIN_STEP = 256;
+
   /** Null if the buffer holds the whole source. */
   private final @Nullable InputStream source;
 
   private byte[] buffer;
   private int start;
   private int end;
+
+  /** The bytes from {@link #start} up to here, if any, are {@linkplain #plainAt plain}. */
+  private int plainEnd;
 
   /** The offset in the source of the buffer's first byte. */
   private long base;
@@ -37,9 +43,53 @@ final class ByteWindow {
     this.end = contents.length;
   }
 
-  /** The next byte if it is at hand and ASCII, and otherwise a negative number. */
-  int nextAscii() {
-    return start < end ? buffer[start] : -1;
+  /**
+   * The byte this far past the next one, if it is at hand and all bytes up to it are plain: ASCII,
+   * and no carriage return. Otherwise -1.
+   */
+  int plainAt(int ahead) {
+    return ahead < plainEnd - start || ahead < findPlain() ? buffer[start + ahead] : -1;
+  }
+
+  /** Looks further for plain bytes, and returns how many of the next ones are known to be so. */
+  private int findPlain() {
+    int at = Math.max(start, plainEnd);
+    int limit = end - at > PLAIN_STEP ? at + PLAIN_STEP : end;
+    while (at < limit && buffer[at] >= 0 && buffer[at] != '\r') {
+      at++;
+    }
+    plainEnd = at;
+    return at - start;
+  }
+
+  /** As {@link dev.hornbeam.syntax.CharacterSource#endOfAscii}, among the known plain bytes. */
+  int endOfPlain(int[] table, int bits, int from) {
+    byte[] bytes = buffer;
+    int limit = plainEnd;
+    int at = start + from;
+    while (at < limit && bytes[at] >= ' ' && (table[bytes[at]] & bits) != 0) {
+      at++;
+    }
+    return at - start;
+  }
+
+  /** Whether this many of the next bytes are known to be plain, and none is a control character. */
+  boolean arePrintable(int count) {
+    if (count > plainEnd - start) {
+      return false;
+    }
+    for (int at = start + count - 1; at >= start; at--) {
+      if (buffer[at] < ' ') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The text of this many plain bytes. The constructor that takes a charset is far larger. */
+  @SuppressWarnings("deprecation")
+  String plainText(int count) {
+    return new String(buffer, 0, start, count);
   }
 
   /** The byte this far past the next one, or -1 if the source ends before it. */
@@ -81,6 +131,7 @@ final class ByteWindow {
 
   void seek(long offset) throws IOException {
     exhausted = false;
+    plainEnd = 0;
     if (source instanceof FileInputStream file && (offset < base || offset > base + end)) {
       file.getChannel().position(offset);
       base = offset;
@@ -115,6 +166,7 @@ final class ByteWindow {
     }
     System.arraycopy(buffer, start, buffer, 0, unread);
     base += start;
+    plainEnd = 0;
     start = 0;
     end = unread;
   }

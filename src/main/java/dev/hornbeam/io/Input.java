@@ -75,12 +75,11 @@ public final class Input extends PrologStream implements CharacterSource {
 
   @Override
   public int peek(int ahead) {
-    if (ahead == 0 && peekedCount == 0) {
-      int code = bytes.nextAscii();
-      if (isPlain(code)) {
-        return code;
-      }
-    }
+    int code = extendsAscii ? bytes.plainAt(ahead) : -1;
+    return code >= 0 ? code : peekDecoded(ahead);
+  }
+
+  private int peekDecoded(int ahead) {
     while (peekedCount <= ahead) {
       if (!peekFurther()) {
         return -1;
@@ -91,8 +90,8 @@ public final class Input extends PrologStream implements CharacterSource {
 
   @Override
   public int read() {
-    int code = bytes.nextAscii();
-    if (peekedCount == 0 && isPlain(code)) {
+    int code = peekedCount == 0 && extendsAscii ? bytes.plainAt(0) : -1;
+    if (code >= 0) {
       bytes.skip(1);
     } else if (peekedCount > 0 || peekFurther()) {
       code = takePeeked();
@@ -101,6 +100,40 @@ public final class Input extends PrologStream implements CharacterSource {
     }
     advance(code);
     return code;
+  }
+
+  @Override
+  public String read(int count) {
+    if (!isPrintable(count)) {
+      return CharacterSource.super.read(count);
+    }
+    String text = bytes.plainText(count);
+    skipPrintable(count);
+    return text;
+  }
+
+  @Override
+  public void skip(int count) {
+    if (isPrintable(count)) {
+      skipPrintable(count);
+    } else {
+      CharacterSource.super.skip(count);
+    }
+  }
+
+  @Override
+  public int endOfAscii(int[] table, int bits, int from) {
+    return extendsAscii ? bytes.endOfPlain(table, bits, from) : from;
+  }
+
+  /** Whether this many characters ahead each take one byte and one column. */
+  private boolean isPrintable(int count) {
+    return peekedCount == 0 && extendsAscii && bytes.arePrintable(count);
+  }
+
+  private void skipPrintable(int count) {
+    bytes.skip(count);
+    advanceColumns(count);
   }
 
   @Override
@@ -146,10 +179,6 @@ public final class Input extends PrologStream implements CharacterSource {
   /** Whether a peek is sure not to wait. */
   public boolean isReady() {
     return isRepositionable() || bytes.isReady();
-  }
-
-  private boolean isPlain(int code) {
-    return code >= 0 && code != '\r' && extendsAscii;
   }
 
   private int readEnd() {

@@ -211,6 +211,12 @@ public abstract sealed class PrologStream extends Handle permits Input, Output {
 
   abstract void seek(long offset) throws IOException;
 
+  /** Counts characters that each take one column. */
+  final void advanceColumns(int count) {
+    characters += count;
+    linePosition += count;
+  }
+
   /** Counts one character or byte. */
   final void advance(int code) {
     characters++;

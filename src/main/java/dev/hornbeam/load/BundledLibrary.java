@@ -1,15 +1,15 @@
 package dev.hornbeam.load;
 
+import dev.hornbeam.engine.image.LibraryImage;
 import dev.hornbeam.engine.session.Library;
 import dev.hornbeam.engine.session.Session;
-import dev.hornbeam.io.Input;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The modules of {@code lib-prolog}, which the build puts in the jar with their indexes. */
+/** The modules of {@code lib-prolog}, which the build puts in the jar as images, with indexes. */
 public final class BundledLibrary implements Library {
   /** What the name of a bundled source starts with, as a clause or a message gives it. */
   static final String PREFIX = "lib-prolog/";
@@ -27,6 +27,11 @@ public final class BundledLibrary implements Library {
     String name = path.endsWith(".pl") ? path.substring(0, path.length() - 3) : path;
     String[] entry = MODULES.find(name);
     return entry == null ? null : Atom.of(entry[1]);
+  }
+
+  /** The path in the jar of a bundled module's source, without its extension. */
+  public static String pathOf(Atom module) {
+    return PREFIX + Objects.requireNonNull(PATHS.find(module.text()))[1];
   }
 
   /** Whether a file is named as the one from which a bundled module was built. */
@@ -67,7 +72,6 @@ public final class BundledLibrary implements Library {
 
   @Override
   public void load(Session session, Atom module) {
-    String file = PREFIX + Objects.requireNonNull(PATHS.find(module.text()))[1] + ".pl";
-    new Loader(session, Atom.of(file), Atom.USER).load(Input.of(ResourceIndex.read(file)));
+    LibraryImage.open(EmbeddedText.read(pathOf(module)), session.database());
   }
 }

@@ -1,6 +1,7 @@
 package dev.hornbeam.load;
 
 import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.code.SingleSidedRule;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Database;
 import dev.hornbeam.engine.session.Query;
@@ -16,10 +17,10 @@ import java.util.Objects;
 
 /** Turns a term that was read into the clauses and directives that it stands for. */
 public final class Expansion {
-  private static final Functor TERM_HOOK = Functor.of("term_expansion", 2);
-  private static final Functor PLACED_TERM_HOOK = Functor.of("term_expansion", 4);
-  private static final Functor GOAL_HOOK = Functor.of("goal_expansion", 2);
-  private static final Functor PLACED_GOAL_HOOK = Functor.of("goal_expansion", 4);
+  static final Functor TERM_HOOK = Functor.of("term_expansion", 2);
+  static final Functor PLACED_TERM_HOOK = Functor.of("term_expansion", 4);
+  static final Functor GOAL_HOOK = Functor.of("goal_expansion", 2);
+  static final Functor PLACED_GOAL_HOOK = Functor.of("goal_expansion", 4);
 
   /** Rewrites a module's clauses after all expansion. A unit of tests collects its tests so. */
   private static final Functor STORING_HOOK = Functor.of("$stored_as", 2);
@@ -79,15 +80,33 @@ public final class Expansion {
     return Objects.requireNonNullElse(Query.first(session, goal, result), term);
   }
 
-  /** Without hooks this is only the translation of grammar rules, and needs no Prolog code. */
+  /** Unless a hook may apply, this only translates grammar rules, and needs no Prolog code. */
   static List<Term> expand(Session session, Term term) {
-    if (modules(session).isEmpty()) {
-      return List.of(
+    HookFilter filter = new HookFilter(session);
+    if (!filter.hasHooks() || (isOrdinary(term) && !filter.mayExpandTerm(term))) {
+      Term clause =
           term.is(Grammar.RULE)
               ? new Grammar(session, session.dialect()).clause((Compound) term)
-              : term);
+              : term;
+      if (!filter.hasHooks() || !hasGoals(clause) || !filter.mayExpandGoalsIn(clause)) {
+        return List.of(clause);
+      }
     }
     Term result = rewritten(session, Atom.SYSTEM, "expand_term", term);
     return Lists.isProper(result) ? Lists.items(result) : List.of(result);
+  }
+
+  /** Whether a term is one clause or directive, with no module or location in front of it. */
+  private static boolean isOrdinary(Term term) {
+    return term.isCallable()
+        && term != Atom.NIL
+        && !term.is(Functor.LIST)
+        && !term.is(Functor.COLON);
+  }
+
+  private static boolean hasGoals(Term clause) {
+    return clause.is(Functor.RULE)
+        || clause.is(SingleSidedRule.ARROW)
+        || Loader.isDirective(clause);
   }
 }

@@ -367,7 +367,7 @@ public final class Loader {
         : qualified;
   }
 
-  private static boolean isDirective(Term term) {
+  static boolean isDirective(Term term) {
     return term.is(Functor.DIRECTIVE) || term.is(QUERY);
   }
 

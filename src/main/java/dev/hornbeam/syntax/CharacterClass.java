@@ -2,7 +2,7 @@ package dev.hornbeam.syntax;
 
 /**
  * Sorts code points into the classes that the tokens are made of. Each code point has a 7-bit
- * stand-in, which is what the grammar sees: printable ASCII stands for itself.
+ * stand-in, which is what the tokenizer sees: printable ASCII stands for itself.
  */
 public final class CharacterClass {
   static final char ILLEGAL = 0;
@@ -13,7 +13,29 @@ public final class CharacterClass {
   static final char SOLO = 5;
   static final char END_OF_TEXT = 6;
 
-  private static final String GRAPHIC = "#$&*+-./:<=>?@^~\\";
+  // Each class of stand-ins is a bit in CLASSES.
+  static final int LETTER = 1;
+  static final int DIGIT = 1 << 1;
+  static final int ALPHANUMERIC = 1 << 2;
+  static final int GRAPHIC = 1 << 3;
+  static final int BLANK = 1 << 4;
+  static final int LAYOUT = 1 << 5;
+  static final int BINARY_DIGIT = 1 << 6;
+  static final int OCTAL_DIGIT = 1 << 7;
+  static final int HEXADECIMAL_DIGIT = 1 << 8;
+
+  /** What makes the dot before it the end of a clause. */
+  static final int AFTER_END = 1 << 9;
+
+  /** What does not end a line comment. */
+  static final int WITHIN_LINE = 1 << 10;
+
+  /** What can neither open nor close a block comment. */
+  static final int WITHIN_COMMENT = 1 << 11;
+
+  /** The classes of each stand-in. It never changes. */
+  static final int[] CLASSES = classes();
+
   private static final int DELETE = 0x7F;
   private static final int NEXT_LINE = 0x85;
   private static final int ZERO_WIDTH_SPACE = 0x200B;
@@ -21,16 +43,42 @@ public final class CharacterClass {
 
   private CharacterClass() {}
 
+  private static int[] classes() {
+    int[] classes = new int[DELETE + 1];
+    for (int c = 0; c < classes.length; c++) {
+      boolean letter =
+          ((c | ' ') >= 'a' && (c | ' ') <= 'z') || c == '_' || c == LOWER || c == UPPER;
+      classes[c] =
+          (letter ? LETTER | ALPHANUMERIC : 0)
+              | (c == '\n' || c == END_OF_TEXT ? AFTER_END : WITHIN_LINE)
+              | (c == '*' || c == '/' ? 0 : WITHIN_COMMENT);
+    }
+    mark(classes, "0123456789", DIGIT | ALPHANUMERIC | HEXADECIMAL_DIGIT);
+    mark(classes, "abcdefABCDEF", HEXADECIMAL_DIGIT);
+    mark(classes, "01234567", OCTAL_DIGIT);
+    mark(classes, "01", BINARY_DIGIT);
+    mark(classes, "#$&*+-./:<=>?@^~\\" + SYMBOL, GRAPHIC);
+    classes[MARK] |= ALPHANUMERIC;
+    classes[' '] |= BLANK | LAYOUT | AFTER_END;
+    classes['\n'] |= LAYOUT;
+    classes['%'] |= AFTER_END;
+    return classes;
+  }
+
+  private static void mark(int[] classes, String members, int bits) {
+    for (char member : members.toCharArray()) {
+      classes[member] |= bits;
+    }
+  }
+
   /** Whether the character can continue a name or a variable. */
   public static boolean isAlphanumeric(int code) {
-    char c = standIn(code);
-    return startsName(code) || startsVariable(code) || isDigit(c) || c == MARK;
+    return (CLASSES[standIn(code)] & ALPHANUMERIC) != 0;
   }
 
   /** Whether the character can be part of a name such as {@code =..}. */
   public static boolean isGraphic(int code) {
-    char c = standIn(code);
-    return c == SYMBOL || GRAPHIC.indexOf(c) >= 0;
+    return (CLASSES[standIn(code)] & GRAPHIC) != 0;
   }
 
   /** Whether the text is the name of a variable. */

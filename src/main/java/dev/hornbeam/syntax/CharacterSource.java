@@ -16,6 +16,31 @@ public interface CharacterSource {
   /** Consumes the next code point. */
   int read();
 
+  /** Consumes this many code points, which have been peeked at, and gives their text. */
+  default String read(int count) {
+    StringBuilder text = new StringBuilder(count);
+    for (int i = 0; i < count; i++) {
+      text.appendCodePoint(read());
+    }
+    return text.toString();
+  }
+
+  /** Consumes this many code points. */
+  default void skip(int count) {
+    for (int i = 0; i < count; i++) {
+      read();
+    }
+  }
+
+  /**
+   * Peeks at a run of printable ASCII characters whose entries in a table have one of some bits,
+   * and returns the place after it. This is only a shortcut, so a source may stop anywhere in the
+   * run.
+   */
+  default int endOfAscii(int[] table, int bits, int from) {
+    return from;
+  }
+
   /** The line of the next code point, from 1. LF, CR and CRLF each end a line. */
   int line();
 

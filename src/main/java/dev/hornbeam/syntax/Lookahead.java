@@ -1,19 +1,14 @@
 package dev.hornbeam.syntax;
 
-import dev.hornbeam.syntax.lexicon.CharStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The character stream under the JavaCC automaton. It only peeks, so whatever the automaton reads
- * past a token is still in the source for {@code get_char/1}. Characters are consumed when the
- * tokenizer takes or skips the match.
+ * The characters ahead of the tokenizer, as their {@linkplain CharacterClass stand-ins}. It only
+ * peeks, so whatever is looked at past a token is still in the source for {@code get_char/1}.
  */
-final class Lookahead implements CharStream {
+final class Lookahead {
   private final CharacterSource source;
-  private final StringBuilder text = new StringBuilder();
   private @Nullable CharacterConversions conversions;
-  private int matched;
-  private boolean skippedLayout;
 
   Lookahead(CharacterSource source) {
     this.source = source;
@@ -23,61 +18,48 @@ final class Lookahead implements CharStream {
     conversions = table;
   }
 
-  /** Whether the automaton passed over layout since this was last asked. */
-  boolean takeSkippedLayout() {
-    boolean skipped = skippedLayout;
-    skippedLayout = false;
-    return skipped;
+  /** The stand-in of the character that follows the next {@code ahead} ones. */
+  char at(int ahead) {
+    int code = source.peek(ahead);
+    if (conversions != null) {
+      code = conversions.convert(code);
+    }
+    return code >= ' ' && code <= '~' ? (char) code : CharacterClass.standIn(code);
   }
 
-  /** Consumes the match, and gives its text. */
-  String take() {
-    text.setLength(0);
-    for (; matched > 0; matched--) {
-      text.appendCodePoint(convert(source.read()));
+  /** The first place, from this one on, whose character is in none of the classes. */
+  int endOf(int classes, int from) {
+    int end = conversions == null ? source.endOfAscii(CharacterClass.CLASSES, classes, from) : from;
+    while ((CharacterClass.CLASSES[at(end)] & classes) != 0) {
+      end++;
+    }
+    return end;
+  }
+
+  /** Whether the character at a place is in one of the classes. */
+  boolean isIn(int classes, int ahead) {
+    return (CharacterClass.CLASSES[at(ahead)] & classes) != 0;
+  }
+
+  /** Whether these characters start at a place. */
+  boolean has(String expected, int from) {
+    for (int i = 0; i < expected.length(); i++) {
+      if (at(from + i) != expected.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Consumes this many characters, and gives their text. */
+  String take(int count) {
+    if (conversions == null) {
+      return source.read(count);
+    }
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < count; i++) {
+      text.appendCodePoint(conversions.convert(source.read()));
     }
     return text.toString();
-  }
-
-  /** Consumes the match. */
-  void skip() {
-    skip(matched);
-  }
-
-  /** Consumes this many characters, however many were matched. */
-  void skip(int count) {
-    matched = 0;
-    for (int i = 0; i < count; i++) {
-      source.read();
-    }
-  }
-
-  private int convert(int code) {
-    return conversions == null ? code : conversions.convert(code);
-  }
-
-  @Override
-  public char BeginToken() {
-    if (matched > 0) {
-      skippedLayout = true;
-      skip();
-    }
-    return readChar();
-  }
-
-  @Override
-  public char readChar() {
-    return CharacterClass.standIn(convert(source.peek(matched++)));
-  }
-
-  @Override
-  public void backup(int amount) {
-    matched -= amount;
-  }
-
-  /** Nothing, since most tokens need no text; {@link #take} gives it for those that do. */
-  @Override
-  public String GetImage() {
-    return "";
   }
 }

@@ -1,17 +1,17 @@
 package dev.hornbeam.syntax;
 
 import dev.hornbeam.syntax.Lexeme.Kind;
-import dev.hornbeam.syntax.lexicon.LexiconConstants;
-import dev.hornbeam.syntax.lexicon.LexiconTokenManager;
+import dev.hornbeam.syntax.NumeralScanner.Form;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the matches of the JavaCC automaton into lexemes with values. It raises no error: what
- * makes no token becomes a fault lexeme, so that the reader can always find the end of the clause.
+ * Cuts text into lexemes with values (ISO/IEC 13211-1, 6.4). It raises no error: what makes no
+ * token becomes a fault lexeme, so that the reader can always find the end of the clause.
  */
 final class Tokenizer {
   private static final int MAX_RADIX = 36;
@@ -22,7 +22,7 @@ final class Tokenizer {
   private final CharacterSource source;
   private final Dialect dialect;
   private final Lookahead lookahead;
-  private final LexiconTokenManager automaton;
+  private final NumeralScanner numerals;
   private final QuotedText quoted;
   private boolean variablePrefix;
 
@@ -30,8 +30,7 @@ final class Tokenizer {
     this.source = source;
     this.dialect = dialect;
     lookahead = new Lookahead(source);
-    int state = dialect == Dialect.ISO ? LexiconConstants.ISO : LexiconConstants.DEFAULT;
-    automaton = new LexiconTokenManager(lookahead, state);
+    numerals = new NumeralScanner(lookahead, dialect == Dialect.ISO);
     quoted = new QuotedText(source, dialect);
   }
 
@@ -57,15 +56,14 @@ final class Tokenizer {
 
   /** Consumes the next token, and the layout before it. */
   Lexeme scan() {
-    int match = nextMatch();
-    boolean commented = false;
-    while (skipComment(match)) {
-      commented = true;
-      match = nextMatch();
+    boolean followsLayout = false;
+    char first = lookahead.at(0);
+    while ((first == ' ' || first == '\n' || first == '%' || first == '/') && skipLayout(first)) {
+      followsLayout = true;
+      first = lookahead.at(0);
     }
-    boolean followsLayout = lookahead.takeSkippedLayout() || commented;
     Lexeme lexeme = new Lexeme(source.line(), source.column(), followsLayout);
-    lexeme.kind = evaluate(match, lexeme);
+    lexeme.kind = token(first, lexeme);
     return lexeme;
   }
 
@@ -74,21 +72,17 @@ final class Tokenizer {
     source.read();
   }
 
-  private int nextMatch() {
-    // The automaton would take an error on its first character for the end of the text.
-    source.peek(0);
-    return automaton.getNextToken().kind;
-  }
-
-  private boolean skipComment(int match) {
-    if (match == LexiconConstants.LINE_COMMENT) {
-      lookahead.skip();
-      return true;
+  /** Consumes the blanks or the comment ahead, and tells whether there were any. */
+  private boolean skipLayout(char first) {
+    int length;
+    if (first == '/') {
+      length = lookahead.at(1) == '*' ? blockCommentLength() : 0;
+    } else if (first == '%') {
+      length = lookahead.endOf(CharacterClass.WITHIN_LINE, 1);
+    } else {
+      length = first == ' ' ? lookahead.endOf(CharacterClass.BLANK, 1) : 1;
     }
-    int length = match == LexiconConstants.OPEN_COMMENT ? blockCommentLength() : 0;
-    if (length > 0) {
-      lookahead.skip(length);
-    }
+    source.skip(length);
     return length > 0;
   }
 
@@ -100,6 +94,7 @@ final class Tokenizer {
     int unnestedLength = 0;
     int depth = 1;
     for (int at = 2; source.peek(at) != CharacterSource.END; at++) {
+      at = source.endOfAscii(CharacterClass.CLASSES, CharacterClass.WITHIN_COMMENT, at);
       if (source.peek(at) == '*' && source.peek(at + 1) == '/') {
         at++;
         unnestedLength = unnestedLength == 0 ? at + 1 : unnestedLength;
@@ -116,39 +111,71 @@ final class Tokenizer {
     return unnestedLength;
   }
 
-  private Kind evaluate(int match, Lexeme lexeme) {
-    return switch (match) {
-      case LexiconConstants.NAME -> name(lexeme, lookahead.take());
-      case LexiconConstants.VARIABLE -> variable(lexeme, lookahead.take());
-      case LexiconConstants.QUOTE -> quotedItem(lexeme);
-      case LexiconConstants.OPEN -> punctuation(Kind.OPEN);
-      case LexiconConstants.CLOSE -> punctuation(Kind.CLOSE);
-      case LexiconConstants.OPEN_LIST -> punctuation(Kind.OPEN_LIST);
-      case LexiconConstants.CLOSE_LIST -> punctuation(Kind.CLOSE_LIST);
-      case LexiconConstants.OPEN_CURLY -> punctuation(Kind.OPEN_CURLY);
-      case LexiconConstants.CLOSE_CURLY -> punctuation(Kind.CLOSE_CURLY);
-      case LexiconConstants.COMMA -> punctuation(Kind.COMMA);
-      case LexiconConstants.BAR -> punctuation(Kind.BAR);
-      case LexiconConstants.END -> punctuation(Kind.END);
-      case LexiconConstants.END_OF_TEXT -> endOfText();
-      case LexiconConstants.OPEN_COMMENT -> unclosedComment(lexeme);
-      case LexiconConstants.ILLEGAL -> illegal(lexeme, lookahead.take().codePointAt(0));
-      case LexiconConstants.CHARACTER_CODE, LexiconConstants.LENIENT_CHARACTER_CODE ->
-          characterCode(lexeme);
-      default -> numeral(match, lexeme, lookahead.take());
+  private Kind token(char first, Lexeme lexeme) {
+    int classes = CharacterClass.CLASSES[first];
+    if ((classes & CharacterClass.LETTER) != 0) {
+      String word = lookahead.take(lookahead.endOf(CharacterClass.ALPHANUMERIC, 1));
+      return first >= 'a' || first == CharacterClass.LOWER
+          ? name(lexeme, word)
+          : variable(lexeme, word);
+    }
+    Kind mark = punctuation(first);
+    if (mark != null) {
+      source.read();
+      return mark;
+    }
+    return (classes & CharacterClass.GRAPHIC) != 0 ? symbols(first, lexeme) : other(first, lexeme);
+  }
+
+  private static @Nullable Kind punctuation(char first) {
+    return switch (first) {
+      case '(' -> Kind.OPEN;
+      case ')' -> Kind.CLOSE;
+      case '[' -> Kind.OPEN_LIST;
+      case ']' -> Kind.CLOSE_LIST;
+      case '{' -> Kind.OPEN_CURLY;
+      case '}' -> Kind.CLOSE_CURLY;
+      case ',' -> Kind.COMMA;
+      case '|' -> Kind.BAR;
+      default -> null;
     };
   }
 
-  private Kind numeral(int match, Lexeme lexeme, String text) {
-    return switch (match) {
-      case LexiconConstants.INTEGER, LexiconConstants.GROUPED_INTEGER ->
-          number(lexeme, NumberSyntax.integer(text, 10));
-      case LexiconConstants.BASED_INTEGER, LexiconConstants.GROUPED_BASED_INTEGER ->
-          basedInteger(lexeme, text);
-      case LexiconConstants.RADIX -> radixInteger(lexeme, text);
-      case LexiconConstants.SPECIAL_FLOAT ->
+  private Kind symbols(char first, Lexeme lexeme) {
+    if (first == '.' && lookahead.isIn(CharacterClass.AFTER_END, 1)) {
+      source.read();
+      return Kind.END;
+    } else if (first == '/' && lookahead.at(1) == '*') {
+      return unclosedComment(lexeme);
+    }
+    return name(lexeme, lookahead.take(lookahead.endOf(CharacterClass.GRAPHIC, 1)));
+  }
+
+  private Kind other(char first, Lexeme lexeme) {
+    return switch (first) {
+      case '\'', '"', '`' -> quotedItem(lexeme);
+      case '!', ';', CharacterClass.SOLO -> name(lexeme, lookahead.take(1));
+      case CharacterClass.END_OF_TEXT -> Kind.END_OF_TEXT;
+      default ->
+          CharacterClass.isDigit(first)
+              ? numeral(lexeme)
+              : illegal(lexeme, lookahead.take(1).codePointAt(0));
+    };
+  }
+
+  private Kind numeral(Lexeme lexeme) {
+    Form form = numerals.scan();
+    if (form == Form.CHARACTER_CODE) {
+      return characterCode(lexeme);
+    }
+    String text = lookahead.take(numerals.length());
+    return switch (form) {
+      case INTEGER -> number(lexeme, NumberSyntax.integer(text, 10));
+      case BASED_INTEGER -> basedInteger(lexeme, text);
+      case RADIX -> radixInteger(lexeme, text);
+      case SPECIAL_FLOAT ->
           number(lexeme, Real.of(text.endsWith("Inf") ? Double.POSITIVE_INFINITY : Double.NaN));
-      case LexiconConstants.RATIONAL -> fault(lexeme, "rational_numbers_are_not_supported");
+      case RATIONAL -> fault(lexeme, "rational_numbers_are_not_supported");
       default -> real(lexeme, Double.parseDouble(text));
     };
   }
@@ -159,18 +186,7 @@ final class Tokenizer {
         : textual(lexeme, Kind.VARIABLE, text);
   }
 
-  private Kind punctuation(Kind kind) {
-    lookahead.skip(1);
-    return kind;
-  }
-
-  private Kind endOfText() {
-    lookahead.skip(0);
-    return Kind.END_OF_TEXT;
-  }
-
   private Kind unclosedComment(Lexeme lexeme) {
-    lookahead.skip();
     while (source.peek(0) != CharacterSource.END) {
       source.read();
     }
@@ -188,7 +204,7 @@ final class Tokenizer {
   private Kind quotedItem(Lexeme lexeme) {
     int quote = source.peek(0);
     quoted.scanQuoted();
-    lookahead.skip(quoted.length());
+    source.skip(quoted.length());
     if (quoted.fault() != null) {
       return fault(lexeme, quoted.fault());
     }
@@ -200,7 +216,7 @@ final class Tokenizer {
 
   private Kind characterCode(Lexeme lexeme) {
     quoted.scanCharacterCode();
-    lookahead.skip(quoted.length());
+    source.skip(quoted.length());
     return quoted.fault() != null
         ? fault(lexeme, quoted.fault())
         : number(lexeme, Int.of(quoted.text().codePointAt(0)));

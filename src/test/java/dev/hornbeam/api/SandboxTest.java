@@ -129,8 +129,7 @@ class SandboxTest {
     List<String> uses = new ArrayList<>();
     for (JavaClass type : CLASSES) {
       for (JavaAccess<?> access : type.getAccessesFromSelf()) {
-        if (access.getTarget().getFullName().matches(WAYS_OUT)
-            && !type.getPackageName().endsWith(".lexicon")) {
+        if (access.getTarget().getFullName().matches(WAYS_OUT)) {
           uses.add(type.getName() + " uses " + access.getTarget().getFullName());
         }
       }

@@ -11,6 +11,7 @@ import dev.hornbeam.engine.session.Database;
 import dev.hornbeam.engine.session.Query;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.load.Expansion;
+import dev.hornbeam.load.HookFilter;
 import dev.hornbeam.load.Loader;
 import dev.hornbeam.load.Sources;
 import dev.hornbeam.term.Atom;
@@ -67,6 +68,12 @@ public final class ExpansionBuiltins {
       }
     }
     return machine.unify(own, Lists.of(programs)) && machine.unify(libraries, Lists.of(bundled));
+  }
+
+  /** The head of some clause of `goal_expansion` may match a part of `Term`. */
+  @Deterministic("$may_expand_goals(@Term)")
+  public static boolean mayExpandGoals(Machine machine, Term term) {
+    return new HookFilter(Session.of(machine)).mayExpandGoalsIn(term);
   }
 
   /** `Module` itself has clauses for the hook, and does not just inherit them. */

@@ -4,7 +4,6 @@ import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.code.PredicateName;
-import dev.hornbeam.engine.code.SingleSidedRule;
 import dev.hornbeam.engine.machine.Choice;
 import dev.hornbeam.engine.machine.Cleanup;
 import dev.hornbeam.engine.machine.Machine;
@@ -126,10 +125,7 @@ public final class Image {
       writer.write(Compound.of("table", modes.declaration()));
     }
     for (Clause clause : predicate.clauses()) {
-      Term text = clause.instantiate(machine);
-      if (clause.isFact()) {
-        text = Compound.of(Functor.RULE, text, Atom.TRUE);
-      }
+      Term text = ClauseParts.asRule(clause, machine);
       writer.write(Compound.of("clause", text, optional(clause.file()), Int.of(clause.line())));
       writer.noteWritten(clause);
     }
@@ -220,19 +216,8 @@ public final class Image {
   }
 
   private Clause add(Predicate target, Term text, @Nullable Atom file, int line) {
-    // Every clause is written as a rule, since a fact may itself have the functor of one.
-    Term left = ((Compound) text).arg(0);
-    boolean guarded = text.is(SingleSidedRule.ARROW) && left.is(Functor.COMMA);
-    Term guard =
-        guarded ? ((Compound) left).arg(1) : text.is(SingleSidedRule.ARROW) ? Atom.TRUE : null;
-    return database.add(
-        target,
-        guarded ? ((Compound) left).arg(0) : left,
-        guard,
-        ((Compound) text).arg(1),
-        false,
-        file,
-        line);
+    ClauseParts parts = ClauseParts.of(text);
+    return database.add(target, parts.head(), parts.guard(), parts.body(), false, file, line);
   }
 
   private Module edited() {

@@ -145,6 +145,10 @@ public final class Database {
         // A module may export a builtin, or something that it would autoload.
         return fromSystem(place.functor(), true);
       }
+      if (source != null && layer != null && layer.isBundled()) {
+        // A library loads what it imports on first use, even if the program has a module so named.
+        session.program().loadLibrary(source.module());
+      }
       place = source;
     }
     return null;

@@ -4,7 +4,7 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
 import org.jspecify.annotations.Nullable;
 
-/** The bundled modules, as source. A {@link Program} loads each at most once, when it is needed. */
+/** The bundled modules. A {@link Program} loads each at most once, when it is needed. */
 public interface Library {
   /** The module that is autoloaded for a predicate, or null. */
   @Nullable Atom exporterOf(Functor functor);
@@ -12,6 +12,6 @@ public interface Library {
   /** Whether there is a bundled module of this name. */
   boolean hasModule(Atom name);
 
-  /** Consults a bundled module into a new session, from which the program then takes it. */
+  /** Loads a bundled module into a new session, from which the program then takes it. */
   void load(Session session, Atom module);
 }

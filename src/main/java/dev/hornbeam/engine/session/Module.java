@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,7 @@ public final class Module {
   private OperatorTable operators = OperatorTable.EMPTY;
   private @Nullable Atom file;
   private List<Atom> bases;
+  private @Nullable DeferredPredicates deferred;
 
   Module(Atom name, boolean bundled) {
     this.name = name;
@@ -65,6 +67,26 @@ public final class Module {
 
   public void setBases(List<Atom> modules) {
     bases = List.copyOf(modules);
+  }
+
+  /** Gives a bundled module its predicates, which then are not in {@link #predicates}. */
+  public void setDeferred(DeferredPredicates source) {
+    deferred = source;
+  }
+
+  /** This layer's predicate of a name, or null. */
+  @Nullable Predicate predicate(Functor functor) {
+    return deferred != null ? deferred.find(functor) : predicates.get(functor);
+  }
+
+  /** Puts all the predicates of this layer in a map. */
+  void addPredicatesTo(Map<Functor, Predicate> all) {
+    all.putAll(predicates);
+    if (deferred != null) {
+      for (Functor functor : deferred.functors()) {
+        all.put(functor, Objects.requireNonNull(deferred.find(functor)));
+      }
+    }
   }
 
   public Atom name() {

@@ -106,19 +106,26 @@ public final class Program {
   }
 
   @Nullable Predicate predicate(Atom module, Functor functor) {
-    Predicate predicate = predicatesOf(modules.get(module)).get(functor);
-    return predicate != null ? predicate : predicatesOf(common.libraries.get(module)).get(functor);
+    Predicate predicate = predicateOf(modules.get(module), functor);
+    return predicate != null ? predicate : predicateOf(common.libraries.get(module), functor);
+  }
+
+  private static @Nullable Predicate predicateOf(@Nullable Module module, Functor functor) {
+    return module == null ? null : module.predicate(functor);
   }
 
   /** The predicates of a module, in a new map. */
   Map<Functor, Predicate> predicates(Atom module) {
-    Map<Functor, Predicate> all = new LinkedHashMap<>(predicatesOf(common.libraries.get(module)));
-    all.putAll(predicatesOf(modules.get(module)));
+    Map<Functor, Predicate> all = new LinkedHashMap<>();
+    Module library = common.libraries.get(module);
+    if (library != null) {
+      library.addPredicatesTo(all);
+    }
+    Module own = modules.get(module);
+    if (own != null) {
+      own.addPredicatesTo(all);
+    }
     return all;
-  }
-
-  private static Map<Functor, Predicate> predicatesOf(@Nullable Module module) {
-    return module == null ? Map.of() : module.predicates;
   }
 
   GoalShapes shapes() {
