@@ -18,14 +18,8 @@ public final class Main {
             new FileOutputStream(FileDescriptor.err),
             terminals());
     Command command = new Command(List.of(arguments), System.getenv("HORNBEAM_COMPILE"), streams);
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread() {
-              @Override
-              public void run() {
-                command.stop();
-              }
-            });
+    Stopper stopper = new Stopper(command);
+    Runtime.getRuntime().addShutdownHook(stopper);
     int status = 2;
     try {
       status = command.run();
@@ -36,7 +30,13 @@ public final class Main {
         throw fault;
       }
     }
-    Runtime.getRuntime().halt(status);
+    // Agents and Flight Recorder write their files in shutdown hooks. The launcher says when there
+    // can be none, since halting is quicker.
+    if (Boolean.getBoolean("hornbeam.halt")) {
+      Runtime.getRuntime().halt(status);
+    }
+    stopper.needed = false;
+    System.exit(status);
   }
 
   /**
@@ -47,5 +47,22 @@ public final class Main {
   private static String terminals() {
     String told = System.getProperty("hornbeam.terminals");
     return told != null ? told : System.console() == null ? "" : "012";
+  }
+
+  /** Stops the command if a signal ends the process while it runs. */
+  private static final class Stopper extends Thread {
+    volatile boolean needed = true;
+    private final Command command;
+
+    Stopper(Command command) {
+      this.command = command;
+    }
+
+    @Override
+    public void run() {
+      if (needed) {
+        command.stop();
+      }
+    }
   }
 }

@@ -42,6 +42,9 @@ final class Options {
   /** The text of each flag that {@code -D} sets, in the order given. */
   final Map<String, String> flags = new LinkedHashMap<>();
 
+  /** The {@code ALIAS=DIRECTORIES} of each {@code -p}, the last one first. */
+  final List<String> searchPaths = new ArrayList<>();
+
   @Nullable String toplevel;
 
   /** The library of the shell that takes the place of the toplevel, and its knowledge base. */
@@ -124,12 +127,21 @@ final class Options {
     }
   }
 
+  private void addSearchPath(String setting) throws UsageException {
+    int equals = setting.indexOf('=');
+    if (equals <= 0 || equals == setting.length() - 1) {
+      throw invalid("-p", "ALIAS=DIRECTORY", setting);
+    }
+    searchPaths.add(0, setting);
+  }
+
   private void readOption(String option) throws UsageException {
     switch (option.replace('_', '-')) {
       case "-g" -> goals.add(next(option, "a goal"));
       case "-t" -> toplevel = next(option, "a goal");
       case "-s", "-l" -> files.add(next(option, "a file"));
       case "-f" -> addInitialisationFile(next(option, "a file, or none"));
+      case "-p" -> addSearchPath(next(option, "ALIAS=DIRECTORY"));
       case "-q", "--quiet" -> quiet = true;
       case "-O" -> {
         // Scripts written for swipl ask with this for compiled arithmetic, which they always get.

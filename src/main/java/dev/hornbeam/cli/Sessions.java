@@ -25,6 +25,7 @@ import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
@@ -86,7 +87,26 @@ final class Sessions {
     for (Map.Entry<String, String> flag : options.flags.entrySet()) {
       setFlag(session, flag.getKey(), flag.getValue());
     }
+    for (String setting : options.searchPaths) {
+      addSearchPath(session, setting);
+    }
     return session;
+  }
+
+  /** A directory such as {@code library(dcg)} is one below another alias. */
+  private static void addSearchPath(Session session, String setting) {
+    String[] sides = setting.split("=", 2);
+    for (String directory : sides[1].split(File.pathSeparator, -1)) {
+      int open = directory.indexOf('(');
+      Term place =
+          open > 0 && directory.endsWith(")") && directory.lastIndexOf('/', open) < 0
+              ? Compound.of(
+                  directory.substring(0, open),
+                  Atom.of(directory.substring(open + 1, directory.length() - 1)))
+              : Atom.of(directory);
+      Term fact = Compound.of("file_search_path", Atom.of(sides[0]), place);
+      Query.holds(session, Compound.of("assertz", fact));
+    }
   }
 
   private static Term atoms(List<String> words) {
