@@ -3,7 +3,6 @@
 :- use_module(library(aggregate)).
 :- use_module(library(apply)).
 :- use_module(library(assoc)).
-:- use_module(library(clpfd)).
 :- use_module(library(dcg/basics)).
 :- use_module(library(lists)).
 :- use_module(library(ordsets)).
@@ -13,7 +12,7 @@
 :- use_module(library(writef)).
 :- use_module(library(yall)).
 
-:- dynamic fact/2, rule/1.
+:- dynamic fact/2, rule/1, stored/1.
 :- table fibonacci/2.
 
 % Control
@@ -36,9 +35,6 @@ case(phrase/2, atom_codes(aaaaaaaa, L), phrase(letters, L)).
 case(phrase/3, atom_codes(aaaaaaaa, L), phrase(letters, L, _)).
 case((table)/1, true, ( abolish_all_tables, fibonacci(50, _) )).
 case('table/1 (complete)', fibonacci(50, _), fibonacci(40, _)).
-case(dif/2, true, ( dif(X, Y), X = a, Y = b )).
-case('dif/2 (ground)', ( X = a, Y = b ), dif(X, Y)).
-case(freeze/2, true, ( freeze(X, true), X = a )).
 case((>>)/4, G = ([X, Y]>>add(X, 1, Y)), call(G, 1, _)).
 
 % All solutions
@@ -80,7 +76,7 @@ case(must_be/2, X = 1, must_be(positive_integer, X)).
 case(assertz/1, true, ( assertz(fact(k, 1)), retract(fact(k, _)) )).
 case(asserta/1, true, ( asserta(fact(k, 1)), retractall(fact(k, _)) )).
 case(assert/1, true, ( assert(( rule(X) :- even(X), X > 1 )), retractall(rule(_)) )).
-case(clause/2, assertz(( rule(X) :- even(X), X > 1 )), clause(rule(_), _)).
+case(clause/2, true, clause(stored(_), _)).
 case(current_predicate/1, true, current_predicate(even/1)).
 case(predicate_property/2, true, predicate_property(even(_), defined)).
 case((dynamic)/1, true, dynamic(fact/2)).
@@ -189,16 +185,9 @@ case(read/2, file(F), ( open(F, read, S), read_all(S), close(S) )).
 case(read_file_to_string/3, file(F), read_file_to_string(F, _, [])).
 case(phrase_from_file/2, file(F), phrase_from_file(string(_), F)).
 
-% Constraints
-case((#=)/2, X = 3, _ #= X + 1).
-case('#=/2 (posted)', true, ( X #= Y + 1, Y = 3, X = 4 )).
-case((#\=)/2, [X, Y] ins 1..9, X #\= Y).
-case((#>)/2, [X, Y] ins 1..9, X #> Y).
-case((in)/2, true, _ in 1..9).
-case((ins)/2, length(L, 9), L ins 1..9).
-case(label/1, ( length(L, 3), L ins 1..3, all_different(L) ), label(L)).
-
 even(X) :- X mod 2 =:= 0.
+
+stored(X) :- even(X), X > 1.
 
 add(X, Y, Sum) :- Sum is X + Y.
 

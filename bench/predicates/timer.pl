@@ -1,4 +1,4 @@
-% Prints the nanoseconds that each case of cases.pl takes, or each whose name holds a word given.
+% Prints the nanoseconds that each loaded case takes, or each whose name holds a word given.
 % Every case becomes a clause that repeats its goal, so the goal is compiled as a program's would be.
 term_expansion(case(Name, Setup, Goal), [name(Name), (repeated(Name, Size, Time) :- Setup, Timed)]) :-
     Timed = ( get_time(Start),
@@ -39,7 +39,6 @@ nanoseconds(Name, Best) :-
 
 batches(Name, Size, Deadline, Best0, Best) :-
     findall(Time, once(repeated(Name, Size, Time)), [Seconds]),
-    retractall(rule(_)),
     (   Seconds < 0.002
     ->  Next is Size * 2, Best1 = Best0
     ;   Next = Size, Best1 is min(Best0, Seconds * 1.0e9 / Size)

@@ -15,9 +15,9 @@ Takes what would be written, to keep it or to measure it.
 %       A = '1+2'.
 with_output_to(Sink, Goal) :-
     (   compound(Sink)
-    ->  setup_call_cleanup('$open_capture'(Sink, Stream),
-                           redirected(Stream, Goal),
-                           close_if_open(Stream)),
+    ->  setup_call_cleanup('$begin_capture'(Sink, Stream, Previous),
+                           first_answer(Goal),
+                           '$end_capture'(Stream, Previous)),
         '$captured'(Stream, Sink)
     ;   redirected(Sink, Goal)
     ).
@@ -32,11 +32,9 @@ restore(Stream) :-
     ;   set_output(user_output)
     ).
 
-close_if_open(Stream) :-
-    (   is_stream(Stream)
-    ->  close(Stream)
-    ;   true
-    ).
+first_answer(Goal) :-
+    call(Goal),
+    !.
 
 %!  write_length(+Term, -Length, +Options) is semidet.
 %   write_term/2 writes Length characters. It fails if they exceed the option `max_length(Most)`.

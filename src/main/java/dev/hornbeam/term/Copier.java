@@ -147,18 +147,25 @@ public final class Copier extends CycleDetector {
           part(triple.arg1, depth),
           part(triple.arg2, depth));
     }
-    Compound copy = compound.shallowCopy();
-    int arity = copy.arity();
-    for (int i = 0; i < arity; i++) {
-      copy.setArg(i, part(copy.rawArg(i), depth));
+    if (compound instanceof Struct4 four) {
+      return new Struct4(
+          four.functor,
+          part(four.arg0, depth),
+          part(four.arg1, depth),
+          part(four.arg2, depth),
+          part(four.arg3, depth));
     }
-    return copy;
+    StructN wide = (StructN) compound;
+    Term[] arguments = new Term[wide.args.length];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = part(wide.args[i], depth);
+    }
+    return new StructN(wide.functor, arguments);
   }
 
   private Term part(Term argument, int depth) {
-    return argument instanceof Atom || argument instanceof Int
-        ? argument
-        : recurse(argument, depth - 1);
+    Term term = argument.deref();
+    return term instanceof Atom || term instanceof Int ? term : recurse(term, depth - 1);
   }
 
   private Term copyCells(Cons first, int depth) {

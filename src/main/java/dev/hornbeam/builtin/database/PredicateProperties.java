@@ -10,12 +10,14 @@ import dev.hornbeam.load.Definitions;
 import dev.hornbeam.load.PredicateMarks;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The answers of {@code predicate_property/2} for one predicate. */
 final class PredicateProperties {
@@ -24,9 +26,14 @@ final class PredicateProperties {
   private final Machine machine;
   private final Session session;
   private final Predicate predicate;
+
+  /** The name of the property that is asked for, or null for all. */
+  private final @Nullable String wanted;
+
   private final List<Term> properties = new ArrayList<>();
 
-  private PredicateProperties(Machine machine, Predicate predicate) {
+  private PredicateProperties(Machine machine, Predicate predicate, Term wanted) {
+    this.wanted = wanted.isCallable() ? Functor.ofCallable(wanted).name.text() : null;
     this.machine = machine;
     this.session = Session.of(machine);
     this.predicate = predicate;
@@ -34,7 +41,10 @@ final class PredicateProperties {
 
   /** The properties as a module sees them. Some that do not match {@code wanted} are left out. */
   static List<Term> of(Machine machine, Atom context, Predicate predicate, Term wanted) {
-    PredicateProperties found = new PredicateProperties(machine, predicate);
+    PredicateProperties found = new PredicateProperties(machine, predicate, wanted);
+    if (found.addMostAsked()) {
+      return found.properties;
+    }
     found.addDeclared();
     found.addOrigin(context);
     if (!predicate.isBuiltin()) {
@@ -45,6 +55,20 @@ final class PredicateProperties {
       }
     }
     return found.properties;
+  }
+
+  /** Adds the wanted property alone, if it is one of those that programs test in their loops. */
+  private boolean addMostAsked() {
+    if ("defined".equals(wanted) || "visible".equals(wanted)) {
+      add(wanted);
+    } else if ("dynamic".equals(wanted) || "static".equals(wanted)) {
+      add(predicate.isDynamic() ? "dynamic" : "static");
+    } else if ("number_of_clauses".equals(wanted) && !predicate.isBuiltin()) {
+      properties.add(Compound.of(wanted, Int.of(predicate.clauseCount())));
+    } else {
+      return false;
+    }
+    return true;
   }
 
   private void addDeclared() {
@@ -114,6 +138,9 @@ final class PredicateProperties {
   }
 
   private void add(String property) {
+    if (wanted != null && !wanted.equals(property)) {
+      return;
+    }
     Atom atom = Atom.of(property);
     if (!properties.contains(atom)) {
       properties.add(atom);

@@ -88,11 +88,26 @@ public final class CaptureBuiltins {
     return emit(machine, sink, String.join(" ", whole.strip().split("\\p{javaWhitespace}+", -1)));
   }
 
-  /** `Stream` is a new stream in memory, whose text is meant for `Sink`. */
-  @Deterministic("$open_capture(+Sink, -Stream)")
-  public static boolean openCapture(Machine machine, Term sink, Term stream) {
+  /** The current output, `Previous`, is replaced by `Stream`, whose text is meant for `Sink`. */
+  @Deterministic("$begin_capture(+Sink, -Stream, -Previous)")
+  public static boolean beginCapture(Machine machine, Term sink, Term stream, Term previous) {
     of(sink);
-    return machine.unify(stream, StreamSelectionBuiltins.streams(machine).add(Output.inMemory()));
+    Streams streams = StreamSelectionBuiltins.streams(machine);
+    Output outer = streams.currentOutput();
+    streams.setCurrentOutput(streams.add(Output.inMemory()));
+    return machine.unify(stream, streams.currentOutput()) && machine.unify(previous, outer);
+  }
+
+  /** Makes `Previous` the current output again, and closes `Stream` unless the goal has. */
+  @Deterministic("$end_capture(+Stream, +Previous)")
+  public static boolean endCapture(Machine machine, Term stream, Term previous) {
+    Streams streams = StreamSelectionBuiltins.streams(machine);
+    streams.setCurrentOutput(
+        streams.find(previous) instanceof Output outer ? outer : streams.userOutput());
+    if (streams.find(stream) instanceof Output output) {
+      streams.close(output);
+    }
+    return true;
   }
 
   /** Gives `Sink` all that was written to `Stream`, which may be closed by now. */

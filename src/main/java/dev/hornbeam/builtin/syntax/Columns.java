@@ -10,8 +10,8 @@ final class Columns {
 
   private record Fill(int offset, int character) {}
 
-  private final StringBuilder text = new StringBuilder();
-  private final Deque<Fill> fills = new ArrayDeque<>();
+  private final StringBuilder text = new StringBuilder(64);
+  private final Deque<Fill> fills = new ArrayDeque<>(1);
   private final int greatestCode;
   private final int precedingCode;
 
@@ -44,7 +44,7 @@ final class Columns {
     return text.isEmpty() ? precedingCode : text.codePointBefore(text.length());
   }
 
-  void add(CharSequence more) {
+  void add(String more) {
     text.append(more);
   }
 

@@ -12,6 +12,7 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
@@ -22,8 +23,6 @@ import dev.hornbeam.term.Surrogates;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
 import java.math.BigInteger;
-import java.util.Iterator;
-import java.util.List;
 import java.util.Locale;
 
 /** Carries out the directives of one format. */
@@ -37,7 +36,9 @@ final class Formatter {
   private final Columns out;
   private final FormatPredicates custom;
   private final Atom module;
-  private final Iterator<Term> arguments;
+
+  /** The list of the arguments that are left. */
+  private Term arguments;
 
   Formatter(Machine machine, Columns out, Term qualifiedArguments) {
     this.machine = machine;
@@ -45,15 +46,13 @@ final class Formatter {
     custom = Session.of(machine).state(FormatPredicates.class);
     Qualified given = Qualified.of(qualifiedArguments);
     module = given.module();
-    arguments =
-        (Lists.isProper(given.term()) ? Lists.items(given.term()) : List.of(given.term()))
-            .iterator();
+    arguments = Lists.isProper(given.term()) ? given.term() : new Cons(given.term(), Atom.NIL);
   }
 
   boolean run(String format) {
     int at = 0;
     for (int tilde = format.indexOf('~'); tilde >= 0; tilde = format.indexOf('~', at)) {
-      out.add(format.subSequence(at, tilde));
+      out.add(format.substring(at, tilde));
       at = tilde + 1;
       long number = ABSENT;
       if (codeAt(format, at) == '*') {
@@ -83,8 +82,8 @@ final class Formatter {
         return false;
       }
     }
-    out.add(format.subSequence(at, format.length()));
-    if (arguments.hasNext()) {
+    out.add(format.substring(at));
+    if (arguments != Atom.NIL) {
       throw error("too many arguments");
     }
     return true;
@@ -135,8 +134,7 @@ final class Formatter {
         Text text = text(directive, next());
         out.add(number == ABSENT || number >= text.length() ? text.text() : text.slice(0, number));
       }
-      case 'd', 'D' ->
-          out.add(NumberFormats.decimal(integer(directive), Math.max(number, 0), directive == 'D'));
+      case 'd', 'D' -> out.add(decimal(directive, number));
       case 'I' ->
           out.add(
               NumberFormats.grouped(
@@ -163,10 +161,11 @@ final class Formatter {
   }
 
   private Term next() {
-    if (!arguments.hasNext()) {
+    if (!(arguments instanceof Cons cell)) {
       throw error("not enough arguments");
     }
-    return arguments.next().deref();
+    arguments = cell.tail.deref();
+    return cell.head.deref();
   }
 
   private void write(Term term) {
@@ -211,6 +210,17 @@ final class Formatter {
       throw wrongArgument(directive, term);
     }
     return value instanceof Int small ? BigInteger.valueOf(small.value) : ((BigInt) value).value;
+  }
+
+  private String decimal(int directive, int fractionDigits) {
+    boolean isPlain =
+        directive == 'd'
+            && fractionDigits <= 0
+            && arguments instanceof Cons cell
+            && cell.head.deref() instanceof Int;
+    return isPlain
+        ? next().toString()
+        : NumberFormats.decimal(integer(directive), Math.max(fractionDigits, 0), directive == 'D');
   }
 
   private String real(int style, int digits) {

@@ -9,12 +9,18 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers as {@code format/2} writes them. Floats are rounded from their exact values, as C does.
  */
 final class NumberFormats {
   private static final int LEAST_PLAIN_EXPONENT = -4;
+
+  /** Below this, the error of one multiplication of doubles is less than a thousandth. */
+  private static final double MOST_SCALED = 1e12;
+
+  private static final int MOST_QUICK_DIGITS = 10;
 
   private NumberFormats() {}
 
@@ -42,6 +48,10 @@ final class NumberFormats {
 
   /** A number in the style {@code f}, {@code e} or {@code g}. */
   static String real(Num number, int style, int digits) {
+    String quick = style == 'f' ? fixedIfClear(number.doubleValue(), digits) : null;
+    if (quick != null) {
+      return quick;
+    }
     BigIntegerCost.conversion(
         4.0 * digits + (number instanceof BigInt big ? big.value.bitLength() : 0));
     BigDecimal exact;
@@ -66,6 +76,29 @@ final class NumberFormats {
           default -> general(exact.abs(), Math.max(digits, 1));
         };
     return negative ? "-" + text : text;
+  }
+
+  /** The style {@code f} in double arithmetic, or null if its error could change a digit. */
+  private static @Nullable String fixedIfClear(double value, int digits) {
+    long unit = 1;
+    for (int i = 0; i < Math.min(digits, MOST_QUICK_DIGITS); i++) {
+      unit *= 10;
+    }
+    double scaled = Math.abs(value) * (double) unit;
+    long rounded = Math.round(scaled);
+    if (digits > MOST_QUICK_DIGITS
+        || !(scaled < MOST_SCALED)
+        || Math.abs(scaled - (double) rounded) > 0.49) {
+      return null;
+    }
+    StringBuilder text =
+        new StringBuilder(Math.copySign(1, value) < 0 ? "-" : "").append(rounded / unit);
+    if (digits > 0) {
+      // Adding the unit keeps the leading zeros, and its 1 becomes the point.
+      int point = text.length();
+      text.append(unit + rounded % unit).setCharAt(point, '.');
+    }
+    return text.toString();
   }
 
   private static String general(BigDecimal value, int precision) {

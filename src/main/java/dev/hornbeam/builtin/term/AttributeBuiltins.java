@@ -81,8 +81,11 @@ public final class AttributeBuiltins {
   /** `Variables` are the attributed variables of `Term`, and those in their attributes. */
   @Deterministic("term_attvars(?Term, -Variables)")
   public static boolean termAttvars(Machine machine, Term term, Term variables) {
+    if (!machine.checksBindings() || !Traversal.hasAttributedVariable(term)) {
+      return machine.unify(variables, Atom.NIL);
+    }
     Set<Var> found = new LinkedHashSet<>();
-    for (Term layer = machine.checksBindings() ? term : Atom.NIL; layer != Atom.NIL; ) {
+    for (Term layer = term; layer != Atom.NIL; ) {
       List<Term> attributes = new ArrayList<>();
       for (Var variable : Traversal.variables(layer)) {
         AttributedVar attributed = variable.attributed();

@@ -5,13 +5,12 @@ import dev.hornbeam.builtin.Spelling;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Solutions;
 import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Surrogates;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
 import dev.hornbeam.term.Var;
-import java.util.ArrayList;
-import java.util.List;
 
 /** The relation between two texts and their concatenation. As solutions, each way to split one. */
 final class Concatenation implements Solutions {
@@ -57,12 +56,12 @@ final class Concatenation implements Solutions {
 
   /** The text of a list of atomic terms, with a separator between them. */
   static String joined(Machine machine, Term list, String separator) {
-    List<String> parts = new ArrayList<>();
+    Term[] items = Lists.toArray(list);
+    String[] parts = new String[items.length];
     long length = 0;
-    for (Term item : Lists.items(list)) {
-      String part = part(item);
-      parts.add(part);
-      length += (long) part.length() + separator.length();
+    for (int i = 0; i < items.length; i++) {
+      parts[i] = part(items[i]);
+      length += (long) parts[i].length() + separator.length();
     }
     machine.reserve(length);
     return String.join(separator, parts);
@@ -70,6 +69,9 @@ final class Concatenation implements Solutions {
 
   /** The text of an atomic term that is to be joined to others. */
   static String part(Term term) {
+    if (term instanceof Int) {
+      return term.toString();
+    }
     Text text = Spelling.ofAtomic(term);
     if (text == null) {
       throw Errors.expected("text", term);

@@ -10,6 +10,7 @@ import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Struct2;
+import dev.hornbeam.term.Struct3;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
 import dev.hornbeam.term.Var;
@@ -114,6 +115,11 @@ public final class StandardOrder extends PairWalk implements Comparator<Term> {
         rest = comparePart(x.arg0, y.arg0, dialect, rest);
         left = x.arg1.deref();
         right = y.arg1.deref();
+      } else if (a instanceof Struct3 x && b instanceof Struct3 y) {
+        rest = comparePart(x.arg0, y.arg0, dialect, rest);
+        rest = rest < 0 ? rest : comparePart(x.arg1, y.arg1, dialect, rest);
+        left = x.arg2.deref();
+        right = y.arg2.deref();
       } else {
         int last = a.arity() - 1;
         for (int i = 0; i < last && rest >= 0; i++) {
@@ -126,8 +132,13 @@ public final class StandardOrder extends PairWalk implements Comparator<Term> {
     return rest;
   }
 
-  private static int comparePart(Term left, Term right, Dialect dialect, int budget) {
-    return left == right ? budget : compareSmall(left.deref(), right.deref(), dialect, budget);
+  private static int comparePart(Term leftTerm, Term rightTerm, Dialect dialect, int budget) {
+    Term left = leftTerm.deref();
+    Term right = rightTerm.deref();
+    if (left instanceof Int a && right instanceof Int b) {
+      return a.value == b.value ? budget : a.value < b.value ? LESS : GREATER;
+    }
+    return left == right ? budget : compareSmall(left, right, dialect, budget);
   }
 
   @Override

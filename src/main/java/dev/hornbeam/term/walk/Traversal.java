@@ -6,7 +6,11 @@ import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.CycleDetector;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.PrivateCopy;
-import dev.hornbeam.term.Struct;
+import dev.hornbeam.term.Struct1;
+import dev.hornbeam.term.Struct2;
+import dev.hornbeam.term.Struct3;
+import dev.hornbeam.term.Struct4;
+import dev.hornbeam.term.StructN;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import dev.hornbeam.term.VariableIndex;
@@ -106,34 +110,55 @@ public abstract class Traversal extends CycleDetector {
   private boolean recurse(Term root, int depth) {
     Term term = PrivateCopy.peek(root);
     while (term instanceof Compound compound && !compound.isShared()) {
+      if (depth == 0 || !affords(compound, compound.arity())) {
+        return iterate(compound);
+      }
       Term last;
+      // Fields are read by class, because rawArg would be a virtual call for each argument.
       if (compound instanceof Cons cell) {
-        if (depth == 0 || !affords(cell, 2)) {
-          return iterate(cell);
-        }
         if (searchPart(cell.head, depth)) {
           return true;
         }
         last = cell.tail;
+      } else if (compound instanceof Struct2 pair) {
+        if (searchPart(pair.arg0, depth)) {
+          return true;
+        }
+        last = pair.arg1;
+      } else if (compound instanceof Struct1 single) {
+        last = single.arg0;
       } else {
-        int arity = ((Struct) compound).functor.arity;
-        if (depth == 0 || !affords(compound, arity)) {
-          return iterate(compound);
-        }
-        for (int i = 0; i < arity - 1; i++) {
-          if (searchPart(compound.rawArg(i), depth)) {
-            return true;
-          }
-        }
-        last = compound.rawArg(arity - 1);
+        return searchWide(compound, depth);
       }
       term = PrivateCopy.peek(last);
     }
     return term instanceof Var variable && visit(variable);
   }
 
+  private boolean searchWide(Compound compound, int depth) {
+    if (compound instanceof Struct3 triple) {
+      return searchPart(triple.arg0, depth)
+          || searchPart(triple.arg1, depth)
+          || searchPart(triple.arg2, depth);
+    }
+    if (compound instanceof Struct4 four) {
+      return searchPart(four.arg0, depth)
+          || searchPart(four.arg1, depth)
+          || searchPart(four.arg2, depth)
+          || searchPart(four.arg3, depth);
+    }
+    for (Term argument : ((StructN) compound).args) {
+      if (searchPart(argument, depth)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private boolean searchPart(Term argument, int depth) {
-    return !(argument instanceof Atom || argument instanceof Int) && recurse(argument, depth - 1);
+    Term value =
+        argument instanceof Var variable && variable.value != null ? variable.value : argument;
+    return !(value instanceof Atom || value instanceof Int) && recurse(value, depth - 1);
   }
 
   private boolean iterate(Compound root) {
