@@ -10,6 +10,9 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Struct;
+import dev.hornbeam.term.Struct1;
+import dev.hornbeam.term.Struct2;
 import dev.hornbeam.term.Struct4;
 import dev.hornbeam.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -37,38 +40,81 @@ public final class MetaCall extends Procedure {
 
   @Override
   public int call2(Machine machine, Term closure, Term x, int depth) {
-    Procedure named = named(machine, closure, 1, depth);
-    return named == null
-        ? call(machine, module, closure, new Term[] {x}, 0, depth)
-        : named.call1(machine, x, depth - 1);
+    Term goal = unqualified(closure);
+    Procedure target = direct(machine, closure, goal, 1, depth);
+    if (target == null) {
+      return call(machine, module, closure, new Term[] {x}, 0, depth);
+    }
+    if (goal instanceof Struct1 one) {
+      return target.call2(machine, one.arg0, x, depth - 1);
+    }
+    return goal instanceof Struct2 two
+        ? target.call3(machine, two.arg0, two.arg1, x, depth - 1)
+        : target.call1(machine, x, depth - 1);
   }
 
   @Override
   public int call3(Machine machine, Term closure, Term x, Term y, int depth) {
-    Procedure named = named(machine, closure, 2, depth);
-    return named == null
-        ? call(machine, module, closure, new Term[] {x, y}, 0, depth)
-        : named.call2(machine, x, y, depth - 1);
+    Term goal = unqualified(closure);
+    Procedure target = direct(machine, closure, goal, 2, depth);
+    if (target == null) {
+      return call(machine, module, closure, new Term[] {x, y}, 0, depth);
+    }
+    if (goal instanceof Struct1 one) {
+      return target.call3(machine, one.arg0, x, y, depth - 1);
+    }
+    return goal instanceof Struct2 two
+        ? target.call4(machine, two.arg0, two.arg1, x, y, depth - 1)
+        : target.call2(machine, x, y, depth - 1);
   }
 
   @Override
   public int call4(Machine machine, Term closure, Term x, Term y, Term z, int depth) {
-    Procedure named = named(machine, closure, 3, depth);
-    return named == null
-        ? call(machine, module, closure, new Term[] {x, y, z}, 0, depth)
-        : named.call3(machine, x, y, z, depth - 1);
+    Term goal = unqualified(closure);
+    Procedure target = direct(machine, closure, goal, 3, depth);
+    if (target == null) {
+      return call(machine, module, closure, new Term[] {x, y, z}, 0, depth);
+    }
+    if (goal instanceof Struct1 one) {
+      return target.call4(machine, one.arg0, x, y, z, depth - 1);
+    }
+    return goal instanceof Struct2 two
+        ? target.call5(machine, two.arg0, two.arg1, x, y, z, depth - 1)
+        : target.call3(machine, x, y, z, depth - 1);
+  }
+
+  /** A closure without its outermost module, if it has one. */
+  private static Term unqualified(Term closure) {
+    Term term = closure.deref();
+    return term instanceof Struct2 colon && colon.functor == Functor.COLON
+        ? colon.arg1.deref()
+        : term;
   }
 
   /**
-   * The procedure for a closure that is just an atom, if it can be called without an array of
-   * arguments. Otherwise null.
+   * The procedure for a closure with at most two arguments of its own, if it can be called without
+   * an array of arguments. Otherwise null.
    */
-  private @Nullable Procedure named(Machine machine, Term closure, int arity, int depth) {
-    Qualified qualified = Qualified.of(module, closure);
-    if (depth < 0 || !(qualified.term() instanceof Atom name)) {
+  private @Nullable Procedure direct(
+      Machine machine, Term closure, Term goal, int extra, int depth) {
+    Term whole = closure.deref();
+    Term home = whole == goal ? module : ((Struct2) whole).arg0.deref();
+    if (depth < 0 || !(home instanceof Atom context)) {
       return null;
     }
-    Link link = Session.of(machine).linker().link(qualified.module(), name, arity);
+    Atom name;
+    int arity = extra;
+    if (goal instanceof Atom atom) {
+      name = atom;
+    } else if (goal instanceof Struct own
+        && own.functor.arity <= 2
+        && own.functor != Functor.COLON) {
+      name = own.functor.name;
+      arity += own.functor.arity;
+    } else {
+      return null;
+    }
+    Link link = Session.of(machine).linker().link(context, name, arity);
     return needsClause(machine, link) ? null : machine.procedure(link);
   }
 

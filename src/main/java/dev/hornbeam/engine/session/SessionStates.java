@@ -15,11 +15,21 @@ final class SessionStates {
   private final Session session;
   private final Map<Class<?>, Object> states = new HashMap<>();
 
+  /** The part that was asked for last, which a loop of one builtin asks for again. */
+  private Object latest = this;
+
   SessionStates(Session session) {
     this.session = session;
   }
 
   <T> T get(Class<T> type) {
+    if (latest.getClass() != type) {
+      latest = find(type);
+    }
+    return type.cast(latest);
+  }
+
+  private Object find(Class<?> type) {
     Object state = states.get(type);
     if (state == null) {
       try {
@@ -36,7 +46,7 @@ final class SessionStates {
         }
       }
     }
-    return type.cast(state);
+    return state;
   }
 
   boolean has(Class<?> type) {

@@ -50,7 +50,13 @@ public final class AnswerFrame extends Frame {
     this.next = continuation;
   }
 
-  private int add(Machine machine) {
+  /** Whether {@link #add} runs no goal and always fails, so that a Java loop may call it. */
+  boolean onlyStores() {
+    return table.modes.count() == 0 && rest().length > 0;
+  }
+
+  /** Adds the outputs, as they are bound now, to the table. */
+  int add(Machine machine) {
     // Most answers of a closure are repeats.
     return table.modes.count() == 0 && table.evaluation().positions.hasAtomic(rest())
         ? Status.FAILED

@@ -100,6 +100,20 @@ final class Consumer {
     return machine.jump(first);
   }
 
+  /**
+   * Stores an answer in the target, if the call has nothing else to do. Returns false otherwise.
+   */
+  boolean forward(Machine machine, Tuple answer, Frame continuation) {
+    if (!sites.isEmpty()) {
+      return false;
+    }
+    AnswerFrame frame = new AnswerFrame(target, targetOutputs, machine.newest, continuation);
+    if (frame.onlyStores()) {
+      Table.forward(machine, outputs, answer, frame);
+    }
+    return frame.onlyStores();
+  }
+
   private static Term[] copies(Copier copier, List<Term> terms) {
     Term[] copies = new Term[terms.size()];
     for (int i = 0; i < copies.length; i++) {

@@ -34,6 +34,11 @@ import org.jspecify.annotations.Nullable;
 final class Evaluation extends Undo {
   private static final int OVERHEAD_BYTES = 200;
 
+  /**
+   * How many answers may be forwarded before one goes by the trampoline, which checks the limits.
+   */
+  private static final int BATCH = 64;
+
   /** The site of the evaluation's choice point, which holds the caller's outputs. */
   private static final Site SCHEDULE =
       new Site() {
@@ -164,8 +169,14 @@ final class Evaluation extends Undo {
           ? Status.EXITED
           : Consumer.suspend(machine, table, outputs, continuation);
     }
+    int forwarded = 0;
     for (Consumer consumer = first; consumer != null; consumer = first) {
       Tuple answer = consumer.nextAnswer();
+      if (answer != null
+          && forwarded++ < BATCH
+          && consumer.forward(machine, answer, continuation)) {
+        continue;
+      }
       if (answer != null) {
         machine.pushChoice(new Scheduler(this, outputs), continuation);
         return consumer.resume(machine, answer, continuation);
@@ -176,7 +187,7 @@ final class Evaluation extends Undo {
     }
     leave();
     tables.complete(height);
-    return machine.enumerate(table.solutions(outputs));
+    return table.deliver(machine, outputs, continuation);
   }
 
   private void leave() {

@@ -2,8 +2,10 @@ package dev.hornbeam.engine.tabling;
 
 import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Solutions;
+import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.VarSource;
 import dev.hornbeam.term.walk.Tuple;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Table {
   private static final int OVERHEAD_BYTES = 120;
+  private static final int POLL_MASK = 0xfff;
 
   final Tables tables;
   final Predicate predicate;
@@ -128,6 +131,34 @@ public final class Table {
         return unify(machine, outputs, Objects.requireNonNull(answers.get(next++)));
       }
     };
+  }
+
+  /**
+   * Gives the answers of a table that is complete or proved to a call whose continuation is known.
+   * If that only stores them in another table, they do not go through the trampoline one by one.
+   */
+  int deliver(Machine machine, Term[] outputs, Frame continuation) {
+    if (!(continuation instanceof AnswerFrame target && target.onlyStores())) {
+      return machine.enumerate(solutions(outputs));
+    }
+    for (int i = 0; i < answers.size(); i++) {
+      forward(machine, outputs, Objects.requireNonNull(answers.get(i)), target);
+      if ((i & POLL_MASK) == POLL_MASK) {
+        machine.poll();
+      }
+    }
+    return Status.FAILED;
+  }
+
+  /** Lets a frame that only stores see one answer, and undoes the bindings. */
+  static void forward(Machine machine, Term[] outputs, Tuple answer, AnswerFrame target) {
+    long barrier = machine.newest;
+    int mark = machine.trailTop;
+    machine.openChoice();
+    if (unify(machine, outputs, answer)) {
+      target.add(machine);
+    }
+    machine.backtrack(barrier, mark);
   }
 
   /** Gives an answer to the outputs of a call. */

@@ -26,6 +26,9 @@ public final class Tabled extends Procedure {
         }
       };
 
+  /** With this many answers, it pays to find out whether they go straight into another table. */
+  private static final int MANY_ANSWERS = 8;
+
   private final Predicate predicate;
   private final AnswerModes modes;
   private final Procedure clauses;
@@ -59,7 +62,9 @@ public final class Tabled extends Procedure {
     if (table != null) {
       tables.noteUse(table);
     }
-    if (table != null && (table.evaluation == null || table.isProved())) {
+    if (table != null
+        && (table.evaluation == null || table.isProved())
+        && (tables.running == null || table.answers.size() < MANY_ANSWERS)) {
       return machine.enumerate(table.solutions(outputs));
     }
     return machine.suspend(new Call(index, outputs));
@@ -76,6 +81,9 @@ public final class Tabled extends Procedure {
 
     int proceed(Machine machine) {
       Table table = known.get(index);
+      if (table != null && table.evaluation == null) {
+        return table.deliver(machine, rest(), next());
+      }
       return table == null
           ? Evaluation.start(
               machine, new Table(tables, predicate, modes, index), clauses, rest(), next())

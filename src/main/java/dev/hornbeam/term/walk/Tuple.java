@@ -149,11 +149,13 @@ public final class Tuple {
   }
 
   static boolean same(Object left, Object right) {
+    if (left == right) {
+      return true;
+    }
     if (left instanceof Int a) {
       return right instanceof Int b && a.value == b.value;
     }
-    return left == right
-        || (!(left instanceof Atom || left instanceof Compound) && left.equals(right));
+    return !(left instanceof Atom || left instanceof Compound) && left.equals(right);
   }
 
   @Override
