@@ -28,14 +28,30 @@ arithmetic_expression_value(Qualified, Value) :-
     maplist(call, Goals),
     Value is Plain.
 
-goal_expansion(Goal, Expanded) :-
-    Goal =.. [Relation, Left, Right],
-    memberchk(Relation, [is, =:=, =\=, <, >, =<, >=]),
+% With a head for each relation, the loader can pass over the clauses that have none.
+goal_expansion(X is Y, Expanded) :- with_calls(is, X, Y, Expanded).
+goal_expansion(X =:= Y, Expanded) :- with_calls(=:=, X, Y, Expanded).
+goal_expansion(X =\= Y, Expanded) :- with_calls(=\=, X, Y, Expanded).
+goal_expansion(X < Y, Expanded) :- with_calls(<, X, Y, Expanded).
+goal_expansion(X > Y, Expanded) :- with_calls(>, X, Y, Expanded).
+goal_expansion(X =< Y, Expanded) :- with_calls(=<, X, Y, Expanded).
+goal_expansion(X >= Y, Expanded) :- with_calls(>=, X, Y, Expanded).
+
+with_calls(Relation, Left, Right, Expanded) :-
+    once(( function(Name, Arity, _), mentions(Left-Right, Name, Arity) )),
     prolog_load_context(module, Module),
     phrase(foldl(calls(Module), [Left, Right], Sides), Goals, [Plain]),
     Goals = [_, _|_],
     Plain =.. [Relation|Sides],
     comma_list(Expanded, Goals).
+
+mentions(Expression, Name, Arity) :-
+    callable(Expression),
+    (   functor(Expression, Name, Arity)
+    ;   compound(Expression),
+        arg(_, Expression, Part),
+        mentions(Part, Name, Arity)
+    ).
 
 % The goals that compute the declared functions of an expression, innermost first.
 calls(Module, Expression, Plain) -->

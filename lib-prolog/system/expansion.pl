@@ -12,8 +12,8 @@ of `user` and `system`. The hooks of arity 4 are called too, with unbound positi
 %   are left as they are.
 expand_term(Term, Expanded) :-
     '$expansion_modules'(Modules),
-    foldl(offer_terms, Modules, [Term], Terms),
-    maplist(expanded_clause, Terms, Clauses),
+    offered(Modules, [Term], Terms),
+    expanded_clauses(Terms, Clauses),
     (   Clauses = [Clause]
     ->  Expanded = Clause
     ;   Expanded = Clauses
@@ -22,9 +22,22 @@ expand_term(Term, Expanded) :-
 expand_term(Term, _, Expanded, _) :-
     expand_term(Term, Expanded).
 
-offer_terms(Module, Terms, Results) :-
-    maplist(offer_term(Module), Terms, Lists),
-    append(Lists, Results).
+% These loops run for every term of a source, so they make no meta-calls.
+offered([], Terms, Terms).
+offered([Module|Modules], Terms, Results) :-
+    offer_terms(Terms, Module, Next),
+    offered(Modules, Next, Results).
+
+offer_terms([], _, []).
+offer_terms([Term|Terms], Module, Results) :-
+    offer_term(Module, Term, Own),
+    append(Own, Rest, Results),
+    offer_terms(Terms, Module, Rest).
+
+expanded_clauses([], []).
+expanded_clauses([Term|Terms], [Clause|Clauses]) :-
+    expanded_clause(Term, Clause),
+    expanded_clauses(Terms, Clauses).
 
 offer_term(Module, Term, Results) :-
     (   nonvar(Term),

@@ -178,7 +178,6 @@ parts(Scope, Before, Goal, Expanded) :-
         after(Before, First, After),
         goal(Scope, After, Second, NewSecond)
     ;   Scope = scope(Module, _, _, _),
-        '$may_expand_goals'(Goal),
         meta_head(Module, Goal, Head)
     ->  Goal =.. [Name|Arguments],
         Head =.. [_|Marks],
@@ -229,11 +228,14 @@ meta_head(Module, Goal, Head) :-
     ->  true
     ;   '$declared_meta'(Module, Goal, Head)
     ->  true
-    ;   predicate_property(Module:Goal, meta_predicate(Head))
+    ;   \+ '$takes_no_goals'(Module, Goal),
+        '$may_expand_goals'(Goal),
+        predicate_property(Module:Goal, meta_predicate(Head))
     ).
 
 % The body of a lambda is a goal if each of its arguments has a parameter.
 lambda_head(Goal, Head) :-
+    functor(Goal, >>, _),
     Goal =.. [>>, Left, _|Arguments],
     (   nonvar(Left),
         Left = _/Parameters

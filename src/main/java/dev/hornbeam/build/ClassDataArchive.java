@@ -1,7 +1,6 @@
 package dev.hornbeam.build;
 
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -55,12 +54,13 @@ final class ClassDataArchive {
     command.add(launcher().toString());
     command.addAll(List.of("-cp", jar.toString()));
     command.addAll(List.of(arguments));
-    Process process =
-        new ProcessBuilder(command)
-            .redirectOutput(Redirect.DISCARD)
-            .redirectError(Redirect.INHERIT)
-            .start();
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     process.getOutputStream().close();
-    return process.waitFor() == 0;
+    // The training program makes mistakes on purpose, so only a failed run's output is shown.
+    byte[] output = process.getInputStream().readAllBytes();
+    if (process.waitFor() != 0) {
+      System.err.write(output);
+    }
+    return process.exitValue() == 0;
   }
 }

@@ -6,7 +6,9 @@ import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The modules of {@code lib-prolog}, which the build puts in the jar as images, with indexes. */
@@ -18,6 +20,8 @@ public final class BundledLibrary implements Library {
   private static final ResourceIndex EXPORTS = new ResourceIndex(PREFIX + "INDEX");
   private static final ResourceIndex PATHS = new ResourceIndex(PREFIX + "PATHS");
   private static final ResourceIndex MODULES = new ResourceIndex(PREFIX + "MODULES");
+
+  private final Map<Functor, Atom> exporters = new ConcurrentHashMap<>();
 
   /** The libraries in this jar. */
   public BundledLibrary() {}
@@ -61,8 +65,14 @@ public final class BundledLibrary implements Library {
 
   @Override
   public @Nullable Atom exporterOf(Functor functor) {
-    String[] entry = EXPORTS.find(functor);
-    return entry == null ? null : Atom.of(entry[2]);
+    Atom known = exporters.get(functor);
+    String[] entry = known == null ? EXPORTS.find(functor) : null;
+    if (entry == null) {
+      return known;
+    }
+    Atom exporter = Atom.of(entry[2]);
+    exporters.put(functor, exporter);
+    return exporter;
   }
 
   @Override

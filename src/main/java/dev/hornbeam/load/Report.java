@@ -9,6 +9,7 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.PrologError.Caller;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +64,13 @@ final class Report {
     }
     int caret = Math.max(place.column() - 1, 0);
     int start = caret > REACH + REACH / 2 ? caret - REACH : 0;
-    int[] shown = line.codePoints().skip(start).limit(2 * REACH + 1).toArray();
+    int[] shown = new int[2 * REACH + 1];
+    int count = 0;
+    int at = line.offsetByCodePoints(0, Math.min(start, line.codePointCount(0, line.length())));
+    for (; at < line.length() && count < shown.length; at = line.offsetByCodePoints(at, 1)) {
+      shown[count++] = line.codePointAt(at);
+    }
+    shown = Arrays.copyOf(shown, count);
     String number = place.file() == null ? "" : String.valueOf(place.line());
     addLine(number, visible(shown, start > 0));
     int indent = start > 0 ? "...".length() : 0;

@@ -27,7 +27,7 @@ final class Singletons {
   /** A hint on which variable may have been meant by a singleton. */
   static String hint(ReadTerm clause, String name) {
     for (String other : clause.variableNames().keySet()) {
-      boolean numbered = other.replaceAll("\\d+$", "").equals(name.replaceAll("\\d+$", ""));
+      boolean numbered = withoutNumber(other).equals(withoutNumber(name));
       if (!numbered && !other.startsWith("_") && NearNames.areNear(name, other)) {
         return "are " + name + " and " + other + " meant to be the same?";
       }
@@ -37,5 +37,13 @@ final class Singletons {
         ? "a capital makes %s a variable: for a constant write %s, and %s"
             .formatted(name, name.toLowerCase(Locale.ROOT), unused)
         : unused;
+  }
+
+  private static String withoutNumber(String name) {
+    int end = name.length();
+    while (end > 0 && Character.isDigit(name.charAt(end - 1))) {
+      end--;
+    }
+    return name.substring(0, end);
   }
 }

@@ -76,6 +76,14 @@ public final class ExpansionBuiltins {
     return new HookFilter(Session.of(machine)).mayExpandGoalsIn(term);
   }
 
+  /** `Goal` calls a predicate that is loaded, and that takes no goals. */
+  @Deterministic("$takes_no_goals(+Module, +Goal)")
+  public static boolean takesNoGoals(Machine machine, Term module, Term goal) {
+    Functor functor = Require.compound(goal).functor();
+    Predicate called = Session.of(machine).database().resolve(Require.atom(module), functor, false);
+    return called != null && !called.isMeta() && called.metaSpecification() == null;
+  }
+
   /** `Module` itself has clauses for the hook, and does not just inherit them. */
   @Deterministic("$has_hook(+Module, +Name, +Arity)")
   public static boolean hasHook(Machine machine, Term module, Term name, Term arity) {

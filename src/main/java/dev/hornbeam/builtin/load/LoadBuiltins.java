@@ -308,6 +308,10 @@ public final class LoadBuiltins {
    */
   @Backtracking("prolog_load_context(?Key, ?Value)")
   public static Solutions prologLoadContext(Machine machine, Term key, Term value) {
+    if (key instanceof Atom name && name.text().equals("module")) {
+      // Expansion hooks ask this for every term.
+      return Solutions.of(machine.unify(value, Session.of(machine).sourceModule()));
+    }
     Map<String, Term> context = new LinkedHashMap<>();
     context.put("module", Session.of(machine).sourceModule());
     Loader loader = sources(machine).current();

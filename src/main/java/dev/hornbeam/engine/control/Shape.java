@@ -145,7 +145,10 @@ final class Shape {
         built.push(locals.get(shape.token));
       }
     }
-    parameters.addAll(formals);
+    // ArrayDeque.addAll uses a lambda, and the first lambda costs a process many milliseconds.
+    while (!formals.isEmpty()) {
+      parameters.add(formals.remove());
+    }
     return Predicate.anonymous(
         (Atom) shape.token, parameters.toArray(new Term[0]), built.pop(), limits);
   }

@@ -145,7 +145,7 @@ public final class LibraryImageWriter {
     ClauseParts parts = ClauseParts.of(ClauseParts.asRule(clause, machine));
     Term guard = parts.guard();
     Term code = guard == null ? parts.body() : Compound.of(Functor.COMMA, guard, parts.body());
-    boolean shares = Mutation.reachOf(parts.head(), code) == Mutation.Reach.NONE;
+    boolean shares = !Mutation.reachOf(parts.head(), code).changesTerms();
     number((shares ? LibraryImage.SHARES : 0) | (guard == null ? 0 : LibraryImage.HAS_GUARD));
     atom(Objects.requireNonNull(clause.file()));
     number(clause.line());

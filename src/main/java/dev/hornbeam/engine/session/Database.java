@@ -50,6 +50,9 @@ public final class Database {
    */
   private @Nullable Predicate @Nullable [] recent;
 
+  /** Whether an import under another name has been used, so that a link may depend on any name. */
+  private boolean followedRenaming;
+
   Database(Session session) {
     this.session = session;
   }
@@ -101,7 +104,7 @@ public final class Database {
   /** Makes a predicate of another module visible in this one. A local definition still wins. */
   public void addImport(Atom module, Functor name, PredicateName source) {
     editModule(module).imports.put(name, source);
-    relink();
+    relink(name);
   }
 
   /** The predicate in a module's own table, which may be only declared, or null. */
@@ -149,6 +152,7 @@ public final class Database {
         // A library loads what it imports on first use, even if the program has a module so named.
         session.program().loadLibrary(source.module());
       }
+      followedRenaming |= source != null && source.functor() != functor;
       place = source;
     }
     return null;
@@ -189,6 +193,11 @@ public final class Database {
     List<Atom> bases = basesOf(name);
     if (bases.size() == 1 && bases.get(0) == Atom.SYSTEM) {
       return List.of(name, Atom.SYSTEM);
+    } else if (bases.size() == 1 && bases.get(0) == Atom.USER) {
+      List<Atom> above = basesOf(Atom.USER);
+      if (above.size() == 1 && above.get(0) == Atom.SYSTEM) {
+        return List.of(name, Atom.USER, Atom.SYSTEM);
+      }
     }
     Set<Atom> found = new LinkedHashSet<>();
     Deque<Atom> pending = new ArrayDeque<>();
@@ -262,7 +271,7 @@ public final class Database {
       retire(shared);
       predicate = shared == null ? new Predicate(module, functor) : shared.copy();
       layer.predicates.put(functor, predicate);
-      relink();
+      relink(functor);
     } else if (predicate.isDynamic()) {
       recent = recent != null ? recent : new Predicate[RECENT];
       recent[functor.hashCode() & (RECENT - 1)] = predicate;
@@ -279,6 +288,14 @@ public final class Database {
   private void relink() {
     recent = null;
     session.linker().relink();
+  }
+
+  /** The same, after a change to one name. A source mostly defines names not yet called. */
+  private void relink(Functor changed) {
+    recent = null;
+    if (followedRenaming || session.linker().hasLinked(changed)) {
+      session.linker().relink();
+    }
   }
 
   /** Sets or clears a declaration of a predicate from {@link #edit}. */
@@ -466,7 +483,7 @@ public final class Database {
   private void invalidate(Predicate predicate) {
     retire(predicate);
     predicate.discardCode();
-    relink();
+    relink(predicate.functor());
   }
 
   /** Notes that this session no longer uses the code of a predicate, which may be running. */

@@ -20,7 +20,9 @@ import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.Footprint;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +54,9 @@ final class Linker {
   /** The links that the table has a procedure for. Holding one keeps its slot from being reused. */
   private final List<Link> resolved = new ArrayList<>();
 
+  /** The names of those links. */
+  private Set<Functor> names = new HashSet<>();
+
   /** A cache, indexed by hash, of the links that meta-calls have used lately. */
   private @Nullable Link @Nullable [] recent;
 
@@ -67,7 +72,15 @@ final class Linker {
     for (int i = 0; i < resolved.size(); i++) {
       table[resolved.get(i).slot] = null;
     }
-    resolved.clear();
+    if (!resolved.isEmpty()) {
+      resolved.clear();
+      names = new HashSet<>();
+    }
+  }
+
+  /** Whether the table has a procedure for this name, in any module. */
+  boolean hasLinked(Functor name) {
+    return names.contains(name);
   }
 
   /** Counts the memory of the names that have been called, which the links keep alive. */
@@ -115,6 +128,7 @@ final class Linker {
     }
     table[link.slot] = procedure;
     resolved.add(link);
+    names.add(link.functor);
     return procedure;
   }
 

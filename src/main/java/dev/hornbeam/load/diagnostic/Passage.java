@@ -1,8 +1,8 @@
 package dev.hornbeam.load.diagnostic;
 
+import dev.hornbeam.syntax.CharacterClass;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +19,7 @@ public final class Passage {
   static final int MAX_LENGTH = 50_000;
 
   private static final int TAB_WIDTH = 8;
-  private static final Pattern QUOTED_OR_COMMENT =
-      Pattern.compile("(?s)\\b0'\\\\?.|(['\"`])(?:\\\\.|(?!\\1)[^\n])*+\\1|(%[^\n]*|/\\*.*?\\*/)");
-
-  private static final Pattern BODY =
-      Pattern.compile("(?s)\\A.*?(?::-|-->)(.*?)(?<!=\\.)(?<!=)\\.(?:\\s|\\z)");
+  private static final String BODY = "(?s)\\A.*?(?::-|-->)(.*?)(?<!=\\.)(?<!=)\\.(?:\\s|\\z)";
 
   private final int firstLine;
   private final List<String> lines = new ArrayList<>();
@@ -39,7 +35,8 @@ public final class Passage {
   private static String withoutTabs(String line) {
     StringBuilder expanded = new StringBuilder();
     int column = 0;
-    for (int code : line.codePoints().toArray()) {
+    for (int at = 0; at < line.length(); at = line.offsetByCodePoints(at, 1)) {
+      int code = line.codePointAt(at);
       int width = code == '\t' ? TAB_WIDTH - column % TAB_WIDTH : 1;
       expanded.append(code == '\t' ? " ".repeat(width) : Character.toString(code));
       column += width;
@@ -60,21 +57,11 @@ public final class Passage {
    */
   String code(int start) {
     String text = " ".repeat(start) + String.join("\n", lines).substring(start);
-    return QUOTED_OR_COMMENT.matcher(text).replaceAll(Passage::masked);
+    return Masking.of(text);
   }
 
   int firstLine() {
     return firstLine;
-  }
-
-  private static String masked(MatchResult match) {
-    char[] mask = match.group().toCharArray();
-    for (int i = 0; i < mask.length; i++) {
-      if (mask[i] != '\n') {
-        mask[i] = match.group(2) == null ? '\'' : ' ';
-      }
-    }
-    return new String(mask);
   }
 
   /** Where a line, and a column from 0, lie in the text of the whole passage. */
@@ -109,9 +96,9 @@ public final class Passage {
    */
   public Diagnostic pointAt(Diagnostic diagnostic, String name) {
     String code = code(offset(diagnostic.line(), Math.max(diagnostic.column() - 1, 0)));
-    Matcher use = uses(name, code);
-    if (!name.isEmpty() && use.find()) {
-      return pointAt(diagnostic, use.start());
+    int use = firstUse(name, code, 0, code.length());
+    if (use >= 0) {
+      return pointAt(diagnostic, use);
     }
     return code.isBlank()
         ? diagnostic
@@ -128,29 +115,37 @@ public final class Passage {
   /** Moves a message to the first use of a name in the first clause's body, or else to its head. */
   public Diagnostic pointInBody(Diagnostic diagnostic, String name) {
     String code = code(0);
-    Matcher body = BODY.matcher(code);
-    Matcher use = uses(name, code);
-    return !name.isEmpty() && body.find() && use.region(body.start(1), body.end(1)).find()
-        ? pointAt(diagnostic, use.start())
-        : pointAt(diagnostic, "");
+    Matcher body = Pattern.compile(BODY).matcher(code);
+    int use = body.find() ? firstUse(name, code, body.start(1), body.end(1)) : -1;
+    return use >= 0 ? pointAt(diagnostic, use) : pointAt(diagnostic, "");
   }
 
   /** The offset of a name in the body of the first clause, if it stands there once, or else -1. */
   public int onlyCall(String name) {
     String code = code(0);
-    Matcher body = BODY.matcher(code);
+    Matcher body = Pattern.compile(BODY).matcher(code);
     if (!body.find()) {
       return -1;
     }
-    Matcher use = uses(name, code).region(body.start(1), body.end(1));
-    int first = use.find() ? use.start() : -1;
-    return first < 0 || use.find() ? -1 : first;
+    int first = firstUse(name, code, body.start(1), body.end(1));
+    return first < 0 || firstUse(name, code, first + name.length(), body.end(1)) >= 0 ? -1 : first;
   }
 
-  /** Finds a name where it is a whole token. */
-  private static Matcher uses(String name, String code) {
-    String joined = name.matches("(?U)\\w+") ? "\\w" : "[-+*/\\\\^<>=~:.?@#&$]";
-    return Pattern.compile("(?U)(?<!" + joined + ")" + Pattern.quote(name) + "(?!" + joined + ")")
-        .matcher(code);
+  /** The first offset in a range at which a name is a whole token, or -1. */
+  private static int firstUse(String name, String code, int start, int end) {
+    boolean isWord = !name.isEmpty() && CharacterClass.isAlphanumeric(name.codePointAt(0));
+    int at = name.isEmpty() ? -1 : code.indexOf(name, start);
+    for (; at >= 0 && at + name.length() <= end; at = code.indexOf(name, at + 1)) {
+      int after = at + name.length();
+      if ((at == start || !joins(code.codePointBefore(at), isWord))
+          && (after == end || !joins(code.codePointAt(after), isWord))) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  private static boolean joins(int neighbour, boolean isWord) {
+    return isWord ? CharacterClass.isAlphanumeric(neighbour) : CharacterClass.isGraphic(neighbour);
   }
 }
