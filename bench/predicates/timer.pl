@@ -12,8 +12,9 @@ term_expansion(case(Name, Setup, Goal), [name(Name), (repeated(Name, Size, Time)
 time_cases(Words) :-
     open_null_stream(Null),
     set_output(Null),
+    get_time(Start),
     findall(Text-Time,
-            (   between(1, 3, _),
+            (   round(1, Start),
                 selected(Words, Name, Text),
                 (   nanoseconds(Name, Time)
                 ->  true
@@ -25,13 +26,20 @@ time_cases(Words) :-
     forall(aggregate(min(Time), member(Text-Time, Times), Best),
            format(user_output, "~1f\t~w~n", [Best, Text])).
 
+% The cases take turns for three rounds and five seconds at least, which lets the JVM compile them.
+round(_, _).
+round(Number, Start) :-
+    get_time(Now),
+    (   Number < 3 -> true ; Now < Start + 5 ),
+    Next is Number + 1,
+    round(Next, Start).
+
 selected(Words, Name, Text) :-
     name(Name),
     format(atom(Text), "~w", [Name]),
     once(( Words == [] ; member(Word, Words), sub_atom(Text, _, _, _, Word) )).
 
-% The best batch of those that fit in a short turn. Each case has three turns, far apart, which
-% gives the JVM time to compile it.
+% The best batch of those that fit in a short turn.
 nanoseconds(Name, Best) :-
     get_time(Start),
     Deadline is Start + 0.04,

@@ -27,13 +27,18 @@ public abstract sealed class Text extends Term permits Atom, Str {
 
   /** The code point at a position counted from 0. */
   public final int codeAt(int position) {
+    if (length == text.length()) {
+      return text.charAt(position);
+    }
     int offset = offsetOf(position);
     return Surrogates.restored(text.codePointAt(offset), text, offset + 2);
   }
 
   /** The code points from {@code start} up to, but without, {@code end}. */
   public final String slice(int start, int end) {
-    return Surrogates.substring(text, offsetOf(start), offsetOf(end));
+    return length == text.length()
+        ? text.substring(start, end)
+        : Surrogates.substring(text, offsetOf(start), offsetOf(end));
   }
 
   /** The index in {@link #text()} of a position from 0 to {@link #length()}. */

@@ -38,7 +38,7 @@ public final class BagBuiltins {
 
   /**
    * `Goal` is `Quantified` without its `Variable^` prefixes. `Witness` lists its variables that are
-   * neither in those nor in `Template`.
+   * neither in those nor in `Template`. If there is only one, it is `Witness` itself.
    */
   @Deterministic("$free_variables(@Template, +Quantified, -Goal, -Witness)")
   public static boolean freeVariables(
@@ -61,7 +61,11 @@ public final class BagBuiltins {
     int firstFree = variables.size();
     Traversal.addVariables(inner, variables);
     return machine.unify(goal, module == null ? inner : Compound.of(Functor.COLON, module, inner))
-        && machine.unify(witness, variables.list(firstFree, Atom.NIL));
+        && machine.unify(
+            witness,
+            variables.size() == firstFree + 1
+                ? variables.get(firstFree)
+                : variables.list(firstFree, Atom.NIL));
   }
 
   /** In ISO mode, raises a type error unless `Bag` is a list or a partial list. */
@@ -109,7 +113,7 @@ public final class BagBuiltins {
     List<Var> shared = new ArrayList<>();
     for (Term pair : pairs) {
       Term witness = ((Struct2) pair).arg0;
-      if (Traversal.isGround(witness)) {
+      if (witness.isAtomic() || Traversal.isGround(witness)) {
         continue;
       }
       VariableIndex variables = Traversal.addVariables(witness, new VariableIndex());

@@ -27,6 +27,6 @@ final class TextSearch {
     if (set.length() > SHORT) {
       BigIntegerCost.checkpoint();
     }
-    return set.indexOf(code) >= 0;
+    return set.length() == 1 ? set.charAt(0) == code : set.indexOf(code) >= 0;
   }
 }

@@ -94,7 +94,7 @@ public final class Predicate {
 
   /** Whether it has this property. */
   public boolean has(Property property) {
-    return declarations.properties().contains(property);
+    return declarations.has(property);
   }
 
   /**

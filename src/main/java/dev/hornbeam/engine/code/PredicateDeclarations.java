@@ -1,34 +1,35 @@
 package dev.hornbeam.engine.code;
 
 import dev.hornbeam.term.Term;
-import java.util.HashSet;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What has been declared of a predicate. It never changes, so the versions of a predicate share it,
  * and so do all predicates without declarations.
  *
- * @param properties those that it has
+ * @param properties a bit for each that it has, by its ordinal
  * @param metaSpecification the head given to {@code meta_predicate/1}, or null
  * @param qualified which arguments arrive qualified with the caller's module, or null if none does
  * @param answerModes how answers are kept, or null if the predicate is not tabled
  */
 @SuppressWarnings("ArrayRecordComponent")
 record PredicateDeclarations(
-    Set<Predicate.Property> properties,
+    int properties,
     @Nullable Term metaSpecification,
     boolean @Nullable [] qualified,
     @Nullable AnswerModes answerModes) {
-  static final PredicateDeclarations NONE = new PredicateDeclarations(Set.of(), null, null, null);
+  static final PredicateDeclarations NONE = new PredicateDeclarations(0, null, null, null);
+
+  boolean has(Predicate.Property property) {
+    return (properties & bitOf(property)) != 0;
+  }
+
+  private static int bitOf(Predicate.Property property) {
+    return 1 << property.ordinal();
+  }
 
   PredicateDeclarations with(Predicate.Property property, boolean value) {
-    Set<Predicate.Property> changed = new HashSet<>(properties);
-    if (value) {
-      changed.add(property);
-    } else {
-      changed.remove(property);
-    }
+    int changed = value ? properties | bitOf(property) : properties & ~bitOf(property);
     return new PredicateDeclarations(changed, metaSpecification, qualified, answerModes);
   }
 

@@ -50,6 +50,9 @@ public final class Database {
    */
   private @Nullable Predicate @Nullable [] recent;
 
+  /** What names were {@linkplain #resolve resolved} to lately, by hash, for loops over clause/2. */
+  private @Nullable Resolution @Nullable [] resolutions;
+
   /** Whether an import under another name has been used, so that a link may depend on any name. */
   private boolean followedRenaming;
 
@@ -164,6 +167,23 @@ public final class Database {
    * library's predicate.
    */
   public @Nullable Predicate resolve(Atom module, Functor functor, boolean autoload) {
+    int place = functor.hashCode() & (RECENT - 1);
+    Resolution known = resolutions == null ? null : resolutions[place];
+    if (known != null
+        && known.functor == functor
+        && known.module == module
+        && known.autoload == autoload) {
+      return known.predicate;
+    }
+    Predicate predicate = search(module, functor, autoload);
+    if (predicate != null) {
+      resolutions = resolutions != null ? resolutions : new Resolution[RECENT];
+      resolutions[place] = new Resolution(module, functor, autoload, predicate);
+    }
+    return predicate;
+  }
+
+  private @Nullable Predicate search(Atom module, Functor functor, boolean autoload) {
     Predicate predicate = definedOrImported(module, functor);
     if (predicate == null) {
       predicate = inherited(module, functor);
@@ -287,12 +307,14 @@ public final class Database {
   /** Empties the cache of resolved links, because a name may now refer to another predicate. */
   private void relink() {
     recent = null;
+    resolutions = null;
     session.linker().relink();
   }
 
   /** The same, after a change to one name. A source mostly defines names not yet called. */
   private void relink(Functor changed) {
     recent = null;
+    resolutions = null;
     if (followedRenaming || session.linker().hasLinked(changed)) {
       session.linker().relink();
     }
@@ -445,6 +467,7 @@ public final class Database {
     Map<Atom, Module> layer = new LinkedHashMap<>(own);
     own.clear();
     recent = null;
+    resolutions = null;
     for (Module module : layer.values()) {
       for (Predicate predicate : module.predicates.values()) {
         predicate.freeze();
@@ -492,4 +515,6 @@ public final class Database {
       session.scheduler().outdateCode();
     }
   }
+
+  private record Resolution(Atom module, Functor functor, boolean autoload, Predicate predicate) {}
 }

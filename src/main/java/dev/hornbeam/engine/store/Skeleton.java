@@ -178,6 +178,10 @@ public abstract sealed class Skeleton extends Term {
     }
 
     private Term instantiate(@Nullable Term[] environment, Machine machine) {
+      if (arguments.length == 2 && !(arguments[1] instanceof Template)) {
+        Term first = build(arguments[0], environment, machine);
+        return Compound.of(functor, first, build(arguments[1], environment, machine));
+      }
       Compound root = withoutLast(environment, machine);
       Compound parent = root;
       int last = arguments.length - 1;
@@ -208,9 +212,9 @@ public abstract sealed class Skeleton extends Term {
         Term first = build(arguments[0], environment, machine);
         return new Struct3(functor, first, build(arguments[1], environment, machine), this);
       }
-      Term[] values = arguments.clone();
+      Term[] values = new Term[arguments.length];
       for (int i = 0; i < values.length - 1; i++) {
-        values[i] = build(values[i], environment, machine);
+        values[i] = build(arguments[i], environment, machine);
       }
       return Compound.of(functor, values);
     }

@@ -63,7 +63,11 @@ public final class TupleIndex {
     for (int i = 0; i < oldKeys.length; i++) {
       Object[] key = oldKeys[i];
       if (key != null) {
-        set(placeOf(key, oldEntries[2 * i]), key, oldEntries[2 * i], oldEntries[2 * i + 1]);
+        int place = oldEntries[2 * i] & (keys.length - 1);
+        while (keys[place] != null) {
+          place = (place + 1) & (keys.length - 1);
+        }
+        set(place, key, oldEntries[2 * i], oldEntries[2 * i + 1]);
       }
     }
   }
