@@ -3,6 +3,7 @@ package dev.hornbeam.term;
 import java.util.ArrayDeque;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,7 +114,8 @@ public final class Copier extends CycleDetector {
         for (int i = 0; i < compound.arity(); i++) {
           compound.setArg(i, recurse(compound.rawArg(i), MAX_DEPTH));
         }
-      } else if (next instanceof AttributedVar variable) {
+      } else {
+        AttributedVar variable = Objects.requireNonNull(((Var) next).attributed());
         variable.attributes = recurse(variable.attributes, MAX_DEPTH);
       }
     }

@@ -28,6 +28,7 @@ final class ClauseSwitch extends Site {
   /** Filled as the clauses are first tried. Threads may race to do so, which is harmless. */
   private final @Nullable DecodedClause[] decoded;
 
+  private final @Nullable ArgumentSwitch firstSwitch;
   private final ArgumentSwitch[] switches;
   private final long all;
   private final @Nullable Guard[] guards;
@@ -51,6 +52,7 @@ final class ClauseSwitch extends Site {
     size = largest;
     guarded = withGuard;
     switches = ArgumentSwitch.of(candidates, arity, checksBindings);
+    firstSwitch = switches.length == 0 ? null : switches[0];
   }
 
   /**
@@ -58,18 +60,26 @@ final class ClauseSwitch extends Site {
    * clause is left or has committed, and else the outcome of the call.
    */
   Step enter(Machine machine, Term[] environment, int depth) {
-    long candidates = all;
-
-    for (int i = 0; i < switches.length && (candidates & (candidates - 1)) != 0; i++) {
-      candidates = switches[i].narrow(candidates, environment, machine);
-    }
-    if ((candidates & (candidates - 1)) != 0 && (candidates & guarded) != 0) {
-      candidates = unrefuted(candidates, environment, machine);
-    }
-    if ((candidates & (candidates - 1)) != 0) {
-      return tryEach(machine, environment, candidates, depth);
+    long candidates = firstSwitch == null ? all : firstSwitch.narrow(all, environment, machine);
+    if (areSeveral(candidates)) {
+      candidates = narrowFurther(candidates, environment, machine);
+      if (areSeveral(candidates)) {
+        return tryEach(machine, environment, candidates, depth);
+      }
     }
     return candidates == 0 ? Step.ended(Status.FAILED) : tryLast(machine, environment, candidates);
+  }
+
+  private static boolean areSeveral(long candidates) {
+    return (candidates & (candidates - 1)) != 0;
+  }
+
+  private long narrowFurther(long candidates, Term[] environment, Machine machine) {
+    long left = candidates;
+    for (int i = 1; i < switches.length && areSeveral(left); i++) {
+      left = switches[i].narrow(left, environment, machine);
+    }
+    return areSeveral(left) && (left & guarded) != 0 ? unrefuted(left, environment, machine) : left;
   }
 
   private long unrefuted(long candidates, Term[] arguments, Machine machine) {
@@ -94,7 +104,7 @@ final class ClauseSwitch extends Site {
     long barrier = machine.newest;
     int mark = machine.trailTop;
     long left = candidates;
-    while ((left & (left - 1)) != 0) {
+    while (areSeveral(left)) {
       DecodedClause clause = firstOf(left, machine);
       left &= left - 1;
       machine.openChoice();

@@ -33,18 +33,27 @@ final class DecodedClause {
 
   private final Step[] steps;
 
-  /** The arguments that the head does more with than give them a name, and their operands. */
-  private final int[] positions;
+  /**
+   * The first arguments that the head does more with than name them, or null, and their positions.
+   */
+  private final @Nullable Operand firstOperand;
 
-  private final Operand[] head;
+  private final @Nullable Operand secondOperand;
+  private final int firstPosition;
+  private final int secondPosition;
+
+  /** The other such arguments, or null, and their positions. */
+  private final Operand @Nullable [] otherOperands;
+
+  private final int[] positions;
 
   /** Decodes a clause. Without {@code inlines}, each builtin is called, so a tracer sees it. */
   DecodedClause(Body body, boolean inlines) {
     this.body = body;
     OperandDecoder decoder = new OperandDecoder(body.places);
     int arity = body.clause.owner().functor().arity;
-    int[] matched = new int[arity];
-    Operand[] operands = new Operand[arity];
+    int[] matched = new int[arity + 2];
+    Operand[] operands = new Operand[arity + 2];
     int count = 0;
     for (int i = 0; i < arity; i++) {
       Term stored = body.clause.headArgument(i);
@@ -59,8 +68,12 @@ final class DecodedClause {
         operands[count++] = decoder.decode(stored);
       }
     }
-    positions = Arrays.copyOf(matched, count);
-    head = Arrays.copyOf(operands, count);
+    firstOperand = operands[0];
+    secondOperand = operands[1];
+    firstPosition = matched[0];
+    secondPosition = matched[1];
+    otherOperands = count > 2 ? Arrays.copyOfRange(operands, 2, count) : null;
+    positions = matched;
     steps = link(decodeGoals(decoder, inlines));
     Step start = steps[body.first.number];
     first = body.clause.isFact() ? Step.ended(Status.EXITED) : start;
@@ -70,8 +83,22 @@ final class DecodedClause {
   }
 
   boolean matchHead(Machine machine, Term[] environment) {
-    for (int i = 0; i < head.length; i++) {
-      if (!head[i].match(environment[positions[i]], environment, machine)) {
+    if (firstOperand == null) {
+      return true;
+    }
+    if (!firstOperand.matchArgument(environment[firstPosition], environment, machine)) {
+      return false;
+    }
+    if (secondOperand == null) {
+      return true;
+    }
+    return secondOperand.matchArgument(environment[secondPosition], environment, machine)
+        && (otherOperands == null || matchOthers(otherOperands, machine, environment));
+  }
+
+  private boolean matchOthers(Operand[] operands, Machine machine, Term[] environment) {
+    for (int i = 0; i < operands.length; i++) {
+      if (!operands[i].matchArgument(environment[positions[i + 2]], environment, machine)) {
         return false;
       }
     }

@@ -6,6 +6,7 @@ import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Procedure;
 import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.engine.step.InlineGoal;
+import dev.hornbeam.engine.step.Invocation;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
@@ -50,13 +51,14 @@ final class Interpreter {
         }
         switch (step.kind) {
           case Step.CALL, Step.LAST_CALL -> {
-            Procedure callee = machine.procedure(step.invocation.link);
+            Procedure callee = machine.linked(step.datum, step.link);
             ClauseSwitch clauses =
                 callee instanceof PredicateCode code ? code.admit(machine, depth) : null;
             if (clauses == null) {
-              status = step.invocation.call(callee, environment, machine, depth - 1);
+              status = Invocation.call(callee, step.operands, environment, machine, depth - 1);
             } else {
-              Term[] arguments = step.invocation.arguments(clauses.size, environment, machine);
+              Term[] arguments =
+                  Invocation.arguments(step.operands, clauses.size, environment, machine);
               long entry = machine.newest;
               Step first = clauses.enter(machine, arguments, depth - 1);
               if (step.kind == Step.LAST_CALL && first.site != null) {

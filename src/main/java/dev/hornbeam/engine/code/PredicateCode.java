@@ -6,6 +6,7 @@ import dev.hornbeam.engine.machine.Procedure;
 import dev.hornbeam.engine.store.ArgumentSwitch;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,173 @@ final class PredicateCode extends Procedure {
     Term[] environment = new Term[clauses.size];
     for (int i = 0; i < arguments.length; i++) {
       environment[i] = arguments[i];
+    }
+    long barrier = machine.newest;
+    return Interpreter.run(
+        machine, clauses.enter(machine, environment, depth), environment, barrier, depth);
+  }
+
+  // These save a call from compiled code an array. They also show HotSpot from the start that each
+  // has several implementations, so that a new class does not invalidate the code that calls it.
+
+  @Override
+  public int call0(Machine machine, int depth) {
+    Term[] environment = new Term[sizeFor(machine, 0)];
+    return enter(machine, environment, 0, depth);
+  }
+
+  @Override
+  public int call1(Machine machine, Term a, int depth) {
+    Term[] environment = new Term[sizeFor(machine, 1)];
+    environment[0] = a;
+    return enter(machine, environment, 1, depth);
+  }
+
+  @Override
+  public int call2(Machine machine, Term a, Term b, int depth) {
+    Term[] environment = new Term[sizeFor(machine, 2)];
+    environment[0] = a;
+    environment[1] = b;
+    return enter(machine, environment, 2, depth);
+  }
+
+  @Override
+  public int call3(Machine machine, Term a, Term b, Term c, int depth) {
+    Term[] environment = new Term[sizeFor(machine, 3)];
+    environment[0] = a;
+    environment[1] = b;
+    environment[2] = c;
+    return enter(machine, environment, 3, depth);
+  }
+
+  @Override
+  public int call4(Machine machine, Term a, Term b, Term c, Term d, int depth) {
+    Term[] environment = new Term[sizeFor(machine, 4)];
+    environment[0] = a;
+    environment[1] = b;
+    environment[2] = c;
+    environment[3] = d;
+    return enter(machine, environment, 4, depth);
+  }
+
+  @Override
+  public int call5(Machine machine, Term a, Term b, Term c, Term d, Term e, int depth) {
+    Term[] environment = new Term[sizeFor(machine, 5)];
+    environment[0] = a;
+    environment[1] = b;
+    environment[2] = c;
+    environment[3] = d;
+    environment[4] = e;
+    return enter(machine, environment, 5, depth);
+  }
+
+  @Override
+  public int call6(Machine machine, Term a, Term b, Term c, Term d, Term e, Term f, int depth) {
+    Term[] environment = new Term[sizeFor(machine, 6)];
+    environment[0] = a;
+    environment[1] = b;
+    environment[2] = c;
+    environment[3] = d;
+    environment[4] = e;
+    environment[5] = f;
+    return enter(machine, environment, 6, depth);
+  }
+
+  @Override
+  public int call7(
+      Machine machine, Term a, Term b, Term c, Term d, Term e, Term f, Term g, int depth) {
+    Term[] environment = new Term[sizeFor(machine, 7)];
+    environment[0] = a;
+    environment[1] = b;
+    environment[2] = c;
+    environment[3] = d;
+    environment[4] = e;
+    environment[5] = f;
+    environment[6] = g;
+    return enter(machine, environment, 7, depth);
+  }
+
+  @Override
+  public int call8(
+      Machine machine, Term a, Term b, Term c, Term d, Term e, Term f, Term g, Term h, int depth) {
+    Term[] environment = new Term[sizeFor(machine, 8)];
+    environment[0] = a;
+    environment[1] = b;
+    environment[2] = c;
+    environment[3] = d;
+    environment[4] = e;
+    environment[5] = f;
+    environment[6] = g;
+    environment[7] = h;
+    return enter(machine, environment, 8, depth);
+  }
+
+  @Override
+  public int call9(
+      Machine machine,
+      Term a,
+      Term b,
+      Term c,
+      Term d,
+      Term e,
+      Term f,
+      Term g,
+      Term h,
+      Term i,
+      int depth) {
+    Term[] environment = new Term[sizeFor(machine, 9)];
+    environment[0] = a;
+    environment[1] = b;
+    environment[2] = c;
+    environment[3] = d;
+    environment[4] = e;
+    environment[5] = f;
+    environment[6] = g;
+    environment[7] = h;
+    environment[8] = i;
+    return enter(machine, environment, 9, depth);
+  }
+
+  @Override
+  public int call10(
+      Machine machine,
+      Term a,
+      Term b,
+      Term c,
+      Term d,
+      Term e,
+      Term f,
+      Term g,
+      Term h,
+      Term i,
+      Term j,
+      int depth) {
+    Term[] environment = new Term[sizeFor(machine, 10)];
+    environment[0] = a;
+    environment[1] = b;
+    environment[2] = c;
+    environment[3] = d;
+    environment[4] = e;
+    environment[5] = f;
+    environment[6] = g;
+    environment[7] = h;
+    environment[8] = i;
+    environment[9] = j;
+    return enter(machine, environment, 10, depth);
+  }
+
+  private int sizeFor(Machine machine, int arity) {
+    ClauseSwitch clauses = machine.checksBindings ? checkingSwitch : plainSwitch;
+    return clauses == null ? arity : clauses.size;
+  }
+
+  private int enter(Machine machine, Term[] environment, int arity, int depth) {
+    ClauseSwitch clauses = admit(machine, depth);
+    if (clauses == null || clauses.size > environment.length) {
+      return call(
+          machine,
+          environment.length == arity ? environment : Arrays.copyOf(environment, arity),
+          depth);
     }
     long barrier = machine.newest;
     return Interpreter.run(

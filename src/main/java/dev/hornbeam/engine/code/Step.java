@@ -1,8 +1,10 @@
 package dev.hornbeam.engine.code;
 
+import dev.hornbeam.engine.machine.Link;
 import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.engine.step.InlineGoal;
 import dev.hornbeam.engine.step.Invocation;
+import dev.hornbeam.engine.step.Operand;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** A {@link Goal} as the interpreter runs it. Which fields are used depends on its kind. */
 @SuppressWarnings("NullAway") // The interpreter reads only the fields that a kind has.
 final class Step {
-  /** Calls {@link #invocation}, and goes on at {@link #next}. */
+  /** Calls {@link #link}, whose slot is {@link #datum}, and goes on at {@link #next}. */
   static final int CALL = 0;
 
-  /** Calls {@link #invocation}, which ends the clause. */
+  /** Calls {@link #link}, whose slot is {@link #datum}, which ends the clause. */
   static final int LAST_CALL = 1;
 
   /** Runs {@link #inline}, and goes on at {@link #next}. */
@@ -55,7 +57,11 @@ final class Step {
   /** What follows the condition of a branch. */
   final Step then;
 
-  final Invocation invocation;
+  /** What a call calls, and on what. They are here to save a look at other objects. */
+  final Link link;
+
+  final Operand[] operands;
+
   final InlineGoal inline;
   final InlineGoal[] tests;
 
@@ -66,7 +72,8 @@ final class Step {
     this.next = next;
     this.otherwise = otherwise;
     this.then = work instanceof Step step ? step : null;
-    this.invocation = work instanceof Invocation call ? call : null;
+    this.link = work instanceof Invocation call ? call.link : null;
+    this.operands = work instanceof Invocation call ? call.operands : null;
     this.inline = work instanceof InlineGoal goal ? goal : null;
     this.tests = work instanceof InlineGoal[] goals ? goals : null;
   }
@@ -85,7 +92,7 @@ final class Step {
   }
 
   static Step call(GoalSite site, Invocation invocation, Step next, boolean isLast) {
-    return new Step(isLast ? LAST_CALL : CALL, site, 0, next, null, invocation);
+    return new Step(isLast ? LAST_CALL : CALL, site, invocation.link.slot, next, null, invocation);
   }
 
   static Step inline(GoalSite site, InlineGoal goal, Step next) {

@@ -9,7 +9,7 @@ import dev.hornbeam.term.Term;
 /** A call that a clause makes: the name that it calls, and its arguments. */
 public final class Invocation {
   public final Link link;
-  private final Operand[] operands;
+  public final Operand[] operands;
 
   /** The call of a link on some stored arguments. */
   public Invocation(Link link, Term[] arguments, OperandDecoder decoder) {
@@ -22,7 +22,8 @@ public final class Invocation {
   }
 
   /** The arguments, at the start of a new array of this size. */
-  public Term[] arguments(int size, Term[] environment, Machine machine) {
+  public static Term[] arguments(
+      Operand[] operands, int size, Term[] environment, Machine machine) {
     Term[] arguments = new Term[size];
     for (int i = 0; i < operands.length; i++) {
       arguments[i] = operands[i].build(environment, machine);
@@ -31,10 +32,11 @@ public final class Invocation {
   }
 
   /** Makes the call, and returns its {@link Status}. */
-  public int call(Procedure callee, Term[] environment, Machine machine, int depth) {
+  public static int call(
+      Procedure callee, Operand[] operands, Term[] environment, Machine machine, int depth) {
     int arity = operands.length;
     if (arity == 0 || arity > 4) {
-      return callee.call(machine, arguments(arity, environment, machine), depth);
+      return callee.call(machine, arguments(operands, arity, environment, machine), depth);
     }
     Term a = operands[0].build(environment, machine);
     if (arity == 1) {
@@ -52,6 +54,6 @@ public final class Invocation {
 
   /** Calls a builtin that can only succeed, fail or raise an error. */
   boolean holds(Term[] environment, Machine machine) {
-    return call(machine.procedure(link), environment, machine, 0) != Status.FAILED;
+    return call(machine.procedure(link), operands, environment, machine, 0) != Status.FAILED;
   }
 }

@@ -30,6 +30,11 @@ public class Operand {
   private static final int ATOMIC = 2;
   private static final int OTHER = 3;
 
+  /**
+   * All clauses share the operands of their first places, which so stay in the processor's cache.
+   */
+  private static final Operand[] VARIABLES = variables();
+
   private final int kind;
   private final int place;
   private final Term constant;
@@ -45,7 +50,18 @@ public class Operand {
   }
 
   static Operand variable(int place, boolean isNew) {
-    return new Operand(isNew ? NEW : KNOWN, place, Atom.NIL);
+    int index = 2 * place + (isNew ? NEW : KNOWN);
+    return index < VARIABLES.length
+        ? VARIABLES[index]
+        : new Operand(isNew ? NEW : KNOWN, place, Atom.NIL);
+  }
+
+  private static Operand[] variables() {
+    Operand[] all = new Operand[128];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = new Operand(i % 2, i / 2, Atom.NIL);
+    }
+    return all;
   }
 
   static Operand constant(Term value) {
@@ -89,6 +105,11 @@ public class Operand {
       environment[place] = live;
       return true;
     }
+    return matchValue(live.deref(), environment, machine);
+  }
+
+  /** As {@link #match}, for an operand that is not a new variable. */
+  public final boolean matchArgument(Term live, Term[] environment, Machine machine) {
     return matchValue(live.deref(), environment, machine);
   }
 

@@ -34,6 +34,16 @@ public final class ArgumentSwitch {
   /** The keys, in the order of the clauses. */
   private final List<Object> order;
 
+  /**
+   * If there are at most two keys, which are atoms or functors and need no more switches: the
+   * first.
+   */
+  private final @Nullable Object firstKey;
+
+  private final Object secondKey;
+  private final long firstClauses;
+  private final long secondClauses;
+
   /** A hash table of the keys, at most half full. */
   private final @Nullable Object[] keys;
 
@@ -65,6 +75,18 @@ public final class ArgumentSwitch {
         inner[place] = of(partsOf(patterns, clauses, functor), depth + 1);
       }
     }
+    Object first = order.get(0);
+    secondKey = order.get(order.size() - 1);
+    firstKey =
+        order.size() <= 2 && isUnique(first) && isUnique(secondKey) && !looksInside()
+            ? first
+            : null;
+    firstClauses = clausesFor(first);
+    secondClauses = clausesFor(secondKey);
+  }
+
+  private static boolean isUnique(Object key) {
+    return key instanceof Atom || key instanceof Functor;
   }
 
   /**
@@ -179,6 +201,11 @@ public final class ArgumentSwitch {
   }
 
   private long narrowBy(long candidates, Term term, Machine machine) {
+    if (firstKey != null) {
+      Object key = term instanceof Compound compound ? compound.functor() : term;
+      return candidates
+          & (key == firstKey ? firstClauses : key == secondKey ? secondClauses : unkeyed);
+    }
     int place;
     if (term instanceof Compound compound) {
       Functor functor = compound.functor();
