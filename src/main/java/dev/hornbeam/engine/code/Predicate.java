@@ -101,7 +101,7 @@ public final class Predicate {
    * Whether a call is not an unknown procedure: there are clauses, or a declaration allows none.
    */
   public boolean isDefined() {
-    return store.size() > 0 || builtin != null || !declarations.properties().isEmpty();
+    return store.size() > 0 || builtin != null || declarations.properties() != 0;
   }
 
   /** Whether even its own calls must go through a link, to be qualified, tabled or tracked. */
