@@ -234,6 +234,7 @@
                 <argument>${project.basedir}/target/runtime</argument>
                 <argument>${project.basedir}/src/main/prolog/training.pl</argument>
                 <argument>${maven.build.timestamp}</argument>
+                <argument>${project.basedir}/bin/jvm.options</argument>
               </arguments>
             </configuration>
           </execution>

@@ -35,6 +35,7 @@
       <includes>
         <include>hornbeam.jar</include>
         <include>classes.txt</include>
+        <include>training.pl</include>
         <include>checksum</include>
       </includes>
     </fileSet>

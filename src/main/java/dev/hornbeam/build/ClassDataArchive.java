@@ -11,15 +11,21 @@ import java.util.zip.ZipFile;
 
 /**
  * Makes the archive from which the JVM maps classes that are already parsed and verified. It holds
- * every class of Hornbeam, and the other classes and the lambdas that a training run uses.
+ * every class of Hornbeam, and the other classes and the lambdas that a training run uses. From
+ * Java 25 on it is an ahead-of-time cache, which also holds that run's profiles.
  */
 final class ClassDataArchive {
   private static final String CLASS_SUFFIX = ".class";
 
-  private final Path jar;
+  /** The first version of Java that makes an ahead-of-time cache in one step. */
+  private static final int FIRST_WITH_CACHE = 25;
 
-  ClassDataArchive(Path jar) {
+  private final Path jar;
+  private final Path options;
+
+  ClassDataArchive(Path jar, Path options) {
     this.jar = jar;
+    this.options = options;
   }
 
   /** Writes the archive, and tells whether that worked: not every JVM can make one. */
@@ -30,6 +36,12 @@ final class ClassDataArchive {
       return false;
     }
     Files.write(classList, ownClasses(), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    if (Runtime.version().feature() >= FIRST_WITH_CACHE) {
+      String folder = String.valueOf(jar.getParent());
+      String output = "-XX:AOTCacheOutput=" + archive;
+      return java("@" + options, "-XX:+UseSerialGC", output, "dev.hornbeam.cli.TrainingRun", folder)
+          && Files.exists(archive);
+    }
     return java(
         "-Xshare:dump", "-XX:SharedClassListFile=" + classList, "-XX:SharedArchiveFile=" + archive);
   }

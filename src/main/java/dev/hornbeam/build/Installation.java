@@ -34,8 +34,9 @@ public final class Installation {
   private Installation() {}
 
   /**
-   * Takes the jar, the folder to install in, the training program and the time at which the build
-   * began. The dependencies are the jars on this JVM's class path.
+   * Takes the jar, the folder to install in, the training program, the time at which the build
+   * began, and the file of options for the JVM. The dependencies are the jars on this JVM's class
+   * path.
    */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Path folder = Files.createDirectories(Path.of(arguments[1])).toRealPath();
@@ -46,7 +47,10 @@ public final class Installation {
     setClassPath(Files.copy(Path.of(arguments[0]), draftOf(jar), REPLACE_EXISTING), dependencies);
     replaceLambdas(draftOf(jar));
     Files.move(draftOf(jar), jar, ATOMIC_MOVE);
-    if (new ClassDataArchive(jar).dump(Path.of(arguments[2]), draftOf(archive))) {
+    Path training = folder.resolve("training.pl");
+    install(Path.of(arguments[2]), training);
+    ClassDataArchive maker = new ClassDataArchive(jar, Path.of(arguments[4]));
+    if (maker.dump(training, draftOf(archive))) {
       Files.move(draftOf(archive), archive, ATOMIC_MOVE);
     } else {
       System.err.println("No class-data archive could be made, so Hornbeam will start slowly.");
