@@ -105,6 +105,16 @@ class LauncherIT {
   }
 
   @Test
+  void flightRecorderWritesItsFileAtTheEnd() throws Exception {
+    String steps =
+        """
+        HORNBEAM_JAVA_OPTS=-XX:StartFlightRecording=filename=run.jfr hornbeam -t 'halt(3)' >log 2>&1
+        echo $?; [ -s run.jfr ] && echo recorded
+        """;
+    assertEquals(printing("3\nrecorded\n"), shell(steps));
+  }
+
+  @Test
   void aCloneWithASpaceInItsPathHasAnArchiveOfItsLastBuild() throws Exception {
     String steps =
         """
