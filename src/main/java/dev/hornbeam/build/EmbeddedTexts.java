@@ -33,7 +33,8 @@ final class EmbeddedTexts {
   /** Deletes those that an earlier build left under this root of classes. */
   EmbeddedTexts(Path classes) throws IOException {
     this.classes = classes;
-    for (Path file : Folders.filesIn(classes.resolve(BASE).getParent(), ".class")) {
+    Path folder = classes.resolve(EmbeddedText.class.getPackageName().replace('.', '/'));
+    for (Path file : Folders.filesIn(folder, ".class")) {
       if (file.getFileName().toString().startsWith(EmbeddedText.class.getSimpleName() + "$")) {
         Files.delete(file);
       }
