@@ -19,7 +19,7 @@ public final class AttributedVar extends Var {
   public long trailedFor = -1;
 
   private AttributedVar(Var plain, Term attributes) {
-    super(plain.born | Long.MIN_VALUE);
+    super(plain.born | ATTRIBUTED);
     this.age = plain.born;
     this.attributes = attributes;
   }

@@ -5,6 +5,11 @@ import org.jspecify.annotations.Nullable;
 /** A variable: a cell that is empty until it is bound. */
 public class Var extends Term {
   /**
+   * The bits of {@link #born} that mark an attributed variable. A permanent one has only the sign.
+   */
+  static final long ATTRIBUTED = Long.MIN_VALUE >> 1;
+
+  /**
    * When the variable was made, on its session's clock. A binding is trailed if this is less than
    * the stamp of the newest choice point, so a set sign bit sends every binding to the trail.
    */
@@ -32,12 +37,12 @@ public class Var extends Term {
    * variable with one comparison.
    */
   public final @Nullable AttributedVar attributed() {
-    return born < 0 && this instanceof AttributedVar variable ? variable : null;
+    return (born & ATTRIBUTED) == ATTRIBUTED ? (AttributedVar) this : null;
   }
 
   /** The number that orders variables and names them in output. */
   public final long serial() {
-    return born & Long.MAX_VALUE;
+    return born & ~ATTRIBUTED;
   }
 
   @Override

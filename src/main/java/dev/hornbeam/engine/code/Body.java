@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.code;
 
+import dev.hornbeam.engine.step.OperandDecoder;
 import dev.hornbeam.engine.store.Skeleton;
 import dev.hornbeam.term.Term;
 import java.util.Arrays;
@@ -16,6 +17,11 @@ public final class Body {
   /** Clearing a larger environment at each call would take quadratic time. */
   private static final int MAX_CLEARED = 256;
 
+  /** In place of the number of the last goal that uses a slot. */
+  private static final int IN_HEAD = Integer.MAX_VALUE;
+
+  private static final int UNUSED = -1;
+
   public final Clause clause;
 
   /** Where the body starts. */
@@ -30,7 +36,7 @@ public final class Body {
   public final int variableCount;
   public final int slotCount;
 
-  /** The place of each slot. */
+  /** The place of each slot. A variable that occurs only once needs none. */
   public final int[] places;
 
   final int placeCount;
@@ -55,33 +61,44 @@ public final class Body {
     this.slotCount = slotCount;
     this.interpretedSites = new GoalSite[goals.size()];
     this.compactSites = new GoalSite[goals.size()];
+    int arity = clause.owner().functor().arity;
+    int[] slotUses = lastUsesOfSlots(arity);
     this.places = new int[slotCount];
-    Arrays.fill(places, -1);
-    int count = clause.owner().functor().arity;
-    for (int i = count - 1; i >= 0; i--) {
+    Arrays.fill(places, OperandDecoder.NOWHERE);
+    for (int i = arity - 1; i >= 0; i--) {
       if (clause.headArgument(i) instanceof Skeleton.Slot slot) {
         places[slot.index] = i;
       }
     }
+    int count = arity;
+    this.lastUses = new int[arity + slotCount];
+    Arrays.fill(lastUses, IN_HEAD);
     for (int slot = 0; slot < slotCount; slot++) {
-      places[slot] = places[slot] < 0 ? count++ : places[slot];
+      if (slotUses[slot] != UNUSED) {
+        places[slot] = places[slot] == OperandDecoder.NOWHERE ? count++ : places[slot];
+        lastUses[places[slot]] = slotUses[slot];
+      }
     }
     this.placeCount = count;
-    this.lastUses = new int[count];
-    Arrays.fill(lastUses, Integer.MAX_VALUE);
-    for (int number = goals.size() - 1; number >= 0; number--) {
-      noteUses(goals.get(number));
-    }
   }
 
-  private void noteUses(Goal goal) {
-    if (goal instanceof Goal.Call call) {
-      for (Term argument : call.arguments) {
-        Skeleton.markSlots(argument, places, lastUses, goal.number);
-      }
-    } else if (goal instanceof Goal.Cut cut && cut.slot != Goal.Cut.CLAUSE) {
-      lastUses[places[cut.slot]] = goal.number;
+  private int[] lastUsesOfSlots(int arity) {
+    int[] uses = new int[slotCount];
+    Arrays.fill(uses, UNUSED);
+    for (int i = 0; i < arity; i++) {
+      Skeleton.markRepeated(clause.headArgument(i), uses, IN_HEAD);
     }
+    for (int number = goals.size() - 1; number >= 0; number--) {
+      Goal goal = goals.get(number);
+      if (goal instanceof Goal.Call call) {
+        for (Term argument : call.arguments) {
+          Skeleton.markRepeated(argument, uses, number);
+        }
+      } else if (goal instanceof Goal.Cut cut && cut.slot != Goal.Cut.CLAUSE) {
+        uses[cut.slot] = number;
+      }
+    }
+    return uses;
   }
 
   /** At least the {@link #placeCount} of a clause, found without building its goals. */
@@ -89,12 +106,12 @@ public final class Body {
     int arity = clause.owner().functor().arity;
     BitSet arguments = new BitSet();
     for (int i = 0; i < arity; i++) {
-      if (clause.headArgument(i) instanceof Skeleton.Slot slot) {
+      if (clause.headArgument(i) instanceof Skeleton.Slot slot && slot.isRepeated()) {
         arguments.set(slot.index);
       }
     }
     return arity
-        + clause.variableCount()
+        + clause.repeatedCount()
         - arguments.cardinality()
         + BodyBuilder.mostConditions(clause.storedBody());
   }

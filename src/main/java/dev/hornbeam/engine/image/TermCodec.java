@@ -80,7 +80,8 @@ final class TermCodec {
           for (int i = compound.arity() - 1; i >= 0; i--) {
             pending.push(compound.rawArg(i));
           }
-        } else if (term instanceof AttributedVar variable) {
+        } else if (term.isAttributed()) {
+          AttributedVar variable = (AttributedVar) term;
           out.writeByte(ATTRIBUTED);
           pending.push(variable.attributes);
         } else {

@@ -94,7 +94,15 @@ public enum Inline {
 
   /** Whether two integers satisfy this comparison. */
   boolean holdsOf(long x, long y) {
-    return (orders() >> (Long.compare(x, y) + 1) & 1) != 0;
+    return (orders() & orderOf(x, y)) != 0;
+  }
+
+  /** The bit of {@link #orders} that holds between two integers. */
+  static int orderOf(long x, long y) {
+    if (x == y) {
+      return 0b010;
+    }
+    return x < y ? 0b001 : 0b100;
   }
 
   /** Whether a dereferenced term passes this type test. */

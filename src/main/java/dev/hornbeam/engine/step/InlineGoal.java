@@ -144,9 +144,9 @@ public abstract class InlineGoal {
     public boolean run(Term[] environment, Machine machine) {
       long x = left.value(environment);
       long y = right.value(environment);
-      return x == IntegerRoutines.UNKNOWN || y == IntegerRoutines.UNKNOWN
+      return (x == IntegerRoutines.UNKNOWN || y == IntegerRoutines.UNKNOWN)
           ? general.holds(environment, machine)
-          : (orders >> (Long.compare(x, y) + 1) & 1) != 0;
+          : (orders & Inline.orderOf(x, y)) != 0;
     }
   }
 

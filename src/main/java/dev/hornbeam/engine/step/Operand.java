@@ -14,6 +14,7 @@ import dev.hornbeam.term.Struct4;
 import dev.hornbeam.term.StructN;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
+import java.util.Arrays;
 
 /**
  * One occurrence of a term in a clause, specialised for the interpreter. It builds the term, or
@@ -27,8 +28,12 @@ import dev.hornbeam.term.Var;
 public class Operand {
   private static final int KNOWN = 0;
   private static final int NEW = 1;
-  private static final int ATOMIC = 2;
-  private static final int OTHER = 3;
+  private static final int SINGLETON = 2;
+  private static final int ATOMIC = -1;
+  private static final int OTHER = -2;
+
+  /** A variable that occurs only once. */
+  static final Operand UNUSED = new Operand(SINGLETON, 0, Atom.NIL);
 
   /**
    * All clauses share the operands of their first places, which so stay in the processor's cache.
@@ -91,9 +96,11 @@ public class Operand {
   }
 
   private Term buildUnknown(Term[] environment, Machine machine) {
-    if (kind == NEW) {
+    if (kind >= NEW) {
       Term variable = machine.newVar();
-      environment[place] = variable;
+      if (kind == NEW) {
+        environment[place] = variable;
+      }
       return variable;
     }
     return kind == ATOMIC ? constant : construct(environment, machine);
@@ -101,8 +108,10 @@ public class Operand {
 
   /** Unifies the term with a live one. A new variable just takes the live term as its value. */
   public final boolean match(Term live, Term[] environment, Machine machine) {
-    if (kind == NEW) {
-      environment[place] = live;
+    if (kind >= NEW) {
+      if (kind == NEW) {
+        environment[place] = live;
+      }
       return true;
     }
     return matchValue(live.deref(), environment, machine);
@@ -266,20 +275,36 @@ public class Operand {
     private final Functor functor;
     private final Operand[] parts;
 
+    /** The positions of the parts that matter to a match. In a wide record, most do not. */
+    private final int[] matched;
+
     Many(Functor functor, Operand[] parts) {
       this.functor = functor;
       this.parts = parts;
+      int[] positions = new int[parts.length];
+      int count = 0;
+      for (int i = 0; i < parts.length; i++) {
+        if (parts[i] != UNUSED) {
+          positions[count++] = i;
+        }
+      }
+      this.matched = Arrays.copyOf(positions, count);
     }
 
     @Override
     Term construct(Term[] environment, Machine machine) {
+      if (parts.length == Struct.MAX_FIELDS) {
+        Term a = parts[0].build(environment, machine);
+        Term b = parts[1].build(environment, machine);
+        Term c = parts[2].build(environment, machine);
+        Term d = parts[3].build(environment, machine);
+        return new Struct4(functor, a, b, c, d);
+      }
       Term[] values = new Term[parts.length];
       for (int i = 0; i < values.length; i++) {
         values[i] = parts[i].build(environment, machine);
       }
-      return values.length == Struct.MAX_FIELDS
-          ? new Struct4(functor, values[0], values[1], values[2], values[3])
-          : new StructN(functor, values);
+      return new StructN(functor, values);
     }
 
     @Override
@@ -291,7 +316,7 @@ public class Operand {
         return false;
       }
       if (struct instanceof StructN wide) {
-        for (int i = 0; i < parts.length; i++) {
+        for (int i : matched) {
           if (!parts[i].match(wide.args[i], environment, machine)) {
             return false;
           }

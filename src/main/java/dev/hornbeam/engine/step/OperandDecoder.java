@@ -12,6 +12,9 @@ public final class OperandDecoder {
   /** A deeper part stays a skeleton, so that operands do not nest without a bound. */
   private static final int MAX_DEPTH = 100;
 
+  /** The place of a variable whose value is not kept. */
+  public static final int NOWHERE = -1;
+
   private final int[] places;
   private final BitSet seen;
 
@@ -46,6 +49,9 @@ public final class OperandDecoder {
 
   /** The operand for the next occurrence of a variable. */
   public Operand variable(int slot) {
+    if (places[slot] == NOWHERE) {
+      return Operand.UNUSED;
+    }
     boolean isNew = !seen.get(slot);
     seen.set(slot);
     return Operand.variable(places[slot], isNew);

@@ -59,21 +59,21 @@ public abstract sealed class Skeleton extends Term {
     }
   }
 
-  /** Sets {@code marks[places[n]]} for the number of each variable in a stored term. */
-  public static void markSlots(Term stored, int[] places, int[] marks, int mark) {
+  /** Sets {@code marks[n]} for the number of each repeated variable in a stored term. */
+  public static void markRepeated(Term stored, int[] marks, int mark) {
     Term part = stored;
     while (part instanceof Template template) {
       int last = template.arguments.length - 1;
       for (int i = 0; i < last; i++) {
-        markSlots(template.arguments[i], places, marks, mark);
+        markRepeated(template.arguments[i], marks, mark);
       }
       part = template.arguments[last];
     }
-    if (part instanceof Slot slot) {
-      marks[places[slot.index]] = mark;
+    if (part instanceof Slot slot && slot.isRepeated) {
+      marks[slot.index] = mark;
     } else if (part instanceof Bulk bulk) {
       for (Slot slot : bulk.slots) {
-        marks[places[slot.index]] = mark;
+        markRepeated(slot, marks, mark);
       }
     }
   }
@@ -128,6 +128,9 @@ public abstract sealed class Skeleton extends Term {
 
   /** Unifies a stored term with a live one, filling empty slots rather than binding variables. */
   static boolean match(Term skeleton, Term live, @Nullable Term[] environment, Machine machine) {
+    if (skeleton instanceof Slot slot && !slot.isRepeated) {
+      return true;
+    }
     Term stored = skeleton;
     Term term = live.deref();
     while (stored instanceof Template template && term instanceof Compound compound) {
@@ -162,8 +165,16 @@ public abstract sealed class Skeleton extends Term {
     /** Its place in the environment. Variables are numbered in order of first occurrence. */
     public final int index;
 
+    /** Set while the clause is converted, once the variable is met again. */
+    boolean isRepeated;
+
     Slot(int index) {
       this.index = index;
+    }
+
+    /** Whether the variable occurs more than once in its clause, so that its value must be kept. */
+    public boolean isRepeated() {
+      return isRepeated;
     }
   }
 

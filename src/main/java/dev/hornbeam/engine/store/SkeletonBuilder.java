@@ -46,6 +46,7 @@ public final class SkeletonBuilder {
   private @Nullable Map<Var, Slot> slots;
   private int budget;
   private int constructs;
+  private int singletons;
 
   /** With {@code shares} false, ground compounds are built anew by each activation. */
   public SkeletonBuilder(boolean shares, VarSource limits) {
@@ -94,6 +95,10 @@ public final class SkeletonBuilder {
 
   int variableCount() {
     return slots == null ? 0 : slots.size();
+  }
+
+  int singletonCount() {
+    return singletons;
   }
 
   /** Whether the clause holds a term that a library may change in place, such as a hash table. */
@@ -215,6 +220,10 @@ public final class SkeletonBuilder {
     if (slot == null) {
       slot = new Slot(slots.size());
       slots.put(variable, slot);
+      singletons++;
+    } else if (!slot.isRepeated) {
+      slot.isRepeated = true;
+      singletons--;
     }
     return slot;
   }

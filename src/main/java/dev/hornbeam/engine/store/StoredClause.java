@@ -24,6 +24,7 @@ public abstract class StoredClause extends Handle {
   private final Term body;
 
   private final int variableCount;
+  private final int singletonCount;
 
   /** The generation of its predicate in which the clause was erased. */
   long erasedAt = LIVE;
@@ -36,6 +37,7 @@ public abstract class StoredClause extends Handle {
     this.head = builder.arguments(head);
     this.body = builder.body(body);
     this.variableCount = builder.variableCount();
+    this.singletonCount = builder.singletonCount();
   }
 
   /** The same clause, for another store. */
@@ -43,6 +45,7 @@ public abstract class StoredClause extends Handle {
     this.head = original.head;
     this.body = original.body;
     this.variableCount = original.variableCount;
+    this.singletonCount = original.singletonCount;
   }
 
   /** The {@linkplain Term#key key} of a stored or live argument. */
@@ -111,6 +114,11 @@ public abstract class StoredClause extends Handle {
 
   public int variableCount() {
     return variableCount;
+  }
+
+  /** The number of variables that occur more than once. */
+  public int repeatedCount() {
+    return variableCount - singletonCount;
   }
 
   public Term storedBody() {
