@@ -66,8 +66,8 @@ public final class CharacterClass {
   }
 
   private static void mark(int[] classes, String members, int bits) {
-    for (char member : members.toCharArray()) {
-      classes[member] |= bits;
+    for (int i = 0; i < members.length(); i++) {
+      classes[members.charAt(i)] |= bits;
     }
   }
 
