@@ -59,6 +59,9 @@ final class PredicateProperties {
 
   /** Adds the wanted property alone, if it is one of those that programs test in their loops. */
   private boolean addMostAsked() {
+    if (wanted == null) {
+      return false;
+    }
     if ("defined".equals(wanted) || "visible".equals(wanted)) {
       add(wanted);
     } else if ("dynamic".equals(wanted) || "static".equals(wanted)) {
