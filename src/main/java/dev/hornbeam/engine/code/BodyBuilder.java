@@ -46,7 +46,7 @@ final class BodyBuilder {
     int count = 0;
     Term rest = body;
     for (Functor functor = Skeleton.functorOf(rest);
-        isConstruct(rest) || functor == Functor.NOT || functor == ONCE;
+        functor != null && (isConstruct(rest) || functor == Functor.NOT || functor == ONCE);
         functor = Skeleton.functorOf(rest)) {
       count += functor == Functor.IF || functor == Functor.SOFT_IF || functor.arity == 1 ? 1 : 0;
       count += functor.arity == 2 ? mostConditions(Skeleton.argumentOf(rest, 0)) : 0;

@@ -87,11 +87,14 @@ public abstract class Bindings extends Trail {
     if (left == right) {
       return true;
     }
-    if (!(left instanceof Compound a && right instanceof Compound b)) {
-      return unifyLeaves(left, right);
-    }
-    int outcome = unifySmall(a, b, SMALL, SHALLOW);
-    return outcome >= 0 || (outcome == TOO_LARGE && unifier.unifies(a, b));
+    return left instanceof Compound a && right instanceof Compound b
+        ? unifyCompounds(a, b)
+        : unifyLeaves(left, right);
+  }
+
+  private boolean unifyCompounds(Compound left, Compound right) {
+    int outcome = unifySmall(left, right, SMALL, SHALLOW);
+    return outcome >= 0 || (outcome == TOO_LARGE && unifier.unifies(left, right));
   }
 
   /** Returns what is left of a budget of compounds, {@link #CLASH} or {@link #TOO_LARGE}. */
@@ -278,14 +281,15 @@ public abstract class Bindings extends Trail {
     return goals;
   }
 
+  /** This binds in one place only, so that it stays small enough for HotSpot to inline. */
   private boolean unifyLeaves(Term left, Term right) {
-    if (left instanceof Var variable) {
-      // Of two variables the younger is bound, which needs the trail less often and keeps chains
-      // short.
-      boolean isOlder = right instanceof Var other && other.born > variable.born;
-      return bind(isOlder ? (Var) right : variable, isOlder ? variable : right);
-    }
-    return right instanceof Var variable ? bind(variable, left) : areEqual(left, right);
+    // The younger is bound, which needs the trail less often and keeps chains short.
+    boolean bindsRight =
+        right instanceof Var other
+            && (!(left instanceof Var variable) || other.born > variable.born);
+    return (bindsRight ? right : left) instanceof Var variable
+        ? bind(variable, bindsRight ? left : right)
+        : areEqual(left, right);
   }
 
   private static boolean areEqual(Term left, Term right) {
