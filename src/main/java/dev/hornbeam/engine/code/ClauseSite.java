@@ -15,9 +15,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The choice point of a compiled predicate. A frame holds the arguments, and its number has a bit
- * for each clause still to try, or is 0 for a call that has not begun. If the session has become
- * careful since, the interpreter does so.
+ * The site of a compiled predicate's choice points. Such a frame holds the arguments. Its {@code
+ * barrierOrData} has a bit for each clause still to try, or is 0 for a call that has not begun. If
+ * the session has begun to check bindings since, the interpreter tries those clauses.
  */
 public final class ClauseSite extends Site {
   private final List<Body> clauses;

@@ -13,8 +13,7 @@ package dev.hornbeam.engine.code;
  */
 public record CostModel(int runsPerClass, int runsPerCell) {
   /** What was measured to suit real programs on HotSpot. */
-  public static final CostModel HOTSPOT =
-      new CostModel(Integer.getInteger("hb.class", 20_000), Integer.getInteger("hb.cell", 500));
+  public static final CostModel HOTSPOT = new CostModel(20_000, 500);
 
   /** More runs than this would overflow a counter. */
   static final int MAX_RUNS = 1 << 30;

@@ -13,9 +13,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The place before a goal of a clause. A frame's number is the clause's cut barrier. Whichever tier
- * made the frame, the interpreter resumes it until the site is hot, and then code compiled for just
- * this site does. That is how a loop moves to bytecode in mid-run, and back.
+ * The place before a goal of a clause. A frame's {@code barrierOrData} is the clause's cut barrier.
+ * Whichever tier made the frame, the interpreter resumes it until the site is hot, and then code
+ * compiled for just this site does. That is how a loop moves to bytecode in mid-run, and back.
  */
 public final class GoalSite extends Site {
   public final Body body;
@@ -81,7 +81,8 @@ public final class GoalSite extends Site {
   }
 
   /**
-   * It is so in a condition that has an alternative, as in a negation, and before {@code !, fail}.
+   * Code that acts on the failure of a call needs all its answers first. That is so in a condition
+   * with an else branch, in a negation, and before {@code !, fail}.
    */
   @Override
   public boolean needsAllAnswers() {
