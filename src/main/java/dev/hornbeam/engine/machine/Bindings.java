@@ -87,9 +87,10 @@ public abstract class Bindings extends Trail {
     if (left == right) {
       return true;
     }
-    return left instanceof Compound a && right instanceof Compound b
-        ? unifyCompounds(a, b)
-        : unifyLeaves(left, right);
+    if (left instanceof Compound a && right instanceof Compound b) {
+      return unifyCompounds(a, b);
+    }
+    return unifyLeaves(left, right);
   }
 
   private boolean unifyCompounds(Compound left, Compound right) {
