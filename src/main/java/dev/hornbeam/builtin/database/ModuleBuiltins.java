@@ -66,6 +66,10 @@ public final class ModuleBuiltins {
       UnsupportedOptions.warn(Session.of(machine), property, "module_property", 2);
     }
     if (name instanceof Atom only) {
+      if (only.text().startsWith("$")) {
+        // A library's private modules load on first use, which this may be.
+        Session.of(machine).program().loadLibrary(only);
+      }
       return Solutions.among(property, properties(machine, only));
     }
     List<Term> found = new ArrayList<>();

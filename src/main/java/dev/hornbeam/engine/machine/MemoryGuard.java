@@ -81,6 +81,10 @@ public final class MemoryGuard {
     if (bytes > limit()) {
       throw overLimit(null);
     }
+    if (bytes > limit() / 8) {
+      // A collection meanwhile could hide this growth, so forget what was measured before it.
+      live = 0;
+    }
     return true;
   }
 
