@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.hornbeam.api.LimitExceededException.Limit;
+import dev.hornbeam.engine.session.Program;
+import dev.hornbeam.engine.session.Query;
+import dev.hornbeam.engine.session.Session;
 import java.time.Duration;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -102,6 +105,13 @@ class LimitTest {
   @ValueSource(strings = {"call(G)", "phrase(G, [])", "assertz((p :- G))", "call((true ; \\+ G))"})
   void aGoalOfExponentialSizeMeetsTheMemoryLimit(String use) {
     exceeds(Limit.MEMORY, session.query("goals(23, G), " + use).memoryLimit(8 << 20));
+  }
+
+  @Test
+  void limitsEndALoopThatIsNeverCompiled() {
+    session.query("set_prolog_flag(compile, never)").holds();
+    exceeds(Limit.TIME, session.query("loop").timeLimit(Duration.ofMillis(50)));
+    exceeds(Limit.INFERENCES, session.query("loop").inferenceLimit(100_000));
   }
 
   @ParameterizedTest

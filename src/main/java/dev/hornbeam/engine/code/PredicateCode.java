@@ -51,7 +51,7 @@ final class PredicateCode extends Procedure {
     return clauses == null
             || ++calls > nextReview
             || machine.tracer != null
-            || machine.mustYield(depth)
+            || !machine.countQuickCall(depth)
         ? null
         : clauses;
   }

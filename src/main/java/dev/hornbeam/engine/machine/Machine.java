@@ -245,6 +245,17 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
   }
 
   /**
+   * Counts a call that needs no poll. If it may need one, this counts nothing and returns false.
+   */
+  public boolean countQuickCall(int depth) {
+    if (((fuel - 1) | depth) < 0) {
+      return false;
+    }
+    fuel--;
+    return true;
+  }
+
+  /**
    * Throws if a limit is exceeded or the session is interrupted. Builtins call this in long loops.
    */
   @Override
