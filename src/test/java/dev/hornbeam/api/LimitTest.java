@@ -6,9 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.hornbeam.api.LimitExceededException.Limit;
-import dev.hornbeam.engine.session.Program;
-import dev.hornbeam.engine.session.Query;
-import dev.hornbeam.engine.session.Session;
 import java.time.Duration;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
