@@ -10,6 +10,7 @@ import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.machine.Solutions;
 import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.AttributedVar;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Dialect;
@@ -105,7 +106,7 @@ public final class ListBuiltins {
         }
         machine.backtrack(barrier, mark);
         if (unifies) {
-          return machine.call(withWokenGoals(item, cell), depth - 1);
+          return machine.call(Qualified.term(Atom.SYSTEM, withWokenGoals(item, cell)), depth - 1);
         }
       }
       rest = cell.tail.deref();
@@ -113,6 +114,14 @@ public final class ListBuiltins {
         throw Errors.type("list", list);
       }
       landmark = (passed & (passed - 1)) == 0 ? rest : landmark;
+    }
+    if (rest instanceof AttributedVar) {
+      // The goals that a new cell wakes may supply its member, as those of a lazy list do.
+      Cons cell = new Cons(machine.newVar(), machine.newVar());
+      Term goal =
+          Compound.of(
+              Functor.COMMA, Compound.of(Functor.EQUALS, rest, cell), withWokenGoals(item, cell));
+      return machine.call(Qualified.term(Atom.SYSTEM, goal), depth - 1);
     }
     if (rest != Atom.NIL && !(rest instanceof Var)) {
       throw Errors.type("list", rest);
@@ -123,8 +132,7 @@ public final class ListBuiltins {
   /** The rest of a {@code memberchk/2}, from a member that the goals which it wakes may reject. */
   private static Term withWokenGoals(Term item, Cons cell) {
     Term taken = Compound.of(Functor.IF, Compound.of(Functor.EQUALS, item, cell.head), Atom.TRUE);
-    return Qualified.term(
-        Atom.SYSTEM, Compound.of(Functor.OR, taken, Compound.of(MEMBERCHK, item, cell.tail)));
+    return Compound.of(Functor.OR, taken, Compound.of(MEMBERCHK, item, cell.tail));
   }
 
   /**

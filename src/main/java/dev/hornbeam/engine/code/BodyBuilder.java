@@ -46,13 +46,21 @@ final class BodyBuilder {
     int count = 0;
     Term rest = body;
     for (Functor functor = Skeleton.functorOf(rest);
-        functor != null && (isConstruct(rest) || functor == Functor.NOT || functor == ONCE);
+        functor != null && (isConstruct(rest) || wrapsCondition(rest));
         functor = Skeleton.functorOf(rest)) {
       count += functor == Functor.IF || functor == Functor.SOFT_IF || functor.arity == 1 ? 1 : 0;
-      count += functor.arity == 2 ? mostConditions(Skeleton.argumentOf(rest, 0)) : 0;
+      if (SkeletonBuilder.isConnective(functor)) {
+        count += mostConditions(Skeleton.argumentOf(rest, 0));
+      }
       rest = Skeleton.argumentOf(rest, functor.arity - 1);
     }
     return count;
+  }
+
+  /** Whether a stored goal is a {@code \+} or {@code once/1} whose argument runs in line. */
+  private static boolean wrapsCondition(Term goal) {
+    Functor functor = Skeleton.functorOf(goal);
+    return (functor == Functor.NOT || functor == ONCE) && isBody(Skeleton.argumentOf(goal, 0), 0);
   }
 
   private <G extends Goal> G add(G goal) {
@@ -84,11 +92,10 @@ final class BodyBuilder {
       return branch(goal, module, failure, next);
     }
     Term first = Skeleton.argumentOf(goal, 0);
-    if (functor == Functor.NOT && isBody(first, 0)) {
-      return condition(first, false, module, failure, merge(next));
-    }
-    if (functor == ONCE && isBody(first, 0)) {
-      return condition(first, false, module, next, failure);
+    if (wrapsCondition(goal)) {
+      return functor == ONCE
+          ? condition(first, false, module, next, failure)
+          : condition(first, false, module, failure, merge(next));
     }
     if (functor == Functor.COLON && first instanceof Atom name) {
       return convert(Skeleton.argumentOf(goal, 1), name, next);

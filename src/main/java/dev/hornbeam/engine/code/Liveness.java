@@ -28,10 +28,14 @@ final class Liveness {
     for (int i = 0; i < body.clause.owner().functor().arity; i++) {
       Skeleton.addSlots(body.clause.headArgument(i), needed[body.first.number]);
     }
-    for (int number = count - 1; number >= 0; number--) {
+    // A goal that is never reached, such as one after fail/0, gives no variable a value.
+    BitSet reached = new BitSet();
+    reached.set(body.first.number);
+    for (int number = body.first.number; number >= 0; number = reached.previousSetBit(number - 1)) {
       Goal goal = body.goals.get(number);
       needed[number].and(used[number]);
       for (Goal successor : goal.successors()) {
+        reached.set(successor.number);
         needed[successor.number].or(needed[number]);
         needed[successor.number].or(mentioned[number]);
       }
