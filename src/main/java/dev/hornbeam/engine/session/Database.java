@@ -33,31 +33,17 @@ import org.jspecify.annotations.Nullable;
  * the builtins and the loader do.
  */
 public final class Database {
-  /** A longer chain of imports is a cycle. */
-  private static final int MAX_IMPORT_CHAIN = 1000;
 
   /** Roughly what a module, an operator or a predicate takes, without clauses. */
   private static final int ENTRY_BYTES = 500;
 
-  private static final int RECENT = 32;
-
   private final Session session;
+  private final NameResolver names;
   private final Map<Atom, Module> own = new LinkedHashMap<>();
-
-  /**
-   * A cache, indexed by hash, of the session's own dynamic predicates that were {@linkplain #edit
-   * edited} lately.
-   */
-  private @Nullable Predicate @Nullable [] recent;
-
-  /** What names were {@linkplain #resolve resolved} to lately, by hash, for loops over clause/2. */
-  private @Nullable Resolution @Nullable [] resolutions;
-
-  /** Whether an import under another name has been used, so that a link may depend on any name. */
-  private boolean followedRenaming;
 
   Database(Session session) {
     this.session = session;
+    this.names = new NameResolver(session, this);
   }
 
   /** The module of this name, for reading only, or null if nothing has made or loaded it. */
@@ -68,10 +54,10 @@ public final class Database {
 
   /** The names of the modules that exist. */
   public List<Atom> moduleNames() {
-    Set<Atom> names = new LinkedHashSet<>(List.of(Atom.USER, Atom.SYSTEM));
-    names.addAll(own.keySet());
-    names.addAll(session.program().moduleNames());
-    return new ArrayList<>(names);
+    Set<Atom> all = new LinkedHashSet<>(List.of(Atom.USER, Atom.SYSTEM));
+    all.addAll(own.keySet());
+    all.addAll(session.program().moduleNames());
+    return new ArrayList<>(all);
   }
 
   /**
@@ -135,30 +121,7 @@ public final class Database {
 
   /** What a module defines or imports under a name, or null. */
   public @Nullable Predicate definedOrImported(Atom module, Functor functor) {
-    Predicate known = recent(module, functor);
-    if (known != null) {
-      return known;
-    }
-    PredicateName place = new PredicateName(module, functor);
-    for (int i = 0; i < MAX_IMPORT_CHAIN && place != null; i++) {
-      Module layer = loadedModule(place.module());
-      Predicate predicate = local(place.module(), place.functor());
-      if (predicate != null && predicate.isDefined()) {
-        return predicate;
-      }
-      PredicateName source = layer == null ? null : layer.imports.get(place.functor());
-      if (source == null && i > 0) {
-        // A module may export a builtin, or something that it would autoload.
-        return fromSystem(place.functor(), true);
-      }
-      if (source != null && layer != null && layer.isBundled()) {
-        // A library loads what it imports on first use, even if the program has a module so named.
-        session.program().loadLibrary(source.module());
-      }
-      followedRenaming |= source != null && source.functor() != functor;
-      place = source;
-    }
-    return null;
+    return names.definedOrImported(module, functor);
   }
 
   /**
@@ -167,39 +130,7 @@ public final class Database {
    * library's predicate.
    */
   public @Nullable Predicate resolve(Atom module, Functor functor, boolean autoload) {
-    int place = functor.hashCode() & (RECENT - 1);
-    Resolution known = resolutions == null ? null : resolutions[place];
-    if (known != null
-        && known.functor == functor
-        && known.module == module
-        && known.autoload == autoload) {
-      return known.predicate;
-    }
-    Predicate predicate = search(module, functor, autoload);
-    if (predicate != null) {
-      resolutions = resolutions != null ? resolutions : new Resolution[RECENT];
-      resolutions[place] = new Resolution(module, functor, autoload, predicate);
-    }
-    return predicate;
-  }
-
-  private @Nullable Predicate search(Atom module, Functor functor, boolean autoload) {
-    Predicate predicate = definedOrImported(module, functor);
-    if (predicate == null) {
-      predicate = inherited(module, functor);
-    }
-    return predicate != null ? predicate : fromSystem(functor, autoload);
-  }
-
-  private @Nullable Predicate inherited(Atom module, Functor functor) {
-    for (Atom above : lineage(module)) {
-      Predicate predicate =
-          above == module || above == Atom.SYSTEM ? null : definedOrImported(above, functor);
-      if (predicate != null) {
-        return predicate;
-      }
-    }
-    return null;
+    return names.resolve(module, functor, autoload);
   }
 
   /** The modules that this one inherits from directly, in the order that they are searched. */
@@ -259,27 +190,9 @@ public final class Database {
     relink();
   }
 
-  private @Nullable Predicate fromSystem(Functor functor, boolean autoload) {
-    Program program = session.program();
-    Predicate predicate = program.builtins().find(functor);
-    if (predicate == null) {
-      predicate = local(Atom.SYSTEM, functor);
-    }
-    if (predicate == null || !predicate.isDefined()) {
-      Atom exporter = autoload ? program.library().exporterOf(functor) : null;
-      if (exporter == null) {
-        return null;
-      }
-      program.loadLibrary(exporter);
-      predicate =
-          isBundled(exporter) ? local(exporter, functor) : program.predicate(exporter, functor);
-    }
-    return predicate != null && predicate.isDefined() ? predicate : null;
-  }
-
   /** The session's own version of a predicate in a module's table, which is made if need be. */
   public Predicate edit(Atom module, Functor functor) {
-    Predicate known = recent(module, functor);
+    Predicate known = names.recent(module, functor);
     if (known != null) {
       return known;
     }
@@ -293,29 +206,21 @@ public final class Database {
       layer.predicates.put(functor, predicate);
       relink(functor);
     } else if (predicate.isDynamic()) {
-      recent = recent != null ? recent : new Predicate[RECENT];
-      recent[functor.hashCode() & (RECENT - 1)] = predicate;
+      names.noteEdited(predicate);
     }
     return predicate;
   }
 
-  private @Nullable Predicate recent(Atom module, Functor functor) {
-    Predicate known = recent == null ? null : recent[functor.hashCode() & (RECENT - 1)];
-    return known != null && known.functor() == functor && known.module() == module ? known : null;
-  }
-
   /** Empties the cache of resolved links, because a name may now refer to another predicate. */
   private void relink() {
-    recent = null;
-    resolutions = null;
+    names.forget();
     session.linker().relink();
   }
 
   /** The same, after a change to one name. A source mostly defines names not yet called. */
   private void relink(Functor changed) {
-    recent = null;
-    resolutions = null;
-    if (followedRenaming || session.linker().hasLinked(changed)) {
+    names.forget();
+    if (names.hasFollowedRenaming() || session.linker().hasLinked(changed)) {
       session.linker().relink();
     }
   }
@@ -466,8 +371,7 @@ public final class Database {
   Map<Atom, Module> detachLayer() {
     Map<Atom, Module> layer = new LinkedHashMap<>(own);
     own.clear();
-    recent = null;
-    resolutions = null;
+    names.forget();
     for (Module module : layer.values()) {
       for (Predicate predicate : module.predicates.values()) {
         predicate.freeze();
@@ -484,7 +388,7 @@ public final class Database {
     }
   }
 
-  private @Nullable Module loadedModule(Atom name) {
+  @Nullable Module loadedModule(Atom name) {
     Module module = findModule(name);
     if (module == null && name != Atom.USER && name != Atom.SYSTEM) {
       module = session.program().loadLibrary(name);
@@ -515,6 +419,4 @@ public final class Database {
       session.scheduler().outdateCode();
     }
   }
-
-  private record Resolution(Atom module, Functor functor, boolean autoload, Predicate predicate) {}
 }
