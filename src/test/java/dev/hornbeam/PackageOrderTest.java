@@ -29,6 +29,7 @@ class PackageOrderTest {
               "engine.control",
               "engine.session",
               "engine.image",
+              "compiler.analysis",
               "compiler",
               "constraint",
               "io",

@@ -38,20 +38,44 @@ final class ArithmeticCompiler {
 
   private final Assembler code;
   private final TermCompiler terms;
-  private final int depth;
 
-  ArithmeticCompiler(Assembler code, TermCompiler terms, int depth) {
+  ArithmeticCompiler(Assembler code, TermCompiler terms) {
     this.code = code;
     this.terms = terms;
-    this.depth = depth;
   }
 
-  /** Compiles {@code is/2}. */
-  void evaluate(Goal.Call goal, Path path) {
+  /** Whether an expression has a way that is not a call of the builtin. */
+  static boolean isUnboxed(Term expression) {
+    return nodesLeft(expression, MAX_NODES) >= 0 && ExpressionCompiler.kinds(expression) != 0;
+  }
+
+  /** Compiles {@code is/2}, given the local with the depth. */
+  void evaluate(Goal.Call goal, int depth, Path path) {
     Term expression = goal.arguments[1];
-    BitSet operands = dereferenceOperands(path, expression);
-    int kinds = nodesLeft(expression, MAX_NODES) < 0 ? 0 : ExpressionCompiler.kinds(expression);
     int result = code.newLocal();
+    Label done = evaluateUnboxed(expression, result, path);
+    code.procedure(goal.link);
+    code.newVariable();
+    code.op(DUP);
+    code.store(result);
+    terms.build(expression, path);
+    code.deeper(depth);
+    code.call(2);
+    code.op(POP);
+    code.load(result);
+    code.dereference();
+    code.store(result);
+    code.place(done);
+    terms.matchNumber(goal.arguments[0], result, path);
+  }
+
+  /**
+   * Emits the unboxed ways to evaluate into a local, and falls through if none applies. Returns the
+   * label that they go on at.
+   */
+  Label evaluateUnboxed(Term expression, int result, Path path) {
+    dereferenceOperands(path, expression);
+    int kinds = isUnboxed(expression) ? ExpressionCompiler.kinds(expression) : 0;
     Label done = new Label();
     if ((kinds & ExpressionCompiler.INTEGER) != 0) {
       Label otherwise = requireIntegers(path, expression);
@@ -68,27 +92,20 @@ final class ArithmeticCompiler {
       code.load(result);
       code.jump(IFNONNULL, done);
     }
-    code.procedure(goal.link);
-    code.newVariable();
-    code.op(DUP);
-    code.store(result);
-    terms.build(expression, path);
-    code.deeper(depth);
-    code.call(2);
-    code.op(POP);
-    code.load(result);
-    code.dereference();
-    code.store(result);
-    code.place(done);
-    markBound(operands, path);
-    terms.matchNumber(goal.arguments[0], result, path);
+    return done;
   }
 
-  /** Compiles a comparison. */
-  void compare(Goal.Call goal, Inline comparison, Path path) {
-    Term left = goal.arguments[0];
-    Term right = goal.arguments[1];
-    BitSet operands = dereferenceOperands(path, left, right);
+  /** Compiles a comparison, given the local with the depth. */
+  void compare(Goal.Call goal, Inline comparison, int depth, Path path) {
+    Label done = compareUnboxed(goal.arguments[0], goal.arguments[1], comparison, path);
+    terms.call(goal.link, goal.arguments, depth, path);
+    code.jump(IFEQ, path.failed());
+    code.place(done);
+  }
+
+  /** As {@link #evaluateUnboxed}, for a comparison. */
+  Label compareUnboxed(Term left, Term right, Inline comparison, Path path) {
+    dereferenceOperands(path, left, right);
     boolean small = nodesLeft(right, nodesLeft(left, MAX_NODES)) >= 0;
     Label done = new Label();
     int kinds = small ? ExpressionCompiler.kinds(left) & ExpressionCompiler.kinds(right) : 0;
@@ -118,10 +135,7 @@ final class ArithmeticCompiler {
       code.jump(done);
       code.place(otherwise);
     }
-    terms.call(goal.link, goal.arguments, depth, path);
-    code.jump(IFEQ, path.failed());
-    code.place(done);
-    markBound(operands, path);
+    return done;
   }
 
   /** The jump to take after {@code LCMP} if a comparison fails. */
@@ -136,20 +150,14 @@ final class ArithmeticCompiler {
     };
   }
 
-  private BitSet dereferenceOperands(Path path, Term... expressions) {
+  /** The operands count as bound from here on, since an unbound one ends in an error. */
+  private void dereferenceOperands(Path path, Term... expressions) {
     BitSet slots = new BitSet();
     for (Term expression : expressions) {
       Skeleton.addSlots(expression, slots);
     }
     for (int slot = slots.nextSetBit(0); slot >= 0; slot = slots.nextSetBit(slot + 1)) {
       terms.slotValue(slot, path);
-    }
-    return slots;
-  }
-
-  /** An unbound operand would have raised an error. */
-  private static void markBound(BitSet slots, Path path) {
-    for (int slot = slots.nextSetBit(0); slot >= 0; slot = slots.nextSetBit(slot + 1)) {
       path.markBound(slot);
     }
   }

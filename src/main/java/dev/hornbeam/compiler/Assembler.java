@@ -25,6 +25,7 @@ import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LSTORE;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
 import dev.hornbeam.engine.machine.Frame;
@@ -35,7 +36,6 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
-import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Struct1;
 import dev.hornbeam.term.Struct2;
 import dev.hornbeam.term.Struct3;
@@ -60,6 +60,14 @@ final class Assembler {
     this.code = code;
     this.locals = locals;
     this.machine = machine;
+  }
+
+  static Label[] labels(int count) {
+    Label[] labels = new Label[count];
+    for (int i = 0; i < count; i++) {
+      labels[i] = new Label();
+    }
+    return labels;
   }
 
   /** A local for a reference or an int. */
@@ -177,6 +185,19 @@ final class Assembler {
 
   void field(Class<?> owner, String name, Class<?> type) {
     code.visitFieldInsn(GETFIELD, Jvm.name(owner), name, Jvm.descriptor(type));
+  }
+
+  void setField(Class<?> owner, String name, Class<?> type) {
+    code.visitFieldInsn(PUTFIELD, Jvm.name(owner), name, Jvm.descriptor(type));
+  }
+
+  /** Pushes the term in a field of the machine, and empties the field. */
+  void takeFromMachine(String name) {
+    machine();
+    field(Machine.class, name, Term.class);
+    machine();
+    op(ACONST_NULL);
+    setField(Machine.class, name, Term.class);
   }
 
   /** Pushes a field of a local that is known to be an instance of {@code owner}. */
@@ -385,8 +406,8 @@ final class Assembler {
     op(IRETURN);
   }
 
-  /** Declares a handler for Prolog errors, before any of its labels is placed. */
-  void catchErrors(Label start, Label end, Label handler) {
-    code.visitTryCatchBlock(start, end, handler, Jvm.name(PrologError.class));
+  /** Declares a handler for a class of exceptions, before any of its labels is placed. */
+  void catchAll(Class<?> type, Label start, Label end, Label handler) {
+    code.visitTryCatchBlock(start, end, handler, Jvm.name(type));
   }
 }

@@ -31,7 +31,7 @@ final class BuiltinCompiler {
   BuiltinCompiler(Assembler code, TermCompiler terms, int depth) {
     this.code = code;
     this.terms = terms;
-    this.arithmetic = new ArithmeticCompiler(code, terms, depth);
+    this.arithmetic = new ArithmeticCompiler(code, terms);
     this.depth = depth;
   }
 
@@ -58,9 +58,9 @@ final class BuiltinCompiler {
     if (builtin == Inline.UNIFY) {
       terms.unify(arguments[0], arguments[1], path);
     } else if (builtin == Inline.IS) {
-      arithmetic.evaluate(goal, path);
+      arithmetic.evaluate(goal, depth, path);
     } else if (builtin.kind == Inline.Kind.COMPARISON) {
-      arithmetic.compare(goal, builtin, path);
+      arithmetic.compare(goal, builtin, depth, path);
     } else if (builtin.kind == Inline.Kind.IDENTITY) {
       identity(builtin, arguments[0], arguments[1], path);
     } else if (builtin.kind == Inline.Kind.TYPE) {

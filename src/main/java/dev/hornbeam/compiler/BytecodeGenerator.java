@@ -1,9 +1,14 @@
 package dev.hornbeam.compiler;
 
+import dev.hornbeam.compiler.analysis.GroupAnalysis;
+import dev.hornbeam.compiler.analysis.Plan;
 import dev.hornbeam.engine.code.Body;
+import dev.hornbeam.engine.code.Callees;
 import dev.hornbeam.engine.code.ClauseCode;
 import dev.hornbeam.engine.code.CodeGenerator;
+import dev.hornbeam.engine.code.Function;
 import dev.hornbeam.engine.code.GoalSite;
+import dev.hornbeam.engine.code.Mode;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.machine.Procedure;
 import dev.hornbeam.engine.machine.Resumption;
@@ -20,6 +25,25 @@ public final class BytecodeGenerator implements CodeGenerator {
     } catch (TooLarge refusal) {
       return null;
     }
+  }
+
+  @Override
+  public @Nullable Function function(Predicate predicate, Mode mode, Callees callees) {
+    List<Plan> plans = GroupAnalysis.of(predicate, mode, callees, InspectionCompiler::isCompiled);
+    if (plans.isEmpty() || !callees.inputsAreGround()) {
+      return null;
+    }
+    try {
+      for (Plan plan : plans) {
+        new FunctionCompiler(plan).compile().implement(plan.function());
+      }
+    } catch (TooLarge refusal) {
+      return null;
+    }
+    for (Plan plan : plans) {
+      callees.publish(plan.function());
+    }
+    return plans.get(plans.size() - 1).function();
   }
 
   @Override

@@ -21,6 +21,7 @@ import dev.hornbeam.engine.step.Inline;
 import dev.hornbeam.engine.step.TermRoutines;
 import dev.hornbeam.engine.store.Skeleton.Slot;
 import dev.hornbeam.term.Int;
+import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -132,7 +133,7 @@ final class ClauseCompiler {
   private void start() {
     if (!body.clause.isFact()) {
       Label start = new Label();
-      code.catchErrors(start, handler, handler);
+      code.catchAll(PrologError.class, start, handler, handler);
       code.place(start);
     }
   }

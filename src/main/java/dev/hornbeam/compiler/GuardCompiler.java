@@ -23,9 +23,9 @@ final class GuardCompiler {
    * Emits the test, which falls through if it must succeed, and jumps one way if it must fail and
    * another if that depends on what the head binds.
    */
-  static void emit(Assembler code, Guard guard, Label refuted, Label unknown) {
+  static void emit(Assembler code, Guard guard, int[] arguments, Label refuted, Label unknown) {
     Inline test = guard.test;
-    int left = value(code, guard.left, unknown);
+    int left = value(code, guard.left, arguments, unknown);
     if (test.kind == Inline.Kind.TYPE) {
       code.load(left);
       code.type(INSTANCEOF, Var.class);
@@ -33,7 +33,7 @@ final class GuardCompiler {
       BuiltinCompiler.requireType(code, test, left, refuted);
       return;
     }
-    int right = value(code, guard.right, unknown);
+    int right = value(code, guard.right, arguments, unknown);
     if (test.kind == Inline.Kind.COMPARISON) {
       code.require(left, Int.class, unknown);
       code.require(right, Int.class, unknown);
@@ -54,14 +54,14 @@ final class GuardCompiler {
   }
 
   /** A local with the dereferenced value of an operand. */
-  private static int value(Assembler code, Guard.Source operand, Label unknown) {
+  private static int value(Assembler code, Guard.Source operand, int[] arguments, Label unknown) {
     Term constant = operand.constant();
     Functor parent = operand.parent();
     if (constant != null) {
       code.constant(constant);
       return code.storeNew();
     }
-    int argument = PredicateCompiler.ARGUMENTS + operand.argument();
+    int argument = arguments[operand.argument()];
     code.dereference(argument);
     if (parent == null) {
       return argument;

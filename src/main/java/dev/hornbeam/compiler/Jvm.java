@@ -17,6 +17,9 @@ final class Jvm {
   static final String TERM = Type.getDescriptor(Term.class);
   static final String MACHINE = Type.getDescriptor(Machine.class);
 
+  /** The descriptor of a call that passes its arguments in an array. */
+  static final String ARRAY_CALL = "(" + MACHINE + "[" + TERM + "I)I";
+
   private static final ClassValue<Names> NAMES =
       new ClassValue<>() {
         @Override

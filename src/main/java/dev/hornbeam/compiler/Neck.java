@@ -86,13 +86,13 @@ final class Neck {
   }
 
   /** Falls through if the cut is sure, and jumps one way if the clause must fail, else another. */
-  void emit(Assembler code, Label refuted, Label unsure) {
+  void emit(Assembler code, int[] arguments, Label refuted, Label unsure) {
     if (guard != null) {
-      GuardCompiler.emit(code, guard, refuted, unsure);
+      GuardCompiler.emit(code, guard, arguments, refuted, unsure);
     }
     Label sure = new Label();
     for (int i = demanding.nextSetBit(0); i >= 0; i = demanding.nextSetBit(i + 1)) {
-      int live = PredicateCompiler.ARGUMENTS + i;
+      int live = arguments[i];
       code.dereference(live);
       if (i == output()) {
         code.load(live);

@@ -3,7 +3,6 @@ package dev.hornbeam.compiler;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
-import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISTORE;
@@ -35,7 +34,7 @@ import org.objectweb.asm.Label;
  */
 final class PredicateCompiler {
   /** The local of the first argument. */
-  static final int ARGUMENTS = 1;
+  private static final int ARGUMENTS = 1;
 
   private static final int MAX_ARITY = 100;
   private static final String RUN = "run";
@@ -53,6 +52,10 @@ final class PredicateCompiler {
   private final String descriptor;
   private final Assembler code;
   private final ClauseSite site;
+
+  /** The local of each argument. */
+  private final int[] arguments;
+
   private final int depth;
   private final int candidates;
   private final int barrier;
@@ -74,6 +77,10 @@ final class PredicateCompiler {
     this.unit = new Unit(Procedure.class, predicate.functor());
     this.descriptor = "(" + Jvm.MACHINE + Jvm.TERM.repeat(arity) + "II)I";
     this.site = new ClauseSite(clauses);
+    this.arguments = new int[arity];
+    for (int i = 0; i < arity; i++) {
+      arguments[i] = ARGUMENTS + i;
+    }
     this.depth = ARGUMENTS + arity;
     this.candidates = depth + 1;
     this.code = unit.staticMethod(RUN, descriptor, candidates + 1);
@@ -128,10 +135,7 @@ final class PredicateCompiler {
 
   private void writeRun() {
     int count = clauses.size();
-    Label[] entries = new Label[count];
-    for (int i = 0; i < count; i++) {
-      entries[i] = new Label();
-    }
+    Label[] entries = Assembler.labels(count);
     Label dispatch = new Label();
     Label postpone = new Label();
     code.place(start);
@@ -145,7 +149,8 @@ final class PredicateCompiler {
     code.invoke(Machine.class, "mustYield");
     code.jump(IFNE, postpone);
     if (count > 1) {
-      new SelectionCompiler(code, clauses, checksBindings, candidates, entries, exhausted)
+      new SelectionCompiler(
+              code, clauses, checksBindings, arguments, candidates, entries, exhausted)
           .emit(dispatch);
     }
     for (int i = 0; i < count; i++) {
@@ -205,7 +210,7 @@ final class PredicateCompiler {
     Neck neck = checksBindings ? null : Neck.of(clauses.get(index));
     if (neck != null) {
       Label unsure = new Label();
-      neck.emit(code, next, unsure);
+      neck.emit(code, arguments, next, unsure);
       code.mask(candidates, 0);
       code.jump(alone);
       code.place(unsure);
@@ -234,10 +239,6 @@ final class PredicateCompiler {
 
   /** Pushes a frame or a choice point that holds the arguments and the candidates. */
   private void frame(String kind) {
-    int[] arguments = new int[arity];
-    for (int i = 0; i < arity; i++) {
-      arguments[i] = ARGUMENTS + i;
-    }
     code.constant(site, Site.class);
     code.local(ILOAD, candidates);
     code.op(I2L);
@@ -247,7 +248,7 @@ final class PredicateCompiler {
 
   private void writeArrayEntry() {
     int input = FragmentCompiler.INPUT;
-    Assembler entry = unit.method("call", "(" + Jvm.MACHINE + "[" + Jvm.TERM + "I)I", input + 2);
+    Assembler entry = unit.method("call", Jvm.ARRAY_CALL, input + 2);
     entry.machine();
     for (int i = 0; i < arity; i++) {
       entry.element(input, i);
@@ -277,7 +278,9 @@ final class PredicateCompiler {
       Label current = new Label();
       entry.linked(selfLink);
       entry.load(0);
-      entry.jump(IF_ACMPEQ, current);
+      entry.machine();
+      entry.invoke(Procedure.class, "leadsTo");
+      entry.jump(IFNE, current);
       entry.constant(site, Site.class);
       entry.machine();
       entry.load(input);

@@ -30,12 +30,16 @@ import org.objectweb.asm.Label;
  * is left, and then the {@linkplain Guard guards} do, just as in the interpreter.
  */
 final class SelectionCompiler {
+  /** In place of the local of an argument that is known to be unbound. */
+  static final int UNBOUND = -1;
+
   /** With no more clauses than this, the first candidate is found by testing each bit. */
   private static final int FEW = 4;
 
   private final Assembler code;
   private final List<Body> clauses;
   private final boolean checksBindings;
+  private final int[] arguments;
   private final int candidates;
   private final Label[] entries;
   private final Label exhausted;
@@ -49,12 +53,14 @@ final class SelectionCompiler {
       Assembler code,
       List<Body> clauses,
       boolean checksBindings,
+      int[] arguments,
       int candidates,
       Label[] entries,
       Label exhausted) {
     this.code = code;
     this.clauses = clauses;
     this.checksBindings = checksBindings;
+    this.arguments = arguments;
     this.candidates = candidates;
     this.entries = entries;
     this.exhausted = exhausted;
@@ -71,10 +77,12 @@ final class SelectionCompiler {
       stored.add(body.clause);
     }
     for (ArgumentSwitch on : ArgumentSwitch.of(stored, arity, checksBindings)) {
-      int argument = PredicateCompiler.ARGUMENTS + on.argument;
-      requireSeveral(dispatch);
-      code.dereference(argument);
-      switchOn(argument, on);
+      int argument = arguments[on.argument];
+      if (argument != UNBOUND) {
+        requireSeveral(dispatch);
+        code.dereference(argument);
+        switchOn(argument, on);
+      }
     }
     // Matching a head can wake goals, which a clause that is dropped for its body would skip.
     if (!checksBindings) {
@@ -99,11 +107,15 @@ final class SelectionCompiler {
       boolean commits = purity.commitsAfterTests(body.first);
       Guard guard =
           earlierKeepsChoice || buildsFirst || !commits ? Guard.of(body.clause, arity) : null;
-      if (guard != null) {
+      if (guard != null && isKnown(guard.left) && isKnown(guard.right)) {
         drop(i, guard);
       }
       earlierKeepsChoice |= !commits;
     }
+  }
+
+  private boolean isKnown(Guard.Source operand) {
+    return operand.constant() != null || arguments[operand.argument()] != UNBOUND;
   }
 
   private void drop(int clause, Guard guard) {
@@ -113,7 +125,7 @@ final class SelectionCompiler {
     if (guard.readsParts()) {
       code.requireImmutable(stays);
     }
-    GuardCompiler.emit(code, guard, refuted, stays);
+    GuardCompiler.emit(code, guard, arguments, refuted, stays);
     code.jump(stays);
     code.place(refuted);
     code.mask(candidates, ~(1 << clause));

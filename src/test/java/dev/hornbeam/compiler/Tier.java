@@ -12,7 +12,9 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Term;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.Objects;
+import java.util.Set;
 
 /** The ways to run a program, which must all give the same output. */
 enum Tier {
@@ -23,13 +25,13 @@ enum Tier {
   SUSPENDING(CompileMode.ALWAYS, 2, 1),
 
   /** Code is compiled piece by piece as it gets hot, and takes over the interpreter's frames. */
-  MIXED(CompileMode.AUTO, 5, 40);
+  MIXED(CompileMode.AUTO, 5, 6);
 
   private static final Program PROGRAM =
       new Program(
           new BuiltinTable(),
           new BundledLibrary(),
-          new Jit(new BytecodeGenerator(), new CostModel(60, 1)));
+          new Jit(new BytecodeGenerator(), new CostModel(12, 0)));
 
   private final CompileMode mode;
   private final int javaDepth;
@@ -42,21 +44,27 @@ enum Tier {
   }
 
   Session load(Path file) {
-    Session session = PROGRAM.newSession();
+    return load(PROGRAM, file);
+  }
+
+  /** Loads a file on top of what a program has. */
+  Session load(Program base, Path file) {
+    Session session = base.newSession();
     session.flags().setCompileMode(mode);
     session.flags().setJavaDepth(javaDepth);
     Query.holds(session, Compound.of("consult", Atom.of(file.toString())));
     return session;
   }
 
-  /** What {@code main/0} prints on its last run. */
+  /** What {@code main/0} prints, and then what later runs print if that is different. */
   String output(Session session) {
-    Term text = Atom.NIL;
+    Set<String> texts = new LinkedHashSet<>();
     for (int i = 0; i < runs; i++) {
       Term sink = session.newVar();
       Term goal = Compound.of("with_output_to", Compound.of("string", sink), Atom.of("main"));
-      text = Objects.requireNonNull(Query.first(session, goal, sink), "main/0 failed");
+      texts.add(
+          Objects.requireNonNull(Query.first(session, goal, sink), "main/0 failed").toString());
     }
-    return text.toString();
+    return String.join("", texts);
   }
 }

@@ -3,15 +3,19 @@ package dev.hornbeam.compiler;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.hornbeam.engine.session.Program;
+import dev.hornbeam.engine.session.Session;
 import java.io.IOException;
-import java.io.InputStream;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -27,6 +31,8 @@ final class TierComparison {
   private static final int PEER_SECONDS = 30;
 
   private static final String SEPARATOR = "end_of_program";
+
+  private static final Map<Tier, Program> DRIVERS = new ConcurrentHashMap<>();
 
   private TierComparison() {}
 
@@ -68,21 +74,36 @@ final class TierComparison {
     return differing;
   }
 
-  /** Saves the program for a seed, with its driver. */
+  /**
+   * Saves the program for a seed. A portable one includes the driver. Of the others, a third are
+   * pure.
+   */
   static Path write(long seed, boolean portable, Path folder) throws IOException {
-    try (InputStream driver = TierComparison.class.getResourceAsStream("driver.pl")) {
-      String text = new String(Objects.requireNonNull(driver).readAllBytes(), UTF_8);
-      return Files.writeString(
-          folder.resolve(seed + ".pl"), text + new RandomProgram(seed, portable));
+    Object program =
+        !portable && seed % 3 == 0 ? new RandomFunctions(seed) : new RandomProgram(seed, portable);
+    String start = portable ? Files.readString(driver()) : ":- style_check(-singleton).\n";
+    return Files.writeString(folder.resolve(seed + ".pl"), start + program);
+  }
+
+  private static Path driver() {
+    try {
+      return Path.of(Objects.requireNonNull(TierComparison.class.getResource("driver.pl")).toURI());
+    } catch (URISyntaxException impossible) {
+      throw new IllegalStateException(impossible);
     }
   }
 
-  /** The first query on which some tier differs from the interpreter. */
+  /** The first query of a program without a driver on which a tier differs from the interpreter. */
   static Optional<String> betweenTiers(Path file) {
-    String expected = output(Tier.INTERPRETED, file);
+    String expected = Tier.INTERPRETED.output(withDriver(Tier.INTERPRETED, file));
     return List.of(Tier.COMPILED, Tier.SUSPENDING, Tier.MIXED).stream()
-        .flatMap(tier -> difference(expected, output(tier, file), tier).stream())
+        .flatMap(tier -> difference(expected, tier.output(withDriver(tier, file)), tier).stream())
         .findFirst();
+  }
+
+  /** Loads a program on top of the driver, which each tier compiles only once. */
+  static Session withDriver(Tier tier, Path file) {
+    return tier.load(DRIVERS.computeIfAbsent(tier, key -> tier.load(driver()).toProgram()), file);
   }
 
   /** The first query on which {@code proof_tree/2} differs from {@code call/1}. */

@@ -144,6 +144,11 @@ public final class Body {
     return known;
   }
 
+  /** Whether the interpreter has tried the clause. */
+  boolean hasRun() {
+    return inlined != null;
+  }
+
   /** Which slots matter at each goal. */
   Liveness liveness() {
     Liveness known = liveness;

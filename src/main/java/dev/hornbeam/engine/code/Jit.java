@@ -1,8 +1,10 @@
 package dev.hornbeam.engine.code;
 
 import dev.hornbeam.engine.machine.Host;
+import dev.hornbeam.engine.machine.Link;
 import dev.hornbeam.engine.machine.Links;
 import dev.hornbeam.engine.machine.Machine;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the predicates of one program share in order to become code: their links and the compiler.
@@ -41,5 +43,11 @@ public final class Jit {
   public interface Provider extends Host {
     /** That of the host's program. */
     Jit jit();
+
+    /**
+     * The predicate that a link means, if any. The host relinks when that changes, or its clauses
+     * do.
+     */
+    @Nullable Predicate predicate(Link link);
   }
 }

@@ -36,6 +36,8 @@ public final class Predicate {
   /** Repeats a property that each call asks for. */
   private boolean dynamic;
 
+  private boolean shared;
+
   /** What runs after the clauses if they are {@linkplain SingleSidedRule single-sided rules}. */
   private @Nullable Clause lastResort;
 
@@ -155,14 +157,35 @@ public final class Predicate {
     return clauses;
   }
 
-  /** The best code for a session with these settings, short of qualifying arguments. */
-  public Procedure entry(boolean checksBindings, CompileMode mode) {
-    return builtin != null ? builtin : code.best(checksBindings, mode);
+  /**
+   * The best code for a session with these settings, short of qualifying arguments. It may depend
+   * on other predicates, so it is good only until the session relinks.
+   */
+  public Procedure link(Jit.Provider session, boolean checksBindings, CompileMode mode) {
+    return builtin != null ? builtin : code.link(session, checksBindings, mode);
   }
 
-  /** The same, for the session that a machine runs in. */
+  /** The best code that depends on no other predicate, for the session that a machine runs in. */
   public Procedure entry(Machine machine) {
-    return entry(machine.checksBindings, machine.compileMode);
+    return builtin != null ? builtin : code.best(machine.checksBindings, machine.compileMode);
+  }
+
+  PredicateCode code() {
+    return code;
+  }
+
+  /** The {@linkplain StoredClause#size size} of all the clauses. */
+  public long cells() {
+    long cells = 0;
+    for (Clause clause : clauses()) {
+      cells += clause.size();
+    }
+    return cells;
+  }
+
+  /** Whether this belongs to a program, and not to one session. */
+  boolean isShared() {
+    return shared;
   }
 
   boolean isCompiledByClause() {
@@ -246,6 +269,7 @@ public final class Predicate {
   }
 
   public void freeze() {
+    shared = true;
     store.freeze();
   }
 

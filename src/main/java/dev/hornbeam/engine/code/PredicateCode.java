@@ -31,6 +31,7 @@ final class PredicateCode extends Procedure {
   private @Nullable ClauseSwitch checkingSwitch;
   private @Nullable Procedure plain;
   private @Nullable Procedure checking;
+  private @Nullable Functions functions;
   private boolean tooLarge;
   private int calls;
 
@@ -59,7 +60,7 @@ final class PredicateCode extends Procedure {
   @Override
   public int call(Machine machine, Term[] arguments, int depth) {
     if (++calls > nextReview || machine.compileMode == CompileMode.ALWAYS) {
-      Procedure code = review(machine);
+      Procedure code = review(machine, arguments);
       if (code != null) {
         machine.host().relink();
         return code.call(machine, arguments, depth);
@@ -275,8 +276,40 @@ final class PredicateCode extends Procedure {
     return code == null || mode == CompileMode.NEVER ? this : code;
   }
 
+  /** As {@link #best}, but a function if there is one that holds in the session. */
+  Procedure link(Jit.Provider session, boolean checksBindings, CompileMode mode) {
+    Functions known = functions;
+    Procedure function =
+        known == null || checksBindings || mode == CompileMode.NEVER ? null : known.entry(session);
+    return function != null ? function : best(checksBindings, mode);
+  }
+
+  /** Whether the clauses alone say what a call does, and are few and not expected to change. */
+  boolean mayBeFunction() {
+    return predicate.clauseCount() > 0
+        && predicate.clauseCount() <= MAX_COMPILED_CLAUSES
+        && !predicate.isDynamic()
+        && !predicate.isMeta()
+        && !predicate.isSingleSided()
+        && !predicate.isAnonymous();
+  }
+
+  /** The functions in all modes. Threads may race to make the first, which only wastes work. */
+  Functions functions() {
+    Functions known = functions;
+    if (known == null) {
+      known = new Functions();
+      functions = known;
+    }
+    return known;
+  }
+
+  boolean wasCalled() {
+    return nextReview > 0 || isCompiled();
+  }
+
   boolean isCompiled() {
-    return plain != null || checking != null;
+    return plain != null || checking != null || (functions != null && !functions.isEmpty());
   }
 
   /** Whether each clause is compiled by itself, since the predicate changes or is large. */
@@ -291,6 +324,7 @@ final class PredicateCode extends Procedure {
     if (isCompiled()) {
       patience = Math.min(patience + 1, MAX_PATIENCE);
     }
+    functions = null;
     plainSwitch = null;
     checkingSwitch = null;
     plain = null;
@@ -301,7 +335,7 @@ final class PredicateCode extends Procedure {
   }
 
   /** Returns compiled code if there is some by now, and else sets when to look again. */
-  private @Nullable Procedure review(Machine machine) {
+  private @Nullable Procedure review(Machine machine, Term[] arguments) {
     Procedure code = best(machine.checksBindings, machine.compileMode);
     if (code != this) {
       return code;
@@ -309,7 +343,7 @@ final class PredicateCode extends Procedure {
     tooLarge |=
         predicate.clauseCount() + (predicate.isSingleSided() ? 1 : 0) > MAX_COMPILED_CLAUSES;
     if (machine.compileMode == CompileMode.ALWAYS && !isCompiledByClause()) {
-      return compile(machine);
+      return compile(machine, arguments);
     }
     if (calls <= nextReview) {
       return null;
@@ -320,19 +354,30 @@ final class PredicateCode extends Procedure {
       calls = Math.min(calls, nextReview / 2);
       return null;
     }
-    long cells = 0;
-    for (Clause clause : predicate.clauses()) {
-      cells += clause.size();
-    }
-    nextReview = (int) Math.min((long) costs.threshold(cells) << patience, CostModel.MAX_RUNS);
-    return calls > nextReview ? compile(machine) : null;
+    long threshold = costs.threshold(predicate.cells());
+    nextReview = (int) Math.min(threshold << patience, CostModel.MAX_RUNS);
+    return calls > nextReview ? compile(machine, arguments) : null;
   }
 
-  private @Nullable Procedure compile(Machine machine) {
+  List<Body> bodies(Machine machine) {
     List<Body> bodies = new ArrayList<>();
     for (Clause clause : predicate.runningClauses()) {
       bodies.add(clause.body(machine));
     }
+    return bodies;
+  }
+
+  /** The first time, this tries a function. General code follows if other calls get hot too. */
+  private @Nullable Procedure compile(Machine machine, Term[] arguments) {
+    Procedure function =
+        machine.checksBindings || !mayBeFunction()
+            ? null
+            : functions().compileEntry(predicate, machine, arguments);
+    if (function != null) {
+      calls = 0;
+      return function;
+    }
+    List<Body> bodies = bodies(machine);
     Procedure code =
         bodies.isEmpty()
             ? null

@@ -68,6 +68,12 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
    */
   public boolean lenient;
 
+  // A compiled function returns its first output, and leaves the others here for its caller to
+  // take.
+  public @Nullable Term output1;
+  public @Nullable Term output2;
+  public @Nullable Term output3;
+
   private final PollInterval pollInterval = new PollInterval();
 
   /** The calls that are left until the next poll. */
@@ -242,6 +248,13 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
    */
   public boolean mustYield(int depth) {
     return (--fuel | depth) < 0 && yields(depth);
+  }
+
+  /** As {@link #mustYield}, for a function, which has no frames and so must {@link GiveUp}. */
+  public void countFunctionCall(int depth) {
+    if (mustYield(depth)) {
+      throw new GiveUp();
+    }
   }
 
   /**

@@ -34,6 +34,11 @@ public abstract class Procedure extends Resumption {
   /** Makes a call. The callee may keep the array, and change it. */
   public abstract int call(Machine machine, Term[] arguments, int depth);
 
+  /** Whether this is some code, or stands in for it and passes it the calls that it cannot make. */
+  public boolean leadsTo(Procedure code, Machine machine) {
+    return this == code;
+  }
+
   /** Unwinds the Java stack, and then makes this call from the trampoline. */
   public final int postpone(Machine machine, Term[] arguments) {
     return machine.suspend(frameFor(arguments));

@@ -54,7 +54,7 @@ final class Linker {
   /** The links that the table has a procedure for. Holding one keeps its slot from being reused. */
   private final List<Link> resolved = new ArrayList<>();
 
-  /** The names of those links. */
+  /** The names of those links, and of the predicates that their code calls directly. */
   private Set<Functor> names = new HashSet<>();
 
   /** A cache, indexed by hash, of the links that meta-calls have used lately. */
@@ -72,7 +72,7 @@ final class Linker {
     for (int i = 0; i < resolved.size(); i++) {
       table[resolved.get(i).slot] = null;
     }
-    if (!resolved.isEmpty()) {
+    if (!names.isEmpty()) {
       resolved.clear();
       names = new HashSet<>();
     }
@@ -132,6 +132,12 @@ final class Linker {
     return procedure;
   }
 
+  /** The predicate that a link means, for code that calls it without the table. */
+  @Nullable Predicate predicate(Link link) {
+    names.add(link.functor);
+    return session.database().resolve(link.module, link.functor, true);
+  }
+
   private Procedure bind(Link link) {
     Database database = session.database();
     Predicate predicate = database.resolve(link.module, link.functor, true);
@@ -143,7 +149,8 @@ final class Linker {
     if (predicate == null) {
       return new Unknown(link);
     }
-    Procedure procedure = predicate.entry(session.checksBindings(), session.flags().compileMode());
+    Procedure procedure =
+        predicate.link(session, session.checksBindings(), session.flags().compileMode());
     if (predicate.has(Predicate.Property.INCREMENTAL)) {
       TableDependencies dependencies = session.tables().dependencies();
       if (predicate.isDynamic()) {

@@ -308,6 +308,11 @@ public final class Session implements VarSource, Jit.Provider {
   }
 
   @Override
+  public @Nullable Predicate predicate(Link link) {
+    return linker.predicate(link);
+  }
+
+  @Override
   public void relink() {
     linker.relink();
   }

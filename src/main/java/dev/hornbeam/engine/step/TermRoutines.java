@@ -153,6 +153,11 @@ public final class TermRoutines {
     } else {
       return null;
     }
+    return orderOf(sign);
+  }
+
+  /** The atom that {@code compare/3} gives for the sign of a comparison. */
+  public static Term orderOf(int sign) {
     if (sign == 0) {
       return EQUAL;
     }
