@@ -6,7 +6,6 @@ import dev.hornbeam.engine.code.Body;
 import dev.hornbeam.engine.code.Callees;
 import dev.hornbeam.engine.code.ClauseCode;
 import dev.hornbeam.engine.code.CodeGenerator;
-import dev.hornbeam.engine.code.Function;
 import dev.hornbeam.engine.code.GoalSite;
 import dev.hornbeam.engine.code.Mode;
 import dev.hornbeam.engine.code.Predicate;
@@ -28,22 +27,21 @@ public final class BytecodeGenerator implements CodeGenerator {
   }
 
   @Override
-  public @Nullable Function function(Predicate predicate, Mode mode, Callees callees) {
+  public void functions(Predicate predicate, Mode mode, Callees callees) {
     List<Plan> plans = GroupAnalysis.of(predicate, mode, callees, InspectionCompiler::isCompiled);
     if (plans.isEmpty() || !callees.inputsAreGround()) {
-      return null;
+      return;
     }
     try {
       for (Plan plan : plans) {
         new FunctionCompiler(plan).compile().implement(plan.function());
       }
     } catch (TooLarge refusal) {
-      return null;
+      return;
     }
     for (Plan plan : plans) {
       callees.publish(plan.function());
     }
-    return plans.get(plans.size() - 1).function();
   }
 
   @Override

@@ -46,8 +46,8 @@ final class ControlRoutines {
     return Status.EXITED;
   }
 
-  /** Starts to deliver an error from a clause, whose frame is there for the backtrace. */
+  /** {@link Machine#raiseIn}, with the error first, as a handler has it. */
   static int raise(PrologError error, Machine machine, Site exit, long barrier) {
-    return machine.capture(machine.raise(error, barrier), new Frame(exit, barrier));
+    return machine.raiseIn(exit, error, barrier);
   }
 }

@@ -100,7 +100,14 @@ final class FunctionCompiler {
     code.invoke(Machine.class, "countFunctionCall");
     Label[] entries = Assembler.labels(clauses.size());
     if (clauses.size() > 1) {
-      new SelectionCompiler(code, clauses, false, arguments, candidates, entries, exhausted)
+      new SelectionCompiler(
+              code,
+              clauses,
+              function.mode.checksBindings(),
+              arguments,
+              candidates,
+              entries,
+              exhausted)
           .emit(new Label());
     }
     for (int i = 0; i < clauses.size(); i++) {

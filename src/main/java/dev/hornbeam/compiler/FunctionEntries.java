@@ -2,6 +2,7 @@ package dev.hornbeam.compiler;
 
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.ILOAD;
@@ -126,6 +127,12 @@ final class FunctionEntries {
       if (function.mode.isOutput(i)) {
         code.dereference(FIRST + i);
         code.require(FIRST + i, Var.class, otherwise);
+        if (function.mode.checksBindings()) {
+          code.load(FIRST + i);
+          code.machine();
+          code.invoke(FunctionRoutines.class, "needsCheck");
+          code.jump(IFNE, otherwise);
+        }
         for (int earlier : outputs) {
           code.load(earlier);
           code.load(FIRST + i);

@@ -2,6 +2,7 @@ package dev.hornbeam.compiler;
 
 import dev.hornbeam.engine.machine.GiveUp;
 import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.OccursCheck;
 import dev.hornbeam.engine.step.TermRoutines;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -63,7 +64,8 @@ final class FunctionRoutines {
     if (StandardOrder.identical(left, right)) {
       return true;
     }
-    if (left instanceof Compound && machine.unifiable(left, right)) {
+    if (left instanceof Compound
+        && (machine.occursCheck != OccursCheck.FALSE || machine.unifiable(left, right))) {
       throw giveUp();
     }
     return false;
@@ -133,6 +135,11 @@ final class FunctionRoutines {
     }
     last.tail = tail;
     return first;
+  }
+
+  /** Whether binding an output could wake a goal or fail. */
+  static boolean needsCheck(Term output, Machine machine) {
+    return output.isAttributed() || machine.occursCheck != OccursCheck.FALSE;
   }
 
   /** Binds an output. It is unbound, unless it was part of an input and so of an earlier output. */

@@ -6,6 +6,7 @@ import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.POP;
@@ -289,15 +290,76 @@ final class PredicateCompiler {
       entry.op(IRETURN);
       entry.place(current);
     }
-    entry.machine();
-    for (int i = 0; i < arity; i++) {
-      entry.frameValue(input, i);
-    }
-    entry.local(ILOAD, input + 1);
+    int left = entry.newLocal();
     entry.load(input);
     entry.field(Frame.class, "barrierOrData", long.class);
     entry.op(L2I);
+    entry.local(ISTORE, left);
+    if (!checksBindings && middleFacts() != 0) {
+      retryFacts(entry, left);
+    }
+    pushRetry(entry, left);
     forward(entry);
+  }
+
+  /** The facts that a retry can reach with other clauses left, as bits. */
+  private int middleFacts() {
+    int facts = 0;
+    for (int i = 1; i < clauses.size() - 1; i++) {
+      facts |= clauses.get(i).clause.isFact() ? 1 << i : 0;
+    }
+    return facts;
+  }
+
+  /**
+   * Tries facts one at a time, under the choice point that is being retried. A table of facts then
+   * needs one choice point for all of its answers, and no unwinding.
+   */
+  private void retryFacts(Assembler entry, int left) {
+    int fact = entry.newLocal();
+    int before = entry.newLongLocal();
+    int trailTop = entry.newLocal();
+    Label next = new Label();
+    Label failed = new Label();
+    Label general = new Label();
+    entry.saveState(before, trailTop);
+    entry.place(next);
+    entry.local(ILOAD, left);
+    entry.invoke(Integer.class, "lowestOneBit");
+    entry.local(ISTORE, fact);
+    entry.requireBits(fact, middleFacts(), general);
+    entry.local(ILOAD, left);
+    entry.local(ILOAD, fact);
+    entry.op(ISUB);
+    entry.jump(IFEQ, general);
+    entry.local(ILOAD, left);
+    entry.local(ILOAD, fact);
+    entry.op(ISUB);
+    entry.local(ISTORE, left);
+    entry.machine();
+    entry.invoke(Machine.class, "openChoice");
+    pushRetry(entry, fact);
+    entry.invokeOwn(RUN, descriptor);
+    entry.jump(IFEQ, failed);
+    entry.machine();
+    entry.load(FragmentCompiler.INPUT);
+    entry.local(ILOAD, left);
+    entry.invoke(Machine.class, "retryLater");
+    entry.op(IRETURN);
+    entry.place(failed);
+    entry.withState("backtrack", before, trailTop);
+    entry.jump(next);
+    entry.place(general);
+  }
+
+  /** Pushes the parameters of {@code run} for the frame that is resumed, and some candidates. */
+  private void pushRetry(Assembler entry, int clausesLeft) {
+    entry.machine();
+    for (int i = 0; i < arity; i++) {
+      entry.frameValue(FragmentCompiler.INPUT, i);
+    }
+    entry.local(ILOAD, FragmentCompiler.INPUT + 1);
+    entry.local(ILOAD, clausesLeft);
   }
 
   private void forward(Assembler entry) {

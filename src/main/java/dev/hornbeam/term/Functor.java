@@ -71,6 +71,15 @@ public final class Functor {
     return apply(arguments);
   }
 
+  /** Whether both arguments of a functor are goals that a cut passes through. */
+  public static boolean isConnective(@Nullable Functor functor) {
+    return functor == COMMA
+        || functor == OR
+        || functor == IF
+        || functor == SOFT_IF
+        || functor == BAR;
+  }
+
   /** The term {@code Name/Arity}. */
   public Term indicator() {
     return new Struct2(SLASH, name, Int.of(arity));

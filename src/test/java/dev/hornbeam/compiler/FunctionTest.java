@@ -102,6 +102,15 @@ class FunctionTest {
   }
 
   @Test
+  void anOutputWithAttributesWakesItsGoal() throws IOException {
+    assertFunction(
+        "woken",
+        JOIN + "main :- freeze(X, write(woken)), join([a], [], _), join([a], [], X).",
+        "join",
+        3);
+  }
+
+  @Test
   void anErrorComesFromGeneralCode() throws IOException {
     String program =
         """

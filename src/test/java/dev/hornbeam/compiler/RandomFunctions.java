@@ -21,6 +21,7 @@ final class RandomFunctions {
   private final int[] outputCounts = new int[PREDICATES];
   private final StringBuilder text = new StringBuilder();
   private final boolean numeric;
+  private final boolean freezes;
   private int variables;
 
   /** The variables that have a value by now. */
@@ -29,6 +30,13 @@ final class RandomFunctions {
   RandomFunctions(long seed) {
     random = new Random(new Random(seed).nextLong());
     numeric = chance(50);
+    freezes = chance(25);
+    if (freezes) {
+      text.append(":- freeze(_, true).\n");
+    }
+    if (chance(5)) {
+      text.append(":- set_prolog_flag(occurs_check, true).\n");
+    }
     for (int i = 0; i < PREDICATES; i++) {
       outputCounts[i] = chance(55) ? 1 : random.nextInt(5);
       clause(i, false);
@@ -52,7 +60,8 @@ final class RandomFunctions {
     Supplier<String> output = () -> inMode || chance(40) ? "_" : pick("A", "B", item.get());
     String list = "[" + several(random.nextInt(4), item) + "]";
     String goal = call(predicate, list, item.get(), output);
-    text.append("query(call_cleanup(").append(goal).append(", note(left))).\n");
+    String before = freezes && !inMode ? "freeze(A, note(woken))" : "true";
+    text.append("query(( %s, call_cleanup(%s, note(left)) )).\n".formatted(before, goal));
   }
 
   private void clause(int predicate, boolean recursive) {

@@ -210,7 +210,7 @@ final class ClauseAnalysis {
           return null;
         }
       }
-      return new Mode(bits, once);
+      return new Mode(bits, once, function.mode.checksBindings());
     }
 
     private @Nullable Goal callFunction(Function target, Term[] arguments, Goal next) {

@@ -24,16 +24,21 @@ final class Determinism {
     Clause clause = clauses.get(index).clause;
     int arity = clause.owner().functor().arity;
     for (Body later : clauses.subList(index + 1, clauses.size())) {
-      boolean excluded = Guard.of(later.clause, arity) != null;
+      boolean excluded = !mode.checksBindings() && Guard.of(later.clause, arity) != null;
       for (int i = 0; i < arity && !excluded; i++) {
         excluded =
-            !mode.isOutput(i) && clash(clause.pattern(i), later.clause.pattern(i), MAX_DEPTH);
+            !mode.isOutput(i)
+                && clash(pattern(clause, i, mode), pattern(later.clause, i, mode), MAX_DEPTH);
       }
       if (!excluded) {
         return false;
       }
     }
     return true;
+  }
+
+  private static Term pattern(Clause clause, int argument, Mode mode) {
+    return mode.checksBindings() ? clause.headArgument(argument) : clause.pattern(argument);
   }
 
   private static boolean clash(Term left, Term right, int depth) {

@@ -49,7 +49,7 @@ final class BodyBuilder {
         functor != null && (isConstruct(rest) || wrapsCondition(rest));
         functor = Skeleton.functorOf(rest)) {
       count += functor == Functor.IF || functor == Functor.SOFT_IF || functor.arity == 1 ? 1 : 0;
-      if (SkeletonBuilder.isConnective(functor)) {
+      if (Functor.isConnective(functor)) {
         count += mostConditions(Skeleton.argumentOf(rest, 0));
       }
       rest = Skeleton.argumentOf(rest, functor.arity - 1);
@@ -173,7 +173,7 @@ final class BodyBuilder {
 
   private static boolean isConstruct(Term goal) {
     Functor functor = Skeleton.functorOf(goal);
-    return SkeletonBuilder.isConnective(functor) || functor == Functor.COLON;
+    return Functor.isConnective(functor) || functor == Functor.COLON;
   }
 
   private static boolean hasCut(Term goal) {
@@ -192,7 +192,7 @@ final class BodyBuilder {
   private static boolean isBody(Term goal, int depth) {
     Term rest = goal;
     int nesting = depth;
-    while (SkeletonBuilder.isConnective(Skeleton.functorOf(rest))) {
+    while (Functor.isConnective(Skeleton.functorOf(rest))) {
       Term right = Skeleton.argumentOf(rest, 1);
       if (nesting > MAX_DEPTH || !isBody(Skeleton.argumentOf(rest, 0), nesting + 1)) {
         return false;

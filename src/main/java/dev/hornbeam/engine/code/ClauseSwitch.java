@@ -1,5 +1,7 @@
 package dev.hornbeam.engine.code;
 
+import static dev.hornbeam.engine.store.ArgumentSwitch.areSeveral;
+
 import dev.hornbeam.engine.machine.Choice;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
@@ -68,10 +70,6 @@ final class ClauseSwitch extends Site {
       }
     }
     return candidates == 0 ? Step.ended(Status.FAILED) : tryLast(machine, environment, candidates);
-  }
-
-  private static boolean areSeveral(long candidates) {
-    return (candidates & (candidates - 1)) != 0;
   }
 
   private long narrowFurther(long candidates, Term[] environment, Machine machine) {

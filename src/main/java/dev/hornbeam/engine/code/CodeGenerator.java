@@ -14,8 +14,11 @@ public interface CodeGenerator {
   /** Compiles a whole static predicate, given the bodies of its clauses. */
   @Nullable Procedure predicate(Predicate predicate, List<Body> clauses, boolean checksBindings);
 
-  /** Compiles a static predicate as a function, with all that it calls. */
-  @Nullable Function function(Predicate predicate, Mode mode, Callees callees);
+  /**
+   * Compiles a static predicate and all that it calls as functions, if it can, and {@linkplain
+   * Callees#publish publishes} them.
+   */
+  void functions(Predicate predicate, Mode mode, Callees callees);
 
   /** Compiles one clause of a predicate that is too large to compile whole, or is dynamic. */
   @Nullable ClauseCode clause(Body clause, boolean checksBindings);

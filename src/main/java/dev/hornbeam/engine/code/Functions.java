@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class Functions {
   private final Map<Mode, Function> byMode = new ConcurrentHashMap<>();
 
-  private volatile @Nullable Function entry;
-  private boolean entryWasTried;
+  /** The mode of the entry, once one has been tried, by whether the session checks bindings. */
+  private final Map<Boolean, Mode> entries = new ConcurrentHashMap<>();
 
   boolean isEmpty() {
     return byMode.isEmpty();
@@ -30,8 +30,9 @@ final class Functions {
   }
 
   /** The code of the entry, if it holds in a session and is not retired. */
-  @Nullable Procedure entry(Jit.Provider session) {
-    Function function = entry;
+  @Nullable Procedure entry(Jit.Provider session, boolean checksBindings) {
+    Mode mode = entries.get(checksBindings);
+    Function function = mode == null ? null : find(mode);
     return function != null && !function.isRetired() && function.holdsIn(session)
         ? function.code
         : null;
@@ -39,17 +40,17 @@ final class Functions {
 
   /** Tries, once only, to compile an entry for calls like this one. Returns its code. */
   @Nullable Procedure compileEntry(Predicate predicate, Machine machine, Term[] arguments) {
-    if (entryWasTried || arguments.length > Procedure.MAX_DIRECT_ARITY) {
+    if (arguments.length > Procedure.MAX_DIRECT_ARITY) {
       return null;
     }
-    entryWasTried = true;
-    Mode mode = Mode.of(arguments);
+    Mode mode = Mode.of(arguments, machine.checksBindings);
+    if (entries.putIfAbsent(machine.checksBindings, mode) != null) {
+      return null;
+    }
     Callees callees = new Callees(machine, arguments);
-    Function function = callees.compiled(predicate, mode);
-    entry =
-        function != null
-            ? function
-            : Jit.of(machine).generator().function(predicate, mode, callees);
-    return entry((Jit.Provider) machine.host());
+    if (callees.compiled(predicate, mode) == null) {
+      Jit.of(machine).generator().functions(predicate, mode, callees);
+    }
+    return entry((Jit.Provider) machine.host(), machine.checksBindings);
   }
 }

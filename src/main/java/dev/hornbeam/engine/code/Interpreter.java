@@ -202,9 +202,7 @@ final class Interpreter {
     return true;
   }
 
-  /** Starts to deliver an error from a clause, whose frame is there for the backtrace. */
   static int raise(Machine machine, PrologError error, Body body, long barrier) {
-    return machine.capture(
-        machine.raise(error, barrier), new Frame(body.interpretedSite(body.exit), barrier));
+    return machine.raiseIn(body.interpretedSite(body.exit), error, barrier);
   }
 }

@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outputs a bit for each argument that is an unbound variable of its own
  * @param once whether the caller takes only the first solution
+ * @param checksBindings whether the session does, since it then keeps more choice points
  */
-public record Mode(int outputs, boolean once) {
+public record Mode(int outputs, boolean once, boolean checksBindings) {
   /** The most inputs that a function takes. */
   public static final int MAX_INPUTS = 8;
 
@@ -19,12 +20,12 @@ public record Mode(int outputs, boolean once) {
   public static final int MAX_OUTPUTS = 4;
 
   /** The mode of a call with these arguments, whose caller may want every solution. */
-  static Mode of(Term[] arguments) {
+  static Mode of(Term[] arguments, boolean checksBindings) {
     int outputs = 0;
     for (int i = 0; i < arguments.length; i++) {
       outputs |= arguments[i].deref() instanceof Var ? 1 << i : 0;
     }
-    return new Mode(outputs, false);
+    return new Mode(outputs, false, checksBindings);
   }
 
   /** Whether this argument, counted from 0, is an output. */
@@ -48,11 +49,14 @@ public record Mode(int outputs, boolean once) {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Mode mode && mode.outputs == outputs && mode.once == once;
+    return other instanceof Mode mode
+        && mode.outputs == outputs
+        && mode.once == once
+        && mode.checksBindings == checksBindings;
   }
 
   @Override
   public int hashCode() {
-    return 2 * outputs + (once ? 1 : 0);
+    return 4 * outputs + (once ? 2 : 0) + (checksBindings ? 1 : 0);
   }
 }

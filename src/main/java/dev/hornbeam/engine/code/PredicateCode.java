@@ -80,9 +80,7 @@ final class PredicateCode extends Procedure {
     for (int i = 0; i < arguments.length; i++) {
       environment[i] = arguments[i];
     }
-    long barrier = machine.newest;
-    return Interpreter.run(
-        machine, clauses.enter(machine, environment, depth), environment, barrier, depth);
+    return interpret(machine, clauses, environment, depth);
   }
 
   // These save a call from compiled code an array. They also show HotSpot from the start that each
@@ -234,6 +232,13 @@ final class PredicateCode extends Procedure {
     return enter(machine, environment, 10, depth);
   }
 
+  private static int interpret(
+      Machine machine, ClauseSwitch clauses, Term[] environment, int depth) {
+    long barrier = machine.newest;
+    return Interpreter.run(
+        machine, clauses.enter(machine, environment, depth), environment, barrier, depth);
+  }
+
   private int sizeFor(Machine machine, int arity) {
     ClauseSwitch clauses = machine.checksBindings ? checkingSwitch : plainSwitch;
     return clauses == null ? arity : clauses.size;
@@ -247,9 +252,7 @@ final class PredicateCode extends Procedure {
           environment.length == arity ? environment : Arrays.copyOf(environment, arity),
           depth);
     }
-    long barrier = machine.newest;
-    return Interpreter.run(
-        machine, clauses.enter(machine, environment, depth), environment, barrier, depth);
+    return interpret(machine, clauses, environment, depth);
   }
 
   private @Nullable ClauseSwitch newSwitch(Machine machine) {
@@ -280,7 +283,7 @@ final class PredicateCode extends Procedure {
   Procedure link(Jit.Provider session, boolean checksBindings, CompileMode mode) {
     Functions known = functions;
     Procedure function =
-        known == null || checksBindings || mode == CompileMode.NEVER ? null : known.entry(session);
+        known == null || mode == CompileMode.NEVER ? null : known.entry(session, checksBindings);
     return function != null ? function : best(checksBindings, mode);
   }
 
@@ -370,9 +373,7 @@ final class PredicateCode extends Procedure {
   /** The first time, this tries a function. General code follows if other calls get hot too. */
   private @Nullable Procedure compile(Machine machine, Term[] arguments) {
     Procedure function =
-        machine.checksBindings || !mayBeFunction()
-            ? null
-            : functions().compileEntry(predicate, machine, arguments);
+        !mayBeFunction() ? null : functions().compileEntry(predicate, machine, arguments);
     if (function != null) {
       calls = 0;
       return function;

@@ -42,7 +42,7 @@ public class ShapeScan {
       if (goal instanceof Compound compound) {
         Functor functor = compound.functor();
         token(functor);
-        if (SkeletonBuilder.isConnective(functor)
+        if (Functor.isConnective(functor)
             || (functor == Functor.COLON && compound.arg(0) instanceof Atom)) {
           pending = new Cons(compound.arg(1), pending);
           goal = compound.arg(0);

@@ -169,6 +169,13 @@ public abstract class ControlStack extends Bindings {
     choice = popped;
   }
 
+  /** Puts back a choice point that has just been popped, with other data, and returns EXITED. */
+  public final int retryLater(Frame popped, int data) {
+    popped.barrierOrData = data;
+    restore((Choice) popped);
+    return Status.EXITED;
+  }
+
   /** Ends an unwinding, at the trampoline. */
   final void settle(@Nullable Frame continuation) {
     continueWith(continuation);

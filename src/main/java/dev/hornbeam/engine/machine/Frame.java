@@ -16,7 +16,7 @@ public class Frame {
   public final Site site;
 
   /** The cut barrier of a clause, or whatever other number the site needs. */
-  public final long barrierOrData;
+  public long barrierOrData;
 
   public @Nullable Term v0;
   public @Nullable Term v1;

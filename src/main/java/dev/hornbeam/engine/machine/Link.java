@@ -23,12 +23,6 @@ public final class Link {
     this.functor = functor;
     this.slot = slot;
     this.isControl =
-        functor == Functor.COMMA
-            || functor == Functor.OR
-            || functor == Functor.BAR
-            || functor == Functor.IF
-            || functor == Functor.SOFT_IF
-            || functor == Functor.NOT
-            || functor == Functor.COLON;
+        Functor.isConnective(functor) || functor == Functor.NOT || functor == Functor.COLON;
   }
 }

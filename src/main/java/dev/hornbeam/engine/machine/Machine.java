@@ -242,6 +242,11 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
     return suspend(Exceptions.frame(this, error));
   }
 
+  /** The same for an error in a clause, which adds a frame at its exit for the backtrace. */
+  public int raiseIn(Site exit, PrologError error, long barrier) {
+    return capture(raise(error, barrier), new Frame(exit, barrier));
+  }
+
   /**
    * Counts a call, and returns whether it must be made from the trampoline, because the Java stack
    * is too deep or a poll is due.

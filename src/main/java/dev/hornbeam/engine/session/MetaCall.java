@@ -17,11 +17,20 @@ import dev.hornbeam.term.Struct4;
 import dev.hornbeam.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** {@code call/N}, as called from one module. */
+/**
+ * {@code call/N}, as called from one module. A loop mostly calls one closure again and again, so
+ * this remembers the last. The session drops this object whenever it relinks.
+ */
 public final class MetaCall extends Procedure {
   static final Term[] NO_ARGUMENTS = {};
 
   private final Atom module;
+
+  /** The atom or the functor of the last closure. */
+  private @Nullable Object lastKey;
+
+  private @Nullable Term lastHome;
+  private @Nullable Procedure lastTarget;
 
   MetaCall(Atom module) {
     this.module = module;
@@ -99,7 +108,15 @@ public final class MetaCall extends Procedure {
       Machine machine, Term closure, Term goal, int extra, int depth) {
     Term whole = closure.deref();
     Term home = whole == goal ? module : ((Struct2) whole).arg0.deref();
-    if (depth < 0 || !(home instanceof Atom context)) {
+    if (depth < 0) {
+      return null;
+    }
+    Object key = goal instanceof Struct own ? own.functor : goal;
+    return key == lastKey && home == lastHome ? lastTarget : lookUp(machine, home, goal, extra);
+  }
+
+  private @Nullable Procedure lookUp(Machine machine, Term home, Term goal, int extra) {
+    if (!(home instanceof Atom context)) {
       return null;
     }
     Atom name;
@@ -115,7 +132,10 @@ public final class MetaCall extends Procedure {
       return null;
     }
     Link link = Session.of(machine).linker().link(context, name, arity);
-    return needsClause(machine, link) ? null : machine.procedure(link);
+    lastTarget = needsClause(machine, link) ? null : machine.procedure(link);
+    lastKey = goal instanceof Struct own ? own.functor : goal;
+    lastHome = home;
+    return lastTarget;
   }
 
   /** Calls a closure with the arguments of {@code extra} that start at {@code from}. */

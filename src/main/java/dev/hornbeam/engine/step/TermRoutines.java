@@ -92,9 +92,10 @@ public final class TermRoutines {
 
   public static boolean unifyAtomic(Term live, Term atomic, Machine machine) {
     Term term = live.deref();
-    if (term instanceof Var variable) {
-      return machine.bind(variable, atomic);
-    }
+    return term instanceof Var variable ? machine.bind(variable, atomic) : areEqual(atomic, term);
+  }
+
+  private static boolean areEqual(Term atomic, Term term) {
     return atomic instanceof Int a
         ? term instanceof Int b && a.value == b.value
         : atomic.equals(term);

@@ -123,12 +123,17 @@ public final class ArgumentSwitch {
     return inner[placeOf(key)];
   }
 
+  /** Whether a set has more than one clause. */
+  public static boolean areSeveral(long candidates) {
+    return (candidates & (candidates - 1)) != 0;
+  }
+
   /**
    * Whether to look at a part of an argument. If that may be changed in place before a retry, it
    * decides only among many clauses, as in an index.
    */
   public static boolean looksFurther(long candidates, Machine machine) {
-    return (candidates & (candidates - 1)) != 0
+    return areSeveral(candidates)
         && (!machine.termsAreMutable || Long.bitCount(candidates) > IndexSearch.FEW);
   }
 

@@ -84,15 +84,6 @@ public final class SkeletonBuilder {
     }
   }
 
-  /** Whether both arguments of this functor are goals that a cut passes through. */
-  public static boolean isConnective(@Nullable Functor functor) {
-    return functor == Functor.COMMA
-        || functor == Functor.OR
-        || functor == Functor.IF
-        || functor == Functor.SOFT_IF
-        || functor == Functor.BAR;
-  }
-
   int variableCount() {
     return slots == null ? 0 : slots.size();
   }
@@ -137,7 +128,7 @@ public final class SkeletonBuilder {
       return convert(goal);
     }
     Functor functor = compound.functor();
-    if (isConnective(functor)) {
+    if (Functor.isConnective(functor)) {
       return chain(compound, whole, strict, nesting + 1);
     }
     if (functor != Functor.NOT && functor != Functor.COLON) {
