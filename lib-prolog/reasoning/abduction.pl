@@ -21,6 +21,7 @@ going past it raises a resource error.
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/abduction/implicates)).
 :- use_module(library(reasoning/abduction/conflicts)).
+:- use_module(library(reasoning/common/logic/doubts)).
 
 %!  prime_implicates(+KnowledgeBase, -Clauses) is det.
 %!  prime_implicates(+KnowledgeBase, -Clauses, +Options) is det.
@@ -34,7 +35,8 @@ prime_implicates(Source, Clauses) :-
 
 prime_implicates(Source, Clauses, Options) :-
     implicate_options(Options, Vocabulary, Limit),
-    grounded_question(Source, true, Formulas, _),
+    grounded_question(Source, true, Formulas, Question),
+    warn_of_stray_predicates('in the vocabulary', Vocabulary, Question),
     implicates(Formulas, is_atom_of(Vocabulary), Limit, Signed),
     maplist(maplist(literal_term), Signed, Clauses).
 
@@ -52,7 +54,7 @@ implicate_options(Options, Vocabulary, Limit) :-
 %       E = [[hose], [rain]].
 explanations(Source, Observation, Explanations, Options) :-
     implicate_options(Options, Vocabulary, Limit),
-    observed(Source, Observation, Formulas, Goal),
+    observed(Source, Observation, 'in the vocabulary'-Vocabulary, Formulas, Goal),
     new_consequences(Formulas, not(Goal), Vocabulary, Limit, Clauses),
     maplist(maplist(negated_term), Clauses, Explanations).
 
@@ -65,12 +67,13 @@ negated_term(Literal, Term) :-
 %   did not before. The options are those of explanations/4.
 lessons(Source, News, Clauses, Options) :-
     implicate_options(Options, Vocabulary, Limit),
-    observed(Source, News, Formulas, Told),
+    observed(Source, News, 'in the vocabulary'-Vocabulary, Formulas, Told),
     new_consequences(Formulas, Told, Vocabulary, Limit, Signed),
     maplist(maplist(literal_term), Signed, Clauses).
 
-observed(Source, Observation, Formulas, Goal) :-
+observed(Source, Observation, Role-Predicates, Formulas, Goal) :-
     grounded_question(Source, Observation, Formulas, question(Domain, Formula)),
+    warn_of_stray_predicates(Role, Predicates, question(Domain, Formula)),
     (   free_variables_of(Formula, [])
     ->  ground_formula(Domain, Formula, Goal)
     ;   fault(argument(observation), instantiation_error, "~p has a free variable", [Observation])
@@ -98,7 +101,7 @@ abductive_diagnoses(Source, Observation, Diagnoses, Options) :-
 consistent_diagnosis(Source, Observation, Faults, Options) :-
     check_options(Options, [abnormal(list(callable)), max_faults(nonneg)]),
     option(abnormal(Abnormal), Options, [ab]),
-    observed(Source, Observation, Formulas, Seen),
+    observed(Source, Observation, abnormal-Abnormal, Formulas, Seen),
     new_theory([Seen|Formulas], Theory, Solver),
     theory_atoms(Theory, Pairs),
     findall(Variable-Atom, ( member(Atom-Variable, Pairs), is_atom_of(Abnormal, Atom) ),

@@ -19,6 +19,7 @@ clause.
 :- use_module(library(reasoning/common/logic/grounding)).
 :- use_module(library(reasoning/common/logic/solver)).
 :- use_module(library(reasoning/common/logic/theory)).
+:- use_module(library(reasoning/common/logic/doubts)).
 
 %!  clausal_form(+Formula, -Clauses) is det.
 %   Clauses, a list of lists of literals, are satisfiable exactly if Formula is. Skolem functions
@@ -49,6 +50,7 @@ ground_model(Source, Atoms) :-
 ground_entails(Source, Query) :-
     grounded_question(Source, Query, Formulas, Question),
     new_theory(Formulas, Theory, Solver),
+    warn_if_inconsistent(Solver, Question),
     question_goal(Question, Goal),
     formula_literal(Theory, Goal, Literal),
     is_entailed(Solver, Literal).

@@ -23,6 +23,7 @@ limit raises a resource error.
 :- use_module(library(reasoning/nonmonotonic/minimal_models)).
 :- use_module(library(reasoning/nonmonotonic/defaults)).
 :- use_module(library(reasoning/nonmonotonic/expansions)).
+:- use_module(library(reasoning/common/logic/doubts)).
 
 %!  closed_world_model(+KnowledgeBase, -Atoms) is semidet.
 %   Atoms are the entailed atoms. Fails if it is inconsistent to assume all others false.
@@ -58,6 +59,8 @@ closed_world_entails(Source, Query, Options) :-
 %   and `fixed(Predicates)` take names, `Name/Arity` or patterns. All other predicates vary.
 circumscription_entails(Source, Query, Options) :-
     circumscription(Source, Query, Options, Circumscription, Question),
+    circumscription_solver(Circumscription, Solver),
+    warn_if_inconsistent(Solver, Question),
     question_goal(Question, Goal),
     minimally_entails(Circumscription, Goal).
 
@@ -72,6 +75,8 @@ circumscription(Source, Query, Options, Circumscription, Question) :-
     option(minimise(Minimised), Options, [ab]),
     option(fixed(Fixed), Options, []),
     grounded_question(Source, Query, Formulas, Question),
+    warn_of_stray_predicates(minimised, Minimised, Question),
+    warn_of_stray_predicates(fixed, Fixed, Question),
     circumscribed(Formulas, Minimised, Fixed, Circumscription).
 
 %!  default_extension(+Theory, -Conclusions) is nondet.

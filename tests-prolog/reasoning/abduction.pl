@@ -1,6 +1,8 @@
 :- use_module(library(abduction)).
 :- use_module(library(formulas)).
 :- use_module(oracles/truth_tables).
+:- use_module(oracles/warnings).
+:- mute_warnings.
 
 three_rules([p and q and r implies g, not p and q implies g, not q and r implies g]).
 

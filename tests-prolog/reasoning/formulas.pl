@@ -1,5 +1,7 @@
 :- use_module(library(formulas)).
 :- use_module(oracles/truth_tables).
+:- use_module(oracles/warnings).
+:- mute_warnings.
 
 in_file(Text, Encoding, File) :-
     tmp_file_stream(File, Out, [encoding(Encoding)]),

@@ -1,5 +1,7 @@
 :- use_module(library(nonmonotonic)).
 :- use_module(oracles/truth_tables).
+:- use_module(oracles/warnings).
+:- mute_warnings.
 
 birds(More, [bird(tweety), bird(chilly), not flies(chilly)|More]).
 flying(bird(X) and not ab(X) implies flies(X)).

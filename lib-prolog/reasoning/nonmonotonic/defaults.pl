@@ -13,6 +13,7 @@ Defaults that cannot bear on each other are searched apart, so their choices do 
 :- use_module(library(reasoning/common/logic/theory)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/source/reading)).
+:- use_module(library(reasoning/common/logic/doubts)).
 
 default_fields(d(prerequisite, justifications, conclusion, formula, safe)).
 
@@ -22,11 +23,12 @@ default_fields(d(prerequisite, justifications, conclusion, formula, safe)).
 default_theory(Source, Query, defaults(Facts, Defaults), question(Domain, Goal)) :-
     source_statements(Source, Statements),
     partition(is_default, Statements, Stated, Others),
-    findall(S, ( member(Term-Place, Others), parse_sentence(plain, Term, Place, S) ), Sentences),
+    placed_sentences(plain, Others, Placed),
     maplist(parsed_default, Stated, Schemas),
     parse_formula(plain, Query, argument(query), Goal),
-    append([[Goal], Sentences|Schemas], Formulas),
-    formulas_domain(Formulas, Domain),
+    append([[Goal]|Schemas], Formulas),
+    theory_domain(Placed, Formulas, Domain),
+    pairs_keys(Placed, Sentences),
     ground_formulas(Domain, Sentences, Facts),
     maplist(domain_instances(Domain), Schemas, Instances),
     append(Instances, Defaults).
@@ -66,6 +68,7 @@ theory_believes(Theory, Grounded, Reasoning, Question) :-
     Question = question(_, Query),
     findall(Query-Goal, question_goal(Question, Goal), Goals),
     encoded(Theory, Goals, Solver, Groups),
+    warn_if_inconsistent(Solver, Question),
     (   satisfiable(Solver),
         all_have_extensions(Groups, Solver, Grounded)
     ->  findall(Instance, believed(Groups, Solver, Grounded, Reasoning, Instance), Found),

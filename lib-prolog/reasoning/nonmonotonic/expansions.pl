@@ -16,9 +16,10 @@ An expansion is the ordered list of the ground formulas believed, or `inconsiste
 %!  belief_theory(+Source, +Query, -Formulas, -Question) is det.
 belief_theory(Source, Query, Formulas, question(Domain, Goal)) :-
     source_statements(Source, Statements),
-    findall(S, ( member(T-Place, Statements), parse_sentence(modal, T, Place, S) ), Sentences),
+    placed_sentences(modal, Statements, Placed),
     parse_formula(modal, Query, argument(query), Goal),
-    formulas_domain([Goal|Sentences], Domain),
+    theory_domain(Placed, [Goal], Domain),
+    pairs_keys(Placed, Sentences),
     ground_formulas(Domain, Sentences, Formulas).
 
 %!  expansion(+Formulas, +Minimal, -Expansion) is nondet.

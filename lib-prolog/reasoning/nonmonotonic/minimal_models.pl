@@ -5,7 +5,9 @@ formula that rules out all of those is added to the theory, which leaves its min
 were, and the search starts again.
 */
 :- module('$nonmonotonic_minimal_models',
-          [circumscribed/4, minimally_entails/2, minimal_model_where/3, each_minimal_model/2]).
+          [ circumscribed/4, circumscription_solver/2, minimally_entails/2, minimal_model_where/3,
+            each_minimal_model/2
+          ]).
 :- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/common/logic/grounding)).
 :- use_module(library(reasoning/common/logic/solver)).
@@ -25,6 +27,9 @@ circumscribed(Formulas, Minimised, Fixed,
     ->  throw(error(permission_error(fix, minimised_atom, Atom), _))
     ;   true
     ).
+
+%!  circumscription_solver(+Circumscription, -Solver) is det.
+circumscription_solver(circumscription(_, Solver, _, _, _), Solver).
 
 variables_of(Predicates, Pairs, Variables) :-
     findall(Variable, ( member(Atom-Variable, Pairs), is_atom_of(Predicates, Atom) ), Variables).

@@ -7,8 +7,9 @@ Each quantifier gets a variable of its own. Free variables stay those of the use
 language `modal` also has `believed(F)`; in the language `plain` that is an atom like any other.
 */
 :- module('$common_logic_parsing',
-          [ parse_formula/4, parse_sentence/4, source_sentences/2, formula_term/2, formula_atom/2,
-            free_variables_of/2, quantified/4, conjunction/2, disjunction/2, combined/2
+          [ parse_formula/4, parse_sentence/4, source_sentences/2, placed_sentences/3,
+            formula_term/2, formula_atom/2, free_variables_of/2, quantified/4, conjunction/2,
+            disjunction/2, combined/2
           ]).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/source/reading)).
@@ -37,9 +38,15 @@ parse_disjunct(Language, Place, Term, Formula) :-
 %   Sentences are the statements of Source, all of which are plain formulas.
 source_sentences(Source, Sentences) :-
     source_statements(Source, Statements),
-    findall(Sentence,
-            ( member(Term-Place, Statements), parse_sentence(plain, Term, Place, Sentence) ),
-            Sentences).
+    placed_sentences(plain, Statements, Placed),
+    pairs_keys(Placed, Sentences).
+
+%!  placed_sentences(+Language, +Statements, -Placed) is det.
+%   Placed has a `Sentence-Place` for each `Term-Place` of Statements.
+placed_sentences(Language, Statements, Placed) :-
+    findall(Sentence-Place,
+            ( member(Term-Place, Statements), parse_sentence(Language, Term, Place, Sentence) ),
+            Placed).
 
 formula(Term, Reading, Formula) :-
     (   var(Term)
@@ -60,7 +67,19 @@ formula(Term, Reading, Formula) :-
         formula(Belief, Reading, Parsed)
     ;   mistake(Term, Advice)
     ->  malformed(Reading, Term, Advice)
-    ;   Formula = atom(Term)
+    ;   Formula = atom(Term),
+        warn_of_stray_quantifier(Term, Reading)
+    ).
+
+warn_of_stray_quantifier(Term, reading(_, Place)) :-
+    (   compound(Term),
+        compound_name_arguments(Term, Name, [Variable, Body]),
+        var(Variable),
+        compound(Body),
+        memberchk(Name, [some, any, each, every, exist, for_all, for_some, there_exists, there_is]),
+        contains_var(Variable, Body)
+    ->  warning(Place, "~q/2 is read as a predicate: the quantifiers are all/2 and exists/2", [Name])
+    ;   true
     ).
 
 formulas([], _, []).
