@@ -19,7 +19,7 @@ A program adds a type of its own with a clause for the multifile predicate error
 %   ground, atom, symbol, atomic, constant, callable, compound, number, integer, rational, float,
 %   nonneg, positive_integer, negative_integer, between(Low, High), boolean, oneof(List), char,
 %   code, chars, codes, string, text, pair, list, proper_list, list(Type), list_or_partial_list,
-%   cyclic, acyclic, stream, encoding and type.
+%   dict, cyclic, acyclic, stream, encoding and type.
 must_be(Type, Term) :-
     ( is_of_type(Type, Term) -> true ; reject(Type, Term) ).
 
@@ -62,6 +62,7 @@ conforms(chars, X) :- conforms(list(char), X).
 conforms(codes, X) :- conforms(list(code), X).
 conforms(string, X) :- string(X).
 conforms(text, X) :- ( atom(X) ; string(X) ; conforms(chars, X) ; conforms(codes, X) ).
+conforms(dict, X) :- is_dict(X).
 conforms(pair, X) :- nonvar(X), X = _-_.
 conforms(list, X) :- is_list(X).
 conforms(proper_list, X) :- is_list(X).

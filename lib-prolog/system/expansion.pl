@@ -63,7 +63,14 @@ expanded_clause(Term, Clause) :-
         subsumes_term('$source_location'(_, _), Place)
     ->  Clause = Place:Expanded,
         expanded_clause(Placed, Expanded)
-    ;   ( '$goal_hooks'([], []) ; \+ '$may_expand_goals'(Term) )
+    ;   '$has_dot'(Term)
+    ->  '$clause_without_dots'(Term, Plain),
+        with_expanded_goals(Plain, Clause)
+    ;   with_expanded_goals(Term, Clause)
+    ).
+
+with_expanded_goals(Term, Clause) :-
+    (   ( '$goal_hooks'([], []) ; \+ '$may_expand_goals'(Term) )
     ->  Clause = Term
     ;   '$goal_expansion':expanded_bodies(Term, Clause)
     ).

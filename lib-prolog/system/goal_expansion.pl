@@ -12,12 +12,17 @@ variables that a hook brings in local to their goal.
 %!  expand_goal(+Goal, -Expanded) is det.
 %!  expand_goal(+Goal, ?Position, -Expanded, -ExpandedPosition) is det.
 %   Expanded is Goal after `goal_expansion/2` has been applied to it and to the goals inside it,
-%   until nothing changes. The positions are left as they are.
+%   until nothing changes. Functional notation on dicts is replaced first. The positions are left
+%   as they are.
 %
 %   A hook that would bind a variable of its goal is passed over if the goal's predicate is
 %   defined. If it is not, the bindings become unifications in front of the hook's result.
 expand_goal(Goal, Expanded) :-
-    body(unknown, Goal, Result),
+    (   '$has_dot'(Goal)
+    ->  '$goal_without_dots'(Goal, Plain)
+    ;   Plain = Goal
+    ),
+    body(unknown, Plain, Result),
     Expanded = Result.
 
 expand_goal(Goal, _, Expanded, _) :-
@@ -224,6 +229,7 @@ after(Before, Goal, After) :-
 
 meta_head(Module, Goal, Head) :-
     compound(Goal),
+    \+ functor(Goal, _, 0),
     (   lambda_head(Goal, Head)
     ->  true
     ;   '$declared_meta'(Module, Goal, Head)
@@ -315,13 +321,17 @@ closure(Scope, Count, Closure, Result) :-
     ).
 
 extended(Closure, Extra, Goal) :-
-    Closure =.. Parts,
+    (   functor(Closure, Name, 0)
+    ->  Parts = [Name]
+    ;   Closure =.. Parts
+    ),
     append(Parts, Extra, All),
     Goal =.. All.
 
 shortened(Goal, Extra, Closure) :-
     callable(Goal),
     Goal \= _:_,
+    \+ functor(Goal, _, 0),
     Goal =.. [Name|Arguments],
     append(Given, Last, Arguments),
     Last == Extra,

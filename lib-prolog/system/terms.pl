@@ -19,7 +19,10 @@ copy_term(Variables, Term, NewVariables, Copy) :-
 %!  functor(?Term, ?Name, ?Arity, ?Type) is semidet.
 %   As functor/3. Type is `atom`, `compound` or `atomic`, or may be given as `callable`.
 functor(Term, Name, Arity, Type) :-
-    functor(Term, Name, Arity),
+    (   Type == compound, var(Term)
+    ->  compound_name_arity(Term, Name, Arity)
+    ;   functor(Term, Name, Arity)
+    ),
     (   var(Type)
     ->  once(( member(Type, [atom, compound, atomic]), call(Type, Term) ))
     ;   must_be(oneof([atom, compound, atomic, callable]), Type),
@@ -30,7 +33,10 @@ functor(Term, Name, Arity, Type) :-
 %   Term is an atom, or a proper list or a compound whose arguments are distinct plain variables.
 is_most_general_term(Term) :-
     callable(Term),
-    (   Term = [_|_] -> Arguments = Term ; Term =.. [_|Arguments] ),
+    (   Term = [_|_] -> Arguments = Term
+    ;   atom(Term) -> Arguments = []
+    ;   compound_name_arguments(Term, _, Arguments)
+    ),
     term_variables(Arguments, Variables),
     Variables == Arguments,
     term_attvars(Variables, []).

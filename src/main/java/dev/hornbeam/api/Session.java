@@ -1,5 +1,6 @@
 package dev.hornbeam.api;
 
+import dev.hornbeam.load.Expansion;
 import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.syntax.Syntax;
 import dev.hornbeam.syntax.SyntaxError;
@@ -66,7 +67,7 @@ public final class Session implements AutoCloseable {
       if (reader.read().term() != Atom.END_OF_FILE) {
         throw Errors.syntax("end_of_query_expected");
       }
-      return new Query(this, read);
+      return new Query(this, Expansion.query(engine, read));
     } catch (SyntaxError error) {
       String place = "in the query, at line " + error.line() + ", column " + (error.column() + 1);
       throw Failures.of(

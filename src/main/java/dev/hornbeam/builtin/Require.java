@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin;
 
+import dev.hornbeam.term.Dict;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
@@ -232,7 +233,7 @@ public final class Require {
   /**
    * The items of an option list, none of which is a variable. In the default dialect {@code
    * Name=Value} becomes {@code Name(Value)}, and a bare {@code Name} becomes {@code Name(true)}.
-   * The caller judges each option.
+   * A dict may stand for the list. The caller judges each option.
    */
   public static List<Term> options(Term list, Dialect dialect) {
     return options(list, dialect, null);
@@ -241,6 +242,13 @@ public final class Require {
   /** The same, but only these names, unless they are null, may stand bare. */
   public static List<Term> options(Term list, Dialect dialect, @Nullable Set<String> switches) {
     List<Term> options = new ArrayList<>();
+    if (Dict.is(list.deref())) {
+      Compound dict = (Compound) list.deref();
+      for (int i = 0; i < Dict.size(dict); i++) {
+        options.add(Compound.of(atom(Dict.key(dict, i)).functor(1), Dict.value(dict, i)));
+      }
+      return options;
+    }
     for (Term item : Lists.items(list)) {
       if (dialect == Dialect.DEFAULT
           && item instanceof Compound equation

@@ -56,7 +56,7 @@ final class Answers {
   void giveTo(ReadTerm read) {
     Term typed = read.term();
     Term goal = typed.is(Functor.of("?-", 1)) ? ((Compound) typed).arg(0) : typed;
-    if (!Expansion.modules(session).isEmpty()) {
+    if (read.hasDots() || !Expansion.modules(session).isEmpty()) {
       goal = Qualified.term(MODULE, Compound.of("call_expanded", goal));
     }
     Term bindings = read.bindings();

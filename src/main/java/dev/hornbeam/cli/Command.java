@@ -1,5 +1,7 @@
 package dev.hornbeam.cli;
 
+import dev.hornbeam.load.Expansion;
+import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.builtin.database.PrologFlags;
 import dev.hornbeam.engine.limit.Abort;
 import dev.hornbeam.engine.limit.Halt;
@@ -171,8 +173,8 @@ final class Command {
 
   private static int prove(Session session, String text) {
     try {
-      Term goal = TermReader.ofText(text, session.syntax(Atom.USER), session).read().term();
-      return holds(session, goal, text) ? 0 : FAILED;
+      ReadTerm read = TermReader.ofText(text, session.syntax(Atom.USER), session).read();
+      return holds(session, Expansion.query(session, read).term(), text) ? 0 : FAILED;
     } catch (SyntaxError error) {
       Messages.error(session, error, null, new Passage(1, text), 0);
       return RAISED;

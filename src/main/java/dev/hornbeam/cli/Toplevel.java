@@ -1,5 +1,6 @@
 package dev.hornbeam.cli;
 
+import dev.hornbeam.load.Expansion;
 import dev.hornbeam.builtin.database.PrologFlags;
 import dev.hornbeam.engine.limit.Abort;
 import dev.hornbeam.engine.session.Session;
@@ -132,6 +133,9 @@ final class Toplevel implements Runnable {
     expectQuery(true);
     try {
       ReadTerm query = Loader.reader(session, text, session.syntax(Atom.USER)).read();
+      if (query.strayDot() != null && Expansion.modules(session).isEmpty()) {
+        throw query.strayDot();
+      }
       skipBlankRestOfLine(input);
       return query;
     } catch (SyntaxError error) {

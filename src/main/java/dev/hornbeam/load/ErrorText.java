@@ -64,7 +64,7 @@ public final class ErrorText {
   }
 
   private String formal(Term formal) {
-    if (!(formal instanceof Compound error)) {
+    if (!(formal instanceof Compound error) || error.arity() == 0) {
       return switch (formal.toString()) {
         case "instantiation_error" -> "Arguments are not sufficiently instantiated";
         case "system_error" -> "System error";
@@ -98,6 +98,7 @@ public final class ErrorText {
               + " with "
               + quoted(last)
               + ": it would make an infinite term";
+      case "duplicate_key/1" -> "A dict has the key " + quoted(first) + " twice";
       case "format/1" -> "Format error: " + plain(first);
       case "format_argument_type/2" ->
           "Format error: ~" + plain(first) + " cannot print " + quoted(last);

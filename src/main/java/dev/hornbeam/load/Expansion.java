@@ -1,5 +1,15 @@
 package dev.hornbeam.load;
 
+import java.util.Collections;
+import dev.hornbeam.term.Cons;
+import dev.hornbeam.term.Dict;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.hornbeam.syntax.ReadTerm;
+import java.util.Set;
+import dev.hornbeam.term.walk.Traversal;
+import dev.hornbeam.term.Var;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.code.SingleSidedRule;
 import dev.hornbeam.engine.machine.Qualified;
@@ -11,7 +21,9 @@ import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 
@@ -24,6 +36,9 @@ public final class Expansion {
 
   /** Rewrites a module's clauses after all expansion. A unit of tests collects its tests so. */
   private static final Functor STORING_HOOK = Functor.of("$stored_as", 2);
+
+  /** After this many compounds, a search notes those that it meets, since they may come again. */
+  private static final int TREE_BUDGET = 1000;
 
   private Expansion() {}
 
@@ -63,7 +78,47 @@ public final class Expansion {
 
   /** The condition of an {@code :- if}, after goal expansion. */
   static Term condition(Session session, Term goal) {
-    return modules(session).isEmpty() ? goal : rewritten(session, Atom.SYSTEM, "expand_goal", goal);
+    return modules(session).isEmpty() && !hasDot(goal)
+        ? goal
+        : rewritten(session, Atom.SYSTEM, "expand_goal", goal);
+  }
+
+  /** A query with calls in place of its functional notation, and with new variables if it had any. */
+  public static ReadTerm query(Session session, ReadTerm read) {
+    if (!read.hasDots()) {
+      return read;
+    }
+    Term goal = session.newVar();
+    Term expansion = Compound.of("$goal_without_dots", read.term(), goal);
+    Term named = Lists.of(new ArrayList<>(read.variableNames().values()));
+    Iterator<Term> copies =
+        Lists.items(Objects.requireNonNull(Query.first(session, expansion, new Cons(goal, named))))
+            .iterator();
+    Term expanded = copies.next();
+    Map<String, Var> names = new LinkedHashMap<>();
+    for (String name : read.variableNames().keySet()) {
+      names.put(name, (Var) copies.next());
+    }
+    return new ReadTerm(expanded, names, read.singletons(), read.line(), read.column(), false, null);
+  }
+
+  /** Whether a term has functional notation. One that is cyclic is taken to have none. */
+  public static boolean hasDot(Term term) {
+    Set<Compound> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    ArrayDeque<Term> pending = new ArrayDeque<>();
+    pending.push(term.deref());
+    for (int budget = TREE_BUDGET; !pending.isEmpty(); ) {
+      if (pending.pop() instanceof Compound compound && (budget > 0 || seen.add(compound))) {
+        if (compound.is(Dict.DOT)) {
+          return Traversal.isAcyclic(term);
+        }
+        budget -= budget > 0 ? 1 : 0;
+        for (int i = 0; i < compound.arity(); i++) {
+          pending.push(compound.arg(i));
+        }
+      }
+    }
+    return false;
   }
 
   /** The form in which the source module stores a clause that has been expanded. */
@@ -81,9 +136,9 @@ public final class Expansion {
   }
 
   /** Unless a hook may apply, this only translates grammar rules, and needs no Prolog code. */
-  static List<Term> expand(Session session, Term term) {
+  static List<Term> expand(Session session, Term term, boolean hasDots) {
     HookFilter filter = new HookFilter(session);
-    if (!filter.hasHooks() || (isOrdinary(term) && !filter.mayExpandTerm(term))) {
+    if (!hasDots && (!filter.hasHooks() || (isOrdinary(term) && !filter.mayExpandTerm(term)))) {
       Term clause =
           term.is(Grammar.RULE)
               ? new Grammar(session, session.dialect()).clause((Compound) term)

@@ -1,5 +1,6 @@
 package dev.hornbeam.load;
 
+import dev.hornbeam.term.Dict;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -65,7 +66,7 @@ public final class Grammar {
       ClauseTerm.requireHead(inner.term());
       return Qualified.term(inner.module(), head(inner.term(), start, end));
     }
-    if (head instanceof Cons || head == Atom.NIL || head == Atom.CUT || head.is(Functor.CURLY)) {
+    if (head instanceof Cons || head == Atom.NIL || head == Atom.CUT || head.is(Functor.CURLY) || head.is(Dict.DOT)) {
       throw Errors.permission("define", "dcg_nonterminal", head);
     }
     return extended(head, start, end);
@@ -112,7 +113,7 @@ public final class Grammar {
   }
 
   private Term item(Term body, Term start, Term end) {
-    if (body instanceof Var) {
+    if (body instanceof Var || body.is(Dict.DOT)) {
       return Compound.of("phrase", body, start, end);
     } else if (body instanceof Cons || body == Atom.NIL || body instanceof Str) {
       return terminals(body, start, end);

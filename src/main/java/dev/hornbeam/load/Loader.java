@@ -1,5 +1,6 @@
 package dev.hornbeam.load;
 
+import dev.hornbeam.term.Dict;
 import dev.hornbeam.engine.limit.Access;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Query;
@@ -231,6 +232,9 @@ public final class Loader {
       ReadTerm next;
       try {
         next = reader(session, characters, session.syntax(session.sourceModule())).read();
+        if (next.strayDot() != null && next.term().is(Dict.DOT) && Expansion.modules(session).isEmpty()) {
+          throw next.strayDot();
+        }
       } catch (SyntaxError error) {
         if (!conditionals.isSkipping()) {
           Messages.error(session, error, file, passage(firstLine, error.line()), firstColumn);
@@ -324,7 +328,8 @@ public final class Loader {
 
   private void expandAndStore(Term read) {
     try {
-      for (Term expanded : Expansion.expand(session, FieldNames.resolved(session, read))) {
+      boolean hasDots = current != null && current.hasDots();
+      for (Term expanded : Expansion.expand(session, FieldNames.resolved(session, read), hasDots)) {
         Term term = withoutLocation(expanded);
         if (isDirective(term)) {
           direct(((Compound) term).arg(0));

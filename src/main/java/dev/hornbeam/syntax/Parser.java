@@ -1,5 +1,6 @@
 package dev.hornbeam.syntax;
 
+import dev.hornbeam.term.Dict;
 import dev.hornbeam.syntax.Lexeme.Kind;
 import dev.hornbeam.syntax.PartialTerm.Bracket;
 import dev.hornbeam.term.Atom;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 final class Parser {
   private static final Operator COMMA = new Operator(1000, Specifier.XFY, Functor.COMMA.name);
 
+  private static final Operator DOT = new Operator(100, Specifier.YFX, Dict.DOT.name);
+
   private final Tokenizer tokenizer;
   private final Syntax syntax;
   private final OperatorTable operators;
@@ -40,6 +43,11 @@ final class Parser {
 
   /** The token to be consumed next. */
   private Lexeme current;
+
+  private boolean hasDots;
+
+  /** The first dot after something that is no dict, which is most likely meant as a full stop. */
+  private @Nullable SyntaxError strayDot;
 
   Parser(Tokenizer tokenizer, Syntax syntax, VarSource variables) {
     this.tokenizer = tokenizer;
@@ -58,15 +66,15 @@ final class Parser {
     try {
       if (current.kind == Kind.END_OF_TEXT) {
         tokenizer.passEnd();
-        return new ReadTerm(Atom.END_OF_FILE, names, singletons, line, column);
+        return new ReadTerm(Atom.END_OF_FILE, names, singletons, line, column, false, null);
       }
       Term whole = parse(endIsOptional);
-      return new ReadTerm(whole, names, singletons, line, column);
+      return new ReadTerm(whole, names, singletons, line, column, hasDots, strayDot);
     } catch (SyntaxError error) {
       while (!current.endsClause()) {
         advance();
       }
-      throw error;
+      throw strayDot == null ? error : strayDot;
     }
   }
 
@@ -105,7 +113,7 @@ final class Parser {
   private boolean parseOperand(Lexeme token) {
     return switch (token.kind) {
       case NAME -> name(token);
-      case VARIABLE -> operand(variable(token.text));
+      case VARIABLE -> opensDict() ? dict(variable(token.text)) : operand(variable(token.text));
       case NUMBER -> operand(token.value);
       case DOUBLE_QUOTED -> operand(text(token.text, syntax.doubleQuotes()));
       case BACK_QUOTED -> backQuoted(token);
@@ -135,10 +143,69 @@ final class Parser {
       return operand(name);
     }
     advance();
-    if (current.kind == Kind.CLOSE) {
-      throw current.error("compounds_without_arguments_are_not_supported");
+    term.open(Bracket.ARGUMENTS, name);
+    return !strict && closesAtOnce(Kind.CLOSE);
+  }
+
+  /** Closes the bracket that has just been opened, if it is empty. */
+  private boolean closesAtOnce(Kind closing) {
+    boolean isEmpty = accept(closing);
+    if (isEmpty) {
+      term.close();
     }
-    return open(Bracket.ARGUMENTS, name);
+    return isEmpty;
+  }
+
+  /** Whether the name or variable just consumed is the tag of a dict. */
+  private boolean opensDict() {
+    return current.kind == Kind.OPEN_CURLY && !current.followsLayout && !strict;
+  }
+
+  private boolean dict(Term tag) {
+    advance();
+    term.open(Bracket.DICT, Atom.NIL);
+    term.operand(tag);
+    return closesAtOnce(Kind.CLOSE_CURLY) || key();
+  }
+
+  /** Takes a key of a dict and its colon, which leaves the value to be parsed. */
+  private boolean key() {
+    Lexeme token = advance();
+    Term key;
+    if (token.kind == Kind.NAME && NumberSyntax.isNegative(token, current, syntax.dialect())) {
+      key = NumberSyntax.negate((Num) advance().value, syntax.dialect());
+    } else if (token.kind == Kind.OPEN_LIST && accept(Kind.CLOSE_LIST)) {
+      key = Atom.NIL;
+    } else if (token.kind == Kind.OPEN_CURLY && accept(Kind.CLOSE_CURLY)) {
+      key = Atom.CURLY;
+    } else {
+      key = token.kind == Kind.NAME || token.kind == Kind.NUMBER ? token.value : Str.of("");
+    }
+    if (!Dict.isKey(key)) {
+      throw token.error("dict_key_must_be_an_atom_or_a_small_integer");
+    } else if (!term.key(key)) {
+      throw token.error("duplicate_key");
+    } else if (current.kind != Kind.NAME || current.value != Functor.COLON.name) {
+      throw current.error(
+          current.kind == Kind.NAME && current.name().text().startsWith(":")
+              ? "colon_after_a_dict_key_needs_a_space_after_it"
+              : "colon_expected_after_a_dict_key");
+    }
+    advance();
+    return false;
+  }
+
+  /** Takes the dot of functional notation. A name after it is a key, even if it is an operator. */
+  private boolean dot(Lexeme token) {
+    term.infix(DOT, token);
+    hasDots = true;
+    Term left = term.lastOperand();
+    boolean mayBeDict =
+        left instanceof Var || left instanceof Cons || Dict.is(left) || left.is(Dict.DOT);
+    if (!mayBeDict && strayDot == null) {
+      strayDot = token.error("full_stop_needs_a_space_after_it");
+    }
+    return current.kind == Kind.NAME && solo(advance().name());
   }
 
   private boolean name(Lexeme token) {
@@ -153,6 +220,9 @@ final class Parser {
     if (prefix != null && (strict || isUsedAsPrefix(token))) {
       term.prefix(prefix, token);
       return false;
+    }
+    if (opensDict()) {
+      return dict(name);
     }
     if (strict && operators.isOperator(name) && !standsAlone()) {
       throw token.error("operator_as_operand_needs_parentheses");
@@ -233,8 +303,8 @@ final class Parser {
       case COMMA, BAR -> separator(token);
       case CLOSE -> close(token, Bracket.PARENTHESES, Bracket.ARGUMENTS);
       case CLOSE_LIST -> close(token, Bracket.LIST, Bracket.LIST_TAIL);
-      case CLOSE_CURLY -> close(token, Bracket.CURLY, Bracket.CURLY);
-      default -> throw token.error(operatorExpected(token));
+      case CLOSE_CURLY -> close(token, Bracket.CURLY, Bracket.DICT);
+      default -> throw token.error("operator_expected");
     };
   }
 
@@ -248,12 +318,13 @@ final class Parser {
       term.postfix(postfix, token);
       return true;
     }
-    return infix(infix, token);
+    boolean isDot = token.value == Functor.LIST.name && !token.quoted && !strict;
+    return infix == null && isDot ? dot(token) : infix(infix, token);
   }
 
   private boolean infix(@Nullable Operator operator, Lexeme token) {
     if (operator == null) {
-      throw token.error(operatorExpected(token));
+      throw token.error("operator_expected");
     }
     term.infix(operator, token);
     return false;
@@ -272,13 +343,13 @@ final class Parser {
     } else {
       term.completeItem();
     }
-    return false;
+    return term.bracket() == Bracket.DICT && key();
   }
 
   private boolean separatesItems(Lexeme token) {
     return switch (term.bracket()) {
       case LIST, LIST_TAIL -> token.kind == Kind.COMMA || token.kind == Kind.BAR;
-      case ARGUMENTS -> token.kind == Kind.COMMA;
+      case ARGUMENTS, DICT -> token.kind == Kind.COMMA;
       default -> false;
     };
   }
@@ -296,20 +367,8 @@ final class Parser {
       case CLAUSE -> "closing_bracket_without_an_opening_one";
       case PARENTHESES, ARGUMENTS -> "closing_parenthesis_expected";
       case LIST, LIST_TAIL -> "closing_square_bracket_expected";
-      case CURLY -> "closing_curly_bracket_expected";
+      case CURLY, DICT -> "closing_curly_bracket_expected";
     };
-  }
-
-  private String operatorExpected(Lexeme token) {
-    if (!strict && !token.followsLayout) {
-      if (token.kind == Kind.OPEN_CURLY) {
-        return "dicts_are_not_supported";
-      }
-      if (token.value == Functor.LIST.name && !token.quoted) {
-        return "full_stop_needs_a_space_after_it,_or_this_is_a_dict,_and_dicts_are_not_supported";
-      }
-    }
-    return "operator_expected";
   }
 
   /** The end of the text may be many lines away, so an error there is put at the last token. */

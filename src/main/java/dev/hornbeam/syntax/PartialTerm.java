@@ -1,5 +1,9 @@
 package dev.hornbeam.syntax;
 
+import dev.hornbeam.term.Dict;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
@@ -23,7 +27,8 @@ final class PartialTerm {
     CURLY,
     ARGUMENTS,
     LIST,
-    LIST_TAIL
+    LIST_TAIL,
+    DICT
   }
 
   /** An open bracket or, if {@code operator} is set, an operator inside that bracket. */
@@ -34,6 +39,7 @@ final class PartialTerm {
     Bracket bracket;
     @Nullable Fixity operator;
     int priority;
+    @Nullable Set<Term> keys;
 
     /** The highest priority of the term that this waits for. */
     int limit;
@@ -66,6 +72,18 @@ final class PartialTerm {
   /** Whether an operator waits for the next operand. */
   boolean awaitsOperand() {
     return top.operator != null;
+  }
+
+  /** Notes a key of the innermost dict. Returns false if that has the key already. */
+  boolean key(Term key) {
+    operand(key);
+    top.keys = top.keys != null ? top.keys : new HashSet<>();
+    return top.keys.add(key);
+  }
+
+  /** The operand that was completed last. */
+  Term lastOperand() {
+    return operands.get(operands.size() - 1);
   }
 
   void operand(Term term) {
@@ -153,6 +171,7 @@ final class PartialTerm {
           case ARGUMENTS -> compound();
           case LIST -> list(Atom.NIL);
           case LIST_TAIL -> list(pop());
+          case DICT -> dict();
         };
     leave();
     operand(enclosed);
@@ -170,6 +189,16 @@ final class PartialTerm {
       arguments[i] = pop();
     }
     return Compound.of(top.name.functor(arguments.length), arguments);
+  }
+
+  /** The operands of a dict are its tag, and then each key followed by its value. */
+  private Term dict() {
+    List<Map.Entry<Term, Term>> entries = new ArrayList<>();
+    while (operands.size() > top.firstOperand + 1) {
+      Term value = pop();
+      entries.add(Map.entry(pop(), value));
+    }
+    return Dict.ofEntries(pop(), entries);
   }
 
   private Term list(Term tail) {

@@ -1,5 +1,6 @@
 package dev.hornbeam.syntax;
 
+import org.jspecify.annotations.Nullable;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
@@ -19,9 +20,11 @@ import java.util.Set;
  * @param singletons the names that occur once, those that start with {@code _} included
  * @param line the line of the first token, from 1
  * @param column how many columns lie before the first token
+ * @param hasDots whether the term has functional notation, as in {@code Dict.key}
+ * @param strayDot the error to report, if any, for a dot after something that cannot be a dict
  */
 public record ReadTerm(
-    Term term, Map<String, Var> variableNames, Set<String> singletons, int line, int column) {
+    Term term, Map<String, Var> variableNames, Set<String> singletons, int line, int column, boolean hasDots, @Nullable SyntaxError strayDot) {
 
   /** The list of {@code Name = Variable} for each named variable. */
   public Term bindings() {

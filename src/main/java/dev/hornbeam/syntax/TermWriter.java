@@ -1,5 +1,6 @@
 package dev.hornbeam.syntax;
 
+import dev.hornbeam.term.Dict;
 import dev.hornbeam.syntax.WriteOptions.Flag;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -33,12 +34,15 @@ public final class TermWriter {
   private static final int WATCH_INTERVAL = 1 << 14;
   private static final Functor NUMBERED_VARIABLE = Functor.of("$VAR", 1);
   private static final String ELLIPSIS = "...";
+  private static final int DOT_PRIORITY = 100;
 
   /** What is to be done when the subterm that is being written ends. */
   private enum Step {
     OPERAND,
     ITEM,
     NEXT_ARGUMENT,
+    NEXT_ENTRY,
+    DOT,
     LIST_TAIL,
     INFIX,
     POSTFIX,
@@ -120,6 +124,8 @@ public final class TermWriter {
       case OPERAND -> operand(term, task.number(), task.depth());
       case ITEM -> item(term, task.number(), task.depth());
       case NEXT_ARGUMENT -> argument((Compound) term, task.number(), task.depth());
+      case NEXT_ENTRY -> entry((Compound) term, task.number(), task.depth());
+      case DOT -> out.punctuation('.');
       case LIST_TAIL -> listTail(term, task.depth());
       case INFIX -> infixOperator((Atom) term);
       case POSTFIX -> out.token(spelling((Atom) term));
@@ -207,10 +213,75 @@ public final class TermWriter {
       out.token("{");
       later(Step.CLOSE_CURLY, compound, 0, depth);
       later(Step.ITEM, compound.arg(0), Operator.MAX_PRIORITY, depth);
+    } else if (!strict && Dict.is(compound) && Dict.isWellFormed(compound)) {
+      dict(compound, depth);
+    } else if (isFunctionalNotation(compound)) {
+      if (limit < DOT_PRIORITY) {
+        openParenthesis();
+      }
+      later(Step.ITEM, compound.arg(1), 0, depth);
+      later(Step.DOT, compound, 0, depth);
+      later(Step.OPERAND, compound.arg(0), DOT_PRIORITY, depth);
     } else {
       out.token(spelling(compound.name()));
       argument(compound, 0, depth);
     }
+  }
+
+  /** A tag that is an operator is quoted, since {@code -{a:1}} is an operation on a curly term. */
+  private void dict(Compound dict, int depth) {
+    later(Step.NEXT_ENTRY, dict, 0, depth);
+    if (Dict.tag(dict) instanceof Atom tag
+        && options.has(Flag.QUOTED)
+        && (options.operators().isOperator(tag) || tag == Atom.NIL || tag == Atom.CURLY)) {
+      out.token(AtomText.quote(tag.text(), '\'', options));
+    } else {
+      later(Step.ITEM, Dict.tag(dict), 0, depth - 1);
+    }
+  }
+
+  private void entry(Compound dict, int index, int depth) {
+    if (index == 0) {
+      out.punctuation('{');
+    }
+    if (index == Dict.size(dict)) {
+      out.punctuation('}');
+      return;
+    }
+    if (index > 0) {
+      separator(',');
+    }
+    out.token(leaf(Dict.key(dict, index)));
+    out.token(":");
+    out.spaceBeforeParenthesis();
+    later(Step.NEXT_ENTRY, dict, index + 1, depth);
+    later(Step.ITEM, Dict.value(dict, index), Operator.ARGUMENT_PRIORITY, depth);
+  }
+
+  /** Whether a term is a dot whose two sides would not fuse with it into another token. */
+  private boolean isFunctionalNotation(Compound term) {
+    if (strict || !term.is(Dict.DOT) || options.has(Flag.IGNORE_OPS)) {
+      return false;
+    }
+    Term left = term.arg(0).is(Dict.DOT) ? ((Compound) term.arg(0)).arg(1) : term.arg(0);
+    Term right = term.arg(1);
+    boolean rightFits =
+        right instanceof Int key ? key.value >= 0 && !(left instanceof Num) : isWord(right);
+    return rightFits
+        && (left instanceof Int key ? key.value >= 0 : Dict.is(left) || isWord(left))
+        && options.operators().find(Functor.LIST.name, Fixity.INFIX) == null;
+  }
+
+  /** Whether a term is written as a variable or a word, with or without arguments. */
+  private boolean isWord(Term term) {
+    if (term instanceof Var || nameOf(term) != null) {
+      return true;
+    }
+    if (!term.isCallable() || principalOperator(term) != null || Dict.is(term)) {
+      return false;
+    }
+    Atom name = Functor.ofCallable(term).name;
+    return name.length() > 0 && CharacterClass.isAlphanumeric(name.codeAt(0));
   }
 
   private void openParenthesis() {
@@ -223,6 +294,10 @@ public final class TermWriter {
       out.punctuation('(');
     } else {
       separator(',');
+    }
+    if (compound.arity() == 0) {
+      out.punctuation(')');
+      return;
     }
     Step next = index + 1 < compound.arity() ? Step.NEXT_ARGUMENT : Step.CLOSE_PARENTHESIS;
     later(next, compound, index + 1, depth);
@@ -259,6 +334,7 @@ public final class TermWriter {
     if (!(term instanceof Compound compound)
         || compound instanceof Cons
         || compound.arity() > 2
+        || compound.arity() == 0
         || options.has(Flag.IGNORE_OPS)
         || nameOf(term) != null) {
       return null;

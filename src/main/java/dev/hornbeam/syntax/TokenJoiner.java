@@ -15,6 +15,7 @@ final class TokenJoiner {
 
   private boolean afterPrefixOperator;
   private boolean afterMinusSign;
+  private boolean beforeValue;
 
   TokenJoiner(StringBuilder text, Dialect dialect) {
     this.text = text;
@@ -48,6 +49,11 @@ final class TokenJoiner {
     afterMinusSign = name.equals("-");
   }
 
+  /** Parts the last token from an opening parenthesis, should one come next. */
+  void spaceBeforeParenthesis() {
+    beforeValue = true;
+  }
+
   /** Adds a character that is meant to touch the token before it. */
   void punctuation(char character) {
     text.append(character);
@@ -59,6 +65,7 @@ final class TokenJoiner {
     afterRadix = false;
     afterPrefixOperator = false;
     afterMinusSign = false;
+    beforeValue = false;
   }
 
   private boolean wouldFuse(int first) {
@@ -66,7 +73,7 @@ final class TokenJoiner {
       return false;
     }
     return switch (first) {
-      case '(' -> afterPrefixOperator;
+      case '(' -> afterPrefixOperator || beforeValue;
       case '{' -> afterPrefixOperator && !strict;
       case '\'' -> last == first || afterRadix;
       case '"' -> last == first;

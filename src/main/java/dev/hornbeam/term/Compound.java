@@ -15,7 +15,7 @@ public abstract sealed class Compound extends Term permits Cons, Struct {
 
   Compound() {}
 
-  /** The compound with this functor, of arity 1 or more. It may keep the array. */
+  /** The compound with this functor, which at arity 0 is {@code f()}. It may keep the array. */
   public static Compound of(Functor functor, Term... arguments) {
     return switch (arguments.length) {
       case 1 -> new Struct1(functor, arguments[0]);

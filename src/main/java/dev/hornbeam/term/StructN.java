@@ -1,6 +1,6 @@
 package dev.hornbeam.term;
 
-/** A compound with more than four arguments. */
+/** A compound with more than four arguments, or with none. */
 public final class StructN extends Struct {
   public final Term[] args;
 

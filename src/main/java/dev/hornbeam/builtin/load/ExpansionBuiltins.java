@@ -76,6 +76,12 @@ public final class ExpansionBuiltins {
     return new HookFilter(Session.of(machine)).mayExpandGoalsIn(term);
   }
 
+  /** `Term` has functional notation. */
+  @Deterministic("$has_dot(@Term)")
+  public static boolean hasDot(Machine machine, Term term) {
+    return Expansion.hasDot(term);
+  }
+
   /** `Goal` calls a predicate that is loaded, and that takes no goals. */
   @Deterministic("$takes_no_goals(+Module, +Goal)")
   public static boolean takesNoGoals(Machine machine, Term module, Term goal) {

@@ -64,6 +64,9 @@ public final class TermBuiltins {
       if (!(list instanceof Var)) {
         Lists.requirePartial(list);
       }
+      if (term instanceof Compound empty && empty.arity() == 0) {
+        throw Errors.domain("compound_non_zero_arity", term);
+      }
       return machine.unify(
           list,
           term instanceof Compound compound
@@ -129,25 +132,16 @@ public final class TermBuiltins {
     return name;
   }
 
-  private static Functor compoundFunctor(Term name, int arity) {
-    Atom atom = Require.atom(name);
-    if (arity == 0) {
-      throw Errors.domain("not_less_than_one", Int.ZERO)
-          .because("compounds without arguments are not supported");
-    }
-    return atom.functor(arity);
-  }
-
   private static Term mostGeneral(Machine machine, Term name, int arity) {
-    Functor functor = compoundFunctor(name, arity);
+    Functor functor = Require.atom(name).functor(arity);
     machine.reserve(arity * ARGUMENT_BYTES);
-    return functor.mostGeneral(machine);
+    return arity == 0 ? Compound.of(functor) : functor.mostGeneral(machine);
   }
 
   /** The compound with the arguments in a list of this length. */
   private static Term build(Term name, int arity, Term arguments) {
-    Functor functor = compoundFunctor(name, arity);
-    if (arity > 3) {
+    Functor functor = Require.atom(name).functor(arity);
+    if (arity > 3 || arity == 0) {
       return Compound.of(functor, Lists.take(arguments, arity));
     }
     Cons first = (Cons) arguments.deref();

@@ -77,6 +77,9 @@ final class BodyBuilder {
     if (functor == null) {
       return metaCall(goal, module, next);
     }
+    if (functor.arity == 0) {
+      return convertAtom(functor.name, module, next);
+    }
     if (functor == Functor.COMMA) {
       List<Term> parts = chain(goal, functor);
       Goal rest = next;

@@ -40,6 +40,9 @@ public final class Mutation {
   }
 
   private static final Atom SETARG = Atom.of("setarg");
+  private static final Atom B_SET_DICT = Atom.of("b_set_dict");
+  private static final Atom NB_SET_DICT = Atom.of("nb_set_dict");
+  private static final Atom NB_LINK_DICT = Atom.of("nb_link_dict");
   private static final Atom NB_SETARG = Atom.of("nb_setarg");
   private static final Atom NB_LINKARG = Atom.of("nb_linkarg");
   private static final Functor FUNCTOR = Functor.of("functor", 3);
@@ -109,7 +112,7 @@ public final class Mutation {
       for (int i = 0; i < last; i++) {
         search(compound.arg(i), inFact, depth - 1);
       }
-      term = compound.arg(last);
+      term = last < 0 ? Atom.NIL : compound.arg(last);
     }
     if (isMutator(term)) {
       namesMutator = true;
@@ -141,7 +144,8 @@ public final class Mutation {
   }
 
   private static boolean isMutator(Term name) {
-    return name == SETARG || name == NB_SETARG || name == NB_LINKARG;
+    return name == SETARG || name == NB_SETARG || name == NB_LINKARG
+        || name == B_SET_DICT || name == NB_SET_DICT || name == NB_LINK_DICT;
   }
 
   /**

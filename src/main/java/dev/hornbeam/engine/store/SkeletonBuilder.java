@@ -128,6 +128,9 @@ public final class SkeletonBuilder {
       return convert(goal);
     }
     Functor functor = compound.functor();
+    if (functor.arity == 0) {
+      return functor.name;
+    }
     if (Functor.isConnective(functor)) {
       return chain(compound, whole, strict, nesting + 1);
     }
@@ -191,7 +194,7 @@ public final class SkeletonBuilder {
 
   private Term join(Functor functor, Term[] arguments) {
     metMutableContainer |= PrivateCopy.isMutableContainer(functor);
-    boolean ground = shares;
+    boolean ground = shares || arguments.length == 0;
     for (Term argument : arguments) {
       ground &= !(argument instanceof Skeleton);
     }

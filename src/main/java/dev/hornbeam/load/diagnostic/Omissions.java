@@ -23,16 +23,6 @@ public final class Omissions {
           "message_queue_create",
           "engine_create" ->
           " (threads and engines are not supported; see concurrent_maplist/3)";
-      case "dicts",
-          "dict_create",
-          "dict_pairs",
-          "dict_keys",
-          "get_dict",
-          "put_dict",
-          "del_dict",
-          "is_dict",
-          "select_dict" ->
-          " (dicts are not supported; see library(assoc))";
       default -> "";
     };
   }

@@ -95,6 +95,8 @@ public abstract class PairWalk extends CycleDetector {
           result = part(x.arg0, y.arg0, depth);
           left = x.arg1.deref();
           right = y.arg1.deref();
+        } else if (a.functor.arity == 0) {
+          return 0;
         } else {
           int last = a.functor.arity - 1;
           for (int i = 0; i < last && result == 0; i++) {

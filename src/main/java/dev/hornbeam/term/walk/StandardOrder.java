@@ -120,6 +120,8 @@ public final class StandardOrder extends PairWalk implements Comparator<Term> {
         rest = rest < 0 ? rest : comparePart(x.arg1, y.arg1, dialect, rest);
         left = x.arg2.deref();
         right = y.arg2.deref();
+      } else if (a.arity() == 0) {
+        return rest;
       } else {
         int last = a.arity() - 1;
         for (int i = 0; i < last && rest >= 0; i++) {

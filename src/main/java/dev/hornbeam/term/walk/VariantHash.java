@@ -59,7 +59,7 @@ public final class VariantHash {
       for (int i = 0; i < functor.arity - 1 && budget >= 0; i++) {
         addSmall(compound.arg(i));
       }
-      node = compound.arg(functor.arity - 1);
+      node = functor.arity == 0 ? functor.name : compound.arg(functor.arity - 1);
     }
     if (node instanceof Var variable) {
       variables = variables != null ? variables : new VariableIndex();
