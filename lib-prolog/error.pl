@@ -48,7 +48,7 @@ conforms(callable, X) :- callable(X).
 conforms(compound, X) :- compound(X).
 conforms(number, X) :- number(X).
 conforms(integer, X) :- integer(X).
-conforms(rational, X) :- integer(X).
+conforms(rational, X) :- rational(X).
 conforms(float, X) :- float(X).
 conforms(nonneg, X) :- integer(X), X >= 0.
 conforms(positive_integer, X) :- integer(X), X > 0.

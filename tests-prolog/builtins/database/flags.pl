@@ -12,9 +12,9 @@ warnings(Goal, Count) :-
 :- begin_tests(flags).
 
 test(an_unsupported_value_warns_once, Count == 1) :-
-    warnings(forall(between(1, 2, _), set_prolog_flag(float_rounding, to_zero)), Count).
+    warnings(forall(between(1, 2, _), set_prolog_flag(shift_check, true)), Count).
 test(the_default_value_is_quiet, Count == 0) :-
-    warnings(set_prolog_flag(float_overflow, error), Count).
+    warnings(set_prolog_flag(shift_check, false), Count).
 test(a_harmless_flag_is_quiet, Count-Value == 0-false) :-
     warnings(set_prolog_flag(gc, off), Count),
     current_prolog_flag(gc, Value).

@@ -3,6 +3,7 @@ package dev.hornbeam.api;
 import dev.hornbeam.bridge.JavaObject;
 import dev.hornbeam.syntax.Syntax;
 import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import java.math.BigInteger;
@@ -80,6 +81,34 @@ public sealed interface Value {
     @Override
     public String toString() {
       return value.toString();
+    }
+  }
+
+  /**
+   * A rational number that is not an integer, such as {@code 1r3}.
+   *
+   * @param numerator its numerator, which has the sign
+   * @param denominator its denominator, which is at least 2
+   */
+  record Rational(BigInteger numerator, BigInteger denominator) implements Value {
+    /**
+     * Brings a fraction to its lowest terms.
+     *
+     * @throws IllegalArgumentException if the denominator is zero, or the value is an integer
+     */
+    public Rational {
+      if (denominator.signum() == 0
+          || !(dev.hornbeam.term.Rational.of(numerator, denominator) instanceof Ratio ratio)) {
+        throw new IllegalArgumentException(
+            numerator + "/" + denominator + " is an integer, or has no value");
+      }
+      numerator = ratio.numerator().bigValue();
+      denominator = ratio.denominator().bigValue();
+    }
+
+    @Override
+    public String toString() {
+      return numerator + "r" + denominator;
     }
   }
 

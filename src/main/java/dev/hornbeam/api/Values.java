@@ -14,6 +14,8 @@ import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Num;
+import dev.hornbeam.term.Ratio;
+import dev.hornbeam.term.Rational;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
@@ -41,6 +43,9 @@ final class Values {
     }
     if (term instanceof Text text) {
       return text instanceof Atom ? new Value.Atom(text.text()) : new Value.Text(text.text());
+    }
+    if (term instanceof Ratio ratio) {
+      return new Value.Rational(ratio.numerator().bigValue(), ratio.denominator().bigValue());
     }
     if (term instanceof Num number) {
       return number instanceof Real real
@@ -131,6 +136,9 @@ final class Values {
     }
     if (value instanceof Value.Int integer) {
       return Num.of(integer.value());
+    }
+    if (value instanceof Value.Rational ratio) {
+      return Rational.inLowestTerms(Num.of(ratio.numerator()), Num.of(ratio.denominator()));
     }
     return value instanceof Value.Real real ? Real.of(real.value()) : ((View) value).term;
   }

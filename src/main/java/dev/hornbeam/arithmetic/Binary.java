@@ -10,6 +10,7 @@ enum Binary {
   SUBTRACT("-"),
   MULTIPLY("*"),
   DIVIDE("/"),
+  RDIV("rdiv"),
   QUOTIENT("//"),
   REM("rem"),
   DIV("div"),
@@ -18,6 +19,9 @@ enum Binary {
   LCM("lcm"),
   MIN("min"),
   MAX("max"),
+  MINR("minr"),
+  MAXR("maxr"),
+  CMPR("cmpr"),
   POWER("**"),
   INTEGER_POWER("^"),
   SHIFT_LEFT("<<"),
@@ -47,10 +51,11 @@ enum Binary {
 
   Num apply(Num x, Num y, Context context) {
     return switch (this) {
-      case ADD, PLUS -> Numbers.add(x, y);
-      case SUBTRACT -> Numbers.subtract(x, y);
+      case ADD, PLUS -> Numbers.add(x, y, context);
+      case SUBTRACT -> Numbers.subtract(x, y, context);
       case MULTIPLY -> Numbers.multiply(x, y, context);
-      case DIVIDE -> Numbers.divide(x, y, context.dialect());
+      case DIVIDE -> Numbers.divide(x, y, context);
+      case RDIV -> Numbers.exactQuotient(x, y, context);
       case QUOTIENT -> Integers.quotient(x, y);
       case REM -> Integers.remainder(x, y);
       case DIV -> Integers.flooredQuotient(x, y);
@@ -59,9 +64,12 @@ enum Binary {
       case LCM -> Integers.lcm(x, y, context);
       case MIN -> Numbers.extreme(x, y, -1);
       case MAX -> Numbers.extreme(x, y, 1);
+      case MINR -> Numbers.exactExtreme(x, y, -1);
+      case MAXR -> Numbers.exactExtreme(x, y, 1);
+      case CMPR -> Numbers.exactOrder(x, y, context);
       case POWER ->
           context.dialect() == Dialect.ISO
-              ? Powers.ofFloats(x, y, Dialect.ISO)
+              ? Powers.ofFloats(x, y, context)
               : Powers.raise(x, y, context);
       case INTEGER_POWER -> Powers.raise(x, y, context);
       case SHIFT_LEFT -> Bits.shiftLeft(x, y, context);
@@ -70,11 +78,11 @@ enum Binary {
       case OR -> Bits.or(x, y);
       case XOR -> Bits.xor(x, y);
       case GETBIT -> Bits.get(x, y);
-      case ATAN, ATAN2 -> Floats.angle(Floats.of(x), Floats.of(y), context.dialect());
+      case ATAN, ATAN2 -> Floats.angle(Floats.of(x, context), Floats.of(y, context), context);
       case LOG ->
-          Numbers.divide(Unary.LOG.apply(y, context), Unary.LOG.apply(x, context), Dialect.ISO);
+          Numbers.divide(Unary.LOG.apply(y, context), Unary.LOG.apply(x, context), context);
       case COPYSIGN -> Numbers.copySign(x, y);
-      case NEXTTOWARD -> Floats.checked(Math.nextAfter(Floats.of(x), Floats.of(y)));
+      case NEXTTOWARD -> Floats.checked(Math.nextAfter(Floats.of(x, context), Floats.of(y, context)), context);
     };
   }
 }

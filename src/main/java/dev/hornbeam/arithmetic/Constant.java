@@ -35,8 +35,8 @@ enum Constant {
 
   Num value(Context context) {
     return switch (this) {
-      case PI -> Real.of(Math.PI);
-      case E -> Real.of(Math.E);
+      case PI -> justAbove(Math.PI, context);
+      case E -> justAbove(Math.E, context);
       case INF, INFINITE -> Real.of(Double.POSITIVE_INFINITY);
       case NAN -> Real.of(Double.NaN);
       case EPSILON -> Real.of(Math.ulp(1.0));
@@ -46,5 +46,10 @@ enum Constant {
       case CPUTIME -> Real.of(context.cpuTime());
       case REALTIME -> Int.of(System.currentTimeMillis() / 1000);
     };
+  }
+
+  /** A constant that is a little more than its nearest double. */
+  private static Num justAbove(double nearest, Context context) {
+    return Real.of(context.arithmeticFlags().rounding.directed(nearest, 1));
   }
 }

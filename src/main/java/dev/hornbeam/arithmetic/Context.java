@@ -8,6 +8,8 @@ public interface Context {
   /** Whose answers and errors to give. */
   Dialect dialect();
 
+  ArithmeticFlags arithmeticFlags();
+
   /** The source of {@code random/1} and {@code random_float}. */
   Random random();
 

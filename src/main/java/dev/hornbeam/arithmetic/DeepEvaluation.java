@@ -14,7 +14,10 @@ import java.util.List;
 final class DeepEvaluation {
   private static final int FIRST_CAPACITY = 16;
 
-  private final Context context;
+  private Context context;
+
+  /** The contexts outside each {@code roundtoward/2} on the path, with the innermost on top. */
+  private final ArrayDeque<Context> outerContexts = new ArrayDeque<>();
 
   /** The values of finished arguments, with the leftmost on top. */
   private final ArrayDeque<Num> values = new ArrayDeque<>();
@@ -60,17 +63,26 @@ final class DeepEvaluation {
     }
     remaining[depth] = operation.functor.arity;
     path.add(operation);
+    if (operation.functor == Evaluator.ROUNDTOWARD) {
+      remaining[depth] = 1;
+      outerContexts.push(context);
+      context = new RoundedContext(context, operation.arg(1));
+    }
   }
 
   private static void requireEvaluable(Functor functor) {
     if (functor.arity == 1) {
       Unary.ALL.get(functor);
-    } else if (functor != Evaluator.POWM) {
+    } else if (functor != Evaluator.POWM && functor != Evaluator.ROUNDTOWARD) {
       Binary.ALL.get(functor);
     }
   }
 
   private Num apply(Functor functor) {
+    if (functor == Evaluator.ROUNDTOWARD) {
+      context = outerContexts.pop();
+      return values.pop();
+    }
     return switch (functor.arity) {
       case 1 -> Unary.ALL.get(functor).apply(values.pop(), context);
       case 2 -> Binary.ALL.get(functor).apply(values.pop(), values.pop(), context);

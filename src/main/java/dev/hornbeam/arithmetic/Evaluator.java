@@ -15,7 +15,6 @@ import dev.hornbeam.term.Struct2;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates expressions. The top levels are evaluated by recursion, which allocates nothing but
@@ -28,6 +27,9 @@ public final class Evaluator {
 
   /** The one function of three arguments. */
   static final Functor POWM = Functor.of("powm", 3);
+
+  /** The one function with an argument that is not evaluated: its second names a rounding. */
+  static final Functor ROUNDTOWARD = Functor.of("roundtoward", 2);
 
   /** Small enough that an expression with shared parts cannot run long without a poll. */
   private static final int MAX_DEPTH = 20;
@@ -58,6 +60,7 @@ public final class Evaluator {
     functors.addAll(Unary.ALL.functors());
     functors.addAll(Binary.ALL.functors());
     functors.add(POWM);
+    functors.add(ROUNDTOWARD);
     return functors;
   }
 
@@ -87,7 +90,10 @@ public final class Evaluator {
       if (functor == TIMES) {
         return Numbers.multiply(left, right, context);
       }
-      return functor == PLUS ? Numbers.add(left, right) : Numbers.subtract(left, right);
+      return functor == PLUS ? Numbers.add(left, right, context) : Numbers.subtract(left, right, context);
+    }
+    if (functor == ROUNDTOWARD) {
+      return operand(operation.arg0, new RoundedContext(context, operation.arg(1)), depth);
     }
     Binary function = Binary.ALL.get(functor);
     Num right = operand(operation.arg1, context, depth);
@@ -128,17 +134,6 @@ public final class Evaluator {
 
   /** The error for a functor that names no function. */
   static PrologError notEvaluable(Functor functor) {
-    PrologError error = Errors.type("evaluable", functor.indicator());
-    String reason = whyUnsupported(functor);
-    return reason == null ? error : error.because(reason);
-  }
-
-  /** Why a function that other systems have is missing, or null if it is none of those. */
-  public static @Nullable String whyUnsupported(Functor functor) {
-    return switch (functor.toString()) {
-      case "rdiv/2", "rational/1", "rationalize/1" -> "rational numbers are not supported";
-      case "roundtoward/2" -> "floats are always rounded to the nearest";
-      default -> null;
-    };
+    return Errors.type("evaluable", functor.indicator());
   }
 }

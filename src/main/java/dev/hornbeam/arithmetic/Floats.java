@@ -1,5 +1,7 @@
 package dev.hornbeam.arithmetic;
 
+import dev.hornbeam.term.Ratio;
+import dev.hornbeam.term.Rational;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
@@ -7,31 +9,70 @@ import dev.hornbeam.term.Num;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Real;
 
-/**
- * Conversion to and from floats, and the check that makes an error of an infinite or NaN result.
- */
+/** Conversion to and from floats, and what the flags make of a result that is out of range. */
 final class Floats {
   private static final double LONG_LIMIT = 0x1p63;
 
   private Floats() {}
 
-  /** The number as a double. An integer that is too large for one overflows. */
-  static double of(Num x) {
+  /** The number as a double. A rational that is too large for one overflows. */
+  static double of(Num x, Context context) {
     if (x instanceof Real real) {
       return real.value;
     }
-    double value = x.doubleValue();
-    if (Double.isInfinite(value)) {
+    double value = context.arithmeticFlags().rounding.converted((Rational) x);
+    if (Double.isInfinite(value) && !context.arithmeticFlags().overflowIsInfinity) {
       throw overflow();
     }
     return value;
   }
 
-  static Real checked(double result) {
+  static Real checked(double result, Context context) {
+    ArithmeticFlags flags = context.arithmeticFlags();
     if (Double.isFinite(result)) {
-      return Real.of(result);
+      if (flags.underflowIsError && result != 0 && Math.abs(result) < Double.MIN_NORMAL) {
+        throw Errors.evaluation("float_underflow");
+      }
+    } else if (Double.isNaN(result) ? !flags.undefinedIsNan : !flags.overflowIsInfinity) {
+      throw Double.isNaN(result) ? undefined() : overflow();
     }
-    throw Double.isNaN(result) ? undefined() : overflow();
+    return Real.of(result);
+  }
+
+  /** A result that is right to within one step, as those of {@link Math} are. */
+  static Real estimated(double result, Context context) {
+    Rounding rounding = context.arithmeticFlags().rounding;
+    return checked(rounding == Rounding.TO_NEAREST ? result : rounding.widened(result), context);
+  }
+
+  /** The infinite result of a division by zero. */
+  static Real pole(double infinity, Context context) {
+    if (!context.arithmeticFlags().zeroDivisorIsInfinity) {
+      throw Integers.zeroDivisor();
+    }
+    return Real.of(infinity);
+  }
+
+  /** The quotient of two exact zeros. */
+  static Real zeroByZero(Context context) {
+    if (!context.arithmeticFlags().undefinedIsNan) {
+      throw Integers.zeroDivisor();
+    }
+    return Real.of(Double.NaN);
+  }
+
+  static Real sum(double x, double y, Context context) {
+    return checked(context.arithmeticFlags().rounding.sum(x, y), context);
+  }
+
+  static Real product(double x, double y, Context context) {
+    return checked(context.arithmeticFlags().rounding.product(x, y), context);
+  }
+
+  static Real quotient(double x, double y, Context context) {
+    return y == 0 && x != 0 && Double.isFinite(x)
+        ? pole(x / y, context)
+        : checked(context.arithmeticFlags().rounding.quotient(x, y), context);
   }
 
   /** The integer equal to a whole float. Infinity and NaN have none, and stay as they are. */
@@ -43,7 +84,7 @@ final class Floats {
     return Double.isFinite(whole) ? Num.of(real.bigValue()) : real;
   }
 
-  /** Whether there is anything to round. ISO's rounding functions take only floats. */
+  /** Whether a number to be rounded is a float. ISO's rounding functions take only floats. */
   static boolean isFloat(Num x, Dialect dialect) {
     if (dialect == Dialect.ISO && !(x instanceof Real)) {
       throw Errors.type("float", x);
@@ -66,19 +107,26 @@ final class Floats {
     return x - floor >= 0.5 ? floor + 1 : floor;
   }
 
-  static Num integerPart(Num x, Dialect dialect) {
-    return isFloat(x, dialect) ? checked(truncate(of(x))) : x;
+  static Num integerPart(Num x, Context context) {
+    if (isFloat(x, context.dialect())) {
+      return checked(truncate(x.doubleValue()), context);
+    }
+    return x instanceof Ratio ratio ? Rationals.truncate(ratio) : x;
   }
 
-  static Num fractionalPart(Num x, Dialect dialect) {
-    return isFloat(x, dialect) ? checked(of(x) % 1) : Int.ZERO;
+  static Num fractionalPart(Num x, Context context) {
+    if (isFloat(x, context.dialect())) {
+      double value = x.doubleValue();
+      return checked(Double.isInfinite(value) ? Math.copySign(0, value) : value % 1, context);
+    }
+    return x instanceof Ratio ratio ? Rationals.fractionalPart(ratio) : Int.ZERO;
   }
 
-  static Num angle(double y, double x, Dialect dialect) {
-    if (y == 0 && x == 0 && dialect == Dialect.ISO) {
+  static Num angle(double y, double x, Context context) {
+    if (y == 0 && x == 0 && context.dialect() == Dialect.ISO) {
       throw undefined();
     }
-    return checked(Math.atan2(y, x));
+    return estimated(Math.atan2(y, x), context);
   }
 
   static PrologError undefined() {

@@ -1,15 +1,15 @@
 package dev.hornbeam.arithmetic;
 
+import dev.hornbeam.term.Integral;
 import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.PrologError;
-import dev.hornbeam.term.Real;
 import java.math.BigInteger;
 import java.util.Random;
 
-/** The functions of integers only: division, common divisors and random choice. */
+/** The functions of integers, which are longs until a result overflows. */
 public final class Integers {
   /**
    * The most bits that a product, power or shift may have: about 40 million digits. One operation
@@ -22,8 +22,42 @@ public final class Integers {
 
   private Integers() {}
 
+  public static Integral add(Num x, Num y) {
+    if (x instanceof Int a && y instanceof Int b) {
+      long sum = a.value + b.value;
+      if (((a.value ^ sum) & (b.value ^ sum)) >= 0) {
+        return Int.of(sum);
+      }
+    }
+    return Num.of(big(x).add(big(y)));
+  }
+
+  public static Integral subtract(Num x, Num y) {
+    if (x instanceof Int a && y instanceof Int b) {
+      long difference = a.value - b.value;
+      if (((a.value ^ b.value) & (a.value ^ difference)) >= 0) {
+        return Int.of(difference);
+      }
+    }
+    return Num.of(big(x).subtract(big(y)));
+  }
+
+  static Integral multiply(Num x, Num y, Context context) {
+    if (x instanceof Int a && y instanceof Int b) {
+      long low = a.value * b.value;
+      if (Math.multiplyHigh(a.value, b.value) == low >> (Long.SIZE - 1)) {
+        return Int.of(low);
+      }
+    }
+    BigInteger left = big(x);
+    BigInteger right = big(y);
+    BigIntegerCost.multiplication(left.bitLength(), right.bitLength());
+    reserve((double) left.bitLength() + right.bitLength(), context);
+    return Num.of(left.multiply(right));
+  }
+
   /** The quotient, rounded towards zero. */
-  static Num quotient(Num x, Num y) {
+  static Integral quotient(Num x, Num y) {
     if (x instanceof Int a && y instanceof Int b && isSafeDivisor(b)) {
       return Int.of(a.value / b.value);
     }
@@ -31,7 +65,7 @@ public final class Integers {
   }
 
   /** The remainder of {@link #quotient}, which has the sign of the dividend. */
-  static Num remainder(Num x, Num y) {
+  static Integral remainder(Num x, Num y) {
     if (x instanceof Int a && y instanceof Int b && b.value != 0) {
       return Int.of(a.value % b.value);
     }
@@ -39,7 +73,7 @@ public final class Integers {
   }
 
   /** The quotient, rounded down. */
-  public static Num flooredQuotient(Num x, Num y) {
+  public static Integral flooredQuotient(Num x, Num y) {
     if (x instanceof Int a && y instanceof Int b && isSafeDivisor(b)) {
       return Int.of(Math.floorDiv(a.value, b.value));
     }
@@ -49,12 +83,12 @@ public final class Integers {
   }
 
   /** The remainder of {@link #flooredQuotient}, which has the sign of the divisor. */
-  public static Num modulo(Num x, Num y) {
+  public static Integral modulo(Num x, Num y) {
     if (x instanceof Int a && y instanceof Int b && b.value != 0) {
       return Int.of(Math.floorMod(a.value, b.value));
     }
-    Num remainder = remainder(x, y);
-    return signum(remainder) == -signum(y) ? Numbers.add(remainder, y) : remainder;
+    Integral remainder = remainder(x, y);
+    return signum(remainder) == -signum(y) ? add(remainder, y) : remainder;
   }
 
   private static BigInteger[] divided(Num x, Num y) {
@@ -64,12 +98,13 @@ public final class Integers {
     return dividend.divideAndRemainder(divisor);
   }
 
-  static Num gcd(Num x, Num y) {
+  static Integral gcd(Num x, Num y) {
     if (!(x instanceof Int a && y instanceof Int b)) {
       BigIntegerCost.commonDivisor(big(x), big(y));
       return Num.of(big(x).gcd(big(y)));
     }
-    return Numbers.abs(Int.of(commonDivisor(a.value, b.value)));
+    long divisor = commonDivisor(a.value, b.value);
+    return divisor >= 0 ? Int.of(divisor) : subtract(Int.ZERO, Int.of(divisor));
   }
 
   /** The greatest common divisor, or its negation. */
@@ -87,7 +122,7 @@ public final class Integers {
     Num divisor = gcd(x, y);
     return signum(divisor) == 0
         ? divisor
-        : Numbers.abs(Numbers.multiply(quotient(x, divisor), y, context));
+        : Numbers.abs(multiply(quotient(x, divisor), y, context));
   }
 
   static Num randomBelow(Num bound, Random random) {
@@ -102,24 +137,11 @@ public final class Integers {
     return Num.of(choice);
   }
 
-  static Num denominator(Num x) {
-    requireRational(x);
-    return Int.ONE;
-  }
-
-  /** Integers are the only rational numbers. */
-  static Num requireRational(Num x) {
-    if (x instanceof Real) {
-      throw Errors.type("rational", x);
+  static Integral require(Num x) {
+    if (x instanceof Integral integer) {
+      return integer;
     }
-    return x;
-  }
-
-  static Num require(Num x) {
-    if (x instanceof Real) {
-      throw Errors.type("integer", x);
-    }
-    return x;
+    throw Errors.type("integer", x);
   }
 
   static Num natural(Num x) {
@@ -141,7 +163,7 @@ public final class Integers {
   }
 
   static int signum(Num x) {
-    return x instanceof Int small ? Long.signum(small.value) : big(x).signum();
+    return require(x).signum();
   }
 
   /** Raises a resource error, before any work is done, if a result would have too many bits. */

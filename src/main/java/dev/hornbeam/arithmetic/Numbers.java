@@ -1,79 +1,77 @@
 package dev.hornbeam.arithmetic;
 
-import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Integral;
 import dev.hornbeam.term.Num;
+import dev.hornbeam.term.Rational;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.walk.StandardOrder;
-import java.math.BigInteger;
 
 /**
- * The operations on integers and floats alike. Integers are longs until a result overflows, and a
- * float among the operands makes the result a float.
+ * The operations on numbers of every kind. A float among the operands makes the result a float, and
+ * other results are exact.
  */
 public final class Numbers {
   private Numbers() {}
 
-  public static Num add(Num x, Num y) {
-    if (x instanceof Int a && y instanceof Int b) {
-      long sum = a.value + b.value;
-      if (((a.value ^ sum) & (b.value ^ sum)) >= 0) {
-        return Int.of(sum);
-      }
+  public static Num add(Num x, Num y, Context context) {
+    if (x instanceof Integral && y instanceof Integral) {
+      return Integers.add(x, y);
     }
-    return hasFloat(x, y)
-        ? Floats.checked(Floats.of(x) + Floats.of(y))
-        : Num.of(x.bigValue().add(y.bigValue()));
+    return x instanceof Rational a && y instanceof Rational b
+        ? Rationals.limited(Rationals.add(a, b, context), context)
+        : Floats.sum(Floats.of(x, context), Floats.of(y, context), context);
   }
 
-  public static Num subtract(Num x, Num y) {
-    if (x instanceof Int a && y instanceof Int b) {
-      long difference = a.value - b.value;
-      if (((a.value ^ b.value) & (a.value ^ difference)) >= 0) {
-        return Int.of(difference);
-      }
+  public static Num subtract(Num x, Num y, Context context) {
+    if (x instanceof Integral && y instanceof Integral) {
+      return Integers.subtract(x, y);
     }
-    return hasFloat(x, y)
-        ? Floats.checked(Floats.of(x) - Floats.of(y))
-        : Num.of(x.bigValue().subtract(y.bigValue()));
+    return x instanceof Rational a && y instanceof Rational b
+        ? Rationals.limited(Rationals.add(a, Rationals.negate(b), context), context)
+        : Floats.sum(Floats.of(x, context), -Floats.of(y, context), context);
   }
 
-  static Num multiply(Num x, Num y, Context context) {
-    if (x instanceof Int a && y instanceof Int b) {
-      long low = a.value * b.value;
-      if (Math.multiplyHigh(a.value, b.value) == low >> (Long.SIZE - 1)) {
-        return Int.of(low);
-      }
+  public static Num multiply(Num x, Num y, Context context) {
+    if (x instanceof Integral && y instanceof Integral) {
+      return Integers.multiply(x, y, context);
     }
-    if (hasFloat(x, y)) {
-      return Floats.checked(Floats.of(x) * Floats.of(y));
-    }
-    BigInteger left = x.bigValue();
-    BigInteger right = y.bigValue();
-    BigIntegerCost.multiplication(left.bitLength(), right.bitLength());
-    Integers.reserve((double) left.bitLength() + right.bitLength(), context);
-    return Num.of(left.multiply(right));
+    return x instanceof Rational a && y instanceof Rational b
+        ? Rationals.limited(Rationals.multiply(a, b, context), context)
+        : Floats.product(Floats.of(x, context), Floats.of(y, context), context);
   }
 
-  /** Division. Outside ISO, integers that divide exactly give an integer. */
-  static Num divide(Num x, Num y, Dialect dialect) {
-    if (!hasFloat(x, y)) {
-      boolean isExact = Integers.signum(Integers.remainder(x, y)) == 0;
-      if (isExact && dialect != Dialect.ISO) {
-        return Integers.quotient(x, y);
+  /**
+   * Division. Outside ISO it is exact if an operand is a ratio, if integers leave no remainder, or
+   * if rationals are preferred.
+   */
+  static Num divide(Num x, Num y, Context context) {
+    if (x instanceof Rational a && y instanceof Rational b) {
+      ArithmeticFlags flags = context.arithmeticFlags();
+      if (b.signum() == 0) {
+        return a.signum() == 0
+            ? Floats.zeroByZero(context)
+            : Floats.pole(a.signum() * Double.POSITIVE_INFINITY, context);
+      }
+      if (context.dialect() != Dialect.ISO) {
+        if (flags.prefersRationals || !(a instanceof Integral && b instanceof Integral)) {
+          return exactQuotient(a, b, context);
+        } else if (Integers.remainder(a, b).signum() == 0) {
+          return Integers.quotient(a, b);
+        }
       }
     }
-    double dividend = Floats.of(x);
-    double divisor = Floats.of(y);
-    if (divisor == 0 && dividend != 0 && Double.isFinite(dividend)) {
-      throw Integers.zeroDivisor();
-    }
-    return Floats.checked(dividend / divisor);
+    return Floats.quotient(Floats.of(x, context), Floats.of(y, context), context);
   }
 
-  static Num negate(Num x) {
-    return x instanceof Real real ? Real.of(-real.value) : subtract(Int.ZERO, x);
+  static Num exactQuotient(Num x, Num y, Context context) {
+    return Rationals.limited(
+        Rationals.divide(Rationals.require(x), Rationals.require(y), context), context);
+  }
+
+  public static Num negate(Num x) {
+    return x instanceof Rational exact ? Rationals.negate(exact) : Real.of(-x.doubleValue());
   }
 
   static Num abs(Num x) {
@@ -81,9 +79,9 @@ public final class Numbers {
   }
 
   static Num sign(Num x) {
-    return x instanceof Real real
-        ? Real.of(Math.signum(real.value) + 0.0)
-        : Int.of(Integers.signum(x));
+    return x instanceof Rational exact
+        ? Int.of(exact.signum())
+        : Real.of(Math.signum(x.doubleValue()) + 0.0);
   }
 
   static Num copySign(Num magnitude, Num sign) {
@@ -94,7 +92,7 @@ public final class Numbers {
   static Num extreme(Num x, Num y, int direction) {
     int order = compare(x, y);
     if (order == Evaluator.UNORDERED) {
-      return Double.isNaN(x.doubleValue()) ? y : x;
+      return isNan(x) ? y : x;
     }
     if (order == 0) {
       order = Double.compare(x.doubleValue(), y.doubleValue());
@@ -105,8 +103,27 @@ public final class Numbers {
     return order == direction ? x : y;
   }
 
+  /** As {@link #extreme}, by exact values. Of two equal ones it gives a rational if it can. */
+  static Num exactExtreme(Num x, Num y, int direction) {
+    if (isNan(x) || isNan(y) || (x instanceof Real && y instanceof Real)) {
+      return extreme(x, y, direction);
+    }
+    int order = StandardOrder.compareValues(x, y);
+    if (order == 0) {
+      return x instanceof Real ? y : x;
+    }
+    return order == direction ? x : y;
+  }
+
+  /** -1, 0 or 1 by exact values, which is undefined for NaN. */
+  static Num exactOrder(Num x, Num y, Context context) {
+    return isNan(x) || isNan(y)
+        ? Floats.checked(Double.NaN, context)
+        : Int.of(StandardOrder.compareValues(x, y));
+  }
+
   /**
-   * Compares by value: -1, 0, 1 or {@link Evaluator#UNORDERED}. An integer is compared with a float
+   * Compares by value: -1, 0, 1 or {@link Evaluator#UNORDERED}. A rational is compared with a float
    * as a float, unless it is too large to be one.
    */
   public static int compare(Num x, Num y) {
@@ -128,8 +145,14 @@ public final class Numbers {
     return x instanceof Real || y instanceof Real;
   }
 
+  private static boolean isNan(Num x) {
+    return x instanceof Real real && Double.isNaN(real.value);
+  }
+
   /** Whether the sign is minus, as that of -0.0 is. */
   private static boolean isNegative(Num x) {
-    return x instanceof Real real ? Double.compare(real.value, 0.0) < 0 : Integers.signum(x) < 0;
+    return x instanceof Rational exact
+        ? exact.signum() < 0
+        : Double.compare(x.doubleValue(), 0.0) < 0;
   }
 }

@@ -1,5 +1,9 @@
 package dev.hornbeam.arithmetic;
 
+import dev.hornbeam.term.Integral;
+import dev.hornbeam.term.Ratio;
+import dev.hornbeam.term.Rational;
+import dev.hornbeam.term.Real;
 import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
@@ -11,38 +15,88 @@ import java.math.BigInteger;
 public final class Powers {
   private Powers() {}
 
-  /** The power as {@code ^} gives it: exact for integers, if the result is an integer. */
+  /** The power as {@code ^} gives it: exact for rationals, wherever the flags allow a ratio. */
   public static Num raise(Num base, Num exponent, Context context) {
     Dialect dialect = context.dialect();
-    if (dialect != Dialect.ISO && (exponent.doubleValue() == 0 || base.equals(Int.ONE))) {
+    if (dialect != Dialect.ISO && (isZero(exponent) || base.equals(Int.ONE))) {
       return Int.ONE;
     }
     if (dialect != Dialect.ISO && base.equals(Int.ZERO) && exponent.doubleValue() > 0) {
       return base;
     }
-    if (Numbers.hasFloat(base, exponent)) {
-      return ofFloats(base, exponent, dialect);
+    if (exponent instanceof Ratio fraction) {
+      return toFraction(base, fraction, context);
     }
-    if (base instanceof Int unit && (unit.value == 1 || unit.value == -1)) {
-      return exponent.bigValue().testBit(0) ? base : Int.ONE;
+    if (!(base instanceof Rational exact && exponent instanceof Integral times)) {
+      return ofFloats(base, exponent, context);
     }
-    if (Integers.signum(exponent) >= 0) {
-      return ofIntegers(base, exponent, context);
+    if (base instanceof Integral && times.signum() >= 0) {
+      return ofIntegers(base, times, context);
     }
-    if (dialect == Dialect.ISO && Integers.signum(base) != 0) {
+    boolean isExact =
+        base instanceof Ratio
+            || base.equals(Int.ONE)
+            || base.equals(Int.of(-1))
+            || (dialect != Dialect.ISO && context.arithmeticFlags().prefersRationals);
+    if (isExact && exact.signum() != 0) {
+      return ofRational(exact, times, context);
+    }
+    if (dialect == Dialect.ISO && exact.signum() != 0) {
       throw Errors.type("float", base);
     }
-    return ofFloats(base, exponent, dialect);
+    return ofFloats(base, exponent, context);
   }
 
   /** The power as ISO's {@code **} gives it: always a float. */
-  static Num ofFloats(Num base, Num exponent, Dialect dialect) {
-    double x = Floats.of(base);
-    double y = Floats.of(exponent);
+  static Num ofFloats(Num base, Num exponent, Context context) {
+    double x = Floats.of(base, context);
+    double y = Floats.of(exponent, context);
     if (x == 0 && y < 0) {
-      throw dialect == Dialect.ISO ? Floats.undefined() : Integers.zeroDivisor();
+      if (context.dialect() == Dialect.ISO) {
+        throw Floats.undefined();
+      }
+      return Floats.pole(Math.pow(x, y), context);
     }
-    return Floats.checked(Math.pow(x, y));
+    return Floats.estimated(Math.pow(x, y), context);
+  }
+
+  private static boolean isZero(Num x) {
+    return x instanceof Real real ? real.value == 0 : x.equals(Int.ZERO);
+  }
+
+  private static Num ofRational(Rational base, Integral exponent, Context context) {
+    Rational factor = exponent.signum() < 0 ? Rationals.reciprocal(base) : base;
+    Num times = Numbers.abs(exponent);
+    return Rationals.limited(
+        Rational.inLowestTerms(
+            ofIntegers(factor.numerator(), times, context),
+            ofIntegers(factor.denominator(), times, context)),
+        context);
+  }
+
+  /** A power of a root. It is exact if the root is, and an odd root may be negative. */
+  private static Num toFraction(Num base, Ratio exponent, Context context) {
+    Integral degree = exponent.denominator();
+    if (Numbers.compare(base, Int.ZERO) < 0) {
+      if (!isOdd(degree)) {
+        return Floats.checked(Double.NaN, context);
+      }
+      Num size = toFraction(Numbers.negate(base), exponent, context);
+      return isOdd(exponent.numerator()) ? Numbers.negate(size) : size;
+    }
+    if (base instanceof Rational exact && exact.signum() != 0) {
+      Integral top = Integers.require(root(degree, exact.numerator(), context));
+      Integral bottom = Integers.require(root(degree, exact.denominator(), context));
+      if (ofIntegers(top, degree, context).equals(exact.numerator())
+          && ofIntegers(bottom, degree, context).equals(exact.denominator())) {
+        return ofRational(Rational.inLowestTerms(top, bottom), exponent.numerator(), context);
+      }
+    }
+    return ofFloats(base, exponent, context);
+  }
+
+  private static boolean isOdd(Num integer) {
+    return integer.bigValue().testBit(0);
   }
 
   static Num modular(Num base, Num exponent, Num modulus) {
@@ -82,13 +136,13 @@ public final class Powers {
     return root;
   }
 
-  /** The exponent is not negative, and the base is neither 1 nor -1. */
-  private static Num ofIntegers(Num base, Num exponent, Context context) {
+  /** The exponent is not negative. */
+  private static Integral ofIntegers(Num base, Num exponent, Context context) {
     if (Integers.signum(exponent) == 0) {
       return Int.ONE;
     }
-    if (Integers.signum(base) == 0) {
-      return base;
+    if (base instanceof Int unit && unit.value >= -1 && unit.value <= 1) {
+      return unit.value < 0 && !isOdd(exponent) ? Int.ONE : unit;
     }
     double times = exponent.doubleValue();
     if (base instanceof Int small && bitLength(small.value) * times < Long.SIZE) {

@@ -1,5 +1,6 @@
 package dev.hornbeam.arithmetic;
 
+import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
@@ -14,6 +15,8 @@ enum Unary {
   SIGN("sign"),
   SUCC("succ"),
   FLOAT("float"),
+  RATIONAL("rational"),
+  RATIONALIZE("rationalize"),
   INTEGER("integer"),
   ROUND("round"),
   TRUNCATE("truncate"),
@@ -73,29 +76,36 @@ enum Unary {
       case PLUS, EVAL -> x;
       case ABS -> Numbers.abs(x);
       case SIGN -> Numbers.sign(x);
-      case SUCC -> Numbers.add(Integers.require(x), Int.ONE);
-      case FLOAT -> Floats.checked(Floats.of(x));
-      case INTEGER -> x instanceof Real ? Floats.toInteger(Floats.round(Floats.of(x))) : x;
-      case ROUND, TRUNCATE, TRUNC, FLOOR, CEILING, CEIL -> rounded(x, context.dialect());
-      case FLOAT_INTEGER_PART -> Floats.integerPart(x, context.dialect());
-      case FLOAT_FRACTIONAL_PART -> Floats.fractionalPart(x, context.dialect());
+      case SUCC -> Integers.add(x, Int.ONE);
+      case FLOAT -> Floats.checked(Floats.of(x, context), context);
+      case RATIONAL -> Rationals.limited(Rationals.exactly(x), context);
+      case RATIONALIZE -> Rationals.limited(Rationals.simplest(x, context), context);
+      case INTEGER ->
+          x instanceof Real real
+              ? Floats.toInteger(Floats.round(real.value))
+              : roundedExactly(x, context);
+      case ROUND, TRUNCATE, TRUNC, FLOOR, CEILING, CEIL ->
+          Floats.isFloat(x, context.dialect())
+              ? rounded(x.doubleValue(), context.dialect())
+              : roundedExactly(x, context);
+      case FLOAT_INTEGER_PART -> Floats.integerPart(x, context);
+      case FLOAT_FRACTIONAL_PART -> Floats.fractionalPart(x, context);
       case COMPLEMENT -> Bits.complement(x);
       case MSB -> Bits.mostSignificant(x);
       case LSB -> Bits.leastSignificant(x);
       case POPCOUNT -> Bits.count(x);
-      case NUMERATOR -> Integers.requireRational(x);
-      case DENOMINATOR -> Integers.denominator(x);
+      case NUMERATOR -> Rationals.require(x).numerator();
+      case DENOMINATOR -> Rationals.require(x).denominator();
       case RANDOM -> Integers.randomBelow(x, context.random());
-      case LOG, LOG2, LOG10 -> logarithm(Floats.of(x), context.dialect());
-      default -> Floats.checked(real(Floats.of(x)));
+      case SQRT ->
+          Floats.checked(
+              context.arithmeticFlags().rounding.squareRoot(Floats.of(x, context)), context);
+      case LOG, LOG2, LOG10 -> logarithm(Floats.of(x, context), context);
+      default -> transcendental(Floats.of(x, context), context);
     };
   }
 
-  private Num rounded(Num number, Dialect dialect) {
-    if (!Floats.isFloat(number, dialect)) {
-      return number;
-    }
-    double x = number.doubleValue();
+  private Num rounded(double x, Dialect dialect) {
     return Floats.toInteger(
         switch (this) {
           case ROUND -> dialect == Dialect.ISO ? Floats.roundHalfUp(x) : Floats.round(x);
@@ -105,16 +115,35 @@ enum Unary {
         });
   }
 
-  private Num logarithm(double x, Dialect dialect) {
-    if (x == 0 && dialect == Dialect.ISO) {
+  private Num roundedExactly(Num number, Context context) {
+    if (!(number instanceof Ratio x)) {
+      return number;
+    }
+    return switch (this) {
+      case ROUND, INTEGER -> Rationals.round(x, context);
+      case FLOOR -> Rationals.floor(x);
+      case CEILING, CEIL -> Rationals.ceiling(x);
+      default -> Rationals.truncate(x);
+    };
+  }
+
+  private Num logarithm(double x, Context context) {
+    if (x == 0 && context.dialect() == Dialect.ISO) {
       throw Floats.undefined();
     }
-    return Floats.checked(real(x));
+    return transcendental(x, context);
+  }
+
+  /** A whole value at 0 or 1, such as that of {@code exp(0)} or {@code log(1)}, is exact. */
+  private Num transcendental(double x, Context context) {
+    double y = real(x);
+    return (x == 0 || x == 1) && y == Math.rint(y)
+        ? Floats.checked(y, context)
+        : Floats.estimated(y, context);
   }
 
   private double real(double x) {
     return switch (this) {
-      case SQRT -> Math.sqrt(x);
       case EXP -> Math.exp(x);
       case LOG -> Math.log(x);
       case LOG2 -> Transcendentals.log2(x);

@@ -1,5 +1,6 @@
 package dev.hornbeam.bridge;
 
+import dev.hornbeam.term.Integral;
 import dev.hornbeam.engine.limit.Access;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Qualified;
@@ -12,7 +13,6 @@ import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Num;
-import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
 import dev.hornbeam.term.Var;
@@ -237,7 +237,7 @@ public final class Reflection {
       return integer.value == (int) integer.value ? int.class : long.class;
     }
     if (term instanceof Num) {
-      return term instanceof Real ? double.class : BigInteger.class;
+      return term instanceof Integral ? BigInteger.class : double.class;
     }
     if (term == Atom.TRUE || term == Atom.FALSE) {
       return boolean.class;

@@ -1,5 +1,7 @@
 package dev.hornbeam.bridge;
 
+import dev.hornbeam.term.Integral;
+import dev.hornbeam.term.Rational;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
@@ -17,7 +19,6 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -173,8 +174,7 @@ public class ToJava {
       double value = number.doubleValue();
       boolean exact =
           number instanceof Real
-              || (Double.isFinite(value)
-                  && new BigDecimal(value).toBigInteger().equals(number.bigValue()));
+              || (Double.isFinite(value) && Rational.exactly(value).equals(number));
       if (wanted == Double.class) {
         return exact ? value : null;
       }
@@ -186,7 +186,7 @@ public class ToJava {
     if (number instanceof Int integer && wanted != BigInteger.class) {
       return narrowed(integer.value, wanted);
     }
-    return wanted.isAssignableFrom(BigInteger.class) ? number.bigValue() : null;
+    return number instanceof Integral && wanted.isAssignableFrom(BigInteger.class) ? number.bigValue() : null;
   }
 
   private static @Nullable Object narrowed(long value, Class<?> wanted) {

@@ -1,6 +1,7 @@
 package dev.hornbeam.builtin;
 
 import dev.hornbeam.term.Dict;
+import dev.hornbeam.term.Integral;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
@@ -11,7 +12,6 @@ import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.PrologError;
-import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
 import dev.hornbeam.term.Var;
@@ -104,8 +104,8 @@ public final class Require {
   }
 
   /** An integer of any size. */
-  public static Num anyInteger(Term term) {
-    if (term instanceof Num number && !(number instanceof Real)) {
+  public static Integral anyInteger(Term term) {
+    if (term instanceof Integral number) {
       return number;
     }
     throw Errors.expected("integer", term);

@@ -87,6 +87,7 @@ final class ArithmeticCompiler {
     }
     if ((kinds & ExpressionCompiler.FLOAT) != 0 && !isLeaf(expression)) {
       new ExpressionCompiler(code, path).pushFloat(expression);
+      ExpressionCompiler.checkFlags(code);
       code.invoke(FloatRoutines.class, "result");
       code.store(result);
       code.load(result);
@@ -124,6 +125,7 @@ final class ArithmeticCompiler {
       Label otherwise = new Label();
       int order = code.newLocal();
       new ExpressionCompiler(code, path).pushFloats(left, right);
+      ExpressionCompiler.checkFlags(code);
       code.invoke(FloatRoutines.class, "order");
       code.op(DUP);
       code.local(ISTORE, order);

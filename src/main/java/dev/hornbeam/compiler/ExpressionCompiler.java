@@ -180,6 +180,7 @@ final class ExpressionCompiler {
       String rounding = ROUNDINGS.get(function);
       if (rounding != null) {
         pushFloat(Skeleton.argumentOf(expression, 0));
+        checkFlags(code);
         code.invoke(FloatRoutines.class, rounding);
         return;
       }
@@ -213,6 +214,12 @@ final class ExpressionCompiler {
       pushFloat(Skeleton.argumentOf(expression, 0));
       code.invoke(FloatRoutines.class, Objects.requireNonNull(ON_FLOATS.get(function)));
     }
+  }
+
+  /** Makes the float on the stack NaN, unless the flags let it be used. */
+  static void checkFlags(Assembler code) {
+    code.machine();
+    code.invoke(FloatRoutines.class, "ifPlain");
   }
 
   private void pushOperation(Functor function, Term left, Term right) {
@@ -266,7 +273,7 @@ final class ExpressionCompiler {
     }
   }
 
-  /** Replaces a NaN on the stack with what a routine makes of some integers. */
+  /** Replaces a NaN on the stack with what a routine makes of an integer, or of a quotient. */
   private void orFromIntegers(String routine, Term... operands) {
     // The operands are emitted twice, so nesting could multiply the code without end.
     if (code.size() > Assembler.MAX_BYTES) {
@@ -280,6 +287,9 @@ final class ExpressionCompiler {
     code.op(POP2);
     for (Term operand : operands) {
       pushInteger(operand, false);
+    }
+    if (operands.length == 2) {
+      code.machine();
     }
     code.invoke(FloatRoutines.class, routine);
     code.place(done);

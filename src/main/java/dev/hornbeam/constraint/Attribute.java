@@ -1,5 +1,6 @@
 package dev.hornbeam.constraint;
 
+import dev.hornbeam.term.Integral;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.AttributedVar;
@@ -8,7 +9,6 @@ import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Num;
-import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Struct4;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
@@ -70,7 +70,7 @@ public final class Attribute {
   }
 
   static Num integer(Term value) {
-    if (value instanceof Num number && !(value instanceof Real)) {
+    if (value instanceof Integral number) {
       return number;
     }
     throw Errors.expected("integer", value);

@@ -1,7 +1,6 @@
 package dev.hornbeam.constraint;
 
 import dev.hornbeam.arithmetic.Integers;
-import dev.hornbeam.arithmetic.Numbers;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Real;
@@ -53,7 +52,7 @@ final class Bounds {
 
   static Num negate(Num x) {
     if (isFinite(x)) {
-      return Numbers.subtract(Int.ZERO, x);
+      return Integers.subtract(Int.ZERO, x);
     }
     return sign(x) < 0 ? SUP : INF;
   }
@@ -61,13 +60,13 @@ final class Bounds {
   /** The operands are not opposite infinities. */
   static Num add(Num x, Num y) {
     if (isFinite(x)) {
-      return isFinite(y) ? Numbers.add(x, y) : y;
+      return isFinite(y) ? Integers.add(x, y) : y;
     }
     return x;
   }
 
   static Num subtract(Num x, Num y) {
-    return isFinite(x) && isFinite(y) ? Numbers.subtract(x, y) : add(x, negate(y));
+    return isFinite(x) && isFinite(y) ? Integers.subtract(x, y) : add(x, negate(y));
   }
 
   static Num next(Num x) {

@@ -1,12 +1,12 @@
 package dev.hornbeam.constraint;
 
+import dev.hornbeam.term.Integral;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
-import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.Traversal;
 import java.util.ArrayDeque;
@@ -63,7 +63,7 @@ public final class DomainSyntax {
   }
 
   private static Num integer(Term term, Term whole) {
-    if (term instanceof Num number && !(term instanceof Real)) {
+    if (term instanceof Integral number) {
       return number;
     }
     throw Errors.domain("clpfd_domain", whole);

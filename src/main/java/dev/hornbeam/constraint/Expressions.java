@@ -1,5 +1,6 @@
 package dev.hornbeam.constraint;
 
+import dev.hornbeam.term.Integral;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
@@ -7,7 +8,6 @@ import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
-import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Struct2;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
@@ -57,7 +57,7 @@ final class Expressions {
 
   private static @Nullable Num value(Machine machine, Term term, int depth) {
     if (!(term instanceof Struct2 binary) || depth == 0) {
-      return term instanceof Num number && !(term instanceof Real) ? number : null;
+      return term instanceof Integral number ? number : null;
     }
     Num x = value(machine, binary.arg(0), depth - 1);
     Num y = x == null ? null : value(machine, binary.arg(1), depth - 1);

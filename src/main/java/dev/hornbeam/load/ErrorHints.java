@@ -1,6 +1,5 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.arithmetic.Evaluator;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Session;
@@ -76,13 +75,11 @@ public final class ErrorHints {
     };
   }
 
-  private static @Nullable String notEvaluable(@Nullable Functor named) {
+  private static String notEvaluable(@Nullable Functor named) {
     if (named == null || named.arity == 0 || named == Functor.LIST) {
       return "arithmetic is for numbers: use = to unify other terms, or == to compare them";
     }
-    return Evaluator.whyUnsupported(named) != null
-        ? null
-        : "arithmetic cannot call a predicate: call it first, with an argument for its result";
+    return "arithmetic cannot call a predicate: call it first, with an argument for its result";
   }
 
   private @Nullable String unknown(Atom module, Functor functor) {

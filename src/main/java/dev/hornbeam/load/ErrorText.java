@@ -1,5 +1,6 @@
 package dev.hornbeam.load;
 
+import dev.hornbeam.term.Ratio;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.load.diagnostic.Omissions;
@@ -147,7 +148,9 @@ public final class ErrorText {
     } else if (term instanceof Atom) {
       return " (an atom)";
     } else if (term instanceof Num) {
-      return term instanceof Real ? " (a float)" : " (an integer)";
+      return term instanceof Real
+          ? " (a float)"
+          : term instanceof Ratio ? " (a rational number)" : " (an integer)";
     }
     return term instanceof Str ? " (a string)" : "";
   }

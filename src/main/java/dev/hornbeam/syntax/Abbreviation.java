@@ -1,5 +1,6 @@
 package dev.hornbeam.syntax;
 
+import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
@@ -59,6 +60,8 @@ public final class Abbreviation {
           "... an integer of about "
               + Math.round(big.value.bitLength() * Math.log10(2))
               + " digits");
+    } else if (term instanceof Ratio ratio && ratio.bitLength() > MAX_BITS) {
+      return Atom.of("... a rational number of about " + ratio.doubleValue());
     }
     if (!(term instanceof Compound compound)) {
       return term;

@@ -1,5 +1,7 @@
 package dev.hornbeam.syntax;
 
+import dev.hornbeam.term.Ratio;
+import dev.hornbeam.term.Rational;
 import dev.hornbeam.syntax.Lexeme.Kind;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigIntegerCost;
@@ -81,6 +83,10 @@ public final class NumberSyntax {
   static Num negate(Num magnitude, Dialect dialect) {
     if (magnitude instanceof Real real) {
       return dialect == Dialect.ISO && real.value == 0 ? real : Real.of(-real.value);
+    }
+    if (magnitude instanceof Ratio ratio) {
+      return Rational.inLowestTerms(
+          Num.of(ratio.numerator().bigValue().negate()), ratio.denominator());
     }
     return magnitude instanceof Int integer
         ? Int.of(-integer.value)

@@ -61,10 +61,12 @@ final class NumeralScanner {
       return Form.INTEGER;
     } else if (next == 'e' || next == 'E') {
       return exponent() ? Form.FLOAT : Form.INTEGER;
-    } else if (next == 'r') {
-      return digitsFrom(length + 1, DIGIT) ? Form.RATIONAL : Form.INTEGER;
     } else if (next == '_' || next == ' ') {
       groups();
+    }
+    if (ahead.at(length) == 'r' && digitsFrom(length + 1, DIGIT)) {
+      groups();
+      return Form.RATIONAL;
     }
     return Form.INTEGER;
   }

@@ -1,5 +1,6 @@
 package dev.hornbeam.syntax;
 
+import dev.hornbeam.term.Rational;
 import dev.hornbeam.syntax.Lexeme.Kind;
 import dev.hornbeam.syntax.NumeralScanner.Form;
 import dev.hornbeam.term.Atom;
@@ -7,6 +8,7 @@ import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Term;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -175,7 +177,7 @@ final class Tokenizer {
       case RADIX -> radixInteger(lexeme, text);
       case SPECIAL_FLOAT ->
           number(lexeme, Real.of(text.endsWith("Inf") ? Double.POSITIVE_INFINITY : Double.NaN));
-      case RATIONAL -> fault(lexeme, "rational_numbers_are_not_supported");
+      case RATIONAL -> rational(lexeme, text);
       default -> real(lexeme, Double.parseDouble(text));
     };
   }
@@ -248,6 +250,15 @@ final class Tokenizer {
 
   private boolean continuesDigits(int radix) {
     return CharacterClass.digitValue(source.peek(source.peek(0) == '_' ? 1 : 0), radix) >= 0;
+  }
+
+  private static Kind rational(Lexeme lexeme, String text) {
+    int mark = text.indexOf('r');
+    BigInteger numerator = NumberSyntax.integer(text.substring(0, mark), 10).bigValue();
+    BigInteger denominator = NumberSyntax.integer(text.substring(mark + 1), 10).bigValue();
+    return denominator.signum() == 0
+        ? fault(lexeme, "illegal_number")
+        : number(lexeme, Rational.of(numerator, denominator));
   }
 
   private static Kind real(Lexeme lexeme, double value) {

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** An integer that does not fit in 64 bits. {@link Num#of} makes it. */
-public final class BigInt extends Num {
+public final class BigInt extends Integral {
   private static final long serialVersionUID = 1;
 
   public final BigInteger value;
@@ -21,6 +21,16 @@ public final class BigInt extends Num {
   @Override
   public BigInteger bigValue() {
     return value;
+  }
+
+  @Override
+  public int signum() {
+    return value.signum();
+  }
+
+  @Override
+  public int bitLength() {
+    return value.bitLength();
   }
 
   @Override

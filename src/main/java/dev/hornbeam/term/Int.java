@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** An integer that fits in 64 bits. */
-public final class Int extends Num {
+public final class Int extends Integral {
   private static final long serialVersionUID = 1;
 
   private static final int LEAST_CACHED = -128;
@@ -42,6 +42,16 @@ public final class Int extends Num {
   @Override
   public BigInteger bigValue() {
     return BigInteger.valueOf(value);
+  }
+
+  @Override
+  public int signum() {
+    return Long.signum(value);
+  }
+
+  @Override
+  public int bitLength() {
+    return Long.SIZE - Long.numberOfLeadingZeros(value < 0 ? ~value : value);
   }
 
   @Override

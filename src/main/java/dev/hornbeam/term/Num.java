@@ -4,19 +4,19 @@ import java.io.Serializable;
 import java.math.BigInteger;
 
 /** A number. */
-public abstract sealed class Num extends Term implements Serializable permits Int, BigInt, Real {
+public abstract sealed class Num extends Term implements Serializable permits Rational, Real {
   private static final long serialVersionUID = 1;
 
   Num() {}
 
   /** The integer with this value: an {@link Int} whenever it fits in one. */
-  public static Num of(BigInteger value) {
+  public static Integral of(BigInteger value) {
     return value.bitLength() < Long.SIZE ? Int.of(value.longValue()) : new BigInt(value);
   }
 
-  /** The nearest double, which is infinite for an integer that is too large. */
+  /** The nearest double, which is infinite for a number that is too large. */
   public abstract double doubleValue();
 
-  /** The exact value of an integer; a finite float is truncated. */
+  /** The exact value of an integer; any other finite number is truncated. */
   public abstract BigInteger bigValue();
 }

@@ -105,6 +105,11 @@ class EvaluatorTest {
     }
 
     @Override
+    public ArithmeticFlags arithmeticFlags() {
+      return ArithmeticFlags.DEFAULT;
+    }
+
+    @Override
     public Random random() {
       return new Random(0);
     }

@@ -49,7 +49,7 @@ class SourceTextTest {
         arguments("p(1).\np(a b).\np(3).\n", ":2:5: Syntax error: operator expected", "[1,3]"),
         arguments("p(1).\np(2)\n\n", ":2:4: Syntax error: end of file", "[1]"),
         arguments("p(1).\np(2).p(4).\np(3).\n", ":2:5: Syntax error: full stop needs", "[1,3]"),
-        arguments("p(1).\np(1r3).\np(3).\n", "rational numbers are not supported", "[1,3]"),
+        arguments("p(1).\np(1r0).\np(3).\n", "illegal number", "[1,3]"),
         arguments(":- thread_create(a, _, []).\np(2).\n", "threads and engines are not", "[2]"),
         arguments("p(1).\n:- fail.\np(3).\n", ":2:1: Goal (directive) failed", "[1,3]"),
         arguments("p(1) :- _ = Lone.\n", ":1:13: Singleton variables: [Lone]", "[1]"),

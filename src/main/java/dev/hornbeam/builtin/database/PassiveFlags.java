@@ -61,22 +61,27 @@ final class PassiveFlags {
             Compound.of("spacing", Atom.of("next_argument")));
     add(Kind.FREE, brief, "answer_write_options", "debugger_write_options");
 
-    add(Kind.UNSUPPORTED, Atom.of("error"), "float_overflow", "float_zero_div", "float_undefined");
+    add(Kind.ARITHMETIC, Atom.FALSE, "prefer_rationals");
+    add(Kind.ARITHMETIC, Atom.of("error"), "float_overflow", "float_zero_div", "float_undefined");
+    add(Kind.ARITHMETIC, Atom.of("ignore"), "float_underflow");
+    add(Kind.ARITHMETIC, Atom.of("to_nearest"), "float_rounding");
+    add(Kind.ARITHMETIC, Atom.of("infinite"), "max_rational_size");
+    add(Kind.ARITHMETIC, Atom.of("error"), "max_rational_size_action");
+
     add(Kind.UNSUPPORTED, Atom.of("error"), "determinism_error");
-    add(Kind.UNSUPPORTED, Atom.of("ignore"), "float_underflow", "write_attributes");
-    add(Kind.UNSUPPORTED, Atom.of("to_nearest"), "float_rounding");
+    add(Kind.UNSUPPORTED, Atom.of("ignore"), "write_attributes");
     add(Kind.UNSUPPORTED, Atom.of("compatibility"), "rational_syntax");
     add(Kind.UNSUPPORTED, Atom.EMPTY, "float_format");
     add(Kind.UNSUPPORTED, Atom.TRUE, "character_escapes", "colon_sets_calling_context");
     add(Kind.UNSUPPORTED, Atom.TRUE, "fileerrors", "autoload");
-    add(Kind.UNSUPPORTED, Atom.FALSE, "prefer_rationals", "var_prefix", "allow_dot_in_atom");
+    add(Kind.UNSUPPORTED, Atom.FALSE, "var_prefix", "allow_dot_in_atom");
     add(Kind.UNSUPPORTED, Atom.FALSE, "allow_variable_name_as_functor", "quasi_quotations");
     add(Kind.UNSUPPORTED, Atom.FALSE, "character_escapes_unicode", "protect_static_code");
     add(Kind.UNSUPPORTED, Atom.FALSE, "table_incremental", "table_subsumptive", "threads");
     add(Kind.UNSUPPORTED, Atom.FALSE, "file_name_variables", "sandboxed_load", "shift_check");
     add(Kind.UNSUPPORTED, Atom.FALSE, "toplevel_residue_vars");
     add(Kind.UNSUPPORTED, Atom.of("infinite"), "max_answers_for_subgoal", "max_table_answer_size");
-    add(Kind.UNSUPPORTED, Atom.of("infinite"), "max_table_subgoal_size", "max_rational_size");
+    add(Kind.UNSUPPORTED, Atom.of("infinite"), "max_table_subgoal_size");
     add(Kind.UNSUPPORTED, Atom.of("print"), "on_error", "on_warning");
     add(Kind.UNSUPPORTED, Atom.of("silent"), "user_flags");
     add(Kind.UNSUPPORTED, Atom.of("loose"), "stream_type_check");
@@ -124,6 +129,8 @@ final class PassiveFlags {
     FIXED,
     /** Prolog code reads it, or else no result of a program depends on it. */
     FREE,
+    /** Evaluation reads it. */
+    ARITHMETIC,
     /** Another value would change results in SWI-Prolog, so it gets a warning. */
     UNSUPPORTED
   }

@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin.number;
 
+import dev.hornbeam.term.Integral;
 import dev.hornbeam.arithmetic.Evaluator;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
@@ -55,7 +56,7 @@ public final class FloatBuiltins {
 
   /**
    * `Number` is finite, and lies strictly between `Low` and `High`. If those are unbound, they
-   * become its nearest neighbours of the same type.
+   * become its nearest neighbours: integers for an integer, and otherwise floats.
    */
   @Deterministic("bounded_number(?Low, ?High, +Number)")
   public static boolean boundedNumber(Machine machine, Term low, Term high, Term number) {
@@ -65,7 +66,7 @@ public final class FloatBuiltins {
     } else if (!(low instanceof Var && high instanceof Var)) {
       return Evaluator.compare(Require.number(low), value, machine) < 0
           && Evaluator.compare(value, Require.number(high), machine) < 0;
-    } else if (value instanceof Real) {
+    } else if (!(value instanceof Integral)) {
       return machine.unify(low, Real.of(Math.nextDown(value.doubleValue())))
           && machine.unify(high, Real.of(Math.nextUp(value.doubleValue())));
     }

@@ -1,7 +1,6 @@
 package dev.hornbeam.builtin.number;
 
 import dev.hornbeam.arithmetic.Integers;
-import dev.hornbeam.arithmetic.Numbers;
 import dev.hornbeam.arithmetic.Powers;
 import dev.hornbeam.builtin.Backtracking;
 import dev.hornbeam.builtin.Deterministic;
@@ -41,24 +40,24 @@ public final class IntegerBuiltins {
   public static boolean succ(Machine machine, Term natural, Term successor) {
     if (natural instanceof Var) {
       return Require.natural(successor) > 0
-          && machine.unify(natural, Numbers.subtract((Num) successor, Int.ONE));
+          && machine.unify(natural, Integers.subtract((Num) successor, Int.ONE));
     }
     Require.natural(natural);
     Require.variableOrNatural(successor);
-    return machine.unify(successor, Numbers.add((Num) natural, Int.ONE));
+    return machine.unify(successor, Integers.add((Num) natural, Int.ONE));
   }
 
   /** `Sum` is `X` plus `Y`. At least two of the three integers are known. */
   @Deterministic("plus(?X, ?Y, ?Sum)")
   public static boolean plus(Machine machine, Term x, Term y, Term sum) {
     if (x instanceof Var) {
-      return machine.unify(x, Numbers.subtract(Require.anyInteger(sum), Require.anyInteger(y)));
+      return machine.unify(x, Integers.subtract(Require.anyInteger(sum), Require.anyInteger(y)));
     }
     if (y instanceof Var) {
       return plus(machine, y, x, sum);
     }
     Require.variableOrInteger(sum);
-    return machine.unify(sum, Numbers.add(Require.anyInteger(x), Require.anyInteger(y)));
+    return machine.unify(sum, Integers.add(Require.anyInteger(x), Require.anyInteger(y)));
   }
 
   /** `Quotient` is `Dividend div Divisor`, and `Remainder` is `Dividend mod Divisor`. */
@@ -80,7 +79,7 @@ public final class IntegerBuiltins {
     Num whole = Powers.root(degree, radicand, machine);
     return machine.unify(root, whole)
         && machine.unify(
-            remainder, Numbers.subtract(radicand, Powers.raise(whole, degree, machine)));
+            remainder, Integers.subtract(radicand, Powers.raise(whole, degree, machine)));
   }
 
   private static boolean isInfinity(Term bound) {
@@ -136,7 +135,7 @@ public final class IntegerBuiltins {
     @Override
     public boolean tryNext(Machine machine) {
       Num current = next;
-      next = Numbers.add(current, Int.ONE);
+      next = Integers.add(current, Int.ONE);
       return machine.unify(value, current);
     }
   }

@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin.syntax;
 
+import dev.hornbeam.term.Integral;
 import dev.hornbeam.arithmetic.Evaluator;
 import dev.hornbeam.builtin.Require;
 import dev.hornbeam.builtin.Spelling;
@@ -9,7 +10,6 @@ import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.syntax.WriteOptions;
 import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
@@ -18,7 +18,6 @@ import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.PrologError;
-import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Surrogates;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
@@ -206,10 +205,10 @@ final class Formatter {
   private BigInteger integer(int directive) {
     Term term = next();
     Num value = Evaluator.evaluate(term, machine);
-    if (value instanceof Real) {
+    if (!(value instanceof Integral)) {
       throw wrongArgument(directive, term);
     }
-    return value instanceof Int small ? BigInteger.valueOf(small.value) : ((BigInt) value).value;
+    return value.bigValue();
   }
 
   private String decimal(int directive, int fractionDigits) {

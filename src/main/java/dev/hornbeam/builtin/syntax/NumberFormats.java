@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin.syntax;
 
+import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Int;
@@ -62,6 +63,9 @@ final class NumberFormats {
       }
       exact = new BigDecimal(real.value);
       negative = Math.copySign(1, real.value) < 0;
+    } else if (number instanceof Ratio ratio) {
+      exact = rounded(ratio, style, digits);
+      negative = ratio.signum() < 0;
     } else {
       exact =
           number instanceof Int small
@@ -76,6 +80,17 @@ final class NumberFormats {
           default -> general(exact.abs(), Math.max(digits, 1));
         };
     return negative ? "-" + text : text;
+  }
+
+  /** A ratio with just the digits that a style shows. A half is rounded away from zero. */
+  private static BigDecimal rounded(Ratio ratio, int style, int digits) {
+    BigIntegerCost.conversion((double) ratio.bitLength());
+    BigDecimal top = new BigDecimal(ratio.numerator().bigValue());
+    BigDecimal bottom = new BigDecimal(ratio.denominator().bigValue());
+    int precision = style == 'e' ? digits + 1 : Math.max(digits, 1);
+    return style == 'f'
+        ? top.divide(bottom, digits, RoundingMode.HALF_UP)
+        : top.divide(bottom, new MathContext(precision, RoundingMode.HALF_UP));
   }
 
   /** The style {@code f} in double arithmetic, or null if its error could change a digit. */

@@ -1,13 +1,13 @@
 package dev.hornbeam.builtin.term;
 
+import dev.hornbeam.term.Integral;
+import dev.hornbeam.term.Rational;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Handle;
-import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Real;
@@ -39,7 +39,7 @@ public final class TypeBuiltins {
     return term instanceof Atom;
   }
 
-  /** `Term` is an integer or a float. */
+  /** `Term` is an integer, a rational number or a float. */
   @Deterministic("number(@Term)")
   public static boolean isNumber(Machine machine, Term term) {
     return term instanceof Num;
@@ -48,7 +48,7 @@ public final class TypeBuiltins {
   /** `Term` is an integer. */
   @Deterministic("integer(@Term)")
   public static boolean isInteger(Machine machine, Term term) {
-    return term instanceof Int || term instanceof BigInt;
+    return term instanceof Integral;
   }
 
   /** `Term` is a float. */
@@ -57,19 +57,19 @@ public final class TypeBuiltins {
     return term instanceof Real;
   }
 
-  /** `Term` is an integer, since there are no other rational numbers. */
+  /** `Term` is an integer, or a rational number such as `1r3`. */
   @Deterministic("rational(@Term)")
   public static boolean isRational(Machine machine, Term term) {
-    return isInteger(machine, term);
+    return term instanceof Rational;
   }
 
-  /** `Term` is the integer `Numerator`, and `Denominator` is 1. */
+  /** `Term` is the rational number `Numerator rdiv Denominator`, in lowest terms. */
   @Deterministic("rational(@Term, ?Numerator, ?Denominator)")
   public static boolean rationalParts(
       Machine machine, Term term, Term numerator, Term denominator) {
-    return isInteger(machine, term)
-        && machine.unify(numerator, term)
-        && machine.unify(denominator, Int.ONE);
+    return term instanceof Rational number
+        && machine.unify(numerator, number.numerator())
+        && machine.unify(denominator, number.denominator());
   }
 
   /** `Term` is a string. */

@@ -1,6 +1,6 @@
 package dev.hornbeam.builtin.term;
 
-import dev.hornbeam.arithmetic.Numbers;
+import dev.hornbeam.arithmetic.Integers;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.builtin.Require;
@@ -149,7 +149,7 @@ public final class VariableBuiltins {
         return functor.apply(Atom.of("_"));
       }
       Term label = functor.apply(next);
-      next = Numbers.add(next, Int.ONE);
+      next = Integers.add(next, Int.ONE);
       return label;
     }
   }

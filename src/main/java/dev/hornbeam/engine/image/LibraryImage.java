@@ -1,5 +1,7 @@
 package dev.hornbeam.engine.image;
 
+import dev.hornbeam.term.Integral;
+import dev.hornbeam.term.Rational;
 import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Predicate;
@@ -48,7 +50,7 @@ public final class LibraryImage implements DeferredPredicates {
   static final int ATOM = 2;
   static final int COMPOUND = 3;
   static final int NATURAL = 4;
-  static final int INTEGER = 5;
+  static final int RATIONAL = 5;
   static final int FLOAT = 6;
   static final int STRING = 7;
 
@@ -233,13 +235,20 @@ public final class LibraryImage implements DeferredPredicates {
     return switch (tag) {
       case ATOM -> atom(index);
       case NATURAL -> Int.of(index);
-      case INTEGER -> integer(text(index));
+      case RATIONAL -> rational(text(index));
       case FLOAT -> Real.of(Double.longBitsToDouble(Long.parseLong(text(index))));
       default -> Str.of(text(index));
     };
   }
 
-  private static Num integer(String digits) {
+  private static Num rational(String text) {
+    int mark = text.indexOf('r');
+    return mark < 0
+        ? integer(text)
+        : Rational.inLowestTerms(integer(text.substring(0, mark)), integer(text.substring(mark + 1)));
+  }
+
+  private static Integral integer(String digits) {
     return digits.length() < Long.toString(Long.MAX_VALUE).length()
         ? Int.of(Long.parseLong(digits))
         : Num.of(new BigInteger(digits));

@@ -195,8 +195,8 @@ public final class LibraryImageWriter {
       node(LibraryImage.NATURAL, (int) small.value);
     } else if (term instanceof Real real) {
       node(LibraryImage.FLOAT, indexOf(Long.toString(Double.doubleToRawLongBits(real.value))));
-    } else if (term instanceof Num integer) {
-      node(LibraryImage.INTEGER, indexOf(integer.bigValue().toString()));
+    } else if (term instanceof Num) {
+      node(LibraryImage.RATIONAL, indexOf(term.toString()));
     } else {
       node(LibraryImage.STRING, indexOf(((Str) term).text()));
     }

@@ -1,5 +1,7 @@
 package dev.hornbeam.engine.image;
 
+import dev.hornbeam.term.Ratio;
+import dev.hornbeam.term.Rational;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.AttributedVar;
@@ -45,6 +47,7 @@ final class TermCodec {
   private static final int HANDLE = 8;
   private static final int EARLIER = 9;
   private static final int CLAUSE = 10;
+  private static final int RATIO = 20;
 
   private TermCodec() {}
 
@@ -106,6 +109,10 @@ final class TermCodec {
       } else if (term instanceof BigInt integer) {
         out.writeByte(BIG_INTEGER);
         out.writeObject(integer.value);
+      } else if (term instanceof Ratio ratio) {
+        out.writeByte(RATIO);
+        out.writeObject(ratio.numerator().bigValue());
+        out.writeObject(ratio.denominator().bigValue());
       } else if (term instanceof Var) {
         out.writeByte(VARIABLE);
       } else if (term instanceof Clause clause && clauses.containsKey(clause)) {
@@ -174,6 +181,7 @@ final class TermCodec {
         case STRING -> Str.of((String) in.readObject());
         case INTEGER -> Int.of(in.readLong());
         case BIG_INTEGER -> Num.of((BigInteger) in.readObject());
+        case RATIO -> Rational.of((BigInteger) in.readObject(), (BigInteger) in.readObject());
         case FLOAT -> Real.of(in.readDouble());
         case VARIABLE -> variables.newVar();
         case ATTRIBUTED -> AttributedVar.of(variables.newVar(), Atom.NIL);

@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.machine;
 
+import dev.hornbeam.arithmetic.ArithmeticFlags;
 import dev.hornbeam.arithmetic.Context;
 import dev.hornbeam.engine.limit.Abort;
 import dev.hornbeam.engine.limit.Meter;
@@ -74,6 +75,9 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
   public @Nullable Term output2;
   public @Nullable Term output3;
 
+  /** The session's flags of arithmetic, kept here so that compiled code reaches them at once. */
+  public ArithmeticFlags arithmeticFlags = ArithmeticFlags.DEFAULT;
+
   private final PollInterval pollInterval = new PollInterval();
 
   /** The calls that are left until the next poll. */
@@ -119,6 +123,11 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
   @Override
   public Dialect dialect() {
     return lenient ? Dialect.DEFAULT : host.dialect();
+  }
+
+  @Override
+  public ArithmeticFlags arithmeticFlags() {
+    return arithmeticFlags;
   }
 
   /** The procedure that a link refers to in this session. */

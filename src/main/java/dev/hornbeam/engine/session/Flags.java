@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.session;
 
+import dev.hornbeam.arithmetic.ArithmeticFlags;
 import dev.hornbeam.engine.limit.Access;
 import dev.hornbeam.engine.machine.Bindings;
 import dev.hornbeam.engine.machine.CompileMode;
@@ -54,6 +55,9 @@ public final class Flags {
   /** See {@link Session#tracer}. It is not copied with the other flags. */
   @Nullable Tracer tracer;
 
+  /** What those of the plain flags that concern arithmetic amount to. */
+  ArithmeticFlags arithmetic = ArithmeticFlags.DEFAULT;
+
   /** See {@link Mutation}. */
   boolean termsAreMutable;
 
@@ -69,6 +73,7 @@ public final class Flags {
     this.session = session;
     values.putAll(original.values);
     dialect = original.dialect;
+    arithmetic = original.arithmetic;
     occursCheck = original.occursCheck;
     compileMode = original.compileMode;
     memoryLimit = original.memoryLimit;
@@ -180,6 +185,15 @@ public final class Flags {
     values.put(name, value);
   }
 
+  /** Sets one of the flags that {@link ArithmeticFlags} reads, to a valid value. */
+  public void setArithmetic(Atom name, Term value) {
+    values.put(name, value);
+    arithmetic = new ArithmeticFlags(values);
+    if (session != null) {
+      session.scheduler().refreshMachine();
+    }
+  }
+
   /** The flags that {@link #set} has set. */
   public Map<Atom, Term> values() {
     return Collections.unmodifiableMap(values);
@@ -224,6 +238,7 @@ public final class Flags {
     for (Term pair : Lists.items(settings.arg(7))) {
       values.put((Atom) ((Compound) pair).arg(0), ((Compound) pair).arg(1));
     }
+    arithmetic = new ArithmeticFlags(values);
     changed();
   }
 

@@ -101,6 +101,7 @@ final class Scheduler {
       running.procedures = session.linker().table();
       running.checksBindings = session.flags().checksBindings;
       running.compileMode = session.flags().compileMode();
+      running.arithmeticFlags = session.flags().arithmetic;
       running.tracer = session.flags().tracer;
       running.occursCheck = session.flags().occursCheck();
       running.termsAreMutable = session.flags().termsAreMutable;

@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.step;
 
+import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Term;
@@ -31,10 +32,10 @@ public final class FloatRoutines {
     return x == IntegerRoutines.UNKNOWN ? Double.NaN : (double) x;
   }
 
-  /** The quotient of two integers, unless it is whole. */
-  public static double ratio(long x, long y) {
+  /** The quotient of two integers, unless it is whole or rationals are preferred. */
+  public static double ratio(long x, long y, Machine machine) {
     long remainder = IntegerRoutines.remainder(x, y);
-    return remainder == IntegerRoutines.UNKNOWN || remainder == 0
+    return remainder == IntegerRoutines.UNKNOWN || remainder == 0 || machine.arithmeticFlags.prefersRationals
         ? Double.NaN
         : (double) x / (double) y;
   }
@@ -42,6 +43,11 @@ public final class FloatRoutines {
   /** Leaves out the operands for which the default dialect may give an integer. */
   public static double power(double x, double y) {
     return x == 0 || x == 1 || y == 0 ? Double.NaN : Math.pow(finite(x), finite(y));
+  }
+
+  /** The value of a whole expression, unless the flags ask for other than the processor's floats. */
+  public static double ifPlain(double x, Machine machine) {
+    return machine.arithmeticFlags.hasPlainFloats ? x : Double.NaN;
   }
 
   public static long truncate(double x) {

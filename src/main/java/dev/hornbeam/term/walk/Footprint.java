@@ -1,5 +1,6 @@
 package dev.hornbeam.term.walk;
 
+import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
@@ -113,6 +114,8 @@ public final class Footprint {
       addLeaf(string, 3L * CELL, string.text().length());
     } else if (term instanceof BigInt integer) {
       addLeaf(integer, 3L * CELL, integer.value.bitLength() / Byte.SIZE);
+    } else if (term instanceof Ratio ratio) {
+      addLeaf(ratio, 3L * CELL, (int) (ratio.bitLength() / Byte.SIZE));
     } else if (term instanceof Real) {
       bytes += CELL;
     } else if ((term.isAttributed() || term instanceof Handle) && seen.add(term)) {

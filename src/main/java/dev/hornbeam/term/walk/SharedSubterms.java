@@ -1,5 +1,6 @@
 package dev.hornbeam.term.walk;
 
+import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
@@ -80,6 +81,9 @@ public final class SharedSubterms {
     }
     if (term instanceof BigInt integer) {
       return BOX_WORDS + integer.value.bitLength() / Long.SIZE;
+    }
+    if (term instanceof Ratio ratio) {
+      return 2 * BOX_WORDS + (int) (ratio.bitLength() / Long.SIZE);
     }
     return term instanceof Real ? BOX_WORDS : 0;
   }

@@ -1,5 +1,6 @@
 package dev.hornbeam.term.walk;
 
+import dev.hornbeam.term.Rational;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
@@ -14,13 +15,12 @@ import dev.hornbeam.term.Struct3;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
 import dev.hornbeam.term.Var;
-import java.math.BigDecimal;
 import java.util.Comparator;
 
 /**
  * The standard order of terms: variables, numbers, handles, strings, atoms, compounds. The default
- * dialect orders all numbers by value, a float before an equal integer; ISO puts every float before
- * every integer.
+ * dialect orders all numbers by value, a float before an equal rational; ISO puts every float before
+ * every rational.
  */
 public final class StandardOrder extends PairWalk implements Comparator<Term> {
   /** Terms with more compounds than this go to the walk that is safe for any size and shape. */
@@ -64,14 +64,14 @@ public final class StandardOrder extends PairWalk implements Comparator<Term> {
       double rounded = right.doubleValue();
       return a.value != rounded
           ? Double.compare(a.value, rounded)
-          : new BigDecimal(a.value).compareTo(new BigDecimal(right.bigValue()));
+          : Rational.exactly(a.value).compareValue((Rational) right);
     }
     if (right instanceof Real) {
       return -compareValues(right, left);
     }
     return left instanceof Int a && right instanceof Int b
         ? Long.compare(a.value, b.value)
-        : left.bigValue().compareTo(right.bigValue());
+        : ((Rational) left).compareValue((Rational) right);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.hornbeam.term.walk;
 
+import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
@@ -135,6 +136,9 @@ public final class Tuple {
     }
     if (token instanceof BigInt integer) {
       return 3L * BOX_BYTES + integer.value.bitLength() / Byte.SIZE;
+    }
+    if (token instanceof Ratio ratio) {
+      return 3L * BOX_BYTES + ratio.bitLength() / Byte.SIZE;
     }
     return (long) Integer.BYTES + (token instanceof Num ? BOX_BYTES : 0);
   }
