@@ -85,7 +85,10 @@ required_comparison(Place, Comparison, Test) :-
     ).
 
 pattern_tests(Place, Pattern, [test(==, own(1), const(Class))|Tests]) :-
-    (   callable(Pattern),
+    (   Pattern = {_}
+    ->  fault(Place, type_error(pattern, Pattern),
+              "a condition cannot call a goal; use patterns and comparisons", [])
+    ;   callable(Pattern),
         \+ memberchk(Pattern, ['$VAR'(_), (_, _), (_ ; _), \+ _, _ is _]),
         \+ comparison_test(Place, Pattern, _)
     ->  fact_fields(Pattern, Fields),

@@ -302,3 +302,11 @@ test(actions_need_bound_patterns, error(instantiation_error)) :-
     fresh([p(r, [same([a])], [add([?(x)])])]).
 
 :- end_tests(sequence_patterns).
+
+:- begin_tests(ops5_data).
+
+test(the_command_make_evaluates_nothing, Memory == [1-request(accept, genatom, 2026-12)]) :-
+    ops5(data, make(request(accept, genatom, 2026-12))),
+    ops5_memory(data, Memory).
+
+:- end_tests(ops5_data).

@@ -167,3 +167,10 @@ test(random_programs_agree_with_a_naive_matcher,
     foldl(checked_change(Period), Steps, []-[], _).
 
 :- end_tests(rete_against_naive).
+
+:- begin_tests(rete_conditions).
+
+test(a_goal_is_no_condition, error(type_error(pattern, _))) :-
+    rete_add_rule(goals, r, [txn(A), {atom(A)}]).
+
+:- end_tests(rete_conditions).

@@ -47,8 +47,11 @@ command(remove(Tag), _, _, remove([Tag])) :-
 command(excise(Name), _, _, excise([Name])).
 command(wm, _, _, wm([])).
 command(cs, _, _, cs).
+% Outside a rule, the values of an element are data: accept is that atom, and 2026-12 is no sum.
+command(make(Element), _, Place, act(Make-Place)) :-
+    required(made(Element, given_value, Place), Make, ops5_action, make(Element), Place).
 command(Term, Module, Place, act(Action)) :-
-    memberchk(Term, [make(_), add(_), remove(_), openfile(_, _, _), closefile(_), default(_, _)]),
+    memberchk(Term, [add(_), remove(_), openfile(_, _, _), closefile(_), default(_, _)]),
     action(Module, Place, Term, Action).
 
 %   Conditions
@@ -141,15 +144,13 @@ value_test(Place, Relation, Value) -->
 action(Module, Place, Term, Action-Place) :-
     required(deed(Term, Module, Place), Action, ops5_action, Term, Place).
 
-deed(make(Element), _, Place, make([const(Class)|Items])) :-
-    is_element(Element),
-    Element =.. [Class|Arguments],
-    foldl(change_items(Place), Arguments, Items, []).
+deed(make(Element), _, Place, Make) :-
+    made(Element, value, Place, Make).
 deed(modify(Element, Changes), _, Place, modify(Designator, Items)) :-
     designator(Element, Place, Designator),
     spread(Changes, List),
     forall(member(Change, List), Change = (_ = _)),
-    foldl(change_items(Place), List, Items, []).
+    foldl(change_items(value, Place), List, Items, []).
 deed(remove(Element), _, Place, remove([Designator])) :-
     designator(Element, Place, Designator).
 deed(remove(Pattern), _, Place, sequence(remove, Values)) :-
@@ -169,21 +170,33 @@ deed(Term, _, Place, file(Name, Values)) :-
     Term =.. [Name|Arguments],
     maplist(value(Place), Arguments, Values).
 
+made(Element, Reading, Place, make([const(Class)|Items])) :-
+    is_element(Element),
+    Element =.. [Class|Arguments],
+    foldl(change_items(Reading, Place), Arguments, Items, []).
+
 designator('$VAR'(Name), Place, var(Name, Place)).
 designator(Number, _, const(Number)) :-
     integer(Number).
 
-change_items(Place, Change) -->
+change_items(Reading, Place, Change) -->
     (   { Change = (Attribute = Term) }
     ->  target(Attribute, Place),
         { spread(Term, Terms) }
     ;   { \+ is_comparison(Change, _, _, _), Terms = [Change] }
     ),
-    foldl(value_item(Place), Terms).
+    foldl(value_item(Reading, Place), Terms).
 
-value_item(Place, Term) -->
-    { value(Place, Term, Value) },
+value_item(Reading, Place, Term) -->
+    { call(Reading, Place, Term, Value) },
     [Value].
+
+% A term with a variable is left to value/3, which reports that it is not bound.
+given_value(Place, Term, Value) :-
+    (   sub_term('$VAR'(_), Term)
+    ->  value(Place, Term, Value)
+    ;   Value = const(Term)
+    ).
 
 value(Place, Term, Value) :-
     (   memberchk(Term, [crlf, tabto(_), rjust(_), genatom, litval(_), accept, accept(_),

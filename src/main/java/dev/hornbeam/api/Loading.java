@@ -4,6 +4,7 @@ import dev.hornbeam.builtin.database.PrologFlags;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.load.Loader;
 import dev.hornbeam.load.Messages;
+import dev.hornbeam.load.Resources;
 import dev.hornbeam.load.SourceFiles;
 import dev.hornbeam.load.Sources;
 import dev.hornbeam.load.diagnostic.Diagnostic;
@@ -26,6 +27,10 @@ final class Loading {
   private final dev.hornbeam.engine.session.Session session;
   private final List<Problem> errors = new ArrayList<>();
   private final List<Problem> warnings = new ArrayList<>();
+  private final Resources resources =
+      new Resources(
+          Objects.requireNonNullElse(
+              Thread.currentThread().getContextClassLoader(), Loading.class.getClassLoader()));
   private String current = "";
   private int texts;
 
@@ -52,6 +57,7 @@ final class Loading {
   List<Problem> all(List<Consumer<Loading>> sources) {
     Messages messages = session.state(Messages.class);
     messages.setListener(this::note);
+    session.state(Sources.class).resources = resources;
     try {
       for (Consumer<Loading> source : sources) {
         try {
@@ -62,6 +68,7 @@ final class Loading {
       }
     } finally {
       messages.setListener(null);
+      session.state(Sources.class).resources = null;
     }
     if (!errors.isEmpty()) {
       throw new LoadException(errors);
@@ -95,17 +102,11 @@ final class Loading {
 
   void resource(String name) {
     current = name.startsWith("/") ? name.substring(1) : name;
-    ClassLoader loader =
-        Objects.requireNonNullElse(
-            Thread.currentThread().getContextClassLoader(), Loading.class.getClassLoader());
-    try (InputStream bytes = loader.getResourceAsStream(current)) {
-      if (bytes == null) {
-        fault("no such resource on the class path");
-      } else {
-        load(Input.of(bytes));
-      }
-    } catch (IOException failure) {
-      fault("cannot be read: " + failure);
+    Atom found = resources.find(current);
+    if (found == null) {
+      fault("no such resource on the class path");
+    } else {
+      SourceFiles.useGiven(session, found, resources.open(found));
     }
   }
 

@@ -60,7 +60,7 @@ public final class BuiltinTable implements Builtins {
           .newInstance(functor);
     } catch (ReflectiveOperationException error) {
       throw new LinkageError(
-          "the adapter of " + functor + " is missing from Hornbeam's jar", error);
+          "the adapter of " + functor + ResourceIndex.MISSING, error);
     }
   }
 

@@ -20,23 +20,25 @@ final class Jvm {
   /** The descriptor of a call that passes its arguments in an array. */
   static final String ARRAY_CALL = "(" + MACHINE + "[" + TERM + "I)I";
 
-  private static final ClassValue<Names> NAMES =
-      new ClassValue<>() {
-        @Override
-        protected Names computeValue(Class<?> type) {
-          return new Names(
-              Type.getInternalName(type), Type.getDescriptor(type), new ConcurrentHashMap<>());
-        }
-      };
+  /** A {@code ClassValue} would store these on the JDK's classes, and so pin our class loader. */
+  private static final Map<Class<?>, Names> NAMES = new ConcurrentHashMap<>();
 
   private Jvm() {}
 
+  private static Names names(Class<?> type) {
+    return NAMES.computeIfAbsent(
+        type,
+        key ->
+            new Names(
+                Type.getInternalName(key), Type.getDescriptor(key), new ConcurrentHashMap<>()));
+  }
+
   static String name(Class<?> type) {
-    return NAMES.get(type).internal;
+    return names(type).internal;
   }
 
   static String descriptor(Class<?> type) {
-    return NAMES.get(type).descriptor;
+    return names(type).descriptor;
   }
 
   /** The descriptor of a method that takes the machine, some terms and the depth. */
@@ -46,7 +48,7 @@ final class Jvm {
 
   /** Emits a call of the one method of this name that a class declares or inherits. */
   static void invoke(MethodVisitor code, Class<?> owner, String method) {
-    Names names = NAMES.get(owner);
+    Names names = names(owner);
     Signature signature = names.methods.get(method);
     if (signature == null) {
       signature = find(owner, method);

@@ -20,7 +20,7 @@ public abstract class EmbeddedText {
           .newInstance()
           .text();
     } catch (ReflectiveOperationException error) {
-      throw new LinkageError(path + " is missing from Hornbeam's jar", error);
+      throw new LinkageError(path + ResourceIndex.MISSING, error);
     }
   }
 

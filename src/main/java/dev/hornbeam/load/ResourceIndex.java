@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  * character is the number of slots. A slot is the place of a line in two characters, or 0.
  */
 public final class ResourceIndex {
+  /** Ends the message about a part that is loaded by its name, and that a packager has dropped. */
+  public static final String MISSING =
+      " is missing from Hornbeam's jar; a tool that shrinks jars must keep all of dev/hornbeam/**";
+
   private static final int SLOTS_PER_LINE = 2;
   private static final int PLACE_BITS = 8;
 
@@ -49,7 +53,7 @@ public final class ResourceIndex {
   public static String read(String path) {
     try (InputStream source = ResourceIndex.class.getResourceAsStream("/" + path)) {
       if (source == null) {
-        throw new LinkageError(path + " is missing from Hornbeam's jar");
+        throw new LinkageError(path + MISSING);
       }
       return new String(source.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException error) {

@@ -92,7 +92,12 @@ public final class SourceFiles {
   }
 
   static Input open(Session session, Atom path) {
-    return session.state(Streams.class).add(session.state(Disk.class).openSource(path.text()));
+    Resources resources = session.state(Sources.class).resources;
+    Input text =
+        resources != null && resources.has(path)
+            ? resources.open(path)
+            : session.state(Disk.class).openSource(path.text());
+    return session.state(Streams.class).add(text);
   }
 
   /** The loaded source that a specification means, even if it is no file or is gone; or null. */
@@ -226,6 +231,14 @@ public final class SourceFiles {
     }
     String name = segments(specification);
     Loader loader = session.state(Sources.class).current();
+    Resources resources = session.state(Sources.class).resources;
+    boolean isOnClassPath = loader != null && resources != null && resources.has(loader.file());
+    if (loader != null && resources != null && isOnClassPath) {
+      Atom resource = resources.findFrom(loader.file(), name);
+      if (resource != null) {
+        return resource;
+      }
+    }
     List<String> places = new ArrayList<>();
     if (loader != null && FileNames.isAbsolute(loader.file().text())) {
       places.add(FileNames.absolute(name, FileNames.directory(loader.file().text())));
@@ -239,6 +252,9 @@ public final class SourceFiles {
       if (known != null) {
         return known.path();
       }
+    }
+    if (isOnClassPath && !session.flags().allows(Access.READ_FILES)) {
+      throw Errors.existence("source_sink", specification).because("it is not on the class path");
     }
     for (String place : places) {
       for (String extension : EXTENSIONS) {

@@ -31,6 +31,9 @@ public final class Sources implements SessionState {
   /** The index for hints, once a hint has needed it. */
   @Nullable NearNames nearNames;
 
+  /** The sources on the class path, while a host is loading some. */
+  public @Nullable Resources resources;
+
   private final Map<Atom, Source> loaded = new LinkedHashMap<>();
 
   /** How often each source had been loaded when it was last unloaded. */

@@ -17,6 +17,15 @@ public abstract class Handle extends Term {
     return System.identityHashCode(this);
   }
 
+  /** Orders this handle and another of its kind. Only equal handles give 0. */
+  public int order(Handle other) {
+    int order = Long.compare(serial(), other.serial());
+    // A serial may be a hash, which two different handles can have in common.
+    return order != 0 || equals(other)
+        ? order
+        : System.identityHashCode(this) < System.identityHashCode(other) ? -1 : 1;
+  }
+
   /** The terms that this handle keeps alive, which count towards a query's memory limit. */
   public Iterable<Term> contents() {
     return List.of();

@@ -63,14 +63,21 @@ public final class PrivateCopy {
       if (value == null) {
         break;
       }
-      term = value == variable ? ((Pending) variable).original : value;
+      term = value == variable ? unforced(variable) : value;
     }
     return term;
   }
 
+  /** The original of a lazy copy will not do, since its copy may have been changed elsewhere. */
+  private static Term unforced(Var variable) {
+    return variable instanceof Pending pending ? pending.original : LazyCopy.force(variable);
+  }
+
   /** Copies the part that a variable stands for, which is marked by being bound to itself. */
   static Term force(Var variable) {
-    Pending pending = (Pending) variable;
+    if (!(variable instanceof Pending pending)) {
+      return LazyCopy.force(variable);
+    }
     synchronized (pending.copy) {
       Term value = pending.value;
       if (value == null || value == pending) {

@@ -275,11 +275,16 @@ public final class Predicate {
 
   /** A version with the same declarations and clauses, which a session may change. */
   public Predicate copy() {
+    return copy(dynamic && store.isWorthSharing());
+  }
+
+  /** The same, which either lies over this version's clauses or has copies of them all. */
+  public Predicate copy(boolean sharing) {
     Predicate copy = new Predicate(module, functor);
     copy.declarations = declarations;
     copy.dynamic = dynamic;
     copy.lastResort = lastResort == null ? null : lastResort.copyFor(copy);
-    if (dynamic && store.isWorthSharing()) {
+    if (sharing) {
       copy.store.layOver(store);
       return copy;
     }

@@ -6,6 +6,7 @@ import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Copier;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.LazyCopy;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Struct1;
 import dev.hornbeam.term.Term;
@@ -124,16 +125,13 @@ public final class Globals {
     return null;
   }
 
-  /** The cell of a variable, or null. An inherited value is copied when it is first needed. */
+  /** The cell of a variable, or null. An inherited value is copied as it is looked at. */
   private @Nullable Struct1 find(Atom name) {
     Struct1 assigned = assigned(name);
     Struct1 cell = assigned != null ? assigned : cells.get(name);
     Term value = cell == null ? inherited(name) : null;
     if (value != null) {
-      cell =
-          new Struct1(
-              CELL,
-              new Copier(VarSource.permanent(session)).duplicating().keepingSharing().copy(value));
+      cell = new Struct1(CELL, LazyCopy.of(value, VarSource.permanent(session)));
       cells.put(name, cell);
     }
     return cell;

@@ -79,6 +79,9 @@ public final class ClauseStore {
   public void freeze() {
     all.compact();
     all.dropIndexes();
+    if (overlay != null) {
+      overlay.freeze();
+    }
   }
 
   /** The candidates for a call. The arguments are dereferenced in place. */

@@ -47,19 +47,25 @@ final class IndexedClauses extends ClauseList {
 
   /** The index on a {@linkplain ArgumentIndex#inside place}, which is made if need be; or null. */
   @Nullable ArgumentIndex index(long place) {
+    for (ArgumentIndex index : indexes) {
+      if (index.place == place) {
+        return index;
+      }
+    }
+    return indexes.length >= MAX_INDEXES && !ArgumentIndex.isArgument(place) ? null : built(place);
+  }
+
+  /** Sessions that need the same index at once wait for the first of them to build it. */
+  private synchronized ArgumentIndex built(long place) {
     ArgumentIndex[] known = indexes;
-    int at = 0;
-    while (at < known.length && known[at].place != place) {
-      at++;
+    for (ArgumentIndex index : known) {
+      if (index.place == place) {
+        return index;
+      }
     }
-    if (at == known.length && at >= MAX_INDEXES && !ArgumentIndex.isArgument(place)) {
-      return null;
-    }
-    if (at == known.length) {
-      known = Arrays.copyOf(known, at + 1);
-      known[at] = new ArgumentIndex(place, this);
-      indexes = known;
-    }
-    return known[at];
+    ArgumentIndex[] more = Arrays.copyOf(known, known.length + 1);
+    more[known.length] = new ArgumentIndex(place, this);
+    indexes = more;
+    return more[known.length];
   }
 }

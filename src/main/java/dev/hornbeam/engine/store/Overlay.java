@@ -23,6 +23,9 @@ final class Overlay {
   /** How often a call has had to step over a hidden clause. */
   private long detours;
 
+  /** Whether sessions share this, so that reading it must write nothing. */
+  private boolean frozen;
+
   Overlay(ClauseStore base) {
     this.base = base;
   }
@@ -65,6 +68,11 @@ final class Overlay {
     return false;
   }
 
+  void freeze() {
+    frozen = true;
+    front.freeze();
+  }
+
   /** Whether the hidden clauses have cost more by now than a copy would. */
   boolean isWornOut() {
     return detours > 8L * base.size();
@@ -100,7 +108,9 @@ final class Overlay {
         if (hiddenAtStart == 0 || hidden.getOrDefault(upcoming, hiddenAtStart) >= hiddenAtStart) {
           return;
         }
-        detours++;
+        if (!frozen) {
+          detours++;
+        }
       }
       upcoming = last.hasNext() ? last.next() : null;
     }

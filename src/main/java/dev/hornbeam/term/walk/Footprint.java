@@ -7,6 +7,7 @@ import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Handle;
 import dev.hornbeam.term.Int;
+import dev.hornbeam.term.LazyCopy;
 import dev.hornbeam.term.PrivateCopy;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Str;
@@ -97,10 +98,13 @@ public final class Footprint {
   }
 
   private void visit(Term reference) {
-    Term term = PrivateCopy.peek(reference);
     if (reference instanceof Var) {
       bytes += CELL;
+      if (LazyCopy.isPending(reference)) {
+        return;
+      }
     }
+    Term term = PrivateCopy.peek(reference);
     if (term instanceof Compound compound) {
       if (compound.counted != mark && (stored || !compound.isShared())) {
         compound.counted = mark;

@@ -178,11 +178,7 @@ public final class StandardOrder extends PairWalk implements Comparator<Term> {
     Handle a = (Handle) left;
     Handle b = (Handle) right;
     int byName = a.kind().compareTo(b.kind());
-    int order = byName != 0 ? byName : Long.compare(a.serial(), b.serial());
-    // A serial may be a hash, which two different handles can have in common.
-    return order != 0 || a.equals(b)
-        ? order
-        : System.identityHashCode(a) < System.identityHashCode(b) ? -1 : 1;
+    return byName != 0 ? byName : a.order(b);
   }
 
   private static int compareNumbers(Num left, Num right, Dialect dialect) {
