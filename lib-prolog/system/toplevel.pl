@@ -9,7 +9,37 @@ call_expanded(Query) :-
     call(user:Goal).
 
 % Fails if there is nothing to show. InFull is `true` if nothing is to be abbreviated.
-answer_text(Bindings0, InFull, Text) :-
+answer_text(Bindings, Delays, InFull, Text) :-
+    (   Delays == []
+    ->  bindings_text(Bindings, [], InFull, Text)
+    ;   current_prolog_flag(toplevel_list_wfs_residual_program, false)
+    ->  bindings_text(Bindings, [undefined], InFull, Text)
+    ;   '$delayed_goal'(Delays, user, Condition),
+        comma_list(Condition, Undefined),
+        bindings_text(Bindings, Undefined, InFull, Answer),
+        '$residual_program'(Delays, user, Clauses),
+        with_output_to(string(Text), ( print_program(Clauses, InFull), write(Answer) ))
+    ).
+
+print_program([], _) :-
+    !.
+print_program(Clauses, InFull) :-
+    format("% WFS residual program~n"),
+    length(Clauses, Count),
+    (   InFull == true -> Most = Count ; Most = 50 ),
+    forall(limit(Most, member(Clause, Clauses)), print_indented(Clause)),
+    (   Count > Most
+    ->  Hidden is Count - Most,
+        format("    ... (~D more)~n", [Hidden])
+    ;   true
+    ).
+
+print_indented(Clause) :-
+    with_output_to(string(Text), portray_clause(Clause)),
+    split_string(Text, "\n", "", Lines),
+    forall(( member(Line, Lines), Line \== "" ), format("    ~s~n", [Line])).
+
+bindings_text(Bindings0, Undefined, InFull, Text) :-
     exclude(is_hidden, Bindings0, Shown),
     '$cut_cycles'(Shown, Finite0, Cycles0),
     copy_term(Finite0-Cycles0, Finite-Cycles, Residue),
@@ -17,7 +47,8 @@ answer_text(Bindings0, InFull, Text) :-
     groups(Bindings, Groups),
     convlist(last_name_of_variable, Groups, VariableNames),
     convlist(equation, Groups, Equations),
-    maplist(residual_goal, Residue, Goals),
+    append(Residue, Undefined, Conditions),
+    maplist(residual_goal, Conditions, Goals),
     append(Equations, Goals, AllLines),
     AllLines \== [],
     write_options(InFull, Options),

@@ -13,8 +13,8 @@ beats(X) :- move(X, Y), \+ beats(Y).
 
 test(negation_of_a_complete_table, [forall(member(P, [wins, beats])), Winners == [a, c]]) :-
     include(P, [a, b, c, d], Winners).
-test(negation_in_a_cycle, [forall(member(P, [wins, beats])), error(permission_error(negate, incomplete_table, _))]) :-
-    call(P, x).
+test(plain_negation_in_a_cycle, error(permission_error(negate, incomplete_table, _))) :-
+    beats(x).
 test(tnot_needs_a_tabled_goal, error(permission_error(tnot, non_tabled_procedure, _))) :-
     tnot(move(a, b)).
 

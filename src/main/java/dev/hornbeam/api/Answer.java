@@ -14,9 +14,11 @@ public final class Answer {
   private final List<String> names;
   private final Term[] terms;
   private final List<Term> residue;
+  private final List<Term> delays;
   private final Syntax syntax;
 
-  Answer(List<String> names, Term[] terms, List<Term> residue, Syntax syntax) {
+  Answer(List<String> names, Term[] terms, List<Term> residue, List<Term> delays, Syntax syntax) {
+    this.delays = delays;
     this.residue = residue;
     this.names = names;
     this.terms = terms;
@@ -56,6 +58,22 @@ public final class Answer {
   }
 
   /**
+   * Whether this answer is true, or undefined under the well-founded semantics. Only a program that
+   * uses {@code tnot/1} or {@code undefined/0} has undefined answers.
+   */
+  public Truth truth() {
+    return delays.isEmpty() ? Truth.TRUE : Truth.UNDEFINED;
+  }
+
+  /**
+   * The undefined goals that this answer rests on, such as {@code wins(8)} or {@code
+   * tnot(wins(9))}. A true answer has none.
+   */
+  public List<Value> delays() {
+    return delays.stream().map(goal -> Values.view(goal, syntax)).toList();
+  }
+
+  /**
    * How this answer follows from the program.
    *
    * @throws IllegalStateException unless the query was {@linkplain Query#explained() explained}
@@ -77,6 +95,7 @@ public final class Answer {
       footprint.add(term);
     }
     residue.forEach(footprint::add);
+    delays.forEach(footprint::add);
   }
 
   @Override
@@ -85,6 +104,7 @@ public final class Answer {
     return other instanceof Answer answer
         && names.equals(answer.names)
         && values().equals(answer.values())
+        && truth() == answer.truth()
         && residualGoals().equals(answer.residualGoals());
   }
 
@@ -95,14 +115,17 @@ public final class Answer {
 
   /**
    * The bindings and residual goals, as in {@code X = 1, Y = a}, or {@code true} if there are none.
+   * An undefined answer ends in {@code undefined}.
    */
   @Override
   public String toString() {
     Stream<String> bindings = names.stream().map(name -> name + " = " + get(name));
-    return names.isEmpty()
-        ? "true"
-        : Stream.concat(bindings, residualGoals().stream().map(Value::toString))
-            .collect(Collectors.joining(", "));
+    Stream<String> goals = residualGoals().stream().map(Value::toString);
+    String text = Stream.concat(bindings, goals).collect(Collectors.joining(", "));
+    if (truth() == Truth.UNDEFINED) {
+      return names.isEmpty() ? "undefined" : text + ", undefined";
+    }
+    return names.isEmpty() ? "true" : text;
   }
 
   private List<Value> values() {

@@ -1,5 +1,6 @@
 package dev.hornbeam.api;
 
+import dev.hornbeam.engine.tabling.Literal;
 import dev.hornbeam.engine.limit.Abort;
 import dev.hornbeam.engine.limit.Halt;
 import dev.hornbeam.engine.limit.Limits;
@@ -15,6 +16,7 @@ import dev.hornbeam.term.walk.Footprint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -140,7 +142,19 @@ final class Search implements Spliterator<Answer> {
     }
     return copier.metAttributes()
         ? constrainedAnswer()
-        : new Answer(query.variables(), values, List.of(), session.syntax());
+        : new Answer(query.variables(), values, List.of(), delays(), session.syntax());
+  }
+
+  private List<Term> delays() {
+    Term delays = Objects.requireNonNull(solver).delays();
+    if (delays == Atom.NIL) {
+      return List.of();
+    }
+    List<Term> goals = new ArrayList<>();
+    for (Literal literal : new LinkedHashSet<>(Literal.openIn(delays))) {
+      goals.add(literal.goal(session.engine, Atom.USER));
+    }
+    return goals;
   }
 
   private Answer constrainedAnswer() {
@@ -157,6 +171,7 @@ final class Search implements Spliterator<Answer> {
         query.variables(),
         Lists.items(found.get(0)).toArray(new Term[0]),
         Lists.items(found.get(1)),
+        delays(),
         session.syntax());
   }
 

@@ -67,13 +67,13 @@ final class Answers {
     Query query = new Query(session, goal);
     try {
       while (wish != Wish.STOP && limits.next(query)) {
-        last = show(bindings);
+        last = show(bindings, query.delays());
         if (!query.hasAlternatives()) {
           wish = Wish.STOP;
         } else if (wish == Wish.ALL) {
           out().write(" ;\n");
         } else {
-          wish = ask(bindings);
+          wish = ask(bindings, query.delays());
         }
       }
       if (wish != Wish.STOP) {
@@ -90,13 +90,13 @@ final class Answers {
   }
 
   /** Writes an answer, and returns its text. */
-  private String show(Term bindings) {
+  private String show(Term bindings, Term delays) {
     debugger.setPaused(true);
     CommandLimits limits = CommandLimits.forShowing(session, options);
     limits.enter();
     try {
       Term text = session.newVar();
-      Term goal = Compound.of("answer_text", bindings, Atom.of(inFull), text);
+      Term goal = Compound.of("answer_text", bindings, delays, Atom.of(inFull), text);
       Term found = Query.first(session, Qualified.term(MODULE, goal), text);
       String answer =
           found == null ? paint(Colour.BOLD, edinburgh ? "yes" : "true") : found.toString();
@@ -109,7 +109,7 @@ final class Answers {
     }
   }
 
-  private Wish ask(Term bindings) {
+  private Wish ask(Term bindings, Term delays) {
     while (true) {
       int key = streams.readKey(session, out(), " ");
       switch (key) {
@@ -126,7 +126,7 @@ final class Answers {
         }
         default -> out().write(KEYS);
       }
-      show(bindings);
+      show(bindings, delays);
     }
   }
 

@@ -18,9 +18,22 @@ class ConstrainedAnswerTest {
               :- table upto/2.
               upto(_, 0).
               upto(Max, N) :- upto(Max, M), M < Max, N is M + 1.
+              :- table shaves/2.
+              shaves(barber, X) :- member(X, [barber, mayor]), tnot(shaves(X, X)).
               """)
           .build()
           .newSession();
+
+  @Test
+  void anAnswerKnowsItsTruthValue() {
+    Answer certain = session.query("shaves(barber, mayor)").first().orElseThrow();
+    assertEquals(Truth.TRUE, certain.truth());
+    assertEquals(List.of(), certain.delays());
+    Answer paradox = session.query("X = barber, shaves(X, X)").first().orElseThrow();
+    assertEquals(Truth.UNDEFINED, paradox.truth());
+    assertEquals("[shaves(barber,barber)]", paradox.delays().toString().replace(" ", ""));
+    assertEquals("X = barber, undefined", paradox.toString());
+  }
 
   @Test
   void residualGoalsShareTheVariablesOfTheAnswer() {

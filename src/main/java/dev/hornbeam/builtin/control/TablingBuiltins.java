@@ -1,6 +1,5 @@
 package dev.hornbeam.builtin.control;
 
-import dev.hornbeam.builtin.Control;
 import dev.hornbeam.builtin.Declared;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
@@ -8,7 +7,6 @@ import dev.hornbeam.builtin.Require;
 import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.machine.Machine;
-import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Database;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.engine.tabling.Table;
@@ -31,9 +29,9 @@ import java.util.Set;
 @Needs({})
 public final class TablingBuiltins {
 
-  /** All but the first two leave the answers as they are. */
+  /** All but the first three leave the answers as they are. */
   private static final Set<String> OPTIONS =
-      Set.of("incremental", "dynamic", "variant", "subsumptive", "opaque", "shared", "private");
+      Set.of("incremental", "dynamic", "subsumptive", "variant", "opaque", "shared", "private");
 
   private TablingBuiltins() {}
 
@@ -41,7 +39,7 @@ public final class TablingBuiltins {
    * Tables predicates. Each is an indicator, or a head such as `path(_, _, min)`, whose arguments
    * are `_` or a mode: `min`, `max`, `first`, `last`, `sum`, `lattice(Name/3)` or `po(Name/2)`.
    * With `as incremental`, a table goes when clauses change that it has read, of a predicate that
-   * is dynamic `as incremental`.
+   * is dynamic `as incremental`. With `as subsumptive`, a call takes its answers from the table of a more general one, if there is one.
    */
   @Deterministic("table(:Predicates)")
   public static boolean table(Machine machine, Term predicates) {
@@ -60,6 +58,7 @@ public final class TablingBuiltins {
       Predicate predicate =
           Definitions.own(Session.of(machine), item.module(), functorOf(machine, term));
       database.declareTabled(predicate, modes);
+      database.declare(predicate, Predicate.Property.SUBSUMPTIVE, item.has("subsumptive"));
       if (item.has("incremental")) {
         database.declare(predicate, Predicate.Property.INCREMENTAL, true);
       }
@@ -77,28 +76,25 @@ public final class TablingBuiltins {
       Functor functor = functorOf(machine, item.term());
       Predicate predicate = Definitions.own(Session.of(machine), item.module(), functor);
       Session.of(machine).database().declareTabled(predicate, null);
+      Session.of(machine).database().declare(predicate, Predicate.Property.SUBSUMPTIVE, false);
     }
     return true;
-  }
-
-  /** `Goal`, which is tabled, has no answer. It must not depend on this very negation. */
-  @Control("tnot(:Goal)")
-  public static int tnot(Machine machine, Term goal, int depth) {
-    Qualified call = Qualified.of(goal);
-    Functor functor = Functor.ofCallable(Require.callable(call.term()));
-    Predicate predicate = Session.of(machine).database().resolve(call.module(), functor, true);
-    if (predicate == null || !predicate.has(Predicate.Property.TABLED)) {
-      throw Errors.permission(
-          "tnot", "non_tabled_procedure", Definitions.indicator(call.module(), functor));
-    }
-    return machine.call(Compound.of(Functor.NOT, goal), depth);
   }
 
   /** Forgets all tables, so that later calls are evaluated afresh. */
   @Deterministic("abolish_all_tables")
   public static boolean abolishAllTables(Machine machine) {
+    Session.of(machine).tables().abolishAll();
+    return true;
+  }
+
+  /** Forgets the tables that are not incremental. */
+  @Deterministic("abolish_nonincremental_tables")
+  public static boolean abolishNonincrementalTables(Machine machine) {
     Tables tables = Session.of(machine).tables();
-    tables.abolish(tables.all());
+    List<Table> chosen = tables.all();
+    chosen.removeIf(Table::isIncremental);
+    tables.abolish(chosen);
     return true;
   }
 
@@ -122,34 +118,57 @@ public final class TablingBuiltins {
   /** Forgets the tables of the calls that unify with `Goal`. */
   @Deterministic("abolish_table_subgoals(:Goal)")
   public static boolean abolishTableSubgoals(Machine machine, Term goal) {
-    Qualified call = Qualified.of(goal);
-    Functor functor = Functor.ofCallable(Require.callable(call.term()));
-    Predicate predicate = Session.of(machine).database().resolve(call.module(), functor, true);
-    Tables tables = Session.of(machine).tables();
-    List<Table> chosen = new ArrayList<>();
-    Term[] arguments =
-        call.term() instanceof Compound compound ? compound.arguments() : new Term[0];
-    for (Table table :
-        predicate == null ? List.<Table>of() : tables.candidates(predicate, arguments)) {
-      if (machine.unifiable(table.goal(machine), call.term())) {
-        chosen.add(table);
-      }
-    }
-    tables.abolish(chosen);
+    Session.of(machine).tables().abolish(TabledGoal.of(machine, goal).unifyingTables(machine));
     return true;
   }
 
   /** There is a table for a variant of `Goal`, and `Answers` is the list of what it holds. */
   @Deterministic("current_table(:Goal, -Answers)")
   public static boolean currentTable(Machine machine, Term goal, Term answers) {
-    Qualified call = Qualified.of(goal);
-    Term head = Require.callable(call.term());
-    Predicate predicate =
-        Session.of(machine).database().resolve(call.module(), Functor.ofCallable(head), true);
-    Term[] arguments = head instanceof Compound compound ? compound.arguments() : new Term[0];
-    Table table =
-        predicate == null ? null : Session.of(machine).tables().find(machine, predicate, arguments);
+    Table table = TabledGoal.of(machine, goal).variantTable(machine);
     return table != null && machine.unify(answers, Lists.of(table.answers(machine)));
+  }
+
+  /** `Goals` are the calls that have incremental tables. */
+  @Deterministic("$incremental_goals(-Goals)")
+  public static boolean incrementalGoals(Machine machine, Term goals) {
+    List<Term> found = new ArrayList<>();
+    for (Table table : Session.of(machine).tables().all()) {
+      if (table.isIncremental()) {
+        found.add(table.qualifiedGoal(machine));
+      }
+    }
+    return machine.unify(goals, Lists.of(found));
+  }
+
+  /** `Goals` are the calls whose tables a change has outdated. */
+  @Deterministic("$invalid_goals(-Goals)")
+  public static boolean invalidGoals(Machine machine, Term goals) {
+    return machine.unify(goals, Lists.of(Session.of(machine).tables().dependencies().invalidGoals(machine)));
+  }
+
+  /** `Edges` has a pair `Dependant-Source` for each call that a table has made. */
+  @Deterministic("$table_dependencies(-Edges)")
+  public static boolean tableDependencies(Machine machine, Term edges) {
+    return machine.unify(edges, Lists.of(Session.of(machine).tables().dependencies().edges(machine)));
+  }
+
+  /** Outdates the tables of a `variant` of `Goal`, or of the calls `unifying` with it. */
+  @Deterministic("$invalidate_tables(:Goal, +Which)")
+  public static boolean invalidateTables(Machine machine, Term goal, Term which) {
+    TabledGoal call = TabledGoal.of(machine, goal);
+    Tables tables = Session.of(machine).tables();
+    List<Table> chosen = call.unifyingTables(machine);
+    if (which == Atom.of("variant")) {
+      Table variant = call.variantTable(machine);
+      chosen.removeIf(table -> table != variant);
+    }
+    Predicate predicate = call.predicate();
+    if (predicate != null) {
+      chosen.addAll(tables.dependencies().readersMatching(predicate, call.arguments()));
+    }
+    tables.outdate(chosen);
+    return true;
   }
 
   private static boolean isIndicator(Term term) {

@@ -39,6 +39,7 @@ final class PassiveFlags {
     add(Kind.FREE, Atom.TRUE, "gc", "generate_debug_info", "last_call_optimisation");
     add(Kind.FREE, Atom.TRUE, "debug_on_error", "report_error", "optimise_unify", "vmi_builtin");
     add(Kind.FREE, Atom.TRUE, "warn_override_implicit_import", "toplevel_print_anon");
+    add(Kind.FREE, Atom.TRUE, "toplevel_list_wfs_residual_program");
     add(Kind.FREE, Atom.FALSE, "xref", "trace_gc", "gc_thread", "tty_control", "color_term");
     add(Kind.FREE, Atom.FALSE, "verbose_autoload", "verbose_file_search", "debug_on_interrupt");
     add(Kind.FREE, Atom.FALSE, "debugger_show_context", "table_shared", "packs");

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class PredicateProperties {
   private static final Set<String> OF_CLAUSES = Set.of("number_of_rules", "file", "line_count");
 
+  /** The declarations that are not reported by their bare names here. */
+  private static final Set<Predicate.Property> UNLISTED = Set.of(Predicate.Property.DYNAMIC, Predicate.Property.SUBSUMPTIVE);
+
   private final Machine machine;
   private final Session session;
   private final Predicate predicate;
@@ -83,7 +86,7 @@ final class PredicateProperties {
       add("iso");
     }
     for (Predicate.Property declared : Predicate.Property.values()) {
-      if (declared != Predicate.Property.DYNAMIC && predicate.has(declared)) {
+      if (!UNLISTED.contains(declared) && predicate.has(declared)) {
         properties.add(Keyword.of(declared));
       }
     }
@@ -91,7 +94,8 @@ final class PredicateProperties {
       add("ssu");
     }
     if (predicate.has(Predicate.Property.TABLED)) {
-      properties.add(Compound.of("tabled", Atom.of("variant")));
+      boolean subsumptive = predicate.has(Predicate.Property.SUBSUMPTIVE);
+      properties.add(Compound.of("tabled", Atom.of(subsumptive ? "subsumptive" : "variant")));
       if (predicate.has(Predicate.Property.INCREMENTAL)) {
         properties.add(Compound.of("tabled", Atom.of("incremental")));
       }

@@ -300,6 +300,7 @@ public final class Predicate {
     MULTIFILE,
     DISCONTIGUOUS,
     TABLED,
-    INCREMENTAL
+    INCREMENTAL,
+    SUBSUMPTIVE
   }
 }

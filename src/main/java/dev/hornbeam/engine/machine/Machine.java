@@ -69,6 +69,12 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
    */
   public boolean lenient;
 
+  /**
+   * The list of tabled literals that the running proof has assumed, the latest first. Unless it is
+   * empty, the proof is conditional.
+   */
+  public Term delays = Atom.NIL;
+
   // A compiled function returns its first output, and leaves the others here for its caller to
   // take.
   public @Nullable Term output1;
@@ -183,6 +189,14 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
   /** A frame that calls a goal, in {@code user} unless it names a module. */
   public static Frame goalFrame(Term goal) {
     return Frame.of(GOAL, 0, goal);
+  }
+
+  /** Replaces the {@link #delays}, until backtracking. */
+  public void setDelays(Term literals) {
+    if (delays != literals) {
+      trail(new Undo.Delays(this));
+      delays = literals;
+    }
   }
 
   /** Gives the answers of a backtracking builtin. */

@@ -154,6 +154,7 @@ public final class MemoryGuard {
         footprint.add(term);
       }
     }
+    footprint.add(machine.delays);
     machine.host().addTo(footprint, hostLimits(machine.host()) != null);
 
     return footprint.bytes();

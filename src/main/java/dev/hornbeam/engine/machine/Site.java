@@ -54,6 +54,12 @@ public abstract class Site extends Resumption {
     return false;
   }
 
+  /**
+   * Called when a frame of this site is copied into a continuation that runs later, so that the
+   * frame itself will not be reached.
+   */
+  public void noteCaptured(Frame frame) {}
+
   /** The terms that a frame of this site still needs. */
   public List<Term> liveTerms(Frame frame) {
     List<Term> terms = new ArrayList<>();

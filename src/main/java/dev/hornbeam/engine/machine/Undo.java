@@ -94,4 +94,35 @@ public abstract class Undo {
       return variable.hashCode();
     }
   }
+
+  /** A change to the delays of a machine. */
+  static final class Delays extends Undo {
+    private final Machine machine;
+    private final Term old;
+
+    Delays(Machine machine) {
+      this.machine = machine;
+      this.old = machine.delays;
+    }
+
+    @Override
+    protected void undo() {
+      machine.delays = old;
+    }
+
+    @Override
+    protected Term oldValue() {
+      return old;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Delays;
+    }
+
+    @Override
+    public int hashCode() {
+      return machine.hashCode();
+    }
+  }
 }

@@ -1,6 +1,5 @@
 package dev.hornbeam.engine.session;
 
-import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.machine.Link;
 import dev.hornbeam.engine.machine.Machine;
@@ -8,8 +7,6 @@ import dev.hornbeam.engine.machine.Procedure;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.engine.machine.Tracer;
-import dev.hornbeam.engine.tabling.TableDependencies;
-import dev.hornbeam.engine.tabling.Tabled;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Dialect;
@@ -151,15 +148,8 @@ final class Linker {
     }
     Procedure procedure =
         predicate.link(session, session.checksBindings(), session.flags().compileMode());
-    if (predicate.has(Predicate.Property.INCREMENTAL)) {
-      TableDependencies dependencies = session.tables().dependencies();
-      if (predicate.isDynamic()) {
-        procedure = new TableDependencies.Tracked(dependencies, predicate, procedure);
-      }
-    }
-    AnswerModes modes = predicate.answerModes();
-    if (modes != null) {
-      procedure = new Tabled(predicate, modes, procedure, session.tables());
+    if (predicate.has(Predicate.Property.INCREMENTAL) || predicate.has(Predicate.Property.TABLED)) {
+      procedure = session.tables().around(predicate, procedure);
     }
     if (predicate.isBuiltin()
         && session.dialect() == Dialect.ISO

@@ -76,6 +76,11 @@ public final class Query implements AutoCloseable {
     return !finished;
   }
 
+  /** The {@linkplain Machine#delays delays} of the latest answer. It is undefined if it has any. */
+  public Term delays() {
+    return machine.delays;
+  }
+
   /** Whether choice points are left, so that {@link #next} may find another answer. */
   public boolean hasAlternatives() {
     return !finished && (start != null || machine.choice.stamp > bottom.barrierOrData);

@@ -1,9 +1,11 @@
 package dev.hornbeam.engine.tabling;
 
+import dev.hornbeam.term.Errors;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Site;
 import dev.hornbeam.engine.machine.Status;
+import dev.hornbeam.engine.tabling.Literal.Truth;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.Tuple;
@@ -58,7 +60,7 @@ public final class AnswerFrame extends Frame {
   /** Adds the outputs, as they are bound now, to the table. */
   int add(Machine machine) {
     // Most answers of a closure are repeats.
-    return table.modes.count() == 0 && table.evaluation().positions.hasAtomic(rest())
+    return table.modes.count() == 0 && !table.hasConditions() && table.evaluation().positions.hasAtomic(rest())
         ? Status.FAILED
         : encodeAndAdd(machine);
   }
@@ -66,23 +68,42 @@ public final class AnswerFrame extends Frame {
   private int encodeAndAdd(Machine machine) {
     Term[] outputs = rest();
     Tables tables = table.tables;
+    Term delays = machine.delays;
+    if (delays != Atom.NIL) {
+      Truth truth = Literal.truthOf(delays);
+      if (truth == Truth.FALSE) {
+        return Status.FAILED;
+      }
+      delays = truth == Truth.TRUE ? Atom.NIL : requireNoModes(machine, delays);
+    }
     Tuple index = indexOf(machine, outputs);
     int position = table.evaluation().positions.get(index);
     if (position != TupleIndex.ABSENT) {
-      return table.modes.count() == 0 ? Status.FAILED : combine(machine, position);
-    }
-    if (table.modes.count() == 0) {
-      store(tables, index, index);
+      if (table.modes.count() > 0) {
+        return combine(machine, position);
+      }
+      table.addProof(position, delays);
+    } else if (table.modes.count() == 0) {
+      store(index, index, delays);
     } else {
       table.evaluation().charge(index.bytes());
-      store(tables, index, tables.encode(machine, outputs, outputs.length));
+      store(index, tables.encode(machine, outputs, outputs.length), delays);
     }
-    if (outputs.length > 0) {
+    if (outputs.length > 0 || delays != Atom.NIL) {
       return Status.FAILED;
     }
     // One proof is enough. Failing from a frame lets the cleanup handlers of the others run.
     machine.cut(barrierOrData);
     return machine.hasWokenGoals() ? jump(machine, Machine.goalFrame(Atom.FAIL)) : Status.FAILED;
+  }
+
+  /** An answer that replaces others could not be taken back if it turned out to be false. */
+  private Term requireNoModes(Machine machine, Term delays) {
+    if (table.modes.count() > 0) {
+      throw Errors.permission("aggregate", "conditional_answer", table.qualifiedGoal(machine))
+          .because("a table with answer modes cannot depend on a loop through tnot/1");
+    }
+    return delays;
   }
 
   private int combine(Machine machine, int position) {
@@ -118,7 +139,7 @@ public final class AnswerFrame extends Frame {
       table.answers.set(position, null);
       tables.charge(table, Integer.BYTES - old.bytes());
     }
-    store(tables, index, answer);
+    store(index, answer, Atom.NIL);
     return Status.FAILED;
   }
 
@@ -126,12 +147,10 @@ public final class AnswerFrame extends Frame {
     return table.tables.encode(machine, outputs, outputs.length - table.modes.count());
   }
 
-  private void store(Tables tables, Tuple index, Tuple answer) {
+  private void store(Tuple index, Tuple answer, Term delays) {
     Evaluation evaluation = table.evaluation();
-    int position = table.answers.size();
-    table.answers.add(answer);
-    evaluation.positions.put(index, position);
-    tables.charge(table, answer.bytes());
+    evaluation.positions.put(index, table.answers.size());
+    table.add(answer, delays);
     evaluation.wakeConsumers();
   }
 

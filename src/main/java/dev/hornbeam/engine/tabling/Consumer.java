@@ -4,14 +4,12 @@ import dev.hornbeam.engine.code.GoalSite;
 import dev.hornbeam.engine.machine.BottomFrame;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
-import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.machine.Site;
 import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.term.Copier;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
-import dev.hornbeam.term.walk.Tuple;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,12 +20,22 @@ import org.jspecify.annotations.Nullable;
  * A call that waits for the answers of an incomplete table: a copy of its continuation, up to the
  * {@link AnswerFrame} of the table that it works for. The copy is made once. It is older than the
  * choice point that each answer is tried under, so backtracking restores it for the next.
+ *
+ * <p>A call of {@code tnot/1} waits in the same way, but is resumed only once, with no answer.
  */
 final class Consumer {
+  /** In place of the position of an answer, where there is none. */
+  static final int NONE = -1;
+
   private static final int OVERHEAD_BYTES = 120;
   private static final int TERM_BYTES = 32;
 
   private final Table source;
+
+  /** The answers of the source that may fit, or null for all. */
+  private final AnswerIndex.@Nullable Bucket bucket;
+
+  private final Term delays;
   private final Term[] outputs;
   private final List<Site> sites = new ArrayList<>();
   private final List<Term[]> values = new ArrayList<>();
@@ -40,15 +48,18 @@ final class Consumer {
   /** The next consumer in an evaluation's queue. */
   @Nullable Consumer following;
 
-  private Consumer(Machine machine, Table source, Term[] outputs, Frame continuation) {
+  private Consumer(Machine machine, Table source, AnswerIndex.@Nullable Bucket bucket, Term[] outputs, Frame continuation) {
     Copier copier = new Copier(machine);
     this.source = source;
+    this.bucket = bucket;
+    this.delays = machine.delays;
     this.outputs = copies(copier, Arrays.asList(outputs));
     Frame frame = continuation;
     while (!(frame instanceof AnswerFrame)) {
       if (frame instanceof BottomFrame || frame.site.needsAllAnswers()) {
         throw incomplete(machine, source, frame);
       }
+      frame.site.noteCaptured(frame);
       sites.add(frame.site);
       values.add(copies(copier, frame.site.liveTerms(frame)));
       frame = frame.next();
@@ -56,41 +67,67 @@ final class Consumer {
     this.target = ((AnswerFrame) frame).table;
     this.targetOutputs = copies(copier, Arrays.asList(frame.rest()));
     target.evaluation().charge(OVERHEAD_BYTES * (sites.size() + 1L) + TERM_BYTES * copier.cells());
+    Objects.requireNonNull(source.tables.running).dependOn(source.evaluation());
   }
 
   /** Makes a call wait for the answers of a table, and fails for now. */
-  static int suspend(Machine machine, Table table, Term[] outputs, Frame continuation) {
-    Consumer consumer = new Consumer(machine, table, outputs, continuation);
-    Evaluation running = Objects.requireNonNull(table.tables.running);
-    running.dependOn(table.evaluation());
+  static int suspend(Machine machine, Table table, AnswerIndex.@Nullable Bucket bucket, Term[] outputs, Frame continuation) {
+    Consumer consumer = new Consumer(machine, table, bucket, outputs, continuation);
     if (table.answers.isEmpty()) {
-      table.evaluation().await(consumer);
+      consumer.await();
     } else {
-      running.enqueue(consumer);
+      Objects.requireNonNull(table.tables.running).enqueue(consumer);
     }
     return Status.FAILED;
   }
 
-  /** The next answer to try. If there is none yet, this waits for one. */
-  @Nullable Tuple nextAnswer() {
-    if (target.evaluation == null || target.isProved()) {
-      return null;
+  /** Makes a negation wait until nothing else can be done, and fails for now. */
+  static int suspendNegation(Machine machine, Table table, Frame continuation) {
+    Consumer consumer = new Consumer(machine, table, null, new Term[0], continuation);
+    Objects.requireNonNull(table.tables.running).enqueueNegation(consumer);
+    return Status.FAILED;
+  }
+
+  /** The position of the next answer to try. If there is {@link #NONE} yet, this waits for one. */
+  int nextAnswer() {
+    if (isNeedless()) {
+      return NONE;
     }
-    while (seen < source.answers.size()) {
-      Tuple answer = source.answers.get(seen++);
-      if (answer != null) {
-        return answer;
+    while (seen < (bucket == null ? source.answers.size() : bucket.size)) {
+      int position = bucket == null ? seen++ : bucket.positions[seen++];
+      if (source.answers.get(position) != null) {
+        return position;
       }
     }
-    source.evaluation().await(this);
-    return null;
+    await();
+    return NONE;
+  }
+
+  private boolean isNeedless() {
+    return target.evaluation == null || target.isProved();
+  }
+
+  private void await() {
+    if (bucket == null) {
+      source.evaluation().await(this);
+    } else {
+      bucket.waiting.add(this);
+    }
   }
 
   /** Goes on from the call with an answer. Exceptions go to {@code continuation}. */
-  int resume(Machine machine, Tuple answer, Frame continuation) {
-    if (!Table.unify(machine, outputs, answer)) {
-      return Status.FAILED;
-    }
+  int resume(Machine machine, int answer, Frame continuation) {
+    machine.setDelays(delays);
+    return source.give(machine, outputs, answer) ? proceed(machine, continuation) : Status.FAILED;
+  }
+
+  /** Goes on from a negation as if it held, unless it is known by now that it does not. */
+  int resumeNegation(Machine machine, Frame continuation) {
+    machine.setDelays(delays);
+    return !isNeedless() && source.negate(machine) ? proceed(machine, continuation) : Status.FAILED;
+  }
+
+  private int proceed(Machine machine, Frame continuation) {
     Frame first = new AnswerFrame(target, targetOutputs, machine.newest, continuation);
     for (int i = sites.size() - 1; i >= 0; i--) {
       Frame frame = sites.get(i).rebuild(machine, values.get(i));
@@ -103,13 +140,13 @@ final class Consumer {
   /**
    * Stores an answer in the target, if the call has nothing else to do. Returns false otherwise.
    */
-  boolean forward(Machine machine, Tuple answer, Frame continuation) {
+  boolean forward(Machine machine, int answer, Frame continuation) {
     if (!sites.isEmpty()) {
       return false;
     }
     AnswerFrame frame = new AnswerFrame(target, targetOutputs, machine.newest, continuation);
     if (frame.onlyStores()) {
-      Table.forward(machine, outputs, answer, frame);
+      source.forward(machine, outputs, answer, delays, frame);
     }
     return frame.onlyStores();
   }
@@ -124,11 +161,11 @@ final class Consumer {
 
   private static PrologError incomplete(Machine machine, Table table, Frame obstacle) {
     boolean negated = obstacle.site instanceof GoalSite;
-    Term goal = Qualified.term(table.predicate.module(), table.goal(machine));
+    Term goal = table.qualifiedGoal(machine);
     return Errors.permission(negated ? "negate" : "collect", "incomplete_table", goal)
         .because(
             negated
-                ? "the goal depends on its own failure"
+                ? "the goal depends on its own failure, which only tnot/1 allows"
                 : "the goal depends on the collection of all its own answers");
   }
 }

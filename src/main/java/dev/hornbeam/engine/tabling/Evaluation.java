@@ -1,14 +1,13 @@
 package dev.hornbeam.engine.tabling;
 
+import dev.hornbeam.term.Atom;
 import dev.hornbeam.engine.machine.Choice;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Procedure;
 import dev.hornbeam.engine.machine.Site;
-import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.engine.machine.Undo;
 import dev.hornbeam.term.Term;
-import dev.hornbeam.term.walk.Tuple;
 import dev.hornbeam.term.walk.TupleIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +26,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Tables that depend on each other are found as in Tarjan's algorithm, and are completed
  * together by the oldest. The others pass it their queues, and their callers become consumers. No
  * answer leaves such a group before it is complete, so a caller's cut cannot stop one half done.
+ *
+ * <p>A negation of an incomplete table waits until the group has nothing else to do. It is then
+ * <i>delayed</i>: the proof goes on, and its answers are conditional. {@link Simplification} decides
+ * these before the group is complete.
  *
  * <p>An evaluation is also a trail entry, beneath its choice point. If that is undone early, an
  * exception is passing, and the tables are abandoned.
@@ -80,11 +83,15 @@ final class Evaluation extends Undo {
   private boolean returned;
 
   /** The consumers that have answers to see, in the order in which they got them. */
-  private @Nullable Consumer first;
+  private final ConsumerQueue ready = new ConsumerQueue();
 
-  private @Nullable Consumer last;
+  private final ConsumerQueue negations = new ConsumerQueue();
 
-  private Evaluation(Tables tables, Table table) {
+  /** Whether the caller is {@code tnot/1}. */
+  private final boolean negated;
+
+  private Evaluation(Tables tables, Table table, boolean negated) {
+    this.negated = negated;
     this.tables = tables;
     this.table = table;
     this.caller = tables.running;
@@ -92,11 +99,11 @@ final class Evaluation extends Undo {
     this.low = height;
   }
 
-  /** Runs the clauses for a new table, and in the end gives its answers to the outputs. */
+  /** Runs the clauses for a new table, and in the end gives its answers to the outputs, or negates it. */
   static int start(
-      Machine machine, Table table, Procedure clauses, Term[] outputs, Frame continuation) {
+      Machine machine, Table table, Procedure clauses, Term[] outputs, boolean negated, Frame continuation) {
     Tables tables = table.tables;
-    Evaluation evaluation = new Evaluation(tables, table);
+    Evaluation evaluation = new Evaluation(tables, table, negated);
     machine.trail(evaluation);
     table.evaluation = evaluation;
     tables.noteUse(table);
@@ -104,6 +111,7 @@ final class Evaluation extends Undo {
     tables.open(table);
     evaluation.charge(OVERHEAD_BYTES);
     machine.pushChoice(new Scheduler(evaluation, outputs), continuation);
+    machine.setDelays(Atom.NIL);
 
     // The clauses get the table's own ground terms, which later calls need not walk.
     Term[] variables = table.index.newVariables(machine);
@@ -131,8 +139,17 @@ final class Evaluation extends Undo {
 
   /** Queues a consumer, to be resumed with the answers that it has not seen. */
   void enqueue(Consumer consumer) {
-    consumer.following = null;
-    append(consumer, consumer);
+    ready.add(consumer);
+  }
+
+  /** Queues a negation, to be resumed when no consumer has an answer to see. */
+  void enqueueNegation(Consumer consumer) {
+    negations.add(consumer);
+  }
+
+  /** Whether this is no newer than another evaluation, or has left its caller waiting already. */
+  boolean isWaitingWith(Evaluation other) {
+    return returned || height <= other.height;
   }
 
   /** Keeps a consumer of this table until there is another answer. */
@@ -142,52 +159,45 @@ final class Evaluation extends Undo {
 
   /** Queues the consumers of this table, because it has another answer. */
   void wakeConsumers() {
-    Evaluation running = Objects.requireNonNull(tables.running);
-    for (int i = 0; i < waiting.size(); i++) {
-      running.enqueue(waiting.get(i));
-    }
-    waiting.clear();
+    wake(waiting);
   }
 
-  private void append(Consumer from, @Nullable Consumer to) {
-    if (last == null) {
-      first = from;
-    } else {
-      last.following = from;
+  /** Moves some consumers of this table from a list to the queue. */
+  void wake(List<Consumer> consumers) {
+    Evaluation running = Objects.requireNonNull(tables.running);
+    for (int i = 0; i < consumers.size(); i++) {
+      running.enqueue(consumers.get(i));
     }
-    last = to;
+    consumers.clear();
   }
 
   private int schedule(Machine machine, Term[] outputs, Frame continuation) {
     if (low < height && caller != null) {
       leave();
       caller.low = Math.min(caller.low, low);
-      if (first != null) {
-        caller.append(first, last);
-      }
-      return table.isProved()
-          ? Status.EXITED
-          : Consumer.suspend(machine, table, outputs, continuation);
+      caller.ready.addAll(ready);
+      caller.negations.addAll(negations);
+      return table.respond(machine, outputs, negated, continuation);
     }
     int forwarded = 0;
-    for (Consumer consumer = first; consumer != null; consumer = first) {
-      Tuple answer = consumer.nextAnswer();
-      if (answer != null
-          && forwarded++ < BATCH
-          && consumer.forward(machine, answer, continuation)) {
-        continue;
-      }
-      if (answer != null) {
+    for (Consumer consumer = ready.peek(); consumer != null; consumer = ready.peek()) {
+      int answer = consumer.nextAnswer();
+      if (answer == Consumer.NONE) {
+        ready.poll();
+      } else if (forwarded++ >= BATCH || !consumer.forward(machine, answer, continuation)) {
         machine.pushChoice(new Scheduler(this, outputs), continuation);
         return consumer.resume(machine, answer, continuation);
       }
-
-      first = consumer.following;
-      last = first == null ? null : last;
     }
+    Consumer negation = negations.poll();
+    if (negation != null) {
+      machine.pushChoice(new Scheduler(this, outputs), continuation);
+      return negation.resumeNegation(machine, continuation);
+    }
+    tables.simplify(machine, height);
     leave();
     tables.complete(height);
-    return table.deliver(machine, outputs, continuation);
+    return table.respond(machine, outputs, negated, continuation);
   }
 
   private void leave() {

@@ -1,5 +1,8 @@
 package dev.hornbeam.engine.tabling;
 
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.VarSource;
 import dev.hornbeam.engine.store.StoredClause;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Term;
@@ -38,7 +41,7 @@ final class KeyedTables {
     }
     Group group = byKey.get(key);
     if (group == null) {
-      group = new Group(byKey, key);
+      group = new Group(byKey, position, key);
       byKey.put(key, group);
     }
     return group.tables.add(table) ? group : null;
@@ -60,6 +63,14 @@ final class KeyedTables {
     return found;
   }
 
+  List<Group> groups() {
+    List<Group> all = new ArrayList<>();
+    for (Map<Object, Group> byKey : groups.values()) {
+      all.addAll(byKey.values());
+    }
+    return all;
+  }
+
   /** The keys of the arguments of a call. */
   static @Nullable Object[] keysOf(Term[] arguments) {
     @Nullable Object[] keys = new Object[arguments.length];
@@ -75,16 +86,27 @@ final class KeyedTables {
   static final class Group {
     final Set<Table> tables = new LinkedHashSet<>(2);
     private final @Nullable Map<Object, Group> owner;
+    private final int position;
     private final Object key;
 
     /** A group that is not part of any index. */
     Group() {
-      this(null, Atom.NIL);
+      this(null, NOWHERE, Atom.NIL);
     }
 
-    private Group(@Nullable Map<Object, Group> owner, Object key) {
+    private Group(@Nullable Map<Object, Group> owner, int position, Object key) {
+      this.position = position;
       this.owner = owner;
       this.key = key;
+    }
+
+    /** The most general call of a predicate that is filed here. */
+    Term call(Functor functor, VarSource source) {
+      Term call = functor.mostGeneral(source);
+      if (position != NOWHERE) {
+        ((Compound) call).setArg(position, key instanceof Functor name ? name.mostGeneral(source) : (Term) key);
+      }
+      return call;
     }
 
     void remove(Table table) {

@@ -1,11 +1,15 @@
 package dev.hornbeam.engine.tabling;
 
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Solutions;
 import dev.hornbeam.engine.machine.Status;
+import dev.hornbeam.engine.tabling.Literal.Truth;
+import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.VarSource;
 import dev.hornbeam.term.walk.Tuple;
@@ -20,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Table {
   private static final int OVERHEAD_BYTES = 120;
+  private static final int LITERAL_BYTES = 120;
+  private static final int SUPPORT_BYTES = 40;
   private static final int POLL_MASK = 0xfff;
 
   final Tables tables;
@@ -42,6 +48,20 @@ public final class Table {
   boolean stale;
 
   long bytes;
+
+  /** Whether the answers come from the table of a more general call. */
+  boolean isSubsumed;
+
+  /** The literal that says that this table has no answer, once a proof has assumed that. */
+  @Nullable Literal negation;
+
+  /** Whether some answer is true without conditions. */
+  private boolean hasTrueAnswer;
+
+  /** The literal of each conditional answer, at its position. Null if there never was one. */
+  private @Nullable List<@Nullable Literal> conditions;
+
+  private @Nullable List<AnswerIndex> indexes;
 
   /**
    * The tables that have used this one's answers, if that is {@linkplain TableDependencies
@@ -67,11 +87,20 @@ public final class Table {
 
   /** The call, with new variables and no module. */
   public Term goal(VarSource source) {
+    return goal(source, predicate.functor(), modes, index);
+  }
+
+  /** The call, with new variables and its module. */
+  public Term qualifiedGoal(VarSource source) {
+    return Qualified.term(predicate.module(), goal(source));
+  }
+
+  static Term goal(VarSource source, Functor functor, AnswerModes modes, Tuple index) {
     Term[] moded = new Term[modes.count()];
     for (int i = 0; i < moded.length; i++) {
       moded[i] = source.newVar();
     }
-    return predicate.functor().apply(modes.arguments(index.terms(source), moded));
+    return functor.apply(modes.arguments(index.terms(source), moded));
   }
 
   /** The answers so far. */
@@ -79,8 +108,7 @@ public final class Table {
     List<Term> goals = new ArrayList<>();
     for (Tuple answer : answers) {
       if (answer != null) {
-        Term[] outputs = answer.terms(machine);
-        Term[] arguments = modes.arguments(index.terms(outputs), outputs);
+        Term[] arguments = argumentsOf(machine, answer);
         machine.unshare(arguments);
         goals.add(predicate.functor().apply(arguments));
       }
@@ -88,11 +116,143 @@ public final class Table {
     return goals;
   }
 
+  /** The call as one of its answers binds it. */
+  Term instance(VarSource source, Tuple answer) {
+    return predicate.functor().apply(argumentsOf(source, answer));
+  }
+
+  private Term[] argumentsOf(VarSource source, Tuple answer) {
+    Term[] outputs = answer.terms(source);
+    return modes.arguments(index.terms(outputs), outputs);
+  }
+
+  /** Adds an answer, which holds if the literals in {@code delays} do. */
+  void add(Tuple answer, Term delays) {
+    int position = answers.size();
+    answers.add(answer);
+    tables.charge(this, answer.bytes());
+    if (delays == Atom.NIL) {
+      noteTrueAnswer();
+    } else {
+      conditions = conditions != null ? conditions : new ArrayList<>(1);
+      while (conditions.size() < position) {
+        conditions.add(null);
+      }
+      conditions.add(new Literal(this, answer));
+      tables.charge(this, LITERAL_BYTES);
+      addProof(position, delays);
+    }
+    for (int i = 0; indexes != null && i < indexes.size(); i++) {
+      indexes.get(i).add(answer, position);
+    }
+  }
+
+  /** Notes another proof of an answer. */
+  void addProof(int position, Term delays) {
+    Literal literal = conditionOf(position);
+    if (literal != null && delays == Atom.NIL) {
+      literal.truth = Truth.TRUE;
+      literal.supports.clear();
+      noteTrueAnswer();
+    } else if (literal != null) {
+      literal.supports.add(delays);
+      tables.charge(this, SUPPORT_BYTES);
+    }
+  }
+
+  private void noteTrueAnswer() {
+    hasTrueAnswer = true;
+    if (negation != null) {
+      negation.truth = Truth.FALSE;
+    }
+  }
+
+  boolean hasConditions() {
+    return conditions != null;
+  }
+
+  /** The literal of the answer at a position, or null if that answer is true. */
+  private @Nullable Literal conditionOf(int position) {
+    Literal literal =
+        conditions == null || position >= conditions.size() ? null : conditions.get(position);
+    return literal == null || literal.truth == Truth.TRUE ? null : literal;
+  }
+
+  /** The answers that are neither true nor false, as far as is known. */
+  public List<Literal> undefinedAnswers() {
+    List<Literal> found = new ArrayList<>();
+    for (int i = 0; conditions != null && i < conditions.size(); i++) {
+      Literal literal = conditionOf(i);
+      if (literal != null) {
+        found.add(literal);
+      }
+    }
+    return found;
+  }
+
+  /** Removes the answers that {@link Simplification} has found to be false. */
+  void settle() {
+    if (conditions == null) {
+      return;
+    }
+    List<@Nullable Literal> remaining = new ArrayList<>(answers.size());
+    boolean anyUndefined = false;
+    for (int i = 0; i < answers.size(); i++) {
+      Literal literal = conditionOf(i);
+      if (literal == null || literal.truth == Truth.UNDEFINED) {
+        answers.set(remaining.size(), answers.get(i));
+        remaining.add(literal);
+        hasTrueAnswer |= literal == null;
+        anyUndefined |= literal != null;
+      }
+    }
+    answers.subList(remaining.size(), answers.size()).clear();
+    conditions = anyUndefined ? remaining : null;
+    indexes = null;
+  }
+
+  /** Whether {@link #negate} need not wait for more answers. */
+  boolean canBeNegated() {
+    return evaluation == null || hasTrueAnswer;
+  }
+
+  /** Succeeds unless an answer is true. If one may be, the proof assumes that none is. */
+  boolean negate(Machine machine) {
+    if (!hasTrueAnswer && (evaluation != null || !answers.isEmpty())) {
+      negation = negation != null ? negation : new Literal(this, null);
+      negation.assume(machine);
+    }
+    return !hasTrueAnswer;
+  }
+
+  /** The answers that may fit the first output that is bound, or null if none is. */
+  AnswerIndex.@Nullable Bucket bucketFor(Term[] outputs) {
+    for (int i = 0; i < outputs.length; i++) {
+      Object key = outputs[i].deref().key();
+      if (key != null) {
+        return indexOn(i).bucket(key);
+      }
+    }
+    return null;
+  }
+
+  private AnswerIndex indexOn(int output) {
+    indexes = indexes != null ? indexes : new ArrayList<>(1);
+    for (AnswerIndex known : indexes) {
+      if (known.output == output) {
+        return known;
+      }
+    }
+    AnswerIndex made = new AnswerIndex(this, output);
+    indexes.add(made);
+    return made;
+  }
+
   Evaluation evaluation() {
     return Objects.requireNonNull(evaluation);
   }
 
-  boolean isIncremental() {
+  public boolean isIncremental() {
     return predicate.has(Predicate.Property.INCREMENTAL);
   }
 
@@ -113,36 +273,48 @@ public final class Table {
 
   /** Whether the call has no outputs and is proved, so that no answer can be added. */
   boolean isProved() {
-    return !answers.isEmpty() && index.isGround() && modes.count() == 0;
+    return hasTrueAnswer && index.isGround() && modes.count() == 0;
   }
 
-  /** The answers of a table that is complete or proved. */
-  Solutions solutions(Term[] outputs) {
+  /** The answers of a table that is complete or proved: all, or those of a bucket. */
+  Solutions solutions(Term[] outputs, AnswerIndex.@Nullable Bucket bucket) {
     return new Solutions() {
       private int next;
 
       @Override
       public boolean hasNext() {
-        return next < answers.size();
+        return next < (bucket == null ? answers.size() : bucket.size);
       }
 
       @Override
       public boolean tryNext(Machine machine) {
-        return unify(machine, outputs, Objects.requireNonNull(answers.get(next++)));
+        return give(machine, outputs, bucket == null ? next++ : bucket.positions[next++]);
       }
     };
+  }
+
+  /** Answers a call or its negation now if that is possible, and else makes it wait. */
+  int respond(Machine machine, Term[] outputs, boolean negated, Frame continuation) {
+    if (negated) {
+      return canBeNegated()
+          ? Status.of(negate(machine))
+          : Consumer.suspendNegation(machine, this, continuation);
+    }
+    return evaluation == null || isProved()
+        ? deliver(machine, outputs, continuation)
+        : Consumer.suspend(machine, this, null, outputs, continuation);
   }
 
   /**
    * Gives the answers of a table that is complete or proved to a call whose continuation is known.
    * If that only stores them in another table, they do not go through the trampoline one by one.
    */
-  int deliver(Machine machine, Term[] outputs, Frame continuation) {
+  private int deliver(Machine machine, Term[] outputs, Frame continuation) {
     if (!(continuation instanceof AnswerFrame target && target.onlyStores())) {
-      return machine.enumerate(solutions(outputs));
+      return machine.enumerate(solutions(outputs, null));
     }
     for (int i = 0; i < answers.size(); i++) {
-      forward(machine, outputs, Objects.requireNonNull(answers.get(i)), target);
+      forward(machine, outputs, i, machine.delays, target);
       if ((i & POLL_MASK) == POLL_MASK) {
         machine.poll();
       }
@@ -151,18 +323,24 @@ public final class Table {
   }
 
   /** Lets a frame that only stores see one answer, and undoes the bindings. */
-  static void forward(Machine machine, Term[] outputs, Tuple answer, AnswerFrame target) {
+  void forward(Machine machine, Term[] outputs, int position, Term delays, AnswerFrame target) {
     long barrier = machine.newest;
     int mark = machine.trailTop;
     machine.openChoice();
-    if (unify(machine, outputs, answer)) {
+    machine.setDelays(delays);
+    if (give(machine, outputs, position)) {
       target.add(machine);
     }
     machine.backtrack(barrier, mark);
   }
 
-  /** Gives an answer to the outputs of a call. */
-  static boolean unify(Machine machine, Term[] outputs, Tuple answer) {
+  /** Gives an answer to the outputs of a call. If it is conditional, the proof assumes it. */
+  boolean give(Machine machine, Term[] outputs, int position) {
+    Tuple answer = Objects.requireNonNull(answers.get(position));
+    Literal condition = conditionOf(position);
+    if (condition != null) {
+      condition.assume(machine);
+    }
     Term[] values = answer.isGround() && !machine.termsAreMutable ? null : answer.terms(machine);
     if (values != null) {
       machine.unshare(values);

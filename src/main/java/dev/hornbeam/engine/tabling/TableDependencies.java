@@ -1,5 +1,13 @@
 package dev.hornbeam.engine.tabling;
 
+import dev.hornbeam.engine.code.AnswerModes;
+import java.util.ArrayList;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.term.walk.Tuple;
+import dev.hornbeam.term.VarSource;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.code.PredicateName;
@@ -25,7 +33,13 @@ import org.jspecify.annotations.Nullable;
 public final class TableDependencies {
   private static final int EDGE_BYTES = 160;
 
+  /** How many outdated tables are remembered. Earlier ones count as abolished. */
+  private static final int MAX_INVALID = 10_000;
+
   private final Tables tables;
+
+  /** The calls whose tables have been outdated and not evaluated since, oldest first. */
+  private final Set<TabledCall> invalid = new LinkedHashSet<>();
 
   /** The tables that have called each incremental dynamic predicate, by the call. */
   private final Map<PredicateName, KeyedTables> readers = new HashMap<>();
@@ -67,13 +81,73 @@ public final class TableDependencies {
    * The tables that have made a call which a clause may match. A null clause stands for any clause.
    */
   List<Table> readersOf(Predicate predicate, @Nullable Clause clause) {
+    return readersMatching(predicate, clause == null ? null : clause.storedHead());
+  }
+
+  /** The tables that have made a call which may unify with these arguments, or with any. */
+  public List<Table> readersMatching(Predicate predicate, Term @Nullable [] head) {
     KeyedTables known = readers.get(Tables.nameOf(predicate));
     if (known == null) {
       return List.of();
     }
-    Term[] head = clause == null ? null : clause.storedHead();
     return known.matching(
         head == null ? new Object[predicate.functor().arity] : KeyedTables.keysOf(head));
+  }
+
+  void noteInvalid(Table table) {
+    if (invalid.add(new TabledCall(table)) && invalid.size() > MAX_INVALID) {
+      invalid.remove(invalid.iterator().next());
+    }
+  }
+
+  void noteValid(Table table) {
+    if (!invalid.isEmpty()) {
+      invalid.remove(new TabledCall(table));
+    }
+  }
+
+  /** A table that is abolished is gone, and not invalid. */
+  void noteAbolished(List<Table> abolished) {
+    for (Table table : abolished) {
+      noteValid(table);
+    }
+  }
+
+  /** Forgets which tables have been outdated. */
+  void forgetInvalid() {
+    invalid.clear();
+  }
+
+  /** The goals whose tables have been outdated, each with its module. */
+  public List<Term> invalidGoals(VarSource source) {
+    List<Term> goals = new ArrayList<>();
+    for (TabledCall call : invalid) {
+      goals.add(Qualified.term(call.module, Table.goal(source, call.functor, call.modes, call.index)));
+    }
+    return goals;
+  }
+
+  /**
+   * A pair {@code Dependant-Source} of goals for each dependency. Of a call to a dynamic predicate,
+   * only the key of the first bound argument is known.
+   */
+  public List<Term> edges(VarSource source) {
+    List<Term> edges = new ArrayList<>();
+    for (Map.Entry<PredicateName, KeyedTables> read : readers.entrySet()) {
+      PredicateName name = read.getKey();
+      for (KeyedTables.Group group : read.getValue().groups()) {
+        for (Table reader : group.tables) {
+          Term call = Qualified.term(name.module(), group.call(name.functor(), source));
+          edges.add(Compound.of(Functor.PAIR, reader.qualifiedGoal(source), call));
+        }
+      }
+    }
+    for (Table used : tables.all()) {
+      for (Table user : used.dependants == null ? Set.<Table>of() : used.dependants.tables) {
+        edges.add(Compound.of(Functor.PAIR, user.qualifiedGoal(source), used.qualifiedGoal(source)));
+      }
+    }
+    return edges;
   }
 
   /** Some tables and all that depend on them, directly or not. */
@@ -91,13 +165,41 @@ public final class TableDependencies {
     return reached;
   }
 
+  /** The call of a table, without its answers. */
+  private static final class TabledCall {
+    final Atom module;
+    final Functor functor;
+    final AnswerModes modes;
+    final Tuple index;
+
+    TabledCall(Table table) {
+      module = table.predicate.module();
+      functor = table.predicate.functor();
+      modes = table.modes;
+      index = table.index;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof TabledCall call
+          && module == call.module
+          && functor == call.functor
+          && index.equals(call.index);
+    }
+
+    @Override
+    public int hashCode() {
+      return functor.hashCode() * 31 + index.hashCode();
+    }
+  }
+
   /** Stands before the clauses of an incremental dynamic predicate, and notes each call. */
-  public static final class Tracked extends Procedure {
+  static final class Tracked extends Procedure {
     private final TableDependencies dependencies;
     private final Predicate predicate;
     private final Procedure clauses;
 
-    public Tracked(TableDependencies dependencies, Predicate predicate, Procedure clauses) {
+    Tracked(TableDependencies dependencies, Predicate predicate, Procedure clauses) {
       this.dependencies = dependencies;
       this.predicate = predicate;
       this.clauses = clauses;

@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.tabling;
 
+import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.machine.Frame;
@@ -35,7 +36,7 @@ public final class Tabled extends Procedure {
   private final Tables tables;
   private final Map<Tuple, Table> known;
 
-  public Tabled(Predicate predicate, AnswerModes modes, Procedure clauses, Tables tables) {
+  Tabled(Predicate predicate, AnswerModes modes, Procedure clauses, Tables tables) {
     this.predicate = predicate;
     this.modes = modes;
     this.clauses = clauses;
@@ -45,9 +46,15 @@ public final class Tabled extends Procedure {
 
   @Override
   public int call(Machine machine, Term[] arguments, int depth) {
-    if (machine.mustYield(depth)) {
-      return postpone(machine, arguments);
-    }
+    return machine.mustYield(depth) ? postpone(machine, arguments) : solve(machine, arguments, false);
+  }
+
+  /** Negates a call under the well-founded semantics, and returns a {@link Status}. */
+  public int negate(Machine machine, Term[] arguments) {
+    return solve(machine, arguments, true);
+  }
+
+  private int solve(Machine machine, Term[] arguments, boolean negated) {
     Term[] ordered = modes.indexFirst(arguments);
     int indexed = ordered.length - modes.count();
     TupleEncoder encoder = tables.encoder(machine);
@@ -62,32 +69,39 @@ public final class Tabled extends Procedure {
     if (table != null) {
       tables.noteUse(table);
     }
+    if (table != null && negated && table.canBeNegated()) {
+      return Status.of(table.negate(machine));
+    }
     if (table != null
         && (table.evaluation == null || table.isProved())
         && (tables.running == null || table.answers.size() < MANY_ANSWERS)) {
-      return machine.enumerate(table.solutions(outputs));
+      return machine.enumerate(table.solutions(outputs, null));
     }
-    return machine.suspend(new Call(index, outputs));
+    return machine.suspend(new Call(index, outputs, negated));
   }
 
   private final class Call extends Frame {
     private final Tuple index;
+    private final boolean negated;
 
-    Call(Tuple index, Term[] outputs) {
+    Call(Tuple index, Term[] outputs, boolean negated) {
       super(UNWOUND, 0);
       this.index = index;
+      this.negated = negated;
       this.rest = outputs;
     }
 
     int proceed(Machine machine) {
       Table table = known.get(index);
-      if (table != null && table.evaluation == null) {
-        return table.deliver(machine, rest(), next());
+      if (table != null) {
+        return table.respond(machine, rest(), negated, next());
       }
-      return table == null
-          ? Evaluation.start(
-              machine, new Table(tables, predicate, modes, index), clauses, rest(), next())
-          : Consumer.suspend(machine, table, rest(), next());
+      table = new Table(tables, predicate, modes, index);
+      Procedure producer =
+          predicate.has(Predicate.Property.SUBSUMPTIVE) && modes.count() == 0
+              ? tables.subsumption(predicate).producer(machine, table, known, clauses, next())
+              : clauses;
+      return Evaluation.start(machine, table, producer, rest(), negated, next());
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.tabling;
 
+import dev.hornbeam.engine.machine.Procedure;
 import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Predicate;
@@ -52,6 +53,19 @@ public final class Tables {
     this.host = host;
   }
 
+  /** Puts before the clauses of a predicate what its being tabled or incremental asks for. */
+  public Procedure around(Predicate predicate, Procedure clauses) {
+    Procedure procedure = clauses;
+    if (predicate.has(Predicate.Property.INCREMENTAL)) {
+      TableDependencies tracker = dependencies();
+      if (predicate.isDynamic()) {
+        procedure = new TableDependencies.Tracked(tracker, predicate, procedure);
+      }
+    }
+    AnswerModes modes = predicate.answerModes();
+    return modes == null ? procedure : new Tabled(predicate, modes, procedure, this);
+  }
+
   public List<Table> all() {
     List<Table> all = new ArrayList<>();
     for (Family family : inUse) {
@@ -79,10 +93,12 @@ public final class Tables {
   /** The table for a call with these arguments, or null. */
   public @Nullable Table find(Machine machine, Predicate predicate, Term[] arguments) {
     AnswerModes modes = predicate.answerModes();
-    return modes == null
-        ? null
-        : of(predicate)
-            .get(encode(machine, modes.indexFirst(arguments), arguments.length - modes.count()));
+    if (modes == null) {
+      return null;
+    }
+    int indexed = arguments.length - modes.count();
+    Table table = of(predicate).get(encode(machine, modes.indexFirst(arguments), indexed));
+    return table == null || table.isSubsumed ? null : table;
   }
 
   /**
@@ -95,7 +111,22 @@ public final class Tables {
     }
     if (dependencies != null) {
       invalidate(tables);
+      dependencies.noteAbolished(tables);
     }
+    collect();
+  }
+
+  /** Drops all tables, and forgets which were invalid. */
+  public void abolishAll() {
+    abolish(all());
+    if (dependencies != null) {
+      dependencies.forgetInvalid();
+    }
+  }
+
+  /** Drops the incremental tables among these and their dependants, as a change would. */
+  public void outdate(List<Table> tables) {
+    invalidate(tables);
     collect();
   }
 
@@ -103,6 +134,7 @@ public final class Tables {
   private void invalidate(List<Table> tables) {
     for (Table table : TableDependencies.closure(tables)) {
       if (table.isIncremental()) {
+        dependencies().noteInvalid(table);
         drop(table);
       }
     }
@@ -126,10 +158,9 @@ public final class Tables {
       return;
     }
     if (!changed.isDynamic()) {
-      abolish(all());
+      abolishAll();
     } else if (dependencies != null) {
-      invalidate(dependencies.readersOf(changed, clause));
-      collect();
+      outdate(dependencies.readersOf(changed, clause));
     }
   }
 
@@ -193,6 +224,12 @@ public final class Tables {
     return family;
   }
 
+  Subsumption subsumption(Predicate predicate) {
+    Family family = familyOf(predicate);
+    family.subsumption = family.subsumption != null ? family.subsumption : new Subsumption();
+    return family.subsumption;
+  }
+
   TupleEncoder encoder(Machine machine) {
     return new TupleEncoder(ground, machine);
   }
@@ -236,7 +273,15 @@ public final class Tables {
     family.byIndex.put(table.index, table);
     family.file(table);
     inUse.add(family);
+    if (dependencies != null) {
+      dependencies.noteValid(table);
+    }
     noteContainers();
+  }
+
+  /** Decides the conditional answers of the tables above a height. */
+  void simplify(Machine machine, int height) {
+    Simplification.apply(machine, incomplete.subList(height, incomplete.size()));
   }
 
   /** Completes the tables above a height. */
@@ -288,6 +333,7 @@ public final class Tables {
       bytes -= table.bytes;
       if (family.byIndex.isEmpty()) {
         inUse.remove(family);
+        family.subsumption = null;
       }
     }
   }
@@ -315,6 +361,8 @@ public final class Tables {
 
     /** The index of these tables, which is made when some of them are first abolished by a goal. */
     @Nullable KeyedTables byKey;
+
+    @Nullable Subsumption subsumption;
 
     void file(Table table) {
       KeyedTables.Group group = byKey == null ? null : byKey.add(table, table.index.keys());
