@@ -4,9 +4,14 @@ Writes the bindings and the remaining goals of an answer, so that they read back
 */
 :- module('$toplevel', []).
 
-call_expanded(Query) :-
+% Stored are the constraints of library(chr), which need not hang on any variable of the query.
+call_expanded(Query, Stored) :-
     expand_goal(user:Query, Goal),
-    call(user:Goal).
+    call(user:Goal),
+    (   current_prolog_flag(chr_toplevel_show_store, false)
+    ->  Stored = []
+    ;   '$chr_constraints'(_, Stored)
+    ).
 
 % Fails if there is nothing to show. InFull is `true` if nothing is to be abbreviated.
 answer_text(Bindings, Delays, InFull, Text) :-
@@ -39,10 +44,11 @@ print_indented(Clause) :-
     split_string(Text, "\n", "", Lines),
     forall(( member(Line, Lines), Line \== "" ), format("    ~s~n", [Line])).
 
-bindings_text(Bindings0, Undefined, InFull, Text) :-
+bindings_text(Bindings0-Stored0, Undefined, InFull, Text) :-
     exclude(is_hidden, Bindings0, Shown),
     '$cut_cycles'(Shown, Finite0, Cycles0),
-    copy_term(Finite0-Cycles0, Finite-Cycles, Residue),
+    copy_term(Finite0-Cycles0-Stored0, Finite-Cycles-Stored, Attached),
+    append(Attached, Stored, Residue),
     name_cycles(Cycles, 1, Finite, Bindings, CycleNames),
     groups(Bindings, Groups),
     convlist(last_name_of_variable, Groups, VariableNames),

@@ -56,10 +56,12 @@ final class Answers {
   void giveTo(ReadTerm read) {
     Term typed = read.term();
     Term goal = typed.is(Functor.of("?-", 1)) ? ((Compound) typed).arg(0) : typed;
+    Term stored = Atom.NIL;
     if (read.hasDots() || !Expansion.modules(session).isEmpty()) {
-      goal = Qualified.term(MODULE, Compound.of("call_expanded", goal));
+      stored = session.newVar();
+      goal = Qualified.term(MODULE, Compound.of("call_expanded", goal, stored));
     }
-    Term bindings = read.bindings();
+    Term bindings = Compound.of(Functor.PAIR, read.bindings(), stored);
     debugger.beginQuery(read.variableNames());
     Wish wish = streams.userInput().isTerminal() ? Wish.NEXT : Wish.ALL;
     String last = "";

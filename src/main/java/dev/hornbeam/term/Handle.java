@@ -31,6 +31,11 @@ public abstract class Handle extends Term {
     return List.of();
   }
 
+  /** The memory that this handle holds beside its {@link #contents}. */
+  public long bytes() {
+    return 0;
+  }
+
   @Override
   public String toString() {
     return "<" + kind() + ">(" + serial() + ")";

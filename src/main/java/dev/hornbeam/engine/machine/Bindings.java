@@ -316,6 +316,9 @@ public abstract class Bindings extends Trail {
         return true;
       }
       for (Term rest = attributed.attributes; rest instanceof Compound link; rest = link.arg(2)) {
+        if (link.arg(1) instanceof Observer observer) {
+          observer.binding(this, variable);
+        }
         schedule(Qualified.term((Atom) link.arg(0), Compound.of(UNIFY_HOOK, link.arg(1), value)));
       }
     }

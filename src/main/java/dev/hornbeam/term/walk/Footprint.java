@@ -70,6 +70,7 @@ public final class Footprint {
       } else if (term instanceof Var variable) {
         visit(Objects.requireNonNull(variable.attributed()).attributes);
       } else if (term instanceof Handle handle) {
+        bytes += handle.bytes();
         for (Term content : handle.contents()) {
           bytes += 4;
           visit(content);
