@@ -17,7 +17,7 @@ import dev.hornbeam.term.walk.Traversal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the code of a {@link Function} calls to inspect terms.
+ * What the code of a {@link dev.hornbeam.engine.code.Function} calls to inspect terms.
  *
  * <p>Each routine gives up if its result could depend on an unbound variable. That variable may be
  * one of the call's own outputs, which general code would have bound by then.
@@ -142,7 +142,7 @@ final class FunctionRoutines {
     return output.isAttributed() || machine.occursCheck != OccursCheck.FALSE;
   }
 
-  /** Binds an output. It is unbound, unless it was part of an input and so of an earlier output. */
+  /** Binds an output. It is unbound, unless it was part of an input and so of an earlier output. Even then this cannot fail, since each output gets just one equation, with no occurs check. */
   static void deliver(Term result, Term output, Machine machine) {
     Var variable = (Var) output;
     if (result instanceof Var || variable.value != null) {

@@ -1,5 +1,6 @@
 package dev.hornbeam.compiler;
 
+import dev.hornbeam.api.Answer;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -153,7 +154,7 @@ class FunctionTest {
         main :- call_with_inference_limit(spin(a), 100000, Result), write(Result),
             catch(call_with_time_limit(0.05, spin(a)), time_limit_exceeded, write(' stopped')).
         """;
-    assertEquals("inference_limit_exceeded stopped", output(Tier.COMPILED, program));
+    assertFunction("inference_limit_exceeded stopped", program, "spin", 1);
   }
 
   @Test

@@ -28,7 +28,10 @@ public final class Function {
   public final Predicate predicate;
   public final Mode mode;
 
-  /** Null until the function is compiled. Calls that close a cycle read this field. */
+  /**
+   * Null until the function is compiled. Calls that close a cycle read this field, from any thread, so
+   * a whole group is compiled before any of it is {@linkplain Callees#publish published}.
+   */
   public @Nullable FunctionCode code;
 
   private final List<Assumption> assumptions = new ArrayList<>();
@@ -36,9 +39,9 @@ public final class Function {
   /** The set that this belongs to, which the predicate drops when it changes. */
   private final Functions version;
 
-  private boolean retired;
 
   // Threads share these without a lock, since they only steer a guess.
+  private boolean retired;
   private long credit = MAX_CREDIT;
   private long lastGivenUp;
 
@@ -88,6 +91,10 @@ public final class Function {
     long lost = machine.inferences() - start;
     machine.meter().charge(-lost);
     machine.pollSoon();
+    if (machine.isAbortDue()) {
+      // One query's limit says nothing about the function, which other sessions may share.
+      return;
+    }
     long earned = Math.max(0, start - lastGivenUp) / CALLS_PER_CREDIT;
     lastGivenUp = start;
     credit = Math.min(MAX_CREDIT, credit + earned) - lost - COST_OF_GIVING_UP;

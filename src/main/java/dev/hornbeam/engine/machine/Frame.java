@@ -15,7 +15,10 @@ public class Frame {
 
   public final Site site;
 
-  /** The cut barrier of a clause, or whatever other number the site needs. */
+  /**
+   * The cut barrier of a clause, or whatever other number the site needs. Continuations share frames,
+   * so this changes only in a choice point that has just been popped.
+   */
   public long barrierOrData;
 
   public @Nullable Term v0;

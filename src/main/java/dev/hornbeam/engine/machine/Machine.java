@@ -338,6 +338,11 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
     return oldest.next();
   }
 
+  /** Whether a poll has found that a limit ends the running goal. */
+  public boolean isAbortDue() {
+    return abortDue != null;
+  }
+
   /** Makes the next call poll. */
   public void pollSoon() {
     grant(0);

@@ -18,7 +18,7 @@ import dev.hornbeam.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code call/N}, as called from one module. A loop mostly calls one closure again and again, so
+ * {@code call/N}, for one module and one N. A loop mostly calls one closure again and again, so
  * this remembers the last. The session drops this object whenever it relinks.
  */
 public final class MetaCall extends Procedure {
