@@ -10,7 +10,7 @@ going past it raises a resource error.
 */
 :- module(abduction,
           [ prime_implicates/2, prime_implicates/3, explanations/4, lessons/4,
-            abductive_diagnoses/4, consistent_diagnosis/4
+            abductive_diagnoses/4, consistent_diagnosis/4, likely_diagnosis/5, likely_diagnosis/6
           ]).
 :- reexport(library(reasoning/common/source/syntax)).
 :- use_module(library(reasoning/common/errors)).
@@ -21,6 +21,7 @@ going past it raises a resource error.
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/abduction/implicates)).
 :- use_module(library(reasoning/abduction/conflicts)).
+:- use_module(library(reasoning/abduction/ranking)).
 :- use_module(library(reasoning/common/logic/doubts)).
 
 %!  prime_implicates(+KnowledgeBase, -Clauses) is det.
@@ -113,3 +114,50 @@ consistent_diagnosis(Source, Observation, Faults, Options) :-
     minimal_fault_set(Solver, Variables, MaxSize, Faulty),
     findall(Atom, ( member(Variable, Faulty), get_assoc(Variable, Names, Atom) ), Atoms),
     sort(Atoms, Faults).
+
+%!  likely_diagnosis(+Device, +Observation, +Priors, -Faults, -P) is nondet.
+%!  likely_diagnosis(+Device, +Observation, +Priors, -Faults, -P, +Options) is nondet.
+%   Faults is a minimal diagnosis, as in consistent_diagnosis/4, and the likeliest come first. Priors
+%   has `Atom-Prior` or `Prior::Atom` for the faults, which are independent. Atom may be a pattern,
+%   and the first that fits counts. P is the prior of exactly Faults, over the total prior of all the
+%   sets of faults that are consistent with Observation. The options `max_resolvents(N)` and
+%   `max_nodes(N)` bound the work.
+%
+%       ?- likely_diagnosis([not ab(a) implies lit], not lit, [ab(_)-0.5], Faults, P), !.
+%       Faults = [ab(a)],
+%       P = 1.0.
+likely_diagnosis(Source, Observation, Priors, Faults, P) :-
+    likely_diagnosis(Source, Observation, Priors, Faults, P, []).
+
+likely_diagnosis(Source, Observation, Priors, Faults, P, Options) :-
+    check_options(Options, [max_resolvents(nonneg), max_nodes(nonneg)]),
+    option(max_resolvents(Limit), Options, 1000000),
+    must_be(list, Priors),
+    maplist(prior_pair, Priors, Pairs),
+    pairs_keys(Pairs, Patterns),
+    observed(Source, Observation, priors-Patterns, Formulas, Seen),
+    findall(Atom,
+            ( member(Formula, [Seen|Formulas]),
+              formula_atom(Formula, Atom),
+              is_atom_of([ab|Patterns], Atom)
+            ),
+            Found),
+    sort(Found, Components),
+    maplist(component_prior(Pairs), Components, Chances),
+    implicates([Seen|Formulas], is_atom_of(Patterns), Limit, Conflicts),
+    ranked_diagnosis(Conflicts, Chances, Options, Faults, P).
+
+prior_pair(Prior, Pattern-Chance) :-
+    must_be(nonvar, Prior),
+    (   ( Prior = Pattern-Chance ; Prior = ::(Chance, Pattern) )
+    ->  must_be(callable, Pattern),
+        must_be(between(0.0, 1.0), Chance)
+    ;   fault(argument(priors), type_error(prior, Prior), "write Atom-Probability", [])
+    ).
+
+component_prior(Pairs, Atom, Atom-Chance) :-
+    (   member(Pattern-Chance, Pairs),
+        is_atom_of([Pattern], Atom)
+    ->  true
+    ;   fault(argument(priors), existence_error(prior, Atom), "each fault needs a probability", [])
+    ).

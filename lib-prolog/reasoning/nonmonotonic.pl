@@ -20,6 +20,7 @@ limit raises a resource error.
 :- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/common/logic/grounding)).
 :- use_module(library(reasoning/nonmonotonic/closed_world)).
+:- use_module(library(reasoning/nonmonotonic/relevance)).
 :- use_module(library(reasoning/nonmonotonic/minimal_models)).
 :- use_module(library(reasoning/nonmonotonic/defaults)).
 :- use_module(library(reasoning/nonmonotonic/expansions)).
@@ -28,7 +29,7 @@ limit raises a resource error.
 %!  closed_world_model(+KnowledgeBase, -Atoms) is semidet.
 %   Atoms are the entailed atoms. Fails if it is inconsistent to assume all others false.
 closed_world_model(Source, Atoms) :-
-    grounded_question(Source, true, Formulas, _),
+    closed_question(Source, true, Formulas, _),
     least_model(Formulas, Atoms).
 
 %!  closed_world_entails(+KnowledgeBase, ?Query) is nondet.
@@ -47,7 +48,7 @@ closed_world_entails(Source, Query) :-
 closed_world_entails(Source, Query, Options) :-
     check_options(Options, [generalised(boolean), domain_closure(boolean)]),
     option(generalised(Generalised), Options, false),
-    grounded_question(Source, Query, Formulas, Question),
+    closed_question(Source, Query, Formulas, Question),
     closure(Generalised, Formulas, Closure),
     (   option(domain_closure(false), Options)
     ->  open_domain_entails(Closure, Source, Question)

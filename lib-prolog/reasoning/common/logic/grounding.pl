@@ -9,7 +9,8 @@ satisfy a theory, each outermost `exists` may add an object `unnamed(N)`.
 */
 :- module('$common_logic_grounding',
           [ theory_domain/3, domain_statements/2, ground_formula/3, ground_formulas/3,
-            domain_instances/3, grounded_question/4, question_goal/2, substituted/3, is_atom_of/2
+            domain_instances/3, grounded_question/4, posed_question/4, question_goal/2,
+            substituted/3, is_atom_of/2, plain_elements/2, size_limit/1
           ]).
 :- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/common/errors)).
@@ -56,6 +57,11 @@ theory_domain(Statements, Others, Domain) :-
 %!  domain_statements(+Domain, -Statements) is det.
 domain_statements(Domain, Statements) :-
     arg(statements of domain, Domain, Statements).
+
+%!  plain_elements(+Domain, -Elements) is semidet.
+%   Elements are those of Domain. Fails if some term is read as another.
+plain_elements(domain(Elements, _, Values, _), Elements) :-
+    empty_assoc(Values).
 
 has_model(Domain, Sentences) :-
     ground_formulas(Domain, Sentences, Formulas),
@@ -139,12 +145,17 @@ domain_instances(Domain, Formulas, Instances) :-
 %!  grounded_question(+Source, +Query, -Formulas, -Question) is det.
 %   Formulas are Source over the constants of both Source and Query.
 grounded_question(Source, Query, Formulas, question(Domain, Formula)) :-
+    posed_question(Source, Query, Sentences, question(Domain, Formula)),
+    ground_formulas(Domain, Sentences, Formulas).
+
+%!  posed_question(+Source, +Query, -Sentences, -Question) is det.
+%   The same, but Sentences are not yet ground.
+posed_question(Source, Query, Sentences, question(Domain, Formula)) :-
     source_statements(Source, Statements),
     placed_sentences(plain, Statements, Placed),
     parse_formula(plain, Query, argument(query), Formula),
     theory_domain(Placed, [Formula], Domain),
-    pairs_keys(Placed, Sentences),
-    ground_formulas(Domain, Sentences, Formulas).
+    pairs_keys(Placed, Sentences).
 
 %!  question_goal(+Question, -Goal) is nondet.
 %   Binds the free variables of `question(Domain, Formula)` in each way. Goal is that instance.

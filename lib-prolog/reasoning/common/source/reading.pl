@@ -8,8 +8,8 @@ term that cannot be read:
 - file_items/3 raises the error of the first, and keeps the names of variables for later messages
 */
 :- module('$common_source_reading',
-          [ syntax_module/2, knowledge_terms/4, source_statements/2, file_items/3, term_item/2,
-            name_variables/2, file_text/3
+          [ syntax_module/2, knowledge_terms/4, source_statements/2, source_statements/3,
+            file_items/3, term_item/2, name_variables/2, file_text/3
           ]).
 :- use_module(library(reasoning/common/errors)).
 :- use_module(library(reasoning/common/source/faults)).
@@ -48,9 +48,13 @@ entry_faults([Place-Entry|Entries], Terms) -->
     entry_faults(Entries, More).
 
 %!  source_statements(+Source, -Statements) is det.
+%!  source_statements(+Source, +Operators, -Statements) is det.
 %   Statements are `Term-Place` pairs that share no variables. A file is read with the operators of
-%   formulas and those it declares. Its other directives are not run.
+%   formulas, Operators and those it declares. Its other directives are not run.
 source_statements(Source, Statements) :-
+    source_statements(Source, [], Statements).
+
+source_statements(Source, Operators, Statements) :-
     must_be(nonvar, Source),
     (   is_list(Source)
     ->  foldl(numbered_statement, Source, Statements, 1, _)
@@ -60,7 +64,7 @@ source_statements(Source, Statements) :-
             current_predicate(user:file_search_path/2),
             user:file_search_path(Alias, _)
         )
-    ->  file_statements(Source, Statements)
+    ->  file_statements(Source, Operators, Statements)
     ;   explained_error(type_error(knowledge_base, Source),
                         "give a list of statements, or the name of a file", [])
     ),
@@ -70,8 +74,9 @@ numbered_statement(Term, Copy-term(Number), Number, Next) :-
     copy_term_nat(Term, Copy),
     Next is Number + 1.
 
-file_statements(Name, Statements) :-
-    module_property('$common_source_syntax', exported_operators(Operators)),
+file_statements(Name, Own, Statements) :-
+    module_property('$common_source_syntax', exported_operators(Usual)),
+    append(Usual, Own, Operators),
     syntax_module(Operators, Module),
     knowledge_terms(Name, Module, Terms, Faults),
     refuse_faults(Faults),

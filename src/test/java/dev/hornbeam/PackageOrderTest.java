@@ -48,6 +48,7 @@ class PackageOrderTest {
               "builtin.os",
               "builtin.thread",
               "builtin.trie",
+              "builtin.solver",
               "builtin.chr",
               "builtin.load",
               "builtin.tool",

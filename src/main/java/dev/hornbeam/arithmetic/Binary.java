@@ -79,10 +79,10 @@ enum Binary {
       case XOR -> Bits.xor(x, y);
       case GETBIT -> Bits.get(x, y);
       case ATAN, ATAN2 -> Floats.angle(Floats.of(x, context), Floats.of(y, context), context);
-      case LOG ->
-          Numbers.divide(Unary.LOG.apply(y, context), Unary.LOG.apply(x, context), context);
+      case LOG -> Numbers.divide(Unary.LOG.apply(y, context), Unary.LOG.apply(x, context), context);
       case COPYSIGN -> Numbers.copySign(x, y);
-      case NEXTTOWARD -> Floats.checked(Math.nextAfter(Floats.of(x, context), Floats.of(y, context)), context);
+      case NEXTTOWARD ->
+          Floats.checked(Math.nextAfter(Floats.of(x, context), Floats.of(y, context)), context);
     };
   }
 }

@@ -90,7 +90,9 @@ public final class Evaluator {
       if (functor == TIMES) {
         return Numbers.multiply(left, right, context);
       }
-      return functor == PLUS ? Numbers.add(left, right, context) : Numbers.subtract(left, right, context);
+      return functor == PLUS
+          ? Numbers.add(left, right, context)
+          : Numbers.subtract(left, right, context);
     }
     if (functor == ROUNDTOWARD) {
       return operand(operation.arg0, new RoundedContext(context, operation.arg(1)), depth);

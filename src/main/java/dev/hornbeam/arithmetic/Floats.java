@@ -1,12 +1,12 @@
 package dev.hornbeam.arithmetic;
 
-import dev.hornbeam.term.Ratio;
-import dev.hornbeam.term.Rational;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Ratio;
+import dev.hornbeam.term.Rational;
 import dev.hornbeam.term.Real;
 
 /** Conversion to and from floats, and what the flags make of a result that is out of range. */

@@ -1,9 +1,9 @@
 package dev.hornbeam.arithmetic;
 
-import dev.hornbeam.term.Integral;
 import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Integral;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.PrologError;
 import java.math.BigInteger;
@@ -120,9 +120,7 @@ public final class Integers {
 
   static Num lcm(Num x, Num y, Context context) {
     Num divisor = gcd(x, y);
-    return signum(divisor) == 0
-        ? divisor
-        : Numbers.abs(multiply(quotient(x, divisor), y, context));
+    return signum(divisor) == 0 ? divisor : Numbers.abs(multiply(quotient(x, divisor), y, context));
   }
 
   static Num randomBelow(Num bound, Random random) {

@@ -1,14 +1,14 @@
 package dev.hornbeam.arithmetic;
 
-import dev.hornbeam.term.Integral;
-import dev.hornbeam.term.Ratio;
-import dev.hornbeam.term.Rational;
-import dev.hornbeam.term.Real;
 import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Integral;
 import dev.hornbeam.term.Num;
+import dev.hornbeam.term.Ratio;
+import dev.hornbeam.term.Rational;
+import dev.hornbeam.term.Real;
 import java.math.BigInteger;
 
 /** Powers and integer roots. */

@@ -56,7 +56,8 @@ enum Rounding {
       return quotient;
     }
     return directed(
-        quotient, Double.isInfinite(quotient) ? -quotient : -excess(quotient, y, x) * Math.signum(y));
+        quotient,
+        Double.isInfinite(quotient) ? -quotient : -excess(quotient, y, x) * Math.signum(y));
   }
 
   double squareRoot(double x) {

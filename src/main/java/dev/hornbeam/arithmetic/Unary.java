@@ -1,9 +1,9 @@
 package dev.hornbeam.arithmetic;
 
-import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
+import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Real;
 
 /** The evaluable functions of one argument. */

@@ -1,6 +1,5 @@
 package dev.hornbeam.bridge;
 
-import dev.hornbeam.term.Integral;
 import dev.hornbeam.engine.limit.Access;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Qualified;
@@ -11,6 +10,7 @@ import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Integral;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Term;

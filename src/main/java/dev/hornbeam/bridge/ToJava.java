@@ -1,14 +1,14 @@
 package dev.hornbeam.bridge;
 
-import dev.hornbeam.term.Integral;
-import dev.hornbeam.term.Rational;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Integral;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Num;
+import dev.hornbeam.term.Rational;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
@@ -186,7 +186,9 @@ public class ToJava {
     if (number instanceof Int integer && wanted != BigInteger.class) {
       return narrowed(integer.value, wanted);
     }
-    return number instanceof Integral && wanted.isAssignableFrom(BigInteger.class) ? number.bigValue() : null;
+    return number instanceof Integral && wanted.isAssignableFrom(BigInteger.class)
+        ? number.bigValue()
+        : null;
   }
 
   private static @Nullable Object narrowed(long value, Class<?> wanted) {

@@ -59,8 +59,7 @@ public final class BuiltinTable implements Builtins {
           .getConstructor(Functor.class)
           .newInstance(functor);
     } catch (ReflectiveOperationException error) {
-      throw new LinkageError(
-          "the adapter of " + functor + ResourceIndex.MISSING, error);
+      throw new LinkageError("the adapter of " + functor + ResourceIndex.MISSING, error);
     }
   }
 

@@ -1,14 +1,14 @@
 package dev.hornbeam.builtin;
 
-import dev.hornbeam.term.Dict;
-import dev.hornbeam.term.Integral;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Dict;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Integral;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.PrologError;
@@ -232,8 +232,8 @@ public final class Require {
 
   /**
    * The items of an option list, none of which is a variable. In the default dialect {@code
-   * Name=Value} becomes {@code Name(Value)}, and a bare {@code Name} becomes {@code Name(true)}.
-   * A dict may stand for the list. The caller judges each option.
+   * Name=Value} becomes {@code Name(Value)}, and a bare {@code Name} becomes {@code Name(true)}. A
+   * dict may stand for the list. The caller judges each option.
    */
   public static List<Term> options(Term list, Dialect dialect) {
     return options(list, dialect, null);

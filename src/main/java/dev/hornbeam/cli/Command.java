@@ -1,7 +1,5 @@
 package dev.hornbeam.cli;
 
-import dev.hornbeam.load.Expansion;
-import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.builtin.database.PrologFlags;
 import dev.hornbeam.engine.limit.Abort;
 import dev.hornbeam.engine.limit.Halt;
@@ -9,11 +7,13 @@ import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Query;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Streams;
+import dev.hornbeam.load.Expansion;
 import dev.hornbeam.load.Messages;
 import dev.hornbeam.load.ResourceIndex;
 import dev.hornbeam.load.SourceFiles;
 import dev.hornbeam.load.Sources;
 import dev.hornbeam.load.diagnostic.Passage;
+import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.syntax.SyntaxError;
 import dev.hornbeam.syntax.TermReader;
 import dev.hornbeam.term.Atom;

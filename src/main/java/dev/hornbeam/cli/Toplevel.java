@@ -1,6 +1,5 @@
 package dev.hornbeam.cli;
 
-import dev.hornbeam.load.Expansion;
 import dev.hornbeam.builtin.database.PrologFlags;
 import dev.hornbeam.engine.limit.Abort;
 import dev.hornbeam.engine.session.Session;
@@ -8,6 +7,7 @@ import dev.hornbeam.io.Console;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.io.Output;
 import dev.hornbeam.io.Streams;
+import dev.hornbeam.load.Expansion;
 import dev.hornbeam.load.Loader;
 import dev.hornbeam.load.Messages;
 import dev.hornbeam.load.diagnostic.Recording;

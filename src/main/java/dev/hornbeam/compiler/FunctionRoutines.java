@@ -142,7 +142,10 @@ final class FunctionRoutines {
     return output.isAttributed() || machine.occursCheck != OccursCheck.FALSE;
   }
 
-  /** Binds an output. It is unbound, unless it was part of an input and so of an earlier output. Even then this cannot fail, since each output gets just one equation, with no occurs check. */
+  /**
+   * Binds an output. It is unbound, unless it was part of an input and so of an earlier output.
+   * Even then this cannot fail, since each output gets just one equation, with no occurs check.
+   */
   static void deliver(Term result, Term output, Machine machine) {
     Var variable = (Var) output;
     if (result instanceof Var || variable.value != null) {

@@ -1,6 +1,5 @@
 package dev.hornbeam.constraint;
 
-import dev.hornbeam.term.Integral;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.AttributedVar;
@@ -8,6 +7,7 @@ import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Integral;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Struct4;
 import dev.hornbeam.term.Term;

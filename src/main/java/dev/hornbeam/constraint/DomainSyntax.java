@@ -1,11 +1,11 @@
 package dev.hornbeam.constraint;
 
-import dev.hornbeam.term.Integral;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Integral;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.Traversal;

@@ -1,12 +1,12 @@
 package dev.hornbeam.constraint;
 
-import dev.hornbeam.term.Integral;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Integral;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Struct2;
 import dev.hornbeam.term.Term;

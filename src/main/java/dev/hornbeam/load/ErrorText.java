@@ -1,6 +1,5 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.term.Ratio;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.load.diagnostic.Omissions;
@@ -10,6 +9,7 @@ import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Num;
+import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;

@@ -1,31 +1,31 @@
 package dev.hornbeam.load;
 
-import java.util.Collections;
-import dev.hornbeam.term.Cons;
-import dev.hornbeam.term.Dict;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import dev.hornbeam.syntax.ReadTerm;
-import java.util.Set;
-import dev.hornbeam.term.walk.Traversal;
-import dev.hornbeam.term.Var;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.code.SingleSidedRule;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Database;
 import dev.hornbeam.engine.session.Query;
 import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Cons;
+import dev.hornbeam.term.Dict;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
+import dev.hornbeam.term.walk.Traversal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Turns a term that was read into the clauses and directives that it stands for. */
 public final class Expansion {
@@ -83,7 +83,9 @@ public final class Expansion {
         : rewritten(session, Atom.SYSTEM, "expand_goal", goal);
   }
 
-  /** A query with calls in place of its functional notation, and with new variables if it had any. */
+  /**
+   * A query with calls in place of its functional notation, and with new variables if it had any.
+   */
   public static ReadTerm query(Session session, ReadTerm read) {
     if (!read.hasDots()) {
       return read;
@@ -99,7 +101,8 @@ public final class Expansion {
     for (String name : read.variableNames().keySet()) {
       names.put(name, (Var) copies.next());
     }
-    return new ReadTerm(expanded, names, read.singletons(), read.line(), read.column(), false, null);
+    return new ReadTerm(
+        expanded, names, read.singletons(), read.line(), read.column(), false, null);
   }
 
   /** Whether a term has functional notation. One that is cyclic is taken to have none. */

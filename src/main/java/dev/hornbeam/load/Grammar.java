@@ -1,11 +1,11 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.term.Dict;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Dict;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
@@ -66,7 +66,11 @@ public final class Grammar {
       ClauseTerm.requireHead(inner.term());
       return Qualified.term(inner.module(), head(inner.term(), start, end));
     }
-    if (head instanceof Cons || head == Atom.NIL || head == Atom.CUT || head.is(Functor.CURLY) || head.is(Dict.DOT)) {
+    if (head instanceof Cons
+        || head == Atom.NIL
+        || head == Atom.CUT
+        || head.is(Functor.CURLY)
+        || head.is(Dict.DOT)) {
       throw Errors.permission("define", "dcg_nonterminal", head);
     }
     return extended(head, start, end);

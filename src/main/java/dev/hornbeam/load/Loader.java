@@ -1,6 +1,5 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.term.Dict;
 import dev.hornbeam.engine.limit.Access;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Query;
@@ -21,6 +20,7 @@ import dev.hornbeam.syntax.SyntaxError;
 import dev.hornbeam.syntax.TermReader;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Dict;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
@@ -232,7 +232,9 @@ public final class Loader {
       ReadTerm next;
       try {
         next = reader(session, characters, session.syntax(session.sourceModule())).read();
-        if (next.strayDot() != null && next.term().is(Dict.DOT) && Expansion.modules(session).isEmpty()) {
+        if (next.strayDot() != null
+            && next.term().is(Dict.DOT)
+            && Expansion.modules(session).isEmpty()) {
           throw next.strayDot();
         }
       } catch (SyntaxError error) {

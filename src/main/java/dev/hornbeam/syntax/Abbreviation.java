@@ -1,10 +1,10 @@
 package dev.hornbeam.syntax;
 
-import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;

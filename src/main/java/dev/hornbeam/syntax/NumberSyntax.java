@@ -1,7 +1,5 @@
 package dev.hornbeam.syntax;
 
-import dev.hornbeam.term.Ratio;
-import dev.hornbeam.term.Rational;
 import dev.hornbeam.syntax.Lexeme.Kind;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigIntegerCost;
@@ -9,6 +7,8 @@ import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
+import dev.hornbeam.term.Ratio;
+import dev.hornbeam.term.Rational;
 import dev.hornbeam.term.Real;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;

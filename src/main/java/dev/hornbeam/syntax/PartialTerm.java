@@ -1,18 +1,18 @@
 package dev.hornbeam.syntax;
 
-import dev.hornbeam.term.Dict;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Dict;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Struct1;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**

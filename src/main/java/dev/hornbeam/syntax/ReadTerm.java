@@ -1,6 +1,5 @@
 package dev.hornbeam.syntax;
 
-import org.jspecify.annotations.Nullable;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
@@ -12,6 +11,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A term as it was read. At the end of the text the term is {@code end_of_file}.
@@ -24,7 +24,13 @@ import java.util.Set;
  * @param strayDot the error to report, if any, for a dot after something that cannot be a dict
  */
 public record ReadTerm(
-    Term term, Map<String, Var> variableNames, Set<String> singletons, int line, int column, boolean hasDots, @Nullable SyntaxError strayDot) {
+    Term term,
+    Map<String, Var> variableNames,
+    Set<String> singletons,
+    int line,
+    int column,
+    boolean hasDots,
+    @Nullable SyntaxError strayDot) {
 
   /** The list of {@code Name = Variable} for each named variable. */
   public Term bindings() {

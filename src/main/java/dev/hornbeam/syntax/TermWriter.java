@@ -1,11 +1,11 @@
 package dev.hornbeam.syntax;
 
-import dev.hornbeam.term.Dict;
 import dev.hornbeam.syntax.WriteOptions.Flag;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Dict;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;

@@ -1,11 +1,11 @@
 package dev.hornbeam.syntax;
 
-import dev.hornbeam.term.Rational;
 import dev.hornbeam.syntax.Lexeme.Kind;
 import dev.hornbeam.syntax.NumeralScanner.Form;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Rational;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Term;
 import java.math.BigInteger;

@@ -1,6 +1,5 @@
 package dev.hornbeam.compiler;
 
-import dev.hornbeam.api.Answer;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;

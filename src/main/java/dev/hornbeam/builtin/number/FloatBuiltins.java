@@ -1,6 +1,5 @@
 package dev.hornbeam.builtin.number;
 
-import dev.hornbeam.term.Integral;
 import dev.hornbeam.arithmetic.Evaluator;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
@@ -9,6 +8,7 @@ import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Integral;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Term;

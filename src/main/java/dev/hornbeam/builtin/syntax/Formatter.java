@@ -1,6 +1,5 @@
 package dev.hornbeam.builtin.syntax;
 
-import dev.hornbeam.term.Integral;
 import dev.hornbeam.arithmetic.Evaluator;
 import dev.hornbeam.builtin.Require;
 import dev.hornbeam.builtin.Spelling;
@@ -15,6 +14,7 @@ import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Integral;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.PrologError;

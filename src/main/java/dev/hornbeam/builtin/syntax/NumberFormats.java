@@ -1,10 +1,10 @@
 package dev.hornbeam.builtin.syntax;
 
-import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
+import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Real;
 import java.math.BigDecimal;
 import java.math.BigInteger;

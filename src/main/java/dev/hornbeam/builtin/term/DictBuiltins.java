@@ -24,8 +24,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Looking into dicts, and making new ones. Where an argument is called `Data`, it may be a dict or a
- * list of `Key = Value`, `Key - Value`, `Key : Value` and `Key(Value)`.
+ * Looking into dicts, and making new ones. Where an argument is called `Data`, it may be a dict or
+ * a list of `Key = Value`, `Key - Value`, `Key : Value` and `Key(Value)`.
  */
 @Needs({})
 public final class DictBuiltins {

@@ -1,15 +1,15 @@
 package dev.hornbeam.builtin.term;
 
-import dev.hornbeam.term.Integral;
-import dev.hornbeam.term.Rational;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Handle;
+import dev.hornbeam.term.Integral;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Num;
+import dev.hornbeam.term.Rational;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;

@@ -29,8 +29,8 @@ public final class Function {
   public final Mode mode;
 
   /**
-   * Null until the function is compiled. Calls that close a cycle read this field, from any thread, so
-   * a whole group is compiled before any of it is {@linkplain Callees#publish published}.
+   * Null until the function is compiled. Calls that close a cycle read this field, from any thread,
+   * so a whole group is compiled before any of it is {@linkplain Callees#publish published}.
    */
   public @Nullable FunctionCode code;
 
@@ -38,7 +38,6 @@ public final class Function {
 
   /** The set that this belongs to, which the predicate drops when it changes. */
   private final Functions version;
-
 
   // Threads share these without a lock, since they only steer a guess.
   private boolean retired;

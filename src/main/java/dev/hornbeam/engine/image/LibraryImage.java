@@ -1,7 +1,5 @@
 package dev.hornbeam.engine.image;
 
-import dev.hornbeam.term.Integral;
-import dev.hornbeam.term.Rational;
 import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Predicate;
@@ -17,7 +15,9 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Integral;
 import dev.hornbeam.term.Num;
+import dev.hornbeam.term.Rational;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
@@ -245,7 +245,8 @@ public final class LibraryImage implements DeferredPredicates {
     int mark = text.indexOf('r');
     return mark < 0
         ? integer(text)
-        : Rational.inLowestTerms(integer(text.substring(0, mark)), integer(text.substring(mark + 1)));
+        : Rational.inLowestTerms(
+            integer(text.substring(0, mark)), integer(text.substring(mark + 1)));
   }
 
   private static Integral integer(String digits) {

@@ -1,7 +1,5 @@
 package dev.hornbeam.engine.image;
 
-import dev.hornbeam.term.Ratio;
-import dev.hornbeam.term.Rational;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.AttributedVar;
@@ -11,6 +9,8 @@ import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Handle;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
+import dev.hornbeam.term.Ratio;
+import dev.hornbeam.term.Rational;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;

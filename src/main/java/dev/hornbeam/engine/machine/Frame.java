@@ -16,8 +16,8 @@ public class Frame {
   public final Site site;
 
   /**
-   * The cut barrier of a clause, or whatever other number the site needs. Continuations share frames,
-   * so this changes only in a choice point that has just been popped.
+   * The cut barrier of a clause, or whatever other number the site needs. Continuations share
+   * frames, so this changes only in a choice point that has just been popped.
    */
   public long barrierOrData;
 

@@ -35,7 +35,9 @@ public final class FloatRoutines {
   /** The quotient of two integers, unless it is whole or rationals are preferred. */
   public static double ratio(long x, long y, Machine machine) {
     long remainder = IntegerRoutines.remainder(x, y);
-    return remainder == IntegerRoutines.UNKNOWN || remainder == 0 || machine.arithmeticFlags.prefersRationals
+    return remainder == IntegerRoutines.UNKNOWN
+            || remainder == 0
+            || machine.arithmeticFlags.prefersRationals
         ? Double.NaN
         : (double) x / (double) y;
   }
@@ -45,7 +47,9 @@ public final class FloatRoutines {
     return x == 0 || x == 1 || y == 0 ? Double.NaN : Math.pow(finite(x), finite(y));
   }
 
-  /** The value of a whole expression, unless the flags ask for other than the processor's floats. */
+  /**
+   * The value of a whole expression, unless the flags ask for other than the processor's floats.
+   */
   public static double ifPlain(double x, Machine machine) {
     return machine.arithmeticFlags.hasPlainFloats ? x : Double.NaN;
   }

@@ -144,8 +144,12 @@ public final class Mutation {
   }
 
   private static boolean isMutator(Term name) {
-    return name == SETARG || name == NB_SETARG || name == NB_LINKARG
-        || name == B_SET_DICT || name == NB_SET_DICT || name == NB_LINK_DICT;
+    return name == SETARG
+        || name == NB_SETARG
+        || name == NB_LINKARG
+        || name == B_SET_DICT
+        || name == NB_SET_DICT
+        || name == NB_LINK_DICT;
   }
 
   /**

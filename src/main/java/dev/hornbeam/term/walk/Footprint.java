@@ -1,6 +1,5 @@
 package dev.hornbeam.term.walk;
 
-import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
@@ -9,6 +8,7 @@ import dev.hornbeam.term.Handle;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.LazyCopy;
 import dev.hornbeam.term.PrivateCopy;
+import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;

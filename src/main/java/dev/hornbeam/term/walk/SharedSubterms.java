@@ -1,10 +1,10 @@
 package dev.hornbeam.term.walk;
 
-import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;

@@ -1,6 +1,5 @@
 package dev.hornbeam.term.walk;
 
-import dev.hornbeam.term.Rational;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
@@ -8,6 +7,7 @@ import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Handle;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
+import dev.hornbeam.term.Rational;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Struct2;
@@ -19,8 +19,8 @@ import java.util.Comparator;
 
 /**
  * The standard order of terms: variables, numbers, handles, strings, atoms, compounds. The default
- * dialect orders all numbers by value, a float before an equal rational; ISO puts every float before
- * every rational.
+ * dialect orders all numbers by value, a float before an equal rational; ISO puts every float
+ * before every rational.
  */
 public final class StandardOrder extends PairWalk implements Comparator<Term> {
   /** Terms with more compounds than this go to the walk that is safe for any size and shape. */

@@ -1,12 +1,12 @@
 package dev.hornbeam.term.walk;
 
-import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
+import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.VarSource;
