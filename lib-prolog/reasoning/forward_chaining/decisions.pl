@@ -6,7 +6,7 @@ A lattice is a list of `question(Id, Text, Branches)`, which starts at the first
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/common/store/table)).
-:- use_module(library(reasoning/common/components)).
+:- use_module(library(reasoning/common/store/components)).
 
 lattice_decision(Lattice, Source, Conclusion, Dialogue) :-
     checked_questions(Lattice, Questions),

@@ -9,7 +9,7 @@ all the rules are ground, between atoms.
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/store/table)).
-:- use_module(library(reasoning/common/components)).
+:- use_module(library(reasoning/common/store/components)).
 :- use_module(library(reasoning/forward_chaining/records)).
 
 % Binds the levels in Rules.

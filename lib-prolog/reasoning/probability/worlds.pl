@@ -8,7 +8,7 @@ variable is numbered when a search from the query first meets it. Related variab
 together in the diagrams, which keeps those small.
 */
 :- module('$probability_worlds', [atom_diagrams/6]).
-:- use_module(library(reasoning/common/components)).
+:- use_module(library(reasoning/common/store/components)).
 :- use_module(library(reasoning/common/logic/diagrams)).
 :- use_module(library(reasoning/common/source/faults)).
 

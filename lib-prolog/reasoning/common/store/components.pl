@@ -1,5 +1,5 @@
 /** <module> Strongly connected components, by Tarjan's algorithm */
-:- module('$common_components', [components/2]).
+:- module('$common_store_components', [components/2]).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/store/table)).
 
