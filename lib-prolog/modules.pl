@@ -6,19 +6,16 @@ For a program that loads or changes code, and must leave the rest as it was.
 :- meta_predicate in_temporary_module(?, 0, 0), copy_predicate_clauses(:, :).
 
 %!  in_temporary_module(?Module, :Setup, :Goal) is nondet.
-%   Calls Setup once, and then Goal. When Goal is done, the clauses of Module are removed. An
-%   unbound Module becomes a new name first.
+%   Calls Setup once, and then Goal, both with Module as their context, as `@/2` does. When Goal is
+%   done, Module is removed with all that is in it. An unbound Module becomes a new name first.
 in_temporary_module(Module, Setup, Goal) :-
     (   var(Module)
     ->  once(( repeat, gensym('tmp-', Module), \+ current_module(Module) ))
-    ;   must_be(atom, Module),
-        current_predicate(_, Module:Head),
-        \+ predicate_property(Module:Head, number_of_clauses(0))
-    ->  permission_error(make_temporary, module, Module)
-    ;   true
+    ;   must_be(atom, Module)
     ),
-    call_cleanup(( once(Setup), Goal ),
-                 forall(current_predicate(Module:Indicator), abolish(Module:Indicator))).
+    setup_call_cleanup(set_module(Module:class(temporary)),
+                       ( once(@(Setup, Module)), @(Goal, Module) ),
+                       ( abolish_module_tables(Module), '$destroy_module'(Module) )).
 
 %!  copy_predicate_clauses(:Source, :Target) is det.
 %   Adds the clauses of the predicate Source to Target, which is dynamic or not yet defined. Both

@@ -3,7 +3,8 @@ The clauses that wait for the current call. A clause that has made its last call
 is not among them.
 */
 :- module(prolog_stack, [backtrace/1, get_prolog_backtrace/2, get_prolog_backtrace/3,
-                         print_prolog_backtrace/2, print_prolog_backtrace/3]).
+                         print_prolog_backtrace/2, print_prolog_backtrace/3,
+                         prolog_stack_frame_property/2]).
 
 %!  backtrace(+Depth) is det.
 %   Prints the innermost Depth callers on standard error.
@@ -27,6 +28,16 @@ get_prolog_backtrace(Depth, Backtrace, Options) :-
     findall(Caller,
             limit(Depth, ( member(Caller, Callers), Caller \= caller(prolog_stack:_, _, _) )),
             Backtrace).
+
+%!  prolog_stack_frame_property(+Caller, ?Property) is nondet.
+%   A member of a backtrace has the Property predicate(Indicator), or location(File:Line).
+prolog_stack_frame_property(caller(Module:Indicator, File, Line), Property) :-
+    (   Module == user -> Name = Indicator ; Name = Module:Indicator ),
+    (   File == [] -> Places = [] ; Places = [location(File:Line)] ),
+    (   var(Property)
+    ->  member(Property, [predicate(Name)|Places])
+    ;   memberchk(Property, [predicate(Name)|Places])
+    ).
 
 %!  print_prolog_backtrace(+Stream, +Backtrace) is det.
 %!  print_prolog_backtrace(+Stream, +Backtrace, +Options) is det.

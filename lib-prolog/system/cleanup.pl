@@ -1,10 +1,10 @@
 /** <module> Cleanup handlers
-Cleanup handlers that are told how their goal ended, and a check that a goal is deterministic.
+Cleanup handlers that are told how their goal ended.
 @group control
 */
-:- module('$cleanup', [setup_call_catcher_cleanup/4, call_cleanup/3, ($)/1]).
+:- module('$cleanup', [setup_call_catcher_cleanup/4, call_cleanup/3]).
 
-:- meta_predicate setup_call_catcher_cleanup(0, 0, ?, 0), call_cleanup(0, ?, 0), $(0).
+:- meta_predicate setup_call_catcher_cleanup(0, 0, ?, 0), call_cleanup(0, ?, 0).
 
 %!  setup_call_catcher_cleanup(:Setup, :Goal, ?Catcher, :Cleanup) is nondet.
 %!  call_cleanup(:Goal, ?Catcher, :Cleanup) is nondet.
@@ -34,17 +34,3 @@ watched(Goal, Ending) :-
 watched(_, Ending) :-
     nb_setarg(1, Ending, fail),
     fail.
-
-%!  $(:Goal) is det.
-%   Runs Goal, and raises a `determinism_error` if it fails or leaves a choice point.
-$(Goal) :-
-    (   call_cleanup(Goal, Finished = true),
-        (   Finished == true -> Outcome = det ; Outcome = nondet )
-    ->  true
-    ;   Outcome = fail
-    ),
-    (   Outcome == det
-    ->  true
-    ;   strip_module(Goal, _, Plain),
-        throw(error(determinism_error(Plain, det, Outcome, goal), _))
-    ).

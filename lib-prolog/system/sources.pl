@@ -4,7 +4,7 @@ The less common forms of loading, and declarations that other systems need.
 */
 :- module('$sources', [load_files/1, read_clause/3, reconsult/1, compile/1, autoload/1, autoload/2,
                        import/1, require/1, mode/1,
-                       (module_transparent)/1, (dynamic)/2, compile_predicates/1, source_file/2,
+                       (dynamic)/2, compile_predicates/1, source_file/2,
                        nth_clause/3, exists_source/1, exists_source/2,
                        no_style_check/1]).
 
@@ -48,16 +48,6 @@ import(Indicator) :-
 require(_).
 mode(_).
 compile_predicates(_).
-
-%!  module_transparent(+Indicators) is det.
-%   Has no effect, and says so if a module is being loaded. Use meta_predicate/1.
-module_transparent(Indicators) :-
-    (   prolog_load_context(module, user)
-    ->  true
-    ;   print_message(warning,
-                      format("module_transparent/1 has no effect: declare ~q with meta_predicate/1",
-                             [Indicators]))
-    ).
 
 %!  no_style_check(+Check) is det.
 %   Turns off the warning `single_var`, `discontiguous`, or `all` of them.

@@ -29,8 +29,6 @@ test(a_typed_flag_checks_its_values, error(type_error(integer, many))) :-
 test(a_flag_of_another_module, Value == chars) :-
     set_prolog_flag(parser:double_quotes, chars),
     current_prolog_flag(parser:double_quotes, Value).
-test(determinism_declarations_warn, Count == 1) :-
-    warnings(det(heard/1), Count).
 
 :- end_tests(flags).
 

@@ -37,6 +37,6 @@ record Template(String text, String name, List<String> arguments) {
 
   /** Whether the builtin is for the bundled libraries alone. */
   boolean isPrivate() {
-    return name.startsWith("$");
+    return name.startsWith("$") && name.length() > 1;
   }
 }

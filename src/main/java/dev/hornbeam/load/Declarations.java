@@ -65,7 +65,9 @@ final class Declarations {
       // from other files.
       boolean needed =
           hasClauses && (property == Property.DYNAMIC || property == Property.MULTIFILE);
-      if (!needed && (kept & bit(property)) == 0) {
+      // Wrappers and listeners belong to no source.
+      boolean isHook = property == Property.WRAPPED || property == Property.LISTENED;
+      if (!needed && !isHook && (kept & bit(property)) == 0) {
         database.declare(predicate, property, false);
       }
     }

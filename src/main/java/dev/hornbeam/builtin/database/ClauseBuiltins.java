@@ -38,15 +38,13 @@ public final class ClauseBuiltins {
   /** Adds `Clause` before the other clauses of its predicate, which is or becomes dynamic. */
   @Deterministic("asserta(:Clause)")
   public static boolean asserta(Machine machine, Term clause) {
-    add(machine, clause, true);
-    return true;
+    return add(machine, clause, true, null);
   }
 
   /** Adds `Clause` after the other clauses of its predicate, which is or becomes dynamic. */
   @Deterministic("assertz(:Clause)")
   public static boolean assertz(Machine machine, Term clause) {
-    add(machine, clause, false);
-    return true;
+    return add(machine, clause, false, null);
   }
 
   /** The same as `assertz/1`. */
@@ -58,13 +56,13 @@ public final class ClauseBuiltins {
   /** As `asserta/1`. `Reference` stands for the new clause, for `erase/1` and `clause/3`. */
   @Deterministic("asserta(:Clause, -Reference)")
   public static boolean asserta(Machine machine, Term clause, Term reference) {
-    return machine.unify(Require.variable(reference), add(machine, clause, true));
+    return add(machine, clause, true, Require.variable(reference));
   }
 
   /** As `assertz/1`. `Reference` stands for the new clause, for `erase/1` and `clause/3`. */
   @Deterministic("assertz(:Clause, -Reference)")
   public static boolean assertz(Machine machine, Term clause, Term reference) {
-    return machine.unify(Require.variable(reference), add(machine, clause, false));
+    return add(machine, clause, false, Require.variable(reference));
   }
 
   /** The same as `assertz/2`. */
@@ -73,7 +71,7 @@ public final class ClauseBuiltins {
     return assertz(machine, clause, reference);
   }
 
-  private static Clause add(Machine machine, Term term, boolean atFront) {
+  private static boolean add(Machine machine, Term term, boolean atFront, @Nullable Var reference) {
     Session session = Session.of(machine);
     ClauseTerm clause = ClauseTerm.of(Atom.USER, term);
     Predicate predicate = Definitions.assertable(session, clause.module(), clause.functor());
@@ -81,7 +79,11 @@ public final class ClauseBuiltins {
     if (!predicate.isDynamic()) {
       session.database().declare(predicate, Predicate.Property.DYNAMIC, true);
     }
-    return added;
+    if (!Events.allow(session, predicate, atFront ? "asserta" : "assertz", added)) {
+      session.database().erase(added);
+      return false;
+    }
+    return reference == null || machine.unify(reference, added);
   }
 
   /**
@@ -239,15 +241,26 @@ public final class ClauseBuiltins {
             : head.module();
     Predicate predicate = Definitions.assertable(Session.of(machine), module, functor);
     database.declare(predicate, Predicate.Property.DYNAMIC, true);
+    if (!predicate.has(Predicate.Property.LISTENED)) {
+      return eraseMatches(machine, predicate, head.term());
+    }
+    Session session = Session.of(machine);
+    Term pattern = Qualified.term(module, head.term());
+    return Events.allow(session, predicate, "retractall", Compound.of("start", pattern))
+        && eraseMatches(machine, predicate, head.term())
+        && Events.allow(session, predicate, "retractall", Compound.of("end", pattern));
+  }
+
+  private static boolean eraseMatches(Machine machine, Predicate predicate, Term head) {
     long barrier = machine.newest;
     int mark = machine.trailTop;
-    for (ClauseCursor cursor = predicate.select(argumentsOf(head.term())); cursor.hasNext(); ) {
+    for (ClauseCursor cursor = predicate.select(argumentsOf(head)); cursor.hasNext(); ) {
       Clause clause = (Clause) cursor.next();
       machine.openChoice();
       boolean matches = clause.unifyHead(machine, cursor.arguments());
       machine.backtrack(barrier, mark);
-      if (matches) {
-        database.erase(clause);
+      if (matches && !accept(machine, clause, null, predicate)) {
+        return false;
       }
     }
     return true;
@@ -287,8 +300,14 @@ public final class ClauseBuiltins {
   @Deterministic("erase(+Reference)")
   public static boolean erase(Machine machine, Term reference) {
     Clause clause = referenced(reference);
-    Definitions.requireModifiable(Session.of(machine), clause.owner());
-    return Session.of(machine).database().erase(clause);
+    Session session = Session.of(machine);
+    Definitions.requireModifiable(session, clause.owner());
+    Predicate owner = session.database().edit(clause.owner().module(), clause.owner().functor());
+    if (owner.versionOf(clause) == null || !Events.allow(session, owner, "retract", clause)) {
+      return false;
+    }
+    Events.announce(session, "erase", clause);
+    return session.database().erase(clause);
   }
 
   /**
@@ -334,13 +353,13 @@ public final class ClauseBuiltins {
     private final Iterator<Clause> clauses;
     private final Term rule;
     private final @Nullable Term reference;
-    private final boolean erasing;
+    private final @Nullable Predicate erasingFrom;
 
     Rules(Predicate predicate, Term rule, @Nullable Term reference, boolean erasing) {
       this.clauses = predicate.clauses().iterator();
       this.rule = rule;
       this.reference = reference;
-      this.erasing = erasing;
+      this.erasingFrom = erasing ? predicate : null;
     }
 
     @Override
@@ -352,14 +371,17 @@ public final class ClauseBuiltins {
     public boolean tryNext(Machine machine) {
       Clause clause = clauses.next();
       return machine.unify(rule, clause.instantiate(machine))
-          && accept(machine, clause, reference, erasing);
+          && accept(machine, clause, reference, erasingFrom);
     }
   }
 
   /** Gives the reference of a clause that has matched, or erases it. */
   private static boolean accept(
-      Machine machine, Clause clause, @Nullable Term reference, boolean erasing) {
-    if (erasing) {
+      Machine machine, Clause clause, @Nullable Term reference, @Nullable Predicate erasingFrom) {
+    if (erasingFrom != null) {
+      if (!Events.allow(Session.of(machine), erasingFrom, "retract", clause)) {
+        return false;
+      }
       // By the logical update view, a clause that has gone since the call began is still an answer.
       Session.of(machine).database().erase(clause);
     }
@@ -371,13 +393,13 @@ public final class ClauseBuiltins {
     private final ClauseCursor cursor;
     private final Term body;
     private final @Nullable Term reference;
-    private final boolean erasing;
+    private final @Nullable Predicate erasingFrom;
 
     Matches(Predicate predicate, Term head, Term body, @Nullable Term reference, boolean erasing) {
       this.cursor = predicate.select(argumentsOf(head));
       this.body = body;
       this.reference = reference;
-      this.erasing = erasing;
+      this.erasingFrom = erasing ? predicate : null;
     }
 
     @Override
@@ -389,7 +411,7 @@ public final class ClauseBuiltins {
     public boolean tryNext(Machine machine) {
       Clause clause = (Clause) cursor.next();
       return clause.unify(machine, cursor.arguments(), body)
-          && accept(machine, clause, reference, erasing);
+          && accept(machine, clause, reference, erasingFrom);
     }
   }
 }

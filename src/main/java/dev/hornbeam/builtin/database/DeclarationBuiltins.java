@@ -158,7 +158,7 @@ public final class DeclarationBuiltins {
 
   /**
    * With `base(Other)`, makes the module inherit the predicates and operators of `Other` in place
-   * of those of `user`.
+   * of those of `user`. `class(Class)` is for `module_property/2`; only an empty module can become `temporary`.
    */
   @Deterministic("set_module(:Property)")
   public static boolean setModule(Machine machine, Term property) {
@@ -166,7 +166,9 @@ public final class DeclarationBuiltins {
     Compound option = Require.compound(setting.term());
     if (option.is(Functor.of("base", 1))) {
       Session.of(machine).database().setBase(setting.module(), Require.atom(option.arg(0)));
-    } else if (!option.is(Functor.of("class", 1))) {
+    } else if (option.is(Functor.of("class", 1))) {
+      ModuleBuiltins.setClass(Session.of(machine), setting.module(), Require.atom(option.arg(0)));
+    } else {
       throw Errors.domain("module_property", option);
     }
     return true;

@@ -49,19 +49,6 @@ public final class MarkBuiltins {
     return mark(machine, indicators, "noprofile", true);
   }
 
-  /**
-   * Says that each call of the predicates has one answer and leaves no choice point. That is not
-   * checked, as a warning says once; `$/1` checks a goal.
-   */
-  @Deterministic("det(:Indicators)")
-  public static boolean det(Machine machine, Term indicators) {
-    mark(machine, indicators, "det", true);
-    Session.of(machine)
-        .state(UnsupportedSettings.class)
-        .warn(Session.of(machine), "det/1 is not supported: determinism is not checked");
-    return true;
-  }
-
   /** Says which Prolog a file is written for. Any `Dialect` but `swi` gets a warning. */
   @Deterministic("expects_dialect(+Dialect)")
   public static boolean expectsDialect(Machine machine, Term dialect) {

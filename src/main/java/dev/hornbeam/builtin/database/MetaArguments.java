@@ -30,6 +30,9 @@ final class MetaArguments {
           "setup_call_cleanup",
           "call_with_time_limit",
           "reset",
+          "$",
+          "undo",
+          "tnot",
           "initialization",
           "at_halt");
 
@@ -45,6 +48,7 @@ final class MetaArguments {
           "current_format_predicate",
           "export",
           "meta_predicate",
+          "module_transparent",
           "set_module",
           "strip_module",
           "write_term");

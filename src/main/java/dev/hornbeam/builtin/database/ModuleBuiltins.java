@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin.database;
 
+import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.builtin.Backtracking;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
@@ -25,6 +26,11 @@ import java.util.Set;
 /** What modules there are, and which of them inherits from which. */
 @Needs({})
 public final class ModuleBuiltins {
+  /** A module keeps a class that has been set among its flags, under this name. */
+  private static final Atom CLASS = Atom.of("$class");
+
+  private static final Atom TEMPORARY = Atom.of("temporary");
+
   private ModuleBuiltins() {}
 
   /**
@@ -36,7 +42,7 @@ public final class ModuleBuiltins {
     return machine.unify(module, qualified.module()) && machine.unify(plain, qualified.term());
   }
 
-  /** `Module` is the module of the clause that makes this call. */
+  /** `Module` is the module of the clause that makes this call, or its caller's if it is transparent. */
   @Deterministic("context_module(:Module)")
   public static boolean contextModule(Machine machine, Term module) {
     Qualified qualified = Qualified.of(module);
@@ -55,7 +61,7 @@ public final class ModuleBuiltins {
 
   /**
    * `Module` has a `Property`: `class(Class)`, `file(File)`, `exports(Indicators)` or
-   * `exported_operators(Operators)`. The classes are `user`, `library` and `system`.
+   * `exported_operators(Operators)`. The classes are `user`, `library` and `system`, or what `set_module/1` has set.
    */
   @Backtracking("module_property(?Module, ?Property)")
   public static Solutions moduleProperty(Machine machine, Term name, Term property) {
@@ -95,7 +101,8 @@ public final class ModuleBuiltins {
     }
     Term operators = module == null ? Atom.NIL : Lists.of(module.exportedOperators());
     List<Term> properties = new ArrayList<>();
-    properties.add(Compound.of("class", system ? Atom.SYSTEM : kind));
+    Atom declared = module == null ? null : module.flag(CLASS);
+    properties.add(Compound.of("class", declared != null ? declared : system ? Atom.SYSTEM : kind));
     properties.add(Compound.of("exports", Lists.of(exports)));
     properties.add(Compound.of("exported_operators", machine.copy(operators)));
     Atom file = module == null ? null : module.file();
@@ -103,6 +110,32 @@ public final class ModuleBuiltins {
       properties.add(Compound.of("file", file));
     }
     return properties;
+  }
+
+  static void setClass(Session session, Atom name, Atom kind) {
+    Module module = session.editModule(name);
+    if (kind == TEMPORARY) {
+      boolean isEmpty = name != Atom.USER && name != Atom.SYSTEM && !module.isBundled();
+      for (Predicate predicate : session.database().predicates(name)) {
+        isEmpty &= predicate.clauseCount() == 0 && !predicate.isBuiltin();
+      }
+      if (!isEmpty) {
+        throw Errors.permission("module_property", "class", kind).because("the module is not empty");
+      }
+    }
+    module.setFlag(CLASS, kind);
+  }
+
+  /** Removes a temporary module, with all that is in it. */
+  @Deterministic("$destroy_module(+Module)")
+  public static boolean destroyModule(Machine machine, Term name) {
+    Database database = Session.of(machine).database();
+    Module module = database.findModule(Require.atom(name));
+    if (module != null && module.flag(CLASS) != TEMPORARY) {
+      throw Errors.permission("destroy", "module", name).because("it is not temporary");
+    }
+    database.removeModule(Require.atom(name));
+    return true;
   }
 
   /** `Module` inherits directly from `Base`: most modules from `user`, and that from `system`. */

@@ -69,7 +69,7 @@ final class PassiveFlags {
     add(Kind.ARITHMETIC, Atom.of("infinite"), "max_rational_size");
     add(Kind.ARITHMETIC, Atom.of("error"), "max_rational_size_action");
 
-    add(Kind.UNSUPPORTED, Atom.of("error"), "determinism_error");
+    add(Kind.FREE, Atom.of("error"), "determinism_error");
     add(Kind.UNSUPPORTED, Atom.of("ignore"), "write_attributes");
     add(Kind.UNSUPPORTED, Atom.of("compatibility"), "rational_syntax");
     add(Kind.UNSUPPORTED, Atom.EMPTY, "float_format");

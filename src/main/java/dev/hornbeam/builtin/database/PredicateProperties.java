@@ -1,10 +1,12 @@
 package dev.hornbeam.builtin.database;
 
+import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.builtin.Keyword;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.session.Module;
+import dev.hornbeam.engine.session.Query;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.load.Definitions;
 import dev.hornbeam.load.PredicateMarks;
@@ -24,7 +26,7 @@ final class PredicateProperties {
   private static final Set<String> OF_CLAUSES = Set.of("number_of_rules", "file", "line_count");
 
   /** The declarations that are not reported by their bare names here. */
-  private static final Set<Predicate.Property> UNLISTED = Set.of(Predicate.Property.DYNAMIC, Predicate.Property.SUBSUMPTIVE);
+  private static final Set<Predicate.Property> UNLISTED = Set.of(Predicate.Property.DYNAMIC, Predicate.Property.SUBSUMPTIVE, Predicate.Property.WRAPPED, Predicate.Property.LISTENED);
 
   private final Machine machine;
   private final Session session;
@@ -90,6 +92,9 @@ final class PredicateProperties {
         properties.add(Keyword.of(declared));
       }
     }
+    if (predicate.has(Predicate.Property.WRAPPED)) {
+      addWrappers();
+    }
     if (predicate.isSingleSided()) {
       add("ssu");
     }
@@ -105,6 +110,16 @@ final class PredicateProperties {
     if (specification != null) {
       add("transparent");
       properties.add(Compound.of("meta_predicate", machine.copy(specification)));
+    }
+  }
+
+  private void addWrappers() {
+    Term head = Qualified.term(predicate.module(), predicate.functor().mostGeneral(machine));
+    Term names = machine.newVar();
+    Term goal = Qualified.term(Atom.of("prolog_wrap"), Compound.of("wrapper_names", head, names));
+    Term found = Query.first(session, goal, names);
+    if (found != null) {
+      properties.add(Compound.of("wrapped", found));
     }
   }
 

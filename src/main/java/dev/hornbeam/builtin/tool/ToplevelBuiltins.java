@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin.tool;
 
+import dev.hornbeam.builtin.database.Events;
 import dev.hornbeam.builtin.Control;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
@@ -47,6 +48,7 @@ public final class ToplevelBuiltins {
   /** Ends the query, as Ctrl-C does. Cleanup handlers run, but no `catch/3` can stop it. */
   @Deterministic("abort")
   public static boolean abort(Machine machine) {
+    Events.announce(Session.of(machine), "abort");
     throw new Abort(Abort.Reason.INTERRUPT);
   }
 

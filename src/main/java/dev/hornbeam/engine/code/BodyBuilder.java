@@ -2,6 +2,7 @@ package dev.hornbeam.engine.code;
 
 import dev.hornbeam.engine.code.Goal.Branch;
 import dev.hornbeam.engine.code.Goal.Cut;
+import dev.hornbeam.engine.machine.Link;
 import dev.hornbeam.engine.machine.Links;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.store.Skeleton;
@@ -16,6 +17,11 @@ import java.util.List;
 /** Turns the stored body of a clause into goals, from the last to the first. */
 final class BodyBuilder {
   private static final Functor ONCE = Functor.of("once", 1);
+  private static final Functor AT = Functor.of("@", 2);
+  private static final Atom DOLLAR = Atom.of("$");
+
+  /** The builtin that follows each {@code $}, and cuts and checks the rest of the clause. */
+  private static final Functor CHECK_REST = Functor.of("$check_rest", 1);
 
   /** A stored goal that is larger than any inlined construct needs is taken to be invalid. */
   private static final int MAX_DEPTH = SkeletonBuilder.MAX_NESTING + 300;
@@ -29,10 +35,14 @@ final class BodyBuilder {
   private int slotCount;
   private int converted;
 
+  /** The {@linkplain Link#context context} of the calls that are being converted. */
+  private Atom context;
+
   BodyBuilder(Clause clause, Machine machine) {
     this.clause = clause;
     this.machine = machine;
     this.links = Jit.of(machine).links();
+    this.context = clause.owner().context();
     this.slotCount = clause.variableCount();
   }
 
@@ -101,13 +111,17 @@ final class BodyBuilder {
           : condition(first, false, module, failure, merge(next));
     }
     if (functor == Functor.COLON && first instanceof Atom name) {
-      return convert(Skeleton.argumentOf(goal, 1), name, next);
+      Atom outer = context;
+      context = name;
+      Goal inner = convert(Skeleton.argumentOf(goal, 1), name, next);
+      context = outer;
+      return inner;
     }
     Term[] arguments = new Term[functor.arity];
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = Skeleton.argumentOf(goal, i);
     }
-    return add(new Goal.Call(goals.size(), links.get(module, functor), arguments, next));
+    return add(new Goal.Call(goals.size(), links.get(module, functor, context), arguments, next));
   }
 
   private Goal convertAtom(Atom atom, Atom module, Goal next) {
@@ -121,7 +135,23 @@ final class BodyBuilder {
       // A final true keeps the goal before it from being a last call, as programs expect.
       return next == exit ? add(new Goal.Merge(goals.size(), next)) : next;
     }
-    return add(new Goal.Call(goals.size(), links.get(module, atom.functor(0)), new Term[0], next));
+    Goal after = atom == DOLLAR ? checkRest(module, next) : next;
+    return add(new Goal.Call(goals.size(), links.get(module, atom.functor(0), context), new Term[0], after));
+  }
+
+  /** This is never a last call, since it works on the frame of its own clause. */
+  private Goal checkRest(Atom module, Goal next) {
+    Goal rest = convertAtom(Atom.TRUE, module, next);
+    return add(new Goal.Call(goals.size(), links.get(module, CHECK_REST), new Term[] {DOLLAR}, rest));
+  }
+
+  /** Calls a goal of the clause's own text as {@code call/1} would, in its module and context. */
+  private Goal opaqueCall(Term goal, Atom module, Goal next) {
+    if (context == module) {
+      return metaCall(goal, module, next);
+    }
+    Term[] arguments = {new Template(Functor.COLON, new Term[] {module, goal}), context};
+    return add(new Goal.Call(goals.size(), links.get(Atom.SYSTEM, AT), arguments, next));
   }
 
   private Goal metaCall(Term goal, Atom module, Goal next) {
@@ -155,7 +185,7 @@ final class BodyBuilder {
     // of its condition on the heap, which a call guarantees.
     Goal first =
         hasCut(condition) || (soft && isConstruct(condition))
-            ? metaCall(condition, module, commit)
+            ? opaqueCall(condition, module, commit)
             : convert(condition, module, commit);
     return add(new Branch(goals.size(), first, otherwise, commit));
   }
@@ -186,7 +216,7 @@ final class BodyBuilder {
         return true;
       }
     }
-    return rest == Atom.CUT;
+    return rest == Atom.CUT || rest == DOLLAR;
   }
 
   /**

@@ -42,7 +42,7 @@ public sealed class Clause extends StoredClause permits SingleSidedRule {
     this.owner = owner;
     this.file = original.file;
     this.line = original.line;
-    this.goals = original.goals;
+    this.goals = owner.context() == original.owner.context() ? original.goals : null;
   }
 
   /** The same clause, for another version of its predicate. */

@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.code;
 
+import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.machine.BuiltinProcedure;
 import dev.hornbeam.engine.machine.CompileMode;
 import dev.hornbeam.engine.machine.Machine;
@@ -37,6 +38,9 @@ public final class Predicate {
   private boolean dynamic;
 
   private boolean shared;
+
+  /** The caller's module, if this is the copy of a transparent predicate that runs for it. */
+  private @Nullable Atom context;
 
   /** What runs after the clauses if they are {@linkplain SingleSidedRule single-sided rules}. */
   private @Nullable Clause lastResort;
@@ -103,12 +107,43 @@ public final class Predicate {
    * Whether a call is not an unknown procedure: there are clauses, or a declaration allows none.
    */
   public boolean isDefined() {
-    return store.size() > 0 || builtin != null || declarations.properties() != 0;
+    return isDefinedWithoutWrappers() || has(Property.WRAPPED);
   }
 
-  /** Whether even its own calls must go through a link, to be qualified, tabled or tracked. */
+  /** As {@link #isDefined}, for the call that the innermost wrapper makes. */
+  public boolean isDefinedWithoutWrappers() {
+    return store.size() > 0 || builtin != null || declarations.allowsNoClauses();
+  }
+
+  /** The name and arity, with the module unless that is {@code user}. */
+  public Term indicator() {
+    return module == Atom.USER ? functor.indicator() : Qualified.term(module, functor.indicator());
+  }
+
+  /** The module that the goal arguments in the clauses are meant in. */
+  public Atom context() {
+    return context != null ? context : module;
+  }
+
+  /** Whether a call runs in its caller's module. A {@code meta_predicate} head overrules that. */
+  public boolean isTransparent() {
+    return has(Property.TRANSPARENT) && qualifiedArguments() == null;
+  }
+
+  /** A copy of this transparent predicate that runs for a module. */
+  Predicate copyFor(Atom caller) {
+    Predicate copy = new Predicate(module, functor);
+    copy.declarations = declarations;
+    copy.context = caller;
+    for (Clause clause : clauses()) {
+      copy.add(clause.copyFor(copy), false);
+    }
+    return copy;
+  }
+
+  /** Whether even its own calls must go through a link, since more than its clauses has to run. */
   public boolean isMeta() {
-    return qualifiedArguments() != null || answerModes() != null || has(Property.INCREMENTAL);
+    return qualifiedArguments() != null || declarations.interceptsCalls();
   }
 
   /** Whether this argument, counted from 0, arrives qualified with the module of the caller. */
@@ -192,7 +227,8 @@ public final class Predicate {
     return code.isCompiledByClause();
   }
 
-  boolean isAnonymous() {
+  /** Whether this runs a goal that was made at run time. */
+  public boolean isAnonymous() {
     return functor.name == ANONYMOUS;
   }
 
@@ -294,13 +330,17 @@ public final class Predicate {
     return copy;
   }
 
-  /** The declarations that make a predicate exist without clauses. */
+  /** What can be declared of a predicate. */
   public enum Property {
     DYNAMIC,
     MULTIFILE,
     DISCONTIGUOUS,
     TABLED,
     INCREMENTAL,
-    SUBSUMPTIVE
+    SUBSUMPTIVE,
+    DET,
+    TRANSPARENT,
+    WRAPPED,
+    LISTENED
   }
 }

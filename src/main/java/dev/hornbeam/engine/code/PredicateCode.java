@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.code;
 
+import dev.hornbeam.term.Atom;
 import dev.hornbeam.engine.machine.CompileMode;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Procedure;
@@ -8,6 +9,8 @@ import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,12 +29,19 @@ final class PredicateCode extends Procedure {
 
   private static final int MAX_PATIENCE = 10;
 
+  /** With more copies than this, most are for temporary modules that are gone. */
+  private static final int MAX_CONTEXTS = 256;
+
   private final Predicate predicate;
   private @Nullable ClauseSwitch plainSwitch;
   private @Nullable ClauseSwitch checkingSwitch;
   private @Nullable Procedure plain;
   private @Nullable Procedure checking;
   private @Nullable Functions functions;
+
+  /** The copies of a transparent predicate, by the module that each runs for. */
+  private @Nullable Map<Atom, Predicate> contexts;
+
   private boolean tooLarge;
   private int calls;
 
@@ -307,6 +317,21 @@ final class PredicateCode extends Procedure {
     return known;
   }
 
+  /** The copy that runs for a module. Threads may race to make it, which only wastes work. */
+  Predicate inContext(Atom caller) {
+    Map<Atom, Predicate> known = contexts;
+    Predicate copy = known == null ? null : known.get(caller);
+    if (copy == null) {
+      copy = predicate.copyFor(caller);
+      if (known == null || known.size() >= MAX_CONTEXTS) {
+        known = new ConcurrentHashMap<>();
+        contexts = known;
+      }
+      known.put(caller, copy);
+    }
+    return copy;
+  }
+
   boolean wasCalled() {
     return nextReview > 0 || isCompiled();
   }
@@ -328,6 +353,7 @@ final class PredicateCode extends Procedure {
       patience = Math.min(patience + 1, MAX_PATIENCE);
     }
     functions = null;
+    contexts = null;
     plainSwitch = null;
     checkingSwitch = null;
     plain = null;

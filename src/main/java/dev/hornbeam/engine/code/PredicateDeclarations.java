@@ -20,6 +20,29 @@ record PredicateDeclarations(
     @Nullable AnswerModes answerModes) {
   static final PredicateDeclarations NONE = new PredicateDeclarations(0, null, null, null);
 
+  /** The properties that do not make a predicate exist. */
+  private static final int PASSIVE =
+      bitOf(Predicate.Property.DET)
+          | bitOf(Predicate.Property.TRANSPARENT)
+          | bitOf(Predicate.Property.WRAPPED)
+          | bitOf(Predicate.Property.LISTENED);
+
+  /** The properties for which a procedure stands between the callers and the clauses. */
+  private static final int INTERCEPTING =
+      bitOf(Predicate.Property.TABLED)
+          | bitOf(Predicate.Property.INCREMENTAL)
+          | bitOf(Predicate.Property.DET)
+          | bitOf(Predicate.Property.TRANSPARENT)
+          | bitOf(Predicate.Property.WRAPPED);
+
+  boolean allowsNoClauses() {
+    return (properties & ~PASSIVE) != 0;
+  }
+
+  boolean interceptsCalls() {
+    return (properties & INTERCEPTING) != 0;
+  }
+
   boolean has(Predicate.Property property) {
     return (properties & bitOf(property)) != 0;
   }

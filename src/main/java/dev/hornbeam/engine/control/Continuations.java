@@ -115,6 +115,7 @@ public final class Continuations {
       if (AllSolutions.collects(frame)) {
         throw Errors.existence("reset/3", ball).because("a continuation cannot leave findall/3");
       }
+      frame.site.noteCaptured(frame);
       Term captured = captured(machine, frame.site, frame.site.liveTerms(frame));
       if (frame.site == RESET || Exceptions.isCatcher(frame)) {
         endStretch(machine, stretch, frames);

@@ -84,6 +84,11 @@ public abstract class ControlStack extends Bindings {
     return status == Status.EXITED ? Status.MORE : status;
   }
 
+  /** The choice point that the current unwinding has kept, if it has done nothing since. */
+  final @Nullable Choice justKept() {
+    return waiting == kept ? kept : null;
+  }
+
   /** Drops the choice points of a call that has just returned {@link Status#MORE}. */
   public final void discardAlternatives() {
     Choice oldest = kept;

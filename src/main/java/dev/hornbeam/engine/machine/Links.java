@@ -21,7 +21,12 @@ public final class Links {
   private int firstFree;
 
   public Link get(Atom module, Functor functor) {
-    Name name = new Name(module, functor);
+    return get(module, functor, module);
+  }
+
+  /** The link for a name that is looked up in one module, on behalf of another. */
+  public Link get(Atom module, Functor functor, Atom context) {
+    Name name = new Name(module, functor, context);
     Link link = find(name);
     return link != null ? link : add(name);
   }
@@ -44,7 +49,7 @@ public final class Links {
       }
       firstFree = taken.nextClearBit(firstFree);
       taken.set(firstFree);
-      link = new Link(name.module, name.functor, firstFree);
+      link = new Link(name.module, name.functor, name.context, firstFree);
       entries.put(name, new Entry(name, link, collected));
     }
     return link;
@@ -64,20 +69,22 @@ public final class Links {
   private static final class Name {
     final Atom module;
     final Functor functor;
+    final Atom context;
 
-    Name(Atom module, Functor functor) {
+    Name(Atom module, Functor functor, Atom context) {
+      this.context = context;
       this.module = module;
       this.functor = functor;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Name name && name.module == module && name.functor == functor;
+      return other instanceof Name name && name.module == module && name.functor == functor && name.context == context;
     }
 
     @Override
     public int hashCode() {
-      return module.hashCode() * 31 + functor.hashCode();
+      return (module.hashCode() * 31 + context.hashCode()) * 31 + functor.hashCode();
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.machine;
 
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.arithmetic.ArithmeticFlags;
 import dev.hornbeam.arithmetic.Context;
 import dev.hornbeam.engine.limit.Abort;
@@ -93,6 +94,9 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
   private int granted;
 
   private boolean maintenanceDue;
+
+  /** The list of {@link UndoGoal}s that backtracking has passed, the last to run first. */
+  Term undone = Atom.NIL;
 
   /**
    * Whether the Java stack must unwind after the running builtin, because that has outdated the
@@ -348,6 +352,12 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
     grant(0);
   }
 
+  /** Makes the trampoline do its maintenance before it runs or retries anything more. */
+  void maintainSoon() {
+    maintenanceDue = true;
+    pollSoon();
+  }
+
   @Override
   public void nudge() {
     fuel = 0;
@@ -416,7 +426,7 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
           continuation = frame.next;
           // Polling here bounds a loop of builtins, such as repeat, fail.
           if (frame.site != Cleanup.HANDLER && mustYield(depth)) {
-            maintain(frame);
+            frame = interruptRetry((Choice) frame);
           }
         } else {
           continuation = frame.next;
@@ -470,11 +480,29 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
     if (maintenanceDue) {
       maintain(frame);
     }
+    if (undone != Atom.NIL) {
+      schedule(UndoGoal.takeDue(this));
+    }
     if (!hasWokenGoals()) {
       return frame;
     }
     Frame goals = goalFrame(takeWokenGoals());
     goals.next = frame;
+    return goals;
+  }
+
+  /** The same before a retry. Goals that are due run over the choice point, and fail into it. */
+  private Frame interruptRetry(Choice popped) {
+    maintain(popped);
+    // The choice point may be put back, and a sweep has not moved its mark.
+    popped.trailTop = trailTop;
+    if (undone == Atom.NIL) {
+      return popped;
+    }
+    choice = popped;
+    newest = popped.stamp;
+    Frame goals = goalFrame(Compound.of(Functor.COMMA, UndoGoal.takeDue(this), Atom.FAIL));
+    goals.next = popped.next;
     return goals;
   }
 

@@ -345,6 +345,17 @@ public final class Database {
     relink();
   }
 
+  /** Removes all that this session has put into a module, and the module too if it made it. */
+  public void removeModule(Atom name) {
+    Module module = own.remove(name);
+    if (module != null) {
+      for (Predicate predicate : module.predicates.values()) {
+        retire(predicate);
+      }
+      relink();
+    }
+  }
+
   Map<Atom, Module> layer() {
     return own;
   }

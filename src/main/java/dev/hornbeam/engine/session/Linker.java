@@ -1,5 +1,7 @@
 package dev.hornbeam.engine.session;
 
+import dev.hornbeam.engine.control.DeclaredProcedures;
+import dev.hornbeam.engine.code.Transparent;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.machine.Link;
 import dev.hornbeam.engine.machine.Machine;
@@ -141,15 +143,20 @@ final class Linker {
     if (link.functor.name == Functor.CALL.name
         && link.functor.arity > 0
         && (predicate == null || predicate.isBuiltin())) {
-      return new MetaCall(link.module);
+      return new MetaCall(link.context);
     }
     if (predicate == null) {
       return new Unknown(link);
     }
     Procedure procedure =
-        predicate.link(session, session.checksBindings(), session.flags().compileMode());
+        predicate.isTransparent() && link.context != predicate.module()
+            ? new Transparent(predicate, link.context)
+            : predicate.link(session, session.checksBindings(), session.flags().compileMode());
     if (predicate.has(Predicate.Property.INCREMENTAL) || predicate.has(Predicate.Property.TABLED)) {
       procedure = session.tables().around(predicate, procedure);
+    }
+    if (predicate.has(Predicate.Property.DET) || predicate.has(Predicate.Property.WRAPPED)) {
+      procedure = DeclaredProcedures.around(predicate, procedure);
     }
     if (predicate.isBuiltin()
         && session.dialect() == Dialect.ISO
@@ -157,7 +164,7 @@ final class Linker {
       procedure = new Lenient(procedure);
     }
     boolean[] qualified = predicate.qualifiedArguments();
-    return qualified == null ? procedure : new Qualifier(link.module, qualified, procedure);
+    return qualified == null ? procedure : new Qualifier(link.context, qualified, procedure);
   }
 
   /** Passes the goal arguments of a meta-predicate with the module of its caller. */

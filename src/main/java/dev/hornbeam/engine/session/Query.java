@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.session;
 
+import dev.hornbeam.engine.machine.UndoGoal;
 import dev.hornbeam.engine.machine.BottomFrame;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
@@ -86,7 +87,7 @@ public final class Query implements AutoCloseable {
     return !finished && (start != null || machine.choice.stamp > bottom.barrierOrData);
   }
 
-  /** Runs the cleanup handlers that are pending, and undoes all bindings. */
+  /** Runs the cleanup handlers that are pending, undoes all bindings, and runs the goals of {@code undo/1}. */
   @Override
   public void close() {
     try {
@@ -99,6 +100,10 @@ public final class Query implements AutoCloseable {
     } finally {
       finished = true;
       machine.undo(0);
+    }
+    Term due = UndoGoal.takeDue(machine);
+    if (due != Atom.TRUE) {
+      holds(session, due);
     }
   }
 

@@ -1,0 +1,120 @@
+package dev.hornbeam.builtin.control;
+
+import dev.hornbeam.builtin.Control;
+import dev.hornbeam.builtin.Deterministic;
+import dev.hornbeam.builtin.Needs;
+import dev.hornbeam.builtin.Require;
+import dev.hornbeam.engine.code.Clause;
+import dev.hornbeam.engine.code.GoalSite;
+import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.machine.Frame;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.engine.machine.Site;
+import dev.hornbeam.engine.machine.Status;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.load.UnsupportedOptions;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The clauses that wait for the current call. One that has made its last call waits no more, and
+ * the outermost frame is that of the query.
+ */
+@Needs({})
+public final class FrameBuiltins {
+  private static final Functor QUERY = Functor.of("<meta-call>", 1);
+
+  private static final Site CURRENT =
+      new Site() {
+        @Override
+        public int resume(Machine machine, Frame frame, int depth) {
+          return Status.of(machine.unify(frame.value(0), numberOf(machine, visible(frame.next()))));
+        }
+      };
+
+  private FrameBuiltins() {}
+
+  /** `Frame` is an integer that stands for the clause that makes this call. */
+  @Control("prolog_current_frame(-Frame)")
+  public static int currentFrame(Machine machine, Term frame, int depth) {
+    return machine.suspend(Frame.of(CURRENT, 0, frame));
+  }
+
+  /**
+   * `Frame` has a `Value` for `Key`, which is `parent`, `level`, `top`, `predicate_indicator`,
+   * `goal`, `clause`, `context_module`, `hidden` or `skipped`. A frame keeps no arguments, so those
+   * of its `goal` are unbound.
+   */
+  @Deterministic("prolog_frame_attribute(+Frame, +Key, :Value)")
+  public static boolean frameAttribute(Machine machine, Term reference, Term key, Term value) {
+    Frame frame =
+        reference instanceof Int number
+            ? Session.of(machine).state(FrameNumbers.class).frame(number.value)
+            : null;
+    if (frame == null) {
+      throw Errors.expected("frame_reference", reference);
+    }
+    Qualified wanted = Qualified.of(value);
+    Term found = attribute(machine, frame, Require.callable(key), wanted.module());
+    return found != null && machine.unify(wanted.term(), found);
+  }
+
+  private static @Nullable Term attribute(Machine machine, Frame frame, Term key, Atom reader) {
+    Clause clause = clauseOf(frame);
+    Predicate owner = clause == null ? null : clause.owner();
+    Atom module = owner == null ? Atom.SYSTEM : owner.module();
+    Functor functor = owner == null ? QUERY : owner.functor();
+    return switch (Functor.ofCallable(key).name.text()) {
+      case "parent" -> clause == null ? null : numberOf(machine, visible(frame.next()));
+      case "level" -> Int.of(level(frame));
+      case "top" -> Atom.of(clause == null);
+      case "predicate_indicator" -> seenFrom(reader, module, functor.indicator());
+      case "goal" -> seenFrom(reader, module, functor.mostGeneral(machine));
+      case "clause" -> clause;
+      case "context_module" -> owner == null ? Atom.USER : owner.context();
+      case "hidden" -> Atom.of(owner == null || Session.of(machine).database().isBundled(module));
+      case "skipped" -> Atom.FALSE;
+      case "argument", "parent_goal", "alternative", "has_alternatives", "pc" -> {
+        UnsupportedOptions.warn(Session.of(machine), key, "prolog_frame_attribute", 3);
+        yield null;
+      }
+      default -> throw Errors.domain("key", key);
+    };
+  }
+
+  private static Term seenFrom(Atom reader, Atom module, Term term) {
+    return module == reader ? term : Qualified.term(module, term);
+  }
+
+  private static int level(Frame frame) {
+    int level = 0;
+    for (Frame outer = frame; outer != null; outer = outer.next) {
+      level += clauseOf(outer) != null ? 1 : 0;
+    }
+    return level;
+  }
+
+  /** The first frame of a continuation that is in a named predicate, or else its last. */
+  private static Frame visible(Frame continuation) {
+    Frame frame = continuation;
+    while (frame.next != null && clauseOf(frame) == null) {
+      frame = frame.next;
+    }
+    return frame;
+  }
+
+  private static @Nullable Clause clauseOf(Frame frame) {
+    return frame.site instanceof GoalSite site && !site.body.clause.owner().isAnonymous()
+        ? site.body.clause
+        : null;
+  }
+
+  private static Term numberOf(Machine machine, Frame frame) {
+    return Int.of(Session.of(machine).state(FrameNumbers.class).numberOf(frame));
+  }
+}
