@@ -46,7 +46,7 @@
       <useProjectArtifact>false</useProjectArtifact>
     </dependencySet>
     <dependencySet>
-      <!-- Of the bundled jars, only this one holds its own licence and notice. -->
+      <!-- NOTICES.txt refers to this copy of the Apache License. -->
       <outputDirectory>notices/commons-lang3</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <includes>

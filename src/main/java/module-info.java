@@ -15,6 +15,11 @@ module dev.hornbeam {
   requires static org.jline.reader;
   requires static org.jline.terminal;
 
+  // Only programs that read JSON, HTML or YAML need these.
+  requires static com.fasterxml.jackson.core;
+  requires static org.jsoup;
+  requires static org.snakeyaml.engine.v2;
+
   // Only the build needs these: dev.hornbeam.build, which is not in the jar, parses Java sources.
   requires static jdk.compiler;
   requires static org.jspecify;

@@ -46,6 +46,7 @@ class PackageOrderTest {
               "builtin.stream",
               "builtin.syntax",
               "builtin.os",
+              "builtin.format",
               "builtin.thread",
               "builtin.trie",
               "builtin.solver",

@@ -112,6 +112,11 @@ final class ByteWindow {
     return start < end || exhausted || source == null;
   }
 
+  /** Whether the byte this far past the next one has arrived. */
+  boolean isAtHand(int ahead) {
+    return ahead < end - start;
+  }
+
   /** Forgets that the source has ended, so that it is asked again. */
   void reopen() {
     exhausted = false;

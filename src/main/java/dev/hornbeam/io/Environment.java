@@ -11,7 +11,9 @@ import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,11 +114,23 @@ public final class Environment implements SessionState {
   }
 
   private ProcessBuilder shell(String command, String directory) {
-    ProcessBuilder builder =
+    return program(
         File.separatorChar == '/'
-            ? new ProcessBuilder("/bin/sh", "-c", command)
-            : new ProcessBuilder("cmd.exe", "/c", command);
-    builder.directory(new File(directory)).inheritIO();
+            ? List.of("/bin/sh", "-c", command)
+            : List.of("cmd.exe", "/c", command),
+        directory);
+  }
+
+  /** Starts a program with its arguments and no shell, once the caller has adjusted the builder. */
+  public Process start(List<String> words, String directory, Consumer<ProcessBuilder> adjustment) {
+    requireAccess();
+    ProcessBuilder builder = program(words, directory);
+    adjustment.accept(builder);
+    return launch(builder);
+  }
+
+  private ProcessBuilder program(List<String> words, String directory) {
+    ProcessBuilder builder = new ProcessBuilder(words).directory(new File(directory)).inheritIO();
     for (Map.Entry<String, @Nullable String> change : changes.entrySet()) {
       String value = change.getValue();
       if (value != null) {

@@ -181,6 +181,11 @@ public final class Input extends PrologStream implements CharacterSource {
     return isRepositionable() || bytes.isReady();
   }
 
+  /** The same for a peek this far ahead, after one at each character before it. */
+  boolean isReady(int ahead) {
+    return isRepositionable() || bytes.isAtHand(Math.max(ahead, peekedBytes));
+  }
+
   private int readEnd() {
     if (eofAction() == EofAction.RESET) {
       bytes.reopen();

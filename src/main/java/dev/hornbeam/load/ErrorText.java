@@ -92,7 +92,11 @@ public final class ErrorText {
               ? "Arithmetic: division by zero"
               : "Arithmetic: " + words(first);
       case "resource_error/1" -> "Not enough resources: " + words(first);
-      case "syntax_error/1" -> "Syntax error: " + words(first);
+      case "syntax_error/1" -> 
+          "Syntax error: "
+              + words(first.is(Functor.of("json", 1)) ? ((Compound) first).arg(0) : first);
+      case "process_error/2" -> "The program " + quoted(first) + " ended with " + quoted(last);
+      case "unintercepted_signal/1" -> "Nothing intercepts the signal " + quoted(first);
       case "occurs_check/2" ->
           "Cannot unify "
               + quoted(first)

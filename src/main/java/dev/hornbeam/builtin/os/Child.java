@@ -1,0 +1,206 @@
+package dev.hornbeam.builtin.os;
+
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.io.Input;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.io.Output;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.io.PrologStream;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.io.Waiting;
+import java.io.FilterInputStream;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program that a session started. A pipe blocks beyond the reach of the limits, so a spare thread
+ * does the blocking while the session's own thread watches them.
+ */
+final class Child {
+  private static final int SIGKILL = 9;
+  private static final int SIGTERM = 15;
+
+  /** Java reports death by a signal as this status plus the signal's number. */
+  private static final int SIGNALLED = 128;
+
+  private static final ExecutorService BLOCKERS =
+      Executors.newCachedThreadPool(
+          task -> {
+            Thread thread = new Thread(task, "hornbeam-pipe");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private final Session session;
+  private final Process process;
+  private final String program;
+  private final boolean checked;
+  private int openPipes;
+  private long signal;
+
+  /** Whether a limit has ended a wait for a pipe, so that closing it must not wait again. */
+  private boolean abandoned;
+
+  Child(Session session, Process process, String program, boolean checked) {
+    this.session = session;
+    this.process = process;
+    this.program = program;
+    this.checked = checked;
+  }
+
+  /** Whether the program has ended within this time. */
+  boolean await(double seconds, boolean owned) {
+    long start = System.nanoTime();
+    try {
+      while (process.isAlive() && System.nanoTime() - start < seconds * 1e9) {
+        process.waitFor(Waiting.SLICE_NANOS, TimeUnit.NANOSECONDS);
+        session.poll();
+      }
+      return !process.isAlive();
+    } catch (InterruptedException cause) {
+      throw interrupted();
+    } finally {
+      if (owned) {
+        Waiting.end(process);
+      }
+    }
+  }
+
+  Term status() {
+    int code = process.exitValue();
+    return signal > 0 && code == SIGNALLED + signal
+        ? Compound.of("killed", Int.of(signal))
+        : Compound.of("exit", Int.of(code));
+  }
+
+  /** Notes a signal, and tells whether it has been sent. */
+  boolean signal(long number) {
+    signal = number;
+    return (number == SIGTERM && process.toHandle().destroy())
+        || (number == SIGKILL && process.toHandle().destroyForcibly());
+  }
+
+  /** The stream for the program's standard stream with this number. */
+  PrologStream pipe(int number) {
+    openPipes++;
+    if (number == 0) {
+      return Output.of(new Sink(process.getOutputStream()));
+    }
+    return Input.of(new Source(number == 1 ? process.getInputStream() : process.getErrorStream()));
+  }
+
+  private void pipeClosed() {
+    if (--openPipes > 0 || !checked) {
+      return;
+    }
+    if (abandoned || !session.isRunning()) {
+      Waiting.end(process);
+    } else if (await(Double.POSITIVE_INFINITY, true) && process.exitValue() != 0) {
+      throw PrologError.of(Compound.of("process_error", Atom.of(program), status()));
+    }
+  }
+
+  private <T> T result(Future<T> work) throws IOException {
+    abandoned = true;
+    while (true) {
+      try {
+        T result = work.get(Waiting.SLICE_NANOS, TimeUnit.NANOSECONDS);
+        abandoned = false;
+        return result;
+      } catch (TimeoutException stillBlocked) {
+        session.poll();
+      } catch (ExecutionException failure) {
+        throw new IOException("Broken pipe", failure);
+      } catch (InterruptedException cause) {
+        throw interrupted();
+      }
+    }
+  }
+
+  private PrologError interrupted() {
+    Thread.currentThread().interrupt();
+    session.poll();
+    return Errors.system("interrupted");
+  }
+
+  private final class Source extends FilterInputStream {
+    /** A read that a limit cut short goes on, so that the next one loses nothing. */
+    private @Nullable Future<Integer> pending;
+
+    Source(InputStream pipe) {
+      super(pipe);
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      if (pending == null && in.available() > 0) {
+        return in.read(into, offset, length);
+      } else if (pending == null) {
+        pending = BLOCKERS.submit((Callable<Integer>) in::read);
+      }
+      int first = result(pending);
+      pending = null;
+      if (first < 0) {
+        return -1;
+      }
+      into[offset] = (byte) first;
+      return 1;
+    }
+
+    /** Closing the pipe would wait for a pending read. It is closed when the program ends. */
+    @Override
+    public void close() throws IOException {
+      if (pending == null) {
+        in.close();
+      }
+      pipeClosed();
+    }
+  }
+
+  private final class Sink extends FilterOutputStream {
+    private @Nullable Future<Boolean> pending;
+
+    Sink(OutputStream pipe) {
+      super(pipe);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      if (pending != null) {
+        throw new IOException("an earlier write was cut short");
+      }
+      byte[] copy = Arrays.copyOfRange(bytes, offset, offset + length);
+      pending =
+          BLOCKERS.submit(
+              () -> {
+                out.write(copy);
+                out.flush();
+                return true;
+              });
+      result(pending);
+      pending = null;
+    }
+
+    @Override
+    public void close() throws IOException {
+      if (pending == null) {
+        out.close();
+      }
+      pipeClosed();
+    }
+  }
+}
