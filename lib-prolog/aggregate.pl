@@ -173,11 +173,11 @@ hollowed(Varying, Ancestors, Term, Hollow) -->
     ->  { Hollow = Term }
     ;   { variables_outside(Term, Varying, Absent), Absent == Varying }
     ->  [Hollow-Term]
-    ;   { Term =.. [Name|Arguments],
+    ;   { compound_name_arguments(Term, Name, Arguments),
           (   Ancestors == acyclic -> Path = acyclic ; Path = [Term|Ancestors] )
         },
         all_hollowed(Arguments, Varying, Path, Hollows),
-        { Hollow =.. [Name|Hollows] }
+        { compound_name_arguments(Hollow, Name, Hollows) }
     ).
 
 all_hollowed([], _, _, []) --> [].

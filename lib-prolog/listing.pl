@@ -122,7 +122,8 @@ as_written(Sources, Reference, Stored, Clause, Names) :-
         ->  dcg_translate_rule(Term, Rule),
             Rule =@= Stored,
             terminals_in_head(Rule, Clause)
-        ;   (   Term =.. [Neck, Head, Body],
+        ;   (   compound(Term),
+                compound_name_arguments(Term, Neck, [Head, Body]),
                 memberchk(Neck, [:-, =>])
             ->  with_calls(Body, Called),
                 Clause =.. [Neck, Head, Called]

@@ -62,6 +62,7 @@ variable_counts(Term, Counts) :-
 
 occurrences(Term, Variables, Tail) :-
     (   var(Term) -> Variables = [Term|Tail]
-    ;   Term =.. [_|Arguments],
+    ;   atomic(Term) -> Variables = Tail
+    ;   compound_name_arguments(Term, _, Arguments),
         foldl(occurrences, Arguments, Variables, Tail)
     ).

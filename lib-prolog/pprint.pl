@@ -34,7 +34,11 @@ print_term(Term, Options) :-
 laid_out(Page, Column, Priority, Term) :-
     Page = page(Stream, Right, Write, _),
     Room is Right - Column,
-    (   ( Room =< 0 ; \+ compound(Term) ; cyclic_term(Term) ; fits(Term, Write, Room) )
+    (   (   Room =< 0
+        ;   \+ ( compound(Term), arg(1, Term, _) )
+        ;   cyclic_term(Term)
+        ;   fits(Term, Write, Room)
+        )
     ->  write_term(Stream, Term, [priority(Priority)|Write])
     ;   broken(Page, Column, Priority, Term)
     ).
@@ -51,6 +55,13 @@ broken(Page, Column, Priority, Term) :-
         Inner is Column + 2,
         items(Page, Inner, Term),
         format(Stream, "~n~*c]", [Column, 0'\s])
+    ;   is_dict(Term)
+    ->  dict_pairs(Term, Tag, Pairs),
+        format(string(Start), "~W{ ", [Tag, Write]),
+        opened(Stream, Start, Column, Inner),
+        foldl(entry(Page, Inner), Pairs, "", _),
+        Outer is Inner - 2,
+        format(Stream, "~n~*c}", [Outer, 0'\s])
     ;   Term =.. [Name, Left, Right],
         infix(Name, Own, LeftPriority, RightPriority),
         Own =< Priority,
@@ -67,6 +78,14 @@ broken(Page, Column, Priority, Term) :-
         items(Page, Inner, Arguments),
         write(Stream, ')')
     ).
+
+entry(Page, Column, Key-Value, Before, Separator) :-
+    Page = page(Stream, _, Write, _),
+    write(Stream, Before),
+    format(string(Separator), ",~n~*c", [Column, 0'\s]),
+    format(string(Start), "~W: ", [Key, Write]),
+    opened(Stream, Start, Column, Inner),
+    laid_out(Page, Inner, 999, Value).
 
 infix(Name, Priority, Left, Right) :-
     member(Type-Before-After, [xfx-1-1, xfy-1-0, yfx-0-1]),

@@ -28,7 +28,7 @@ chain([Next|Rest], Goal, Operator, Term) :-
     chain(Rest, Next, Operator, Right).
 
 members(Operator, Term) -->
-    (   { compound(Term), Term =.. [Operator, Left, Right] }
+    (   { compound(Term), compound_name_arguments(Term, Operator, [Left, Right]) }
     ->  members(Operator, Left),
         members(Operator, Right)
     ;   [Term]
@@ -92,7 +92,7 @@ extend_goal(Goal, Arguments, Extended) :-
     ;   Goal = Module:Local
     ->  Extended = Module:Longer,
         extend_goal(Local, Arguments, Longer)
-    ;   Goal =.. Parts,
+    ;   (   functor(Goal, Name, 0) -> Parts = [Name] ; Goal =.. Parts ),
         append(Parts, Arguments, All),
         Extended =.. All
     ).

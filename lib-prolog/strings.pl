@@ -2,7 +2,9 @@
 Splitting text into lines, changing its indentation, and filling in templates.
 */
 :- module(strings,
-          [string_lines/2, dedent_lines/3, indent_lines/3, indent_lines/4, interpolate_string/4]).
+          [ string_lines/2, dedent_lines/3, indent_lines/3, indent_lines/4, interpolate_string/4,
+            string/4
+          ]).
 :- meta_predicate indent_lines(1, +, +, -).
 
 %!  string_lines(?String, ?Lines) is det.
@@ -97,6 +99,32 @@ interpolate_string(Template, String, Map, Options) :-
     split_string(Text, "{", "", [Start|Pieces]),
     maplist(filled(Map), Pieces, Filled),
     atomics_to_string([Start|Filled], String).
+
+%!  string(+Content, +Arguments, +VariableNames, -Result) is det.
+%   The quasi-quotation `{|string(X, Y)||Text|}`. It is the string Text, in which `{X}` and `{Y}`
+%   are replaced by their values each time that the goal runs. If Text starts with a line break,
+%   it loses that and its margin of blanks and bars.
+string(Content, Arguments, VariableNames, Result) :-
+    with_quasi_quotation_input(Content, Stream, read_string(Stream, _, Quoted)),
+    (   member(Break, ["\n", "\r\n"]),
+        string_concat(Break, Lines, Quoted)
+    ->  dedent_lines(Lines, Text, [chars(" \t|"), tab(8)])
+    ;   Text = Quoted
+    ),
+    (   Arguments == []
+    ->  Result = Text
+    ;   include(is_among(Arguments), VariableNames, Map),
+        Result = '$dot'(strings{}, interpolated(Text, Map))
+    ).
+
+is_among(Arguments, _ = Variable) :-
+    member(Argument, Arguments),
+    Argument == Variable,
+    !.
+
+% This is the function interpolated/2 on dicts with the tag strings.
+interpolated(Template, Map, _, String) :-
+    interpolate_string(Template, String, Map, []).
 
 filled(Map, Piece, Filled) :-
     (   cut_at("}", Piece, Field, Rest),

@@ -35,10 +35,10 @@ term_subsumer(Term1, Term2, General) :-
 
 generalise(Term1, Term2, General, Differences, Tail) :-
     (   compound(Term1), compound(Term2), same_functor(Term1, Term2)
-    ->  Term1 =.. [Name|Arguments1],
-        Term2 =.. [Name|Arguments2],
+    ->  compound_name_arguments(Term1, Name, Arguments1),
+        compound_name_arguments(Term2, Name, Arguments2),
         foldl(generalise, Arguments1, Arguments2, Arguments, Differences, Tail),
-        General =.. [Name|Arguments]
+        compound_name_arguments(General, Name, Arguments)
     ;   Term1 == Term2 -> General = Term1, Differences = Tail
     ;   Differences = [(Term1-Term2)-General|Tail]
     ).
@@ -61,7 +61,7 @@ count_compounds(Term, Counts0, Counts) :-
     (   \+ compound(Term) -> Counts = Counts0
     ;   get_assoc(Term, Counts0, _, Counts, many) -> true
     ;   put_assoc(Term, Counts0, one, Counts1),
-        Term =.. [_|Arguments],
+        compound_name_arguments(Term, _, Arguments),
         foldl(count_compounds, Arguments, Counts1, Counts)
     ).
 
@@ -87,17 +87,27 @@ same_functor(Term1, Term2, Arity) :- same_functor(Term1, Term2, _, Arity).
 %!  same_functor(?Term1, ?Term2, ?Name, ?Arity) is semidet.
 %   Both terms have Name and Arity.
 same_functor(Term1, Term2, Name, Arity) :-
-    (   var(Term1) -> functor(Term2, Name, Arity), functor(Term1, Name, Arity)
+    (   compound(Term1) -> like_compound(Term1, Term2, Name, Arity)
+    ;   compound(Term2) -> var(Term1), like_compound(Term2, Term1, Name, Arity)
+    ;   var(Term1) -> functor(Term2, Name, Arity), functor(Term1, Name, Arity)
     ;   functor(Term1, Name, Arity), functor(Term2, Name, Arity)
     ).
+
+like_compound(Compound, Term, Name, Arity) :-
+    \+ atomic(Term),
+    compound_name_arity(Compound, Name, Arity),
+    compound_name_arity(Term, Name, Arity).
 
 %!  mapargs(:Goal, ?Term1, ?Term2) is nondet.
 %   The terms have the same functor, and Goal holds for their arguments at each position.
 mapargs(Goal, Term1, Term2) :-
     same_functor(Term1, Term2),
-    Term1 =.. [_|Arguments1],
-    Term2 =.. [_|Arguments2],
-    maplist(Goal, Arguments1, Arguments2).
+    (   compound(Term1)
+    ->  compound_name_arguments(Term1, _, Arguments1),
+        compound_name_arguments(Term2, _, Arguments2),
+        maplist(Goal, Arguments1, Arguments2)
+    ;   true
+    ).
 
 %!  mapsubterms(:Goal, +Term0, -Term) is det.
 %   Replaces each outermost bound subterm Old for which call(Goal, Old, New) succeeds by New.
@@ -118,9 +128,8 @@ foldsubterms(Goal, Term0, Term, Start, End) :- rewrite(Term0, both(Goal), Term, 
 
 rewrite(Term0, Rule, Term, Start, End) :-
     (   applies(Rule, Term0, New, Start, After) -> Term = New, End = After
-    ;   compound(Term0)
-    ->  functor(Term0, Name, Arity),
-        functor(Term, Name, Arity),
+    ;   compound(Term0), functor(Term0, Name, Arity), Arity > 0
+    ->  functor(Term, Name, Arity),
         rewrite_arguments(1, Arity, Term0, Rule, Term, Start, End)
     ;   Term = Term0, End = Start
     ).

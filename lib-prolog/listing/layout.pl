@@ -13,14 +13,16 @@ whole_clause(Clause, Column, Indent, Style) :-
     ;   Clause = (Head :- Body),
         Body == true
     ->  head(Head, Column, Style)
-    ;   Clause =.. [Neck, Head, Body],
+    ;   compound(Clause),
+        compound_name_arguments(Clause, Neck, [Head, Body]),
         memberchk(Neck, [:-, -->, =>])
     ->  head(Head, Column, Style),
         format(" ~w", [Neck]),
         Inner is Indent + 4,
         new_line(Inner),
         body(Body, Inner, Style)
-    ;   Clause =.. [Neck, Body],
+    ;   compound(Clause),
+        compound_name_arguments(Clause, Neck, [Body]),
         memberchk(Neck, [:-, ?-])
     ->  format("~w ", [Neck]),
         Inner is Indent + 3,
@@ -121,7 +123,9 @@ must_break(Term, Indent, Style) :-
     Room is 78 - Indent,
     Room > 0,
     functor(Term, Name, Arity),
-    \+ ( Arity =< 2, ( current_op(_, _, user:Name) ; memberchk(Name, [{}, '$VAR']) ) ),
+    Arity > 0,
+    \+ is_dict(Term),
+    \+ ( Arity =< 2, ( current_op(_, _, user:Name) ; memberchk(Name, [{}, '$VAR', '$dot']) ) ),
     selectchk(spacing(_), Style, Tight),
     \+ write_length(Term, _, [max_length(Room)|Tight]).
 

@@ -201,10 +201,11 @@ report(undefined(Module:Name/Arity), File, Line) :-
     ->  Indicator = Name/Arity
     ;   Indicator = Module:Name/Arity
     ),
-    '$report_at'(error, error(existence_error(procedure, Indicator), _), File:Line, Name, []).
+    '$report_at'(error, error(existence_error(procedure, Indicator), _), File:Line,
+                 Module:(Name/Arity), []).
 report(left_recursion(Name/Arity), File, Line) :-
     format(string(Text),
            "Left recursion: this clause of ~q starts by calling itself, so it may never end",
            [Name/Arity]),
     format(string(Hint), "put another goal first, or add :- table ~q.", [Name/Arity]),
-    '$report_at'(warning, Text, File:Line, '', [Hint]).
+    '$report_at'(warning, Text, File:Line, user:[], [Hint]).

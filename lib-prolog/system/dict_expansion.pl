@@ -7,10 +7,12 @@ grammar rules, and before goal expansion.
 :- module('$dict_expansion', ['$clause_without_dots'/2, '$goal_without_dots'/2]).
 
 '$clause_without_dots'(Clause, Expanded) :-
+    must_be(acyclic, Clause),
     prolog_load_context(module, Module),
     clause_in(Module, Clause, Expanded).
 
 '$goal_without_dots'(Goal, Expanded) :-
+    must_be(acyclic, Goal),
     prolog_load_context(module, Module),
     goal(Module, Goal, Expanded).
 

@@ -75,6 +75,7 @@ is_silent(Kind) :-
 %   Writes the words of a message, with Prefix before each line. Prefix is a format, or
 %   `kind(Kind)`.
 print_message_lines(Stream, Prefix, Lines) :-
+    must_be(list, Lines),
     (   Prefix = kind(Kind)
     ->  once(prefix(Kind, Start))
     ;   format(string(Start), Prefix, [])

@@ -64,6 +64,9 @@ test(malformed_number_is_an_error,
 :- begin_tests(compound_terms).
 
 test(layout_before_the_arguments_is_an_error, error(syntax_error(_))) :- parsed("oak (1)", _).
+test(dicts_and_quasi_quotations_are_not_standard,
+     [forall(member(Text, ["oak{a: 1}", "Oak.a", "{|oak||a|}"])), error(syntax_error(_))]) :-
+    parsed(Text, _).
 test(compound_needs_an_argument, error(syntax_error(_))) :- parsed("oak()", _).
 test(argument_has_priority_999, error(syntax_error(_))) :- parsed("oak(p :- q)", _).
 test(brackets_lower_the_priority, T == oak(:-(p, q))) :- parsed("oak((p :- q))", T).

@@ -8,6 +8,7 @@ import dev.hornbeam.io.Input;
 import dev.hornbeam.io.Output;
 import dev.hornbeam.io.Streams;
 import dev.hornbeam.load.Expansion;
+import dev.hornbeam.load.QuasiQuotations;
 import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -53,7 +54,8 @@ final class Answers {
     debugger = session.state(Debugger.class);
   }
 
-  void giveTo(ReadTerm read) {
+  void giveTo(ReadTerm asRead) {
+    ReadTerm read = QuasiQuotations.parsed(session, asRead, Atom.USER, Atom.NIL);
     Term typed = read.term();
     Term goal = typed.is(Functor.of("?-", 1)) ? ((Compound) typed).arg(0) : typed;
     Term stored = Atom.NIL;

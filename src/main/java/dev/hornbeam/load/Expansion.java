@@ -83,26 +83,30 @@ public final class Expansion {
         : rewritten(session, Atom.SYSTEM, "expand_goal", goal);
   }
 
-  /**
-   * A query with calls in place of its functional notation, and with new variables if it had any.
-   */
-  public static ReadTerm query(Session session, ReadTerm read) {
+  /** A query whose quasi-quotations are parsed, and whose functional notation has become calls. */
+  public static ReadTerm query(Session session, ReadTerm typed) {
+    ReadTerm read = QuasiQuotations.parsed(session, typed, Atom.USER, Atom.NIL);
     if (!read.hasDots()) {
       return read;
     }
     Term goal = session.newVar();
-    Term expansion = Compound.of("$goal_without_dots", read.term(), goal);
+    return solved(session, read, Compound.of("$goal_without_dots", read.term(), goal), goal);
+  }
+
+  /** What a goal makes of a term that was read. It is a copy, with the same names of variables. */
+  static ReadTerm solved(Session session, ReadTerm read, Term goal, Term result) {
     Term named = Lists.of(new ArrayList<>(read.variableNames().values()));
     Iterator<Term> copies =
-        Lists.items(Objects.requireNonNull(Query.first(session, expansion, new Cons(goal, named))))
+        Lists.items(Objects.requireNonNull(Query.first(session, goal, new Cons(result, named))))
             .iterator();
-    Term expanded = copies.next();
+    Term term = copies.next();
     Map<String, Var> names = new LinkedHashMap<>();
     for (String name : read.variableNames().keySet()) {
-      names.put(name, (Var) copies.next());
+      if (copies.next() instanceof Var variable) {
+        names.put(name, variable);
+      }
     }
-    return new ReadTerm(
-        expanded, names, read.singletons(), read.line(), read.column(), false, null);
+    return read.replaced(term, names, hasDot(term));
   }
 
   /** Whether a term has functional notation. One that is cyclic is taken to have none. */

@@ -14,6 +14,7 @@ import dev.hornbeam.load.diagnostic.FilePassages;
 import dev.hornbeam.load.diagnostic.Passage;
 import dev.hornbeam.load.diagnostic.Recording;
 import dev.hornbeam.syntax.CharacterSource;
+import dev.hornbeam.syntax.Place;
 import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.syntax.Syntax;
 import dev.hornbeam.syntax.SyntaxError;
@@ -265,14 +266,17 @@ public final class Loader {
         : FilePassages.read(session, file.text(), first, last);
   }
 
-  /** Puts a message at the first use of a name in the current term, or else at its start. */
-  Diagnostic locate(Diagnostic diagnostic, String name) {
-    Diagnostic placed = diagnostic.at(file.text(), line, 0);
-    if (current == null || current.line() != line || input == null) {
-      return passage(line, line).pointAt(placed, "");
-    }
-    return passage(line, name.isEmpty() ? line : input.line())
-        .pointAt(placed.at(file.text(), line, current.column() + 1), name);
+  /** Puts a message at the start of the current term, or else at the text of the current line. */
+  Diagnostic locate(Diagnostic diagnostic) {
+    return current == null || current.line() != line || input == null
+        ? passage(line, line).pointAtText(diagnostic.at(file.text(), line, 0))
+        : locate(diagnostic, current.start());
+  }
+
+  private Diagnostic locate(Diagnostic diagnostic, Place place) {
+    return diagnostic
+        .at(file.text(), place.line(), place.column() + 1)
+        .showing(passage(place.line(), place.line()));
   }
 
   private void endOfFile(Conditionals conditionals) {
@@ -295,9 +299,23 @@ public final class Loader {
           || conditionals.isSkipping()) {
         return;
       }
+      // A parser is code of the program, which checking must not run.
+      if (!read.quotations().isEmpty() && !sources.isChecking()) {
+        current = QuasiQuotations.parsed(session, read, session.sourceModule(), file);
+        term = current.term();
+      }
     } catch (PrologError error) {
       report(error);
       return;
+    }
+    SyntaxError strayDot = read.strayDot();
+    if (strayDot != null && Expansion.modules(session).isEmpty()) {
+      Diagnostic warning =
+          Diagnostic.of(Diagnostic.Severity.WARNING, "What stands before this dot is not a dict")
+              .hinting(
+                  List.of(
+                      "a full stop needs a space after it, and a name with a dot needs quotes"));
+      Messages.say(session, locate(warning, new Place(0, strayDot.line(), strayDot.column())));
     }
     if (!isDirective(term)) {
       requireHeaderBefore(term);
@@ -323,7 +341,7 @@ public final class Loader {
       String text = "Singleton variables: [" + String.join(",", names) + "]";
       Messages.say(
           session,
-          locate(Diagnostic.of(Diagnostic.Severity.WARNING, text), names.get(0))
+          locate(Diagnostic.of(Diagnostic.Severity.WARNING, text), read.placeOf(names.get(0)))
               .hinting(List.of(Singletons.hint(read, names.get(0)))));
     }
   }

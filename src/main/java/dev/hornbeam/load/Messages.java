@@ -84,12 +84,12 @@ public final class Messages {
 
   /** Reports an error at the place that is being loaded. */
   public static void error(Session session, String text) {
-    say(session, located(session, Diagnostic.Severity.ERROR, text, ""));
+    say(session, located(session, Diagnostic.Severity.ERROR, text));
   }
 
   /** Reports a warning at the place that is being loaded. */
   public static void warning(Session session, String text) {
-    say(session, located(session, Diagnostic.Severity.WARNING, text, ""));
+    say(session, located(session, Diagnostic.Severity.WARNING, text));
   }
 
   /** Reports a message term as a warning, as {@code print_message/2} does. */
@@ -133,7 +133,7 @@ public final class Messages {
       Diagnostic.Severity severity,
       Term message,
       List<PrologError.Caller> backtrace) {
-    Diagnostic diagnostic = located(session, severity, new ErrorText(session).of(message), "");
+    Diagnostic diagnostic = located(session, severity, new ErrorText(session).of(message));
     if (message instanceof Compound error
         && error.is(Functor.ERROR)
         && error.arg(1) instanceof Compound place
@@ -153,15 +153,11 @@ public final class Messages {
         ErrorHints.raiser(message));
   }
 
-  /**
-   * A diagnostic about the term that is being loaded, if any. It points at the first use of a name
-   * there or, if the name is empty, at the start of the term.
-   */
-  public static Diagnostic located(
-      Session session, Diagnostic.Severity severity, String text, String name) {
+  /** A diagnostic that points at the term that is being loaded, if any. */
+  public static Diagnostic located(Session session, Diagnostic.Severity severity, String text) {
     Diagnostic diagnostic = Diagnostic.of(severity, text);
     Loader loader = session.state(Sources.class).current();
-    return loader == null ? diagnostic : loader.locate(diagnostic, name);
+    return loader == null ? diagnostic : loader.locate(diagnostic);
   }
 
   /** Passes a diagnostic to the listener, or prints it. */

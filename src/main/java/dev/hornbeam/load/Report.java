@@ -3,8 +3,7 @@ package dev.hornbeam.load;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Colour;
 import dev.hornbeam.load.diagnostic.Diagnostic;
-import dev.hornbeam.load.diagnostic.FilePassages;
-import dev.hornbeam.load.diagnostic.Passage;
+import dev.hornbeam.load.diagnostic.GoalSpans;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.PrologError.Caller;
@@ -39,7 +38,7 @@ final class Report {
     colour = diagnostic.severity() == Diagnostic.Severity.ERROR ? Colour.RED : Colour.YELLOW;
   }
 
-  /** The report. If it is known whose call raised the error, that call is shown in its clause. */
+  /** The report. If it is known which call led to the error, that is shown in its clause. */
   String text(@Nullable Functor raiser) {
     text.append(colour.on(colour == Colour.RED ? "ERROR:" : "Warning:", coloured)).append(' ');
     String file = diagnostic.file();
@@ -116,7 +115,7 @@ final class Report {
     for (int shown = 0; shown < MAX_CALLERS && next < callers.size(); shown++) {
       Caller caller = callers.get(next);
       int first = next;
-      while (next < callers.size() && callers.get(next).equals(caller)) {
+      while (next < callers.size() && callers.get(next).isSameClause(caller)) {
         next++;
       }
       text.append("    in ");
@@ -128,17 +127,18 @@ final class Report {
         text.append(':').append(caller.line());
       }
       text.append(next - first > 1 ? ", recursively\n" : "\n");
-      if (shown == 0 && raiser != null && source != null) {
-        addCall(source.text(), caller.line(), raiser);
+      if (shown == 0 && source != null) {
+        addCall(source.text(), caller, raiser);
       }
     }
   }
 
-  private void addCall(String file, int line, Functor callee) {
-    Passage clause = FilePassages.clauseAt(session, file, line);
-    int call = clause.onlyCall(callee.name.text());
-    if (call >= 0) {
-      addExcerpt(clause.pointAt(diagnostic.at(file, line, 0), call));
+  private void addCall(String file, Caller caller, @Nullable Functor raiser) {
+    Diagnostic call =
+        new GoalSpans(session, caller.module(), file, caller.line())
+            .atCause(diagnostic.at(file, caller.line(), 0), raiser, caller.call());
+    if (call != null) {
+      addExcerpt(call);
     }
   }
 }

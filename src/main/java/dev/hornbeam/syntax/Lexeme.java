@@ -20,21 +20,29 @@ final class Lexeme {
     CLOSE_CURLY,
     COMMA,
     BAR,
+    /** The start of a quasi-quotation. */
+    OPEN_QUOTATION,
+    /** The rest of a quasi-quotation, from its double bar on. */
+    QUOTATION,
     END,
     END_OF_TEXT,
     /** Characters that make no token. The text is the reason. */
     FAULT
   }
 
+  final long start;
   final int line;
   final int column;
   final boolean followsLayout;
   Kind kind = Kind.FAULT;
 
+  /** The offset after the token. */
+  long end;
+
   /** The atom of a name, or the value of a number. */
   Term value = Atom.NIL;
 
-  /** The name of a variable, or what was between double or back quotes. */
+  /** The name of a variable, or the text of a string or a quasi-quotation. */
   String text = "";
 
   boolean quoted;
@@ -42,10 +50,15 @@ final class Lexeme {
   /** The token after this one, once it has been scanned. */
   @Nullable Lexeme next;
 
-  Lexeme(int line, int column, boolean followsLayout) {
+  Lexeme(long start, int line, int column, boolean followsLayout) {
+    this.start = start;
     this.line = line;
     this.column = column;
     this.followsLayout = followsLayout;
+  }
+
+  Place place() {
+    return new Place(start, line, column);
   }
 
   Atom name() {
@@ -63,7 +76,7 @@ final class Lexeme {
 
   boolean startsTerm() {
     return switch (kind) {
-      case CLOSE, CLOSE_LIST, CLOSE_CURLY, COMMA, BAR, END, END_OF_TEXT -> false;
+      case CLOSE, CLOSE_LIST, CLOSE_CURLY, COMMA, BAR, QUOTATION, END, END_OF_TEXT -> false;
       default -> true;
     };
   }

@@ -2,6 +2,7 @@ package dev.hornbeam.syntax;
 
 import dev.hornbeam.syntax.Lexeme.Kind;
 import dev.hornbeam.syntax.PartialTerm.Bracket;
+import dev.hornbeam.syntax.ReadTerm.QuasiQuotation;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Dialect;
@@ -13,9 +14,9 @@ import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import dev.hornbeam.term.VarSource;
+import dev.hornbeam.term.walk.Traversal;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +36,11 @@ final class Parser {
   private final boolean strict;
   private final VarSource variables;
   private final PartialTerm term;
-  private final Map<String, Var> names = new LinkedHashMap<>();
-  private final Set<String> singletons = new HashSet<>();
+  private final @Nullable SpanStack spans;
+  private final ReadTerm read;
+
+  /** The first token of the operand that is being parsed. */
+  private Lexeme first;
 
   /** The token that was consumed last. */
   private Lexeme previous;
@@ -44,37 +48,35 @@ final class Parser {
   /** The token to be consumed next. */
   private Lexeme current;
 
-  private boolean hasDots;
-
-  /** The first dot after something that is no dict, which is most likely meant as a full stop. */
-  private @Nullable SyntaxError strayDot;
-
-  Parser(Tokenizer tokenizer, Syntax syntax, VarSource variables) {
+  Parser(Tokenizer tokenizer, Syntax syntax, VarSource variables, @Nullable SpanStack spans) {
     this.tokenizer = tokenizer;
     this.syntax = syntax;
     this.variables = variables;
+    this.spans = spans;
     operators = syntax.operators();
     strict = syntax.dialect() == Dialect.ISO;
-    term = new PartialTerm(syntax.dialect());
     current = tokenizer.scan();
     previous = current;
+    first = current;
+    term = new PartialTerm(syntax.dialect(), first, spans);
+    read = new ReadTerm(first.place());
   }
 
   ReadTerm clause(boolean endIsOptional) {
-    int line = current.line;
-    int column = current.column;
+    if (current.kind == Kind.END_OF_TEXT) {
+      tokenizer.passEnd();
+      return read;
+    }
     try {
-      if (current.kind == Kind.END_OF_TEXT) {
-        tokenizer.passEnd();
-        return new ReadTerm(Atom.END_OF_FILE, names, singletons, line, column, false, null);
-      }
-      Term whole = parse(endIsOptional);
-      return new ReadTerm(whole, names, singletons, line, column, hasDots, strayDot);
+      read.term = parse(endIsOptional);
+      read.span = spans == null ? null : spans.whole();
+      return read;
     } catch (SyntaxError error) {
       while (!current.endsClause()) {
         advance();
       }
-      throw strayDot == null ? error : strayDot;
+      // A dot that was meant as a full stop explains whatever went wrong after it.
+      throw read.strayDot == null ? error : read.strayDot;
     }
   }
 
@@ -111,16 +113,17 @@ final class Parser {
 
   /** Takes a token before an operand. Returns whether the operand is complete. */
   private boolean parseOperand(Lexeme token) {
+    first = token;
     return switch (token.kind) {
       case NAME -> name(token);
       case VARIABLE -> opensDict() ? dict(variable(token.text)) : operand(variable(token.text));
       case NUMBER -> operand(token.value);
       case DOUBLE_QUOTED -> operand(text(token.text, syntax.doubleQuotes()));
       case BACK_QUOTED -> backQuoted(token);
-      case OPEN -> open(Bracket.PARENTHESES, Atom.NIL);
-      case OPEN_LIST -> accept(Kind.CLOSE_LIST) ? solo(Atom.NIL) : open(Bracket.LIST, Atom.NIL);
-      case OPEN_CURLY ->
-          accept(Kind.CLOSE_CURLY) ? solo(Atom.CURLY) : open(Bracket.CURLY, Atom.NIL);
+      case OPEN -> open(Bracket.PARENTHESES);
+      case OPEN_QUOTATION -> open(Bracket.QUOTATION);
+      case OPEN_LIST -> accept(Kind.CLOSE_LIST) ? solo(Atom.NIL) : open(Bracket.LIST);
+      case OPEN_CURLY -> accept(Kind.CLOSE_CURLY) ? solo(Atom.CURLY) : open(Bracket.CURLY);
       case END -> throw token.error("unexpected_end_of_clause");
       case END_OF_TEXT -> throw errorAtEnd("end_of_file");
       default -> throw token.error("illegal_start_of_term");
@@ -128,12 +131,12 @@ final class Parser {
   }
 
   private boolean operand(Term operand) {
-    term.operand(operand);
+    term.operand(operand, first, previous);
     return true;
   }
 
-  private boolean open(Bracket bracket, Atom name) {
-    term.open(bracket, name);
+  private boolean open(Bracket bracket) {
+    term.open(bracket, Atom.NIL, first, first.end);
     return false;
   }
 
@@ -142,8 +145,8 @@ final class Parser {
     if (!current.opensArguments()) {
       return operand(name);
     }
+    term.open(Bracket.ARGUMENTS, name, first, previous.end);
     advance();
-    term.open(Bracket.ARGUMENTS, name);
     return !strict && closesAtOnce(Kind.CLOSE);
   }
 
@@ -151,7 +154,7 @@ final class Parser {
   private boolean closesAtOnce(Kind closing) {
     boolean isEmpty = accept(closing);
     if (isEmpty) {
-      term.close();
+      term.close(previous);
     }
     return isEmpty;
   }
@@ -162,15 +165,16 @@ final class Parser {
   }
 
   private boolean dict(Term tag) {
+    open(Bracket.DICT);
+    operand(tag);
     advance();
-    term.open(Bracket.DICT, Atom.NIL);
-    term.operand(tag);
     return closesAtOnce(Kind.CLOSE_CURLY) || key();
   }
 
   /** Takes a key of a dict and its colon, which leaves the value to be parsed. */
   private boolean key() {
     Lexeme token = advance();
+    first = token;
     Term key;
     if (token.kind == Kind.NAME && NumberSyntax.isNegative(token, current, syntax.dialect())) {
       key = NumberSyntax.negate((Num) advance().value, syntax.dialect());
@@ -181,9 +185,10 @@ final class Parser {
     } else {
       key = token.kind == Kind.NAME || token.kind == Kind.NUMBER ? token.value : Str.of("");
     }
+    operand(key);
     if (!Dict.isKey(key)) {
       throw token.error("dict_key_must_be_an_atom_or_a_small_integer");
-    } else if (!term.key(key)) {
+    } else if (!term.key(current)) {
       throw token.error("duplicate_key");
     } else if (current.kind != Kind.NAME || current.value != Functor.COLON.name) {
       throw current.error(
@@ -198,13 +203,14 @@ final class Parser {
   /** Takes the dot of functional notation. A name after it is a key, even if it is an operator. */
   private boolean dot(Lexeme token) {
     term.infix(DOT, token);
-    hasDots = true;
+    read.hasDots = true;
     Term left = term.lastOperand();
     boolean mayBeDict =
         left instanceof Var || left instanceof Cons || Dict.is(left) || left.is(Dict.DOT);
-    if (!mayBeDict && strayDot == null) {
-      strayDot = token.error("full_stop_needs_a_space_after_it");
+    if (!mayBeDict && read.strayDot == null) {
+      read.strayDot = token.error("full_stop_needs_a_space_after_it");
     }
+    first = current;
     return current.kind == Kind.NAME && solo(advance().name());
   }
 
@@ -265,13 +271,13 @@ final class Parser {
     if (name.equals("_")) {
       return variables.newVar();
     }
-    Var variable = names.get(name);
+    Var variable = read.names.get(name);
     if (variable == null) {
       variable = variables.newVar();
-      names.put(name, variable);
-      singletons.add(name);
+      read.names.put(name, variable);
+      read.singletons.put(name, first);
     } else {
-      singletons.remove(name);
+      read.singletons.remove(name);
     }
     return variable;
   }
@@ -304,8 +310,22 @@ final class Parser {
       case CLOSE -> close(token, Bracket.PARENTHESES, Bracket.ARGUMENTS);
       case CLOSE_LIST -> close(token, Bracket.LIST, Bracket.LIST_TAIL);
       case CLOSE_CURLY -> close(token, Bracket.CURLY, Bracket.DICT);
+      case QUOTATION -> quotation(token);
       default -> throw token.error("operator_expected");
     };
+  }
+
+  /** The variables of a quotation's syntax are no singletons, since its text may use them. */
+  private boolean quotation(Lexeme text) {
+    if (term.bracket() != Bracket.QUOTATION) {
+      throw text.error(closingExpected());
+    }
+    QuasiQuotation quotation = term.closeQuotation(text, variables.newVar());
+    read.quotations = read.quotations.isEmpty() ? new ArrayList<>() : read.quotations;
+    read.quotations.add(quotation);
+    Set<Var> used = new HashSet<>(Traversal.variables(quotation.syntax()));
+    read.singletons.keySet().removeIf(name -> used.contains(read.names.get(name)));
+    return true;
   }
 
   private boolean operator(Lexeme token) {
@@ -319,7 +339,7 @@ final class Parser {
       return true;
     }
     boolean isDot = token.value == Functor.LIST.name && !token.quoted && !strict;
-    return infix == null && isDot ? dot(token) : infix(infix, token);
+    return (infix == null && isDot) ? dot(token) : infix(infix, token);
   }
 
   private boolean infix(@Nullable Operator operator, Lexeme token) {
@@ -331,7 +351,9 @@ final class Parser {
   }
 
   private boolean separator(Lexeme token) {
-    if (!separatesItems(token)) {
+    if (term.bracket() == Bracket.QUOTATION && token.kind == Kind.BAR) {
+      throw token.error(closingExpected());
+    } else if (!separatesItems(token)) {
       return infix(
           token.kind == Kind.COMMA ? COMMA : operators.find(Functor.BAR.name, Fixity.INFIX), token);
     }
@@ -358,7 +380,7 @@ final class Parser {
     if (term.bracket() != one && term.bracket() != other) {
       throw token.error(closingExpected());
     }
-    term.close();
+    term.close(token);
     return true;
   }
 
@@ -368,6 +390,7 @@ final class Parser {
       case PARENTHESES, ARGUMENTS -> "closing_parenthesis_expected";
       case LIST, LIST_TAIL -> "closing_square_bracket_expected";
       case CURLY, DICT -> "closing_curly_bracket_expected";
+      case QUOTATION -> "double_bar_expected";
     };
   }
 

@@ -1,5 +1,7 @@
 package dev.hornbeam.syntax;
 
+import dev.hornbeam.syntax.ReadTerm.QuasiQuotation;
+import dev.hornbeam.syntax.Span.Shape;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
@@ -8,6 +10,7 @@ import dev.hornbeam.term.Dict;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Struct1;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,7 +31,8 @@ final class PartialTerm {
     ARGUMENTS,
     LIST,
     LIST_TAIL,
-    DICT
+    DICT,
+    QUOTATION
   }
 
   /** An open bracket or, if {@code operator} is set, an operator inside that bracket. */
@@ -36,6 +40,13 @@ final class PartialTerm {
     final @Nullable Pending outer;
     final Atom name;
     final int firstOperand;
+
+    /** The operator, or the first token of the term that the bracket belongs to. */
+    final Lexeme first;
+
+    /** The offset after the name or tag in front of the bracket. */
+    long nameEnd;
+
     Bracket bracket;
     @Nullable Fixity operator;
     int priority;
@@ -44,7 +55,8 @@ final class PartialTerm {
     /** The highest priority of the term that this waits for. */
     int limit;
 
-    Pending(@Nullable Pending outer, Bracket bracket, Atom name, int firstOperand) {
+    Pending(@Nullable Pending outer, Bracket bracket, Atom name, int firstOperand, Lexeme first) {
+      this.first = first;
       this.outer = outer;
       this.bracket = bracket;
       this.name = name;
@@ -54,12 +66,15 @@ final class PartialTerm {
 
   private final boolean strict;
   private final List<Term> operands = new ArrayList<>();
-  private Pending top = new Pending(null, Bracket.CLAUSE, Atom.NIL, 0);
+  private final @Nullable SpanStack spans;
+  private Pending top;
 
   /** The priority of the last operand. */
   private int priority;
 
-  PartialTerm(Dialect dialect) {
+  PartialTerm(Dialect dialect, Lexeme first, @Nullable SpanStack spans) {
+    this.spans = spans;
+    top = new Pending(null, Bracket.CLAUSE, Atom.NIL, 0, first);
     strict = dialect == Dialect.ISO;
     top.limit = Operator.MAX_PRIORITY;
   }
@@ -74,9 +89,12 @@ final class PartialTerm {
     return top.operator != null;
   }
 
-  /** Notes a key of the innermost dict. Returns false if that has the key already. */
-  boolean key(Term key) {
-    operand(key);
+  /** Makes the last operand a key of the innermost dict. Returns false if that has it already. */
+  boolean key(Lexeme colon) {
+    Term key = lastOperand();
+    if (spans != null) {
+      spans.key(colon);
+    }
     top.keys = top.keys != null ? top.keys : new HashSet<>();
     return top.keys.add(key);
   }
@@ -86,14 +104,19 @@ final class PartialTerm {
     return operands.get(operands.size() - 1);
   }
 
-  void operand(Term term) {
+  /** Adds an operand that has no parts, and is made of the tokens from one to another. */
+  void operand(Term term, Lexeme first, Lexeme last) {
     operands.add(term);
     priority = 0;
+    if (spans != null) {
+      spans.leaf(term, first, last);
+    }
   }
 
   /** Opens a bracket. The name is that of the compound, if these are its arguments. */
-  void open(Bracket bracket, Atom name) {
-    top = new Pending(top, bracket, name, operands.size());
+  void open(Bracket bracket, Atom name, Lexeme first, long nameEnd) {
+    top = new Pending(top, bracket, name, operands.size(), first);
+    top.nameEnd = nameEnd;
     boolean holdsArguments = bracket == Bracket.ARGUMENTS || bracket == Bracket.LIST;
     top.limit = strict && holdsArguments ? Operator.ARGUMENT_PRIORITY : Operator.MAX_PRIORITY;
   }
@@ -104,22 +127,25 @@ final class PartialTerm {
   void prefix(Operator operator, Lexeme at) {
     require(!strict || operator.priority() <= top.limit, at);
     int limit = top.limit;
-    await(operator, Math.min(operator.priority(), limit), Math.min(operator.right(), limit));
+    await(operator, at, Math.min(operator.priority(), limit), Math.min(operator.right(), limit));
   }
 
   void infix(Operator operator, Lexeme at) {
     completeLeftOperand(operator, at);
-    await(operator, operator.priority(), operator.right());
+    await(operator, at, operator.priority(), operator.right());
   }
 
   void postfix(Operator operator, Lexeme at) {
     completeLeftOperand(operator, at);
     operands.add(new Struct1(operator.name().functor(1), pop()));
     priority = operator.priority();
+    if (spans != null) {
+      spans.operation(lastOperand(), at, 1);
+    }
   }
 
-  private void await(Operator operator, int ownPriority, int limit) {
-    top = new Pending(top, top.bracket, operator.name(), operands.size());
+  private void await(Operator operator, Lexeme at, int ownPriority, int limit) {
+    top = new Pending(top, top.bracket, operator.name(), operands.size(), at);
     top.operator = operator.specifier().fixity();
     top.priority = ownPriority;
     top.limit = limit;
@@ -145,6 +171,9 @@ final class PartialTerm {
             ? new Struct1(top.name.functor(1), right)
             : Compound.of(top.name.functor(2), pop(), right));
     priority = top.priority;
+    if (spans != null) {
+      spans.operation(lastOperand(), top.first, top.operator == Fixity.PREFIX ? 1 : 2);
+    }
     leave();
   }
 
@@ -162,19 +191,51 @@ final class PartialTerm {
   }
 
   /** Closes the innermost bracket. What it enclosed is then the last operand. */
-  void close() {
+  void close(Lexeme last) {
     completeItem();
     Term enclosed =
         switch (top.bracket) {
-          case CLAUSE, PARENTHESES -> pop();
+          case CLAUSE, PARENTHESES, QUOTATION -> pop();
           case CURLY -> new Struct1(Functor.CURLY, pop());
           case ARGUMENTS -> compound();
           case LIST -> list(Atom.NIL);
           case LIST_TAIL -> list(pop());
           case DICT -> dict();
         };
+    if (spans != null) {
+      spans.enclose(shapeOf(top.bracket), enclosed, top.firstOperand, top.first, top.nameEnd, last);
+    }
+    leaveWith(enclosed);
+  }
+
+  /** Closes a quasi-quotation with its text. A variable stands for it as the last operand. */
+  QuasiQuotation closeQuotation(Lexeme text, Var result) {
+    completeItem();
+    int bars = "||".length();
+    Place start = new Place(text.start + bars, text.line, text.column + bars);
+    QuasiQuotation quotation = new QuasiQuotation(pop(), text.text, start, result);
+    if (spans != null) {
+      spans.quotation(quotation, top.first, text);
+    }
+    leaveWith(result);
+    return quotation;
+  }
+
+  private static Shape shapeOf(Bracket bracket) {
+    return switch (bracket) {
+      case CLAUSE, PARENTHESES, QUOTATION -> Shape.PARENTHESES;
+      case CURLY -> Shape.CURLY;
+      case ARGUMENTS -> Shape.COMPOUND;
+      case LIST -> Shape.LIST;
+      case LIST_TAIL -> Shape.LIST_WITH_TAIL;
+      case DICT -> Shape.DICT;
+    };
+  }
+
+  private void leaveWith(Term enclosed) {
     leave();
-    operand(enclosed);
+    operands.add(enclosed);
+    priority = 0;
   }
 
   /** The whole term, once every bracket is closed. */

@@ -1,6 +1,9 @@
 package dev.hornbeam.syntax;
 
+import dev.hornbeam.syntax.ReadTerm.Comment;
 import dev.hornbeam.term.VarSource;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Reads clauses from a source. It keeps no text between reads and is cheap to make, so make a new
@@ -11,6 +14,8 @@ public final class TermReader {
   private final Syntax syntax;
   private final VarSource variables;
   private boolean endIsOptional;
+  private boolean keepsSpans;
+  private boolean keepsComments;
 
   /** A reader whose terms get their variables from {@code variables}. */
   public TermReader(CharacterSource source, Syntax syntax, VarSource variables) {
@@ -42,12 +47,30 @@ public final class TermReader {
     tokenizer.requireVariablePrefix();
   }
 
+  /** Gives each term its {@linkplain ReadTerm#span span}. */
+  public void keepSpans() {
+    keepsSpans = true;
+  }
+
+  /** Gives each term its {@linkplain ReadTerm#comments comments}. */
+  public void keepComments() {
+    keepsComments = true;
+  }
+
   /**
    * Consumes the next clause, up to and with its full stop.
    *
    * @throws SyntaxError after it has skipped to the end of the faulty clause
    */
   public ReadTerm read() {
-    return new Parser(tokenizer, syntax, variables).clause(endIsOptional);
+    List<Comment> comments = List.of();
+    if (keepsComments) {
+      comments = new ArrayList<>();
+      tokenizer.collectComments(comments);
+    }
+    SpanStack spans = keepsSpans ? new SpanStack() : null;
+    ReadTerm read = new Parser(tokenizer, syntax, variables, spans).clause(endIsOptional);
+    read.comments = comments;
+    return read;
   }
 }

@@ -1,5 +1,6 @@
 package dev.hornbeam.syntax;
 
+import dev.hornbeam.syntax.ReadTerm.Comment;
 import dev.hornbeam.syntax.Lexeme.Kind;
 import dev.hornbeam.syntax.NumeralScanner.Form;
 import dev.hornbeam.term.Atom;
@@ -9,6 +10,7 @@ import dev.hornbeam.term.Rational;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Term;
 import java.math.BigInteger;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,10 @@ final class Tokenizer {
   private final NumeralScanner numerals;
   private final QuotedText quoted;
   private boolean variablePrefix;
+  private @Nullable List<Comment> comments;
+
+  /** How many quasi-quotations have been opened, and have not come to their text. */
+  private int openQuotations;
 
   Tokenizer(CharacterSource source, Dialect dialect) {
     this.source = source;
@@ -48,6 +54,11 @@ final class Tokenizer {
     variablePrefix = true;
   }
 
+  /** From now on, adds each comment that it passes to a list. */
+  void collectComments(List<Comment> list) {
+    comments = list;
+  }
+
   /** The lexeme after this one. Nothing is scanned past the end of a clause. */
   Lexeme after(Lexeme lexeme) {
     if (lexeme.next == null) {
@@ -64,8 +75,9 @@ final class Tokenizer {
       followsLayout = true;
       first = lookahead.at(0);
     }
-    Lexeme lexeme = new Lexeme(source.line(), source.column(), followsLayout);
+    Lexeme lexeme = new Lexeme(source.offset(), source.line(), source.column(), followsLayout);
     lexeme.kind = token(first, lexeme);
+    lexeme.end = source.offset();
     return lexeme;
   }
 
@@ -84,8 +96,26 @@ final class Tokenizer {
     } else {
       length = first == ' ' ? lookahead.endOf(CharacterClass.BLANK, 1) : 1;
     }
-    source.skip(length);
+    if (comments != null && length > 0 && (first == '/' || first == '%')) {
+      Place start = new Place(source.offset(), source.line(), source.column());
+      comments.add(new Comment(start, source.read(first == '%' ? endOfLines(length) : length)));
+    } else {
+      source.skip(length);
+    }
     return length > 0;
+  }
+
+  /** Where the lines end that directly follow a line comment and start with {@code %} too. */
+  private int endOfLines(int firstEnd) {
+    int end = firstEnd;
+    while (lookahead.at(end) == '\n') {
+      int next = end + (source.peek(end) == '\r' && source.peek(end + 1) == '\n' ? 2 : 1);
+      if (lookahead.at(next) != '%') {
+        break;
+      }
+      end = lookahead.endOf(CharacterClass.WITHIN_LINE, next);
+    }
+    return end;
   }
 
   /**
@@ -122,7 +152,13 @@ final class Tokenizer {
           : variable(lexeme, word);
     }
     Kind mark = punctuation(first);
-    if (mark != null) {
+    if (mark == Kind.OPEN_CURLY && dialect != Dialect.ISO && lookahead.at(1) == '|') {
+      source.skip(2);
+      openQuotations++;
+      return Kind.OPEN_QUOTATION;
+    } else if (mark == Kind.BAR && openQuotations > 0 && lookahead.at(1) == '|') {
+      return quotation(lexeme);
+    } else if (mark != null) {
       source.read();
       return mark;
     }
@@ -143,9 +179,24 @@ final class Tokenizer {
     };
   }
 
+  private Kind quotation(Lexeme lexeme) {
+    openQuotations--;
+    source.skip(2);
+    StringBuilder text = new StringBuilder();
+    while (source.peek(0) != '|' || source.peek(1) != '}') {
+      if (source.peek(0) == CharacterSource.END) {
+        return fault(lexeme, "end_of_file_in_quasi_quotation");
+      }
+      text.appendCodePoint(source.read());
+    }
+    source.skip(2);
+    return textual(lexeme, Kind.QUOTATION, text.toString());
+  }
+
   private Kind symbols(char first, Lexeme lexeme) {
     if (first == '.' && lookahead.isIn(CharacterClass.AFTER_END, 1)) {
       source.read();
+      openQuotations = 0;
       return Kind.END;
     } else if (first == '/' && lookahead.at(1) == '*') {
       return unclosedComment(lexeme);

@@ -191,10 +191,10 @@ public final class Dict {
     return ofParts(parts);
   }
 
-  /** Whether a dict's keys are keys, and in order. Only one that {@code =../2} made may fail. */
+  /** Whether each key of a dict can be one. A dict that {@code =../2} made may have any terms. */
   public static boolean isWellFormed(Compound dict) {
     for (int i = 0; i < size(dict); i++) {
-      if (!isKey(key(dict, i)) || (i > 0 && compareKeys(key(dict, i - 1), key(dict, i)) >= 0)) {
+      if (!isKey(key(dict, i))) {
         return false;
       }
     }

@@ -84,6 +84,24 @@ public final class PrologError extends RuntimeException {
    * @param predicate the predicate that was running
    * @param file the source of its clause, or null if the clause was asserted
    * @param line the line on which that clause starts
+   * @param call the goal of that clause that was running, if that is known
    */
-  public record Caller(Atom module, Functor predicate, @Nullable Atom file, int line) {}
+  public record Caller(
+      Atom module, Functor predicate, @Nullable Atom file, int line, @Nullable Call call) {
+    /** Whether two callers differ at most in their goals. */
+    public boolean isSameClause(Caller other) {
+      return module == other.module
+          && predicate == other.predicate
+          && file == other.file
+          && line == other.line;
+    }
+  }
+
+  /**
+   * One goal of a clause.
+   *
+   * @param index its place, from 0, among the calls of that predicate in the clause's text
+   * @param count how many such calls there are
+   */
+  public record Call(Functor callee, int index, int count) {}
 }

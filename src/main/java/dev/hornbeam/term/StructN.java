@@ -12,6 +12,10 @@ public final class StructN extends Struct {
 
   @Override
   public Term rawArg(int index) {
+    // Much code takes the first argument of any compound, and this gives it the right error.
+    if (args.length == 0) {
+      throw Errors.domain("compound_non_zero_arity", this);
+    }
     return args[index];
   }
 

@@ -21,7 +21,14 @@ import java.util.Set;
 @Needs({})
 public final class MarkBuiltins {
   private static final Set<String> ATTRIBUTES =
-      Set.of("public", "volatile", "noprofile", "system", "non_terminal", "thread_local");
+      Set.of(
+          "public",
+          "volatile",
+          "noprofile",
+          "system",
+          "non_terminal",
+          "quasi_quotation_syntax",
+          "thread_local");
 
   private MarkBuiltins() {}
 

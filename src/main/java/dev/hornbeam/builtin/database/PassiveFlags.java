@@ -76,7 +76,8 @@ final class PassiveFlags {
     add(Kind.UNSUPPORTED, Atom.TRUE, "character_escapes", "colon_sets_calling_context");
     add(Kind.UNSUPPORTED, Atom.TRUE, "fileerrors", "autoload");
     add(Kind.UNSUPPORTED, Atom.FALSE, "var_prefix", "allow_dot_in_atom");
-    add(Kind.UNSUPPORTED, Atom.FALSE, "allow_variable_name_as_functor", "quasi_quotations");
+    add(Kind.UNSUPPORTED, Atom.FALSE, "allow_variable_name_as_functor");
+    add(Kind.UNSUPPORTED, Atom.TRUE, "quasi_quotations");
     add(Kind.UNSUPPORTED, Atom.FALSE, "character_escapes_unicode", "protect_static_code");
     add(Kind.UNSUPPORTED, Atom.FALSE, "table_incremental", "table_subsumptive", "threads");
     add(Kind.UNSUPPORTED, Atom.FALSE, "file_name_variables", "sandboxed_load", "shift_check");

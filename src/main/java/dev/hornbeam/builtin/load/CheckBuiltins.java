@@ -4,6 +4,7 @@ import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.builtin.Require;
 import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Database;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.load.ErrorHints;
@@ -11,7 +12,8 @@ import dev.hornbeam.load.ErrorText;
 import dev.hornbeam.load.Messages;
 import dev.hornbeam.load.NearNames;
 import dev.hornbeam.load.diagnostic.Diagnostic;
-import dev.hornbeam.load.diagnostic.FilePassages;
+import dev.hornbeam.load.diagnostic.GoalSpans;
+import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Lists;
@@ -43,10 +45,13 @@ public final class CheckBuiltins {
         .anyMatch(near -> near.arity == unknown.arity);
   }
 
-  /** Reports an error term or a string, at `Name` in the clause that starts at `File:Line`. */
-  @Deterministic("$report_at(+Kind, +Message, +Place, +Name, +Hints)")
+  /**
+   * Reports an error term or a string in the clause that starts at `File:Line`. `Callee` is
+   * `Module:Name/Arity` to point at the first call of that, or `Module:[]` for the clause's start.
+   */
+  @Deterministic("$report_at(+Kind, +Message, +Place, :Callee, +Hints)")
   public static boolean reportAt(
-      Machine machine, Term kind, Term message, Term place, Term name, Term hints) {
+      Machine machine, Term kind, Term message, Term place, Term callee, Term hints) {
     Session session = Session.of(machine);
     Compound start = Require.compound(place);
     String file = Require.atom(start.arg(0)).text();
@@ -56,10 +61,12 @@ public final class CheckBuiltins {
     String text = message instanceof Str words ? words.text() : new ErrorText(session).of(message);
     Diagnostic diagnostic =
         Diagnostic.of(MessageBuiltins.severity(kind), text).at(file, line, 0).hinting(advice);
+    Qualified called = Qualified.of(callee);
+    Functor functor =
+        called.term() == Atom.NIL ? null : Require.indicator(called.term(), machine.dialect());
     Messages.deliver(
         session,
-        FilePassages.clauseAt(session, file, line)
-            .pointInBody(diagnostic, Require.atom(name).text()));
+        new GoalSpans(session, called.module(), file, line).atFirstCall(diagnostic, functor));
     return true;
   }
 }

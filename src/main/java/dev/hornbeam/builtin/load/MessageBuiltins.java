@@ -39,8 +39,7 @@ public final class MessageBuiltins {
   @Deterministic("$report_text(+Kind, +Text)")
   public static boolean reportText(Machine machine, Term kind, Term text) {
     Session session = Session.of(machine);
-    Messages.deliver(
-        session, Messages.located(session, severity(kind), Require.text(text).text(), ""));
+    Messages.deliver(session, Messages.located(session, severity(kind), Require.text(text).text()));
     return true;
   }
 

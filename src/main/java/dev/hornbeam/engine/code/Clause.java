@@ -7,6 +7,7 @@ import dev.hornbeam.engine.store.StoredClause;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.PrologError.Call;
 import dev.hornbeam.term.PrologError.Caller;
 import dev.hornbeam.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,14 @@ public sealed class Clause extends StoredClause permits SingleSidedRule {
 
   /** This clause as a line of a backtrace, or null if its predicate has no name. */
   @Nullable Caller location() {
-    return owner.isAnonymous() ? null : new Caller(owner.module(), owner.functor(), file, line);
+    return location(null);
+  }
+
+  /** The same, while one of its goals runs. */
+  @Nullable Caller location(@Nullable Call call) {
+    return owner.isAnonymous()
+        ? null
+        : new Caller(owner.module(), owner.functor(), file, line, call);
   }
 
   /** Whether this is a rule of the form {@code Head => Body}. */

@@ -5,6 +5,7 @@ import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Resumption;
 import dev.hornbeam.engine.machine.Site;
 import dev.hornbeam.term.Int;
+import dev.hornbeam.term.PrologError.Call;
 import dev.hornbeam.term.PrologError.Caller;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
@@ -26,6 +27,9 @@ public final class GoalSite extends Site {
 
   private final Tiering<Resumption> tiering = new Tiering<>();
   private volatile int @Nullable [] slots;
+
+  /** Made for the first backtrace. Threads may race to make it, which only wastes the work. */
+  private @Nullable Caller location;
 
   GoalSite(Body body, Goal goal, boolean compact) {
     this.body = body;
@@ -77,7 +81,37 @@ public final class GoalSite extends Site {
 
   @Override
   protected @Nullable Caller location(Frame frame) {
-    return body.clause.location();
+    Caller known = location;
+    if (known == null) {
+      known = body.clause.location(running());
+      location = known;
+    }
+    return known;
+  }
+
+  /**
+   * The call that returns here. An end has none, since it also stands for whichever goal of the
+   * clause has raised an error. Goals are numbered from the last in the text to the first.
+   */
+  private @Nullable Call running() {
+    Goal.Call running = null;
+    for (Goal other : body.goals) {
+      if (other instanceof Goal.Call call && call.next == goal) {
+        running = call;
+      }
+    }
+    if (running == null || goal instanceof Goal.End) {
+      return null;
+    }
+    int index = 0;
+    int count = 0;
+    for (Goal other : body.goals) {
+      if (other instanceof Goal.Call call && call.link.functor == running.link.functor) {
+        index += call.number > running.number ? 1 : 0;
+        count++;
+      }
+    }
+    return new Call(running.link.functor, index, count);
   }
 
   /**

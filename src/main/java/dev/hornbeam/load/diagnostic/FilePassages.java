@@ -23,7 +23,7 @@ public final class FilePassages {
   public FilePassages() {}
 
   /** Enough of a file to hold the clause that starts on a line, unless that is very long. */
-  public static Passage clauseAt(Session session, String file, int line) {
+  static Passage clauseAt(Session session, String file, int line) {
     return read(session, file, line, line + MAX_CLAUSE_LINES);
   }
 

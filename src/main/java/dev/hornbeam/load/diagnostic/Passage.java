@@ -1,15 +1,12 @@
 package dev.hornbeam.load.diagnostic;
 
-import dev.hornbeam.syntax.CharacterClass;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some lines of a source, for a message to quote and to search. Tabs are expanded, so that a
- * character's place in its line is the column that a stream counts.
+ * Some lines of a source, for a message to quote. Tabs are expanded, so that a character's place in
+ * its line is the column that a stream counts.
  */
 public final class Passage {
   /** The empty passage, for a source whose text is not available. */
@@ -19,7 +16,6 @@ public final class Passage {
   static final int MAX_LENGTH = 50_000;
 
   private static final int TAB_WIDTH = 8;
-  private static final String BODY = "(?s)\\A.*?(?::-|-->)(.*?)(?<!=\\.)(?<!=)\\.(?:\\s|\\z)";
 
   private final int firstLine;
   private final List<String> lines = new ArrayList<>();
@@ -56,8 +52,12 @@ public final class Passage {
    * where it is.
    */
   String code(int start) {
-    String text = " ".repeat(start) + String.join("\n", lines).substring(start);
+    String text = " ".repeat(start) + text().substring(start);
     return Masking.of(text);
+  }
+
+  String text() {
+    return String.join("\n", lines);
   }
 
   int firstLine() {
@@ -90,62 +90,18 @@ public final class Passage {
     return line;
   }
 
-  /**
-   * Moves a message on to the next use of a name or, if there is none, to the next text. The
-   * message then shows that line.
-   */
-  public Diagnostic pointAt(Diagnostic diagnostic, String name) {
-    String code = code(offset(diagnostic.line(), Math.max(diagnostic.column() - 1, 0)));
-    int use = firstUse(name, code, 0, code.length());
-    if (use >= 0) {
-      return pointAt(diagnostic, use);
-    }
+  /** Moves a message on to the next text that is no comment, and has it show that line. */
+  public Diagnostic pointAtText(Diagnostic diagnostic) {
+    String code = code(offset(diagnostic.line(), 0));
     return code.isBlank()
         ? diagnostic
         : pointAt(diagnostic, code.length() - code.stripLeading().length());
   }
 
   /** Moves a message to an offset, and has it show that line. */
-  public Diagnostic pointAt(Diagnostic diagnostic, int offset) {
+  Diagnostic pointAt(Diagnostic diagnostic, int offset) {
     int line = lineAt(offset);
-    int column = String.join("\n", lines).codePointCount(offset(line, 0), offset);
+    int column = text().codePointCount(offset(line, 0), offset);
     return diagnostic.at(diagnostic.file(), line, column + 1).showing(this);
-  }
-
-  /** Moves a message to the first use of a name in the first clause's body, or else to its head. */
-  public Diagnostic pointInBody(Diagnostic diagnostic, String name) {
-    String code = code(0);
-    Matcher body = Pattern.compile(BODY).matcher(code);
-    int use = body.find() ? firstUse(name, code, body.start(1), body.end(1)) : -1;
-    return use >= 0 ? pointAt(diagnostic, use) : pointAt(diagnostic, "");
-  }
-
-  /** The offset of a name in the body of the first clause, if it stands there once, or else -1. */
-  public int onlyCall(String name) {
-    String code = code(0);
-    Matcher body = Pattern.compile(BODY).matcher(code);
-    if (!body.find()) {
-      return -1;
-    }
-    int first = firstUse(name, code, body.start(1), body.end(1));
-    return first < 0 || firstUse(name, code, first + name.length(), body.end(1)) >= 0 ? -1 : first;
-  }
-
-  /** The first offset in a range at which a name is a whole token, or -1. */
-  private static int firstUse(String name, String code, int start, int end) {
-    boolean isWord = !name.isEmpty() && CharacterClass.isAlphanumeric(name.codePointAt(0));
-    int at = name.isEmpty() ? -1 : code.indexOf(name, start);
-    for (; at >= 0 && at + name.length() <= end; at = code.indexOf(name, at + 1)) {
-      int after = at + name.length();
-      if ((at == start || !joins(code.codePointBefore(at), isWord))
-          && (after == end || !joins(code.codePointAt(after), isWord))) {
-        return at;
-      }
-    }
-    return -1;
-  }
-
-  private static boolean joins(int neighbour, boolean isWord) {
-    return isWord ? CharacterClass.isAlphanumeric(neighbour) : CharacterClass.isGraphic(neighbour);
   }
 }

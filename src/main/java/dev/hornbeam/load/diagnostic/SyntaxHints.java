@@ -102,7 +102,6 @@ public final class SyntaxHints {
       case "quote_is_not_closed" -> "close it, or write an apostrophe in an atom as in 'it''s'";
       case "undefined_escape_sequence" ->
           "between quotes a backslash is written \\\\, and a file name may use / in its place";
-      case "compounds_without_arguments_are_not_supported" -> "leave out the empty parentheses";
       default -> null;
     };
   }

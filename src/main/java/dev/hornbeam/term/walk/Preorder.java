@@ -31,7 +31,7 @@ public final class Preorder {
   public Term next() {
     Term node = root == null ? nextArgument() : root.deref();
     root = null;
-    if (node instanceof Compound compound) {
+    if (node instanceof Compound compound && compound.arity() > 0) {
       path.push(new Place(compound));
     }
     return node instanceof Var variable ? new Var(variables.add(variable)) : node;
