@@ -22,11 +22,15 @@ name and arity.
 is_incremental_subgoal(Goal) :-
     '$table_dependencies'(Edges),
     findall(Read, ( member(_-Read, Edges), \+ predicate_property(Read, tabled) ), Reads),
-    '$incremental_goals'(Valid),
+    '$tabled_goals'(Tabled),
+    include(is_incremental, Tabled, Valid),
     incr_invalid_subgoals(Invalid),
     append([Reads, Valid, Invalid], Goals),
     distinct(Known, member(Known, Goals)),
     same_goal(Goal, Known).
+
+is_incremental(Goal) :-
+    predicate_property(Goal, incremental).
 
 % A goal that is unbound stands for the predicates of its own module.
 same_goal(Given, Home:Head) :-

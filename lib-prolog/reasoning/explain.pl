@@ -34,9 +34,9 @@ same answers, errors and side effects as `call/1`.
 %!  proof_tree(:Goal, -Proof, +Options) is nondet.
 %   As `call(Goal)`, and Proof is `proof(Goal, Reason, Subproofs)`. Reason is `fact(Place)` or
 %   `rule(Place)`, where Place is `File:Line` or `asserted`; `builtin`, with the proofs of the goals
-%   that it called; `negation`; `table`, for an answer that no one clause gives, such as a sum; or
-%   `query`, at the root of a Goal that is not a single call. Past a bound it raises
-%   `resource_error(proof_size)`.
+%   that it called; `negation`; `table`, for an answer that no one clause gives, such as a sum;
+%   `undefined`, for a goal that a loop through tnot/1 leaves so; or `query`, at the root of a Goal
+%   that is not a single call. Past a bound it raises `resource_error(proof_size)`.
 proof_tree(Goal, Proof) :-
     proof_tree(Goal, Proof, []).
 
@@ -145,10 +145,12 @@ why_not(Goal) :-
 
 why_not(Goal, Options) :-
     vetted(Options, why_not/2),
-    \+ \+ ( verdict(Goal, Options, Verdict),
-            (   Verdict = proof(_, _, _)
+    \+ \+ ( call_delays(verdict(Goal, Options, Verdict), Delays),
+            (   Verdict \= proof(_, _, _)
+            ->  true
+            ;   Delays == true
             ->  remark(Options, "It does hold:~n", [])
-            ;   true
+            ;   remark(Options, "It has an undefined answer:~n", [])
             ),
             show(Verdict, Options)
           ).

@@ -42,6 +42,21 @@ test(random_changes_give_what_starting_afresh_gives, [forall(between(1, 20, Seed
              maplist(answers, Goals, Fresh),
              Kept == Fresh )).
 
+test(monotonic_tables_follow_new_facts, all(X == [1])) :-
+    dynamic(growing:fact/1 as monotonic),
+    table(growing:seen/1 as (monotonic, lazy)),
+    assertz(growing:( seen(Y) :- fact(Y) )),
+    \+ growing:seen(_),
+    assertz(growing:fact(1)),
+    growing:seen(X).
+test(a_flag_makes_tables_incremental) :-
+    setup_call_cleanup(set_prolog_flag(table_incremental, true),
+                       table(flagged:p/1),
+                       set_prolog_flag(table_incremental, false)),
+    predicate_property(flagged:p(_), incremental).
+test(the_tables_can_be_enumerated, [all(Answers == [[noted(x)]]), setup(clear), cleanup(clear)]) :-
+    assertz(note(x)), noted(_), current_table(_, Answers).
+
 random_change :-
     random_between(0, 5, X), random_between(0, 5, Y),
     (   retract(link(X, Y)) -> true ; assertz(link(X, Y)) ).

@@ -1,3 +1,5 @@
+:- use_module(library(explain)).
+
 :- begin_tests(well_founded).
 
 truth(Goal, Truth) :-
@@ -51,6 +53,12 @@ test(residual_program_of_delays, Clauses == [(liar :- tnot(liar))]) :-
     delays_residual_program(Delays, Clauses).
 test(proofs_are_alternatives_in_the_residual, Residual == (tails ; liar)) :-
     answer_residual(doubtful(3), Residual).
+
+test(a_proof_says_what_is_undefined,
+     [forall(member(Goal, [liar, tnot(liar), not_exists(liar), undefined])), Reason == undefined]) :-
+    once(proof_tree(Goal, proof(_, Reason, []))).
+test(the_proof_of_a_true_answer_rests_on_nothing_undefined, Subproofs == []) :-
+    once(proof_tree(doubtful(2), proof(_, fact(_), Subproofs))).
 
 :- table cheapest(min).
 cheapest(1) :- liar.

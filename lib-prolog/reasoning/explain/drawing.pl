@@ -93,6 +93,7 @@ reason_attributes(rule(Place), [note(Note)]) :- noted("rule", Place, Note).
 reason_attributes(builtin, [shape(box), note("built in")]).
 reason_attributes(negation, [shape(box), note("no proof")]).
 reason_attributes(table, [shape(box), note("from the table")]).
+reason_attributes(undefined, [shape(box), note("undefined: neither true nor false")]).
 reason_attributes(user, [shape(box), mark(highlight), note("the user's answer")]).
 reason_attributes(labelled(Label, Reason), [note(Note)|Attributes]) :-
     reason_attributes(Reason, Attributes),

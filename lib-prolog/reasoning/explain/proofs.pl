@@ -73,7 +73,9 @@ derive(Context, Home:Goal, Known0-Progress0, State) :-
     ->  State = Known0-Progress0
     ;   put_assoc(Key, Known0, open, Known1),
         copy_term_nat(Goal, Copy),
-        findall(Raw, ( clause_proof(Home, Copy, Context, Raw), Copy =@= Goal ), Candidates),
+        findall(Raw,
+                ( call_delays(clause_proof(Home, Copy, Context, Raw), true), Copy =@= Goal ),
+                Candidates),
         map_list_to_pairs(table_answers, Candidates, Pairs),
         sort(1, @=<, Pairs, Simplest),
         first_supported(Simplest, Key, Context, Known1-Progress0, State)

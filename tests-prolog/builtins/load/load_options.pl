@@ -93,7 +93,7 @@ test(a_tabled_predicate_without_clauses_can_be_asserted, all(X == [1])) :-
     assertz(o17:p(1)),
     o17:p(X).
 test(an_unsupported_declaration_warns) :-
-    warns(dynamic(o15:p/1 as monotonic)).
+    warns(dynamic(o15:p/1 as abstract(1))).
 test(an_unknown_file_type, error(domain_error(file_type, spreadsheet))) :-
     absolute_file_name(a, _, [file_type(spreadsheet)]).
 test(read_clause_takes_options, X == ['A' = Y]) :-

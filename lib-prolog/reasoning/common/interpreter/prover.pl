@@ -134,18 +134,24 @@ look_into_table(Meaning, Module, Goal, Context) :-
 proof(program(Home), Module, Goal, Context, proof(Goal, Reason, Proofs)) :-
     called_goal(Module, Goal, Called),
     clause_proof(Home, Called, Context, proof(_, Reason, Proofs)).
-proof(tabled(Home), Module, Goal, Context, proof(Goal, table(Home), [])) :-
+proof(tabled(Home), Module, Goal, Context, proof(Goal, Reason, [])) :-
     Context = context(bounds(Budget, Steps, _), _, _),
     inferences_per_step(Ratio),
     Limit is Ratio * (Steps + 1),
-    call_with_inference_limit(Module:Goal, Limit, Result),
+    call_with_inference_limit(call_delays(Module:Goal, Delays), Limit, Result),
+    (   callable(Delays), Delays \== true -> Reason = undefined ; Reason = table(Home) ),
     (   Result == inference_limit_exceeded
     ->  nb_setarg(left of budget, Budget, 0)
     ;   true
     ),
     spend(Context).
-proof(provided(_), Module, Goal, Context, proof(Goal, builtin, [])) :-
-    direct(Module, Goal, Context).
+proof(provided(_), Module, Goal, Context, proof(Goal, Reason, [])) :-
+    (   may_be_undefined(Goal)
+    ->  call_delays(direct(Module, Goal, Context), Delays),
+        (   Delays == true -> Reason = builtin ; Reason = undefined )
+    ;   Reason = builtin,
+        direct(Module, Goal, Context)
+    ).
 proof(undefined, Module, Goal, Context, proof(Goal, builtin, [])) :-
     direct(Module, Goal, Context).
 proof(not(Inner), Module, Goal, Context, proof(Goal, negation, [])) :-
@@ -183,6 +189,10 @@ proof(around, Module, Goal, Context, proof(Goal, builtin, Proofs)) :-
     arg(proofs of log, Log, Reversed),
     reverse(Reversed, Lists),
     append(Lists, Proofs).
+
+may_be_undefined(tnot(_)).
+may_be_undefined(not_exists(_)).
+may_be_undefined(undefined).
 
 % A tabled goal runs on the machine and not in this interpreter, so its inferences are limited too.
 inferences_per_step(10).

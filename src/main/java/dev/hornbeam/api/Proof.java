@@ -29,7 +29,9 @@ public final class Proof {
     /** An answer from a table that no single clause gives, such as a sum. */
     TABLE,
     /** The root of a query that is not a single call. */
-    QUERY
+    QUERY,
+    /** The goal is {@linkplain Truth#UNDEFINED undefined}, and so is all that rests on it. */
+    UNDEFINED
   }
 
   /**

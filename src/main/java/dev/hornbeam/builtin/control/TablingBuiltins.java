@@ -1,5 +1,9 @@
 package dev.hornbeam.builtin.control;
 
+import dev.hornbeam.builtin.Backtracking;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.engine.machine.Solutions;
+import dev.hornbeam.term.Var;
 import dev.hornbeam.builtin.Declared;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
@@ -29,9 +33,9 @@ import java.util.Set;
 @Needs({})
 public final class TablingBuiltins {
 
-  /** All but the first three leave the answers as they are. */
+  /** Those after {@code subsumptive} leave the answers as they are. */
   private static final Set<String> OPTIONS =
-      Set.of("incremental", "dynamic", "subsumptive", "variant", "opaque", "shared", "private");
+      Set.of("incremental", "monotonic", "dynamic", "subsumptive", "variant", "lazy", "opaque", "shared", "private");
 
   private TablingBuiltins() {}
 
@@ -39,7 +43,7 @@ public final class TablingBuiltins {
    * Tables predicates. Each is an indicator, or a head such as `path(_, _, min)`, whose arguments
    * are `_` or a mode: `min`, `max`, `first`, `last`, `sum`, `lattice(Name/3)` or `po(Name/2)`.
    * With `as incremental`, a table goes when clauses change that it has read, of a predicate that
-   * is dynamic `as incremental`. With `as subsumptive`, a call takes its answers from the table of a more general one, if there is one.
+   * is dynamic `as incremental`; `as monotonic` means the same. With `as subsumptive`, a call takes its answers from the table of a more general one, if there is one.
    */
   @Deterministic("table(:Predicates)")
   public static boolean table(Machine machine, Term predicates) {
@@ -58,8 +62,8 @@ public final class TablingBuiltins {
       Predicate predicate =
           Definitions.own(Session.of(machine), item.module(), functorOf(machine, term));
       database.declareTabled(predicate, modes);
-      database.declare(predicate, Predicate.Property.SUBSUMPTIVE, item.has("subsumptive"));
-      if (item.has("incremental")) {
+      database.declare(predicate, Predicate.Property.SUBSUMPTIVE, item.has("subsumptive") || (isSet(machine, "table_subsumptive") && !item.has("variant")));
+      if (item.has("incremental") || item.has("monotonic") || (isSet(machine, "table_incremental") && !item.has("opaque"))) {
         database.declare(predicate, Predicate.Property.INCREMENTAL, true);
       }
       if (item.has("dynamic")) {
@@ -122,19 +126,35 @@ public final class TablingBuiltins {
     return true;
   }
 
-  /** There is a table for a variant of `Goal`, and `Answers` is the list of what it holds. */
-  @Deterministic("current_table(:Goal, -Answers)")
-  public static boolean currentTable(Machine machine, Term goal, Term answers) {
-    Table table = TabledGoal.of(machine, goal).variantTable(machine);
-    return table != null && machine.unify(answers, Lists.of(table.answers(machine)));
-  }
-
-  /** `Goals` are the calls that have incremental tables. */
-  @Deterministic("$incremental_goals(-Goals)")
-  public static boolean incrementalGoals(Machine machine, Term goals) {
+  /**
+   * There is a table for a variant of `Goal`, and `Answers` is the list of what it holds. An unbound
+   * `Goal` is each call that has a table.
+   */
+  @Backtracking("current_table(:Goal, -Answers)")
+  public static Solutions currentTable(Machine machine, Term goal, Term answers) {
+    Qualified wanted = Qualified.of(goal);
+    Term plain = wanted.term();
+    boolean anyModule = plain instanceof Compound colon && colon.is(Functor.COLON) && colon.arg(0) instanceof Var;
+    if (!anyModule && !(plain instanceof Var)) {
+      Table table = TabledGoal.of(machine, goal).variantTable(machine);
+      return Solutions.of(table != null && machine.unify(answers, Lists.of(table.answers(machine))));
+    }
     List<Term> found = new ArrayList<>();
     for (Table table : Session.of(machine).tables().all()) {
-      if (table.isIncremental()) {
+      if (!table.isSubsumed() && (anyModule || table.predicate().module() == wanted.module())) {
+        Term call = anyModule ? table.qualifiedGoal(machine) : table.goal(machine);
+        found.add(Compound.of(Functor.PAIR, call, Lists.of(table.answers(machine))));
+      }
+    }
+    return Solutions.unifying(Compound.of(Functor.PAIR, plain, answers), found);
+  }
+
+  /** `Goals` are the calls that have tables, each with its module. */
+  @Deterministic("$tabled_goals(-Goals)")
+  public static boolean tabledGoals(Machine machine, Term goals) {
+    List<Term> found = new ArrayList<>();
+    for (Table table : Session.of(machine).tables().all()) {
+      if (!table.isSubsumed()) {
         found.add(table.qualifiedGoal(machine));
       }
     }
@@ -169,6 +189,10 @@ public final class TablingBuiltins {
     }
     tables.outdate(chosen);
     return true;
+  }
+
+  private static boolean isSet(Machine machine, String flag) {
+    return Session.of(machine).flags().get(Atom.of(flag)) == Atom.TRUE;
   }
 
   private static boolean isIndicator(Term term) {

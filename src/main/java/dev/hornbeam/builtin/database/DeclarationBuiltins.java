@@ -75,11 +75,11 @@ public final class DeclarationBuiltins {
   private static Predicate.@Nullable Property property(Machine machine, Term option) {
     String name = Messages.quoted(Session.of(machine), option);
     return switch (name) {
-      case "incremental" -> Predicate.Property.INCREMENTAL;
+      case "incremental", "monotonic" -> Predicate.Property.INCREMENTAL;
       case "dynamic" -> Predicate.Property.DYNAMIC;
       case "multifile" -> Predicate.Property.MULTIFILE;
       case "discontiguous" -> Predicate.Property.DISCONTIGUOUS;
-      case "opaque", "volatile", "local", "private", "shared", "abstract(0)" -> null;
+      case "opaque", "lazy", "volatile", "local", "private", "shared", "abstract(0)" -> null;
       default -> {
         Messages.warning(Session.of(machine), "The declaration `as " + name + "` is not supported");
         yield null;

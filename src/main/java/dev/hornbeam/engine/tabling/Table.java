@@ -85,6 +85,11 @@ public final class Table {
     return predicate;
   }
 
+  /** Whether this only copies from the table of a more general call, so that programs do not see it. */
+  public boolean isSubsumed() {
+    return isSubsumed;
+  }
+
   /** The call, with new variables and no module. */
   public Term goal(VarSource source) {
     return goal(source, predicate.functor(), modes, index);
