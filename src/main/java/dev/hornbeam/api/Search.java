@@ -1,10 +1,10 @@
 package dev.hornbeam.api;
 
-import dev.hornbeam.engine.tabling.Literal;
 import dev.hornbeam.engine.limit.Abort;
 import dev.hornbeam.engine.limit.Halt;
 import dev.hornbeam.engine.limit.Limits;
 import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.engine.tabling.Literal;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Copier;

@@ -1,6 +1,8 @@
 package dev.hornbeam.api;
 
-/** The truth value of an {@link Answer} under the well-founded semantics. What is false has none. */
+/**
+ * The truth value of an {@link Answer} under the well-founded semantics. What is false has none.
+ */
 public enum Truth {
   /** The answer follows from the program. */
   TRUE,

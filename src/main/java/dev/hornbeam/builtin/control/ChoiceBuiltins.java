@@ -12,8 +12,8 @@ import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.machine.Site;
 import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.engine.machine.UndoGoal;
-import dev.hornbeam.load.UnsupportedOptions;
 import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.load.UnsupportedOptions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
@@ -61,7 +61,8 @@ public final class ChoiceBuiltins {
         unwound -> {
           Choice found = ChoicePoints.find(unwound, stamp);
           return switch (name) {
-            case "parent" -> found.older != found && unwound.unify(value, Int.of(found.older.stamp));
+            case "parent" ->
+                found.older != found && unwound.unify(value, Int.of(found.older.stamp));
             case "type" -> unwound.unify(value, Atom.of(ChoicePoints.typeOf(found)));
             case "frame", "pc", "clause", "size" -> {
               UnsupportedOptions.warn(Session.of(unwound), key, "prolog_choice_attribute", 3);

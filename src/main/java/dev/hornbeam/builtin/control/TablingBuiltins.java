@@ -1,9 +1,6 @@
 package dev.hornbeam.builtin.control;
 
 import dev.hornbeam.builtin.Backtracking;
-import dev.hornbeam.engine.machine.Qualified;
-import dev.hornbeam.engine.machine.Solutions;
-import dev.hornbeam.term.Var;
 import dev.hornbeam.builtin.Declared;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
@@ -11,6 +8,8 @@ import dev.hornbeam.builtin.Require;
 import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.engine.machine.Solutions;
 import dev.hornbeam.engine.session.Database;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.engine.tabling.Table;
@@ -22,6 +21,7 @@ import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -35,7 +35,16 @@ public final class TablingBuiltins {
 
   /** Those after {@code subsumptive} leave the answers as they are. */
   private static final Set<String> OPTIONS =
-      Set.of("incremental", "monotonic", "dynamic", "subsumptive", "variant", "lazy", "opaque", "shared", "private");
+      Set.of(
+          "incremental",
+          "monotonic",
+          "dynamic",
+          "subsumptive",
+          "variant",
+          "lazy",
+          "opaque",
+          "shared",
+          "private");
 
   private TablingBuiltins() {}
 
@@ -43,7 +52,8 @@ public final class TablingBuiltins {
    * Tables predicates. Each is an indicator, or a head such as `path(_, _, min)`, whose arguments
    * are `_` or a mode: `min`, `max`, `first`, `last`, `sum`, `lattice(Name/3)` or `po(Name/2)`.
    * With `as incremental`, a table goes when clauses change that it has read, of a predicate that
-   * is dynamic `as incremental`; `as monotonic` means the same. With `as subsumptive`, a call takes its answers from the table of a more general one, if there is one.
+   * is dynamic `as incremental`; `as monotonic` means the same. With `as subsumptive`, a call takes
+   * its answers from the table of a more general one, if there is one.
    */
   @Deterministic("table(:Predicates)")
   public static boolean table(Machine machine, Term predicates) {
@@ -62,8 +72,13 @@ public final class TablingBuiltins {
       Predicate predicate =
           Definitions.own(Session.of(machine), item.module(), functorOf(machine, term));
       database.declareTabled(predicate, modes);
-      database.declare(predicate, Predicate.Property.SUBSUMPTIVE, item.has("subsumptive") || (isSet(machine, "table_subsumptive") && !item.has("variant")));
-      if (item.has("incremental") || item.has("monotonic") || (isSet(machine, "table_incremental") && !item.has("opaque"))) {
+      database.declare(
+          predicate,
+          Predicate.Property.SUBSUMPTIVE,
+          item.has("subsumptive") || (isSet(machine, "table_subsumptive") && !item.has("variant")));
+      if (item.has("incremental")
+          || item.has("monotonic")
+          || (isSet(machine, "table_incremental") && !item.has("opaque"))) {
         database.declare(predicate, Predicate.Property.INCREMENTAL, true);
       }
       if (item.has("dynamic")) {
@@ -127,17 +142,19 @@ public final class TablingBuiltins {
   }
 
   /**
-   * There is a table for a variant of `Goal`, and `Answers` is the list of what it holds. An unbound
-   * `Goal` is each call that has a table.
+   * There is a table for a variant of `Goal`, and `Answers` is the list of what it holds. An
+   * unbound `Goal` is each call that has a table.
    */
   @Backtracking("current_table(:Goal, -Answers)")
   public static Solutions currentTable(Machine machine, Term goal, Term answers) {
     Qualified wanted = Qualified.of(goal);
     Term plain = wanted.term();
-    boolean anyModule = plain instanceof Compound colon && colon.is(Functor.COLON) && colon.arg(0) instanceof Var;
+    boolean anyModule =
+        plain instanceof Compound colon && colon.is(Functor.COLON) && colon.arg(0) instanceof Var;
     if (!anyModule && !(plain instanceof Var)) {
       Table table = TabledGoal.of(machine, goal).variantTable(machine);
-      return Solutions.of(table != null && machine.unify(answers, Lists.of(table.answers(machine))));
+      return Solutions.of(
+          table != null && machine.unify(answers, Lists.of(table.answers(machine))));
     }
     List<Term> found = new ArrayList<>();
     for (Table table : Session.of(machine).tables().all()) {
@@ -164,13 +181,15 @@ public final class TablingBuiltins {
   /** `Goals` are the calls whose tables a change has outdated. */
   @Deterministic("$invalid_goals(-Goals)")
   public static boolean invalidGoals(Machine machine, Term goals) {
-    return machine.unify(goals, Lists.of(Session.of(machine).tables().dependencies().invalidGoals(machine)));
+    return machine.unify(
+        goals, Lists.of(Session.of(machine).tables().dependencies().invalidGoals(machine)));
   }
 
   /** `Edges` has a pair `Dependant-Source` for each call that a table has made. */
   @Deterministic("$table_dependencies(-Edges)")
   public static boolean tableDependencies(Machine machine, Term edges) {
-    return machine.unify(edges, Lists.of(Session.of(machine).tables().dependencies().edges(machine)));
+    return machine.unify(
+        edges, Lists.of(Session.of(machine).tables().dependencies().edges(machine)));
   }
 
   /** Outdates the tables of a `variant` of `Goal`, or of the calls `unifying` with it. */

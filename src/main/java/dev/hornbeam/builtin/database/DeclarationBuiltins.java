@@ -158,7 +158,8 @@ public final class DeclarationBuiltins {
 
   /**
    * With `base(Other)`, makes the module inherit the predicates and operators of `Other` in place
-   * of those of `user`. `class(Class)` is for `module_property/2`; only an empty module can become `temporary`.
+   * of those of `user`. `class(Class)` is for `module_property/2`; only an empty module can become
+   * `temporary`.
    */
   @Deterministic("set_module(:Property)")
   public static boolean setModule(Machine machine, Term property) {

@@ -10,7 +10,9 @@ import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
 
-/** Tells the closures of {@code prolog_listen/2} what happens. {@code system/events.pl} has them. */
+/**
+ * Tells the closures of {@code prolog_listen/2} what happens. {@code system/events.pl} has them.
+ */
 public final class Events {
   private static final Atom MODULE = Atom.of("$events");
   private static final Functor LISTENER = Functor.of("listener", 3);

@@ -1,10 +1,10 @@
 package dev.hornbeam.builtin.database;
 
-import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.builtin.Backtracking;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.builtin.Require;
+import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.machine.Solutions;
@@ -42,7 +42,10 @@ public final class ModuleBuiltins {
     return machine.unify(module, qualified.module()) && machine.unify(plain, qualified.term());
   }
 
-  /** `Module` is the module of the clause that makes this call, or its caller's if it is transparent. */
+  /**
+   * `Module` is the module of the clause that makes this call, or its caller's if it is
+   * transparent.
+   */
   @Deterministic("context_module(:Module)")
   public static boolean contextModule(Machine machine, Term module) {
     Qualified qualified = Qualified.of(module);
@@ -61,7 +64,8 @@ public final class ModuleBuiltins {
 
   /**
    * `Module` has a `Property`: `class(Class)`, `file(File)`, `exports(Indicators)` or
-   * `exported_operators(Operators)`. The classes are `user`, `library` and `system`, or what `set_module/1` has set.
+   * `exported_operators(Operators)`. The classes are `user`, `library` and `system`, or what
+   * `set_module/1` has set.
    */
   @Backtracking("module_property(?Module, ?Property)")
   public static Solutions moduleProperty(Machine machine, Term name, Term property) {
@@ -120,7 +124,8 @@ public final class ModuleBuiltins {
         isEmpty &= predicate.clauseCount() == 0 && !predicate.isBuiltin();
       }
       if (!isEmpty) {
-        throw Errors.permission("module_property", "class", kind).because("the module is not empty");
+        throw Errors.permission("module_property", "class", kind)
+            .because("the module is not empty");
       }
     }
     module.setFlag(CLASS, kind);

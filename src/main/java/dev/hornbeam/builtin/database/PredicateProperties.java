@@ -1,10 +1,10 @@
 package dev.hornbeam.builtin.database;
 
-import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.builtin.Keyword;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Module;
 import dev.hornbeam.engine.session.Query;
 import dev.hornbeam.engine.session.Session;
@@ -26,7 +26,12 @@ final class PredicateProperties {
   private static final Set<String> OF_CLAUSES = Set.of("number_of_rules", "file", "line_count");
 
   /** The declarations that are not reported by their bare names here. */
-  private static final Set<Predicate.Property> UNLISTED = Set.of(Predicate.Property.DYNAMIC, Predicate.Property.SUBSUMPTIVE, Predicate.Property.WRAPPED, Predicate.Property.LISTENED);
+  private static final Set<Predicate.Property> UNLISTED =
+      Set.of(
+          Predicate.Property.DYNAMIC,
+          Predicate.Property.SUBSUMPTIVE,
+          Predicate.Property.WRAPPED,
+          Predicate.Property.LISTENED);
 
   private final Machine machine;
   private final Session session;

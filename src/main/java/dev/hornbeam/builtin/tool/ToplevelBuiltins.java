@@ -1,10 +1,10 @@
 package dev.hornbeam.builtin.tool;
 
-import dev.hornbeam.builtin.database.Events;
 import dev.hornbeam.builtin.Control;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.builtin.Require;
+import dev.hornbeam.builtin.database.Events;
 import dev.hornbeam.engine.limit.Abort;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.session.Session;

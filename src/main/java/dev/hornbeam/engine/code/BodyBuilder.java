@@ -136,13 +136,16 @@ final class BodyBuilder {
       return next == exit ? add(new Goal.Merge(goals.size(), next)) : next;
     }
     Goal after = atom == DOLLAR ? checkRest(module, next) : next;
-    return add(new Goal.Call(goals.size(), links.get(module, atom.functor(0), context), new Term[0], after));
+    return add(
+        new Goal.Call(
+            goals.size(), links.get(module, atom.functor(0), context), new Term[0], after));
   }
 
   /** This is never a last call, since it works on the frame of its own clause. */
   private Goal checkRest(Atom module, Goal next) {
     Goal rest = convertAtom(Atom.TRUE, module, next);
-    return add(new Goal.Call(goals.size(), links.get(module, CHECK_REST), new Term[] {DOLLAR}, rest));
+    return add(
+        new Goal.Call(goals.size(), links.get(module, CHECK_REST), new Term[] {DOLLAR}, rest));
   }
 
   /** Calls a goal of the clause's own text as {@code call/1} would, in its module and context. */

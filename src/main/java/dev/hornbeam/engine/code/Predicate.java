@@ -1,10 +1,10 @@
 package dev.hornbeam.engine.code;
 
-import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.machine.BuiltinProcedure;
 import dev.hornbeam.engine.machine.CompileMode;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Procedure;
+import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.store.ClauseCursor;
 import dev.hornbeam.engine.store.ClauseStore;
 import dev.hornbeam.engine.store.SkeletonBuilder;

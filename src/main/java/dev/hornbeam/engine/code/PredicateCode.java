@@ -1,10 +1,10 @@
 package dev.hornbeam.engine.code;
 
-import dev.hornbeam.term.Atom;
 import dev.hornbeam.engine.machine.CompileMode;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Procedure;
 import dev.hornbeam.engine.store.ArgumentSwitch;
+import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.Arrays;

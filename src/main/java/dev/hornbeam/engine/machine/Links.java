@@ -79,7 +79,10 @@ public final class Links {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Name name && name.module == module && name.functor == functor && name.context == context;
+      return other instanceof Name name
+          && name.module == module
+          && name.functor == functor
+          && name.context == context;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.hornbeam.engine.machine;
 
-import dev.hornbeam.term.Functor;
 import dev.hornbeam.arithmetic.ArithmeticFlags;
 import dev.hornbeam.arithmetic.Context;
 import dev.hornbeam.engine.limit.Abort;
@@ -10,6 +9,7 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Copier;
 import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.PrivateCopy;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Struct1;

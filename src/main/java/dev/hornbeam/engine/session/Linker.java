@@ -1,8 +1,8 @@
 package dev.hornbeam.engine.session;
 
-import dev.hornbeam.engine.control.DeclaredProcedures;
-import dev.hornbeam.engine.code.Transparent;
 import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.code.Transparent;
+import dev.hornbeam.engine.control.DeclaredProcedures;
 import dev.hornbeam.engine.machine.Link;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Procedure;

@@ -1,11 +1,11 @@
 package dev.hornbeam.engine.session;
 
-import dev.hornbeam.engine.machine.UndoGoal;
 import dev.hornbeam.engine.machine.BottomFrame;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Site;
 import dev.hornbeam.engine.machine.Status;
+import dev.hornbeam.engine.machine.UndoGoal;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
@@ -87,7 +87,10 @@ public final class Query implements AutoCloseable {
     return !finished && (start != null || machine.choice.stamp > bottom.barrierOrData);
   }
 
-  /** Runs the cleanup handlers that are pending, undoes all bindings, and runs the goals of {@code undo/1}. */
+  /**
+   * Runs the cleanup handlers that are pending, undoes all bindings, and runs the goals of {@code
+   * undo/1}.
+   */
   @Override
   public void close() {
     try {

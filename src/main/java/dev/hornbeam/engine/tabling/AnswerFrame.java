@@ -1,12 +1,12 @@
 package dev.hornbeam.engine.tabling;
 
-import dev.hornbeam.term.Errors;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Site;
 import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.engine.tabling.Literal.Truth;
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.Tuple;
 import dev.hornbeam.term.walk.TupleIndex;
@@ -60,7 +60,9 @@ public final class AnswerFrame extends Frame {
   /** Adds the outputs, as they are bound now, to the table. */
   int add(Machine machine) {
     // Most answers of a closure are repeats.
-    return table.modes.count() == 0 && !table.hasConditions() && table.evaluation().positions.hasAtomic(rest())
+    return table.modes.count() == 0
+            && !table.hasConditions()
+            && table.evaluation().positions.hasAtomic(rest())
         ? Status.FAILED
         : encodeAndAdd(machine);
   }

@@ -48,7 +48,12 @@ final class Consumer {
   /** The next consumer in an evaluation's queue. */
   @Nullable Consumer following;
 
-  private Consumer(Machine machine, Table source, AnswerIndex.@Nullable Bucket bucket, Term[] outputs, Frame continuation) {
+  private Consumer(
+      Machine machine,
+      Table source,
+      AnswerIndex.@Nullable Bucket bucket,
+      Term[] outputs,
+      Frame continuation) {
     Copier copier = new Copier(machine);
     this.source = source;
     this.bucket = bucket;
@@ -71,7 +76,12 @@ final class Consumer {
   }
 
   /** Makes a call wait for the answers of a table, and fails for now. */
-  static int suspend(Machine machine, Table table, AnswerIndex.@Nullable Bucket bucket, Term[] outputs, Frame continuation) {
+  static int suspend(
+      Machine machine,
+      Table table,
+      AnswerIndex.@Nullable Bucket bucket,
+      Term[] outputs,
+      Frame continuation) {
     Consumer consumer = new Consumer(machine, table, bucket, outputs, continuation);
     if (table.answers.isEmpty()) {
       consumer.await();

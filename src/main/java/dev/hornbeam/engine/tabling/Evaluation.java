@@ -1,12 +1,12 @@
 package dev.hornbeam.engine.tabling;
 
-import dev.hornbeam.term.Atom;
 import dev.hornbeam.engine.machine.Choice;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Procedure;
 import dev.hornbeam.engine.machine.Site;
 import dev.hornbeam.engine.machine.Undo;
+import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.TupleIndex;
 import java.util.ArrayList;
@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * answer leaves such a group before it is complete, so a caller's cut cannot stop one half done.
  *
  * <p>A negation of an incomplete table waits until the group has nothing else to do. It is then
- * <i>delayed</i>: the proof goes on, and its answers are conditional. {@link Simplification} decides
- * these before the group is complete.
+ * <i>delayed</i>: the proof goes on, and its answers are conditional. {@link Simplification}
+ * decides these before the group is complete.
  *
  * <p>An evaluation is also a trail entry, beneath its choice point. If that is undone early, an
  * exception is passing, and the tables are abandoned.
@@ -99,9 +99,17 @@ final class Evaluation extends Undo {
     this.low = height;
   }
 
-  /** Runs the clauses for a new table, and in the end gives its answers to the outputs, or negates it. */
+  /**
+   * Runs the clauses for a new table, and in the end gives its answers to the outputs, or negates
+   * it.
+   */
   static int start(
-      Machine machine, Table table, Procedure clauses, Term[] outputs, boolean negated, Frame continuation) {
+      Machine machine,
+      Table table,
+      Procedure clauses,
+      Term[] outputs,
+      boolean negated,
+      Frame continuation) {
     Tables tables = table.tables;
     Evaluation evaluation = new Evaluation(tables, table, negated);
     machine.trail(evaluation);

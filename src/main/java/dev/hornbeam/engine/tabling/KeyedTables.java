@@ -1,11 +1,11 @@
 package dev.hornbeam.engine.tabling;
 
-import dev.hornbeam.term.Compound;
-import dev.hornbeam.term.Functor;
-import dev.hornbeam.term.VarSource;
 import dev.hornbeam.engine.store.StoredClause;
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.VarSource;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -104,7 +104,8 @@ final class KeyedTables {
     Term call(Functor functor, VarSource source) {
       Term call = functor.mostGeneral(source);
       if (position != NOWHERE) {
-        ((Compound) call).setArg(position, key instanceof Functor name ? name.mostGeneral(source) : (Term) key);
+        ((Compound) call)
+            .setArg(position, key instanceof Functor name ? name.mostGeneral(source) : (Term) key);
       }
       return call;
     }

@@ -14,7 +14,6 @@ import dev.hornbeam.term.walk.Tuple;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a more general table for a call of a subsumptive predicate. The call still gets a table of

@@ -1,15 +1,15 @@
 package dev.hornbeam.engine.tabling;
 
-import dev.hornbeam.term.Functor;
-import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.machine.Solutions;
 import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.engine.tabling.Literal.Truth;
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.VarSource;
 import dev.hornbeam.term.walk.Tuple;
@@ -85,7 +85,9 @@ public final class Table {
     return predicate;
   }
 
-  /** Whether this only copies from the table of a more general call, so that programs do not see it. */
+  /**
+   * Whether this only copies from the table of a more general call, so that programs do not see it.
+   */
   public boolean isSubsumed() {
     return isSubsumed;
   }

@@ -1,20 +1,20 @@
 package dev.hornbeam.engine.tabling;
 
 import dev.hornbeam.engine.code.AnswerModes;
-import java.util.ArrayList;
-import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.Compound;
-import dev.hornbeam.term.Functor;
-import dev.hornbeam.engine.machine.Qualified;
-import dev.hornbeam.term.walk.Tuple;
-import dev.hornbeam.term.VarSource;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.code.PredicateName;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Procedure;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.VarSource;
+import dev.hornbeam.term.walk.Tuple;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -122,7 +122,8 @@ public final class TableDependencies {
   public List<Term> invalidGoals(VarSource source) {
     List<Term> goals = new ArrayList<>();
     for (TabledCall call : invalid) {
-      goals.add(Qualified.term(call.module, Table.goal(source, call.functor, call.modes, call.index)));
+      goals.add(
+          Qualified.term(call.module, Table.goal(source, call.functor, call.modes, call.index)));
     }
     return goals;
   }
@@ -144,7 +145,8 @@ public final class TableDependencies {
     }
     for (Table used : tables.all()) {
       for (Table user : used.dependants == null ? Set.<Table>of() : used.dependants.tables) {
-        edges.add(Compound.of(Functor.PAIR, user.qualifiedGoal(source), used.qualifiedGoal(source)));
+        edges.add(
+            Compound.of(Functor.PAIR, user.qualifiedGoal(source), used.qualifiedGoal(source)));
       }
     }
     return edges;

@@ -1,12 +1,12 @@
 package dev.hornbeam.engine.tabling;
 
-import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Procedure;
 import dev.hornbeam.engine.machine.Site;
+import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.VariableIndex;
 import dev.hornbeam.term.walk.Tuple;
@@ -46,7 +46,9 @@ public final class Tabled extends Procedure {
 
   @Override
   public int call(Machine machine, Term[] arguments, int depth) {
-    return machine.mustYield(depth) ? postpone(machine, arguments) : solve(machine, arguments, false);
+    return machine.mustYield(depth)
+        ? postpone(machine, arguments)
+        : solve(machine, arguments, false);
   }
 
   /** Negates a call under the well-founded semantics, and returns a {@link Status}. */

@@ -1,12 +1,12 @@
 package dev.hornbeam.engine.tabling;
 
-import dev.hornbeam.engine.machine.Procedure;
 import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.code.PredicateName;
 import dev.hornbeam.engine.machine.Host;
 import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Procedure;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.Footprint;
 import dev.hornbeam.term.walk.GroundTerms;
