@@ -70,13 +70,24 @@ inner(Key, [Own, Parents]) :-
     prolog_frame_attribute(Frame, parent, Parent),
     prolog_frame_attribute(Parent, Key, Parents).
 
+waiting(Needed, _Unneeded, Goal) :- parent_goal(Goal), atom_length(Needed, _).
+parent_goal(Goal) :-
+    prolog_current_frame(Frame),
+    prolog_frame_attribute(Frame, parent, Parent),
+    prolog_frame_attribute(Parent, goal, Goal).
+
+flagged(X, Flag) :- member(X, [1, 2]), deterministic(Flag).
+flagged(3, Flag) :- deterministic(Flag).
+
 outermost(Frame, Top) :-
     (   prolog_frame_attribute(Frame, parent, Parent) -> outermost(Parent, Top) ; Top = Frame ).
 
 test(predicates, Names == [inner/2, outer/2]) :-
     outer(predicate_indicator, Names).
-test(goals, Goals =@= [inner(_, _), outer(_, _)]) :-
-    outer(goal, Goals).
+test(a_goal_has_the_values_that_are_still_needed, Goal =@= waiting(tea, _, _)) :-
+    waiting(tea, cake, Goal).
+test(choice_points_of_the_clause_so_far, all(X-Flag == [1-false, 2-true, 3-true])) :-
+    flagged(X, Flag).
 test(levels, Difference == 1) :-
     outer(level, [Inner, Outer]),
     Difference is Inner - Outer.

@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin.control;
 
+import dev.hornbeam.engine.machine.ChoicePoints;
 import dev.hornbeam.builtin.Control;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
@@ -37,7 +38,22 @@ public final class FrameBuiltins {
         }
       };
 
+  private static final Site DETERMINISTIC =
+      new Site() {
+        @Override
+        public int resume(Machine machine, Frame frame, int depth) {
+          boolean absent = ChoicePoints.areAbsentIn(machine, visible(frame.next()));
+          return Status.of(machine.unify(frame.value(0), Atom.of(absent)));
+        }
+      };
+
   private FrameBuiltins() {}
+
+  /** `Flag` is `true` if the earlier goals of this clause have left no choice point, else `false`. */
+  @Control("deterministic(-Flag)")
+  public static int deterministic(Machine machine, Term flag, int depth) {
+    return machine.suspend(Frame.of(DETERMINISTIC, 0, flag));
+  }
 
   /** `Frame` is an integer that stands for the clause that makes this call. */
   @Control("prolog_current_frame(-Frame)")
@@ -47,24 +63,24 @@ public final class FrameBuiltins {
 
   /**
    * `Frame` has a `Value` for `Key`, which is `parent`, `level`, `top`, `predicate_indicator`,
-   * `goal`, `clause`, `context_module`, `hidden` or `skipped`. A frame keeps no arguments, so those
-   * of its `goal` are unbound.
+   * `goal`, `clause`, `context_module`, `hidden` or `skipped`. A frame keeps only the variables that the rest of its clause needs, so the others are unbound in its `goal`.
    */
   @Deterministic("prolog_frame_attribute(+Frame, +Key, :Value)")
   public static boolean frameAttribute(Machine machine, Term reference, Term key, Term value) {
-    Frame frame =
+    FrameNumbers.Entry entry =
         reference instanceof Int number
-            ? Session.of(machine).state(FrameNumbers.class).frame(number.value)
+            ? Session.of(machine).state(FrameNumbers.class).entry(number.value)
             : null;
-    if (frame == null) {
+    if (entry == null) {
       throw Errors.expected("frame_reference", reference);
     }
     Qualified wanted = Qualified.of(value);
-    Term found = attribute(machine, frame, Require.callable(key), wanted.module());
+    Term found = attribute(machine, entry, Require.callable(key), wanted.module());
     return found != null && machine.unify(wanted.term(), found);
   }
 
-  private static @Nullable Term attribute(Machine machine, Frame frame, Term key, Atom reader) {
+  private static @Nullable Term attribute(Machine machine, FrameNumbers.Entry entry, Term key, Atom reader) {
+    Frame frame = entry.frame();
     Clause clause = clauseOf(frame);
     Predicate owner = clause == null ? null : clause.owner();
     Atom module = owner == null ? Atom.SYSTEM : owner.module();
@@ -74,7 +90,7 @@ public final class FrameBuiltins {
       case "level" -> Int.of(level(frame));
       case "top" -> Atom.of(clause == null);
       case "predicate_indicator" -> seenFrom(reader, module, functor.indicator());
-      case "goal" -> seenFrom(reader, module, functor.mostGeneral(machine));
+      case "goal" -> seenFrom(reader, module, entry.head());
       case "clause" -> clause;
       case "context_module" -> owner == null ? Atom.USER : owner.context();
       case "hidden" -> Atom.of(owner == null || Session.of(machine).database().isBundled(module));
@@ -115,6 +131,9 @@ public final class FrameBuiltins {
   }
 
   private static Term numberOf(Machine machine, Frame frame) {
-    return Int.of(Session.of(machine).state(FrameNumbers.class).numberOf(frame));
+    Term head =
+        frame.site instanceof GoalSite site ? site.head(machine, frame) : QUERY.mostGeneral(machine);
+    return Int.of(
+        Session.of(machine).state(FrameNumbers.class).numberOf(new FrameNumbers.Entry(frame, head)));
   }
 }

@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin.control;
 
+import dev.hornbeam.term.Term;
 import dev.hornbeam.engine.machine.Frame;
 import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
@@ -17,27 +18,31 @@ public final class FrameNumbers {
   private final Map<Frame, Long> numbers = new WeakHashMap<>();
 
   /** The frames by their numbers, the least recently used first. */
-  private final Map<Long, SoftReference<Frame>> frames = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Long, SoftReference<Entry>> frames = new LinkedHashMap<>(16, 0.75f, true);
 
   private long latest;
 
   public FrameNumbers() {}
 
-  synchronized long numberOf(Frame frame) {
+  synchronized long numberOf(Entry entry) {
+    Frame frame = entry.frame;
     Long number = numbers.get(frame);
     if (number == null) {
       number = ++latest;
       numbers.put(frame, number);
     }
-    frames.put(number, new SoftReference<>(frame));
+    frames.put(number, new SoftReference<>(entry));
     if (frames.size() > MAX_KEPT) {
       frames.remove(frames.keySet().iterator().next());
     }
     return number;
   }
 
-  synchronized @Nullable Frame frame(long number) {
-    SoftReference<Frame> kept = frames.get(number);
+  synchronized @Nullable Entry entry(long number) {
+    SoftReference<Entry> kept = frames.get(number);
     return kept == null ? null : kept.get();
   }
+
+  /** A frame, and the head of its clause, which is read before the clause goes on and changes it. */
+  record Entry(Frame frame, Term head) {}
 }

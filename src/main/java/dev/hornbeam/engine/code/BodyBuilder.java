@@ -13,6 +13,7 @@ import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Turns the stored body of a clause into goals, from the last to the first. */
 final class BodyBuilder {
@@ -22,6 +23,10 @@ final class BodyBuilder {
 
   /** The builtin that follows each {@code $}, and cuts and checks the rest of the clause. */
   private static final Functor CHECK_REST = Functor.of("$check_rest", 1);
+
+  /** The builtins that ask about the frame of their own clause, and so are never last calls. */
+  private static final Set<Functor> ASK_ABOUT_FRAME =
+      Set.of(Functor.of("prolog_current_frame", 1), Functor.of("deterministic", 1));
 
   /** A stored goal that is larger than any inlined construct needs is taken to be invalid. */
   private static final int MAX_DEPTH = SkeletonBuilder.MAX_NESTING + 300;
@@ -121,7 +126,8 @@ final class BodyBuilder {
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = Skeleton.argumentOf(goal, i);
     }
-    return add(new Goal.Call(goals.size(), links.get(module, functor, context), arguments, next));
+    Goal after = ASK_ABOUT_FRAME.contains(functor) ? convertAtom(Atom.TRUE, module, next) : next;
+    return add(new Goal.Call(goals.size(), links.get(module, functor, context), arguments, after));
   }
 
   private Goal convertAtom(Atom atom, Atom module, Goal next) {

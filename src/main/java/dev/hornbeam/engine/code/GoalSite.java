@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.code;
 
+import dev.hornbeam.engine.store.Skeleton;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Resumption;
@@ -149,6 +150,21 @@ public final class GoalSite extends Site {
       terms.add(compact ? frame.value(i) : frame.rest()[body.places[needed[i]]]);
     }
     return terms;
+  }
+
+  /** The head of a frame's clause. The variables that the frame no longer needs are new ones. */
+  public Term head(Machine machine, Frame frame) {
+    @Nullable Term[] values = new Term[body.variableCount];
+    List<Term> live = liveTerms(frame);
+    int[] needed = slots();
+    for (int i = 0; i < needed.length && needed[i] < values.length; i++) {
+      values[needed[i]] = live.get(i);
+    }
+    Term[] arguments = body.clause.storedHead();
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = Skeleton.build(arguments[i], values, machine);
+    }
+    return body.clause.owner().functor().apply(arguments);
   }
 
   @Override

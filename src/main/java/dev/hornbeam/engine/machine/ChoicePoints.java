@@ -54,6 +54,18 @@ public final class ChoicePoints {
     }
   }
 
+  /** Whether the goals that a clause has run have left no choice point. Later clauses are none. */
+  public static boolean areAbsentIn(Machine machine, Frame clause) {
+    for (Choice choice = machine.choice;
+        choice.stamp > clause.barrierOrData && choice.older != choice;
+        choice = choice.older) {
+      if (!choice.disabled && !(choice.site.triesClauses() && choice.next == clause.next)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static long innermostCatch(Frame continuation) {
     Frame frame = continuation;
     while (!Exceptions.isCatcher(frame) && !(frame instanceof BottomFrame)) {
