@@ -29,6 +29,12 @@ public final class Dict {
   /** The functors by size, since an atom finds one of its functors only by a scan. */
   private static final @Nullable Functor[] FUNCTORS = new Functor[1024];
 
+  /**
+   * By the hash of a key, the index at which a search last found it. Dicts with the same keys have
+   * it there too. It is only a guess that is checked, so threads may share it with no lock.
+   */
+  private static final int[] LAST_FOUND = new int[1024];
+
   private Dict() {}
 
   /** Whether a dereferenced term is a dict. */
@@ -107,8 +113,9 @@ public final class Dict {
 
   /** The dereferenced value of a key, or null if the dict has no such key. */
   public static @Nullable Term get(Compound dict, Term key) {
-    int index = indexOf(dict, key);
-    return index < 0 ? null : value(dict, index);
+    Term[] parts = partsOf(dict);
+    int index = isScanned(parts, key) ? scan(parts, key) : search(parts, key);
+    return index < 0 ? null : parts[argumentOf(index)].deref();
   }
 
   /** The entries in the order of their keys, in a new map. */
@@ -122,19 +129,37 @@ public final class Dict {
 
   /** The index of a key or, if it is missing, the complement of the index that it would get. */
   public static int indexOf(Compound dict, Term key) {
-    if (dict instanceof StructN wide && wide.args.length <= 2 * SCANNED_SIZE + 1) {
-      for (int i = 2; i < wide.args.length; i += 2) {
-        if (wide.args[i] == key) {
-          return i / 2 - 1;
-        }
+    Term[] parts = partsOf(dict);
+    int index = isScanned(parts, key) ? scan(parts, key) : -1;
+    return index >= 0 ? index : search(parts, key);
+  }
+
+  private static boolean isScanned(Term[] parts, Term key) {
+    return parts.length <= 2 * SCANNED_SIZE + 1 && key instanceof Atom;
+  }
+
+  private static int scan(Term[] parts, Term key) {
+    for (int i = 2; i < parts.length; i += 2) {
+      if (parts[i].deref() == key) {
+        return i / 2 - 1;
       }
     }
+    return -1;
+  }
+
+  private static int search(Term[] parts, Term key) {
+    int hint = key.hashCode() & (LAST_FOUND.length - 1);
+    int guess = LAST_FOUND[hint];
+    if (guess < parts.length / 2 && parts[2 * guess + 2] == key) {
+      return guess;
+    }
     int low = 0;
-    int high = size(dict) - 1;
+    int high = parts.length / 2 - 1;
     while (low <= high) {
       int middle = (low + high) >>> 1;
-      int order = compareKeys(key(dict, middle), key);
+      int order = compareKeys(parts[2 * middle + 2].deref(), key);
       if (order == 0) {
+        LAST_FOUND[hint] = middle;
         return middle;
       }
       if (order < 0) {
@@ -175,7 +200,8 @@ public final class Dict {
           i == old.length || j == added.length
               ? (i == old.length ? 1 : -1)
               : compareKeys(old[i + 1].deref(), added[j + 1].deref());
-      System.arraycopy(order < 0 ? old : added, order < 0 ? i : j, parts, length, 2);
+      parts[length] = order < 0 ? old[i] : added[j];
+      parts[length + 1] = order < 0 ? old[i + 1] : added[j + 1];
       i += order <= 0 ? 2 : 0;
       j += order >= 0 ? 2 : 0;
     }
