@@ -1,7 +1,7 @@
 /** <module> Temporary modules and copies of predicates
 For a program that loads or changes code, and must leave the rest as it was.
 */
-:- module(modules, [in_temporary_module/3, copy_predicate_clauses/2]).
+:- module(modules, [in_temporary_module/3, current_temporary_module/1, copy_predicate_clauses/2]).
 
 :- meta_predicate in_temporary_module(?, 0, 0), copy_predicate_clauses(:, :).
 
@@ -16,6 +16,12 @@ in_temporary_module(Module, Setup, Goal) :-
     setup_call_cleanup(set_module(Module:class(temporary)),
                        ( once(@(Setup, Module)), @(Goal, Module) ),
                        ( abolish_module_tables(Module), '$destroy_module'(Module) )).
+
+%!  current_temporary_module(?Module) is nondet.
+%   Module is a temporary module that has not been removed yet.
+current_temporary_module(Module) :-
+    current_module(Module),
+    module_property(Module, class(temporary)).
 
 %!  copy_predicate_clauses(:Source, :Target) is det.
 %   Adds the clauses of the predicate Source to Target, which is dynamic or not yet defined. Both

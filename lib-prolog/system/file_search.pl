@@ -16,7 +16,8 @@ absolute_file_name(Spec, Path) :-
 %   is looked for beside the file being loaded, and then in the working
 %   directory. The options are extensions(List), file_type(Type),
 %   access(Mode), relative_to(FileOrDirectory), expand(Bool),
-%   solutions(first or all) and file_errors(error or fail).
+%   solutions(first or all) and file_errors(error or fail). A relative_to that
+%   does not exist is taken for a file, unless it ends in a slash.
 absolute_file_name(Spec, Path, Options) :-
     (   is_list(Path),
         \+ is_list(Options)
@@ -125,9 +126,9 @@ alias_directory(library, Directory) :-
 
 start_directory(Options, Directory) :-
     (   setting(relative_to(Start), Options)
-    ->  (   exists_file(Start)
-        ->  file_directory_name(Start, Directory)
-        ;   Directory = Start
+    ->  (   ( exists_directory(Start) ; sub_atom(Start, _, _, 0, /) )
+        ->  Directory = Start
+        ;   file_directory_name(Start, Directory)
         )
     ;   (   prolog_load_context(directory, Directory)
         ;   Directory = '.'

@@ -2,7 +2,30 @@
 Writes the bindings and the remaining goals of an answer, so that they read back as a query.
 @group tool
 */
-:- module('$toplevel', []).
+:- module('$toplevel', [residual_goals/1, '$current_typein_module'/1]).
+
+:- meta_predicate residual_goals(//).
+:- dynamic collector/1.
+
+%!  residual_goals(:NonTerminal) is det.
+%   From now on, each answer at the toplevel also shows the list of goals that NonTerminal
+%   describes. This is for solvers whose constraints hang on no variable.
+residual_goals(NonTerminal) :-
+    strip_module(NonTerminal, _, Plain),
+    must_be(callable, Plain),
+    (   collector(NonTerminal)
+    ->  true
+    ;   assertz(collector(NonTerminal))
+    ).
+
+collected(Collector, Goals, Rest) :-
+    (   phrase(Collector, Goals, Rest)
+    ->  true
+    ;   Goals = Rest
+    ).
+
+% Collectors that are written for SWI-Prolog ask for the module in which queries run.
+'$current_typein_module'(user).
 
 % Stored are the constraints of library(chr), which need not hang on any variable of the query.
 call_expanded(Query, Stored) :-
@@ -47,7 +70,9 @@ print_indented(Clause) :-
 bindings_text(Bindings0-Stored0, Undefined, InFull, Text) :-
     exclude(is_hidden, Bindings0, Shown),
     '$cut_cycles'(Shown, Finite0, Cycles0),
-    copy_term(Finite0-Cycles0-Stored0, Finite-Cycles-Stored, Attached),
+    findall(Collector, collector(Collector), Collectors),
+    foldl(collected, Collectors, Collected, Stored0),
+    copy_term(Finite0-Cycles0-Collected, Finite-Cycles-Stored, Attached),
     append(Attached, Stored, Residue),
     name_cycles(Cycles, 1, Finite, Bindings, CycleNames),
     groups(Bindings, Groups),

@@ -27,6 +27,10 @@ test(bad_entries, [ forall(member(Text, ["t{X: 1}", "t{1.5: 1}", "t{a}", "t{a: 1
                     error(syntax_error(_))
                   ]) :-
     term_string(_, Text).
+test(a_dot_answers_to_its_name_in_swi_prolog, X-Y == [a, b]-[a, b]) :-
+    term_string(Dot, "a.b"),
+    Dot =.. ['.'|X],
+    compound_name_arguments(Dot, '.', Y).
 test(lists_are_still_dots, X == [a]) :- term_string(X, "'.'(a, [])").
 test(dot_operator_still_makes_lists,
      [setup(op(200, xfy, '.')), cleanup(op(0, xfy, '.')), true(X == [a, b])]) :-

@@ -36,6 +36,8 @@ class ToplevelTest {
           X = [a|X], Y = h(X), Z = X.     ==> X = Z, Z = [a|X],/Y = h(X).
           X = f(Y), Y = g(Y).             ==> X = f(Y),/Y = g(Y).
           X is 7 ** 1000000.              ==> X = '... an integer of about 845098 digits'.
+          X = _{a: 1}.a, Y = f().        ==> X = 1,/Y = f().
+          residual_goals([seen]), X = 1. ==> X = 1,/seen.
           true. % done                    ==> true.
           break. X = 1.                   ==> X = 1.//true.
           X = # .                        ==> X = # .

@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin.term;
 
+import dev.hornbeam.term.Dict;
 import dev.hornbeam.builtin.Backtracking;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
@@ -67,10 +68,11 @@ public final class TermBuiltins {
       if (term instanceof Compound empty && empty.arity() == 0) {
         throw Errors.domain("compound_non_zero_arity", term);
       }
+      Term wanted = list instanceof Cons given ? given.head.deref() : list;
       return machine.unify(
           list,
           term instanceof Compound compound
-              ? new Cons(compound.name(), argumentList(compound))
+              ? new Cons(nameOf(compound, wanted), argumentList(compound))
               : new Cons(term, Atom.NIL));
     }
     int arity = Lists.requireLength(list) - 1;
@@ -98,7 +100,7 @@ public final class TermBuiltins {
       return machine.unify(compound, build(name, Lists.requireLength(arguments), arguments));
     }
     Compound whole = Require.compound(compound);
-    return machine.unify(name, whole.name()) && machine.unify(arguments, argumentList(whole));
+    return machine.unify(name, nameOf(whole, name)) && machine.unify(arguments, argumentList(whole));
   }
 
   /** `Copy` is `Term` with new variables, which have copies of the old ones' attributes. */
@@ -123,6 +125,14 @@ public final class TermBuiltins {
   @Deterministic("term_size(@Term, ?Size)")
   public static boolean termSize(Machine machine, Term term, Term size) {
     return machine.unify(size, Int.of(term instanceof Int ? 0 : new SharedSubterms(term).words()));
+  }
+
+  /**
+   * Programs for SWI-Prolog recognise {@code Dict.key} by asking whether its name is {@code '.'},
+   * since a pattern with a dot would be evaluated. So it answers to that name too.
+   */
+  private static Atom nameOf(Compound compound, Term wanted) {
+    return wanted == Functor.LIST.name && compound.is(Dict.DOT) ? Functor.LIST.name : compound.name();
   }
 
   private static Term requireAtomic(Term name) {
