@@ -8,9 +8,15 @@ Atoms made of a base and a number, with one counter for each base in each sessio
 %   Unique is Base followed by its next number, from 1.
 gensym(Base, Unique) :-
     counter_name(Base, Name),
-    ( retract(last_number(Name, Last)) -> Number is Last + 1 ; Number = 1 ),
-    assertz(last_number(Name, Number)),
+    (   '$is_threaded'
+    ->  with_mutex('$gensym', next_number(Name, Number))
+    ;   next_number(Name, Number)
+    ),
     atom_concat(Name, Number, Unique).
+
+next_number(Name, Number) :-
+    ( retract(last_number(Name, Last)) -> Number is Last + 1 ; Number = 1 ),
+    assertz(last_number(Name, Number)).
 
 %!  reset_gensym is det.
 %   Makes all bases start from 1 again.

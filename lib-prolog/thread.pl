@@ -1,10 +1,8 @@
 /** <module> Using several cores
-Each worker is a thread with a session of its own, which starts as a copy of
-the caller's. Goals and answers are copied, and every goal is proved once.
-What a worker writes goes to the caller's current output. What it asserts or
-retracts reaches the caller when all workers are done, and no other worker
-sees it. Its changes to flags, counters and global variables are lost, and it
-cannot use the caller's other streams. No worker outlives the call.
+Each goal is proved once, by a worker thread that shares the database and the
+current output. Goals and answers are copied. A worker starts with a copy of the
+caller's flags and global variables, and its changes to those are lost. No worker
+outlives the call, so this library needs no permission in a sandbox.
 */
 :- module(thread, [concurrent_maplist/2, concurrent_maplist/3, concurrent_maplist/4,
                    concurrent_forall/2, concurrent_forall/3, concurrent/3,

@@ -9,5 +9,11 @@ public enum Permission {
   /** Running commands, and using environment variables. A command can do whatever the JVM can. */
   PROCESSES,
   /** Calling any public Java code by reflection, which can do whatever the JVM can. */
-  JAVA
+  JAVA,
+
+  /**
+   * Starting threads that outlive their query, with {@code thread_create/3}. They keep that query's
+   * limits, and end when the session is closed. {@code library(thread)} needs no permission.
+   */
+  THREADS
 }

@@ -1,5 +1,6 @@
 package dev.hornbeam.cli;
 
+import dev.hornbeam.io.Console;
 import dev.hornbeam.builtin.database.PrologFlags;
 import dev.hornbeam.engine.limit.Abort;
 import dev.hornbeam.engine.limit.Halt;
@@ -107,7 +108,13 @@ final class Command {
 
   private int runToEnd(Session session, Options options) {
     Toplevel toplevel = new Toplevel(session, options, streams);
-    session.state(Streams.class).console().setToplevel(toplevel);
+    Console console = session.state(Streams.class).console();
+    console.setToplevel(toplevel);
+    console.setExit(
+        (thread, status) -> {
+          Sessions.close(thread, options);
+          Runtime.getRuntime().exit(status);
+        });
     try {
       int status = guarded(session, options);
       if (status != TOPLEVEL) {

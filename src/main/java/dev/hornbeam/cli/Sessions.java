@@ -1,5 +1,6 @@
 package dev.hornbeam.cli;
 
+import dev.hornbeam.builtin.thread.Threads;
 import dev.hornbeam.builtin.BuiltinTable;
 import dev.hornbeam.builtin.database.PrologFlags;
 import dev.hornbeam.compiler.BytecodeGenerator;
@@ -37,6 +38,9 @@ import org.jspecify.annotations.Nullable;
 /** Makes and ends sessions as the command line asks. */
 final class Sessions {
   private static final int JAVA_DEPTH = 1000;
+
+  /** How long the end of a run waits for its threads to clean up. */
+  private static final long ENDING_MILLIS = 300;
 
   private final Program program =
       new Program(new BuiltinTable(), new BundledLibrary(), new BytecodeGenerator());
@@ -142,7 +146,7 @@ final class Sessions {
     }
   }
 
-  /** Runs the halt hooks, and closes the streams. Tells whether all output could be written. */
+  /** Runs the halt hooks, and ends the threads and streams. Tells whether all output was written. */
   static boolean close(Session session, Options options) {
     CommandLimits limits = new CommandLimits(session, options);
     Deque<Term> hooks = session.state(Sources.class).haltHooks();
@@ -156,8 +160,12 @@ final class Sessions {
         limits.leave();
       }
     }
+    session.endThreads(ENDING_MILLIS);
     session.state(Disk.class).deleteTemporaries();
     try {
+      if (session.groupIfAny() != null && session.main() == session) {
+        session.state(Threads.class).reportUnjoined();
+      }
       return closeStreams(session.state(Streams.class));
     } catch (PrologError error) {
       report(session, error);

@@ -1,5 +1,7 @@
 package dev.hornbeam.io;
 
+import dev.hornbeam.engine.session.Session;
+import java.util.function.ObjIntConsumer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +27,7 @@ public final class Console {
   private boolean colourful;
   private @Nullable LineEditor editor;
   private @Nullable Runnable toplevel;
+  private @Nullable ObjIntConsumer<Session> exit;
 
   Console() {
     input.setEofAction(EofAction.RESET);
@@ -96,6 +99,15 @@ public final class Console {
   /** Sets what {@code break/0} runs. */
   public void setToplevel(Runnable loop) {
     toplevel = loop;
+  }
+
+  /** What lets a thread end the process with a status while the main one is blocked, if anything. */
+  public @Nullable ObjIntConsumer<Session> exit() {
+    return exit;
+  }
+
+  public void setExit(ObjIntConsumer<Session> action) {
+    exit = action;
   }
 
   /** Writes a prompt, and reads one key from a terminal, with no echo and no wait for Enter. */

@@ -3,7 +3,7 @@ package dev.hornbeam.io;
 import dev.hornbeam.engine.limit.Access;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.session.Session;
-import dev.hornbeam.engine.session.SessionState;
+import dev.hornbeam.engine.session.SharedState;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
@@ -28,10 +28,10 @@ import org.jspecify.annotations.Nullable;
  * A session's only door to the file system. Relative names start from the session's own working
  * directory. Where a method takes a term beside a name, that is the culprit of its errors.
  */
-public final class Disk implements SessionState {
+public final class Disk implements SharedState {
   private @Nullable Session owner;
   private final List<String> temporaries = new ArrayList<>();
-  private String workingDirectory = System.getProperty("user.dir");
+  private volatile String workingDirectory = System.getProperty("user.dir");
 
   /** A disk whose working directory is that of the process. */
   public Disk() {}
@@ -44,7 +44,7 @@ public final class Disk implements SessionState {
   /** This disk without its sandbox, for the files that the host itself names. */
   public Disk unguarded() {
     Disk free = new Disk();
-    free.startIn(this);
+    free.workingDirectory = workingDirectory;
     return free;
   }
 
@@ -61,11 +61,6 @@ public final class Disk implements SessionState {
   /** The absolute name of the working directory. */
   public String workingDirectory() {
     return workingDirectory;
-  }
-
-  /** Takes on the working directory of another session. */
-  public void startIn(Disk other) {
-    workingDirectory = other.workingDirectory;
   }
 
   /** Changes the working directory of this session alone. */
@@ -228,7 +223,7 @@ public final class Disk implements SessionState {
   }
 
   /** Makes an empty file that only this user can read, to last until {@link #deleteTemporaries}. */
-  public String createTemporary(String prefix, String suffix) {
+  public synchronized String createTemporary(String prefix, String suffix) {
     require(Access.WRITE_FILES);
     try {
       String name = Files.createTempFile(prefix, suffix).toString();
@@ -242,7 +237,7 @@ public final class Disk implements SessionState {
   }
 
   /** Deletes what is left of the temporary files, as at exit. */
-  public void deleteTemporaries() {
+  public synchronized void deleteTemporaries() {
     for (String name : temporaries) {
       new File(name).delete();
     }

@@ -3,7 +3,7 @@ package dev.hornbeam.io;
 import dev.hornbeam.engine.limit.Access;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.session.Session;
-import dev.hornbeam.engine.session.SessionState;
+import dev.hornbeam.engine.session.SharedState;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Errors;
 import java.io.BufferedOutputStream;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * A session's only door to environment variables and other processes. A variable that it sets is
  * seen by this session and the commands that it starts, and by nobody else.
  */
-public final class Environment implements SessionState {
+public final class Environment implements SharedState {
   /**
    * The variables that were set, and as null those that were removed. A command gets the others
    * straight from this process, so that bytes which are not valid text reach it unchanged.
@@ -42,20 +42,14 @@ public final class Environment implements SessionState {
     owner = session;
   }
 
-  /** Takes on the variables of another session. */
-  public void startAs(Environment other) {
-    changes.clear();
-    changes.putAll(other.changes);
-  }
-
   /** The value of a variable, or null. */
-  public @Nullable String get(String name) {
+  public synchronized @Nullable String get(String name) {
     requireAccess();
     return changes.containsKey(name) ? changes.get(name) : System.getenv().get(name);
   }
 
   /** Sets a variable. */
-  public void set(String name, String value) {
+  public synchronized void set(String name, String value) {
     if (name.isEmpty() || name.indexOf('=') >= 0 || name.indexOf(0) >= 0) {
       throw Errors.domain("variable_name", Atom.of(name));
     }
@@ -66,7 +60,7 @@ public final class Environment implements SessionState {
   }
 
   /** Removes a variable. */
-  public void unset(String name) {
+  public synchronized void unset(String name) {
     changes.put(name, null);
   }
 
@@ -129,7 +123,7 @@ public final class Environment implements SessionState {
     return launch(builder);
   }
 
-  private ProcessBuilder program(List<String> words, String directory) {
+  private synchronized ProcessBuilder program(List<String> words, String directory) {
     ProcessBuilder builder = new ProcessBuilder(words).directory(new File(directory)).inheritIO();
     for (Map.Entry<String, @Nullable String> change : changes.entrySet()) {
       String value = change.getValue();

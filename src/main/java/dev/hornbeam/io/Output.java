@@ -32,6 +32,9 @@ public final class Output extends PrologStream {
   /** Whether every ASCII character, LF included, is written as the byte with its code. */
   private boolean plain = true;
 
+  /** Whether several threads may write, so that each write takes this object's monitor. */
+  private boolean guarded;
+
   Output(@Nullable OutputStream sink, Mode mode, long offset) {
     super(mode);
     this.sink = sink;
@@ -49,8 +52,13 @@ public final class Output extends PrologStream {
   }
 
   /** All that was written to a stream in memory. */
-  public String text() {
+  public synchronized String text() {
     return new String(buffer, 0, count, StandardCharsets.UTF_8);
+  }
+
+  /** Makes each write happen at one instant, since other threads may use this stream too. */
+  void guard() {
+    guarded = true;
   }
 
   /** When what is written is passed on. */
@@ -80,12 +88,32 @@ public final class Output extends PrologStream {
 
   /** Writes one code point. */
   public void write(int code) {
+    if (guarded) {
+      synchronized (this) {
+        writeCode(code);
+      }
+    } else {
+      writeCode(code);
+    }
+  }
+
+  private void writeCode(int code) {
     put(code);
     written();
   }
 
   /** Writes text. */
   public void write(CharSequence text) {
+    if (guarded) {
+      synchronized (this) {
+        writeText(text);
+      }
+    } else {
+      writeText(text);
+    }
+  }
+
+  private void writeText(CharSequence text) {
     int length = text.length();
     int index = 0;
     while (index < length) {
@@ -98,6 +126,16 @@ public final class Output extends PrologStream {
 
   /** Writes one byte, from 0 to 255. */
   public void writeByte(int value) {
+    if (guarded) {
+      synchronized (this) {
+        storeByte(value);
+      }
+    } else {
+      storeByte(value);
+    }
+  }
+
+  private void storeByte(int value) {
     store(value);
     advance(value);
     written();
@@ -112,7 +150,7 @@ public final class Output extends PrologStream {
   }
 
   /** Passes on all that was written. */
-  public void flush() {
+  public synchronized void flush() {
     try {
       drain();
     } catch (IOException cause) {
@@ -220,7 +258,7 @@ public final class Output extends PrologStream {
   }
 
   @Override
-  void release() throws IOException {
+  synchronized void release() throws IOException {
     try (sink) {
       drain();
     }

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A session's open streams, their aliases, and its current input and output. The methods that take
  * a term find the stream that it names, with the errors of ISO/IEC 13211-1, sections 8.11 to 8.14.
+ *
+ * <p>Each thread has its own current streams and standard aliases, and shares the {@link
+ * StreamTable}.
  */
 public final class Streams implements SessionState {
   private static final Atom USER_INPUT = Atom.of("user_input");
@@ -28,23 +31,18 @@ public final class Streams implements SessionState {
   private static final Atom CURRENT_INPUT = Atom.of("current_input");
   private static final Atom CURRENT_OUTPUT = Atom.of("current_output");
 
-  private static final int STREAM_BYTES = 256;
 
-  private final Console console = new Console();
-  private final Set<PrologStream> open = new LinkedHashSet<>();
-  private final Map<Atom, PrologStream> aliases = new LinkedHashMap<>();
-  private Input currentInput = console.input();
-  private Output currentOutput = console.output();
-  private long opened;
+  private StreamTable table = new StreamTable();
+  private Console console = table.console;
+  private Input userInput = console.input();
+  private Output userOutput = console.output();
+  private Output userError = console.error();
+  private Input currentInput = userInput;
+  private Output currentOutput = userOutput;
   private @Nullable Session owner;
 
   /** A table with only the standard streams: input is empty, and output is discarded. */
-  public Streams() {
-    add(console.input());
-    add(console.output());
-    add(console.error());
-    restoreStandardAliases();
-  }
+  public Streams() {}
 
   /** The standard streams, to which Java's can be attached. */
   public Console console() {
@@ -53,7 +51,7 @@ public final class Streams implements SessionState {
 
   /** The stream with the alias {@code user_input}. */
   public Input userInput() {
-    return input(USER_INPUT);
+    return userInput.isClosed() ? console.input() : userInput;
   }
 
   /** Writes a prompt, and reads one key from {@code user_input}, which is a terminal. */
@@ -63,22 +61,22 @@ public final class Streams implements SessionState {
 
   /** The stream with the alias {@code user_output}. */
   public Output userOutput() {
-    return output(USER_OUTPUT);
+    return userOutput.isClosed() ? console.output() : userOutput;
   }
 
   /** The stream with the alias {@code user_error}. */
   public Output userError() {
-    return output(USER_ERROR);
+    return userError.isClosed() ? console.error() : userError;
   }
 
   /** The stream that is read when none is named. */
   public Input currentInput() {
-    return currentInput;
+    return currentInput.isClosed() ? userInput() : currentInput;
   }
 
   /** The stream that is written when none is named. */
   public Output currentOutput() {
-    return currentOutput;
+    return currentOutput.isClosed() ? userOutput() : currentOutput;
   }
 
   /** Makes a stream the current input; {@code user_input} stands in for a closed one. */
@@ -93,35 +91,38 @@ public final class Streams implements SessionState {
 
   /** Enters a new stream in the table, and returns it. */
   public <S extends PrologStream> S add(S stream) {
-    stream.setSerial(opened++);
     ((PrologStream) stream).owner = owner;
-    open.add(stream);
+    table.add(stream);
     return stream;
   }
 
   /** The open streams, oldest first, in a new list. */
   public List<PrologStream> all() {
-    return new ArrayList<>(open);
+    return table.all();
   }
 
   /** Gives a stream an alias, taking it from any stream that has it. */
   public void setAlias(Atom alias, PrologStream stream) {
     if (alias == USER_INPUT) {
-      input(stream);
-    } else if (alias == USER_OUTPUT || alias == USER_ERROR) {
-      output(stream);
+      userInput = input(stream);
+    } else if (alias == USER_OUTPUT) {
+      userOutput = output(stream);
+    } else if (alias == USER_ERROR) {
+      userError = output(stream);
+    } else {
+      table.setAlias(alias, stream);
     }
-    aliases.put(alias, stream);
   }
 
-  /** The aliases of a stream, oldest first. */
+  /** The aliases of a stream: the standard ones, and then the others, oldest first. */
   public List<Atom> aliasesOf(PrologStream stream) {
     List<Atom> names = new ArrayList<>();
-    for (Map.Entry<Atom, PrologStream> entry : aliases.entrySet()) {
-      if (entry.getValue() == stream) {
-        names.add(entry.getKey());
+    for (Atom standard : List.of(USER_INPUT, USER_OUTPUT, USER_ERROR)) {
+      if (find(standard) == stream) {
+        names.add(standard);
       }
     }
+    names.addAll(table.aliasesOf(stream));
     return names;
   }
 
@@ -131,11 +132,8 @@ public final class Streams implements SessionState {
       console.output().flush();
       return;
     }
-    open.remove(stream);
-    for (Atom alias : aliasesOf(stream)) {
-      aliases.remove(alias);
-    }
-    restoreStandardAliases();
+    table.remove(stream);
+    restoreStandardAliases(stream);
     currentInput = currentInput == stream ? userInput() : currentInput;
     currentOutput = currentOutput == stream ? userOutput() : currentOutput;
     stream.close();
@@ -162,20 +160,35 @@ public final class Streams implements SessionState {
   }
 
   @Override
+  public void startFrom(SessionState creator) {
+    Streams original = (Streams) creator;
+    table = original.table;
+    table.share();
+    console = table.console;
+    select(original.selection());
+  }
+
+  @Override
   public void close() {
-    closeAll();
+    if (isMain()) {
+      closeAll();
+    }
+  }
+
+  private boolean isMain() {
+    return owner == null || owner.main() == owner;
   }
 
   @Override
   public void addTo(Footprint footprint) {
-    for (PrologStream stream : open) {
-      footprint.add(STREAM_BYTES + stream.bufferSize());
+    if (isMain()) {
+      table.addTo(footprint);
     }
   }
 
   /** Which streams are the current and the standard ones now. */
   public Selection selection() {
-    return new Selection(currentInput, currentOutput, userInput(), userOutput(), userError());
+    return new Selection(currentInput(), currentOutput(), userInput(), userOutput(), userError());
   }
 
   /** The selection that a session starts with. */
@@ -186,20 +199,16 @@ public final class Streams implements SessionState {
 
   /** Goes back to a selection, as far as its streams are still open. */
   public void select(Selection earlier) {
-    aliases.put(USER_INPUT, earlier.userInput);
-    aliases.put(USER_OUTPUT, earlier.userOutput);
-    aliases.put(USER_ERROR, earlier.userError);
-    aliases.values().removeIf(PrologStream::isClosed);
-    restoreStandardAliases();
+    userInput = earlier.userInput;
+    userOutput = earlier.userOutput;
+    userError = earlier.userError;
     setCurrentInput(earlier.input);
     setCurrentOutput(earlier.output);
   }
 
   /** Takes out a stream that stood in for the input of a selection, and leaves it open. */
   public void withdraw(Input guest, Selection earlier) {
-    open.remove(guest);
-    aliases.values().removeIf(stream -> stream == guest);
-    restoreStandardAliases();
+    table.remove(guest);
     select(
         new Selection(
             currentInput == guest ? earlier.input : currentInput,
@@ -209,21 +218,28 @@ public final class Streams implements SessionState {
             userError()));
   }
 
-  private void restoreStandardAliases() {
-    aliases.putIfAbsent(USER_INPUT, console.input());
-    aliases.putIfAbsent(USER_OUTPUT, console.output());
-    aliases.putIfAbsent(USER_ERROR, console.error());
+  private void restoreStandardAliases(PrologStream gone) {
+    userInput = userInput == gone ? console.input() : userInput;
+    userOutput = userOutput == gone ? console.output() : userOutput;
+    userError = userError == gone ? console.error() : userError;
   }
 
   /** The open stream that a dereferenced term names, or null. */
   public @Nullable PrologStream find(Term name) {
     if (name instanceof PrologStream stream) {
-      return stream.isClosed() || (stream.owner != null && stream.owner != owner) ? null : stream;
+      Session opener = stream.owner;
+      boolean foreign = opener != null && (owner == null || opener.main() != owner.main());
+      return stream.isClosed() || foreign ? null : stream;
+    } else if (name == USER_INPUT) {
+      return userInput();
+    } else if (name == USER_OUTPUT || name == USER_ERROR) {
+      return name == USER_OUTPUT ? userOutput() : userError();
     }
-    if (name == CURRENT_INPUT || name == CURRENT_OUTPUT) {
-      return aliases.getOrDefault(name, name == CURRENT_INPUT ? currentInput : currentOutput);
+    PrologStream named = name instanceof Atom alias ? table.named(alias) : null;
+    if (named == null && (name == CURRENT_INPUT || name == CURRENT_OUTPUT)) {
+      return name == CURRENT_INPUT ? currentInput() : currentOutput();
     }
-    return name instanceof Atom alias ? aliases.get(alias) : null;
+    return named;
   }
 
   /** The open stream that a dereferenced term names. */
@@ -255,7 +271,7 @@ public final class Streams implements SessionState {
   }
 
   private Term orUser(Term name, Atom standard) {
-    return name == Atom.USER && !aliases.containsKey(Atom.USER) ? standard : name;
+    return name == Atom.USER && table.named(Atom.USER) == null ? standard : name;
   }
 
   /** The stream that a term names, checked to be fit for reading a character now. */

@@ -2,7 +2,6 @@ package dev.hornbeam.load;
 
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Session;
-import dev.hornbeam.load.diagnostic.Omissions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
@@ -42,6 +41,14 @@ public final class ErrorText {
           + ": The option "
           + quoted(ignored.arg(0))
           + " is not supported, and is ignored";
+    } else if (message instanceof Compound death && death.is(Functor.of("thread_died", 3))) {
+      return "Thread "
+          + quoted(death.arg(0))
+          + ", which was running "
+          + quoted(Qualified.of(death.arg(1)).term())
+          + (death.arg(2) instanceof Compound exception
+              ? ", died on an exception: " + uncaught(exception.arg(0))
+              : ", failed");
     }
     if (!(message instanceof Compound error && error.is(Functor.ERROR))) {
       return "Unknown message: " + quoted(message);
@@ -62,6 +69,10 @@ public final class ErrorText {
       return text + " (line " + place.arg(1) + " of the input)";
     }
     return text;
+  }
+
+  private String uncaught(Term ball) {
+    return ball.is(Functor.ERROR) ? of(ball) : quoted(ball);
   }
 
   private String formal(Term formal) {
@@ -139,8 +150,8 @@ public final class ErrorText {
 
   private String missing(Term kind, Term culprit) {
     return switch (kind.toString()) {
-      case "procedure" -> "Unknown procedure: " + quoted(culprit) + Omissions.remarkOn(culprit);
-      case "source_sink" -> "Cannot find the file " + quoted(culprit) + Omissions.remarkOn(culprit);
+      case "procedure" -> "Unknown procedure: " + quoted(culprit);
+      case "source_sink" -> "Cannot find the file " + quoted(culprit);
       case "matching_rule" -> "No rule matches " + quoted(culprit);
       default -> "There is no " + words(kind) + " " + quoted(culprit);
     };

@@ -1,5 +1,6 @@
 package dev.hornbeam.load;
 
+import dev.hornbeam.engine.session.SharedState;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Database;
@@ -34,7 +35,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reports errors and warnings: to the program's hooks, to a listener, or on {@code user_error}. */
-public final class Messages {
+public final class Messages implements SharedState {
   private static final int MAX_TERM_DEPTH = 12;
   private static final int MAX_TERM_LENGTH = 400;
 

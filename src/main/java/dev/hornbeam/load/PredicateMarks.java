@@ -1,7 +1,7 @@
 package dev.hornbeam.load;
 
 import dev.hornbeam.engine.code.PredicateName;
-import dev.hornbeam.engine.session.SessionState;
+import dev.hornbeam.engine.session.SharedState;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The declarations of predicates that the engine does not act on, such as {@code public} and {@code
  * noprofile}. Programs read them back with {@code predicate_property/2}.
  */
-public final class PredicateMarks implements SessionState {
+public final class PredicateMarks implements SharedState {
   private static final int ENTRY_BYTES = 400;
 
   /** Stands for the source of a mark that was set while nothing was being loaded. */
@@ -34,12 +34,12 @@ public final class PredicateMarks implements SessionState {
   public PredicateMarks() {}
 
   /** The marks of a predicate, in the order that they were set. */
-  public List<Atom> of(Atom module, Functor functor) {
+  public synchronized List<Atom> of(Atom module, Functor functor) {
     return List.copyOf(marks.getOrDefault(new PredicateName(module, functor), Map.of()).keySet());
   }
 
   /** Sets a mark on behalf of the load under way, if any. The predicate need not be defined yet. */
-  public void set(Atom module, Functor functor, Atom mark, @Nullable Loader loader) {
+  public synchronized void set(Atom module, Functor functor, Atom mark, @Nullable Loader loader) {
     add(
         new PredicateName(module, functor),
         mark,
@@ -47,7 +47,7 @@ public final class PredicateMarks implements SessionState {
   }
 
   /** Clears a mark, whichever sources set it. */
-  public void clear(Atom module, Functor functor, Atom mark) {
+  public synchronized void clear(Atom module, Functor functor, Atom mark) {
     Map<Atom, Set<Atom>> own = marks.get(new PredicateName(module, functor));
     if (own != null) {
       own.remove(mark);
@@ -55,7 +55,7 @@ public final class PredicateMarks implements SessionState {
   }
 
   /** Takes back the marks that only this source set. */
-  void withdraw(Atom source) {
+  synchronized void withdraw(Atom source) {
     for (Map<Atom, Set<Atom>> own : marks.values()) {
       own.values().removeIf(sources -> sources.remove(source) && sources.isEmpty());
     }
@@ -102,7 +102,7 @@ public final class PredicateMarks implements SessionState {
   }
 
   @Override
-  public void addTo(Footprint footprint) {
+  public synchronized void addTo(Footprint footprint) {
     for (PredicateName place : marks.keySet()) {
       footprint.add(ENTRY_BYTES);
       footprint.add(place.module());

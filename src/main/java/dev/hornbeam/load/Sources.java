@@ -1,5 +1,9 @@
 package dev.hornbeam.load;
 
+import java.util.Collections;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.CopyOnWriteArraySet;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.engine.session.SessionState;
@@ -14,13 +18,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a session has loaded, and is loading now. */
+/** What a session has loaded, and what one of its threads is loading now. */
 public final class Sources implements SessionState {
   /** The module that gets the directives when a program is only checked. */
   public static final Atom CHECKER = Atom.of("$check");
@@ -34,15 +37,15 @@ public final class Sources implements SessionState {
   /** The sources on the class path, while a host is loading some. */
   public @Nullable Resources resources;
 
-  private final Map<Atom, Source> loaded = new LinkedHashMap<>();
+  private Map<Atom, Source> loaded = Collections.synchronizedMap(new LinkedHashMap<>());
 
   /** How often each source had been loaded when it was last unloaded. */
-  private final Map<Atom, Integer> unloaded = new LinkedHashMap<>();
+  private Map<Atom, Integer> unloaded = new ConcurrentHashMap<>();
 
   private final Deque<Loader> loading = new ArrayDeque<>();
-  private final Set<Atom> expanders = new LinkedHashSet<>();
+  private Set<Atom> expanders = new CopyOnWriteArraySet<>();
   private final Set<String> disabledChecks = new HashSet<>();
-  private final Deque<Term> haltHooks = new ArrayDeque<>();
+  private Deque<Term> haltHooks = new ConcurrentLinkedDeque<>();
   private @Nullable Term mainGoal;
 
   public Sources() {}
@@ -92,7 +95,7 @@ public final class Sources implements SessionState {
     Source source = loaded.remove(path);
     if (source != null) {
       unloaded.put(path, source.loadCount);
-      source.unload(session.database(), loaded.values());
+      source.unload(session.database(), all());
       session.state(PredicateMarks.class).withdraw(path);
     }
   }
@@ -102,6 +105,15 @@ public final class Sources implements SessionState {
     for (Term hook : haltHooks) {
       footprint.add(hook);
     }
+  }
+
+  @Override
+  public void startFrom(SessionState creator) {
+    Sources shared = (Sources) creator;
+    loaded = shared.loaded;
+    unloaded = shared.unloaded;
+    expanders = shared.expanders;
+    haltHooks = shared.haltHooks;
   }
 
   @Override

@@ -50,7 +50,6 @@ class SourceTextTest {
         arguments("p(1).\np(2)\n\n", ":2:4: Syntax error: end of file", "[1]"),
         arguments("p(1).\np(2).p(4).\np(3).\n", ":2:5: Syntax error: full stop needs", "[1,3]"),
         arguments("p(1).\np(1r0).\np(3).\n", "illegal number", "[1,3]"),
-        arguments(":- thread_create(a, _, []).\np(2).\n", "threads and engines are not", "[2]"),
         arguments("p(1).\n:- fail.\np(3).\n", ":2:1: Goal (directive) failed", "[1,3]"),
         arguments("p(1) :- _ = Lone.\n", ":1:13: Singleton variables: [Lone]", "[1]"),
         arguments("p(1).\nq.\np(3).\n", ":3:1: Clauses of p/1 are not together", "[1,3]"));

@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin.control;
 
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.builtin.Control;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
@@ -55,6 +56,10 @@ public final class ExceptionBuiltins {
     if (machine.dialect() == Dialect.ISO || !(Qualified.of(cleanup).term() instanceof Var)) {
       Require.callable(Qualified.of(cleanup).term());
     }
+    if (Session.of(machine).takesSignals()) {
+      Term atomic = Compound.of("guarded", setup, goal, cleanup);
+      return machine.call(Qualified.term(Atom.of("$threads"), atomic), depth);
+    }
     Term guarded = Compound.of(CALL_CLEANUP, goal, cleanup);
     Term whole = Compound.of(Functor.IF, Compound.of(Functor.CALL, setup), guarded);
     return machine.call(Qualified.term(Atom.SYSTEM, whole), depth);
@@ -82,6 +87,12 @@ public final class ExceptionBuiltins {
     Term alarm = machine.meter().alarms().set(limit, TIME_LIMIT_EXCEEDED);
     return Cleanup.guard(
         machine, Compound.of("once", goal), Compound.of("$cancel_alarm", alarm), depth);
+  }
+
+  /** The session has had a second thread, or an engine. */
+  @Deterministic("$is_threaded")
+  public static boolean isThreaded(Machine machine) {
+    return Session.of(machine).groupIfAny() != null;
   }
 
   /** Removes the alarm of a time limit. */

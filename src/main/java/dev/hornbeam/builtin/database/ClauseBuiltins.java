@@ -382,8 +382,9 @@ public final class ClauseBuiltins {
       if (!Events.allow(Session.of(machine), erasingFrom, "retract", clause)) {
         return false;
       }
-      // By the logical update view, a clause that has gone since the call began is still an answer.
-      Session.of(machine).database().erase(clause);
+      if (!Session.of(machine).database().retract(clause)) {
+        return false;
+      }
     }
     return reference == null || machine.unify(reference, clause);
   }

@@ -1,6 +1,7 @@
 package dev.hornbeam.builtin.database;
 
-import dev.hornbeam.engine.session.SessionState;
+import java.util.concurrent.ConcurrentHashMap;
+import dev.hornbeam.engine.session.SharedState;
 import dev.hornbeam.engine.store.StoredClause;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
@@ -10,15 +11,14 @@ import dev.hornbeam.term.Term;
 import dev.hornbeam.term.VarSource;
 import dev.hornbeam.term.walk.Footprint;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The values of {@code flag/3}. A compound key counts only by its name and arity. */
-public final class Counters implements SessionState {
+public final class Counters implements SharedState {
   private static final int COUNTER_BYTES = 64;
 
-  private final Map<Object, Term> counters = new HashMap<>();
+  private final Map<Object, Term> counters = new ConcurrentHashMap<>();
 
   /** The state of a session. */
   public Counters() {}

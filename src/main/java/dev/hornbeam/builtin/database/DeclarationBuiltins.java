@@ -30,19 +30,19 @@ public final class DeclarationBuiltins {
 
   /**
    * The clauses of the predicates may be changed at run time, and there may be none. `as` adds
-   * `incremental`, `multifile` or `discontiguous`. The options about threads and saved states have
-   * no effect, and any other gets a warning.
+   * `incremental`, `multifile`, `discontiguous`, or `local` for `thread_local/1`. The options about
+   * saved states have no effect, and any other gets a warning.
    */
   @Deterministic("dynamic(:Indicators)")
   public static boolean dynamic(Machine machine, Term indicators) {
     return declare(machine, indicators, Predicate.Property.DYNAMIC);
   }
 
-  /** The same as `dynamic/1`: what a session asserts is always its own. */
+  /** As `dynamic/1`, but each thread and engine has clauses of its own, and starts with none. */
   @Deterministic("thread_local(:Indicators)")
   public static boolean threadLocal(Machine machine, Term indicators) {
     return dynamic(machine, indicators)
-        && MarkBuiltins.mark(machine, indicators, "thread_local", true);
+        && declare(machine, indicators, Predicate.Property.THREAD_LOCAL);
   }
 
   /** The clauses of the predicates may be scattered through a file. */
@@ -75,11 +75,12 @@ public final class DeclarationBuiltins {
   private static Predicate.@Nullable Property property(Machine machine, Term option) {
     String name = Messages.quoted(Session.of(machine), option);
     return switch (name) {
+      case "local", "private" -> Predicate.Property.THREAD_LOCAL;
       case "incremental", "monotonic" -> Predicate.Property.INCREMENTAL;
       case "dynamic" -> Predicate.Property.DYNAMIC;
       case "multifile" -> Predicate.Property.MULTIFILE;
       case "discontiguous" -> Predicate.Property.DISCONTIGUOUS;
-      case "opaque", "lazy", "volatile", "local", "private", "shared", "abstract(0)" -> null;
+      case "opaque", "lazy", "volatile", "shared", "abstract(0)" -> null;
       default -> {
         Messages.warning(Session.of(machine), "The declaration `as " + name + "` is not supported");
         yield null;

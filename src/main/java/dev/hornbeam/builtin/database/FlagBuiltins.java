@@ -112,11 +112,16 @@ public final class FlagBuiltins {
    */
   @Deterministic("flag(+Key, ?Old, +New)")
   public static boolean flag(Machine machine, Term key, Term old, Term next) {
-    return getFlag(machine, key, old)
-        && setFlag(
-            machine,
-            key,
-            next.deref() instanceof Atom atom ? atom : Evaluator.evaluate(next, machine));
+    Session.of(machine).lock();
+    try {
+      return getFlag(machine, key, old)
+          && setFlag(
+              machine,
+              key,
+              next.deref() instanceof Atom atom ? atom : Evaluator.evaluate(next, machine));
+    } finally {
+      Session.of(machine).unlock();
+    }
   }
 
   /** The counter `Key` of `flag/3` is `Value`. */
@@ -128,11 +133,16 @@ public final class FlagBuiltins {
   /** Sets the counter `Key` of `flag/3` to an atom or a number. */
   @Deterministic("set_flag(+Key, +Value)")
   public static boolean setFlag(Machine machine, Term key, Term value) {
-    if (!value.isAtomic()) {
-      throw Errors.expected("flag_value", value);
+    Session.of(machine).lock();
+    try {
+      if (!value.isAtomic()) {
+        throw Errors.expected("flag_value", value);
+      }
+      counters(machine).set(Require.bound(key), value);
+      return true;
+    } finally {
+      Session.of(machine).unlock();
     }
-    counters(machine).set(Require.bound(key), value);
-    return true;
   }
 
   private static Counters counters(Machine machine) {

@@ -80,7 +80,7 @@ final class PassiveFlags {
     add(Kind.UNSUPPORTED, Atom.TRUE, "quasi_quotations");
     add(Kind.UNSUPPORTED, Atom.FALSE, "character_escapes_unicode", "protect_static_code");
     add(Kind.FREE, Atom.FALSE, "table_incremental", "table_subsumptive");
-    add(Kind.UNSUPPORTED, Atom.FALSE, "threads");
+    add(Kind.UNSUPPORTED, Atom.TRUE, "threads");
     add(Kind.UNSUPPORTED, Atom.FALSE, "file_name_variables", "sandboxed_load", "shift_check");
     add(Kind.UNSUPPORTED, Atom.FALSE, "toplevel_residue_vars");
     add(Kind.UNSUPPORTED, Atom.of("infinite"), "max_answers_for_subgoal", "max_table_answer_size");

@@ -5,7 +5,6 @@ import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.builtin.Require;
 import dev.hornbeam.engine.machine.Machine;
-import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
@@ -21,7 +20,7 @@ public final class ConcurrencyBuiltins {
   /** A worker keeps its core busy already, so it does not share out its own work again. */
   @Deterministic("$spare_cores(-Count)")
   public static boolean spareCores(Machine machine, Term count) {
-    boolean busy = Session.of(machine).state(ThreadQuota.class).isOfWorker();
+    boolean busy = PrologThread.of(machine).carrier().isWorker;
     return machine.unify(count, Int.of(busy ? 1 : Runtime.getRuntime().availableProcessors()));
   }
 

@@ -1,57 +1,41 @@
 package dev.hornbeam.builtin.thread;
 
-import dev.hornbeam.builtin.stream.StreamSelectionBuiltins;
 import dev.hornbeam.engine.limit.Abort;
-import dev.hornbeam.engine.limit.Halt;
-import dev.hornbeam.engine.limit.Limits;
-import dev.hornbeam.engine.machine.Machine;
-import dev.hornbeam.engine.session.Fork;
-import dev.hornbeam.engine.session.Query;
-import dev.hornbeam.engine.session.Session;
-import dev.hornbeam.io.BlockSink;
-import dev.hornbeam.io.Console;
-import dev.hornbeam.io.Disk;
-import dev.hornbeam.io.Environment;
-import dev.hornbeam.io.Output;
-import dev.hornbeam.io.Streams;
-import dev.hornbeam.io.Waiting;
-import dev.hornbeam.term.Compound;
-import dev.hornbeam.term.Lists;
-import dev.hornbeam.term.PrologError;
-import dev.hornbeam.term.Term;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import dev.hornbeam.term.Compound;
 import java.util.List;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.limit.Meter;
 import java.util.Objects;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.engine.session.Query;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.term.Term;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Threads that prove a list of goals for one query, each in a {@link Fork} of its session. They
- * report through a queue to the query's own thread, which alone touches its session: it writes
- * their output, watches its limits, and waits until every one of them has ended.
+ * Threads that prove a list of goals for one query. The query's own thread waits until every one of
+ * them has ended, so they may read its terms.
  */
 final class WorkerPool {
-  private static final int QUEUED_REPORTS = 16;
-  private static final long SLICE_NANOS = 1_000_000;
-
-  /** Room for each call that may nest on the Java stack, in each of the queries that may nest. */
-  private static final long STACK_BYTES_PER_DEPTH = 200 << 10;
+  /** How often the workers' inferences are charged to the query. */
+  private static final long SLICE_NANOS = 2_000_000;
 
   private final Machine machine;
   private final List<Term> jobs;
   private final Policy policy;
-  private final Fork fork;
+  private final Thread owner = Thread.currentThread();
   private final List<Thread> threads = new ArrayList<>();
-  private final BlockingQueue<Runnable> reports = new LinkedBlockingQueue<>(QUEUED_REPORTS);
+  private final List<Meter> meters = new ArrayList<>();
   private final AtomicInteger nextJob = new AtomicInteger();
   private final AtomicInteger working = new AtomicInteger();
-  private final @Nullable Term[] answers;
+  private final @Nullable Message[] answers;
+  private long charged;
 
   /** What settled the matter, after which no job starts. */
   private final AtomicReference<@Nullable Verdict> verdict = new AtomicReference<>();
@@ -61,82 +45,60 @@ final class WorkerPool {
     this.machine = machine;
     this.jobs = jobs;
     this.policy = policy;
-    fork = new Fork(Session.of(machine));
-    answers = new Term[jobs.size()];
+    answers = new Message[jobs.size()];
   }
 
   /**
    * The instance of the first template to have one, or the list of them all. Null means failure.
    */
   @Nullable Term run(int size) {
-    ThreadQuota quota = Session.of(machine).state(ThreadQuota.class);
-    quota.take(size);
+    Threads quota = Threads.of(machine);
+    Term globals = Session.of(machine).globals().snapshot();
+    quota.takeWorkers(size);
     try {
       for (int i = 0; i < size; i++) {
-        start(quota);
+        start(globals);
       }
-      supervise();
+      Wait wait = new Wait(machine);
+      while (working.get() > 0 && verdict.get() == null) {
+        chargeInferences();
+        wait.sleep(SLICE_NANOS);
+      }
     } finally {
       dismiss();
-      quota.giveBack(size);
-      fork.join();
+      quota.returnWorkers(size);
+      chargeInferences();
     }
     machine.poll();
     return outcome();
   }
 
-  private void start(ThreadQuota quota) {
-    Session session = fork.newWorker();
-    session.state(ThreadQuota.class).share(quota);
-    session.state(Disk.class).startIn(Disk.of(machine));
-    if (Session.of(machine).hasState(Environment.class)) {
-      session.state(Environment.class).startAs(Environment.of(machine));
-    }
-    Streams streams = StreamSelectionBuiltins.streams(machine);
-    Console console = session.state(Streams.class).console();
-    console.attachOutput(new Relay(streams.currentOutput()), false);
-    console.attachError(new Relay(streams.userError()), false);
-    Limits limits = fork.limitsOf(session);
-    Thread thread =
-        new Thread(
-            null,
-            () -> work(session, limits),
-            "hornbeam-worker",
-            session.flags().javaDepth() * STACK_BYTES_PER_DEPTH);
-    thread.setDaemon(true);
-    thread.start();
-    threads.add(thread);
+  private void start(Term globals) {
+    Session creator = Session.of(machine);
+    PrologThread worker = PrologThread.create(creator, "thread", null);
+    worker.isWorker = true;
+    worker.detach();
+    worker.session().globals().startWith(globals);
+    meters.add(worker.session().meter());
     working.incrementAndGet();
+    threads.add(worker.start(creator, () -> work(worker)));
   }
 
-  private void supervise() {
-    try {
-      while (working.get() > 0 && verdict.get() == null) {
-        Runnable report = reports.poll(SLICE_NANOS, TimeUnit.NANOSECONDS);
-        if (report != null) {
-          report.run();
-        }
-        fork.chargeInferences();
-        machine.meter().poll(0);
-      }
-    } catch (InterruptedException cause) {
-      throw Waiting.interrupted(machine);
+  private void chargeInferences() {
+    long total = 0;
+    for (Meter meter : meters) {
+      total += meter.inferences();
     }
+    machine.meter().chargeForWorkers(total - charged);
+    charged = total;
   }
 
-  /** Stops the workers, and passes on their last words while they end. */
+  /** Stops the workers, and waits while they clean up. */
   private void dismiss() {
     verdict.compareAndSet(null, new Verdict(null, null, false));
     boolean interrupted = Thread.interrupted();
-    threads.forEach(Thread::interrupt);
-    while (working.get() > 0) {
-      try {
-        reports.take().run();
-      } catch (InterruptedException again) {
-        interrupted = true;
-      } catch (PrologError | Abort | Halt unwritable) {
-        verdict.set(new Verdict(null, unwritable, true));
-      }
+    if (working.get() > 0) {
+      threads.forEach(Thread::interrupt);
     }
     for (Thread thread : threads) {
       while (thread.isAlive()) {
@@ -153,57 +115,62 @@ final class WorkerPool {
   }
 
   private @Nullable Term outcome() {
+    Session session = Session.of(machine);
     Verdict settled = Objects.requireNonNull(verdict.get());
     Throwable thrown = settled.thrown;
+    Message answer = settled.answer;
     if (thrown instanceof Abort abort) {
-      throw machine.meter().abort(abort.reason()).in(abort.running());
-    }
-    if (thrown instanceof RuntimeException exception) {
+      throw abort.reason() == Abort.Reason.INTERRUPT
+          ? abort
+          : machine.meter().abort(abort.reason()).in(abort.running());
+    } else if (thrown instanceof PrologError error && answer != null) {
+      throw PrologError.ofBall(answer.take(session)).calledFrom(error.backtrace());
+    } else if (thrown instanceof RuntimeException exception) {
       throw exception;
-    }
-    if (thrown instanceof Error error) {
+    } else if (thrown instanceof Error error) {
       throw error;
+    } else if (settled.decisive || policy.firstWins) {
+      return answer == null ? null : answer.take(session);
     }
-    Term result =
-        settled.decisive || policy.firstWins
-            ? settled.answer
-            : Lists.of(Arrays.stream(answers).map(Objects::requireNonNull).toList());
-    return result == null ? null : machine.copy(result);
+    return Lists.of(
+        Arrays.stream(answers).map(each -> Objects.requireNonNull(each).take(session)).toList());
   }
 
-  private void work(Session session, Limits limits) {
-    limits.enter();
+  private void work(PrologThread worker) {
+    Session session = worker.session();
     try {
       try {
+        for (Message initialization : worker.threads().initializations) {
+          Query.holds(session, initialization.copyFor(session));
+        }
         for (int job = nextJob.getAndIncrement();
             job < answers.length && verdict.get() == null;
             job = nextJob.getAndIncrement()) {
           prove(session, job);
         }
+      } catch (PrologError error) {
+        settle(new Message(error.ball(session), session), error);
       } finally {
-        session.close();
+        worker.end();
       }
     } catch (RuntimeException | Error thrown) {
       settle(null, thrown);
     } finally {
-      limits.leave();
-      report(working::decrementAndGet);
+      working.decrementAndGet();
+      LockSupport.unpark(owner);
     }
   }
 
   private void prove(Session session, int index) {
     Compound job = (Compound) session.copy(jobs.get(index));
-    Term answer;
-    try {
-      answer = Query.first(session, job.arg(1), job.arg(0));
+    Message answer;
+    try (Query query = new Query(session, job.arg(1))) {
+      answer = query.next() ? new Message(job.arg(0), session) : null;
     } catch (PrologError error) {
       if (policy.errorStops) {
         throw error;
       }
-
       return;
-    } finally {
-      session.state(Streams.class).console().output().flush();
     }
     answers[index] = answer;
     if (answer != null ? policy.firstWins : policy.failureStops) {
@@ -211,24 +178,8 @@ final class WorkerPool {
     }
   }
 
-  private void settle(@Nullable Term answer, @Nullable Throwable thrown) {
+  private void settle(@Nullable Message answer, @Nullable Throwable thrown) {
     verdict.compareAndSet(null, new Verdict(answer, thrown, true));
-  }
-
-  /** Hands something to the query's thread, which takes reports until the last worker is done. */
-  private void report(Runnable action) {
-    boolean interrupted = Thread.interrupted();
-    while (true) {
-      try {
-        reports.put(action);
-        break;
-      } catch (InterruptedException dismissed) {
-        interrupted = true;
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
   }
 
   /**
@@ -240,21 +191,9 @@ final class WorkerPool {
    */
   record Policy(boolean firstWins, boolean failureStops, boolean errorStops) {}
 
-  /** How the work ended: with a job's answer, failure or exception, or else indecisively. */
-  private record Verdict(@Nullable Term answer, @Nullable Throwable thrown, boolean decisive) {}
-
-  /** A worker's standard stream, whose text the query's thread writes to one of its own. */
-  private final class Relay extends BlockSink {
-    private final Output target;
-
-    Relay(Output target) {
-      this.target = target;
-    }
-
-    @Override
-    public void write(byte[] bytes, int offset, int length) {
-      String text = new String(bytes, offset, length, StandardCharsets.UTF_8);
-      report(() -> target.write(text));
-    }
-  }
+  /**
+   * How the work ended: with a job's answer, failure or exception, or else indecisively. The answer
+   * of a Prolog exception is its ball.
+   */
+  private record Verdict(@Nullable Message answer, @Nullable Throwable thrown, boolean decisive) {}
 }

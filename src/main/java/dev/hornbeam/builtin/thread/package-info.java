@@ -1,2 +1,2 @@
-/** Builtins that run goals on worker threads. */
+/** Builtins for threads, message queues, mutexes, alarms, engines and transactions. */
 package dev.hornbeam.builtin.thread;

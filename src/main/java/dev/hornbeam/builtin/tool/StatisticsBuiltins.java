@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin.tool;
 
+import dev.hornbeam.builtin.thread.Threads;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.builtin.Require;
@@ -61,7 +62,8 @@ public final class StatisticsBuiltins {
           Int.of(used);
       case "memory", "core", "program", "global_stack", "local_stack" ->
           Lists.of(Int.of(used), Int.of(runtime.maxMemory() - used));
-      case "threads", "threads_created" -> Int.ONE;
+      case "threads" -> Int.of(Threads.of(machine).count());
+      case "threads_created" -> Int.of(Threads.of(machine).createdCount());
       case "modules" -> Int.of(Session.of(machine).database().moduleNames().size());
       case "atoms" -> Int.of(Atom.all().size());
       default -> throw Errors.domain("key", key);

@@ -27,21 +27,36 @@ public final class TrieBuiltins {
   /** `Trie` is empty. */
   @Deterministic("trie_new(-Trie)")
   public static boolean create(Machine machine, Term trie) {
-    return machine.unify(trie, tries(machine).create());
+    Session.of(machine).lock();
+    try {
+      return machine.unify(trie, tries(machine).create());
+    } finally {
+      Session.of(machine).unlock();
+    }
   }
 
   /** `Term` is a trie that has not been destroyed. */
   @Deterministic("is_trie(@Term)")
   public static boolean isTrie(Machine machine, Term term) {
-    return tries(machine).find(term) != null;
+    Session.of(machine).lock();
+    try {
+      return tries(machine).find(term) != null;
+    } finally {
+      Session.of(machine).unlock();
+    }
   }
 
   /** Frees `Trie`. */
   @Deterministic("trie_destroy(+Trie)")
   public static boolean destroy(Machine machine, Term trie) {
-    require(machine, trie);
-    tries(machine).destroy(trie);
-    return true;
+    Session.of(machine).lock();
+    try {
+      require(machine, trie);
+      tries(machine).destroy(trie);
+      return true;
+    } finally {
+      Session.of(machine).unlock();
+    }
   }
 
   /** Adds `Key`. It fails if `Key` is there. */
@@ -55,52 +70,72 @@ public final class TrieBuiltins {
    */
   @Deterministic("trie_insert(+Trie, +Key, +Value)")
   public static boolean insert(Machine machine, Term trie, Term key, Term value) {
-    Trie contents = require(machine, trie);
-    VariantHash hash = new VariantHash(key);
-    Entry entry = find(machine, contents, key, hash);
-    if (entry == null) {
-      add(machine, tries(machine).edit(trie, contents), key, hash, value);
-    } else if (!Variant.holds(entry.value, value)) {
-      throw Errors.permission("modify", "trie_key", key);
+    Session.of(machine).lock();
+    try {
+      Trie contents = require(machine, trie);
+      VariantHash hash = new VariantHash(key);
+      Entry entry = find(machine, contents, key, hash);
+      if (entry == null) {
+        add(machine, tries(machine).edit(trie, contents), key, hash, value);
+      } else if (!Variant.holds(entry.value, value)) {
+        throw Errors.permission("modify", "trie_key", key);
+      }
+      return entry == null;
+    } finally {
+      Session.of(machine).unlock();
     }
-    return entry == null;
   }
 
   /** Gives `Key` the `Value`, whether it is there or not. */
   @Deterministic("trie_update(+Trie, +Key, +Value)")
   public static boolean update(Machine machine, Term trie, Term key, Term value) {
-    Trie contents = tries(machine).edit(trie, require(machine, trie));
-    VariantHash hash = new VariantHash(key);
-    Entry entry = find(machine, contents, key, hash);
-    if (entry == null) {
-      add(machine, contents, key, hash, value);
-    } else if (entry.isGround) {
-      entry.value = value.isAtomic() ? value : storingCopier(machine).copy(value);
-    } else {
-      // The key may share variables with the value, so it is stored anew too.
-      contents.remove(entry);
-      add(machine, contents, key, hash, value);
+    Session.of(machine).lock();
+    try {
+      Trie contents = tries(machine).edit(trie, require(machine, trie));
+      VariantHash hash = new VariantHash(key);
+      Entry entry = find(machine, contents, key, hash);
+      if (entry == null) {
+        add(machine, contents, key, hash, value);
+      } else if (entry.isGround) {
+        entry.value = value.isAtomic() ? value : storingCopier(machine).copy(value);
+      } else {
+        // The key may share variables with the value, so it is stored anew too.
+        contents.remove(entry);
+        add(machine, contents, key, hash, value);
+      }
+      return true;
+    } finally {
+      Session.of(machine).unlock();
     }
-    return true;
   }
 
   /** A variant of `Key` has `Value`. */
   @Deterministic("trie_lookup(+Trie, +Key, -Value)")
   public static boolean lookUp(Machine machine, Term trie, Term key, Term value) {
-    return hasValue(
-        machine, find(machine, require(machine, trie), key, new VariantHash(key)), value);
+    Session.of(machine).lock();
+    try {
+      return hasValue(
+          machine, find(machine, require(machine, trie), key, new VariantHash(key)), value);
+    } finally {
+      Session.of(machine).unlock();
+    }
   }
 
   /** A variant of `Key` has `Value`, and is removed. */
   @Deterministic("trie_delete(+Trie, +Key, ?Value)")
   public static boolean delete(Machine machine, Term trie, Term key, Term value) {
-    Trie contents = tries(machine).edit(trie, require(machine, trie));
-    Entry entry = find(machine, contents, key, new VariantHash(key));
-    if (entry == null || !hasValue(machine, entry, value)) {
-      return false;
+    Session.of(machine).lock();
+    try {
+      Trie contents = tries(machine).edit(trie, require(machine, trie));
+      Entry entry = find(machine, contents, key, new VariantHash(key));
+      if (entry == null || !hasValue(machine, entry, value)) {
+        return false;
+      }
+      contents.remove(entry);
+      return true;
+    } finally {
+      Session.of(machine).unlock();
     }
-    contents.remove(entry);
-    return true;
   }
 
   /** Each key that unifies with `Key`. */
@@ -112,11 +147,16 @@ public final class TrieBuiltins {
   /** Each entry that unifies with `Key` and `Value`. A bound or partly bound key is looked up. */
   @Backtracking("trie_gen(+Trie, ?Key, ?Value)")
   public static Solutions generate(Machine machine, Term trie, Term key, Term value) {
-    Trie contents = require(machine, trie);
-    VariantHash hash = new VariantHash(key);
-    return hash.isGround() && contents.hasOnlyGroundKeys()
-        ? Solutions.of(hasValue(machine, contents.find(key, hash.value()), value))
-        : contents.matches(key, value);
+    Session.of(machine).lock();
+    try {
+      Trie contents = require(machine, trie);
+      VariantHash hash = new VariantHash(key);
+      return hash.isGround() && contents.hasOnlyGroundKeys()
+          ? Solutions.of(hasValue(machine, contents.find(key, hash.value()), value))
+          : contents.matches(key, value);
+    } finally {
+      Session.of(machine).unlock();
+    }
   }
 
   /** The same as `trie_gen/2`. */

@@ -1,6 +1,6 @@
 package dev.hornbeam.builtin.trie;
 
-import dev.hornbeam.engine.session.SessionState;
+import dev.hornbeam.engine.session.SharedState;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Handle;
@@ -11,7 +11,6 @@ import dev.hornbeam.term.walk.Footprint;
 import dev.hornbeam.term.walk.VariantHash;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The tries of a session. Those that it inherits are read in place, and copied when it first
  * changes them.
  */
-public final class Tries implements SessionState {
+public final class Tries implements SharedState {
   private static final Functor INHERITED = Functor.of("trie", 3);
 
   /** The tries that this session has made or changed. */
@@ -29,9 +28,6 @@ public final class Tries implements SessionState {
 
   /** For frozen tries, own or not, a term {@code trie(Name, Pairs, Frozen)} to hand on. */
   private final Map<Term, Struct3> frozen = new LinkedHashMap<>();
-
-  /** What {@link #frozen} was when this session began. */
-  private Map<Term, Struct3> inherited = Map.of();
 
   /** The state of a session. */
   public Tries() {}
@@ -88,54 +84,12 @@ public final class Tries implements SessionState {
     for (Term item : Lists.items(snapshot)) {
       frozen.put(((Struct3) item).arg(0), (Struct3) item);
     }
-    inherited = new HashMap<>(frozen);
-  }
-
-  @Override
-  public boolean isJoined() {
-    return true;
-  }
-
-  @Override
-  public void join(SessionState workerState) {
-    Tries worker = (Tries) workerState;
-    for (Term name : worker.inherited.keySet()) {
-      if (worker.find(name) == null) {
-        destroy(name);
-      }
-    }
-    for (Map.Entry<Term, Trie> named : worker.own.entrySet()) {
-      Struct3 before = worker.inherited.get(named.getKey());
-      Trie target = find(named.getKey());
-      if (before == null) {
-        own.put(named.getKey(), named.getValue().copy());
-      } else if (target != null) {
-        repeatChanges(contentsOf(before), named.getValue(), edit(named.getKey(), target));
-      }
-    }
   }
 
   @Override
   public void addTo(Footprint footprint) {
     for (Trie trie : own.values()) {
       trie.addTo(footprint);
-    }
-  }
-
-  private static void repeatChanges(Trie before, Trie after, Trie target) {
-    for (Entry entry : before.entries()) {
-      Entry now = after.find(entry.key, entry.hash);
-      Entry outdated =
-          now != null && now.value == entry.value ? null : target.find(entry.key, entry.hash);
-      if (outdated != null) {
-        target.remove(outdated);
-      }
-    }
-    for (Entry entry : after.entries()) {
-      Entry old = before.find(entry.key, entry.hash);
-      if ((old == null || old.value != entry.value) && target.find(entry.key, entry.hash) == null) {
-        target.add(new Entry(entry.hash, entry.key, entry.isGround, entry.value));
-      }
     }
   }
 

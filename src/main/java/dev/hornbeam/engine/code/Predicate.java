@@ -316,18 +316,35 @@ public final class Predicate {
 
   /** The same, which either lies over this version's clauses or has copies of them all. */
   public Predicate copy(boolean sharing) {
-    Predicate copy = new Predicate(module, functor);
-    copy.declarations = declarations;
-    copy.dynamic = dynamic;
-    copy.lastResort = lastResort == null ? null : lastResort.copyFor(copy);
     if (sharing) {
-      copy.store.layOver(store);
-      return copy;
+      return over(store);
     }
+    Predicate copy = emptyCopy();
     for (Clause clause : clauses()) {
       copy.add(clause.copyFor(copy), false);
     }
     return copy;
+  }
+
+  /** A version with the same declarations, and no clauses. */
+  public Predicate emptyCopy() {
+    Predicate copy = new Predicate(module, functor);
+    copy.declarations = declarations;
+    copy.dynamic = dynamic;
+    copy.lastResort = lastResort == null ? null : lastResort.copyFor(copy);
+    return copy;
+  }
+
+  /** A version with the same declarations, which starts with the clauses of a store. */
+  public Predicate over(ClauseStore base) {
+    Predicate copy = emptyCopy();
+    copy.store.layOver(base);
+    return copy;
+  }
+
+  /** The store of the clauses, for threads and transactions to guard and to read. */
+  public ClauseStore store() {
+    return store;
   }
 
   /** What can be declared of a predicate. */
@@ -341,6 +358,7 @@ public final class Predicate {
     DET,
     TRANSPARENT,
     WRAPPED,
-    LISTENED
+    LISTENED,
+    THREAD_LOCAL
   }
 }

@@ -1,5 +1,7 @@
 package dev.hornbeam.engine.code;
 
+import dev.hornbeam.engine.machine.Resumption;
+import dev.hornbeam.engine.store.StoreLock;
 import dev.hornbeam.engine.machine.CompileMode;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Procedure;
@@ -51,6 +53,15 @@ final class PredicateCode extends Procedure {
   /** How often compiled code has been discarded. Each time doubles the wait for the next. */
   private int patience;
 
+  /**
+   * Cleared once there is nothing left to count calls for, since threads that write one counter slow
+   * each other down.
+   */
+  private boolean counting = true;
+
+  /** How often the code has been discarded, so that a thread keeps none that is outdated. */
+  private int version;
+
   PredicateCode(Predicate predicate) {
     this.predicate = predicate;
     name = predicate.isAnonymous() ? null : predicate.functor();
@@ -69,7 +80,7 @@ final class PredicateCode extends Procedure {
 
   @Override
   public int call(Machine machine, Term[] arguments, int depth) {
-    if (++calls > nextReview || machine.compileMode == CompileMode.ALWAYS) {
+    if ((counting && ++calls > nextReview) || machine.compileMode == CompileMode.ALWAYS) {
       Procedure code = review(machine, arguments);
       if (code != null) {
         machine.host().relink();
@@ -272,15 +283,36 @@ final class PredicateCode extends Procedure {
         || machine.tracer != null) {
       return null;
     }
-    ClauseSwitch made =
-        new ClauseSwitch(
-            predicate.runningClauses(), predicate.functor().arity, machine.checksBindings);
-    if (machine.checksBindings) {
-      checkingSwitch = made;
-    } else {
-      plainSwitch = made;
+    int begun = version;
+    List<Clause> clauses = predicate.runningClauses();
+    if (clauses.size() > ArgumentSwitch.MAX_CLAUSES) {
+      return null;
     }
+    ClauseSwitch made =
+        new ClauseSwitch(clauses, predicate.functor().arity, machine.checksBindings);
+    install(begun, machine.checksBindings, made);
     return made;
+  }
+
+  /** Keeps a switch or compiled code, unless another thread has changed the clauses meanwhile. */
+  private void install(int begun, boolean checksBindings, Resumption code) {
+    StoreLock lock = predicate.store().lock();
+    if (lock != null) {
+      lock.lock();
+    }
+    if (begun == version) {
+      if (code instanceof ClauseSwitch clauses) {
+        checkingSwitch = checksBindings ? clauses : checkingSwitch;
+        plainSwitch = checksBindings ? plainSwitch : clauses;
+      } else if (checksBindings) {
+        checking = (Procedure) code;
+      } else {
+        plain = (Procedure) code;
+      }
+    }
+    if (lock != null) {
+      lock.unlock();
+    }
   }
 
   /** The compiled code for a session with these settings, or else this. */
@@ -337,7 +369,8 @@ final class PredicateCode extends Procedure {
   }
 
   boolean isCompiled() {
-    return plain != null || checking != null || (functions != null && !functions.isEmpty());
+    Functions known = functions;
+    return plain != null || checking != null || (known != null && !known.isEmpty());
   }
 
   /** Whether each clause is compiled by itself, since the predicate changes or is large. */
@@ -359,6 +392,8 @@ final class PredicateCode extends Procedure {
     plain = null;
     checking = null;
     tooLarge = false;
+    counting = true;
+    version++;
     calls = 0;
     nextReview = 0;
   }
@@ -379,6 +414,7 @@ final class PredicateCode extends Procedure {
     }
     CostModel costs = Jit.of(machine).costs();
     if (nextReview == 0 || tooLarge || machine.compileMode != CompileMode.AUTO) {
+      counting = predicate.clauseCount() < ArgumentSwitch.MAX_CLAUSES;
       nextReview = costs.threshold(0);
       calls = Math.min(calls, nextReview / 2);
       return null;
@@ -404,19 +440,16 @@ final class PredicateCode extends Procedure {
       calls = 0;
       return function;
     }
+    int begun = version;
     List<Body> bodies = bodies(machine);
     Procedure code =
-        bodies.isEmpty()
+        bodies.isEmpty() || bodies.size() > MAX_COMPILED_CLAUSES
             ? null
             : Jit.of(machine).generator().predicate(predicate, bodies, machine.checksBindings);
     tooLarge = code == null;
     if (code != null) {
       code.name = name;
-    }
-    if (machine.checksBindings) {
-      checking = code;
-    } else {
-      plain = code;
+      install(begun, machine.checksBindings, code);
     }
     return code;
   }

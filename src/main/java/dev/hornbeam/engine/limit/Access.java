@@ -10,7 +10,8 @@ public enum Access {
   READ_FILES("read files"),
   WRITE_FILES("write files"),
   PROCESSES("use processes or the environment"),
-  JAVA("call Java");
+  JAVA("call Java"),
+  THREADS("start threads");
 
   private final String action;
 

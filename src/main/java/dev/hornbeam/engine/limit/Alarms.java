@@ -1,5 +1,8 @@
 package dev.hornbeam.engine.limit;
 
+import org.jspecify.annotations.Nullable;
+import java.util.NavigableSet;
+import java.util.concurrent.ConcurrentSkipListSet;
 import dev.hornbeam.term.Handle;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
@@ -18,6 +21,10 @@ public final class Alarms {
   private final List<Alarm> pending = new ArrayList<>();
 
   private final Meter meter;
+  private long scheduled;
+
+  /** The timers, soonest first, once there has been one. Any thread may add and remove them. */
+  private volatile @Nullable NavigableSet<Timer> timers;
 
   Alarms(Meter meter) {
     this.meter = meter;
@@ -69,7 +76,28 @@ public final class Alarms {
     return pending.size();
   }
 
+  /** Has the session's thread perform an action at a poll, after some seconds. */
+  public synchronized Timer schedule(double seconds, Runnable action) {
+    NavigableSet<Timer> known = timers;
+    if (known == null) {
+      known = new ConcurrentSkipListSet<>();
+      timers = known;
+    }
+    long nanos = (long) (Math.max(0, Math.min(seconds, MAX_SECONDS)) * 1e9);
+    Timer timer = new Timer(known, System.nanoTime() + nanos, scheduled++, action);
+    known.add(timer);
+    return timer;
+  }
+
+  public boolean hasHadTimers() {
+    return timers != null;
+  }
+
   boolean needsClock() {
+    NavigableSet<Timer> known = timers;
+    if (known != null && !known.isEmpty()) {
+      return true;
+    }
     for (int i = pending.size() - 1; i >= 0; i--) {
       if (pending.get(i).timed) {
         return true;
@@ -97,6 +125,14 @@ public final class Alarms {
 
   /** Raises the ball of an alarm whose time has come. */
   void check() {
+    NavigableSet<Timer> known = timers;
+    if (known != null) {
+      for (Timer timer : known) {
+        if (!timer.ringIfDue()) {
+          break;
+        }
+      }
+    }
     if (pending.isEmpty()) {
       return;
     }

@@ -1,5 +1,7 @@
 package dev.hornbeam.engine.limit;
 
+import java.util.ArrayList;
+import java.util.List;
 import dev.hornbeam.term.BigIntegerCost;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Exceeding a limit throws an {@link Abort}. Cleanup handlers then share a short grace period.
  * After it, every poll throws again and the remaining handlers are dropped.
+ *
+ * <p>A thread that the work starts gets {@linkplain #branchFor a branch} of its limits. The two have
+ * one deadline, and draw on the same inferences and memory, even after the work itself is done.
  */
 public final class Limits implements DoubleConsumer {
   /** The value of a limit that is not set. Sums with it do not overflow. */
@@ -36,6 +41,14 @@ public final class Limits implements DoubleConsumer {
   private long lastInference;
   private @Nullable Abort passed;
 
+  private @Nullable SharedBudget shared;
+  private boolean isBranch;
+
+  /** The inferences that were left in the shared budget when these limits last drew on it. */
+  private long lastDrawn;
+
+  private long bytesHeld;
+
   /** Limits on elapsed time, inferences and memory. Any may be {@link #NONE}. */
   public Limits(Meter meter, long nanos, long inferences, long bytes) {
     this.meter = meter;
@@ -59,7 +72,8 @@ public final class Limits implements DoubleConsumer {
       nanosLeft = deadline - System.nanoTime();
     }
     inferencesLeft = lastInference - meter.inferences();
-    meter.setLimits(outer);
+    // The limits around those of an engine may be its caller's.
+    meter.setLimits(outer != null && outer.meter == meter ? outer : null);
     BigIntegerCost.watch(outerWatcher);
     outerWatcher = null;
     outer = null;
@@ -77,17 +91,71 @@ public final class Limits implements DoubleConsumer {
       nanosLeft = GRACE_NANOS;
       deadline = System.nanoTime() + GRACE_NANOS;
       lastInference = meter.inferences() + GRACE_INFERENCES;
+      // Each branch watches the clock itself, and may be interrupted alone.
+      boolean isOwn = isBranch && (reason == Abort.Reason.TIME || reason == Abort.Reason.INTERRUPT);
+      if (shared != null && !isOwn && shared.passed == null) {
+        shared.passed = reason;
+      }
     }
     return passed;
   }
 
-  /** New limits for work in another session: what is left of these and of the enclosing ones. */
-  public Limits remainderFor(Meter other) {
-    long nanos = NONE;
-    for (Limits limits = this; limits != null; limits = limits.outer) {
-      nanos = limits.isTimed() ? Math.min(nanos, limits.deadline - System.nanoTime()) : nanos;
+  /** The limits that a new thread must enter, outermost first, to share these and those around. */
+  public List<Limits> branchFor(Meter thread) {
+    List<Limits> branches = outer == null ? new ArrayList<>() : outer.branchFor(thread);
+    long left = lastInference - meter.inferences();
+    if (shared == null) {
+      shared = new SharedBudget(left);
+      shared.bytesHeld.set(bytesHeld);
+      shared.passed = passed == null ? null : passed.reason();
+      lastDrawn = left;
     }
-    return new Limits(other, nanos, lastInference() - meter.inferences(), tightestMemory().bytes);
+    shared.threads.incrementAndGet();
+    Limits branch = new Limits(thread, NONE, left, bytes);
+    branch.nanosLeft = isTimed() ? deadline - System.nanoTime() : NONE;
+    branch.shared = shared;
+    branch.isBranch = true;
+    branch.lastDrawn = left;
+    branches.add(branch);
+    return branches;
+  }
+
+  /** Leaves a branch for good, because its thread ends. */
+  public void end() {
+    draw();
+    hold(0);
+    if (shared != null) {
+      shared.threads.decrementAndGet();
+    }
+    leave();
+  }
+
+  /** Charges the shared budget with the latest inferences, and learns what others have left. */
+  private void draw() {
+    if (shared != null && passed == null && lastDrawn < NONE / 2) {
+      long count = meter.inferences();
+      lastDrawn = shared.inferencesLeft.addAndGet(lastInference - count - lastDrawn);
+      lastInference = count + lastDrawn;
+    }
+  }
+
+  /** Does not count inferences that a branch has counted. */
+  void exempt(long inferences) {
+    for (Limits limits = this; limits != null; limits = limits.outer) {
+      limits.lastInference += inferences;
+    }
+  }
+
+  /** Records the bytes that this thread holds, and returns what all that share the limit hold. */
+  public long hold(long own) {
+    long growth = own - bytesHeld;
+    bytesHeld = own;
+    return shared == null ? own : shared.bytesHeld.addAndGet(growth);
+  }
+
+  /** How many threads share these limits. */
+  public int threads() {
+    return shared == null ? 1 : shared.threads.get();
   }
 
   /**
@@ -108,6 +176,13 @@ public final class Limits implements DoubleConsumer {
       outer.check(nanos);
     }
     lastInference -= (long) Math.min(nanos / NANOS_PER_INFERENCE, NONE / 1e6);
+    if (shared != null && passed == null) {
+      draw();
+      Abort.Reason elsewhere = shared.passed;
+      if (elsewhere != null) {
+        throw pass(elsewhere);
+      }
+    }
     if (meter.inferences() > lastInference) {
       throw pass(Abort.Reason.INFERENCES);
     }

@@ -21,7 +21,7 @@ public final class PollInterval {
   /** The number of calls to make before the next poll. */
   public int interval(Meter meter) {
     Limits limits = meter.limits();
-    if (meter.alarms().needsClock() || (limits != null && limits.needsClock())) {
+    if (meter.needsClock()) {
       return Math.min(interval, TIMED_INTERVAL);
     }
     return limits == null ? interval : Math.min(interval, LIMITED_INTERVAL);

@@ -35,8 +35,11 @@ public interface Host {
   /** The value of the flag {@code stack_limit}, in bytes. */
   long stackLimit();
 
-  /** Counts the memory that the session holds outside its queries, with or without its clauses. */
-  void addTo(Footprint footprint, boolean withClauses);
+  /** Counts the memory that the session's thread holds for itself, outside its queries. */
+  void addTo(Footprint footprint);
+
+  /** Counts the memory that all threads of the session share, with or without the clauses. */
+  void addSharedTo(Footprint footprint, boolean withClauses);
 
   /** A new mark, by which a {@link Footprint} recognises the objects that it has counted. */
   byte nextFootprintMark();

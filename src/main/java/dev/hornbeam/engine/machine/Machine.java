@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.machine;
 
+import dev.hornbeam.term.walk.Footprint;
 import dev.hornbeam.arithmetic.ArithmeticFlags;
 import dev.hornbeam.arithmetic.Context;
 import dev.hornbeam.engine.limit.Abort;
@@ -335,6 +336,16 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
   @Override
   public long unsettled() {
     return (long) granted - fuel;
+  }
+
+  /** Counts the memory of a query that is not running, and would go on at a frame if it has one. */
+  public void addTo(Footprint footprint, @Nullable Frame next) {
+    memory.addTo(footprint, next);
+  }
+
+  /** During a poll, makes the call that polls unwind the Java stack before it goes on. */
+  public void yieldSoon() {
+    maintenanceDue = true;
   }
 
   /** The frame that ends every continuation, found without walking one. */

@@ -96,10 +96,16 @@ public final class MemoryGuard {
     long limit = limit();
     // Collecting other threads' garbage can hide this query's growth, so under a host's limit every
     // increase is added up.
-    boolean adding = hostLimits(machine.host()) != null;
+    Limits hosts = hostLimits(machine.host());
+    boolean adding = hosts != null;
     growth = adding ? growth + Math.max(0, used - baseline) : Math.max(0, used - baseline);
     baseline = adding ? used : Math.min(baseline, used);
-    measurementDue = used > limit && (live == 0 || growth > Math.max(limit - live, limit / 8));
+    long room = Math.max(limit - live, limit / 8);
+    if (hosts != null && hosts.threads() > 1) {
+      // A thread that waits is not measured, so each may take only a part of the room unseen.
+      room = Math.max(room / (2L * hosts.threads()), limit / 64);
+    }
+    measurementDue = used > limit && (live == 0 || growth > room);
     return measurementDue;
   }
 
@@ -140,8 +146,19 @@ public final class MemoryGuard {
   }
 
   private long measure(Frame running) {
-    byte mark = machine.host().nextFootprintMark();
-    Footprint footprint = new Footprint(mark);
+    Host host = machine.host();
+    Footprint footprint = new Footprint(host.nextFootprintMark());
+    addTo(footprint, running);
+    host.addTo(footprint);
+    Limits hosts = hostLimits(host);
+    long ofOtherThreads = hosts == null ? 0 : hosts.hold(footprint.bytes()) - footprint.bytes();
+    host.addSharedTo(footprint, hosts != null);
+    return footprint.bytes() + ofOtherThreads;
+  }
+
+  /** Counts the query's frames, choice points and trail. */
+  void addTo(Footprint footprint, @Nullable Frame running) {
+    byte mark = footprint.mark();
     addChain(running, mark, footprint);
     for (Choice choice = machine.choice; choice.older != choice; choice = choice.older) {
       addChain(choice, mark, footprint);
@@ -155,12 +172,9 @@ public final class MemoryGuard {
       }
     }
     footprint.add(machine.delays);
-    machine.host().addTo(footprint, hostLimits(machine.host()) != null);
-
-    return footprint.bytes();
   }
 
-  private static void addChain(Frame first, byte mark, Footprint footprint) {
+  private static void addChain(@Nullable Frame first, byte mark, Footprint footprint) {
     List<Term> terms = new ArrayList<>();
     for (Frame frame = first; frame != null && frame.counted != mark; frame = frame.next) {
       frame.counted = mark;

@@ -1,5 +1,7 @@
 package dev.hornbeam.engine.session;
 
+import dev.hornbeam.engine.store.StoreLock;
+import java.util.concurrent.locks.Lock;
 import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Predicate;
@@ -31,6 +33,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>This class keeps the layers and the session's links consistent. It does not check permissions:
  * the builtins and the loader do.
+ *
+ * <p>Each thread of a session has an object of this class. They have the same layer of their own,
+ * which they use under {@link Session#lock}.
  */
 public final class Database {
 
@@ -39,25 +44,77 @@ public final class Database {
 
   private final Session session;
   private final NameResolver names;
-  private final Map<Atom, Module> own = new LinkedHashMap<>();
+  private final Invalidation invalidation;
+  private final PrivateVersions versions;
+  private final Map<Atom, Module> own;
 
-  Database(Session session) {
+  /** The database of a session, or of a thread that shares that of the main one. */
+  Database(Session session, @Nullable Database main) {
+    this.own = main == null ? new LinkedHashMap<>() : main.own;
     this.session = session;
     this.names = new NameResolver(session, this);
+    this.invalidation = new Invalidation(session, names);
+    this.versions = new PrivateVersions(session);
+  }
+
+  Invalidation invalidation() {
+    return invalidation;
+  }
+
+  /** Takes in what other threads have changed, without waiting for the next poll. */
+  public void catchUp() {
+    invalidation.catchUpIfBehind();
+  }
+
+  PrivateVersions versions() {
+    return versions;
+  }
+
+  /** Readies the session's own predicates for several threads, whose writers hold this lock. */
+  void guardWith(Lock lock) {
+    for (Module module : own.values()) {
+      for (Map.Entry<Functor, Predicate> entry : module.predicates.entrySet()) {
+        if (entry.getValue().store().liesOverAnother()) {
+          invalidation.retire(entry.getValue());
+          entry.setValue(entry.getValue().copy(false));
+        }
+        entry.getValue().store().guardWith(new StoreLock(lock));
+      }
+    }
+    relink();
+  }
+
+  /** Puts a new predicate in a module's table, and returns the one that was there. */
+  private @Nullable Predicate enter(Module layer, Predicate predicate) {
+    SessionGroup group = session.groupIfAny();
+    if (group != null) {
+      predicate.store().guardWith(new StoreLock(group.lock));
+    }
+    return layer.predicates.put(predicate.functor(), predicate);
   }
 
   /** The module of this name, for reading only, or null if nothing has made or loaded it. */
   public @Nullable Module findModule(Atom name) {
-    Module module = own.get(name);
-    return module != null ? module : session.program().module(name);
+    session.lock();
+    try {
+      Module module = own.get(name);
+      return module != null ? module : session.program().module(name);
+    } finally {
+      session.unlock();
+    }
   }
 
   /** The names of the modules that exist. */
   public List<Atom> moduleNames() {
-    Set<Atom> all = new LinkedHashSet<>(List.of(Atom.USER, Atom.SYSTEM));
-    all.addAll(own.keySet());
-    all.addAll(session.program().moduleNames());
-    return new ArrayList<>(all);
+    session.lock();
+    try {
+      Set<Atom> all = new LinkedHashSet<>(List.of(Atom.USER, Atom.SYSTEM));
+      all.addAll(own.keySet());
+      all.addAll(session.program().moduleNames());
+      return new ArrayList<>(all);
+    } finally {
+      session.unlock();
+    }
   }
 
   /**
@@ -65,23 +122,33 @@ public final class Database {
    * library, the library is loaded first.
    */
   public Module editModule(Atom name) {
-    Module module = own.get(name);
-    if (module == null) {
-      Module base = loadedModule(name);
-      module = base == null ? new Module(name, false) : new Module(base);
-      own.put(name, module);
+    session.lock();
+    try {
+      Module module = own.get(name);
+      if (module == null) {
+        Module base = loadedModule(name);
+        module = base == null ? new Module(name, false) : new Module(base);
+        own.put(name, module);
+      }
+      return module;
+    } finally {
+      session.unlock();
     }
-    return module;
   }
 
   /** The module that a {@code module/2} directive opens, even if a library has the same name. */
   public Module declareModule(Atom name, boolean bundled) {
-    Module existing = findModule(name);
-    if (existing == null || existing.isBundled() != bundled) {
-      own.put(name, new Module(name, bundled));
-      relink();
+    session.lock();
+    try {
+      Module existing = findModule(name);
+      if (existing == null || existing.isBundled() != bundled) {
+        own.put(name, new Module(name, bundled));
+        relink();
+      }
+      return editModule(name);
+    } finally {
+      session.unlock();
     }
-    return editModule(name);
   }
 
   /** Whether a module is one of our libraries. */
@@ -92,31 +159,47 @@ public final class Database {
 
   /** Makes a predicate of another module visible in this one. A local definition still wins. */
   public void addImport(Atom module, Functor name, PredicateName source) {
-    editModule(module).imports.put(name, source);
-    relink(name);
+    session.lock();
+    try {
+      editModule(module).imports.put(name, source);
+      relink(name);
+    } finally {
+      session.unlock();
+    }
   }
 
   /** The predicate in a module's own table, which may be only declared, or null. */
   public @Nullable Predicate local(Atom module, Functor functor) {
-    Module layer = own.get(module);
-    Predicate predicate = layer == null ? null : layer.predicates.get(functor);
-    return predicate != null ? predicate : session.program().predicate(module, functor);
+    session.lock();
+    try {
+      Module layer = own.get(module);
+      Predicate predicate = layer == null ? null : layer.predicates.get(functor);
+      predicate = predicate != null ? predicate : session.program().predicate(module, functor);
+      return predicate == null ? null : versions.of(predicate);
+    } finally {
+      session.unlock();
+    }
   }
 
   /** The defined predicates in a module's own table. */
   public List<Predicate> predicates(Atom module) {
-    Map<Functor, Predicate> all = session.program().predicates(module);
-    Module layer = own.get(module);
-    if (layer != null) {
-      all.putAll(layer.predicates);
-    }
-    List<Predicate> defined = new ArrayList<>();
-    for (Predicate predicate : all.values()) {
-      if (predicate.isDefined()) {
-        defined.add(predicate);
+    session.lock();
+    try {
+      Map<Functor, Predicate> all = session.program().predicates(module);
+      Module layer = own.get(module);
+      if (layer != null) {
+        all.putAll(layer.predicates);
       }
+      List<Predicate> defined = new ArrayList<>();
+      for (Predicate predicate : all.values()) {
+        if (predicate.isDefined()) {
+          defined.add(versions.of(predicate));
+        }
+      }
+      return defined;
+    } finally {
+      session.unlock();
     }
-    return defined;
   }
 
   /** What a module defines or imports under a name, or null. */
@@ -180,14 +263,19 @@ public final class Database {
 
   /** Makes a module inherit from others, which are searched in this order. */
   public void setBases(Atom module, List<Atom> bases) {
-    for (Atom base : bases) {
-      loadedModule(base);
-      if (lineage(base).contains(module)) {
-        throw Errors.permission("add_import", "module", base).because("it would make a cycle");
+    session.lock();
+    try {
+      for (Atom base : bases) {
+        loadedModule(base);
+        if (lineage(base).contains(module)) {
+          throw Errors.permission("add_import", "module", base).because("it would make a cycle");
+        }
       }
+      editModule(module).setBases(bases);
+      relink();
+    } finally {
+      session.unlock();
     }
-    editModule(module).setBases(bases);
-    relink();
   }
 
   /** The session's own version of a predicate in a module's table, which is made if need be. */
@@ -196,54 +284,87 @@ public final class Database {
     if (known != null) {
       return known;
     }
+    session.lock();
+    try {
+      Predicate predicate = versions.of(editCommon(module, functor));
+      if (predicate.isDynamic()) {
+        names.noteEdited(predicate);
+      }
+      return predicate;
+    } finally {
+      session.unlock();
+    }
+  }
+
+  /** As {@link #edit}, but the version that the session's threads have in common. */
+  private Predicate editCommon(Atom module, Functor functor) {
     Module layer = editModule(module);
     Predicate predicate = layer.predicates.get(functor);
     if (predicate == null || predicate.isBuiltin()) {
       requireNotBuiltin(module, functor);
       Predicate shared = session.program().predicate(module, functor);
-      retire(shared);
-      predicate = shared == null ? new Predicate(module, functor) : shared.copy();
-      layer.predicates.put(functor, predicate);
+      invalidation.retire(shared);
+      if (shared == null) {
+        predicate = new Predicate(module, functor);
+      } else {
+        predicate = session.groupIfAny() == null ? shared.copy() : shared.copy(false);
+      }
+      enter(layer, predicate);
       relink(functor);
-    } else if (predicate.isDynamic()) {
-      names.noteEdited(predicate);
     }
     return predicate;
   }
 
   /** Empties the cache of resolved links, because a name may now refer to another predicate. */
   private void relink() {
-    names.forget();
-    session.linker().relink();
+    invalidation.relink(null);
   }
 
-  /** The same, after a change to one name. A source mostly defines names not yet called. */
+  /** The same, after a change to one name. */
   private void relink(Functor changed) {
-    names.forget();
-    if (names.hasFollowedRenaming() || session.linker().hasLinked(changed)) {
-      session.linker().relink();
-    }
+    invalidation.relink(changed);
   }
 
   /** Sets or clears a declaration of a predicate from {@link #edit}. */
   public void declare(Predicate predicate, Predicate.Property property, boolean value) {
-    if (predicate.has(property) != value) {
+    if (predicate.has(property) == value) {
+      return;
+    }
+    session.lock();
+    try {
+      if (versions.isPrivate(predicate)) {
+        Predicate common = editCommon(predicate.module(), predicate.functor());
+        common.set(property, value);
+        invalidate(common);
+      }
       predicate.set(property, value);
       invalidate(predicate);
+    } finally {
+      session.unlock();
     }
   }
 
   /** Tables a predicate from {@link #edit}, or with null makes it ordinary. */
   public void declareTabled(Predicate predicate, @Nullable AnswerModes modes) {
-    predicate.declareTabled(modes);
-    session.tables().abolish(new ArrayList<>(session.tables().of(predicate).values()));
-    invalidate(predicate);
+    session.lock();
+    try {
+      predicate.declareTabled(modes);
+      session.tables().abolish(new ArrayList<>(session.tables().of(predicate).values()));
+      invalidate(predicate);
+    } finally {
+      session.unlock();
+    }
   }
 
   /** Declares which arguments of a predicate from {@link #edit} arrive module-qualified. */
   public void declareMeta(Predicate predicate, Compound specification, boolean[] qualified) {
-    predicate.declareMeta((Compound) session.copy(specification), qualified);
-    invalidate(predicate);
+    session.lock();
+    try {
+      predicate.declareMeta((Compound) session.copy(specification), qualified);
+      invalidate(predicate);
+    } finally {
+      session.unlock();
+    }
   }
 
   /**
@@ -273,6 +394,9 @@ public final class Database {
     if (builder.metMutableContainer() && !session.isLoadingLibrary()) {
       session.makeTermsMutable();
     }
+    if (session.groupIfAny() != null) {
+      return addInGroup(predicate, clause, atFront);
+    }
     predicate.add(clause, atFront);
     if (file == null && !predicate.isDynamic()) {
       // This is the first assertion, which is about to make the predicate dynamic.
@@ -283,33 +407,118 @@ public final class Database {
     return clause;
   }
 
+  private Clause addInGroup(Predicate predicate, Clause clause, boolean atFront) {
+    session.lock();
+    try {
+      if (clause.file() == null) {
+        // No other thread may find the predicate static, between its first clause and this.
+        declare(predicate, Predicate.Property.DYNAMIC, true);
+      }
+      Predicate target = edit(predicate.module(), predicate.functor());
+      Clause added = target == predicate ? clause : clause.copyFor(target);
+      insert(target, added, atFront);
+      return added;
+    } finally {
+      session.unlock();
+    }
+  }
+
+  /** Adds a clause to its predicate, for the holder of the group's lock. */
+  void insert(Predicate predicate, Clause clause, boolean atFront) {
+    change(predicate, clause, atFront ? Transaction.Update.ASSERTA : Transaction.Update.ASSERTZ);
+  }
+
+  /** Adds or erases a clause, at one instant for other threads, and unseen by their transactions. */
+  private void change(Predicate predicate, Clause clause, Transaction.Update update) {
+    boolean erasing = update == Transaction.Update.ERASED;
+    SessionGroup group = session.group();
+    if (versions.transaction != null && versions.isTransactional(predicate)) {
+      versions.transaction.note(clause, update);
+    } else if (!group.transactions.isEmpty()
+        && versions.isTransactional(predicate)
+        && !versions.isPrivate(predicate)) {
+      for (int i = 0; i < group.transactions.size(); i++) {
+        group.transactions.get(i).preserve(predicate, erasing ? clause : null);
+      }
+    }
+    StoreLock lock = predicate.store().lock();
+    if (lock != null) {
+      lock.beginChange();
+    }
+    try {
+      if (erasing) {
+        clause.erasedBy = clause.owner() == predicate ? session.number() : clause.erasedBy;
+        predicate.erase(clause);
+      } else {
+        predicate.add(clause, update == Transaction.Update.ASSERTA);
+      }
+      group.noteChange();
+      clausesChanged(predicate, clause);
+    } finally {
+      if (lock != null) {
+        lock.endChange();
+      }
+    }
+  }
+
+  /**
+   * Removes a clause for {@code retract/1}, and returns whether it counts as an answer. By the
+   * logical update view it does even if it has gone since the call began, unless another thread took
+   * it.
+   */
+  public boolean retract(Clause clause) {
+    return erase(clause)
+        || session.groupIfAny() == null
+        || (versions.transaction != null && versions.isTransactional(clause.owner()))
+        || (clause.isErased() && clause.erasedBy == session.number());
+  }
+
   /** Removes a clause. Returns false if it was gone already. */
   public boolean erase(Clause clause) {
-    Predicate owner = clause.owner();
-    Predicate predicate = edit(owner.module(), owner.functor());
-    Clause version = predicate.versionOf(clause);
-    if (version == null) {
-      return false;
+    session.lock();
+    try {
+      Predicate owner = clause.owner();
+      Predicate predicate = edit(owner.module(), owner.functor());
+      Clause version = predicate.versionOf(clause);
+      if (version == null) {
+        return false;
+      }
+      if (session.groupIfAny() != null) {
+        change(predicate, version, Transaction.Update.ERASED);
+        return true;
+      }
+      predicate.erase(version);
+      if (predicate.isWornOut()) {
+        editModule(owner.module()).predicates.put(owner.functor(), predicate.copy());
+        relink();
+      }
+      clausesChanged(predicate, clause);
+      return true;
+    } finally {
+      session.unlock();
     }
-    predicate.erase(version);
-    if (predicate.isWornOut()) {
-      editModule(owner.module()).predicates.put(owner.functor(), predicate.copy());
-      relink();
-    }
-    clausesChanged(predicate, clause);
-    return true;
   }
 
   /** Whether this session has removed a clause. Calls that began earlier still see it. */
   public boolean isErased(Clause clause) {
-    Predicate predicate = local(clause.owner().module(), clause.owner().functor());
-    return predicate == null || predicate.versionOf(clause) == null;
+    session.lock();
+    try {
+      Predicate predicate = local(clause.owner().module(), clause.owner().functor());
+      return predicate == null || predicate.versionOf(clause) == null;
+    } finally {
+      session.unlock();
+    }
   }
 
   /** Adds an embedder's predicate to a module. No program can change it. */
   public void define(Atom module, BuiltinProcedure code) {
-    editModule(module).predicates.put(code.functor, Predicate.builtin(code, new boolean[0]));
-    relink();
+    session.lock();
+    try {
+      editModule(module).predicates.put(code.functor, Predicate.builtin(code, new boolean[0]));
+      relink();
+    } finally {
+      session.unlock();
+    }
   }
 
   /** Counts the memory of what this session has added. */
@@ -330,34 +539,44 @@ public final class Database {
 
   /** Removes a predicate with its clauses and declarations. Running calls are not affected. */
   public void abolish(Atom module, Functor functor) {
-    requireNotBuiltin(module, functor);
-    Predicate visible = local(module, functor);
-    retire(visible);
-    if (visible != null && visible.isDefined()) {
-      session.clausesChanged(visible, null);
-    }
-    Predicate old = editModule(module).predicates.put(functor, new Predicate(module, functor));
-    if (old != null) {
-      for (Clause clause : old.ownClauses()) {
-        old.erase(clause);
+    session.lock();
+    try {
+      requireNotBuiltin(module, functor);
+      Predicate visible = local(module, functor);
+      invalidation.retire(visible);
+      if (visible != null && visible.isDefined()) {
+        invalidation.tablesDependOn(visible, null, false);
       }
+      if (versions.transaction != null) {
+        versions.transaction.forget(module, functor);
+      }
+      Predicate old = enter(editModule(module), new Predicate(module, functor));
+      // Other threads and their transactions may still be reading the old clauses.
+      if (old != null && session.groupIfAny() == null) {
+        for (Clause clause : old.ownClauses()) {
+          old.erase(clause);
+        }
+      }
+      relink();
+    } finally {
+      session.unlock();
     }
-    relink();
   }
 
   /** Removes all that this session has put into a module, and the module too if it made it. */
   public void removeModule(Atom name) {
-    Module module = own.remove(name);
-    if (module != null) {
-      for (Predicate predicate : module.predicates.values()) {
-        retire(predicate);
+    session.lock();
+    try {
+      Module module = own.remove(name);
+      if (module != null) {
+        for (Predicate predicate : module.predicates.values()) {
+          invalidation.retire(predicate);
+        }
+        relink();
       }
-      relink();
+    } finally {
+      session.unlock();
     }
-  }
-
-  Map<Atom, Module> layer() {
-    return own;
   }
 
   /** The predicates that this session has made or changed. */
@@ -367,12 +586,6 @@ public final class Database {
       all.addAll(module.predicates.values());
     }
     return all;
-  }
-
-  /** Adds a clause from another session's version of a dynamic predicate. */
-  void adopt(Predicate predicate, Clause clause) {
-    predicate.add(clause.copyFor(predicate), false);
-    clausesChanged(predicate, clause);
   }
 
   /**
@@ -414,20 +627,13 @@ public final class Database {
       predicate.discardCode();
     }
     if (!predicate.isDynamic() || predicate.has(Predicate.Property.INCREMENTAL)) {
-      session.clausesChanged(predicate, clause);
+      invalidation.tablesDependOn(predicate, clause, versions.isPrivate(predicate));
     }
   }
 
   private void invalidate(Predicate predicate) {
-    retire(predicate);
+    invalidation.retire(predicate);
     predicate.discardCode();
     relink(predicate.functor());
-  }
-
-  /** Notes that this session no longer uses the code of a predicate, which may be running. */
-  private void retire(@Nullable Predicate predicate) {
-    if (predicate != null && predicate.isCompiled()) {
-      session.scheduler().outdateCode();
-    }
   }
 }

@@ -39,6 +39,10 @@ public final class Flags {
 
   private static final Set<Access> EVERYTHING = Set.of(Access.values());
 
+  /** A program with these kinds of access is in no sandbox, whatever else it lacks. */
+  private static final List<Access> UNCONFINED =
+      List.of(Access.READ_FILES, Access.WRITE_FILES, Access.PROCESSES, Access.JAVA);
+
   private final @Nullable Session session;
   private final Map<Atom, Term> values = new LinkedHashMap<>();
   private Dialect dialect = Dialect.DEFAULT;
@@ -143,7 +147,7 @@ public final class Flags {
 
   /** The highest memory limit that the program may set for itself. */
   public long memoryCeiling() {
-    return allowed.containsAll(EVERYTHING) ? Long.MAX_VALUE : memoryCeiling;
+    return allowed.containsAll(UNCONFINED) ? Long.MAX_VALUE : memoryCeiling;
   }
 
   /** How many calls may nest on the Java stack before it is unwound. */

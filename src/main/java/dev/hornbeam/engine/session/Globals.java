@@ -38,6 +38,9 @@ public final class Globals {
 
   private final Session session;
 
+  /** The variables that a thread starts with, in place of the program's. */
+  private @Nullable Term initial;
+
   Globals(Session session) {
     this.session = session;
   }
@@ -95,7 +98,7 @@ public final class Globals {
   }
 
   /** A copy of the variables as a list of pairs, for the sessions of a program to inherit. */
-  Term snapshot() {
+  public Term snapshot() {
     List<Term> pairs = new ArrayList<>();
     for (Atom name : names()) {
       Struct1 assigned = assigned(name);
@@ -111,8 +114,13 @@ public final class Globals {
     return Lists.of(pairs);
   }
 
+  /** Starts with the variables of a {@link #snapshot}, each of which is copied on first use. */
+  public void startWith(Term variables) {
+    initial = variables;
+  }
+
   private Term inheritance() {
-    return session.program().snapshots().getOrDefault(Globals.class, Atom.NIL);
+    return initial != null ? initial : session.program().snapshots().getOrDefault(Globals.class, Atom.NIL);
   }
 
   private @Nullable Term inherited(Atom name) {

@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * A session's table from links to procedures. It is filled as calls are made, so a call across
  * modules costs the same as any other. It is emptied whenever a link might refer to another
  * predicate.
+ *
+ * <p>Each thread has its own. The thread that changes a predicate empties them all, under the
+ * session's lock, so that calls need no check.
  */
 final class Linker {
   private static final int RECENT = 256;
@@ -68,12 +71,17 @@ final class Linker {
   }
 
   void relink() {
-    for (int i = 0; i < resolved.size(); i++) {
-      table[resolved.get(i).slot] = null;
-    }
-    if (!names.isEmpty()) {
-      resolved.clear();
-      names = new HashSet<>();
+    session.lock();
+    try {
+      for (int i = 0; i < resolved.size(); i++) {
+        table[resolved.get(i).slot] = null;
+      }
+      if (!names.isEmpty()) {
+        resolved.clear();
+        names = new HashSet<>();
+      }
+    } finally {
+      session.unlock();
     }
   }
 
@@ -84,9 +92,14 @@ final class Linker {
 
   /** Counts the memory of the names that have been called, which the links keep alive. */
   void addTo(Footprint footprint) {
-    for (Link link : resolved) {
-      footprint.addName(link.module);
-      footprint.addName(link.functor.name);
+    session.lock();
+    try {
+      for (Link link : resolved) {
+        footprint.addName(link.module);
+        footprint.addName(link.functor.name);
+      }
+    } finally {
+      session.unlock();
     }
   }
 
@@ -113,28 +126,38 @@ final class Linker {
   }
 
   Procedure resolve(Link link) {
-    Procedure procedure = bind(link);
-    Tracer tracer = session.tracer();
-    if (tracer != null && !(procedure instanceof MetaCall)) {
-      procedure = tracer.wrap(link, procedure);
+    session.lock();
+    try {
+      Procedure procedure = bind(link);
+      Tracer tracer = session.tracer();
+      if (tracer != null && !(procedure instanceof MetaCall)) {
+        procedure = tracer.wrap(link, procedure);
+      }
+      if (link.slot >= table.length) {
+        table = Arrays.copyOf(table, link.slot + link.slot / 2 + 16);
+        session.scheduler().refreshMachine();
+      }
+      if (resolved.size() == MAX_RESOLVED) {
+        relink();
+      }
+      table[link.slot] = procedure;
+      resolved.add(link);
+      names.add(link.functor);
+      return procedure;
+    } finally {
+      session.unlock();
     }
-    if (link.slot >= table.length) {
-      table = Arrays.copyOf(table, link.slot + link.slot / 2 + 16);
-      session.scheduler().refreshMachine();
-    }
-    if (resolved.size() == MAX_RESOLVED) {
-      relink();
-    }
-    table[link.slot] = procedure;
-    resolved.add(link);
-    names.add(link.functor);
-    return procedure;
   }
 
   /** The predicate that a link means, for code that calls it without the table. */
   @Nullable Predicate predicate(Link link) {
-    names.add(link.functor);
-    return session.database().resolve(link.module, link.functor, true);
+    session.lock();
+    try {
+      names.add(link.functor);
+      return session.database().resolve(link.module, link.functor, true);
+    } finally {
+      session.unlock();
+    }
   }
 
   private Procedure bind(Link link) {

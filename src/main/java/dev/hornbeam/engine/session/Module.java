@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.session;
 
+import java.util.concurrent.ConcurrentHashMap;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.code.PredicateName;
 import dev.hornbeam.syntax.OperatorTable;
@@ -8,7 +9,6 @@ import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("JavaLangClash")
 public final class Module {
   public final Map<Functor, Predicate> predicates = new LinkedHashMap<>();
-  public final Map<Functor, PredicateName> imports = new HashMap<>();
+  public final Map<Functor, PredicateName> imports = new ConcurrentHashMap<>();
 
   private final Atom name;
   private final boolean bundled;
   private final Set<Functor> exports = new LinkedHashSet<>();
   private final List<Term> exportedOperators = new ArrayList<>();
-  private final Map<Atom, Atom> flags = new HashMap<>();
+  private final Map<Atom, Atom> flags = new ConcurrentHashMap<>();
   private OperatorTable operators = OperatorTable.EMPTY;
   private @Nullable Atom file;
   private List<Atom> bases;

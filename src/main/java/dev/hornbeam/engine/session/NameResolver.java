@@ -54,6 +54,15 @@ final class NameResolver {
     if (known != null) {
       return known;
     }
+    session.lock();
+    try {
+      return followImports(module, functor);
+    } finally {
+      session.unlock();
+    }
+  }
+
+  private @Nullable Predicate followImports(Atom module, Functor functor) {
     PredicateName place = new PredicateName(module, functor);
     for (int i = 0; i < MAX_IMPORT_CHAIN && place != null; i++) {
       Module layer = database.loadedModule(place.module());
@@ -78,19 +87,26 @@ final class NameResolver {
 
   @Nullable Predicate resolve(Atom module, Functor functor, boolean autoload) {
     int place = functor.hashCode() & (RECENT - 1);
-    Resolution known = resolutions == null ? null : resolutions[place];
+    // Another thread may drop the caches at any time, so each is read once.
+    @Nullable Resolution[] cache = resolutions;
+    Resolution known = cache == null ? null : cache[place];
     if (known != null
         && known.functor == functor
         && known.module == module
         && known.autoload == autoload) {
       return known.predicate;
     }
-    Predicate predicate = search(module, functor, autoload);
-    if (predicate != null) {
-      resolutions = resolutions != null ? resolutions : new Resolution[RECENT];
-      resolutions[place] = new Resolution(module, functor, autoload, predicate);
+    session.lock();
+    try {
+      Predicate predicate = search(module, functor, autoload);
+      if (predicate != null) {
+        resolutions = resolutions != null ? resolutions : new Resolution[RECENT];
+        resolutions[place] = new Resolution(module, functor, autoload, predicate);
+      }
+      return predicate;
+    } finally {
+      session.unlock();
     }
-    return predicate;
   }
 
   private @Nullable Predicate search(Atom module, Functor functor, boolean autoload) {
@@ -133,7 +149,8 @@ final class NameResolver {
   }
 
   @Nullable Predicate recent(Atom module, Functor functor) {
-    Predicate known = recent == null ? null : recent[functor.hashCode() & (RECENT - 1)];
+    @Nullable Predicate[] cache = recent;
+    Predicate known = cache == null ? null : cache[functor.hashCode() & (RECENT - 1)];
     return known != null && known.functor() == functor && known.module() == module ? known : null;
   }
 

@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.session;
 
+import dev.hornbeam.term.walk.Footprint;
 import dev.hornbeam.engine.machine.BottomFrame;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
@@ -31,6 +32,7 @@ public final class Query implements AutoCloseable {
   private final Machine machine;
   private final BottomFrame bottom;
   private @Nullable Frame start;
+  private boolean begun;
   private boolean finished;
 
   /** Prepares to prove a goal, in {@code user} unless it names a module. */
@@ -70,6 +72,7 @@ public final class Query implements AutoCloseable {
     if (finished) {
       return false;
     }
+    begun = true;
     Frame first = start;
     start = null;
     finished = true;
@@ -80,6 +83,29 @@ public final class Query implements AutoCloseable {
   /** The {@linkplain Machine#delays delays} of the latest answer. It is undefined if it has any. */
   public Term delays() {
     return machine.delays;
+  }
+
+  /** Whether a builtin that this machine runs may {@link #pause}. */
+  public boolean canPause(Machine caller) {
+    return caller == machine && session.incompleteTables() == 0;
+  }
+
+  /** The status for a builtin that ends {@link #next} as an answer does, to go on at the next. */
+  public int pause() {
+    Site site =
+        new Site() {
+          @Override
+          public int resume(Machine paused, Frame frame, int depth) {
+            start = frame.next;
+            return paused.jump(bottom);
+          }
+        };
+    return machine.suspend(new Frame(site, 0));
+  }
+
+  /** Counts the memory of this query, which is not running. */
+  public void addTo(Footprint footprint) {
+    machine.addTo(footprint, start);
   }
 
   /** Whether choice points are left, so that {@link #next} may find another answer. */
@@ -94,7 +120,7 @@ public final class Query implements AutoCloseable {
   @Override
   public void close() {
     try {
-      if (start == null && hasAlternatives()) {
+      if (begun && hasAlternatives()) {
         finished = true;
         Frame frame = new Frame(CLOSE, bottom.barrierOrData);
         frame.next = bottom;

@@ -50,6 +50,19 @@ final class Scheduler {
     }
   }
 
+  /** As {@link #outdateCode}, during a poll, for a change that another thread has made. */
+  void leaveOutdatedCode() {
+    outdateCode();
+    if (running != null) {
+      running.yieldSoon();
+    }
+  }
+
+  /** Counts the queries of an engine as nested in those of its caller, whose stack they use. */
+  void nestIn(Scheduler caller) {
+    nesting = caller.nesting;
+  }
+
   /** Runs a machine until its next answer. All machines of a session take turns with one clock. */
   boolean run(Machine machine, @Nullable Frame start) {
     if (nesting == MAX_NESTING) {

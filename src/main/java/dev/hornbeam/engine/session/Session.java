@@ -27,14 +27,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * One user's view of a program: their own clauses, flags, operators, streams and global variables.
  * One thread uses it at a time. The command line is one session.
+ *
+ * <p>Each Prolog thread and engine is an object of this class too, in the {@link SessionGroup} of
+ * the main one.
  */
 public final class Session implements VarSource, Jit.Provider {
+  /** How long closing waits for threads that are blocked in Java code. */
+  private static final long CLOSING_MILLIS = 2000;
 
   private final Flags flags;
   private final Meter meter = new Meter();
   private final boolean loadingLibrary;
   private final ModuleSettings moduleSettings;
-  private final Database database = new Database(this);
+  private final Database database;
   private final Linker linker = new Linker(this);
   private final Globals globals = new Globals(this);
 
@@ -50,7 +55,24 @@ public final class Session implements VarSource, Jit.Provider {
 
   private byte footprintMark;
 
+  /** Null until the session has a second thread or an engine. */
+  private @Nullable SessionGroup group;
+
+  private final int number;
+
   Session(Program program, Flags initial, boolean loadingLibrary) {
+    this(program, initial, loadingLibrary, null, 0);
+  }
+
+  private Session(
+      Program program,
+      Flags initial,
+      boolean loadingLibrary,
+      @Nullable SessionGroup group,
+      int number) {
+    this.group = group;
+    this.number = number;
+    this.database = new Database(this, group == null ? null : group.main.database);
     this.program = program;
     this.flags = new Flags(initial, this);
     this.loadingLibrary = loadingLibrary;
@@ -69,16 +91,83 @@ public final class Session implements VarSource, Jit.Provider {
 
   /** A program with everything that this session has loaded, asserted and set so far. */
   public Program toProgram() {
+    endThreads(CLOSING_MILLIS);
     program = program.extendedWith(database.detachLayer(), new Flags(flags, null), snapshots());
     return program;
   }
 
   /**
-   * As {@link #toProgram}, but without copying, so the result is valid only while this session
-   * changes nothing.
+   * The session of a new thread or engine. It shares this one's database and each {@link
+   * SharedState}, and starts with a copy of its flags. Only this session's thread may call this.
    */
-  Program view() {
-    return program.extendedWith(database.layer(), new Flags(flags, null), snapshots());
+  public Session newMember() {
+    SessionGroup members = group();
+    Session member = new Session(program, flags, loadingLibrary, members, members.nextNumber());
+    member.globals.startWith(Atom.NIL);
+    member.states.startFrom(states);
+    members.add(member);
+    return member;
+  }
+
+  /** The threads and engines that share this session's database. Asking starts to take locks. */
+  public SessionGroup group() {
+    if (group == null) {
+      SessionGroup made = new SessionGroup(this);
+      database.guardWith(made.lock);
+      group = made;
+    }
+    return group;
+  }
+
+  /** The {@link #group}, if there has been a second thread or an engine. */
+  public @Nullable SessionGroup groupIfAny() {
+    return group;
+  }
+
+  /** Whether another thread or an alarm may interrupt this session with a goal. */
+  public boolean takesSignals() {
+    return group != null || meter.alarms().hasHadTimers();
+  }
+
+  /** The session of the main thread. */
+  public Session main() {
+    return group == null ? this : group.main;
+  }
+
+  /** Tells the members of a group apart, in the order of their making. The main thread has 0. */
+  public int number() {
+    return number;
+  }
+
+  /**
+   * Keeps the other threads away from what they share, until {@link #unlock}. The caller must not
+   * wait or run Prolog meanwhile. This does nothing in a session with one thread.
+   */
+  public void lock() {
+    if (group != null) {
+      group.lock.lock();
+    }
+  }
+
+  public void unlock() {
+    if (group != null) {
+      group.lock.unlock();
+    }
+  }
+
+  /** Aborts the other threads, and waits this long at most for their cleanup. */
+  public void endThreads(long millis) {
+    if (group != null) {
+      group.endThreads(millis);
+    }
+  }
+
+  /** Lets this session, an engine, run on the thread of another; or with null, no longer. */
+  public void setDriver(@Nullable Session caller) {
+    meter.setDriver(caller == null ? null : caller.meter);
+    if (caller != null) {
+      scheduler.nestIn(caller.scheduler);
+    }
   }
 
   private Map<Class<?>, Term> snapshots() {
@@ -122,9 +211,14 @@ public final class Session implements VarSource, Jit.Provider {
 
   /**
    * Releases what the session holds outside the heap, such as open files. If that causes errors,
-   * the first is raised.
+   * the first is raised. The main session first ends the other threads.
    */
   public void close() {
+    if (main() == this) {
+      endThreads(CLOSING_MILLIS);
+    } else {
+      group().remove(this);
+    }
     states.close();
   }
 
@@ -167,6 +261,10 @@ public final class Session implements VarSource, Jit.Provider {
       tables = new Tables(this);
     }
     return tables;
+  }
+
+  boolean hasTables() {
+    return tables != null;
   }
 
   void clausesChanged(Predicate predicate, @Nullable Clause clause) {
@@ -239,26 +337,50 @@ public final class Session implements VarSource, Jit.Provider {
     return new Copier(this).copy(term);
   }
 
+  /**
+   * Starts to check bindings, because attributed variables are about to come from another thread. A
+   * running builtin must return through {@link Machine#afterBuiltin}.
+   */
+  public void expectAttributes() {
+    if (!flags.checksBindings) {
+      flags.startCheckingBindings();
+      scheduler.outdateCode();
+    }
+  }
+
   /** Prepares for running a query, or a clause, that may change terms in place. */
   Mutation.Reach noteMutation(Term head, Term body) {
     Mutation.Reach reach = Mutation.reachOf(head, body);
-    if (!loadingLibrary && reach != Mutation.Reach.NONE && flags.mayChangeAnyTerm(reach)) {
+    if (!loadingLibrary && reach != Mutation.Reach.NONE && main().flags.mayChangeAnyTerm(reach)) {
       makeTermsMutable();
     }
     return reach;
   }
 
   @Override
-  public void addTo(Footprint footprint, boolean withClauses) {
+  public void addTo(Footprint footprint) {
     globals.addTo(footprint);
     flags.addTo(footprint);
     linker.addTo(footprint);
-    states.addTo(footprint);
+    states.addTo(footprint, false);
     if (tables != null) {
       tables.addTo(footprint);
     }
-    if (withClauses) {
-      database.addTo(footprint);
+    if (meter.limits() != null) {
+      database.versions().addTo(footprint);
+    }
+  }
+
+  @Override
+  public void addSharedTo(Footprint footprint, boolean withClauses) {
+    lock();
+    try {
+      main().states.addTo(footprint, true);
+      if (withClauses) {
+        database.addTo(footprint);
+      }
+    } finally {
+      unlock();
     }
   }
 
@@ -272,8 +394,10 @@ public final class Session implements VarSource, Jit.Provider {
 
   @Override
   public byte nextFootprintMark() {
-    footprintMark = (byte) (footprintMark % Byte.MAX_VALUE + 1);
-    return footprintMark;
+    // The threads of a group measure the same clauses, so they draw on one series of marks.
+    Session owner = main();
+    owner.footprintMark = (byte) (owner.footprintMark % Byte.MAX_VALUE + 1);
+    return owner.footprintMark;
   }
 
   @Override
@@ -281,6 +405,9 @@ public final class Session implements VarSource, Jit.Provider {
     if (!flags.termsAreMutable) {
       flags.termsAreMutable = true;
       scheduler.refreshMachine();
+      if (group != null) {
+        group.makeTermsMutable(this);
+      }
     }
   }
 

@@ -33,11 +33,14 @@ public interface SessionState {
    */
   default void inherit(Term snapshot) {}
 
-  /** Whether what a worker thread changes in this lasts, by way of {@link #join}. */
-  default boolean isJoined() {
-    return false;
+  /**
+   * Initialises the state of a new thread from that of the thread which starts it, and on which this
+   * is called. By default it gets a copy. See also {@link SharedState}.
+   */
+  default void startFrom(SessionState creator) {
+    Term snapshot = creator.snapshot();
+    if (snapshot != null) {
+      inherit(snapshot);
+    }
   }
-
-  /** Makes the changes that a worker, now done, has made to its own state of this class. */
-  default void join(SessionState workerState) {}
 }

@@ -1,9 +1,9 @@
 package dev.hornbeam.engine.session;
 
+import java.util.concurrent.ConcurrentHashMap;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.Footprint;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -13,7 +13,7 @@ import java.util.Map;
  */
 final class SessionStates {
   private final Session session;
-  private final Map<Class<?>, Object> states = new HashMap<>();
+  private final Map<Class<?>, Object> states = new ConcurrentHashMap<>(4);
 
   /** The part that was asked for last, which a loop of one builtin asks for again. */
   private Object latest = this;
@@ -30,27 +30,58 @@ final class SessionStates {
   }
 
   private Object find(Class<?> type) {
-    Object state = states.get(type);
-    if (state == null) {
-      try {
-        state = type.getConstructor().newInstance();
-      } catch (ReflectiveOperationException e) {
-        throw new LinkageError(type + " cannot be the state of a session", e);
-      }
-      states.put(type, state);
-      if (state instanceof SessionState part) {
-        part.attachTo(session);
+    SessionStates owner = ownerOf(type);
+    Object state = owner.states.get(type);
+    return state != null ? state : owner.make(type);
+  }
+
+  private SessionStates ownerOf(Class<?> type) {
+    return SharedState.class.isAssignableFrom(type) ? session.main().states() : this;
+  }
+
+  private Object make(Class<?> type) {
+    session.lock();
+    try {
+      Object state = states.get(type);
+      if (state == null) {
+        state = attached(type);
         Term snapshot = session.program().snapshots().get(type);
-        if (snapshot != null) {
+        if (snapshot != null && state instanceof SessionState part) {
           part.inherit(snapshot);
         }
+        states.put(type, state);
+      }
+      return state;
+    } finally {
+      session.unlock();
+    }
+  }
+
+  private Object attached(Class<?> type) {
+    try {
+      Object state = type.getConstructor().newInstance();
+      if (state instanceof SessionState part) {
+        part.attachTo(session);
+      }
+      return state;
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(type + " cannot be the state of a session", e);
+    }
+  }
+
+  /** Gives a new thread its own version of each part that the thread which starts it has. */
+  void startFrom(SessionStates creator) {
+    for (Object state : creator.states.values()) {
+      if (state instanceof SessionState original && !(state instanceof SharedState)) {
+        SessionState part = (SessionState) attached(state.getClass());
+        part.startFrom(original);
+        states.put(state.getClass(), part);
       }
     }
-    return state;
   }
 
   boolean has(Class<?> type) {
-    return states.containsKey(type);
+    return ownerOf(type).states.containsKey(type);
   }
 
   /** What the sessions of a program would inherit from each part. */
@@ -65,19 +96,11 @@ final class SessionStates {
     return snapshots;
   }
 
-  void addTo(Footprint footprint) {
+  /** Counts the parts that threads share, or the others. */
+  void addTo(Footprint footprint, boolean shared) {
     for (Object state : states.values()) {
-      if (state instanceof SessionState part) {
+      if (state instanceof SessionState part && (part instanceof SharedState) == shared) {
         part.addTo(footprint);
-      }
-    }
-  }
-
-  /** Lets each part take on the changes that a worker has made to its own. */
-  void join(SessionStates worker) {
-    for (Object state : worker.states.values()) {
-      if (state instanceof SessionState part && part.isJoined()) {
-        ((SessionState) get(state.getClass())).join(part);
       }
     }
   }

@@ -75,7 +75,7 @@ public class ClauseCursor {
     while (next < end) {
       StoredClause clause = clauses[next];
       if (clause.erasedAt <= generation) {
-        next = list.clauses == clauses ? list.skipErased(next, generation) : next + 1;
+        next = list.skipErased(clauses, next, end, generation);
       } else if (clause.mayMatch(arguments)) {
         index = next + 1;
         upcoming = clause;

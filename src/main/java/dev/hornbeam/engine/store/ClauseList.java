@@ -16,11 +16,7 @@ public class ClauseList {
 
   private int erased;
 
-  /** For an erased clause, a later place with only erased clauses before it, or 0. */
-  private int @Nullable [] skips;
-
-  /** A generation in which all the clauses that are skipped had been erased. */
-  private long skipsAsOf;
+  private @Nullable Shortcuts shortcuts;
 
   int size() {
     return end - start - erased;
@@ -53,20 +49,29 @@ public class ClauseList {
     }
   }
 
-  /** The first place after an erased clause that a call of this generation sees, or the end. */
-  int skipErased(int index, long generation) {
-    int[] known = skipsAsOf <= generation ? skips : null;
+  /**
+   * The first place after an erased clause that a cursor sees, or its end. The array and the end are
+   * the cursor's, since another thread may be changing this list's.
+   */
+  int skipErased(StoredClause[] array, int index, int limit, long generation) {
+    Shortcuts known = shortcuts;
+    if (known != null && known.clauses != array) {
+      known = null;
+    }
     int next = index + 1;
-    while (next < end && clauses[next].erasedAt <= generation) {
-      next = known == null ? next + 1 : Math.max(Math.max(next + 1, known[next]), known[index]);
+    while (next < limit && array[next].erasedAt <= generation) {
+      next =
+          known == null
+              ? next + 1
+              : Math.max(known.after(next, generation), known.after(index, generation));
     }
     // Without the shortcut, a queue or a stack would cross its own erased clauses on every call.
-    if (next - index > 4) {
-      if (skips == null) {
-        skips = new int[clauses.length];
+    if (next - index > 4 && array == clauses) {
+      if (known == null || !known.canRecord(generation)) {
+        known = new Shortcuts(array, generation);
+        shortcuts = known;
       }
-      skips[index] = Math.max(skips[index], next);
-      skipsAsOf = Math.max(skipsAsOf, generation);
+      known.record(index, next, generation);
     }
     return next;
   }
@@ -83,6 +88,6 @@ public class ClauseList {
     start = frontRoom;
     end = next;
     erased = 0;
-    skips = null;
+    shortcuts = null;
   }
 }

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The clauses of one predicate. Indexes are built on demand, on whatever a call has bound. Threads
- * may share a store that no longer changes.
+ * may share a store that no longer changes, or one that has a {@link StoreLock}.
  */
-public final class ClauseStore {
+public class ClauseStore {
   private final IndexedClauses all = new IndexedClauses();
 
   /** Counts erasures. A call sees a clause that was erased after the generation it began in. */
@@ -19,6 +19,27 @@ public final class ClauseStore {
 
   /** The clauses that come before {@link #all}, if this store lies over a shared one. */
   private @Nullable Overlay overlay;
+
+  private @Nullable StoreLock lock;
+
+  /** Lets several threads use this store, which lies over no other. */
+  public void guardWith(StoreLock guard) {
+    lock = guard;
+  }
+
+  /** What a writer must use, if several threads have this store. */
+  public @Nullable StoreLock lock() {
+    return lock;
+  }
+
+  public boolean liesOverAnother() {
+    return overlay != null;
+  }
+
+  /** How many clauses have been added, which no clause's position exceeds in size. */
+  long additions() {
+    return additions;
+  }
 
   /** Makes this empty store start with the clauses of one that no longer changes. */
   public void layOver(ClauseStore base) {
@@ -35,7 +56,24 @@ public final class ClauseStore {
   }
 
   public int size() {
+    if (lock != null) {
+      return guardedSize(lock);
+    }
     return overlay == null ? all.size() : overlay.size() + all.size();
+  }
+
+  private int guardedSize(StoreLock guard) {
+    long begun = guard.beginRead();
+    int size = all.size();
+    if (guard.isValid(begun)) {
+      return size;
+    }
+    guard.lock();
+    try {
+      return all.size();
+    } finally {
+      guard.unlock();
+    }
   }
 
   public List<StoredClause> clauses() {
@@ -48,12 +86,22 @@ public final class ClauseStore {
   }
 
   private List<StoredClause> withLast(List<StoredClause> clauses) {
-    for (int i = all.start; i < all.end; i++) {
-      if (!all.clauses[i].isErased()) {
-        clauses.add(all.clauses[i]);
+    StoreLock guard = lock;
+    if (guard != null) {
+      guard.lock();
+    }
+    try {
+      for (int i = all.start; i < all.end; i++) {
+        if (!all.clauses[i].isErased()) {
+          clauses.add(all.clauses[i]);
+        }
+      }
+      return clauses;
+    } finally {
+      if (guard != null) {
+        guard.unlock();
       }
     }
-    return clauses;
   }
 
   public void add(StoredClause clause, boolean atFront) {
@@ -77,6 +125,7 @@ public final class ClauseStore {
 
   /** Drops the erased clauses, after which reading the store never writes to its lists. */
   public void freeze() {
+    lock = null;
     all.compact();
     all.dropIndexes();
     if (overlay != null) {
@@ -94,6 +143,29 @@ public final class ClauseStore {
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = arguments[i].deref();
     }
-    return IndexSearch.among(all, arguments, generation);
+    return lock == null
+        ? IndexSearch.among(all, arguments, generation)
+        : guardedSelect(lock, arguments);
+  }
+
+  private ClauseCursor guardedSelect(StoreLock guard, Term[] arguments) {
+    long begun = guard.beginRead();
+    try {
+      ClauseCursor cursor = IndexSearch.withoutLock(all, arguments, generation);
+      if (cursor != null && guard.isValid(begun)) {
+        return cursor;
+      }
+    } catch (RuntimeException torn) {
+      // A list or a table that was half changed may give any index or null.
+      if (guard.isValid(begun)) {
+        throw torn;
+      }
+    }
+    guard.lock();
+    try {
+      return IndexSearch.among(all, arguments, generation);
+    } finally {
+      guard.unlock();
+    }
   }
 }

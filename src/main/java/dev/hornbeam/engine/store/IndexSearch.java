@@ -34,6 +34,11 @@ final class IndexSearch {
 
   private int partsLeft = MAX_PARTS;
 
+  /** Whether another thread may be changing the clauses, so that no index can be made of them. */
+  private boolean unlocked;
+
+  private boolean needsLock;
+
   IndexSearch(IndexedClauses all) {
     this.all = all;
     scope = all;
@@ -54,7 +59,15 @@ final class IndexSearch {
         only != null
             ? new ClauseCursor(arguments, only)
             : new ClauseCursor(arguments, best, generation);
-    return omitted == null ? cursor : cursor.mergedWith(among(omitted, arguments, generation));
+    if (omitted == null) {
+      return cursor;
+    }
+    ClauseCursor others =
+        unlocked
+            ? withoutLock(omitted, arguments, generation)
+            : among(omitted, arguments, generation);
+    needsLock |= others == null;
+    return others == null ? cursor : cursor.mergedWith(others);
   }
 
   /** The candidates in a list, for these dereferenced arguments. */
@@ -64,13 +77,30 @@ final class IndexSearch {
         : new IndexSearch(clauses).candidates(arguments, generation);
   }
 
+  /** As {@link #among}, but returns null if the search may need to make an index. */
+  static @Nullable ClauseCursor withoutLock(
+      IndexedClauses clauses, Term[] arguments, long generation) {
+    if (clauses.size() <= FEW) {
+      return new ClauseCursor(arguments, clauses, generation);
+    }
+    IndexSearch search = new IndexSearch(clauses);
+    search.unlocked = true;
+    ClauseCursor cursor = search.candidates(arguments, generation);
+    return search.needsLock ? null : cursor;
+  }
+
   /** Narrows by the term at one place, and returns whether that is enough. */
   private boolean lookUp(long place, Term term) {
     Object key = StoredClause.keyOf(term);
     if (key == null) {
       return false;
     }
-    ArgumentIndex index = scope.index(place);
+    ArgumentIndex index = unlocked ? scope.existingIndex(place) : scope.index(place);
+    if (index == null && unlocked && scope.mayIndex(place)) {
+      needsLock = true;
+      best = new ClauseList();
+      return true;
+    }
     if (index == null) {
       return false;
     }

@@ -45,24 +45,33 @@ final class IndexedClauses extends ClauseList {
     indexes = NONE;
   }
 
-  /** The index on a {@linkplain ArgumentIndex#inside place}, which is made if need be; or null. */
-  @Nullable ArgumentIndex index(long place) {
+  @Nullable ArgumentIndex existingIndex(long place) {
     for (ArgumentIndex index : indexes) {
       if (index.place == place) {
         return index;
       }
     }
-    return indexes.length >= MAX_INDEXES && !ArgumentIndex.isArgument(place) ? null : built(place);
+    return null;
+  }
+
+  /** Whether there is room for one more index, on this place. */
+  boolean mayIndex(long place) {
+    return indexes.length < MAX_INDEXES || ArgumentIndex.isArgument(place);
+  }
+
+  /** The index on a {@linkplain ArgumentIndex#inside place}, which is made if need be; or null. */
+  @Nullable ArgumentIndex index(long place) {
+    ArgumentIndex index = existingIndex(place);
+    return index == null && mayIndex(place) ? built(place) : index;
   }
 
   /** Sessions that need the same index at once wait for the first of them to build it. */
   private synchronized ArgumentIndex built(long place) {
-    ArgumentIndex[] known = indexes;
-    for (ArgumentIndex index : known) {
-      if (index.place == place) {
-        return index;
-      }
+    ArgumentIndex index = existingIndex(place);
+    if (index != null) {
+      return index;
     }
+    ArgumentIndex[] known = indexes;
     ArgumentIndex[] more = Arrays.copyOf(known, known.length + 1);
     more[known.length] = new ArgumentIndex(place, this);
     indexes = more;

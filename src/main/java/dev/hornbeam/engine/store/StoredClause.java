@@ -29,6 +29,9 @@ public abstract class StoredClause extends Handle {
   /** The generation of its predicate in which the clause was erased. */
   long erasedAt = LIVE;
 
+  /** The number of the thread that erased the clause, if its session has several. */
+  public int erasedBy;
+
   /** Orders the clauses of one store, also when they come from different lists. */
   long position;
 

@@ -45,6 +45,11 @@ public final class Footprint {
     this.mark = mark;
   }
 
+  /** What this measurement leaves in the objects that it has counted. */
+  public byte mark() {
+    return mark;
+  }
+
   /** The bytes counted so far. */
   public long bytes() {
     return bytes;

@@ -1,0 +1,151 @@
+/** <module> Working together
+Ways for threads to take turns, to wait for each other, and to look at each other.
+@group thread
+*/
+:- module('$threads', [with_mutex/2, sig_atomic/1, thread_wait/2, thread_update/2, thread_idle/2,
+                       call_in_thread/2, thread_statistics/2, thread_statistics/3,
+                       thread_setconcurrency/2, threads/0, join_threads/0]).
+
+:- meta_predicate
+    with_mutex(+, 0),
+    sig_atomic(0),
+    thread_wait(0, :),
+    thread_update(0, :),
+    thread_idle(0, +),
+    call_in_thread(+, 0).
+
+%!  with_mutex(+Mutex, :Goal) is semidet.
+%   Proves Goal once while holding Mutex, which is released however Goal ends.
+%
+%       ?- with_mutex(counter, mutex_property(counter, status(Status))).
+%       Status = locked(main, 1).
+with_mutex(Mutex, Goal) :-
+    '$hold_mutex'(Mutex, Scope),
+    call(Goal),
+    !,
+    '$leave'(Scope).
+
+%!  sig_atomic(:Goal) is semidet.
+%   Proves Goal once. Signals and alarms wait until it is done, but call_with_time_limit/2 and the
+%   host's limits do not.
+sig_atomic(Goal) :-
+    '$mask_signals'(Scope),
+    call(Goal),
+    !,
+    '$leave'(Scope),
+    '$deliver_signals'.
+
+% setup_call_cleanup/3, once there may be signals. None comes between the setup and the goal.
+:- public guarded/3.
+guarded(Setup, Goal, Cleanup) :-
+    '$mask_signals'(Scope),
+    call(Setup),
+    !,
+    call_cleanup(unmasked(Scope, Goal), sig_atomic(Cleanup)).
+
+unmasked(Scope, Goal) :-
+    '$leave'(Scope),
+    call(Goal).
+
+%!  thread_wait(:Goal, :Options) is semidet.
+%   Waits until Goal succeeds. It is tried again after each change to the database, and every
+%   `retry_every(Seconds)`, by default 1. This fails after `timeout(Seconds)` or at
+%   `deadline(Stamp)`.
+thread_wait(Goal, _:Options) :-
+    must_be(list, Options),
+    get_time(Start),
+    option(timeout(Timeout), Options, inf),
+    option(deadline(Given), Options, inf),
+    option(retry_every(Interval), Options, 1),
+    (   Timeout == inf -> Deadline = Given ; Deadline is min(Given, Start + Timeout) ),
+    wait_for(Goal, Deadline, Interval).
+
+wait_for(Goal, Deadline, Interval) :-
+    '$change_count'(Count),
+    (   with_mutex('$thread_wait', Goal)
+    ->  true
+    ;   get_time(Now),
+        Now < Deadline,
+        '$await_change'(Count, [deadline(Deadline), timeout(Interval)]),
+        wait_for(Goal, Deadline, Interval)
+    ).
+
+:- dynamic updated/0.
+
+%!  thread_update(:Goal, :Options) is semidet.
+%   Proves Goal once, while no thread_wait/2 is trying its goal. Then they all try again.
+thread_update(Goal, _:Options) :-
+    must_be(list, Options),
+    with_mutex('$thread_wait', ( call(Goal), assertz(updated), retractall(updated) )).
+
+%!  thread_idle(:Goal, +Duration) is semidet.
+%   Proves Goal once. Duration, `short` or `long`, says how long that will wait.
+thread_idle(Goal, Duration) :-
+    must_be(oneof([short, long]), Duration),
+    once(Goal).
+
+%!  call_in_thread(+Thread, :Goal) is semidet.
+%   Has Thread prove Goal once as a signal, and waits for its answer, failure or exception.
+call_in_thread(Thread, Goal) :-
+    must_be(nonvar, Thread),
+    (   thread_self(Thread)
+    ->  once(Goal)
+    ;   term_variables(Goal, Variables),
+        setup_call_cleanup(message_queue_create(Queue),
+                           ( thread_signal(Thread, answer(Goal, Variables, Queue)),
+                             thread_get_message(Queue, Reply)
+                           ),
+                           message_queue_destroy(Queue)),
+        (   Reply = exception(Ball) -> throw(Ball) ; Reply = true(Variables) )
+    ).
+
+answer(Goal, Variables, Queue) :-
+    catch(( call(Goal) -> Reply = true(Variables) ; Reply = false ), Ball, Reply = exception(Ball)),
+    % The caller may have stopped waiting.
+    catch(thread_send_message(Queue, Reply), error(existence_error(_, _), _), true).
+
+%!  thread_statistics(+Thread, +Key, -Value) is det.
+%   As statistics/2. The keys `cputime`, `runtime` and `inferences` are about Thread alone.
+thread_statistics(Thread, Key, Value) :-
+    '$thread_usage'(Thread, Seconds, Inferences),
+    (   Key == cputime
+    ->  Value = Seconds
+    ;   Key == runtime
+    ->  Milliseconds is round(Seconds * 1000),
+        Value = [Milliseconds, Milliseconds]
+    ;   Key == inferences
+    ->  Value = Inferences
+    ;   statistics(Key, Value)
+    ).
+
+%!  thread_statistics(?Thread, -Statistics) is nondet.
+%   Statistics is a dict with the `id`, `status` and `time` of Thread. The last has the keys `cpu`
+%   and `inferences`.
+thread_statistics(Thread, Statistics) :-
+    thread_property(Thread, status(Status)),
+    '$thread_usage'(Thread, Seconds, Inferences),
+    dict_pairs(Time, time, [cpu-Seconds, inferences-Inferences]),
+    dict_pairs(Statistics, thread, [id-Thread, status-Status, time-Time]).
+
+%!  thread_setconcurrency(-Old, +New) is det.
+%   Old is 0, which means that the operating system decides how many threads run at once.
+thread_setconcurrency(0, New) :-
+    must_be(integer, New).
+
+%!  threads is det.
+%   Lists the threads, with the status and processor time of each.
+threads :-
+    format("% ~w~t~20|~w~t~40|~w~n", ['Thread', 'Status', 'Time']),
+    forall(( thread_property(Thread, status(Status)),
+             catch('$thread_usage'(Thread, Seconds, _), error(existence_error(_, _), _), fail)
+           ),
+           format("% ~q~t~20|~q ~t~40|~3f~n", [Thread, Status, Seconds])).
+
+%!  join_threads is det.
+%   Joins the threads that have ended.
+join_threads :-
+    forall(( thread_property(Thread, status(Status)),
+             \+ memberchk(Status, [running, suspended]),
+             thread_property(Thread, detached(false))
+           ),
+           thread_join(Thread, _)).

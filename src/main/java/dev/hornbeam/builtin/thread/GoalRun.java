@@ -1,0 +1,122 @@
+package dev.hornbeam.builtin.thread;
+
+import dev.hornbeam.builtin.database.Events;
+import dev.hornbeam.engine.limit.Abort;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.engine.limit.Halt;
+import dev.hornbeam.load.Messages;
+import dev.hornbeam.engine.limit.Meter;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.engine.session.Query;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.io.Streams;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.VarSource;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ObjIntConsumer;
+
+/** The life of a thread from {@code thread_create/3}: its initialisation, its goal and its hooks. */
+final class GoalRun implements Runnable {
+  private static final Term ABORTED = Compound.of("exception", Atom.of("$aborted"));
+
+  /** How long the main thread has to take up a halt, before it counts as blocked in reading. */
+  private static final long HALT_MILLIS = 500;
+
+  private final PrologThread thread;
+  private final Message goal;
+
+  GoalRun(PrologThread thread, Message goal) {
+    this.thread = thread;
+    this.goal = goal;
+  }
+
+  @Override
+  public void run() {
+    Session session = thread.session();
+    try {
+      try {
+        prove(session);
+      } finally {
+        thread.signals().mask();
+      }
+      runExitHooks(session);
+      if (thread.isDetached()) {
+        thread.reportIfUnheard(session);
+      }
+      session.state(Streams.class).console().output().flush();
+    } catch (Halt halt) {
+      thread.settle(new Message(ABORTED, session), null);
+      halt(session, halt);
+    } catch (Abort | PrologError unreportable) {
+      // The limits or the streams have cut the thread's last words short, and its status stands.
+    } finally {
+      thread.end();
+    }
+  }
+
+  private void prove(Session session) {
+    try {
+      for (Message initialization : thread.threads().initializations) {
+        Query.holds(session, initialization.copyFor(session));
+      }
+      boolean succeeded = Query.holds(session, goal.copyFor(session));
+      settle(session, Atom.of(succeeded), !succeeded && thread.isDetached());
+    } catch (PrologError error) {
+      settle(session, Compound.of("exception", error.ball(session)), true);
+    } catch (Abort abort) {
+      Message value = thread.exitValue;
+      if (value != null) {
+        settle(session, Compound.of("exited", value.take(session)), false);
+      } else {
+        settle(session, ABORTED, false);
+      }
+    } catch (Halt halt) {
+      throw halt;
+    } catch (RuntimeException | VirtualMachineError | LinkageError fault) {
+      PrologError error = Errors.system("internal error, which is our fault: " + fault);
+      settle(session, Compound.of("exception", error.ball(session)), true);
+    }
+  }
+
+  private void settle(Session session, Term status, boolean isAbnormal) {
+    VarSource unlimited = VarSource.detached();
+    Term warning =
+        isAbnormal ? Compound.of("thread_died", thread.term(), goal.take(session), status) : null;
+    thread.settle(
+        new Message(status, unlimited), warning == null ? null : new Message(warning, unlimited));
+  }
+
+  private void runExitHooks(Session session) {
+    while (!thread.exitHooks.isEmpty()) {
+      try {
+        Query.holds(session, thread.exitHooks.pop().take(session));
+      } catch (PrologError error) {
+        Messages.warning(session, error.ball(session));
+      }
+    }
+    Events.announce(session, "thread_exit", thread.term());
+  }
+
+  /** Has the main thread halt, or ends the process from here if that is blocked and may be. */
+  private static void halt(Session session, Halt halt) {
+    CountDownLatch heard = new CountDownLatch(1);
+    Meter main = session.main().meter();
+    main.post(
+        () -> {
+          heard.countDown();
+          throw halt;
+        });
+    main.wake();
+    ObjIntConsumer<Session> exit = session.state(Streams.class).console().exit();
+    try {
+      if (exit != null && !heard.await(HALT_MILLIS, TimeUnit.MILLISECONDS)) {
+        exit.accept(session, halt.status());
+      }
+    } catch (InterruptedException ending) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package dev.hornbeam.builtin.thread;
+
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Errors;
+import java.util.HashMap;
+import java.util.Map;
+import dev.hornbeam.builtin.Require;
+import dev.hornbeam.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** An option list. Of two options with one name the first counts, and unknown ones are ignored. */
+final class Options {
+  private final Map<String, Term> values = new HashMap<>();
+
+  Options(Term list) {
+    for (Term option : Require.options(list, Dialect.DEFAULT)) {
+      if (!(option instanceof Compound named)) {
+        throw Errors.domain("option", option);
+      } else if (named.arity() == 1) {
+        values.putIfAbsent(named.name().text(), named.arg(0));
+      }
+    }
+  }
+
+  @Nullable Term get(String name) {
+    return values.get(name);
+  }
+
+  boolean isOn(String name, boolean otherwise) {
+    Term value = values.get(name);
+    return value == null ? otherwise : Require.bool(value);
+  }
+
+  @Nullable Atom alias() {
+    Term alias = values.get("alias");
+    return alias == null ? null : Require.atom(alias);
+  }
+}

@@ -1,0 +1,322 @@
+package dev.hornbeam.builtin.thread;
+
+import java.util.ArrayList;
+import dev.hornbeam.term.Atom;
+import java.util.Collections;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.walk.Footprint;
+import java.util.List;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.load.Messages;
+import java.util.Objects;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.engine.session.SessionState;
+import java.util.Set;
+import dev.hornbeam.load.Sources;
+import dev.hornbeam.io.Streams;
+import dev.hornbeam.term.Term;
+import java.util.Deque;
+import java.util.ArrayDeque;
+import java.util.LinkedHashSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.lang.management.ManagementFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A thread or an engine as Prolog sees it: its name, message queue, signals and outcome. Each member
+ * of a session has one. {@link #start} runs a goal in a new one.
+ */
+public final class PrologThread extends Named implements SessionState {
+  private static final int THREAD_BYTES = 2048;
+  private static final Atom RUNNING = Atom.of("running");
+
+  final MessageQueue queue = new MessageQueue();
+  final AtomicInteger locksHeld = new AtomicInteger();
+
+  /** The alarms of {@code library(time)} that this thread has made and not removed. */
+  final Set<Alarm> alarms = Collections.synchronizedSet(new LinkedHashSet<>());
+
+  /** The goals that run when the thread ends, the last first. */
+  final Deque<Message> exitHooks = new ArrayDeque<>(0);
+
+  /** Set if this is an engine. */
+  @Nullable Engine engine;
+
+  /** Whether this works for {@code library(thread)}. */
+  boolean isWorker;
+
+  /** What {@code thread_exit/1} has been given. */
+  @Nullable Message exitValue;
+
+  private long id;
+
+  // These are dropped when the thread ends, since its record may last long.
+  private volatile @Nullable Session session;
+  private volatile @Nullable Signals signals;
+  private volatile @Nullable Thread runner;
+
+  private @Nullable Threads registry;
+  private final List<Thread> joiners = new ArrayList<>(0);
+  private boolean detached;
+
+  /** How the goal ended. It is known before the exit hooks run. */
+  private volatile @Nullable Message status;
+
+  /** The warning about an error that has ended the goal, until someone learns of the error. */
+  private volatile @Nullable Message unheard;
+
+  private boolean ended;
+
+  /** The state of a session. */
+  public PrologThread() {}
+
+  /** The thread or engine in which a machine runs. */
+  static PrologThread of(Machine machine) {
+    PrologThread thread = Session.of(machine).state(PrologThread.class);
+    if (thread.registry == null) {
+      // This registers the main thread.
+      Threads.of(machine);
+    }
+    return thread;
+  }
+
+  /**
+   * Proves a goal in a new, detached thread of a session, and returns the thread's name. The thread
+   * has the creator's flags, current streams and limits. No permission is checked.
+   */
+  public static Term start(Session creator, Term goal) {
+    PrologThread thread = create(creator, "thread", null);
+    thread.detached = true;
+    thread.start(creator, new GoalRun(thread, new Message(goal, creator)));
+    return thread.term();
+  }
+
+  /** A new member of a session, which runs nothing yet. */
+  static PrologThread create(Session creator, String kind, @Nullable Atom alias) {
+    Threads threads = creator.state(Threads.class);
+    // The new member shares these only if they exist.
+    creator.state(Streams.class);
+    creator.state(Sources.class);
+    Session member = creator.newMember();
+    PrologThread thread = member.state(PrologThread.class);
+    try {
+      thread.register(threads, kind, alias);
+    } catch (PrologError aliasInUse) {
+      member.close();
+      throw aliasInUse;
+    }
+    return thread;
+  }
+
+  @Override
+  public void attachTo(Session member) {
+    session = member;
+    signals = new Signals(member);
+    id = member.number() + 1L;
+    runner = member.number() == 0 ? Thread.currentThread() : null;
+  }
+
+  void register(Threads threads, String kind, @Nullable Atom wanted) {
+    if (wanted != null && threads.queues.find(wanted) != null) {
+      throw Errors.permission("create", kind, wanted).because("a queue has this alias");
+    }
+    threads.threads.add(this, wanted, new Name(kind, id, threads.threads, this));
+    registry = threads;
+    queue.name = name;
+    queue.alias = wanted;
+    if (kind.equals("thread")) {
+      threads.byId.put(id, this);
+    }
+  }
+
+  /** Does some work on a Java thread of this one's own. The work must call {@link #end}. */
+  Thread start(Session creator, Runnable work) {
+    try {
+      Thread started = creator.group().start(creator, session(), "hornbeam-" + term(), work);
+      runner = started;
+      threads().created.incrementAndGet();
+      return started;
+    } catch (PrologError refused) {
+      end();
+      forget();
+      throw refused;
+    }
+  }
+
+  long id() {
+    return id;
+  }
+
+  Threads threads() {
+    return Objects.requireNonNull(registry);
+  }
+
+  /** The session of this thread, for its own use. */
+  Session session() {
+    return Objects.requireNonNull(session);
+  }
+
+  /** The signals of this thread, for its own use. */
+  Signals signals() {
+    return Objects.requireNonNull(signals);
+  }
+
+  /** Sends a signal. Returns false if the thread has ended. */
+  boolean signal(Message goal, Term sender) {
+    Signals receiver = signals;
+    if (receiver != null) {
+      receiver.send(goal, sender);
+    }
+    return receiver != null && status == null;
+  }
+
+  /** The thread that runs this one if this is a running engine, and else this. It owns the locks. */
+  PrologThread carrier() {
+    PrologThread thread = this;
+    while (thread.engine != null && thread.engine.driver != null) {
+      thread = thread.engine.driver;
+    }
+    return thread;
+  }
+
+  long inferences() {
+    Session running = session;
+    return running == null ? 0 : running.meter().inferences();
+  }
+
+  @SuppressWarnings("deprecation") // Java 17 lacks threadId().
+  double cpuSeconds() {
+    Thread thread = runner;
+    return thread == null
+        ? 0
+        : Math.max(0, ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId())) / 1e9;
+  }
+
+  Term status(Session reader) {
+    Message known = status;
+    if (known != null) {
+      return known.copyFor(reader);
+    }
+    return engine != null && engine.driver == null ? Atom.of("suspended") : RUNNING;
+  }
+
+  /** Records how the goal has ended, with a warning for the case that nobody joins the thread. */
+  void settle(Message outcome, @Nullable Message warning) {
+    unheard = warning;
+    status = outcome;
+  }
+
+  void reportIfUnheard(Session reporter) {
+    Message warning = unheard;
+    unheard = null;
+    if (warning != null) {
+      Messages.warning(reporter, warning.take(reporter));
+    }
+  }
+
+  void releaseLocks() {
+    if (locksHeld.get() > 0) {
+      threads().mutexes.all().forEach(mutex -> mutex.release(this));
+    }
+  }
+
+  /** Frees what the thread holds, and lets those who wait for it go on. */
+  void end() {
+    try {
+      releaseLocks();
+      queue.close();
+      alarms.clear();
+      session().close();
+    } finally {
+      session = null;
+      signals = null;
+      announceEnd();
+    }
+  }
+
+  private synchronized void announceEnd() {
+    ended = true;
+    if (detached) {
+      forget();
+    }
+    joiners.forEach(LockSupport::unpark);
+  }
+
+  synchronized boolean hasEnded() {
+    return ended;
+  }
+
+  synchronized boolean isDetached() {
+    return detached;
+  }
+
+  synchronized void detach() {
+    detached = true;
+    if (ended) {
+      forget();
+    }
+  }
+
+  /** Removes the thread's name. */
+  void forget() {
+    threads().threads.remove(this);
+    threads().byId.remove(id);
+  }
+
+  /** Waits for the thread to end, forgets it, and returns its status. */
+  Term join(Machine machine, Term culprit) {
+    enlist(culprit);
+    try {
+      Wait wait = new Wait(machine);
+      while (!hasEnded()) {
+        wait.sleep();
+      }
+    } finally {
+      withdraw();
+    }
+    unheard = null;
+    forget();
+    // A limit that has ended the thread ends this one too.
+    machine.poll();
+    return status(Session.of(machine));
+  }
+
+  private synchronized void enlist(Term culprit) {
+    if (detached || engine != null || id == 1 || !joiners.isEmpty()) {
+      throw Errors.permission("join", "thread", culprit)
+          .because(joiners.isEmpty() ? "it is not joinable" : "another thread is joining it");
+    }
+    joiners.add(Thread.currentThread());
+  }
+
+  private synchronized void withdraw() {
+    joiners.clear();
+  }
+
+  /** Counts what other threads have sent to this one, and what it has left behind. */
+  void addSharedTo(Footprint footprint) {
+    footprint.add(THREAD_BYTES);
+    queue.messages().forEach(message -> message.addTo(footprint));
+    Signals waiting = signals;
+    if (waiting != null) {
+      waiting.addTo(footprint);
+    }
+    Message outcome = status;
+    if (outcome != null) {
+      outcome.addTo(footprint);
+    }
+    if (engine != null) {
+      engine.addTo(footprint);
+    }
+  }
+
+  @Override
+  public void addTo(Footprint footprint) {
+    exitHooks.forEach(hook -> hook.addTo(footprint));
+    for (Alarm alarm : List.copyOf(alarms)) {
+      alarm.goal.addTo(footprint);
+    }
+  }
+}

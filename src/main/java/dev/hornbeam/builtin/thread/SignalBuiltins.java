@@ -1,0 +1,79 @@
+package dev.hornbeam.builtin.thread;
+
+import dev.hornbeam.builtin.Deterministic;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.builtin.Needs;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
+
+/**
+ * A signal is a goal that one thread makes another run, between two of its calls or while it waits.
+ * An exception of the goal is raised there, and its failure is ignored.
+ */
+@Needs({})
+public final class SignalBuiltins {
+  private SignalBuiltins() {}
+
+  /** Makes `Thread` prove a copy of `Goal` soon. */
+  @Deterministic("thread_signal(+Thread, :Goal)")
+  public static boolean signal(Machine machine, Term thread, Term goal) {
+    Message copy = new Message(ThreadBuiltins.callable(goal), machine);
+    PrologThread self = PrologThread.of(machine);
+    if (!self.threads().require(thread).signal(copy, self.term())) {
+      throw Errors.existence("thread", thread);
+    }
+    return deliver(machine);
+  }
+
+  /** `Signals` wait for the running thread. Each is `signal(State, Stamp, Sender, Goal)`. */
+  @Deterministic("sig_pending(-Signals)")
+  public static boolean pending(Machine machine, Term signals) {
+    return machine.unify(signals, Lists.of(signals(machine).pending()));
+  }
+
+  /** Drops the waiting `Signals` whose goals unify with `Pattern`. */
+  @Deterministic("sig_remove(:Pattern, -Signals)")
+  public static boolean remove(Machine machine, Term pattern, Term signals) {
+    return machine.unify(signals, Lists.of(signals(machine).remove(general(machine, pattern))));
+  }
+
+  /** Holds back the signals whose goals unify with `Pattern`. */
+  @Deterministic("sig_block(:Pattern)")
+  public static boolean block(Machine machine, Term pattern) {
+    signals(machine).block(new Message(general(machine, pattern), machine));
+    return true;
+  }
+
+  /** Undoes each `sig_block/1` whose pattern unifies with `Pattern`. */
+  @Deterministic("sig_unblock(:Pattern)")
+  public static boolean unblock(Machine machine, Term pattern) {
+    signals(machine).unblock(general(machine, pattern));
+    return deliver(machine);
+  }
+
+  /** An unbound pattern stands for the goals of any module. */
+  private static Term general(Machine machine, Term pattern) {
+    return Qualified.of(pattern).term() instanceof Var ? machine.newVar() : pattern;
+  }
+
+  /** Holds all signals back until `Scope` is left, or backtracked over. */
+  @Deterministic("$mask_signals(-Scope)")
+  public static boolean mask(Machine machine, Term scope) {
+    Signals signals = signals(machine);
+    signals.mask();
+    return machine.unify(scope, new Scope(machine, signals::unmask));
+  }
+
+  @Deterministic("$deliver_signals")
+  public static boolean deliver(Machine machine) {
+    machine.meter().runActions();
+    return true;
+  }
+
+  private static Signals signals(Machine machine) {
+    return PrologThread.of(machine).signals();
+  }
+}

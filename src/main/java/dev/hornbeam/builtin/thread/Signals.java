@@ -1,0 +1,128 @@
+package dev.hornbeam.builtin.thread;
+
+import java.util.ArrayList;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.walk.Footprint;
+import dev.hornbeam.term.Functor;
+import java.util.List;
+import dev.hornbeam.engine.session.Query;
+import dev.hornbeam.term.Real;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.term.Term;
+import java.util.Queue;
+import java.util.Iterator;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/**
+ * The goals that a thread has been asked to run. It runs them at a poll, each as a query inside the
+ * one that it interrupts, so an exception of the goal is raised there.
+ */
+final class Signals {
+  private final Session session;
+  private final Queue<Signal> pending = new ConcurrentLinkedQueue<>();
+
+  /** The patterns of {@code sig_block/1}. */
+  private final List<Message> blocked = new ArrayList<>(0);
+
+  /** How many reasons there are to hold all signals back. */
+  private int masks;
+
+  Signals(Session session) {
+    this.session = session;
+  }
+
+  /** Any thread may call this. */
+  void send(Message goal, Term sender) {
+    pending.add(new Signal(goal, sender, System.currentTimeMillis() / 1e3));
+    session.meter().post(this::deliver);
+    session.meter().wake();
+  }
+
+  void mask() {
+    masks++;
+  }
+
+  void unmask() {
+    masks--;
+    lookAgain();
+  }
+
+  private void lookAgain() {
+    if (masks == 0 && !pending.isEmpty()) {
+      session.meter().post(this::deliver);
+    }
+  }
+
+  private void deliver() {
+    for (Iterator<Signal> signals = pending.iterator(); masks == 0 && signals.hasNext(); ) {
+      Signal signal = signals.next();
+      if (!isBlocked(signal)) {
+        signals.remove();
+        mask();
+        try {
+          Query.holds(session, signal.goal.copyFor(session));
+        } finally {
+          unmask();
+        }
+      }
+    }
+  }
+
+  private boolean isBlocked(Signal signal) {
+    return blocked.stream().anyMatch(pattern -> unify(pattern.copyFor(session), signal.goal));
+  }
+
+  private boolean unify(Term pattern, Message goal) {
+    masks++;
+    try {
+      return Query.holds(session, Compound.of(Functor.EQUALS, pattern, goal.copyFor(session)));
+    } finally {
+      masks--;
+    }
+  }
+
+  void block(Message pattern) {
+    blocked.add(pattern);
+  }
+
+  /** Removes the blocking patterns that unify with this one. */
+  void unblock(Term pattern) {
+    blocked.removeIf(other -> unify(pattern, other));
+    lookAgain();
+  }
+
+  /** The signals that wait, as {@code sig_pending/1} gives them. */
+  List<Term> pending() {
+    List<Term> terms = new ArrayList<>();
+    for (Signal signal : pending) {
+      terms.add(describe(signal));
+    }
+    return terms;
+  }
+
+  /** Removes the waiting signals whose goals unify with a pattern, and returns them. */
+  List<Term> remove(Term pattern) {
+    List<Term> removed = new ArrayList<>();
+    for (Signal signal : pending) {
+      if (unify(pattern, signal.goal) && pending.remove(signal)) {
+        removed.add(describe(signal));
+      }
+    }
+    return removed;
+  }
+
+  private Term describe(Signal signal) {
+    Atom state = Atom.of(isBlocked(signal) ? "blocked" : "unblocked");
+    return Compound.of(
+        "signal", state, Real.of(signal.time), signal.sender, signal.goal.copyFor(session));
+  }
+
+  void addTo(Footprint footprint) {
+    for (Signal signal : pending) {
+      signal.goal.addTo(footprint);
+    }
+  }
+
+  private record Signal(Message goal, Term sender, double time) {}
+}

@@ -1,0 +1,248 @@
+package dev.hornbeam.builtin.thread;
+
+import dev.hornbeam.engine.limit.Abort;
+import dev.hornbeam.engine.limit.Access;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.builtin.Backtracking;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.builtin.Control;
+import dev.hornbeam.builtin.control.ControlBuiltins;
+import dev.hornbeam.builtin.Deterministic;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.engine.session.Flags;
+import dev.hornbeam.term.Int;
+import java.util.List;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.builtin.Needs;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.term.Real;
+import dev.hornbeam.builtin.Require;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.engine.session.SessionGroup;
+import dev.hornbeam.engine.machine.Solutions;
+import dev.hornbeam.load.Sources;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.load.UnsupportedOptions;
+import dev.hornbeam.term.Var;
+
+/**
+ * Threads share the database, and each has its own flags, global variables and tables. A thread is
+ * named by its alias, its handle or its number. See [the guide](../../guide/threads.md).
+ */
+@Needs({})
+public final class ThreadBuiltins {
+  private ThreadBuiltins() {}
+
+  /** As `thread_create/3` with no options. If `Thread` is an atom, that is its alias. */
+  @Needs(Access.THREADS)
+  @Deterministic("thread_create(:Goal, ?Thread)")
+  public static boolean create(Machine machine, Term goal, Term thread) {
+    return thread instanceof Atom
+        ? create(machine, goal, machine.newVar(), Lists.of(Compound.of("alias", thread)))
+        : create(machine, goal, thread, Atom.NIL);
+  }
+
+  /**
+   * Proves a copy of `Goal` once, in a new thread. The options are `alias(Name)`, `detached(true)`
+   * for a thread that is not to be joined, `at_exit(Hook)`, `stack_limit(Bytes)` and
+   * `queue_max_size(Count)`. Those about debugging and the operating system have no effect.
+   */
+  @Needs(Access.THREADS)
+  @Deterministic("thread_create(:Goal, -Thread, :Options)")
+  public static boolean create(Machine machine, Term goal, Term name, Term list) {
+    Require.callable(Qualified.of(goal).term());
+    Qualified given = Qualified.of(list);
+    Options options = new Options(given.term());
+    Atom alias = options.alias();
+    if (name != alias) {
+      Require.variable(name);
+    }
+    boolean detached = options.isOn("detached", false);
+    Term hook = options.get("at_exit");
+    Message exitHook =
+        hook == null ? null : new Message(Qualified.term(given.module(), callable(hook)), machine);
+    Term capacity = options.get("queue_max_size");
+    long maxSize = capacity == null ? 0 : Require.natural(capacity);
+    long memory = memoryLimit(machine, options);
+    if (options.get("inherit_from") != null) {
+      UnsupportedOptions.warn(Session.of(machine), Atom.of("inherit_from"), "thread_create", 3);
+    }
+    Message copy = new Message(goal, machine);
+
+    PrologThread thread = PrologThread.create(Session.of(machine), "thread", alias);
+    thread.session().flags().setMemoryLimit(memory);
+    thread.queue.setCapacity(maxSize);
+    if (exitHook != null) {
+      thread.exitHooks.push(exitHook);
+    }
+    if (detached) {
+      thread.detach();
+    }
+    thread.start(Session.of(machine), new GoalRun(thread, copy));
+    return machine.unify(name, thread.term());
+  }
+
+  /** A goal, which may have a module. */
+  static Term callable(Term goal) {
+    Require.callable(Qualified.of(goal).term());
+    return goal;
+  }
+
+  /** What the option {@code stack_limit} asks for, as far as the sandbox allows. */
+  static long memoryLimit(Machine machine, Options options) {
+    Flags flags = Session.of(machine).flags();
+    Term bytes = options.get("stack_limit");
+    return bytes == null
+        ? flags.memoryLimit()
+        : Math.min(Require.natural(bytes), flags.memoryCeiling());
+  }
+
+  /** `Thread` is the one that is running. The first thread is `main`. */
+  @Deterministic("thread_self(?Thread)")
+  public static boolean self(Machine machine, Term thread) {
+    PrologThread self = PrologThread.of(machine);
+    return thread instanceof Var
+        ? machine.unify(thread, self.term())
+        : self.threads().find(thread) == self;
+  }
+
+  /**
+   * Waits for `Thread` to end, and forgets it. `Status` is `true`, `false`, `exception(Ball)` or
+   * `exited(Term)`.
+   */
+  @Deterministic("thread_join(+Thread, -Status)")
+  public static boolean join(Machine machine, Term thread, Term status) {
+    PrologThread joined = Threads.of(machine).require(thread);
+    if (joined == PrologThread.of(machine).carrier()) {
+      throw Errors.permission("join", "thread", thread).because("a thread cannot join itself");
+    }
+    return machine.unify(status, joined.join(machine, thread));
+  }
+
+  /** As `thread_join/2`, and raises `thread_error(Thread, Status)` unless the goal succeeded. */
+  @Deterministic("thread_join(+Thread)")
+  public static boolean join(Machine machine, Term thread) {
+    Term status = machine.newVar();
+    if (join(machine, thread, status) && status.deref() != Atom.TRUE) {
+      throw PrologError.of(Compound.of("thread_error", thread, status.deref()));
+    }
+    return true;
+  }
+
+  /** `Thread` is not to be joined, and is forgotten when it ends. */
+  @Deterministic("thread_detach(+Thread)")
+  public static boolean detach(Machine machine, Term thread) {
+    PrologThread target = Threads.of(machine).require(thread);
+    if (target.engine == null) {
+      target.detach();
+    }
+    return true;
+  }
+
+  /** Ends the running thread with the status `exited(Term)`. Its cleanup handlers run. */
+  @Deterministic("thread_exit(+Term)")
+  public static boolean exit(Machine machine, Term term) {
+    PrologThread self = PrologThread.of(machine);
+    if (self.id() == 1 || self.isWorker || self.engine != null) {
+      throw Errors.permission("exit", "thread", self.term());
+    }
+    self.exitValue = new Message(term, machine);
+    throw new Abort(Abort.Reason.INTERRUPT);
+  }
+
+  /** Runs `Goal` when the running thread ends, which for `main` is when the program halts. */
+  @Deterministic("thread_at_exit(:Goal)")
+  public static boolean atExit(Machine machine, Term goal) {
+    PrologThread self = PrologThread.of(machine).carrier();
+    if (self.id() == 1) {
+      Session.of(machine).state(Sources.class).haltHooks().add(machine.copy(callable(goal)));
+    } else {
+      self.exitHooks.push(new Message(callable(goal), machine));
+    }
+    return true;
+  }
+
+  /** Proves `Goal` once now, and again at the start of each later thread. */
+  @Control("thread_initialization(:Goal)")
+  public static int initialization(Machine machine, Term goal, int depth) {
+    Threads.of(machine).initializations.add(new Message(callable(goal), machine));
+    return ControlBuiltins.once(machine, goal, depth);
+  }
+
+  /** Gives the running thread an alias, if it has none. */
+  @Deterministic("thread_alias(+Alias)")
+  public static boolean alias(Machine machine, Term alias) {
+    PrologThread self = PrologThread.of(machine);
+    Atom name = Require.atom(alias);
+    if (self.alias != null) {
+      throw Errors.permission("re-alias", "thread", self.term());
+    }
+    self.threads().threads.setAlias(self, name);
+    return true;
+  }
+
+  /** `Term` names a thread or an engine that exists. */
+  @Deterministic("is_thread(@Term)")
+  public static boolean isThread(Machine machine, Term term) {
+    return Threads.of(machine).find(term) != null;
+  }
+
+  /**
+   * `Thread` has a `Property`: `id(Number)`, `alias(Name)`, `status(Status)`, `detached(Bool)`,
+   * `debug(true)`, `engine(Bool)`, or for a running engine `thread(Caller)`. `Status` is `running`,
+   * `suspended` or as for `thread_join/2`.
+   */
+  @Backtracking("thread_property(?Thread, ?Property)")
+  public static Solutions property(Machine machine, Term thread, Term property) {
+    Threads threads = Threads.of(machine);
+    return Properties.of(
+        thread,
+        property,
+        thread instanceof Var ? threads.threads.all() : List.of(threads.require(thread)),
+        each -> propertiesOf(each, Session.of(machine)),
+        "thread_property",
+        "id alias status detached debug engine thread system_thread_id affinity size".split(" "));
+  }
+
+  private static List<Term> propertiesOf(PrologThread thread, Session reader) {
+    List<Term> properties = Properties.aliasOf(thread);
+    properties.add(0, Compound.of("id", Int.of(thread.id())));
+    properties.add(Compound.of("status", thread.status(reader)));
+    properties.add(Compound.of("detached", Atom.of(thread.isDetached() || thread.engine != null)));
+    properties.add(Compound.of("debug", Atom.TRUE));
+    properties.add(Compound.of("engine", Atom.of(thread.engine != null)));
+    if (thread.carrier() != thread) {
+      properties.add(Compound.of("thread", thread.carrier().term()));
+    }
+    return properties;
+  }
+
+  @Deterministic("$thread_usage(+Thread, -Seconds, -Inferences)")
+  public static boolean usage(Machine machine, Term thread, Term seconds, Term inferences) {
+    PrologThread target = Threads.of(machine).require(thread);
+    return machine.unify(seconds, Real.of(target.cpuSeconds()))
+        && machine.unify(inferences, Int.of(target.inferences()));
+  }
+
+  /** `Count` grows with each change to the clauses, by any thread. */
+  @Deterministic("$change_count(-Count)")
+  public static boolean changeCount(Machine machine, Term count) {
+    return machine.unify(count, Int.of(Session.of(machine).group().changes()));
+  }
+
+  /** Waits until the count is no longer `Count`, or the options' time is up. */
+  @Deterministic("$await_change(+Count, +Options)")
+  public static boolean awaitChange(Machine machine, Term count, Term options) {
+    long known = Require.integer(count);
+    Wait wait = Wait.of(machine, options);
+    SessionGroup group = Session.of(machine).group();
+    // Writers do not look for waiters, so a waiter looks for changes, less and less often.
+    long nanos = 50_000;
+    while (group.changes() == known && wait.sleep(nanos)) {
+      nanos = Math.min(2 * nanos, 5_000_000);
+    }
+    return true;
+  }
+}
