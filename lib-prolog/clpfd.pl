@@ -14,6 +14,7 @@ gives all that its parts do, which follow it here.
 :- reexport(library(clpfd/search)).
 :- reexport(library(clpfd/sets)).
 :- use_module(library(clpfd/inlining)).
+:- use_module(library(clpfd/reentry)).
 
 attr_unify_hook(Attribute, Value) :-
     '$fd_unified'(Attribute, Value).
@@ -31,3 +32,18 @@ goal_expansion(X #< Y, Inlined) :- inlined(X #< Y, Inlined).
 goal_expansion(X #=< Y, Inlined) :- inlined(X #=< Y, Inlined).
 goal_expansion(X #> Y, Inlined) :- inlined(X #> Y, Inlined).
 goal_expansion(X #>= Y, Inlined) :- inlined(X #>= Y, Inlined).
+
+% A program writes a propagator of its own as a clause of run_propagator/2, and calls the four
+% predicates below by their qualified names. The State of a propagator is a variable, which is
+% bound when it is killed.
+:- multifile run_propagator/2.
+
+make_propagator(Constraint, propagator(Constraint, _State)).
+
+init_propagator(Variable, propagator(Constraint, State)) :-
+    '$fd_watch'(Variable, Constraint, State).
+
+trigger_once(propagator(Constraint, State)) :-
+    run_until_stable(clpfd:run_propagator(Constraint, State), State).
+
+kill(dead).

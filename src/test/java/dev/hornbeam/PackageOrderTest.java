@@ -32,6 +32,8 @@ class PackageOrderTest {
               "compiler.analysis",
               "compiler",
               "constraint",
+              "constraint.linear",
+              "constraint.bool",
               "io",
               "load.diagnostic",
               "load",

@@ -10,6 +10,8 @@ import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Rational;
 import dev.hornbeam.term.Real;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 
 /**
  * Exact arithmetic on integers and ratios. Common factors are taken out before the parts are
@@ -99,12 +101,21 @@ public final class Rationals {
     return Rational.exactly(value);
   }
 
-  /** For a float, the first convergent of its continued fraction that rounds to it. */
+  /** For a float, a rational with a small denominator that rounds to it. */
   public static Rational simplest(Num x, Context context) {
-    Rational rest = exactly(x);
-    if (!(x instanceof Real real) || rest instanceof Integral) {
-      return rest;
+    Rational exact = exactly(x);
+    if (!(x instanceof Real real) || exact instanceof Integral) {
+      return exact;
     }
+    BigDecimal digits = BigDecimal.valueOf(real.value);
+    Rational decimal = Rational.of(digits.unscaledValue(), BigInteger.TEN.pow(digits.scale()));
+    Rational convergent = firstConvergent(real, context);
+    return decimal.denominator().compareValue(convergent.denominator()) < 0 ? decimal : convergent;
+  }
+
+  /** The first convergent of a float's continued fraction that rounds to the float. */
+  private static Rational firstConvergent(Real real, Context context) {
+    Rational rest = exactly(real);
     Integral[] numerators = {Int.ZERO, Int.ONE};
     Integral[] denominators = {Int.ONE, Int.ZERO};
     while (true) {

@@ -127,6 +127,18 @@ public final class Solver {
     }
   }
 
+  /** Lets each change to a variable wake a propagator that is written in Prolog. */
+  public boolean watchInProlog(Term term, Term constraint, Term done) {
+    if (term.deref() instanceof Var variable) {
+      Compound scope = Compound.of(SCOPE.functor(2), constraint, done);
+      watch(
+          variable,
+          Event.DOMAIN,
+          new Struct4(Attribute.PROPAGATOR, new Custom(), scope, done, Atom.NIL));
+    }
+    return true;
+  }
+
   private Struct4 attach(Rule rule, Compound scope, Var done) {
     Struct4 propagator = new Struct4(Attribute.PROPAGATOR, rule, scope, done, Atom.NIL);
     for (int i = 0; i < scope.arity(); i++) {

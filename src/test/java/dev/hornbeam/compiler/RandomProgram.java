@@ -17,7 +17,7 @@ final class RandomProgram {
   private static final int PREDICATES = 5;
   private static final String[] COMPARISONS = {"<", ">", "=<", ">=", "=:=", "=\\="};
   private static final String[] TYPES = {
-    "var", "nonvar", "atom", "number", "integer", "float", "atomic", "compound", "callable"
+    "var", "nonvar", "atom", "number", "integer", "rational", "float", "atomic", "compound", "callable"
   };
   private static final String[] EXTREMES = {
     "9223372036854775807",
@@ -26,10 +26,22 @@ final class RandomProgram {
     "4611686018427387904",
     "9223372036854775808",
     "3037000500",
+    "1r3",
+    "-7r2",
     "0.5",
     "-2.0",
     "0.0",
     "1.0e308"
+  };
+
+  private static final String[] ARITHMETIC_FLAGS = {
+    "prefer_rationals, true",
+    "float_overflow, infinity",
+    "float_zero_div, infinity",
+    "float_undefined, nan",
+    "float_underflow, error",
+    "float_rounding, to_positive",
+    "float_rounding, to_zero"
   };
 
   private final Random random;
@@ -61,6 +73,9 @@ final class RandomProgram {
     redefines = !portable && !observesDeterminism && chance(30);
     if (chance(10)) {
       text.append(":- set_prolog_flag(occurs_check, true).\n");
+    }
+    if (numeric && !portable && chance(30)) {
+      text.append(":- set_prolog_flag(").append(pick(ARITHMETIC_FLAGS)).append(").\n");
     }
     for (int i = 0; i < PREDICATES; i++) {
       arities[i] = chance(8) ? 6 + random.nextInt(7) : 1 + random.nextInt(3);
@@ -270,7 +285,7 @@ final class RandomProgram {
       case 0, 1, 2, 3 -> "(" + x + pick(" + ", " - ") + y + ")";
       case 4 -> "(" + x + " * " + number() + ")";
       case 5 -> "max(min(" + x + " * " + y + ", 9223372036854775807), -9223372036854775807)";
-      case 6, 7 -> "(" + x + pick(" // ", " mod ", " rem ", " div ", " / ") + y + ")";
+      case 6, 7 -> "(" + x + pick(" // ", " mod ", " rem ", " div ", " / ", " rdiv ") + y + ")";
       case 8 -> pick("min", "max", "gcd", "xor", "/\\", "\\/") + "(" + x + ", " + y + ")";
       case 9 -> "(" + x + pick(" << ", " >> ") + pick("0", "1", "62", "63", "64", "-1") + ")";
       case 10 -> pick("-", "abs", "sign", "\\") + "(" + x + ")";

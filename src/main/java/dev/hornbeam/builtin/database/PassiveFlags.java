@@ -44,6 +44,8 @@ final class PassiveFlags {
     add(Kind.FREE, Atom.FALSE, "verbose_autoload", "verbose_file_search", "debug_on_interrupt");
     add(Kind.FREE, Atom.FALSE, "debugger_show_context", "table_shared", "packs");
     add(Kind.FREE, Atom.of("default"), "optimise_debug", "editor", "message_language");
+    add(Kind.FREE, Atom.of("default"), "clpb_residuals");
+    add(Kind.FREE, Atom.FALSE, "clpb_monotonic");
     add(Kind.FREE, Atom.of("silent"), "verbose_load");
     add(Kind.FREE, Atom.of("none"), "compile_meta_arguments");
     add(Kind.FREE, Atom.of("never"), "qcompile");

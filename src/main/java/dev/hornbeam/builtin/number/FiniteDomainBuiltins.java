@@ -13,7 +13,6 @@ import dev.hornbeam.constraint.Selection;
 import dev.hornbeam.constraint.Solver;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Status;
-import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
@@ -70,6 +69,12 @@ public final class FiniteDomainBuiltins {
   @Control(value = "$fd_post(+Kind, +Scope)", transparent = true)
   public static int post(Machine machine, Term kind, Term scope, int depth) {
     return solve(machine, solver -> Constraints.post(solver, kind, Lists.items(scope)));
+  }
+
+  /** Each change to `Variable` wakes a propagator in Prolog, until `Done` is bound. */
+  @Control(value = "$fd_watch(?Variable, +Constraint, ?Done)", transparent = true)
+  public static int watch(Machine machine, Term variable, Term constraint, Term done, int depth) {
+    return solve(machine, solver -> solver.watchInProlog(variable, constraint, done));
   }
 
   /** A variable that had the `Attribute` has been unified with `Value`. */
@@ -136,18 +141,11 @@ public final class FiniteDomainBuiltins {
   }
 
   private static int solve(Machine machine, Predicate<Solver> change) {
-    if (machine.checksBindings()) {
-      return Status.of(run(machine, change));
-    }
-    return machine.unwound(
-        resumed -> {
-          Session.of(resumed).flags().startCheckingBindings();
-          return run(resumed, change);
+    return Attributing.run(
+        machine,
+        running -> {
+          Solver solver = new Solver(running);
+          return change.test(solver) && solver.propagate();
         });
-  }
-
-  private static boolean run(Machine machine, Predicate<Solver> change) {
-    Solver solver = new Solver(machine);
-    return change.test(solver) && solver.propagate();
   }
 }
