@@ -10,8 +10,12 @@ reads it, so it has no syntax errors. Nothing is validated against a DTD.
           [ load_structure/3, load_xml/3, load_html/3, load_sgml/3,
             load_xml_file/2, load_html_file/2, load_sgml_file/2, dtd/2,
             xml_quote_cdata/2, xml_quote_cdata/3, xml_quote_attribute/2, xml_quote_attribute/3,
-            xml_name/1, xml_name/2, xml_is_dom/1, iri_xml_namespace/2, iri_xml_namespace/3
+            xml_name/1, xml_name/2, xml_is_dom/1, iri_xml_namespace/2, iri_xml_namespace/3,
+            xsd_number_string/2,
+            new_sgml_parser/2, free_sgml_parser/1, set_sgml_parser/2, get_sgml_parser/2, sgml_parse/2
           ]).
+
+:- meta_predicate sgml_parse(+, :).
 
 %!  load_structure(+Source, -Content, +Options) is det.
 %   Content is the document in Source: a file, a stream, `stream(Stream)` or `string(Text)`.
@@ -255,3 +259,134 @@ iri_xml_namespace(IRI, Namespace, Local) :-
     aggregate_all(min(After), ( member(Mark, [#, /]), sub_atom(IRI, _, _, After, Mark) ), Length),
     sub_atom(IRI, 0, _, Length, Namespace),
     sub_atom(IRI, _, Length, 0, Local).
+
+%!  xsd_number_string(?Number, ?String) is det.
+%   String is Number as XML Schema spells it.
+xsd_number_string(Number, String) :-
+    (   nonvar(String)
+    ->  text_to_string(String, Text),
+        (   xsd_special(Found, Text)
+        ->  Number = Found
+        ;   string_codes(Text, Codes),
+            phrase(xsd_number(Found), Codes)
+        ->  Number = Found
+        ;   syntax_error(xsd_number)
+        )
+    ;   integer(Number)
+    ->  number_string(Number, String)
+    ;   Float is float(Number),
+        (   xsd_special(Special, Text),
+            Special == Float
+        ->  String = Text
+        ;   between(1, 17, Digits),
+            format(string(Exact), "~*e", [Digits, Float]),
+            number_string(Float, Exact)
+        ->  split_string(Exact, "e", "", [Mantissa, Power]),
+            number_string(Exponent, Power),
+            format(string(String), "~wE~d", [Mantissa, Exponent])
+        )
+    ).
+
+xsd_special(1.0Inf, "INF").
+xsd_special(1.0Inf, "+INF").
+xsd_special(-1.0Inf, "-INF").
+xsd_special(1.5NaN, "NaN").
+
+xsd_number(Number) -->
+    sign(Sign), digits(Whole),
+    (   ".", digits(Part) -> [] ; { Part = none } ),
+    (   ( "e" ; "E" ) -> sign(PowerSign), digits(Power), { Power \== [] } ; { Power = none } ),
+    { once(( Whole = [_|_] ; Part = [_|_] )),
+      (   Part-Power == none-none
+      ->  append(Sign, Whole, Codes)
+      ;   ignore(PowerSign = []),
+          exclude(==(none), [Sign, `0`, Whole, `.`, Part, `0e`, PowerSign, `0`, Power], Pieces),
+          append(Pieces, Codes)
+      ),
+      number_codes(Number, Codes)
+    }.
+
+sign(Sign) -->
+    ( "-" -> { Sign = `-` } ; ( "+" -> [] ; [] ), { Sign = [] } ).
+
+digits(Digits) -->
+    (   [Digit], { between(0'0, 0'9, Digit) }
+    ->  { Digits = [Digit|Rest] },
+        digits(Rest)
+    ;   { Digits = [] }
+    ).
+
+%!  new_sgml_parser(-Parser, +Options) is det.
+%!  free_sgml_parser(+Parser) is det.
+%   Parser is a term for sgml_parse/2. It needs no freeing.
+new_sgml_parser(Parser, Options) :-
+    include(ground, Options, Given),
+    duplicate_term(sgml_parser(Given, outside), Parser).
+
+free_sgml_parser(Parser) :-
+    must_be(compound, Parser).
+
+%!  set_sgml_parser(+Parser, +Option) is det.
+%!  get_sgml_parser(+Parser, ?Option) is semidet.
+%   Sets an option of load_structure/3, or gets one that was set. In a callback, `context(Names)`
+%   gives the open elements, innermost first.
+set_sgml_parser(Parser, Option) :-
+    arg(1, Parser, Options),
+    nb_setarg(1, Parser, [Option|Options]).
+
+get_sgml_parser(sgml_parser(Options, Place), Option) :-
+    (   subsumes_term(context(_), Option),
+        Place = inside(Names, _)
+    ->  Option = context(Names)
+    ;   option(Option, Options)
+    ).
+
+%!  sgml_parse(+Parser, :Options) is det.
+%   Reads the whole of `source(Stream)`, and gives it as `document(Content)`, or to callbacks:
+%   `call(begin, P)` calls `P(Name, Attributes, Parser)`, `call(end, P)` calls `P(Name, Parser)`,
+%   and `call(cdata, P)` and `call(pi, P)` call `P(Text, Parser)`. Inside the first, the options
+%   `[document(Content), parse(content)]` take the element's content, which gets no callbacks then.
+sgml_parse(Parser, Module:Options) :-
+    Parser = sgml_parser(Settings, Place),
+    (   option(parse(content), Options),
+        Place = inside(_, unread(Content))
+    ->  nb_setarg(2, Place, taken)
+    ;   option(source(In), Options)
+    ->  partition(subsumes_term(call(_, _)), Options, Callbacks, Others),
+        forall(( member(Option, Options), unheeded(Option) ),
+               '$unsupported_option'(Option, sgml_parse/2)),
+        append(Others, Settings, All),
+        load_structure(stream(In), Content, All),
+        maplist(report(Parser, Module:Callbacks, []), Content)
+    ;   existence_error(option, source)
+    ),
+    ignore(option(document(Document), Options)),
+    Document = Content.
+
+unheeded(parse(Unit)) :-
+    Unit \== file.
+unheeded(call(Event, _)) :-
+    \+ memberchk(Event, [begin, end, cdata, pi]).
+
+report(Parser, Callbacks, Outer, Node) :-
+    (   Node = element(Name, Attributes, Content)
+    ->  setarg(2, Parser, inside([Name|Outer], unread(Content))),
+        callback(Callbacks, begin, [Name, Attributes, Parser]),
+        (   arg(2, Parser, inside(_, taken))
+        ->  true
+        ;   maplist(report(Parser, Callbacks, [Name|Outer]), Content),
+            setarg(2, Parser, inside([Name|Outer], taken)),
+            callback(Callbacks, end, [Name, Parser])
+        )
+    ;   setarg(2, Parser, inside(Outer, taken)),
+        (   Node = pi(Instruction)
+        ->  callback(Callbacks, pi, [Instruction, Parser])
+        ;   callback(Callbacks, cdata, [Node, Parser])
+        )
+    ).
+
+callback(Module:Callbacks, Event, Arguments) :-
+    (   memberchk(call(Event, Closure), Callbacks)
+    ->  ignore(apply(Module:Closure, Arguments))
+    ;   true
+    ).

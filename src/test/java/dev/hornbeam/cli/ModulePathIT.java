@@ -1,5 +1,7 @@
 package dev.hornbeam.cli;
 
+import dev.hornbeam.engine.session.Program;
+import dev.hornbeam.engine.session.Session;
 import static dev.hornbeam.cli.Invocation.printing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -21,7 +23,10 @@ import org.junit.jupiter.api.io.TempDir;
 class ModulePathIT {
   private static final Path JAR = Path.of("target/hornbeam-" + PrologFlags.VERSION + ".jar");
 
-  /** Runs a predicate until it is compiled, then uses a bundled library and the script engine. */
+  /**
+   * Runs a predicate until it is compiled, then uses a bundled library, those whose optional
+   * dependencies are absent, and the script engine.
+   */
   private static final String APPLICATION =
       """
       package app;
@@ -36,6 +41,12 @@ class ModulePathIT {
           try (Session session = Program.builder().consultText(text).build().newSession()) {
             System.out.println(session.query("count(200000)").holds());
             System.out.println(session.query("list_to_assoc([a-1], A), get_assoc(a, A, 1)").holds());
+            String absent = "catch((%s, fail), error(existence_error(java_library, _), _), true)";
+            System.out.println(
+                session.query(absent.formatted("atom_json_dict('1', _, [])")).holds()
+                    && session.query(absent.formatted("load_html(string(a), _, [])")).holds()
+                    && session.query(absent.formatted("open_string(a, S), yaml_read(S, _)")).holds()
+                    && session.query("load_xml(string('<a/>'), [_], [])").holds());
           }
           System.out.println(new ScriptEngineManager().getEngineByName("prolog").eval("X is 6 * 7"));
         }
@@ -89,7 +100,7 @@ class ModulePathIT {
   private void assertRunsCompiled(Path java, String modules) throws Exception {
     Path log = Files.createTempDirectory(folder, "run").resolve("classes.log");
     assertEquals(
-        printing("true\ntrue\n{X=42}\n"),
+        printing("true\ntrue\ntrue\n{X=42}\n"),
         run(java, modules, "-Xlog:class+load:file=\"" + log + "\"", "-m", "app/app.Main"));
     // ASM is loaded only when a predicate is compiled.
     assertEquals(

@@ -46,7 +46,7 @@ public final class MarkupBuiltins {
       XmlReader.read(machine, input, builder);
     } else {
       OptionalLibrary.JSOUP.require();
-      HtmlReader.read(new InputReader(machine, input), isHtml, builder);
+      HtmlReader.read(machine, input, isHtml, builder);
     }
     return machine.unify(content, builder.content());
   }

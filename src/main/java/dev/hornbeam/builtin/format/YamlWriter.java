@@ -112,7 +112,7 @@ final class YamlWriter {
       kind = text.equals("null") ? "null" : "bool";
     }
     boolean isText = kind.equals("str");
-    boolean mayBePlain = !isText || (reading instanceof Str && !text.isEmpty());
+    boolean mayBePlain = !isText || (reading instanceof Str && !text.isEmpty() && !text.contains("\n"));
     ImplicitTuple untagged = new ImplicitTuple(tag.isEmpty() && mayBePlain, tag.isEmpty() && isText);
     emitter.emit(
         new ScalarEvent(Optional.empty(), tag(tag, kind), untagged, text, ScalarStyle.PLAIN));

@@ -1,0 +1,28 @@
+% library(lazy_lists).
+
+:- use_module(library(lazy_lists)).
+
+:- lazy_list_iterator(characters(In), Character, get_char(In, Character), Character == end_of_file).
+
+counting(N, Next, N) :-
+    Next is N + 1.
+
+:- begin_tests(lazy_lists).
+
+test(a_list_can_be_endless, A-B == 1-2) :-
+    lazy_list(counting, 1, List),
+    List = [A, B|_].
+test(backtracking_loses_no_item, List == ["a", "b", "c"]) :-
+    open_string("a\nb\nc", In),
+    lazy_list(lazy_read_lines(In, [chunk(1)]), List),
+    \+ List = [_, _, "x"|_],
+    lazy_list_materialize(List).
+test(a_directive_defines_an_iterator, N == 3) :-
+    open_string("abc", In),
+    lazy_list(characters(In, 2), List),
+    lazy_list_length(List, N).
+test(solutions_are_found_as_needed, A-B == 1-2) :-
+    lazy_findall(X, between(1, inf, X), List),
+    List = [A, B|_].
+
+:- end_tests(lazy_lists).

@@ -1,0 +1,44 @@
+% library(pcre).
+
+first(Pattern, Text, Found) :-
+    re_matchsub(Pattern, Text, Match),
+    get_dict(0, Match, Found).
+
+:- begin_tests(pcre).
+
+test(groups_have_names_types_and_numbers, M == re_match{0: "12-b", y: 12, m: "", 3: "b"}) :-
+    re_matchsub("(?<y_I>\\d+)-(?P<m>x)?(b)(c)?", "12-b", M).
+test(ranges_count_characters, R == 2-2) :-
+    first("b😀"/r, "😀ab😀", R).
+test(perl_syntax_means_what_it_does_there, Found == Expected) :-
+    Cases = [ "[[:alpha:]]+"-"1ab"-"ab", "[]a[]+"-"x[a]"-"[a]", "[a&&b]+"-"&ab"-"&ab",
+              "a{b"-"a{b"-"a{b", "(?<x_y>.)\\k<x_y>"-"abb"-"bb", "(.)\\g{-1}1"-"aa1"-"aa1",
+              "a(?#(note)b"-"ab"-"ab", "(?x) a [ ] b # (c"-"a b"-"a b", "(?U)a+"-"aa"-"a",
+              "\\p{Greek}+"-"aλ"-"λ", "\\p{^L}"-"a1"-"1", "\\Q(a\\E"-"(a"-"(a", "(?i:É)"-"é"-"é",
+              "a.b"-"a\rb"-"a\rb"
+            ],
+    findall(Wanted, member(_-_-Wanted, Cases), Expected),
+    findall(Got, ( member(Pattern-Text-_, Cases), first(Pattern, Text, Got) ), Found).
+test(a_start_is_not_the_start_of_the_text, fail) :-
+    re_match("^b", "ab", [start(1)]).
+test(a_compiled_pattern_keeps_its_options, Found == ['A']) :-
+    re_compile("a", Regex, [caseless(true), anchored(true), capture_type(atom)]),
+    findall(X, ( member(Text, ["A", "bA"]), first(Regex, Text, X) ), Found).
+test(splitting_keeps_the_matches, Parts == [a, 12, b]) :-
+    re_split("\\d+"/n, "a12b", Parts).
+test(replacing_fills_in_groups, X == "ba$ ba$") :-
+    re_replace("(a)(?<n>b)"/g, "${n}$1$$", "ab ab", X).
+test(empty_matches_make_progress, X == "-a-b-") :-
+    re_replace(""/g, "-", ab, X).
+test(folding_sees_every_match, N == 3) :-
+    re_foldl([_, A, B]>>succ(A, B), "a", banana, 0, N, []).
+test(an_error_has_its_place, throws(error(syntax_error(_), context(_, Place)))) :-
+    Place = 'at offset 3 of the pattern ab(',
+    re_match("ab(", "").
+test(recursion_is_refused, error(syntax_error('(?R is not supported'))) :-
+    re_match("a(?R)?", "a").
+test(a_time_limit_ends_a_match, throws(time_limit_exceeded)) :-
+    format(string(Text), "~*c", [60, 0'a]),
+    call_with_time_limit(0.05, re_match("(.*a){25}b\\1", Text)).
+
+:- end_tests(pcre).
