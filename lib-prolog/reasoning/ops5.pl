@@ -15,8 +15,7 @@ affected by backtracking. The predicates that take no engine use `main`.
 :- use_module(library(reasoning/common/source/reading)).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/common/rete/drawing)).
-:- use_module(library(reasoning/ops5/reader)).
-:- use_module(library(reasoning/ops5/parser)).
+:- use_module(library(reasoning/ops5/loading)).
 :- use_module(library(reasoning/ops5/terms)).
 :- use_module(library(reasoning/ops5/sequences)).
 :- use_module(library(reasoning/ops5/classes)).
@@ -44,10 +43,6 @@ ops5_load(Name, Qualified) :-
         text_commands(Text, Path, Commands)
     ),
     run_commands(Commands, Engine).
-
-text_commands(Text, Path, Commands) :-
-    text_forms(Text, Path, Forms),
-    maplist(form_command(Path), Forms, Commands).
 
 %!  ops5(:Commands) is det.
 %!  ops5(+Engine, :Commands) is det.

@@ -2,11 +2,12 @@
 Decides, as far as its limits allow, whether a query follows from a knowledge base. Formulas and
 knowledge bases are those of `library(formulas)`. A clause or an implication may also be stated as
 `support(F)`, which adds it to the set of support, or as a one-way `forward(F)` or `backward(F)`,
-which is resolved only upon its conditions, or only upon its conclusions.
+which is resolved only upon its conditions, or only upon its conclusions. The statements
+`subsort(Lower, Upper)`, `sort(Constant, Sort)` and `signature(f(Sort, ...), Sort)` declare sorts.
 
 | Option | Default | Meaning |
 |---|---|---|
-| `strategy(S)` | `ordered` | Also `unrestricted`, `set_of_support`, `semantic(True)`, `semantic(True, Ranking)`, `linear`, `input` or `herbrand` |
+| `strategy(S)` | `ordered` | Also `unrestricted`, `set_of_support`, `semantic(True)`, `semantic(True, Ranking)`, `linear`, `input`, `herbrand` or `connection_graph` |
 | `equality(E)` | `paramodulation` | Or `axioms` |
 | `deletion(Kinds)` | all three | Of `tautologies`, `subsumed` and `pure` |
 | `unit_preference(Bool)` | `true`, unless `ordered` | Take short clauses first |
@@ -18,9 +19,9 @@ which is resolved only upon its conditions, or only upon its conclusions.
 */
 :- module(resolution,
           [ prove/3, prove/4, extract_answer/4, extract_answer/5, print_proof/1, proof_picture/2,
-            tptp_status/3
+            countermodel/4, tptp_status/3
           ]).
-:- reexport(library(reasoning/formulas), [clausal_form/2]).
+:- reexport(library(reasoning/formulas), [clausal_form/2, true_in/2]).
 :- reexport(library(reasoning/common/source/syntax)).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/logic/parsing)).
@@ -28,6 +29,10 @@ which is resolved only upon its conditions, or only upon its conclusions.
 :- use_module(library(reasoning/common/prover/proofs)).
 :- use_module(library(reasoning/common/source/reading)).
 :- use_module(library(reasoning/resolution/tptp)).
+:- use_module(library(reasoning/common/errors)).
+:- use_module(library(reasoning/common/logic/finite_models)).
+:- use_module(library(reasoning/common/source/faults)).
+:- use_module(library(reasoning/resolution/sorts)).
 
 conjecture_fields(conjecture(present)).
 
@@ -40,15 +45,34 @@ conjecture_fields(conjecture(present)).
 %   - `exhausted`: a strategy that is not known to be complete for this problem ran dry
 %   - `limit_reached(Limit)`, where Limit is `time`, `clauses` or `memory`
 %
+%   The option `derived(Steps)` gives every clause that the search kept, in the form of a proof. It
+%   gives `[]` if time or memory runs out.
+%
 %       ?- prove([rain or sun, rain implies wet], wet, Outcome).
 %       Outcome = not_entailed.
 prove(Source, Query, Outcome) :-
     prove(Source, Query, Outcome, []).
 
 prove(Source, Query, Outcome, Options) :-
-    check_prover_options(Options, []),
-    premises(Source, Query, false, Premises),
-    premises_outcome(=(Premises), proof, Options, Outcome).
+    check_prover_options(Options, [derived(any)]),
+    premises(Source, Query, false, true, Premises),
+    (   selectchk(derived(Derived), Options, Others)
+    ->  premises_outcome(=(Premises), proof, [derived(Steps)|Others], Found),
+        unwrapped(Steps, Derived)
+    ;   premises_outcome(=(Premises), proof, Options, Found)
+    ),
+    ( Query == false -> true ; warn_if_query_is_unused(Found) ),
+    unwrapped(Found, Outcome).
+
+warn_if_query_is_unused(Outcome) :-
+    (   Outcome = proved(Proof),
+        nonvar(Proof),
+        \+ memberchk(step(_, _, negated_query), Proof)
+    ->  findall(Name, member(step(_, _, axiom(Name)), Proof), Found),
+        sort(Found, Names),
+        warning(unknown, "the axioms ~w contradict each other, so everything follows", [Names])
+    ;   true
+    ).
 
 %!  extract_answer(+KnowledgeBase, +Template, +Query, -Outcome) is nondet.
 %!  extract_answer(+KnowledgeBase, +Template, +Query, -Outcome, +Options) is nondet.
@@ -62,16 +86,18 @@ extract_answer(Source, Template, Query, Outcome) :-
 
 extract_answer(Source, Template, Query, Outcome, Options) :-
     check_prover_options(Options, []),
-    premises(Source, Query, atom('$answer'(Template)), Premises),
-    premises_answer(Premises, Options, Outcome).
+    premises(Source, Query, atom('$answer'(Template)), true, Premises),
+    premises_answer(Premises, Options, Found),
+    unwrapped(Found, Outcome).
 
-premises(Source, Query, Otherwise, [premise(Denial, negated_query, true, both)|Premises]) :-
+premises(Source, Query, Otherwise, MayWrap, Premises) :-
     source_statements(Source, Statements),
-    maplist(premise, Statements, Premises),
+    maplist(premise, Statements, Stated),
     copy_term_nat(Query-Otherwise, Copy-Answer),
     parse_formula(plain, Copy, argument(query), Goal),
     free_variables_of(or(not(Goal), Answer), Free),
-    quantified(Free, all, or(not(Goal), Answer), Denial).
+    quantified(Free, all, or(not(Goal), Answer), Denial),
+    sorted_premises([premise(Denial, negated_query, true, both)|Stated], MayWrap, Premises).
 
 premise(Statement-Place, premise(Sentence, axiom(Number), Supported, Direction)) :-
     (   marked(Statement, Term, Supported, Direction)
@@ -91,6 +117,21 @@ is_rule_or_clause(Term) :-
     ( Term = [_|_] ; Term = (_ implies _) ),
     !.
 
+%!  countermodel(+KnowledgeBase, +Query, -Structure, +Options) is semidet.
+%   Structure, which is as true_in/2 takes it, is a smallest one in which KnowledgeBase holds and
+%   Query does not. Fails if none has at most `max_size(N)` elements, by default 6. It is a resource
+%   error if the clauses have over a million instances on a domain that has to be tried.
+%
+%       ?- countermodel([p(a)], all(X, p(X)), Structure, []).
+%       Structure = structure([1, 2], [a=1], [p(1)]).
+countermodel(Source, Query, Structure, Options) :-
+    check_options(Options, [max_size(positive_integer)]),
+    option(max_size(MaxSize), Options, 6),
+    premises(Source, Query, false, false, Premises),
+    findall(Sentence, member(premise(Sentence, _, _, _), Premises), Sentences),
+    sentences_model(Sentences, MaxSize, Found),
+    Structure = Found.
+
 %!  print_proof(+Proof) is det.
 %   Writes each step on a line: its number, its clause, and the rule that gives it.
 print_proof(Proof) :-
@@ -103,9 +144,10 @@ proof_picture(Proof, Picture) :-
 
 %!  tptp_status(+File, -Status, +Options) is det.
 %   Solves a problem in the TPTP languages FOF and CNF. Status is `theorem` or `counter_satisfiable`
-%   if it has a conjecture, and otherwise `unsatisfiable` or `satisfiable`. It is `timeout` at any
-%   limit, and `gave_up` if an incomplete strategy ran dry. Further options are
-%   `include_path(Folders)`, and `proof(Proof)`, which gives the proof, or `[]` if there is none.
+%   if it has a conjecture, and otherwise `unsatisfiable` or `satisfiable`. At a limit it is
+%   `timeout`, `resource_out` for clauses or `memory_out`, and it is `gave_up` if an incomplete
+%   strategy ran dry. Further options are `include_path(Folders)`, and `proof(Proof)`, which gives
+%   the proof, or `[]` if there is none.
 tptp_status(File, Status, Options) :-
     check_prover_options(Options, [include_path(list), proof(any)]),
     option(include_path(Folders), Options, []),
@@ -114,6 +156,7 @@ tptp_status(File, Status, Options) :-
     premises_outcome(read_problem(File, Folders, Kind), Wanted, Options, Outcome),
     ( Outcome = proved(Found) -> Proof = Found ; Proof = [] ),
     arg(present of conjecture, Kind, HasConjecture),
+    ( HasConjecture == true -> warn_if_query_is_unused(Outcome) ; true ),
     once(status(Outcome, HasConjecture, Named)),
     Status = Named.
 
@@ -125,5 +168,7 @@ status(proved(_), true, theorem).
 status(proved(_), false, unsatisfiable).
 status(not_entailed, true, counter_satisfiable).
 status(not_entailed, false, satisfiable).
-status(limit_reached(_), _, timeout).
+status(limit_reached(time), _, timeout).
+status(limit_reached(clauses), _, resource_out).
+status(limit_reached(memory), _, memory_out).
 status(exhausted, _, gave_up).

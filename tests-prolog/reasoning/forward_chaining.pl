@@ -4,6 +4,7 @@
 :- use_module(library(forward_chaining)).
 :- use_module(library(explain)).
 :- use_module(library(pictures)).
+:- use_module(oracles/warnings).
 
 rules(a, [ (goal1 :- fact1), (goal1 :- a, b), (goal2(X) :- c(X)), (a :- \+ d), (b :- d), (b :- e),
            (c(2) :- \+ e), (d :- fact2, fact3), (e :- fact2, fact4), fact2, fact3
@@ -483,3 +484,22 @@ test(forward_strategies_give_the_perfect_model, forall(between(1, 10, Seed))) :-
            )).
 
 :- end_tests(random_programs).
+
+:- begin_tests(provided_conditions).
+
+test(a_negated_library_predicate_is_called,
+     [forall(member(S, [incremental, focus, cycle, backward, meta])), Facts == [weekday(mon)]]) :-
+    chain([(weekday(D) :- day(D), \+ member(D, [sat, sun])), day(sun), day(mon)], Facts,
+          [strategy(S)]).
+test(a_type_test_is_called, Facts == [ok(3)]) :-
+    chain([(ok(X) :- n(X), integer(X)), n(3), n(a)], Facts).
+test(a_call_may_bind_a_variable, Facts == [long([a, b])]) :-
+    chain([(long(L) :- row(L), length(L, N), N > 1), row([a]), row([a, b])], Facts).
+test(the_base_may_have_the_name_for_itself, Facts == [in(ann)]) :-
+    chain([(in(X) :- person(X), member(X, club)), person(ann)], Facts, [facts([member(ann, club)])]).
+test(a_side_effect_is_not_called, Facts == []) :-
+    warns(chain([(done :- ready, write(hello)), ready], Facts), "rule 1: write/1 is taken for a fact").
+test(an_open_base_warns, cleanup(chain_reset(calls))) :-
+    warns(chain_add(calls, (ok(X) :- n(X), integer(X))), "integer/1").
+
+:- end_tests(provided_conditions).

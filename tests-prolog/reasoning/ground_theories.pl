@@ -9,10 +9,6 @@ patient(Degrees, [temp(Degrees), temp(T) and T > 38 implies fever]).
 
 cars([car(mine), exists(X, car(X) and X \= mine), car(Y) and not ab(Y) implies starts(Y)]).
 
-warns(Goal, Part) :-
-    warnings_of(Goal, [Text]),
-    once(sub_string(Text, _, _, _, Part)).
-
 :- begin_tests(ground_theories).
 
 test(a_closed_world_evaluates_a_comparison, fail) :-

@@ -1,6 +1,7 @@
 % Programs in OPS5's own syntax.
 
 :- use_module(library(ops5)).
+:- use_module(oracles/warnings).
 
 output(Program, Output) :-
     output(Program, [], Output).
@@ -45,7 +46,7 @@ shout(X) :- format("~w!", [X]).
 
 :- begin_tests(ops5_reading).
 
-test(either_case, O == "hello Mixed Case") :-
+test(either_case, O == "HELLO Mixed Case") :-
     output("(LITERALIZE Word Text) (MAKE WORD ^TEXT HELLO)
             (P Say (word ^text <W>) --> (WRITE <w> |Mixed| \"Case\"))", O).
 test(comments, O == "a ; b") :-
@@ -175,3 +176,40 @@ test(arithmetic_on_a_symbol, F == type_error(number, e)-':2: rule r') :-
     fault("(make a e) (p r (a <x>) -->\n(write (compute <x> + 1)))", F).
 
 :- end_tests(ops5_faults).
+
+:- begin_tests(ops5_dialects).
+
+test(a_symbol_matches_without_case_and_keeps_its_spelling, O == "Welcome to Oslo , not oslo") :-
+    output("(literalize city name) (make city ^name Oslo)
+            (p r (city ^name { <n> OSLO }) --> (write Welcome to <n> , not oslo))", O).
+test(memory_has_the_folded_symbol, Memory == [1-city(oslo)]) :-
+    output("(make city Oslo)", _),
+    ops5_memory(Memory).
+test(quoted_capitals_match_the_symbol,
+     [forall(member(Test-Expected, ['|A|'-"a", '<> |A|'-"1 2 3 nil", '<< |A| 1 >>'-"1 a"])),
+      O == Expected]) :-
+    passing(Test, O).
+test(a_backslash_quotes_a_character, O == "what? a b") :- acts("(write what\\? a\\ b)", O).
+test(floats_are_rounded_down, O == "1 new") :-
+    acts("(write (compute 7.5 \\\\ 2)) (bind <f> 3.0) (make x ^<f> new) (cbind <n>)
+          (write (substr <n> 3 3))", O).
+test(write_takes_a_position, O == "nil nil x ^ y") :- acts("(write ^3 x ^ y)", O).
+test(remove_and_make_may_be_empty, O == "ok") :- acts("(remove) (make) (write ok)", O).
+test(startup_runs_after_the_rules_are_read, O == "fired late") :-
+    output("(startup (disable halt) (make a) (run) (write late)) (p r (a) --> (write fired))", O).
+test(pm_prints_a_rule, O == "(p r\n   (a ^2 Big |x y|)\n   - (b)\n   -->\n   (halt))\n") :-
+    output("(p r (a ^2 Big |x y|) -(b) --> (halt)) (pm r)", O).
+test(cs_names_the_dominant_rule, O == "old 1\nyoung 2\n(young dominates)\n") :-
+    output("(p old (a) --> (halt)) (p young (b) --> (halt)) (make a) (make b) (cs)", O).
+test(load_reads_another_file, O == "loaded") :-
+    with_bytes(`(p r (a) --> (write loaded))`, File,
+               ( format(string(Program), "(load \"~w\") (make a)", [File]), output(Program, O) )).
+test(a_bare_test_past_the_last_attribute_applies_to_it, O == "ladder") :-
+    warns(output("(literalize monkey at holds) (make monkey) (make monkey ^holds ladder)
+                  (p r (monkey ^holds <w> <> nil) --> (write <w>))", O),
+          "applies to ^holds").
+test(a_bare_test_may_be_for_the_next_attribute, O == "door") :-
+    output("(literalize monkey at holds) (make monkey sofa) (make monkey door ladder)
+            (p r (monkey ^at <w> <> nil) --> (write <w>))", O).
+
+:- end_tests(ops5_dialects).

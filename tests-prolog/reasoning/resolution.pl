@@ -1,6 +1,8 @@
 :- use_module(library(resolution)).
 :- use_module(oracles/truth_tables).
 :- use_module(oracles/proof_checker).
+:- use_module(oracles/warnings).
+:- mute_warnings.
 
 % Proves Query from clauses. The checker has to accept the proof, whose leaves must be among them
 % or be the Denial of Query.

@@ -1,5 +1,6 @@
 :- use_module(library(resolution)).
 :- use_module(oracles/proof_checker).
+:- use_module(oracles/warnings).
 
 % Files are Name-Text in a new folder, and the first is the problem.
 status(Files, Status, Options) :-
@@ -93,5 +94,54 @@ test(a_fault_has_its_line,
 
 test(a_missing_include, error(existence_error(source_sink, 'none.ax'))) :-
     status("include('none.ax').", _).
+
+test(a_number_stands_for_its_value,
+     [ forall(member(Formula-Expected,
+                     [ "1.5 != 2.5"-theorem, "p(1.0) => p(1.00)"-theorem, "p(1/2) => p(2/4)"-theorem,
+                       "-0.25 = -25E-2"-theorem, "0.1 != 0.10000000000000000001"-theorem,
+                       "p('1.5') => p(1.5)"-counter_satisfiable, "'<'(1, 2)"-counter_satisfiable,
+                       "(a = \"x\" & a = \"y\") => $false"-theorem, "?[X, Y]: (p(1, 2) | X != Y)"-theorem
+                     ])),
+       Status == Expected
+     ]) :-
+    format(string(Text), "fof(1,conjecture,~s).", [Formula]),
+    status(Text, Status).
+
+test(many_numbers_need_no_axioms, Status == counter_satisfiable) :-
+    with_output_to(string(Text),
+                   ( forall(between(1, 300, N), format("fof(f~d,axiom,age(p~d)=~d).~n", [N, N, N])),
+                     write("fof(c,conjecture,age(p1)=2).")
+                   )),
+    status(Text, Status).
+
+test(the_rarer_syntax,
+     [ forall(member(Text,
+                     [ "fof(a,axiom,$distinct(a,b,c)). fof(c,conjecture,a != c).",
+                       "include('b.ax', *). fof(c,conjecture,p).",
+                       "fof(a,axiom-local(x,[y,z]),p). fof(c,conjecture,p).",
+                       "fof(a,axiom,p(`Paris)). fof(c,conjecture,p('Paris')).",
+                       "fof(a,axiom,$$mine(a)). fof(c,conjecture,$$mine(a))."
+                     ])),
+       Status == theorem
+     ]) :-
+    status(['a.p'-Text, 'b.ax'-"fof(one,axiom,p)."], Status, []).
+
+test(an_invalid_problem_gets_no_verdict,
+     [ forall(member(Text-Expected,
+                     [ "\nfof(c,conjecture,p(X))."-'2: no quantifier binds the variable X',
+                       "fof(c,axiom,p(1/0))."-'1: 1/0 is not a number that can be read',
+                       "fof(a,unknown,p)."-'1: expected a role such as axiom or conjecture, \c
+                                             found unknown'
+                     ])),
+       Message == Expected
+     ]) :-
+    message(['a.p'-Text], Message).
+
+test(too_many_clauses_are_no_timeout, Status == resource_out) :-
+    status(['a.p'-"cnf(a,axiom,p(a)). cnf(b,axiom,~p(X)|p(f(X)))."], Status,
+           [max_clauses(5), strategy(unrestricted)]).
+
+test(contradictory_axioms_are_named, Status == theorem) :-
+    warns(status("fof(a,axiom,p). fof(b,axiom,~p). fof(c,conjecture,q).", Status), "[a,b]").
 
 :- end_tests(tptp).

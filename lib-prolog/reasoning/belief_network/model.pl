@@ -118,7 +118,7 @@ checked_node(DomainOf, TableOf, Name-_, node(Name, Values, Parents, _, Factor), 
     (   Entries > Most
     ->  fault(Place, "the table of ~q has over ~D entries", [Name, Most], Own, [])
     ;   foldl(row_entries(Shape), Rows, Lists, Own, Own1),
-        append(Lists, Pairs),
+        overridden(Rows, Lists, Pairs),
         first_by_name(Pairs, RowOf),
         (   nonvar(Own)
         ->  Own1 = []
@@ -133,6 +133,20 @@ checked_node(DomainOf, TableOf, Name-_, node(Name, Values, Parents, _, Factor), 
         tabulated(Variables, VariableSizes, entry(N, Parents, RowOf), Factor)
     ;   true
     ).
+
+% Beside a flat table, a row of its own replaces the table's.
+overridden(Rows, Lists, Pairs) :-
+    (   findall(N, nth1(N, Rows, _-flat(_)), [Only])
+    ->  nth1(Only, Lists, Flat, Others),
+        append(Others, Own),
+        first_by_name(Own, Given),
+        exclude(has_key_in(Given), Flat, Kept),
+        append(Own, Kept, Pairs)
+    ;   append(Lists, Pairs)
+    ).
+
+has_key_in(Assoc, Key-_) :-
+    get_assoc(Key, Assoc, _).
 
 domain(DomainOf, Name, N, Values) :-
     get_assoc(Name, DomainOf, domain(N, Values)).

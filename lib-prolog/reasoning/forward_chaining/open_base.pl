@@ -13,6 +13,7 @@ An open base is a run of incremental chaining, named by an atom, that outlives t
 :- use_module(library(reasoning/forward_chaining/run)).
 :- use_module(library(reasoning/forward_chaining/backward)).
 :- use_module(library(reasoning/forward_chaining/incremental)).
+:- use_module(library(reasoning/forward_chaining/provided)).
 
 % The number of items so far, and the backward rules as they were read.
 :- dynamic item_count/2, backward_rule/2.
@@ -35,6 +36,7 @@ extend_base(Name, Source, Module:Options) :-
               "an open base takes no declarations", [])
     ;   check_negations(Name, Rules)
     ),
+    warn_of_calls(Facts, Rules, Run),
     append(Facts, Rules, Entries),
     foldl(highest_number, Entries, Count, Last),
     retractall(item_count(Name, _)),
@@ -43,6 +45,19 @@ extend_base(Name, Source, Module:Options) :-
     maplist(add_given(Run), Facts),
     propagate_facts(Run, Mark),
     add_rules(Rules, Run).
+
+% Facts may yet come for any predicate, so an open base calls none unless it is in braces.
+warn_of_calls(Facts, Rules, Run) :-
+    findall(Atom,
+            (   member(fact(_, Atom, _), Facts)
+            ;   member(rule(_, _, Literals, _, _), Rules),
+                member(pos(Condition, _), Literals),
+                functor(Condition, Name, Arity),
+                functor(Atom, Name, Arity),
+                once(known_fact(Run, Atom, _))
+            ),
+            Atoms),
+    warn_of_provided(Atoms, Rules).
 
 highest_number(Entry, Before, Highest) :-
     arg(place of rule, Entry, in_rule(Name, _)),

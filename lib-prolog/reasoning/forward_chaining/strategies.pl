@@ -17,6 +17,7 @@
 :- use_module(library(reasoning/forward_chaining/parallel)).
 :- use_module(library(reasoning/forward_chaining/partitions)).
 :- use_module(library(reasoning/forward_chaining/circuit)).
+:- use_module(library(reasoning/forward_chaining/provided)).
 
 chain_base(Source, Module:Options, Facts) :-
     known_options(Options,
@@ -26,11 +27,13 @@ chain_base(Source, Module:Options, Facts) :-
     option(strategy(Strategy), Options, incremental),
     must_be(ground, Strategy),
     read_base(Source, Strategy, 1, Base),
-    Base = base(_, Declarations, Own, Written),
+    Base = base(_, Declarations, Own, Read),
+    given_facts(Own, Options, Given),
+    findall(Atom, member(fact(_, Atom, _), Given), Atoms),
+    with_provided_tests(Atoms, Read, Written),
     stratify(Written),
     option(rule_order(RuleOrder), Options, given),
     ordered_rules(RuleOrder, Written, Rules),
-    given_facts(Own, Options, Given),
     goals(Base, Strategy, Options, Goals),
     procedure(Strategy, Module:Options, Declarations, Goals, Procedure),
     with_run(Module:Options, Run,

@@ -46,8 +46,8 @@ act(modify(Slot, Items, Made), Context) :-
 act(remove(Slots), context(Engine, Frame, _)) :-
     maplist(remove_slot(Engine, Frame), Slots).
 act(write(Values), Context) :-
-    evaluate(Values, Context, Items, []),
     ports(Context, Ports),
+    foldl(printed(Context, Ports), Values, Items, []),
     write_values(Ports, Items).
 act(bind(Slot, Values), Context) :-
     evaluate(Values, Context, Items, [nil]),
@@ -98,6 +98,15 @@ act(halt, context(Engine, _, _)) :-
 
 ports(context(Engine, _, _), Ports) :-
     get(ports, Engine, Ports).
+
+% A constant is already spelled as the action has it.
+printed(Context, Ports, Value, Items, Rest) :-
+    (   Value = const(Item)
+    ->  Items = [Item|Rest]
+    ;   evaluate([Value], Context, Plain, []),
+        maplist(spelled(Ports), Plain, Own),
+        append(Own, Rest, Items)
+    ).
 
 remove_slot(Engine, Frame, Slot) :-
     arg(Slot, Frame, Element),

@@ -9,7 +9,7 @@ others were used may have to give an attribute another field.
 */
 :- module('$ops5_classes',
           [ new_classes/1, declare_class/4, declare_vectors/2, fix_field/2, attribute_field/5,
-            field_name/4, fields_term/3, print_fields/2, check_field/2
+            field_name/4, fields_term/3, print_fields/2, check_field/2, is_past_attribute/4
           ]).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
@@ -131,6 +131,16 @@ attribute_field(Classes, Class, Attribute, Place, Field) :-
               [Class, Legal])
     ;   fault(Place, existence_error(attribute, Attribute), "no literalize declares it", [])
     ).
+
+% No attribute of Class has Field, and the field before it holds the one value of Attribute.
+is_past_attribute(Classes, Class, Field, Attribute) :-
+    decide(Classes),
+    layout(Classes, Class, Layout),
+    \+ memberchk(_-Field, Layout),
+    Before is Field - 1,
+    memberchk(Attribute-Before, Layout),
+    arg(vectors of classes, Classes, Vectors),
+    \+ memberchk(Attribute, Vectors).
 
 check_field(Field, Place) :-
     (   integer(Field),

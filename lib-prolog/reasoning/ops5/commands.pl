@@ -13,6 +13,9 @@ Both syntaxes are translated to a list of `Command-Place`, with the commands of 
 :- use_module(library(reasoning/ops5/agenda)).
 :- use_module(library(reasoning/ops5/actions)).
 :- use_module(library(reasoning/ops5/cycle)).
+:- use_module(library(reasoning/common/store/table)).
+:- use_module(library(reasoning/ops5/ports)).
+:- use_module(library(reasoning/ops5/reader)).
 
 run_commands([], _).
 run_commands([Command-Place|Commands], Engine) :-
@@ -23,8 +26,11 @@ run_commands([Command-Place|Commands], Engine) :-
         run_commands(Commands, Engine)
     ).
 
-command(rule(Name, Variants, Actions, Priority), Engine, Place) :-
-    add_rule(Engine, rule(Name, Variants, Actions, Priority), Place).
+command(rule(Name, Variants, Actions, Priority, Source), Engine, Place) :-
+    add_rule(Engine, rule(Name, Variants, Actions, Priority, Source), Place).
+command(spellings(Pairs), Engine, _) :-
+    get(ports, Engine, Ports),
+    maplist(note_spelling(Ports), Pairs).
 command(excise(Names), Engine, _) :-
     maplist(remove_rule(Engine), Names).
 command(literalize(Class, Attributes), Engine, Place) :-
@@ -90,8 +96,36 @@ command(ppwm(Condition), Engine, _) :-
 command(cs, Engine, _) :-
     conflict_set(Engine, Set),
     forall(member(instantiation(Name, Tags, new), Set),
-           ( atomic_list_concat([Name|Tags], ' ', Line), format("~N~w~n", [Line]) )).
+           ( atomic_list_concat([Name|Tags], ' ', Line), format("~N~w~n", [Line]) )),
+    (   include(subsumes_term(instantiation(_, _, new)), Set, [_, _|_]),
+        dominant_rule(Engine, Dominant)
+    ->  format("(~w dominates)~n", [Dominant])
+    ;   true
+    ).
+command(pm(Names), Engine, Place) :-
+    get(sources, Engine, Sources),
+    forall(member(Name, Names),
+           (   table_get(Sources, Name, Source)
+           ->  print_rule(Source)
+           ;   warning(Place, "there is no rule ~w", [Name])
+           )).
+command(absent(Name), _, Place) :-
+    warning(Place, "the debugging command ~w is not provided, and does nothing", [Name]).
 command(nothing, _, _).
+
+print_rule(forms([Name|Forms])) :-
+    format("~N(p "),
+    write_form(Name),
+    foldl(print_part, Forms, "\n   ", _),
+    format(")~n").
+print_rule(term(Term)) :-
+    format("~N~W.~n", [Term, [quoted(true), numbervars(true), spacing(next_argument)]]).
+
+% A line ends after a condition, an action or the arrow.
+print_part(Form, Gap, Next) :-
+    ( Form = symbol('}', _) -> write(' ') ; write(Gap) ),
+    write_form(Form),
+    ( Form = symbol(Name, _), \+ memberchk(Name, [-->, '}']) -> Next = " " ; Next = "\n   " ).
 
 show(Setting, Engine) :-
     get(Setting, Engine, Value),

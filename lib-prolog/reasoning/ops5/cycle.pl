@@ -1,5 +1,6 @@
 /** <module> The recognise-act cycle */
-:- module('$ops5_cycle', [run_engine/4, conflict_set/2, with_queries/4, query_tokens/3]).
+:- module('$ops5_cycle',
+          [run_engine/4, conflict_set/2, dominant_rule/2, with_queries/4, query_tokens/3]).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/store/limit)).
 :- use_module(library(reasoning/common/rete/tokens)).
@@ -81,6 +82,15 @@ print_firing(Cycle, Name, Token) :-
     token_tags(Token, Tags),
     atomic_list_concat([Name|Tags], ' ', Text),
     format("~d. ~w", [Cycle, Text]).
+
+% The name of the rule that would fire next.
+dominant_rule(Engine, Name) :-
+    get(strategy, Engine, Strategy),
+    strategy_plan(Strategy, unknown, Plan),
+    get(network, Engine, Network),
+    get(cycle, Engine, Cycle),
+    selected(Network, Plan, Cycle, candidate(Rule, _)),
+    arg(name of rule, Rule, Name).
 
 % A sorted list of instantiation(Rule, Tags, State).
 conflict_set(Engine, Set) :-

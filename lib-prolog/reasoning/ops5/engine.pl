@@ -28,13 +28,14 @@ slot(strategy, 10).
 slot(watch, 11).
 slot(halted, 12).
 slot(externals, 13).
+slot(sources, 14).
 
 new_engine(Engine) :-
     new_network(Network),
     new_classes(Classes),
     new_ports(Ports),
-    new_table(Sequences),
-    Engine = engine(Network, Classes, Ports, Sequences, [], 0, 0, 0, 0, lex, 0, false, []).
+    maplist(new_table, [Sequences, Sources]),
+    Engine = engine(Network, Classes, Ports, Sequences, [], 0, 0, 0, 0, lex, 0, false, [], Sources).
 
 named_engine(Name, Engine) :-
     must_be(atom, Name),

@@ -9,7 +9,7 @@ The commands are described in `ops5/commands`, conditions in `ops5/rules` and ac
 form_command(File, Form, Command-Place) :-
     Source = File-[],
     place(Source, Form, Place),
-    (   Form = list([symbol(Name, Line)|Forms], _)
+    (   Form = list([symbol(Name, _)|Forms], Line)
     ->  (   command(Name, Forms, Source, Line, Parsed)
         ->  Command = Parsed
         ;   malformed(Source, Form, "(~w ...) is not a command, or has the wrong arguments", [Name])
@@ -43,7 +43,7 @@ variable(Source, Form, var(Name, Place)) :-
     \+ memberchk(Name, [<>, <=>]),
     place(Source, Form, Place).
 
-command(p, [Named|Forms], File-_, _, rule(Name, [Conditions], Actions, 0)) :-
+command(p, [Named|Forms], File-_, _, rule(Name, [Conditions], Actions, 0, forms([Named|Forms]))) :-
     (   constant(Named, Name)
     ->  Source = File-Name
     ;   expected(File-[], Named, "the name of the rule")
@@ -85,13 +85,23 @@ command(wm, Forms, _, _, wm(Tags)) :-
 command(ppwm, Forms, Source, _, ppwm(match(present, none, Items))) :-
     condition_items(Forms, Source, Items).
 command(cs, [], _, _, cs).
+command(pm, Forms, _, _, pm(Names)) :-
+    maplist(constant, Forms, Names).
+command(Name, _, _, _, absent(Name)) :-
+    memberchk(Name, [back, pbreak, matches]).
+command(startup, Forms, File-_, _, startup(Commands)) :-
+    maplist(form_command(File), Forms, Commands).
+command(Name, [Form], _, _, load(File)) :-
+    memberchk(Name, [load, @]),
+    as_text(Form, Text),
+    constant(Text, File).
 command(exit, [], _, _, exit).
 command(Name, Forms, Source, Line, act(Action)) :-
     memberchk(Name, [make, write, openfile, closefile, default, call]),
     action(Source, list([symbol(Name, Line)|Forms], Line), Action).
-% Programs that were run inside Lisp begin with these.
+% Programs that were run inside Lisp begin with these, and those for VAX OPS5 switch its messages.
 command(Name, _, _, _, nothing) :-
-    memberchk(Name, ['in-package', 'use-package', 'i-g-v']).
+    memberchk(Name, ['in-package', 'use-package', 'i-g-v', enable, disable]).
 
 field_numbers([Attribute-Field|Pairs]) -->
     [Named, symbol(=, _), literal(Field, _)],
@@ -131,8 +141,13 @@ condition_items([Form|Forms], Source, [Item|Items]) :-
     ;   Form = symbol('{', _)
     ->  conjunction(Source, Form, Tests, Forms, Rest),
         Item = tests(Tests)
-    ;   restriction(Source, Form, Test, Forms, Rest),
-        Item = tests([Test])
+    ;   restriction(Source, Form, Tests, Forms, Rest),
+        (   Form = symbol(Name, _),
+            relation(Name, _)
+        ->  place(Source, Form, Place),
+            Item = bare(Tests, Place)
+        ;   Item = tests(Tests)
+        )
     ),
     condition_items(Rest, Source, Items).
 
@@ -160,24 +175,44 @@ conjunction(Source, Brace, Tests) -->
     ->  { Tests = [] }
     ;   [Form],
         { Form \= symbol(^, _) }
-    ->  restriction(Source, Form, Test),
-        { Tests = [Test|Rest] },
+    ->  restriction(Source, Form, Own),
+        { append(Own, Rest, Tests) },
         conjunction(Source, Brace, Rest)
     ;   { malformed(Source, Brace, "this { is never closed", []) }
     ).
 
-restriction(Source, Form, Test) -->
+restriction(Source, Form, Tests) -->
     (   { Form = symbol(<<, _) }
     ->  alternatives(Source, Form, Values),
-        { Test = one_of-const(Values) }
+        { Tests = [one_of-const(Values)] }
     ;   { Form = symbol(Name, _), relation(Name, Relation) }
     ->  (   [Next]
-        ->  atomic_value(Source, Next, Operand),
-            { Test = Relation-Operand }
+        ->  operand_tests(Source, Relation, Next, Tests)
         ;   { malformed(Source, Form, "~w must be followed by a value", [Name]) }
         )
-    ;   atomic_value(Source, Form, Operand),
-        { Test = (==)-Operand }
+    ;   operand_tests(Source, ==, Form, Tests)
+    ).
+
+operand_tests(Source, Relation, Form, Tests) -->
+    atomic_value(Source, Form, Operand),
+    {   same_symbols(Form, [Quoted, Plain]),
+        memberchk(Relation-Both, [ (==)-[one_of-const([Quoted, Plain])],
+                                   (\==)-[(\==)-const(Quoted), (\==)-const(Plain)]
+                                 ])
+    ->  Tests = Both
+    ;   Tests = [Relation-Operand]
+    }.
+
+% Lisp puts symbols in upper case, so for a program |RED| is also the symbol red.
+same_symbols(Form, Values) :-
+    constant(Form, Value),
+    (   Form = literal(_, _),
+        atom(Value),
+        upcase_atom(Value, Value),
+        downcase_atom(Value, Lower),
+        Lower \== Value
+    ->  Values = [Value, Lower]
+    ;   Values = [Value]
     ).
 
 relation(=, ==).
@@ -192,8 +227,8 @@ alternatives(Source, Opening, Values) -->
     (   [symbol(>>, _)]
     ->  { Values = [] }
     ;   [Form],
-        { constant(Form, Value) }
-    ->  { Values = [Value|Rest] },
+        { same_symbols(Form, Own) }
+    ->  { append(Own, Rest, Values) },
         alternatives(Source, Opening, Rest)
     ;   { malformed(Source, Opening, "this << is never closed", []) }
     ).
@@ -229,15 +264,15 @@ action(Source, Form, Action-Place) :-
     ;   expected(Source, Form, "an action in parentheses")
     ).
 
-action(make, [Form|Forms], Source, make(Items)) :-
-    pattern([Form|Forms], Source, Items).
+action(make, Forms, Source, make(Items)) :-
+    pattern(Forms, Source, Items).
 action(modify, [Form|Forms], Source, modify(Designator, Items)) :-
     designator(Source, Form, Designator),
     pattern(Forms, Source, Items).
-action(remove, [Form|Forms], Source, remove(Designators)) :-
-    maplist(designator(Source), [Form|Forms], Designators).
+action(remove, Forms, Source, remove(Designators)) :-
+    maplist(designator(Source), Forms, Designators).
 action(write, Forms, Source, write(Values)) :-
-    maplist(as_text, Forms, Texts),
+    printed_forms(Forms, Texts),
     pattern(Texts, Source, Values).
 action(bind, [Form|Forms], Source, bind(Variable, Values)) :-
     variable(Source, Form, Variable),
@@ -256,10 +291,25 @@ action(Name, Forms, Source, file(Name, Values)) :-
     memberchk(Name, [openfile, closefile, default]),
     pattern(Forms, Source, Values).
 
+% In write, a ^ is text unless a field's number and a value follow it.
+printed_forms([], []).
+printed_forms([Form|Forms], [Text|Texts]) :-
+    (   Form = symbol(^, _),
+        Forms = [literal(Field, _), _|_],
+        integer(Field)
+    ->  Text = Form
+    ;   as_text(Form, Text)
+    ),
+    printed_forms(Forms, Texts).
+
 as_text(Form, Text) :-
     (   is_reserved(Form)
     ->  Form = symbol(Name, Line),
         Text = literal(Name, Line)
+    ;   spelling(Form, _, Spelling),
+        \+ variable([]-[], Form, _)
+    ->  form_line(Form, Line),
+        Text = literal(Spelling, Line)
     ;   Text = Form
     ).
 
@@ -331,8 +381,8 @@ operator(-, -).
 operator(*, *).
 operator(//, quotient).
 operator(/, quotient).
-operator(\\, mod).
-operator(\, mod).
+operator(\\, modulus).
+operator(\, modulus).
 
 % The forms of a rule to be built, in which \\ marks a value to put in.
 template([], _, []).

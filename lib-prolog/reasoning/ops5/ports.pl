@@ -1,12 +1,13 @@
 /** <module> Input and output of a production system
-Ports is `ports(Files, Defaults, Keyboard, Source)`. Files maps a name to `out(Stream)` or
+Ports is `ports(Files, Defaults, Keyboard, Source, Spellings)`. Files maps a name to `out(Stream)` or
 `in(Stream, Unread)`, and Defaults maps `write`, `trace` and `accept` to a name. Input is read by
 lines, and Unread holds the tokens left of the last one. Keyboard is `in(keyboard, Unread)`; its
 lines come from the current input or, unless it is `none`, from Source (see `library(answers)`).
+Spellings gives a symbol the capitals with which it was last stored or typed.
 */
 :- module('$ops5_ports',
           [ new_ports/1, close_ports/1, set_answers/2, file_action/4, write_values/2, trace_line/2,
-            accept/4, accept_line/3
+            accept/4, accept_line/3, note_spelling/2, spelled/3
           ]).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
@@ -15,15 +16,27 @@ lines come from the current input or, unless it is `none`, from Source (see `lib
 :- use_module(library(reasoning/common/store/table)).
 :- use_module(library(reasoning/ops5/reader)).
 
-ports_fields(ports(files, defaults, keyboard, source)).
+ports_fields(ports(files, defaults, keyboard, source, spellings)).
 
 % An output port has only the first field.
 port_fields(in(stream, unread)).
 
 new_ports(Ports) :-
-    maplist(new_table, [Files, Defaults]),
+    maplist(new_table, [Files, Defaults, Spellings]),
     duplicate_term(in(keyboard, []), Keyboard),
-    Ports = ports(Files, Defaults, Keyboard, none).
+    Ports = ports(Files, Defaults, Keyboard, none, Spellings).
+
+note_spelling(Ports, Name-Spelling) :-
+    arg(spellings of ports, Ports, Spellings),
+    table_put(Spellings, Name, Spelling).
+
+spelled(Ports, Value, Spelled) :-
+    arg(spellings of ports, Ports, Spellings),
+    (   atom(Value),
+        table_get(Spellings, Value, Spelling)
+    ->  Spelled = Spelling
+    ;   Spelled = Value
+    ).
 
 set_answers(Ports, Source) :-
     nb_setarg(source of ports, Ports, Source).
@@ -33,7 +46,7 @@ close_ports(Ports) :-
     table_pairs(Files, Pairs),
     forall(member(Name-_, Pairs), close_port(Ports, Name)).
 
-close_port(ports(Files, _, _, _), Name) :-
+close_port(ports(Files, _, _, _, _), Name) :-
     (   table_get(Files, Name, Port)
     ->  table_remove(Files, Name),
         arg(stream of port, Port, Stream),
@@ -61,7 +74,7 @@ file_effect(openfile, [Name, File, Direction], Ports) :-
     table_add(Files, Name, Port).
 file_effect(closefile, Names, Ports) :-
     maplist(close_port(Ports), Names).
-file_effect(default, [Name, Use], ports(Files, Defaults, _, _)) :-
+file_effect(default, [Name, Use], ports(Files, Defaults, _, _, _)) :-
     memberchk(Use-Port, [write-out(_), trace-out(_), accept-in(_, _)]),
     (   Name == nil
     ->  table_remove(Defaults, Use)
@@ -69,7 +82,7 @@ file_effect(default, [Name, Use], ports(Files, Defaults, _, _)) :-
         table_put(Defaults, Use, Name)
     ).
 
-default_port(ports(Files, Defaults, _, _), Use, Port) :-
+default_port(ports(Files, Defaults, _, _, _), Use, Port) :-
     table_get(Defaults, Use, Name),
     table_get(Files, Name, Port).
 
@@ -85,14 +98,30 @@ trace_line(Ports, Line) :-
     output(Ports, trace, Stream),
     format(Stream, "~N~w~n", [Line]).
 
-% Beside plain values there are '$crlf', '$tabto'(Column) and '$rjust'(Width).
-write_values(Ports, Values) :-
+% Beside plain values there are '$crlf', '$tabto'(Column) and '$rjust'(Width), and
+% '$field'(N), which fills the fields before the Nth with nil.
+write_values(Ports, Given) :-
     arg(files of ports, Ports, Files),
-    (   Values = [Name|Rest],
+    padded(Given, 1, Values),
+    (   Values = [Spelled|Rest],
+        ( Name = Spelled ; atom(Spelled), downcase_atom(Spelled, Name) ),
         table_get(Files, Name, out(Stream))
     ->  write_spaced(Rest, Stream, spaced)
     ;   output(Ports, write, Stream),
         write_spaced(Values, Stream, spaced)
+    ).
+
+padded([], _, []).
+padded([Value|Values], Field, Padded) :-
+    Next is Field + 1,
+    (   Value \= '$field'(_)
+    ->  Padded = [Value|Rest],
+        padded(Values, Next, Rest)
+    ;   Value = '$field'(Wanted),
+        Field < Wanted
+    ->  Padded = [nil|Rest],
+        padded([Value|Values], Next, Rest)
+    ;   padded(Values, Field, Padded)
     ).
 
 write_spaced([], _, _).
@@ -129,7 +158,7 @@ write_value(Value, Stream, Used, Manner, spaced) :-
 %   Input
 
 input(Ports, Arguments, Port, Rest) :-
-    Ports = ports(Files, _, Keyboard, _),
+    Ports = ports(Files, _, Keyboard, _, _),
     (   Arguments = [Name|Others],
         table_get(Files, Name, Port),
         Port = in(_, _)
@@ -188,7 +217,9 @@ unread(Ports, in(Stream, Left), Tokens) :-
     ->  Tokens = Left
     ;   arg(source of ports, Ports, Source),
         next_line(Stream, Source, Line),
-        line_tokens(Line, Tokens)
+        line_tokens(Line, Tokens),
+        forall(( member(Token, Tokens), spelling(Token, Name, Spelling) ),
+               note_spelling(Ports, Name-Spelling))
     ).
 
 next_line(Stream, Source, Line) :-

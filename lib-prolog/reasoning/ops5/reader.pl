@@ -1,8 +1,10 @@
 /** <module> The lists and atoms of OPS5 text
 A form is `list(Forms, Line)`, `symbol(Atom, Line)` or `literal(Value, Line)`. A literal is a number
-or quoted text, and so never has a meaning in the syntax. Symbols are put in lower case.
+or quoted text, and so never has a meaning in the syntax. Symbols are put in lower case. One that was
+written with capitals has `spelled(Line, Spelling)` in place of its line.
 */
-:- module('$ops5_reader', [text_forms/3, text_tokens/2, form_line/2, line_place/3]).
+:- module('$ops5_reader',
+          [text_forms/3, text_tokens/2, form_line/2, line_place/3, spelling/3, write_form/1]).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/source/scanning)).
@@ -15,7 +17,35 @@ text_forms(Text, File, Forms) :-
     top_forms(Tokens, File, Forms).
 
 form_line(Form, Line) :-
-    arg(line of form, Form, Line).
+    arg(line of form, Form, Where),
+    ( Where = spelled(Number, _) -> Line = Number ; Line = Where ).
+
+% Fails unless the form or token is a symbol that was written with capitals.
+spelling(symbol(Name, spelled(_, Spelling)), Name, Spelling).
+
+% Writes a form so that it reads back the same.
+write_form(list(Forms, _)) :-
+    write('('),
+    foldl(write_member, Forms, '', _),
+    write(')').
+write_form(symbol(Name, Where)) :-
+    ( Where = spelled(_, Spelling) -> write(Spelling) ; write(Name) ).
+write_form(literal(Value, _)) :-
+    (   atom(Value)
+    ->  foldl(escaped, [\, '|'], Value, Text),
+        format("|~w|", [Text])
+    ;   write(Value)
+    ).
+
+write_member(Form, Gap, Next) :-
+    write(Gap),
+    write_form(Form),
+    ( Form = symbol(^, _) -> Next = '' ; Next = ' ' ).
+
+escaped(Mark, Text, Escaped) :-
+    atomic_list_concat(Parts, Mark, Text),
+    atom_concat(\, Mark, Joint),
+    atomic_list_concat(Parts, Joint, Escaped).
 
 top_forms([], _, []).
 top_forms([Token|Tokens], File, [Form|Forms]) :-
@@ -115,6 +145,12 @@ word([0'"|Codes], Line, Last, literal(Text, Line), Rest) :-
     !,
     quoted(Codes, 0'", Line, Last, Letters, [], Rest),
     atom_codes(Text, Letters).
+word(Codes, Line, Line, symbol(Name, Line), Rest) :-
+    member(Operator, [`\\\\`, `\\`]),
+    append(Operator, Rest, Codes),
+    ( Rest = [Code|_] -> ( is_blank(Code) ; Operator = [_, _], ends_word(Code) ) ; true ),
+    !,
+    atom_codes(Name, Operator).
 word(Codes, Line, Last, Token, Rest) :-
     letters(Codes, Line, Last, Quoted, Letters, Rest),
     atom_codes(Name, Letters),
@@ -122,6 +158,11 @@ word(Codes, Line, Last, Token, Rest) :-
     ->  Token = literal(Name, Line)
     ;   numeral_value(Letters, Number)
     ->  Token = literal(Number, Line)
+    ;   same_length(Letters, Written),
+        append(Written, _, Codes),
+        Written \== Letters
+    ->  atom_codes(Spelling, Written),
+        Token = symbol(Name, spelled(Line, Spelling))
     ;   Token = symbol(Name, Line)
     ).
 
@@ -130,6 +171,12 @@ letters([Code|Codes], Line, Last, Quoted, Letters, Rest) :-
     (   Code =:= 0'|
     ->  Quoted = true,
         quoted(Codes, Code, Line, Next, Letters, More, After),
+        letters(After, Next, Last, Quoted, More, Rest)
+    ;   Code =:= 0'\\,
+        Codes = [Escaped|After]
+    ->  Quoted = true,
+        Letters = [Escaped|More],
+        next_line(Escaped, Line, Next),
         letters(After, Next, Last, Quoted, More, Rest)
     ;   ends_word(Code)
     ->  Last = Line,

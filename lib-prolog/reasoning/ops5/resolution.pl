@@ -126,6 +126,8 @@ printed_value(Place, Scope, Written, Value) :-
         memberchk(Name-Arguments, [crlf-[], tabto-[_], rjust-[_]])
     ->  values(Arguments, Place, Scope, Values),
         Value = layout(Name, Values)
+    ;   Written = to(Field)
+    ->  Value = layout(field, [Field])
     ;   value(Written, Place, Scope, Value)
     ).
 

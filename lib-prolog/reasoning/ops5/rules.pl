@@ -1,7 +1,8 @@
 /** <module> Putting rules into an engine
 A condition is `match(Kind, ElementVariable, Items)`, `sequence(Kind, Items)` or
 `guards(Tests, Place)`. The items of a match are `to(Field)`, which moves to a field, and
-`tests(List)`, which applies each `Relation-Operand` to that field and moves to the next.
+`tests(List)`, which applies each `Relation-Operand` to that field and moves to the next. The item
+`bare(List, Place)` is a test that starts with a predicate and has no braces.
 
 The network's production node holds a
 `rule(Name, Number, Priority, Tests, Steps, Body, Place, LastFired)`, one for each variant.
@@ -17,18 +18,22 @@ The network's production node holds a
 :- use_module(library(reasoning/ops5/classes)).
 :- use_module(library(reasoning/ops5/sequences)).
 :- use_module(library(reasoning/ops5/resolution)).
+:- use_module(library(reasoning/common/store/table)).
 
 rule_fields(rule(name, number, priority, tests, steps, body, place, last_fired)).
 
 % The rule is compiled first, so that a faulty one does not remove the rule that it would replace.
-add_rule(Engine, rule(Name, Variants, Actions, Priority), Stated) :-
+add_rule(Engine, rule(Name, Variants, Actions, Priority, Source), Stated) :-
     place_origin(Stated, Origin),
     Place = in_rule(Name, Origin),
     maplist(compiled_rule(Engine, Actions, Priority, Place), Variants, Compiled),
     remove_rule(Engine, Name),
     duplicate_term(Compiled, Rules),
     get(network, Engine, Network),
-    maplist(install(Network), Rules, _).
+    maplist(install(Network), Rules, _),
+    get(sources, Engine, Sources),
+    duplicate_term(Name-Source, Key-Lasting),
+    table_add(Sources, Key, Lasting).
 
 install(Network, Rule, Production) :-
     arg(steps of rule, Rule, Steps),
@@ -42,10 +47,15 @@ add_query(Engine, Conditions, Production) :-
     install(Network, Rule, Production).
 
 remove_rule(Engine, Name) :-
-    get(network, Engine, Network),
-    network_productions(Network, Productions),
-    include(is_named(Name), Productions, Named),
-    maplist(remove_production(Network), Named).
+    get(sources, Engine, Sources),
+    (   table_get(Sources, Name, _)
+    ->  table_remove(Sources, Name),
+        get(network, Engine, Network),
+        network_productions(Network, Productions),
+        include(is_named(Name), Productions, Named),
+        maplist(remove_production(Network), Named)
+    ;   true
+    ).
 
 is_named(Name, Production) :-
     production_rule(Production, Rule),
@@ -106,11 +116,22 @@ guard(Place, test(Relation, Left, Right)) -->
 item_tests([], _, _, _) --> [].
 item_tests([Item|Items], Field, Layout, Place) -->
     (   { Item = to(Target) }
-    ->  { target_field(Target, Layout, Place, Next) }
-    ;   { Item = tests(Tests), Next is Field + 1 },
+    ->  { target_field(Target, Layout, Place, Next),
+          ( Items = [bare(Own, _)|Others] -> Rest = [tests(Own)|Others] ; Rest = Items )
+        }
+    ;   { Item = bare(Tests, Where), Layout = Classes-Class,
+          is_past_attribute(Classes, Class, Field, Attribute)
+        }
+    ->  { warning(Where, "the test has no attribute of its own, so it applies to ^~w: \c
+                          put both tests in { }", [Attribute]),
+          Before is Field - 1,
+          Next-Rest = Field-Items
+        },
+        foldl(field_test(Before), Tests)
+    ;   { arg(1, Item, Tests), Next is Field + 1, Rest = Items },
         foldl(field_test(Field), Tests)
     ),
-    item_tests(Items, Next, Layout, Place).
+    item_tests(Rest, Next, Layout, Place).
 
 target_field(attribute(Name, Where), Classes-Class, _, Field) :-
     attribute_field(Classes, Class, Name, Where, Field).

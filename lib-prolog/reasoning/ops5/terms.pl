@@ -32,7 +32,7 @@ command(p(Name, Written, Deeds, Options), Module, Origin, Command) :-
     Place = in_rule(Name, Origin),
     term_conditions(Written, Place, Variants),
     maplist(action(Module, Place), Deeds, Actions),
-    Command = rule(Name, Variants, Actions, Priority).
+    Command = rule(Name, Variants, Actions, Priority, term(p(Name, Written, Deeds))).
 command(literalize(Class, Attributes), _, _, literalize(Class, Attributes)) :-
     maplist(atom, [Class|Attributes]).
 command(vector_attribute(Attribute), _, _, vector_attributes([Attribute])) :-
@@ -47,6 +47,7 @@ command(remove(Tag), _, _, remove([Tag])) :-
 command(excise(Name), _, _, excise([Name])).
 command(wm, _, _, wm([])).
 command(cs, _, _, cs).
+command(pm(Name), _, _, pm([Name])).
 % Outside a rule, the values of an element are data: accept is that atom, and 2026-12 is no sum.
 command(make(Element), _, Place, act(Make-Place)) :-
     required(made(Element, given_value, Place), Make, ops5_action, make(Element), Place).

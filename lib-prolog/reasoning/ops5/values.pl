@@ -97,8 +97,8 @@ boundary(Context, Fields, Value, Field) :-
 % Name is an attribute or the number of a field.
 named_field(context(Engine, _, Place), Class, Name, Field) :-
     (   number(Name)
-    ->  check_field(Name, Place),
-        Field = Name
+    ->  ( abs(Name) < inf -> Field is floor(Name) ; Field = Name ),
+        check_field(Field, Place)
     ;   get(classes, Engine, Classes),
         attribute_field(Classes, Class, Name, Place, Field)
     ).

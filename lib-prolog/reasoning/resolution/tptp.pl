@@ -8,6 +8,7 @@ predicate `and` or `all`.
 :- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/resolution/tptp_tokens)).
+:- use_module(library(reasoning/common/logic/arithmetic)).
 
 formula_fields(formula(name, role, sentence)).
 
@@ -25,9 +26,7 @@ tptp_premises(Name, Folders, Premises, HasConjecture) :-
     ;   true
     ),
     partition(is_conjecture, Formulas, Conjectures, Others),
-    maplist(premise, Others, Stated),
-    distinctions(Formulas, Distinctions),
-    append(Stated, Distinctions, Axioms),
+    maplist(premise, Others, Axioms),
     (   Conjectures == []
     ->  HasConjecture-Premises = false-Axioms
     ;   maplist(arg(sentence of formula), Conjectures, Goals),
@@ -45,20 +44,6 @@ is_conjecture(formula(_, Role, _)) :-
 premise(formula(Name, Role, Sentence), premise(Sentence, axiom(Name), Supported, both)) :-
     ( Role == negated_conjecture -> Supported = true ; Supported = false ).
 
-% Different strings and integers name different things, which matters only with equality.
-distinctions(Formulas, Premises) :-
-    findall(Atom, ( member(formula(_, _, Formula), Formulas), formula_atom(Formula, Atom) ), Atoms),
-    findall(Object,
-            ( memberchk(_ = _, Atoms),
-              sub_term(Object, Atoms),
-              ( string(Object) ; integer(Object) )
-            ),
-            Found),
-    sort(Found, Objects),
-    findall(premise(not(atom(A = B)), distinct_objects, false, both),
-            ( append(_, [A|Later], Objects), member(B, Later) ),
-            Premises).
-
 file_formulas(File, Path, Within) -->
     { file_tokens(File, Tokens),
       catch(phrase(entries(Entries), Tokens), unexpected(Line, Format, Arguments),
@@ -66,8 +51,9 @@ file_formulas(File, Path, Within) -->
     },
     foldl(entry_formulas(Path, [File|Within]), Entries).
 
-entry_formulas(_, _, formula(Name, Role, Sentence)) -->
+entry_formulas(_, [File|_], formula(Name, Role, Sentence, Stray, Line)) -->
     !,
+    { check_closed(Stray, formula(Name, Role, Sentence), File:Line) },
     [formula(Name, Role, Sentence)].
 entry_formulas(Path, [Parent|Within], include(Name, Selection, Line)) -->
     { included_file(Name, Path, [Parent|Within], Parent:Line, File),
@@ -75,6 +61,14 @@ entry_formulas(Path, [Parent|Within], include(Name, Selection, Line)) -->
       selected(Selection, Formulas, Parent:Line, Wanted)
     },
     Wanted.
+
+% In FOF a free variable is most likely a misplaced bracket. Axioms are often written so on purpose.
+check_closed([], _, _).
+check_closed([Variable|_], Formula, Place) :-
+    (   is_conjecture(Formula)
+    ->  fault(Place, syntax_error(tptp), "no quantifier binds the variable ~w", [Variable])
+    ;   warning(Place, "no quantifier binds the variable ~w, so it is read as universal", [Variable])
+    ).
 
 included_file(Name, Path, [Parent|Within], Place, File) :-
     file_directory_name(Parent, Beside),
@@ -112,28 +106,37 @@ entry(include(File, Selection, Line)) -->
     !,
     expect('('),
     name(File),
-    (   mark(',')
-    ->  expect('['), ( mark(']') -> { Selection = all } ; items(name, Selection), expect(']') )
-    ;   { Selection = all }
-    ).
-entry(formula(Name, Role, Sentence)) -->
-    [_-word(Language)],
+    ( mark(',') -> selection(Selection) ; { Selection = all } ).
+entry(formula(Name, Role, Sentence, Stray, Line)) -->
+    [Line-word(Language)],
     { memberchk(Language, [fof, cnf]) },
     !,
-    expect('('), name(Name), expect(','), role(Role), expect(','),
+    expect('('), name(Name), expect(','), role(Role), subrole, expect(','),
     outer_scope(Scope),
     formula(Scope, Formula),
-    ( mark(',') -> annotations(0) ; [] ),
-    { free_variables_of(Formula, Free), quantified(Free, all, Formula, Sentence) }.
+    ( mark(',') -> passed_over(')', 0) ; [] ),
+    { free_variables_of(Formula, Free),
+      quantified(Free, all, Formula, Sentence),
+      findall(Word,
+              ( Language == fof, Free = [First|_], gen_assoc(Word, Scope, Same), Same == First ),
+              Stray)
+    }.
 entry(_) -->
     unexpected("fof, cnf or include").
+
+selection(all) --> mark(*), !.
+selection(Selection) -->
+    expect('['),
+    ( mark(']') -> { Selection = all } ; items(name, Selection), expect(']') ).
+
+subrole --> ( mark(-) -> passed_over(',', 0) ; [] ).
 
 name(Name) --> ( [_-word(Name)] -> [] ; [_-object(Name)] -> [] ; unexpected("a name") ).
 
 role(Role) -->
     (   [_-word(Role)],
         { memberchk(Role, [ axiom, hypothesis, definition, assumption, lemma, theorem, corollary,
-                            conjecture, negated_conjecture, question, plain, unknown
+                            conjecture, negated_conjecture, question, plain
                           ])
         }
     ->  []
@@ -144,17 +147,17 @@ items(Item, [First|Others]) -->
     call(Item, First),
     ( mark(',') -> items(Item, Others) ; { Others = [] } ).
 
-% Passes over everything up to the bracket that closes the entry.
-annotations(Depth) -->
-    (   { Depth =:= 0 }, \+ \+ mark(')')
+% Passes over everything up to the first End that is outside brackets.
+passed_over(End, Depth) -->
+    (   { Depth =:= 0 }, \+ \+ mark(End)
     ->  []
     ;   [_-Token], { Token \== end }
-    ->  { Token == mark('(') -> Next is Depth + 1
-        ; Token == mark(')') -> Next is Depth - 1
+    ->  { memberchk(Token, [mark('('), mark('[')]) -> Next is Depth + 1
+        ; memberchk(Token, [mark(')'), mark(']')]) -> Next is Depth - 1
         ; Next = Depth
         },
-        annotations(Next)
-    ;   unexpected(")")
+        passed_over(End, Next)
+    ;   unexpected(End)
     ).
 
 % A scope maps names to variables. The outermost has every name up to the entry's full stop.
@@ -210,14 +213,33 @@ unit(Outer, Formula) -->
 unit(_, true) --> [_-defined('$true')], !.
 unit(_, false) --> [_-defined('$false')], !.
 unit(Scope, Formula) -->
+    [_-defined('$distinct')],
+    !,
+    expect('('), items(term(Scope), Terms), expect(')'),
+    { phrase(differences(Terms), Differences), conjunction(Differences, Formula) }.
+unit(Scope, Formula) -->
     term(Scope, Left),
     (   mark(=)
     ->  term(Scope, Right), { Formula = atom(Left = Right) }
     ;   mark('!=')
     ->  term(Scope, Right), { Formula = not(atom(Left = Right)) }
     ;   { callable(Left) }
-    ->  { Formula = atom(Left) }
+    ->  { uninterpreted(Left, Atom), Formula = atom(Atom) }
     ;   unexpected("= or !=")
+    ).
+
+differences([]) --> [].
+differences([Term|Terms]) --> foldl(difference(Term), Terms), differences(Terms).
+
+difference(A, B) --> [not(atom(A = B))].
+
+% A predicate such as `is` or '<' keeps quotes, so that the prover does not evaluate it.
+uninterpreted(Term, Atom) :-
+    (   is_comparison(Term)
+    ->  Term =.. [Name|Arguments],
+        format(atom(Quoted), "'~w'", [Name]),
+        Atom =.. [Quoted|Arguments]
+    ;   Atom = Term
     ).
 
 binding(Name-_) --> ( [_-variable(Name)] -> [] ; unexpected("a variable") ).

@@ -1,6 +1,6 @@
 /** <module> The tokens of TPTP
 A token is `Line-Token`, where Token is `word(Atom)`, `variable(Name)`, `defined(Atom)` for a word
-that starts with `$`, `object(Term)` for a number or a string, `mark(Atom)`, or `end`.
+that starts with one `$`, `object(Term)` for a number or a string, `mark(Atom)`, or `end`.
 */
 :- module('$resolution_tptp_tokens', [file_tokens/2]).
 :- use_module(library(reasoning/common/source/faults)).
@@ -28,7 +28,10 @@ tokens([Code|Codes], File, Line, Tokens) :-
         ;   fault(File:Line, syntax_error(tptp), "the comment never ends", [])
         )
     ;   token(Code, Token, Codes, Rest)
-    ->  Tokens = [Line-Token|Others],
+    ->  (   Token = numeral(Text)
+        ->  fault(File:Line, syntax_error(tptp), "~w is not a number that can be read", [Text])
+        ;   Tokens = [Line-Token|Others]
+        ),
         tokens(Rest, File, Line, Others)
     ;   memberchk(Code, `'"`)
     ->  fault(File:Line, syntax_error(tptp), "the quotation does not end on its line", [])
@@ -38,6 +41,15 @@ tokens([Code|Codes], File, Line, Tokens) :-
 is_blank(Code) :-
     ( Code =< 0x20 -> true ; memberchk(Code, [0xA0, 0xFEFF]) ).
 
+token(0'$, word(Name)) -->
+    `$`,
+    !,
+    word_rest(Codes),
+    { atom_codes(Name, [0'$, 0'$|Codes]) }.
+token(0'`, word(Name)) -->
+    word_rest([Code|Codes]),
+    !,
+    { atom_codes(Text, [Code|Codes]), plain_name(Text, Name) }.
 token(Code, Token) -->
     { word_kind(Code, Kind) },
     !,
@@ -117,11 +129,40 @@ number_rest([Mark, Sign|Codes]) -->
     number_rest(Codes).
 number_rest([]) --> [].
 
-% Only integers are known to differ from each other.
+% A number is its exact value, so 2/4 and 0.50 are the same.
 number_token(Codes, Token) :-
-    atom_codes(Text, Codes),
-    (   atom_number(Text, Number),
-        integer(Number)
+    (   phrase(exact_number(Number), Codes)
     ->  Token = object(Number)
-    ;   Token = word(Text)
+    ;   atom_codes(Text, Codes),
+        Token = numeral(Text)
     ).
+
+exact_number(Number) -->
+    sign(Sign),
+    natural(Whole, _),
+    (   `/`
+    ->  natural(Denominator, _),
+        { Denominator > 0, Number is Sign * Whole rdiv Denominator }
+    ;   ( `.` -> natural(Fraction, Places) ; { Fraction-Places = 0-0 } ),
+        exponent(Exponent),
+        { Scaled is Sign * (Whole * 10 ^ Places + Fraction) * 10 ^ max(Exponent, 0),
+          Number is Scaled rdiv 10 ^ (Places - min(Exponent, 0))
+        }
+    ).
+
+exponent(Exponent) -->
+    (   ( `e` ; `E` )
+    ->  sign(Sign),
+        natural(Size, _),
+        { Size =< 10000, Exponent is Sign * Size }
+    ;   { Exponent = 0 }
+    ).
+
+sign(Sign) --> ( `-` -> { Sign = -1 } ; `+` -> { Sign = 1 } ; { Sign = 1 } ).
+
+natural(Number, Length) -->
+    digits(Codes),
+    { Codes \== [], number_codes(Number, Codes), length(Codes, Length) }.
+
+digits([Code|Codes]) --> digit(Code), !, digits(Codes).
+digits([]) --> [].

@@ -8,7 +8,8 @@ style `compact` does it early, and moves quantifiers inwards to keep Skolem term
 */
 :- module('$common_logic_clauses',
           [ symbol_supply/2, reserved_supply/1, new_symbol/3, is_reserved_symbol/1,
-            is_skolem_term/2, sentence_clauses/4, literal_term/2, opposite/2, literal_fields/1
+            is_skolem_term/2, is_new_symbol/2, sentence_clauses/4, with_definitions/4,
+            negation_normal_form/2, literal_term/2, opposite/2, literal_fields/1
           ]).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/logic/parsing)).
@@ -61,12 +62,31 @@ is_skolem_term(supply(_, Taken), Term) :-
     sub_atom(Name, 0, _, _, sk),
     \+ get_assoc(Name, Taken, _).
 
+%!  is_new_symbol(+Supply, +Term) is semidet.
+%   Term is a Skolem term, or an atom that names a subformula.
+is_new_symbol(supply(_, Taken), Term) :-
+    callable(Term),
+    functor(Term, Name, _),
+    is_like_new(Name),
+    \+ get_assoc(Name, Taken, _).
+
+%!  with_definitions(+Style, +Supply, +Sentence, -Formulas) is det.
+%   Formulas are Sentence, with names for the subformulas that would multiply, and their
+%   definitions.
+with_definitions(Style, Supply, Sentence, [Main|Definitions]) :-
+    phrase(named(Sentence, 1, Style-Supply, Main, _), Definitions).
+
+%!  negation_normal_form(+Formula, -Normal) is det.
+%   Normal has only `and`, `or`, quantifiers, and `atom(Literal)`.
+negation_normal_form(Formula, Normal) :-
+    negation_normal(Formula, 1, textbook, Normal).
+
 %!  sentence_clauses(+Style, +Supply, +Sentence, -Clauses) is det.
 %   Clauses are satisfiable exactly if the closed formula Sentence is. They share no variables.
 sentence_clauses(Style, Supply, Sentence, Clauses) :-
     findall(Clause,
-            ( phrase(named(Sentence, 1, Style-Supply, Main, _), Definitions),
-              member(Formula, [Main|Definitions]),
+            ( with_definitions(Style, Supply, Sentence, Formulas),
+              member(Formula, Formulas),
               copy_term(Formula, Own),
               negation_normal(Own, 1, Style, Normal),
               skolemised(Normal, [], Style-Supply, Matrix),

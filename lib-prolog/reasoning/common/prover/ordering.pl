@@ -1,7 +1,7 @@
 /** <module> The Knuth-Bendix order
-Every symbol weighs one, and among symbols more arguments win and then the later name. In the order
-`kbo([Name])`, the unary symbol Name weighs nothing and is the greatest, which is what turns an
-inverse inwards; `kbo([])` has no such symbol.
+Every symbol weighs one, and among symbols more arguments win and then the later name. Numbers and
+strings are least. In the order `kbo([Name])`, the unary symbol Name weighs nothing and is the
+greatest, which is what turns an inverse inwards; `kbo([])` has no such symbol.
 
 Literals are compared only as far as is cheap. Missing that one is greater costs inferences, never
 completeness.
@@ -68,6 +68,8 @@ rank(Term, Light, Rank) :-
     (   Arity == 1,
         Light = [Name]
     ->  Rank = greatest-Name
+    ;   ( number(Term) ; string(Term) )
+    ->  Rank = -1-Name
     ;   Rank = Arity-Name
     ).
 

@@ -4,14 +4,17 @@ function-free clauses over their constants. An input is `input(Literals, Derivat
 */
 :- module('$common_prover_preparation',
           [ has_equality/1, with_equality_axioms/2, without_pure_clauses/3, herbrand_size/2,
-            herbrand_instances/2, weightless_symbol/2
+            herbrand_instances/2, weightless_symbol/2, input_atom/2, input_term/2
           ]).
 :- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/logic/clauses)).
 :- use_module(library(reasoning/common/prover/state)).
 :- use_module(library(reasoning/common/prover/index)).
+:- use_module(library(reasoning/common/logic/arithmetic)).
 
+%!  input_atom(+Inputs, -Atom) is nondet.
+%!  input_term(+Inputs, -Term) is nondet.
 input_atom(Inputs, Atom) :-
     member(input(Literals, _, _), Inputs),
     member(Literal, Literals),
@@ -90,6 +93,7 @@ is_pure(Index, Equality, input(Literals, _, _)) :-
     member(Literal, Literals),
     \+ is_answer_literal(Literal),
     \+ ( Equality == true, mirrored(Literal, _) ),
+    \+ ( arg(atom of literal, Literal, Atom), is_comparison(Atom) ),
     reach(Equality, Literal, Pattern),
     opposite(Pattern, Opposite),
     \+ ( index_item(Index, unifiable, Opposite, Other), unify_with_occurs_check(Other, Opposite) ),

@@ -10,17 +10,17 @@ A premise is `premise(Sentence, Origin, Supported, Direction)`.
 :- use_module(library(reasoning/common/errors)).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/logic/clauses)).
-:- use_module(library(reasoning/common/logic/solver)).
-:- use_module(library(reasoning/common/logic/theory)).
 :- use_module(library(reasoning/common/prover/state)).
 :- use_module(library(reasoning/common/prover/preparation)).
 :- use_module(library(reasoning/common/prover/strategies)).
 :- use_module(library(reasoning/common/prover/simplification)).
 :- use_module(library(reasoning/common/prover/saturation)).
 :- use_module(library(reasoning/common/prover/proofs)).
+:- use_module(library(reasoning/common/prover/connection_graph)).
+:- use_module(library(reasoning/common/prover/evaluation)).
+:- use_module(library(reasoning/common/prover/verdicts)).
 :- meta_predicate premises_outcome(1, +, +, -).
 
-input_fields(input(literals, derivation, lineage)).
 premise_fields(premise(sentence, origin, supported, direction)).
 
 % A turn is long enough to take in the inputs, which is most of the work on a large easy problem.
@@ -28,8 +28,8 @@ effort_per_turn(Inputs, Effort) :-
     length(Inputs, Count),
     Effort is 300000 + 2000 * Count.
 
-turns_before_grounding(6).
-grounding_limit(100000).
+% An ordered search pauses after these numbers of turns, to look for a model in another way.
+interludes([1-models(500), 5-instances, 0-models(10000), 12-models(100000)]).
 
 %!  check_prover_options(+Options, +Extra) is det.
 check_prover_options(Options, Extra) :-
@@ -46,7 +46,7 @@ strategy(Options, Strategy) :-
     option(strategy(Name), Options, ordered),
     (   memberchk(Name, [ordered, herbrand])
     ->  Strategy = ordered
-    ;   memberchk(Name, [unrestricted, set_of_support, linear, input])
+    ;   memberchk(Name, [unrestricted, set_of_support, linear, input, connection_graph])
     ->  Strategy = Name
     ;   ( Name = semantic(True), Ranking = [] ; Name = semantic(True, Ranking) )
     ->  must_be(list(callable), True),
@@ -67,26 +67,57 @@ sentences_outcome(Axioms, Goal, Options, Outcome) :-
 premises_outcome(Premises, Wanted, Options, Outcome) :-
     deadline(Options, Deadline),
     findall(Found, before(Deadline, refutation(Premises, Wanted, Deadline, Options), Found),
-            [Outcome]).
+            [Result]),
+    ( Result = Ending-Steps -> true ; Ending-Steps = Result-[] ),
+    ( memberchk(derived(Derived), Options) -> Derived = Steps ; true ),
+    Outcome = Ending.
 
-refutation(Premises, Wanted, Deadline, Options, Outcome) :-
+refutation(Premises, Wanted, Deadline, Options, Outcome-Steps) :-
     call(Premises, List),
-    started(List, false, Options, _, Inputs, Run0),
-    turns_before_grounding(Turns),
-    run(Run0, Turns, Run, First),
-    (   First \== paused
-    ->  Result = First
-    ;   \+ ( option(strategy(Strategy), Options), Strategy \== ordered ),
-        ground_verdict(Inputs, Deadline, Verdict),
-        ( Verdict == not_entailed ; Wanted == verdict )
-    ->  Result = Verdict
-    ;   run(Run, -1, _, Result)
+    premise_inputs(List, _, Given),
+    (   option(strategy(connection_graph), Options)
+    ->  with_equality_axioms(Given, Extended),
+        with_distinctions(Extended, Inputs, _),
+        graph_search(Inputs, Options, Stop, Clauses),
+        memberchk(Stop-Result, [found(Id)-found(Id), dry-exhausted, full-limit_reached(clauses)]),
+        assoc_to_keys(Clauses, Kept)
+    ;   started(Given, false, Options, Run),
+        ( option(strategy(ordered), Options, ordered) -> interludes(Interludes) ; Interludes = [] ),
+        decided(Interludes, Run, problem(Given, Wanted, Deadline), Search, Result),
+        field(clauses, Search, Clauses),
+        ( memberchk(derived(_), Options) -> kept_steps(Search, Kept) ; true )
     ),
-    (   Result = found(State, Step)
-    ->  search_proof(State, Step, Proof),
-        Outcome = proved(Proof)
-    ;   Outcome = Result
+    (   Result = found(Root)
+    ->  numbered_steps(Clauses, [Root], Proof),
+        Outcome-Last = proved(Proof)-[Root]
+    ;   Outcome-Last = Result-[]
+    ),
+    (   memberchk(derived(_), Options)
+    ->  append(Kept, Last, Roots),
+        numbered_steps(Clauses, Roots, Steps)
+    ;   Steps = []
     ).
+
+% Search is the one that had the last turn.
+decided([], Run, _, Search, Result) :-
+    run(Run, -1, _, Search, Result).
+decided([Turns-Way|Interludes], Run0, Problem, Search, Result) :-
+    run(Run0, Turns, Run, Last, Stop),
+    (   Stop \== paused
+    ->  Search-Result = Last-Stop
+    ;   interlude_verdict(Way, Problem, Verdict)
+    ->  Search-Result = Last-Verdict
+    ;   decided(Interludes, Run, Problem, Search, Result)
+    ).
+
+interlude_verdict(Way, problem(Inputs, Wanted, Deadline), Verdict) :-
+    forall(member(input(_, _, Lineage), Inputs), Lineage = lineage(_, input(both))),
+    \+ interpreted_symbols(Inputs, comparisons),
+    ( Way == instances -> Share = 3 ; Share = 8 ),
+    get_time(Now),
+    Sooner is Now + (Deadline - Now) / Share,
+    before(Sooner, verdict(Way, Inputs), Verdict),
+    ( Verdict == not_entailed -> true ; Verdict = proved(_), Wanted == verdict ).
 
 deadline(Options, Deadline) :-
     option(time_limit(Seconds), Options, 10),
@@ -114,27 +145,7 @@ stopped(Ball, Deadline, limit_reached(Limit)) :-
     ;   throw(Ball)
     ).
 
-% A function-free problem is decided by its ground instances. This gets a third of the time left.
-ground_verdict(Inputs, Deadline, Verdict) :-
-    forall(member(input(_, _, Lineage), Inputs), Lineage = lineage(_, input(both))),
-    with_equality_axioms(Inputs, Extended),
-    herbrand_size(Extended, Size),
-    grounding_limit(Limit),
-    Size =< Limit,
-    get_time(Now),
-    Sooner is Now + (Deadline - Now) / 3,
-    before(Sooner, instances_verdict(Extended), Verdict),
-    Verdict \= limit_reached(_).
-
-instances_verdict(Inputs, Verdict) :-
-    herbrand_instances(Inputs, Instances),
-    new_theory([], Theory, Solver),
-    maplist(arg(literals of input), Instances, Clauses),
-    maplist(add_literals(Theory), Clauses),
-    ( satisfiable(Solver) -> Verdict = not_entailed ; Verdict = proved(_) ).
-
-% A run is run(Searches, Effort-MaxClauses, WhenDry).
-started(Premises, Answering, Options, Supply, Given, run(Searches, Effort-MaxClauses, WhenDry)) :-
+premise_inputs(Premises, Supply, Inputs) :-
     maplist(arg(sentence of premise), Premises, Sentences),
     symbol_supply(Sentences, Supply),
     findall(input(Literals, given(Origin), lineage(Supported, input(Direction))),
@@ -142,30 +153,40 @@ started(Premises, Answering, Options, Supply, Given, run(Searches, Effort-MaxCla
               sentence_clauses(compact, Supply, Sentence, Clauses),
               member(Literals, Clauses)
             ),
-            Given),
+            Inputs).
+
+% A run is run(Searches, Effort-MaxClauses, WhenDry).
+started(Given, Answering, Options, run(Searches, Effort-MaxClauses, WhenDry)) :-
     option(deletion(Deletion), Options, [tautologies, subsumed, pure]),
-    prepared(Given, Options, Deletion, Equality, Inputs),
+    prepared(Given, Options, Deletion, Equality, AllDistinct, Inputs),
     strategy(Options, Strategy),
     option(factoring(Factoring), Options, true),
-    findall([Strategy, Equality, Factoring, Deletion, Heuristic, Order],
+    interpreted_symbols(Given, Interpreted),
+    findall([Strategy, Equality, Factoring, Deletion, Heuristic, Order, Interpreted],
             heuristic(Strategy, Options, Inputs, Heuristic, Order),
             Settings),
     maplist(search_from(Inputs), Settings, Searches),
     Searches = [Search|_],
-    ( is_complete(Search, Inputs, Answering) -> WhenDry = not_entailed ; WhenDry = exhausted ),
+    (   AllDistinct == true,
+        ( Interpreted == comparisons -> option(strategy(ordered), Options, ordered) ; true ),
+        is_complete(Search, Inputs, Answering)
+    ->  WhenDry = not_entailed
+    ;   WhenDry = exhausted
+    ),
     effort_per_turn(Inputs, Effort),
     option(max_clauses(MaxClauses), Options, 500000).
 
 search_from(Inputs, Settings, Search) :-
     start_search(Settings, Inputs, Search).
 
-prepared(Given, Options, Deletion, Equality, Inputs) :-
+prepared(Given, Options, Deletion, Equality, AllDistinct, Inputs) :-
     (   option(equality(axioms), Options)
-    ->  with_equality_axioms(Given, All),
+    ->  with_equality_axioms(Given, Axioms),
         Equality = false
-    ;   All = Given,
+    ;   Axioms = Given,
         ( has_equality(Given) -> Equality = true ; Equality = false )
     ),
+    with_distinctions(Axioms, All, AllDistinct),
     (   option(strategy(herbrand), Options)
     ->  instantiated(All, Instances)
     ;   Instances = All
@@ -196,7 +217,10 @@ heuristic(Strategy, Options, Inputs, heuristic(Selection, Weight, Bias, Period),
     ).
 
 % Gives the searches Turns turns, or as many as they need if that is negative.
-run(run([Search|Others], Effort-MaxClauses, WhenDry), Turns, Run, Result) :-
+run(Run, 0, Run, Search, paused) :-
+    !,
+    Run = run([Search|_], _, _).
+run(run([Search|Others], Effort-MaxClauses, WhenDry), Turns, Run, Last, Result) :-
     resume_search(Search, Effort, MaxClauses, Stop),
     (   Stop == full
     ->  Next = Others
@@ -205,16 +229,16 @@ run(run([Search|Others], Effort-MaxClauses, WhenDry), Turns, Run, Result) :-
     ;   Next = [Search|Others]
     ),
     Run1 = run(Next, Effort-MaxClauses, WhenDry),
-    (   ending(Stop, Search, Run1, Turns, Ending)
-    ->  Run-Result = Run1-Ending
+    (   ending(Stop, Search, Run1, Ending)
+    ->  Run-Last-Result = Run1-Search-Ending
     ;   Left is Turns - 1,
-        run(Run1, Left, Run, Result)
+        run(Run1, Left, Run, Last, Result)
     ).
 
-ending(found(Step), Search, _, _, found(Search, Step)).
-ending(dry, _, run(_, _, WhenDry), _, WhenDry).
-ending(full, _, run([], _, _), _, limit_reached(clauses)).
-ending(paused, _, _, 1, paused).
+ending(found(Step), _, _, found(Step)).
+ending(dry, Search, run(_, _, WhenDry), Ending) :-
+    ( has_open_comparison(Search) -> Ending = exhausted ; Ending = WhenDry ).
+ending(full, _, run([], _, _), limit_reached(clauses)).
 
 %!  premises_answer(+Premises, +Options, -Outcome) is nondet.
 %   Each answer has the time limit to itself.
@@ -227,7 +251,12 @@ premises_answer(Premises, Options, Outcome) :-
     ).
 
 answering(Premises, Options, Supply-Run) :-
-    started(Premises, true, Options, Supply, _, Run).
+    (   option(strategy(connection_graph), Options)
+    ->  explained_error(domain_error(resolution_strategy, connection_graph),
+                        "this strategy finds proofs, but not answers", [])
+    ;   premise_inputs(Premises, Supply, Inputs),
+        started(Inputs, true, Options, Run)
+    ).
 
 answers(Run0, Supply, Earlier, Options, Outcome) :-
     deadline(Options, Deadline),
@@ -244,8 +273,8 @@ answers(Run0, Supply, Earlier, Options, Outcome) :-
     ).
 
 new_answer(Run0, Earlier, Run, Result) :-
-    run(Run0, -1, Run1, Stop),
-    (   Stop = found(Search, Step)
+    run(Run0, -1, Run1, Search, Stop),
+    (   Stop = found(Step)
     ->  alternatives(Step, Alternatives),
         (   (   member(Known, Earlier),
                 subsumes_clause(Known, Alternatives)
@@ -253,7 +282,8 @@ new_answer(Run0, Earlier, Run, Result) :-
                 \+ \+ is_soon_sharpened(Run1, Alternatives, 20)
             )
         ->  new_answer(Run1, Earlier, Run, Result)
-        ;   search_proof(Search, Step, Proof),
+        ;   field(clauses, Search, Clauses),
+            numbered_steps(Clauses, [Step], Proof),
             Run-Result = Run1-(Alternatives-Proof)
         )
     ;   Result = Stop
@@ -262,7 +292,7 @@ new_answer(Run0, Earlier, Run, Result) :-
 % Looks ahead, over a turn or a few answers, for one that has fewer alternatives.
 is_soon_sharpened(Run0, Alternatives, Tries) :-
     Tries > 0,
-    run(Run0, 1, Run, found(_, Step)),
+    run(Run0, 1, Run, _, found(Step)),
     alternatives(Step, Later),
     (   subsumes_clause(Later, Alternatives),
         \+ subsumes_clause(Alternatives, Later)

@@ -1,21 +1,21 @@
 /** <module> Proofs
 A proof is a list of `step(Number, Clause, Rule)`, in which a rule names earlier steps by number.
 */
-:- module('$common_prover_proofs', [search_proof/3, write_proof/1, proof_graph/2]).
+:- module('$common_prover_proofs', [numbered_steps/3, write_proof/1, proof_graph/2]).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/syntax)).
 :- use_module(library(reasoning/common/logic/clauses)).
 :- use_module(library(reasoning/common/prover/state)).
+:- use_module(library(reasoning/common/collections)).
 
 made_fields(made(count, numbers, steps)).
 
-%!  search_proof(+State, +Step, -Proof) is det.
-%   Proof has just the clauses that the last Step of the search rests on.
-search_proof(State, Step, Proof) :-
-    field(clauses, State, Clauses),
+%!  numbered_steps(+Clauses, +Roots, -Steps) is det.
+%   Steps has Roots, each a step of a search or an Id in the table Clauses, and what they rest on.
+numbered_steps(Clauses, Roots, Steps) :-
     empty_assoc(Numbers),
-    numbered(Clauses, Step, _, made(0, Numbers, []), made(_, _, Reversed)),
-    reverse(Reversed, Proof).
+    foldl(numbered(Clauses), Roots, _, made(0, Numbers, []), made(_, _, Reversed)),
+    reverse(Reversed, Steps).
 
 % Made maps the ids of clauses to their numbers, and has the steps in reverse.
 numbered(Clauses, Parent, Number, Made0, Made) :-
@@ -76,20 +76,75 @@ term_text(Term, Text) :-
            ]).
 
 %!  proof_graph(+Proof, -Picture) is det.
+%   An edge has the unifier's bindings for the variables of the clause that it comes from.
 proof_graph(Proof, graph(Nodes, Edges)) :-
     check_proof(Proof),
     findall(node(Number, Label, [note(Note)]),
             ( member(step(Number, Clause, Rule), Proof),
-              term_text(Clause, Label),
-              ( parent(Rule, _) -> functor(Rule, Note, _) ; term_text(Rule, Note) )
+              term_text(Clause, Text),
+              format(string(Label), "~d. ~s", [Number, Text]),
+              term_text(Rule, Note)
             ),
             Nodes),
-    findall(Parent-Number, ( member(step(Number, _, Rule), Proof), parent(Rule, Parent) ), Found),
+    findall(Number-Clause, member(step(Number, Clause, _), Proof), Pairs),
+    list_to_assoc(Pairs, Clauses),
+    findall(Edge, ( member(Step, Proof), step_edge(Clauses, Step, Edge) ), Found),
     sort(Found, Edges).
+
+step_edge(Clauses, step(Number, Clause, Rule), Edge) :-
+    findall(Parent, parent(Rule, Parent), Parents),
+    (   maplist(parent_clause(Clauses), Parents, Premises, Unifiers),
+        functor(Rule, Name, _),
+        conclusion(Name, Premises, Literals),
+        frozen(Clause, Frozen),
+        maplist(element_of(Frozen), Literals),
+        subset(Frozen, Literals)
+    ->  nth1(N, Parents, Parent),
+        nth1(N, Unifiers, Unifier),
+        unifier_edge(Unifier, Parent, Number, Edge)
+    ;   member(Parent, Parents),
+        Edge = Parent-Number
+    ).
+
+parent_clause(Clauses, Number, Clause, Unifier) :-
+    get_assoc(Number, Clauses, Stored),
+    copy_term(Stored, Clause),
+    term_variables(Clause, Variables),
+    frozen(Variables, Names),
+    pairs_keys_values(Unifier, Names, Variables).
+
+conclusion(resolve, [First, Second], Literals) :-
+    select(Literal, First, Own),
+    select(Other, Second, Others),
+    ( Literal = (not Atom) -> Opposite = Atom ; Opposite = (not Literal) ),
+    unify_with_occurs_check(Opposite, Other),
+    append(Own, Others, Literals).
+conclusion(factor, [Literals], Literals).
+conclusion(instance, [Literals], Literals).
+conclusion(reflexivity, [Clause], Literals) :-
+    select(not S = T, Clause, Literals),
+    unify_with_occurs_check(S, T).
+
+unifier_edge(Unifier, From, To, Edge) :-
+    findall(Text,
+            ( member(Name-Value, Unifier),
+              nonvar(Value),
+              Value \== Name,
+              term_variables(Value, Free),
+              maplist(=('$VAR'('_')), Free),
+              term_text(Name = Value, Text)
+            ),
+            Texts),
+    (   Texts == []
+    ->  Edge = From-To
+    ;   atomic_list_concat(Texts, ', ', Label),
+        Edge = edge(From, To, [label(Label)])
+    ).
 
 parent(rewrite(Rewritten, Equations), Parent) :-
     member(Parent, [Rewritten|Equations]).
 parent(Rule, Parent) :-
     Rule =.. [Name|Parents],
-    memberchk(Name, [resolve, factor, paramodulate, reflexivity, equality_factor, instance]),
+    memberchk(Name,
+              [resolve, factor, paramodulate, reflexivity, equality_factor, instance, evaluate]),
     member(Parent, Parents).

@@ -3,7 +3,7 @@ Takes one waiting clause at a time, simplifies it by the active clauses and them
 active along with all its inferences. It takes the lightest clause, but every few turns the oldest,
 so that the search is fair. A search can be paused and resumed.
 */
-:- module('$common_prover_saturation', [start_search/3, resume_search/4]).
+:- module('$common_prover_saturation', [start_search/3, resume_search/4, kept_steps/2]).
 :- use_module(library(reasoning/common/logic/clauses), [literal_fields/1]).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/prover/state)).
@@ -40,6 +40,18 @@ resume_search(State, Effort, MaxClauses, Result) :-
     statistics(inferences, Start),
     End is Start + Effort,
     turns(State, End, MaxClauses, Result).
+
+%!  kept_steps(+State, -Steps) is det.
+%   Steps are the Ids of the clauses that the search has taken, and then the steps that still wait.
+kept_steps(State, Steps) :-
+    field(clauses, State, Clauses),
+    assoc_to_keys(Clauses, Ids),
+    field(urgent, State, Urgent),
+    field(by_age, State, Front-Back),
+    reverse(Back, Newer),
+    append([Urgent, Front, Newer], All),
+    findall(Step, ( member(waiting(Step, _, _, Taken), All), var(Taken) ), Waiting),
+    append(Ids, Waiting, Steps).
 
 turns(State, End, MaxClauses, Result) :-
     (   statistics(inferences, Now),

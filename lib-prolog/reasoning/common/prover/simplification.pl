@@ -14,13 +14,15 @@ checked only against unit clauses, since most of them will never be taken.
 :- use_module(library(reasoning/common/prover/index)).
 :- use_module(library(reasoning/common/prover/strategies)).
 :- use_module(library(reasoning/common/prover/rewriting)).
+:- use_module(library(reasoning/common/prover/evaluation)).
 
 %!  simplified(+State, +Index, +Lineage, +Step0, -Step, -Changed) is semidet.
 %   A step is `step(Frozen, Derivation)`. Index is `units` or `keys`, for all clauses. Fails if the
 %   clause is redundant.
 simplified(State, Index, Lineage, Step0, Step, Changed) :-
     rewritten(State, Step0, Step1),
-    without_false_equations(State, Step1, Step2),
+    evaluated(State, Step1, Evaluated),
+    without_false_equations(State, Evaluated, Step2),
     Step2 = step(Literals, _),
     \+ ( deletes(State, tautologies), is_tautology(State, Literals) ),
     \+ ( deletes(State, subsumed), is_subsumed(State, Index, Lineage, Literals) ),

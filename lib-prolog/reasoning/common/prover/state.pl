@@ -25,25 +25,26 @@ position(factoring, 3).
 position(deletion, 4).
 position(heuristic, 5).
 position(order, 6).
+position(interpreted, 7).
 % Clauses that wait: those to take first, and the others by weight and by age.
-position(urgent, 7).
-position(by_weight, 8).
-position(by_age, 9).
-position(kept, 10).
+position(urgent, 8).
+position(by_weight, 9).
+position(by_age, 10).
+position(kept, 11).
 % Clauses that have been taken.
-position(taken, 11).
-position(clauses, 12).
-position(seen, 13).
+position(taken, 12).
+position(clauses, 13).
+position(seen, 14).
 % Indexes for inference.
-position(eligible, 14).
-position(sides, 15).
-position(targets, 16).
+position(eligible, 15).
+position(sides, 16).
+position(targets, 17).
 % Indexes for simplification.
-position(units, 17).
-position(keys, 18).
-position(rules, 19).
-position(literals, 20).
-position(subterms, 21).
+position(units, 18).
+position(keys, 19).
+position(rules, 20).
+position(literals, 21).
+position(subterms, 22).
 
 %!  new_state(+Settings, -State) is det.
 %   Settings lists the values of the fixed fields.

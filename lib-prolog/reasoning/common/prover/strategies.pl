@@ -8,6 +8,7 @@ meet only if at least one of them `leads`, while the other may just `follow`.
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/prover/state)).
 :- use_module(library(reasoning/common/prover/ordering)).
+:- use_module(library(reasoning/common/prover/evaluation)).
 
 %!  eligible_literals(+State, +Clause, -Eligible) is det.
 %   Eligible has `eligible(Literal, OtherLiterals, Part)`. Part is `selected` for the negative
@@ -20,7 +21,8 @@ eligible_literals(State, clause(_, _, Literals, _, Lineage, _), Eligible) :-
     ->  include(faces(Direction), Proper, Allowed),
         parts(Strategy, Allowed, Lineage, Parts)
     ;   Strategy == ordered
-    ->  ordered_parts(State, Proper, Parts)
+    ->  leading_literals(State, Proper, Leading),
+        ordered_parts(State, Leading, Parts)
     ;   parts(Strategy, Proper, Lineage, Parts)
     ),
     maplist(with_others(Literals), Parts, Eligible).

@@ -115,7 +115,11 @@ operand_value(canonical(Operand), Token, Fields, Value) :-
     operand_value(Operand, Token, Fields, Given),
     canonical_value(Given, Value).
 
-% The function `quotient` is the division of OPS5, which is whole on whole numbers.
+% The function `quotient` is the division of OPS5, which is whole on whole numbers. Its `modulus`
+% takes fractions too, and rounds them down.
+expression(modulus, [X, Y], Expression) :-
+    !,
+    ( integer(X), integer(Y) -> Expression = X mod Y ; Expression = floor(X) mod floor(Y) ).
 expression(Function, Arguments, Expression) :-
     (   Function \== quotient
     ->  Name = Function
