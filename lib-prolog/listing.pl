@@ -4,6 +4,7 @@ Writes clauses in the usual layout, so that they can be read back.
 :- module(prolog_listing, [listing/0, listing/1, listing/2, portray_clause/1, portray_clause/2,
                            portray_clause/3]).
 
+:- use_module(library(common/written_clauses)).
 :- use_module(library(listing/layout)).
 
 :- meta_predicate listing(:), listing(:, +).
@@ -94,25 +95,9 @@ stored_clause(Module:Head, Clause, Reference) :-
 % Sources maps each line of the predicate's file to the Term-Names that start on it, in order.
 source_clauses(Module:Head, Sources) :-
     (   predicate_property(Module:Head, file(File)),
-        \+ \+ ( clause(Module:Head, Body), \+ ground(Head-Body) ),
-        catch(setup_call_cleanup(open(File, read, Stream),
-                                 findall(Term, source_term(Stream, Module, Term), Terms),
-                                 close(Stream)),
-              error(_, _), fail)
-    ->  group_pairs_by_key(Terms, Lines),
-        list_to_assoc(Lines, Sources)
+        \+ \+ ( clause(Module:Head, Body), \+ ground(Head-Body) )
+    ->  written_clauses(File, Module, Sources)
     ;   empty_assoc(Sources)
-    ).
-
-source_term(Stream, Module, Line-(Term-Names)) :-
-    repeat,
-    read_term(Stream, Term, [ variable_names(Names), term_position(Position), module(Module),
-                              syntax_errors(quiet)
-                            ]),
-    (   Term == end_of_file
-    ->  !,
-        fail
-    ;   stream_position_data(line_count, Position, Line)
     ).
 
 as_written(Sources, Reference, Stored, Clause, Names) :-

@@ -11,7 +11,8 @@ Evidence is a list of `Variable = Value`. If its probability is zero, that is a 
 */
 :- module(belief_network,
           [ network_load/2, network_posterior/4, network_posterior/5, network_compile/2,
-            network_observe/3, network_variable/4, network_cliques/2, network_picture/2
+            network_observe/3, network_variable/4, network_cliques/2, network_picture/2,
+            network_picture/3
           ]).
 :- use_module(library(reasoning/common/errors)).
 :- use_module(library(reasoning/common/fields)).
@@ -45,27 +46,48 @@ network_load(Source, Network) :-
 %   Distribution has `Value-Probability` for each value of Variable, in order. The option
 %   `method(kim_pearl)` applies only to polytrees. The default, `method(lauritzen_spiegelhalter)`,
 %   compiles just the part of the network that matters, unless Network is compiled already.
+%
+%   With `kim_pearl`, the option `messages(List)` gives what was sent towards Variable, in order.
+%   Each is `causal(Parent, Child, Pairs)` or `diagnostic(Child, Parent, Pairs)`, where Pairs give
+%   the values of the parent weights that sum to 1.
 network_posterior(Network, Evidence, Variable, Distribution) :-
     network_posterior(Network, Evidence, Variable, Distribution, []).
 
 network_posterior(Given, Evidence, Name, Distribution, Options) :-
-    warn_of_unknown_options(Options, [method], network_posterior/5),
+    warn_of_unknown_options(Options, [method, messages], network_posterior/5),
     parts(Given, Network, Earlier, Junction),
     option(method(Method), Options, lauritzen_spiegelhalter),
     must_be(oneof([lauritzen_spiegelhalter, kim_pearl]), Method),
     variable_number(Network, Name, Variable),
     observations(Network, Evidence, New),
     (   ord_union(Earlier, New, All),
-        posterior(Method, Network, Junction, New, All, Variable, Probabilities)
-    ->  node(Network, Variable, node(_, Values, _, _, _)),
-        pairs_keys_values(Distribution, Values, Probabilities)
+        posterior(Method, Network, Junction, New, All, Variable, Probabilities, Sent)
+    ->  distribution(Network, Variable, Probabilities, Distribution)
     ;   impossible(Evidence)
+    ),
+    (   \+ memberchk(messages(_), Options)
+    ->  true
+    ;   Method == kim_pearl
+    ->  memberchk(messages(Messages), Options),
+        maplist(named_message(Network), Sent, Messages)
+    ;   explained_error(domain_error(method_with_messages, Method),
+                        "the option messages needs method(kim_pearl)", [])
     ).
 
-posterior(kim_pearl, Network, _, _, All, Variable, Probabilities) :-
+distribution(Network, Variable, Probabilities, Distribution) :-
+    node(Network, Variable, node(_, Values, _, _, _)),
+    pairs_keys_values(Distribution, Values, Probabilities).
+
+named_message(Network, sent(From, To, About, Weights), Message) :-
+    ( About == From -> Kind = causal ; Kind = diagnostic ),
+    maplist(variable_name(Network), [From, To], [Sender, Receiver]),
+    distribution(Network, About, Weights, Pairs),
+    Message =.. [Kind, Sender, Receiver, Pairs].
+
+posterior(kim_pearl, Network, _, _, All, Variable, Probabilities, Sent) :-
     consistent(All, Observed),
-    polytree_marginal(Network, Observed, Variable, Probabilities).
-posterior(lauritzen_spiegelhalter, Network, Compiled, New, All, Variable, Probabilities) :-
+    polytree_marginal(Network, Observed, Variable, Probabilities, Sent).
+posterior(lauritzen_spiegelhalter, Network, Compiled, New, All, Variable, Probabilities, []) :-
     (   Compiled == none
     ->  consistent(All, _),
         partition(is_about(Variable), All, Pending, Others),
@@ -176,8 +198,53 @@ named_clique(Network, clique(Members, Separator, _), clique(Names, Shared)) :-
     maplist(variable_name(Network), Separator, Shared).
 
 %!  network_picture(+Network, -Picture) is det.
-%   Picture shows the graph, for `library(pictures)` to print or save.
-network_picture(Network, graph(Nodes, Edges)) :-
-    findall(node(Name, Name, [shape(ellipse)]), network_variable(Network, Name, _, _), Nodes),
+%!  network_picture(+Network, +Stage, -Picture) is det.
+%   Picture is for `library(pictures)` to print or save. It shows the `directed` graph, which is the
+%   default, or a Stage of its compilation: the `moral` graph, the `triangulated` graph, or the tree
+%   of `cliques` with their separators. The edges that a stage adds are dashed.
+network_picture(Network, Picture) :-
+    network_picture(Network, directed, Picture).
+
+network_picture(Network, Stage, graph(Nodes, Edges)) :-
+    must_be(oneof([directed, moral, triangulated, cliques]), Stage),
+    (   Stage == cliques
+    ->  network_cliques(Network, Cliques),
+        findall(node(N, Members, [shape(box)]), nth1(N, Cliques, clique(Members, _)), Nodes),
+        findall(Edge, clique_edge(Cliques, Edge), Edges)
+    ;   findall(node(Name, Name, [shape(ellipse)]), network_variable(Network, Name, _, _), Nodes),
+        stage_edges(Stage, Network, Edges)
+    ).
+
+clique_edge(Cliques, edge(Parent, N, [label(Separator), arrow(false)])) :-
+    nth1(N, Cliques, clique(_, Separator)),
+    Separator \== [],
+    once(( nth1(Parent, Cliques, clique(Members, _)), subset(Separator, Members) )).
+
+stage_edges(directed, Network, Edges) :-
     findall(Parent-Name, ( network_variable(Network, Name, _, Parents), member(Parent, Parents) ),
+            Edges).
+stage_edges(moral, Network, Edges) :-
+    stage_edges(directed, Network, Arcs),
+    findall(Parents, network_variable(Network, _, _, Parents), Sets),
+    completed(Arcs, Sets, Edges).
+stage_edges(triangulated, Network, Edges) :-
+    stage_edges(moral, Network, Moral),
+    findall(A-B, member(edge(A, B, _), Moral), Links),
+    network_cliques(Network, Cliques),
+    findall(Members, member(clique(Members, _), Cliques), Sets),
+    completed(Links, Sets, Edges).
+
+% Edges are Links, and dashed ones for the other pairs in each of Sets.
+completed(Links, Sets, Edges) :-
+    findall(edge(A, B, [arrow(false)|Style]),
+            distinct(Pair,
+                     ( (   member(A-B, Links),
+                           Style = []
+                       ;   member(Set, Sets),
+                           append(_, [A|Later], Set),
+                           member(B, Later),
+                           Style = [style(dashed)]
+                       ),
+                       msort([A, B], Pair)
+                     )),
             Edges).

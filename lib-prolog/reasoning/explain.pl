@@ -9,6 +9,7 @@ same answers, errors and side effects as `call/1`.
 | `max_answers(N)` | 20 | Proofs that `how/2` prints |
 | `max_nodes(N)` | 500 | Nodes in one picture |
 | `max_levels(N)` | 40 | Levels in one picture |
+| `fold(Bool)` | `true` | Show a repeated subproof once, and nothing inside `findall/3` and the like |
 | `format(F)` | `text` | `text`, `dot` or `svg` |
 */
 :- module(explain,
@@ -47,7 +48,9 @@ proof_tree(Goal, Proof, Options) :-
 % One list of options may serve all of these predicates.
 vetted(Options, Predicate) :-
     warn_of_unknown_options(Options,
-                            [max_steps, max_depth, max_answers, max_nodes, max_levels, format],
+                            [ max_steps, max_depth, max_answers, max_nodes, max_levels, format, fold,
+                              details
+                            ],
                             Predicate).
 
 proof(Qualified, Proof, Options) :-
@@ -77,6 +80,13 @@ whole_proof(Goal, Raw, Options, Proof) :-
 %   - `proved(Proofs)`: for a negation
 %   - `raised(Ball)`: also for a bound that is reached
 %   - `builtin`, `undefined` or `not_in_table`
+%
+%   With the option `details(true)`, a list of failures also has what why_not/1 prints:
+%
+%   - `origin(Names, Proof)`, before a failure: a goal that bound those of its variables
+%   - `written(Goal, Bindings, Failure)`, for a builtin: the goal as its clause has it, with
+%     `'$VAR'(Name)` for variables, and their values as `Name = Value`
+%   - `more(Count)`: the goal before it failed so many more times
 failure_tree(Goal, Failure) :-
     failure_tree(Goal, Failure, []).
 
@@ -98,7 +108,9 @@ verdict(Qualified, Options, Verdict) :-
     ->  whole_proof(Goal, Raw, Options, Verdict)
     ;   watch_failures(Watch, RawFailures),
         new_context(Options, none, Fresh),
-        finished_failures(RawFailures, Fresh, Failures),
+        option(details(Detailed), Options, false),
+        must_be(boolean, Detailed),
+        finished_failures(RawFailures, Fresh, Detailed, Failures),
         abridged(Goal, Short),
         copy_term_nat(Short, Plain),
         (   Failures = [Only],
@@ -145,7 +157,9 @@ why_not(Goal) :-
 
 why_not(Goal, Options) :-
     vetted(Options, why_not/2),
-    \+ \+ ( call_delays(verdict(Goal, Options, Verdict), Delays),
+    must_be(list, Options),
+    append(Options, [details(true)], Detailed),
+    \+ \+ ( call_delays(verdict(Goal, Detailed, Verdict), Delays),
             (   Verdict \= proof(_, _, _)
             ->  true
             ;   Delays == true

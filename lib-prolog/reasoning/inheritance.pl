@@ -6,6 +6,7 @@ A is normally a B", and `is_not_a(A, B)`. A conclusion about a node is one of th
 |---|---|
 | `strict` | any path gives it |
 | `shortest_path` | a path gives it that is shorter than every path against it |
+| `inferential_distance` | its last edge starts at a node through which each opposing edge is reached |
 | `credulous` | some preferred extension supports it |
 | `skeptical` | one path that gives it is in every preferred extension |
 | `ideally_skeptical` | every preferred extension supports it, by any path |
@@ -13,8 +14,8 @@ A is normally a B", and `is_not_a(A, B)`. A conclusion about a node is one of th
 @autoload false
 */
 :- module(inheritance,
-          [ inheritance_network/2, inherits/4, preferred_extension/3, edge_status/4,
-            inheritance_picture/2, inheritance_picture/3
+          [ inheritance_network/2, inherits/4, preferred_extension/3, credulous_extension/3,
+            edge_status/4, inheritance_picture/2, inheritance_picture/3
           ]).
 :- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/common/errors)).
@@ -72,7 +73,9 @@ arrive(Edge, Incoming0, Incoming) :-
 %!  inherits(+Network, +Reasoning, +Node, ?Conclusion) is nondet.
 %   Conclusion is `is_a(Node, Class)` or `is_not_a(Node, Class)`.
 inherits(Network, Reasoning, Start, Conclusion) :-
-    must_be(oneof([strict, shortest_path, credulous, skeptical, ideally_skeptical]), Reasoning),
+    must_be(oneof([ strict, shortest_path, inferential_distance, credulous, skeptical,
+                    ideally_skeptical
+                  ]), Reasoning),
     view(Network, Start, View),
     conclusions(Reasoning, Start, View, Conclusions),
     listed(Conclusion, Conclusions).
@@ -86,6 +89,9 @@ conclusions(Reasoning, Start, View, Conclusions) :-
     ;   Reasoning == shortest_path
     ->  list_to_assoc([Start-0], Lengths),
         shortest(View, Start, Lengths, Conclusions)
+    ;   Reasoning == inferential_distance
+    ->  list_to_assoc([Start-[]], Routes),
+        by_distance(View, Start, Routes, Conclusions)
     ;   judged_edges(Start, View, Judged),
         preferred_conclusions(Reasoning, Start, Judged, Conclusions)
     ).
@@ -111,6 +117,41 @@ shortest([Node-Edges|View], Start, Lengths0, Conclusions) :-
     ;   Lengths = Lengths0
     ),
     shortest(View, Start, Lengths, Later).
+
+% Routes gives each class that has been accepted the set of nodes through which it is reached.
+by_distance([], _, _, []).
+by_distance([Node-Edges|View], Start, Routes0, Conclusions) :-
+    findall(Sign-(From-Before),
+            ( member(Edge, Edges), Edge =.. [Sign, From, _], get_assoc(From, Routes0, Before) ),
+            Live),
+    findall(Sign-[From|Before],
+            ( member(Sign-(From-Before), Live),
+              forall(( member(Other-(_-Through), Live), Other \== Sign ),
+                     ord_memberchk(From, Through))
+            ),
+            Accepted),
+    (   Accepted = [Sign-_|_]
+    ->  Conclusion =.. [Sign, Start, Node],
+        Conclusions = [Conclusion|Later]
+    ;   Conclusions = Later
+    ),
+    (   findall(Each, ( member(is_a-Route, Accepted), member(Each, Route) ), [First|Others])
+    ->  sort([First|Others], Set),
+        put_assoc(Node, Routes0, Set, Routes)
+    ;   Routes = Routes0
+    ),
+    by_distance(View, Start, Routes, Later).
+
+%!  credulous_extension(+Network, +Node, -Conclusions) is nondet.
+%   As preferred_extension/3, for all the extensions, before any is preferred to another.
+credulous_extension(Network, Start, Conclusions) :-
+    view(Network, Start, View),
+    findall(Node-Judged,
+            ( member(Node-Edges, View),
+              findall(judged(Edge, true, false), member(Edge, Edges), Judged)
+            ),
+            AllAdmissible),
+    each_extension(Start, AllAdmissible, Conclusions).
 
 %!  preferred_extension(+Network, +Node, -Conclusions) is nondet.
 %   Conclusions are what one preferred extension supports about Node, from the nearest class on.
@@ -148,12 +189,13 @@ inheritance_picture(Network, graph([], Edges)) :-
             Edges).
 
 inheritance_picture(Network, Start, graph([node(Start, Start, [mark(highlight)])|Nodes], Edges)) :-
-    findall(node(Class, Class, [mark(Mark)]),
+    findall(node(Class, Class, [mark(Mark), note(Note)]),
             ( inherits(Network, ideally_skeptical, Start, Conclusion),
               (   Conclusion = is_a(_, Class)
-              ->  Mark = success
-              ;   arg(to of edge, Conclusion, Class), Mark = failure
-              )
+              ->  Mark-Verb = positive-(is)
+              ;   arg(to of edge, Conclusion, Class), Mark-Verb = negative-'is not'
+              ),
+              format(string(Note), "~w ~w one", [Start, Verb])
             ),
             Nodes),
     findall(Drawn, ( edge_status(Network, Start, Edge, Status), drawn(Edge, Status, Drawn) ),

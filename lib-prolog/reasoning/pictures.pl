@@ -9,9 +9,12 @@ own layout. A picture is one of:
 
 A label is text, which may have several lines, or any other term, which is written as by `print/1`.
 The attributes of a node are `note(Label)`, a remark in small print; `shape(Shape)`, with `rounded`
-(the default), `box` or `ellipse`; `mark(Mark)`, with `success`, `failure`, `pruned`, `cut_off` or
-`highlight`; and, in a tree, `edge(Label)` for the line from its parent. Those of an edge are
-`label(Label)` and `style(dashed)`.
+(the default), `box` or `ellipse`; `mark(Mark)`, with `success`, `failure`, `pruned` or `cut_off`,
+which are spelled out, or `positive`, `negative` or `highlight`, which only give a colour; and, in a
+tree, `edge(Label)` for the line from its parent. Those of an edge are `label(Label)`,
+`style(dashed)` and `arrow(false)`.
+
+A tree that would be very wide is drawn from left to right.
 
 @autoload false
 */

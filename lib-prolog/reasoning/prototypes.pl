@@ -8,11 +8,11 @@ from a list or a file of `prototype(Name, Slots)`, `trigger(Condition, [Name-Cer
 | slot | `parent(Name, Link)`, `alternates(Names)`, `component(Name, Facets)`; `to_fill_in`, `if_confirmed`, `if_disconfirmed` and `action` with a list of tasks; `fact_residual`, `refinement` and `summary` with a list of rules; `hypothesis`, `explanation`, `author`, `date` and `source` with text |
 | facet | `importance(0..5)`, `default(Value)`, `infer(Condition, Value)`, `infer(Condition, Value, Factor)`; `plausible` and `possible_error` with a condition, and optionally a list of tasks |
 | rule | `rule(Condition, Tasks)` |
-| task | `fill(Component)`, `fill_all`, `determine(Link)`, `explore(Link)`, `consider(Prototype)`, `conclude(Name, Value)`, `say(Text)`, `say(Format, Arguments)`, `call(Goal)` |
+| task | `fill(Component)`, `fill_all`, `determine(Link)`, `explore(Link)`, `consider(Prototype)`, `conclude(Name, Value)`, `account(Name, Prototype)`, `say(Text)`, `say(Format, Arguments)`, `call(Goal)` |
 | condition | `Name = Value`, `Name \= Value`, an arithmetic comparison over names, `known(Name)`, `unaccounted(Name)`, `confirmed(Prototype)`, `call(Goal)`, `true`, `not`, `and`, `or` |
 
 The task `determine` tries the suggested children that hang from a link, the most certain first, and
-`explore` tries them all.
+`explore` tries them all. The task `account` says that Prototype explains the fact Name.
 
 @autoload false
 */

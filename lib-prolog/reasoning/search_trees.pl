@@ -1,6 +1,6 @@
 /** <module> SLD trees and AND/OR trees
 The search for a goal in any loaded program, as a term and as a picture. The option `max_depth(N)`
-bounds the levels, at 20 for an SLD tree and 5 for an AND/OR tree, and `max_nodes(N)` the size, at
+bounds the levels, at 20 for an SLD tree and 10 for an AND/OR tree, and `max_nodes(N)` the size, at
 500. What lies past a bound is marked as cut off.
 
 @autoload false
@@ -19,12 +19,13 @@ bounds the levels, at 20 for an SLD tree and 5 for an AND/OR tree, and `max_node
 %   Tree is `sld(Goals, Outcome)`. Outcome is `success(Answer)`, `failure`, `pruned` by a cut,
 %   `cut_off` by a bound, or `branches(Branches)`. A branch is `branch(Via, Bindings, Tree)`, where
 %   Via is `clause(Place)`, `builtin`, `choice` or `cut`. Variables appear as `'$VAR'(N)`, and huge
-%   goals are abridged.
+%   goals are abridged. Those of Goal appear as `'$VAR'(Name)` if the query at the toplevel names
+%   them, or the option `variable_names(Bindings)` does.
 sld_tree(Goal, Tree) :-
     sld_tree(Goal, Tree, []).
 
 sld_tree(Qualified, Tree, Options) :-
-    warn_of_unknown_options(Options, [max_depth, max_nodes], sld_tree/3),
+    warn_of_unknown_options(Options, [max_depth, max_nodes, variable_names], sld_tree/3),
     strip_module(Qualified, Module, Goal),
     build_sld_tree(Module, Goal, Options, Built),
     Tree = Built.
@@ -32,8 +33,9 @@ sld_tree(Qualified, Tree, Options) :-
 %!  and_or_tree(:Goal, -Tree) is det.
 %!  and_or_tree(:Goal, -Tree, +Options) is det.
 %   Tree is `or(Goal, Truth, Ands)`, `builtin(Goal, Truth)` or `cut_off(Goal)`. An AND node is
-%   `and(Via, Head, Truth, Trees)`. Truth is `true` if the node holds under one consistent set of
-%   bindings, `false`, or `unknown`. The program must have no cut, and should have no side effects.
+%   `and(Via, Head, Truth, Trees)`, where each of Trees has the bindings of those before it, and is
+%   `untried(Goal)` after one that has no answer. Truth is `true`, `false` or `unknown`. The program
+%   must have no cut, and should have no side effects.
 and_or_tree(Goal, Tree) :-
     and_or_tree(Goal, Tree, []).
 
@@ -49,9 +51,7 @@ search_picture(Tree, Picture) :-
     must_be(nonvar, Tree),
     (   Tree = sld(_, _)
     ->  sld_picture(Tree, [], Picture)
-    ;   copy_term_nat(Tree, Named),
-        numbervars(Named, 0, _),
-        and_or_picture(Named, Drawn)
+    ;   and_or_picture(Tree, Drawn)
     ->  Picture = Drawn
     ;   type_error(search_tree, Tree)
     ).
@@ -71,13 +71,14 @@ sld_picture(sld(Goals, Outcome), Edge, tree(Label, Attributes, Children)) :-
     ).
 
 branch_picture(branch(Via, Bindings, Tree), Picture) :-
-    (   Bindings == []
-    ->  Edge = []
-    ;   joined(Bindings, Text),
-        Edge = [edge(Text)]
-    ),
-    via_note(Via, Edge, Attributes),
-    sld_picture(Tree, Attributes, Picture).
+    findall(Line,
+            (   Via = clause(Place), place_text(Place, Line)
+            ;   Bindings \== [], joined(Bindings, Line)
+            ),
+            Lines),
+    atomic_list_concat(Lines, '\n', Text),
+    ( Lines == [] -> Edge = [] ; Edge = [edge(Text)] ),
+    sld_picture(Tree, Edge, Picture).
 
 via_note(Via, Others, Attributes) :-
     (   Via = clause(Place)
@@ -116,6 +117,8 @@ and_or_picture(and(Via, Head, Truth, Trees), tree(Label, Attributes, Children)) 
 and_or_picture(builtin(Goal, Truth), tree(Label, [shape(box), note("built in")|Marks], [])) :-
     term_label(Goal, Label),
     truth_marks(Truth, Marks).
+and_or_picture(untried(Goal), tree(Label, [note("not tried")], [])) :-
+    term_label(Goal, Label).
 and_or_picture(cut_off(Goal), tree(Label, [mark(cut_off)], [])) :-
     term_label(Goal, Label).
 

@@ -205,3 +205,38 @@ test(faults_of_terms, [forall(term_fault(Terms, Fault)), Faults == [Fault]]) :-
     faults(network_load(Terms, _), Faults).
 
 :- end_tests(belief_network).
+
+% A ring of five variables, in which only e has two parents.
+ring(Network) :-
+    Rows = [default([0.5, 0.5])],
+    network_load([ variable(a, [y, n], [], [0.5, 0.5]), variable(b, [y, n], [a], Rows),
+                   variable(c, [y, n], [a], Rows), variable(d, [y, n], [b], Rows),
+                   variable(e, [y, n], [c, d], Rows)
+                 ], Network).
+
+added_edges(Stage, Added) :-
+    ring(Network),
+    network_picture(Network, Stage, graph(_, Edges)),
+    findall(A-B, member(edge(A, B, [_, style(dashed)]), Edges), Added).
+
+:- begin_tests(network_stages).
+
+test(the_moral_graph_joins_parents, Added == [c-d]) :- added_edges(moral, Added).
+test(a_square_needs_one_chord, Count == 1) :- added_edges(triangulated, Added), length(Added, Count).
+test(the_cliques_form_a_tree, Cliques-Links == 3-2) :-
+    ring(Network),
+    network_picture(Network, cliques, graph(Nodes, Edges)),
+    length(Nodes, Cliques),
+    length(Edges, Links).
+test(messages_come_from_both_sides,
+     Messages == [diagnostic(c, b, [y-0.75, n-0.25]), causal(a, b, [y-0.25, n-0.75])]) :-
+    Rows = [[y]-[0.75, 0.25], [n]-[0.25, 0.75]],
+    network_load([ variable(a, [y, n], [], [0.25, 0.75]), variable(b, [y, n], [a], Rows),
+                   variable(c, [y, n], [b], Rows)
+                 ], Network),
+    network_posterior(Network, [c = y], b, _, [method(kim_pearl), messages(Messages)]).
+test(only_one_method_has_messages, error(domain_error(method_with_messages, _))) :-
+    ring(Network),
+    network_posterior(Network, [], b, _, [messages(_)]).
+
+:- end_tests(network_stages).

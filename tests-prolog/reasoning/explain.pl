@@ -156,3 +156,44 @@ test(cyclic_terms_are_abridged) :-
     mentions([Line], "...").
 
 :- end_tests(printed_explanations).
+
+graduates(S) :- credits(S, T), T >= 130.
+credits(S, T) :- earned(S, Own), T is Own + 10.
+earned(ann, 100).
+large :- between(1, 6, N), Twice is 2 * N, Twice > 20.
+twins :- girl, girl, forall(par(_, C), par(henry, C)), catch(child, _, true).
+
+% The lines without the places of their clauses.
+told(Goal, Lines) :-
+    printed(Goal, Full),
+    maplist([Line, Short]>>( once(sub_string(Line, Before, _, _, ", explain.pl"))
+                           ->  sub_string(Line, 0, Before, _, Short)
+                           ;   Short = Line
+                           ), Full, Lines).
+
+:- begin_tests(readable_explanations).
+
+test(a_failing_test_has_its_source_and_its_origin,
+     Lines == [ "   +- credits(ann, 110)  % gives T; rule", "   |  +- earned(ann, 100)  % fact",
+                "   |  `- 110 is 100+10  % built in", "   `- T>=130, where T = 110  [failure]" ]) :-
+    told(why_not(graduates(ann)), [_, _|Lines]).
+test(an_origin_is_traced_through_arithmetic, Origins == [['N'], ['Twice']]) :-
+    failure_tree(large, failure(_, clauses([tried(_, [First, Second|_])])), [details(true)]),
+    findall(Names, member(origin(Names, _), [First, Second]), Origins).
+test(further_failures_are_counted, Last == "   `- and 3 more failures of this goal") :-
+    printed(why_not(large), Lines),
+    last(Lines, Last).
+test(the_plain_term_has_no_details, Failures == [failure(110 >= 130, builtin)]) :-
+    failure_tree(graduates(ann), failure(_, clauses([tried(_, Failures)]))).
+test(repeats_and_loops_are_folded, Count == 9) :-
+    printed(how(twins), Lines),
+    maplist(mentions(Lines), ["proved above", "8 proofs folded"]),
+    length(Lines, Count).
+test(folding_is_optional, Count == 21) :-
+    printed(how(twins, [fold(false)]), Lines),
+    length(Lines, Count).
+test(a_loop_at_the_root_is_open, Count == 3) :-
+    printed(how(findall(P, par(P, mary), _)), Lines),
+    length(Lines, Count).
+
+:- end_tests(readable_explanations).

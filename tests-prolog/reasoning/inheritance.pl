@@ -92,8 +92,22 @@ test(the_accounts_agree_with_the_extensions,
 test(a_cycle, error(domain_error(acyclic_hierarchy, [a, b, a]))) :-
     inheritance_network([is_a(a, b), is_not_a(b, a)], _).
 
-test(the_picture_marks_conclusions, true(memberchk(node(gray, gray, [mark(failure)]), Nodes))) :-
+test(one_of_two_credulous_extensions_is_preferred, Credulous-Preferred == 2-1) :-
+    inheritance_network([is_a(x, a), is_a(a, g), is_not_a(x, g)], Network),
+    aggregate_all(count, credulous_extension(Network, x, _), Credulous),
+    aggregate_all(count, preferred_extension(Network, x, _), Preferred).
+
+test(inferential_distance_prefers_the_nearer_class, all(C == [is_a(x, a), is_not_a(x, g)])) :-
+    inheritance_network([is_a(x, a), is_a(a, g), is_not_a(x, g)], Network),
+    inherits(Network, inferential_distance, x, C).
+
+test(inferential_distance_is_not_the_length_of_a_path, Nixon-Clyde == []-[is_not_a]) :-
+    about(nixon, inferential_distance, pacifist, Nixon),
+    about(clyde, inferential_distance, gray, Clyde).
+
+test(the_picture_marks_conclusions, Attributes == [mark(negative), note("clyde is not one")]) :-
     built(clyde, Network),
-    inheritance_picture(Network, clyde, graph(Nodes, _)).
+    inheritance_picture(Network, clyde, graph(Nodes, _)),
+    memberchk(node(gray, gray, Attributes), Nodes).
 
 :- end_tests(inheritance).

@@ -59,5 +59,16 @@ test(nodes_of_a_graph_never_overlap, forall(between(1, 10, Seed))) :-
 test(the_extension_names_the_format, error(domain_error(picture_file, 'a.png'))) :-
     save_picture(tree(a, []), 'a.png').
 test(not_a_picture, error(type_error(picture, leaf))) :- print_picture(tree(a, [leaf])).
+test(a_wide_tree_runs_from_left_to_right) :-
+    findall(tree(Label, []), ( between(1, 40, N), format(string(Label), "leaf number ~d", [N]) ),
+            Leaves),
+    is_tidy(tree(root, Leaves), 41),
+    picture_string(tree(root, Leaves), svg, Svg),
+    boxes(Svg, Boxes),
+    forall(member(box(X, _, W, _), Boxes), X + W < 300),
+    picture_string(tree(root, Leaves), dot, Dot),
+    contains(Dot, "rankdir=LR").
+test(an_edge_may_have_no_arrow, Text == "a\n  -- b\nb\n") :-
+    picture_string(graph([], [edge(a, b, [arrow(false)])]), text, Text).
 
 :- end_tests(pictures).

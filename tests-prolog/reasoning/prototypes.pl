@@ -1,4 +1,5 @@
 :- use_module(library(prototypes)).
+:- use_module(oracles/warnings).
 
 lungs(Knowledge) :-
     prototype_base(
@@ -144,5 +145,17 @@ test(faults_are_named_with_their_place,
 test(the_picture_shows_the_outcome, true(memberchk(mark(failure), Normal))) :-
     consulted(airways, [126], [], Case),
     prototype_picture(Case, tree(lung, _, [tree(normal, Normal, [])|_])).
+
+test(a_residual_rule_accounts_for_a_fact, Accounting-Said == [lung]-[]) :-
+    prototype_base([ prototype(lung, [ fact_residual([rule(unaccounted(F), [account(F, lung)])]),
+                                       summary([rule(unaccounted(G), [say("~w", [G])])])
+                                     ])
+                   ], Knowledge),
+    prototype_consult(Knowledge, Case, [facts([cough = yes]), answers(list([]))]),
+    fact(Case, cough, accounted_for(Accounting)),
+    events(Case, said, Said).
+
+test(tasks_that_cannot_run_are_named) :-
+    warns(prototype_base([prototype(lung, [if_disconfirmed([say("no")])])], _), "never run").
 
 :- end_tests(prototypes).

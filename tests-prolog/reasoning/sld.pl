@@ -173,9 +173,19 @@ test(successes_are_the_answers,
 % From the course lesson Rule based Systems I.
 test(an_and_or_tree_is_true_if_its_goal_is_provable, Truth == true) :-
     and_or_tree(common(_, edward, mary), or(_, Truth, _)).
-test(true_subgoals_with_clashing_bindings_make_a_false_goal, Truths == [false, true, true]) :-
-    and_or_tree(clash, or(_, Truth, [and(_, _, _, [or(_, First, _), or(_, Second, _)])])),
-    Truths = [Truth, First, Second].
+test(a_conjunct_has_the_bindings_of_those_before_it, Truth-Second == false-or(female(a), false, [])) :-
+    and_or_tree(clash, or(_, Truth, [and(_, _, _, [or(_, true, _), Second])])).
+test(a_finite_search_is_not_cut_off_and_its_dead_ends_fail, Failed == [anc(sam, mary)]) :-
+    and_or_tree(anc(george, mary), Tree),
+    numbervars(Tree, 0, _),
+    \+ sub_term(cut_off(_), Tree),
+    findall(anc(Who, mary), sub_term(or(anc(Who, mary), false, _), Tree), Failed).
+test(endless_answers_are_cut_off, Truth == unknown) :-
+    and_or_tree((between(1, inf, N), N < 0), or(_, Truth, _), [max_nodes(20)]).
+test(the_query_keeps_its_names, Label-Edge == 'q(B, Y), p(Y, A)'-"sld.pl:17\nB=a, Y=b") :-
+    sld_tree((q(X, Y), p(Y, Z)), Tree, [variable_names(['B' = X, 'Y' = Y, 'A' = Z])]),
+    search_picture(Tree, tree(Label, _, [tree(_, [edge(Text)], _)])),
+    atom_string(Text, Edge).
 test(a_builtin_sees_its_neighbours, Truth == false) :- and_or_tree(apart, or(_, Truth, _)).
 test(what_is_cut_off_is_not_false, Truth == unknown) :- and_or_tree(lt(0, 0), or(_, Truth, _)).
 test(and_or_trees_have_no_cut, error(domain_error(program_without_cut, _))) :-

@@ -3,14 +3,15 @@ Messages are computed on demand, towards the variable that is asked for. None de
 opposite message of its own arc, so each arc is crossed once. A message is a factor over the arc's
 parent.
 */
-:- module('$belief_network_kim_pearl', [polytree_marginal/4]).
+:- module('$belief_network_kim_pearl', [polytree_marginal/5]).
 :- use_module(library(reasoning/common/errors)).
 :- use_module(library(reasoning/belief_network/factors)).
 :- use_module(library(reasoning/belief_network/model)).
 
-%!  polytree_marginal(+Network, +Observed, +Variable, -Probabilities) is semidet.
+%!  polytree_marginal(+Network, +Observed, +Variable, -Probabilities, -Sent) is semidet.
+%   Sent has a `sent(From, To, About, Weights)` for each message on its way to Variable.
 %   Fails if the evidence has probability zero, in any part of the network.
-polytree_marginal(Network, Observed, Variable, Probabilities) :-
+polytree_marginal(Network, Observed, Variable, Probabilities, Sent) :-
     Network = network(Numbers, Nodes),
     functor(Nodes, _, Count),
     functor(Roots, roots, Count),
@@ -19,8 +20,8 @@ polytree_marginal(Network, Observed, Variable, Probabilities) :-
     assoc_to_keys(Observed, Seen),
     findall(Root, ( member(N, Seen), arg(N, Roots, Root), Root =\= Variable ), Elsewhere),
     sort(Elsewhere, Others),
-    forall(member(Root, Others), message(Network-Observed, none, Root, Root, _)),
-    message(Network-Observed, none, Variable, Variable, factor(_, Probabilities)).
+    forall(member(Root, Others), message(Network-Observed, none, Root, Root, _, _, _)),
+    message(Network-Observed, none, Variable, Variable, factor(_, Probabilities), Sent, []).
 
 component(Network, Roots, Variable) :-
     arg(Variable, Roots, Root),
@@ -42,27 +43,35 @@ mark(Network, Roots, Root, From, Variable) :-
 
 % What Variable tells its neighbour To about About: causal if To is a child, diagnostic if it is a
 % parent, and the posterior if it is none.
-message(Case, To, Variable, About, Message) :-
-    Case = Network-Observed,
-    node(Network, Variable, node(_, _, Parents, Children, Table)),
-    node_size(Network, Variable, Size),
-    (   get_assoc(Variable, Observed, Index)
-    ->  indicator_factor(Variable, Size, Index, Own)
-    ;   uniform_factor([Variable], [Size], Own)
-    ),
-    exclude(==(To), Children, OtherChildren),
-    foldl(diagnostic(Case, Variable), OtherChildren, Own, Lambda),
-    exclude(==(To), Parents, OtherParents),
-    foldl(causal(Case, Variable), OtherParents, Table, Pi),
-    factor_product(Pi, Lambda, Joint),
-    marginal(Joint, [About], Sums),
-    normalised(Sums, Message).
+message(Case, To, Variable, About, Message) -->
+    { Case = Network-Observed,
+      node(Network, Variable, node(_, _, Parents, Children, Table)),
+      node_size(Network, Variable, Size),
+      (   get_assoc(Variable, Observed, Index)
+      ->  indicator_factor(Variable, Size, Index, Own)
+      ;   uniform_factor([Variable], [Size], Own)
+      ),
+      exclude(==(To), Children, OtherChildren),
+      exclude(==(To), Parents, OtherParents)
+    },
+    foldl(diagnostic(Case, Variable), OtherChildren, Diagnostic),
+    foldl(causal(Case, Variable), OtherParents, Causal),
+    { foldl(normalised_product, Diagnostic, Own, Lambda),
+      foldl(product, Causal, Table, Pi),
+      factor_product(Pi, Lambda, Joint),
+      marginal(Joint, [About], Sums),
+      normalised(Sums, Message),
+      Message = factor(_, Weights)
+    },
+    ( { To == none } -> [] ; [sent(Variable, To, About, Weights)] ).
 
-diagnostic(Case, Variable, Child, Lambda0, Lambda) :-
-    message(Case, Variable, Child, Variable, Message),
-    factor_product(Lambda0, Message, Product),
-    normalised(Product, Lambda).
+diagnostic(Case, Variable, Child, Message) --> message(Case, Variable, Child, Variable, Message).
 
-causal(Case, Variable, Parent, Pi0, Pi) :-
-    message(Case, Variable, Parent, Parent, Message),
-    factor_product(Pi0, Message, Pi).
+causal(Case, Variable, Parent, Message) --> message(Case, Variable, Parent, Parent, Message).
+
+product(Message, Factor, Product) :-
+    factor_product(Factor, Message, Product).
+
+normalised_product(Message, Factor, Normal) :-
+    factor_product(Factor, Message, Product),
+    normalised(Product, Normal).

@@ -3,11 +3,13 @@ Clause references become places. An answer that came from a table gets a derivat
 predicate's clauses, in which no answer depends on itself. A goal that matched no clause gets the
 clauses that came nearest.
 */
-:- module('$explain_proofs', [finished_proofs/3, finished_failures/3]).
+:- module('$explain_proofs', [finished_proofs/3, finished_failures/4]).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/interpreter/program)).
 :- use_module(library(reasoning/common/interpreter/prover)).
 :- use_module(library(reasoning/common/proofs)).
+:- use_module(library(reasoning/common/interpreter/frames)).
+:- use_module(library(reasoning/explain/names)).
 
 %!  finished_proofs(+Raw, +Context, -Proofs) is det.
 finished_proofs(Raw, Context, Proofs) :-
@@ -100,28 +102,66 @@ table_answers(proof(Goal, Reason, Below)) -->
     ;   foldl(table_answers, Below)
     ).
 
-%!  finished_failures(+Raw, +Context, -Failures) is det.
-finished_failures(Raw, Context, Failures) :-
-    maplist(finished_failure(Context), Raw, Failures).
+%!  finished_failures(+Raw, +Context, +Detailed, -Failures) is det.
+%   If Detailed is `true`, Failures have the further items that failure_tree/3 describes.
+finished_failures(Raw, Context, Detailed, Failures) :-
+    failures(Raw, finishing(Context, Detailed, _), Failures).
 
-finished_failure(Context, failure(Goal, Raw), failure(Goal, Cause)) :-
-    (   finished_cause(Raw, Goal, Context, Finished)
-    ->  Cause = Finished
-    ;   Cause = Raw
+failures(Raw, Finishing, Failures) :-
+    foldl(failure_items(Finishing), Raw, Failures, []).
+
+failure_items(Finishing, traced(failure(Goal, Raw), Source, More)) -->
+    { finished_cause(Raw, Goal, Finishing, Finished) -> Cause = Finished ; Cause = Raw },
+    (   { Finishing = finishing(_, true, _) }
+    ->  sourced(Source, Finishing, failure(Goal, Cause)),
+        ( { More > 0 } -> [more(More)] ; [] )
+    ;   [failure(Goal, Cause)]
     ).
 
-finished_cause(clauses(Raw), _, Context, clauses(Attempts)) :-
-    maplist(finished_attempt(Context), Raw, Attempts).
-finished_cause(within(Raw), _, Context, within(Failures)) :-
-    finished_failures(Raw, Context, Failures).
-finished_cause(proved(Raw), _, Context, proved(Proofs)) :-
+sourced(none, _, Failure) --> [Failure].
+sourced(source(Reference, Position, Values, Origins), finishing(Context, _, Cache), Failure) -->
+    { clause_names(Cache, Reference, Found) -> Names = Found ; Names = [] },
+    foldl(origin(Context, Names), Origins),
+    (   { Failure = failure(_, builtin),
+          convlist(named_value(Names), Values, Bindings),
+          Bindings \== [],
+          clause_goal(Reference, Position, Clause, Goal)
+        }
+    ->  { term_variables(Clause, Variables), maplist(named_variable, Names, Variables) },
+        [written(Goal, Bindings, Failure)]
+    ;   [Failure]
+    ).
+
+% Deriving a tabled answer would run its clauses again, with their side effects.
+origin(Context, Names, Numbers-Raw) -->
+    { findall(Name, ( member(N, Numbers), nth1(N, Names, Name) ), Given),
+      without_tables(Raw, Plain),
+      finished_proofs([Plain], Context, [Proof])
+    },
+    [origin(Given, Proof)].
+
+without_tables(proof(Goal, Reason, Below), proof(Goal, Plain, Proofs)) :-
+    ( Reason = table(_) -> Plain = (table) ; Plain = Reason ),
+    maplist(without_tables, Below, Proofs).
+
+named_value(Names, N-Value, Name = Value) :-
+    nonvar(Value),
+    nth1(N, Names, Name).
+
+named_variable(Name, '$VAR'(Name)).
+
+finished_cause(clauses(Raw), _, Finishing, clauses(Attempts)) :-
+    maplist(finished_attempt(Finishing), Raw, Attempts).
+finished_cause(within(Raw), _, Finishing, within(Failures)) :-
+    failures(Raw, Finishing, Failures).
+finished_cause(proved(Raw), _, finishing(Context, _, _), proved(Proofs)) :-
     finished_proofs(Raw, Context, Proofs).
 finished_cause(no_match(Home), Goal, _, no_match(Nearest)) :-
     nearest_heads(Home, Goal, Nearest).
 
-finished_attempt(Context, Raw, Attempt) :-
+finished_attempt(Finishing, Raw, Attempt) :-
     (   Raw = tried(Place, RawFailures)
-    ->  finished_failures(RawFailures, Context, Failures),
+    ->  failures(RawFailures, Finishing, Failures),
         Attempt = tried(Place, Failures)
     ;   Attempt = Raw
     ).

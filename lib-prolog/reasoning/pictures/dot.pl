@@ -5,6 +5,7 @@ Nodes are named by number, so that a user's text only ever appears inside a quot
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/pictures/figure)).
 :- use_module(library(reasoning/pictures/measure), [look_fields/1]).
+:- use_module(library(reasoning/pictures/tree_layout)).
 
 %!  write_dot(+Figure) is det.
 write_dot(Figure) :-
@@ -16,6 +17,7 @@ write_dot(Figure) :-
 
 write_statements(branch(Look, _, Branches)) :-
     format("  ordering=out;~n  edge [arrowhead=none];~n"),
+    ( tree_direction(branch(Look, "", Branches), right) -> format("  rankdir=LR;~n") ; true ),
     write_node(Look, 1, Next),
     foldl(write_branch(1), Branches, Next, _).
 write_statements(network(Looks, Arcs)) :-
@@ -55,7 +57,10 @@ write_arc(arc(From, To, Label, Style)) :-
     wrapped_lines(Label, Lines),
     format("  n~d -> n~d [label=", [From, To]),
     write_label(Lines),
-    format(", style=~w];~n", [Style]).
+    (   Style = headless(Line)
+    ->  format(", style=~w, dir=none];~n", [Line])
+    ;   format(", style=~w];~n", [Style])
+    ).
 
 write_label(Lines) :-
     atomic_list_concat(Lines, '\n', Text),

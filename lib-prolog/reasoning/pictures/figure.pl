@@ -5,7 +5,8 @@ A figure is a checked picture whose labels are strings and whose defaults are fi
     network(Looks, Arcs)        with arc(From, To, Label, Style), by position in Looks from 1
     look(Label, Note, Shape, Mark)
 
-An absent label or note is the empty string.
+A style is `solid`, `dashed`, or `headless(Style)` for a line with no arrow. An absent label or note
+is the empty string.
 */
 :- module('$pictures_figure',
           [ picture_figure/2, wrapped_lines/2, look_lines/3, mark_colours/3, mark_word/2,
@@ -40,7 +41,8 @@ look(Label, Attributes, look(Text, Note, Shape, Mark)) :-
     label_text(Label, Text),
     attribute_text(note, Attributes, Note),
     attribute_choice(shape, Attributes, [rounded, box, ellipse], Shape),
-    attribute_choice(mark, Attributes, [none, success, failure, pruned, cut_off, highlight], Mark).
+    findall(Known, mark_colours(Known, _, _), Marks),
+    attribute_choice(mark, Attributes, Marks, Mark).
 
 attribute_text(Name, Attributes, Text) :-
     Attribute =.. [Name, Label],
@@ -98,7 +100,9 @@ arc(Edge, arc(From, To, Label, Style), Known0, Known) :-
     node_number(Tail, From, Known0, Known1),
     node_number(Head, To, Known1, Known),
     attribute_text(label, Attributes, Label),
-    attribute_choice(style, Attributes, [solid, dashed], Style).
+    attribute_choice(style, Attributes, [solid, dashed], Line),
+    attribute_choice(arrow, Attributes, [true, false], Arrow),
+    ( Arrow == true -> Style = Line ; Style = headless(Line) ).
 
 node_number(Id, Number, Known0, Known) :-
     (   Known0 = known(Numbers, _, _),
@@ -143,6 +147,8 @@ mark_colours(failure, '#ffebe9', '#cf222e').
 mark_colours(pruned, '#ffffff', '#8c959f').
 mark_colours(cut_off, '#fff8c5', '#9a6700').
 mark_colours(highlight, '#ddf4ff', '#0969da').
+mark_colours(positive, '#dafbe1', '#1a7f37').
+mark_colours(negative, '#ffebe9', '#cf222e').
 
 %!  mark_word(?Mark, ?Word).
 %   The marks that carry a meaning are also spelled out, so that none depends on colour alone.

@@ -61,6 +61,9 @@ span([Value|Values], Start, Length) :-
     Length is ceiling(Greatest) + Margin - Start.
 
 % An arrowhead takes its direction from the last segment, so no segment may be empty.
+write_line(Points, headless(Style), _) :-
+    !,
+    write_line(Points, Style, plain).
 write_line(Points, Style, End) :-
     maplist(point_text, Points, Texts),
     clumped(Texts, Runs),

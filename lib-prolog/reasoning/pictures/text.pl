@@ -59,17 +59,18 @@ write_arcs([From-arc(To, Label, Style)|Arcs0], From, Nodes, Arcs) :-
     !,
     arg(To, Nodes, look(Target, _, _, _)),
     one_line(Target, Name),
-    shaft(Style, Shaft),
+    shaft(Style, Shaft, Head),
     (   Label == ""
-    ->  format("  ~w> ~w~n", [Shaft, Name])
+    ->  format("  ~w~w ~w~n", [Shaft, Head, Name])
     ;   one_line(Label, Line),
-        format("  ~w ~w ~w> ~w~n", [Shaft, Line, Shaft, Name])
+        format("  ~w ~w ~w~w ~w~n", [Shaft, Line, Shaft, Head, Name])
     ),
     write_arcs(Arcs0, From, Nodes, Arcs).
 write_arcs(Arcs, _, _, Arcs).
 
-shaft(solid, "--").
-shaft(dashed, "..").
+shaft(solid, "--", ">").
+shaft(dashed, "..", ">").
+shaft(headless(Style), Shaft, "") :- shaft(Style, Shaft, _).
 
 one_line(Text, Line) :-
     split_string(Text, "\n", "\r", Parts),

@@ -1,31 +1,84 @@
 /** <module> Where the nodes of a tree go
 Subtrees are pushed together until their outlines nearly touch, and a parent is centred over its
 children. An outline lists `Left-Right` for each level, relative to the subtree's root.
+
+Labels are wider than they are tall, so a tree that is too wide is laid out with widths and heights
+exchanged, and then turned to run from left to right.
 */
-:- module('$pictures_tree_layout', [tree_scene/2]).
+:- module('$pictures_tree_layout', [tree_scene/2, tree_direction/2]).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/pictures/measure)).
 
 placed_fields(placed(offset, look, size, edge, edge_size, children)).
+branch_fields(branch(look, edge, branches)).
 
 sibling_gap(16).
 level_gap(30).
+widest_tree(1600).
 
 %!  tree_scene(+Branch, -Scene) is det.
 %   Scene lists the shapes to draw, as the SVG writer describes them.
 tree_scene(Branch, Scene) :-
-    placed(Branch, Root, _),
+    tree_direction(Branch, Direction),
+    placed(Direction, Branch, Root, _),
     arg(offset of placed, Root, 0),
-    phrase(level([none-Root], 0), Scene).
+    phrase(level([none-Root], 0), Shapes),
+    ( Direction == down -> Scene = Shapes ; maplist(turned, Shapes, Scene) ).
+
+%!  tree_direction(+Branch, ?Direction) is semidet.
+%   Direction is `right` if the tree is too wide and would be narrower so, and otherwise `down`.
+tree_direction(Branch, Direction) :-
+    placed(down, Branch, _, Outline),
+    pairs_keys_values(Outline, Lefts, Rights),
+    min_list(Lefts, Left),
+    max_list(Rights, Right),
+    widest_tree(Widest),
+    (   Right - Left > Widest,
+        level_widths([Branch], 0, Turned),
+        Turned < Right - Left
+    ->  Direction = right
+    ;   Direction = down
+    ).
+
+level_widths([], Width, Width) :- !.
+level_widths(Level, Width0, Width) :-
+    aggregate_all(max(W + EdgeW),
+                  ( member(branch(Look, Edge, _), Level),
+                    look_size(Look, W, _),
+                    caption_size(Edge, EdgeW, _)
+                  ),
+                  Own),
+    level_gap(Gap),
+    Width1 is Width0 + Own + Gap,
+    maplist(arg(branches of branch), Level, Lists),
+    append(Lists, Next),
+    level_widths(Next, Width1, Width).
+
+turned(node(Across, Along, Height, Width, Look), node(X, Y, Width, Height, Look)) :-
+    X is Along + Width / 2,
+    Y is Across - Height / 2.
+turned(caption(Across, Along, Text), caption(X, Y, Text)) :-
+    caption_size(Text, Width, Height),
+    X is Along + Width / 2,
+    Y is Across - Height / 2.
+turned(line(Points, Style, End), line(Turned, Style, End)) :-
+    pairs_keys_values(Points, Xs, Ys),
+    pairs_keys_values(Turned, Ys, Xs).
+
+oriented(down, Size, Size).
+oriented(right, Width-Height, Height-Width).
 
 % In placed(Offset, Look, Size, Edge, EdgeSize, Children), the parent fills in the Offset.
-placed(branch(Look, Edge, Branches), placed(_, Look, W-H, Edge, EdgeW-EdgeH, Children), Outline) :-
-    look_size(Look, W, H),
-    caption_size(Edge, EdgeW, EdgeH),
+placed(Direction, branch(Look, Edge, Branches), placed(_, Look, W-H, Edge, EdgeW-EdgeH, Children),
+       Outline) :-
+    look_size(Look, Width, Height),
+    caption_size(Edge, EdgeWidth, EdgeHeight),
+    oriented(Direction, Width-Height, W-H),
+    oriented(Direction, EdgeWidth-EdgeHeight, EdgeW-EdgeH),
     Right is max(W, EdgeW) / 2,
     Left is -Right,
     Outline = [Left-Right|Below],
-    maplist(placed, Branches, Children, Outlines),
+    maplist(placed(Direction), Branches, Children, Outlines),
     (   Outlines = [First|Others]
     ->  foldl(beside, Others, Offsets, First, Joint),
         last([0|Offsets], Last),

@@ -124,6 +124,13 @@ task(rule(Condition, Actions), Prototype, Tasks) -->
 task(conclude(Name, Value), _, []) -->
     { must_be(ground, Value) },
     learn(Name, fact(Value, 1, rule)).
+task(account(Name, Prototype), _, []) -->
+    now(Case),
+    { must_be(atom, Name),
+      ( entry(Case, accounted(Name), Earlier) -> true ; Earlier = [] ),
+      ord_add_element(Earlier, Prototype, Prototypes)
+    },
+    put_entry(accounted(Name), Prototypes).
 task(say(Text), Prototype, [Prototype-say("~s", [String])]) -->
     { text_to_string(Text, String) }.
 task(say(Format, Arguments), _, []) -->

@@ -31,7 +31,14 @@ stated_prototypes(Module, Statements, prototypes(Module, Root, Table, Triggers, 
             ( member(prototype(Name, Slots)-Place, Statements), member(parent(Parent, _), Slots) ),
             Links),
     hierarchy(Names, Links, _),
-    root(Table, Definitions, Root).
+    root(Table, Definitions, Root),
+    memberchk(Root-Own, Table),
+    (   memberchk(if_disconfirmed([_|_]), Own)
+    ->  memberchk(Root-Where, Definitions),
+        warning(Where, "the root ~q is always confirmed, so its if_disconfirmed tasks never run",
+                [Root])
+    ;   true
+    ).
 
 root(Table, Definitions, Root) :-
     findall(Name, ( member(Name-Slots, Table), \+ memberchk(parent(_, _), Slots) ), Roots),
@@ -106,6 +113,9 @@ well_formed(task, determine(Link), _) :- atom(Link).
 well_formed(task, explore(Link), _) :- atom(Link).
 well_formed(task, consider(Name), Scope) :- known_prototype(Scope, Name).
 well_formed(task, conclude(Name, _), _) :- atom(Name).
+well_formed(task, account(Name, Prototype), Scope) :-
+    ( var(Name) ; atom(Name) ),
+    known_prototype(Scope, Prototype).
 well_formed(task, say(Text), _) :- is_of_type(text, Text).
 well_formed(task, say(Format, Arguments), _) :- is_of_type(text, Format), is_list(Arguments).
 well_formed(task, call(Goal), _) :- callable(Goal).

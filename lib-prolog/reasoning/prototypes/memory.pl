@@ -3,6 +3,7 @@ A case is `case(Setting, Entries, Events)`, with the latest event first. The set
 `setting(Knowledge, Answers, Options)`. The entries are:
 
     fact(Name)               fact(Value, CertaintyFactor, Origin)
+    accounted(Name)          the prototypes that an `account` task says explain the fact
     asked(Name)              true, once the user has been asked
     fired(Number)            true, once that triggering rule has fired
     strongest(Prototype)     the greatest certainty that a triggering rule gave it
@@ -35,8 +36,15 @@ user_call(Case, Goal) :-
     call(Module:Goal).
 
 %!  accounted_for(+Case, +Name, -Prototype) is nondet.
-%   Prototype is confirmed, and the fact Name is plausible in it.
+%   Prototype is confirmed and the fact Name is plausible in it, or a task has said so.
 accounted_for(Case, Name, Prototype) :-
+    (   is_plausible(Case, Name, Prototype)
+    ;   entry(Case, accounted(Name), Prototypes),
+        member(Prototype, Prototypes),
+        \+ is_plausible(Case, Name, Prototype)
+    ).
+
+is_plausible(Case, Name, Prototype) :-
     entry(Case, filled(Prototype), Filled),
     memberchk(filled(Name, plausible, _), Filled),
     entry(Case, hypothesis(Prototype), hypothesis(confirmed, _, _, _, _)).

@@ -29,7 +29,34 @@ build_sld_tree(Module, Goal, Options, Tree) :-
             ( renamed(Goal, names([], 0), Names),
               node(Steps, 0, Names, walk(Goal, Depth, Budget, Mark, Context), Root)
             ),
-            [Tree]).
+            [Numbered]),
+    query_names(Goal, Options, Given),
+    ( Given == [] -> Tree = Numbered ; mapsubterms(lettered(Given), Numbered, Tree) ).
+
+% Given has Number-Name for the variables of Goal that have names.
+query_names(Goal, Options, Given) :-
+    (   option(variable_names(Bindings), Options)
+    ->  must_be(list, Bindings)
+    ;   nb_current('$query_names', Bindings),
+        is_list(Bindings)
+    ->  true
+    ;   Bindings = []
+    ),
+    term_variables(Goal, Variables),
+    findall(N-Name,
+            ( nth0(N, Variables, Variable),
+              once(( member(Name = Same, Bindings), Same == Variable ))
+            ),
+            Given).
+
+% A variable whose letter the query has taken gets an underscore before it.
+lettered(Given, '$VAR'(N), '$VAR'(Name)) :-
+    integer(N),
+    (   memberchk(N-Own, Given)
+    ->  Name = Own
+    ;   format(atom(Letter), "~W", ['$VAR'(N), [numbervars(true)]]),
+        ( memberchk(_-Letter, Given) -> atom_concat('_', Letter, Name) ; Name = N )
+    ).
 
 cutting(Steps0, Level, Steps) :-
     maplist(cutting_step(Level), Steps0, Steps).

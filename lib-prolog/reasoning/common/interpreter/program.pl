@@ -14,7 +14,7 @@ for each conjunction and `left` or `right` for each choice of branches.
 */
 :- module('$common_interpreter_program',
           [ body_steps/4, goal_steps/4, goal_kind/3, program_clause/4, clause_place/2,
-            called_goal/3, extended_goal/3, step_goal/2
+            referenced_clause/3, called_goal/3, extended_goal/3, step_goal/2
           ]).
 
 %!  body_steps(+Body, +Module, +Position, -Steps) is semidet.
@@ -134,6 +134,12 @@ is_provided(Home, Goal) :-
 %   The head of a clause in Home unifies with Goal.
 program_clause(Home, Goal, Body, Reference) :-
     '$clause'(Home:Goal, Body, Reference).
+
+%!  referenced_clause(+Reference, -Home, -Clause) is semidet.
+%   Clause is a new `Head :- Body`. Fails if it has been retracted, or may not be read.
+referenced_clause(Reference, Home, (Head :- Body)) :-
+    once(clause_property(Reference, module(Home))),
+    catch(once(clause(Home:Head, Body, Reference)), error(permission_error(_, _, _), _), fail).
 
 %!  called_goal(+Module, +Goal, -Called) is det.
 %   Called is Goal as its predicate gets it from Module, with meta-arguments qualified.

@@ -207,10 +207,11 @@ direct(Module, Goal, Context) :-
 clause_proof(Home, Goal, Context, proof(Goal, clause(Reference), Proofs)) :-
     program_clause(Home, Goal, Body, Reference),
     body_steps(Body, Home, [Reference], Steps),
+    arg(watch of context, Context, Watch),
+    note_clause(Watch, Reference, (Goal :- Body), Proofs),
     until_cut(Steps, Context, Exit, Proofs, Later),
     (   Exit = cut(Rest)
     ->  !,
-        arg(watch of context, Context, Watch),
         note_cut(Watch, Reference),
         steps(Rest, Context, Later, [])
     ;   Later = []

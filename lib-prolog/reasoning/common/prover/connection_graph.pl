@@ -3,7 +3,7 @@ A link joins two literals of opposite sign that unify. Each step resolves upon o
 it. The literals of the resolvent inherit those links of their parents that still fit, so partners
 are never searched for. A clause with an unlinked literal can never be used up, and goes.
 
-A site is `Id-Position`, for a literal of a clause. Links between short clauses are chosen first,
+A site is `Id-Position`, for a literal of a clause. Links between small clauses are chosen first,
 but each link that is made makes the older ones a little more urgent, so all get their turn.
 */
 :- module('$common_prover_connection_graph', [graph_search/4]).
@@ -12,17 +12,20 @@ but each link that is made makes the older ones a little more urgent, so all get
 :- use_module(library(reasoning/common/prover/evaluation)).
 :- use_module(library(reasoning/common/prover/index)).
 :- use_module(library(reasoning/common/prover/state)).
+:- use_module(library(reasoning/common/prover/ordering)).
 
 % Links gives each site of a live clause the ordered set of its partners. Queue may have links that
-% are gone. The fields change by backtrackable assignment.
-graph_fields(graph(clauses, count, links, queue, link_count, options)).
+% are gone. Seen has the Id of each clause, and each link that was ever made, so that a clause that is
+% derived again gets only the links that are new to it. The fields change by backtrackable
+% assignment.
+graph_fields(graph(clauses, count, links, queue, link_count, options, seen)).
 
 %!  graph_search(+Inputs, +Options, -Stop, -Clauses) is det.
 %   Stop is `found(Id)`, `dry` or `full`. Clauses has every clause that was made, by its Id.
 graph_search(Inputs, Options, Stop, Clauses) :-
     empty_assoc(None),
     empty_heap(Queue),
-    Graph = graph(None, 0, None, Queue, 0, Options),
+    Graph = graph(None, 0, None, Queue, 0, Options, None),
     new_index(Index),
     foldl(add_input(Graph, Index), Inputs, Ids, []),
     maplist(prune(Graph), Ids),
@@ -47,7 +50,7 @@ index_literal(Index, Id, Literal-_, Position, Next) :-
     Next is Position + 1.
 
 steps(New, Graph, Stop) :-
-    Graph = graph(_, Count, _, _, _, Options),
+    Graph = graph(_, Count, _, _, _, Options, _),
     option(max_clauses(Most), Options, 500000),
     (   member(Id, New),
         clause_literals(Graph, Id, [])
@@ -149,16 +152,10 @@ is_useless(Pairs, Options) :-
 
 % A literal may also be linked to another of its own clause, which then stands for a copy.
 add_clause(Graph, Pairs, Derivation, Id) :-
-    Graph = graph(Clauses0, Count, _, _, _, _),
-    Id is Count + 1,
-    pairs_keys(Pairs, Shared),
-    copy_term(Shared, Literals),
-    frozen(Literals, Frozen),
-    put_assoc(Id, Clauses0, clause(Id, Frozen, Literals, Derivation, _, live), Clauses),
-    setarg(clauses of graph, Graph, Clauses),
-    setarg(count of graph, Graph, Id),
+    pairs_keys(Pairs, Literals),
+    clause_id(Graph, Literals, Derivation, Id),
     findall(Id-Position, nth1(Position, Pairs, _), Sites),
-    maplist(set_partners(Graph, []), Sites),
+    ( partners(Graph, Id-1, _) -> true ; maplist(set_partners(Graph, []), Sites) ),
     findall((Id-Position)-Other,
             ( nth1(Position, Pairs, Literal-Inherited),
               ( member(Other, Inherited) ; member(Other, Sites), Other @> Id-Position ),
@@ -166,6 +163,24 @@ add_clause(Graph, Pairs, Derivation, Id) :-
             ),
             Links),
     maplist(link(Graph), Links).
+
+clause_id(Graph, Shared, Derivation, Id) :-
+    frozen(Shared, Frozen),
+    Graph = graph(Clauses0, Count, _, _, _, _, Seen),
+    (   get_assoc(Frozen, Seen, Known)
+    ->  Id = Known
+    ;   Id is Count + 1,
+        note_seen(Graph, Frozen, Id),
+        copy_term(Shared, Literals),
+        put_assoc(Id, Clauses0, clause(Id, Frozen, Literals, Derivation, _, live), Clauses),
+        setarg(clauses of graph, Graph, Clauses),
+        setarg(count of graph, Graph, Id)
+    ).
+
+note_seen(Graph, Key, Value) :-
+    arg(seen of graph, Graph, Seen0),
+    put_assoc(Key, Seen0, Value, Seen),
+    setarg(seen of graph, Graph, Seen).
 
 fits(Graph, Literal, Id-Position) :-
     partners(Graph, Id-Position, _),
@@ -175,16 +190,22 @@ fits(Graph, Literal, Id-Position) :-
     \+ \+ unify_with_occurs_check(Opposite, Other).
 
 link(Graph, Site-Other) :-
+    msort([Site, Other], [Low, High]),
+    arg(seen of graph, Graph, Seen),
+    (   get_assoc(Low-High, Seen, _)
+    ->  true
+    ;   note_seen(Graph, Low-High, made),
+        new_link(Graph, Site, Other)
+    ).
+
+new_link(Graph, Site, Other) :-
     maplist(add_partner(Graph), [Site, Other], [Other, Site]),
-    Graph = graph(_, _, _, Queue0, Made, _),
-    aggregate_all(sum(Length),
-                  ( member(Id-_, [Site, Other]),
-                    clause_literals(Graph, Id, Literals),
-                    length(Literals, Length)
-                  ),
-                  Size),
+    Graph = graph(_, _, _, Queue0, Made, _, _),
+    pairs_keys([Site, Other], Ids),
+    maplist(clause_literals(Graph), Ids, Clauses),
+    term_weight(Clauses, 2, 0, Size),
     Number is Made + 1,
-    Priority is 1000 * Size + Number,
+    Priority is 100 * Size + Number,
     add_to_heap(Queue0, Priority, Site-Other, Queue),
     setarg(queue of graph, Graph, Queue),
     setarg(link_count of graph, Graph, Number).

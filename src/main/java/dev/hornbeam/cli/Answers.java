@@ -65,6 +65,8 @@ final class Answers {
     }
     Term bindings = Compound.of(Functor.PAIR, read.bindings(), stored);
     debugger.beginQuery(read.variableNames());
+    // A tool that draws the query, such as sld_tree/2, finds the names of its variables here.
+    session.globals().set(Atom.of("$query_names"), read.bindings());
     Wish wish = streams.userInput().isTerminal() ? Wish.NEXT : Wish.ALL;
     String last = "";
     CommandLimits limits = new CommandLimits(session, options);
