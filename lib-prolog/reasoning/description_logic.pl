@@ -1,7 +1,8 @@
 /** <module> Description logic
 Keeps concepts and constants classified by what their descriptions imply. A concept is a name,
-`thing`, `all(Role, Concept)`, `exists(Count, Role)`, `fills(Role, Constant)`, or `and` with any
-number of concepts or a list of them. A knowledge base is a value, made from a list or a file of:
+`thing`, `nothing`, `all(Role, Concept)`, `exists(Count, Role)`, `exists(Count, Role, Concept)`,
+`at_most(Count, Role)`, `fills(Role, Constant)`, `one_of(Constants)`, `same_as(Role, Role)`, or `and`
+with any number of concepts or a list of them. A role is a name or `inverse(Role)`. A knowledge base is a value, made from a list or a file of:
 
 | Statement | Meaning |
 |---|---|
@@ -10,7 +11,8 @@ number of concepts or a list of them. A knowledge base is a value, made from a l
 | `instance(Constant, Concept)` | Constant is a Concept |
 | `rule(Name, Concept)` | Every constant found to be a Name is also a Concept |
 
-A name is defined at most once, and not in terms of itself. A name with no definition is primitive.
+A name has one `equivalent`, or any number of `subsumed`, and is not defined in terms of itself. A name
+with no definition is primitive. Statements that have no model are a domain error.
 
 @autoload false
 */
@@ -25,6 +27,8 @@ A name is defined at most once, and not in terms of itself. A name with no defin
 :- use_module(library(reasoning/description_logic/catalogue)).
 :- use_module(library(reasoning/description_logic/taxonomy)).
 :- use_module(library(reasoning/description_logic/telling)).
+:- use_module(library(reasoning/description_logic/rich_forms)).
+:- use_module(library(reasoning/description_logic/theories)).
 
 %!  dl_knowledge_base(+Source, -KnowledgeBase) is det.
 %   The statements may come in any order.
@@ -43,23 +47,36 @@ dl_tell(Source, Base0, Base) :-
 parts(Base, Taxonomy, Constants) :-
     check_handle(description_base, descriptions(Taxonomy, Constants, _, _, _), Base).
 
+% Succeeds if Terms cannot be compared by their structure alone.
+needs_tableau(Base, Terms, Theory) :-
+    parts(Base, _, _),
+    forall(member(Term, Terms), concept_atoms(Term, argument(concept), _)),
+    ( is_rich(Base) -> true ; \+ maplist(is_plain, Terms) ),
+    base_theory(Base, Theory).
+
 meaning(Base, Term, Concept) :-
     parts(Base, Taxonomy, _),
-    concept_atoms(Term, argument(concept), _),
     normal_concept(atom_meaning(Taxonomy), Term, Concept).
 
 %!  dl_normal_form(+KnowledgeBase, +Concept, -Normal) is det.
-%   Normal has its names first, then its `fills`, its `exists` and its `all`s.
+%   Normal has its names first, then its `one_of`, `fills`, `exists`, `at_most`, `same_as` and `all`.
 dl_normal_form(Base, Term, Normal) :-
-    meaning(Base, Term, Concept),
-    concept_term(Concept, Normal).
+    (   needs_tableau(Base, [Term], Theory)
+    ->  rich_normal_form(Theory, Term, Found)
+    ;   meaning(Base, Term, Concept),
+        concept_term(Concept, Found)
+    ),
+    Normal = Found.
 
 %!  dl_subsumed(+KnowledgeBase, +Specific, +General) is semidet.
 %   Every instance of the concept Specific is one of General.
 dl_subsumed(Base, Specific, General) :-
-    meaning(Base, Specific, Lower),
-    meaning(Base, General, Upper),
-    is_subsumed(Lower, Upper).
+    (   needs_tableau(Base, [Specific, General], Theory)
+    ->  follows(Theory, Specific, General)
+    ;   meaning(Base, Specific, Lower),
+        meaning(Base, General, Upper),
+        is_subsumed(Lower, Upper)
+    ).
 
 %!  dl_instance(+KnowledgeBase, ?Constant, ?Concept) is nondet.
 %   If Concept is unbound, it becomes each name that Constant is an instance of.
@@ -70,6 +87,9 @@ dl_instance(Base, Constant, Term) :-
         subsuming_nodes(Taxonomy, Known, Nodes),
         findall(Atom, ( member(Node, Nodes), node_atom(Taxonomy, Node, Atom) ), Atoms),
         member(Term, Atoms)
+    ;   needs_tableau(Base, [Term], Theory)
+    ->  description(Base, Constant, _),
+        is_instance(Theory, Constant, Term)
     ;   meaning(Base, Term, Concept),
         (   ground(Constant)
         ->  description(Base, Constant, Known),
@@ -89,10 +109,17 @@ description(Base, Constant, Concept) :-
     ( catalogued(Constants, Constant, Known) -> Concept = Known ; top_concept(Concept) ).
 
 %!  dl_description(+KnowledgeBase, ?Constant, -Normal) is nondet.
-%   Normal is all that is known of Constant, by statements, propagation and rules.
+%   Normal is all that is known of Constant, by statements, propagation and rules. With concepts
+%   that need the tableau, it is what statements and rules say, and the names that follow.
 dl_description(Base, Constant, Normal) :-
     description(Base, Constant, Concept),
-    concept_term(Concept, Normal).
+    (   needs_tableau(Base, [], Theory)
+    ->  Concept = concept(Names, _),
+        stated_concepts(Theory, Constant, Stated),
+        rich_normal_form(Theory, and(and(Names), and(Stated)), Found)
+    ;   concept_term(Concept, Found)
+    ),
+    Normal = Found.
 
 %!  dl_concepts(+KnowledgeBase, ?Constant, -Names) is nondet.
 %   Names are the most specific concepts of the taxonomy that Constant is an instance of.
@@ -128,9 +155,17 @@ node(Base, Name, Taxonomy, Node) :-
 %   Above are the most specific names that subsume Concept, and Below the most general that it
 %   subsumes. A name that is equivalent to Concept is both.
 dl_placement(Base, Term, Above, Below) :-
-    meaning(Base, Term, Concept),
     parts(Base, Taxonomy, _),
-    placement(Taxonomy, Concept, Above, Below).
+    (   needs_tableau(Base, [Term], Theory)
+    ->  findall(Node, ( taxonomy_atom(Taxonomy, Name), atom_node(Taxonomy, Name, Node) ), Found),
+        sort(Found, Nodes),
+        include(follows(Theory, Term), Nodes, Subsumers),
+        lowest_nodes(Taxonomy, Subsumers, Above),
+        findall(Node, ( member(Node, Nodes), follows(Theory, Node, Term) ), Subsumees),
+        highest_nodes(Taxonomy, Subsumees, Below)
+    ;   meaning(Base, Term, Concept),
+        placement(Taxonomy, Concept, Above, Below)
+    ).
 
 %!  dl_picture(+KnowledgeBase, -Picture) is det.
 %   Picture shows the taxonomy with the constants under it, for `library(pictures)`.

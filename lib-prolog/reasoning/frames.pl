@@ -1,7 +1,8 @@
 /** <module> Frames
 Classes and instances with inherited attributes, defaults, demons and types. A frame system is made
 from a list or a file of `class(Name, Superclasses, Slots)` and `instance(Name, Class, Slots)`. It
-is a value: an update gives a new system, and leaves the old one as it was.
+is a value: an update gives a new system, and leaves the old one as it was. An instance may have a
+list of classes. A class may also be an instance of a metaclass, whose slots are then its own.
 
 | Slot | Meaning |
 |---|---|
@@ -11,6 +12,8 @@ is a value: an update gives a new system, and leaves the old one as it was.
 | `if_needed(A, Inputs, Goal)` | Goal is called with the values of the attributes Inputs, and the result |
 | `if_needed(A, Goal)` | `call(Goal, Frames, Frame, Value)` |
 | `if_added(A, Goal)`, `if_removed(A, Goal)` | `call(Goal, Frame, Value, Frames0, Frames)` |
+| `multi(A)` | A holds a set, as a list. Types and demons apply to each filler |
+| `method(Name, Goal)` | For frame_send/4 |
 
 What a frame states precludes what any frame above it does. A demon runs for the frame that was
 asked about or changed, and one that fails is passed over.
@@ -20,13 +23,13 @@ asked about or changed, and one that fails is passed over.
 :- module(frames,
           [ frame_system/2, frame_system/3, frame_value/4, frame_value/5, frame_is_a/3,
             frame_instance/3, frame_conflict/4, frame_create/5, frame_put/5, frame_remove/4,
-            frame_path/4, frame_subtype/3, frame_meet/4, frame_join/4, frame_picture/2
+            frame_add/5, frame_delete/5, frame_send/4, frame_path/4, frame_subtype/3, frame_meet/4,
+            frame_join/4, frame_picture/2
           ]).
 :- use_module(library(reasoning/common/numbering)).
 :- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/common/errors)).
 :- use_module(library(reasoning/common/source/reading)).
-:- use_module(library(reasoning/common/store/hierarchy)).
 :- use_module(library(reasoning/frames/store)).
 :- use_module(library(reasoning/frames/demons)).
 :- use_module(library(reasoning/frames/types)).
@@ -49,10 +52,23 @@ frame_system(Module:Source, Frames, Options) :-
     option(types(Types), Options, declared),
     source_statements(Source, Statements),
     stated_frames(Statements, settings(Module, Order, Types), Stated),
-    forall(( member(Statement-_, Statements), arg(1, Statement, Name) ), check_frame(Stated, Name)),
-    findall(Name, member(instance(Name, _, _)-_, Statements), Instances),
+    forall(( member(Statement-_, Statements), stated_name(Stated, Statement, Name) ),
+           check_frame(Stated, Name)),
+    findall(Name,
+            ( member(Statement-_, Statements),
+              Statement = instance(_, _, _),
+              stated_name(Stated, Statement, Name)
+            ),
+            Instances),
     maplist(pending_demons(Stated), Instances, Fillers),
     foldl(announce_all, Instances, Fillers, Stated, Frames).
+
+stated_name(Frames, Statement, Name) :-
+    arg(1, Statement, Public),
+    ( Statement = instance(_, _, _) -> as_instance(Frames, Public, Name) ; Name = Public ).
+
+as_instance(Frames, Name, Instance) :-
+    ( own_frame(Frames, Name, Own) -> Instance = Own ; Instance = Name ).
 
 announce_all(Name, Fillers, Frames0, Frames) :-
     foldl(announce(Name), Fillers, Frames0, Frames).
@@ -72,7 +88,9 @@ known_frame(Frames, Name) :-
 known_attribute(Frames, Name, Attribute) :-
     known_frame(Frames, Name),
     (   var(Attribute)
-    ->  attributes(Frames, Name, Attributes),
+    ->  attributes(Frames, Name, Inherited),
+        ( own_frame(Frames, Name, Own) -> attributes(Frames, Own, More) ; More = [] ),
+        ord_union(Inherited, More, Attributes),
         member(Attribute, Attributes)
     ;   must_be(atom, Attribute)
     ).
@@ -101,16 +119,18 @@ frame_is_a(Frames, Name, Class) :-
 %!  frame_instance(+Frames, ?Instance, ?Class) is nondet.
 %   Instance belongs to Class, or to a class below it.
 frame_instance(Frames, Name, Class) :-
-    frame_is_a(Frames, Name, Class),
-    frame_kind(Frames, Name, instance(_)).
+    known_frame(Frames, Name),
+    as_instance(Frames, Name, Instance),
+    frame_kind(Frames, Instance, instance(_)),
+    frame_is_a(Frames, Instance, Class).
 
-%!  frame_conflict(+Frames, ?Class, ?Attribute, -Offers) is nondet.
-%   The taxonomy is inconsistent here: Offers are `Holder-Value` pairs that differ, and that all
-%   survive. Demons are not run.
-frame_conflict(Frames, Class, Attribute, Offers) :-
-    known_attribute(Frames, Class, Attribute),
-    frame_kind(Frames, Class, class),
-    stored_offers(Frames, Class, Attribute, Offers),
+%!  frame_conflict(+Frames, ?Frame, ?Attribute, -Offers) is nondet.
+%   The taxonomy is inconsistent at this class, or at this instance of several: Offers are
+%   `Holder-Value` pairs that differ, and that all survive. Demons are not run.
+frame_conflict(Frames, Name, Attribute, Offers) :-
+    known_attribute(Frames, Name, Attribute),
+    \+ frame_kind(Frames, Name, instance([_])),
+    stored_offers(Frames, Name, Attribute, Offers),
     sort(2, @<, Offers, [_, _|_]).
 
 %!  frame_create(?Name, +Class, +Slots, +Frames0, -Frames) is det.
@@ -124,7 +144,8 @@ frame_create(Name, Class, Slots, Frames0, Frames) :-
     pending_demons(Frames1, Name, Fillers),
     announce_all(Name, Fillers, Frames1, Frames).
 
-new_name(Frames, Class, Name) :-
+new_name(Frames, Classes, Name) :-
+    ( Classes = [First|_] -> Class = First ; Class = Classes ),
     next_free_number(is_taken(Frames, Class), Number),
     numbered_name(Class, Number, Name).
 
@@ -139,26 +160,84 @@ numbered_name(Class, Number, Name) :-
 %   Stores a value and runs the if-added demons, after the if-removed ones for a value that it
 %   replaces. If the frame has that value already nothing happens, so demons come to rest.
 frame_put(Name, Attribute, Value, Frames0, Frames) :-
-    must_be(ground, Name-Attribute-Value),
-    known_attribute(Frames0, Name, Attribute),
-    (   facet(Frames0, Name, Attribute, value, Value)
+    changed_frame(Frames0, Name, Attribute, Value, Frame),
+    (   facet(Frames0, Frame, Attribute, value, Value)
     ->  Frames = Frames0
-    ;   check_value(Frames0, Name, Attribute, Value, argument('new value')),
-        frame_remove(Name, Attribute, Frames0, Frames1),
-        put_facet(Name, Attribute, value, Value, Frames1, Frames2),
-        run_demons(if_added, Name, Attribute, Value, Frames2, Frames)
+    ;   check_value(Frames0, Frame, Attribute, Value, argument('new value')),
+        (   is_multi(Frames0, Frame, Attribute)
+        ->  own_fillers(Frames0, Frame, Attribute, Old),
+            subtract(Old, Value, Lost),
+            foldl(frame_delete(Name, Attribute), Lost, Frames0, Frames1),
+            foldl(frame_add(Name, Attribute), Value, Frames1, Frames)
+        ;   frame_remove(Name, Attribute, Frames0, Frames1),
+            put_facet(Frame, Attribute, value, Value, Frames1, Frames2),
+            run_demons(if_added, Frame, Attribute, Value, Frames2, Frames)
+        )
+    ).
+
+% Frame is the one that holds the attribute, which for a class may be that of its metaclass.
+changed_frame(Frames, Name, Attribute, Value, Frame) :-
+    must_be(ground, Name-Attribute-Value),
+    known_attribute(Frames, Name, Attribute),
+    (   own_frame(Frames, Name, Own),
+        attributes(Frames, Own, Attributes),
+        ord_memberchk(Attribute, Attributes)
+    ->  Frame = Own
+    ;   Frame = Name
+    ).
+
+own_fillers(Frames, Frame, Attribute, Fillers) :-
+    (   facet(Frames, Frame, Attribute, value, Value)
+    ->  fillers(Frames, Frame, Attribute, Value, Fillers)
+    ;   Fillers = []
     ).
 
 %!  frame_remove(+Frame, +Attribute, +Frames0, -Frames) is det.
 %   Deletes the frame's value, if it has one, and runs the if-removed demons.
 frame_remove(Name, Attribute, Frames0, Frames) :-
-    must_be(ground, Name-Attribute),
-    known_attribute(Frames0, Name, Attribute),
-    (   facet(Frames0, Name, Attribute, value, Value)
-    ->  remove_facet(Name, Attribute, value, Frames0, Frames1),
-        run_demons(if_removed, Name, Attribute, Value, Frames1, Frames)
-    ;   Frames = Frames0
+    changed_frame(Frames0, Name, Attribute, [], Frame),
+    own_fillers(Frames0, Frame, Attribute, Fillers),
+    ( remove_facet(Frame, Attribute, value, Frames0, Frames1) -> true ; Frames1 = Frames0 ),
+    foldl(run_demons(if_removed, Frame, Attribute), Fillers, Frames1, Frames).
+
+%!  frame_add(+Frame, +Attribute, +Filler, +Frames0, -Frames) is det.
+%!  frame_delete(+Frame, +Attribute, +Filler, +Frames0, -Frames) is det.
+%   Changes the frame's own set for an attribute that is `multi`, and runs the demons for Filler,
+%   unless that changes nothing. A frame inherits a set only while its own is empty.
+frame_add(Name, Attribute, Filler, Frames0, Frames) :-
+    own_set(Frames0, Name, Attribute, Filler, Frame, Old),
+    check_value(Frames0, Frame, Attribute, [Filler], argument('new value')),
+    ord_add_element(Old, Filler, New),
+    replaced_set(if_added, Frame, Attribute, Filler, Old-New, Frames0, Frames).
+
+frame_delete(Name, Attribute, Filler, Frames0, Frames) :-
+    own_set(Frames0, Name, Attribute, Filler, Frame, Old),
+    ord_del_element(Old, Filler, New),
+    replaced_set(if_removed, Frame, Attribute, Filler, Old-New, Frames0, Frames).
+
+own_set(Frames, Name, Attribute, Filler, Frame, Set) :-
+    changed_frame(Frames, Name, Attribute, Filler, Frame),
+    (   is_multi(Frames, Frame, Attribute)
+    ->  own_fillers(Frames, Frame, Attribute, Set)
+    ;   explained_error(domain_error(multi_attribute, Attribute),
+                        "it holds one value in ~q: declare it multi, or use frame_put/5", [Name])
     ).
+
+replaced_set(Demon, Frame, Attribute, Filler, Old-New, Frames0, Frames) :-
+    (   Old == New
+    ->  Frames = Frames0
+    ;   put_facet(Frame, Attribute, value, New, Frames0, Frames1),
+        run_demons(Demon, Frame, Attribute, Filler, Frames1, Frames)
+    ).
+
+%!  frame_send(+Frame, +Message, +Frames0, -Frames) is nondet.
+%   Calls the nearest `method(Name, Goal)` for the Message `Name(A, ...)`, as
+%   `call(Goal, Frame, A, ..., Frames0, Frames)`.
+frame_send(Name, Message, Frames0, Frames) :-
+    must_be(ground, Name),
+    must_be(callable, Message),
+    known_frame(Frames0, Name),
+    send(Name, Message, Frames0, Frames).
 
 %!  frame_path(+Frames, +Class, ?Path, -Type) is nondet.
 %   The list of attributes Path is in the domain of Class, and leads to Type. Shorter paths come
@@ -202,16 +281,14 @@ known_type(Frames, Type, Normal) :-
 %!  frame_picture(+Frames, -Picture) is det.
 %   Picture shows the taxonomy with the values that each frame states, for `library(pictures)`.
 frame_picture(Frames, graph(Nodes, Edges)) :-
-    check_handle(frames, frames(Hierarchy, _, _, _), Frames),
+    check_handle(frames, frames(_, _, _, _), Frames),
     findall(Node, ( frame_name(Frames, Name), frame_node(Frames, Name, Node) ), Nodes),
     findall(edge(Parent, Name, Style),
             ( frame_name(Frames, Name),
-              (   frame_kind(Frames, Name, instance(Parent))
-              ->  Style = [style(dashed)]
-              ;   parents(Hierarchy, Name, Parents),
-                  member(Parent, Parents),
-                  Style = []
-              )
+              ( Side = Name ; own_frame(Frames, Name, Side) ),
+              frame_parents(Frames, Side, Parents),
+              member(Parent, Parents),
+              ( frame_kind(Frames, Side, class) -> Style = [] ; Style = [style(dashed)] )
             ),
             Edges).
 

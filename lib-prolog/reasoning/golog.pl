@@ -1,11 +1,12 @@
 /** <module> The situation calculus and GOLOG
-Reasons about actions in a completely known world. A domain is made from a list or a file of:
+Reasons about actions and their effects. A domain is made from a list or a file of:
 
 | Statement | Meaning |
 |---|---|
 | `action(Action, Precondition)` | Action is possible when Precondition holds |
 | `causes(Action, Fluent)`, `causes(Action, Fluent, Condition)` | An effect. Fluent may have `not` before it |
 | `initially(Atom)` | Atom holds at first. If nothing causes it, it always does |
+| `initially(Formula)`, `unknown(Atom)` | The start is any state in which the formulas hold. A query must hold, and an action be possible, in all of them |
 | `defined(Atom, Formula)` | Atom abbreviates Formula |
 | `objects(List)` | Objects that no other statement names |
 | `proc(Head, Program)` | A procedure, which may be recursive |
@@ -21,7 +22,7 @@ A program is an action, a call, a list (in sequence), `test(Condition)`, `A or B
 */
 :- module(golog,
           [ golog_domain/2, successor_state_axiom/3, holds_after/3, fluents_after/3, legality/3,
-            golog_do/3, golog_do/4, golog_perform/4, plan/4, shortest_plan/4
+            golog_do/3, golog_do/4, golog_perform/4, plan/4, shortest_plan/4, find_plan/4
           ]).
 :- reexport(library(reasoning/common/source/syntax)).
 :- use_module(library(reasoning/common/errors)).
@@ -31,6 +32,8 @@ A program is an action, a call, a list (in sequence), `test(Condition)`, `A or B
 :- use_module(library(reasoning/golog/domains)).
 :- use_module(library(reasoning/golog/programs)).
 :- use_module(library(reasoning/golog/planning)).
+:- use_module(library(reasoning/golog/beliefs)).
+:- use_module(library(reasoning/golog/greedy)).
 :- meta_predicate golog_perform(+, +, 1, +).
 
 %!  golog_domain(+Source, -Domain) is det.
@@ -40,15 +43,15 @@ golog_domain(Source, Domain) :-
     stated_procedures(Statements, Built),
     Domain = Built.
 
-initial_world(Domain, Formulas, World) :-
+initial_worlds(Domain, Formulas, Worlds) :-
     check_handle(golog_domain, domain(Initial, _, _, procedures(_, Stated)), Domain),
     append(Formulas, Stated, All),
-    world_with_objects(All, Initial, World).
+    worlds_with_objects(All, Initial, Worlds).
 
 %!  successor_state_axiom(+Domain, ?Fluent, -Axiom) is nondet.
 %   Axiom says exactly when Fluent holds in `do(Action, Situation)`.
 successor_state_axiom(Domain, Fluent, Axiom) :-
-    initial_world(Domain, [], _),
+    initial_worlds(Domain, [], _),
     findall(Fluent-Term, axiom_term(Domain, Fluent, Term), Axioms),
     member(Fluent-Axiom, Axioms).
 
@@ -58,32 +61,28 @@ successor_state_axiom(Domain, Fluent, Axiom) :-
 holds_after(Domain, Situation, Query) :-
     parse_formula(plain, Query, argument(query), Formula),
     history(Domain, Situation, [Formula], Actions, Initial),
-    foldl(world_after(Domain), Actions, Initial, World),
+    foldl(worlds_after(Domain), Actions, Initial, Worlds),
     free_variables_of(Formula, Free),
     compiled_test(Formula, Test),
-    findall(Free,
-            (   Free == []
-            ->  once(test_holds(Test, World))
-            ;   test_holds(Test, World),
-                bind_objects(Free, World)
-            ),
-            Found),
+    Worlds = [First|_],
+    findall(Free, ( known(Free, Test, Worlds), bind_objects(Free, First) ), Found),
     sort(Found, Answers),
     member(Free, Answers).
 
 %!  fluents_after(+Domain, +Situation, -Fluents) is det.
-%   Fluents is the ordered set of all that hold.
+%   Fluents is the ordered set of all that are known to hold.
 fluents_after(Domain, Situation, Fluents) :-
     history(Domain, Situation, [], Actions, Initial),
-    foldl(world_after(Domain), Actions, Initial, world(_, _, _, State)),
-    table_atoms(State, Fluents).
+    foldl(worlds_after(Domain), Actions, Initial, Worlds),
+    worlds_key(Worlds, [First|Others]),
+    foldl(ord_intersection, Others, First, Fluents).
 
-history(Domain, Situation, Formulas, Actions, World) :-
-    initial_world(Domain, [], _),
+history(Domain, Situation, Formulas, Actions, Worlds) :-
+    initial_worlds(Domain, [], _),
     ( is_list(Situation) -> Actions = Situation ; actions(Situation, [], Actions) ),
     maplist(check_action(Domain), Actions),
     findall(atom(Action), member(Action, Actions), Named, Formulas),
-    initial_world(Domain, Named, World).
+    initial_worlds(Domain, Named, Worlds).
 
 actions(Situation, Later, Actions) :-
     must_be(nonvar, Situation),
@@ -97,14 +96,14 @@ actions(Situation, Later, Actions) :-
 %!  legality(+Domain, +Situation, -Verdict) is det.
 %   Verdict is `legal`, or `illegal(Position, Action)` for the first action that is not possible.
 legality(Domain, Situation, Verdict) :-
-    history(Domain, Situation, [], Actions, World),
-    first_illegal(Actions, 1, Domain, World, Found),
+    history(Domain, Situation, [], Actions, Worlds),
+    first_illegal(Actions, 1, Domain, Worlds, Found),
     Verdict = Found.
 
 first_illegal([], _, _, _, legal).
-first_illegal([Action|Actions], Position, Domain, World, Verdict) :-
-    (   possible_action(Domain, World, Action)
-    ->  world_after(Domain, Action, World, Next),
+first_illegal([Action|Actions], Position, Domain, Worlds, Verdict) :-
+    (   known_action(Domain, Worlds, Action)
+    ->  worlds_after(Domain, Action, Worlds, Next),
         Later is Position + 1,
         first_illegal(Actions, Later, Domain, Next, Verdict)
     ;   Verdict = illegal(Position, Action)
@@ -119,7 +118,7 @@ golog_do(Domain, Program, Actions) :-
     golog_do(Domain, Program, Actions, []).
 
 golog_do(Domain, Program, Actions, Options) :-
-    initial_world(Domain, [], _),
+    initial_worlds(Domain, [], _),
     must_be(acyclic, Program),
     check_options(Options, [max_length(nonneg), max_steps(nonneg)]),
     option(max_length(MaxLength), Options, 10000),
@@ -137,8 +136,8 @@ golog_perform(Domain, Program, Performer, Options) :-
 %   first. The free variables of Goal are existential.
 plan(Domain, Goal, MaxLength, Plan) :-
     must_be(nonneg, MaxLength),
-    goal(Domain, Goal, World, Test),
-    deepening_plan(Domain, World, Test, MaxLength, Found),
+    goal(Domain, Goal, Worlds, Test),
+    deepening_plan(Domain, Worlds, Test, MaxLength, Found),
     Plan = Found.
 
 %!  shortest_plan(+Domain, +Goal, -Outcome, +Options) is det.
@@ -147,11 +146,21 @@ plan(Domain, Goal, MaxLength, Plan) :-
 shortest_plan(Domain, Goal, Outcome, Options) :-
     check_options(Options, [max_states(nonneg)]),
     option(max_states(MaxStates), Options, 100000),
-    goal(Domain, Goal, World, Test),
-    nearest_plan(Domain, World, Test, MaxStates, Found),
+    goal(Domain, Goal, Worlds, Test),
+    nearest_plan(Domain, Worlds, Test, MaxStates, Found),
     Outcome = Found.
 
-goal(Domain, Goal, World, Test) :-
+%!  find_plan(+Domain, +Goal, -Outcome, +Options) is det.
+%   As shortest_plan/4, but it follows an estimate of the distance to Goal. It solves far larger
+%   problems, with a plan that may not be the shortest.
+find_plan(Domain, Goal, Outcome, Options) :-
+    check_options(Options, [max_states(nonneg)]),
+    option(max_states(MaxStates), Options, 100000),
+    goal(Domain, Goal, Worlds, Test),
+    greedy_plan(Domain, Worlds, Test, MaxStates, Found),
+    Outcome = Found.
+
+goal(Domain, Goal, Worlds, Test) :-
     parse_formula(plain, Goal, argument(goal), Formula),
-    initial_world(Domain, [Formula], World),
+    initial_worlds(Domain, [Formula], Worlds),
     compiled_test(Formula, Test).

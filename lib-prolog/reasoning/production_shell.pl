@@ -1,4 +1,4 @@
-/** <module> A top-down shell for production rules
+/** <module> A shell for production rules
 Finds the goal attributes of an object by if-then rules, asks for what it cannot derive, and
 explains itself. The rules may carry measures of uncertainty. Knowledge bases and consultations are
 terms, so any number can be in use at once. An attribute is written `Object:Name`, or just `Name` if
@@ -10,13 +10,18 @@ one object has it.
 | `facts(List)` | `[]` | Each is `Attribute = Value` or `Attribute = with(Value, Degree)` |
 | `look_ahead(Bool)` | `false` | Skip a rule that what is known already makes fail |
 | `trace(Bool)` | `false` | Report each attribute and rule |
+| `direction(D)` | `top_down` | Or `bottom_up`, which fires rules from the facts until none is left |
+| `strategy(S)` | `lex` | Bottom-up: which rule fires next, as in `library(ops5)` |
+| `fired(-Names)` | | Bottom-up: the rules that fired, in order |
+| `limit(N)` | 100,000 | Bottom-up: the most firings |
 
 @autoload false
 */
 :- module(production_shell,
           [ production_shell/1, production_shell/2, production_load/2, production_run/3,
             consultation_value/4, consultation_questions/2, consultation_how/3,
-            consultation_why_not/4, rule_model/3, rule_advice/3, print_production/2
+            consultation_why_not/4, rule_model/3, consultation_picture/2, rule_advice/3,
+            production_check/2, print_production/2
           ]).
 :- use_module(library(reasoning/common/errors)).
 :- use_module(library(reasoning/answers)).
@@ -28,6 +33,9 @@ one object has it.
 :- use_module(library(reasoning/production_shell/memory)).
 :- use_module(library(reasoning/production_shell/rule_models)).
 :- use_module(library(reasoning/production_shell/wording)).
+:- use_module(library(reasoning/production_shell/checks)).
+:- use_module(library(reasoning/production_shell/bottom_up)).
+:- use_module(library(reasoning/production_shell/drawing)).
 
 :- meta_predicate
     production_shell(:), production_shell(:, :), production_load(:, -), production_run(+, -, :).
@@ -51,7 +59,8 @@ production_load(Qualified, Base) :-
     Base = Loaded.
 
 %!  production_run(+Base, -Consultation, :Options) is det.
-%   Traces the initial attributes of the first object, and then its goals.
+%   Traces the initial attributes of the first object, and then its goals. A bottom-up run asks only
+%   for the initial attributes.
 production_run(Base, Consultation, Options) :-
     run(production_run/3, Base, Options, _, Case),
     Consultation = Case.
@@ -59,7 +68,10 @@ production_run(Base, Consultation, Options) :-
 run(Predicate, Base, Qualified, Dialogue, Case) :-
     strip_module(Qualified, Module, Options),
     must_be(list, Options),
-    warn_of_unknown_options(Options, [answers, facts, look_ahead, trace], Predicate),
+    option(direction(Direction), Options, top_down),
+    must_be(oneof([top_down, bottom_up]), Direction),
+    ( Direction == top_down -> Own = [look_ahead] ; Own = [strategy, fired, limit] ),
+    warn_of_unknown_options(Options, [answers, facts, trace, direction|Own], Predicate),
     option(answers(Description), Options, terminal),
     option(facts(Terms), Options, []),
     option(look_ahead(LookAhead), Options, false),
@@ -70,7 +82,23 @@ run(Predicate, Base, Qualified, Dialogue, Case) :-
     append(Standing, Given, Facts),
     open_answers(Module:Description, Source),
     new_dialogue(Source, Tracing, Dialogue),
-    consulted(Base, Facts, Dialogue, LookAhead, Case).
+    (   Direction == top_down
+    ->  consulted(Base, Facts, Dialogue, LookAhead, Case)
+    ;   driven(Base, Facts, Dialogue, Options, Case, Fired),
+        ( memberchk(fired(Names), Options) -> Names = Fired ; true )
+    ).
+
+%!  production_check(+Base, -Findings) is det.
+%   Findings are what is probably wrong with the rules:
+%
+%   - `subsumed(R, S)`: R concludes what S does, and has all the conditions of S
+%   - `conflict(R, S)`: R has all the conditions of S, and they give a single-valued attribute
+%     different values with no uncertainty
+%   - `unreachable(R)`: nothing that R concludes is a goal or initial, or is needed for one
+%   - `dead_end(Attribute)`: it is tested, but never concluded, asked for or given
+production_check(Base, Findings) :-
+    base_findings(Base, Found),
+    Findings = Found.
 
 base(Case, Base) :-
     check_handle(consultation, consultation(Base, _, _, _), Case).
@@ -106,6 +134,13 @@ consultation_why_not(Case, Attribute, Value, WhyNot) :-
     known_key(Base, Attribute, Key),
     must_be(ground, Value),
     why_not_term(Case, Key, Value, WhyNot).
+
+%!  consultation_picture(+Consultation, -Picture) is det.
+%   Picture shows the rules that were tried, with their conditions and conclusions, for
+%   `library(pictures)`.
+consultation_picture(Case, Picture) :-
+    base(Case, _),
+    inference_network(Case, Picture).
 
 %!  rule_model(+Base, +Attribute, -Model) is det.
 %   Model is `model(Subject, Rules, Conditions, Conclusions, Submodels)`, a summary of the rules for

@@ -118,7 +118,8 @@ test(faults_are_named_with_their_place,
                        equivalent(b, all(r, a))-domain_error(acyclic_hierarchy, [a, b, a]),
                        equivalent(thing, a)-type_error(atomic_concept, thing),
                        subsumed(and(a, b), c)-type_error(atomic_concept, and(a, b)),
-                       instance(k, at_most(1, r))-type_error(concept, at_most(1, r))
+                       instance(k, at_least(1, r))-type_error(concept, at_least(1, r)),
+                       instance(k, nothing)-domain_error(consistent_knowledge_base, _)
                      ])),
        true(sub_atom(Message, 0, _, _, 'statement 2: '))
      ]) :-

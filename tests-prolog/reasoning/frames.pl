@@ -238,3 +238,90 @@ test(checking_is_optional, Value == x) :-
     frame_value(Frames, i, n, Value).
 
 :- end_tests(subtyping).
+
+ark(Slots, Frames) :-
+    frame_system([ class(boat, [], [floats = yes]), class(home, [], [taxed = yes|Slots]),
+                   instance(ark, [boat, home], [])
+                 ], Frames).
+
+boats(Frames) :-
+    frame_system([ class(kind, [], [default(rare, no), type(built, int), method(launch, launch)]),
+                   class(boat, [], [ multi(parts), type(parts, string), parts = [keel],
+                                     if_removed(parts, note(lost)), method(rig, rig)
+                                   ]),
+                   instance(boat, kind, [built = 0]),
+                   class(raft, [boat], [method(rig, leave)]),
+                   instance(dinghy, boat, []), instance(float, raft, [])
+                 ], Frames).
+
+rig(Boat, Part, Frames0, Frames) :- frame_add(Boat, parts, Part, Frames0, Frames).
+leave(_, _, Frames, Frames).
+launch(Class, Name, Frames0, Frames) :-
+    frame_value(Frames0, Class, built, Count),
+    More is Count + 1,
+    frame_put(Class, built, More, Frames0, Frames1),
+    frame_create(Name, Class, [], Frames1, Frames).
+tally(Name, _, Frames0, Frames) :-
+    frame_value(Frames0, Name, count, Count),
+    More is Count + 1,
+    frame_put(Name, count, More, Frames0, Frames).
+
+% The inferences that it takes to load a chain of classes, each with a typed instance.
+loading_inferences(Depth, Inferences) :-
+    findall(Statement,
+            ( between(1, Depth, N),
+              M is N - 1,
+              atom_concat(a, N, A),
+              member(Statement, [class(N, [M], [type(A, int)]), instance(i(N), N, [size = N])])
+            ),
+            Statements),
+    statistics(inferences, Before),
+    frame_system([class(0, [], [type(size, int)])|Statements], _),
+    statistics(inferences, After),
+    Inferences is After - Before.
+
+:- begin_tests(richer_frames).
+
+test(an_instance_may_have_several_classes, Values == [floats-yes, taxed-yes]) :-
+    ark([], Frames),
+    values(Frames, ark, Values).
+test(its_classes_may_conflict, all(Name-Offers == [ark-[boat-yes, home-no]])) :-
+    ark([floats = no], Frames),
+    frame_conflict(Frames, Name, floats, Offers).
+test(the_nearest_set_is_the_whole_set, Sets == [[keel], [mast, sail], [sail], [keel]]) :-
+    boats(Frames0),
+    foldl(frame_add(dinghy, parts), [sail, mast, sail], Frames0, Frames1),
+    frame_delete(dinghy, parts, mast, Frames1, Frames2),
+    frame_delete(dinghy, parts, sail, Frames2, Frames3),
+    maplist([Frames, Set]>>frame_value(Frames, dinghy, parts, Set),
+            [Frames0, Frames1, Frames2, Frames3], Sets).
+test(demons_run_once_for_each_new_filler, Count == 3) :-
+    frame_system([ class(c, [], [multi(a), if_added(a, tally), count = 0]),
+                   instance(i, c, [a = [x, y]])
+                 ], Frames0),
+    frame_put(i, a, [y, z], Frames0, Frames),
+    frame_value(Frames, i, count, Count).
+test(each_filler_has_the_type, error(type_error(string, 3))) :-
+    boats(Frames),
+    frame_add(dinghy, parts, 3, Frames, _).
+test(a_single_slot_takes_no_filler, error(domain_error(multi_attribute, colour))) :-
+    boats(Frames),
+    frame_add(dinghy, colour, red, Frames, _).
+test(the_nearest_method_is_called, Dinghy-Float == [mast]-[keel]) :-
+    boats(Frames0),
+    foldl([Boat]>>frame_send(Boat, rig(mast)), [dinghy, float], Frames0, Frames),
+    frame_value(Frames, dinghy, parts, Dinghy),
+    frame_value(Frames, float, parts, Float).
+test(an_unknown_method, error(existence_error(method, sink))) :-
+    boats(Frames),
+    frame_send(dinghy, sink, Frames, _).
+test(a_metaclass_gives_own_slots, Class-Instance == [built-1, parts-[keel], rare-no]-[parts-[keel]]) :-
+    boats(Frames0),
+    frame_send(boat, launch(Name), Frames0, Frames),
+    frame_instance(Frames, boat, kind),
+    values(Frames, boat, Class),
+    values(Frames, Name, Instance).
+test(loading_takes_no_longer_for_depth, true(Deep < 4 * Shallow)) :-
+    maplist(loading_inferences, [100, 300], [Shallow, Deep]).
+
+:- end_tests(richer_frames).

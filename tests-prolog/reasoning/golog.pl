@@ -1,4 +1,5 @@
 :- use_module(library(golog)).
+:- use_module(oracles/warnings).
 
 :- dynamic performed/1.
 
@@ -85,7 +86,7 @@ test(faults_are_named_with_their_place,
      [ forall(member(Second-Formal,
                      [ causes(og, here)-existence_error(action, og/0),
                        initially(at(_))-instantiation_error,
-                       initially(a or b)-type_error(atom, a or b),
+                       initially(a and not a)-domain_error(consistent_start, _),
                        proc(p, [go, og])-existence_error(action, og),
                        defined(d, not d)-domain_error(acyclic_hierarchy, _),
                        action(stop, 3)-type_error(formula, 3),
@@ -168,3 +169,83 @@ test(a_limit_is_not_a_no, Near-Far == plan([tick, tick, tick])-limit_reached(sta
     shortest_plan(Domain, count(-1), Far, [max_states(20)]).
 
 :- end_tests(planning).
+
+boxes(Start, Domain) :-
+    golog_domain([action(open(_), true), causes(open(X), got, in(X))|Start], Domain).
+
+either_box(Domain) :- boxes([initially(in(a) or in(b))], Domain).
+
+% The blocks 1 to N stand in one tower in the given order, from the bottom.
+tower(Order, Atoms) :-
+    findall(on(Upper, Lower), nextto(Lower, Upper, [table|Order]), Atoms).
+
+stacking(Order, Domain) :-
+    tower(Order, Atoms),
+    findall(initially(Atom), ( member(Atom, Atoms) ; member(B, Order), Atom = block(B) ), Start),
+    golog_domain([ defined(clear(X), X = (table) or not exists(Y, on(Y, X))),
+                   action(move(X, Z), block(X) and clear(X) and clear(Z) and X \= Z),
+                   causes(move(X, Z), on(X, Z)), causes(move(X, Z), not on(X, Y), Y \= Z)
+                 | Start ], Domain).
+
+all_of(Atoms, Goal) :- foldl([Atom, Rest, Atom and Rest]>>true, Atoms, true, Goal).
+
+:- begin_tests(incomplete_starts).
+
+test(what_depends_on_the_start_is_not_known, fail) :-
+    either_box(Domain),
+    member(Query, [got, not got, in(_)]),
+    holds_after(Domain, [open(a)], Query).
+test(what_holds_in_every_start_is_known, Fluents == [got]) :-
+    either_box(Domain),
+    holds_after(Domain, [open(a), open(b)], got and exists(X, in(X))),
+    fluents_after(Domain, [open(a), open(b)], Fluents).
+test(a_plan_works_from_every_start,
+     [forall(member(Planner, [shortest_plan, find_plan])), Outcome == plan([open(a), open(b)])]) :-
+    either_box(Domain),
+    call(Planner, Domain, got, Outcome, []).
+test(a_program_cannot_branch_on_the_unknown, fail) :-
+    either_box(Domain),
+    golog_do(Domain, if(in(a), open(a), open(b)), _).
+test(an_action_must_be_possible_from_every_start, Verdict == illegal(1, go)) :-
+    golog_domain([action(go, ready), unknown(ready)], Domain),
+    legality(Domain, [go], Verdict).
+test(a_quantifier_ranges_over_stated_things, Outcome == plan([open(a), open(b)])) :-
+    boxes([initially(box(a)), initially(box(b)), objects([c]), initially(exists(X:box, in(X)))],
+          Domain),
+    shortest_plan(Domain, got, Outcome, []).
+test(too_many_starts_are_refused, error(resource_error(initial_states))) :-
+    numlist(1, 13, Objects),
+    boxes([objects(Objects), unknown(in(_))], _).
+test(a_stray_precondition_is_named) :-
+    warns(golog_domain([initially(ready), action(go, redy)], _), "statement 2: nothing states").
+
+:- end_tests(incomplete_starts).
+
+:- begin_tests(heuristic_planning).
+
+test(nine_blocks_are_restacked, Verdict == legal) :-
+    stacking([1, 2, 3, 4, 5, 6, 7, 8, 9], Domain),
+    tower([4, 9, 2, 7, 1, 5, 8, 3, 6], Atoms),
+    all_of(Atoms, Goal),
+    find_plan(Domain, Goal, plan(Plan), []),
+    holds_after(Domain, Plan, Goal),
+    legality(Domain, Plan, Verdict).
+test(a_plan_is_found_just_if_there_is_one, [forall(between(1, 15, Seed)), Found == Expected]) :-
+    set_random(seed(Seed)),
+    stacking([1, 2, 3], Domain),
+    findall(Literal,
+            ( between(1, 3, _),
+              maplist(random_between(1, 3), [A, B]),
+              random_member(Literal, [on(A, B), on(A, B), not on(A, B), clear(A), not clear(A)])
+            ),
+            Literals),
+    all_of(Literals, Goal),
+    shortest_plan(Domain, Goal, Shortest, []),
+    find_plan(Domain, Goal, Outcome, []),
+    forall(Outcome = plan(Plan), holds_after(Domain, Plan, Goal)),
+    maplist([Term, Name]>>functor(Term, Name, _), [Shortest, Outcome], [Expected, Found]).
+test(a_counter_needs_no_estimate, Outcome == plan([tick, tick, tick])) :-
+    counter(Domain),
+    find_plan(Domain, big, Outcome, []).
+
+:- end_tests(heuristic_planning).

@@ -44,7 +44,6 @@ fault(rule(r, [], [with(add(g, 1), 1.5)]),
       "expected a certainty factor from -1 to 1, but found 1.5").
 fault(rule(r, [lessthan(size, 3)], [add(g, 1)]),
       "size is compared, so it must be a single-valued number").
-fault(rule(r, [], [remove(g, 1)]), "a value cannot be removed when reasoning top-down").
 fault(rule(r, [like(size, big)], [add(g, 1)]), "like(size,big) is not a condition").
 fault(attribute(h, [goal, prompt("?")]), "h is a goal, so it cannot have a prompt").
 fault(attribute(h, [mutli]), "mutli is not a property that an attribute can have").
@@ -145,3 +144,91 @@ test(faults_are_named_with_their_place, [forall(fault(Term, Text)), Faults == [4
                              attribute(size, [values([big, small])]), Term ], _), Faults).
 
 :- end_tests(production_shell).
+
+payments(Late, Rules, Findings) :-
+    production_load([attribute(pay, [goal]), attribute(late, Late), attribute(old, [prompt("?")]),
+                     attribute(note, []), rule(r1, [same(late, y)], [add(pay, no)])|Rules], Base),
+    production_check(Base, Findings).
+
+outing(Base) :-
+    production_load([ attribute(advice, [goal]), attribute(rain, []), attribute(km, [number]),
+                      attribute(coat, []), attribute(mode, []),
+                      rule(a, [same(rain, yes)], [add(coat, yes)]),
+                      rule(b, [lessthan(km, 2)], [add(mode, walk)]),
+                      rule(c, [same(mode, walk), same(coat, yes)], [add(advice, go)])
+                    ], Base).
+
+upwards(Terms, Options, Case) :-
+    production_load(Terms, Base),
+    production_run(Base, Case, [direction(bottom_up)|Options]).
+
+% Rules with certainty factors, in which attribute N depends only on lower ones.
+random_layers(Terms) :-
+    findall(Term,
+            (   between(0, 4, N), Term = attribute(a(N), [multi, goal])
+            ;   between(1, 4, N),
+                between(1, 3, K),
+                Below is N - 1,
+                maplist(random_between(0, Below), [A, B, C]),
+                maplist([Value]>>random_member(Value, [x, y]), [U, V, W]),
+                random_member(Factor, [0.25, 0.5, 0.75]),
+                Term = rule(N-K, [same(a(A), U), (same(a(B), V) ; same(a(C), x))],
+                            [with(add(a(N), W), Factor)])
+            ),
+            Rules),
+    Terms = [calculus(factors), fact(a(0), x), fact(a(0), with(y, 0.5))|Rules].
+
+degrees(Case, Degrees) :-
+    findall(N-V-D, ( between(0, 4, N), member(V, [x, y]), consultation_value(Case, a(N), V, D) ),
+            Degrees).
+
+:- begin_tests(checks_and_bottom_up).
+
+test(a_check_compares_conditions,
+     Findings == [subsumed(r2, r1), conflict(r3, r1), conflict(r2, r3), unreachable(r4)]) :-
+    payments([prompt("?")], [ rule(r2, [same(late, y), same(old, y)], [add(pay, no)]),
+                              rule(r3, [same(late, y)], [add(pay, yes)]),
+                              rule(r4, [same(old, y)], [add(note, x)])
+                            ], Findings).
+test(an_attribute_with_no_source_is_a_dead_end, Findings == [dead_end(late)]) :-
+    payments([], [], Findings).
+test(or_is_expanded, Findings == [subsumed(r1, r2), conflict(r3, r2)]) :-
+    payments([prompt("?")], [ rule(r2, [(same(late, y) ; same(old, y))], [add(pay, no)]),
+                              rule(r3, [same(old, y)], [add(pay, yes)])
+                            ], Findings).
+test(the_strategy_orders_the_firings,
+     [forall(member(Strategy-Expected, [recency-[b, a, c], order-[a, b, c]])), Fired == Expected]) :-
+    outing(Base),
+    production_run(Base, Case, [ direction(bottom_up), facts([rain = yes, km = 1]),
+                                 strategy(Strategy), fired(Fired)
+                               ]),
+    values(Case, advice, [go]).
+test(values_can_be_removed_and_modified, Todo-Stage == [b]-[done]) :-
+    upwards([ attribute(todo, [multi]), attribute(stage, [multi]),
+              rule(r, [same(todo, a), notknown(stage)], [remove(todo, a), add(stage, busy)]),
+              rule(s, [same(stage, busy), notsame(todo, a)], [modify(stage, done)])
+            ], [facts([todo = a, todo = b])], Case),
+    values(Case, todo, Todo),
+    values(Case, stage, Stage).
+test(but_not_top_down, Faults == [2-"a value cannot be removed when reasoning top-down"]) :-
+    faults(run([attribute(g, [goal]), rule(r, [], [remove(g, 1)])], [], _), Faults).
+test(rules_that_never_rest_are_stopped, error(resource_error(firing_limit))) :-
+    upwards([ attribute(g, []), rule(r, [same(g, 1)], [add(g, 2)]),
+              rule(s, [same(g, 2)], [add(g, 1)])
+            ], [facts([g = 1]), limit(20)], _).
+test(both_directions_find_the_same_degrees, forall(between(1, 10, Seed))) :-
+    set_random(seed(Seed)),
+    random_layers(Terms),
+    run(Terms, [], Down),
+    upwards(Terms, [], Up),
+    maplist(degrees, [Down, Up], [Expected, Found]),
+    is_near(Found, Expected).
+test(the_picture_marks_the_condition_that_failed, Failed == ["km is less than 2"]) :-
+    outing(Base),
+    production_run(Base, Case, [facts([rain = yes, km = 5])]),
+    consultation_picture(Case, graph(Nodes, Edges)),
+    findall(Label,
+            ( member(edge(Id, rule(b), [label(failed)|_]), Edges), member(node(Id, Label, _), Nodes) ),
+            Failed).
+
+:- end_tests(checks_and_bottom_up).

@@ -1,10 +1,12 @@
 /** <module> Concepts in normal form
 A normal concept is `concept(Atoms, Roles)`. Atoms is an ordered set, and Roles has a
-`role(Name, AtLeast, Fillers, Restriction)` for each role it says something of, in order of name.
+`role(Name, AtLeast, Fillers, Restriction)` for each role it says something of, in order of name. Only
+a plain concept has this form: one made of names, `and`, `all`, `exists/2` and `fills`, on named roles.
 */
 :- module('$description_logic_concepts',
           [ concept_atoms/3, normal_concept/3, top_concept/1, conjoined/3, is_subsumed/2,
-            concept_term/2, concept_features/2, implied_memberships/2
+            concept_term/2, concept_features/2, implied_memberships/2, is_plain/1, conjuncts/2,
+            plain_role/2, conjunction_term/2
           ]).
 :- use_module(library(reasoning/common/source/faults)).
 :- meta_predicate normal_concept(2, +, -).
@@ -17,25 +19,55 @@ concept_atoms(Term, Place, Atoms) :-
     sort(Found, Atoms).
 
 atoms(Place, Term) -->
-    (   { Term == thing }
+    (   { Term == thing ; Term == nothing }
     ->  []
     ;   { atom(Term), Term \== [] }
     ->  [Term]
     ;   { conjuncts(Term, Conjuncts) }
     ->  foldl(atoms(Place), Conjuncts)
-    ;   { nonvar(Term), Term = all(Role, Restriction), atom(Role) }
+    ;   { nonvar(Term), is_qualified(Term, Restriction) }
     ->  atoms(Place, Restriction)
     ;   { ground(Term), is_simple(Term) }
     ->  []
     ;   { fault(Place, type_error(concept, Term),
-                "write a name, all(Role, Concept), exists(Count, Role), fills(Role, Constant) \c
-                 or and(Concept, ...)", [])
+                "write a name, all(Role, Concept), exists(Count, Role), \c
+                 exists(Count, Role, Concept), at_most(Count, Role), fills(Role, Constant), \c
+                 one_of(Constants), same_as(Role, Role) or and(Concept, ...)", [])
         }
     ).
 
-is_simple(exists(Count, Role)) :- integer(Count), Count >= 0, atom(Role).
-is_simple(fills(Role, _)) :- atom(Role).
+is_qualified(all(Role, Concept), Concept) :- plain_role(Role, _).
+is_qualified(exists(Count, Role, Concept), Concept) :- is_simple(exists(Count, Role)).
 
+is_simple(exists(Count, Role)) :- is_of_type(nonneg, Count), plain_role(Role, _).
+is_simple(at_most(Count, Role)) :- is_simple(exists(Count, Role)).
+is_simple(fills(Role, _)) :- plain_role(Role, _).
+is_simple(one_of(Constants)) :- is_list(Constants).
+is_simple(same_as(Role, Other)) :- plain_role(Role, _), plain_role(Other, _).
+
+%!  plain_role(@Term, -Role) is semidet.
+%   Role is Term with at most one `inverse`.
+plain_role(Term, Role) :-
+    (   atom(Term)
+    ->  Role = Term
+    ;   nonvar(Term),
+        Term = inverse(Inner),
+        plain_role(Inner, Opposite),
+        ( Opposite = inverse(Name) -> Role = Name ; Role = inverse(Opposite) )
+    ).
+
+%!  is_plain(+Term) is semidet.
+is_plain(Term) :-
+    (   atom(Term)
+    ->  Term \== nothing
+    ;   conjuncts(Term, Conjuncts)
+    ->  maplist(is_plain, Conjuncts)
+    ;   memberchk(Term-Inner, [all(Role, C)-C, exists(_, Role)-thing, fills(Role, _)-thing]),
+        atom(Role),
+        is_plain(Inner)
+    ).
+
+%!  conjuncts(@Term, -Conjuncts) is semidet.
 conjuncts(Term, Conjuncts) :-
     compound(Term),
     compound_name_arguments(Term, and, Arguments),
@@ -145,6 +177,10 @@ concept_term(concept(Atoms, Roles), Term) :-
             ),
             Alls),
     append([Atoms, Fills, Exists, Alls], Components),
+    conjunction_term(Components, Term).
+
+%!  conjunction_term(+Components, -Term) is det.
+conjunction_term(Components, Term) :-
     (   Components == []
     ->  Term = thing
     ;   Components = [Only]

@@ -5,7 +5,7 @@ share the node of the first of them.
 :- module('$description_logic_taxonomy',
           [ empty_taxonomy/1, classified/4, atom_meaning/3, atom_node/3, taxonomy_atom/2,
             node_atom/3, node_parents/3, node_children/3, placement/4, subsuming_nodes/3,
-            lowest_nodes/3
+            lowest_nodes/3, highest_nodes/3
           ]).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/description_logic/concepts)).
@@ -106,10 +106,15 @@ placement(Taxonomy, Concept, Above, Below) :-
         is_subsumed(Same, Concept)
     ->  Below = Above
     ;   entries_below(Catalogue, Concept, Subsumees),
-        pairs_keys_values(Pairs, Subsumees, _),
-        ord_list_to_assoc(Pairs, Set),
-        exclude(has_parent_in(Taxonomy, Set), Subsumees, Below)
+        highest_nodes(Taxonomy, Subsumees, Below)
     ).
+
+%!  highest_nodes(+Taxonomy, +Nodes, -Highest) is det.
+%   Nodes is an ordered set that has all children of its members.
+highest_nodes(Taxonomy, Nodes, Highest) :-
+    pairs_keys_values(Pairs, Nodes, _),
+    ord_list_to_assoc(Pairs, Set),
+    exclude(has_parent_in(Taxonomy, Set), Nodes, Highest).
 
 has_parent_in(Taxonomy, Set, Node) :-
     node_parents(Taxonomy, Node, Parents),

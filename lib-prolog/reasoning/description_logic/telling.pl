@@ -1,18 +1,21 @@
 /** <module> Adding to a description-logic knowledge base
 A knowledge base is `descriptions(Taxonomy, Constants, Rules, Defined, Told)`. Constants is the
 catalogue of all that is known of each constant, Rules gives a node the concepts that its instances
-get, Defined gives a defined atom its place, and Told has every statement so far, the latest first.
+get, Defined gives a defined atom its first definition, and Told has every statement so far, the
+latest first. If a statement has a concept that is not plain, Rules is instead a theory for the
+tableau, and the knowledge base is made again whenever more is told.
 
 An atom that is used without a definition is primitive. If a definition comes later, all that was
 built on the atom changes, and the knowledge base is made again.
 */
-:- module('$description_logic_telling', [empty_descriptions/1, told/3]).
+:- module('$description_logic_telling', [empty_descriptions/1, told/3, is_rich/1, base_theory/2]).
 :- use_module(library(reasoning/common/collections)).
-:- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/store/hierarchy)).
 :- use_module(library(reasoning/description_logic/concepts)).
 :- use_module(library(reasoning/description_logic/catalogue)).
 :- use_module(library(reasoning/description_logic/taxonomy)).
+:- use_module(library(reasoning/description_logic/statements)).
+:- use_module(library(reasoning/description_logic/theories)).
 
 %!  empty_descriptions(-KnowledgeBase) is det.
 empty_descriptions(descriptions(Taxonomy, Constants, None, None, [])) :-
@@ -22,46 +25,44 @@ empty_descriptions(descriptions(Taxonomy, Constants, None, None, [])) :-
 
 %!  told(+Statements, +KnowledgeBase0, -KnowledgeBase) is det.
 told(Statements, Base0, Base) :-
-    maplist(checked, Statements, Checked),
+    maplist(checked_statement, Statements, Checked),
     Base0 = descriptions(Taxonomy, _, _, Defined, Told),
-    findall(Atom-Place, member(definition(Atom, _, _, Place), Checked), New),
-    findall(Atom-Place, ( member(Atom-_, New), get_assoc(Atom, Defined, Place) ), Old),
-    append(Old, New, Definitions),
-    defined_once(concept, Definitions),
-    (   member(Atom-_, New),
+    findall(Atom, ( member(Each, Checked), defined_name(Each, Atom) ), Found),
+    sort(Found, New),
+    findall(Old, ( member(Atom, New), get_assoc(Atom, Defined, Old) ), Definitions, Checked),
+    check_definitions(Definitions),
+    empty_descriptions(Empty),
+    (   ( is_rich(Base0) ; member(Each, Checked), arg(2, Each, Term), \+ is_plain(Term) )
+    ->  all_told(Told, Checked, All),
+        rich_base(All, Empty, Base)
+    ;   member(Atom, New),
         atom_node(Taxonomy, Atom, _)
-    ->  reverse(Told, Earlier),
-        append(Earlier, Checked, All),
-        empty_descriptions(Empty),
+    ->  all_told(Told, Checked, All),
         extended(All, Empty, Base)
     ;   extended(Checked, Base0, Base)
     ).
 
-% Each form has the subject, the concept, the atoms used, and the place.
-checked(Statement-Place, Checked) :-
-    (   form(Statement, Kind, Subject, Term)
-    ->  check_subject(Kind, Subject, Place),
-        concept_atoms(Term, Place, Atoms),
-        ( Statement = subsumed(_, _) -> Concept = and(Subject, Term) ; Concept = Term ),
-        ( Kind == rule -> Used = [Subject|Atoms] ; Used = Atoms ),
-        Checked =.. [Kind, Subject, Concept, Used, Place]
-    ;   unknown_statement(Statement, Place, 'equivalent/2, subsumed/2, instance/2 or rule/2')
+all_told(Told, Checked, All) :-
+    reverse(Told, Earlier),
+    append(Earlier, Checked, All).
+
+%!  is_rich(+KnowledgeBase) is semidet.
+%!  base_theory(+KnowledgeBase, -Theory) is det.
+is_rich(descriptions(_, _, theory(_), _, _)).
+
+base_theory(descriptions(_, _, Rules, _, Told), Theory) :-
+    (   Rules = theory(Known)
+    ->  Theory = Known
+    ;   all_told(Told, [], All),
+        stated_theory(All, Theory)
     ).
 
-form(equivalent(Atom, Concept), definition, Atom, Concept).
-form(subsumed(Atom, Concept), definition, Atom, Concept).
-form(instance(Constant, Concept), instance, Constant, Concept).
-form(rule(Atom, Concept), rule, Atom, Concept).
-
-check_subject(Kind, Subject, Place) :-
-    (   Kind == instance
-    ->  check_ground(Subject, Place)
-    ;   atom(Subject),
-        Kind-Subject \== definition-thing
-    ->  true
-    ;   fault(Place, type_error(atomic_concept, Subject),
-              "the left side must be a name, and thing cannot be defined", [])
-    ).
+rich_base(Checked, descriptions(Taxonomy0, _, _, None, _),
+          descriptions(Taxonomy, Constants, theory(Theory), Defined, Told)) :-
+    reverse(Checked, Told),
+    foldl(note_definition, Checked, None, Defined),
+    stated_theory(Checked, Theory),
+    classified_theory(Theory, Taxonomy0, Taxonomy, Constants).
 
 extended(Checked, descriptions(Taxonomy0, Constants0, Rules0, Defined0, Told0),
          descriptions(Taxonomy, Constants, Rules, Defined, Told)) :-
@@ -78,24 +79,17 @@ extended(Checked, descriptions(Taxonomy0, Constants0, Rules0, Defined0, Told0),
     propagate(News, Taxonomy, Rules, Constants0, Constants).
 
 note_definition(Checked, Defined0, Defined) :-
-    (   Checked = definition(Atom, _, _, Place)
-    ->  put_assoc(Atom, Defined0, Place, Defined)
+    (   defined_name(Checked, Atom),
+        \+ get_assoc(Atom, Defined0, _)
+    ->  put_assoc(Atom, Defined0, Checked, Defined)
     ;   Defined = Defined0
     ).
 
 % Classifies each new atom after those that its definition uses.
 with_atoms(Checked, Taxonomy0, Taxonomy) :-
-    findall(Atom-Term, member(definition(Atom, Term, _, _), Checked), Pairs),
+    merged_definitions(Checked, Pairs),
     list_to_assoc(Pairs, Definitions),
-    findall(link(Atom, Used, Place),
-            ( member(definition(Atom, _, Atoms, Place), Checked), member(Used, Atoms) ),
-            Links),
-    findall(Atom,
-            (   member(Atom-_, Pairs)
-            ;   member(Each, Checked), arg(3, Each, Atoms), member(Atom, Atoms)
-            ),
-            Mentioned),
-    hierarchy(Mentioned, Links, Dependencies),
+    dependencies(Checked, Mentioned, Dependencies),
     foldl(with_atom(Dependencies, Definitions), Mentioned, Taxonomy0, Taxonomy).
 
 with_atom(Dependencies, Definitions, Atom, Taxonomy0, Taxonomy) :-
@@ -103,7 +97,10 @@ with_atom(Dependencies, Definitions, Atom, Taxonomy0, Taxonomy) :-
     ->  Taxonomy = Taxonomy0
     ;   parents(Dependencies, Atom, Used),
         foldl(with_atom(Dependencies, Definitions), Used, Taxonomy0, Taxonomy1),
-        ( get_assoc(Atom, Definitions, Term) -> true ; Term = Atom ),
+        (   get_assoc(Atom, Definitions, definition(Kind, Stated))
+        ->  ( Kind == subsumed -> Term = and(Atom, Stated) ; Term = Stated )
+        ;   Term = Atom
+        ),
         normal_concept(atom_meaning(Taxonomy1), Term, Concept),
         classified(Atom, Concept, Taxonomy1, Taxonomy)
     ).

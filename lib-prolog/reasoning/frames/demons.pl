@@ -1,6 +1,7 @@
 /** <module> Looking values up, and running demons
 */
-:- module('$frames_demons', [lookup/5, stored_offers/4, run_demons/6, pending_demons/3]).
+:- module('$frames_demons',
+          [lookup/5, stored_offers/4, run_demons/6, pending_demons/3, fillers/5, send/4]).
 :- use_module(library(reasoning/common/errors)).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/frames/store)).
@@ -15,6 +16,10 @@ demon_depth_limit(10000).
 lookup(Frames, Name, Attribute, Value, Source) :-
     (   facet(Frames, Name, Attribute, own, Own)
     ->  Value-Source = Own-(own-Name)
+    ;   own_frame(Frames, Name, Hidden),
+        lookup(Frames, Hidden, Attribute, Found, _-Holder)
+    ->  public_name(Holder, Public),
+        Value-Source = Found-(own-Public)
     ;   setting(Frames, order, Order),
         pass(Order, Facets),
         nearest(Frames, Name, offer(Frames, Name, Attribute, Facets), [First|Others])
@@ -34,8 +39,24 @@ offer(Frames, Name, Attribute, Facets, Holder, Facet-Value) :-
     facet(Frames, Holder, Attribute, Facet, Content),
     (   Facet == if_needed
     ->  asking(Name-Attribute, Frames, Inner),
-        computed(Content, Inner, Name, Value)
-    ;   Value = Content
+        public_name(Name, Public),
+        computed(Content, Inner, Public, Given)
+    ;   Given = Content
+    ),
+    (   is_list(Given),
+        is_multi(Frames, Name, Attribute)
+    ->  sort(Given, Value),
+        Value \== []
+    ;   Value = Given
+    ).
+
+%!  fillers(+Frames, +Name, +Attribute, +Value, -Fillers) is det.
+%   Fillers are the members of Value if the slot holds a set, and otherwise just Value.
+fillers(Frames, Name, Attribute, Value, Fillers) :-
+    (   is_list(Value),
+        is_multi(Frames, Name, Attribute)
+    ->  sort(Value, Fillers)
+    ;   Fillers = [Value]
     ).
 
 asking(Question, frames(Hierarchy, Table, Settings, running(Depth, Open0)),
@@ -94,17 +115,37 @@ stored_offers(Frames, Name, Attribute, Offers) :-
 %   Fillers are the `Attribute-Value` of a new instance, its own or inherited, that have an
 %   if-added demon.
 pending_demons(Frames, Name, Fillers) :-
-    attributes(Frames, Name, Attributes),
-    findall(Attribute-Value,
-            ( member(Attribute, Attributes),
-              nearest(Frames, Name, holds_facet(Frames, Attribute, if_added), [_|_]),
+    declarations(Frames, Name, Declarations),
+    findall(Attribute-Filler,
+            ( gen_assoc(Attribute-if_added, Declarations, _),
               stored_offers(Frames, Name, Attribute, [_-Value|Others]),
-              forall(member(_-Other, Others), Other == Value)
+              forall(member(_-Other, Others), Other == Value),
+              fillers(Frames, Name, Attribute, Value, Each),
+              member(Filler, Each)
             ),
             Fillers).
 
 holds_facet(Frames, Attribute, Facet, Holder, Content) :-
     facet(Frames, Holder, Attribute, Facet, Content).
+
+%!  send(+Name, +Message, +Frames0, -Frames) is nondet.
+%   The methods of a class's metaclass come before its own.
+send(Name, Message, Frames0, Frames) :-
+    Message =.. [Method|Arguments],
+    (   ( own_frame(Frames0, Name, Start) ; Start = Name ),
+        nearest(Frames0, Start, holds_facet(Frames0, Method, method), [Holder-Goal|Others])
+    ->  findall(Each-(method-Own), member(Each-Own, [Holder-Goal|Others]), Offers),
+        maplist(frozen_offer, Offers),
+        agreed(Name, Method, Offers),
+        demon(Frames0, Goal, Closure),
+        append([call, Closure, Name|Arguments], [Frames0, Frames], Parts),
+        Call =.. Parts,
+        call(Call)
+    ;   explained_error(existence_error(method, Method), "no class of ~q has it", [Name])
+    ).
+
+frozen_offer(Offer) :-
+    numbervars(Offer, 0, _).
 
 %!  run_demons(+Facet, +Name, +Attribute, +Value, +Frames0, -Frames) is det.
 %   Runs the nearest demon on each line of inheritance. One that fails is passed over.
@@ -121,7 +162,8 @@ ran(Latest, Facet, Name, Attribute, Value, Holder, done) :-
     arg(frames of latest, Latest, Before),
     facet(Before, Holder, Attribute, Facet, Goal),
     demon(Before, Goal, Demon),
-    call(Demon, Name, Value, Before, After),
+    public_name(Name, Public),
+    call(Demon, Public, Value, Before, After),
     (   subsumes_term(frames(_, _, _, _), After)
     ->  setarg(frames of latest, Latest, After)
     ;   explained_error(type_error(frames, After),

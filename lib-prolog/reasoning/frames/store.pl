@@ -1,28 +1,39 @@
 /** <module> The frames of a frame system
 A system is a term that is never changed in place:
 
-    frames(Hierarchy, Table, settings(Module, Order, Types), Running)
+    frames(Hierarchy, Table, settings(Module, Order, Types, Declarations), Running)
 
 Hierarchy links the classes. Table gives each name a `frame(Kind, Facets, Place)`, where Kind is
-`class` or `instance(Class)` and Facets gives each `Attribute-Facet` its content. Running is
+`class` or `instance(Classes)` and Facets gives each `Attribute-Facet` its content. Running is
 `running(Depth, Questions)`, for the demons that are under way.
+
+A class that is also an instance of a metaclass has a second, hidden frame `'$own'(Class)` for that.
 */
 :- module('$frames_store',
           [ stated_frames/3, new_instance/6, frame_kind/3, frame_place/3, frame_name/2, lineage/3,
             facet/5, own_facet/5, put_facet/6, remove_facet/5, attributes/3, setting/3, nearest/4,
-            frames_fields/1
+            frames_fields/1, frame_parents/3, declarations/3, declaring_frames/5, is_multi/3,
+            own_frame/3, public_name/2
           ]).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/store/hierarchy)).
+:- use_module(library(reasoning/frames/declarations)).
 :- meta_predicate nearest(+, +, 2, -).
 
 frames_fields(frames(hierarchy, table, settings, running)).
 
 %!  stated_frames(+Statements, +Settings, -Frames) is det.
-stated_frames(Statements, Settings, frames(Hierarchy, Table, Settings, running(0, None))) :-
+%   Settings lacks the declarations.
+stated_frames(Statements, settings(Module, Order, Types),
+              frames(Hierarchy, Table, settings(Module, Order, Types, Declarations),
+                     running(0, None))) :-
     empty_assoc(None),
-    maplist(stated_frame, Statements, Pairs, Parents),
+    findall(Class-class, member(class(Class, _, _)-_, Statements), Found),
+    sort(Found, Sorted),
+    ord_list_to_assoc(Sorted, Stated),
+    maplist(hiding_own_frame(Stated), Statements, Renamed),
+    maplist(stated_frame, Renamed, Pairs, Parents),
     findall(Name-Place, member(Name-frame(_, _, Place), Pairs), Definitions),
     defined_once(frame, Definitions),
     list_to_assoc(Pairs, Table),
@@ -30,7 +41,24 @@ stated_frames(Statements, Settings, frames(Hierarchy, Table, Settings, running(0
     forall(member(link(_, Class, Place), AllLinks), check_class(Table, Class, Place)),
     include(is_class_link(Table), AllLinks, Links),
     findall(Class, member(Class-frame(class, _, _), Pairs), Classes),
-    hierarchy(Classes, Links, Hierarchy).
+    hierarchy(Classes, Links, Hierarchy),
+    class_declarations(Hierarchy, Table, Declarations).
+
+hiding_own_frame(Classes, Statement-Place, Renamed-Place) :-
+    (   Statement = instance(Name, Metaclass, Slots),
+        get_assoc(Name, Classes, _)
+    ->  Renamed = instance('$own'(Name), Metaclass, Slots)
+    ;   Renamed = Statement
+    ).
+
+%!  own_frame(+Frames, +Class, -Own) is semidet.
+%   Own is the hidden frame of Class, if it has a metaclass.
+own_frame(Frames, Class, '$own'(Class)) :-
+    frame_kind(Frames, '$own'(Class), _).
+
+%!  public_name(+Name, -Public) is det.
+public_name(Name, Public) :-
+    ( Name = '$own'(Class) -> Public = Class ; Public = Name ).
 
 stated_frame(Statement-Place, Name-frame(Kind, Facets, Place), Links) :-
     (   frame_statement(Statement, Name, Kind, Parents, Slots),
@@ -44,7 +72,8 @@ stated_frame(Statement-Place, Name-frame(Kind, Facets, Place), Links) :-
     ).
 
 frame_statement(class(Name, Parents, Slots), Name, class, Parents, Slots).
-frame_statement(instance(Name, Class, Slots), Name, instance(Class), [Class], Slots).
+frame_statement(instance(Name, Class, Slots), Name, instance(Classes), Classes, Slots) :-
+    ( is_list(Class), Class \== [] -> Classes = Class ; Classes = [Class] ).
 
 is_class_link(Table, link(Name, _, _)) :-
     get_assoc(Name, Table, frame(class, _, _)).
@@ -67,8 +96,8 @@ slot_facet(Place, Slot, (Attribute-Facet)-Content) :-
         atom(Attribute)
     ->  true
     ;   fault(Place, type_error(slot, Slot),
-              "write Attribute = Value, or value, default, own, type, if_needed, if_added or \c
-               if_removed with an attribute and what it holds", [])
+              "write Attribute = Value, or value, default, own, type, if_needed, if_added, \c
+               if_removed or method with an attribute and what it holds, or multi(Attribute)", [])
     ).
 
 slot(Attribute = Value, Attribute, value, Value) :- ground(Value).
@@ -84,12 +113,14 @@ slot(if_needed(Attribute, Inputs, Goal), Attribute, if_needed, formula(Inputs, G
     callable(Goal).
 slot(if_added(Attribute, Goal), Attribute, if_added, Goal) :- callable(Goal).
 slot(if_removed(Attribute, Goal), Attribute, if_removed, Goal) :- callable(Goal).
+slot(multi(Attribute), Attribute, multi, true).
+slot(method(Name, Goal), Name, method, Goal) :- callable(Goal).
 
 %!  new_instance(+Name, +Class, +Slots, +Place, +Frames0, -Frames) is det.
 new_instance(Name, Class, Slots, Place, frames(Hierarchy, Table0, Settings, Running),
              frames(Hierarchy, Table, Settings, Running)) :-
-    stated_frame(instance(Name, Class, Slots)-Place, Name-Frame, _),
-    check_class(Table0, Class, Place),
+    stated_frame(instance(Name, Class, Slots)-Place, Name-Frame, Links),
+    forall(member(link(_, Each, _), Links), check_class(Table0, Each, Place)),
     (   get_assoc(Name, Table0, frame(_, _, Earlier))
     ->  defined_once(frame, [Name-Earlier, Name-Place])
     ;   put_assoc(Name, Table0, Frame, Table)
@@ -105,7 +136,37 @@ frame_place(frames(_, Table, _, _), Name, Place) :-
     get_assoc(Name, Table, frame(_, _, Place)).
 
 frame_name(frames(_, Table, _, _), Name) :-
-    gen_assoc(Name, Table, _).
+    gen_assoc(Name, Table, _),
+    Name \= '$own'(_).
+
+%!  frame_parents(+Frames, +Name, -Parents) is det.
+%   Parents are the superclasses of a class, or the classes of an instance.
+frame_parents(Frames, Name, Parents) :-
+    (   frame_kind(Frames, Name, instance(Classes))
+    ->  Parents = Classes
+    ;   arg(hierarchy of frames, Frames, Hierarchy),
+        parents(Hierarchy, Name, Parents)
+    ).
+
+%!  declarations(+Frames, +Name, -Holders) is det.
+%   Holders gives `Attribute-Facet` the nearest frames that have it, for the facets `type`,
+%   `if_added` and `multi`.
+declarations(frames(Hierarchy, Table, settings(_, _, _, Declarations), _), Name, Holders) :-
+    (   get_assoc(Name, Declarations, Known)
+    ->  Holders = Known
+    ;   get_assoc(Name, Table, frame(instance(Classes), Facets, _)),
+        inherited_declarations(Hierarchy, Declarations, Classes, Inherited),
+        own_declarations(Name, Facets, Inherited, Holders)
+    ).
+
+%!  declaring_frames(+Frames, +Name, +Attribute, +Facet, -Holders) is det.
+declaring_frames(Frames, Name, Attribute, Facet, Holders) :-
+    declarations(Frames, Name, All),
+    ( get_assoc(Attribute-Facet, All, Found) -> Holders = Found ; Holders = [] ).
+
+%!  is_multi(+Frames, +Name, +Attribute) is semidet.
+is_multi(Frames, Name, Attribute) :-
+    declaring_frames(Frames, Name, Attribute, multi, [_|_]).
 
 %!  setting(+Frames, +Name, -Value) is det.
 setting(frames(_, _, Settings, _), Name, Value) :-
@@ -116,8 +177,8 @@ setting(frames(_, _, Settings, _), Name, Value) :-
 %   Names are Name and all classes above it, each before its own superclasses.
 lineage(Frames, Name, Names) :-
     arg(hierarchy of frames, Frames, Hierarchy),
-    (   frame_kind(Frames, Name, instance(Class))
-    ->  ancestors(Hierarchy, Class, Classes),
+    (   frame_kind(Frames, Name, instance(Own))
+    ->  all_ancestors(Hierarchy, Own, Classes),
         Names = [Name|Classes]
     ;   ancestors(Hierarchy, Name, Names)
     ).
@@ -156,6 +217,7 @@ attributes(Frames, Name, Attributes) :-
     findall(Attribute,
             ( member(Holder, Names),
               own_facet(Frames, Holder, Attribute, Facet, _),
+              Facet \== method,
               ( Facet == own -> Holder == Name ; true )
             ),
             Found),
@@ -165,8 +227,16 @@ attributes(Frames, Name, Attributes) :-
 %   Offers has `Holder-Result` for each frame at or above Name for which `call(Offer, Holder,
 %   Result)` holds, unless one below Holder has made an offer. Offer is not called for those.
 nearest(Frames, Name, Offer, Offers) :-
-    lineage(Frames, Name, Names),
-    offers(Names, Frames, Offer, Offers).
+    frame_parents(Frames, Name, Parents),
+    (   Parents = [_, _|_]
+    ->  lineage(Frames, Name, Names),
+        offers(Names, Frames, Offer, Offers)
+    ;   call(Offer, Name, Result)
+    ->  Offers = [Name-Result]
+    ;   Parents = [Parent]
+    ->  nearest(Frames, Parent, Offer, Offers)
+    ;   Offers = []
+    ).
 
 offers([], _, _, []).
 offers([Holder|Later], Frames, Offer, Offers) :-
@@ -174,12 +244,12 @@ offers([Holder|Later], Frames, Offer, Offers) :-
     ->  Offers = [Holder-Result|Others],
         lineage(Frames, Holder, Precluded),
         sort(Precluded, Set),
-        sort(Later, LaterSet),
-        ord_subtract(LaterSet, Set, Open),
-        include(is_in(Open), Later, Rest),
+        pairs_keys(Pairs, Set),
+        ord_list_to_assoc(Pairs, Closed),
+        exclude(is_in(Closed), Later, Rest),
         offers(Rest, Frames, Offer, Others)
     ;   offers(Later, Frames, Offer, Offers)
     ).
 
 is_in(Set, Item) :-
-    ord_memberchk(Item, Set).
+    get_assoc(Item, Set, _).

@@ -13,6 +13,7 @@ that is already being compared is taken to hold.
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/store/hierarchy)).
 :- use_module(library(reasoning/frames/store)).
+:- use_module(library(reasoning/frames/demons)).
 
 is_class(Frames, Type) :-
     frame_kind(Frames, Type, class).
@@ -32,8 +33,8 @@ attribute_type(Frames, Name, Attribute, Type) :-
     ( foldl(type_meet(Frames), Types, nil, Meet) -> Type = Meet ; Type = [] ).
 
 declared_types(Frames, Name, Attribute, Types) :-
-    nearest(Frames, Name, declared_type(Frames, Attribute), Offers),
-    pairs_values(Offers, Types).
+    declaring_frames(Frames, Name, Attribute, type, Holders),
+    maplist(declared_type(Frames, Attribute), Holders, Types).
 
 declared_type(Frames, Attribute, Holder, Type) :-
     facet(Frames, Holder, Attribute, type, Type).
@@ -104,8 +105,9 @@ has_type(Frames, Type, Value) :-
     ->  ord_memberchk(Value, Type)
     ;   basic_type(Type, Value, Test)
     ->  call(Test)
-    ;   frame_kind(Frames, Value, instance(_)),
-        lineage(Frames, Value, Classes),
+    ;   ( own_frame(Frames, Value, Instance) -> true ; Instance = Value ),
+        frame_kind(Frames, Instance, instance(_)),
+        lineage(Frames, Instance, Classes),
         memberchk(Type, Classes)
     ).
 
@@ -178,7 +180,9 @@ check_facet(Facet, Frames, Name, Attribute, Content, Place) :-
 check_declaration(Frames, Name, Attribute, Type, Place) :-
     (   \+ normal_type(Frames, Type, _)
     ->  fault(Place, existence_error(type, Type), "it is the type of ~q in ~q", [Attribute, Name])
-    ;   lineage(Frames, Name, [_|Classes]),
+    ;   frame_parents(Frames, Name, Parents),
+        member(Parent, Parents),
+        declaring_frames(Frames, Parent, Attribute, type, Classes),
         member(Class, Classes),
         facet(Frames, Class, Attribute, type, Supertype),
         \+ is_subtype(Frames, Type, Supertype)
@@ -188,10 +192,9 @@ check_declaration(Frames, Name, Attribute, Type, Place) :-
     ).
 
 check_inherited_types(Frames, Name, Place) :-
-    (   arg(hierarchy of frames, Frames, Hierarchy),
-        parents(Hierarchy, Name, [_, _|_]),
-        member_attributes(Frames, Name, Attributes),
-        member(Attribute, Attributes),
+    (   frame_parents(Frames, Name, [_, _|_]),
+        declarations(Frames, Name, Declarations),
+        gen_assoc(Attribute-type, Declarations, [_, _|_]),
         declared_types(Frames, Name, Attribute, Types),
         \+ catch(foldl(type_meet(Frames), Types, nil, _), error(domain_error(lattice, _), _), fail)
     ->  fault(Place, domain_error(lattice, Types), "the types that ~q inherits for ~q have no meet",
@@ -202,16 +205,22 @@ check_inherited_types(Frames, Name, Place) :-
 %!  check_value(+Frames, +Name, +Attribute, +Value, +Place) is det.
 check_value(Frames, Name, Attribute, Value, Place) :-
     setting(Frames, types, Checking),
+    public_name(Name, Public),
     (   Checking == ignore
     ->  true
+    ;   \+ is_list(Value),
+        is_multi(Frames, Name, Attribute)
+    ->  fault(Place, type_error(list, Value), "~q of ~q holds a set", [Attribute, Public])
     ;   declared_types(Frames, Name, Attribute, Types),
         member(Type, Types),
-        \+ has_type(Frames, Type, Value)
-    ->  fault(Place, type_error(Type, Value), "it is given as ~q of ~q", [Attribute, Name])
+        fillers(Frames, Name, Attribute, Value, Fillers),
+        member(Filler, Fillers),
+        \+ has_type(Frames, Type, Filler)
+    ->  fault(Place, type_error(Type, Filler), "it is given as ~q of ~q", [Attribute, Public])
     ;   Checking == strict,
-        frame_kind(Frames, Name, instance(Class)),
-        \+ attribute_step(Frames, Attribute, Class, _)
+        frame_kind(Frames, Name, instance([First|Others])),
+        \+ ( member(Class, [First|Others]), attribute_step(Frames, Attribute, Class, _) )
     ->  fault(Place, existence_error(attribute, Attribute), "~q, the class of ~q, does not have it",
-              [Class, Name])
+              [First, Public])
     ;   true
     ).

@@ -6,8 +6,8 @@ A world is `world(Objects, Definitions, Facts, State)`. Facts, which never chang
 tables of true atoms, by predicate and then by first argument.
 */
 :- module('$golog_conditions',
-          [ compiled_test/2, test_holds/2, bind_objects/2, atom_table/2, table_atoms/2,
-            changed_table/4
+          [ compiled_test/2, test_holds/2, bind_objects/2, table_atoms/2, changed_table/4,
+            table_atom/2
           ]).
 :- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/common/logic/parsing)).
@@ -66,8 +66,7 @@ test_holds(stated(Atom), World) :-
         copy_term(Case, Atom-Test),
         test_holds(Test, World)
     ;   ( Table = Facts ; Table = State ),
-        get_assoc(Name/Arity, Table, ByFirst),
-        stored(ByFirst, Atom)
+        table_atom(Table, Atom)
     ).
 
 number_in(Objects, Number) :-
@@ -88,12 +87,14 @@ stored(ByFirst, Atom) :-
     ( ground(First) -> get_assoc(First, ByFirst, Atoms) ; gen_assoc(_, ByFirst, Atoms) ),
     listed(Atom, Atoms).
 
-%!  atom_table(+Atoms, -Table) is det.
-%!  table_atoms(+Table, -Atoms) is det.
-atom_table(Atoms, Table) :-
-    empty_assoc(Empty),
-    changed_table([], Atoms, Empty, Table).
+%!  table_atom(+Table, ?Atom) is nondet.
+%   The predicate of Atom is known.
+table_atom(Table, Atom) :-
+    functor(Atom, Name, Arity),
+    get_assoc(Name/Arity, Table, ByFirst),
+    stored(ByFirst, Atom).
 
+%!  table_atoms(+Table, -Atoms) is det.
 table_atoms(Table, Atoms) :-
     findall(Atom,
             ( gen_assoc(_, Table, ByFirst), gen_assoc(_, ByFirst, Some), member(Atom, Some) ),

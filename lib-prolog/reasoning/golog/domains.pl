@@ -4,7 +4,8 @@ Positive, Negative)`: Fluent holds after Action if Positive held, or if it held 
 did not. A situation is represented by the fluents that hold in it, and these axioms carry it
 forward.
 
-A domain is `domain(World, Actions, Axioms, Procedures)`, where World is the initial one.
+A domain is `domain(Worlds, Actions, Axioms, Procedures)`, where Worlds are those in which it may
+start.
 */
 :- module('$golog_domains',
           [ stated_domain/2, is_action/2, possible_action/3, world_after/4, world_with_objects/3,
@@ -16,12 +17,13 @@ A domain is `domain(World, Actions, Axioms, Procedures)`, where World is the ini
 :- use_module(library(reasoning/common/store/hierarchy)).
 :- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/golog/conditions)).
+:- use_module(library(reasoning/golog/starts)).
 
-domain_fields(domain(world, actions, axioms, procedures)).
+domain_fields(domain(worlds, actions, axioms, procedures)).
 
 %!  stated_domain(+Statements, -Domain) is det.
 %   Procedures are left unbound.
-stated_domain(Statements, domain(world(Objects, Definitions, Facts, State), Actions, Axioms, _)) :-
+stated_domain(Statements, domain(Worlds, Actions, Axioms, _)) :-
     maplist(entry, Statements, Entries),
     findall(Key-(Action-Test), ( member(action(Action, Test), Entries), key(Action, Key) ), Pairs),
     grouped_assoc(Pairs, Actions),
@@ -30,11 +32,56 @@ stated_domain(Statements, domain(world(Objects, Definitions, Facts, State), Acti
     grouped_pairs(Effects, Groups),
     maplist(compiled_axiom, Groups, Axioms),
     findall(Atom, member(initially(Atom), Entries), Atoms),
-    partition(is_fluent(Groups), Atoms, Fluents, Others),
-    atom_table(Fluents, State),
-    atom_table(Others, Facts),
     findall(Object, ( member(Statement-_, Statements), stated_object(Statement, Object) ), Found),
-    sort(Found, Objects).
+    sort(Found, Objects),
+    empty_assoc(Empty),
+    with_atoms(Groups, world(Objects, Definitions, Empty, Empty), Atoms, Stated),
+    pairs_keys(Groups, Fluents),
+    (   ( memberchk(unknown(_), Entries) ; memberchk(uncertain(_, _), Entries) )
+    ->  forall(member(uncertain(Sentence, Place), Entries),
+               check_undefined(Sentence, Definitions, Place)),
+        possible_starts(Entries, Atoms, Fluents, Objects, Starts),
+        maplist(with_atoms(Groups, Stated), Starts, Worlds)
+    ;   Worlds = [Stated]
+    ),
+    warn_of_stray_conditions(Statements, Entries).
+
+with_atoms(Groups, world(Objects, Definitions, Facts0, State0), Atoms,
+           world(Objects, Definitions, Facts, State)) :-
+    partition(is_fluent(Groups), Atoms, Fluents, Others),
+    changed_table([], Fluents, State0, State),
+    changed_table([], Others, Facts0, Facts).
+
+check_undefined(Sentence, Definitions, Place) :-
+    (   formula_atom(Sentence, Atom),
+        key(Atom, Key),
+        get_assoc(Key, Definitions, _)
+    ->  fault(Place, permission_error(state, defined_atom, Key), "use its definition instead", [])
+    ;   true
+    ).
+
+warn_of_stray_conditions(Statements, Entries) :-
+    findall(Key, ( member(Entry, Entries), given_atom(Entry, Atom), key(Atom, Key) ), Found),
+    sort(Found, Given),
+    findall(Key-Place,
+            ( member(Statement-Place, Statements),
+              memberchk(Statement, [action(_, Term), causes(_, _, Term), defined(_, Term)]),
+              parse_formula(plain, Term, Place, Formula),
+              formula_atom(Formula, Atom),
+              compiled_test(atom(Atom), stated(_)),
+              key(Atom, Key),
+              \+ ord_memberchk(Key, Given)
+            ),
+            Uses),
+    sort(1, @<, Uses, Strays),
+    forall(member(Key-Place, Strays),
+           warning(Place, "nothing states, causes or defines ~q, so it is always false", [Key])).
+
+given_atom(initially(Atom), Atom).
+given_atom(unknown(Atom), Atom).
+given_atom(uncertain(Sentence, _), Atom) :- formula_atom(Sentence, Atom).
+given_atom(causes(_, _, Atom, _, _), Atom).
+given_atom(defined(Atom, _, _), Atom).
 
 key(Term, Name/Arity) :-
     functor(Term, Name, Arity).
@@ -47,7 +94,8 @@ entry(Statement-Place, Entry) :-
     (   entry(Statement, Place, Found)
     ->  Entry = Found
     ;   unknown_statement(Statement, Place,
-                          'action/2, causes/2 or /3, initially/1, objects/1, defined/2 or proc/2')
+                          'action/2, causes/2 or /3, initially/1, unknown/1, objects/1, defined/2 \c
+                           or proc/2')
     ).
 
 entry(action(Action, Precondition), Place, action(Action, Test)) :-
@@ -61,13 +109,17 @@ entry(causes(Action, Literal, Condition), Place, causes(Action, Sign, Fluent, Fo
     parse_formula(plain, Literal, Place, Parsed),
     memberchk(Parsed-Sign, [atom(Fluent)-positive, not(atom(Fluent))-negative]),
     parse_formula(plain, Condition, Place, Formula).
-entry(initially(Atom), Place, initially(Atom)) :-
-    check_ground(Atom, Place),
-    parse_formula(plain, Atom, Place, Formula),
-    (   Formula = atom(_)
-    ->  true
-    ;   fault(Place, type_error(atom, Atom), "state single true atoms; all others are false", [])
+entry(initially(Term), Place, Entry) :-
+    parse_formula(plain, Term, Place, Formula),
+    (   Formula = atom(Atom)
+    ->  check_ground(Atom, Place),
+        Entry = initially(Atom)
+    ;   free_variables_of(Formula, Free),
+        quantified(Free, all, Formula, Sentence),
+        Entry = uncertain(Sentence, Place)
     ).
+entry(unknown(Atom), Place, unknown(Atom)) :-
+    parse_formula(plain, Atom, Place, atom(_)).
 entry(objects(Objects), Place, objects) :-
     is_list(Objects),
     check_ground(Objects, Place).
@@ -166,7 +218,7 @@ is_among(Variables, Variable) :-
 
 %!  axiom_term(+Domain, ?Fluent, -Term) is nondet.
 %   Term is the successor state axiom of Fluent, with situations as last arguments.
-axiom_term(domain(world(_, Definitions, _, _), _, Axioms, _), Fluent, After iff Body) :-
+axiom_term(domain([world(_, Definitions, _, _)|_], _, Axioms, _), Fluent, After iff Body) :-
     member(compiled(Stored, _, _), Axioms),
     copy_term(Stored, axiom(Fluent, Action, Positive, Negative)),
     combined(not(Negative), Undisturbed),

@@ -13,6 +13,7 @@ action that needs one.
 :- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/golog/conditions)).
 :- use_module(library(reasoning/golog/domains)).
+:- use_module(library(reasoning/golog/beliefs)).
 
 cutoff_fields(cut(reached)).
 run_fields(run(domain, budget, cutoff)).
@@ -93,10 +94,10 @@ condition(scope(_, _, Place), Term, Free-Test) -->
 execution(Domain, Program, MaxLength, MaxSteps, Actions) :-
     Domain = domain(Initial, _, _, procedures(Table, Stated)),
     phrase(code(scope(Domain, Table, argument(program)), Program, Code), Formulas, Stated),
-    world_with_objects(Formulas, Initial, World),
+    worlds_with_objects(Formulas, Initial, Worlds),
     budget(MaxSteps, Budget),
     duplicate_term(cut(false), Cut),
-    (   distinct(Program-Actions, run([Code], run(Domain, Budget, Cut), World, MaxLength, Actions))
+    (   distinct(Program-Actions, run([Code], run(Domain, Budget, Cut), Worlds, MaxLength, Actions))
     ;   arg(reached of cutoff, Cut, true),
         reached_limit("some executions have more than max_length(~d) actions", [MaxLength])
     ).
@@ -106,18 +107,18 @@ reached_limit(Format, Arguments) :-
 
 % Left is the number of actions that may still be done.
 run([], _, _, _, []).
-run([Code|Later], Run, World, Left, Actions) :-
+run([Code|Later], Run, Worlds, Left, Actions) :-
     arg(budget of run, Run, Budget),
     ( spent(Budget) -> true ; reached_limit("the program has used up max_steps", []) ),
     (   Code = action(Action)
     ->  arg(domain of run, Run, Domain),
-        possible_action(Domain, World, Action),
+        known_action(Domain, Worlds, Action),
         may_act(Left, Run, Fewer),
-        world_after(Domain, Action, World, Next),
+        worlds_after(Domain, Action, Worlds, Next),
         Actions = [Action|Others],
         run(Later, Run, Next, Fewer, Others)
-    ;   step(Code, Run, World, Left, Later, Agenda),
-        run(Agenda, Run, World, Left, Actions)
+    ;   step(Code, Run, Worlds, Left, Later, Agenda),
+        run(Agenda, Run, Worlds, Left, Actions)
     ).
 
 may_act(Left, run(_, _, Cut), Fewer) :-
@@ -131,19 +132,19 @@ step(sequence(Codes), _, _, _, Later, Agenda) :-
     append(Codes, Later, Agenda).
 step(choice(First, Second), _, _, _, Later, [Code|Later]) :-
     ( Code = First ; Code = Second ).
-step(test(Free-Test), _, World, _, Later, Later) :-
-    (   ground(Free)
-    ->  \+ \+ test_holds(Test, World)
-    ;   findall(Free, test_holds(Test, World), Found),
-        sort(Found, Values),
-        member(Free, Values)
-    ).
-step(if(Free-Test, Then, Else), _, World, _, Later, [Code|Later]) :-
+step(test(Free-Test), _, Worlds, _, Later, Later) :-
+    known(Free, Test, Worlds).
+step(if(Free-Test, Then, Else), _, Worlds, _, Later, [Code|Later]) :-
+    Worlds = [World|_],
     bind_objects(Free, World),
-    ( \+ test_holds(Test, World) -> Code = Else ; Code = Then ).
-step(while(Condition, Body), Run, World, Left, Later, Agenda) :-
+    (   holds_in_all(Test, Worlds)
+    ->  Code = Then
+    ;   holds_in_none(Test, Worlds),
+        Code = Else
+    ).
+step(while(Condition, Body), Run, Worlds, Left, Later, Agenda) :-
     Again = sequence([Body, progress(Left), while(Condition, Body)]),
-    step(if(Condition, Again, sequence([])), Run, World, Left, Later, Agenda).
+    step(if(Condition, Again, sequence([])), Run, Worlds, Left, Later, Agenda).
 step(star(Body), _, _, Left, Later, Agenda) :-
     ( Agenda = Later ; Agenda = [Body, progress(Left), star(Body)|Later] ).
 % A turn of a loop that did nothing would only be followed by the same turn.

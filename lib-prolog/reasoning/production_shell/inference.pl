@@ -8,11 +8,20 @@ stack lists `Key-Rule` for the rules being applied, innermost first.
 :- use_module(library(reasoning/production_shell/base)).
 :- use_module(library(reasoning/production_shell/dialogue)).
 :- use_module(library(reasoning/production_shell/memory)).
+:- use_module(library(reasoning/common/source/faults)).
 
 run_fields(run(base, dialogue, look_ahead)).
 
 %!  consulted(+Base, +Facts, +Dialogue, +LookAhead, -Case) is det.
 consulted(Base, Facts, Dialogue, LookAhead, Case) :-
+    part(Base, rules(Rules)),
+    findall(fault(Place, "a value cannot be removed when reasoning top-down"),
+            ( member(rule(_, _, Conclusions, Place), Rules),
+              member(Conclusion, Conclusions),
+              Conclusion \= add(_, _, _)
+            ),
+            Faults),
+    refuse_faults(Faults),
     new_consultation(Base, Empty),
     foldl(given, Facts, Empty, Start),
     part(Base, objects([First-_|_])),
@@ -89,9 +98,8 @@ has_failed(Case, Test) :-
     is_traced(Case, Key),
     \+ test_holds(Case, Test, _).
 
-applied([], Run, _, Evidence, Name-Conclusions, fired) -->
-    { arg(base of run, Run, Base) },
-    foldl(concluded(Base, Name, Evidence), Conclusions).
+applied([], _, _, Evidence, Name-Conclusions, fired) -->
+    foldl(concluded(Name, Evidence), Conclusions).
 applied([Disjunction|Conditions], Run, Stack, Evidence0, Action, Outcome) -->
     disjuncts(Disjunction, Run, Stack, none, Result),
     (   { Result = holds(Own) }
@@ -115,10 +123,3 @@ disjuncts([Test|Tests], Run, Stack, Result0, Result) -->
 either(none, _, Evidence, holds(Evidence)).
 either(holds(Earlier), Base, Own, holds(Evidence)) :-
     calculus(Base, or(Earlier, Own, Evidence)).
-
-concluded(Base, Name, Evidence, add(Key, Value, Measure)) -->
-    { frame(Base, Key, Frame) },
-    (   { calculus(Base, prop(Frame, Value, Measure, Evidence, Weight)) }
-    ->  add_support(Key, support(Value, rule(Name), Weight))
-    ;   []
-    ).

@@ -190,20 +190,25 @@ has_prior(Need, Base, Place, Key, Value) -->
 
 conclusion(Base, Place, Term, Conclusions) -->
     { Term = with(Action, Given) -> Stated = [Given] ; Action = Term, Stated = [] },
-    (   { Action =.. [add|Arguments], reference(Arguments, Attribute, [Value]) }
+    (   { Action =.. [Verb|Arguments],
+          memberchk(Verb-Effects, [ add-[add(Key, Value, Measure)], remove-[remove(Key, Value)],
+                                    modify-[clear(Key), add(Key, Value, Measure)]
+                                  ]),
+          reference(Arguments, Attribute, [Value])
+        }
     ->  (   { attribute_key(Base, Attribute, Key) }
         ->  legal(Base, Place, Key, Value),
-            has_prior(_, Base, Place, Key, Value),
-            measure(Base, Place, Stated, Measure),
-            { Conclusions = [add(Key, Value, Measure)] }
+            (   { Verb == remove }
+            ->  fault_unless(Stated == [], Place, "remove takes no measure", [])
+            ;   has_prior(_, Base, Place, Key, Value),
+                measure(Base, Place, Stated, Measure)
+            ),
+            { Conclusions = Effects }
         ;   undeclared(Base, Place, Attribute),
             { Conclusions = [] }
         )
     ;   { Conclusions = [] },
-        (   { functor(Action, remove, _) }
-        ->  fault(Place, "a value cannot be removed when reasoning top-down", [])
-        ;   fault(Place, "~q is not a conclusion", [Action])
-        )
+        fault(Place, "~q is not a conclusion", [Action])
     ).
 
 measure(Base, Place, Stated, Measure) -->

@@ -8,7 +8,7 @@ or `failed(Disjunction)`.
 :- module('$production_shell_memory',
           [ new_consultation/2, status/3, supports/3, is_traced/2, mark_traced/4, add_support/4,
             rule_outcome/3, set_rule_outcome/4, test_holds/3, value_degree/4, asked_keys/2,
-            consultation_fields/1
+            remove_supports/4, concluded/5, consultation_fields/1
           ]).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/production_shell/base)).
@@ -61,6 +61,22 @@ add_support(Key, Support, Case, consultation(Base, Attributes, Rules, Asked)) :-
     ;   New = [Support|Old]
     ),
     put_assoc(Key, Attributes0, Status-New, Attributes).
+
+%!  concluded(+Rule, +Evidence, +Conclusion, +Case0, -Case) is det.
+concluded(Name, Evidence, add(Key, Value, Measure), Case0, Case) :-
+    arg(base of consultation, Case0, Base),
+    frame(Base, Key, Frame),
+    (   calculus(Base, prop(Frame, Value, Measure, Evidence, Weight))
+    ->  add_support(Key, support(Value, rule(Name), Weight), Case0, Case)
+    ;   Case = Case0
+    ).
+
+%!  remove_supports(+Key, +Pattern, +Case0, -Case) is det.
+remove_supports(Key, Pattern, Case, consultation(Base, Attributes, Rules, Asked)) :-
+    Case = consultation(Base, Attributes0, Rules, Asked),
+    entry(Case, Key, Status-Old),
+    exclude(subsumes_term(Pattern), Old, Kept),
+    put_assoc(Key, Attributes0, Status-Kept, Attributes).
 
 rule_outcome(consultation(_, _, Rules, _), Name, Outcome) :-
     get_assoc(Name, Rules, Outcome).

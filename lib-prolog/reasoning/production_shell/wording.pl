@@ -48,6 +48,8 @@ words(why(Key, Name)) -->
     ["It is needed to find ", key(Key), ", by this rule.\n", rule(Name)].
 words(purpose(Key, goal)) --> ["The goal of the consultation is to find ", key(Key), ".\n"].
 words(purpose(Key, initial)) --> ["Every consultation starts by finding ", key(Key), ".\n"].
+words(condition(Test)) --> test(Test).
+words(degree(Degree)) --> degree(Degree).
 words(tracing(Key)) --> ["[tracing ", key(Key), "]\n"].
 words(outcome(Name, Outcome)) --> ["[rule ", value(Name)], outcome(Outcome), ["]\n"].
 words(fact(how(Key, Verdict))) -->
@@ -108,6 +110,8 @@ predicate_words(known, " is known").
 predicate_words(notknown, " is not known").
 
 conclusion(add(Key, Value, Measure)) --> [key(Key), " is ", value(Value)], degree(Measure).
+conclusion(remove(Key, Value)) --> [key(Key), " is no longer ", value(Value)].
+conclusion(clear(Key)) --> [key(Key), " loses its values"].
 
 weighed(value(Value, Degree, _)) --> [value(Value)], degree(Degree).
 

@@ -3,7 +3,9 @@ The links of a taxonomy, checked for cycles and walked in either direction. A wa
 once, however many paths lead to it.
 */
 :- module('$common_store_hierarchy',
-          [hierarchy/3, hierarchy_nodes/2, is_node/2, parents/3, ancestors/3, descendants/3]).
+          [ hierarchy/3, hierarchy_nodes/2, is_node/2, parents/3, ancestors/3, all_ancestors/3,
+            descendants/3
+          ]).
 :- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/common/source/faults)).
 
@@ -46,6 +48,11 @@ parents(hierarchy(_, Up, _), Node, Parents) :-
 %   Nodes are Node and all above it, each before its own ancestors.
 ancestors(hierarchy(_, Up, _), Node, Nodes) :-
     walk([Node], Up, Nodes).
+
+%!  all_ancestors(+Hierarchy, +Starts, -Nodes) is det.
+%   The same for several nodes.
+all_ancestors(hierarchy(_, Up, _), Starts, Nodes) :-
+    walk(Starts, Up, Nodes).
 
 %!  descendants(+Hierarchy, +Node, -Nodes) is det.
 %   Nodes are Node and all below it, each before its own descendants.
