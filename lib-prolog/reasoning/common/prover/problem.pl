@@ -208,7 +208,7 @@ heuristic(Strategy, Options, Inputs, heuristic(Selection, Weight, Bias, Period),
     (   Strategy == ordered
     ->  weightless_symbol(Inputs, Symbol),
         member(Selection-Weight-Usual-Period-Light,
-               [eager-2-goal-6-Symbol, maximal-2-goal-6-[], eager-1-none-12-[]])
+               [eager-2-goal-6-Symbol, maximal-2-goal-6-[], eager-1-none-100-[]])
     ;   Selection-Weight-Usual-Period-Light = none-2-units-6-[]
     ),
     (   option(unit_preference(Preference), Options)
