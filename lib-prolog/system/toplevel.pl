@@ -67,13 +67,13 @@ print_indented(Clause) :-
     split_string(Text, "\n", "", Lines),
     forall(( member(Line, Lines), Line \== "" ), format("    ~s~n", [Line])).
 
-bindings_text(Bindings0-Stored0, Undefined, InFull, Text) :-
+bindings_text(Bindings0-Stored0, Undefined0, InFull, Text) :-
     exclude(is_hidden, Bindings0, Shown),
-    '$cut_cycles'(Shown, Finite0, Cycles0),
+    '$cut_cycles'(Shown-Undefined0, Finite0, Cycles0),
     findall(Collector, collector(Collector), Collectors),
     foldl(collected, Collectors, Collected, Stored0),
     project_on(Finite0-Cycles0-Collected),
-    copy_term(Finite0-Cycles0-Collected, Finite-Cycles-Stored, Attached),
+    copy_term(Finite0-Cycles0-Collected, (Finite-Undefined)-Cycles-Stored, Attached),
     append(Attached, Stored, Residue),
     name_cycles(Cycles, 1, Finite, Bindings, CycleNames),
     groups(Bindings, Groups),

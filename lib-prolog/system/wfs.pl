@@ -90,7 +90,8 @@ answer_residual(Goal, Module:Residual) :-
     '$swap_delays'(Outer, []),
     call(Goal),
     '$swap_delays'(Delays, Outer),
-    (   '$residual_program'(Delays, Module, [(_ :- Body)|_])
+    '$delayed_goal'(Delays, Module, Answer),
+    (   '$residual_program'(Delays, Module, [(Answer :- Body)|_])
     ->  Residual = Body
-    ;   '$delayed_goal'(Delays, Module, Residual)
+    ;   Residual = Answer
     ).

@@ -54,6 +54,20 @@ test(residual_program_of_delays, Clauses == [(liar :- tnot(liar))]) :-
 test(proofs_are_alternatives_in_the_residual, Residual == (tails ; liar)) :-
     answer_residual(doubtful(3), Residual).
 
+:- table anything/1, couple/2, chain/2.
+anything(_) :- liar.
+couple(X, Y) :- anything(Y), anything(X).
+chain(X, 0) :- anything(X).
+chain(X, 1) :- anything(f(X)), chain(X, N), N == 0.
+
+test(delays_share_the_variables_of_the_answer, Delays == anything(tea)) :-
+    call_delays(anything(X), Delays),
+    X = tea.
+test(a_residual_clause_shares_its_variables, Clause =@= (couple(X, Y) :- anything(X), anything(Y))) :-
+    call_residual_program(couple(_, _), [Clause|_]).
+test(a_waiting_proof_keeps_the_variables_of_its_delays, Residual == (chain(X, 0), anything(f(X)))) :-
+    call_residual_program(( chain(_, N), N == 1 ), [(chain(X, _) :- Residual)|_]).
+
 test(a_proof_says_what_is_undefined,
      [forall(member(Goal, [liar, tnot(liar), not_exists(liar), undefined])), Reason == undefined]) :-
     once(proof_tree(Goal, proof(_, Reason, []))).

@@ -4,7 +4,7 @@ import dev.hornbeam.engine.limit.Abort;
 import dev.hornbeam.engine.limit.Halt;
 import dev.hornbeam.engine.limit.Limits;
 import dev.hornbeam.engine.machine.Qualified;
-import dev.hornbeam.engine.tabling.Literal;
+import dev.hornbeam.engine.tabling.Delays;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Copier;
@@ -16,7 +16,6 @@ import dev.hornbeam.term.walk.Footprint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -141,23 +140,18 @@ final class Search implements Spliterator<Answer> {
       values[i] = copier.copy(instance[i + 1]);
     }
     return copier.metAttributes()
-        ? constrainedAnswer()
-        : new Answer(query.variables(), values, List.of(), delays(), session.syntax());
+        ? constrainedAnswer(delays(copier))
+        : new Answer(query.variables(), values, List.of(), delays(copier), session.syntax());
   }
 
-  private List<Term> delays() {
+  private List<Term> delays(Copier copier) {
     Term delays = Objects.requireNonNull(solver).delays();
-    if (delays == Atom.NIL) {
-      return List.of();
-    }
-    List<Term> goals = new ArrayList<>();
-    for (Literal literal : new LinkedHashSet<>(Literal.openIn(delays))) {
-      goals.add(literal.goal(session.engine, Atom.USER));
-    }
-    return goals;
+    return delays == Atom.NIL
+        ? List.of()
+        : Lists.items(copier.copy(Lists.of(Delays.goals(session.engine, delays, Atom.USER))));
   }
 
-  private Answer constrainedAnswer() {
+  private Answer constrainedAnswer(List<Term> delays) {
     Term values = Lists.of(Arrays.copyOfRange(instance, 1, instance.length));
     Term copy = session.engine.newVar();
     Term goals = session.engine.newVar();
@@ -171,7 +165,7 @@ final class Search implements Spliterator<Answer> {
         query.variables(),
         Lists.items(found.get(0)).toArray(new Term[0]),
         Lists.items(found.get(1)),
-        delays(),
+        delays,
         session.syntax());
   }
 

@@ -9,6 +9,7 @@ import dev.hornbeam.engine.machine.Link;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.engine.tabling.Delays;
 import dev.hornbeam.engine.tabling.Literal;
 import dev.hornbeam.engine.tabling.ResidualProgram;
 import dev.hornbeam.engine.tabling.Table;
@@ -19,9 +20,7 @@ import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
-import dev.hornbeam.term.walk.Variant;
-import java.util.ArrayList;
-import java.util.List;
+import dev.hornbeam.term.walk.TrialUnification;
 
 /** Negation of tabled goals, under the well-founded semantics. */
 @Needs({})
@@ -62,7 +61,7 @@ public final class NegationBuiltins {
   @Deterministic("$swap_delays(-Old, +New)")
   public static boolean swapDelays(Machine machine, Term old, Term replacement) {
     Term before = machine.delays;
-    machine.setDelays(literals(replacement));
+    machine.setDelays(Delays.checked(replacement));
     return machine.unify(old, before);
   }
 
@@ -70,17 +69,17 @@ public final class NegationBuiltins {
   @Deterministic("$delayed_goal(+Delays, +Module, -Condition)")
   public static boolean delayedGoal(Machine machine, Term delays, Term module, Term condition) {
     return machine.unify(
-        condition, ResidualProgram.conjunction(machine, literals(delays), Require.atom(module)));
+        condition, Delays.conjunction(machine, Delays.checked(delays), Require.atom(module)));
   }
 
   /** `Clauses` say why some delays are undefined, as they would be written in `Module`. */
   @Deterministic("$residual_program(+Delays, +Module, -Clauses)")
   public static boolean residualProgram(Machine machine, Term delays, Term module, Term clauses) {
     return machine.unify(
-        clauses, Lists.of(ResidualProgram.of(machine, literals(delays), Require.atom(module))));
+        clauses, Lists.of(ResidualProgram.of(machine, Delays.checked(delays), Require.atom(module))));
   }
 
-  /** `Delays` are the undefined answers of the table for `Goal`, or else one that is `Goal`. */
+  /** `Delays` are the undefined answers of the table for `Goal`, or else one that subsumes it. */
   @Deterministic("$undefined_answers(:Goal, -Delays)")
   public static boolean undefinedAnswers(Machine machine, Term goal, Term delays) {
     TabledGoal call = TabledGoal.of(machine, goal);
@@ -90,23 +89,11 @@ public final class NegationBuiltins {
     }
     for (Table table : call.unifyingTables(machine)) {
       for (Literal answer : table.undefinedAnswers()) {
-        if (Variant.holds(answer.goal(machine, table.predicate().module()), call.head())) {
+        if (TrialUnification.subsumes(answer.goal(machine, table.predicate().module()), call.head())) {
           return machine.unify(delays, Lists.of(answer));
         }
       }
     }
     return machine.unify(delays, Atom.NIL);
-  }
-
-  /** A list of literals in the form that the engine reads, with no variables between its cells. */
-  private static Term literals(Term list) {
-    List<Term> literals = new ArrayList<>();
-    for (Term item : Lists.items(list)) {
-      if (!(item.deref() instanceof Literal literal)) {
-        throw Errors.expected("delay", item);
-      }
-      literals.add(literal);
-    }
-    return Lists.of(literals);
   }
 }

@@ -1,5 +1,7 @@
 package dev.hornbeam.engine.tabling;
 
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Lists;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Site;
@@ -72,11 +74,11 @@ public final class AnswerFrame extends Frame {
     Tables tables = table.tables;
     Term delays = machine.delays;
     if (delays != Atom.NIL) {
-      Truth truth = Literal.truthOf(delays);
+      Truth truth = Delays.truthOf(delays);
       if (truth == Truth.FALSE) {
         return Status.FAILED;
       }
-      delays = truth == Truth.TRUE ? Atom.NIL : requireNoModes(machine, delays);
+      delays = truth == Truth.TRUE ? Atom.NIL : supportOf(machine, delays);
     }
     Tuple index = indexOf(machine, outputs);
     int position = table.evaluation().positions.get(index);
@@ -99,13 +101,16 @@ public final class AnswerFrame extends Frame {
     return machine.hasWokenGoals() ? jump(machine, Machine.goalFrame(Atom.FAIL)) : Status.FAILED;
   }
 
-  /** An answer that replaces others could not be taken back if it turned out to be false. */
-  private Term requireNoModes(Machine machine, Term delays) {
+  /** The delays as a table keeps them, among the {@linkplain Literal#supports supports}. */
+  private Term supportOf(Machine machine, Term delays) {
+    // An answer that replaces others could not be taken back if it turned out to be false.
     if (table.modes.count() > 0) {
       throw Errors.permission("aggregate", "conditional_answer", table.qualifiedGoal(machine))
           .because("a table with answer modes cannot depend on a loop through tnot/1");
     }
-    return delays;
+    return Delays.haveVariables(delays)
+        ? machine.copy(Lists.of(Lists.items(delays), Compound.of("head", table.call(rest()))))
+        : delays;
   }
 
   private int combine(Machine machine, int position) {

@@ -35,6 +35,9 @@ final class Consumer {
   /** The answers of the source that may fit, or null for all. */
   private final AnswerIndex.@Nullable Bucket bucket;
 
+  /** Whether answers of the source may be replaced, which leaves nulls among them. */
+  private final boolean hasGaps;
+
   private final Term delays;
   private final Term[] outputs;
   private final List<Site> sites = new ArrayList<>();
@@ -57,7 +60,8 @@ final class Consumer {
     Copier copier = new Copier(machine);
     this.source = source;
     this.bucket = bucket;
-    this.delays = machine.delays;
+    this.hasGaps = source.modes.count() > 0;
+    this.delays = Delays.haveVariables(machine.delays) ? copier.copy(machine.delays) : machine.delays;
     this.outputs = copies(copier, Arrays.asList(outputs));
     Frame frame = continuation;
     while (!(frame instanceof AnswerFrame)) {
@@ -105,7 +109,7 @@ final class Consumer {
     }
     while (seen < (bucket == null ? source.answers.size() : bucket.size)) {
       int position = bucket == null ? seen++ : bucket.positions[seen++];
-      if (source.answers.get(position) != null) {
+      if (!hasGaps || source.answers.get(position) != null) {
         return position;
       }
     }

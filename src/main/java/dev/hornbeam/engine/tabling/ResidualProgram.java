@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.tabling;
 
+import dev.hornbeam.term.Lists;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -9,7 +10,6 @@ import dev.hornbeam.term.walk.Variant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public final class ResidualProgram {
     List<Term> clauses = new ArrayList<>();
     Set<Literal> seen = new HashSet<>();
     ArrayDeque<Literal> pending = new ArrayDeque<>();
-    pushAll(pending, Literal.openIn(delays));
+    pushAll(pending, literalsIn(delays));
     while (!pending.isEmpty()) {
       machine.poll();
       Literal literal = pending.pop();
@@ -38,10 +38,11 @@ public final class ResidualProgram {
         continue;
       }
       for (Term support : literal.supports) {
-        pushAll(pending, Literal.openIn(support));
+        pushAll(pending, literalsIn(support));
       }
-      Term head = literal.goal(machine, context);
-      Term body = bodyOf(machine, literal, context);
+      Term instance = literal.table.instance(machine, literal.answer);
+      Term head = literal.named(instance, context);
+      Term body = bodyOf(machine, literal, instance, context);
       // An answer that was copied from a more general table has only itself as its reason.
       if (body != null && !(literal.table.isSubsumed && Variant.holds(head, body))) {
         clauses.add(Compound.of(Functor.RULE, head, body));
@@ -56,33 +57,34 @@ public final class ResidualProgram {
     }
   }
 
-  /** The conjunction of the delays that are not known to be true. */
-  public static Term conjunction(Machine machine, Term delays, Atom context) {
-    return conjunction(machine, new LinkedHashSet<>(Literal.openIn(delays)), context);
-  }
-
-  private static Term conjunction(Machine machine, Set<Literal> literals, Atom context) {
-    List<Literal> list = new ArrayList<>(literals);
-    Term all = Atom.TRUE;
-    for (int i = list.size() - 1; i >= 0; i--) {
-      Term goal = list.get(i).goal(machine, context);
-      all = i == list.size() - 1 ? goal : Compound.of(Functor.COMMA, goal, all);
+  private static List<Literal> literalsIn(Term delays) {
+    List<Literal> literals = new ArrayList<>();
+    for (Term delay : Delays.open(delays)) {
+      literals.add(Delays.literalOf(delay));
     }
-    return all;
+    return literals;
   }
 
   /** The disjunction of the distinct supports of an answer, or null if it has none. */
-  private static @Nullable Term bodyOf(Machine machine, Literal answer, Atom context) {
-    Set<Set<Literal>> seen = new HashSet<>();
+  private static @Nullable Term bodyOf(Machine machine, Literal answer, Term head, Atom context) {
+    Set<Set<Term>> seen = new HashSet<>();
     Term any = null;
     for (Term support : answer.supports) {
       machine.poll();
-      Set<Literal> literals = new LinkedHashSet<>(Literal.openIn(support));
-      if (seen.add(literals)) {
-        Term all = conjunction(machine, literals, context);
+      if (seen.add(Delays.open(support))) {
+        Term all = Delays.conjunction(machine, joined(machine, support, head), context);
         any = any == null ? all : Compound.of(Functor.OR, all, any);
       }
     }
     return any;
+  }
+
+  /** A support, with the variables of a head in place of those of its own. */
+  private static Term joined(Machine machine, Term support, Term head) {
+    Term copy = Delays.haveVariables(support) ? machine.copy(support) : support;
+    if (Lists.spine(copy).end() instanceof Compound own) {
+      machine.unify(own.arg(0), head);
+    }
+    return copy;
   }
 }

@@ -95,7 +95,7 @@ final class Simplification {
     Rule rule = new Rule(head, support);
     for (Term rest = support; rest instanceof Cons cell; rest = cell.tail) {
       step();
-      Literal literal = (Literal) cell.head;
+      Literal literal = Delays.literalOf(cell.head);
       if (literal.node != null) {
         literal.node.uses.add(rule);
       }
@@ -201,7 +201,7 @@ final class Simplification {
     int count = 0;
     for (Term rest = rule.body; rest instanceof Cons cell; rest = cell.tail) {
       step();
-      Node node = ((Literal) cell.head).node;
+      Node node = Delays.literalOf(cell.head).node;
       count += node != null && node.lacksSource() ? 1 : 0;
     }
     return count;

@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.tabling;
 
+import dev.hornbeam.term.Compound;
 import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.machine.Frame;
@@ -115,7 +116,8 @@ public final class Table {
     List<Term> goals = new ArrayList<>();
     for (Tuple answer : answers) {
       if (answer != null) {
-        Term[] arguments = argumentsOf(machine, answer);
+        Term[] outputs = answer.terms(machine);
+        Term[] arguments = modes.arguments(index.terms(outputs), outputs);
         machine.unshare(arguments);
         goals.add(predicate.functor().apply(arguments));
       }
@@ -125,12 +127,12 @@ public final class Table {
 
   /** The call as one of its answers binds it. */
   Term instance(VarSource source, Tuple answer) {
-    return predicate.functor().apply(argumentsOf(source, answer));
+    return call(answer.terms(source));
   }
 
-  private Term[] argumentsOf(VarSource source, Tuple answer) {
-    Term[] outputs = answer.terms(source);
-    return modes.arguments(index.terms(outputs), outputs);
+  /** The call that has these outputs. */
+  Term call(Term[] outputs) {
+    return predicate.functor().apply(modes.arguments(index.terms(outputs), outputs));
   }
 
   /** Adds an answer, which holds if the literals in {@code delays} do. */
@@ -227,7 +229,7 @@ public final class Table {
   boolean negate(Machine machine) {
     if (!hasTrueAnswer && (evaluation != null || !answers.isEmpty())) {
       negation = negation != null ? negation : new Literal(this, null);
-      negation.assume(machine);
+      Delays.add(machine, negation);
     }
     return !hasTrueAnswer;
   }
@@ -346,7 +348,7 @@ public final class Table {
     Tuple answer = Objects.requireNonNull(answers.get(position));
     Literal condition = conditionOf(position);
     if (condition != null) {
-      condition.assume(machine);
+      Delays.add(machine, answer.isGround() ? condition : Compound.of(Functor.PAIR, condition, call(outputs)));
     }
     Term[] values = answer.isGround() && !machine.termsAreMutable ? null : answer.terms(machine);
     if (values != null) {
