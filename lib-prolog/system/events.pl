@@ -11,12 +11,14 @@ Closures that are called when a predicate changes, or something else happens in 
 
 %!  prolog_listen(:Channel, :Closure) is det.
 %!  prolog_listen(:Channel, :Closure, +Options) is det.
-%   Calls Closure once for each event on Channel. The channel `abort` adds no argument to it, and
-%   `erase` adds the reference that erase/1 is given.
+%   Calls Closure once for each event on Channel. The channels `abort` and `this_thread_exit` add
+%   no argument to it, `thread_exit` adds the thread that ends, and `erase` the reference that
+%   erase/1 is given.
 %
 %   A channel Name/Arity adds an action and its context. The actions `asserta` and `assertz` come
 %   after the clause is added, and `retract` before it is removed; their context is its reference.
 %   If Closure fails, the change fails. The action `retractall` has start(Head) or end(Head).
+%   A transaction that is rolled back says nothing more.
 %
 %   The option as(last) calls Closure after the others, and name(Atom) replaces one of that name.
 prolog_listen(Channel, Closure) :-
@@ -53,7 +55,10 @@ channel(Given, Channel) :-
     strip_module(Given, Module, Plain),
     (   var(Plain)
     ->  instantiation_error(Plain)
-    ;   ( memberchk(Plain, [abort, erase]) ; unsupported(Plain) )
+    ;   Plain == this_thread_exit
+    ->  thread_self(Self),
+        Channel = this_thread_exit(Self)
+    ;   ( memberchk(Plain, [abort, erase, thread_exit]) ; unsupported(Plain) )
     ->  Channel = Plain
     ;   ( Plain = _/_ ; Plain = _//_ )
     ->  pi_head(Module:Plain, Qualified),
@@ -65,8 +70,7 @@ channel(Given, Channel) :-
     ).
 
 unsupported(Channel) :-
-    memberchk(Channel, [break, frame_finished, idle, thread_exit, thread_start, this_thread_exit,
-                        untable]).
+    memberchk(Channel, [break, frame_finished, idle, thread_start, untable]).
 
 update_hook(Channel) :-
     (   Channel = Module:Name/Arity
@@ -77,6 +81,11 @@ update_hook(Channel) :-
     ).
 
 notify(Channel, Arguments) :-
+    (   Channel == thread_exit
+    ->  Arguments = [Thread],
+        forall(retract(listener(this_thread_exit(Thread), _, Own)), ignore(Own))
+    ;   true
+    ),
     (   atom(Channel)
     ->  forall(listener(Channel, _, Closure), ignore(apply(Closure, Arguments)))
     ;   forall(listener(Channel, _, Closure), apply(Closure, Arguments))

@@ -6,7 +6,7 @@ hear(Action, Context) :-
     (   blob(Context, clause) -> clause(seat(What), true, Context) ; functor(Context, What, _) ),
     assertz(heard(Action-What)).
 hear(Label, _, _) :- assertz(heard(Label)).
-hear(_) :- assertz(heard(erased)).
+hear(_) :- assertz(heard(noticed)).
 refuse(_, _) :- fail.
 
 clear :- prolog_unlisten(seat/1, _), prolog_unlisten(erase, _), retractall(seat(_)), retractall(heard(_)).
@@ -31,8 +31,14 @@ test(order_and_names, [cleanup(clear), all(Label == [c, a, b])]) :-
 test(unlisten, [cleanup(clear), fail]) :-
     prolog_listen(seat/1, hear), prolog_unlisten(seat/1, hear), assertz(seat(1)),
     heard(_).
-test(erase, [cleanup(clear), all(Event == [erased])]) :-
+test(erase, [cleanup(clear), all(Event == [noticed])]) :-
     prolog_listen(erase, hear), recorda(key, value, Reference), erase(Reference),
+    heard(Event).
+test(the_end_of_a_thread, [cleanup(clear), all(Event == [own, noticed])]) :-
+    setup_call_cleanup(prolog_listen(thread_exit, hear),
+                       ( thread_create(prolog_listen(this_thread_exit, assertz(heard(own))), Thread),
+                         thread_join(Thread) ),
+                       prolog_unlisten(thread_exit, _)),
     heard(Event).
 test(an_unknown_channel, error(domain_error(event, weather))) :-
     prolog_listen(weather, hear).
