@@ -1,6 +1,5 @@
 package dev.hornbeam.builtin.control;
 
-import dev.hornbeam.engine.machine.ChoicePoints;
 import dev.hornbeam.builtin.Control;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
@@ -8,6 +7,7 @@ import dev.hornbeam.builtin.Require;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.GoalSite;
 import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.machine.ChoicePoints;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Qualified;
@@ -49,7 +49,9 @@ public final class FrameBuiltins {
 
   private FrameBuiltins() {}
 
-  /** `Flag` is `true` if the earlier goals of this clause have left no choice point, else `false`. */
+  /**
+   * `Flag` is `true` if the earlier goals of this clause have left no choice point, else `false`.
+   */
   @Control("deterministic(-Flag)")
   public static int deterministic(Machine machine, Term flag, int depth) {
     return machine.suspend(Frame.of(DETERMINISTIC, 0, flag));
@@ -63,7 +65,8 @@ public final class FrameBuiltins {
 
   /**
    * `Frame` has a `Value` for `Key`, which is `parent`, `level`, `top`, `predicate_indicator`,
-   * `goal`, `clause`, `context_module`, `hidden` or `skipped`. A frame keeps only the variables that the rest of its clause needs, so the others are unbound in its `goal`.
+   * `goal`, `clause`, `context_module`, `hidden` or `skipped`. A frame keeps only the variables
+   * that the rest of its clause needs, so the others are unbound in its `goal`.
    */
   @Deterministic("prolog_frame_attribute(+Frame, +Key, :Value)")
   public static boolean frameAttribute(Machine machine, Term reference, Term key, Term value) {
@@ -79,7 +82,8 @@ public final class FrameBuiltins {
     return found != null && machine.unify(wanted.term(), found);
   }
 
-  private static @Nullable Term attribute(Machine machine, FrameNumbers.Entry entry, Term key, Atom reader) {
+  private static @Nullable Term attribute(
+      Machine machine, FrameNumbers.Entry entry, Term key, Atom reader) {
     Frame frame = entry.frame();
     Clause clause = clauseOf(frame);
     Predicate owner = clause == null ? null : clause.owner();
@@ -132,8 +136,12 @@ public final class FrameBuiltins {
 
   private static Term numberOf(Machine machine, Frame frame) {
     Term head =
-        frame.site instanceof GoalSite site ? site.head(machine, frame) : QUERY.mostGeneral(machine);
+        frame.site instanceof GoalSite site
+            ? site.head(machine, frame)
+            : QUERY.mostGeneral(machine);
     return Int.of(
-        Session.of(machine).state(FrameNumbers.class).numberOf(new FrameNumbers.Entry(frame, head)));
+        Session.of(machine)
+            .state(FrameNumbers.class)
+            .numberOf(new FrameNumbers.Entry(frame, head)));
   }
 }

@@ -1,7 +1,7 @@
 package dev.hornbeam.builtin.control;
 
-import dev.hornbeam.term.Term;
 import dev.hornbeam.engine.machine.Frame;
+import dev.hornbeam.term.Term;
 import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -43,6 +43,8 @@ public final class FrameNumbers {
     return kept == null ? null : kept.get();
   }
 
-  /** A frame, and the head of its clause, which is read before the clause goes on and changes it. */
+  /**
+   * A frame, and the head of its clause, which is read before the clause goes on and changes it.
+   */
   record Entry(Frame frame, Term head) {}
 }

@@ -76,7 +76,8 @@ public final class NegationBuiltins {
   @Deterministic("$residual_program(+Delays, +Module, -Clauses)")
   public static boolean residualProgram(Machine machine, Term delays, Term module, Term clauses) {
     return machine.unify(
-        clauses, Lists.of(ResidualProgram.of(machine, Delays.checked(delays), Require.atom(module))));
+        clauses,
+        Lists.of(ResidualProgram.of(machine, Delays.checked(delays), Require.atom(module))));
   }
 
   /** `Delays` are the undefined answers of the table for `Goal`, or else one that subsumes it. */
@@ -89,7 +90,8 @@ public final class NegationBuiltins {
     }
     for (Table table : call.unifyingTables(machine)) {
       for (Literal answer : table.undefinedAnswers()) {
-        if (TrialUnification.subsumes(answer.goal(machine, table.predicate().module()), call.head())) {
+        if (TrialUnification.subsumes(
+            answer.goal(machine, table.predicate().module()), call.head())) {
           return machine.unify(delays, Lists.of(answer));
         }
       }

@@ -1,10 +1,10 @@
 package dev.hornbeam.engine.code;
 
-import dev.hornbeam.engine.store.Skeleton;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Resumption;
 import dev.hornbeam.engine.machine.Site;
+import dev.hornbeam.engine.store.Skeleton;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.PrologError.Call;
 import dev.hornbeam.term.PrologError.Caller;

@@ -1,14 +1,14 @@
 package dev.hornbeam.engine.tabling;
 
-import dev.hornbeam.term.Compound;
-import dev.hornbeam.term.Lists;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Site;
 import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.engine.tabling.Literal.Truth;
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.Tuple;
 import dev.hornbeam.term.walk.TupleIndex;

@@ -61,7 +61,8 @@ final class Consumer {
     this.source = source;
     this.bucket = bucket;
     this.hasGaps = source.modes.count() > 0;
-    this.delays = Delays.haveVariables(machine.delays) ? copier.copy(machine.delays) : machine.delays;
+    this.delays =
+        Delays.haveVariables(machine.delays) ? copier.copy(machine.delays) : machine.delays;
     this.outputs = copies(copier, Arrays.asList(outputs));
     Frame frame = continuation;
     while (!(frame instanceof AnswerFrame)) {

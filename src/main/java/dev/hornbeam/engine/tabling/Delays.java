@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The lists in {@link Machine#delays}. A delay is a {@link Literal}, or {@code Literal-Instance} for
- * an answer that has variables, so that the proof's bindings of those show. No variable stands
+ * The lists in {@link Machine#delays}. A delay is a {@link Literal}, or {@code Literal-Instance}
+ * for an answer that has variables, so that the proof's bindings of those show. No variable stands
  * between the cells of such a list.
  */
 public final class Delays {

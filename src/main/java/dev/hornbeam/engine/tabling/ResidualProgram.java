@@ -1,10 +1,10 @@
 package dev.hornbeam.engine.tabling;
 
-import dev.hornbeam.term.Lists;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.Variant;
 import java.util.ArrayDeque;

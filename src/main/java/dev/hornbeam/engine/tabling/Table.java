@@ -1,6 +1,5 @@
 package dev.hornbeam.engine.tabling;
 
-import dev.hornbeam.term.Compound;
 import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.machine.Frame;
@@ -10,6 +9,7 @@ import dev.hornbeam.engine.machine.Solutions;
 import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.engine.tabling.Literal.Truth;
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.VarSource;
@@ -348,7 +348,9 @@ public final class Table {
     Tuple answer = Objects.requireNonNull(answers.get(position));
     Literal condition = conditionOf(position);
     if (condition != null) {
-      Delays.add(machine, answer.isGround() ? condition : Compound.of(Functor.PAIR, condition, call(outputs)));
+      Delays.add(
+          machine,
+          answer.isGround() ? condition : Compound.of(Functor.PAIR, condition, call(outputs)));
     }
     Term[] values = answer.isGround() && !machine.termsAreMutable ? null : answer.terms(machine);
     if (values != null) {
