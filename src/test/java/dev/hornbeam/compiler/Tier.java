@@ -35,7 +35,7 @@ enum Tier {
 
   private final CompileMode mode;
   private final int javaDepth;
-  private final int runs;
+  final int runs;
 
   Tier(CompileMode mode, int javaDepth, int runs) {
     this.mode = mode;
@@ -58,6 +58,10 @@ enum Tier {
 
   /** What {@code main/0} prints, and then what later runs print if that is different. */
   String output(Session session) {
+    return output(session, runs);
+  }
+
+  String output(Session session, int runs) {
     Set<String> texts = new LinkedHashSet<>();
     for (int i = 0; i < runs; i++) {
       Term sink = session.newVar();

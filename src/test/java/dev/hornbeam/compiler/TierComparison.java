@@ -96,9 +96,18 @@ final class TierComparison {
   /** The first query of a program without a driver on which a tier differs from the interpreter. */
   static Optional<String> betweenTiers(Path file) {
     String expected = Tier.INTERPRETED.output(withDriver(Tier.INTERPRETED, file));
-    return List.of(Tier.COMPILED, Tier.SUSPENDING, Tier.MIXED).stream()
-        .flatMap(tier -> difference(expected, tier.output(withDriver(tier, file)), tier).stream())
-        .findFirst();
+    for (Tier tier : List.of(Tier.COMPILED, Tier.SUSPENDING, Tier.MIXED)) {
+      String actual = tier.output(withDriver(tier, file));
+      // Once freeze/2 has run, a session keeps more choice points, so later runs may differ too.
+      String reference =
+          actual.equals(expected)
+              ? expected
+              : Tier.INTERPRETED.output(withDriver(Tier.INTERPRETED, file), tier.runs);
+      if (!actual.equals(reference)) {
+        return difference(reference, actual, tier);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Loads a program on top of the driver, which each tier compiles only once. */
