@@ -52,8 +52,6 @@ The toplevel shows the store with each answer, unless the flag `chr_toplevel_sho
 
 :- meta_predicate current_chr_constraint(:).
 
-:- create_prolog_flag(chr_toplevel_show_store, true, [keep(true)]).
-
 % collected(Source, Module, Statement) holds what has been read of a file that is being loaded.
 :- dynamic collected/3.
 

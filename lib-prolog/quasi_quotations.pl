@@ -21,6 +21,7 @@ quasi_quotation_syntax(Module:Name) :-
 
 % A bundled library keeps no properties of that kind, so its syntaxes are listed here.
 bundled_syntax(strings, string).
+bundled_syntax(html_write, html).
 
 % The reader calls this.
 parse_all([], _, _).

@@ -27,6 +27,10 @@ A change is announced through library(broadcast), as `settings(changed(Module:Na
 :- multifile declaration/6.
 :- dynamic declaration/6, given_value/3, given_default/3, settings_file/1.
 
+% A bundled library can hold no clause of another module, so its settings are declared here.
+declaration(cors, http, list(atom), [], 'The origins that may read replies', -) :-
+    current_module(http_cors).
+
 %!  setting(:Name, +Type, +Default, +Comment) is det.
 %   Declares a setting, whose Type is one of must_be/2. This is only a directive, in a file that
 %   loads this library. A second declaration must have the same Type and Default.

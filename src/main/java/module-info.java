@@ -6,7 +6,9 @@
 module dev.hornbeam {
   requires transitive java.scripting;
   requires java.management;
+  requires java.net.http;
   requires java.xml;
+  requires jdk.httpserver;
   requires org.apache.commons.lang3;
   requires org.objectweb.asm;
 

@@ -53,6 +53,7 @@ class PackageOrderTest {
               "builtin.trie",
               "builtin.solver",
               "builtin.chr",
+              "builtin.http",
               "builtin.load",
               "builtin.tool",
               "api",

@@ -15,5 +15,8 @@ public enum Permission {
    * Starting threads that outlive their query, with {@code thread_create/3}. They keep that query's
    * limits, and end when the session is closed. {@code library(thread)} needs no permission.
    */
-  THREADS
+  THREADS,
+
+  /** Making HTTP requests to any host that the JVM can reach, and serving on any of its ports. */
+  NETWORK
 }

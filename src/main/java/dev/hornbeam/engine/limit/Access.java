@@ -11,7 +11,8 @@ public enum Access {
   WRITE_FILES("write files"),
   PROCESSES("use processes or the environment"),
   JAVA("call Java"),
-  THREADS("start threads");
+  THREADS("start threads"),
+  NETWORK("use the network");
 
   private final String action;
 
