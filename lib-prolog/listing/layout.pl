@@ -92,9 +92,7 @@ is_control(Goal) :-
 arguments(Term, Marks, Indent, Style) :-
     Term =.. [Name|Arguments],
     format(string(Start), "~q(", [Name]),
-    write(Start),
-    string_length(Start, Length),
-    Inner is Indent + Length,
+    opened(Start, Indent, Inner),
     items(Arguments, Marks, Inner, Style),
     write(')').
 
@@ -115,8 +113,37 @@ data(Term, Indent, Style) :-
         Inner is Indent + 2,
         items(Term, _, Inner, Style),
         list_end(Term, Indent, Style)
+    ;   is_dict(Term, Tag)
+    ->  format(string(Start), "~W{ ", [Tag, Style]),
+        opened(Start, Indent, Inner),
+        dict_pairs(Term, _, Pairs),
+        entries(Pairs, Inner, Style),
+        Outer is Inner - 2,
+        new_line(Outer),
+        write('}')
     ;   arguments(Term, _, Indent, Style)
     ).
+
+% Only a list or a dict is broken further. The writer knows what else needs a space after a colon.
+entries([], _, _).
+entries([Key-Value|Pairs], Indent, Style) :-
+    with_output_to(string(Start), ( write_term(Key, Style), write_term(:, [partial(true)]) )),
+    opened(Start, Indent, Inner),
+    (   ( is_list(Value) ; is_dict(Value) )
+    ->  data(Value, Inner, Style)
+    ;   term(Value, 999, [partial(true)|Style])
+    ),
+    (   Pairs == []
+    ->  true
+    ;   write(','),
+        new_line(Indent)
+    ),
+    entries(Pairs, Indent, Style).
+
+opened(Start, Indent, Inner) :-
+    write(Start),
+    string_length(Start, Length),
+    Inner is Indent + Length.
 
 must_break(Term, Indent, Style) :-
     compound(Term),
@@ -124,7 +151,7 @@ must_break(Term, Indent, Style) :-
     Room > 0,
     functor(Term, Name, Arity),
     Arity > 0,
-    \+ is_dict(Term),
+    \+ ( is_dict(Term, Tag), atom(Tag), current_op(_, _, user:Tag) ),
     \+ ( Arity =< 2, ( current_op(_, _, user:Name) ; memberchk(Name, [{}, '$VAR', '$dot']) ) ),
     selectchk(spacing(_), Style, Tight),
     \+ write_length(Term, _, [max_length(Room)|Tight]).

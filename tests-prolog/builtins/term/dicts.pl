@@ -31,6 +31,12 @@ test(a_dot_answers_to_its_name_in_swi_prolog, X-Y == [a, b]-[a, b]) :-
     term_string(Dot, "a.b"),
     Dot =.. ['.'|X],
     compound_name_arguments(Dot, '.', Y).
+test(long_dicts_are_listed_to_read_back, Read =@= Clause) :-
+    numlist(1, 40, Long),
+    Clause = (p(X) :- q(_{+ : -1, a: Long, b: t{c: Long, d: (x, y)}, e: X})),
+    with_output_to(string(Text), portray_clause(Clause)),
+    once(sub_string(Text, _, _, _, "{ + : -1,\n")),
+    term_string(Read, Text).
 test(lists_are_still_dots, X == [a]) :- term_string(X, "'.'(a, [])").
 test(dot_operator_still_makes_lists,
      [setup(op(200, xfy, '.')), cleanup(op(0, xfy, '.')), true(X == [a, b])]) :-
