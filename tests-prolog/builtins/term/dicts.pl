@@ -41,6 +41,32 @@ test(lists_are_still_dots, X == [a]) :- term_string(X, "'.'(a, [])").
 test(dot_operator_still_makes_lists,
      [setup(op(200, xfy, '.')), cleanup(op(0, xfy, '.')), true(X == [a, b])]) :-
     term_string(X, "a.b.[]").
+test(random_terms_read_back, Faulty == []) :-
+    set_random(seed(1)),
+    findall(Text,
+            (   between(1, 3000, _),
+                random_term(3, Term),
+                term_string(Term, Text),
+                \+ ( catch(term_string(Read, Text), _, fail), Read =@= Term )
+            ),
+            Faulty).
+
+random_term(Depth, Term) :-
+    (   Depth =:= 0 -> Shape = leaf ; random_member(Shape, [leaf, empty, dict, dot, one, two]) ),
+    Below is Depth - 1,
+    random_member(Name, [a, e, 'A b', -, \+, :, mod, dynamic, [], {}, ',', '|', !, '.', '', $]),
+    shaped(Shape, Name, Below, Term).
+
+shaped(leaf, Name, _, Term) :- random_member(Term, [Name, Name, _, 0, 1, -1, 1.5, "s", [x]]).
+shaped(empty, Name, _, Term) :- compound_name_arguments(Term, Name, []).
+shaped(dict, Name, Depth, Term) :-
+    random_member(Tag, [Name, _]),
+    random_member(Key, [Name, k, 1, -1]),
+    random_term(Depth, Value),
+    dict_pairs(Term, Tag, [Key-Value]).
+shaped(dot, _, Depth, Term) :- shaped(two, '$dot', Depth, Term).
+shaped(one, Name, Depth, Term) :- random_term(Depth, A), Term =.. [Name, A].
+shaped(two, Name, Depth, Term) :- random_term(Depth, A), random_term(Depth, B), Term =.. [Name, A, B].
 
 :- end_tests(dict_syntax).
 

@@ -2,8 +2,8 @@ package dev.hornbeam.load;
 
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Session;
-import dev.hornbeam.syntax.ReadTerm.QuasiQuotation;
 import dev.hornbeam.syntax.ReadTerm;
+import dev.hornbeam.syntax.ReadTerm.QuasiQuotation;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Int;

@@ -1,8 +1,8 @@
 package dev.hornbeam.syntax;
 
-import dev.hornbeam.syntax.ReadTerm.Comment;
 import dev.hornbeam.syntax.Lexeme.Kind;
 import dev.hornbeam.syntax.NumeralScanner.Form;
+import dev.hornbeam.syntax.ReadTerm.Comment;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Int;

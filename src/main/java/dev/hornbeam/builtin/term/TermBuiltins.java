@@ -1,6 +1,5 @@
 package dev.hornbeam.builtin.term;
 
-import dev.hornbeam.term.Dict;
 import dev.hornbeam.builtin.Backtracking;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
@@ -12,6 +11,7 @@ import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Copier;
 import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Dict;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
@@ -100,7 +100,8 @@ public final class TermBuiltins {
       return machine.unify(compound, build(name, Lists.requireLength(arguments), arguments));
     }
     Compound whole = Require.compound(compound);
-    return machine.unify(name, nameOf(whole, name)) && machine.unify(arguments, argumentList(whole));
+    return machine.unify(name, nameOf(whole, name))
+        && machine.unify(arguments, argumentList(whole));
   }
 
   /** `Copy` is `Term` with new variables, which have copies of the old ones' attributes. */
@@ -132,7 +133,9 @@ public final class TermBuiltins {
    * since a pattern with a dot would be evaluated. So it answers to that name too.
    */
   private static Atom nameOf(Compound compound, Term wanted) {
-    return wanted == Functor.LIST.name && compound.is(Dict.DOT) ? Functor.LIST.name : compound.name();
+    return wanted == Functor.LIST.name && compound.is(Dict.DOT)
+        ? Functor.LIST.name
+        : compound.name();
   }
 
   private static Term requireAtomic(Term name) {
