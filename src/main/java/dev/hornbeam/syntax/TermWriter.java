@@ -228,8 +228,16 @@ public final class TermWriter {
     }
   }
 
-  /** A tag that is an operator is quoted, since {@code -{a:1}} is an operation on a curly term. */
+  /**
+   * A tag that is an operator is quoted, since {@code -{a:1}} is an operation on a curly term.
+   * After a prefix operator even a quoted one could be infix, so that dict gets parentheses.
+   */
   private void dict(Compound dict, int depth) {
+    if (out.isAfterPrefixOperator()
+        && Dict.tag(dict) instanceof Atom name
+        && options.operators().find(name, Fixity.INFIX) != null) {
+      openParenthesis();
+    }
     later(Step.NEXT_ENTRY, dict, 0, depth);
     if (Dict.tag(dict) instanceof Atom tag
         && options.has(Flag.QUOTED)

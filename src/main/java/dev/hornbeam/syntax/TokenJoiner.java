@@ -49,6 +49,10 @@ final class TokenJoiner {
     afterMinusSign = name.equals("-");
   }
 
+  boolean isAfterPrefixOperator() {
+    return afterPrefixOperator;
+  }
+
   /** Parts the last token from an opening parenthesis, should one come next. */
   void spaceBeforeParenthesis() {
     beforeValue = true;
