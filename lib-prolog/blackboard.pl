@@ -15,6 +15,9 @@ integer, and each module has its own keys.
 %   Key now has Value, in place of any that it had.
 bb_put(Qualified, Value) :-
     key(Qualified, Module, Key),
+    '$exclusively'('$blackboard', replace(Key, Module, Value)).
+
+replace(Key, Module, Value) :-
     retractall(entry(Key, Module, _)),
     assertz(entry(Key, Module, Value)).
 
@@ -22,19 +25,18 @@ bb_put(Qualified, Value) :-
 %   Value is a copy of what Key has. Fails if it has nothing.
 bb_get(Qualified, Value) :-
     key(Qualified, Module, Key),
-    once(entry(Key, Module, Value)).
+    '$exclusively'('$blackboard', entry(Key, Module, Value)).
 
 %!  bb_delete(:Key, ?Value) is semidet.
 %   Removes Key, if its value unifies with Value.
 bb_delete(Qualified, Value) :-
     key(Qualified, Module, Key),
-    once(retract(entry(Key, Module, Value))).
+    '$exclusively'('$blackboard', retract(entry(Key, Module, Value))).
 
 %!  bb_update(:Key, ?Old, ?New) is semidet.
 %   Gives Key the value New, if its value unifies with Old.
 bb_update(Key, Old, New) :-
-    bb_get(Key, Old),
-    bb_put(Key, New).
+    '$exclusively'('$blackboard', ( bb_get(Key, Old), bb_put(Key, New) )).
 
 key(Qualified, Module, Key) :-
     strip_module(Qualified, Module, Key),

@@ -26,7 +26,10 @@ write_line(To, Text) :-
     format(To, '~N% ~w~w~n', [Prefix, Text]),
     flush_output(To).
 
-context_text(thread, '[Thread main] ').
+context_text(thread, Text) :-
+    thread_self(Thread),
+    (   atom(Thread) -> Name = Thread ; thread_property(Thread, id(Name)) ),
+    format(atom(Text), '[Thread ~w] ', [Name]).
 context_text(time, Text) :- context_text(time('%T.%3f'), Text).
 context_text(time(Format), Text) :-
     get_time(Now),

@@ -8,10 +8,7 @@ Atoms made of a base and a number, with one counter for each base in each sessio
 %   Unique is Base followed by its next number, from 1.
 gensym(Base, Unique) :-
     counter_name(Base, Name),
-    (   '$is_threaded'
-    ->  with_mutex('$gensym', next_number(Name, Number))
-    ;   next_number(Name, Number)
-    ),
+    '$exclusively'('$gensym', next_number(Name, Number)),
     atom_concat(Name, Number, Unique).
 
 next_number(Name, Number) :-

@@ -3,7 +3,7 @@ Declares operators so that the earlier ones can be put back.
 */
 :- module(operators, [push_operators/1, push_operators/2, pop_operators/0, pop_operators/1]).
 
-:- dynamic saved/1.
+:- thread_local saved/1.
 
 %!  push_operators(+Operators) is det.
 %!  pop_operators is semidet.

@@ -6,7 +6,8 @@ outlives the call, so this library needs no permission in a sandbox.
 */
 :- module(thread, [concurrent_maplist/2, concurrent_maplist/3, concurrent_maplist/4,
                    concurrent_forall/2, concurrent_forall/3, concurrent/3,
-                   concurrent_and/2, concurrent_and/3, first_solution/3]).
+                   concurrent_and/2, concurrent_and/3, first_solution/3,
+                   call_in_thread/2]).
 
 :- meta_predicate
     concurrent_maplist(1, +),
@@ -17,7 +18,8 @@ outlives the call, so this library needs no permission in a sandbox.
     concurrent_and(0, 0),
     concurrent_and(0, 0, +),
     concurrent(+, :, +),
-    first_solution(-, :, +).
+    first_solution(-, :, +),
+    call_in_thread(+, 0).
 
 %!  concurrent_maplist(:Goal, +List) is semidet.
 %!  concurrent_maplist(:Goal, +List1, ?List2) is semidet.
@@ -148,3 +150,23 @@ concurrent_and(Generator, Test, Options) :-
     must_be(list, Options),
     call(Generator),
     call(Test).
+
+%!  call_in_thread(+Thread, :Goal) is semidet.
+%   Has Thread prove Goal once as a signal, and waits for its answer, failure or exception.
+call_in_thread(Thread, Goal) :-
+    must_be(nonvar, Thread),
+    (   thread_self(Thread)
+    ->  once(Goal)
+    ;   term_variables(Goal, Variables),
+        setup_call_cleanup(message_queue_create(Queue),
+                           ( thread_signal(Thread, answer(Goal, Variables, Queue)),
+                             thread_get_message(Queue, Reply)
+                           ),
+                           message_queue_destroy(Queue)),
+        (   Reply = exception(Ball) -> throw(Ball) ; Reply = true(Variables) )
+    ).
+
+answer(Goal, Variables, Queue) :-
+    catch(( call(Goal) -> Reply = true(Variables) ; Reply = false ), Ball, Reply = exception(Ball)),
+    % The caller may have stopped waiting.
+    catch(thread_send_message(Queue, Reply), error(existence_error(_, _), _), true).

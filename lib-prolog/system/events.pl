@@ -12,8 +12,8 @@ Closures that are called when a predicate changes, or something else happens in 
 %!  prolog_listen(:Channel, :Closure) is det.
 %!  prolog_listen(:Channel, :Closure, +Options) is det.
 %   Calls Closure once for each event on Channel. The channels `abort` and `this_thread_exit` add
-%   no argument to it, `thread_exit` adds the thread that ends, and `erase` the reference that
-%   erase/1 is given.
+%   no argument to it, `thread_start` and `thread_exit` add the thread, and `erase` the reference
+%   that erase/1 is given.
 %
 %   A channel Name/Arity adds an action and its context. The actions `asserta` and `assertz` come
 %   after the clause is added, and `retract` before it is removed; their context is its reference.
@@ -58,7 +58,7 @@ channel(Given, Channel) :-
     ;   Plain == this_thread_exit
     ->  thread_self(Self),
         Channel = this_thread_exit(Self)
-    ;   ( memberchk(Plain, [abort, erase, thread_exit]) ; unsupported(Plain) )
+    ;   ( memberchk(Plain, [abort, erase, thread_start, thread_exit]) ; unsupported(Plain) )
     ->  Channel = Plain
     ;   ( Plain = _/_ ; Plain = _//_ )
     ->  pi_head(Module:Plain, Qualified),
@@ -70,7 +70,7 @@ channel(Given, Channel) :-
     ).
 
 unsupported(Channel) :-
-    memberchk(Channel, [break, frame_finished, idle, thread_start, untable]).
+    memberchk(Channel, [break, frame_finished, idle, untable]).
 
 update_hook(Channel) :-
     (   Channel = Module:Name/Arity

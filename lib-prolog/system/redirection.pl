@@ -7,7 +7,7 @@ output. It stays open, under that name, until seen/0 or told/0.
           [see/1, seeing/1, seen/0, tell/1, append/1, telling/1, told/0]).
 
 %   opened(Direction, File, Stream, Previous): Stream took over from Previous.
-:- dynamic opened/4.
+:- thread_local opened/4.
 
 %!  see(+Source) is det.
 %   Makes a file, a stream or `user` the current input. A file that see/1 has

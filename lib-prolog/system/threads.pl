@@ -3,16 +3,14 @@ Ways for threads to take turns, to wait for each other, and to look at each othe
 @group thread
 */
 :- module('$threads', [with_mutex/2, sig_atomic/1, thread_wait/2, thread_update/2, thread_idle/2,
-                       call_in_thread/2, thread_statistics/2, thread_statistics/3,
-                       thread_setconcurrency/2, threads/0, join_threads/0]).
+                       thread_statistics/2, thread_statistics/3, thread_setconcurrency/2]).
 
 :- meta_predicate
     with_mutex(+, 0),
     sig_atomic(0),
     thread_wait(0, :),
     thread_update(0, :),
-    thread_idle(0, +),
-    call_in_thread(+, 0).
+    thread_idle(0, +).
 
 %!  with_mutex(+Mutex, :Goal) is semidet.
 %   Proves Goal once while holding Mutex, which is released however Goal ends.
@@ -84,26 +82,6 @@ thread_idle(Goal, Duration) :-
     must_be(oneof([short, long]), Duration),
     once(Goal).
 
-%!  call_in_thread(+Thread, :Goal) is semidet.
-%   Has Thread prove Goal once as a signal, and waits for its answer, failure or exception.
-call_in_thread(Thread, Goal) :-
-    must_be(nonvar, Thread),
-    (   thread_self(Thread)
-    ->  once(Goal)
-    ;   term_variables(Goal, Variables),
-        setup_call_cleanup(message_queue_create(Queue),
-                           ( thread_signal(Thread, answer(Goal, Variables, Queue)),
-                             thread_get_message(Queue, Reply)
-                           ),
-                           message_queue_destroy(Queue)),
-        (   Reply = exception(Ball) -> throw(Ball) ; Reply = true(Variables) )
-    ).
-
-answer(Goal, Variables, Queue) :-
-    catch(( call(Goal) -> Reply = true(Variables) ; Reply = false ), Ball, Reply = exception(Ball)),
-    % The caller may have stopped waiting.
-    catch(thread_send_message(Queue, Reply), error(existence_error(_, _), _), true).
-
 %!  thread_statistics(+Thread, +Key, -Value) is det.
 %   As statistics/2. The keys `cputime`, `runtime` and `inferences` are about Thread alone.
 thread_statistics(Thread, Key, Value) :-
@@ -131,21 +109,3 @@ thread_statistics(Thread, Statistics) :-
 %   Old is 0, which means that the operating system decides how many threads run at once.
 thread_setconcurrency(0, New) :-
     must_be(integer, New).
-
-%!  threads is det.
-%   Lists the threads, with the status and processor time of each.
-threads :-
-    format("% ~w~t~20|~w~t~40|~w~n", ['Thread', 'Status', 'Time']),
-    forall(( thread_property(Thread, status(Status)),
-             catch('$thread_usage'(Thread, Seconds, _), error(existence_error(_, _), _), fail)
-           ),
-           format("% ~q~t~20|~q ~t~40|~3f~n", [Thread, Status, Seconds])).
-
-%!  join_threads is det.
-%   Joins the threads that have ended.
-join_threads :-
-    forall(( thread_property(Thread, status(Status)),
-             \+ memberchk(Status, [running, suspended]),
-             thread_property(Thread, detached(false))
-           ),
-           thread_join(Thread, _)).

@@ -37,6 +37,15 @@ test(changes_to_clauses_come_back, Ns == [2, 3]) :-
     concurrent(2, [( retract(noted(1)), assertz(noted(2)) ), assertz(noted(3))], []),
     findall(N, retract(noted(N)), Found),
     msort(Found, Ns).
+test(workers_share_the_database, Counts == [200]) :-
+    assertz(count(0)),
+    concurrent_forall(between(1, 200, _),
+                      with_mutex(count, ( retract(count(N)), M is N + 1, assertz(count(M)) )),
+                      [threads(4)]),
+    findall(Count, retract(count(Count)), Counts).
+test(workers_start_with_the_global_variables, X-Y == 1-1) :-
+    nb_setval(given, 1),
+    concurrent(2, [nb_getval(given, X), nb_getval(given, Y)], []).
 test(output_goes_to_the_caller, Text == xx) :-
     with_output_to(atom(Text), concurrent(2, [write(x), write(x)], [])).
 test(the_first_answer_wins, X == quick) :-

@@ -27,9 +27,14 @@ run_fields(run(name, count, meter, settings)).
 
 % Names are used again, so that runs leave no predicates behind them without end.
 with_run(Options, Run, Goal) :-
-    once(( between(1, inf, Name), \+ in_use(Name) )),
-    new_run(Name, Options, Run),
-    setup_call_cleanup(assertz(in_use(Name)), once(Goal), clear_run(Name)).
+    setup_call_cleanup('$exclusively'('$forward_chaining', claim_name(Name)),
+                       once(( new_run(Name, Options, Run), Goal )),
+                       clear_run(Name)).
+
+claim_name(Name) :-
+    between(1, inf, Name),
+    \+ in_use(Name),
+    assertz(in_use(Name)).
 
 new_run(Name, Module:Options, Run) :-
     new_meter(Options, Meter),

@@ -128,7 +128,7 @@ test(unlock_all_releases, Status == unlocked) :-
     mutex_unlock_all,
     mutex_property(m, status(Status)).
 test(a_time_limit_ends_a_deadlock, Status == true) :-
-    catch(with_mutex(m, ( thread_create(with_mutex(m, true), waiter),
+    catch(with_mutex(m, ( thread_create(with_mutex(m, true), _, [alias(waiter)]),
                           call_with_time_limit(0.02, thread_join(waiter)) )),
           time_limit_exceeded,
           thread_join(waiter, Status)).

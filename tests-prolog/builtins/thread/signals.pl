@@ -37,21 +37,21 @@ test(setup_and_cleanup_are_atomic, Notes == [setup, cleanup]) :-
           ball,
           true),
     notes(Notes).
-test(a_blocked_signal_waits, Pending-Notes = [signal(blocked, _, main, _)]-[before, signal]) :-
+test(a_blocked_signal_waits, Pending-Notes == [assertz(noted(signal))]-[before, signal]) :-
     sig_block(assertz(_)),
     thread_signal(main, assertz(noted(signal))),
     sig_pending(Pending),
     assertz(noted(before)),
     sig_unblock(_),
     notes(Notes).
-test(a_waiting_signal_can_be_removed, Removed = [signal(_, _, _, _:throw(ball))]) :-
+test(a_waiting_signal_can_be_removed, Removed == [throw(ball)]) :-
     sig_atomic(( thread_signal(main, throw(ball)), sig_remove(throw(_), Removed) )).
 test(a_dead_thread_takes_no_signal, error(existence_error(thread, _))) :-
     thread_create(true, Thread),
     thread_join(Thread),
     thread_signal(Thread, true).
 test(a_call_in_a_thread_gives_its_answer, Self == host) :-
-    thread_create(thread_get_message(stop), host),
+    thread_create(thread_get_message(stop), _, [alias(host)]),
     call_in_thread(host, thread_self(Self)),
     thread_send_message(host, stop),
     thread_join(host).
@@ -83,7 +83,7 @@ test(the_states_of_an_alarm, States == [inactive, scheduled, inactive, done]) :-
     current_alarm(_, _, Alarm, D),
     remove_alarm(Alarm),
     \+ current_alarm(_, _, Alarm, _).
-test(the_time_is_a_number, error(type_error(float, soon))) :-
+test(the_time_is_a_number, error(type_error(number, soon))) :-
     alarm(soon, true, _).
 test(an_alarm_has_a_type, error(type_error(alarm, a))) :-
     remove_alarm(a).

@@ -15,6 +15,9 @@ answer_in_thread(Template, Goal, Answer) :-
 increment :-
     with_mutex(counter, ( retract(counter(N)), M is N + 1, assertz(counter(M)) )).
 
+note(Event, Thread) :-
+    assertz(seen(Event-Thread)).
+
 times(Count, Goal) :-
     forall(between(1, Count, _), Goal).
 
@@ -63,7 +66,7 @@ test(constraints_travel_with_the_goal, Status == false) :-
     dif(X, a),
     in_thread(X = a, Status).
 test(join_1_insists_on_success, error(thread_error(failing, false))) :-
-    thread_create(fail, failing),
+    thread_create(fail, _, [alias(failing)]),
     thread_join(failing).
 test(an_alias_is_the_name, Thread-Self == worker-worker) :-
     thread_create(( thread_self(Me), thread_exit(Me) ), Thread, [alias(worker)]),
@@ -101,6 +104,32 @@ test(exit_hooks_see_the_status, Seen == [second, false]) :-
                   [at_exit(( thread_self(Me), thread_property(Me, status(S)), assertz(seen(S)) ))]),
     thread_join(Thread, _),
     findall(X, retract(seen(X)), Seen).
+test(listeners_hear_of_threads, Seen == [start-heard, own, exit-heard]) :-
+    prolog_listen(thread_start, note(start)),
+    prolog_listen(thread_exit, note(exit)),
+    thread_create(prolog_listen(this_thread_exit, assertz(seen(own))), _, [alias(heard)]),
+    thread_join(heard),
+    prolog_unlisten(thread_start, _),
+    prolog_unlisten(thread_exit, _),
+    findall(X, retract(seen(X)), Seen).
+test(statistics_come_as_a_dict, Status == running) :-
+    thread_statistics(main, Statistics),
+    get_dict(status, Statistics, Status).
+test(ended_threads_can_be_listed_and_joined, fail) :-
+    thread_create(fail, _, [alias(listed)]),
+    thread_wait(thread_property(listed, status(false)), [retry_every(0.001)]),
+    with_output_to(string(Text), threads),
+    assertion(sub_string(Text, _, _, _, "% listed")),
+    join_threads,
+    is_thread(listed).
+test(a_file_is_loaded_once_and_whole, Loads == [loading]) :-
+    tmp_file_stream(text, File, Out),
+    format(Out, ":- module(slow, [last/0]).~n:- ~q, sleep(0.05).~nlast.~n",
+           [assertz(plunit_threads:seen(loading))]),
+    close(Out),
+    Goal = last,
+    in_threads(3, ( use_module(File), call(Goal) )),
+    findall(X, retract(seen(X)), Loads).
 test(the_stack_limit_is_the_threads_own, Limit == 5000000) :-
     thread_create(( current_prolog_flag(stack_limit, L), thread_exit(L) ), Thread,
                   [stack_limit(5000000)]),

@@ -66,17 +66,24 @@ public final class SourceFiles {
     }
     Atom path = find(session, specification);
     Sources sources = session.state(Sources.class);
-    Source known = sources.find(path);
-    if (known != null
-        && (sources.isLoading(path)
-            || (!again && (known.declaredModule != null || known.context() == module)))) {
-      return known.declaredModule;
-    }
-    Input input = open(session, path);
+    boolean claimed = sources.claim(path, session);
     try {
-      return new Loader(session, path, module, options).load(input);
+      Source known = sources.find(path);
+      if (known != null
+          && (known.isLoading
+              || (!again && (known.declaredModule != null || known.context() == module)))) {
+        return known.declaredModule;
+      }
+      Input input = open(session, path);
+      try {
+        return new Loader(session, path, module, options).load(input);
+      } finally {
+        session.state(Streams.class).close(input);
+      }
     } finally {
-      session.state(Streams.class).close(input);
+      if (claimed) {
+        sources.release(path);
+      }
     }
   }
 

@@ -28,6 +28,9 @@ public final class Sources implements SessionState {
   /** The module that gets the directives when a program is only checked. */
   public static final Atom CHECKER = Atom.of("$check");
 
+  /** How often a thread looks whether the file that it waits for has been loaded. */
+  private static final long CLAIM_NANOS = 1_000_000;
+
   private final Set<Atom> standIns = new HashSet<>();
   private boolean checking;
 
@@ -47,6 +50,15 @@ public final class Sources implements SessionState {
   private final Set<String> disabledChecks = new HashSet<>();
   private Deque<Term> haltHooks = new ConcurrentLinkedDeque<>();
   private @Nullable Term mainGoal;
+
+  /** The files that some thread is loading, each with that thread's sources. */
+  private Map<Atom, Sources> claims = new ConcurrentHashMap<>();
+
+  /** The files that were being loaded by the thread that started this one, and may be waiting. */
+  private Set<Atom> inheritedClaims = Set.of();
+
+  /** The file that this thread is waiting for. */
+  private volatile @Nullable Atom awaited;
 
   public Sources() {}
 
@@ -114,6 +126,11 @@ public final class Sources implements SessionState {
     unloaded = shared.unloaded;
     expanders = shared.expanders;
     haltHooks = shared.haltHooks;
+    claims = shared.claims;
+    inheritedClaims = new HashSet<>(shared.inheritedClaims);
+    for (Loader loader : shared.loading) {
+      inheritedClaims.add(loader.source().path());
+    }
   }
 
   @Override
@@ -147,13 +164,37 @@ public final class Sources implements SessionState {
     return unloaded.getOrDefault(path, 0);
   }
 
-  boolean isLoading(Atom path) {
-    for (Loader loader : loading) {
-      if (loader.source().path() == path) {
-        return true;
+  /**
+   * Waits until no other thread is loading a file, and keeps them from it until {@link #release}.
+   * Returns false at once if the one that is loading it is this thread, or may be waiting for this.
+   */
+  boolean claim(Atom path, Session session) {
+    awaited = path;
+    try {
+      while (claims.putIfAbsent(path, this) != null) {
+        if (inheritedClaims.contains(path) || waitsForItself()) {
+          return false;
+        }
+        session.meter().await(CLAIM_NANOS);
       }
+      return true;
+    } finally {
+      awaited = null;
     }
-    return false;
+  }
+
+  private boolean waitsForItself() {
+    Set<Sources> met = new HashSet<>();
+    Sources holder = this;
+    while (holder != null && met.add(holder)) {
+      Atom path = holder.awaited;
+      holder = path == null ? null : claims.get(path);
+    }
+    return holder == this;
+  }
+
+  void release(Atom path) {
+    claims.remove(path);
   }
 
   /** The load that started all those under way, or null. */

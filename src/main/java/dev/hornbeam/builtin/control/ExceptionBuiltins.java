@@ -89,12 +89,6 @@ public final class ExceptionBuiltins {
         machine, Compound.of("once", goal), Compound.of("$cancel_alarm", alarm), depth);
   }
 
-  /** The session has had a second thread, or an engine. */
-  @Deterministic("$is_threaded")
-  public static boolean isThreaded(Machine machine) {
-    return Session.of(machine).groupIfAny() != null;
-  }
-
   /** Removes the alarm of a time limit. */
   @Deterministic("$cancel_alarm(+Alarm)")
   public static boolean cancelAlarm(Machine machine, Term alarm) {

@@ -1,5 +1,7 @@
 package dev.hornbeam.builtin.os;
 
+import java.util.concurrent.ConcurrentHashMap;
+import dev.hornbeam.engine.session.SharedState;
 import dev.hornbeam.engine.limit.Access;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -126,8 +128,8 @@ public final class ChildProcessBuiltins {
   }
 
   /** The programs that a session has started and not yet awaited. */
-  public static final class Children {
-    private final Map<Long, Child> byPid = new HashMap<>();
+  public static final class Children implements SharedState {
+    private final Map<Long, Child> byPid = new ConcurrentHashMap<>();
 
     public Children() {}
   }

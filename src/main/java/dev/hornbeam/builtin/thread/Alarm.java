@@ -72,7 +72,7 @@ final class Alarm extends Handle {
     if (removesItself) {
       remove();
     }
-    thread.signal(goal, thread.term());
+    thread.signal(goal);
     thread.session().meter().runActions();
   }
 

@@ -37,7 +37,7 @@ public final class AlarmBuiltins {
    */
   @Deterministic("alarm(+Seconds, :Goal, -Alarm, +Options)")
   public static boolean alarm(Machine machine, Term seconds, Term goal, Term alarm, Term options) {
-    return set(machine, Alarm.now() + Wait.seconds(seconds), goal, alarm, options);
+    return set(machine, Alarm.now() + Require.number(seconds).doubleValue(), goal, alarm, options);
   }
 
   /** As `alarm_at/4` with no options. */
@@ -82,7 +82,7 @@ public final class AlarmBuiltins {
   /** Schedules an `Alarm` that is not scheduled, for `Seconds` from now. */
   @Deterministic("install_alarm(+Alarm, +Seconds)")
   public static boolean install(Machine machine, Term alarm, Term seconds) {
-    require(machine, alarm).install(Alarm.now() + Wait.seconds(seconds));
+    require(machine, alarm).install(Alarm.now() + Require.number(seconds).doubleValue());
     return true;
   }
 
@@ -99,10 +99,8 @@ public final class AlarmBuiltins {
     Qualified wanted = Qualified.of(goal);
     List<Term> entries = new ArrayList<>();
     for (Alarm alarm : List.copyOf(PrologThread.of(machine).alarms)) {
-      Term whole = alarm.goal.copyFor(Session.of(machine));
-      Qualified own = Qualified.of(whole);
       if (name instanceof Var || name == alarm) {
-        Term shown = own.module() == wanted.module() ? own.term() : whole;
+        Term shown = ThreadBuiltins.seenFrom(wanted.module(), alarm.goal.copyFor(Session.of(machine)));
         entries.add(Lists.of(Real.of(alarm.time()), shown, alarm, alarm.status()));
       }
     }

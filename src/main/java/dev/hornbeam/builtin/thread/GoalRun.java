@@ -1,12 +1,10 @@
 package dev.hornbeam.builtin.thread;
 
-import dev.hornbeam.builtin.database.Events;
 import dev.hornbeam.engine.limit.Abort;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.engine.limit.Halt;
-import dev.hornbeam.load.Messages;
 import dev.hornbeam.engine.limit.Meter;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.engine.session.Query;
@@ -37,12 +35,8 @@ final class GoalRun implements Runnable {
   public void run() {
     Session session = thread.session();
     try {
-      try {
-        prove(session);
-      } finally {
-        thread.signals().mask();
-      }
-      runExitHooks(session);
+      prove(session);
+      thread.runExitHooks();
       if (thread.isDetached()) {
         thread.reportIfUnheard(session);
       }
@@ -50,7 +44,7 @@ final class GoalRun implements Runnable {
     } catch (Halt halt) {
       thread.settle(new Message(ABORTED, session), null);
       halt(session, halt);
-    } catch (Abort | PrologError unreportable) {
+    } catch (RuntimeException | VirtualMachineError unreportable) {
       // The limits or the streams have cut the thread's last words short, and its status stands.
     } finally {
       thread.end();
@@ -59,9 +53,7 @@ final class GoalRun implements Runnable {
 
   private void prove(Session session) {
     try {
-      for (Message initialization : thread.threads().initializations) {
-        Query.holds(session, initialization.copyFor(session));
-      }
+      thread.initialise();
       boolean succeeded = Query.holds(session, goal.copyFor(session));
       settle(session, Atom.of(succeeded), !succeeded && thread.isDetached());
     } catch (PrologError error) {
@@ -87,17 +79,6 @@ final class GoalRun implements Runnable {
         isAbnormal ? Compound.of("thread_died", thread.term(), goal.take(session), status) : null;
     thread.settle(
         new Message(status, unlimited), warning == null ? null : new Message(warning, unlimited));
-  }
-
-  private void runExitHooks(Session session) {
-    while (!thread.exitHooks.isEmpty()) {
-      try {
-        Query.holds(session, thread.exitHooks.pop().take(session));
-      } catch (PrologError error) {
-        Messages.warning(session, error.ball(session));
-      }
-    }
-    Events.announce(session, "thread_exit", thread.term());
   }
 
   /** Has the main thread halt, or ends the process from here if that is blocked and may be. */

@@ -1,5 +1,8 @@
 package dev.hornbeam.builtin.thread;
 
+import dev.hornbeam.builtin.Control;
+import dev.hornbeam.builtin.control.ControlBuiltins;
+import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.builtin.Backtracking;
 import dev.hornbeam.term.Compound;
@@ -103,6 +106,14 @@ public final class MutexBuiltins {
     Scope held = new Scope(machine, () -> mutex.unlock(thread));
     Session.of(machine).database().catchUp();
     return machine.unify(scope, held);
+  }
+
+  /** As `with_mutex/2`, for libraries, since it costs a session with one thread nothing. */
+  @Control(value = "$exclusively(+Mutex, :Goal)", transparent = true)
+  public static int exclusively(Machine machine, Term mutex, Term goal, int depth) {
+    return Session.of(machine).groupIfAny() == null
+        ? ControlBuiltins.once(machine, goal, depth)
+        : machine.call(Qualified.term(Atom.SYSTEM, Compound.of("with_mutex", mutex, goal)), depth);
   }
 
   @Deterministic("$leave(+Scope)")

@@ -1,5 +1,7 @@
 package dev.hornbeam.builtin.thread;
 
+import dev.hornbeam.builtin.database.Events;
+import dev.hornbeam.engine.session.Query;
 import java.util.ArrayList;
 import dev.hornbeam.term.Atom;
 import java.util.Collections;
@@ -164,10 +166,10 @@ public final class PrologThread extends Named implements SessionState {
   }
 
   /** Sends a signal. Returns false if the thread has ended. */
-  boolean signal(Message goal, Term sender) {
+  boolean signal(Message goal) {
     Signals receiver = signals;
     if (receiver != null) {
-      receiver.send(goal, sender);
+      receiver.send(goal);
     }
     return receiver != null && status == null;
   }
@@ -220,6 +222,27 @@ public final class PrologThread extends Named implements SessionState {
     if (locksHeld.get() > 0) {
       threads().mutexes.all().forEach(mutex -> mutex.release(this));
     }
+  }
+
+  /** Runs what {@code thread_initialization/1} and {@code prolog_listen/2} want of a new thread. */
+  void initialise() {
+    for (Message goal : threads().initializations) {
+      Query.holds(session(), goal.copyFor(session()));
+    }
+    Events.announce(session(), "thread_start", term());
+  }
+
+  /** Runs the exit hooks, which no signal interrupts. */
+  void runExitHooks() {
+    signals().mask();
+    while (!exitHooks.isEmpty()) {
+      try {
+        Query.holds(session(), exitHooks.pop().take(session()));
+      } catch (PrologError error) {
+        Messages.warning(session(), error.ball(session()));
+      }
+    }
+    Events.announce(session(), "thread_exit", term());
   }
 
   /** Frees what the thread holds, and lets those who wait for it go on. */

@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin.thread;
 
+import java.util.List;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Lists;
@@ -21,23 +22,28 @@ public final class SignalBuiltins {
   @Deterministic("thread_signal(+Thread, :Goal)")
   public static boolean signal(Machine machine, Term thread, Term goal) {
     Message copy = new Message(ThreadBuiltins.callable(goal), machine);
-    PrologThread self = PrologThread.of(machine);
-    if (!self.threads().require(thread).signal(copy, self.term())) {
+    if (!Threads.of(machine).require(thread).signal(copy)) {
       throw Errors.existence("thread", thread);
     }
     return deliver(machine);
   }
 
-  /** `Signals` wait for the running thread. Each is `signal(State, Stamp, Sender, Goal)`. */
-  @Deterministic("sig_pending(-Signals)")
+  /** `Goals` are the signals that wait for the running thread. */
+  @Deterministic("sig_pending(:Goals)")
   public static boolean pending(Machine machine, Term signals) {
-    return machine.unify(signals, Lists.of(signals(machine).pending()));
+    return unifyGoals(machine, signals, signals(machine).pending());
   }
 
-  /** Drops the waiting `Signals` whose goals unify with `Pattern`. */
-  @Deterministic("sig_remove(:Pattern, -Signals)")
+  /** Drops the waiting signals that unify with `Pattern`, which are `Goals`. */
+  @Deterministic("sig_remove(:Pattern, :Goals)")
   public static boolean remove(Machine machine, Term pattern, Term signals) {
-    return machine.unify(signals, Lists.of(signals(machine).remove(general(machine, pattern))));
+    return unifyGoals(machine, signals, signals(machine).remove(general(machine, pattern)));
+  }
+
+  private static boolean unifyGoals(Machine machine, Term list, List<Term> goals) {
+    Qualified wanted = Qualified.of(list);
+    goals.replaceAll(goal -> ThreadBuiltins.seenFrom(wanted.module(), goal));
+    return machine.unify(wanted.term(), Lists.of(goals));
   }
 
   /** Holds back the signals whose goals unify with `Pattern`. */

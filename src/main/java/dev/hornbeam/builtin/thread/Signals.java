@@ -20,7 +20,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  */
 final class Signals {
   private final Session session;
-  private final Queue<Signal> pending = new ConcurrentLinkedQueue<>();
+  private final Queue<Message> pending = new ConcurrentLinkedQueue<>();
 
   /** The patterns of {@code sig_block/1}. */
   private final List<Message> blocked = new ArrayList<>(0);
@@ -33,8 +33,8 @@ final class Signals {
   }
 
   /** Any thread may call this. */
-  void send(Message goal, Term sender) {
-    pending.add(new Signal(goal, sender, System.currentTimeMillis() / 1e3));
+  void send(Message goal) {
+    pending.add(goal);
     session.meter().post(this::deliver);
     session.meter().wake();
   }
@@ -55,13 +55,13 @@ final class Signals {
   }
 
   private void deliver() {
-    for (Iterator<Signal> signals = pending.iterator(); masks == 0 && signals.hasNext(); ) {
-      Signal signal = signals.next();
+    for (Iterator<Message> signals = pending.iterator(); masks == 0 && signals.hasNext(); ) {
+      Message signal = signals.next();
       if (!isBlocked(signal)) {
         signals.remove();
         mask();
         try {
-          Query.holds(session, signal.goal.copyFor(session));
+          Query.holds(session, signal.copyFor(session));
         } finally {
           unmask();
         }
@@ -69,8 +69,8 @@ final class Signals {
     }
   }
 
-  private boolean isBlocked(Signal signal) {
-    return blocked.stream().anyMatch(pattern -> unify(pattern.copyFor(session), signal.goal));
+  private boolean isBlocked(Message signal) {
+    return blocked.stream().anyMatch(pattern -> unify(pattern.copyFor(session), signal));
   }
 
   private boolean unify(Term pattern, Message goal) {
@@ -92,11 +92,11 @@ final class Signals {
     lookAgain();
   }
 
-  /** The signals that wait, as {@code sig_pending/1} gives them. */
+  /** The goals that wait. */
   List<Term> pending() {
     List<Term> terms = new ArrayList<>();
-    for (Signal signal : pending) {
-      terms.add(describe(signal));
+    for (Message signal : pending) {
+      terms.add(signal.copyFor(session));
     }
     return terms;
   }
@@ -104,25 +104,17 @@ final class Signals {
   /** Removes the waiting signals whose goals unify with a pattern, and returns them. */
   List<Term> remove(Term pattern) {
     List<Term> removed = new ArrayList<>();
-    for (Signal signal : pending) {
-      if (unify(pattern, signal.goal) && pending.remove(signal)) {
-        removed.add(describe(signal));
+    for (Message signal : pending) {
+      if (unify(pattern, signal) && pending.remove(signal)) {
+        removed.add(signal.copyFor(session));
       }
     }
     return removed;
   }
 
-  private Term describe(Signal signal) {
-    Atom state = Atom.of(isBlocked(signal) ? "blocked" : "unblocked");
-    return Compound.of(
-        "signal", state, Real.of(signal.time), signal.sender, signal.goal.copyFor(session));
-  }
-
   void addTo(Footprint footprint) {
-    for (Signal signal : pending) {
-      signal.goal.addTo(footprint);
+    for (Message signal : pending) {
+      signal.addTo(footprint);
     }
   }
-
-  private record Signal(Message goal, Term sender, double time) {}
 }

@@ -35,13 +35,11 @@ import dev.hornbeam.term.Var;
 public final class ThreadBuiltins {
   private ThreadBuiltins() {}
 
-  /** As `thread_create/3` with no options. If `Thread` is an atom, that is its alias. */
+  /** As `thread_create/3` with no options. */
   @Needs(Access.THREADS)
-  @Deterministic("thread_create(:Goal, ?Thread)")
+  @Deterministic("thread_create(:Goal, -Thread)")
   public static boolean create(Machine machine, Term goal, Term thread) {
-    return thread instanceof Atom
-        ? create(machine, goal, machine.newVar(), Lists.of(Compound.of("alias", thread)))
-        : create(machine, goal, thread, Atom.NIL);
+    return create(machine, goal, thread, Atom.NIL);
   }
 
   /**
@@ -88,6 +86,12 @@ public final class ThreadBuiltins {
   static Term callable(Term goal) {
     Require.callable(Qualified.of(goal).term());
     return goal;
+  }
+
+  /** A goal, without its module if that is the given one. */
+  static Term seenFrom(Atom module, Term goal) {
+    Qualified whole = Qualified.of(goal);
+    return whole.module() == module ? whole.term() : goal;
   }
 
   /** What the option {@code stack_limit} asks for, as far as the sandbox allows. */

@@ -140,14 +140,13 @@ final class WorkerPool {
     Session session = worker.session();
     try {
       try {
-        for (Message initialization : worker.threads().initializations) {
-          Query.holds(session, initialization.copyFor(session));
-        }
+        worker.initialise();
         for (int job = nextJob.getAndIncrement();
             job < answers.length && verdict.get() == null;
             job = nextJob.getAndIncrement()) {
           prove(session, job);
         }
+        worker.runExitHooks();
       } catch (PrologError error) {
         settle(new Message(error.ball(session), session), error);
       } finally {

@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.session;
 
+import java.util.HashMap;
 import dev.hornbeam.engine.store.StoreLock;
 import java.util.concurrent.locks.Lock;
 import dev.hornbeam.engine.code.AnswerModes;
@@ -95,12 +96,29 @@ public final class Database {
 
   /** The module of this name, for reading only, or null if nothing has made or loaded it. */
   public @Nullable Module findModule(Atom name) {
-    session.lock();
-    try {
-      Module module = own.get(name);
-      return module != null ? module : session.program().module(name);
-    } finally {
-      session.unlock();
+    SessionGroup group = session.groupIfAny();
+    Module module = (group == null ? own : modulesOf(group)).get(name);
+    return module != null ? module : session.program().module(name);
+  }
+
+  private Map<Atom, Module> modulesOf(SessionGroup group) {
+    Map<Atom, Module> known = group.modules;
+    if (known == null) {
+      session.lock();
+      try {
+        known = new HashMap<>(own);
+        group.modules = known;
+      } finally {
+        session.unlock();
+      }
+    }
+    return known;
+  }
+
+  private void modulesChanged() {
+    SessionGroup group = session.groupIfAny();
+    if (group != null) {
+      group.modules = null;
     }
   }
 
@@ -129,6 +147,7 @@ public final class Database {
         Module base = loadedModule(name);
         module = base == null ? new Module(name, false) : new Module(base);
         own.put(name, module);
+        modulesChanged();
       }
       return module;
     } finally {
@@ -143,6 +162,7 @@ public final class Database {
       Module existing = findModule(name);
       if (existing == null || existing.isBundled() != bundled) {
         own.put(name, new Module(name, bundled));
+        modulesChanged();
         relink();
       }
       return editModule(name);
@@ -568,6 +588,7 @@ public final class Database {
     session.lock();
     try {
       Module module = own.remove(name);
+      modulesChanged();
       if (module != null) {
         for (Predicate predicate : module.predicates.values()) {
           invalidation.retire(predicate);
@@ -595,6 +616,7 @@ public final class Database {
   Map<Atom, Module> detachLayer() {
     Map<Atom, Module> layer = new LinkedHashMap<>(own);
     own.clear();
+    modulesChanged();
     names.forget();
     for (Module module : layer.values()) {
       for (Predicate predicate : module.predicates.values()) {

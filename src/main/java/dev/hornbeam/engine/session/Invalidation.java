@@ -110,13 +110,13 @@ final class Invalidation {
       }
       if (session.incompleteTables() == 0) {
         updateTables();
+      } else if (!pending.isEmpty()) {
+        // An evaluation must not lose its tables, so they wait for a poll after it.
+        posted = true;
+        session.meter().alarms().schedule(0.001, this::catchUp);
       }
     } finally {
       session.unlock();
-    }
-    if (session.incompleteTables() > 0) {
-      // An evaluation must not lose its tables, so they wait for a poll after it.
-      session.meter().alarms().schedule(0.001, this::catchUp);
     }
   }
 

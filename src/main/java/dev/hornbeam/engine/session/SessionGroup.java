@@ -1,5 +1,7 @@
 package dev.hornbeam.engine.session;
 
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import dev.hornbeam.term.Atom;
 import java.util.Collections;
@@ -43,7 +45,11 @@ public final class SessionGroup {
   /** Counts the changes to clauses. It is written under the lock. */
   private long changes;
 
+  /** Whether the threads have been told to end, after which no other starts. */
   private boolean ending;
+
+  /** A copy of the table of modules, which is read without the lock; or null since a change. */
+  volatile @Nullable Map<Atom, Module> modules;
 
   SessionGroup(Session main) {
     this.main = main;
@@ -153,16 +159,6 @@ public final class SessionGroup {
       } finally {
         lock.unlock();
       }
-    }
-  }
-
-  /** Whether the threads have been told to end, after which no other starts. */
-  public boolean isEnding() {
-    lock.lock();
-    try {
-      return ending;
-    } finally {
-      lock.unlock();
     }
   }
 
