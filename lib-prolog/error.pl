@@ -112,7 +112,7 @@ too_general(Type, Term) :- \+ decided_by_functor(Type), \+ ground(Term).
 
 decided_by_functor(between(_, _)).
 decided_by_functor(Type) :-
-    memberchk(Type, [ atom, symbol, atomic, constant, number, integer, float, nonneg,
+    memberchk(Type, [ atom, symbol, atomic, constant, number, integer, rational, float, nonneg,
                       positive_integer, negative_integer, boolean, char, code, pair, proper_list,
                       encoding, type
                     ]).

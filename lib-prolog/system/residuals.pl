@@ -2,7 +2,8 @@
 A module says what its attribute means with the grammar rule `attribute_goals//1`.
 @group term
 */
-:- module('$residuals', [call_residue_vars/2, copy_term/3, frozen/2, put_attrs/2]).
+:- module('$residuals',
+          [call_residue_vars/2, copy_term/3, frozen/2, put_attrs/2, '$answer_goals'/3]).
 
 :- meta_predicate call_residue_vars(0, -).
 
@@ -19,6 +20,31 @@ copy_term(Term, Copy, Goals) :-
                 ),
                 [Copy-Goals])
     ).
+
+% As copy_term/3, but each solver may first eliminate the variables that the answer does not show.
+'$answer_goals'(Answer, Copy, Goals) :-
+    term_attvars(Answer, Constrained),
+    (   setof(Module, projecting_module(Constrained, Module), Modules)
+    ->  term_variables(Answer, Shown),
+        findall(Plain-Residuals,
+                ( maplist(project(Shown, Constrained), Modules),
+                  copy_term(Answer, Plain, Residuals)
+                ),
+                [Copy-Goals])
+    ;   copy_term(Answer, Copy, Goals)
+    ).
+
+projecting_module(Variables, Module) :-
+    member(Variable, Variables),
+    get_attrs(Variable, Attributes),
+    attribute_module(Attributes, Module),
+    current_predicate(Module:project_attributes/2).
+
+attribute_module(att(First, _, More), Module) :-
+    ( Module = First ; attribute_module(More, Module) ).
+
+project(Shown, Constrained, Module) :-
+    ignore(Module:project_attributes(Shown, Constrained)).
 
 residuals([]) --> [].
 residuals([Variable|Variables]) -->

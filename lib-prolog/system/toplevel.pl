@@ -72,8 +72,7 @@ bindings_text(Bindings0-Stored0, Undefined0, InFull, Text) :-
     '$cut_cycles'(Shown-Undefined0, Finite0, Cycles0),
     findall(Collector, collector(Collector), Collectors),
     foldl(collected, Collectors, Collected, Stored0),
-    project_on(Finite0-Cycles0-Collected),
-    copy_term(Finite0-Cycles0-Collected, (Finite-Undefined)-Cycles-Stored, Attached),
+    '$answer_goals'(Finite0-Cycles0-Collected, (Finite-Undefined)-Cycles-Stored, Attached),
     append(Attached, Stored, Residue),
     name_cycles(Cycles, 1, Finite, Bindings, CycleNames),
     groups(Bindings, Groups),
@@ -88,27 +87,6 @@ bindings_text(Bindings0-Stored0, Undefined0, InFull, Text) :-
     append(CycleNames, VariableNames, Named),
     variable_names(Lines, Bindings, Named, Names),
     with_output_to(string(Text), print_lines(Lines, [variable_names(Names)|Options])).
-
-% Each solver may first take out of its constraints the variables that the answer does not show.
-project_on(Answer) :-
-    term_attvars(Answer, Constrained),
-    (   setof(Module, projecting_module(Constrained, Module), Modules)
-    ->  term_variables(Answer, Shown),
-        maplist(project(Shown, Constrained), Modules)
-    ;   true
-    ).
-
-projecting_module(Variables, Module) :-
-    member(Variable, Variables),
-    get_attrs(Variable, Attributes),
-    attribute_module(Attributes, Module),
-    current_predicate(Module:project_attributes/2).
-
-attribute_module(att(First, _, More), Module) :-
-    ( Module = First ; attribute_module(More, Module) ).
-
-project(Shown, Constrained, Module) :-
-    ignore(Module:project_attributes(Shown, Constrained)).
 
 is_hidden(Name=_) :-
     current_prolog_flag(toplevel_print_anon, false),

@@ -214,6 +214,11 @@ test(ordering_chooses_the_subject, Constraints == [x = 10 - y]) :-
 test(residual_goals_are_grouped, Goals == [{A - B > 0}, {C >= 1}]) :-
     { X > Y, Z >= 1 },
     copy_term([X, Y, Z], [A, B, C], Goals).
+test(deleting_attributes_one_by_one_raises_no_error, Last == []) :-
+    { X > Y, Y > _ },
+    term_attvars(X, Variables),
+    maplist(dumped_and_freed, Variables, Dumps),
+    last(Dumps, Last).
 test(the_type_of_a_variable, Type == clpq) :-
     { X > 1 },
     clp_type(X, Type).
@@ -235,6 +240,10 @@ test(projections_agree_with_elimination_and_are_irredundant) :-
     for_systems(3, 60, agrees_on_projection).
 test(integer_optima_agree_with_enumeration) :-
     for_systems(4, 60, agrees_on_integers).
+
+dumped_and_freed(Variable, Constraints) :-
+    (   clp_type(Variable, _) -> dump([Variable], [x], Constraints) ; Constraints = [] ),
+    del_attrs(Variable).
 
 add_variable(X, _, Sum, Sum + X).
 

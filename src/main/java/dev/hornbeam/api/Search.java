@@ -155,7 +155,7 @@ final class Search implements Spliterator<Answer> {
     Term values = Lists.of(Arrays.copyOfRange(instance, 1, instance.length));
     Term copy = session.engine.newVar();
     Term goals = session.engine.newVar();
-    Term call = Qualified.term(Atom.SYSTEM, Compound.of("copy_term", values, copy, goals));
+    Term call = Qualified.term(Atom.SYSTEM, Compound.of("$answer_goals", values, copy, goals));
     List<Term> found =
         Lists.items(
             Objects.requireNonNull(

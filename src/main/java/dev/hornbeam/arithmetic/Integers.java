@@ -1,5 +1,6 @@
 package dev.hornbeam.arithmetic;
 
+import dev.hornbeam.term.CommonDivisor;
 import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
@@ -100,22 +101,10 @@ public final class Integers {
 
   static Integral gcd(Num x, Num y) {
     if (!(x instanceof Int a && y instanceof Int b)) {
-      BigIntegerCost.commonDivisor(big(x), big(y));
-      return Num.of(big(x).gcd(big(y)));
+      return Num.of(CommonDivisor.of(big(x), big(y)));
     }
-    long divisor = commonDivisor(a.value, b.value);
+    long divisor = CommonDivisor.of(a.value, b.value);
     return divisor >= 0 ? Int.of(divisor) : subtract(Int.ZERO, Int.of(divisor));
-  }
-
-  /** The greatest common divisor, or its negation. */
-  public static long commonDivisor(long x, long y) {
-    long divisor = x;
-    for (long rest = y; rest != 0; ) {
-      long next = divisor % rest;
-      divisor = rest;
-      rest = next;
-    }
-    return divisor;
   }
 
   static Num lcm(Num x, Num y, Context context) {

@@ -15,8 +15,7 @@ public abstract sealed class Rational extends Num permits Integral, Ratio {
     if (divisor.signum() == 0) {
       throw Errors.evaluation("zero_divisor");
     }
-    BigIntegerCost.commonDivisor(dividend, divisor);
-    BigInteger common = dividend.gcd(divisor);
+    BigInteger common = CommonDivisor.of(dividend, divisor);
     BigInteger unit = divisor.signum() < 0 ? common.negate() : common;
     return inLowestTerms(Num.of(dividend.divide(unit)), Num.of(divisor.divide(unit)));
   }

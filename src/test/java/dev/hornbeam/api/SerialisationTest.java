@@ -1,5 +1,6 @@
 package dev.hornbeam.api;
 
+import dev.hornbeam.build.Reference;
 import static dev.hornbeam.api.Embedded.assertContains;
 import static dev.hornbeam.api.Embedded.deserialised;
 import static dev.hornbeam.api.Embedded.serialised;
@@ -44,16 +45,17 @@ class SerialisationTest {
       path(A, C, N) :- path(A, B, M), edge(B, C), N is M + 1.
       edge(a, b). edge(b, a). edge(b, c).
       end(X) :- final("ab", X).
-      :- X is random(1 << 100), assertz(drawn(X)), token(T), assertz(kept(T, 1.5, `a`)).
+      :- X is random(1 << 100) + 1r3, assertz(drawn(X)), token(T), assertz(kept(T, 1.5, `a`)).
       :- Loop = f(Loop, V), freeze(V, fail), nb_setval(loop, Loop), flag(n, _, 7), recordz(key, noted).
       :- create_prolog_flag(mine, [1], []), set_prolog_flag(occurs_check, error).
+      :- set_prolog_flag(prefer_rationals, true).
       """;
 
   private static final String GOAL =
       """
       rules:drawn(X) ; twice(mine, X) ; path(a, c, X) ; rules:end(X) ; X = (a ===> b) ; tax(2, X) ; flag(n, X, X)
       ; nb_getval(loop, f(f(_, _), V)), \\+ V = 1, X = frozen ; current_prolog_flag(mine, X) ; recorded(key, X)
-      ; current_prolog_flag(occurs_check, X) ; catch(getenv(a, _), error(X, _), true) ; exists_directory('.'), X = reads
+      ; X is 1 / 3 ; current_prolog_flag(occurs_check, X) ; catch(getenv(a, _), error(X, _), true) ; exists_directory('.'), X = reads
       ; \\+ current_op(_, _, rules:(=@=)), X = removed ; long(L), length(L, X) ; predicate_property(none, dynamic), X = declared
       """;
 
@@ -91,7 +93,7 @@ class SerialisationTest {
     Program program = program();
     String expected = solutions(program.newSession(), GOAL);
     assertContains(
-        ", [\"s\",\"s\"], 2, 98, a===>b, 6, 7, frozen, [1], noted, error, permission_error(access,sandboxed,processes), reads, removed, 100000, declared]",
+        ", [\"s\",\"s\"], 2, 98, a===>b, 6, 7, frozen, [1], noted, 1r3, error, permission_error(access,sandboxed,processes), reads, removed, 100000, declared]",
         expected);
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process other =

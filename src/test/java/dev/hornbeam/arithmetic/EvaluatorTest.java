@@ -63,6 +63,16 @@ class EvaluatorTest {
     assertEquals(Num.of(x.subtract(floor.multiply(y))), value("mod", x, y));
   }
 
+  @Property(seed = "5", tries = 500)
+  void commonDivisorsOfLongIntegersAreExact(
+      @ForAll long seed, @ForAll @IntRange(max = 900) int shared) {
+    Random random = new Random(seed);
+    BigInteger factor = new BigInteger(shared, random).add(BigInteger.ONE);
+    BigInteger x = new BigInteger(random.nextInt(900), random).multiply(factor);
+    BigInteger y = new BigInteger(random.nextInt(900), random).multiply(factor).negate();
+    assertEquals(Num.of(x.gcd(y)), value("gcd", x, y));
+  }
+
   @Property(seed = "3", tries = 2000)
   void shiftsAndPowersAreExact(
       @ForAll("integers") BigInteger x, @ForAll @IntRange(max = 70) int n) {

@@ -81,18 +81,27 @@ final class Store {
     changed.remove(unknown);
   }
 
+  /** A cell whose attribute the program has deleted, as {@code del_attrs/1} does, is free. */
   Unknown inCell(Term term) {
-    Term attribute = AttributedVar.attribute(term, MODULE);
-    Compound fields = expect(attribute == null ? term : attribute, UNKNOWN);
     if (!(term instanceof Var cell)) {
-      throw Errors.type("linear_attribute", term);
+      return create(Atom.NIL);
     }
     Unknown known = byCell.get(cell);
     if (known != null) {
       return known;
     }
-    Unknown unknown = new Unknown(cell, fields.arg(0), new Point(field.zero, field.zero));
+    Term attribute = AttributedVar.attribute(cell, MODULE);
+    Compound fields = attribute == null ? null : expect(attribute, UNKNOWN);
+    Term subject = fields == null ? Atom.NIL : fields.arg(0);
+    Unknown unknown = new Unknown(cell, subject, new Point(field.zero, field.zero));
     byCell.put(cell, unknown);
+    if (fields != null) {
+      decode(fields, unknown);
+    }
+    return unknown;
+  }
+
+  private void decode(Compound fields, Unknown unknown) {
     if (fields.arg(1) instanceof Compound at && at.is(AT)) {
       unknown.value = new Point(number(at.arg(0)), number(at.arg(1)));
     } else {
@@ -104,7 +113,6 @@ final class Store {
       unknown.excluded = Lists.items(fields.arg(4)).stream().map(this::number).toList();
     }
     unknown.storedUsers = fields.arg(5);
-    return unknown;
   }
 
   /** The basic unknowns whose rows have this one. */

@@ -1,6 +1,6 @@
 package dev.hornbeam.engine.step;
 
-import dev.hornbeam.arithmetic.Integers;
+import dev.hornbeam.term.CommonDivisor;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Int;
@@ -60,7 +60,7 @@ public final class IntegerRoutines {
   }
 
   public static long gcd(long x, long y) {
-    return x == UNKNOWN || y == UNKNOWN ? UNKNOWN : Math.abs(Integers.commonDivisor(x, y));
+    return x == UNKNOWN || y == UNKNOWN ? UNKNOWN : Math.abs(CommonDivisor.of(x, y));
   }
 
   public static long mostSignificantBit(long x) {
