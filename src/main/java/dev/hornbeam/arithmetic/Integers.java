@@ -1,7 +1,7 @@
 package dev.hornbeam.arithmetic;
 
-import dev.hornbeam.term.CommonDivisor;
 import dev.hornbeam.term.BigIntegerCost;
+import dev.hornbeam.term.CommonDivisor;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Integral;

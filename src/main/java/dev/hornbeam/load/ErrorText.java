@@ -103,7 +103,7 @@ public final class ErrorText {
               ? "Arithmetic: division by zero"
               : "Arithmetic: " + words(first);
       case "resource_error/1" -> "Not enough resources: " + words(first);
-      case "syntax_error/1" -> 
+      case "syntax_error/1" ->
           "Syntax error: "
               + words(first.is(Functor.of("json", 1)) ? ((Compound) first).arg(0) : first);
       case "process_error/2" -> "The program " + quoted(first) + " ended with " + quoted(last);

@@ -1,6 +1,5 @@
 package dev.hornbeam.api;
 
-import dev.hornbeam.build.Reference;
 import static dev.hornbeam.api.Embedded.assertContains;
 import static dev.hornbeam.api.Embedded.deserialised;
 import static dev.hornbeam.api.Embedded.serialised;

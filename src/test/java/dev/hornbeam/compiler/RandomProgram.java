@@ -17,7 +17,16 @@ final class RandomProgram {
   private static final int PREDICATES = 5;
   private static final String[] COMPARISONS = {"<", ">", "=<", ">=", "=:=", "=\\="};
   private static final String[] TYPES = {
-    "var", "nonvar", "atom", "number", "integer", "rational", "float", "atomic", "compound", "callable"
+    "var",
+    "nonvar",
+    "atom",
+    "number",
+    "integer",
+    "rational",
+    "float",
+    "atomic",
+    "compound",
+    "callable"
   };
   private static final String[] EXTREMES = {
     "9223372036854775807",

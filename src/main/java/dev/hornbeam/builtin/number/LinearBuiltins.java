@@ -26,7 +26,8 @@ public final class LinearBuiltins {
     Atom name = Require.atom(relation);
     return Attributing.run(
         machine,
-        running -> gives(running, outcome, new LinearSolver(running, field).post(name, left, right)));
+        running ->
+            gives(running, outcome, new LinearSolver(running, field).post(name, left, right)));
   }
 
   /** The variable of a `Cell` has been unified with `Value`. */
@@ -44,7 +45,10 @@ public final class LinearBuiltins {
     return Attributing.run(
         machine,
         running ->
-            gives(running, outcome, new LinearSolver(running, field).infimum(objective, expressions)));
+            gives(
+                running,
+                outcome,
+                new LinearSolver(running, field).infimum(objective, expressions)));
   }
 
   /** `Expression` has one `Value`, whatever its variables are. */

@@ -175,8 +175,7 @@ final class Formulas {
   /** Each entry of {@code rest} is what the later operands must meet, given so many true so far. */
   private int counted(BitSet allowed, int[] values) {
     boolean allowsAll = allowed.get(values.length);
-    int settled =
-        allowsAll ? allowed.previousClearBit(values.length) + 1 : allowed.length();
+    int settled = allowsAll ? allowed.previousClearBit(values.length) + 1 : allowed.length();
     int[] rest = new int[settled + 1];
     for (int count = 0; count <= settled; count++) {
       rest[count] = allowed.get(count) ? TRUE : FALSE;

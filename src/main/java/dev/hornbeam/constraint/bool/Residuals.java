@@ -76,7 +76,8 @@ final class Residuals {
     }
     boolean isNegated = products.get(0) == Int.ONE;
     int subject = isNegated ? 1 : 0;
-    if (products.size() > subject + 1 && products.get(subject) == leaves.get(nodes.level(function))) {
+    if (products.size() > subject + 1
+        && products.get(subject) == leaves.get(nodes.level(function))) {
       Term rest = exclusiveOr(products.subList(subject + 1, products.size()));
       return Compound.of(isNegated ? "=:=" : "=\\=", products.get(subject), rest);
     }

@@ -50,7 +50,8 @@ final class Field {
 
   /** The value of what a variable of the field has been bound to. */
   Num ofBinding(Term value) {
-    if (value instanceof Num number && !(isExact ? value instanceof Real : value instanceof Ratio)) {
+    if (value instanceof Num number
+        && !(isExact ? value instanceof Real : value instanceof Ratio)) {
       return of(number);
     }
     throw Errors.type(isExact ? "rational" : "real", value);

@@ -34,7 +34,9 @@ final class Projection {
     this.tableau = tableau;
   }
 
-  /** The constraints. Equations are solved for the first {@code leading} variables if they can be. */
+  /**
+   * The constraints. Equations are solved for the first {@code leading} variables if they can be.
+   */
   List<Term> constraints(List<Var> variables, int leading) {
     for (Var variable : variables) {
       keep(tableau.store.of(variable), variable);

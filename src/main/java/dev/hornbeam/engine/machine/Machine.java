@@ -1,6 +1,5 @@
 package dev.hornbeam.engine.machine;
 
-import dev.hornbeam.term.walk.Footprint;
 import dev.hornbeam.arithmetic.ArithmeticFlags;
 import dev.hornbeam.arithmetic.Context;
 import dev.hornbeam.engine.limit.Abort;
@@ -15,6 +14,7 @@ import dev.hornbeam.term.PrivateCopy;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Struct1;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.walk.Footprint;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.hornbeam.engine.step;
 
-import dev.hornbeam.term.CommonDivisor;
 import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.term.CommonDivisor;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Term;
