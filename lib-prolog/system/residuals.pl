@@ -24,7 +24,10 @@ copy_term(Term, Copy, Goals) :-
 % As copy_term/3, but each solver may first eliminate the variables that the answer does not show.
 '$answer_goals'(Answer, Copy, Goals) :-
     term_attvars(Answer, Constrained),
-    (   setof(Module, projecting_module(Constrained, Module), Modules)
+    findall(Module, attribute_module(Constrained, Module), Found),
+    sort(Found, Owners),
+    include(projects, Owners, Modules),
+    (   Modules \== []
     ->  term_variables(Answer, Shown),
         findall(Plain-Residuals,
                 ( maplist(project(Shown, Constrained), Modules),
@@ -34,14 +37,17 @@ copy_term(Term, Copy, Goals) :-
     ;   copy_term(Answer, Copy, Goals)
     ).
 
-projecting_module(Variables, Module) :-
+attribute_module(Variables, Module) :-
     member(Variable, Variables),
     get_attrs(Variable, Attributes),
-    attribute_module(Attributes, Module),
-    current_predicate(Module:project_attributes/2).
+    chain_module(Attributes, Module).
 
-attribute_module(att(First, _, More), Module) :-
-    ( Module = First ; attribute_module(More, Module) ).
+chain_module(att(First, _, More), Module) :-
+    ( Module = First ; chain_module(More, Module) ).
+
+projects(Module) :-
+    predicate_property(Module:project_attributes(_, _), implementation_module(Module)),
+    predicate_property(Module:project_attributes(_, _), defined).
 
 project(Shown, Constrained, Module) :-
     ignore(Module:project_attributes(Shown, Constrained)).

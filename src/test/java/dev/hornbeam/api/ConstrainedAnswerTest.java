@@ -36,6 +36,13 @@ class ConstrainedAnswerTest {
   }
 
   @Test
+  void linearConstraintsAreProjectedOnTheAnswer() {
+    Session linear =
+        Embedded.program(":- use_module(library(clpq)). large(X) :- {X > Y, Y > 3}.").newSession();
+    assertEquals("{X>3}", linear.query("large(X)").first().orElseThrow().toString());
+  }
+
+  @Test
   void residualGoalsShareTheVariablesOfTheAnswer() {
     Answer answer = session.query("dif(X, a)").first().orElseThrow();
     assertEquals(List.of(Value.compound("dif", answer.get("X"), "a")), answer.residualGoals());
