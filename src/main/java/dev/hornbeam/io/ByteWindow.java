@@ -112,6 +112,18 @@ final class ByteWindow {
     return start < end || exhausted || source == null;
   }
 
+  /** Copies the plain bytes from this far ahead to {@code block[from..limit)}, and counts them. */
+  int copyPlain(int ahead, char[] block, int from, int limit) {
+    int first = start + ahead;
+    int most = Math.min(limit - from, end - first);
+    int count = 0;
+    while (count < most && buffer[first + count] >= 0 && buffer[first + count] != '\r') {
+      block[from + count] = (char) buffer[first + count];
+      count++;
+    }
+    return count;
+  }
+
   /** Whether the byte this far past the next one has arrived. */
   boolean isAtHand(int ahead) {
     return ahead < end - start;

@@ -181,9 +181,34 @@ public final class Input extends PrologStream implements CharacterSource {
     return isRepositionable() || bytes.isReady();
   }
 
-  /** The same for a peek this far ahead, after one at each character before it. */
-  boolean isReady(int ahead) {
-    return isRepositionable() || bytes.isAtHand(Math.max(ahead, peekedBytes));
+  /**
+   * Decodes the next characters into a block, and leaves them unread. It waits only for the first.
+   * The block must have room for one char more than the limit.
+   */
+  Peeked peekInto(char[] block, int limit) {
+    int chars = 0;
+    int width = 0;
+    while (chars < limit && (chars == 0 || bytes.isAtHand(width))) {
+      int plain = extendsAscii ? bytes.copyPlain(width, block, chars, limit) : 0;
+      int decoded = plain > 0 ? 0 : decode(width, encoding());
+      if (decoded == Decoder.END) {
+        break;
+      }
+      chars += plain > 0 ? plain : Character.toChars(Decoder.code(decoded), block, chars);
+      width += plain > 0 ? plain : Decoder.width(decoded);
+    }
+    return new Peeked(chars, width);
+  }
+
+  /** Passes over all that {@link #peekInto} put in a block. */
+  void skip(char[] block, Peeked peek) {
+    forgetPeeked();
+    bytes.skip(peek.bytes);
+    for (int i = 0; i < peek.chars; i++) {
+      if (!Character.isLowSurrogate(block[i])) {
+        advance(block[i]);
+      }
+    }
   }
 
   private int readEnd() {
@@ -273,4 +298,7 @@ public final class Input extends PrologStream implements CharacterSource {
   int bufferSize() {
     return bytes.capacity();
   }
+
+  /** The size of some text, in Java chars and in the stream. */
+  record Peeked(int chars, int bytes) {}
 }

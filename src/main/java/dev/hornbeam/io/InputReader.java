@@ -17,6 +17,7 @@ import java.io.Reader;
 public final class InputReader extends Reader {
   private static final int FIRST_BLOCK = 64;
   private static final int GREATEST_BLOCK = 4096;
+  private static final Input.Peeked NOTHING = new Input.Peeked(0, 0);
 
   /** Terms take at least about this much memory for each character of their text. */
   private static final int BYTES_PER_CHARACTER = 2;
@@ -27,9 +28,12 @@ public final class InputReader extends Reader {
   /** The number of Java chars that have been taken from the stream. */
   private long taken;
 
-  private int lentChars;
-  private int lentCodes;
-  private int block = FIRST_BLOCK;
+  private char[] block = new char[FIRST_BLOCK];
+  private Input.Peeked peeked = NOTHING;
+
+  /** How many chars of the block the parser has been given. */
+  private int given;
+
   private long nextReservation = 1 << 16;
 
   /** A reader that starts after the byte order mark, if one is next. */
@@ -43,38 +47,40 @@ public final class InputReader extends Reader {
 
   @Override
   public int read(char[] into, int offset, int length) {
-    input.skip(lentCodes);
-    taken += lentChars;
+    if (given == peeked.chars()) {
+      nextBlock();
+    }
+    int count = Math.min(length, peeked.chars() - given);
+    System.arraycopy(block, given, into, offset, count);
+    given += count;
+    return peeked.chars() == 0 ? -1 : count;
+  }
+
+  /** Blocks start small, since a stream may hold many short values. */
+  private void nextBlock() {
+    input.skip(block, peeked);
+    taken += peeked.chars();
+    peeked = NOTHING;
+    given = 0;
     machine.poll();
     if (taken > nextReservation) {
       machine.reserve(taken * BYTES_PER_CHARACTER);
       nextReservation *= 2;
     }
-    int limit = Math.min(length, block);
-    block = Math.min(block * 2, GREATEST_BLOCK);
-    int chars = 0;
-    int codes = 0;
-    while (chars < limit && (codes == 0 || input.isReady(codes))) {
-      int code = input.peek(codes);
-      if (code < 0 || chars + Character.charCount(code) > length) {
-        break;
-      }
-      chars += Character.toChars(code, into, offset + chars);
-      codes++;
+    if (taken > 0 && block.length < GREATEST_BLOCK) {
+      block = new char[block.length * 2];
     }
-    lentChars = chars;
-    lentCodes = codes;
-    return chars == 0 && input.peek(0) < 0 ? -1 : chars;
+    peeked = input.peekInto(block, block.length - 1);
   }
 
   /** Leaves the stream after this many chars, counted from the start of this reader. */
   public void stopAt(long chars) {
-    long end = Math.min(chars, taken + lentChars);
+    long end = Math.min(chars, taken + peeked.chars());
     while (taken < end) {
       taken += Character.charCount(input.read());
     }
-    lentChars = 0;
-    lentCodes = 0;
+    peeked = NOTHING;
+    given = 0;
   }
 
   /** A syntax error at a line and column of the stream, which names its file if it has one. */
