@@ -99,8 +99,9 @@ node(Writer, Outer, Indent, element(Name, Given, Content)) =>
     foldl(spelled_attribute(Wished), Pairs, Attributes, Named, Scope),
     once(append(New, Declared, Scope)),
     format(Out, "<~w", [Tag]),
-    forall(member(Prefix=URI, New), namespace(Writer, Prefix, URI)),
-    maplist(attribute(Writer), Attributes),
+    maplist(namespace, New, Namespaces),
+    append(Namespaces, Attributes, All),
+    attributes(Writer, Indent, All),
     (   Content == [], Dialect == xml, Net == true
     ->  write(Out, '/>')
     ;   Content == [], Dialect == html, void(Tag)
@@ -206,20 +207,30 @@ new_prefix(_, _, Prefix) :-
     between(1, inf, Number),
     atom_concat(xns, Number, Prefix).
 
-namespace(Writer, Prefix, URI) :-
+namespace(Prefix=URI, Name=URI) :-
     (   Prefix == ''
     ->  Name = xmlns
     ;   atom_concat('xmlns:', Prefix, Name)
-    ),
-    attribute(Writer, Name=URI).
+    ).
 
-attribute(writer(Out, _, Encoding, _, _), Name=Value) :-
+%   Attributes that take 60 columns or more get a line each.
+attributes(writer(Out, _, Encoding, _, _), Indent, Attributes) :-
+    maplist(attribute_text(Encoding), Attributes, Texts),
+    atomic_list_concat(Texts, Joined),
+    atom_length(Joined, Width),
+    (   ( Indent == none ; Width < 60 )
+    ->  forall(member(Text, Texts), format(Out, " ~w", [Text]))
+    ;   Column is Indent + 4,
+        forall(member(Text, Texts), ( new_line(Out, Column), write(Out, Text) ))
+    ).
+
+attribute_text(Encoding, Name=Value, Text) :-
     (   is_list(Value)
-    ->  atomic_list_concat(Value, ' ', Text)
-    ;   Text = Value
+    ->  atomic_list_concat(Value, ' ', Plain)
+    ;   Plain = Value
     ),
-    '$markup_quote'(Text, "<&\"\n\r\t", Encoding, Quoted),
-    format(Out, ' ~w="~w"', [Name, Quoted]).
+    '$markup_quote'(Plain, "<&\"\n\r\t", Encoding, Quoted),
+    format(string(Text), '~w="~w"', [Name, Quoted]).
 
 must_be_name(Name) :-
     (   xml_name(Name, utf8)

@@ -15,6 +15,8 @@ test(a_mark_and_crlf_are_accepted, X == yaml{a: "t\nu\n", b: "😀"}) :-
     yaml("\xFEFF\a: |\r\n  t\r\n  u\r\nb: 😀", X).
 test(an_error_has_its_line, throws(error(syntax_error(_), stream(_, 2, _, _)))) :-
     yaml("a:\n\t- 1", _).
+test(an_escape_must_be_a_character, error(syntax_error(_))) :-
+    yaml("\"\\UFFFFFFFF\"", _).
 test(a_key_occurs_once, throws(error(syntax_error(_), stream(_, 2, 0, _)))) :-
     yaml("a: 1\na: 2", _).
 test(a_second_document_is_not_dropped, error(domain_error(single_yaml_document, _))) :-

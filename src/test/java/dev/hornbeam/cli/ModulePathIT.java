@@ -1,7 +1,5 @@
 package dev.hornbeam.cli;
 
-import dev.hornbeam.engine.session.Program;
-import dev.hornbeam.engine.session.Session;
 import static dev.hornbeam.cli.Invocation.printing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

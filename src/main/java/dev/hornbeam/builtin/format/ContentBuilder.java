@@ -20,7 +20,8 @@ final class ContentBuilder {
 
   /** The HTML elements that hold no text, so that white space in them is only layout. */
   private static final Set<String> STRUCTURAL =
-      Set.of("", "html", "head", "table", "thead", "tbody", "tfoot", "tr", "ul", "ol", "dl", "select");
+      Set.of(
+          "", "html", "head", "table", "thead", "tbody", "tfoot", "tr", "ul", "ol", "dl", "select");
 
   private final boolean isHtml;
   private final boolean textsAreStrings;
@@ -39,8 +40,7 @@ final class ContentBuilder {
   void start(String name) {
     endText(false);
     outer.push(current);
-    boolean verbatim = isHtml && (name.equals("pre") || name.equals("textarea"));
-    current = new Open(name, verbatim ? Space.PRESERVE : current.space);
+    current = new Open(name, current.space);
   }
 
   /** Adds an attribute to the element that has just started. */
@@ -66,7 +66,8 @@ final class ContentBuilder {
     Open done = current;
     current = outer.pop();
     current.content.add(
-        Compound.of(ELEMENT, Atom.of(done.name), Lists.of(done.attributes), Lists.of(done.content)));
+        Compound.of(
+            ELEMENT, Atom.of(done.name), Lists.of(done.attributes), Lists.of(done.content)));
   }
 
   Term content() {
@@ -90,7 +91,8 @@ final class ContentBuilder {
       return "";
     }
     String lines = raw.replace("\r\n", "\n");
-    int start = current.content.isEmpty() && lines.startsWith("\n") ? 1 : 0;
+    boolean isScript = isHtml && (current.name.equals("script") || current.name.equals("style"));
+    int start = current.content.isEmpty() && !isScript && lines.startsWith("\n") ? 1 : 0;
     int end = lines.length() - (isLast && lines.endsWith("\n") ? 1 : 0);
     String inner = lines.substring(start, Math.max(start, end));
     if (current.space == Space.SGML) {

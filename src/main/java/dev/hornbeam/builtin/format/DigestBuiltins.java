@@ -1,11 +1,11 @@
 package dev.hornbeam.builtin.format;
 
 import dev.hornbeam.builtin.Deterministic;
-import dev.hornbeam.term.Errors;
-import dev.hornbeam.term.Handle;
-import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.builtin.Require;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Handle;
 import dev.hornbeam.term.Term;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;

@@ -1,12 +1,12 @@
 package dev.hornbeam.builtin.format;
 
-import dev.hornbeam.term.Atom;
 import dev.hornbeam.builtin.Deterministic;
-import dev.hornbeam.io.Encoding;
-import dev.hornbeam.term.Errors;
-import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.builtin.Require;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.io.Encoding;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
 import java.io.ByteArrayOutputStream;
@@ -54,7 +54,9 @@ public final class EncodingBuiltins {
     boolean keepsUnicode = Require.bool(unicode);
     ByteArrayOutputStream result = new ByteArrayOutputStream();
     for (byte octet : Octets.of(Require.text(text).text(), Encoding.UTF8)) {
-      if (octet < 0 ? keepsUnicode : Character.isLetterOrDigit(octet) || marks.indexOf(octet) >= 0) {
+      if (octet < 0
+          ? keepsUnicode
+          : Character.isLetterOrDigit(octet) || marks.indexOf(octet) >= 0) {
         result.write(octet);
       } else {
         String escape = "%" + HexFormat.of().withUpperCase().toHexDigits(octet);
@@ -77,7 +79,8 @@ public final class EncodingBuiltins {
           && at + 1 < bytes.length
           && HexFormat.isHexDigit(bytes[at])
           && HexFormat.isHexDigit(bytes[at + 1])) {
-        result.write(HexFormat.fromHexDigit(bytes[at]) * 16 + HexFormat.fromHexDigit(bytes[at + 1]));
+        result.write(
+            HexFormat.fromHexDigit(bytes[at]) * 16 + HexFormat.fromHexDigit(bytes[at + 1]));
         at += 2;
       } else {
         result.write(octet == '+' && plusIsSpace ? ' ' : octet);

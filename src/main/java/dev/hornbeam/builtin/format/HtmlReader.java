@@ -1,8 +1,8 @@
 package dev.hornbeam.builtin.format;
 
+import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.io.InputReader;
-import dev.hornbeam.engine.machine.Machine;
 import java.io.Reader;
 import java.util.Set;
 import java.util.regex.Pattern;

@@ -1,17 +1,18 @@
 package dev.hornbeam.builtin.format;
 
-import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.Compound;
 import dev.hornbeam.builtin.Deterministic;
-import dev.hornbeam.term.Dialect;
-import dev.hornbeam.term.Errors;
-import dev.hornbeam.io.Input;
-import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.builtin.Needs;
-import dev.hornbeam.io.Output;
 import dev.hornbeam.builtin.Require;
 import dev.hornbeam.builtin.stream.StreamSelectionBuiltins;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.io.Input;
+import dev.hornbeam.io.Output;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Term;
+
 /** The reader and the writer of `library(json)`. */
 @Needs({})
 public final class JsonBuiltins {

@@ -1,9 +1,10 @@
 package dev.hornbeam.builtin.format;
 
+import dev.hornbeam.builtin.Require;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
-import dev.hornbeam.builtin.Require;
 import dev.hornbeam.term.Term;
+
 /**
  * How JSON values appear as terms.
  *

@@ -1,5 +1,11 @@
 package dev.hornbeam.builtin.format;
 
+import dev.hornbeam.builtin.Require;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.io.Output;
+import dev.hornbeam.load.Messages;
+import dev.hornbeam.syntax.FloatText;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
@@ -7,20 +13,14 @@ import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Dict;
 import dev.hornbeam.term.Errors;
-import dev.hornbeam.syntax.FloatText;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
-import dev.hornbeam.engine.machine.Machine;
-import dev.hornbeam.load.Messages;
 import dev.hornbeam.term.Num;
-import dev.hornbeam.io.Output;
-import dev.hornbeam.builtin.Require;
-import dev.hornbeam.engine.session.Session;
-import dev.hornbeam.term.walk.StandardOrder;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
+import dev.hornbeam.term.walk.StandardOrder;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -113,9 +113,16 @@ final class JsonWriter {
       Item item = items.get(i);
       left -= item.key == null ? 0 : item.key.length() + 4;
       List<Item> inner = items(item.value);
-      left = inner == null ? left - scalar(item.value).length() : roomAfter(inner, left, depth + 1);
+      left = inner == null ? left - width(item.value) : roomAfter(inner, left, depth + 1);
     }
     return left;
+  }
+
+  /** Escapes are not counted. */
+  private int width(Term term) {
+    return term instanceof Text text && constant(term) == null
+        ? text.length() + 2
+        : scalar(term).length();
   }
 
   /** The items of an array or object, or null for another term. */

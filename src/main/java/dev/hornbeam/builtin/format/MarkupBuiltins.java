@@ -1,20 +1,20 @@
 package dev.hornbeam.builtin.format;
 
-import dev.hornbeam.term.Atom;
 import dev.hornbeam.builtin.Deterministic;
-import dev.hornbeam.io.Encoding;
-import dev.hornbeam.term.Errors;
-import dev.hornbeam.io.Input;
-import dev.hornbeam.io.InputReader;
-import dev.hornbeam.term.Int;
 import dev.hornbeam.builtin.Keyword;
-import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.builtin.Require;
-import dev.hornbeam.term.Str;
 import dev.hornbeam.builtin.stream.StreamSelectionBuiltins;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.io.Encoding;
+import dev.hornbeam.io.Input;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Surrogates;
 import dev.hornbeam.term.Term;
+
 /** The parsers of `library(sgml)`. */
 @Needs({})
 public final class MarkupBuiltins {

@@ -1,12 +1,11 @@
 package dev.hornbeam.builtin.format;
 
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Encoding;
+import dev.hornbeam.io.PrologStream;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Handle;
-import dev.hornbeam.engine.machine.Machine;
-import dev.hornbeam.io.PrologStream;
-import dev.hornbeam.engine.session.Session;
-import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -30,11 +29,11 @@ final class MemoryFile extends Handle {
     this.isWritable = isWritable;
   }
 
-  /** The file that a term is. It is not shared, so no other session may use it. */
+  /** The file that a term is. Only the threads of the session that made it may use it. */
   static MemoryFile of(Machine machine, Term term) {
     if (!(term instanceof MemoryFile file)) {
       throw Errors.expected("memory_file", term);
-    } else if (file.freed || file.owner != Session.of(machine)) {
+    } else if (file.freed || file.owner.main() != Session.of(machine).main()) {
       throw Errors.permission("access", file.freed ? "freed_memory_file" : "memory_file", term);
     }
     return file;
@@ -68,7 +67,7 @@ final class MemoryFile extends Handle {
     return encoding;
   }
 
-  byte[] copy() {
+  synchronized byte[] copy() {
     return Arrays.copyOf(buffer, size);
   }
 
@@ -87,14 +86,14 @@ final class MemoryFile extends Handle {
     }
   }
 
-  void free() {
+  synchronized void free() {
     freed = true;
     buffer = new byte[0];
     size = 0;
   }
 
   /** Puts bytes in the place of others. */
-  void splice(int offset, int removed, byte[] added) {
+  synchronized void splice(int offset, int removed, byte[] added) {
     long needed = (long) size - removed + added.length;
     if (needed > MAX_BYTES) {
       throw Errors.resource("memory").because("a memory file cannot hold more than 512 MB");

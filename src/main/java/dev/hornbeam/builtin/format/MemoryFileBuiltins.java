@@ -1,18 +1,18 @@
 package dev.hornbeam.builtin.format;
 
-import dev.hornbeam.term.Atom;
 import dev.hornbeam.builtin.Deterministic;
-import dev.hornbeam.io.Encoding;
-import dev.hornbeam.term.Errors;
-import dev.hornbeam.io.Input;
-import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.builtin.Needs;
+import dev.hornbeam.builtin.Require;
+import dev.hornbeam.builtin.stream.StreamSelectionBuiltins;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.io.Encoding;
+import dev.hornbeam.io.Input;
 import dev.hornbeam.io.Output;
 import dev.hornbeam.io.PrologStream;
-import dev.hornbeam.builtin.Require;
-import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Str;
-import dev.hornbeam.builtin.stream.StreamSelectionBuiltins;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
 import java.io.ByteArrayInputStream;
@@ -26,7 +26,8 @@ public final class MemoryFileBuiltins {
 
   /** `File` is a new memory file that holds `Text`. */
   @Deterministic("$memory_file_new(+Text, +Encoding, +Writable, -File)")
-  public static boolean create(Machine machine, Term text, Term encoding, Term writable, Term file) {
+  public static boolean create(
+      Machine machine, Term text, Term encoding, Term writable, Term file) {
     MemoryFile created =
         new MemoryFile(Session.of(machine), Encoding.named(encoding), Require.bool(writable));
     created.splice(0, 0, Octets.of(text, encoding));

@@ -1,6 +1,7 @@
 package dev.hornbeam.builtin.format;
 
 import dev.hornbeam.term.Errors;
+
 /** How deep a document may be. The limit keeps its conversion within the Java stack. */
 final class Nesting {
   static final int LIMIT = 1000;

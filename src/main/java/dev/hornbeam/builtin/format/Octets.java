@@ -1,12 +1,12 @@
 package dev.hornbeam.builtin.format;
 
-import dev.hornbeam.term.Atom;
-import dev.hornbeam.io.Encoding;
-import dev.hornbeam.term.Errors;
-import dev.hornbeam.io.Input;
-import dev.hornbeam.io.Output;
 import dev.hornbeam.builtin.Require;
 import dev.hornbeam.builtin.Spelling;
+import dev.hornbeam.io.Encoding;
+import dev.hornbeam.io.Input;
+import dev.hornbeam.io.Output;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Term;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

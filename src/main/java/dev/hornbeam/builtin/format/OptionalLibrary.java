@@ -2,6 +2,7 @@ package dev.hornbeam.builtin.format;
 
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Errors;
+
 /** A Java library that the launcher has, but that an embedder adds only if programs need it. */
 enum OptionalLibrary {
   JACKSON("com.fasterxml.jackson.core:jackson-core", "com.fasterxml.jackson.core.JsonFactory"),

@@ -1,17 +1,17 @@
 package dev.hornbeam.builtin.format;
 
+import dev.hornbeam.builtin.Deterministic;
+import dev.hornbeam.builtin.Needs;
+import dev.hornbeam.builtin.Require;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
-import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
-import dev.hornbeam.engine.machine.Machine;
-import dev.hornbeam.builtin.Needs;
-import dev.hornbeam.builtin.Require;
-import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
 import java.util.ArrayList;

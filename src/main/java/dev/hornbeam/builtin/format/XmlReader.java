@@ -1,9 +1,9 @@
 package dev.hornbeam.builtin.format;
 
-import dev.hornbeam.term.Atom;
+import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.io.InputReader;
-import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.term.Atom;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;

@@ -1,14 +1,15 @@
 package dev.hornbeam.builtin.format;
 
 import dev.hornbeam.builtin.Deterministic;
-import dev.hornbeam.term.Dialect;
-import dev.hornbeam.io.Input;
-import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.builtin.Needs;
-import dev.hornbeam.io.Output;
 import dev.hornbeam.builtin.Require;
 import dev.hornbeam.builtin.stream.StreamSelectionBuiltins;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.io.Input;
+import dev.hornbeam.io.Output;
+import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Term;
+
 /** The reader and the writer of `library(yaml)`. */
 @Needs({})
 public final class YamlBuiltins {

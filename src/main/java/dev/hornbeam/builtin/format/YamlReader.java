@@ -1,13 +1,13 @@
 package dev.hornbeam.builtin.format;
 
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.io.Input;
+import dev.hornbeam.io.InputReader;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Dict;
-import dev.hornbeam.io.Input;
-import dev.hornbeam.io.InputReader;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
-import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Real;
@@ -35,6 +35,7 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /**
  * Makes terms of SnakeYAML's events, so no tag ever builds a Java object. An alias shares its
@@ -49,6 +50,7 @@ final class YamlReader {
   private final String text;
   private final Iterator<Event> events;
   private final Map<Anchor, Anchored> anchors = new HashMap<>();
+  private Optional<Mark> reached = Optional.empty();
   private long writtenNodes;
   private long aliasedNodes;
 
@@ -87,6 +89,9 @@ final class YamlReader {
           Atom.of("the character with the code " + fault.getCodePoint() + " is not allowed"),
           firstLine + (int) text.chars().limit(end).filter(code -> code == '\n').count(),
           end - text.lastIndexOf('\n', end) - 1);
+    } catch (YamlEngineException | IllegalArgumentException fault) {
+      // These come with no place, as for an escape that is too large.
+      throw error("malformed after this place: " + fault.getMessage(), reached);
     }
     return Lists.of(documents);
   }
@@ -100,6 +105,7 @@ final class YamlReader {
 
   private Term node(NodeEvent event, int depth) {
     machine.poll();
+    reached = event.getEndMark();
     if (event instanceof AliasEvent alias) {
       return aliased(alias);
     }
@@ -110,7 +116,8 @@ final class YamlReader {
             : collection((CollectionStartEvent) event, depth);
     event
         .getAnchor()
-        .ifPresent(name -> anchors.put(name, new Anchored(term, writtenNodes + aliasedNodes - before)));
+        .ifPresent(
+            name -> anchors.put(name, new Anchored(term, writtenNodes + aliasedNodes - before)));
     return term;
   }
 

@@ -1,5 +1,9 @@
 package dev.hornbeam.builtin.format;
 
+import dev.hornbeam.builtin.Require;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.io.Output;
+import dev.hornbeam.syntax.FloatText;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
@@ -7,15 +11,11 @@ import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Dict;
 import dev.hornbeam.term.Errors;
-import dev.hornbeam.syntax.FloatText;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
-import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Num;
-import dev.hornbeam.io.Output;
 import dev.hornbeam.term.Real;
-import dev.hornbeam.builtin.Require;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
@@ -78,7 +78,8 @@ final class YamlWriter {
     }
     if (term instanceof Cons || term == Atom.NIL) {
       emitter.emit(
-          new SequenceStartEvent(Optional.empty(), tag(tag, "seq"), tag.isEmpty(), FlowStyle.BLOCK));
+          new SequenceStartEvent(
+              Optional.empty(), tag(tag, "seq"), tag.isEmpty(), FlowStyle.BLOCK));
       for (Term item : Lists.items(term)) {
         node(item, "", depth + 1);
       }
@@ -92,10 +93,19 @@ final class YamlWriter {
       }
       emitter.emit(new MappingEndEvent());
     } else if (term instanceof Compound tagged && tagged.is(TAG)) {
-      node(tagged.arg(1), Require.atom(tagged.arg(0)).text(), depth + 1);
+      node(tagged.arg(1), tagName(tagged.arg(0)), depth + 1);
     } else {
       scalar(term, tag);
     }
+  }
+
+  /** The emitter writes a tag as it is, so it may hold only the characters of a URI. */
+  private static String tagName(Term tag) {
+    String name = Require.atom(tag).text();
+    if (!name.matches("!?[-\\w;/?:@&=+$,.~*'()]+")) {
+      throw Errors.domain("yaml_tag", tag);
+    }
+    return name;
   }
 
   private static Optional<String> tag(String own, String standard) {
@@ -112,8 +122,10 @@ final class YamlWriter {
       kind = text.equals("null") ? "null" : "bool";
     }
     boolean isText = kind.equals("str");
-    boolean mayBePlain = !isText || (reading instanceof Str && !text.isEmpty() && !text.contains("\n"));
-    ImplicitTuple untagged = new ImplicitTuple(tag.isEmpty() && mayBePlain, tag.isEmpty() && isText);
+    boolean mayBePlain =
+        !isText || (reading instanceof Str && !text.isEmpty() && !text.contains("\n"));
+    ImplicitTuple untagged =
+        new ImplicitTuple(tag.isEmpty() && mayBePlain, tag.isEmpty() && isText);
     emitter.emit(
         new ScalarEvent(Optional.empty(), tag(tag, kind), untagged, text, ScalarStyle.PLAIN));
   }
@@ -126,7 +138,9 @@ final class YamlWriter {
     } else if (Double.isFinite(number.doubleValue())) {
       return FloatText.of(number.doubleValue(), Dialect.DEFAULT);
     } else {
-      return Double.isNaN(number.doubleValue()) ? ".nan" : number.doubleValue() > 0 ? ".inf" : "-.inf";
+      return Double.isNaN(number.doubleValue())
+          ? ".nan"
+          : number.doubleValue() > 0 ? ".inf" : "-.inf";
     }
   }
 }

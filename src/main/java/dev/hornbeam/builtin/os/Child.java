@@ -1,16 +1,16 @@
 package dev.hornbeam.builtin.os;
 
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.io.Input;
+import dev.hornbeam.io.Output;
+import dev.hornbeam.io.PrologStream;
+import dev.hornbeam.io.Waiting;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
-import dev.hornbeam.io.Input;
 import dev.hornbeam.term.Int;
-import dev.hornbeam.io.Output;
 import dev.hornbeam.term.PrologError;
-import dev.hornbeam.io.PrologStream;
-import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Term;
-import dev.hornbeam.io.Waiting;
 import java.io.FilterInputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -24,6 +24,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,14 +47,17 @@ final class Child {
           });
 
   private final Session session;
+  private final Thread starter = Thread.currentThread();
   private final Process process;
   private final String program;
   private final boolean checked;
-  private int openPipes;
-  private long signal;
+  private final AtomicInteger openPipes = new AtomicInteger();
+  private volatile long signal;
 
-  /** Whether a limit has ended a wait for a pipe, so that closing it must not wait again. */
-  private boolean abandoned;
+  /**
+   * Whether a pipe was closed in the middle of a transfer, so that nobody waits for the program.
+   */
+  private volatile boolean abandoned;
 
   Child(Session session, Process process, String program, boolean checked) {
     this.session = session;
@@ -63,12 +67,12 @@ final class Child {
   }
 
   /** Whether the program has ended within this time. */
-  boolean await(double seconds, boolean owned) {
+  boolean await(Runnable limits, double seconds, boolean owned) {
     long start = System.nanoTime();
     try {
       while (process.isAlive() && System.nanoTime() - start < seconds * 1e9) {
         process.waitFor(Waiting.SLICE_NANOS, TimeUnit.NANOSECONDS);
-        session.poll();
+        limits.run();
       }
       return !process.isAlive();
     } catch (InterruptedException cause) {
@@ -96,33 +100,33 @@ final class Child {
 
   /** The stream for the program's standard stream with this number. */
   PrologStream pipe(int number) {
-    openPipes++;
+    openPipes.incrementAndGet();
     if (number == 0) {
       return Output.of(new Sink(process.getOutputStream()));
     }
     return Input.of(new Source(number == 1 ? process.getInputStream() : process.getErrorStream()));
   }
 
-  private void pipeClosed() {
-    if (--openPipes > 0 || !checked) {
+  private void pipeClosed(boolean isIdle) {
+    if (!isIdle) {
+      abandoned = true;
+    }
+    if (openPipes.decrementAndGet() > 0 || !checked) {
       return;
     }
-    if (abandoned || !session.isRunning()) {
+    if (abandoned || (isOwnThread() && !session.isRunning())) {
       Waiting.end(process);
-    } else if (await(Double.POSITIVE_INFINITY, true) && process.exitValue() != 0) {
+    } else if (await(this::poll, Double.POSITIVE_INFINITY, true) && process.exitValue() != 0) {
       throw PrologError.of(Compound.of("process_error", Atom.of(program), status()));
     }
   }
 
   private <T> T result(Future<T> work) throws IOException {
-    abandoned = true;
     while (true) {
       try {
-        T result = work.get(Waiting.SLICE_NANOS, TimeUnit.NANOSECONDS);
-        abandoned = false;
-        return result;
+        return work.get(Waiting.SLICE_NANOS, TimeUnit.NANOSECONDS);
       } catch (TimeoutException stillBlocked) {
-        session.poll();
+        poll();
       } catch (ExecutionException failure) {
         throw new IOException("Broken pipe", failure);
       } catch (InterruptedException cause) {
@@ -131,9 +135,20 @@ final class Child {
     }
   }
 
+  /** Another Prolog thread may use the pipes, but must not run this session's checks. */
+  private boolean isOwnThread() {
+    return session.groupIfAny() == null || Thread.currentThread() == starter;
+  }
+
+  private void poll() {
+    if (isOwnThread()) {
+      session.poll();
+    }
+  }
+
   private PrologError interrupted() {
     Thread.currentThread().interrupt();
-    session.poll();
+    poll();
     return Errors.system("interrupted");
   }
 
@@ -167,7 +182,7 @@ final class Child {
       if (pending == null) {
         in.close();
       }
-      pipeClosed();
+      pipeClosed(pending == null);
     }
   }
 
@@ -200,7 +215,7 @@ final class Child {
       if (pending == null) {
         out.close();
       }
-      pipeClosed();
+      pipeClosed(pending == null);
     }
   }
 }

@@ -1,29 +1,28 @@
 package dev.hornbeam.builtin.os;
 
-import java.util.concurrent.ConcurrentHashMap;
-import dev.hornbeam.engine.session.SharedState;
+import dev.hornbeam.builtin.Deterministic;
+import dev.hornbeam.builtin.Needs;
+import dev.hornbeam.builtin.Require;
+import dev.hornbeam.builtin.stream.StreamSelectionBuiltins;
 import dev.hornbeam.engine.limit.Access;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.engine.session.SharedState;
+import dev.hornbeam.io.Environment;
+import dev.hornbeam.io.Streams;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
-import dev.hornbeam.builtin.Deterministic;
-import dev.hornbeam.io.Environment;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
-import dev.hornbeam.engine.machine.Machine;
-import dev.hornbeam.builtin.Needs;
-import dev.hornbeam.builtin.Require;
-import dev.hornbeam.engine.session.Session;
-import dev.hornbeam.builtin.stream.StreamSelectionBuiltins;
-import dev.hornbeam.io.Streams;
 import dev.hornbeam.term.Term;
 import java.io.File;
 import java.lang.ProcessBuilder.Redirect;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Starting and awaiting the programs of `library(process)`. */
 @Needs(Access.PROCESSES)
@@ -33,8 +32,8 @@ public final class ChildProcessBuiltins {
   /**
    * Starts a program. `Words` are its file and its arguments. `Variables` is a list of `Name=Value`
    * to add, in which `clear` removes all. `Ends` has one of `std`, `null`, `file(Name)` and
-   * `pipe(Stream)` for each standard stream, or `merged` for the last. If `Checked` is true, closing
-   * the last pipe waits for the program, and raises unless it has succeeded.
+   * `pipe(Stream)` for each standard stream, or `merged` for the last. If `Checked` is true,
+   * closing the last pipe waits for the program, and raises unless it has succeeded.
    */
   @Deterministic("$process_start(+Words, +Directory, +Variables, +Ends, +Checked, -Pid)")
   public static boolean start(
@@ -109,7 +108,7 @@ public final class ChildProcessBuiltins {
     if (child == null) {
       throw Errors.existence("process", pid);
     }
-    if (!child.await(Require.number(seconds).doubleValue(), Require.bool(owned))) {
+    if (!child.await(machine::poll, Require.number(seconds).doubleValue(), Require.bool(owned))) {
       return machine.unify(status, Atom.of("timeout"));
     }
     children(machine).remove(Require.integer(pid));
@@ -127,7 +126,7 @@ public final class ChildProcessBuiltins {
     return Session.of(machine).state(Children.class).byPid;
   }
 
-  /** The programs that a session has started and not yet awaited. */
+  /** The programs that the threads of a session have started and not yet awaited. */
   public static final class Children implements SharedState {
     private final Map<Long, Child> byPid = new ConcurrentHashMap<>();
 
