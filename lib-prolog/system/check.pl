@@ -6,7 +6,7 @@ recursion. What cannot be known without running the program is not reported.
 */
 :- module('$check', []).
 
-:- use_module(library(system/check/calls)).
+:- use_module(library(common/calls)).
 
 :- dynamic
     unrun/3,                    % Goal, File, Line: a directive or the body of a hook
@@ -196,13 +196,8 @@ keeps_arguments(Head, Goal) :-
                \+ contains_var(Argument, Head)
            )).
 
-report(undefined(Module:Name/Arity), File, Line) :-
-    (   Module == user
-    ->  Indicator = Name/Arity
-    ;   Indicator = Module:Name/Arity
-    ),
-    '$report_at'(error, error(existence_error(procedure, Indicator), _), File:Line,
-                 Module:(Name/Arity), []).
+report(undefined(Indicator), File, Line) :-
+    report_undefined(File:Line, Indicator).
 report(left_recursion(Name/Arity), File, Line) :-
     format(string(Text),
            "Left recursion: this clause of ~q starts by calling itself, so it may never end",

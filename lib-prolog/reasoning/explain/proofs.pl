@@ -76,7 +76,7 @@ derive(Context, Home:Goal, Known0-Progress0, State) :-
     ;   put_assoc(Key, Known0, open, Known1),
         copy_term_nat(Goal, Copy),
         findall(Raw,
-                ( call_delays(clause_proof(Home, Copy, Context, Raw), true), Copy =@= Goal ),
+                ( call_delays(rederived(Home, Copy, Context, Raw), true), Copy =@= Goal ),
                 Candidates),
         map_list_to_pairs(table_answers, Candidates, Pairs),
         sort(1, @=<, Pairs, Simplest),

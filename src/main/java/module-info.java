@@ -26,6 +26,9 @@ module dev.hornbeam {
   requires static jdk.compiler;
   requires static org.jspecify;
 
+  // One annotation tells Kryo, where an application has it, how to copy a program.
+  requires static kryo.shaded;
+
   exports dev.hornbeam.api;
 
   provides javax.script.ScriptEngineFactory with

@@ -10,7 +10,7 @@ The proofs are raw: a reason is `clause(Reference)` or `table(Home)` where `expl
 place or a derivation.
 */
 :- module('$common_interpreter_prover',
-          [new_context/3, goal_proofs/4, steps_proofs/3, clause_proof/4, spend/1]).
+          [new_context/3, goal_proofs/4, steps_proofs/3, clause_proof/4, rederived/4, spend/1]).
 :- use_module(library(reasoning/common/bounds)).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/interpreter/dead_ends)).
@@ -127,7 +127,7 @@ look_into_table(Meaning, Module, Goal, Context) :-
         arg(watch of context, Context, Watch),
         first_visit(Watch, Home:Goal)
     ->  called_goal(Module, Goal, Called),
-        ignore(\+ clause_proof(Home, Called, Context, _))
+        ignore(\+ rederived(Home, Called, Context, _))
     ;   true
     ).
 
@@ -216,6 +216,13 @@ clause_proof(Home, Goal, Context, proof(Goal, clause(Reference), Proofs)) :-
         steps(Rest, Context, Later, [])
     ;   Later = []
     ).
+
+%!  rederived(+Home, +Goal, +Context, -Proof) is nondet.
+%   As clause_proof/4, for a tabled goal whose clauses have run before. An embedder's predicates then
+%   repeat their earlier answers, and end the search where it would go beyond those.
+rederived(Home, Goal, Context, Proof) :-
+    b_setval('$rederiving', true),
+    catch(clause_proof(Home, Goal, Context, Proof), '$not_recorded', fail).
 
 unwatched(context(Bounds, Depth, _), context(Bounds, Depth, none)).
 

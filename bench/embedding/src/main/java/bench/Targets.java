@@ -14,18 +14,24 @@ import org.openjdk.jmh.util.Statistics;
 
 /** Runs the benchmarks, and compares their results with the targets. */
 public final class Targets {
+  private static final List<String> ALL =
+      List.of("session", "threads", "overshoot", "derive", "step", "table", "incremental");
+
   private boolean missed;
 
   private Targets() {}
 
   public static void main(String[] arguments) throws RunnerException {
     Targets targets = new Targets();
-    for (String name :
-        arguments.length > 0 ? List.of(arguments) : List.of("session", "threads", "overshoot")) {
+    for (String name : arguments.length > 0 ? List.of(arguments) : ALL) {
       switch (name) {
         case "session" -> targets.session();
         case "threads" -> targets.threads();
         case "overshoot" -> targets.overshoot();
+        case "derive" -> targets.derive();
+        case "step" -> targets.step();
+        case "table" -> targets.race("a decision table", "DecisionTable", null);
+        case "incremental" -> targets.race("a step with 100,000 facts", "Alerts", "100000");
         default -> targets.report(false, "there is no benchmark %s", name);
       }
     }
@@ -87,6 +93,44 @@ public final class Targets {
           times.getPercentile(95) - limit,
           times.getMax() - limit);
     }
+  }
+
+  private void derive() throws RunnerException {
+    double rebuild = mean("Derivation.rebuild", null);
+    double change = mean("Derivation.derive", null);
+    report(
+        change < rebuild / 100,
+        "one change to 200,000 facts takes %.1f us, or 1/%.0f of a rebuild (under 1/100)",
+        change,
+        rebuild / change);
+  }
+
+  private void step() throws RunnerException {
+    double few = mean("Alerts.hornbeam", "1000");
+    double many = mean("Alerts.hornbeam", "100000");
+    report(
+        many <= 2 * few,
+        "a step takes %.2f us with 100,000 facts, or %.2f times as long as with 1,000 (at most 2)",
+        many,
+        many / few);
+  }
+
+  private void race(String workload, String type, String facts) throws RunnerException {
+    double ours = mean(type + ".hornbeam", facts);
+    double drools = mean(type + ".drools", facts);
+    report(
+        ours < drools,
+        "%s takes %.2f us, and Drools takes %.2f times as long (over 1)",
+        workload,
+        ours,
+        drools / ours);
+  }
+
+  /** The mean time, since rare slow operations are part of the cost. The facts may be null. */
+  private static double mean(String benchmark, String facts) throws RunnerException {
+    ChainedOptionsBuilder options = options(benchmark, Mode.AverageTime).warmupIterations(10);
+    options = facts == null ? options : options.param("facts", facts);
+    return new Runner(options.build()).runSingle().getPrimaryResult().getScore();
   }
 
   private static ChainedOptionsBuilder options(String benchmarks, Mode mode) {

@@ -1,6 +1,5 @@
 package dev.hornbeam.api;
 
-import dev.hornbeam.syntax.Syntax;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.Footprint;
 import java.lang.reflect.Type;
@@ -15,14 +14,15 @@ public final class Answer {
   private final Term[] terms;
   private final List<Term> residue;
   private final List<Term> delays;
-  private final Syntax syntax;
+  private final Presentation shown;
 
-  Answer(List<String> names, Term[] terms, List<Term> residue, List<Term> delays, Syntax syntax) {
+  Answer(
+      List<String> names, Term[] terms, List<Term> residue, List<Term> delays, Presentation shown) {
     this.delays = delays;
     this.residue = residue;
     this.names = names;
     this.terms = terms;
-    this.syntax = syntax;
+    this.shown = shown;
   }
 
   /** The names of the query's variables, in the order in which they first appear. */
@@ -36,7 +36,7 @@ public final class Answer {
    * @throws IllegalArgumentException if the query has no such variable
    */
   public Value get(String variable) {
-    return Values.view(terms[Query.indexOf(variable, names)], syntax);
+    return shown.view(terms[Query.indexOf(variable, names)]);
   }
 
   /**
@@ -54,7 +54,7 @@ public final class Answer {
    * share their variables with the values. The answer holds only where they do.
    */
   public List<Value> residualGoals() {
-    return residue.stream().map(goal -> Values.view(goal, syntax)).toList();
+    return residue.stream().map(shown::view).toList();
   }
 
   /**
@@ -70,7 +70,7 @@ public final class Answer {
    * tnot(wins(9))}. A true answer has none.
    */
   public List<Value> delays() {
-    return delays.stream().map(goal -> Values.view(goal, syntax)).toList();
+    return delays.stream().map(shown::view).toList();
   }
 
   /**
@@ -82,11 +82,11 @@ public final class Answer {
     if (terms.length == names.size()) {
       throw new IllegalStateException("only a query made with explained() keeps its proofs");
     }
-    return new Proof(terms[names.size()], syntax);
+    return new Proof(terms[names.size()], shown);
   }
 
-  Object convert(int index, Type type) {
-    return Values.toJava(terms[index], syntax, type, names.get(index));
+  @Nullable Object convert(int index, Type type) {
+    return Values.toJava(terms[index], shown, type, names.get(index));
   }
 
   void addTo(Footprint footprint) {

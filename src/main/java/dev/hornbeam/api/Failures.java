@@ -61,7 +61,7 @@ final class Failures {
       return machine.meter().abort(Abort.Reason.valueOf(exceeded.limit().name()));
     }
     if (thrown instanceof PrologException error) {
-      return PrologError.ofBall(machine.copy(Values.toTerm(error.term())));
+      return PrologError.ofBall(machine.copy(Values.termOf(error.term())));
     }
     return JavaErrors.of(thrown, machine);
   }

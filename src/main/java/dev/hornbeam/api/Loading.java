@@ -23,6 +23,8 @@ import java.util.function.Consumer;
 
 /** Loads the sources of a {@link Program.Builder}, and collects what is wrong with them. */
 final class Loading {
+  static final Atom EMBEDDING = Atom.of("$embedding");
+
   private final Session face;
   private final dev.hornbeam.engine.session.Session session;
   private final List<Problem> errors = new ArrayList<>();
@@ -67,13 +69,25 @@ final class Loading {
         }
       }
     } finally {
-      messages.setListener(null);
+      face.logMessages();
       session.state(Sources.class).resources = null;
     }
     if (!errors.isEmpty()) {
       throw new LoadException(errors);
     }
     return warnings;
+  }
+
+  /** Checks the program as a whole, and gives its options the labels of its rules. */
+  void inspect() {
+    Options options = face.options;
+    Inspection inspection = new Inspection(face, errors::add);
+    if (options.conversions.strict()) {
+      inspection.strictly();
+    }
+    inspection.forwardRules();
+    inspection.hidden(options.hidden);
+    options.labels = inspection.labels();
   }
 
   void file(Path file) {
@@ -131,6 +145,13 @@ final class Loading {
             diagnostic.line(),
             column,
             diagnostic.text());
-    (diagnostic.severity() == Diagnostic.Severity.ERROR ? errors : warnings).add(problem);
+    if (diagnostic.severity() == Diagnostic.Severity.ERROR || face.options.conversions.strict()) {
+      errors.add(problem);
+    } else {
+      warnings.add(problem);
+      if (face.options.log != null) {
+        face.options.log.report(diagnostic);
+      }
+    }
   }
 }

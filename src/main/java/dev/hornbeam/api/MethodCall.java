@@ -1,79 +1,52 @@
 package dev.hornbeam.api;
 
-import dev.hornbeam.bridge.JavaSolutions;
 import dev.hornbeam.bridge.ToJava;
-import dev.hornbeam.engine.limit.Abort;
+import dev.hornbeam.bridge.ToProlog;
 import dev.hornbeam.engine.machine.Machine;
-import dev.hornbeam.engine.machine.Status;
-import dev.hornbeam.load.Definitions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Copier;
 import dev.hornbeam.term.Functor;
-import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
 import java.lang.reflect.Type;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
-import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /** The predicate for a method with {@link Builtin}. */
-final class MethodCall extends dev.hornbeam.engine.machine.BuiltinProcedure {
+final class MethodCall extends JavaPredicate {
   private final Object receiver;
   private final Method method;
   private final Type[] parameters;
 
-  private MethodCall(Object receiver, Method method) {
-    super(functorOf(method));
+  /** For each parameter that takes the session's context its class, and for the others null. */
+  private final @Nullable Class<?>[] contexts;
+
+  private MethodCall(Object receiver, Method method, Conversions conversions) {
+    super(functorOf(method), conversions);
     this.receiver = receiver;
     this.method = method;
     parameters = method.getGenericParameterTypes();
-  }
-
-  /** Adds the predicates of some objects to a session. */
-  static void defineAll(List<Object> receivers, dev.hornbeam.engine.session.Session session) {
-    Map<Functor, Method> defined = new HashMap<>();
-    for (Object receiver : receivers) {
-      for (Method method : methodsOf(receiver.getClass())) {
-        MethodCall call = new MethodCall(receiver, method);
-        Method earlier = defined.put(call.functor, method);
-        if (earlier != null || Definitions.isProtected(call.functor)) {
-          throw new IllegalArgumentException(
-              method
-                  + " cannot define "
-                  + call.functor
-                  + ", which "
-                  + (earlier != null ? earlier : "Prolog")
-                  + " defines");
-        }
-        if (!method.trySetAccessible()) {
-          throw new IllegalArgumentException(
-              "cannot call " + method + ": make it public, or open its package");
-        }
-        session.database().define(Atom.USER, call);
-      }
+    contexts =
+        Arrays.stream(method.getParameters())
+            .map(parameter -> isContext(parameter) ? parameter.getType() : null)
+            .toArray(Class<?>[]::new);
+    if (!method.trySetAccessible()) {
+      throw new IllegalArgumentException(
+          "cannot call " + method + ": make it public, or open its package");
     }
   }
 
-  /** The annotated methods of a class and its supertypes. An overridden one counts once. */
-  private static Collection<Method> methodsOf(Class<?> type) {
+  /** The annotated methods of an object, with those it inherits. An overridden one counts once. */
+  static List<MethodCall> allOf(Object receiver, Conversions conversions) {
     Map<String, Method> found = new TreeMap<>();
-    Deque<Class<?>> types = new ArrayDeque<>(List.of(type));
+    Deque<Class<?>> types = new ArrayDeque<>(List.of(receiver.getClass()));
     while (!types.isEmpty()) {
       Class<?> next = types.remove();
       for (Method method : next.getDeclaredMethods()) {
@@ -87,17 +60,26 @@ final class MethodCall extends dev.hornbeam.engine.machine.BuiltinProcedure {
       types.addAll(List.of(next.getInterfaces()));
     }
     if (found.isEmpty()) {
-      throw new IllegalArgumentException(type.getName() + " has no method with @Builtin");
+      throw new IllegalArgumentException(
+          receiver.getClass().getName() + " has no method with @Builtin");
     }
-    return found.values();
+    return found.values().stream()
+        .map(each -> new MethodCall(receiver, each, conversions))
+        .toList();
   }
 
   private static Functor functorOf(Method method) {
     int inputs =
         (int)
-            Arrays.stream(method.getParameterTypes()).filter(type -> type != Session.class).count();
+            Arrays.stream(method.getParameters())
+                .filter(parameter -> parameter.getType() != Session.class && !isContext(parameter))
+                .count();
     return Functor.of(
         method.getAnnotation(Builtin.class).value(), isTest(method) ? inputs : inputs + 1);
+  }
+
+  private static boolean isContext(Parameter parameter) {
+    return parameter.isAnnotationPresent(Builtin.Context.class);
   }
 
   private static boolean isTest(Method method) {
@@ -105,130 +87,40 @@ final class MethodCall extends dev.hornbeam.engine.machine.BuiltinProcedure {
   }
 
   @Override
-  public int call(Machine machine, Term[] arguments, int depth) {
-    return machine.afterBuiltin(invoke(machine, arguments, depth));
+  String origin() {
+    return method.toString();
   }
 
-  private int invoke(Machine machine, Term[] arguments, int depth) {
-    Session session = Session.of(dev.hornbeam.engine.session.Session.of(machine));
-    Object result =
-        guarded(machine, () -> method.invoke(receiver, inputs(session, machine, arguments)));
-    int last = arguments.length - 1;
-    if (result instanceof BaseStream<?, ?> stream) {
-      return new Elements(stream, arguments[last], session.task).enumerate(machine, depth);
-    }
-    poll(machine);
-    if (isTest(method)) {
-      return Status.of(!Objects.equals(result, false));
-    }
-    Object value = contentOf(result);
-    return Status.of(value != null && answers(machine, arguments[last], value));
+  @Override
+  int inputs() {
+    return isTest(method) ? functor.arity : functor.arity - 1;
   }
 
-  private void poll(Machine machine) {
-    try {
-      machine.poll();
-    } catch (Abort abort) {
-      throw abort.in(functor);
-    }
+  @Override
+  Term output(Term[] arguments) {
+    return isTest(method) ? Atom.TRUE : arguments[arguments.length - 1];
   }
 
-  private Object[] inputs(Session session, Machine machine, Term[] arguments) {
-    ToJava conversion =
-        new Values.Inbound(session.syntax()) {
-          @Override
-          protected void progress() {
-            machine.poll();
-          }
-        };
+  @Override
+  @Nullable Object invoke(Session session, Machine machine, Term[] arguments)
+      throws ReflectiveOperationException {
+    ToJava conversion = inbound(session, machine);
     Copier copier = new Copier(machine).droppingAttributes();
-    Object[] values = new Object[parameters.length];
+    @Nullable Object[] values = new Object[parameters.length];
     for (int i = 0, next = 0; i < values.length; i++) {
-      values[i] =
-          parameters[i] == Session.class
-              ? session
-              : conversion.convert(copier.copy(arguments[next++]), parameters[i]);
-    }
-    return values;
-  }
-
-  private static @Nullable Object contentOf(@Nullable Object result) {
-    if (result instanceof OptionalInt number) {
-      return number.isPresent() ? number.getAsInt() : null;
-    }
-    if (result instanceof OptionalLong number) {
-      return number.isPresent() ? number.getAsLong() : null;
-    }
-    if (result instanceof OptionalDouble number) {
-      return number.isPresent() ? number.getAsDouble() : null;
-    }
-    return result instanceof Optional<?> optional ? optional.orElse(null) : result;
-  }
-
-  private boolean answers(Machine machine, Term output, @Nullable Object value) {
-    Term term = Objects.requireNonNull(guarded(machine, () -> Values.toTerm(value)));
-    return machine.unify(output, machine.copy(term));
-  }
-
-  /** Runs the embedder's code, which may throw anything and take any time. */
-  private <T> @Nullable T guarded(Machine machine, Callable<@Nullable T> code) {
-    try {
-      try {
-        return code.call();
-      } catch (InvocationTargetException wrapper) {
-        throw Failures.toEngine(Objects.requireNonNull(wrapper.getCause()), machine);
-      } catch (Exception | AssertionError | LinkageError thrown) {
-        throw Failures.toEngine(thrown, machine);
-      }
-    } catch (PrologError error) {
-      throw error.in(functor);
-    } catch (Abort abort) {
-      throw abort.in(functor);
-    }
-  }
-
-  /** The answers in a stream. */
-  private final class Elements extends JavaSolutions {
-    private final BaseStream<?, ?> stream;
-    private final Term output;
-    private final @Nullable Task task;
-    private @Nullable Iterator<?> rest;
-
-    Elements(BaseStream<?, ?> stream, Term output, @Nullable Task task) {
-      this.stream = stream;
-      this.output = output;
-      this.task = task;
-      if (task != null) {
-        task.openStreams.add(stream);
+      Class<?> context = contexts[i];
+      if (context != null) {
+        values[i] = session.context(context);
+      } else if (parameters[i] == Session.class) {
+        values[i] = session;
+      } else {
+        values[i] = conversion.convert(copier.copy(arguments[next++]), parameters[i]);
       }
     }
-
-    @Override
-    public boolean tryNext(Machine machine) {
-      Term element = guarded(machine, this::draw);
-      if (element == null) {
-        close(machine);
-        return false;
-      }
-      poll(machine);
-      return machine.unify(output, machine.copy(element));
+    Object result = method.invoke(receiver, values);
+    if (isTest(method)) {
+      return Objects.equals(result, false) ? null : PASSED;
     }
-
-    private @Nullable Term draw() {
-      rest = rest != null ? rest : stream.iterator();
-      return rest.hasNext() ? Values.toTerm(rest.next()) : null;
-    }
-
-    @Override
-    protected void release(Machine machine) {
-      if (task == null || task.openStreams.remove(stream)) {
-        guarded(
-            machine,
-            () -> {
-              stream.close();
-              return null;
-            });
-      }
-    }
+    return ToProlog.contentOf(result);
   }
 }

@@ -1,29 +1,48 @@
 package dev.hornbeam.api;
 
+import dev.hornbeam.io.Input;
 import dev.hornbeam.load.Definitions;
+import dev.hornbeam.load.Sources;
+import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.io.Writer;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javax.script.AbstractScriptEngine;
 import javax.script.Bindings;
+import javax.script.Compilable;
+import javax.script.CompiledScript;
+import javax.script.Invocable;
 import javax.script.ScriptContext;
+import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import javax.script.ScriptException;
 import javax.script.SimpleBindings;
 import org.jspecify.annotations.Nullable;
 
 /** JSR 223 over one session. A script is one query or else program text. */
-final class PrologScriptEngine extends AbstractScriptEngine {
+final class PrologScriptEngine extends AbstractScriptEngine implements Compilable, Invocable {
   private final ScriptEngineFactory factory;
   private final Session session;
   private int scripts;
+
+  /** The file name of each source. */
+  private final Map<String, String> files = new HashMap<>();
+
+  private @Nullable Reader latestReader;
+  private @Nullable Input input;
 
   PrologScriptEngine(ScriptEngineFactory factory, Session session) {
     this.factory = factory;
@@ -32,33 +51,153 @@ final class PrologScriptEngine extends AbstractScriptEngine {
 
   @Override
   public @Nullable Object eval(String script, ScriptContext context) throws ScriptException {
+    return run(asQuery(script.strip()), script, context);
+  }
+
+  private @Nullable Object run(@Nullable Query query, String script, ScriptContext context)
+      throws ScriptException {
     try {
-      Query query = asQuery(script.strip());
-      if (query != null) {
-        return answer(query, context);
-      }
-      load(script, context);
-      return null;
+      return query != null
+          ? new ScriptAttributes(session, context).answer(query.with(streamsOf(context)))
+          : load(script, context);
+    } catch (IOException failure) {
+      throw new ScriptException(failure);
     } catch (LoadException faults) {
       Problem first = faults.errors().get(0);
       ScriptException failure =
-          new ScriptException(first.message(), first.file(), first.line(), first.column());
+          new ScriptException(first.message(), fileOf(first.file()), first.line(), first.column());
       failure.initCause(faults);
       throw failure;
     } catch (HornbeamException | ConversionException failure) {
-      throw new ScriptException(failure);
+      throw located(failure, context);
     }
+  }
+
+  /** The place is that of the innermost clause that was running, or else the script's start. */
+  private ScriptException located(RuntimeException failure, ScriptContext context) {
+    List<Call> calls = failure instanceof PrologException error ? error.backtrace() : List.of();
+    Call call = calls.stream().filter(each -> each.file() != null).findFirst().orElse(null);
+    Object file = call != null ? fileOf(call.file()) : context.getAttribute(FILENAME);
+    ScriptException located =
+        new ScriptException(
+            failure.getMessage(),
+            file == null ? null : file.toString(),
+            call != null ? call.line() : 1);
+    located.initCause(failure);
+    return located;
+  }
+
+  private @Nullable String fileOf(@Nullable String source) {
+    return files.getOrDefault(source, source);
   }
 
   @Override
   public @Nullable Object eval(Reader script, ScriptContext context) throws ScriptException {
+    return eval(textOf(script), context);
+  }
+
+  private static String textOf(Reader script) throws ScriptException {
     StringWriter text = new StringWriter();
     try {
       script.transferTo(text);
     } catch (IOException failure) {
       throw new ScriptException(failure);
     }
-    return eval(text.toString(), context);
+    return text.toString();
+  }
+
+  /** A query is parsed once. Program text is read at each run, since it may declare operators. */
+  @Override
+  public CompiledScript compile(String script) {
+    Query query = asQuery(script.strip());
+    return new CompiledScript() {
+      @Override
+      public @Nullable Object eval(ScriptContext context) throws ScriptException {
+        return run(query, script, context);
+      }
+
+      @Override
+      public ScriptEngine getEngine() {
+        return PrologScriptEngine.this;
+      }
+    };
+  }
+
+  @Override
+  public CompiledScript compile(Reader script) throws ScriptException {
+    return compile(textOf(script));
+  }
+
+  @Override
+  public @Nullable Object invokeFunction(String name, Object... arguments)
+      throws ScriptException, NoSuchMethodException {
+    return invokeMethod(Atom.USER.text(), name, arguments);
+  }
+
+  /** A predicate with one more argument gives that one's value, or null. Any other is a test. */
+  @Override
+  public @Nullable Object invokeMethod(Object module, String name, Object... arguments)
+      throws ScriptException, NoSuchMethodException {
+    boolean hasResult = isDefined(module, name, arguments.length + 1);
+    if (!hasResult && !isDefined(module, name, arguments.length)) {
+      throw new NoSuchMethodException(name + "/" + arguments.length);
+    }
+    try {
+      Optional<Answer> answer =
+          session
+              .query("Goal =.. [Name|Given], call(Module:Goal" + (hasResult ? ", Result)" : ")"))
+              .with(streamsOf(context))
+              .bind("Module", module)
+              .bind("Name", name)
+              .bind("Given", Arrays.asList(arguments))
+              .first();
+      return hasResult
+          ? answer.map(found -> found.get("Result", Object.class)).orElse(null)
+          : answer.isPresent();
+    } catch (HornbeamException | ConversionException failure) {
+      throw located(failure, context);
+    }
+  }
+
+  private boolean isDefined(Object module, String name, int arity) {
+    if (!(module instanceof String text)) {
+      throw new IllegalArgumentException("an object of this engine is the name of a module");
+    }
+    return session.engine.database().resolve(Atom.of(text), Functor.of(name, arity), true) != null;
+  }
+
+  @Override
+  public <T> @Nullable T getInterface(Class<T> type) {
+    return getInterface(Atom.USER.text(), type);
+  }
+
+  @Override
+  public <T> @Nullable T getInterface(Object module, Class<T> type) {
+    if (!type.isInterface()) {
+      throw new IllegalArgumentException(type.getName() + " is not an interface");
+    }
+    for (Method method : type.getMethods()) {
+      int count = method.getParameterCount();
+      if (Modifier.isAbstract(method.getModifiers())
+          && !isDefined(module, method.getName(), count)
+          && !isDefined(module, method.getName(), count + 1)) {
+        return null;
+      }
+    }
+    InvocationHandler handler =
+        (proxy, method, given) -> {
+          if (method.isDefault()) {
+            return InvocationHandler.invokeDefault(proxy, method, given);
+          } else if (method.getDeclaringClass() == Object.class) {
+            return method.getName().equals("equals") ? proxy == given[0] : method.invoke(this);
+          }
+          Object result =
+              invokeMethod(module, method.getName(), given == null ? new Object[0] : given);
+          return result == null || method.getReturnType() == void.class
+              ? null
+              : Values.toJava(Value.of(result), method.getGenericReturnType());
+        };
+    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
   }
 
   /**
@@ -94,39 +233,42 @@ final class PrologScriptEngine extends AbstractScriptEngine {
     }
   }
 
-  private static Object answer(Query goal, ScriptContext context) {
-    Query query = goal;
-    List<String> unknowns = new ArrayList<>();
-    for (String name : goal.variables()) {
-      Object value = context.getAttribute(name);
-      if (value != null) {
-        query = query.bind(name, value);
-      } else if (!name.startsWith("_")) {
-        unknowns.add(name);
-      }
+  @SuppressWarnings("ReferenceEquality") // What was read ahead belongs to that very reader.
+  private Consumer<Settings> streamsOf(ScriptContext context) {
+    Reader reader = context.getReader();
+    if (reader != latestReader) {
+      latestReader = reader;
+      input = reader == null ? null : Input.of(new ReaderBytes(reader));
     }
-    query = context.getWriter() == null ? query : query.output(context.getWriter());
-    query = context.getErrorWriter() == null ? query : query.errorOutput(context.getErrorWriter());
-    Optional<Answer> answer = query.first();
-    if (answer.isEmpty() || unknowns.isEmpty()) {
-      return answer.isPresent();
-    }
-    Map<String, Object> values = new LinkedHashMap<>();
-    unknowns.forEach(name -> values.put(name, answer.get().get(name, Object.class)));
-    return Collections.unmodifiableMap(values);
+    Input source = input;
+    return changed -> {
+      changed.input = source == null ? null : () -> source;
+      changed.output = context.getWriter();
+      changed.errorOutput = context.getErrorWriter();
+    };
   }
 
-  private void load(String script, ScriptContext context) {
-    Object file = context.getAttribute(FILENAME);
-    String name = file != null ? file.toString() : "script " + ++scripts;
-    Settings settings =
-        Settings.NONE.with(
-            changed -> {
-              changed.output = context.getWriter();
-              changed.errorOutput = context.getErrorWriter();
-            });
-    new Task(session, settings)
-        .run(() -> new Loading(session).all(List.of(loading -> loading.text(name, script))));
+  /** A file name only labels a script, so each script is a source of its own. */
+  private @Nullable Object load(String script, ScriptContext context) throws IOException {
+    String file = Objects.toString(context.getAttribute(FILENAME), "script " + ++scripts);
+    String name = files.containsKey(file) ? file + " (script " + scripts + ")" : file;
+    files.put(name, file);
+    ScriptAttributes attributes = new ScriptAttributes(session, context);
+    Sources sources = session.engine.state(Sources.class);
+    sources.directiveRewriter = attributes::directive;
+    List<Problem> warnings;
+    try {
+      warnings =
+          new Task(session, session.defaults.with(streamsOf(context)))
+              .run(() -> new Loading(session).all(List.of(loading -> loading.text(name, script))));
+    } finally {
+      sources.directiveRewriter = null;
+    }
+    Writer errors = Objects.requireNonNullElseGet(context.getErrorWriter(), Writer::nullWriter);
+    for (Problem warning : warnings) {
+      errors.append("Warning: ").append(warning.toString()).append('\n').flush();
+    }
+    return attributes.valueAfterLoading();
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.hornbeam.api;
 
 import dev.hornbeam.bridge.Names;
 import dev.hornbeam.bridge.RecordType;
+import dev.hornbeam.io.Input;
 import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -28,29 +29,37 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The methods that run it throw {@link PrologException}, {@link LimitExceededException} or
  * {@link HaltException}. The limits are on one run, with all its answers, and on any query that its
- * builtins start.
+ * builtins start. Each replaces the program's default.
+ *
+ * <pre>{@code
+ * Query mayEdit = session.query("may_edit(User, Document)").timeLimit(Duration.ofMillis(50));
+ * boolean allowed = mayEdit.bind("User", user).bind("Document", document).holds();
+ * }</pre>
  */
 public final class Query {
   static final Functor PROMPT = Functor.of("?-", 1);
 
   private final Session session;
+  private final String text;
   private final Term goal;
   private final List<String> names;
   private final Var[] variables;
   private final @Nullable Term[] bound;
   private final Settings settings;
 
-  Query(Session session, ReadTerm read) {
+  Query(Session session, String text, ReadTerm read) {
+    this.text = text;
     this.session = session;
     goal = read.term();
     names = List.copyOf(read.variableNames().keySet());
     variables = read.variableNames().values().toArray(new Var[0]);
     bound = new Term[variables.length];
-    settings = Settings.NONE;
+    settings = session.defaults;
   }
 
   private Query(Query original, @Nullable Term[] bound, Settings settings) {
     session = original.session;
+    text = original.text;
     goal = original.goal;
     names = original.names;
     variables = original.variables;
@@ -67,13 +76,15 @@ public final class Query {
    * This query with a value for a variable. The value is data, and is never parsed.
    *
    * @throws IllegalArgumentException if the goal has no such variable
-   * @throws ConversionException if the value is or holds null
+   * @throws ConversionException if the value is or holds null without the standard conversions, or
+   *     in a strict program holds anything that has no conversion
    */
-  public Query bind(String variable, Object value) {
+  @SuppressWarnings("exports") // Callers do not need the module of @Nullable.
+  public Query bind(String variable, @Nullable Object value) {
     int index = indexOf(variable, names);
     @Nullable Term[] values = bound.clone();
     try {
-      values[index] = Values.toTerm(value);
+      values[index] = Values.toTerm(value, session.options.conversions);
     } catch (ConversionException unfit) {
       throw new ConversionException("cannot bind " + variable + ": " + unfit.getMessage());
     }
@@ -124,29 +135,42 @@ public final class Query {
 
   /** This query with the text of {@code user_input}, which is otherwise empty. */
   public Query input(String text) {
-    return with(changed -> changed.input = Objects.requireNonNull(text));
+    Objects.requireNonNull(text);
+    return with(changed -> changed.input = () -> Input.of(text));
   }
 
   /**
    * This query with a {@linkplain Answer#proof() proof} for each answer. It is then run by an
-   * interpreter, which is slower and keeps to the bounds of {@code proof_tree/2}.
+   * interpreter, which is slower and keeps to the bounds of {@code proof_tree/2}. It calls Java
+   * builtins as the plain query would, and no more often.
    */
   public Query explained() {
     return with(changed -> changed.explained = true);
   }
 
-  private Query with(Consumer<Settings> change) {
+  Query with(Consumer<Settings> change) {
     return new Query(this, bound, settings.with(change));
   }
 
-  /** Whether there is an answer. */
+  /**
+   * Whether there is an answer. In a strict program, one that is {@linkplain Truth#UNDEFINED
+   * undefined} does not count.
+   */
   public boolean holds() {
-    return search().once(found -> true).isPresent();
+    return search().holds();
   }
 
   /** The first answer, if there is one. */
   public Optional<Answer> first() {
     return search().once(Search::answer);
+  }
+
+  /**
+   * Why there is no answer, or nothing if there is one. It runs the goal once, as {@link
+   * #explained} does. An error that the goal raises is a refusal too.
+   */
+  public Optional<Refusal> whyNot() {
+    return explained().with(changed -> changed.refusing = true).search().once(Search::refusal);
   }
 
   /** All the answers, in order. */
@@ -167,7 +191,7 @@ public final class Query {
     int[] places = components.stream().mapToInt(this::placeOf).toArray();
     List<R> records = new ArrayList<>();
     for (Answer answer : list()) {
-      Object[] values = new Object[places.length];
+      @Nullable Object[] values = new Object[places.length];
       for (int i = 0; i < values.length; i++) {
         values[i] = answer.convert(places[i], components.get(i).getGenericType());
       }
@@ -187,6 +211,10 @@ public final class Query {
   /** The name and arity of the goal as it was written, or null if it has none. */
   @Nullable Functor functor() {
     return goal.isCallable() ? Functor.ofCallable(goal) : null;
+  }
+
+  String text() {
+    return text;
   }
 
   private Search search() {
@@ -210,8 +238,8 @@ public final class Query {
     if (settings.explained) {
       Term proof = source.newVar();
       Term inUser = Compound.of(Functor.COLON, Atom.USER, instance[0]);
-      instance[0] =
-          Compound.of(Functor.COLON, Atom.of("explain"), Compound.of("proof_tree", inUser, proof));
+      Term call = Compound.of(settings.refusing ? "failure_tree" : "proof_tree", inUser, proof);
+      instance[0] = Compound.of(Functor.COLON, Atom.of("explain"), call);
       instance[variables.length + 1] = proof;
     }
     return instance;

@@ -13,6 +13,7 @@ import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.Footprint;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -35,6 +36,9 @@ final class Search implements Spliterator<Answer> {
   private Term[] instance = {};
   private boolean ended;
   private boolean abandoned;
+  private long answerCount;
+  private long nanos;
+  private long inferences;
 
   Search(Session session, Query query, Settings settings) {
     session.requireOpen();
@@ -47,6 +51,20 @@ final class Search implements Spliterator<Answer> {
   /** What a reader makes of the first answer. */
   <T> Optional<T> once(Function<Search, T> reader) {
     return run(true, () -> advance() ? Optional.of(reader.apply(this)) : Optional.empty());
+  }
+
+  boolean holds() {
+    return run(
+        true,
+        () -> {
+          while (advance()) {
+            if (!session.options.conversions.strict() || delays(new Copier(session.engine)).isEmpty()) {
+              return true;
+            }
+            answerCount--;
+          }
+          return false;
+        });
   }
 
   List<Answer> all() {
@@ -91,8 +109,51 @@ final class Search implements Spliterator<Answer> {
     ended = true;
   }
 
-  /** Takes some steps. The search ends if they throw or find no answer, or if they are the last. */
+  /** Takes some steps, and tells the program's listener if the search has ended with them. */
   private <T> T run(boolean last, Supplier<T> steps) {
+    Consumer<? super QueryReport> listener = session.options.listener;
+    if (listener == null) {
+      return step(last, steps);
+    }
+    nanos -= System.nanoTime();
+    inferences -= session.engine.meter().inferences();
+    RuntimeException failure = null;
+    try {
+      return step(last, steps);
+    } catch (RuntimeException thrown) {
+      failure = thrown;
+      throw thrown;
+    } finally {
+      nanos += System.nanoTime();
+      inferences += session.engine.meter().inferences();
+      if (ended) {
+        listener.accept(report(failure));
+      }
+    }
+  }
+
+  private QueryReport report(@Nullable RuntimeException failure) {
+    long found = settings.refusing && failure == null ? 1 - answerCount : answerCount;
+    QueryReport.Outcome outcome =
+        found > 0 ? QueryReport.Outcome.SUCCEEDED : QueryReport.Outcome.FAILED;
+    if (failure != null) {
+      outcome =
+          failure instanceof LimitExceededException
+              ? QueryReport.Outcome.LIMIT
+              : QueryReport.Outcome.ERROR;
+    }
+    return new QueryReport(
+        query.text(),
+        outcome,
+        found,
+        Duration.ofNanos(nanos),
+        inferences,
+        Optional.ofNullable(failure),
+        Optional.ofNullable(session.context));
+  }
+
+  /** Takes some steps. The search ends if they throw or find no answer, or if they are the last. */
+  private <T> T step(boolean last, Supplier<T> steps) {
     return task.run(
         () -> {
           try {
@@ -130,7 +191,13 @@ final class Search implements Spliterator<Answer> {
       solver = new dev.hornbeam.engine.session.Query(session.engine, instance[0]);
     }
     ended = !solver.next();
+    answerCount += ended ? 0 : 1;
     return !ended;
+  }
+
+  Refusal refusal() {
+    Term failure = Values.detach(instance[instance.length - 1], session.engine);
+    return new Refusal(failure, true, session.presentation());
   }
 
   Answer answer() {
@@ -141,7 +208,7 @@ final class Search implements Spliterator<Answer> {
     }
     return copier.metAttributes()
         ? constrainedAnswer(delays(copier))
-        : new Answer(query.variables(), values, List.of(), delays(copier), session.syntax());
+        : new Answer(query.variables(), values, List.of(), delays(copier), session.presentation());
   }
 
   private List<Term> delays(Copier copier) {
@@ -166,7 +233,7 @@ final class Search implements Spliterator<Answer> {
         Lists.items(found.get(0)).toArray(new Term[0]),
         Lists.items(found.get(1)),
         delays,
-        session.syntax());
+        session.presentation());
   }
 
   private void end() {

@@ -8,10 +8,11 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 
 /**
- * The serialised form of a {@link Program}: the version, the objects of its builtins, and then its
- * clauses and state. No source is read and no directive runs again.
+ * The serialised form of a {@link Program}: the version, its options, and then its clauses and
+ * state. No source is read and no directive runs again.
  */
 final class SerializedProgram implements Serializable {
   /** Never changes, so that every version gets as far as comparing the versions. */
@@ -26,9 +27,9 @@ final class SerializedProgram implements Serializable {
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
     out.writeUTF(PrologFlags.VERSION);
-    out.writeObject(program.builtins.toArray());
+    out.writeObject(new Object[] {program.options()});
     out.writeObject(program.warnings().toArray(new Problem[0]));
-    Image.write(program.engine, out);
+    Image.write(program.engine(), out);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
@@ -42,9 +43,21 @@ final class SerializedProgram implements Serializable {
               + PrologFlags.VERSION
               + "; build it again from its sources");
     }
-    List<Object> builtins = List.of((Object[]) in.readObject());
+    Options options = optionsIn((Object[]) in.readObject());
     List<Problem> warnings = List.of((Problem[]) in.readObject());
-    program = new Program(Image.read(Program.blank(builtins), in), builtins, warnings);
+    program =
+        new Program(
+            new ProgramParts(Image.read(Program.blank(options), in), options, warnings, Map.of()));
+  }
+
+  /** The array holds either the options, or nothing but the objects of builtins. */
+  private static Options optionsIn(Object[] objects) {
+    if (objects.length == 1 && objects[0] instanceof Options options) {
+      return options;
+    }
+    Options options = new Options();
+    options.builtins = List.of(objects);
+    return options;
   }
 
   private Object readResolve() {

@@ -1,6 +1,9 @@
 package dev.hornbeam.api;
 
+import dev.hornbeam.engine.limit.Limits;
+import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.load.Expansion;
+import dev.hornbeam.load.Messages;
 import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.syntax.Syntax;
 import dev.hornbeam.syntax.SyntaxError;
@@ -9,9 +12,14 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Term;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +30,22 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A session may move from thread to thread, but throws {@link IllegalStateException} if two use
  * it at once.
+ *
+ * <pre>{@code
+ * try (Session session = program.newSession(request)) {
+ *   return session.query("price(Item, Price)").bind("Item", item).list(Offer.class);
+ * }
+ * }</pre>
  */
 public final class Session implements AutoCloseable {
   final dev.hornbeam.engine.session.Session engine;
+  final Options options;
+  final @Nullable Object context;
+
+  /** What a query starts with. */
+  final Settings defaults;
+
+  final CallHistory calls = new CallHistory(this);
 
   /** The searches that have given an answer and may give more, oldest first. */
   final Set<Search> open = new LinkedHashSet<>();
@@ -33,21 +54,67 @@ public final class Session implements AutoCloseable {
   @Nullable Task task;
 
   private final AtomicReference<@Nullable Thread> user = new AtomicReference<>();
+  private final Log.@Nullable Lines logged;
   private int holds;
   private volatile boolean closed;
 
-  private Session(dev.hornbeam.engine.session.Session engine) {
+  private Session(
+      dev.hornbeam.engine.session.Session engine,
+      Options options,
+      Settings limits,
+      @Nullable Object context) {
     this.engine = engine;
+    this.options = options;
+    this.context = context;
+    Log log = options.log;
+    Log.Lines lines = log == null ? null : log.new Lines();
+    logged = lines;
+    defaults = lines == null ? limits : limits.with(changed -> changed.errorOutput = lines);
+    engine.setFacade(this);
   }
 
-  /** The face of one of the engine's sessions. */
+  /** A session for a user's queries. */
+  static Session opened(
+      dev.hornbeam.engine.session.Session engine, Options options, @Nullable Object context) {
+    Session session = new Session(engine, options, options.limits, context);
+    session.logMessages();
+    return session;
+  }
+
+  /** A session that works on a program itself, under the limits on loading. */
+  static Session preparing(dev.hornbeam.engine.session.Session engine, Options options) {
+    return new Session(engine, options, options.loadLimits, null);
+  }
+
+  /** The face of one of the engine's sessions, which may be that of a thread. */
   static Session of(dev.hornbeam.engine.session.Session engine) {
     if (engine.facade() instanceof Session known) {
       return known;
     }
-    Session session = new Session(engine);
-    engine.setFacade(session);
-    return session;
+    Session main = (Session) Objects.requireNonNull(engine.main().facade());
+    return new Session(engine, main.options, Settings.NONE, main.context);
+  }
+
+  /**
+   * The context that this session was {@linkplain Program#newSession(Object) opened with}.
+   *
+   * @throws IllegalStateException if it has none of this type
+   */
+  public <T> T context(Class<T> type) {
+    if (!type.isInstance(context)) {
+      throw new IllegalStateException("the session has no context of the type " + type.getName());
+    }
+    return type.cast(context);
+  }
+
+  /**
+   * For a builtin, the time that the running query has left, or nothing if it has no time limit. A
+   * limit cannot stop Java code, so pass this on as the timeout of whatever may wait.
+   */
+  public Optional<Duration> timeLeft() {
+    Limits limits = engine.meter().limits();
+    long nanos = limits == null ? Limits.NONE : limits.nanosToDeadline();
+    return nanos == Limits.NONE ? Optional.empty() : Optional.of(Duration.ofNanos(nanos));
   }
 
   /**
@@ -67,7 +134,7 @@ public final class Session implements AutoCloseable {
       if (reader.read().term() != Atom.END_OF_FILE) {
         throw Errors.syntax("end_of_query_expected");
       }
-      return new Query(this, Expansion.query(engine, read));
+      return new Query(this, goal, Expansion.query(engine, read));
     } catch (SyntaxError error) {
       String place = "in the query, at line " + error.line() + ", column " + (error.column() + 1);
       throw Failures.of(
@@ -110,6 +177,9 @@ public final class Session implements AutoCloseable {
       }
     }
     closed = true;
+    if (logged != null) {
+      logged.endLine();
+    }
     try {
       engine.close();
     } catch (PrologError error) {
@@ -118,6 +188,32 @@ public final class Session implements AutoCloseable {
     if (failure != null) {
       throw failure;
     }
+  }
+
+  /** Sends errors and warnings to the program's logger, if it has one, or else to the stream. */
+  void logMessages() {
+    Log log = options.log;
+    if (log != null || engine.hasState(Messages.class)) {
+      engine.state(Messages.class).setListener(log == null ? null : log::report);
+    }
+  }
+
+  /** Calls a bundled predicate that always succeeds, and returns a copy of its last argument. */
+  Term ask(Atom module, String name, Term... inputs) {
+    return new Task(this, defaults)
+        .run(
+            () -> {
+              Term[] arguments = Arrays.copyOf(inputs, inputs.length + 1);
+              Term result = engine.newVar();
+              arguments[inputs.length] = result;
+              Term goal = Qualified.term(module, Compound.of(name, arguments));
+              return Objects.requireNonNull(
+                  dev.hornbeam.engine.session.Query.first(engine, goal, result), name);
+            });
+  }
+
+  Presentation presentation() {
+    return new Presentation(syntax(), options);
   }
 
   Syntax syntax() {

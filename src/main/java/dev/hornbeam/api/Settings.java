@@ -1,25 +1,33 @@
 package dev.hornbeam.api;
 
 import dev.hornbeam.engine.limit.Limits;
+import dev.hornbeam.io.Input;
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The limits and streams of a query, and whether it keeps proofs. One is changed only while it is
  * being made.
  */
-final class Settings {
+final class Settings implements Serializable {
+  private static final long serialVersionUID = 1;
+
   static final Settings NONE = new Settings();
 
   long nanos = Limits.NONE;
   long inferences = Limits.NONE;
   long bytes = Limits.NONE;
   long characters = Limits.NONE;
-  @Nullable Appendable output;
-  @Nullable Appendable errorOutput;
-  @Nullable String input;
+  transient @Nullable Appendable output;
+  transient @Nullable Appendable errorOutput;
+  transient @Nullable Supplier<Input> input;
   boolean explained;
+
+  /** Whether an explained query looks for the reason why it has no answer. */
+  boolean refusing;
 
   /** A copy with a change. */
   Settings with(Consumer<Settings> change) {
@@ -32,6 +40,7 @@ final class Settings {
     copy.errorOutput = errorOutput;
     copy.input = input;
     copy.explained = explained;
+    copy.refusing = refusing;
     change.accept(copy);
     return copy;
   }

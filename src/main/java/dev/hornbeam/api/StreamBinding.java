@@ -32,7 +32,7 @@ final class StreamBinding {
     this.streams = session.state(Streams.class);
     this.settings = settings;
     this.limits = limits;
-    input = settings.input == null ? null : Input.of(settings.input);
+    input = settings.input == null ? null : settings.input.get();
     output = new Sink(settings.output);
     error = new Sink(settings.errorOutput);
   }

@@ -37,6 +37,10 @@ final class Task {
         new Limits(session.engine.meter(), settings.nanos, settings.inferences, settings.bytes);
   }
 
+  boolean isExplaining() {
+    return settings.explained;
+  }
+
   <T> T run(Supplier<T> work) {
     session.acquire();
     try {

@@ -17,12 +17,18 @@ import java.util.Optional;
  */
 public sealed interface Value {
   /**
-   * The value for a Java object, as {@link Query#bind} would convert it.
+   * The value for a Java object, by the basic conversions. A program that gets the value applies
+   * its own conversions to any object in it that has become a handle.
    *
    * @throws ConversionException if it is or holds null
    */
   static Value of(Object object) {
     return Values.of(object);
+  }
+
+  /** An opaque handle to an object, which no conversion changes and a strict program accepts. */
+  static Value handle(Object object) {
+    return Values.handle(object);
   }
 
   /** The compound with this name and these arguments, which are converted as by {@link #of}. */
@@ -31,7 +37,7 @@ public sealed interface Value {
   }
 
   /**
-   * This value as a Java type.
+   * This value as a Java type, by the standard conversions: {@code @(null)} is null.
    *
    * @throws ConversionException if it does not fit exactly
    */

@@ -1,8 +1,8 @@
 package dev.hornbeam.api;
 
+import dev.hornbeam.bridge.JavaObject;
 import dev.hornbeam.bridge.Mismatch;
 import dev.hornbeam.bridge.ToJava;
-import dev.hornbeam.bridge.ToProlog;
 import dev.hornbeam.syntax.Syntax;
 import dev.hornbeam.syntax.TermWriter;
 import dev.hornbeam.syntax.WriteOptions;
@@ -69,19 +69,28 @@ final class Values {
     return object instanceof Value value ? value : view(toTerm(object), STANDARD);
   }
 
+  static Value handle(Object object) {
+    return view(new JavaObject(Objects.requireNonNull(object)), STANDARD);
+  }
+
   static Value compound(String name, Object[] arguments) {
     Term[] parts = Lists.items(toTerm(Arrays.asList(arguments))).toArray(new Term[0]);
     return view(Functor.of(name, parts.length).apply(parts), STANDARD);
   }
 
+  /** The term for a Java value that belongs to no program yet. */
+  static Term toTerm(@Nullable Object object) {
+    return toTerm(object, Conversions.PLAIN);
+  }
+
   /**
    * The term for a Java value. It may share parts with a {@link Value}, so a machine gets a copy.
    */
-  static Term toTerm(@Nullable Object object) {
+  static Term toTerm(@Nullable Object object, Conversions conversions) {
     try {
-      return new Outbound().convert(object);
+      return new Outbound(conversions).convert(object);
     } catch (Mismatch mismatch) {
-      throw new ConversionException(mismatch.reason());
+      throw new ConversionException(mismatch.reason() + mismatch.place());
     }
   }
 
@@ -89,20 +98,30 @@ final class Values {
     return TermWriter.text(termOf(value), WriteOptions.writeq(STANDARD));
   }
 
-  static Object toJava(Value value, Type type) {
-    return toJava(termOf(value), value instanceof View view ? view.syntax : STANDARD, type, "");
+  static @Nullable Object toJava(Value value, Type type) {
+    Syntax syntax = value instanceof View view ? view.syntax : STANDARD;
+    return toJava(termOf(value), syntax, Conversions.STANDARD, type, "");
   }
 
   /** Converts a detached term. {@code subject} opens the message if it does not fit. */
-  static Object toJava(Term term, Syntax syntax, Type type, String subject) {
+  static @Nullable Object toJava(Term term, Presentation shown, Type type, String subject) {
+    return toJava(term, shown.syntax(), shown.options().conversions, type, subject);
+  }
+
+  private static @Nullable Object toJava(
+      Term term, Syntax syntax, Conversions conversions, Type type, String subject) {
     try {
-      return new Inbound(syntax).convert(term, type);
+      return new Inbound(syntax, conversions).convert(term, type);
     } catch (Mismatch mismatch) {
       Term part = Objects.requireNonNull(mismatch.culprit());
       String detail =
           part == term.deref()
               ? ""
-              : ": expected " + mismatch.reason() + ", found " + shown(part, syntax);
+              : ": expected "
+                  + mismatch.reason()
+                  + ", found "
+                  + shown(part, syntax)
+                  + mismatch.place();
       throw new ConversionException(
           (subject.isEmpty()
                   ? shown(term, syntax)
@@ -114,8 +133,8 @@ final class Values {
   }
 
   /** {@link Class#cast}, also for the classes of primitive types. */
-  @SuppressWarnings("unchecked")
-  static <T> T cast(Object value, Class<T> type) {
+  @SuppressWarnings({"unchecked", "NullAway"}) // Only @(null) gives null, as the guide says.
+  static <T> T cast(@Nullable Object value, Class<T> type) {
     return type.isPrimitive() ? (T) value : type.cast(value);
   }
 
@@ -127,7 +146,7 @@ final class Values {
     return text.length() > SHOWN_LENGTH ? text.substring(0, SHOWN_LENGTH) + "..." : text;
   }
 
-  private static Term termOf(Value value) {
+  static Term termOf(Value value) {
     if (value instanceof Value.Atom atom) {
       return Atom.of(atom.name());
     }
@@ -143,25 +162,44 @@ final class Values {
     return value instanceof Value.Real real ? Real.of(real.value()) : ((View) value).term;
   }
 
-  /** Java to Prolog, where a {@link Value} is its own term. */
-  private static final class Outbound extends ToProlog {
-    @Override
-    protected boolean isData(Object object) {
-      return super.isData(object) && !(object instanceof Value);
-    }
-
-    @Override
-    protected Term other(Object object) {
-      return object instanceof Value value ? termOf(value) : super.other(object);
-    }
-  }
-
   /** Prolog to Java, where any term fits {@link Value}, and so {@code Object}. */
   static class Inbound extends ToJava {
     private final Syntax syntax;
+    private final Conversions conversions;
 
-    Inbound(Syntax syntax) {
+    /** The standard types can always be read, since each has to be asked for by its name. */
+    Inbound(Syntax syntax, Conversions conversions) {
+      super(true);
       this.syntax = syntax;
+      this.conversions = conversions;
+    }
+
+    @Override
+    protected @Nullable Object custom(Term term, Class<?> type) {
+      for (Conversions.Converter<?> converter : conversions.converters()) {
+        if (converter.type().isAssignableFrom(type)) {
+          return converted(converter, term, type);
+        }
+      }
+      return null;
+    }
+
+    private @Nullable Object converted(
+        Conversions.Converter<?> converter, Term term, Class<?> type) {
+      if (term instanceof Var) {
+        return null;
+      }
+      try {
+        Object value = converter.from().apply(view(term, syntax));
+        return type.isInstance(value) ? value : null;
+      } catch (ConversionException unfit) {
+        return null;
+      }
+    }
+
+    @Override
+    protected boolean readsNull(Class<?> type) {
+      return conversions.standard() && !Value.class.isAssignableFrom(type);
     }
 
     @Override

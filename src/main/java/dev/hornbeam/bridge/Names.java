@@ -11,7 +11,10 @@ public final class Names {
    * http_request}.
    */
   static String ofRecord(Class<?> type) {
-    String name = type.getSimpleName();
+    return inSnakeCase(type.getSimpleName());
+  }
+
+  static String inSnakeCase(String name) {
     StringBuilder snake = new StringBuilder();
     for (int i = 0; i < name.length(); i++) {
       char letter = name.charAt(i);

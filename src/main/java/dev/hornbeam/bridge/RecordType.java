@@ -50,7 +50,8 @@ public final class RecordType {
     }
   }
 
-  Functor functor() {
+  /** The name and arity of the records' terms. */
+  public Functor functor() {
     return Functor.of(name, components.length);
   }
 
@@ -64,24 +65,32 @@ public final class RecordType {
     try {
       return constructor.newInstance(values);
     } catch (ReflectiveOperationException failure) {
-      throw unchecked(failure);
+      throw unchecked(constructor.getDeclaringClass(), failure);
     }
+  }
+
+  String componentName(int index) {
+    return components[index].getName();
   }
 
   @Nullable Object component(Object record, int index) {
     try {
       return accessors[index].invoke(record);
     } catch (ReflectiveOperationException failure) {
-      throw unchecked(failure);
+      throw unchecked(record.getClass(), failure);
     }
   }
 
-  private RuntimeException unchecked(ReflectiveOperationException failure) {
+  /** What to throw when a call of a member of a class has failed. */
+  static RuntimeException unchecked(Class<?> type, ReflectiveOperationException failure) {
     if (failure.getCause() instanceof RuntimeException thrown) {
       return thrown;
     }
     return new IllegalArgumentException(
-        "cannot use the record " + constructor.getName() + ": make it public, or open its package",
+        "cannot use "
+            + (type.isRecord() ? "the record " : "")
+            + type.getName()
+            + ": make it public, or open its package",
         failure);
   }
 }

@@ -6,9 +6,7 @@ import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.machine.Solutions;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
-import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Integral;
 import dev.hornbeam.term.Lists;
@@ -42,13 +40,10 @@ import org.jspecify.annotations.Nullable;
  * way, it is the one whose parameters the arguments convert to.
  */
 public final class Reflection {
-  private static final Functor SPECIAL = Functor.of("@", 1);
-  private static final Atom NULL = Atom.of("null");
-
   private final Machine machine;
 
   private final ToJava toJava =
-      new ToJava() {
+      new ToJava(false) {
         @Override
         protected void progress() {
           machine.poll();
@@ -56,10 +51,10 @@ public final class Reflection {
       };
 
   private final ToProlog toProlog =
-      new ToProlog() {
+      new ToProlog(false) {
         @Override
         protected Term nothing() {
-          return Compound.of(SPECIAL, NULL);
+          return nullTerm();
         }
       };
 
@@ -193,12 +188,13 @@ public final class Reflection {
     @Nullable Object[] values = new Object[types.length];
     for (int i = 0; i < values.length; i++) {
       Term term = given.get(i);
-      values[i] = isNull(term) && !types[i].isPrimitive() ? null : converted(term, types[i]);
+      values[i] =
+          ToProlog.isNull(term) && !types[i].isPrimitive() ? null : converted(term, types[i]);
     }
     return values;
   }
 
-  private Object converted(Term term, Class<?> type) {
+  private @Nullable Object converted(Term term, Class<?> type) {
     try {
       return toJava.convert(term, type);
     } catch (Mismatch mismatch) {
@@ -211,10 +207,6 @@ public final class Reflection {
   private static boolean isArray(Term term) {
     return Lists.isProper(term)
         || (term instanceof JavaObject handle && handle.object().getClass().isArray());
-  }
-
-  private static boolean isNull(Term term) {
-    return term instanceof Compound special && special.is(SPECIAL) && special.arg(0) == NULL;
   }
 
   private static @Nullable Class<?>[] typesOf(List<Term> arguments) {
@@ -245,7 +237,7 @@ public final class Reflection {
     if (term instanceof Text && term != Atom.NIL) {
       return String.class;
     }
-    return isNull(term) ? null : Lists.isProper(term) ? List.class : Object.class;
+    return ToProlog.isNull(term) ? null : Lists.isProper(term) ? List.class : Object.class;
   }
 
   /** The same method as declared by a type that we may call through, or null. */

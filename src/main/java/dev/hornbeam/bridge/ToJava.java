@@ -3,6 +3,7 @@ package dev.hornbeam.bridge;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.BigInt;
 import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Dict;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Integral;
@@ -14,17 +15,20 @@ import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
 import dev.hornbeam.term.Var;
 import java.lang.reflect.Array;
-import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
-import java.lang.reflect.TypeVariable;
-import java.lang.reflect.WildcardType;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,11 +55,21 @@ public class ToJava {
           double.class,
           Double.class);
 
-  public ToJava() {}
+  private final boolean standard;
 
-  /** The value of a term. */
-  public final Object convert(Term term, Type type) {
+  /** A converter with the standard conversions, or with only the basic ones. */
+  public ToJava(boolean standard) {
+    this.standard = standard;
+  }
+
+  /** The value of a term, which is null only if this {@linkplain #readsNull reads null}. */
+  public final @Nullable Object convert(Term term, Type type) {
     return convert(term, type, 0);
+  }
+
+  /** The value of a term that a subclass converts in a way of its own, or else null. */
+  protected @Nullable Object custom(Term term, Class<?> type) {
+    return null;
   }
 
   /** Converts a term that has no standard conversion to this class. Returns null if it cannot. */
@@ -63,52 +77,133 @@ public class ToJava {
     return null;
   }
 
+  /** Whether {@code @(null)} is null where this class is asked for. */
+  protected boolean readsNull(Class<?> type) {
+    return false;
+  }
+
   /** Called for each list and record, since shared subterms can make a small term a huge value. */
   protected void progress() {}
 
-  private Object convert(Term reference, Type type, int depth) {
+  private @Nullable Object convert(Term reference, Type type, int depth) {
     Term term = reference.deref();
-    Class<?> raw = rawClass(type);
+    Class<?> raw = Generics.rawClass(type);
     Class<?> wanted = BOXES.getOrDefault(raw, raw);
     if (depth == ToProlog.MAX_DEPTH) {
       throw new Mismatch("term nested at most " + depth + " deep", term);
     }
-    Object value;
     if (term instanceof JavaObject handle && wanted.isInstance(handle.object())) {
-      value = handle.object();
+      return handle.object();
+    }
+    Object value = custom(term, wanted);
+    if (value != null) {
+      return value;
     } else if (wanted == Optional.class) {
-      value =
-          term instanceof Var
-              ? Optional.empty()
-              : Optional.of(convert(term, elementOf(type), depth));
+      return term instanceof Var
+          ? Optional.empty()
+          : Optional.ofNullable(convert(term, Generics.argument(type, 0), depth));
+    } else if (ToProlog.isNull(term) && !raw.isPrimitive() && readsNull(raw)) {
+      return null;
     } else if (wanted.isAssignableFrom(List.class) && Lists.isProper(term)) {
-      value = list(term, elementOf(type), depth);
+      value = list(term, Generics.argument(type, 0), depth);
     } else if (wanted.isArray() && Lists.isProper(term)) {
-      value = array(list(term, wanted.getComponentType(), depth), wanted.getComponentType());
+      value = array(list(term, Generics.component(type), depth), wanted.getComponentType());
     } else {
       value =
           term instanceof Text text
               ? text(text, wanted)
               : term instanceof Num number ? number(number, wanted) : null;
     }
+    value = value != null || !standard ? value : standardValue(term, wanted, type, depth);
     value = value != null ? value : other(term, wanted);
-    value = value != null ? value : record(term, wanted, depth);
+    value = value != null ? value : record(term, wanted, type, depth);
     if (value == null) {
       throw new Mismatch(nameOf(wanted, term), term);
     }
     return value;
   }
 
-  private List<Object> list(Term term, Type element, int depth) {
+  private @Nullable Object standardValue(Term term, Class<?> wanted, Type type, int depth) {
+    if (wanted == Set.class && Lists.isProper(term)) {
+      return Collections.unmodifiableSet(
+          new LinkedHashSet<>(list(term, Generics.argument(type, 0), depth)));
+    } else if (Dict.is(term)) {
+      progress();
+      return wanted.isAssignableFrom(Map.class)
+          ? map((Compound) term, type, depth)
+          : bean((Compound) term, wanted, type, depth);
+    }
+    return StandardTerms.valueOf(term, wanted);
+  }
+
+  private Object map(Compound dict, Type type, int depth) {
+    Type keys = Generics.argument(type, 0);
+    Map<@Nullable Object, @Nullable Object> entries = new LinkedHashMap<>();
+    for (int i = 0; i < Dict.size(dict); i++) {
+      Term key = Dict.key(dict, i);
+      entries.put(
+          keys == Object.class && key instanceof Atom name
+              ? name.text()
+              : convert(key, keys, depth),
+          member(key, Dict.value(dict, i), Generics.argument(type, 1), depth));
+    }
+    return Collections.unmodifiableMap(entries);
+  }
+
+  /** A bean with a property for each key. One without a setter must come out as given. */
+  private @Nullable Object bean(Compound dict, Class<?> wanted, Type type, int depth) {
+    Map<String, Method> getters = BeanType.getters(wanted);
+    Object bean = getters.isEmpty() ? null : BeanType.blank(wanted);
+    if (bean == null) {
+      return null;
+    }
+    Map<Term, BooleanSupplier> computed = new LinkedHashMap<>();
+    for (int i = 0; i < Dict.size(dict); i++) {
+      Term key = Dict.key(dict, i);
+      Method getter = key instanceof Atom name ? getters.get(name.text()) : null;
+      if (getter == null) {
+        throw new Mismatch("property of " + wanted.getName(), key);
+      }
+      Type property = Generics.ofMember(getter.getGenericReturnType(), wanted, type);
+      Object value = member(key, Dict.value(dict, i), property, depth);
+      Method setter = BeanType.setter(wanted, getter);
+      if (setter != null) {
+        BeanType.invoke(setter, bean, value);
+      } else {
+        computed.put(key, () -> Objects.deepEquals(value, BeanType.invoke(getter, bean)));
+      }
+    }
+    computed.forEach(
+        (key, agrees) -> {
+          if (!agrees.getAsBoolean()) {
+            throw new Mismatch("writable property of " + wanted.getName(), key);
+          }
+        });
+    return bean;
+  }
+
+  private @Nullable Object member(Object name, Term term, Type type, int depth) {
+    try {
+      return convert(term, type, depth + 1);
+    } catch (Mismatch mismatch) {
+      throw mismatch.inMember(name);
+    }
+  }
+
+  private List<@Nullable Object> list(Term term, Type element, int depth) {
     progress();
-    List<Object> values = new ArrayList<>();
-    for (Term item : Lists.items(term)) {
-      values.add(convert(item, element, depth + 1));
+    List<@Nullable Object> values = new ArrayList<>();
+    try {
+      for (Term item : Lists.items(term)) {
+        values.add(convert(item, element, depth + 1));
+      }
+    } catch (Mismatch mismatch) {
+      throw mismatch.inItem(values.size());
     }
     return Collections.unmodifiableList(values);
   }
 
-  private static Object array(List<Object> values, Class<?> component) {
+  private static Object array(List<@Nullable Object> values, Class<?> component) {
     Object array = Array.newInstance(component, values.size());
     for (int i = 0; i < values.size(); i++) {
       Array.set(array, i, values.get(i));
@@ -120,10 +215,10 @@ public class ToJava {
    * A record of this class or, if it is sealed, of the one among its kinds that has the term's
    * name.
    */
-  private @Nullable Object record(Term term, Class<?> wanted, int depth) {
+  private @Nullable Object record(Term term, Class<?> wanted, Type asked, int depth) {
     if (wanted.isSealed()) {
       for (Class<?> kind : wanted.getPermittedSubclasses()) {
-        Object value = record(term, kind, depth);
+        Object value = record(term, kind, asked, depth);
         if (value != null) {
           return value;
         }
@@ -138,9 +233,10 @@ public class ToJava {
     }
     progress();
     List<RecordComponent> components = type.components();
-    Object[] values = new Object[components.size()];
+    @Nullable Object[] values = new Object[components.size()];
     for (int i = 0; i < values.length; i++) {
-      values[i] = convert(((Compound) term).arg(i), components.get(i).getGenericType(), depth + 1);
+      Type component = Generics.ofMember(components.get(i).getGenericType(), wanted, asked);
+      values[i] = member(type.componentName(i), ((Compound) term).arg(i), component, depth);
     }
     return type.make(values);
   }
@@ -228,26 +324,5 @@ public class ToJava {
       return "integer";
     }
     return wanted.isRecord() || wanted.isEnum() ? Names.ofRecord(wanted) : wanted.getName();
-  }
-
-  private static Type elementOf(Type type) {
-    return type instanceof ParameterizedType generic
-        ? generic.getActualTypeArguments()[0]
-        : Object.class;
-  }
-
-  private static Class<?> rawClass(Type type) {
-    if (type instanceof Class<?> plain) {
-      return plain;
-    }
-    if (type instanceof ParameterizedType generic) {
-      return rawClass(generic.getRawType());
-    }
-    if (type instanceof WildcardType wildcard) {
-      return rawClass(wildcard.getUpperBounds()[0]);
-    }
-    return type instanceof TypeVariable<?> variable
-        ? rawClass(variable.getBounds()[0])
-        : Object[].class;
   }
 }

@@ -30,6 +30,7 @@ import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -323,7 +324,11 @@ public final class Loader {
     if (!isDirective(term) && !sources.disabledChecks().contains("singleton")) {
       warnOfSingletons(read);
     }
-    expandAndStore(term);
+    boolean isHosts = sources.directiveRewriter != null && sources.outermost() == this;
+    expandAndStore(
+        isHosts && isDirective(term)
+            ? Objects.requireNonNull(sources.directiveRewriter).apply(read)
+            : term);
     if (refusal != null) {
       throw refusal;
     }

@@ -1,12 +1,9 @@
 package dev.hornbeam.load;
 
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.CopyOnWriteArraySet;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.engine.session.SessionState;
+import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
@@ -15,12 +12,17 @@ import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.Footprint;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What a session has loaded, and what one of its threads is loading now. */
@@ -39,6 +41,11 @@ public final class Sources implements SessionState {
 
   /** The sources on the class path, while a host is loading some. */
   public @Nullable Resources resources;
+
+  /**
+   * What a host makes of each directive of the source that it is loading, before it is expanded.
+   */
+  public @Nullable Function<ReadTerm, Term> directiveRewriter;
 
   private Map<Atom, Source> loaded = Collections.synchronizedMap(new LinkedHashMap<>());
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs the Java of the guide as one method, with its assertions on. Lines keep their numbers. */
 class EmbeddingGuideTest {
   private static final String OPENING =
-      "import dev.hornbeam.api.*; import java.io.*; import java.time.*; import java.util.*; import java.util.stream.*; import javax.script.*;"
+      "import dev.hornbeam.api.*; import java.io.*; import java.math.*; import java.time.*; import java.util.*; import java.util.stream.*; import javax.script.*;"
           + " public class Guide { public static void run() throws Exception {";
 
   private static final Pattern JAVA = Pattern.compile("(?ms)^```java$(.*?)^```$");
@@ -30,6 +30,11 @@ class EmbeddingGuideTest {
   @Test
   void theSnippetsCompileAndHold() throws Exception {
     assertTrue(run(Files.readString(Path.of("docs/guide/embedding.md"))) > 5);
+  }
+
+  @Test
+  void soDoThoseAboutRules() throws Exception {
+    assertTrue(run(Files.readString(Path.of("docs/guide/rules.md"))) > 3);
   }
 
   @Test

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.Map;
+import javax.script.Compilable;
+import javax.script.Invocable;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineManager;
 import javax.script.ScriptException;
@@ -25,6 +27,52 @@ class ScriptEngineTest {
     assertEquals(true, engine.eval("fact(1)"));
     assertEquals(false, engine.eval("fact(2)"));
     assertEquals(Map.of("X", 3L), engine.eval("X is 1 + 2."));
+  }
+
+  @Test
+  void aFileNameOnlyLabelsAScript() throws ScriptException {
+    StringWriter errors = new StringWriter();
+    engine.getContext().setErrorWriter(errors);
+    engine.put(ScriptEngine.FILENAME, "f.pl");
+    engine.eval("p(1).");
+    engine.eval("q(1).\nr(X) :- X is foo + 1, q(X).");
+    assertEquals(true, engine.eval("p(1)"));
+    engine.eval("p(2).");
+    Embedded.assertContains("Redefining p/1", errors);
+    ScriptException failure = assertThrows(ScriptException.class, () -> engine.eval("r(_)"));
+    assertEquals("f.pl:2", failure.getFileName() + ":" + failure.getLineNumber());
+  }
+
+  @Test
+  void aNullAttributeDoesNotLeaveItsVariableOpen() {
+    engine.put("User", null);
+    assertThrows(ScriptException.class, () -> engine.eval("?- User = ann."));
+  }
+
+  @Test
+  void aScriptSeesItsReaderAndAttributesAndGivesItsLastAnswer() throws ScriptException {
+    engine.getContext().setReader(new StringReader("one.\ntwo.\n"));
+    assertEquals(Map.of("X", "one"), engine.eval("?- read(X)."));
+    assertEquals(Map.of("X", "two"), engine.eval("?- read(X)."));
+    engine.put("In", 21);
+    assertEquals(Map.of("Y", 42L), engine.eval("double(X, Y) :- Y is 2 * X.\n?- double(In, Y)."));
+  }
+
+  /** What a host may expect a script to define. */
+  public interface Doubler {
+    int twice(int number);
+  }
+
+  @Test
+  void compilesAndInvokes() throws ScriptException, NoSuchMethodException {
+    engine.eval("twice(X, Y) :- Y is 2 * X.");
+    engine.put("In", 4);
+    assertEquals(Map.of("Y", 8L), ((Compilable) engine).compile("twice(In, Y)").eval());
+    Invocable functions = (Invocable) engine;
+    assertEquals(6L, functions.invokeFunction("twice", 3));
+    assertEquals(false, functions.invokeFunction("twice", 3, 7));
+    assertEquals(10, functions.getInterface(Doubler.class).twice(5));
+    assertThrows(NoSuchMethodException.class, () -> functions.invokeFunction("thrice", 3));
   }
 
   @Test

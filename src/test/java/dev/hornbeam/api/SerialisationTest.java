@@ -7,6 +7,9 @@ import static dev.hornbeam.api.Embedded.solutions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
 import dev.hornbeam.builtin.database.PrologFlags;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -17,6 +20,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
+import org.objenesis.strategy.StdInstantiatorStrategy;
 
 class SerialisationTest {
   record Tariff(int rate) implements Serializable {
@@ -65,6 +69,16 @@ class SerialisationTest {
         .consultText(TEXT)
         .consultText("mine(\"s\").\n:- dynamic none/0.\n:- length(L, 100000), assertz(long(L)).")
         .build();
+  }
+
+  @Test
+  void kryoCopiesAProgram() {
+    Kryo kryo = new Kryo();
+    kryo.setInstantiatorStrategy(new StdInstantiatorStrategy());
+    Output out = new Output(1024, -1);
+    kryo.writeClassAndObject(out, Embedded.program("p(1)."));
+    Program copy = (Program) kryo.readClassAndObject(new Input(out.toBytes()));
+    assertEquals("[1]", Embedded.solutions(copy.newSession(), "p(X)"));
   }
 
   @Test

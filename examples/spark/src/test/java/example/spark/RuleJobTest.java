@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.serializer.KryoSerializer;
+import org.apache.spark.serializer.SerializerInstance;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
@@ -14,9 +17,11 @@ import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import scala.reflect.ClassTag;
 
 class RuleJobTest {
-  private static final SparkSession SPARK = SparkSession.builder().getOrCreate();
+  private static final SparkSession SPARK =
+      SparkSession.builder().config("spark.serializer", KryoSerializer.class.getName()).getOrCreate();
 
   @AfterAll
   static void stop() {
@@ -42,6 +47,17 @@ class RuleJobTest {
           expected,
           results.collectAsList().stream().map(row -> row.mkString("|", "|", "|")).toList());
     }
+  }
+
+  /** A local executor shares the driver's broadcast value, so this makes the copy that others get. */
+  @Test
+  void aProgramSurvivesKryo() {
+    SerializerInstance kryo = ((KryoSerializer) SparkEnv.get().serializer()).newInstance();
+    ClassTag<Program> type = ClassTag.apply(Program.class);
+    Program program = Program.builder().consultText("twice(N, M) :- M is 2 * N.").build();
+    Program copy = kryo.deserialize(kryo.serialize(program, type), type);
+    Dataset<Row> results = RowRules.apply(copy, "twice(Id, M)", SPARK.range(3).toDF());
+    assertEquals(List.of("0", "2", "4"), results.select("M").as(Encoders.STRING()).collectAsList());
   }
 
   @Test

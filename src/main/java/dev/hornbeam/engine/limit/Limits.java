@@ -1,8 +1,8 @@
 package dev.hornbeam.engine.limit;
 
+import dev.hornbeam.term.BigIntegerCost;
 import java.util.ArrayList;
 import java.util.List;
-import dev.hornbeam.term.BigIntegerCost;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Exceeding a limit throws an {@link Abort}. Cleanup handlers then share a short grace period.
  * After it, every poll throws again and the remaining handlers are dropped.
  *
- * <p>A thread that the work starts gets {@linkplain #branchFor a branch} of its limits. The two have
- * one deadline, and draw on the same inferences and memory, even after the work itself is done.
+ * <p>A thread that the work starts gets {@linkplain #branchFor a branch} of its limits. The two
+ * have one deadline, and draw on the same inferences and memory, even after the work itself is
+ * done.
  */
 public final class Limits implements DoubleConsumer {
   /** The value of a limit that is not set. Sums with it do not overflow. */
@@ -215,6 +216,14 @@ public final class Limits implements DoubleConsumer {
   public Limits tightestMemory() {
     Limits around = outer == null ? this : outer.tightestMemory();
     return around.bytes < bytes ? around : this;
+  }
+
+  /**
+   * The time until the nearest deadline of these limits and the enclosing ones, or {@link #NONE}.
+   */
+  public long nanosToDeadline() {
+    long own = passed != null ? 0 : isTimed() ? Math.max(0, deadline - System.nanoTime()) : NONE;
+    return outer == null ? own : Math.min(own, outer.nanosToDeadline());
   }
 
   public long bytes() {

@@ -2,13 +2,14 @@
 Finds the goals that a body may call, through control constructs and meta-predicates, and tells which
 of them may define predicates.
 */
-:- module('$check_calls',
+:- module('$common_calls',
           [ program_predicate/1,
             is_programs_own/1,
             called/2,
             unguarded_call/2,
             defines/2,
-            loads/2
+            loads/2,
+            report_undefined/2
           ]).
 
 %!  program_predicate(-Head) is nondet.
@@ -182,3 +183,13 @@ loads(reexport(Files), Files).
 loads(reexport(File, _), File).
 loads(load_files(Files), Files).
 loads(load_files(Files, _), Files).
+
+%!  report_undefined(+Place, +Indicator) is det.
+%   Reports that the clause at `File:Line` calls `Module:Name/Arity`, which is not defined.
+report_undefined(Place, Module:Name/Arity) :-
+    (   Module == user
+    ->  Indicator = Name/Arity
+    ;   Indicator = Module:Name/Arity
+    ),
+    '$report_at'(error, error(existence_error(procedure, Indicator), _), Place,
+                 Module:(Name/Arity), []).
