@@ -77,7 +77,7 @@ four_changes :-
 dinner :-
     format("Dinner guests: whole processes, median of 3~n"),
     maplist(dinner_ratio, [32, 64, 128], [_, _, Ratio]),
-    target("ratio at 128 guests", Ratio, 3).
+    target("ratio at 128 guests", Ratio, 1).
 
 dinner_ratio(Size, Ratio) :-
     guests(Size, Guests),

@@ -1,14 +1,14 @@
 /** <module> The nearest declarations of each class
 Types, if-added demons and `multi` are looked for whenever a frame is made, and never change. So each
-class has a table from `Attribute-Facet` to the nearest classes that declare it. A class shares the
-table of its parent, and a deep taxonomy costs no more than a shallow one.
+class has a table for each of these facets, from an attribute to the nearest classes that declare it.
+A class shares the tables of its parent, and a deep taxonomy costs no more than a shallow one.
 */
 :- module('$frames_declarations',
           [class_declarations/3, inherited_declarations/4, own_declarations/4]).
 :- use_module(library(reasoning/common/store/hierarchy)).
 
 %!  class_declarations(+Hierarchy, +Table, -Declarations) is det.
-%   Declarations gives each class its table.
+%   Declarations gives each class its list of `Facet-Table`.
 class_declarations(Hierarchy, Table, Declarations) :-
     hierarchy_nodes(Hierarchy, Upwards),
     reverse(Upwards, Classes),
@@ -27,19 +27,27 @@ own_declarations(Name, Facets, Inherited, Own) :-
     assoc_to_keys(Facets, Keys),
     foldl(with_own(Name), Keys, Inherited, Own).
 
-with_own(Name, Attribute-Facet, Holders0, Holders) :-
-    (   memberchk(Facet, [type, if_added, multi])
-    ->  put_assoc(Attribute-Facet, Holders0, [Name], Holders)
-    ;   Holders = Holders0
+with_own(Name, Attribute-Facet, Tables0, Tables) :-
+    (   selectchk(Facet-Holders0, Tables0, Facet-Holders, Changed)
+    ->  put_assoc(Attribute, Holders0, [Name], Holders),
+        Tables = Changed
+    ;   Tables = Tables0
     ).
 
 %!  inherited_declarations(+Hierarchy, +Declarations, +Parents, -Inherited) is det.
 inherited_declarations(Hierarchy, Declarations, Parents, Inherited) :-
-    empty_assoc(None),
-    foldl(with_parent(Hierarchy, Declarations), Parents, None, Inherited).
+    (   Parents = [First|Others]
+    ->  get_assoc(First, Declarations, Tables),
+        foldl(with_parent(Hierarchy, Declarations), Others, Tables, Inherited)
+    ;   empty_assoc(None),
+        Inherited = [type-None, if_added-None, multi-None]
+    ).
 
-with_parent(Hierarchy, Declarations, Parent, Holders0, Holders) :-
+with_parent(Hierarchy, Declarations, Parent, Tables0, Tables) :-
     get_assoc(Parent, Declarations, Own),
+    maplist(merged(Hierarchy), Own, Tables0, Tables).
+
+merged(Hierarchy, Facet-Own, Facet-Holders0, Facet-Holders) :-
     (   ( empty_assoc(Holders0) ; same_term(Holders0, Own) )
     ->  Holders = Own
     ;   assoc_to_list(Own, Pairs),

@@ -115,9 +115,9 @@ stored_offers(Frames, Name, Attribute, Offers) :-
 %   Fillers are the `Attribute-Value` of a new instance, its own or inherited, that have an
 %   if-added demon.
 pending_demons(Frames, Name, Fillers) :-
-    declarations(Frames, Name, Declarations),
+    declarations(Frames, Name, if_added, Declarations),
     findall(Attribute-Filler,
-            ( gen_assoc(Attribute-if_added, Declarations, _),
+            ( gen_assoc(Attribute, Declarations, _),
               stored_offers(Frames, Name, Attribute, [_-Value|Others]),
               forall(member(_-Other, Others), Other == Value),
               fillers(Frames, Name, Attribute, Value, Each),

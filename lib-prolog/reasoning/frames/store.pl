@@ -12,7 +12,7 @@ A class that is also an instance of a metaclass has a second, hidden frame `'$ow
 :- module('$frames_store',
           [ stated_frames/3, new_instance/6, frame_kind/3, frame_place/3, frame_name/2, lineage/3,
             facet/5, own_facet/5, put_facet/6, remove_facet/5, attributes/3, setting/3, nearest/4,
-            frames_fields/1, frame_parents/3, declarations/3, declaring_frames/5, is_multi/3,
+            frames_fields/1, frame_parents/3, declarations/4, declaring_frames/5, is_multi/3,
             own_frame/3, public_name/2
           ]).
 :- use_module(library(reasoning/common/fields)).
@@ -148,21 +148,22 @@ frame_parents(Frames, Name, Parents) :-
         parents(Hierarchy, Name, Parents)
     ).
 
-%!  declarations(+Frames, +Name, -Holders) is det.
-%   Holders gives `Attribute-Facet` the nearest frames that have it, for the facets `type`,
-%   `if_added` and `multi`.
-declarations(frames(Hierarchy, Table, settings(_, _, _, Declarations), _), Name, Holders) :-
+%!  declarations(+Frames, +Name, +Facet, -Holders) is det.
+%   Holders gives an attribute the nearest frames that have Facet for it, which is `type`,
+%   `if_added` or `multi`.
+declarations(frames(Hierarchy, Table, settings(_, _, _, Declarations), _), Name, Facet, Holders) :-
     (   get_assoc(Name, Declarations, Known)
-    ->  Holders = Known
+    ->  Tables = Known
     ;   get_assoc(Name, Table, frame(instance(Classes), Facets, _)),
         inherited_declarations(Hierarchy, Declarations, Classes, Inherited),
-        own_declarations(Name, Facets, Inherited, Holders)
-    ).
+        own_declarations(Name, Facets, Inherited, Tables)
+    ),
+    memberchk(Facet-Holders, Tables).
 
 %!  declaring_frames(+Frames, +Name, +Attribute, +Facet, -Holders) is det.
 declaring_frames(Frames, Name, Attribute, Facet, Holders) :-
-    declarations(Frames, Name, All),
-    ( get_assoc(Attribute-Facet, All, Found) -> Holders = Found ; Holders = [] ).
+    declarations(Frames, Name, Facet, All),
+    ( get_assoc(Attribute, All, Found) -> Holders = Found ; Holders = [] ).
 
 %!  is_multi(+Frames, +Name, +Attribute) is semidet.
 is_multi(Frames, Name, Attribute) :-

@@ -193,8 +193,8 @@ check_declaration(Frames, Name, Attribute, Type, Place) :-
 
 check_inherited_types(Frames, Name, Place) :-
     (   frame_parents(Frames, Name, [_, _|_]),
-        declarations(Frames, Name, Declarations),
-        gen_assoc(Attribute-type, Declarations, [_, _|_]),
+        declarations(Frames, Name, type, Declarations),
+        gen_assoc(Attribute, Declarations, [_, _|_]),
         declared_types(Frames, Name, Attribute, Types),
         \+ catch(foldl(type_meet(Frames), Types, nil, _), error(domain_error(lattice, _), _), fail)
     ->  fault(Place, domain_error(lattice, Types), "the types that ~q inherits for ~q have no meet",
