@@ -162,6 +162,7 @@ test(a_false_comparison_proves_nothing, Verdict == not_entailed) :-
     verdict([temp(37), temp(T) and T > 38 implies fever], fever, [], Verdict).
 test(a_function_is_rewritten_first, Verdict == proved) :-
     verdict([age(ann) = 30, age(X) >= 18 implies adult(X)], adult(ann), [], Verdict).
+test(a_wrong_outcome_just_fails, fail) :- prove([p], p, not_entailed).
 test(a_contradiction_is_named) :-
     warns(prove([p, q, not p], r, proved(_)), "the axioms [1,3] contradict").
 

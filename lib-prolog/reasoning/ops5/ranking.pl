@@ -33,7 +33,8 @@ is_better(Shortcut, Ranking, One, Other) :-
 % the greatest of the others decides. Fails if that is a draw or if, under MEA, the earliest
 % difference points the other way.
 tag_lead(Token, Other, Shortcut, Highest, OtherHighest, Earliest, Lead) :-
-    (   Token = token(Parent, Last)
+    (   Token = token(Parent, Last),
+        \+ same_term(Token, Other)
     ->  Other = token(OtherParent, OtherLast),
         (   Last = element(_, Tag, _, _, _),
             OtherLast = element(_, OtherTag, _, _, _),

@@ -145,7 +145,9 @@ word([0'"|Codes], Line, Last, literal(Text, Line), Rest) :-
     !,
     quoted(Codes, 0'", Line, Last, Letters, [], Rest),
     atom_codes(Text, Letters).
+% The operator of compute and build is one backslash or two, which then quote nothing.
 word(Codes, Line, Line, symbol(Name, Line), Rest) :-
+    Codes = [0'\\|_],
     member(Operator, [`\\\\`, `\\`]),
     append(Operator, Rest, Codes),
     ( Rest = [Code|_] -> ( is_blank(Code) ; Operator = [_, _], ends_word(Code) ) ; true ),
@@ -168,7 +170,11 @@ word(Codes, Line, Last, Token, Rest) :-
 
 letters([], Line, Line, _, [], []).
 letters([Code|Codes], Line, Last, Quoted, Letters, Rest) :-
-    (   Code =:= 0'|
+    (   Code >= 0'a,
+        Code =< 0'z
+    ->  Letters = [Code|More],
+        letters(Codes, Line, Last, Quoted, More, Rest)
+    ;   Code =:= 0'|
     ->  Quoted = true,
         quoted(Codes, Code, Line, Next, Letters, More, After),
         letters(After, Next, Last, Quoted, More, Rest)

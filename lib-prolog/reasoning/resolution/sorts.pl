@@ -155,9 +155,13 @@ in_sorts([Sort|Sorts], Term, '$sort'(Sort, Inner)) :-
 %!  unwrapped(+Term, -Plain) is det.
 %   Plain is Term as a user writes it, with `X:Sort` for a variable that has a sort.
 unwrapped(Term, Plain) :-
+    without_sorts(Term, Found),
+    Plain = Found.
+
+without_sorts(Term, Plain) :-
     (   \+ compound(Term)
     ->  Plain = Term
     ;   Term = '$sort'(Sort, Inner)
-    ->  ( var(Inner) -> Plain = Inner:Sort ; unwrapped(Inner, Plain) )
-    ;   mapargs(unwrapped, Term, Plain)
+    ->  ( var(Inner) -> Plain = Inner:Sort ; without_sorts(Inner, Plain) )
+    ;   mapargs(without_sorts, Term, Plain)
     ).
