@@ -1,8 +1,9 @@
 /** <module> Description logic
 Keeps concepts and constants classified by what their descriptions imply. A concept is a name,
 `thing`, `nothing`, `all(Role, Concept)`, `exists(Count, Role)`, `exists(Count, Role, Concept)`,
-`at_most(Count, Role)`, `fills(Role, Constant)`, `one_of(Constants)`, `same_as(Role, Role)`, or `and`
-with any number of concepts or a list of them. A role is a name or `inverse(Role)`. A knowledge base is a value, made from a list or a file of:
+`at_most(Count, Role)`, `fills(Role, Constant)`, `one_of(Constants)`, `same_as(Role, Role)`, or
+`and` with any number of concepts or a list of them. A role is a name or `inverse(Role)`. A
+knowledge base is a value, made from a list or a file of:
 
 | Statement | Meaning |
 |---|---|
@@ -11,8 +12,8 @@ with any number of concepts or a list of them. A role is a name or `inverse(Role
 | `instance(Constant, Concept)` | Constant is a Concept |
 | `rule(Name, Concept)` | Every constant found to be a Name is also a Concept |
 
-A name has one `equivalent`, or any number of `subsumed`, and is not defined in terms of itself. A name
-with no definition is primitive. Statements that have no model are a domain error.
+A name has one `equivalent`, or any number of `subsumed`, and is not defined in terms of itself. A
+name with no definition is primitive. Statements that have no model are a domain error.
 
 @autoload false
 */
@@ -59,7 +60,8 @@ meaning(Base, Term, Concept) :-
     normal_concept(atom_meaning(Taxonomy), Term, Concept).
 
 %!  dl_normal_form(+KnowledgeBase, +Concept, -Normal) is det.
-%   Normal has its names first, then its `one_of`, `fills`, `exists`, `at_most`, `same_as` and `all`.
+%   Normal has its names first, then its `one_of`, `fills`, `exists`, `at_most`, `same_as` and
+%   `all`.
 dl_normal_form(Base, Term, Normal) :-
     (   needs_tableau(Base, [Term], Theory)
     ->  rich_normal_form(Theory, Term, Found)

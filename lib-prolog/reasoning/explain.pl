@@ -48,8 +48,8 @@ proof_tree(Goal, Proof, Options) :-
 % One list of options may serve all of these predicates.
 vetted(Options, Predicate) :-
     warn_of_unknown_options(Options,
-                            [ max_steps, max_depth, max_answers, max_nodes, max_levels, format, fold,
-                              details
+                            [ max_steps, max_depth, max_answers, max_nodes, max_levels, format,
+                              fold, details
                             ],
                             Predicate).
 

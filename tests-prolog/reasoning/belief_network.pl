@@ -222,7 +222,9 @@ added_edges(Stage, Added) :-
 :- begin_tests(network_stages).
 
 test(the_moral_graph_joins_parents, Added == [c-d]) :- added_edges(moral, Added).
-test(a_square_needs_one_chord, Count == 1) :- added_edges(triangulated, Added), length(Added, Count).
+test(a_square_needs_one_chord, Count == 1) :-
+    added_edges(triangulated, Added),
+    length(Added, Count).
 test(the_cliques_form_a_tree, Cliques-Links == 3-2) :-
     ring(Network),
     network_picture(Network, cliques, graph(Nodes, Edges)),

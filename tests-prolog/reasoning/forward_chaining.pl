@@ -496,9 +496,11 @@ test(a_type_test_is_called, Facts == [ok(3)]) :-
 test(a_call_may_bind_a_variable, Facts == [long([a, b])]) :-
     chain([(long(L) :- row(L), length(L, N), N > 1), row([a]), row([a, b])], Facts).
 test(the_base_may_have_the_name_for_itself, Facts == [in(ann)]) :-
-    chain([(in(X) :- person(X), member(X, club)), person(ann)], Facts, [facts([member(ann, club)])]).
+    chain([(in(X) :- person(X), member(X, club)), person(ann)], Facts,
+          [facts([member(ann, club)])]).
 test(a_side_effect_is_not_called, Facts == []) :-
-    warns(chain([(done :- ready, write(hello)), ready], Facts), "rule 1: write/1 is taken for a fact").
+    warns(chain([(done :- ready, write(hello)), ready], Facts),
+          "rule 1: write/1 is taken for a fact").
 test(an_open_base_warns, cleanup(chain_reset(calls))) :-
     warns(chain_add(calls, (ok(X) :- n(X), integer(X))), "integer/1").
 

@@ -315,7 +315,8 @@ test(the_nearest_method_is_called, Dinghy-Float == [mast]-[keel]) :-
 test(an_unknown_method, error(existence_error(method, sink))) :-
     boats(Frames),
     frame_send(dinghy, sink, Frames, _).
-test(a_metaclass_gives_own_slots, Class-Instance == [built-1, parts-[keel], rare-no]-[parts-[keel]]) :-
+test(a_metaclass_gives_own_slots,
+     Class-Instance == [built-1, parts-[keel], rare-no]-[parts-[keel]]) :-
     boats(Frames0),
     frame_send(boat, launch(Name), Frames0, Frames),
     frame_instance(Frames, boat, kind),

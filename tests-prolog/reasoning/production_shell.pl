@@ -197,7 +197,9 @@ test(or_is_expanded, Findings == [subsumed(r1, r2), conflict(r3, r2)]) :-
                               rule(r3, [same(old, y)], [add(pay, yes)])
                             ], Findings).
 test(the_strategy_orders_the_firings,
-     [forall(member(Strategy-Expected, [recency-[b, a, c], order-[a, b, c]])), Fired == Expected]) :-
+     [ forall(member(Strategy-Expected, [recency-[b, a, c], order-[a, b, c]])),
+       Fired == Expected
+     ]) :-
     outing(Base),
     production_run(Base, Case, [ direction(bottom_up), facts([rain = yes, km = 1]),
                                  strategy(Strategy), fired(Fired)
@@ -228,7 +230,9 @@ test(the_picture_marks_the_condition_that_failed, Failed == ["km is less than 2"
     production_run(Base, Case, [facts([rain = yes, km = 5])]),
     consultation_picture(Case, graph(Nodes, Edges)),
     findall(Label,
-            ( member(edge(Id, rule(b), [label(failed)|_]), Edges), member(node(Id, Label, _), Nodes) ),
+            ( member(edge(Id, rule(b), [label(failed)|_]), Edges),
+              member(node(Id, Label, _), Nodes)
+            ),
             Failed).
 
 :- end_tests(checks_and_bottom_up).

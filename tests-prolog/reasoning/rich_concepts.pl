@@ -74,7 +74,8 @@ test(what_follows,
     subsumed([], Specific, General).
 test(what_does_not,
      [ forall(member(Specific-General,
-                     [ and(exists(1, r, a), exists(1, r, b))-exists(2, r), exists(1, r, a)-all(r, a),
+                     [ and(exists(1, r, a), exists(1, r, b))-exists(2, r),
+                       exists(1, r, a)-all(r, a),
                        and(fills(r, k), fills(r, l), at_most(1, r))-nothing,
                        and(all(r, a), all(s, a))-same_as(r, s)
                      ])),

@@ -122,6 +122,8 @@ test(the_prover_finds_the_model_too, Outcome == not_entailed) :-
     endless(Theory),
     prove(Theory, all(Z, p(Z)), Outcome, [time_limit(30)]).
 test(a_consequence_has_no_countermodel, fail) :- countermodel([p(a)], exists(X, p(X)), _, []).
+test(without_numbers_a_sum_is_a_function, fail) :-
+    countermodel([all(X, X < c)], a + b < c, _, [max_size(2)]).
 test(numbers_are_elements, Domain == [7, 38, 39]) :-
     countermodel([temp(7), other(39), temp(T) and T > 38 implies fever], fever,
                  structure(Domain, _, _), []).

@@ -173,7 +173,8 @@ test(successes_are_the_answers,
 % From the course lesson Rule based Systems I.
 test(an_and_or_tree_is_true_if_its_goal_is_provable, Truth == true) :-
     and_or_tree(common(_, edward, mary), or(_, Truth, _)).
-test(a_conjunct_has_the_bindings_of_those_before_it, Truth-Second == false-or(female(a), false, [])) :-
+test(a_conjunct_has_the_bindings_of_those_before_it,
+     Truth-Second == false-or(female(a), false, [])) :-
     and_or_tree(clash, or(_, Truth, [and(_, _, _, [or(_, true, _), Second])])).
 test(a_finite_search_is_not_cut_off_and_its_dead_ends_fail, Failed == [anc(sam, mary)]) :-
     and_or_tree(anc(george, mary), Tree),

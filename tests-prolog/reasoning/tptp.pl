@@ -97,10 +97,12 @@ test(a_missing_include, error(existence_error(source_sink, 'none.ax'))) :-
 
 test(a_number_stands_for_its_value,
      [ forall(member(Formula-Expected,
-                     [ "1.5 != 2.5"-theorem, "p(1.0) => p(1.00)"-theorem, "p(1/2) => p(2/4)"-theorem,
+                     [ "1.5 != 2.5"-theorem, "p(1.0) => p(1.00)"-theorem,
+                       "p(1/2) => p(2/4)"-theorem,
                        "-0.25 = -25E-2"-theorem, "0.1 != 0.10000000000000000001"-theorem,
                        "p('1.5') => p(1.5)"-counter_satisfiable, "'<'(1, 2)"-counter_satisfiable,
-                       "(a = \"x\" & a = \"y\") => $false"-theorem, "?[X, Y]: (p(1, 2) | X != Y)"-theorem
+                       "(a = \"x\" & a = \"y\") => $false"-theorem,
+                       "?[X, Y]: (p(1, 2) | X != Y)"-theorem
                      ])),
        Status == Expected
      ]) :-

@@ -1,7 +1,8 @@
 /** <module> Concepts in normal form
 A normal concept is `concept(Atoms, Roles)`. Atoms is an ordered set, and Roles has a
-`role(Name, AtLeast, Fillers, Restriction)` for each role it says something of, in order of name. Only
-a plain concept has this form: one made of names, `and`, `all`, `exists/2` and `fills`, on named roles.
+`role(Name, AtLeast, Fillers, Restriction)` for each role it says something of, in order of name.
+Only a plain concept has this form: one made of names, `and`, `all`, `exists/2` and `fills`, on
+named roles.
 */
 :- module('$description_logic_concepts',
           [ concept_atoms/3, normal_concept/3, top_concept/1, conjoined/3, is_subsumed/2,

@@ -1,6 +1,6 @@
 /** <module> Checked statements
-Each is `equivalent`, `subsumed`, `instance` or `rule`, with its subject, its concept, the names that
-it uses, and its place.
+Each is `equivalent`, `subsumed`, `instance` or `rule`, with its subject, its concept, the names
+that it uses, and its place.
 */
 :- module('$description_logic_statements',
           [ checked_statement/2, check_definitions/1, defined_name/2, merged_definitions/2,

@@ -7,8 +7,8 @@ form, and a role is a name or `inverse(Name)`:
     within(Role, Other)    every filler of Role is one of Other
     beyond(Role, Other)    some filler of Role is not
 
-Definitions are not cyclic, so concepts shrink along every edge, and no blocking is needed. A name is
-unfolded when it is met, and what is stated about a constant is added when that is first met.
+Definitions are not cyclic, so concepts shrink along every edge, and no blocking is needed. A name
+is unfolded when it is met, and what is stated about a constant is added when that is first met.
 
 A node is `constant(Name)` or a number. Two nodes are distinct if they share a tag. An edge
 `no(Role)-Node` says that there is no such edge. Rules that leave no choice come first, and those

@@ -1,6 +1,6 @@
 /** <module> The names of a clause's variables
-They are read from the clause's file, once for each explanation. A clause has none if it was asserted
-or expanded, or if its file has changed.
+They are read from the clause's file, once for each explanation. A clause has none if it was
+asserted or expanded, or if its file has changed.
 */
 :- module('$explain_names', [clause_names/3]).
 :- use_module(library(common/written_clauses)).

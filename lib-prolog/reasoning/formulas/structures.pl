@@ -96,7 +96,9 @@ holds(exists(V, F), Tables) :-
     Tables = tables(Domain, _, _),
     \+ \+ ( element(Domain, _, V), holds(F, Tables) ).
 holds(atom(Atom), Tables) :-
-    atom_arguments(Atom, Terms, Elements, Instance),
+    Tables = tables(Domain, _, _),
+    ( member(Element, Domain), number(Element) -> Arithmetic = true ; Arithmetic = false ),
+    atom_arguments(Arithmetic, Atom, Terms, Elements, Instance),
     maplist(denotation(Tables), Terms, Elements),
     (   fixed_value(Instance, Value)
     ->  Value == true

@@ -1,7 +1,8 @@
 /** <module> The nearest declarations of each class
-Types, if-added demons and `multi` are looked for whenever a frame is made, and never change. So each
-class has a table for each of these facets, from an attribute to the nearest classes that declare it.
-A class shares the tables of its parent, and a deep taxonomy costs no more than a shallow one.
+Types, if-added demons and `multi` are looked for whenever a frame is made, and never change. So
+each class has a table for each of these facets, from an attribute to the nearest classes that
+declare it. A class shares the tables of its parent, and a deep taxonomy costs no more than a
+shallow one.
 */
 :- module('$frames_declarations',
           [class_declarations/3, inherited_declarations/4, own_declarations/4]).

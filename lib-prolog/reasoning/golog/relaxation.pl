@@ -161,7 +161,8 @@ interned(Key, Number, Numbers0-Count0, Known) :-
 %!  estimate(+Problem, +World, -Distance, -Helpful) is semidet.
 %   Distance is the length of a relaxed plan from World, and Helpful is the ordered set of its
 %   actions. Fails if there is no such plan.
-estimate(problem(Nodes, Users, Fluents, Always, Target), world(_, _, _, State), Distance, Helpful) :-
+estimate(problem(Nodes, Users, Fluents, Always, Target), world(_, _, _, State), Distance,
+         Helpful) :-
     functor(Nodes, _, Count),
     functor(Reasons, reasons, Count),
     findall(N, ( member(Literal-N, Fluents), is_so(Literal, State) ), Start, Always),

@@ -1,6 +1,6 @@
 /** <module> The ways in which a world may start
-An atom is open if `unknown/1` names it or an initial formula has it. Any other is true only if it is
-stated. The starts are the models of the formulas over the open atoms.
+An atom is open if `unknown/1` names it or an initial formula has it. Any other is true only if it
+is stated. The starts are the models of the formulas over the open atoms.
 
 In `all(X, box(X) implies ...)` the user means the boxes that are stated. So an atom with variables
 stays closed if its predicate never changes and has stated atoms.

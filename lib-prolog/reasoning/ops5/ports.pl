@@ -1,6 +1,6 @@
 /** <module> Input and output of a production system
-Ports is `ports(Files, Defaults, Keyboard, Source, Spellings)`. Files maps a name to `out(Stream)` or
-`in(Stream, Unread)`, and Defaults maps `write`, `trace` and `accept` to a name. Input is read by
+Ports is `ports(Files, Defaults, Keyboard, Source, Spellings)`. Files maps a name to `out(Stream)`
+or `in(Stream, Unread)`, and Defaults maps `write`, `trace` and `accept` to a name. Input is read by
 lines, and Unread holds the tokens left of the last one. Keyboard is `in(keyboard, Unread)`; its
 lines come from the current input or, unless it is `none`, from Source (see `library(answers)`).
 Spellings gives a symbol the capitals with which it was last stored or typed.

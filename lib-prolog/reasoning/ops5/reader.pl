@@ -1,7 +1,7 @@
 /** <module> The lists and atoms of OPS5 text
 A form is `list(Forms, Line)`, `symbol(Atom, Line)` or `literal(Value, Line)`. A literal is a number
-or quoted text, and so never has a meaning in the syntax. Symbols are put in lower case. One that was
-written with capitals has `spelled(Line, Spelling)` in place of its line.
+or quoted text, and so never has a meaning in the syntax. Symbols are put in lower case. One that
+was written with capitals has `spelled(Line, Spelling)` in place of its line.
 */
 :- module('$ops5_reader',
           [text_forms/3, text_tokens/2, form_line/2, line_place/3, spelling/3, write_form/1]).

@@ -1,8 +1,8 @@
 /** <module> The parts of a production knowledge base
 A knowledge base is `productions(Parts)`, a list of options. A key is `Object:Attribute`. A rule is
 `rule(Name, Conditions, Conclusions, Place)`: Conditions lists disjunctions, each a list of
-`test(Predicate, Key, Value)`, and a conclusion is `add(Key, Value, Measure)`, `remove(Key, Value)` or
-`clear(Key)`.
+`test(Predicate, Key, Value)`, and a conclusion is `add(Key, Value, Measure)`, `remove(Key, Value)`
+or `clear(Key)`.
 */
 :- module('$production_shell_base',
           [ part/2, property/3, attribute_key/3, known_key/3, concluding_rules/3, calculus/2,

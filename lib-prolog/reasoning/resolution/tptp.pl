@@ -67,7 +67,8 @@ check_closed([], _, _).
 check_closed([Variable|_], Formula, Place) :-
     (   is_conjecture(Formula)
     ->  fault(Place, syntax_error(tptp), "no quantifier binds the variable ~w", [Variable])
-    ;   warning(Place, "no quantifier binds the variable ~w, so it is read as universal", [Variable])
+    ;   warning(Place, "no quantifier binds the variable ~w, so it is read as universal",
+                [Variable])
     ).
 
 included_file(Name, Path, [Parent|Within], Place, File) :-

@@ -1,8 +1,8 @@
 /** <module> What a failing run leaves behind
 The program runs only once, so its side effects happen once and cannot change the explanation. Each
 goal has a watch, whose dead ends outlast backtracking. When a goal ends without any answer, it
-becomes a dead end in the watch of its caller, with its own dead ends inside. These are linked, never
-copied, so a deep failure takes linear time.
+becomes a dead end in the watch of its caller, with its own dead ends inside. These are linked,
+never copied, so a deep failure takes linear time.
 
 A dead end is dropped as soon as the same body fails further on: a goal that was passed at other
 times is not why the clause fails. Both branches of a disjunction are kept.
@@ -213,7 +213,8 @@ watch_failures(Watch, Failures) :-
     reverse(DeadEnds, InOrder),
     maplist(failure, InOrder, Failures).
 
-failure(dead_end(_, Goal, Cause, Below, Source, More), traced(failure(Goal, Reason), Source, More)) :-
+failure(dead_end(_, Goal, Cause, Below, Source, More),
+        traced(failure(Goal, Reason), Source, More)) :-
     reverse(Below, InOrder),
     map_list_to_pairs(clause_of, InOrder, Pairs),
     group_pairs_by_key(Pairs, Groups),

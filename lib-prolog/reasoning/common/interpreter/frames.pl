@@ -1,7 +1,7 @@
 /** <module> Where the values of a failing goal came from
 A frame is `frame(Reference, Values, Open, Proofs)`, for the clause that is being tried. Values are
-those of its variables, in the order of the clause, and Open lists the numbers of those that the call
-left unbound. Proofs is the open list of the proofs of the goals that have been passed.
+those of its variables, in the order of the clause, and Open lists the numbers of those that the
+call left unbound. Proofs is the open list of the proofs of the goals that have been passed.
 */
 :- module('$common_interpreter_frames', [clause_frame/4, goal_source/3, clause_goal/4]).
 :- use_module(library(reasoning/common/interpreter/program)).

@@ -3,7 +3,7 @@ A comparison is evaluated once both of its sides are numbers, or sums, products 
 numbers. Until then it is an atom like any other, so a theory may still axiomatise `<` on names.
 */
 :- module('$common_logic_arithmetic',
-          [is_comparison/1, comparison_value/2, fixed_value/2, atom_arguments/4]).
+          [is_comparison/1, comparison_value/2, fixed_value/2, atom_arguments/5]).
 
 %!  is_comparison(@Atom) is semidet.
 is_comparison(Atom) :-
@@ -52,11 +52,12 @@ fixed_value(Atom, Value) :-
     ;   comparison_value(Atom, Value)
     ).
 
-%!  atom_arguments(+Atom, -Terms, -Holes, -Frame) is det.
-%   Terms are the arguments of Atom, or for a comparison the operands of its arithmetic. Frame is
-%   Atom with the variables Holes in their places.
-atom_arguments(Atom, Terms, Holes, Frame) :-
-    (   is_comparison(Atom)
+%!  atom_arguments(+Arithmetic, +Atom, -Terms, -Holes, -Frame) is det.
+%   Terms are the arguments of Atom. If Arithmetic is `true`, those of a comparison are instead the
+%   operands of its sums, products and the like. Frame is Atom with the variables Holes for Terms.
+atom_arguments(Arithmetic, Atom, Terms, Holes, Frame) :-
+    (   Arithmetic == true,
+        is_comparison(Atom)
     ->  phrase(operands(Atom, Frame), Pairs),
         pairs_keys_values(Pairs, Terms, Holes)
     ;   Atom =.. [Name|Terms],

@@ -30,7 +30,8 @@ first_contradiction([Sentence-Here|Statements], Domain, Theory, Solver, Place) :
     ).
 
 %!  warn_of_stray_predicates(+Role, +Predicates, +Question) is det.
-%   Warns of each of Predicates, which an option gives Role, that neither the theory nor the query has.
+%   Warns of each of Predicates, which an option gives Role, that neither the theory nor the query
+%   has.
 warn_of_stray_predicates(Role, Predicates, question(Domain, Query)) :-
     domain_statements(Domain, Statements),
     pairs_keys(Statements, Sentences),

@@ -4,7 +4,8 @@ arguments. The clauses then have only variables as arguments, and their instance
 to the satisfiability solver.
 
 A number or a string is an element that stands for itself. The other elements are numbered from 1,
-or are named `e1`, `e2` and so on if a comparison could mistake them for numbers.
+or are named `e1`, `e2` and so on if a comparison could mistake them for numbers. In a problem with
+no number, `+` and the like are functions as any others are.
 */
 :- module('$common_logic_finite_models', [sentences_model/3, smallest_model/4]).
 :- use_module(library(reasoning/common/collections)).
@@ -23,7 +24,9 @@ sentences_model(Sentences, MaxSize, structure(Domain, Functions, Atoms)) :-
     symbol_supply(Sentences, Supply),
     maplist(sentence_clauses(compact, Supply), Sentences, Lists),
     findall(Atom, ( member(Sentence, Sentences), formula_atom(Sentence, Atom) ), Stated),
-    findall([+(Term = Term)], ( member(Atom, Stated), atom_symbol(Atom, Term) ), Mentions),
+    has_numbers(Stated, Arithmetic),
+    findall([+(Term = Term)], ( member(Atom, Stated), atom_symbol(Arithmetic, Atom, Term) ), Found),
+    sort(Found, Mentions),
     append([Mentions|Lists], Clauses),
     instance_limit(Limit),
     smallest_model(Clauses, MaxSize, Limit, Outcome),
@@ -37,8 +40,8 @@ sentences_model(Sentences, MaxSize, structure(Domain, Functions, Atoms)) :-
     ).
 
 % A symbol needs its values even if clausal form has simplified it away.
-atom_symbol(Atom, General) :-
-    atom_term(Atom, Term),
+atom_symbol(Arithmetic, Atom, General) :-
+    atom_term(Arithmetic, Atom, Term),
     functor(Term, Name, Arity),
     functor(General, Name, Arity).
 
@@ -50,14 +53,16 @@ is_new(Supply, Entry) :-
 %   Outcome is `structure(Domain, Functions, Atoms)`, `none` if no model has at most MaxSize
 %   elements, or `too_large(Size)` if the clauses have more than MaxInstances over that many.
 smallest_model(Clauses, MaxSize, MaxInstances, Outcome) :-
-    findall(Atom, ( member(Clause, Clauses), member(Literal, Clause), arg(1, Literal, Atom) ), Atoms),
-    findall(Term, ( member(Atom, Atoms), atom_term(Atom, Term) ), Terms),
+    findall(Atom, ( member(Clause, Clauses), member(Literal, Clause), arg(1, Literal, Atom) ),
+            Atoms),
+    has_numbers(Atoms, Arithmetic),
+    findall(Term, ( member(Atom, Atoms), atom_term(Arithmetic, Atom, Term) ), Terms),
     partition(stands_for_itself, Terms, Found, Others),
     sort(Found, Objects),
     findall(Name/Arity, ( member(Term, Others), functor(Term, Name, Arity) ), Symbols),
     list_to_set(Symbols, Functions),
     ( member(Atom, Atoms), is_comparison(Atom) -> Prefix = e ; Prefix = '' ),
-    maplist(flat_clause, Clauses, Flat),
+    maplist(flat_clause(Arithmetic), Clauses, Flat),
     length(Objects, Count),
     Least is max(1, Count),
     sized_model(Least, MaxSize, MaxInstances, problem(Flat, Functions, Objects, Prefix), Outcome).
@@ -65,8 +70,11 @@ smallest_model(Clauses, MaxSize, MaxInstances, Outcome) :-
 stands_for_itself(Term) :-
     ( number(Term) -> true ; string(Term) ).
 
-atom_term(Atom, Term) :-
-    atom_arguments(Atom, Arguments, _, _),
+has_numbers(Atoms, Answer) :-
+    ( sub_term(Term, Atoms), number(Term) -> Answer = true ; Answer = false ).
+
+atom_term(Arithmetic, Atom, Term) :-
+    atom_arguments(Arithmetic, Atom, Arguments, _, _),
     member(Argument, Arguments),
     sub_term(Term, Argument),
     nonvar(Term).
@@ -105,22 +113,22 @@ new_element(Objects, Prefix, Element) :-
     \+ ord_memberchk(Element, Objects).
 
 % Known pairs each flat term of the clause with the variable for its value.
-flat_clause(Clause, Flat) :-
+flat_clause(Arithmetic, Clause, Flat) :-
     copy_term(Clause, Copy),
-    foldl(flat_literal, Copy, Literals, [], Known),
+    foldl(flat_literal(Arithmetic), Copy, Literals, [], Known),
     maplist(value_condition, Known, Conditions),
     append(Literals, Conditions, Flat).
 
 value_condition(Term-Value, -'$value'(Term, Value)).
 
-flat_literal(Literal, Flat, Known0, Known) :-
+flat_literal(Arithmetic, Literal, Flat, Known0, Known) :-
     Literal =.. [Sign, Atom],
     (   ( Literal = +(Term = Other) ; Literal = +(Other = Term) ),
         callable(Term)
     ->  flat_arguments(Term, Shallow, Known0, Known1),
         flat_term(Other, Value, Known1, Known),
         Flat = +'$value'(Shallow, Value)
-    ;   atom_arguments(Atom, Arguments, Values, FlatAtom),
+    ;   atom_arguments(Arithmetic, Atom, Arguments, Values, FlatAtom),
         foldl(flat_term, Arguments, Values, Known0, Known),
         Flat =.. [Sign, FlatAtom]
     ).

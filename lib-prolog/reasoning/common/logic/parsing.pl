@@ -78,7 +78,8 @@ warn_of_stray_quantifier(Term, reading(_, Place)) :-
         compound(Body),
         memberchk(Name, [some, any, each, every, exist, for_all, for_some, there_exists, there_is]),
         contains_var(Variable, Body)
-    ->  warning(Place, "~q/2 is read as a predicate: the quantifiers are all/2 and exists/2", [Name])
+    ->  warning(Place, "~q/2 is read as a predicate: the quantifiers are all/2 and exists/2",
+                [Name])
     ;   true
     ).
 

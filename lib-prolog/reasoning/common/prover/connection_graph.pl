@@ -15,8 +15,8 @@ but each link that is made makes the older ones a little more urgent, so all get
 :- use_module(library(reasoning/common/prover/ordering)).
 
 % Links gives each site of a live clause the ordered set of its partners. Queue may have links that
-% are gone. Seen has the Id of each clause, and each link that was ever made, so that a clause that is
-% derived again gets only the links that are new to it. The fields change by backtrackable
+% are gone. Seen has the Id of each clause, and each link that was ever made, so that a clause that
+% is derived again gets only the links that are new to it. The fields change by backtrackable
 % assignment.
 graph_fields(graph(clauses, count, links, queue, link_count, options, seen)).
 
