@@ -7,7 +7,8 @@ Names from earlier releases of SWI-Prolog that programs still call.
                      free_variables/2, substring/4, 'C'/3, displayq/1, index/1,
                      setup_and_call_cleanup/3, setup_and_call_cleanup/4, current_module/2,
                      export_list/2, set_base_module/1, at_initialization/1, lock_predicate/2,
-                     unlock_predicate/2, read_variables/2, read_variables/3, displayq/2]).
+                     unlock_predicate/2, read_variables/2, read_variables/3, displayq/2,
+                     current_thread/2, current_mutex/3]).
 
 :- meta_predicate
     checklist(1, ?), sublist(1, +, -), setup_and_call_cleanup(0, 0, 0),
@@ -159,3 +160,14 @@ read_variables(Stream, Term, Bindings) :-
 %   Writes Term with quotes, and without operators.
 displayq(Stream, Term) :-
     write_term(Stream, Term, [quoted(true), ignore_ops(true)]).
+
+%!  current_thread(?Thread, ?Status) is nondet.
+%   Thread exists, and has the property status(Status).
+current_thread(Thread, Status) :-
+    catch(thread_property(Thread, status(Status)), error(existence_error(thread, _), _), fail).
+
+%!  current_mutex(?Mutex, ?Owner, ?Count) is nondet.
+%   Owner holds Mutex Count times. A free mutex has `[]` and 0.
+current_mutex(Mutex, Owner, Count) :-
+    catch(mutex_property(Mutex, status(Status)), error(existence_error(mutex, _), _), fail),
+    (   Status = locked(Thread, Times) -> Owner-Count = Thread-Times ; Owner-Count = []-0 ).

@@ -2,8 +2,8 @@
 A pool bounds how many threads of one kind run at once.
 
     ?- thread_pool_create(small, 2, []),
-       thread_create_in_pool(small, thread_exit(done), _Thread, []),
-       thread_join(_Thread, Status).
+       thread_create_in_pool(small, thread_exit(done), _, [alias(first)]),
+       thread_join(first, Status).
     Status = exited(done).
 */
 :- module(thread_pool, [thread_pool_create/3, thread_pool_destroy/1, current_thread_pool/1,

@@ -3,7 +3,8 @@ Ways for threads to take turns, to wait for each other, and to look at each othe
 @group thread
 */
 :- module('$threads', [with_mutex/2, sig_atomic/1, thread_wait/2, thread_update/2, thread_idle/2,
-                       thread_statistics/2, thread_statistics/3, thread_setconcurrency/2]).
+                       thread_statistics/2, thread_statistics/3, thread_setconcurrency/2,
+                       set_prolog_gc_thread/1]).
 
 :- meta_predicate
     with_mutex(+, 0),
@@ -109,3 +110,8 @@ thread_statistics(Thread, Statistics) :-
 %   Old is 0, which means that the operating system decides how many threads run at once.
 thread_setconcurrency(0, New) :-
     must_be(integer, New).
+
+%!  set_prolog_gc_thread(+Status) is det.
+%   Status is `true`, `false` or `stop`. It has no effect, since the JVM collects the garbage.
+set_prolog_gc_thread(Status) :-
+    must_be(oneof([true, false, stop]), Status).

@@ -112,6 +112,10 @@ test(listeners_hear_of_threads, Seen == [start-heard, own, exit-heard]) :-
     prolog_unlisten(thread_start, _),
     prolog_unlisten(thread_exit, _),
     findall(X, retract(seen(X)), Seen).
+test(old_names_still_answer, Status-Owner-Count == running-main-1) :-
+    current_thread(main, Status),
+    \+ current_thread(nobody, _),
+    with_mutex(old, current_mutex(old, Owner, Count)).
 test(statistics_come_as_a_dict, Status == running) :-
     thread_statistics(main, Statistics),
     get_dict(status, Statistics, Status).

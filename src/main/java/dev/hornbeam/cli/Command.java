@@ -1,12 +1,12 @@
 package dev.hornbeam.cli;
 
-import dev.hornbeam.io.Console;
 import dev.hornbeam.builtin.database.PrologFlags;
 import dev.hornbeam.engine.limit.Abort;
 import dev.hornbeam.engine.limit.Halt;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Query;
 import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.io.Console;
 import dev.hornbeam.io.Streams;
 import dev.hornbeam.load.Expansion;
 import dev.hornbeam.load.Messages;

@@ -1,8 +1,8 @@
 package dev.hornbeam.cli;
 
-import dev.hornbeam.builtin.thread.Threads;
 import dev.hornbeam.builtin.BuiltinTable;
 import dev.hornbeam.builtin.database.PrologFlags;
+import dev.hornbeam.builtin.thread.Threads;
 import dev.hornbeam.compiler.BytecodeGenerator;
 import dev.hornbeam.engine.limit.Abort;
 import dev.hornbeam.engine.limit.Halt;
@@ -146,7 +146,9 @@ final class Sessions {
     }
   }
 
-  /** Runs the halt hooks, and ends the threads and streams. Tells whether all output was written. */
+  /**
+   * Runs the halt hooks, and ends the threads and streams. Tells whether all output was written.
+   */
   static boolean close(Session session, Options options) {
     CommandLimits limits = new CommandLimits(session, options);
     Deque<Term> hooks = session.state(Sources.class).haltHooks();

@@ -1,12 +1,12 @@
 package dev.hornbeam.io;
 
 import dev.hornbeam.engine.session.Session;
-import java.util.function.ObjIntConsumer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,7 +101,9 @@ public final class Console {
     toplevel = loop;
   }
 
-  /** What lets a thread end the process with a status while the main one is blocked, if anything. */
+  /**
+   * What lets a thread end the process with a status while the main one is blocked, if anything.
+   */
   public @Nullable ObjIntConsumer<Session> exit() {
     return exit;
   }

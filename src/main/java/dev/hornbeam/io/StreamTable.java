@@ -1,10 +1,10 @@
 package dev.hornbeam.io;
 
-import java.util.LinkedHashSet;
-import java.util.ArrayList;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.walk.Footprint;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -10,11 +10,7 @@ import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import dev.hornbeam.term.walk.Footprint;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +26,6 @@ public final class Streams implements SessionState {
   private static final Atom USER_ERROR = Atom.of("user_error");
   private static final Atom CURRENT_INPUT = Atom.of("current_input");
   private static final Atom CURRENT_OUTPUT = Atom.of("current_output");
-
 
   private StreamTable table = new StreamTable();
   private Console console = table.console;

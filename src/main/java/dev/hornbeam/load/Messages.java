@@ -1,11 +1,11 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.engine.session.SharedState;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Database;
 import dev.hornbeam.engine.session.Query;
 import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.engine.session.SharedState;
 import dev.hornbeam.io.Disk;
 import dev.hornbeam.io.Output;
 import dev.hornbeam.io.Streams;

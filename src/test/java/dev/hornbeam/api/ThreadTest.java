@@ -1,7 +1,5 @@
 package dev.hornbeam.api;
 
-import dev.hornbeam.engine.code.Goal;
-import java.util.List;
 import static dev.hornbeam.api.Embedded.assertContains;
 import static dev.hornbeam.api.Embedded.solutions;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -1,6 +1,5 @@
 package dev.hornbeam.builtin.control;
 
-import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.builtin.Control;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
@@ -10,6 +9,7 @@ import dev.hornbeam.engine.machine.Cleanup;
 import dev.hornbeam.engine.machine.Exceptions;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Dialect;

@@ -1,6 +1,5 @@
 package dev.hornbeam.builtin.database;
 
-import java.util.concurrent.ConcurrentHashMap;
 import dev.hornbeam.engine.session.SharedState;
 import dev.hornbeam.engine.store.StoredClause;
 import dev.hornbeam.term.Compound;
@@ -13,6 +12,7 @@ import dev.hornbeam.term.walk.Footprint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The values of {@code flag/3}. A compound key counts only by its name and arity. */
 public final class Counters implements SharedState {

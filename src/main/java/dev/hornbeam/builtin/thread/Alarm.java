@@ -1,11 +1,11 @@
 package dev.hornbeam.builtin.thread;
 
 import dev.hornbeam.engine.limit.Alarms;
+import dev.hornbeam.engine.limit.Timer;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Handle;
 import java.time.Instant;
-import dev.hornbeam.engine.limit.Timer;
 import org.jspecify.annotations.Nullable;
 
 /** A goal of {@code library(time)}, which its thread runs as a signal when the time has come. */

@@ -1,21 +1,21 @@
 package dev.hornbeam.builtin.thread;
 
-import java.util.ArrayList;
-import dev.hornbeam.term.Atom;
 import dev.hornbeam.builtin.Backtracking;
 import dev.hornbeam.builtin.Deterministic;
-import dev.hornbeam.term.Errors;
-import java.util.List;
-import dev.hornbeam.term.Lists;
-import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.builtin.Needs;
-import dev.hornbeam.engine.machine.Qualified;
-import dev.hornbeam.term.Real;
 import dev.hornbeam.builtin.Require;
-import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.machine.Solutions;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * An alarm makes the thread that has set it run a goal later, as a signal. These predicates are
@@ -100,7 +100,8 @@ public final class AlarmBuiltins {
     List<Term> entries = new ArrayList<>();
     for (Alarm alarm : List.copyOf(PrologThread.of(machine).alarms)) {
       if (name instanceof Var || name == alarm) {
-        Term shown = ThreadBuiltins.seenFrom(wanted.module(), alarm.goal.copyFor(Session.of(machine)));
+        Term shown =
+            ThreadBuiltins.seenFrom(wanted.module(), alarm.goal.copyFor(Session.of(machine)));
         entries.add(Lists.of(Real.of(alarm.time()), shown, alarm, alarm.status()));
       }
     }

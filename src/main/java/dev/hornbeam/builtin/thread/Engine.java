@@ -1,13 +1,13 @@
 package dev.hornbeam.builtin.thread;
 
-import dev.hornbeam.term.Compound;
-import dev.hornbeam.term.Errors;
-import dev.hornbeam.term.walk.Footprint;
 import dev.hornbeam.engine.machine.Machine;
-import dev.hornbeam.term.PrologError;
 import dev.hornbeam.engine.session.Query;
 import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.walk.Footprint;
 import org.jspecify.annotations.Nullable;
 
 /**

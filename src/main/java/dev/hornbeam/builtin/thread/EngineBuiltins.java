@@ -1,34 +1,34 @@
 package dev.hornbeam.builtin.thread;
 
-import dev.hornbeam.term.Atom;
 import dev.hornbeam.builtin.Backtracking;
-import dev.hornbeam.term.Compound;
 import dev.hornbeam.builtin.Control;
 import dev.hornbeam.builtin.Deterministic;
+import dev.hornbeam.builtin.Needs;
+import dev.hornbeam.builtin.Require;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Solutions;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
-import java.util.List;
-import dev.hornbeam.engine.machine.Machine;
-import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.term.PrologError;
-import dev.hornbeam.builtin.Require;
-import dev.hornbeam.engine.session.Session;
-import dev.hornbeam.engine.machine.Solutions;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
+import java.util.List;
 
 /**
  * An engine is a goal that gives its answers on request. It shares the database, and has its own
- * global variables, tables and `thread_local` clauses. It needs no thread, and is freed when nothing
- * refers to it.
+ * global variables, tables and `thread_local` clauses. It needs no thread, and is freed when
+ * nothing refers to it.
  */
 @Needs({})
 public final class EngineBuiltins {
   private EngineBuiltins() {}
 
   /**
-   * `Engine` will give an instance of `Template` for each answer of a copy of `Goal`. If `Engine` is
-   * an atom, that is its alias.
+   * `Engine` will give an instance of `Template` for each answer of a copy of `Goal`. If `Engine`
+   * is an atom, that is its alias.
    */
   @Deterministic("engine_create(+Template, :Goal, ?Engine)")
   public static boolean create(Machine machine, Term template, Term goal, Term engine) {

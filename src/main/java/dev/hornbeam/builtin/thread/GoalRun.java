@@ -1,22 +1,24 @@
 package dev.hornbeam.builtin.thread;
 
 import dev.hornbeam.engine.limit.Abort;
-import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.Compound;
-import dev.hornbeam.term.Errors;
 import dev.hornbeam.engine.limit.Halt;
 import dev.hornbeam.engine.limit.Meter;
-import dev.hornbeam.term.PrologError;
 import dev.hornbeam.engine.session.Query;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Streams;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.VarSource;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ObjIntConsumer;
 
-/** The life of a thread from {@code thread_create/3}: its initialisation, its goal and its hooks. */
+/**
+ * The life of a thread from {@code thread_create/3}: its initialisation, its goal and its hooks.
+ */
 final class GoalRun implements Runnable {
   private static final Term ABORTED = Compound.of("exception", Atom.of("$aborted"));
 

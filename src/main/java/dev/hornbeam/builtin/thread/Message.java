@@ -1,16 +1,16 @@
 package dev.hornbeam.builtin.thread;
 
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Copier;
-import dev.hornbeam.term.walk.Footprint;
-import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import dev.hornbeam.term.VarSource;
+import dev.hornbeam.term.walk.Footprint;
 
 /**
- * A copy of a term that belongs to no thread. Each thread dates its variables on a clock of its own,
- * so a term with variables is copied again for the thread that takes it.
+ * A copy of a term that belongs to no thread. Each thread dates its variables on a clock of its
+ * own, so a term with variables is copied again for the thread that takes it.
  */
 final class Message {
   private static final int OVERHEAD_BYTES = 64;
@@ -50,7 +50,9 @@ final class Message {
 
   /** Whether the term may unify with a dereferenced one, to judge by their functors. */
   boolean mayMatch(Term pattern) {
-    return !(pattern instanceof Compound compound) || term instanceof Var || term.is(compound.functor());
+    return !(pattern instanceof Compound compound)
+        || term instanceof Var
+        || term.is(compound.functor());
   }
 
   void addTo(Footprint footprint) {

@@ -1,19 +1,19 @@
 package dev.hornbeam.builtin.thread;
 
-import java.util.ArrayList;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.session.Query;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
-import java.util.List;
-import dev.hornbeam.engine.machine.Machine;
-import dev.hornbeam.engine.session.Query;
-import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import dev.hornbeam.term.VarSource;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
  * may run the goals of attributed variables, and then claims the one that has matched.
  */
 final class MessageQueue extends Named {
-  /** How often a receiver looks again before it sleeps, which takes far longer. */
-  private static final int SPINS = Runtime.getRuntime().availableProcessors() > 1 ? 200 : 0;
-
   /** Comes before the first message and after the last. */
   private final Node ring = new Node(new Message(Atom.NIL, VarSource.detached()), 0);
 
@@ -35,6 +32,7 @@ final class MessageQueue extends Named {
   private final Deque<Thread> choosers = new ArrayDeque<>(2);
 
   private final Deque<Thread> senders = new ArrayDeque<>(2);
+  private final Spinning spinning = new Spinning();
   private volatile long sent;
   private int size;
 
@@ -104,9 +102,7 @@ final class MessageQueue extends Named {
 
   /** Waits for a message after the known ones. Returns false if the time is up. */
   private boolean sleep(long known, Deque<Thread> sleepers, Wait wait) {
-    for (int i = 0; i < SPINS && sent == known; i++) {
-      Thread.onSpinWait();
-    }
+    spinning.until(() -> sent != known);
     if (!enlist(known, sleepers)) {
       return true;
     }

@@ -1,20 +1,20 @@
 package dev.hornbeam.builtin.thread;
 
-import dev.hornbeam.term.Atom;
 import dev.hornbeam.builtin.Backtracking;
-import dev.hornbeam.term.Compound;
 import dev.hornbeam.builtin.Deterministic;
+import dev.hornbeam.builtin.Needs;
+import dev.hornbeam.builtin.Require;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Solutions;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
-import java.util.List;
-import dev.hornbeam.engine.machine.Machine;
-import dev.hornbeam.builtin.Needs;
-import dev.hornbeam.builtin.Require;
-import dev.hornbeam.engine.session.Session;
-import dev.hornbeam.engine.machine.Solutions;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
+import java.util.List;
 
 /**
  * Queues pass copies of terms between threads. Each thread has one, which its name stands for. A

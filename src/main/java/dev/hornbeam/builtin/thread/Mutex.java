@@ -1,9 +1,9 @@
 package dev.hornbeam.builtin.thread;
 
+import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Int;
-import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Term;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,24 +1,24 @@
 package dev.hornbeam.builtin.thread;
 
-import dev.hornbeam.builtin.Control;
-import dev.hornbeam.builtin.control.ControlBuiltins;
-import dev.hornbeam.engine.machine.Qualified;
-import dev.hornbeam.term.Atom;
 import dev.hornbeam.builtin.Backtracking;
-import dev.hornbeam.term.Compound;
+import dev.hornbeam.builtin.Control;
 import dev.hornbeam.builtin.Deterministic;
-import dev.hornbeam.term.Errors;
-import java.util.List;
-import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.builtin.Needs;
-import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.builtin.control.ControlBuiltins;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.machine.Solutions;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
+import java.util.List;
 
 /**
- * Mutexes keep threads out of each other's way. A thread may lock one that it holds already. Locking
- * an atom that names no mutex makes one. `with_mutex/2` is the safest way to use them.
+ * Mutexes keep threads out of each other's way. A thread may lock one that it holds already.
+ * Locking an atom that names no mutex makes one. `with_mutex/2` is the safest way to use them.
  */
 @Needs({})
 public final class MutexBuiltins {

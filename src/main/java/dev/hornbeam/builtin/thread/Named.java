@@ -1,8 +1,8 @@
 package dev.hornbeam.builtin.thread;
 
 import dev.hornbeam.term.Atom;
-import java.util.Objects;
 import dev.hornbeam.term.Term;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Something that a {@link Registry} holds. */

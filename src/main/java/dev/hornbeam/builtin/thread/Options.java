@@ -1,13 +1,13 @@
 package dev.hornbeam.builtin.thread;
 
+import dev.hornbeam.builtin.Require;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Term;
 import java.util.HashMap;
 import java.util.Map;
-import dev.hornbeam.builtin.Require;
-import dev.hornbeam.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** An option list. Of two options with one name the first counts, and unknown ones are ignored. */

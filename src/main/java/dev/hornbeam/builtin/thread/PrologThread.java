@@ -1,34 +1,34 @@
 package dev.hornbeam.builtin.thread;
 
 import dev.hornbeam.builtin.database.Events;
-import dev.hornbeam.engine.session.Query;
-import java.util.ArrayList;
-import dev.hornbeam.term.Atom;
-import java.util.Collections;
-import dev.hornbeam.term.Errors;
-import dev.hornbeam.term.walk.Footprint;
-import java.util.List;
 import dev.hornbeam.engine.machine.Machine;
-import dev.hornbeam.load.Messages;
-import java.util.Objects;
-import dev.hornbeam.term.PrologError;
+import dev.hornbeam.engine.session.Query;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.engine.session.SessionState;
-import java.util.Set;
-import dev.hornbeam.load.Sources;
 import dev.hornbeam.io.Streams;
+import dev.hornbeam.load.Messages;
+import dev.hornbeam.load.Sources;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
-import java.util.Deque;
+import dev.hornbeam.term.walk.Footprint;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
-import java.lang.management.ManagementFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A thread or an engine as Prolog sees it: its name, message queue, signals and outcome. Each member
- * of a session has one. {@link #start} runs a goal in a new one.
+ * A thread or an engine as Prolog sees it: its name, message queue, signals and outcome. Each
+ * member of a session has one. {@link #start} runs a goal in a new one.
  */
 public final class PrologThread extends Named implements SessionState {
   private static final int THREAD_BYTES = 2048;
@@ -174,7 +174,9 @@ public final class PrologThread extends Named implements SessionState {
     return receiver != null && status == null;
   }
 
-  /** The thread that runs this one if this is a running engine, and else this. It owns the locks. */
+  /**
+   * The thread that runs this one if this is a running engine, and else this. It owns the locks.
+   */
   PrologThread carrier() {
     PrologThread thread = this;
     while (thread.engine != null && thread.engine.driver != null) {

@@ -1,14 +1,14 @@
 package dev.hornbeam.builtin.thread;
 
-import java.util.ArrayList;
+import dev.hornbeam.engine.machine.Solutions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
-import java.util.List;
-import dev.hornbeam.engine.machine.Solutions;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 
 /** The answers of {@code thread_property/2} and its kin. */

@@ -1,16 +1,16 @@
 package dev.hornbeam.builtin.thread;
 
-import java.util.ArrayList;
 import dev.hornbeam.term.Atom;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Term;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.hornbeam.term.Term;
 import java.util.WeakHashMap;
-import java.util.Comparator;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

@@ -1,15 +1,16 @@
 package dev.hornbeam.builtin.thread;
 
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Undo;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Handle;
-import dev.hornbeam.engine.machine.Machine;
-import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Term;
-import dev.hornbeam.engine.machine.Undo;
 
 /**
- * Something that lasts while a goal runs, such as the hold on a mutex. It is an entry on the trail, so
- * failure, an exception and an abort all end it, and no signal can come between that and its start.
+ * Something that lasts while a goal runs, such as the hold on a mutex. It is an entry on the trail,
+ * so failure, an exception and an abort all end it, and no signal can come between that and its
+ * start.
  */
 class Scope extends Handle {
   private final Session session;

@@ -1,14 +1,14 @@
 package dev.hornbeam.builtin.thread;
 
-import java.util.List;
 import dev.hornbeam.builtin.Deterministic;
+import dev.hornbeam.builtin.Needs;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Lists;
-import dev.hornbeam.engine.machine.Machine;
-import dev.hornbeam.builtin.Needs;
-import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
+import java.util.List;
 
 /**
  * A signal is a goal that one thread makes another run, between two of its calls or while it waits.

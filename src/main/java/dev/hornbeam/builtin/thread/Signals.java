@@ -1,17 +1,15 @@
 package dev.hornbeam.builtin.thread;
 
-import java.util.ArrayList;
-import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.Compound;
-import dev.hornbeam.term.walk.Footprint;
-import dev.hornbeam.term.Functor;
-import java.util.List;
 import dev.hornbeam.engine.session.Query;
-import dev.hornbeam.term.Real;
 import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
-import java.util.Queue;
+import dev.hornbeam.term.walk.Footprint;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
@@ -104,8 +102,10 @@ final class Signals {
   /** Removes the waiting signals whose goals unify with a pattern, and returns them. */
   List<Term> remove(Term pattern) {
     List<Term> removed = new ArrayList<>();
-    for (Message signal : pending) {
-      if (unify(pattern, signal) && pending.remove(signal)) {
+    for (Iterator<Message> signals = pending.iterator(); signals.hasNext(); ) {
+      Message signal = signals.next();
+      if (unify(pattern, signal)) {
+        signals.remove();
         removed.add(signal.copyFor(session));
       }
     }

@@ -1,31 +1,30 @@
 package dev.hornbeam.builtin.thread;
 
+import dev.hornbeam.builtin.Backtracking;
+import dev.hornbeam.builtin.Control;
+import dev.hornbeam.builtin.Deterministic;
+import dev.hornbeam.builtin.Needs;
+import dev.hornbeam.builtin.Require;
+import dev.hornbeam.builtin.control.ControlBuiltins;
 import dev.hornbeam.engine.limit.Abort;
 import dev.hornbeam.engine.limit.Access;
-import dev.hornbeam.term.Atom;
-import dev.hornbeam.builtin.Backtracking;
-import dev.hornbeam.term.Compound;
-import dev.hornbeam.builtin.Control;
-import dev.hornbeam.builtin.control.ControlBuiltins;
-import dev.hornbeam.builtin.Deterministic;
-import dev.hornbeam.term.Errors;
-import dev.hornbeam.engine.session.Flags;
-import dev.hornbeam.term.Int;
-import java.util.List;
-import dev.hornbeam.term.Lists;
 import dev.hornbeam.engine.machine.Machine;
-import dev.hornbeam.builtin.Needs;
-import dev.hornbeam.term.PrologError;
 import dev.hornbeam.engine.machine.Qualified;
-import dev.hornbeam.term.Real;
-import dev.hornbeam.builtin.Require;
+import dev.hornbeam.engine.machine.Solutions;
+import dev.hornbeam.engine.session.Flags;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.engine.session.SessionGroup;
-import dev.hornbeam.engine.machine.Solutions;
 import dev.hornbeam.load.Sources;
-import dev.hornbeam.term.Term;
 import dev.hornbeam.load.UnsupportedOptions;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Real;
+import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
+import java.util.List;
 
 /**
  * Threads share the database, and each has its own flags, global variables and tables. A thread is

@@ -1,21 +1,21 @@
 package dev.hornbeam.builtin.thread;
 
-import java.util.ArrayList;
-import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.Compound;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.hornbeam.term.Errors;
-import dev.hornbeam.term.walk.Footprint;
-import dev.hornbeam.term.Int;
-import java.util.List;
-import dev.hornbeam.term.Lists;
 import dev.hornbeam.engine.machine.Machine;
-import java.util.Map;
-import java.util.Objects;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.engine.session.SharedState;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.VarSource;
+import dev.hornbeam.term.walk.Footprint;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
@@ -64,6 +64,11 @@ public final class Threads implements SharedState {
   /** How many threads exist. */
   public int count() {
     return byId.size();
+  }
+
+  /** How many engines exist. */
+  public long engineCount() {
+    return threads.all().stream().filter(thread -> thread.engine != null).count();
   }
 
   /** How many threads there have been. */

@@ -1,17 +1,17 @@
 package dev.hornbeam.builtin.thread;
 
-import java.util.ArrayList;
-import dev.hornbeam.term.Compound;
 import dev.hornbeam.builtin.Deterministic;
-import dev.hornbeam.term.Errors;
 import dev.hornbeam.builtin.Keyword;
-import java.util.List;
-import dev.hornbeam.term.Lists;
-import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.builtin.Needs;
+import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.session.Session;
-import dev.hornbeam.term.Term;
 import dev.hornbeam.engine.session.Transaction;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.Term;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What `transaction/1` and `snapshot/1` are made of. */
 @Needs({})

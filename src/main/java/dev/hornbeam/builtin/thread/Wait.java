@@ -1,11 +1,11 @@
 package dev.hornbeam.builtin.thread;
 
-import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.Errors;
 import dev.hornbeam.engine.machine.Machine;
-import dev.hornbeam.term.Num;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Streams;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Term;
 
 /** One wait of a builtin, during which limits, signals and Ctrl-C still take effect. */

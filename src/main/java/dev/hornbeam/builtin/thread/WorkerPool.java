@@ -1,18 +1,18 @@
 package dev.hornbeam.builtin.thread;
 
 import dev.hornbeam.engine.limit.Abort;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.hornbeam.term.Compound;
-import java.util.List;
-import dev.hornbeam.term.Lists;
-import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.limit.Meter;
-import java.util.Objects;
-import dev.hornbeam.term.PrologError;
+import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.session.Query;
 import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Lists;
+import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;

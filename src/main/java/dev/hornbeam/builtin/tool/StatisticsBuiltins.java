@@ -1,9 +1,9 @@
 package dev.hornbeam.builtin.tool;
 
-import dev.hornbeam.builtin.thread.Threads;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.builtin.Require;
+import dev.hornbeam.builtin.thread.Threads;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Atom;
@@ -12,6 +12,7 @@ import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Term;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -43,7 +44,11 @@ public final class StatisticsBuiltins {
     Runtime runtime = Runtime.getRuntime();
     long used = runtime.totalMemory() - runtime.freeMemory();
     return switch (key.text()) {
-      case "cputime", "process_cputime" -> Real.of(machine.cpuTime());
+      case "cputime" -> Real.of(machine.cpuTime());
+      case "process_cputime" ->
+          Real.of(
+              ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO).toNanos()
+                  / 1e9);
       case "runtime" -> laps.lap(key, (long) (machine.cpuTime() * 1000));
       case "system_time" -> laps.lap(key, 0);
       case "walltime" -> laps.lap(key, System.currentTimeMillis() - began);
@@ -64,6 +69,7 @@ public final class StatisticsBuiltins {
           Lists.of(Int.of(used), Int.of(runtime.maxMemory() - used));
       case "threads" -> Int.of(Threads.of(machine).count());
       case "threads_created" -> Int.of(Threads.of(machine).createdCount());
+      case "engines" -> Int.of(Threads.of(machine).engineCount());
       case "modules" -> Int.of(Session.of(machine).database().moduleNames().size());
       case "atoms" -> Int.of(Atom.all().size());
       default -> throw Errors.domain("key", key);

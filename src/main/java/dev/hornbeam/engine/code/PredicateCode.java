@@ -1,11 +1,11 @@
 package dev.hornbeam.engine.code;
 
-import dev.hornbeam.engine.machine.Resumption;
-import dev.hornbeam.engine.store.StoreLock;
 import dev.hornbeam.engine.machine.CompileMode;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Procedure;
+import dev.hornbeam.engine.machine.Resumption;
 import dev.hornbeam.engine.store.ArgumentSwitch;
+import dev.hornbeam.engine.store.StoreLock;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
@@ -54,8 +54,8 @@ final class PredicateCode extends Procedure {
   private int patience;
 
   /**
-   * Cleared once there is nothing left to count calls for, since threads that write one counter slow
-   * each other down.
+   * Cleared once there is nothing left to count calls for, since threads that write one counter
+   * slow each other down.
    */
   private boolean counting = true;
 

@@ -1,13 +1,13 @@
 package dev.hornbeam.engine.limit;
 
-import org.jspecify.annotations.Nullable;
-import java.util.NavigableSet;
-import java.util.concurrent.ConcurrentSkipListSet;
 import dev.hornbeam.term.Handle;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.concurrent.ConcurrentSkipListSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The time and inference limits that Prolog code sets for itself, such as {@code

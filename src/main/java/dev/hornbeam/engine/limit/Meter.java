@@ -1,8 +1,8 @@
 package dev.hornbeam.engine.limit;
 
-import java.util.concurrent.locks.LockSupport;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +14,7 @@ public final class Meter {
   private static final long TIMED_SLICE_NANOS = 2_000_000;
 
   /** The longest that it sleeps otherwise, since another thread may use up the limits. */
-  private static final long SLICE_NANOS = 100_000_000;
+  private static final long SLICE_NANOS = 500_000_000;
 
   private final Alarms alarms = new Alarms(this);
   private final Queue<Runnable> interrupts = new ConcurrentLinkedQueue<>();
@@ -122,8 +122,8 @@ public final class Meter {
   }
 
   /**
-   * Sleeps until this thread is unparked, or a poll is due, or at most this long. Then it polls. The
-   * caller must look again at what it is waiting for.
+   * Sleeps until this thread is unparked, or a poll is due, or at most this long. Then it polls.
+   * The caller must look again at what it is waiting for.
    */
   public void await(long nanos) {
     boolean due = false;

@@ -1,7 +1,7 @@
 package dev.hornbeam.engine.limit;
 
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** What the {@link Limits} of some work have in common with those of the threads that it starts. */

@@ -1,8 +1,5 @@
 package dev.hornbeam.engine.session;
 
-import java.util.HashMap;
-import dev.hornbeam.engine.store.StoreLock;
-import java.util.concurrent.locks.Lock;
 import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Predicate;
@@ -10,6 +7,7 @@ import dev.hornbeam.engine.code.PredicateName;
 import dev.hornbeam.engine.code.SingleSidedRule;
 import dev.hornbeam.engine.machine.BuiltinProcedure;
 import dev.hornbeam.engine.store.SkeletonBuilder;
+import dev.hornbeam.engine.store.StoreLock;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
@@ -25,6 +23,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.locks.Lock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,28 +96,14 @@ public final class Database {
   /** The module of this name, for reading only, or null if nothing has made or loaded it. */
   public @Nullable Module findModule(Atom name) {
     SessionGroup group = session.groupIfAny();
-    Module module = (group == null ? own : modulesOf(group)).get(name);
+    Module module = (group == null ? own : group.copyOf(own)).get(name);
     return module != null ? module : session.program().module(name);
-  }
-
-  private Map<Atom, Module> modulesOf(SessionGroup group) {
-    Map<Atom, Module> known = group.modules;
-    if (known == null) {
-      session.lock();
-      try {
-        known = new HashMap<>(own);
-        group.modules = known;
-      } finally {
-        session.unlock();
-      }
-    }
-    return known;
   }
 
   private void modulesChanged() {
     SessionGroup group = session.groupIfAny();
     if (group != null) {
-      group.modules = null;
+      group.modulesChanged();
     }
   }
 
@@ -415,7 +400,7 @@ public final class Database {
       session.makeTermsMutable();
     }
     if (session.groupIfAny() != null) {
-      return addInGroup(predicate, clause, atFront);
+      return GroupUpdates.add(session, predicate, clause, atFront);
     }
     predicate.add(clause, atFront);
     if (file == null && !predicate.isDynamic()) {
@@ -427,64 +412,10 @@ public final class Database {
     return clause;
   }
 
-  private Clause addInGroup(Predicate predicate, Clause clause, boolean atFront) {
-    session.lock();
-    try {
-      if (clause.file() == null) {
-        // No other thread may find the predicate static, between its first clause and this.
-        declare(predicate, Predicate.Property.DYNAMIC, true);
-      }
-      Predicate target = edit(predicate.module(), predicate.functor());
-      Clause added = target == predicate ? clause : clause.copyFor(target);
-      insert(target, added, atFront);
-      return added;
-    } finally {
-      session.unlock();
-    }
-  }
-
-  /** Adds a clause to its predicate, for the holder of the group's lock. */
-  void insert(Predicate predicate, Clause clause, boolean atFront) {
-    change(predicate, clause, atFront ? Transaction.Update.ASSERTA : Transaction.Update.ASSERTZ);
-  }
-
-  /** Adds or erases a clause, at one instant for other threads, and unseen by their transactions. */
-  private void change(Predicate predicate, Clause clause, Transaction.Update update) {
-    boolean erasing = update == Transaction.Update.ERASED;
-    SessionGroup group = session.group();
-    if (versions.transaction != null && versions.isTransactional(predicate)) {
-      versions.transaction.note(clause, update);
-    } else if (!group.transactions.isEmpty()
-        && versions.isTransactional(predicate)
-        && !versions.isPrivate(predicate)) {
-      for (int i = 0; i < group.transactions.size(); i++) {
-        group.transactions.get(i).preserve(predicate, erasing ? clause : null);
-      }
-    }
-    StoreLock lock = predicate.store().lock();
-    if (lock != null) {
-      lock.beginChange();
-    }
-    try {
-      if (erasing) {
-        clause.erasedBy = clause.owner() == predicate ? session.number() : clause.erasedBy;
-        predicate.erase(clause);
-      } else {
-        predicate.add(clause, update == Transaction.Update.ASSERTA);
-      }
-      group.noteChange();
-      clausesChanged(predicate, clause);
-    } finally {
-      if (lock != null) {
-        lock.endChange();
-      }
-    }
-  }
-
   /**
    * Removes a clause for {@code retract/1}, and returns whether it counts as an answer. By the
-   * logical update view it does even if it has gone since the call began, unless another thread took
-   * it.
+   * logical update view it does even if it has gone since the call began, unless another thread
+   * took it.
    */
   public boolean retract(Clause clause) {
     return erase(clause)
@@ -504,7 +435,7 @@ public final class Database {
         return false;
       }
       if (session.groupIfAny() != null) {
-        change(predicate, version, Transaction.Update.ERASED);
+        GroupUpdates.apply(session, predicate, version, Transaction.Update.ERASED);
         return true;
       }
       predicate.erase(version);
@@ -642,7 +573,7 @@ public final class Database {
     return module;
   }
 
-  private void clausesChanged(Predicate predicate, @Nullable Clause clause) {
+  void clausesChanged(Predicate predicate, @Nullable Clause clause) {
     if (!predicate.isDynamic() || predicate.isCompiled()) {
       invalidate(predicate);
     } else {

@@ -120,7 +120,9 @@ public final class Globals {
   }
 
   private Term inheritance() {
-    return initial != null ? initial : session.program().snapshots().getOrDefault(Globals.class, Atom.NIL);
+    return initial != null
+        ? initial
+        : session.program().snapshots().getOrDefault(Globals.class, Atom.NIL);
   }
 
   private @Nullable Term inherited(Atom name) {

@@ -1,10 +1,10 @@
 package dev.hornbeam.engine.session;
 
-import java.util.ArrayList;
 import dev.hornbeam.engine.code.Clause;
-import dev.hornbeam.term.Functor;
-import java.util.List;
 import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.term.Functor;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,5 @@
 package dev.hornbeam.engine.session;
 
-import java.util.concurrent.ConcurrentHashMap;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.code.PredicateName;
 import dev.hornbeam.syntax.OperatorTable;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**

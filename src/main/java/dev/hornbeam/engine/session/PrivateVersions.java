@@ -1,12 +1,12 @@
 package dev.hornbeam.engine.session;
 
 import dev.hornbeam.engine.code.Clause;
+import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.code.PredicateName;
 import dev.hornbeam.term.walk.Footprint;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.hornbeam.engine.code.Predicate;
-import dev.hornbeam.engine.code.PredicateName;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,5 @@
 package dev.hornbeam.engine.session;
 
-import dev.hornbeam.term.walk.Footprint;
 import dev.hornbeam.engine.machine.BottomFrame;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
@@ -10,6 +9,7 @@ import dev.hornbeam.engine.machine.UndoGoal;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.walk.Footprint;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,21 +1,22 @@
 package dev.hornbeam.engine.session;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import dev.hornbeam.term.Atom;
-import java.util.Collections;
-import dev.hornbeam.term.Errors;
-import java.util.HashSet;
 import dev.hornbeam.engine.limit.Limits;
+import dev.hornbeam.engine.store.StoreLock;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Errors;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
-import dev.hornbeam.engine.store.StoreLock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The main session and those of its threads and engines, which share one database. A session has
@@ -49,7 +50,7 @@ public final class SessionGroup {
   private boolean ending;
 
   /** A copy of the table of modules, which is read without the lock; or null since a change. */
-  volatile @Nullable Map<Atom, Module> modules;
+  private volatile @Nullable Map<Atom, Module> modules;
 
   SessionGroup(Session main) {
     this.main = main;
@@ -82,6 +83,25 @@ public final class SessionGroup {
   /** The members, for the holder of the lock. */
   Iterable<Session> members() {
     return members;
+  }
+
+  /** The session's table of modules, as a copy that needs no lock. */
+  Map<Atom, Module> copyOf(Map<Atom, Module> table) {
+    Map<Atom, Module> known = modules;
+    if (known == null) {
+      lock.lock();
+      try {
+        known = new HashMap<>(table);
+        modules = known;
+      } finally {
+        lock.unlock();
+      }
+    }
+    return known;
+  }
+
+  void modulesChanged() {
+    modules = null;
   }
 
   void noteChange() {
@@ -129,8 +149,7 @@ public final class SessionGroup {
     lock.lock();
     try {
       if (ending) {
-        throw Errors.permission("create", "thread", Atom.of(name))
-            .because("the session is ending");
+        throw Errors.permission("create", "thread", Atom.of(name)).because("the session is ending");
       } else if (threads.size() == MAX_THREADS) {
         throw Errors.resource("threads")
             .because("a session may run at most " + MAX_THREADS + " at once");

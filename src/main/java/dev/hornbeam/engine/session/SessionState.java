@@ -34,8 +34,8 @@ public interface SessionState {
   default void inherit(Term snapshot) {}
 
   /**
-   * Initialises the state of a new thread from that of the thread which starts it, and on which this
-   * is called. By default it gets a copy. See also {@link SharedState}.
+   * Initialises the state of a new thread from that of the thread which starts it, and on which
+   * this is called. By default it gets a copy. See also {@link SharedState}.
    */
   default void startFrom(SessionState creator) {
     Term snapshot = creator.snapshot();

@@ -1,11 +1,11 @@
 package dev.hornbeam.engine.session;
 
-import java.util.concurrent.ConcurrentHashMap;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.Footprint;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The parts of a session that the packages above the engine add, such as its streams. Each is made

@@ -1,27 +1,27 @@
 package dev.hornbeam.engine.session;
 
-import dev.hornbeam.term.Atom;
 import dev.hornbeam.engine.code.Clause;
-import java.util.Collections;
-import dev.hornbeam.term.walk.Footprint;
+import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.code.PredicateName;
+import dev.hornbeam.engine.store.PastStore;
+import dev.hornbeam.engine.store.StoreLock;
+import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.walk.Footprint;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.hornbeam.engine.store.PastStore;
-import dev.hornbeam.engine.code.Predicate;
-import dev.hornbeam.engine.code.PredicateName;
 import java.util.Set;
-import dev.hornbeam.engine.store.StoreLock;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Changes to dynamic predicates that no other thread sees until they are all made at once.
  *
  * <p>Meanwhile the thread uses a <i>draft</i> of each dynamic predicate: an overlay on its clauses
- * as they were when the transaction began. No clause is copied. A draft is made when the thread first
- * uses the predicate, or when another thread is about to change it.
+ * as they were when the transaction began. No clause is copied. A draft is made when the thread
+ * first uses the predicate, or when another thread is about to change it.
  */
 public final class Transaction {
   final @Nullable Transaction outer;
@@ -152,7 +152,7 @@ public final class Transaction {
         if (change.getValue() == Update.ERASED) {
           database.erase(clause);
         } else {
-          database.insert(target, clause.copyFor(target), change.getValue() == Update.ASSERTA);
+          GroupUpdates.apply(session, target, clause.copyFor(target), change.getValue());
         }
       }
     } finally {

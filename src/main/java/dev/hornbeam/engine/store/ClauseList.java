@@ -50,8 +50,8 @@ public class ClauseList {
   }
 
   /**
-   * The first place after an erased clause that a cursor sees, or its end. The array and the end are
-   * the cursor's, since another thread may be changing this list's.
+   * The first place after an erased clause that a cursor sees, or its end. The array and the end
+   * are the cursor's, since another thread may be changing this list's.
    */
   int skipErased(StoredClause[] array, int index, int limit, long generation) {
     Shortcuts known = shortcuts;

@@ -1,10 +1,10 @@
 package dev.hornbeam.engine.store;
 
-import java.util.List;
-import java.util.Map;
 import dev.hornbeam.term.Term;
 import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.TreeMap;
 import java.util.concurrent.locks.Lock;

@@ -1,6 +1,5 @@
 package dev.hornbeam.engine.store;
 
-
 /**
  * Ways past the runs of erased clauses in one array. Each entry says in one word where a run ends,
  * and in which generation it had been erased, so threads may read and write them without a lock.

@@ -5,8 +5,8 @@ import java.util.concurrent.locks.Lock;
 
 /**
  * Lets threads read a store that others change. A writer holds the lock of all the threads, and
- * marks its change. A reader takes no lock and writes nothing, so readers do not slow each other. It
- * checks afterwards that no change was under way, and only otherwise reads again under the lock.
+ * marks its change. A reader takes no lock and writes nothing, so readers do not slow each other.
+ * It checks afterwards that no change was under way, and only otherwise reads again under the lock.
  */
 public final class StoreLock {
   private final Lock writers;
