@@ -40,6 +40,8 @@ guarded(Setup, Goal, Cleanup) :-
     '$mask_signals'(Scope),
     call(Setup),
     !,
+    strip_module(Cleanup, _, Handler),
+    must_be(callable, Handler),
     call_cleanup(unmasked(Scope, Goal), sig_atomic(Cleanup)).
 
 unmasked(Scope, Goal) :-

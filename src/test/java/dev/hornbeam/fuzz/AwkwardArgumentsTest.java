@@ -95,6 +95,9 @@ class AwkwardArgumentsTest {
           "X = [-1]",
           "java_new('java.util.ArrayList', [[a]], X)");
 
+  /** These may rightly wait until their time is up. */
+  private static final List<String> WAITING = List.of("sleep", "thread_get_message", "thread_wait");
+
   private static final String DISGUISED = "system_error|java_exception|java_stack|java\\.lang";
 
   /** Whatever is text gets to the shell as a comment. */
@@ -192,7 +195,7 @@ class AwkwardArgumentsTest {
   @ParameterizedTest
   @EnumSource(names = {"FILES", "IN_PROLOG"})
   void onFilesInATemporaryFolder(Group group, @TempDir Path root) {
-    Program program = driver(Permission.READ_FILES, Permission.WRITE_FILES);
+    Program program = driver(Permission.READ_FILES, Permission.WRITE_FILES, Permission.THREADS);
     exerciseAll(group, () -> inNewFolder(program, root));
   }
 
@@ -266,14 +269,14 @@ class AwkwardArgumentsTest {
 
   private void attempt(Session session, Functor builtin, List<Integer> chosen) {
     String call = builtin.name.text() + chosen.stream().map(recipes::get).toList();
-    boolean sleeps = builtin.name.text().equals("sleep");
+    boolean sleeps = WAITING.contains(builtin.name.text());
     running = call;
     try {
       session
           .query("attempt(Name, Recipes)")
           .bind("Name", new Value.Atom(builtin.name.text()))
           .bind("Recipes", chosen)
-          .timeLimit(Duration.ofMillis(sleeps ? 50 : 10_000))
+          .timeLimit(Duration.ofMillis(sleeps ? 10 : 10_000))
           .inferenceLimit(200_000)
           .memoryLimit(16 << 20)
           .outputLimit(100_000)
