@@ -10,6 +10,13 @@ an index serves it. `test(Goal)` is any other goal, and stays behind all that wa
 
 %!  compiled_clause(+Heads, -Clause) is nondet.
 %   Clause is one of those that `forward_rules/maintenance` needs for the predicates Heads.
+compiled_clause(Heads, (stored(Fact) :- user:Fact)) :-
+    current_predicate(user:Name/Arity),
+    functor(Fact, Name, Arity),
+    is_tracked(Heads, user:Fact).
+compiled_clause(Heads, premise(Head)) :-
+    distinct(Name/Arity, ( member(Reader, Heads), premise(Heads, Reader, _, Name/Arity, _) )),
+    functor(Head, Name, Arity).
 compiled_clause(Heads, Clause) :-
     dependencies(Heads, Graph),
     member(Head, Heads),

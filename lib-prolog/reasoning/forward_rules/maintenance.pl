@@ -10,6 +10,8 @@ derivation are removed, and those that still have one are then put back.
 :- module('$forward_rules_maintenance', [install/1]).
 
 :- dynamic
+    stored/1,                   % Fact: it is there. Unlike a call of user:Fact, this is compiled
+    premise/1,                  % Head: some rule reads such conclusions
     level/2,                    % Head, Level
     conclusion/1,               % Head: it follows, by one rule, from what is stored
     derivable/1,                % The same, for a Head that is given
@@ -28,55 +30,61 @@ started(Count) :-
     length(Events, Count).
 
 fired(Changes, Events) :-
-    changed(Changes, [], Agenda),
+    applied(Changes, [], Agenda),
     settled(Agenda, Events, []).
 
-changed([], Agenda, Agenda).
-changed([Change|Changes], Agenda0, Agenda) :-
-    change(Change, Agenda0, Agenda1),
-    changed(Changes, Agenda1, Agenda).
+% Halfway through the changes, a rule may meet a state that nobody meant, such as an average of
+% nothing. Everything is then reviewed level by level, which raises the error again if it is real.
+applied(Changes, Agenda0, Agenda) :-
+    catch(jobs(Changes, Agenda0, Agenda), error(_, _), forced(Changes, Agenda0, Agenda)).
 
-change(+Fact, Agenda0, Agenda) :-
-    (   user:Fact
-    ->  Agenda = Agenda0
-    ;   added(Fact, Agenda0, Agenda)
-    ).
-change(-Fact, Agenda0, Agenda) :-
-    (   user:Fact
-    ->  removed(Fact, Agenda0, Agenda)
-    ;   Agenda = Agenda0
+jobs(Changes, Agenda0, Agenda) :-
+    findall(Job, job(Changes, Job), Agenda, Agenda0).
+
+job([Change|Changes], Job) :-
+    (   change_job(Change, Job)
+    ;   job(Changes, Job)
     ).
 
-added(Fact, Agenda0, Agenda) :-
-    findall(Job, addition(Fact, Job), Agenda, Agenda0).
-
-removed(Fact, Agenda0, Agenda) :-
-    findall(Job, removal(Fact, Job), Agenda, Agenda0).
-
-addition(Fact, Job) :-
-    (   triggered(watcher(Fact, lost, Job), Job)
+change_job(+Fact, job(Level, Head, Kind)) :-
+    \+ stored(Fact),
+    (   watches(Fact, Level, Head),
+        Kind = lost
     ;   assertz(user:Fact),
-        triggered(dependant(Fact, gained, Job), Job)
+        dependant(Fact, Level, Head),
+        Kind = gained
     ).
-
-removal(Fact, Job) :-
-    (   triggered(dependant(Fact, lost, Job), Job)
+change_job(-Fact, job(Level, Head, Kind)) :-
+    \+ \+ stored(Fact),
+    (   dependant(Fact, Level, Head),
+        Kind = lost
     ;   retractall(user:Fact),
-        triggered(watcher(Fact, gained, Job), Job)
+        watches(Fact, Level, Head),
+        Kind = gained
     ).
 
-watcher(Fact, Kind, job(Level, Head, Kind)) :-
-    watches(Fact, Level, Head).
-
-dependant(Fact, Kind, job(Level, Head, Kind)) :-
+dependant(Fact, Level, Head) :-
     (   uses(Fact, Level, Head)
     ;   watches(Fact, Level, Head)
     ).
 
-% Halfway through a change, a rule may meet a state that nobody meant, such as an average of nothing.
-% Everything is then reviewed level by level, which raises the error again if it is real.
-triggered(Trigger, Job) :-
-    catch(Trigger, error(_, _), whole_job(Job)).
+forced(Changes, Agenda0, Agenda) :-
+    maplist(store, Changes),
+    findall(Job, whole_job(Job), Agenda, Agenda0).
+
+store(+Fact) :-
+    ( stored(Fact) -> true ; assertz(user:Fact) ).
+store(-Fact) :-
+    retractall(user:Fact).
+
+% A conclusion that no rule reads has no triggers to run.
+concluded(Change, Agenda0, Agenda) :-
+    arg(1, Change, Head),
+    (   premise(Head)
+    ->  applied([Change], Agenda0, Agenda)
+    ;   store(Change),
+        Agenda = Agenda0
+    ).
 
 whole_job(job(Level, Head, whole)) :-
     level(Head, Level).
@@ -102,7 +110,7 @@ level_jobs([Job|Jobs], Level, Own, Later) :-
         Later = [Job|Jobs]
     ;   Kind == whole
     ->  findall(job(Level, Head, Each),
-                ( user:Head, Each = lost ; conclusion(Head), Each = gained ),
+                ( stored(Head), Each = lost ; conclusion(Head), Each = gained ),
                 Own, Rest),
         level_jobs(Jobs, Level, Rest, Later)
     ;   Own = [Job|Rest],
@@ -113,10 +121,10 @@ reviewed([], Agenda, Agenda) -->
     [].
 reviewed([job(_, Head, Kind)|Jobs], Agenda0, Agenda) -->
     (   { Kind == gained, is_new(Head) }
-    ->  { added(Head, Agenda0, Agenda1) },
+    ->  { concluded(+Head, Agenda0, Agenda1) },
         [+Head]
-    ;   { Kind == lost, user:Head, \+ derivable(Head) }
-    ->  { removed(Head, Agenda0, Agenda1) },
+    ;   { Kind == lost, stored(Head), \+ derivable(Head) }
+    ->  { concluded(-Head, Agenda0, Agenda1) },
         [-Head]
     ;   { Agenda1 = Agenda0 }
     ),
@@ -124,7 +132,7 @@ reviewed([job(_, Head, Kind)|Jobs], Agenda0, Agenda) -->
 
 is_new(Head) :-
     (   ground(Head)
-    ->  \+ user:Head,
+    ->  \+ stored(Head),
         \+ \+ derivable(Head)
     ;   functor(Head, Name, Arity),
         throw(error(instantiation_error,
@@ -145,9 +153,9 @@ recursively_reviewed(Jobs, Level, Agenda0, Agenda, Events, Rest) :-
 withdrawn([], _, [], [], Agenda, Agenda).
 withdrawn([Job|Jobs], Level, Removed, [Job|Candidates], Agenda0, Agenda) :-
     (   Job = job(_, Head, lost),
-        user:Head
+        stored(Head)
     ->  Removed = [Head|More],
-        removed(Head, [], New)
+        concluded(-Head, [], New)
     ;   Removed = More,
         New = []
     ),
@@ -158,7 +166,7 @@ restored([], _, [], Agenda, Agenda).
 restored([job(_, Head, _)|Jobs], Level, Added, Agenda0, Agenda) :-
     (   is_new(Head)
     ->  Added = [Head|More],
-        added(Head, [], New)
+        concluded(+Head, [], New)
     ;   Added = More,
         New = []
     ),

@@ -22,11 +22,13 @@ final class Outbound extends ToProlog {
 
   @Override
   protected @Nullable Term custom(Object object, int depth) {
-    if (object instanceof Value value) {
+    // Testing for a class is much quicker than for an interface that the object does not have.
+    if ((object instanceof View || object instanceof Record) && object instanceof Value value) {
       Term term = Values.termOf(value);
       return conversions.isPlain() ? term : settled(term, depth);
     }
-    for (Conversions.Converter<?> converter : conversions.converters()) {
+    for (int i = 0; i < conversions.converters().size(); i++) {
+      Conversions.Converter<?> converter = conversions.converters().get(i);
       if (converter.type().isInstance(object)) {
         return convert(converter.replacementOf(object), depth + 1);
       }

@@ -58,7 +58,8 @@ final class Search implements Spliterator<Answer> {
         true,
         () -> {
           while (advance()) {
-            if (!session.options.conversions.strict() || delays(new Copier(session.engine)).isEmpty()) {
+            if (!session.options.conversions.strict()
+                || delays(new Copier(session.engine)).isEmpty()) {
               return true;
             }
             answerCount--;

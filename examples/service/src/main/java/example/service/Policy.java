@@ -6,14 +6,15 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.hornbeam.api.Answer;
 import dev.hornbeam.api.Explanation;
 import dev.hornbeam.api.Program;
-import dev.hornbeam.api.Proof;
 import dev.hornbeam.api.Query;
 import dev.hornbeam.api.Session;
+import dev.hornbeam.api.Truth;
 import java.lang.System.Logger;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 
 /** Decides requests by the rules in a file. Any number of threads may share one instance. */
 final class Policy {
@@ -70,10 +71,10 @@ final class Policy {
   Decision decide(JsonNode request) {
     try (Session session = program.newSession()) {
       Query allow = session.query("allow(Request)").bind("Request", request);
-      Explanation why =
-          allow.explained().first().<Explanation>map(Answer::proof).or(allow::whyNot).orElse(null);
-      // The owner of a document may have changed between the two runs.
-      return new Decision(why instanceof Proof, why == null ? Map.of() : why.toMap());
+      Optional<Answer> answer =
+          allow.explained().first().filter(found -> found.truth() == Truth.TRUE);
+      Optional<Explanation> why = answer.<Explanation>map(Answer::proof).or(allow::whyNot);
+      return new Decision(answer.isPresent(), why.map(Explanation::toMap).orElse(Map.of()));
     }
   }
 }
