@@ -88,8 +88,8 @@
     <!-- One annotation tells Kryo how to copy a program. Nothing needs Kryo to run. -->
     <dependency>
       <groupId>com.esotericsoftware</groupId>
-      <artifactId>kryo-shaded</artifactId>
-      <version>4.0.3</version>
+      <artifactId>kryo</artifactId>
+      <version>5.6.2</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -27,7 +27,7 @@ module dev.hornbeam {
   requires static org.jspecify;
 
   // One annotation tells Kryo, where an application has it, how to copy a program.
-  requires static kryo.shaded;
+  requires static com.esotericsoftware.kryo;
 
   exports dev.hornbeam.api;
 

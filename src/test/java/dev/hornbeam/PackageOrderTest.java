@@ -56,6 +56,7 @@ class PackageOrderTest {
               "builtin.http",
               "builtin.load",
               "builtin.tool",
+              "embedding",
               "api",
               "cli",
               "build")

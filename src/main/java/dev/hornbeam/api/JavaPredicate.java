@@ -1,7 +1,9 @@
 package dev.hornbeam.api;
 
+import dev.hornbeam.api.Values.Conversions;
 import dev.hornbeam.bridge.JavaSolutions;
 import dev.hornbeam.bridge.ToJava;
+import dev.hornbeam.embedding.CallHistory;
 import dev.hornbeam.engine.limit.Abort;
 import dev.hornbeam.engine.machine.BuiltinProcedure;
 import dev.hornbeam.engine.machine.Machine;
@@ -100,11 +102,17 @@ abstract class JavaPredicate extends BuiltinProcedure {
   private int solve(Machine machine, Term[] arguments, int depth) {
     Session session = Session.of(dev.hornbeam.engine.session.Session.of(machine));
     Term output = output(arguments);
-    BaseStream<?, ?> replayed = session.calls.replay(this, arguments);
+    boolean explaining = session.task != null && session.task.isExplaining();
+    BaseStream<?, ?> replayed = explaining ? session.calls.replay(functor, arguments) : null;
     if (replayed != null) {
       return new Elements(replayed, output, session.task, null, true).enumerate(machine, depth);
     }
-    CallHistory.Answers history = session.calls.begin(this, arguments);
+    CallHistory.Answers history = null;
+    if (explaining) {
+      history = session.calls.begin(functor, arguments, inputs());
+    } else {
+      session.calls.noteGap();
+    }
     Object result = guarded(machine, () -> invoke(session, machine, arguments));
     if (result instanceof BaseStream<?, ?> stream) {
       return new Elements(stream, output, session.task, history, false).enumerate(machine, depth);

@@ -1,5 +1,6 @@
 package dev.hornbeam.api;
 
+import dev.hornbeam.api.Values.Conversions;
 import dev.hornbeam.bridge.ToJava;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Atom;

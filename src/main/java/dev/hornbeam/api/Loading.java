@@ -1,6 +1,7 @@
 package dev.hornbeam.api;
 
 import dev.hornbeam.builtin.database.PrologFlags;
+import dev.hornbeam.embedding.Inspection;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.load.Loader;
 import dev.hornbeam.load.Messages;
@@ -10,6 +11,7 @@ import dev.hornbeam.load.Sources;
 import dev.hornbeam.load.diagnostic.Diagnostic;
 import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.PrologError;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,8 +25,6 @@ import java.util.function.Consumer;
 
 /** Loads the sources of a {@link Program.Builder}, and collects what is wrong with them. */
 final class Loading {
-  static final Atom EMBEDDING = Atom.of("$embedding");
-
   private final Session face;
   private final dev.hornbeam.engine.session.Session session;
   private final List<Problem> errors = new ArrayList<>();
@@ -81,12 +81,13 @@ final class Loading {
   /** Checks the program as a whole, and gives its options the labels of its rules. */
   void inspect() {
     Options options = face.options;
-    Inspection inspection = new Inspection(face, errors::add);
+    Inspection inspection = new Inspection(session, face::ask, this::note);
     if (options.conversions.strict()) {
       inspection.strictly();
     }
     inspection.forwardRules();
-    inspection.hidden(options.hidden);
+    inspection.hidden(
+        options.hidden.stream().map(each -> Functor.of(each.name(), each.arity())).toList());
     options.labels = inspection.labels();
   }
 

@@ -1,5 +1,8 @@
 package dev.hornbeam.api;
 
+import dev.hornbeam.api.Values.Conversions;
+import dev.hornbeam.embedding.Log;
+import dev.hornbeam.embedding.Settings;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +24,7 @@ final class Options implements Serializable {
   Conversions conversions = Conversions.PLAIN;
   Settings limits = Settings.NONE;
   Settings loadLimits = Settings.NONE;
-  @Nullable Consumer<? super QueryReport> listener;
+  @Nullable Consumer<? super Query.Report> listener;
   @Nullable Log log;
 
   /** The predicates that explanations leave out. */

@@ -1,7 +1,13 @@
 package dev.hornbeam.api;
 
+import dev.hornbeam.api.RuleSession.ForwardRules;
+import dev.hornbeam.api.Values.Conversions;
 import dev.hornbeam.builtin.BuiltinTable;
 import dev.hornbeam.compiler.BytecodeGenerator;
+import dev.hornbeam.embedding.FactLayer;
+import dev.hornbeam.embedding.Facts;
+import dev.hornbeam.embedding.Log;
+import dev.hornbeam.embedding.Settings;
 import dev.hornbeam.engine.code.PredicateName;
 import dev.hornbeam.engine.limit.Access;
 import dev.hornbeam.load.BundledLibrary;
@@ -126,7 +132,7 @@ public final class Program implements Serializable {
 
   private Program withFacts(Consumer<Facts> changes) {
     dev.hornbeam.engine.session.Session session = engine().newSession();
-    Facts facts = new Facts(session, options().conversions, parts.layers);
+    Facts facts = new Facts(session, options().conversions.strict(), parts.layers);
     changes.accept(facts);
     Map<PredicateName, FactLayer> layers = facts.commit();
     return new Program(new ProgramParts(session.toProgram(), options(), warnings(), layers));
@@ -161,7 +167,7 @@ public final class Program implements Serializable {
      * @throws ConversionException if it cannot be converted
      */
     public Changes add(Object fact) {
-      Term term = Facts.termOf(fact, base.options().conversions);
+      Term term = Values.fact(fact, base.options().conversions);
       steps.add(facts -> facts.add(term));
       return this;
     }
@@ -172,7 +178,7 @@ public final class Program implements Serializable {
      * @throws ConversionException if it cannot be converted
      */
     public Changes remove(Object fact) {
-      Term term = Facts.termOf(fact, base.options().conversions);
+      Term term = Values.fact(fact, base.options().conversions);
       steps.add(facts -> facts.remove(term));
       return this;
     }
@@ -352,7 +358,7 @@ public final class Program implements Serializable {
      * Reports each run of a query when it ends, on the thread that ran it. What the listener throws
      * reaches the query's caller in place of the result.
      */
-    public Builder listener(Consumer<? super QueryReport> listener) {
+    public Builder listener(Consumer<? super Query.Report> listener) {
       options.listener = Objects.requireNonNull(listener);
       return this;
     }
@@ -408,7 +414,19 @@ public final class Program implements Serializable {
         List<Problem> warnings = new Task(session, streams).run(() -> loading.all(steps));
         Program rules =
             new Program(new ProgramParts(engine.toProgram(), chosen, warnings, Map.of()));
-        return records.isEmpty() ? rules : rules.withFacts(facts -> records.forEach(facts::load));
+        return records.isEmpty() ? rules : rules.withFacts(facts -> records.forEach(each -> load(each, facts)));
+      }
+    }
+
+    private void load(Iterable<?> values, Facts facts) {
+      long count = 0;
+      for (Object value : values) {
+        try {
+          facts.load(Values.fact(value, options.conversions));
+          count++;
+        } catch (ConversionException unfit) {
+          throw new ConversionException("item " + count + " of the facts: " + unfit.getMessage());
+        }
       }
     }
   }

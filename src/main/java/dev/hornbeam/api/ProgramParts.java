@@ -2,6 +2,8 @@ package dev.hornbeam.api;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import dev.hornbeam.api.RuleSession.ForwardRules;
+import dev.hornbeam.embedding.FactLayer;
 import dev.hornbeam.engine.code.PredicateName;
 import java.io.IOException;
 import java.io.ObjectInputStream;

@@ -1,5 +1,6 @@
 package dev.hornbeam.api;
 
+import dev.hornbeam.embedding.Settings;
 import dev.hornbeam.engine.limit.Abort;
 import dev.hornbeam.engine.limit.Halt;
 import dev.hornbeam.engine.limit.Limits;
@@ -112,7 +113,7 @@ final class Search implements Spliterator<Answer> {
 
   /** Takes some steps, and tells the program's listener if the search has ended with them. */
   private <T> T run(boolean last, Supplier<T> steps) {
-    Consumer<? super QueryReport> listener = session.options.listener;
+    Consumer<? super Query.Report> listener = session.options.listener;
     if (listener == null) {
       return step(last, steps);
     }
@@ -133,17 +134,17 @@ final class Search implements Spliterator<Answer> {
     }
   }
 
-  private QueryReport report(@Nullable RuntimeException failure) {
+  private Query.Report report(@Nullable RuntimeException failure) {
     long found = settings.refusing && failure == null ? 1 - answerCount : answerCount;
-    QueryReport.Outcome outcome =
-        found > 0 ? QueryReport.Outcome.SUCCEEDED : QueryReport.Outcome.FAILED;
+    Query.Report.Outcome outcome =
+        found > 0 ? Query.Report.Outcome.SUCCEEDED : Query.Report.Outcome.FAILED;
     if (failure != null) {
       outcome =
           failure instanceof LimitExceededException
-              ? QueryReport.Outcome.LIMIT
-              : QueryReport.Outcome.ERROR;
+              ? Query.Report.Outcome.LIMIT
+              : Query.Report.Outcome.ERROR;
     }
-    return new QueryReport(
+    return new Query.Report(
         query.text(),
         outcome,
         found,

@@ -1,5 +1,8 @@
 package dev.hornbeam.api;
 
+import dev.hornbeam.embedding.CallHistory;
+import dev.hornbeam.embedding.Log;
+import dev.hornbeam.embedding.Settings;
 import dev.hornbeam.engine.limit.Limits;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.load.Expansion;
@@ -45,7 +48,7 @@ public final class Session implements AutoCloseable {
   /** What a query starts with. */
   final Settings defaults;
 
-  final CallHistory calls = new CallHistory(this);
+  final CallHistory calls;
 
   /** The searches that have given an answer and may give more, oldest first. */
   final Set<Search> open = new LinkedHashSet<>();
@@ -65,6 +68,7 @@ public final class Session implements AutoCloseable {
       @Nullable Object context) {
     this.engine = engine;
     this.options = options;
+    calls = new CallHistory(engine);
     this.context = context;
     Log log = options.log;
     Log.Lines lines = log == null ? null : log.new Lines();

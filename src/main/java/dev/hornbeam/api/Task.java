@@ -1,5 +1,7 @@
 package dev.hornbeam.api;
 
+import dev.hornbeam.embedding.Settings;
+import dev.hornbeam.embedding.StreamBinding;
 import dev.hornbeam.engine.limit.Abort;
 import dev.hornbeam.engine.limit.Halt;
 import dev.hornbeam.engine.limit.Limits;

@@ -1,5 +1,6 @@
 package dev.hornbeam.api;
 
+import dev.hornbeam.embedding.Inspection;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Int;
@@ -33,7 +34,7 @@ public final class UnitTest {
   static List<UnitTest> allOf(Program program) {
     List<UnitTest> tests = new ArrayList<>();
     try (Session session = Session.preparing(program.engine().newSession(), program.options())) {
-      for (Term name : Lists.items(session.ask(Loading.EMBEDDING, "test_names"))) {
+      for (Term name : Lists.items(session.ask(Inspection.EMBEDDING, "test_names"))) {
         tests.add(new UnitTest(program, tests.size() + 1, ((Text) name).text()));
       }
     }
@@ -57,7 +58,7 @@ public final class UnitTest {
     List<String> faults = new ArrayList<>();
     boolean passed = false;
     try (Session session = program.newSession()) {
-      Term outcomes = session.ask(Loading.EMBEDDING, "test_outcomes", Int.of(number));
+      Term outcomes = session.ask(Inspection.EMBEDDING, "test_outcomes", Int.of(number));
       for (Term item : Lists.items(outcomes)) {
         Compound outcome = (Compound) item;
         passed |= outcome.arg(0) == Atom.of("passed");

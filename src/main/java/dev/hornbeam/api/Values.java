@@ -3,6 +3,7 @@ package dev.hornbeam.api;
 import dev.hornbeam.bridge.JavaObject;
 import dev.hornbeam.bridge.Mismatch;
 import dev.hornbeam.bridge.ToJava;
+import dev.hornbeam.bridge.ToProlog;
 import dev.hornbeam.syntax.Syntax;
 import dev.hornbeam.syntax.TermWriter;
 import dev.hornbeam.syntax.WriteOptions;
@@ -11,6 +12,7 @@ import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Copier;
 import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Dict;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Num;
@@ -22,9 +24,18 @@ import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
 import dev.hornbeam.term.Var;
 import dev.hornbeam.term.VarSource;
+import dev.hornbeam.term.walk.Traversal;
+import java.io.Serializable;
 import java.lang.reflect.Type;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Joins {@link Value} to the table between Java and Prolog. */
@@ -92,6 +103,30 @@ final class Values {
     } catch (Mismatch mismatch) {
       throw new ConversionException(mismatch.reason() + mismatch.place());
     }
+  }
+
+  /** The term for a fact, which is ground and can be called. */
+  static Term fact(Object fact, Conversions conversions) {
+    Objects.requireNonNull(fact, "a fact cannot be null");
+    Term term;
+    try {
+      term = toTerm(fact, conversions);
+    } catch (ConversionException unfit) {
+      throw new ConversionException(
+          "cannot make a fact of a " + fact.getClass().getName() + ": " + unfit.getMessage());
+    }
+    if (!(fact instanceof Record || fact instanceof Value || term instanceof Compound)
+        || Dict.is(term)
+        || Lists.isProper(term)
+        || !term.isCallable()
+        || !Traversal.isGround(term)
+        || !Traversal.isAcyclic(term)) {
+      throw new ConversionException(
+          "cannot make a fact of a "
+              + fact.getClass().getName()
+              + ": a fact is a record, or a finite compound without variables");
+    }
+    return term;
   }
 
   static String text(Value value) {
@@ -209,6 +244,110 @@ final class Values {
       }
       Value value = view(term, syntax);
       return type.isInstance(value) ? value : null;
+    }
+  }
+
+  /** Java to Prolog by the conversions of a program, where a {@link Value} is its own term. */
+  private static final class Outbound extends ToProlog {
+    private final Conversions conversions;
+
+    Outbound(Conversions conversions) {
+      super(conversions.standard());
+      this.conversions = conversions;
+    }
+
+    @Override
+    protected @Nullable Term custom(Object object, int depth) {
+      // Testing for a class is much quicker than for an interface that the object does not have.
+      if ((object instanceof View || object instanceof Record) && object instanceof Value value) {
+        Term term = Values.termOf(value);
+        return conversions.isPlain() ? term : settled(term, depth);
+      }
+      for (int i = 0; i < conversions.converters().size(); i++) {
+        Conversions.Converter<?> converter = conversions.converters().get(i);
+        if (converter.type().isInstance(object)) {
+          return convert(converter.replacementOf(object), depth + 1);
+        }
+      }
+      return null;
+    }
+
+    @Override
+    protected Term other(Object object) {
+      if (conversions.strict()) {
+        throw new Mismatch(
+            "a "
+                + object.getClass().getName()
+                + " has no conversion (see standardConversions, converter and Value.handle)",
+            null);
+      }
+      return new JavaObject(object, true);
+    }
+
+    /**
+     * A term with its provisional handles converted. {@link Value#compound} makes those, since it
+     * cannot know which program will get the value.
+     */
+    private Term settled(Term term, int depth) {
+      if (!(term instanceof Compound root)) {
+        return isProvisional(term) ? convert(((JavaObject) term).object(), depth + 1) : term;
+      }
+      Map<Compound, Compound> copies = new IdentityHashMap<>(Map.of(root, root.shallowCopy()));
+      Term whole = copies.values().iterator().next();
+      Deque<Compound> unfinished = new ArrayDeque<>(copies.values());
+      while (!unfinished.isEmpty()) {
+        Compound copy = unfinished.pop();
+        for (int i = 0; i < copy.arity(); i++) {
+          if (copy.arg(i) instanceof Compound part) {
+            copy.setArg(
+                i,
+                copies.computeIfAbsent(
+                    part,
+                    original -> {
+                      unfinished.push(original.shallowCopy());
+                      return unfinished.element();
+                    }));
+          } else {
+            copy.setArg(i, settled(copy.arg(i), depth));
+          }
+        }
+      }
+      return whole;
+    }
+
+    private static boolean isProvisional(Term term) {
+      return term instanceof JavaObject handle && handle.isProvisional();
+    }
+  }
+
+  /**
+   * How a program converts between Java values and terms.
+   *
+   * @param standard whether the standard conversions are on
+   * @param strict whether a value without a conversion is refused, instead of becoming a handle
+   * @param converters the user's own conversions, the latest first
+   */
+  record Conversions(boolean standard, boolean strict, List<Converter<?>> converters)
+      implements Serializable {
+    static final Conversions PLAIN = new Conversions(false, false, List.of());
+    static final Conversions STANDARD = new Conversions(true, false, List.of());
+
+    boolean isPlain() {
+      return !standard && !strict && converters.isEmpty();
+    }
+
+    Conversions with(Converter<?> converter) {
+      List<Converter<?>> all = new ArrayList<>(converters);
+      all.add(0, converter);
+      return new Conversions(standard, strict, List.copyOf(all));
+    }
+
+    /** The conversion of one type and its subtypes. */
+    record Converter<T>(Class<T> type, Function<? super T, ?> to, Function<Value, ? extends T> from)
+        implements Serializable {
+      Object replacementOf(Object value) {
+        return to.apply(type.cast(value));
+      }
     }
   }
 }

@@ -89,7 +89,7 @@ class RequestTest {
 
   @Test
   void theListenerHearsOfEachRunOnce() {
-    List<QueryReport> reports = new ArrayList<>();
+    List<Query.Report> reports = new ArrayList<>();
     Session session =
         Program.builder().listener(reports::add).inferenceLimit(100_000).build().newSession("id");
     session.query("member(_, [a, b])").list();
@@ -103,7 +103,7 @@ class RequestTest {
     assertEquals(
         "[SUCCEEDED 2, FAILED 0, FAILED 0, ERROR 0, LIMIT 0, SUCCEEDED 3]",
         reports.stream().map(each -> each.outcome() + " " + each.answers()).toList().toString());
-    QueryReport endless = reports.get(4);
+    Query.Report endless = reports.get(4);
     assertEquals("repeat, fail", endless.goal());
     assertEquals(Optional.of("id"), endless.context());
     assertTrue(endless.inferences() >= 100_000 && endless.time().toNanos() > 0);

@@ -74,6 +74,7 @@ class SerialisationTest {
   @Test
   void kryoCopiesAProgram() {
     Kryo kryo = new Kryo();
+    kryo.setRegistrationRequired(false);
     kryo.setInstantiatorStrategy(new StdInstantiatorStrategy());
     Output out = new Output(1024, -1);
     kryo.writeClassAndObject(out, Embedded.program("p(1)."));

@@ -1,4 +1,4 @@
-package dev.hornbeam.api;
+package dev.hornbeam.embedding;
 
 import dev.hornbeam.engine.limit.Limits;
 import dev.hornbeam.io.Input;
@@ -12,25 +12,25 @@ import org.jspecify.annotations.Nullable;
  * The limits and streams of a query, and whether it keeps proofs. One is changed only while it is
  * being made.
  */
-final class Settings implements Serializable {
+public final class Settings implements Serializable {
   private static final long serialVersionUID = 1;
 
-  static final Settings NONE = new Settings();
+  public static final Settings NONE = new Settings();
 
-  long nanos = Limits.NONE;
-  long inferences = Limits.NONE;
-  long bytes = Limits.NONE;
-  long characters = Limits.NONE;
-  transient @Nullable Appendable output;
-  transient @Nullable Appendable errorOutput;
-  transient @Nullable Supplier<Input> input;
-  boolean explained;
+  public long nanos = Limits.NONE;
+  public long inferences = Limits.NONE;
+  public long bytes = Limits.NONE;
+  public long characters = Limits.NONE;
+  public transient @Nullable Appendable output;
+  public transient @Nullable Appendable errorOutput;
+  public transient @Nullable Supplier<Input> input;
+  public boolean explained;
 
   /** Whether an explained query looks for the reason why it has no answer. */
-  boolean refusing;
+  public boolean refusing;
 
   /** A copy with a change. */
-  Settings with(Consumer<Settings> change) {
+  public Settings with(Consumer<Settings> change) {
     Settings copy = new Settings();
     copy.nanos = nanos;
     copy.inferences = inferences;
@@ -46,18 +46,18 @@ final class Settings implements Serializable {
   }
 
   /** What is written ends up in memory more often than not, so the memory limit is the default. */
-  long outputLimit() {
+  public long outputLimit() {
     return characters == Limits.NONE ? bytes : characters;
   }
 
-  static long amount(long limit) {
+  public static long amount(long limit) {
     if (limit < 0) {
       throw new IllegalArgumentException("a limit cannot be negative, but is " + limit);
     }
     return Math.min(limit, Limits.NONE);
   }
 
-  static long amount(Duration limit) {
+  public static long amount(Duration limit) {
     if (limit.isNegative()) {
       throw new IllegalArgumentException("a time limit cannot be negative, but is " + limit);
     }

@@ -1,4 +1,4 @@
-package dev.hornbeam.api;
+package dev.hornbeam.embedding;
 
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Predicate;
@@ -7,90 +7,54 @@ import dev.hornbeam.engine.machine.Choice;
 import dev.hornbeam.engine.machine.Cleanup;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.session.Database;
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.engine.store.ClauseCursor;
 import dev.hornbeam.engine.store.SkeletonBuilder;
 import dev.hornbeam.load.Definitions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
-import dev.hornbeam.term.Dict;
 import dev.hornbeam.term.Functor;
-import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.StandardOrder;
-import dev.hornbeam.term.walk.Traversal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Adds and removes Java values as facts, in a session that is about to become a program. */
-final class Facts {
-  private final dev.hornbeam.engine.session.Session session;
+/** Adds and removes ground facts, in a session that is about to become a program. */
+public final class Facts {
+  private final Session session;
   private final Database database;
-  private final Conversions conversions;
+  private final boolean strict;
   private final Map<PredicateName, FactLayer> layers;
   private final Map<Functor, Edit> edits = new LinkedHashMap<>();
 
-  /** The layers are those of the session's program. */
-  Facts(
-      dev.hornbeam.engine.session.Session session,
-      Conversions conversions,
+  /** The layers are those of the session's program. If it is strict, no predicate is made. */
+  public Facts(
+      Session session,
+      boolean strict,
       Map<PredicateName, FactLayer> layers) {
     this.session = session;
     this.database = session.database();
-    this.conversions = conversions;
+    this.strict = strict;
     this.layers = new HashMap<>(layers);
   }
 
-  /** The term for a fact, which is ground and can be called. */
-  static Term termOf(Object fact, Conversions conversions) {
-    Objects.requireNonNull(fact, "a fact cannot be null");
-    Term term;
-    try {
-      term = Values.toTerm(fact, conversions);
-    } catch (ConversionException unfit) {
-      throw new ConversionException(
-          "cannot make a fact of a " + fact.getClass().getName() + ": " + unfit.getMessage());
-    }
-    if (!(fact instanceof Record || fact instanceof Value || term instanceof Compound)
-        || Dict.is(term)
-        || Lists.isProper(term)
-        || !term.isCallable()
-        || !Traversal.isGround(term)
-        || !Traversal.isAcyclic(term)) {
-      throw new ConversionException(
-          "cannot make a fact of a "
-              + fact.getClass().getName()
-              + ": a fact is a record, or a finite compound without variables");
-    }
-    return term;
-  }
-
   /** The error for a fact that no rule can be expecting. */
-  static IllegalArgumentException undeclared(Functor functor) {
+  public static IllegalArgumentException undeclared(Functor functor) {
     return new IllegalArgumentException(
         "cannot change the facts of " + functor + ", which the program does not declare dynamic");
   }
 
-  /** Adds facts. That takes no index, so one that is there already is there twice. */
-  void load(Iterable<?> records) {
-    long count = 0;
-    for (Object record : records) {
-      try {
-        Term fact = termOf(record, conversions);
-        edit(fact).add(fact);
-        count++;
-      } catch (ConversionException unfit) {
-        throw new ConversionException("item " + count + " of the facts: " + unfit.getMessage());
-      }
-    }
+  /** Adds a fact. That takes no index, so one that is there already is there twice. */
+  public void load(Term fact) {
+    edit(fact).add(fact);
   }
 
   /** Adds a fact unless it is there. */
-  void add(Term fact) {
+  public void add(Term fact) {
     Edit edit = edit(fact);
     if (edit.copiesOf(fact).isEmpty()) {
       edit.add(fact);
@@ -98,7 +62,7 @@ final class Facts {
   }
 
   /** Removes every copy of a fact. */
-  void remove(Term fact) {
+  public void remove(Term fact) {
     Edit edit = edit(fact);
     for (Clause clause : edit.copiesOf(fact)) {
       edit.version.erase(clause);
@@ -109,7 +73,7 @@ final class Facts {
   }
 
   /** Puts the new versions in the session, and returns the layers of the program to come. */
-  Map<PredicateName, FactLayer> commit() {
+  public Map<PredicateName, FactLayer> commit() {
     for (Edit edit : edits.values()) {
       Predicate version = edit.version;
       FactLayer layer =
@@ -126,7 +90,7 @@ final class Facts {
 
   private Edit begin(Functor functor) {
     Predicate known = database.definedOrImported(Atom.USER, functor);
-    if (known == null && !conversions.strict() && !Definitions.isProtected(functor)) {
+    if (known == null && !strict && !Definitions.isProtected(functor)) {
       Predicate version = new Predicate(Atom.USER, functor);
       version.set(Predicate.Property.DYNAMIC, true);
       return new Edit(version, null);

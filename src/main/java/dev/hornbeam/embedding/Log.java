@@ -1,4 +1,4 @@
-package dev.hornbeam.api;
+package dev.hornbeam.embedding;
 
 import dev.hornbeam.load.diagnostic.Diagnostic;
 import java.io.Serializable;
@@ -7,7 +7,7 @@ import java.lang.System.Logger.Level;
 import org.jspecify.annotations.Nullable;
 
 /** Sends a program's messages to a logger. In another JVM that is the logger of the same name. */
-final class Log implements Serializable {
+public final class Log implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** A longer line is logged in pieces, so that text without line ends is not hoarded. */
@@ -16,7 +16,7 @@ final class Log implements Serializable {
   private final String name;
   private final transient @Nullable Logger logger;
 
-  Log(Logger logger) {
+  public Log(Logger logger) {
     this.name = logger.getName();
     this.logger = logger;
   }
@@ -25,7 +25,7 @@ final class Log implements Serializable {
     (logger != null ? logger : System.getLogger(name)).log(level, text);
   }
 
-  void report(Diagnostic diagnostic) {
+  public void report(Diagnostic diagnostic) {
     String place =
         diagnostic.file() == null ? "" : diagnostic.file() + ":" + diagnostic.line() + ": ";
     say(
@@ -34,7 +34,7 @@ final class Log implements Serializable {
   }
 
   /** Logs each line that one session writes to {@code user_error}. */
-  final class Lines implements Appendable {
+  public final class Lines implements Appendable {
     private final StringBuilder line = new StringBuilder();
 
     @Override
@@ -61,7 +61,7 @@ final class Log implements Serializable {
       return this;
     }
 
-    void endLine() {
+    public void endLine() {
       if (!line.isEmpty()) {
         say(Level.INFO, line.toString());
         line.setLength(0);

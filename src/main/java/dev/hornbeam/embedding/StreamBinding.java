@@ -1,4 +1,4 @@
-package dev.hornbeam.api;
+package dev.hornbeam.embedding;
 
 import dev.hornbeam.engine.limit.Abort;
 import dev.hornbeam.engine.limit.Halt;
@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Connects a session's standard streams to those of a task, for as long as the task runs. */
-final class StreamBinding {
+public final class StreamBinding {
   private static final Atom USER_INPUT = Atom.of("user_input");
 
   private final Streams streams;
@@ -28,7 +28,7 @@ final class StreamBinding {
   private final Sink error;
   private long written;
 
-  StreamBinding(dev.hornbeam.engine.session.Session session, Settings settings, Limits limits) {
+  public StreamBinding(dev.hornbeam.engine.session.Session session, Settings settings, Limits limits) {
     this.streams = session.state(Streams.class);
     this.settings = settings;
     this.limits = limits;
@@ -38,7 +38,7 @@ final class StreamBinding {
   }
 
   /** Most queries use no stream, and should not pay for setting any up. */
-  static boolean isNeeded(Settings settings, dev.hornbeam.engine.session.Session session) {
+  public static boolean isNeeded(Settings settings, dev.hornbeam.engine.session.Session session) {
     return settings.output != null
         || settings.errorOutput != null
         || settings.input != null
@@ -47,7 +47,7 @@ final class StreamBinding {
   }
 
   /** Does work that begins before the session has any streams. */
-  static <T> T without(dev.hornbeam.engine.session.Session session, Supplier<T> work) {
+  public static <T> T without(dev.hornbeam.engine.session.Session session, Supplier<T> work) {
     try {
       return work.get();
     } catch (Abort | Halt cutShort) {
@@ -62,7 +62,7 @@ final class StreamBinding {
   /**
    * Does the work. If it is cut short, the handlers that would undo a redirection may not have run.
    */
-  <T> T around(Supplier<T> work) {
+  public <T> T around(Supplier<T> work) {
     Console console = streams.console();
     Streams.Selection before = streams.selection();
     output.outer = console.screen();

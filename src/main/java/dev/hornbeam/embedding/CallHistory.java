@@ -1,8 +1,10 @@
-package dev.hornbeam.api;
+package dev.hornbeam.embedding;
 
+import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.syntax.TermWriter;
 import dev.hornbeam.syntax.WriteOptions;
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * explain an answer from a table, the prover runs the tabled clauses a second time. It then gets
  * these answers, so the Java code is not called again and cannot have changed its mind.
  */
-final class CallHistory {
+public final class CallHistory {
   /** The global variable that the prover sets while it runs tabled clauses a second time. */
   private static final Atom REDERIVING = Atom.of("$rederiving");
 
@@ -33,25 +35,30 @@ final class CallHistory {
   private final Session session;
 
   /** The calls of each predicate, by which arguments were bound, and then by their text. */
-  private @Nullable Map<JavaPredicate, Map<BitSet, Map<String, Answers>>> calls;
+  private @Nullable Map<Functor, Map<BitSet, Map<String, Answers>>> calls;
 
   /** Whether a query that was not explained may have filled a table from Java. */
   private boolean hasGaps;
 
-  CallHistory(Session session) {
+  public CallHistory(Session session) {
     this.session = session;
   }
 
-  /** Where to note the answers of a call that is about to be made, or null if they are not kept. */
-  @Nullable Answers begin(JavaPredicate predicate, Term[] arguments) {
-    if (!isExplaining()) {
-      hasGaps = true;
-      return null;
-    } else if (session.engine.tables().height() == 0) {
+  /** Notes that a call is made outside an explanation, so that its answers are not kept. */
+  public void noteGap() {
+    hasGaps = true;
+  }
+
+  /**
+   * Where to note the answers of a call that is about to be made, or null if they are not kept. The
+   * Java code sees only the leading arguments, its inputs.
+   */
+  public @Nullable Answers begin(Functor predicate, Term[] arguments, int inputs) {
+    if (session.tables().height() == 0) {
       return null;
     }
     BitSet bound = new BitSet();
-    for (int i = 0; i < predicate.inputs(); i++) {
+    for (int i = 0; i < inputs; i++) {
       bound.set(i, !(arguments[i].deref() instanceof Var));
     }
     Answers answers = new Answers();
@@ -62,8 +69,8 @@ final class CallHistory {
   }
 
   /** The answers of an earlier call that covers this one, or null if the call is to be made. */
-  @Nullable Stream<Term> replay(JavaPredicate predicate, Term[] arguments) {
-    if (!isExplaining() || session.engine.globals().get(REDERIVING) != Atom.TRUE) {
+  public @Nullable Stream<Term> replay(Functor predicate, Term[] arguments) {
+    if (session.globals().get(REDERIVING) != Atom.TRUE) {
       return null;
     }
     Answers partial = null;
@@ -85,11 +92,7 @@ final class CallHistory {
     return partial == null ? unknown : Stream.concat(List.copyOf(partial.terms).stream(), unknown);
   }
 
-  private boolean isExplaining() {
-    return session.task != null && session.task.isExplaining();
-  }
-
-  private Map<BitSet, Map<String, Answers>> callsOf(JavaPredicate predicate) {
+  private Map<BitSet, Map<String, Answers>> callsOf(Functor predicate) {
     calls = calls != null ? calls : new HashMap<>();
     return calls.computeIfAbsent(predicate, key -> new LinkedHashMap<>());
   }
@@ -101,16 +104,16 @@ final class CallHistory {
     for (Var variable : Traversal.variables(list)) {
       names.put(variable, "_" + names.size());
     }
-    return TermWriter.text(list, WriteOptions.writeq(session.syntax()).withVariableNames(names));
+    return TermWriter.text(list, WriteOptions.writeq(session.syntax(Atom.USER)).withVariableNames(names));
   }
 
   /** The answers of one call, as far as they were asked for. */
-  static final class Answers {
+  public static final class Answers {
     private final List<Term> terms = new ArrayList<>();
     private boolean complete;
 
     /** Notes an answer, or with null that there are no more. */
-    void add(@Nullable Term answer) {
+    public void add(@Nullable Term answer) {
       if (answer == null) {
         complete = true;
       } else {

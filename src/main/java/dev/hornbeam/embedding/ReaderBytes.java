@@ -1,4 +1,4 @@
-package dev.hornbeam.api;
+package dev.hornbeam.embedding;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,11 +7,11 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 
 /** The text of a reader in UTF-8. It reads one character at a time, so it never waits for more. */
-final class ReaderBytes extends InputStream {
+public final class ReaderBytes extends InputStream {
   private final Reader reader;
   private ByteBuffer pending = ByteBuffer.allocate(0);
 
-  ReaderBytes(Reader reader) {
+  public ReaderBytes(Reader reader) {
     this.reader = reader;
   }
 

@@ -1,4 +1,4 @@
-package dev.hornbeam.api;
+package dev.hornbeam.embedding;
 
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Predicate;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param below the layer that it lies over, or null if it has all its clauses itself
  * @param removed the clauses below that it hides
  */
-record FactLayer(Predicate version, @Nullable FactLayer below, List<Clause> removed) {
+public record FactLayer(Predicate version, @Nullable FactLayer below, List<Clause> removed) {
   private static final int RATIO = 8;
 
   /** A predicate that was loaded, and not derived. */

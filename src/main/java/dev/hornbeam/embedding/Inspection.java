@@ -1,10 +1,12 @@
-package dev.hornbeam.api;
+package dev.hornbeam.embedding;
 
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.code.PredicateName;
 import dev.hornbeam.engine.session.Database;
 import dev.hornbeam.engine.session.ModuleSettings;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.load.diagnostic.Diagnostic;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
@@ -16,30 +18,39 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /** Looks over a program whose sources are all loaded, for what no single clause shows. */
-final class Inspection {
+public final class Inspection {
+  /** The module that finds a program's labels, undefined predicates and tests. */
+  public static final Atom EMBEDDING = Atom.of("$embedding");
+
+  public static final Atom FORWARD_RULES = Atom.of("forward_rules");
+
   private static final String WHOLE_PROGRAM = "the program";
 
   private final Session session;
   private final Database database;
-  private final Consumer<Problem> errors;
+  private final BiFunction<Atom, String, Term> ask;
+  private final Consumer<Diagnostic> errors;
 
-  Inspection(Session session, Consumer<Problem> errors) {
+  /** {@code ask} calls the predicate of a module and a name, and gives its one argument. */
+  public Inspection(Session session, BiFunction<Atom, String, Term> ask, Consumer<Diagnostic> errors) {
+    this.ask = ask;
     this.session = session;
-    this.database = session.engine.database();
+    this.database = session.database();
     this.errors = errors;
   }
 
   /** Reports what a strict build refuses, beside warnings. */
-  void strictly() {
-    session.ask(Loading.EMBEDDING, "undefined_reported");
+  public void strictly() {
+    ask.apply(EMBEDDING, "undefined_reported");
     for (Atom module : modules()) {
-      if (session.engine.moduleSettings().moduleFlag(module, ModuleSettings.UNKNOWN)
+      if (session.moduleSettings().moduleFlag(module, ModuleSettings.UNKNOWN)
           != Atom.of("error")) {
         fault(
             "The flag unknown must be error in the module "
@@ -59,22 +70,21 @@ final class Inspection {
       Clause first = own.clauseCount() == 0 ? null : own.clauses().get(0);
       errors.accept(
           first == null || first.file() == null
-              ? new Problem(WHOLE_PROGRAM, 0, 0, text)
-              : new Problem(String.valueOf(first.file()), first.line(), 0, text));
+              ? error(WHOLE_PROGRAM, 0, text)
+              : error(String.valueOf(first.file()), first.line(), text));
     }
   }
 
   /** Reports the forward rules whose conclusions could not be kept up to date. */
-  void forwardRules() {
-    if (database.isBundled(ForwardRules.LIBRARY)) {
-      session.ask(ForwardRules.LIBRARY, "faults_reported");
+  public void forwardRules() {
+    if (database.isBundled(FORWARD_RULES)) {
+      ask.apply(FORWARD_RULES, "faults_reported");
     }
   }
 
   /** Reports a hidden predicate that does not exist, since the one that was meant would show. */
-  void hidden(Set<Options.Indicator> names) {
-    for (Options.Indicator name : names) {
-      Functor functor = Functor.of(name.name(), name.arity());
+  public void hidden(List<Functor> names) {
+    for (Functor functor : names) {
       if (modules().stream()
           .allMatch(module -> database.definedOrImported(module, functor) == null)) {
         fault("Cannot hide " + functor + ", which is not defined");
@@ -83,30 +93,30 @@ final class Inspection {
   }
 
   /** The text of each label, by the place of the clause that follows it. */
-  Map<String, String> labels() {
+  public Map<String, String> labels() {
     Map<String, String> labels = new HashMap<>();
     List<Term> given =
-        database.isBundled(Loading.EMBEDDING)
-            ? Lists.items(session.ask(Loading.EMBEDDING, "labels"))
+        database.isBundled(EMBEDDING)
+            ? Lists.items(ask.apply(EMBEDDING, "labels"))
             : List.of();
-    Map<Term, TreeSet<Integer>> starts = given.isEmpty() ? Map.of() : clauseLines();
+    Map<Term, NavigableSet<Integer>> starts = given.isEmpty() ? Map.of() : clauseLines();
     for (Term item : given) {
       Compound label = (Compound) item;
       String file = ((Text) label.arg(0)).text();
       int line = (int) ((Int) label.arg(1)).value;
       Integer rule = starts.getOrDefault(label.arg(0), new TreeSet<>()).ceiling(line);
       String text = ((Text) label.arg(2)).text();
-      String other = rule == null ? null : labels.put(new Proof.Place(file, rule).toString(), text);
+      String other = rule == null ? null : labels.put(file + ":" + rule, text);
       if (rule == null || (other != null && !other.equals(text))) {
         errors.accept(
-            new Problem(file, line, 0, "A label needs a clause after it, on a line of its own"));
+            error(file, line, "A label needs a clause after it, on a line of its own"));
       }
     }
     return labels;
   }
 
-  private Map<Term, TreeSet<Integer>> clauseLines() {
-    Map<Term, TreeSet<Integer>> lines = new HashMap<>();
+  private Map<Term, NavigableSet<Integer>> clauseLines() {
+    Map<Term, NavigableSet<Integer>> lines = new HashMap<>();
     for (Atom module : modules()) {
       for (Predicate predicate : database.predicates(module)) {
         for (Clause clause : predicate.clauses()) {
@@ -127,7 +137,11 @@ final class Inspection {
     return modules;
   }
 
+  private static Diagnostic error(String file, int line, String text) {
+    return Diagnostic.of(Diagnostic.Severity.ERROR, text).at(file, line, 0);
+  }
+
   private void fault(String message) {
-    errors.accept(new Problem(WHOLE_PROGRAM, 0, 0, message));
+    errors.accept(error(WHOLE_PROGRAM, 0, message));
   }
 }
