@@ -144,20 +144,19 @@ plan(Domain, Goal, MaxLength, Plan) :-
 %   Outcome is `plan(Actions)`, `no_plan` if there is none of any length, or `limit_reached(states)`
 %   after `max_states(N)`, by default 100,000.
 shortest_plan(Domain, Goal, Outcome, Options) :-
-    check_options(Options, [max_states(nonneg)]),
-    option(max_states(MaxStates), Options, 100000),
-    goal(Domain, Goal, Worlds, Test),
-    nearest_plan(Domain, Worlds, Test, MaxStates, Found),
-    Outcome = Found.
+    planned(nearest_plan, Domain, Goal, Outcome, Options).
 
 %!  find_plan(+Domain, +Goal, -Outcome, +Options) is det.
 %   As shortest_plan/4, but it follows an estimate of the distance to Goal. It solves far larger
 %   problems, with a plan that may not be the shortest.
 find_plan(Domain, Goal, Outcome, Options) :-
+    planned(greedy_plan, Domain, Goal, Outcome, Options).
+
+planned(Search, Domain, Goal, Outcome, Options) :-
     check_options(Options, [max_states(nonneg)]),
     option(max_states(MaxStates), Options, 100000),
     goal(Domain, Goal, Worlds, Test),
-    greedy_plan(Domain, Worlds, Test, MaxStates, Found),
+    call(Search, Domain, Worlds, Test, MaxStates, Found),
     Outcome = Found.
 
 goal(Domain, Goal, Worlds, Test) :-

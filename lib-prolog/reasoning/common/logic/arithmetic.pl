@@ -3,7 +3,12 @@ A comparison is evaluated once both of its sides are numbers, or sums, products 
 numbers. Until then it is an atom like any other, so a theory may still axiomatise `<` on names.
 */
 :- module('$common_logic_arithmetic',
-          [is_comparison/1, comparison_value/2, fixed_value/2, atom_arguments/5]).
+          [is_object/1, is_comparison/1, comparison_value/2, fixed_value/2, atom_arguments/5]).
+
+%!  is_object(@Term) is semidet.
+%   Term is a number or a string, and so stands for itself.
+is_object(Term) :-
+    ( number(Term) -> true ; string(Term) ).
 
 %!  is_comparison(@Atom) is semidet.
 is_comparison(Atom) :-

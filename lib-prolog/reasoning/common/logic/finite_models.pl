@@ -57,7 +57,7 @@ smallest_model(Clauses, MaxSize, MaxInstances, Outcome) :-
             Atoms),
     has_numbers(Atoms, Arithmetic),
     findall(Term, ( member(Atom, Atoms), atom_term(Arithmetic, Atom, Term) ), Terms),
-    partition(stands_for_itself, Terms, Found, Others),
+    partition(is_object, Terms, Found, Others),
     sort(Found, Objects),
     findall(Name/Arity, ( member(Term, Others), functor(Term, Name, Arity) ), Symbols),
     list_to_set(Symbols, Functions),
@@ -66,9 +66,6 @@ smallest_model(Clauses, MaxSize, MaxInstances, Outcome) :-
     length(Objects, Count),
     Least is max(1, Count),
     sized_model(Least, MaxSize, MaxInstances, problem(Flat, Functions, Objects, Prefix), Outcome).
-
-stands_for_itself(Term) :-
-    ( number(Term) -> true ; string(Term) ).
 
 has_numbers(Atoms, Answer) :-
     ( sub_term(Term, Atoms), number(Term) -> Answer = true ; Answer = false ).
@@ -134,7 +131,7 @@ flat_literal(Arithmetic, Literal, Flat, Known0, Known) :-
     ).
 
 flat_term(Term, Value, Known0, Known) :-
-    (   ( var(Term) ; stands_for_itself(Term) )
+    (   ( var(Term) ; is_object(Term) )
     ->  Value-Known = Term-Known0
     ;   flat_arguments(Term, Shallow, Known0, Known1),
         (   member(Same-Variable, Known1),

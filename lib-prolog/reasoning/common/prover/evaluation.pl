@@ -4,7 +4,7 @@ comparison of numbers is evaluated. The prover knows no other law of arithmetic.
 still has a variable waits for the other literals of its clause to bind it.
 */
 :- module('$common_prover_evaluation',
-          [ is_object/1, interpreted_symbols/2, with_distinctions/3, evaluated/3,
+          [ interpreted_symbols/2, with_distinctions/3, evaluated/3,
             leading_literals/3, has_open_comparison/1, literal_value/2, awaits_numbers/1
           ]).
 :- use_module(library(reasoning/common/fields)).
@@ -14,10 +14,6 @@ still has a variable waits for the other literals of its clause to bind it.
 :- use_module(library(reasoning/common/prover/state)).
 
 most_distinct_objects(100).
-
-%!  is_object(@Term) is semidet.
-is_object(Term) :-
-    ( number(Term) -> true ; string(Term) ).
 
 %!  interpreted_symbols(+Inputs, -Kind) is det.
 %   Kind is `comparisons` if Inputs have these and numbers, or else `objects` if they have numbers

@@ -10,6 +10,7 @@ completeness.
 :- use_module(library(reasoning/common/logic/clauses), [literal_fields/1]).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/prover/index)).
+:- use_module(library(reasoning/common/logic/arithmetic)).
 
 %!  greater(+Order, +S, +T) is semidet.
 %   Each instance of S is greater than that instance of T. The terms may be frozen.
@@ -68,7 +69,7 @@ rank(Term, Light, Rank) :-
     (   Arity == 1,
         Light = [Name]
     ->  Rank = greatest-Name
-    ;   ( number(Term) ; string(Term) )
+    ;   is_object(Term)
     ->  Rank = -1-Name
     ;   Rank = Arity-Name
     ).
