@@ -52,7 +52,8 @@ test(an_error_has_its_line, throws(error(syntax_error(json(_)), stream(_, 3, 2, 
     atom_json_dict('[1,\n2,\n ?]', _, []).
 test(a_cut_text_is_an_error, error(syntax_error(json(unexpected_end_of_file)))) :-
     atom_json_dict('{"a": [1', _, []).
-test(a_key_occurs_once_in_a_dict, error(duplicate_key(a))) :-
+test(a_key_occurs_once_in_a_dict, throws(error(duplicate_key(a), context(_, Place)))) :-
+    Place = 'in the object that ends on line 1',
     atom_json_dict('{"a": 1, "a": 2}', _, []).
 test(nesting_up_to_the_limit_is_read_and_written, Again == Value) :-
     nested(1000, Text),

@@ -20,6 +20,7 @@ import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Num;
+import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
@@ -173,6 +174,14 @@ final class JsonReader {
         entries.add(Map.entry(key, value(parser, token)));
       }
     }
-    return Dict.ofEntries(tag, entries);
+    try {
+      return Dict.ofEntries(tag, entries);
+    } catch (PrologError duplicateKey) {
+      source.stopAt(parser.currentLocation().getCharOffset());
+      String file = input.fileName() == null ? "" : " of " + input.fileName();
+      throw duplicateKey
+          .in(Functor.of("json_read_dict", 3))
+          .because("in the object that ends on line " + input.line() + file);
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.hornbeam.builtin.format;
 
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
@@ -73,7 +74,9 @@ final class PcreSyntax {
   }
 
   PrologError error(String reason, int offset) {
-    return Errors.syntax(reason).because("at offset " + offset + " of the pattern " + source);
+    return Errors.syntax(reason)
+        .in(Functor.of("re_compile", 3))
+        .because("at offset " + offset + " of the pattern " + source);
   }
 
   private boolean take(Pattern pattern) {
