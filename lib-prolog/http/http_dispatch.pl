@@ -29,7 +29,7 @@
 %   | `method(Method)`, `methods(List)` | Other methods get the status 405. A variable Method is bound to the request's |
 %   | `time_limit(Seconds)` | After this the client gets the status 503. It is 300, unless this gives a number or `infinite` |
 %   | `id(Id)` | Its name for http_link_to_id/3, in place of that of Closure |
-%   | `priority(Integer)` | A higher one wins over a more specific path. It is 0 |
+%   | `priority(Integer)` | Of two handlers for one path, the higher wins, or else the later. It is 0 |
 http_handler(Location, Module:Closure, Given) :-
     must_be(nonvar, Location),
     must_be(callable, Closure),

@@ -22,8 +22,8 @@ add_route(Location, Goal, Options) :-
         methods(Options, Methods),
         forall(( clause(route(Key, OldSegments, OldMethods, _, Old), true, Reference),
                  OldSegments-OldMethods =@= Segments-Methods,
-                 rank(Segments, Old, rank(OldPriority, Literals, Length, Extent)),
-                 rank(Segments, Options, rank(Priority, Literals, Length, Extent)),
+                 rank(Segments, Old, rank(Literals, Length, Extent, OldPriority)),
+                 rank(Segments, Options, rank(Literals, Length, Extent, Priority)),
                  OldPriority =< Priority
                ),
                erase(Reference)),
@@ -115,7 +115,7 @@ matching_route(Path, Rank, Methods, Goal, Options, Below) :-
     (   memberchk(prefix, Options) -> Extent = prefix ; Extent = exact ),
     matches(Segments, Parts, Extent, Below).
 
-rank(Segments, Options, rank(Priority, Literals, Length, Exact)) :-
+rank(Segments, Options, rank(Literals, Length, Exact, Priority)) :-
     option(priority(Priority), Options, 0),
     include(is_literal, Segments, Fixed),
     length(Fixed, Literals),

@@ -19,7 +19,8 @@ http:status_page(not_found('/lost'), _, Tokens) :-
 http:location(api, root(api), []).
 
 :- http_handler(root(hello), say('héllo €'), []).
-:- http_handler(root(below), field(path_info), [prefix]).
+:- http_handler(root(below), field(path_info), [prefix, priority(1)]).
+:- http_handler(root(below), say(outranked), [prefix]).
 :- http_handler(root(below/exact), say(exact), []).
 :- http_handler(root(users/Id/name), say(Method-Id), [method(Method), methods([get, put])]).
 :- http_handler(root(rest/Rest), say(Rest), [id(rest)]).
