@@ -39,7 +39,7 @@ words, `A+B` for both, `Location+Parameters` for a query, `encode(Text)` for par
 %!  html(:Content)// is det.
 %   The tokens of Content.
 %
-%       ?- phrase(html(b(class(x), 'a<b')), _Tokens), print_html(_Tokens), nl.
+%       ?- forall(phrase(html(b(class(x), 'a<b')), Tokens), print_html(Tokens)), nl.
 %       <b class="x">a&lt;b</b>
 %       true.
 html(Module:Content) --> content(Content, Module).
