@@ -33,11 +33,8 @@ public final class MessageQueueBuiltins {
   /** The same, with the options `alias(Name)` and `max_size(Count)`. */
   @Deterministic("message_queue_create(-Queue, +Options)")
   public static boolean create(Machine machine, Term name, Term list) {
-    if (!(name instanceof Var || name instanceof Atom)) {
-      throw Errors.type("message_queue", name);
-    }
     Options options = new Options(list);
-    Atom alias = name instanceof Atom given ? given : options.alias();
+    Atom alias = options.alias(name, "message_queue");
     Threads threads = Threads.of(machine);
     if (alias != null && threads.find(alias) != null) {
       throw Errors.permission("create", "message_queue", alias).because("a thread has this alias");

@@ -33,10 +33,7 @@ public final class MutexBuiltins {
   /** The same, with the option `alias(Name)`. */
   @Deterministic("mutex_create(-Mutex, +Options)")
   public static boolean create(Machine machine, Term name, Term options) {
-    if (!(name instanceof Var || name instanceof Atom)) {
-      throw Errors.type("mutex", name);
-    }
-    Atom alias = name instanceof Atom given ? given : new Options(options).alias();
+    Atom alias = new Options(options).alias(name, "mutex");
     return machine.unify(name, mutexes(machine).add(new Mutex(), alias).term());
   }
 

@@ -6,6 +6,7 @@ import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,5 +37,15 @@ final class Options {
   @Nullable Atom alias() {
     Term alias = values.get("alias");
     return alias == null ? null : Require.atom(alias);
+  }
+
+  /** The alias for a new object: its name if that is an atom, and else that of the option. */
+  @Nullable Atom alias(Term name, String kind) {
+    if (name instanceof Atom given) {
+      return given;
+    } else if (!(name instanceof Var)) {
+      throw Errors.type(kind, name);
+    }
+    return alias();
   }
 }

@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
  * a quick reply. Watching in vain keeps a core from other work, so each miss makes it rarer.
  */
 final class Spinning {
-  private static final long NANOS = Runtime.getRuntime().availableProcessors() > 1 ? 50_000 : 0;
+  private static final long NANOS = Runtime.getRuntime().availableProcessors() > 1 ? 100_000 : 0;
   private static final int MAX_PAUSE = 256;
 
   // Receivers share these without a lock, since they only steer a guess.
