@@ -16,6 +16,7 @@ class PackageOrderTest {
 
   private static final List<String> ORDER =
       Stream.of(
+              "term.big",
               "term",
               "term.walk",
               "syntax",

@@ -1,12 +1,12 @@
 package dev.hornbeam.arithmetic;
 
-import dev.hornbeam.term.BigIntegerCost;
-import dev.hornbeam.term.CommonDivisor;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Integral;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.big.BigIntegerCost;
+import dev.hornbeam.term.big.CommonDivisor;
 import java.math.BigInteger;
 import java.util.Random;
 

@@ -1,6 +1,5 @@
 package dev.hornbeam.arithmetic;
 
-import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
@@ -9,6 +8,7 @@ import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Rational;
 import dev.hornbeam.term.Real;
+import dev.hornbeam.term.big.BigIntegerCost;
 import java.math.BigInteger;
 
 /** Powers and integer roots. */

@@ -2,7 +2,6 @@ package dev.hornbeam.syntax;
 
 import dev.hornbeam.syntax.Lexeme.Kind;
 import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
@@ -10,6 +9,7 @@ import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Rational;
 import dev.hornbeam.term.Real;
+import dev.hornbeam.term.big.BigIntegerCost;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.hornbeam.syntax;
 
-import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.big.BigIntegerCost;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,5 +1,6 @@
 package dev.hornbeam.term;
 
+import dev.hornbeam.term.big.BigIntegerCost;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 

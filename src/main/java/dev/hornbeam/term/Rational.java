@@ -1,5 +1,7 @@
 package dev.hornbeam.term;
 
+import dev.hornbeam.term.big.BigIntegerCost;
+import dev.hornbeam.term.big.CommonDivisor;
 import java.math.BigInteger;
 
 /** An exact number: an integer or a ratio. Each value has one form, so equal values unify. */

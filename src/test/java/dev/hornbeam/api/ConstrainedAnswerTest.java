@@ -39,7 +39,10 @@ class ConstrainedAnswerTest {
   void linearConstraintsAreProjectedOnTheAnswer() {
     Session linear =
         Embedded.program(":- use_module(library(clpq)). large(X) :- {X > Y, Y > 3}.").newSession();
-    assertEquals("{X>3}", linear.query("large(X)").first().orElseThrow().toString());
+    Answer answer = linear.query("large(X)").first().orElseThrow();
+    assertEquals(
+        List.of(Value.compound("{}", Value.compound(">", answer.get("X"), 3))),
+        answer.residualGoals());
   }
 
   @Test

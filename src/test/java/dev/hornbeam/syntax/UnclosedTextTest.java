@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.VarSource;
+import dev.hornbeam.term.big.BigIntegerCost;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import org.junit.jupiter.api.Test;

@@ -9,7 +9,6 @@ import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.syntax.WriteOptions;
 import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Errors;
@@ -21,6 +20,7 @@ import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Surrogates;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
+import dev.hornbeam.term.big.BigIntegerCost;
 import java.math.BigInteger;
 import java.util.Locale;
 

@@ -1,11 +1,11 @@
 package dev.hornbeam.builtin.syntax;
 
 import dev.hornbeam.term.BigInt;
-import dev.hornbeam.term.BigIntegerCost;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Real;
+import dev.hornbeam.term.big.BigIntegerCost;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

@@ -1,6 +1,6 @@
 package dev.hornbeam.builtin.text;
 
-import dev.hornbeam.term.BigIntegerCost;
+import dev.hornbeam.term.big.BigIntegerCost;
 
 /** Searches that can take the product of two lengths, and so must let a limit end them. */
 final class TextSearch {

@@ -1,6 +1,6 @@
 package dev.hornbeam.engine.limit;
 
-import dev.hornbeam.term.BigIntegerCost;
+import dev.hornbeam.term.big.BigIntegerCost;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;

@@ -1,10 +1,10 @@
 package dev.hornbeam.engine.step;
 
 import dev.hornbeam.engine.machine.Machine;
-import dev.hornbeam.term.CommonDivisor;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.big.CommonDivisor;
 
 /**
  * Arithmetic on unboxed integers, for generated code. A result that overflows or is an error is

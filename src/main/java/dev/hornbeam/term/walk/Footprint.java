@@ -125,7 +125,7 @@ public final class Footprint {
     } else if (term instanceof BigInt integer) {
       addLeaf(integer, 3L * CELL, integer.value.bitLength() / Byte.SIZE);
     } else if (term instanceof Ratio ratio) {
-      addLeaf(ratio, 3L * CELL, (int) (ratio.bitLength() / Byte.SIZE));
+      addLeaf(ratio, 3L * CELL, ratio.bitLength() / Byte.SIZE);
     } else if (term instanceof Real) {
       bytes += CELL;
     } else if ((term.isAttributed() || term instanceof Handle) && seen.add(term)) {

@@ -1,4 +1,4 @@
-package dev.hornbeam.term;
+package dev.hornbeam.term.big;
 
 import java.math.BigInteger;
 import java.util.function.DoubleConsumer;
