@@ -1,4 +1,6 @@
-/** <module> Serving the files of a folder */
+/** <module> Serving the files of a folder
+A handler for pages, scripts, styles and pictures that are kept as files.
+*/
 :- module(http_files, [http_reply_from_files/3]).
 
 :- use_module(library(http/http_dispatch)).

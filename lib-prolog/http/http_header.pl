@@ -1,4 +1,6 @@
-/** <module> The values of HTTP headers */
+/** <module> The values of HTTP headers
+Parses headers, and writes times as they give them.
+*/
 :- module(http_header, [http_parse_header_value/3, http_parse_header/2, http_timestamp/2]).
 
 :- use_module(library(http/fields)).

@@ -1,4 +1,6 @@
-/** <module> The request that is being handled */
+/** <module> The request that is being handled
+What any predicate that a handler calls can learn of the request, and add to its reply.
+*/
 :- module(http_wrapper, [http_current_request/1, http_peer/2, http_send_header/1]).
 
 :- use_module(library(http/fields)).

@@ -1,4 +1,6 @@
-/** <module> Tags, attributes and escapes of HTML */
+/** <module> Tags, attributes and escapes of HTML
+The layout of each tag is the one that SWI-Prolog gives it.
+*/
 :- module('$http_html_write_markup',
           [ attributes//1, is_empty_element/1, tag_layout/3, check_name/1, check_code/2, entity_text/2,
             escaped_content/2, escaped_value/2

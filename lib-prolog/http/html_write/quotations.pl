@@ -1,4 +1,6 @@
-/** <module> HTML in quasi-quotations */
+/** <module> HTML in quasi-quotations
+The text is parsed as the clause is read, so the values of variables never become markup.
+*/
 :- module('$http_html_write_quotations', [quoted_content/4]).
 
 :- use_module(library(quasi_quotations)).
