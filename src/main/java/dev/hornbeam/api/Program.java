@@ -414,7 +414,9 @@ public final class Program implements Serializable {
         List<Problem> warnings = new Task(session, streams).run(() -> loading.all(steps));
         Program rules =
             new Program(new ProgramParts(engine.toProgram(), chosen, warnings, Map.of()));
-        return records.isEmpty() ? rules : rules.withFacts(facts -> records.forEach(each -> load(each, facts)));
+        return records.isEmpty()
+            ? rules
+            : rules.withFacts(facts -> records.forEach(each -> load(each, facts)));
       }
     }
 

@@ -79,7 +79,9 @@ public final class PrologScriptEngineFactory implements ScriptEngineFactory {
   @Override
   public String getMethodCallSyntax(String object, String method, String... arguments) {
     return "java_call("
-        + (object.matches("[a-z]\\w*") ? PrologScriptEngine.ScriptAttributes.PREFIX + object : object)
+        + (object.matches("[a-z]\\w*")
+            ? PrologScriptEngine.ScriptAttributes.PREFIX + object
+            : object)
         + ", "
         + new Value.Atom(method)
         + ", ["

@@ -104,7 +104,8 @@ public final class CallHistory {
     for (Var variable : Traversal.variables(list)) {
       names.put(variable, "_" + names.size());
     }
-    return TermWriter.text(list, WriteOptions.writeq(session.syntax(Atom.USER)).withVariableNames(names));
+    return TermWriter.text(
+        list, WriteOptions.writeq(session.syntax(Atom.USER)).withVariableNames(names));
   }
 
   /** The answers of one call, as far as they were asked for. */

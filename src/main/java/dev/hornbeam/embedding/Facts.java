@@ -32,10 +32,7 @@ public final class Facts {
   private final Map<Functor, Edit> edits = new LinkedHashMap<>();
 
   /** The layers are those of the session's program. If it is strict, no predicate is made. */
-  public Facts(
-      Session session,
-      boolean strict,
-      Map<PredicateName, FactLayer> layers) {
+  public Facts(Session session, boolean strict, Map<PredicateName, FactLayer> layers) {
     this.session = session;
     this.database = session.database();
     this.strict = strict;

@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /** Looks over a program whose sources are all loaded, for what no single clause shows. */
@@ -31,16 +30,20 @@ public final class Inspection {
 
   public static final Atom FORWARD_RULES = Atom.of("forward_rules");
 
+  /** Calls the predicate of a module and a name, and gives its one argument. */
+  public interface Prolog {
+    Term ask(Atom module, String name);
+  }
+
   private static final String WHOLE_PROGRAM = "the program";
 
   private final Session session;
   private final Database database;
-  private final BiFunction<Atom, String, Term> ask;
+  private final Prolog prolog;
   private final Consumer<Diagnostic> errors;
 
-  /** {@code ask} calls the predicate of a module and a name, and gives its one argument. */
-  public Inspection(Session session, BiFunction<Atom, String, Term> ask, Consumer<Diagnostic> errors) {
-    this.ask = ask;
+  public Inspection(Session session, Prolog prolog, Consumer<Diagnostic> errors) {
+    this.prolog = prolog;
     this.session = session;
     this.database = session.database();
     this.errors = errors;
@@ -48,10 +51,9 @@ public final class Inspection {
 
   /** Reports what a strict build refuses, beside warnings. */
   public void strictly() {
-    ask.apply(EMBEDDING, "undefined_reported");
+    prolog.ask(EMBEDDING, "undefined_reported");
     for (Atom module : modules()) {
-      if (session.moduleSettings().moduleFlag(module, ModuleSettings.UNKNOWN)
-          != Atom.of("error")) {
+      if (session.moduleSettings().moduleFlag(module, ModuleSettings.UNKNOWN) != Atom.of("error")) {
         fault(
             "The flag unknown must be error in the module "
                 + module
@@ -78,7 +80,7 @@ public final class Inspection {
   /** Reports the forward rules whose conclusions could not be kept up to date. */
   public void forwardRules() {
     if (database.isBundled(FORWARD_RULES)) {
-      ask.apply(FORWARD_RULES, "faults_reported");
+      prolog.ask(FORWARD_RULES, "faults_reported");
     }
   }
 
@@ -96,9 +98,7 @@ public final class Inspection {
   public Map<String, String> labels() {
     Map<String, String> labels = new HashMap<>();
     List<Term> given =
-        database.isBundled(EMBEDDING)
-            ? Lists.items(ask.apply(EMBEDDING, "labels"))
-            : List.of();
+        database.isBundled(EMBEDDING) ? Lists.items(prolog.ask(EMBEDDING, "labels")) : List.of();
     Map<Term, NavigableSet<Integer>> starts = given.isEmpty() ? Map.of() : clauseLines();
     for (Term item : given) {
       Compound label = (Compound) item;
@@ -108,8 +108,7 @@ public final class Inspection {
       String text = ((Text) label.arg(2)).text();
       String other = rule == null ? null : labels.put(file + ":" + rule, text);
       if (rule == null || (other != null && !other.equals(text))) {
-        errors.accept(
-            error(file, line, "A label needs a clause after it, on a line of its own"));
+        errors.accept(error(file, line, "A label needs a clause after it, on a line of its own"));
       }
     }
     return labels;

@@ -28,7 +28,8 @@ public final class StreamBinding {
   private final Sink error;
   private long written;
 
-  public StreamBinding(dev.hornbeam.engine.session.Session session, Settings settings, Limits limits) {
+  public StreamBinding(
+      dev.hornbeam.engine.session.Session session, Settings settings, Limits limits) {
     this.streams = session.state(Streams.class);
     this.settings = settings;
     this.limits = limits;
