@@ -38,6 +38,7 @@ probability(Source, Evidence, Query, P, Options) :-
     statement_rule(Question, argument(query), QueryRule),
     Rules = [EvidenceRule, QueryRule|Given],
     warn_of_undefined(Rules),
+    warn_of_stated_evidence(Rules),
     with_grounding(Rules, Options, Grounding, ground_rules(Grounding, Rules, Atoms, Ground)),
     with_diagrams(Options, Diagrams, answers(Diagrams, Atoms, Ground, Evidence, Answers)),
     (   Variables-Answers == []-[]
@@ -46,6 +47,17 @@ probability(Source, Evidence, Query, P, Options) :-
     ).
 
 conjoined(Goal, Others, (Goal, Others)).
+
+% ProbLog takes such a fact as an observation.
+warn_of_stated_evidence(Rules) :-
+    (   member(Fact, [evidence(_), evidence(_, _)]),
+        \+ ( member(rule(_, _, Conditions, _), Rules),
+             ( memberchk(holds(Fact), Conditions) ; memberchk(lacks(Fact), Conditions) )
+           ),
+        memberchk(rule(strict, Fact, [], Place), Rules)
+    ->  warning(Place, "~p is an ordinary fact: give evidence as the second argument", [Fact])
+    ;   true
+    ).
 
 % Argument N of Atoms is atom N, and that of Ground has its rules.
 ground_rules(Grounding, Rules, Atoms, Ground) :-
@@ -88,9 +100,10 @@ answers(Diagrams, Atoms, Rules, Evidence, Answers) :-
         atom_diagrams(Diagrams, Atoms, Rules, [Seen|Roots], Worlds, Chances),
         arg(Seen, Worlds, Given),
         diagram_probability(Diagrams, Chances, Given, Total),
-        Total > 0
+        Total >= 1.0e-300
     ->  maplist(answer(Diagrams, Worlds, Chances, Given-Total), Queries, Answers)
-    ;   explained_error(domain_error(possible_evidence, Evidence), "its probability is 0", [])
+    ;   explained_error(domain_error(possible_evidence, Evidence),
+                        "its probability is 0, or below 1.0e-300", [])
     ).
 
 answer(Diagrams, Worlds, Chances, Given-Total, Values-Number, Values-P) :-

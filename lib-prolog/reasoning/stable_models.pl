@@ -4,10 +4,11 @@ program is a list of statements, or the name of a file of them:
 
 - `Head :- Body`, or a fact. An argument `Low..High` of a head stands for each integer in the range.
 - `{Head} :- Body` is a choice: Head may be true if Body is.
-- `false :- Body` is a constraint: Body must not be true.
+- `false :- Body`, or `:- Body`, is a constraint: Body must not be true.
 
 A body has atoms, negations `\+ Atom`, comparisons, `=`, `is` and `between/3`. Each variable must
-occur in an atom that is not negated, or be computed from such variables.
+occur in an atom that is not negated, or be computed from such variables. No model has both Atom
+and `-Atom`.
 
 @autoload false
 */
@@ -27,7 +28,8 @@ occur in an atom that is not negated, or be computed from such variables.
 %   particular order. The options are:
 %
 %   - `show(Predicates)`: list only these atoms, given by name, by `Name/Arity` or by patterns
-%   - `minimise(Atom)`: give only the models with the fewest true instances of Atom
+%   - `minimise(Atom)`: give only the models with the fewest true instances of Atom, which may also
+%     be a name or `Name/Arity`
 %   - `weight(Weight)`: count each of those instances as Weight, an expression over the variables of
 %     Atom whose value is a natural number
 %   - `cost(Total)`: Total is that least count
@@ -43,8 +45,9 @@ stable_model(Source, Atoms, Options) :-
                   [ show(list(callable)), minimise(any), weight(any), cost(any),
                     max_atoms(nonneg), max_instances(nonneg), max_conflicts(nonneg)
                   ]),
-    source_rules(Source, Rules),
-    warn_of_undefined(Rules),
+    source_rules(Source, Stated),
+    warn_of_undefined(Stated),
+    opposites_excluded(Stated, Rules),
     bound_option(max_conflicts, Options, 10000000, MaxConflicts),
     new_search_solver(MaxConflicts, Solver),
     with_grounding(Rules, Options, Grounding, encode(Grounding, Rules, Solver, Support, Pairs)),
@@ -52,6 +55,19 @@ stable_model(Source, Atoms, Options) :-
     restrict_to_cheapest(Options, Rules, Pairs, Solver, stable(Solver, Support)),
     each_model(Solver, Support),
     findall(Atom, ( member(Atom-Variable, Shown), is_true(Solver, Variable) ), Atoms).
+
+opposites_excluded(Stated, Rules) :-
+    findall(Name/Arity-Place,
+            ( member(rule(_, -Atom, _, Place), Stated), callable(Atom), functor(Atom, Name, Arity) ),
+            Denials),
+    sort(1, @<, Denials, Firsts),
+    findall(Rule,
+            ( member(Name/Arity-Place, Firsts),
+              functor(Atom, Name, Arity),
+              statement_rule((false :- -Atom, Atom), Place, Rule)
+            ),
+            Constraints),
+    append(Stated, Constraints, Rules).
 
 % Pairs are Atom-Variable. Rules that force atoms come first, so that they simplify the others.
 encode(Grounding, Rules, Solver, Support, Pairs) :-
@@ -104,11 +120,18 @@ warn_unless_defined(Option, Predicate, Rules) :-
     ).
 
 restrict_to_cheapest(Options, Rules, Pairs, Solver, FindModel) :-
-    (   option(minimise(Pattern), Options)
+    (   findall(Atom, member(minimise(Atom), Options), [_, Second|_])
+    ->  explained_error(permission_error(repeat, option, minimise(Second)),
+                        "define one predicate for all that counts", [])
+    ;   option(minimise(Pattern), Options)
     ->  warn_unless_defined(minimise, Pattern, Rules),
         option(weight(Expression), Options, 1),
         findall(Weight-Variable,
-                ( member(Pattern-Variable, Pairs), Weight is Expression, must_be(nonneg, Weight) ),
+                ( member(Atom-Variable, Pairs),
+                  ( Atom = Pattern -> true ; is_atom_of([Pattern], Atom) ),
+                  Weight is Expression,
+                  must_be(nonneg, Weight)
+                ),
                 Costs),
         require_least_cost(Solver, Costs, FindModel, Least),
         option(cost(Least), Options, _)

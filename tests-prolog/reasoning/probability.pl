@@ -37,6 +37,13 @@ test(a_long_chain_has_a_small_diagram, true(near(P, 0.999 ** 300))) :-
 test(impossible_evidence_is_refused, error(domain_error(possible_evidence, _))) :-
     lamp(Program),
     probability(Program, [fuse, \+ dark], bulb, _).
+test(evidence_among_the_facts_gets_a_warning) :-
+    warns(probability([0.5::a, evidence(a, true)], [], a, _), "statement 2: evidence(a,true) is").
+test(much_evidence_needs_few_nodes, P == 0.5) :-
+    findall(h(N), between(2, 300, N), Evidence),
+    probability([0.5::h(1..300)], Evidence, h(1), P, [max_nodes(2000)]).
+test(evidence_too_unlikely_for_a_float_is_refused, error(domain_error(possible_evidence, _))) :-
+    probability([1.0e-161::a, 1.0e-161::b, 0.33::c], [a, b], c, _).
 test(a_loop_through_negation_is_refused, error(domain_error(stratified_program, _))) :-
     probability([(a :- \+ b), (b :- \+ a)], [], a, _).
 test(a_probability_above_one_is_refused, error(domain_error(probability, 2))) :-

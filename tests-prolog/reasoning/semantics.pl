@@ -113,6 +113,8 @@ test(a_free_variable_asks_for_elements, all(X == [2])) :-
     true_in(structure([1, 2], [a = 1, f(1) = 2, f(2) = 2], []), f(X) = X and f(a) = X).
 test(a_missing_value_is_named, error(existence_error(value, f(1)))) :-
     true_in(structure([1], [a = 1], []), p(f(a))).
+test(a_true_atom_is_about_elements, error(domain_error(element, a))) :-
+    true_in(structure([1], [a = 1], [p(a)]), p(a)).
 test(two_elements_refute_an_endless_theory, Domain == [1, 2]) :-
     endless(Theory),
     countermodel(Theory, all(Z, p(Z)), Structure, []),

@@ -67,6 +67,29 @@ test(an_undefined_condition_gets_a_warning,
 test(a_misspelt_predicate_to_show_gets_a_warning,
      Texts == ["the option: nothing defines rian, which show/1 names"]) :-
     warnings_of(stable_model([rain], _, [show([rian])]), Texts).
+test(a_constraint_needs_no_head, Models == [[]]) :-
+    models([{a}, (:- a)], [], Models).
+test(a_file_keeps_its_constraints, Models == [[a]]) :-
+    tmp_file_stream(text, File, Out),
+    format(Out, ":- use_module(library(lists)).~n{a}.~n:- not a.~n", []),
+    close(Out),
+    call_cleanup(models(File, [], Models), delete_file(File)).
+test(an_atom_excludes_its_opposite, Models == [[], [-p(1)], [p(1)]]) :-
+    models([{p(1)}, {-p(1)}], [], Models).
+test(arithmetic_that_is_not_evaluated_gets_a_warning,
+     forall(member(Rule, [(m(X + 1) :- n(X)), (m :- n(X), \+ n(X - 1)), (m :- n(X), X \= 2 * X)]))) :-
+    warns(stable_model([n(1), Rule], _), "is not evaluated").
+test(a_pair_is_no_arithmetic, Texts == []) :-
+    warnings_of(stable_model([e(1-2), (f(Y-X) :- e(X-Y), X + 1 =:= Y)], _), Texts).
+test(a_range_belongs_in_a_head,
+     [ forall(member(Rule, [(n(X) :- X = 1..2), (a :- n(1..2)), p(f(1..2))])),
+       error(domain_error(argument_of_head, 1..2))
+     ]) :-
+    stable_model([Rule], _).
+test(a_predicate_may_be_minimised, [forall(member(Name, [p, p/1])), Models == [[p(1)]]]) :-
+    models([{p(1..2)}, (:- \+ p(1))], [minimise(Name)], Models).
+test(only_one_thing_is_minimised, error(permission_error(repeat, option, minimise(b)))) :-
+    stable_model([{a}, {b}], _, [minimise(a), minimise(b)]).
 test(a_disjunction_is_refused, error(type_error(atom_of_rule, (a ; b)))) :-
     stable_model([(c :- a ; b)], _).
 test(an_arithmetic_error_names_its_rule, Message == 'statement 2: in the condition a>1') :-

@@ -21,6 +21,8 @@ test(a_tree_names_the_option, X == [and_or_tree/3-depth(1)]) :-
     warnings(and_or_tree(true, _, [depth(1), max_nodes(9)]), X).
 test(an_explanation_names_it_once, X == [how/2-fromat(dot)]) :-
     warnings(how(true, [fromat(dot), max_levels = 3]), X).
+test(a_bound_in_the_singular_is_named, X == [how/2-max_step(1)]) :-
+    warnings(how(true, [max_step(1)]), X).
 test(a_search_goes_on_without_it, X == [complete_search/3-stratgy(a)]) :-
     warnings(complete_search(true, proved(_), [stratgy(a)]), X).
 test(a_shell_names_the_option, X == [expert_prove/4-max_rounds(2)]) :-

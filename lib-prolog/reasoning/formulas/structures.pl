@@ -59,6 +59,7 @@ holds_in(structure(Domain, Functions, Atoms), Formula) :-
     must_be(list(ground), Domain),
     must_be(list(ground), Functions),
     must_be(list(ground), Atoms),
+    maplist(check_elements(Domain), Atoms),
     maplist(function_entry(Domain), Functions, Entries),
     sort(Entries, Distinct),
     (   nextto(Term-_, Term-_, Distinct)
@@ -72,6 +73,17 @@ holds_in(structure(Domain, Functions, Atoms), Formula) :-
     copy_term_nat(Free-Formula, Slots-Copy),
     maplist(element(Domain), Free, Slots),
     \+ \+ holds(Copy, tables(Domain, Values, True)).
+
+check_elements(Domain, Atom) :-
+    (   compound(Atom),
+        \+ is_comparison(Atom),
+        arg(_, Atom, Argument),
+        \+ number(Argument),
+        \+ memberchk(Argument, Domain)
+    ->  explained_error(domain_error(element, Argument), "~p is not about elements of the domain",
+                        [Atom])
+    ;   true
+    ).
 
 function_entry(Domain, Entry, Term-Value) :-
     (   Entry \= (_ = _)

@@ -87,7 +87,8 @@ update(World, Atom, State0, State) :-
 
 add_rule(World, r(Conditions, Chance, _), Others, All) :-
     World = world(Diagrams, _, _, _),
-    foldl(add_condition(World), Conditions, 1, Body),
+    reverse(Conditions, Deepest),
+    foldl(add_condition(World), Deepest, 1, Body),
     (   Chance = chance(_, Variable)
     ->  variable_diagram(Diagrams, Variable, Chosen),
         conjoin(Diagrams, Chosen, Body, Own)

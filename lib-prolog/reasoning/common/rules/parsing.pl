@@ -12,8 +12,18 @@ A rule must be safe: each variable occurs in an atom that holds, or is computed 
 %!  source_rules(+Source, -Rules) is det.
 %   Source is a list of statements, or a file of them.
 source_rules(Source, Rules) :-
-    source_statements(Source, [op(450, xfx, ..), op(950, xfx, ::)], Statements),
+    source_terms(Source, [op(450, xfx, ..), op(950, xfx, ::)], Terms),
+    exclude(is_for_prolog, Terms, Statements),
     maplist(placed_rule, Statements, Rules).
+
+% Any other term `:- Body` is a constraint.
+is_for_prolog((:- Directive)-_) :-
+    callable(Directive),
+    functor(Directive, Name, Arity),
+    memberchk(Name/Arity,
+              [ module/2, use_module/1, use_module/2, ensure_loaded/1, (dynamic)/1,
+                (discontiguous)/1, encoding/1
+              ]).
 
 placed_rule(Statement-Place, Rule) :-
     statement_rule(Statement, Place, Rule).
@@ -22,12 +32,16 @@ placed_rule(Statement-Place, Rule) :-
 statement_rule(Statement, Place, rule(Kind, Head, Conditions, Place)) :-
     (   Statement = (Left :- Body)
     ->  true
+    ;   Statement = (:- Body)
+    ->  Left = false
     ;   Left = Statement,
         Body = true
     ),
     head_kind(Left, Place, Kind, Written),
     phrase(( conditions(Body, Place), ranges(Written, Head) ), Conditions),
-    check_safety(Conditions, Statement, Place).
+    check_safety(Conditions, Statement, Place),
+    forall(( member(Part, [holds(Head)|Conditions]), data_term(Part, Term) ),
+           check_data(Term, Place)).
 
 head_kind(Left, Place, Kind, Head) :-
     (   var(Left)
@@ -55,8 +69,8 @@ check_atom(Atom, Place) :-
 is_construct(Term) :-
     functor(Term, Name, Arity),
     memberchk(Name/Arity,
-              [ (',')/2, (;)/2, (->)/2, (*->)/2, (\+)/1, (not)/1, (:-)/2, {}/1, (::)/2, !/0, (:)/2,
-                true/0, false/0, fail/0
+              [ (',')/2, (;)/2, (->)/2, (*->)/2, (\+)/1, (not)/1, (:-)/2, (:-)/1, {}/1, (::)/2,
+                !/0, (:)/2, true/0, false/0, fail/0
               ]).
 
 conditions(Body, Place) -->
@@ -96,6 +110,43 @@ range(Argument, Value) -->
     (   { nonvar(Argument), Argument = ..(From, To) }
     ->  [test(Low is From), test(High is To), test(between(Low, High, Value))]
     ;   { Value = Argument }
+    ).
+
+% Term is an argument of a condition that takes it as it stands.
+data_term(Condition, Term) :-
+    (   Condition = test(\+ Goal)
+    ->  data_term(test(Goal), Term)
+    ;   arg(1, Condition, Goal),
+        compound(Goal),
+        (   Condition = test(_)
+        ->  functor(Goal, Name, _),
+            memberchk(Name, [=, \=, ==, \==])
+        ;   true
+        ),
+        arg(_, Goal, Term),
+        compound(Term)
+    ).
+
+check_data(Term, Place) :-
+    (   sub_term(Range, Term),
+        subsumes_term(..(_, _), Range)
+    ->  fault(Place, domain_error(argument_of_head, Range),
+              "a range can only be an argument of a head: use between/3", [])
+    ;   sub_term(Expression, Term),
+        looks_computed(Expression)
+    ->  warning(Place, "~p is not evaluated here: compute it with is/2", [Expression])
+    ;   true
+    ).
+
+% Such terms as X-Y and 1/2 are more often pairs.
+looks_computed(Term) :-
+    compound(Term),
+    compound_name_arguments(Term, Name, [Left, Right]),
+    forall(member(Side, [Left, Right]), ( var(Side) ; number(Side) )),
+    (   memberchk(Name, [-, /])
+    ->  \+ ground(Term),
+        ( number(Left) ; number(Right) )
+    ;   memberchk(Name, [+, *, //, mod, **])
     ).
 
 check_safety(Conditions, Statement, Place) :-

@@ -8,7 +8,7 @@ term that cannot be read:
 - file_items/3 raises the error of the first, and keeps the names of variables for later messages
 */
 :- module('$common_source_reading',
-          [ syntax_module/2, knowledge_terms/4, source_statements/2, source_statements/3,
+          [ syntax_module/2, knowledge_terms/4, source_statements/2, source_terms/3,
             file_items/3, term_item/2, name_variables/2, file_text/3
           ]).
 :- use_module(library(reasoning/common/errors)).
@@ -48,13 +48,18 @@ entry_faults([Place-Entry|Entries], Terms) -->
     entry_faults(Entries, More).
 
 %!  source_statements(+Source, -Statements) is det.
-%!  source_statements(+Source, +Operators, -Statements) is det.
 %   Statements are `Term-Place` pairs that share no variables. A file is read with the operators of
-%   formulas, Operators and those it declares. Its other directives are not run.
+%   formulas and those it declares. Its other directives are left out.
 source_statements(Source, Statements) :-
-    source_statements(Source, [], Statements).
+    source_terms(Source, [], Terms),
+    (   is_list(Source)
+    ->  Statements = Terms
+    ;   exclude(subsumes_term((:- _)-_), Terms, Statements)
+    ).
 
-source_statements(Source, Operators, Statements) :-
+%!  source_terms(+Source, +Operators, -Statements) is det.
+%   As source_statements/2, but a file also has Operators, and its other directives are kept.
+source_terms(Source, Operators, Statements) :-
     must_be(nonvar, Source),
     (   is_list(Source)
     ->  foldl(numbered_statement, Source, Statements, 1, _)
@@ -80,7 +85,7 @@ file_statements(Name, Own, Statements) :-
     syntax_module(Operators, Module),
     knowledge_terms(Name, Module, Terms, Faults),
     refuse_faults(Faults),
-    findall(Term-Place, ( member(Place-Term, Terms), Term \= (:- _) ), Statements).
+    findall(Term-Place, member(Place-Term, Terms), Statements).
 
 check_statement(Statement, Place) :-
     (   var(Statement)
