@@ -498,6 +498,11 @@ test(a_call_may_bind_a_variable, Facts == [long([a, b])]) :-
 test(the_base_may_have_the_name_for_itself, Facts == [in(ann)]) :-
     chain([(in(X) :- person(X), member(X, club)), person(ann)], Facts,
           [facts([member(ann, club)])]).
+test(a_call_with_the_wrong_types_is_an_absent_fact,
+     [forall(member(S, [incremental, focus, cycle, backward, meta])), Facts == [unmeasured(nile)]]) :-
+    chain([ (long(X) :- river(X), length(X, L), L > 3), (unmeasured(Y) :- river(Y), \+ length(Y, _)),
+            river(nile)
+          ], Facts, [strategy(S)]).
 test(a_side_effect_is_not_called, Facts == []) :-
     warns(chain([(done :- ready, write(hello)), ready], Facts),
           "rule 1: write/1 is taken for a fact").

@@ -3,6 +3,7 @@
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/answers)).
 :- use_module(library(reasoning/common/store/store)).
+:- use_module(library(reasoning/forward_chaining/provided)).
 :- use_module(library(reasoning/forward_chaining/run)).
 
 % Draws every conclusion of a rule from the stored facts. Each is visible at once.
@@ -21,13 +22,22 @@ literal_holds(pos(Atom, Id), Run, _) :-
 literal_holds(neg(Atom, _), Run, _) :-
     \+ known_fact(Run, Atom, _).
 literal_holds(test(Goal), _, Place) :-
-    catch(Goal, error(Formal, _), fault(Place, Formal, "in ~p", [Goal])).
+    catch(Goal, error(Formal, _), holds_after_error(Formal, Goal, Place)).
 literal_holds(call(Goal), _, _) :-
     call(Goal).
 literal_holds(ask(Atom, Prompt), Run, _) :-
     virtual_fact(Atom, Prompt, Run).
 literal_holds(denied(Atom, Prompt), Run, _) :-
     \+ virtual_fact(Atom, Prompt, Run).
+
+% A condition such as length(nile, Miles) is not meant for Prolog. It is a fact that nobody stated.
+holds_after_error(Formal, Goal, Place) :-
+    ( Goal = (\+ Atom) -> Holds = true ; Atom = Goal, Holds = false ),
+    (   Formal = type_error(_, _),
+        is_pure(Atom)
+    ->  Holds == true
+    ;   fault(Place, Formal, "in ~p", [Goal])
+    ).
 
 % No question is put if a given fact matches, or if an earlier question covered it.
 virtual_fact(Atom, Prompt, Run) :-

@@ -3,7 +3,7 @@ A condition such as `integer(X)` or `member(D, [sat, sun])` is meant as a call i
 clause for it. Only pure predicates are called, and only when their inputs are bound, because a base
 is free to use `open/3` or `halt` for facts that happen to be absent. The others get a warning.
 */
-:- module('$forward_chaining_provided', [with_provided_tests/3, warn_of_provided/2]).
+:- module('$forward_chaining_provided', [with_provided_tests/3, warn_of_provided/2, is_pure/1]).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/forward_chaining/records)).
@@ -68,6 +68,11 @@ tested_literal(Provided, Written, Literal, Bound, More) :-
     ;   Literal = Written
     ),
     ( Written = neg(_, _) -> More = Bound ; More = Bound-Atom ).
+
+%!  is_pure(+Goal) is semidet.
+%   Goal has one of the predicates that are called for want of a clause.
+is_pure(Goal) :-
+    \+ \+ pure(Goal, _).
 
 % pure(Goal, Inputs): Goal has no side effect, and finitely many answers once Inputs are bound.
 pure(Goal, Goal) :-
