@@ -91,5 +91,7 @@ test(an_object_becomes_its_term_with_defaults, T == [point(1, 0), json([x=1])]) 
     json_to_prolog([json([type=point, x=1]), json([x=1])], T).
 test(a_field_has_its_type, error(type_error(json_term, point(a, 1)))) :-
     prolog_to_json(point(a, 1), _).
+test(an_error_names_no_private_builtin, true(var(Context))) :-
+    catch(json_read(nowhere, _), error(existence_error(stream, nowhere), Context), true).
 
 :- end_tests(json).

@@ -29,9 +29,12 @@ public final class PrologError extends RuntimeException {
     return new PrologError(ball, false);
   }
 
-  /** Names the builtin that raised the error, unless one is named already. */
+  /**
+   * Names the builtin that raised the error, unless one is named already. A private one, whose name
+   * starts with {@code $}, stays unnamed, since it is not what the program called.
+   */
   public PrologError in(Functor builtin) {
-    if (culprit == null) {
+    if (culprit == null && !builtin.name.text().startsWith("$")) {
       culprit = builtin;
     }
     return this;
