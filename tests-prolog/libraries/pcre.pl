@@ -19,6 +19,23 @@ test(perl_syntax_means_what_it_does_there, Found == Expected) :-
             ],
     findall(Wanted, member(_-_-Wanted, Cases), Expected),
     findall(Got, ( member(Pattern-Text-_, Cases), first(Pattern, Text, Got) ), Found).
+test(a_code_can_be_octal_or_short, Found == "AB\a\n") :-
+    first("\\101[\\102-\\103]\\x7\\12", "AB\a\n", Found).
+test(a_small_number_refers_to_a_group, Found == "bb") :-
+    first("(.)\\1", "abb", Found).
+test(a_boundary_agrees_with_word_characters, Marked == ["|h|é|llo|", "|héllo|"]) :-
+    findall(X, ( member(Ucp, [false, true]), re_replace("\\b"/g, "|", "héllo", X, [ucp(Ucp)]) ),
+            Marked).
+test(a_word_has_a_start_and_an_end, Range == 6-1) :-
+    first("[[:<:]]a[[:>:]]"/r, "ba ab a", Range).
+test(empty_text_has_a_line, Found == "") :-
+    first("^$"/m, "", Found).
+test(an_option_ends_with_its_group, Found == "a#bb") :-
+    first("(?xU: a )#b+", "a#bb", Found).
+test(properties_of_pcre_are_known, Found == "é\n1_-") :-
+    first("\\p{L&}\\p{Any}\\p{Xan}[\\p{Xwd}][^\\P{P}]", "é\n1_-", Found).
+test(an_empty_match_does_not_split_a_character, X == "-a-😀-c-") :-
+    re_replace("x*"/g, "-", "a😀c", X).
 test(a_start_is_not_the_start_of_the_text, fail) :-
     re_match("^b", "ab", [start(1)]).
 test(a_compiled_pattern_keeps_its_options, Found == ['A']) :-

@@ -6,7 +6,9 @@ import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,8 +25,11 @@ final class PcreSyntax {
       Pattern.compile("(?:\\(\\?P=|\\\\k[<{']|\\\\g\\{)(-?\\w+)[)>}']|\\\\g(-?\\d{1,5})");
   private static final Pattern QUANTIFIER = Pattern.compile("([*+?]|\\{\\d+(?:,\\d*)?\\})([?+]?)");
   private static final Pattern POSIX_CLASS = Pattern.compile("\\[:(\\^?)([a-z]+):\\]");
-  private static final Pattern PROPERTY = Pattern.compile("\\\\([pP])\\{(\\^?)(\\w+)\\}");
-  private static final Pattern OCTAL = Pattern.compile("\\\\(0[0-7]{0,2})|\\\\o\\{([0-7]{1,7})\\}");
+  private static final Pattern PROPERTY = Pattern.compile("\\\\([pP])\\{(\\^?)(\\w+|L&)\\}");
+  private static final Pattern OCTAL = Pattern.compile("\\\\([0-7]{1,3})|\\\\o\\{([0-7]{1,7})\\}");
+  private static final Pattern SHORT_HEX = Pattern.compile("\\\\x(?!\\{)(\\p{XDigit}{0,2})");
+  private static final Pattern NUMBERED = Pattern.compile("\\\\([1-9]\\d{0,4})");
+  private static final Pattern WORD_EDGE = Pattern.compile("\\[\\[:([<>]):\\]\\]");
   private static final Pattern OPTIONS = Pattern.compile("\\(\\?([a-zA-Z]*)(-[a-zA-Z]*)?([:)])");
   private static final Pattern UNSUPPORTED =
       Pattern.compile("\\\\[KC]|\\\\g[<']|\\(\\?(?:R|[-+]?\\d|&|P>|\\(|\\|)|\\(\\*");
@@ -33,6 +38,11 @@ final class PcreSyntax {
   private static final Pattern CLASS_START = Pattern.compile("(\\[\\^?)(\\]?)");
   private static final Pattern VERBATIM =
       Pattern.compile("(?s)\\\\Q.*?(?:\\\\E|\\z)|\\\\x\\{\\w*\\}|\\\\c?.|\\(\\?|.");
+
+  // Java's own \b takes every letter for part of a word, also where its \w does not.
+  private static final String WORD_START = "(?<!\\w)(?=\\w)";
+  private static final String WORD_END = "(?<=\\w)(?!\\w)";
+  private static final String BOUNDARY = WORD_START + "|" + WORD_END;
 
   private final String source;
   private final List<String> flags;
@@ -43,10 +53,14 @@ final class PcreSyntax {
   /** For the start of each piece of the result, where it came from. */
   private final TreeMap<Integer, Integer> origins = new TreeMap<>();
 
+  /** The options around each group that is open, which hold again after it. */
+  private final Deque<Options> outer = new ArrayDeque<>();
+
   private int at;
   private boolean inClass;
   private boolean extended;
   private boolean ungreedy;
+  private boolean multiline;
 
   PcreSyntax(String source, List<String> flags) {
     this.source = source;
@@ -54,6 +68,7 @@ final class PcreSyntax {
     this.token = VERBATIM.matcher(source);
     this.extended = flags.contains("extended");
     this.ungreedy = flags.contains("ungreedy");
+    this.multiline = flags.contains("multiline");
     while (at < source.length()) {
       origins.put(java.length(), at);
       java.append(inClass ? classPiece() : piece());
@@ -90,16 +105,17 @@ final class PcreSyntax {
       return "";
     } else if (take(NAMED_GROUP)) {
       groups.add(Atom.of(token.group(token.group(1) == null ? 2 : 1)));
-      return "(";
+      return opened("(");
+    } else if (takeBackReference()) {
+      return "(?:" + token.group() + ")";
+    } else if (take(WORD_EDGE)) {
+      return token.group(1).equals("<") ? WORD_START : WORD_END;
     } else if (take(REFERENCE)) {
       return reference(token.group(token.group(1) == null ? 2 : 1));
     } else if (take(UNSUPPORTED)) {
       throw error(token.group() + " is not supported", token.start());
     } else if (take(OPTIONS)) {
-      String unset = token.group(2) == null ? "" : token.group(2);
-      extended = token.group(1).contains("x") || (extended && !unset.contains("x"));
-      ungreedy = token.group(1).contains("U") || (ungreedy && !unset.contains("U"));
-      return token.group().equals("(?U)") ? "" : token.group().replace("U", "");
+      return options();
     } else if (take(QUANTIFIER)) {
       boolean inverts = ungreedy && !token.group(2).equals("+");
       return inverts ? token.group(1) + (token.group(2).isEmpty() ? "?" : "") : token.group();
@@ -109,12 +125,57 @@ final class PcreSyntax {
     }
     String piece = shared();
     return switch (piece) {
-      case "(" -> group();
+      case "(" -> opened(group());
+      case "(?" -> opened(piece);
+      case ")" -> closed();
+      case "\\b" -> "(?:" + BOUNDARY + ")";
+      case "\\B" -> "(?!" + BOUNDARY + ")";
+      // Java finds no start of a line in empty text.
+      case "^" -> multiline ? "(?:^|\\A)" : "^";
       case "{" -> "\\{";
       case "\\N" -> "[^\\n]";
-      case "$" -> flags.contains("dollar_endonly") && !flags.contains("multiline") ? "\\z" : "$";
+      case "$" -> flags.contains("dollar_endonly") && !multiline ? "\\z" : "$";
       default -> piece;
     };
+  }
+
+  /** From 10 on, digits are an octal code unless there are that many groups before them. */
+  private boolean takeBackReference() {
+    if (!take(NUMBERED)) {
+      return false;
+    }
+    int number = Integer.parseInt(token.group(1));
+    boolean refers = number < Math.max(10, groups.size());
+    at = refers ? at : token.start();
+    return refers;
+  }
+
+  private String options() {
+    String piece = token.group().equals("(?U)") ? "" : token.group().replace("U", "");
+    if (token.group(3).equals(":")) {
+      opened(piece);
+    }
+    String set = token.group(1);
+    String unset = token.group(2) == null ? "" : token.group(2);
+    extended = set.contains("x") || (extended && !unset.contains("x"));
+    ungreedy = set.contains("U") || (ungreedy && !unset.contains("U"));
+    multiline = set.contains("m") || (multiline && !unset.contains("m"));
+    return piece;
+  }
+
+  private String opened(String piece) {
+    outer.push(new Options(extended, ungreedy, multiline));
+    return piece;
+  }
+
+  private String closed() {
+    Options options = outer.poll();
+    if (options != null) {
+      extended = options.extended;
+      ungreedy = options.ungreedy;
+      multiline = options.multiline;
+    }
+    return ")";
   }
 
   private String group() {
@@ -164,7 +225,9 @@ final class PcreSyntax {
   private String shared() {
     if (take(PROPERTY)) {
       boolean negated = token.group(1).equals("P") == token.group(2).isEmpty();
-      return (negated ? "\\P{Is" : "\\p{Is") + token.group(3) + "}";
+      return (negated ? "[^" : "[") + property(token.group(3)) + "]";
+    } else if (take(SHORT_HEX)) {
+      return "\\x{0" + token.group(1) + "}";
     } else if (take(OCTAL)) {
       int code = Integer.parseInt(token.group(token.group(1) == null ? 2 : 1), 8);
       return "\\x{" + Integer.toHexString(code) + "}";
@@ -172,4 +235,17 @@ final class PcreSyntax {
     take(VERBATIM);
     return token.group();
   }
+
+  private static String property(String name) {
+    return switch (name) {
+      case "Any" -> "\\s\\S";
+      case "L&" -> "\\p{LC}";
+      case "Xan" -> "\\p{L}\\p{N}";
+      case "Xwd" -> "\\p{L}\\p{N}_";
+      case "Xsp", "Xps" -> "\\p{Z}\\s";
+      default -> "\\p{Is" + name + "}";
+    };
+  }
+
+  private record Options(boolean extended, boolean ungreedy, boolean multiline) {}
 }

@@ -79,6 +79,10 @@ public final class RegexBuiltins {
     matcher.useTransparentBounds(true).useAnchoringBounds(false);
     List<Term> found = new ArrayList<>();
     while ((all || found.isEmpty()) && find(matcher, anchored && found.isEmpty() && !skipsEmpty)) {
+      if (splitsCharacter(subject.text(), matcher.start())) {
+        matcher.region(matcher.start() + 1, subject.text().length());
+        continue;
+      }
       if (anchored && matcher.start() != from) {
         break;
       }
@@ -88,6 +92,11 @@ public final class RegexBuiltins {
       from = matcher.end();
     }
     return machine.unify(matches, Lists.of(found));
+  }
+
+  /** Java's matcher also tries the place between the halves of a surrogate pair. */
+  private static boolean splitsCharacter(String text, int index) {
+    return index > 0 && Character.isSupplementaryCodePoint(text.codePointAt(index - 1));
   }
 
   private static boolean find(Matcher matcher, boolean atStart) {
