@@ -211,10 +211,11 @@ entries(File, Entries, Ending) :-
     ).
 
 read_entries(In, Entries, Ending) :-
-    line_count(In, Before),
+    skip_line_ends(In),
+    line_count(In, Line),
     Error = error(syntax_error(_), _),
     catch(read_term(In, Entry, [double_quotes(string), module(persistency)]), Error,
-          ( cut_short(In, Before) -> Entry = end_of_file ; throw(Error) )),
+          ( cut_short(In, Line) -> Entry = end_of_file ; throw(Error) )),
     (   Entry \== end_of_file
     ->  Entries = [Entry|Rest],
         read_entries(In, Rest, Ending)
@@ -225,11 +226,18 @@ read_entries(In, Entries, Ending) :-
         )
     ).
 
-cut_short(In, Before) :-
-    at_end_of_stream(In),
-    \+ line_position(In, 0),
-    line_count(In, Last),
-    Last =< Before + 1.
+skip_line_ends(In) :-
+    peek_char(In, Next),
+    (   memberchk(Next, ['\n', '\r'])
+    ->  get_char(In, _),
+        skip_line_ends(In)
+    ;   true
+    ).
+
+%   The reader may have stopped at a full stop inside quotes that the cut left open.
+cut_short(In, Line) :-
+    skip(In, '\n'),
+    line_count(In, Line).
 
 %   A journal is data, so it cannot add a rule or touch another predicate.
 must_be_entry(Entry, Module, File) :-

@@ -42,6 +42,10 @@ test(a_journal_can_be_cut_anywhere_in_its_last_line, Outcomes == [[a-1, c-3]]) :
             All),
     length(All, 25),
     sort(All, Outcomes).
+test(a_cut_can_follow_a_full_stop_in_quotes, Notes == [a-1, c-3]) :-
+    after("assert(note(a,1)).\nassert(note(b,'Done. Next", assert_note(c, 3), Notes).
+test(a_cut_line_can_follow_an_empty_one, Notes == [a-1]) :-
+    after("assert(note(a,1)).\r\n\r\nassert(note(", true, Notes).
 test(damage_before_the_last_line_is_an_error, error(syntax_error(_))) :-
     after("assert(note('a,1)).\nassert(note(b,2)).\nassert(note(c,3)).", true, _).
 test(a_journal_cannot_add_a_rule, error(domain_error(journal_entry, _))) :-
