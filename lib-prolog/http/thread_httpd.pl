@@ -59,10 +59,27 @@ work(Server) :-
     repeat,
     (   '$http_accept'(Handle, Received)
     ->  keep_a_worker_free(Server),
-        serve(Received, Goal, Options),
+        setup_call_catcher_cleanup(true, once(serve(Received, Goal, Options)), Outcome,
+                                   after_request(Outcome, Server)),
         fail
     ;   !
     ).
+
+% A handler can end its thread, with abort/0 or thread_exit/1. The server closes with its last worker, so
+% the successor has to join it first.
+after_request(Outcome, Server) :-
+    (   memberchk(Outcome, [exit, fail])
+    ->  true
+    ;   message_queue_create(Joined),
+        thread_create(take_over(Server, Joined), _, [detached(true)]),
+        ignore(thread_get_message(Joined, joined, [timeout(5)]))
+    ).
+
+take_over(Server, Joined) :-
+    arg(2, Server, Handle),
+    '$http_join'(Handle),
+    thread_send_message(Joined, joined),
+    work(Server).
 
 % If no more threads can be had, the requests only wait longer.
 keep_a_worker_free(Server) :-

@@ -192,6 +192,15 @@ test(a_busy_worker_holds_up_no_other_request, R == exact) :-
     thread_join(Client).
 test(the_client_has_a_timeout, [error(timeout_error(read, _)), cleanup(thread_send_message(http_gate, go))]) :-
     get('/waits', _, [timeout(0.05)]).
+test(a_server_outlives_the_threads_that_its_handlers_end, Codes == [500, 500, 500, 500, 500, 500]) :-
+    findall(Code,
+            ( member(Ending, [abort, thread_exit(done)]),
+              http_server([_]>>Ending, [port(Port), workers(1), max_workers(1), silent(true)]),
+              url(Port, /, Url),
+              call_cleanup(( between(1, 3, _), http_get(Url, _, [status_code(Code)]) ),
+                           http_stop_server(Port, []))
+            ),
+            Codes).
 test(a_stopped_server_refuses, error(socket_error(econnrefused, _))) :-
     with_server(say(x), Port, true),
     url(Port, /, Url),

@@ -62,6 +62,13 @@ public final class HttpServerBuiltins {
     return true;
   }
 
+  /** Counts this thread among the workers of `Server`. */
+  @Deterministic("$http_join(+Server)")
+  public static boolean join(Machine machine, Term server) {
+    Worker.of(machine).join(server(server));
+    return true;
+  }
+
   /** `Server` has `Count` workers, and `Idle` tells whether one of them waits for a request. */
   @Deterministic("$http_workers(+Server, -Count, -Idle)")
   public static boolean workers(Machine machine, Term server, Term count, Term idle) {

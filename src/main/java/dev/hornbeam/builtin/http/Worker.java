@@ -35,14 +35,19 @@ public final class Worker implements SessionState {
     return server == other;
   }
 
-  /**
-   * Waits for a request, and makes its reply the current output. Null means that it is stopping.
-   */
-  @Nullable Job accept(Machine machine, Server source) {
+  /** From now on the server stays open for as long as this thread runs. */
+  void join(Server source) {
     if (server == null) {
       server = source;
       source.workers.incrementAndGet();
     }
+  }
+
+  /**
+   * Waits for a request, and makes its reply the current output. Null means that it is stopping.
+   */
+  @Nullable Job accept(Machine machine, Server source) {
+    join(source);
     try {
       while (!source.isStopping()) {
         Exchange exchange = source.next();
