@@ -201,6 +201,8 @@ test(a_server_outlives_the_threads_that_its_handlers_end, Codes == [500, 500, 50
                            http_stop_server(Port, []))
             ),
             Codes).
+test(the_client_escapes_what_a_url_may_not_hold, Reply == '/a|b {c} 5% d') :-
+    get('/below/a|b {c} 5%%20d', Reply, []).
 test(a_stopped_server_refuses, error(socket_error(econnrefused, _))) :-
     with_server(say(x), Port, true),
     url(Port, /, Url),

@@ -25,12 +25,16 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What `library(http/http_open)` is made of. */
 @Needs(Access.NETWORK)
 public final class HttpClientBuiltins {
   private static final Functor MESSAGE = Functor.of("message", 3);
+
+  /** What people and servers leave unescaped in a URL, and the JDK refuses. */
+  private static final Pattern UNESCAPED = Pattern.compile("[ \"<>^`{|}]|%(?!\\p{XDigit}{2})");
 
   private HttpClientBuiltins() {}
 
@@ -65,7 +69,7 @@ public final class HttpClientBuiltins {
   private static HttpRequest requestFor(Term url, Compound message) {
     byte[] body = Messages.body(message.arg(2));
     try {
-      HttpRequest.Builder builder = HttpRequest.newBuilder(URI.create(Require.text(url).text()));
+      HttpRequest.Builder builder = HttpRequest.newBuilder(uri(Require.text(url).text()));
       for (Header header : Messages.headers(message.arg(1))) {
         builder.header(header.name(), header.value());
       }
@@ -74,6 +78,11 @@ public final class HttpClientBuiltins {
     } catch (IllegalArgumentException fault) {
       throw Errors.domain("http_request", url).because(String.valueOf(fault.getMessage()));
     }
+  }
+
+  private static URI uri(String url) {
+    return URI.create(
+        UNESCAPED.matcher(url).replaceAll(mark -> "%%%02X".formatted(mark.group().codePointAt(0))));
   }
 
   private static @Nullable InetSocketAddress address(Term proxy) {
