@@ -32,6 +32,11 @@ found(Path, Results) :-
 
 :- begin_tests(sgml).
 
+test(layout_may_precede_the_declaration, Both == [[element(a, [], [])], [element(a, [], [])]]) :-
+    Text = "\r\n  <?xml version='1.0'?><a/>",
+    xml(Text, OfText, []),
+    with_file(utf8, Text, File, load_xml(File, OfFile, [])),
+    Both = [OfText, OfFile].
 test(entities_and_sections_are_text, X == [element(a, [], ['ee é<', pi('p q')])]) :-
     xml("<!DOCTYPE a [<!ENTITY e 'ee'>]><a>&e; &#233;<!-- c --><![CDATA[<]]><?p q?></a>", X, []).
 test(space_is_treated_as_asked,

@@ -41,6 +41,7 @@ final class XmlReader extends DefaultHandler {
 
   /** A binary stream is decoded as the document declares, and a text stream as it is set to. */
   static void read(Machine machine, Input input, ContentBuilder builder) {
+    skipLayout(input);
     int firstLine = input.line();
     InputReader characters = new InputReader(machine, input);
     InputSource source =
@@ -57,6 +58,18 @@ final class XmlReader extends DefaultHandler {
           Atom.of("Cannot decode: " + undecodable.getMessage()), firstLine, 0);
     } catch (SAXException | ParserConfigurationException cause) {
       throw characters.syntaxError(Atom.of(String.valueOf(cause.getMessage())), input.line(), 0);
+    }
+  }
+
+  /** Many files have an empty line before their declaration, which the parser would refuse. */
+  private static void skipLayout(Input input) {
+    boolean binary = input.isBinary();
+    while (" \t\r\n".indexOf(binary ? input.peekByte() : input.peek(0)) >= 0) {
+      if (binary) {
+        input.readByte();
+      } else {
+        input.read();
+      }
     }
   }
 
