@@ -123,6 +123,17 @@ rule(Term, Pragmas, Place, rule(Heads, Guard, Body, History, Place)) :-
     ->  Right = '|'(Guard, Body)
     ;   Guard = true,
         Body = Right
+    ),
+    check_goal((Guard, Body)).
+
+% Found later, such a fault would be told in terms of the compiled clause, and at the end of the file.
+check_goal(Goal) :-
+    (   var(Goal)
+    ->  true
+    ;   memberchk(Goal, [(First, Second), (First ; Second), (First -> Second)])
+    ->  check_goal(First),
+        check_goal(Second)
+    ;   must_be(callable, Goal)
     ).
 
 heads(Conjunction, Fate, Pragmas) -->

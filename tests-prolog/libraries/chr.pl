@@ -142,6 +142,8 @@ test(an_undeclared_head_is_reported_with_its_line) :-
     load_errors(":- use_module(library(chr)).\n:- chr_constraint a/0.\na, b <=> true.\n", [format(F, A)]),
     format(string(Text), F, A),
     once(sub_string(Text, _, _, _, ":3: b/0 is in the head")).
+test(a_guard_that_is_no_goal_is_reported, Formal == type_error(callable, 3)) :-
+    load_errors(":- use_module(library(chr)).\n:- chr_constraint c/0.\nc <=> 3 | true.\n", [error(Formal, _)]).
 test(a_bad_mode_is_reported, Formal == domain_error(chr_mode, int)) :-
     load_errors(":- use_module(library(chr)).\n:- chr_constraint a(int).\n", [error(Formal, _)]).
 
