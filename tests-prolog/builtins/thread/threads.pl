@@ -12,6 +12,15 @@ in_thread(Goal, Status) :-
 answer_in_thread(Template, Goal, Answer) :-
     in_thread(( Goal, thread_exit(Template) ), exited(Answer)).
 
+% While fact(1) is being removed, another thread takes fact(2).
+rival(Action, Clause) :-
+    (   Action == retract,
+        clause(fact(N), true, Clause),
+        N == 1
+    ->  in_thread(retract(fact(2)), true)
+    ;   true
+    ).
+
 increment :-
     with_mutex(counter, ( retract(counter(N)), M is N + 1, assertz(counter(M)) )).
 
@@ -222,5 +231,13 @@ test(wait_ends_when_the_database_allows, X == done) :-
     thread_join(Thread).
 test(wait_may_time_out, fail) :-
     thread_wait(fail, [timeout(0.01)]).
+
+test(retractall_goes_on_past_a_clause_that_another_thread_took,
+     [Left == [], cleanup(prolog_unlisten(fact/1, rival))]) :-
+    retractall(fact(_)),
+    forall(between(1, 3, N), assertz(fact(N))),
+    prolog_listen(fact/1, rival),
+    retractall(fact(_)),
+    findall(N, fact(N), Left).
 
 :- end_tests(threads).

@@ -259,8 +259,13 @@ public final class ClauseBuiltins {
       machine.openChoice();
       boolean matches = clause.unifyHead(machine, cursor.arguments());
       machine.backtrack(barrier, mark);
-      if (matches && !accept(machine, clause, null, predicate)) {
-        return false;
+      if (matches) {
+        Session session = Session.of(machine);
+        if (!Events.allow(session, predicate, "retract", clause)) {
+          return false;
+        }
+        // It is no failure if another thread has removed the clause first.
+        session.database().erase(clause);
       }
     }
     return true;
