@@ -143,6 +143,7 @@ test(put_chains, X == t{a: 1, b: 2}) :- X = t{}.put(a, 1).put([b = 2]).
 test(put_makes_the_path, X =@= t{a: _{b: _{c: 1}}}) :- X = t{a: 0}.put(a/b/c, 1).
 test(put_keeps_the_neighbours, X == t{a: u{b: 1, c: 2}}) :- X = t{a: u{b: 1}}.put(a/c, 2).
 test(own_functions, X == 6) :- X = dict_tests{x: 2}.scaled(3).abscissa().
+test(a_constant_with_brackets_is_evaluated) :- 2 * pi() =:= 2 * pi.
 test(in_a_head, X == ann) :- name_of(_{name: ann}, X).
 test(in_a_grammar_rule, X == [hello, ann, !]) :- phrase(greeting(_{name: ann, rest: [!]}), X).
 test(in_a_guard) :- adult(_{age: 20}), \+ adult(_{age: 3}).

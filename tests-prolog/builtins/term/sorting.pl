@@ -20,6 +20,18 @@ test(keysort_needs_pairs, error(type_error(pair, a))) :-
     keysort([a], _).
 test(sort_descending, X == [3, 3, 2, 1]) :-
     sort(0, @>=, [1, 3, 2, 3], X).
+test(sort_by_the_key_of_a_dict, X == [t{a: 3}, t{a: 2}, t{a: 1}]) :-
+    sort(a, @>=, [t{a: 1}, t{a: 3}, t{a: 2}], X).
+test(a_number_is_a_key_of_a_dict, X == [t{0: b, 1: a}, t{0: a, 1: b}]) :-
+    sort(1, @<, [t{0: a, 1: b}, t{0: b, 1: a}], X).
+test(a_path_leads_into_a_dict, X == [y-t{a: 1}, x-t{a: 2}]) :-
+    sort([2, a], @<, [x-t{a: 2}, y-t{a: 1}], X).
+test(a_dict_lacks_the_key, error(existence_error(key, z, t{a: 1}))) :-
+    sort(z, @<, [t{a: 1}], _).
+test(a_named_key_needs_a_dict, error(type_error(dict, f(1)))) :-
+    sort(a, @<, [f(1)], _).
+test(a_key_has_a_type, error(type_error(sort_key, 1.5))) :-
+    sort(1.5, @<, [f(1)], _).
 test(sort_by_a_key, X == [f(b, 1), f(a, 2)]) :-
     sort(2, @<, [f(a, 2), f(b, 1), f(c, 2)], X).
 test(sort_by_a_path, X == [f(g(2)), f(g(1))]) :-

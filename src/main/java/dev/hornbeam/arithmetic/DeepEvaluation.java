@@ -71,7 +71,9 @@ final class DeepEvaluation {
   }
 
   private static void requireEvaluable(Functor functor) {
-    if (functor.arity == 1) {
+    if (functor.arity == 0) {
+      Constant.ALL.get(functor);
+    } else if (functor.arity == 1) {
       Unary.ALL.get(functor);
     } else if (functor != Evaluator.POWM && functor != Evaluator.ROUNDTOWARD) {
       Binary.ALL.get(functor);
@@ -84,6 +86,7 @@ final class DeepEvaluation {
       return values.pop();
     }
     return switch (functor.arity) {
+      case 0 -> Constant.ALL.get(functor).value(context);
       case 1 -> Unary.ALL.get(functor).apply(values.pop(), context);
       case 2 -> Binary.ALL.get(functor).apply(values.pop(), values.pop(), context);
       default -> Powers.modular(values.pop(), values.pop(), values.pop());

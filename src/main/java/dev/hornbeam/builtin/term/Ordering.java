@@ -5,6 +5,8 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Dict;
+import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Struct2;
@@ -15,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** An order in which to sort terms: the standard order of a key in each, up or down. */
 public final class Ordering {
   /** The path to the key of a term that is its own key. */
-  public static final int[] WHOLE = {};
+  public static final Term[] WHOLE = {};
 
   /** The path to the key of a pair. */
-  static final int[] FIRST = {0};
+  static final Term[] FIRST = {Int.ONE};
 
   /** So few items are sorted by insertion. */
   private static final int FEW = 7;
@@ -30,11 +32,11 @@ public final class Ordering {
   private static final int RADIX = 1 << DIGIT_BITS;
 
   private final Dialect dialect;
-  private final int[] path;
+  private final Term[] path;
   private final boolean isDescending;
 
-  /** The key is found by taking the argument at each index of {@code path} in turn. */
-  public Ordering(Dialect dialect, int[] path, boolean isDescending) {
+  /** Each step of the path to the key is the number of an argument, or the key of a dict. */
+  public Ordering(Dialect dialect, Term[] path, boolean isDescending) {
     this.dialect = dialect;
     this.path = path;
     this.isDescending = isDescending;
@@ -176,14 +178,27 @@ public final class Ordering {
 
   private Term requireKey(Term item) {
     Term key = item;
-    for (int index : path) {
-      Compound parent = Require.compound(key);
-      if (index >= parent.arity()) {
-        throw PrologError.of(
-            Compound.of("existence_error", Atom.of("argument"), Int.of(index + 1L), parent));
-      }
-      key = parent.arg(index);
+    for (Term step : path) {
+      key = part(key, step);
     }
     return key;
+  }
+
+  private static Term part(Term whole, Term step) {
+    if (Dict.is(whole)) {
+      Term value = Dict.get((Compound) whole, step);
+      if (value == null) {
+        throw PrologError.of(Compound.of("existence_error", Atom.of("key"), step, whole));
+      }
+      return value;
+    }
+    if (!(step instanceof Int number)) {
+      throw Errors.expected("dict", whole);
+    }
+    Compound parent = Require.compound(whole);
+    if (number.value > parent.arity()) {
+      throw PrologError.of(Compound.of("existence_error", Atom.of("argument"), step, parent));
+    }
+    return parent.arg((int) number.value - 1);
   }
 }

@@ -7,13 +7,13 @@ import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Dict;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
-import java.util.List;
 
 /** Sorting lists by the standard order of terms. Every sort is stable. */
 @Needs({})
@@ -54,13 +54,13 @@ public final class SortBuiltins {
   }
 
   /**
-   * Sorts on argument number `Key` of each item: 0 is the whole item, and a list of numbers is a
-   * path into it. `Order` is `@<` or `@>`, which drop later items with an equal key, or `@=<` or
-   * `@>=`, which keep them.
+   * Sorts on argument number `Key` of each item, or on that key of each dict: 0 is the whole item,
+   * and a list of keys is a path into it. `Order` is `@<` or `@>`, which drop later items with an
+   * equal key, or `@=<` or `@>=`, which keep them.
    */
   @Deterministic("sort(+Key, +Order, +List, ?Sorted)")
   public static boolean sortOnKey(Machine machine, Term key, Term order, Term list, Term sorted) {
-    int[] path = path(key);
+    Term[] path = path(key);
     String relation = relation(order);
     Ordering ordering = new Ordering(machine.dialect(), path, relation.indexOf('>') >= 0);
     return machine.unify(
@@ -79,7 +79,7 @@ public final class SortBuiltins {
         : Lists.toArray(list);
   }
 
-  private static Ordering ascending(Machine machine, int[] path) {
+  private static Ordering ascending(Machine machine, Term[] path) {
     return new Ordering(machine.dialect(), path, false);
   }
 
@@ -91,20 +91,21 @@ public final class SortBuiltins {
     };
   }
 
-  private static int[] path(Term key) {
+  private static Term[] path(Term key) {
     if (key.equals(Int.ZERO)) {
       return Ordering.WHOLE;
     }
     if (key.equals(Int.ONE)) {
       return Ordering.FIRST;
     }
-    List<Term> steps = key instanceof Cons ? Lists.items(key) : List.of(key);
-    int[] path = new int[steps.size()];
-    for (int i = 0; i < path.length; i++) {
-      if (Require.integer(steps.get(i)) < 1) {
-        throw Errors.domain("not_less_than_one", steps.get(i));
+    Term[] path = key instanceof Cons ? Lists.toArray(key) : new Term[] {key};
+    for (Term step : path) {
+      if (!Dict.isKey(step)) {
+        throw Errors.expected("sort_key", step);
       }
-      path[i] = Require.arity(steps.get(i)) - 1;
+      if (step instanceof Int number && number.value < 1) {
+        throw Errors.domain("not_less_than_one", step);
+      }
     }
     return path;
   }
