@@ -88,4 +88,14 @@ test(the_time_is_a_number, error(type_error(number, soon))) :-
 test(an_alarm_has_a_type, error(type_error(alarm, a))) :-
     remove_alarm(a).
 
+test(a_signal_reaches_the_reader_of_a_pipe_that_another_thread_opened,
+     Status-Char == exception(stop)-a) :-
+    process_create(path(cat), [], [stdin(pipe(To)), stdout(pipe(From))]),
+    thread_create(( alarm(0.05, throw(stop), _), get_char(From, _) ), Reader),
+    thread_join(Reader, Status),
+    put_char(To, a),
+    close(To),
+    get_char(From, Char),
+    close(From).
+
 :- end_tests(signals).

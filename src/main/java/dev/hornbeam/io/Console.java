@@ -22,6 +22,12 @@ public final class Console {
   private final Output output = Output.of(new Sink(false));
   private final Output error = Output.of(new Sink(true));
 
+  /** The session, for its limits and signals. */
+  @Nullable Session owner;
+
+  /** The keyboard, once a read of it has had to be open to limits or signals. */
+  private Blocking.@Nullable Source watched;
+
   private String prompt = "|: ";
   private String nextPrompt = prompt;
   private boolean colourful;
@@ -39,6 +45,7 @@ public final class Console {
   /** Takes standard input from a Java stream, which is never closed. */
   public void attachInput(InputStream source, boolean terminal) {
     keyboard = source;
+    watched = null;
     input.setTerminal(terminal);
   }
 
@@ -178,12 +185,26 @@ public final class Console {
       }
       nextPrompt = prompt;
       output.flush();
-      int count = keyboard.read(buffer, offset, length);
+      int count = fromKeyboard(buffer, offset, length);
       if (input.isTerminal() && count > 0 && buffer[offset + count - 1] == '\n') {
         // The terminal has echoed the end of the line.
         output.setLinePosition(0);
       }
       return count;
+    }
+
+    private int fromKeyboard(byte[] buffer, int offset, int length) throws IOException {
+      if (watched != null && !watched.isIdle()) {
+        return watched.read(buffer, offset, length);
+      }
+      Session reader = owner == null ? null : owner.runningHere();
+      if (reader == null || !(reader.takesSignals() || reader.meter().needsClock())) {
+        return keyboard.read(buffer, offset, length);
+      }
+      if (watched == null) {
+        watched = new Blocking.Source(reader.main(), keyboard);
+      }
+      return watched.read(buffer, offset, length);
     }
 
     private int edited(LineEditor lines, byte[] buffer, int offset, int length) throws IOException {

@@ -152,6 +152,9 @@ public final class Streams implements SessionState {
   @Override
   public void attachTo(Session session) {
     owner = session;
+    if (isMain()) {
+      console.owner = session;
+    }
   }
 
   @Override

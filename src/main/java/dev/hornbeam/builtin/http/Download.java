@@ -1,8 +1,8 @@
 package dev.hornbeam.builtin.http;
 
 import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.io.Blocking;
 import dev.hornbeam.io.Waiting;
-import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Term;
 import java.io.IOException;
 import java.io.InputStream;
@@ -102,12 +102,10 @@ final class Download extends InputStream implements Flow.Subscriber<List<ByteBuf
     try {
       delivery = deliveries.poll(Waiting.SLICE_NANOS, TimeUnit.NANOSECONDS);
     } catch (InterruptedException cause) {
-      Thread.currentThread().interrupt();
-      session.poll();
-      throw Errors.system("interrupted");
+      throw Blocking.interrupted(session);
     }
     if (delivery == null) {
-      session.poll();
+      Blocking.poll(session);
       return false;
     }
     buffers = delivery.iterator();

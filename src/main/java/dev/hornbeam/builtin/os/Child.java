@@ -1,36 +1,27 @@
 package dev.hornbeam.builtin.os;
 
 import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.io.Blocking;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.io.Output;
 import dev.hornbeam.io.PrologStream;
 import dev.hornbeam.io.Waiting;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
-import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
-import java.io.FilterInputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A program that a session started. A pipe blocks beyond the reach of the limits, so a spare thread
- * does the blocking while the session's own thread watches them.
- */
+/** A program that a session started. Limits and signals reach a query that waits for it. */
 final class Child {
   private static final int SIGKILL = 9;
   private static final int SIGTERM = 15;
@@ -38,16 +29,7 @@ final class Child {
   /** Java reports death by a signal as this status plus the signal's number. */
   private static final int SIGNALLED = 128;
 
-  private static final ExecutorService BLOCKERS =
-      Executors.newCachedThreadPool(
-          task -> {
-            Thread thread = new Thread(task, "hornbeam-pipe");
-            thread.setDaemon(true);
-            return thread;
-          });
-
   private final Session session;
-  private final Thread starter = Thread.currentThread();
   private final Process process;
   private final String program;
   private final boolean checked;
@@ -76,7 +58,7 @@ final class Child {
       }
       return !process.isAlive();
     } catch (InterruptedException cause) {
-      throw interrupted();
+      throw Blocking.interrupted(session);
     } finally {
       if (owned) {
         Waiting.end(process);
@@ -114,75 +96,24 @@ final class Child {
     if (openPipes.decrementAndGet() > 0 || !checked) {
       return;
     }
-    if (abandoned || (isOwnThread() && !session.isRunning())) {
+    if (abandoned || session.runningHere() == null) {
       Waiting.end(process);
-    } else if (await(this::poll, Double.POSITIVE_INFINITY, true) && process.exitValue() != 0) {
+    } else if (await(() -> Blocking.poll(session), Double.POSITIVE_INFINITY, true)
+        && process.exitValue() != 0) {
       throw PrologError.of(Compound.of("process_error", Atom.of(program), status()));
     }
   }
 
-  private <T> T result(Future<T> work) throws IOException {
-    while (true) {
-      try {
-        return work.get(Waiting.SLICE_NANOS, TimeUnit.NANOSECONDS);
-      } catch (TimeoutException stillBlocked) {
-        poll();
-      } catch (ExecutionException failure) {
-        throw new IOException("Broken pipe", failure);
-      } catch (InterruptedException cause) {
-        throw interrupted();
-      }
-    }
-  }
-
-  /** Another Prolog thread may use the pipes, but must not run this session's checks. */
-  private boolean isOwnThread() {
-    return session.groupIfAny() == null || Thread.currentThread() == starter;
-  }
-
-  private void poll() {
-    if (isOwnThread()) {
-      session.poll();
-    }
-  }
-
-  private PrologError interrupted() {
-    Thread.currentThread().interrupt();
-    poll();
-    return Errors.system("interrupted");
-  }
-
-  private final class Source extends FilterInputStream {
-    /** A read that a limit cut short goes on, so that the next one loses nothing. */
-    private @Nullable Future<Integer> pending;
-
+  private final class Source extends Blocking.Source {
     Source(InputStream pipe) {
-      super(pipe);
+      super(session, pipe);
     }
 
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-      if (pending == null && in.available() > 0) {
-        return in.read(into, offset, length);
-      } else if (pending == null) {
-        pending = BLOCKERS.submit((Callable<Integer>) in::read);
-      }
-      int first = result(pending);
-      pending = null;
-      if (first < 0) {
-        return -1;
-      }
-      into[offset] = (byte) first;
-      return 1;
-    }
-
-    /** Closing the pipe would wait for a pending read. It is closed when the program ends. */
+    /** A pipe that stays open, for a read that is going on, is closed when the program ends. */
     @Override
     public void close() throws IOException {
-      if (pending == null) {
-        in.close();
-      }
-      pipeClosed(pending == null);
+      super.close();
+      pipeClosed(isIdle());
     }
   }
 
@@ -200,13 +131,13 @@ final class Child {
       }
       byte[] copy = Arrays.copyOfRange(bytes, offset, offset + length);
       pending =
-          BLOCKERS.submit(
+          Blocking.start(
               () -> {
                 out.write(copy);
                 out.flush();
                 return true;
               });
-      result(pending);
+      Blocking.result(session, pending);
       pending = null;
     }
 

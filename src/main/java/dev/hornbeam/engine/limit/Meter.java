@@ -141,7 +141,7 @@ public final class Meter {
   }
 
   /** Whether there is a deadline to watch. */
-  boolean needsClock() {
+  public boolean needsClock() {
     return alarms.needsClock()
         || (limits != null && limits.needsClock())
         || (driver != null && driver.needsClock());

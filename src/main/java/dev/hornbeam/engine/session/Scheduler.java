@@ -19,6 +19,9 @@ final class Scheduler {
   /** The machine that has the clock now, if any. */
   private @Nullable Machine running;
 
+  /** The Java thread that runs it. Another thread may read this, to learn that it is not itself. */
+  private @Nullable Thread runner;
+
   private long clock;
 
   private int nesting;
@@ -37,6 +40,11 @@ final class Scheduler {
   /** The machine that runs now, if any. */
   @Nullable Machine running() {
     return running;
+  }
+
+  /** How many queries deep this session runs on the calling Java thread, or 0 if it does not. */
+  int depthHere() {
+    return runner == Thread.currentThread() ? nesting : 0;
   }
 
   /**
@@ -100,6 +108,7 @@ final class Scheduler {
       running.pollSoon();
     }
     running = machine;
+    runner = machine == null ? null : Thread.currentThread();
     session.meter().setRunning(machine);
     if (machine != null) {
       machine.clock = clock;

@@ -186,6 +186,17 @@ public final class Session implements VarSource, Jit.Provider {
     return scheduler.running() != null;
   }
 
+  /**
+   * This session, or that of one of its threads or engines: the one whose query has made this call,
+   * if any has. A stream that they share must poll no other.
+   */
+  public @Nullable Session runningHere() {
+    if (group != null) {
+      return group.runningHere();
+    }
+    return isRunning() ? this : null;
+  }
+
   /** The bytes that a query may hold now. */
   public long memoryLimit() {
     return MemoryGuard.limit(this);

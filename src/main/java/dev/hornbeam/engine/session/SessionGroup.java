@@ -85,6 +85,25 @@ public final class SessionGroup {
     return members;
   }
 
+  /** The member whose query is the innermost on the calling Java thread, if any. */
+  @Nullable Session runningHere() {
+    lock.lock();
+    try {
+      Session innermost = null;
+      int deepest = 0;
+      for (Session member : members) {
+        int depth = member.scheduler().depthHere();
+        if (depth > deepest) {
+          innermost = member;
+          deepest = depth;
+        }
+      }
+      return innermost;
+    } finally {
+      lock.unlock();
+    }
+  }
+
   /** The session's table of modules, as a copy that needs no lock. */
   Map<Atom, Module> copyOf(Map<Atom, Module> table) {
     Map<Atom, Module> known = modules;
