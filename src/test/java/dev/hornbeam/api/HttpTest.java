@@ -11,6 +11,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,7 +60,7 @@ class HttpTest {
     }
   }
 
-  @Test
+  @RepeatedTest(10)
   void closingTheSessionFreesThePort() throws IOException {
     int port;
     try (Session session = PROGRAM.newSession()) {

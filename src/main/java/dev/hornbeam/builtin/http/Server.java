@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.net.InetSocketAddress;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -195,7 +196,8 @@ final class Server extends Handle {
     while (talkers.getActiveCount() > 0 && System.nanoTime() - start < CLOSING_NANOS) {
       LockSupport.parkNanos(PAUSE_NANOS);
     }
-    listener.stop(0);
+    // On a thread that is interrupted, stop() returns before the port is free.
+    CompletableFuture.runAsync(() -> listener.stop(0), timer).join();
     talkers.shutdownNow();
     timer.shutdownNow();
   }
