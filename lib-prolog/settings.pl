@@ -28,8 +28,9 @@ A change is announced through library(broadcast), as `settings(changed(Module:Na
 :- dynamic declaration/6, given_value/3, given_default/3, settings_file/1.
 
 % A bundled library can hold no clause of another module, so its settings are declared here.
-declaration(cors, http, list(atom), [], 'The origins that may read replies', -) :-
-    current_module(http_cors).
+% They show only to a goal that names their module, since most programs do not use that library.
+declaration(cors, Module, list(atom), [], 'The origins that may read replies', -) :-
+    Module == http.
 
 %!  setting(:Name, +Type, +Default, +Comment) is det.
 %   Declares a setting, whose Type is one of must_be/2. This is only a directive, in a file that

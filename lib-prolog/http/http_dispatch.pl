@@ -1,5 +1,5 @@
 /** <module> Choosing a handler by the path of a request
-[The guide](../../guide/http.md) has examples.
+[The guide](../../../guide/http.md) has examples.
 */
 :- module(http_dispatch,
           [ http_handler/3, http_delete_handler/1, http_dispatch/1, http_request_expansion/2,

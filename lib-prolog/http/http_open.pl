@@ -1,6 +1,6 @@
 /** <module> Opening a URL as a stream
 HTTP and HTTPS, on the JDK's client. It needs the permission `NETWORK`. Certificates are checked against
-the JVM's trust store. [The guide](../../guide/http.md) has examples.
+the JVM's trust store. [The guide](../../../guide/http.md) has examples.
 */
 :- module(http_open, [http_open/3, http_set_authorization/2]).
 

@@ -5,6 +5,7 @@ They come from the query of the URL, and from the form in the body, if there is 
           [ http_parameters/2, http_parameters/3, http_convert_parameters/2, http_convert_parameters/3,
             http_convert_parameter/4
           ]).
+:- use_module(library(common/hooks)).
 
 :- use_module(library(http/bodies)).
 :- use_module(library(http/fields)).
@@ -111,8 +112,7 @@ unfit(Name, Formal) :-
     throw(error(Formal, context(_, http_parameter(Name)))).
 
 converted(Demand, Given, Value) :-
-    (   '$has_hook'(http, convert_parameter, 3),
-        http:convert_parameter(Demand, Given, Hooked)
+    (   call_hook(http, convert_parameter(Demand, Given, Hooked))
     ->  Value = Hooked
     ;   conversion(Demand, Given, Value, Goal)
     ->  call(Goal)

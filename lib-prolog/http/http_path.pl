@@ -3,6 +3,7 @@ A path may be written `Alias(Relative)`, as in `root(users/list)`. The alias `ro
 others with clauses for `http:location(Alias, Path, Options)`, of which the highest `priority(N)` counts.
 */
 :- module(http_path, [http_absolute_location/3]).
+:- use_module(library(common/hooks)).
 
 %!  http_absolute_location(+Location, -Path, +Options) is det.
 %   A Location that is a relative path is taken from the option `relative_to(Base)`.
@@ -31,8 +32,7 @@ resolved(Location, Seen, Path) :-
 
 alias_location(Alias, Location) :-
     findall(Priority-Found,
-            ( '$has_hook'(http, location, 3),
-              http:location(Alias, Found, Options),
+            ( call_hook(http, location(Alias, Found, Options)),
               option(priority(Priority), Options, 0)
             ; Alias == root,
               Priority-Found = -100 - (/)

@@ -2,6 +2,7 @@
 A program adds types with clauses for `mime:mime_extension(Extension, Type)`.
 */
 :- module(mimetype, [file_mime_type/2, file_content_type/2]).
+:- use_module(library(common/hooks)).
 
 %!  file_mime_type(+File, -Type) is det.
 %   Type goes by the extension of File.
@@ -11,8 +12,7 @@ A program adds types with clauses for `mime:mime_extension(Extension, Type)`.
 file_mime_type(File, Type) :-
     file_name_extension(_, Given, File),
     downcase_atom(Given, Extension),
-    (   '$has_hook'(mime, mime_extension, 2),
-        mime:mime_extension(Extension, Found)
+    (   call_hook(mime, mime_extension(Extension, Found))
     ->  Type = Found
     ;   extensions(Found, Extensions),
         memberchk(Extension, Extensions)

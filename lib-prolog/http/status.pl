@@ -3,6 +3,7 @@ A handler ends with a status by `throw(http_reply(Reply))`, and any other except
 that explains a status is JSON, unless the client prefers HTML.
 */
 :- module('$http_status', [reply_for/3]).
+:- use_module(library(common/hooks)).
 
 :- use_module(library(http/bodies)).
 :- use_module(library(http/fields)).
@@ -19,8 +20,7 @@ reply_for(Ball, Request, reply(Code, Headers, Parts, Message)) :-
         body_parts(Reply, Type, Parts)
     ;   status(Reply, Code, Own, Cause)
     ->  cause_text(Cause, Message),
-        (   '$has_hook'(http, status_page, 3),
-            http:status_page(Reply, [], Tokens)
+        (   call_hook(http, status_page(Reply, [], Tokens))
         ->  body_parts(html(Tokens), Type, Parts)
         ;   explanation(Request, Code, Message, Type, Parts)
         )
@@ -41,8 +41,7 @@ meaning(Ball, Reply, []) :-
         subsumes_term(Pattern, Ball)
     ->  Pattern = Ball,
         Reply = Found
-    ;   '$has_hook'(http, map_exception_to_http_status_hook, 4),
-        http:map_exception_to_http_status_hook(Ball, Found, _, _)
+    ;   call_hook(http, map_exception_to_http_status_hook(Ball, Found, _, _))
     ->  Reply = Found
     ;   Reply = server_error(Ball)
     ).

@@ -1,6 +1,6 @@
 /** <module> An HTTP server
 On the JDK's server, with Prolog threads as its workers. It needs the permission `NETWORK`.
-[The guide](../../guide/http.md) has examples, and says what a request and a reply look like.
+[The guide](../../../guide/http.md) has examples, and says what a request and a reply look like.
 */
 :- module(thread_httpd,
           [ http_server/2, http_stop_server/2, http_current_server/2, http_server_property/2, http_workers/2,

@@ -37,7 +37,7 @@ test(a_session_is_warned_once, X == [open/4-lock(write)]) :-
     warnings(( open_and_close([lock(write)]), open_and_close([lock(write)]) ), X).
 test(a_default_value_gets_no_warning, X == []) :-
     warnings(open_and_close([create([default]), locale(default)]), X).
-test(source_positions, X =@= [read_term/2-subterm_positions(_)]) :-
+test(source_positions_get_no_warning, X == []) :-
     warnings(term_string(_, "a", [subterm_positions(_)]), X).
 test(a_time_out, X == [set_stream/2-timeout(5)]) :-
     warnings(set_stream(user_input, timeout(5)), X).

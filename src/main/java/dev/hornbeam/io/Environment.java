@@ -115,12 +115,36 @@ public final class Environment implements SharedState {
         directory);
   }
 
-  /** Starts a program with its arguments and no shell, once the caller has adjusted the builder. */
-  public Process start(List<String> words, String directory, Consumer<ProcessBuilder> adjustment) {
+  /**
+   * Starts a program with its arguments and no shell.
+   *
+   * @param variables adjusts the program's environment
+   * @param channels its standard input, output and error
+   */
+  public Process start(
+      List<String> words,
+      String directory,
+      Consumer<Map<String, String>> variables,
+      List<Channel> channels) {
     requireAccess();
     ProcessBuilder builder = program(words, directory);
-    adjustment.accept(builder);
-    return launch(builder);
+    variables.accept(builder.environment());
+    return launch(
+        builder
+            .redirectInput(redirect(channels.get(0), true))
+            .redirectOutput(redirect(channels.get(1), false))
+            .redirectError(redirect(channels.get(2), false))
+            .redirectErrorStream(channels.get(2).kind == Channel.Kind.MERGED));
+  }
+
+  private static Redirect redirect(Channel channel, boolean isInput) {
+    File file = new File(channel.file);
+    return switch (channel.kind) {
+      case FILE -> isInput ? Redirect.from(file) : Redirect.appendTo(file);
+      case NONE -> isInput ? Redirect.from(Redirect.DISCARD.file()) : Redirect.DISCARD;
+      case PIPE -> Redirect.PIPE;
+      case SHARED, MERGED -> Redirect.INHERIT;
+    };
   }
 
   private synchronized ProcessBuilder program(List<String> words, String directory) {
@@ -141,6 +165,22 @@ public final class Environment implements SharedState {
       return builder.start();
     } catch (IOException cause) {
       throw Errors.system(String.valueOf(cause.getMessage()));
+    }
+  }
+
+  /**
+   * Where a standard stream of a new program leads.
+   *
+   * @param file the name of the file, if that is the kind
+   */
+  public record Channel(Kind kind, String file) {
+    /** A merged stream is the errors going with the output, and a shared one is this process's. */
+    public enum Kind {
+      SHARED,
+      NONE,
+      FILE,
+      PIPE,
+      MERGED
     }
   }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,7 +93,18 @@ class CheckRunTest {
   }
 
   @Test
-  void ourLibrariesAndExamplesGetNoReport() {
-    assertEquals(printing(""), Invocation.of("--check", "lib-prolog", "examples"));
+  void ourLibrariesAndExamplesGetNoReport() throws IOException {
+    // The service's policy calls a predicate that is written in Java, so its strict build checks
+    // it.
+    try (Stream<Path> examples = Files.list(Path.of("examples"))) {
+      Stream<String> paths =
+          examples
+              .filter(path -> Files.isDirectory(path) || path.toString().endsWith(".pl"))
+              .filter(path -> !path.endsWith("service"))
+              .map(Path::toString);
+      String[] words =
+          Stream.concat(Stream.of("--check", "lib-prolog"), paths).toArray(String[]::new);
+      assertEquals(printing(""), Invocation.of(words));
+    }
   }
 }

@@ -9,6 +9,7 @@ import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.engine.session.SharedState;
 import dev.hornbeam.io.Environment;
+import dev.hornbeam.io.Environment.Channel;
 import dev.hornbeam.io.Streams;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -17,8 +18,6 @@ import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
-import java.io.File;
-import java.lang.ProcessBuilder.Redirect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -54,13 +53,8 @@ public final class ChildProcessBuiltins {
             .start(
                 command,
                 Require.fileName(folder),
-                builder -> {
-                  setVariables(builder.environment(), variables);
-                  builder.redirectInput(redirect(channels.get(0), true));
-                  builder.redirectOutput(redirect(channels.get(1), false));
-                  builder.redirectError(redirect(channels.get(2), false));
-                  builder.redirectErrorStream(channels.get(2) == Atom.of("merged"));
-                });
+                environment -> setVariables(environment, variables),
+                channels.stream().map(ChildProcessBuiltins::channel).toList());
     Child child = new Child(Session.of(machine), process, command.get(0), isChecked);
     if (!isChecked) {
       children(machine).put(process.pid(), child);
@@ -88,14 +82,16 @@ public final class ChildProcessBuiltins {
     }
   }
 
-  private static Redirect redirect(Term end, boolean isInput) {
-    if (end instanceof Compound named && named.is(Functor.of("file", 1))) {
-      File file = new File(Require.fileName(named.arg(0)));
-      return isInput ? Redirect.from(file) : Redirect.appendTo(file);
-    } else if (end == Atom.of("null")) {
-      return isInput ? Redirect.from(Redirect.DISCARD.file()) : Redirect.DISCARD;
+  private static Channel channel(Term end) {
+    if (end instanceof Compound named) {
+      return named.is(Functor.of("file", 1))
+          ? new Channel(Channel.Kind.FILE, Require.fileName(named.arg(0)))
+          : new Channel(Channel.Kind.PIPE, "");
     }
-    return end instanceof Compound ? Redirect.PIPE : Redirect.INHERIT;
+    if (end == Atom.of("null")) {
+      return new Channel(Channel.Kind.NONE, "");
+    }
+    return new Channel(end == Atom.of("merged") ? Channel.Kind.MERGED : Channel.Kind.SHARED, "");
   }
 
   /**

@@ -89,7 +89,6 @@ public final class Function {
   public void gaveUp(Machine machine, long start) {
     long lost = machine.inferences() - start;
     machine.meter().charge(-lost);
-    machine.pollSoon();
     if (machine.isAbortDue()) {
       // One query's limit says nothing about the function, which other sessions may share.
       return;

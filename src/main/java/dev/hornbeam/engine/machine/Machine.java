@@ -286,6 +286,10 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
   /** As {@link #mustYield}, for a function, which has no frames and so must {@link GiveUp}. */
   public void countFunctionCall(int depth) {
     if (mustYield(depth)) {
+      if (maintenanceDue) {
+        // The call that starts again must yield, to have that done.
+        pollSoon();
+      }
       throw new GiveUp();
     }
   }
