@@ -14,7 +14,7 @@ import dev.hornbeam.term.Var;
 import dev.hornbeam.term.walk.Traversal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ final class Store extends Handle {
   private final long born;
 
   /** An empty relation is as good as none, so adding one need not be undone. */
-  private final Map<Term, Relation> relations = new LinkedHashMap<>();
+  private final Map<Term, Relation> relations = new IdentityHashMap<>();
 
   /** Holds the list of the watches whose variables have been bound since {@link #refresh}. */
   private final Compound outdated = Compound.of("outdated", Atom.NIL);

@@ -65,6 +65,10 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
    */
   public @Nullable Map<Atom, Struct1> backtrackableGlobals;
 
+  // A loop mostly reads one of those, such as the store of its constraints.
+  private @Nullable Atom lastGlobal;
+  private @Nullable Struct1 lastGlobalCell;
+
   /**
    * Whether the running builtin was called by a bundled library in an ISO session, and so uses the
    * default dialect.
@@ -155,6 +159,19 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
 
   private Procedure resolve(Link link) {
     return host.resolve(link);
+  }
+
+  /** The cell of one of {@link #backtrackableGlobals}. A query keeps each cell until it ends. */
+  public @Nullable Struct1 backtrackableGlobal(Atom name) {
+    if (name == lastGlobal) {
+      return lastGlobalCell;
+    }
+    Struct1 cell = backtrackableGlobals == null ? null : backtrackableGlobals.get(name);
+    if (cell != null) {
+      lastGlobal = name;
+      lastGlobalCell = cell;
+    }
+    return cell;
   }
 
   /** Whether the session has code that may change terms in place. */

@@ -152,8 +152,7 @@ public final class Globals {
     for (Machine machine = session.scheduler().running();
         machine != null;
         machine = machine.outer) {
-      Struct1 cell =
-          machine.backtrackableGlobals == null ? null : machine.backtrackableGlobals.get(name);
+      Struct1 cell = machine.backtrackableGlobal(name);
       if (cell != null && cell.arg0 != UNSET) {
         return cell;
       }
