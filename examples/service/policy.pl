@@ -21,6 +21,7 @@ may(User, read, _, _) :-
 :- rule_label("Managers may approve up to 999.99, but not for their own documents").
 may(User, approve, Document, Request) :-
     role(User, manager),
+    rational(Request.amount),           % arithmetic would also accept text, such as "e"
     Request.amount =< 99999r100,
     \+ owner(Document, User).
 

@@ -98,6 +98,7 @@ class ServiceTest {
     String approval = request("bob", "approve", "memo").replace("}", ", \"amount\": %s}");
     assertTrue(allows(approval.formatted("999.99")));
     assertFalse(allows(approval.formatted("999.990000000000000001")));
+    assertFalse(allows(approval.formatted("\"e\"")));
   }
 
   @Test
