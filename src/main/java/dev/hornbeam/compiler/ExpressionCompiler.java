@@ -118,6 +118,9 @@ final class ExpressionCompiler {
       }
       return expression instanceof Slot ? INTEGER | FLOAT : expression instanceof Int ? INTEGER : 0;
     }
+    if (function.arity == 0) {
+      return 0;
+    }
     Term first = Skeleton.argumentOf(expression, 0);
     Term last = Skeleton.argumentOf(expression, function.arity - 1);
     int left = kinds(first);
