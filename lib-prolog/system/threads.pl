@@ -14,12 +14,17 @@ Ways for threads to take turns, to wait for each other, and to look at each othe
     thread_idle(0, +).
 
 %!  with_mutex(+Mutex, :Goal) is semidet.
-%   Proves Goal once while holding Mutex, which is released however Goal ends.
+%   Proves Goal once while holding Mutex, which is released however Goal ends. Here any ground term may
+%   name a mutex.
 %
 %       ?- with_mutex(counter, mutex_property(counter, status(Status))).
 %       Status = locked(main, 1).
 with_mutex(Mutex, Goal) :-
-    '$hold_mutex'(Mutex, Scope),
+    (   ( compound(Mutex) ; number(Mutex) ; string(Mutex) )
+    ->  format(atom(Name), "$mutex ~k", [Mutex])
+    ;   Name = Mutex
+    ),
+    '$hold_mutex'(Name, Scope),
     call(Goal),
     !,
     '$leave'(Scope).

@@ -145,6 +145,8 @@ test(a_locked_mutex_goes_when_it_is_released, error(existence_error(mutex, held)
 test(an_alias_is_unique, error(permission_error(create, mutex, again))) :-
     mutex_create(_, [alias(again)]),
     mutex_create(again).
+test(with_mutex_takes_any_term_as_a_name, X == done) :-
+    with_mutex(account(1), with_mutex(2, with_mutex("three", X = done))).
 test(a_name_has_a_type, error(type_error(mutex, 1))) :-
     mutex_lock(1).
 
