@@ -3,7 +3,6 @@ package dev.hornbeam.engine.code;
 import dev.hornbeam.engine.machine.CompileMode;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Procedure;
-import dev.hornbeam.engine.machine.Resumption;
 import dev.hornbeam.engine.store.ArgumentSwitch;
 import dev.hornbeam.engine.store.StoreLock;
 import dev.hornbeam.term.Atom;
@@ -290,27 +289,26 @@ final class PredicateCode extends Procedure {
     }
     ClauseSwitch made =
         new ClauseSwitch(clauses, predicate.functor().arity, machine.checksBindings);
-    install(begun, machine.checksBindings, made);
+    keepIfCurrent(
+        begun, machine.checksBindings ? () -> checkingSwitch = made : () -> plainSwitch = made);
     return made;
   }
 
-  /** Keeps a switch or compiled code, unless another thread has changed the clauses meanwhile. */
-  private void install(int begun, boolean checksBindings, Resumption code) {
+  /** Keeps new code by this action, unless another thread has changed the clauses meanwhile. */
+  private void keepIfCurrent(int begun, Runnable keeping) {
     StoreLock lock = predicate.store().lock();
-    if (lock != null) {
-      lock.lock();
-    }
-    if (begun == version) {
-      if (code instanceof ClauseSwitch clauses) {
-        checkingSwitch = checksBindings ? clauses : checkingSwitch;
-        plainSwitch = checksBindings ? plainSwitch : clauses;
-      } else if (checksBindings) {
-        checking = (Procedure) code;
-      } else {
-        plain = (Procedure) code;
+    if (lock == null) {
+      if (begun == version) {
+        keeping.run();
       }
+      return;
     }
-    if (lock != null) {
+    lock.lock();
+    try {
+      if (begun == version) {
+        keeping.run();
+      }
+    } finally {
       lock.unlock();
     }
   }
@@ -449,7 +447,7 @@ final class PredicateCode extends Procedure {
     tooLarge = code == null;
     if (code != null) {
       code.name = name;
-      install(begun, machine.checksBindings, code);
+      keepIfCurrent(begun, machine.checksBindings ? () -> checking = code : () -> plain = code);
     }
     return code;
   }
