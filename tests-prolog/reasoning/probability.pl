@@ -2,6 +2,7 @@
 :- use_module(library(abduction)).
 :- use_module(library(formulas)).
 :- use_module(library(stable_models)).
+:- use_module(oracles/subsets).
 :- use_module(oracles/warnings).
 
 :- begin_tests(probability).
@@ -87,9 +88,6 @@ test(the_likelier_fault_comes_first, Ranked == [[ab(bulb)]-642857, [ab(fuse)]-28
            Ranked).
 test(a_fault_with_no_prior_is_named, error(existence_error(prior, ab(bulb)))) :-
     ranked([not ab(fuse) and not ab(bulb) implies lit], not lit, [ab(fuse)-0.1], _).
-
-subset_of([], []).
-subset_of([X|Xs], Set) :- ( Set = Rest ; Set = [X|Rest] ), subset_of(Xs, Rest).
 
 random_clause(A or B or C) :-
     maplist([Literal]>>random_member(Literal, [ab(1), ab(2), ab(3), ab(4), ab(1), ab(4), x, not x,

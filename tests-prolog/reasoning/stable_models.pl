@@ -1,4 +1,5 @@
 :- use_module(library(stable_models)).
+:- use_module(oracles/subsets).
 :- use_module(oracles/warnings).
 
 :- begin_tests(stable_models).
@@ -122,9 +123,6 @@ statement(rule(Kind, Atom, Holding, Lacking), (Head :- Body)) :-
     findall(\+ Lacked, member(Lacked, Lacking), Denials),
     append([true|Holding], Denials, Goals),
     comma_list(Body, Goals).
-
-subset_of([], []).
-subset_of([X|Xs], Set) :- ( Set = Rest ; Set = [X|Rest] ), subset_of(Xs, Rest).
 
 is_stable(Rules, Set) :-
     findall(Head-Holding,
