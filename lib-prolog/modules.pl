@@ -11,7 +11,10 @@ For a program that loads or changes code, and must leave the rest as it was.
 in_temporary_module(Module, Setup, Goal) :-
     (   var(Module)
     ->  once(( repeat, gensym('tmp-', Module), \+ current_module(Module) ))
-    ;   must_be(atom, Module)
+    ;   must_be(atom, Module),
+        current_temporary_module(Module)
+    ->  permission_error(module_property, class, temporary)
+    ;   true
     ),
     setup_call_cleanup(set_module(Module:class(temporary)),
                        ( once(@(Setup, Module)), @(Goal, Module) ),

@@ -15,24 +15,43 @@ backtrace(Depth) :-
 %!  get_prolog_backtrace(+Depth, -Backtrace) is det.
 %!  get_prolog_backtrace(+Depth, -Backtrace, +Options) is det.
 %   Backtrace lists at most Depth callers, and fewer than 20, innermost first. It holds their
-%   predicates and places, but not their arguments.
+%   predicates and places, but not their arguments. With the option frame(Frame), it starts from a
+%   frame that prolog_current_frame/1 gave, and may have any length.
 get_prolog_backtrace(Depth, Backtrace) :-
     get_prolog_backtrace(Depth, Backtrace, []).
 
 get_prolog_backtrace(Depth, Backtrace, Options) :-
     must_be(nonneg, Depth),
     must_be(list, Options),
-    forall(( member(Option, Options), Option \= goal_term_depth(_) ),
-           '$unsupported_option'(Option, get_prolog_backtrace/3)),
-    '$callers'(Callers),
-    findall(Caller,
-            limit(Depth, ( member(Caller, Callers), Caller \= caller(prolog_stack:_, _, _) )),
-            Backtrace).
+    forall(member(guard(Guard), Options),
+           (   Guard == none -> true ; '$unsupported_option'(guard(Guard), get_prolog_backtrace/3) )),
+    (   option(frame(Frame), Options)
+    ->  callers_from(Frame, Depth, Backtrace)
+    ;   '$callers'(Callers),
+        findall(Caller,
+                limit(Depth, ( member(Caller, Callers), Caller \= caller(prolog_stack:_, _, _) )),
+                Backtrace)
+    ).
+
+callers_from(Frame, Depth, Callers) :-
+    (   Depth > 0,
+        prolog_frame_attribute(Frame, clause, Clause)
+    ->  clause_property(Clause, predicate(Predicate)),
+        (   clause_property(Clause, file(File)), clause_property(Clause, line_count(Line))
+        ->  true
+        ;   File = [], Line = 0
+        ),
+        Callers = [caller(Predicate, File, Line)|Outer],
+        prolog_frame_attribute(Frame, parent, Parent),
+        Left is Depth - 1,
+        callers_from(Parent, Left, Outer)
+    ;   Callers = []
+    ).
 
 %!  prolog_stack_frame_property(+Caller, ?Property) is nondet.
-%   A member of a backtrace has the Property predicate(Indicator), or location(File:Line).
-prolog_stack_frame_property(caller(Module:Indicator, File, Line), Property) :-
-    (   Module == user -> Name = Indicator ; Name = Module:Indicator ),
+%   A member of a backtrace has the Property predicate(Module:Indicator), or
+%   location(File:Line).
+prolog_stack_frame_property(caller(Name, File, Line), Property) :-
     (   File == [] -> Places = [] ; Places = [location(File:Line)] ),
     (   var(Property)
     ->  member(Property, [predicate(Name)|Places])

@@ -25,6 +25,8 @@ wrap_predicate(Qualified, Name, Wrapped, Body) :-
     must_be(callable, Head),
     must_be(atom, Name),
     (   is_most_general_term(Head) -> true ; domain_error(most_general_term, Head) ),
+    strip_module(Body, _, Goal),
+    (   var(Goal) -> true ; must_be(callable, Goal) ),
     var(Wrapped),
     '$hookable'(Qualified, Module),
     flag('$wrappers', Key, Key + 1),
@@ -40,7 +42,8 @@ wrap_predicate(Qualified, Name, Wrapped, Body) :-
 %   Removes the outermost wrapper whose name unifies with Name. Predicate is an indicator or a head.
 unwrap_predicate(Predicate, Name) :-
     strip_module(Predicate, _, Plain),
-    must_be(callable, Plain),
+    must_be(nonvar, Plain),
+    (   callable(Plain) -> true ; type_error(predicate_indicator, Plain) ),
     (   ( Plain = _/_ ; Plain = _//_ ) -> pi_head(Predicate, Qualified) ; Qualified = Predicate ),
     '$hookable'(Qualified, Module),
     strip_module(Qualified, _, Head),
@@ -53,6 +56,7 @@ unwrap_predicate(Predicate, Name) :-
 %   The predicate of Head has this wrapper. The outermost comes first.
 current_predicate_wrapper(Qualified, Name, Wrapped, Body) :-
     strip_module(Qualified, Reader, Head),
+    must_be(callable, Head),
     predicate_property(Qualified, implementation_module(Module)),
     wrappers(Head, Module, Pairs),
     member(Name-Key, Pairs),

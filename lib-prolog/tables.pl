@@ -3,14 +3,16 @@ For programs that were written for XSB. A table is known by an opaque term, and 
 `ret(Value, ...)`, which has a value for each variable of the call.
 @autoload false
 */
-:- module(tables, [get_call/3, get_calls/3, get_returns/2, get_returns_and_tvs/3,
+:- module(tables, [get_call/3, get_calls/3, get_returns/2, get_returns/3, get_returns_and_tvs/3,
                    get_returns_and_dls/3, get_returns_for_call/2, get_residual/2, tfindall/3,
-                   't not'/1, abolish_table_pred/1, abolish_table_call/1,
+                   't not'/1, abolish_table_pred/1, abolish_table_call/1, abolish_table_call/2,
+                   abolish_table_subgoals/2, set_pil_on/0, set_pil_off/0,
                    op(900, fy, tnot)]).
 
 :- meta_predicate
     get_call(:, -, -), get_calls(:, -, -), get_returns_for_call(:, ?), get_residual(:, -),
-    tfindall(?, 0, -), 't not'(0), abolish_table_pred(:), abolish_table_call(:).
+    tfindall(?, 0, -), 't not'(0), abolish_table_pred(:), abolish_table_call(:),
+    abolish_table_call(:, +), abolish_table_subgoals(:, +).
 
 %!  get_call(:Goal, -Table, -Return) is semidet.
 %   A variant of Goal has a Table. Return holds the variables of Goal.
@@ -61,6 +63,12 @@ get_returns_and_dls(Table, Return, DelayLists) :-
         maplist(comma_list, Proofs, DelayLists)
     ).
 
+%!  get_returns(+Table, ?Return, -Number) is nondet.
+%   As get_returns/2, with a Number that tells the answers of Table apart.
+get_returns(Table, Return, Number) :-
+    call_nth(get_returns(Table, Answer), Number),
+    Return = Answer.
+
 %!  get_returns_for_call(:Goal, ?Answer) is nondet.
 %   Answer is an instance of Goal that is in the table of Goal.
 get_returns_for_call(Goal, Answer) :-
@@ -87,14 +95,32 @@ tfindall(Template, Goal, Answers) :-
 %!  abolish_table_pred(:Predicate) is det.
 %   Forgets the tables of a predicate, which is given by its indicator or a head.
 abolish_table_pred(Module:Predicate) :-
-    must_be(callable, Predicate),
-    (   ( Predicate = _/_ ; Predicate = _//_ )
+    must_be(nonvar, Predicate),
+    (   \+ callable(Predicate)
+    ->  type_error(callable_or_predicate_indicator, Module:Predicate)
+    ;   ( Predicate = _/_ ; Predicate = _//_ )
     ->  pi_head(Predicate, Head)
     ;   most_general_goal(Predicate, Head)
     ),
     abolish_table_subgoals(Module:Head).
 
 %!  abolish_table_call(:Goal) is det.
-%   The same as abolish_table_subgoals/1.
+%!  abolish_table_call(:Goal, +Options) is det.
+%!  abolish_table_subgoals(:Goal, +Options) is det.
+%   The same as abolish_table_subgoals/1. As in SWI-Prolog, the Options have no effect.
 abolish_table_call(Goal) :-
     abolish_table_subgoals(Goal).
+
+abolish_table_call(Goal, Options) :-
+    abolish_table_subgoals(Goal, Options).
+
+abolish_table_subgoals(Goal, Options) :-
+    must_be(list, Options),
+    abolish_table_subgoals(Goal).
+
+%!  set_pil_on is det.
+%!  set_pil_off is det.
+%   Do nothing, as in SWI-Prolog. In XSB they switch a trace of its instructions on and off.
+set_pil_on.
+
+set_pil_off.

@@ -12,8 +12,8 @@ Closures that are called when a predicate changes, or something else happens in 
 %!  prolog_listen(:Channel, :Closure) is det.
 %!  prolog_listen(:Channel, :Closure, +Options) is det.
 %   Calls Closure once for each event on Channel. The channels `abort` and `this_thread_exit` add
-%   no argument to it, `thread_start` and `thread_exit` add the thread, and `erase` the reference
-%   that erase/1 is given.
+%   no argument to it. `thread_start`, `thread_exit` and thread_exit(Thread) add the thread, and
+%   `erase` the reference that erase/1 is given.
 %
 %   A channel Name/Arity adds an action and its context. The actions `asserta` and `assertz` come
 %   after the clause is added, and `retract` before it is removed; their context is its reference.
@@ -41,7 +41,7 @@ prolog_listen(Given, Closure, Options) :-
     ->  asserta(listener(Channel, Name, Closure))
     ;   assertz(listener(Channel, Name, Closure))
     ),
-    (   unsupported(Channel) -> '$unsupported_option'(Channel, prolog_listen/2) ; true ),
+    forall(never_comes(Channel, Event), '$unsupported_option'(Event, prolog_listen/2)),
     update_hook(Channel).
 
 %!  prolog_unlisten(:Channel, :Closure) is det.
@@ -58,6 +58,10 @@ channel(Given, Channel) :-
     ;   Plain == this_thread_exit
     ->  thread_self(Self),
         Channel = this_thread_exit(Self)
+    ;   Plain = thread_exit(Thread)
+    ->  must_be(nonvar, Thread),
+        once(thread_property(Thread, id(Id))),
+        Channel = thread_exit(Id)
     ;   ( memberchk(Plain, [abort, erase, thread_start, thread_exit]) ; unsupported(Plain) )
     ->  Channel = Plain
     ;   ( Plain = _/_ ; Plain = _//_ )
@@ -66,11 +70,18 @@ channel(Given, Channel) :-
         strip_module(Qualified, _, Head),
         functor(Head, Name, Arity),
         Channel = Home:Name/Arity
-    ;   domain_error(event, Plain)
+    ;   must_be(callable, Plain),
+        domain_error(event, Plain)
     ).
 
 unsupported(Channel) :-
     memberchk(Channel, [break, frame_finished, idle, untable]).
+
+never_comes(Channel, Channel) :-
+    unsupported(Channel).
+never_comes(Module:Name/Arity, new_answer) :-
+    functor(Head, Name, Arity),
+    predicate_property(Module:Head, tabled(monotonic)).
 
 update_hook(Channel) :-
     (   Channel = Module:Name/Arity
@@ -83,7 +94,9 @@ update_hook(Channel) :-
 notify(Channel, Arguments) :-
     (   Channel == thread_exit
     ->  Arguments = [Thread],
-        forall(retract(listener(this_thread_exit(Thread), _, Own)), ignore(Own))
+        forall(retract(listener(this_thread_exit(Thread), _, Own)), ignore(Own)),
+        forall(( listener(thread_exit(Id), _, Other), thread_property(Thread, id(Id)) ),
+               ignore(call(Other, Thread)))
     ;   true
     ),
     (   atom(Channel)

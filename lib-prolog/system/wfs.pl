@@ -7,6 +7,8 @@ tabled goals and negations that its proof has assumed.
                    tabled_call/1, call_delays/2, call_residual_program/2,
                    delays_residual_program/2, answer_residual/2]).
 
+:- use_module(library(common/hooks)).
+
 :- meta_predicate
     not_exists(0), tabled_call(0), call_delays(0, :), call_residual_program(0, :),
     delays_residual_program(:, :), answer_residual(:, :).
@@ -19,7 +21,7 @@ tabled goals and negations that its proof has assumed.
 %   Succeeds, and makes the answer undefined.
 %
 %       ?- call_delays(undefined, Delays).
-%       Delays = undefined,
+%       Delays = system:undefined,
 %       undefined.
 undefined :-
     tnot(undefined).
@@ -30,9 +32,24 @@ answer_count_restraint :-
 radial_restraint :-
     tnot(radial_restraint).
 
+% The engine calls this when a table passes a restraint. If it succeeds, the evaluation goes on.
+tripwire(Wire, Action, Context) :-
+    Error = error(resource_error(tripwire(Wire, Context)), _),
+    (   call_hook(prolog, tripwire(Wire, Context))
+    ->  true
+    ;   Action == warning
+    ->  print_message(warning, Error)
+    ;   Action == suspend
+    ->  print_message(warning, Error),
+        break
+    ;   throw(Error)
+    ).
+
 %!  not_exists(:Goal) is semidet.
 %   As tnot/1, for a Goal that need not be tabled.
 not_exists(Goal) :-
+    strip_module(Goal, _, Plain),
+    must_be(callable, Plain),
     (   predicate_property(Goal, tabled)
     ->  tnot(Goal)
     ;   tnot(tabled_call(Goal))
@@ -47,7 +64,11 @@ tabled_call(Goal) :-
 %   Proves Goal. Condition is `true` for a true answer, and else the conjunction of its delays.
 call_delays(Goal, Module:Condition) :-
     with_delays(Goal, Delays),
-    '$delayed_goal'(Delays, Module, Condition).
+    '$delay_condition'(Delays, Module, Found),
+    (   nonvar(Condition), Condition = _:_, Found \= _:_
+    ->  Condition = Module:Found
+    ;   Condition = Found
+    ).
 
 with_delays(Goal, Delays) :-
     '$swap_delays'(Outer, []),
@@ -87,6 +108,12 @@ literals(Condition, Context) -->
 %   Goal, which is tabled, has an answer. Residual is `true`, or the body of that answer's clause in
 %   the residual program.
 answer_residual(Goal, Module:Residual) :-
+    strip_module(Goal, _, Plain),
+    must_be(callable, Plain),
+    (   predicate_property(Goal, tabled)
+    ->  true
+    ;   permission_error(answer_residual, non_tabled_procedure, Goal)
+    ),
     '$swap_delays'(Outer, []),
     call(Goal),
     '$swap_delays'(Delays, Outer),

@@ -34,6 +34,14 @@ test(truth_values, [forall(member(Goal-Expected,
     truth(Goal, Truth).
 test(each_answer_has_its_own_delays, set(X-Delays == [1-doubtful(1), 2-true, 3-doubtful(3)])) :-
     call_delays(doubtful(X), Delays).
+test(a_built_in_delay_names_its_module, Delays == system:undefined) :-
+    call_delays(undefined, Delays).
+test(the_module_of_a_delay_may_be_asked_for, Module-Delay == plunit_well_founded-liar) :-
+    call_delays(liar, Module:Delay).
+test(a_residual_needs_a_tabled_goal, error(permission_error(answer_residual, _, _))) :-
+    answer_residual(truth(true, _), _).
+test(not_exists_needs_a_goal, error(instantiation_error)) :-
+    not_exists(_).
 test(backtracking_drops_delays, Delays == true) :-
     call_delays(( liar, fail ; true ), Delays).
 test(an_exception_drops_delays, Delays == true) :-
@@ -60,8 +68,8 @@ couple(X, Y) :- anything(Y), anything(X).
 chain(X, 0) :- anything(X).
 chain(X, 1) :- anything(f(X)), chain(X, N), N == 0.
 
-test(delays_share_the_variables_of_the_answer, Delays == anything(tea)) :-
-    call_delays(anything(X), Delays),
+test(delays_share_the_variables_of_the_answer, Delay == anything(tea)) :-
+    call_delays(anything(X), _:Delay),
     X = tea.
 test(a_residual_clause_shares_its_variables, Clause =@= (couple(X, Y) :- anything(X), anything(Y))) :-
     call_residual_program(couple(_, _), [Clause|_]).

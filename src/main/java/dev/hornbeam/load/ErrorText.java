@@ -102,7 +102,10 @@ public final class ErrorText {
           first == Atom.of("zero_divisor")
               ? "Arithmetic: division by zero"
               : "Arithmetic: " + words(first);
-      case "resource_error/1" -> "Not enough resources: " + words(first);
+      case "resource_error/1" ->
+          first instanceof Compound wire && wire.is(Functor.of("tripwire", 2))
+              ? "The tabled call " + quoted(wire.arg(1)) + " has passed its " + plain(wire.arg(0))
+              : "Not enough resources: " + words(first);
       case "syntax_error/1" ->
           "Syntax error: "
               + words(first.is(Functor.of("json", 1)) ? ((Compound) first).arg(0) : first);

@@ -64,7 +64,7 @@ public final class ChoiceBuiltins {
             case "parent" ->
                 found.older != found && unwound.unify(value, Int.of(found.older.stamp));
             case "type" -> unwound.unify(value, Atom.of(ChoicePoints.typeOf(found)));
-            case "frame", "pc", "clause", "size" -> {
+            case "frame", "pc", "clause" -> {
               UnsupportedOptions.warn(Session.of(unwound), key, "prolog_choice_attribute", 3);
               yield false;
             }

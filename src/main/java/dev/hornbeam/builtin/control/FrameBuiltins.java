@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin.control;
 
+import dev.hornbeam.term.Compound;
 import dev.hornbeam.builtin.Control;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
@@ -29,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 @Needs({})
 public final class FrameBuiltins {
   private static final Functor QUERY = Functor.of("<meta-call>", 1);
+  private static final Functor ARGUMENT = Functor.of("argument", 1);
+  private static final Functor PARENT_GOAL = Functor.of("parent_goal", 1);
 
   private static final Site CURRENT =
       new Site() {
@@ -65,11 +68,15 @@ public final class FrameBuiltins {
 
   /**
    * `Frame` has a `Value` for `Key`, which is `parent`, `level`, `top`, `predicate_indicator`,
-   * `goal`, `clause`, `context_module`, `hidden` or `skipped`. A frame keeps only the variables
-   * that the rest of its clause needs, so the others are unbound in its `goal`.
+   * `goal`, `argument(N)`, `clause`, `context_module`, `has_alternatives`, `hidden` or `skipped`. With `parent_goal`, `Value` is unified with the nearest call that fits it, from `Frame` outwards; `parent_goal(Parent)` also gives the frame that made that call. A frame keeps only the variables
+   * that the rest of its clause needs, so the others are unbound in its `goal`. It keeps all its arguments if a loaded clause names its predicate as a `parent_goal`, or if its predicate asks for its own `goal` or `argument(N)`.
    */
-  @Deterministic("prolog_frame_attribute(+Frame, +Key, :Value)")
-  public static boolean frameAttribute(Machine machine, Term reference, Term key, Term value) {
+  @Control("prolog_frame_attribute(+Frame, +Key, :Value)")
+  public static int frameAttribute(Machine machine, Term reference, Term key, Term value, int depth) {
+    return machine.unwound(unwound -> hasAttribute(unwound, reference, key, value));
+  }
+
+  private static boolean hasAttribute(Machine machine, Term reference, Term key, Term value) {
     FrameNumbers.Entry entry =
         reference instanceof Int number
             ? Session.of(machine).state(FrameNumbers.class).entry(number.value)
@@ -78,7 +85,16 @@ public final class FrameBuiltins {
       throw Errors.expected("frame_reference", reference);
     }
     Qualified wanted = Qualified.of(value);
-    Term found = attribute(machine, entry, Require.callable(key), wanted.module());
+    if (key == PARENT_GOAL.name || key.is(PARENT_GOAL)) {
+      Frame caller = AncestorGoals.find(machine, entry, wanted);
+      return caller != null
+          && (!(key instanceof Compound parent)
+              || machine.unify(parent.arg(0), numberOf(machine, visible(caller))));
+    }
+    Term found =
+        key.is(ARGUMENT)
+            ? AncestorGoals.argument(machine, entry, ((Compound) key).arg(0))
+            : attribute(machine, entry, Require.callable(key), wanted.module());
     return found != null && machine.unify(wanted.term(), found);
   }
 
@@ -99,11 +115,13 @@ public final class FrameBuiltins {
       case "context_module" -> owner == null ? Atom.USER : owner.context();
       case "hidden" -> Atom.of(owner == null || Session.of(machine).database().isBundled(module));
       case "skipped" -> Atom.FALSE;
-      case "argument", "parent_goal", "alternative", "has_alternatives", "pc" -> {
+      case "has_alternatives" ->
+          Atom.of(clause != null && ChoicePoints.hasOtherClauses(machine, frame));
+      case "alternative", "pc" -> {
         UnsupportedOptions.warn(Session.of(machine), key, "prolog_frame_attribute", 3);
         yield null;
       }
-      default -> throw Errors.domain("key", key);
+      default -> throw Errors.domain("frame_attribute", key);
     };
   }
 
@@ -137,7 +155,7 @@ public final class FrameBuiltins {
   private static Term numberOf(Machine machine, Frame frame) {
     Term head =
         frame.site instanceof GoalSite site
-            ? site.head(machine, frame)
+            ? AncestorGoals.goalOf(machine, frame, site)
             : QUERY.mostGeneral(machine);
     return Int.of(
         Session.of(machine)

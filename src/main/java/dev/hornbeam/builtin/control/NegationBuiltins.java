@@ -72,6 +72,13 @@ public final class NegationBuiltins {
         condition, Delays.conjunction(machine, Delays.checked(delays), Require.atom(module)));
   }
 
+  /** The same, as `call_delays/2` gives it. */
+  @Deterministic("$delay_condition(+Delays, +Module, -Condition)")
+  public static boolean delayCondition(Machine machine, Term delays, Term module, Term condition) {
+    return machine.unify(
+        condition, Delays.condition(machine, Delays.checked(delays), Require.atom(module)));
+  }
+
   /** `Clauses` say why some delays are undefined, as they would be written in `Module`. */
   @Deterministic("$residual_program(+Delays, +Module, -Clauses)")
   public static boolean residualProgram(Machine machine, Term delays, Term module, Term clauses) {

@@ -1,5 +1,7 @@
 package dev.hornbeam.builtin.control;
 
+import dev.hornbeam.term.Int;
+import dev.hornbeam.engine.tabling.SizeAbstraction;
 import dev.hornbeam.builtin.Backtracking;
 import dev.hornbeam.builtin.Declared;
 import dev.hornbeam.builtin.Deterministic;
@@ -33,7 +35,9 @@ import java.util.Set;
 @Needs({})
 public final class TablingBuiltins {
 
-  /** Those after {@code subsumptive} leave the answers as they are. */
+  private static final Set<String> RESTRAINTS =
+      Set.of("max_answers", "subgoal_abstract", "answer_abstract");
+
   private static final Set<String> OPTIONS =
       Set.of(
           "incremental",
@@ -53,17 +57,13 @@ public final class TablingBuiltins {
    * are `_` or a mode: `min`, `max`, `first`, `last`, `sum`, `lattice(Name/3)` or `po(Name/2)`.
    * With `as incremental`, a table goes when clauses change that it has read, of a predicate that
    * is dynamic `as incremental`; `as monotonic` means the same. With `as subsumptive`, a call takes
-   * its answers from the table of a more general one, if there is one.
+   * its answers from the table of a more general one, if there is one. `as max_answers(Count)`, `subgoal_abstract(Size)` and `answer_abstract(Size)` bound its tables. Abolishing a table that is `as shared` does so in all threads.
    */
   @Deterministic("table(:Predicates)")
   public static boolean table(Machine machine, Term predicates) {
     Database database = Session.of(machine).database();
     for (Declared item : Declared.allIn(predicates)) {
-      for (Term option : item.options()) {
-        if (!OPTIONS.contains(Require.bound(option).toString())) {
-          throw Errors.domain("table_option", option);
-        }
-      }
+      List<Term> options = optionsOf(machine, item);
       Term term = item.term();
       AnswerModes modes =
           term instanceof Compound head && !isIndicator(head)
@@ -71,7 +71,7 @@ public final class TablingBuiltins {
               : AnswerModes.none();
       Predicate predicate =
           Definitions.own(Session.of(machine), item.module(), functorOf(machine, term));
-      database.declareTabled(predicate, modes);
+      database.declareTabled(predicate, modes.with(options));
       database.declare(
           predicate,
           Predicate.Property.SUBSUMPTIVE,
@@ -86,6 +86,30 @@ public final class TablingBuiltins {
       }
     }
     return true;
+  }
+
+  /** The options of a declaration, once they are checked, with what the flags imply. */
+  private static List<Term> optionsOf(Machine machine, Declared item) {
+    List<Term> options = new ArrayList<>();
+    for (Term option : item.options()) {
+      if (option instanceof Compound bound
+          && bound.arity() == 1
+          && RESTRAINTS.contains(bound.name().text())) {
+        Term limit = Require.bound(bound.arg(0));
+        if (limit != Atom.FALSE && !(limit instanceof Int size && size.value >= 0)) {
+          throw Errors.domain("nonneg_or_false", limit);
+        }
+        options.add(Compound.of(bound.functor(), limit));
+      } else if (Require.bound(option) instanceof Atom name && OPTIONS.contains(name.text())) {
+        options.add(name);
+      } else {
+        throw Errors.domain("table_option", option);
+      }
+    }
+    if (isSet(machine, "table_shared") && !item.has("private")) {
+      options.add(Atom.of("shared"));
+    }
+    return options;
   }
 
   /** Makes tabled predicates ordinary again. */
@@ -104,41 +128,89 @@ public final class TablingBuiltins {
   @Deterministic("abolish_all_tables")
   public static boolean abolishAllTables(Machine machine) {
     Session.of(machine).tables().abolishAll();
+    abolishElsewhere(machine, predicate -> true);
     return true;
   }
 
   /** Forgets the tables that are not incremental. */
   @Deterministic("abolish_nonincremental_tables")
   public static boolean abolishNonincrementalTables(Machine machine) {
-    Tables tables = Session.of(machine).tables();
-    List<Table> chosen = tables.all();
-    chosen.removeIf(Table::isIncremental);
-    tables.abolish(chosen);
+    return abolish(machine, predicate -> !predicate.has(Predicate.Property.INCREMENTAL));
+  }
+
+  /** The same. No option is needed, since a table that is incomplete is dropped when it is done. */
+  @Deterministic("abolish_nonincremental_tables(+Options)")
+  public static boolean abolishNonincrementalTablesWith(Machine machine, Term options) {
+    Lists.items(options);
+    return abolishNonincrementalTables(machine);
+  }
+
+  /** Forgets the tables that are declared `as monotonic`. */
+  @Deterministic("abolish_monotonic_tables")
+  public static boolean abolishMonotonicTables(Machine machine) {
+    return abolish(machine, predicate -> isDeclared(predicate, "monotonic"));
+  }
+
+  /** Forgets this thread's tables, but for those that are declared `as shared`. */
+  @Deterministic("abolish_private_tables")
+  public static boolean abolishPrivateTables(Machine machine) {
+    Session.of(machine).tables().abolishIf(table -> !isDeclared(table.predicate(), "shared"));
     return true;
   }
 
-  /** The same as `abolish_all_tables/0`: a session's tables are always its own. */
-  @Deterministic("abolish_private_tables")
-  public static boolean abolishPrivateTables(Machine machine) {
-    return abolishAllTables(machine);
+  /** Forgets the tables that are declared `as shared`, in all threads. */
+  @Deterministic("abolish_shared_tables")
+  public static boolean abolishSharedTables(Machine machine) {
+    return abolish(machine, predicate -> isDeclared(predicate, "shared"));
   }
 
   /** Forgets the tables of the predicates that `Module` defines. */
   @Deterministic("abolish_module_tables(+Module)")
   public static boolean abolishModuleTables(Machine machine, Term module) {
     Atom name = Require.atom(module);
-    Tables tables = Session.of(machine).tables();
-    List<Table> chosen = tables.all();
-    chosen.removeIf(table -> table.predicate().module() != name);
-    tables.abolish(chosen);
+    return abolish(machine, predicate -> predicate.module() == name);
+  }
+
+  /**
+   * Forgets the tables of the calls that unify with `Goal`. If its predicate is `as shared`, other
+   * threads forget all their tables of that predicate.
+   */
+  @Deterministic("abolish_table_subgoals(:Goal)")
+  public static boolean abolishTableSubgoals(Machine machine, Term goal) {
+    TabledGoal call = TabledGoal.of(machine, goal);
+    Session.of(machine).tables().abolish(call.unifyingTables(machine));
+    Predicate own = call.predicate();
+    if (own != null && isDeclared(own, "shared")) {
+      abolishElsewhere(
+          machine, other -> other.functor() == own.functor() && other.module() == own.module());
+    }
     return true;
   }
 
-  /** Forgets the tables of the calls that unify with `Goal`. */
-  @Deterministic("abolish_table_subgoals(:Goal)")
-  public static boolean abolishTableSubgoals(Machine machine, Term goal) {
-    Session.of(machine).tables().abolish(TabledGoal.of(machine, goal).unifyingTables(machine));
+  private static boolean abolish(Machine machine, java.util.function.Predicate<Predicate> chosen) {
+    Session.of(machine).tables().abolishIf(table -> chosen.test(table.predicate()));
+    abolishElsewhere(machine, chosen);
     return true;
+  }
+
+  private static void abolishElsewhere(
+      Machine machine, java.util.function.Predicate<Predicate> chosen) {
+    Session.of(machine)
+        .abolishTablesElsewhere(other -> isDeclared(other, "shared") && chosen.test(other));
+  }
+
+  private static boolean isDeclared(Predicate predicate, String option) {
+    AnswerModes modes = predicate.answerModes();
+    return modes != null && modes.option(option) != null;
+  }
+
+  /**
+   * `Abstract` is `Term`, with new variables in place of all but the first `Size` compounds of each
+   * argument. They are counted depth first.
+   */
+  @Deterministic("size_abstract_term(+Size, +Term, -Abstract)")
+  public static boolean sizeAbstractTerm(Machine machine, Term size, Term term, Term result) {
+    return machine.unify(result, SizeAbstraction.of(machine, term, Require.natural(size)));
   }
 
   /**
@@ -152,7 +224,7 @@ public final class TablingBuiltins {
     boolean anyModule =
         plain instanceof Compound colon && colon.is(Functor.COLON) && colon.arg(0) instanceof Var;
     if (!anyModule && !(plain instanceof Var)) {
-      Table table = TabledGoal.of(machine, goal).variantTable(machine);
+      Table table = plain.isCallable() ? TabledGoal.of(machine, goal).variantTable(machine) : null;
       return Solutions.of(
           table != null && machine.unify(answers, Lists.of(table.answers(machine))));
     }

@@ -85,8 +85,12 @@ final class PassiveFlags {
     add(Kind.UNSUPPORTED, Atom.TRUE, "threads");
     add(Kind.UNSUPPORTED, Atom.FALSE, "file_name_variables", "sandboxed_load", "shift_check");
     add(Kind.UNSUPPORTED, Atom.FALSE, "toplevel_residue_vars");
-    add(Kind.UNSUPPORTED, Atom.of("infinite"), "max_answers_for_subgoal", "max_table_answer_size");
-    add(Kind.UNSUPPORTED, Atom.of("infinite"), "max_table_subgoal_size");
+    add(Kind.FREE, Atom.of("eager"), "table_monotonic");
+    for (String bound :
+        List.of("max_answers_for_subgoal", "max_table_answer_size", "max_table_subgoal_size")) {
+      add(Kind.RESTRAINT, Atom.of("infinite"), bound);
+      add(Kind.RESTRAINT, Atom.of("error"), bound + "_action");
+    }
     add(Kind.UNSUPPORTED, Atom.of("print"), "on_error", "on_warning");
     add(Kind.UNSUPPORTED, Atom.of("silent"), "user_flags");
     add(Kind.UNSUPPORTED, Atom.of("loose"), "stream_type_check");
@@ -136,6 +140,8 @@ final class PassiveFlags {
     FREE,
     /** Evaluation reads it. */
     ARITHMETIC,
+    /** Tabled predicates read it. */
+    RESTRAINT,
     /** Another value would change results in SWI-Prolog, so it gets a warning. */
     UNSUPPORTED
   }

@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin.database;
 
+import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.builtin.Keyword;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Predicate;
@@ -17,6 +18,7 @@ import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,7 @@ final class PredicateProperties {
           Predicate.Property.DYNAMIC,
           Predicate.Property.SUBSUMPTIVE,
           Predicate.Property.WRAPPED,
+          Predicate.Property.KEEPS_ARGUMENTS,
           Predicate.Property.LISTENED);
 
   private final Machine machine;
@@ -103,18 +106,32 @@ final class PredicateProperties {
     if (predicate.isSingleSided()) {
       add("ssu");
     }
-    if (predicate.has(Predicate.Property.TABLED)) {
-      boolean subsumptive = predicate.has(Predicate.Property.SUBSUMPTIVE);
-      properties.add(Compound.of("tabled", Atom.of(subsumptive ? "subsumptive" : "variant")));
-      if (predicate.has(Predicate.Property.INCREMENTAL)) {
-        properties.add(Compound.of("tabled", Atom.of("incremental")));
-      }
+    AnswerModes modes = predicate.answerModes();
+    if (modes != null) {
+      addTabling(modes);
     }
     Term specification =
         predicate.isBuiltin() ? MetaArguments.of(predicate) : predicate.metaSpecification();
     if (specification != null) {
       add("transparent");
       properties.add(Compound.of("meta_predicate", machine.copy(specification)));
+    }
+  }
+
+  private void addTabling(AnswerModes modes) {
+    boolean subsumptive = predicate.has(Predicate.Property.SUBSUMPTIVE);
+    properties.add(Compound.of("tabled", Atom.of(subsumptive ? "subsumptive" : "variant")));
+    if (predicate.has(Predicate.Property.INCREMENTAL)) {
+      properties.add(Compound.of("tabled", Atom.of("incremental")));
+    }
+    for (Term option : new LinkedHashSet<>(modes.options())) {
+      String name = Functor.ofCallable(option).name.text();
+      if (option instanceof Compound || name.equals("shared") || name.equals("monotonic")) {
+        properties.add(Compound.of("tabled", option));
+      }
+      if (name.equals("monotonic") || name.equals("lazy") || name.equals("opaque")) {
+        add(name);
+      }
     }
   }
 

@@ -216,6 +216,9 @@ public final class PrologFlags {
       return;
     } else if (passive.kind() == PassiveFlags.Kind.FIXED) {
       throw Errors.permission("modify", "flag", name);
+    } else if (passive.kind() == PassiveFlags.Kind.RESTRAINT) {
+      session.flags().setLinked(name, RestraintFlagValues.accept(name, value));
+      return;
     } else if (passive.kind() == PassiveFlags.Kind.ARITHMETIC) {
       session.flags().setArithmetic(name, ArithmeticFlagValues.accept(name, value));
       return;

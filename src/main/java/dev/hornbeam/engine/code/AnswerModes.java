@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.code;
 
+import dev.hornbeam.term.Lists;
 import dev.hornbeam.arithmetic.Evaluator;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Qualified;
@@ -15,6 +16,7 @@ import dev.hornbeam.term.VarSource;
 import dev.hornbeam.term.walk.StandardOrder;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a tabled predicate keeps its answers. Arguments without a mode are the index. For each value
@@ -23,6 +25,7 @@ import java.util.List;
 public final class AnswerModes {
   private static final Functor LATTICE = Functor.of("lattice", 1);
   private static final Functor PARTIAL_ORDER = Functor.of("po", 1);
+  private static final Functor AS = Functor.of("as", 2);
   private static final Functor PLUS = Functor.of("+", 2);
 
   /** The positions of the index, and then those of the arguments that have modes. */
@@ -32,7 +35,11 @@ public final class AnswerModes {
 
   private final Term declaration;
 
-  private AnswerModes(int[] order, List<Mode> modes, Term declaration) {
+  /** What follows {@code as} in the declaration. These terms are ground. */
+  private final List<Term> options;
+
+  private AnswerModes(int[] order, List<Mode> modes, Term declaration, List<Term> options) {
+    this.options = options;
     this.declaration = declaration;
     this.order = order;
     this.modes = modes;
@@ -40,7 +47,7 @@ public final class AnswerModes {
 
   /** Every distinct answer is kept. */
   public static AnswerModes none() {
-    return new AnswerModes(new int[0], List.of(), Atom.NIL);
+    return new AnswerModes(new int[0], List.of(), Atom.NIL, List.of());
   }
 
   /** The modes in a head such as {@code path(_, _, min)}, whose closures are in a module. */
@@ -60,15 +67,40 @@ public final class AnswerModes {
       }
     }
     return new AnswerModes(
-        order, modes, new Copier(VarSource.detached()).copy(Qualified.term(module, head)));
+        order,
+        modes,
+        new Copier(VarSource.detached()).copy(Qualified.term(module, head)),
+        List.of());
+  }
+
+  /** These modes with some options, each an atom or a compound of one atomic argument. */
+  public AnswerModes with(List<Term> given) {
+    return new AnswerModes(order, modes, declaration, List.copyOf(given));
+  }
+
+  public List<Term> options() {
+    return options;
+  }
+
+  /** The argument of the option with a name, the name if that stands alone, or else null. */
+  public @Nullable Term option(String name) {
+    for (Term option : options) {
+      if (Functor.ofCallable(option).name.text().equals(name)) {
+        return option instanceof Compound compound ? compound.arg(0) : option;
+      }
+    }
+    return null;
   }
 
   /** A term from which {@link #declaredBy} makes these modes again. */
   public Term declaration() {
-    return declaration;
+    return options.isEmpty() ? declaration : Compound.of(AS, declaration, Lists.of(options));
   }
 
   public static AnswerModes declaredBy(Term declaration) {
+    if (declaration instanceof Compound as && as.is(AS)) {
+      return declaredBy(as.arg(0)).with(Lists.items(as.arg(1)));
+    }
     return declaration instanceof Compound qualified
         ? of((Atom) qualified.arg(0), (Compound) qualified.arg(1))
         : none();

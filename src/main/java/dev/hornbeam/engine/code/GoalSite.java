@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.code;
 
+import java.util.BitSet;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Resumption;
@@ -165,6 +166,16 @@ public final class GoalSite extends Site {
       arguments[i] = Skeleton.build(arguments[i], values, machine);
     }
     return body.clause.owner().functor().apply(arguments);
+  }
+
+  /** Whether a frame still has the values of all the variables in an argument of its head. */
+  public boolean holdsArgument(int index) {
+    BitSet lost = new BitSet();
+    Skeleton.addSlots(body.clause.headArgument(index), lost);
+    for (int slot : slots()) {
+      lost.clear(slot);
+    }
+    return lost.isEmpty();
   }
 
   @Override

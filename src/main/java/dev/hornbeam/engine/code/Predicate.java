@@ -359,6 +359,7 @@ public final class Predicate {
     TRANSPARENT,
     WRAPPED,
     LISTENED,
-    THREAD_LOCAL
+    THREAD_LOCAL,
+    KEEPS_ARGUMENTS
   }
 }

@@ -25,6 +25,7 @@ record PredicateDeclarations(
       bitOf(Predicate.Property.DET)
           | bitOf(Predicate.Property.TRANSPARENT)
           | bitOf(Predicate.Property.WRAPPED)
+          | bitOf(Predicate.Property.KEEPS_ARGUMENTS)
           | bitOf(Predicate.Property.LISTENED);
 
   /** The properties for which a procedure stands between the callers and the clauses. */
@@ -33,6 +34,7 @@ record PredicateDeclarations(
           | bitOf(Predicate.Property.INCREMENTAL)
           | bitOf(Predicate.Property.DET)
           | bitOf(Predicate.Property.TRANSPARENT)
+          | bitOf(Predicate.Property.KEEPS_ARGUMENTS)
           | bitOf(Predicate.Property.WRAPPED);
 
   boolean allowsNoClauses() {

@@ -66,6 +66,18 @@ public final class ChoicePoints {
     return true;
   }
 
+  /** Whether the call that a clause works for has other clauses still to try. */
+  public static boolean hasOtherClauses(Machine machine, Frame clause) {
+    for (Choice choice = machine.choice;
+        choice.stamp > clause.barrierOrData && choice.older != choice;
+        choice = choice.older) {
+      if (!choice.disabled && choice.site.triesClauses() && choice.next == clause.next) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static long innermostCatch(Frame continuation) {
     Frame frame = continuation;
     while (!Exceptions.isCatcher(frame) && !(frame instanceof BottomFrame)) {

@@ -1,10 +1,12 @@
 package dev.hornbeam.engine.machine;
 
+import dev.hornbeam.term.Atom;
 import dev.hornbeam.engine.limit.Meter;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.Footprint;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /** What a {@link Machine} needs from the session that it runs in. */
 public interface Host {
@@ -25,6 +27,9 @@ public interface Host {
   Dialect dialect();
 
   Meter meter();
+
+  /** The value that the program has given to a plain flag, or null. */
+  @Nullable Term flag(Atom name);
 
   /** The generator behind the arithmetic function {@code random/1}. */
   Random random();

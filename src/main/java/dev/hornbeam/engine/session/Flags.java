@@ -198,6 +198,12 @@ public final class Flags {
     }
   }
 
+  /** Sets a flag that is read when a predicate is linked. */
+  public void setLinked(Atom name, Term value) {
+    values.put(name, value);
+    changed();
+  }
+
   /** The flags that {@link #set} has set. */
   public Map<Atom, Term> values() {
     return Collections.unmodifiableMap(values);

@@ -1,10 +1,12 @@
 package dev.hornbeam.engine.session;
 
+import dev.hornbeam.engine.tabling.Tables;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.term.Functor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +23,7 @@ final class Invalidation {
   // What other threads have left for this member's next poll.
   private volatile boolean posted;
   private boolean codeIsOutdated;
-  private final List<Change> pending = new ArrayList<>(0);
+  private final List<Consumer<Tables>> pending = new ArrayList<>(0);
 
   Invalidation(Session session, NameResolver names) {
     this.session = session;
@@ -66,10 +68,19 @@ final class Invalidation {
     if (isPrivate || session.groupIfAny() == null) {
       return;
     }
+    tellOtherTables(tables -> tables.clausesChanged(predicate, clause));
+  }
+
+  /** Has the other members drop their tables of the predicates that pass a test. */
+  void abolishElsewhere(java.util.function.Predicate<Predicate> chosen) {
+    tellOtherTables(tables -> tables.abolishIf(table -> chosen.test(table.predicate())));
+  }
+
+  private void tellOtherTables(Consumer<Tables> change) {
     for (Invalidation other : others()) {
       if (other.session.hasTables()) {
         if (other.pending.size() <= MAX_PENDING) {
-          other.pending.add(new Change(predicate, clause));
+          other.pending.add(change);
         }
         other.post();
       }
@@ -121,16 +132,14 @@ final class Invalidation {
   }
 
   private void updateTables() {
-    List<Change> changes = List.copyOf(pending);
+    List<Consumer<Tables>> changes = List.copyOf(pending);
     pending.clear();
     if (changes.size() > MAX_PENDING) {
       session.tables().abolish(session.tables().all());
       return;
     }
-    for (Change change : changes) {
-      session.clausesChanged(change.predicate, change.clause);
+    for (Consumer<Tables> change : changes) {
+      change.accept(session.tables());
     }
   }
-
-  private record Change(Predicate predicate, @Nullable Clause clause) {}
 }

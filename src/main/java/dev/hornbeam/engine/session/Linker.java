@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.session;
 
+import dev.hornbeam.engine.control.KeptArguments;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.code.Transparent;
 import dev.hornbeam.engine.control.DeclaredProcedures;
@@ -175,6 +176,9 @@ final class Linker {
         predicate.isTransparent() && link.context != predicate.module()
             ? new Transparent(predicate, link.context)
             : predicate.link(session, session.checksBindings(), session.flags().compileMode());
+    if (predicate.has(Predicate.Property.KEEPS_ARGUMENTS)) {
+      procedure = KeptArguments.around(predicate, procedure);
+    }
     if (predicate.has(Predicate.Property.INCREMENTAL) || predicate.has(Predicate.Property.TABLED)) {
       procedure = session.tables().around(predicate, procedure);
     }

@@ -263,6 +263,11 @@ public final class Session implements VarSource, Jit.Provider {
     return meter;
   }
 
+  @Override
+  public @Nullable Term flag(Atom name) {
+    return flags.get(name);
+  }
+
   public Globals globals() {
     return globals;
   }
@@ -272,6 +277,16 @@ public final class Session implements VarSource, Jit.Provider {
       tables = new Tables(this);
     }
     return tables;
+  }
+
+  /** Has the other threads and engines drop their tables of the predicates that pass a test. */
+  public void abolishTablesElsewhere(java.util.function.Predicate<Predicate> chosen) {
+    lock();
+    try {
+      database().invalidation().abolishElsewhere(chosen);
+    } finally {
+      unlock();
+    }
   }
 
   boolean hasTables() {

@@ -45,6 +45,22 @@ public final class AnswerFrame extends Frame {
         }
       };
 
+  /** The site of the frame that holds the answer to add once a restraint has had its say. */
+  private static final Site ADD_RESTRAINED =
+      new Site() {
+        @Override
+        public int resume(Machine machine, Frame frame, int depth) {
+          Term[] outputs = liveTerms(frame).toArray(new Term[0]);
+          return ((AnswerFrame) frame.next()).addRestrained(machine, outputs, frame.barrierOrData);
+        }
+      };
+
+  // How far an answer has got through the restraints.
+  private static final int UNCHECKED = 0;
+  private static final int SIZE_CHECKED = 1;
+  private static final int ALL_CHECKED = 2;
+  private static final int LAST = 3;
+
   final Table table;
 
   AnswerFrame(Table table, Term[] outputs, long stamp, Frame continuation) {
@@ -56,7 +72,7 @@ public final class AnswerFrame extends Frame {
 
   /** Whether {@link #add} runs no goal and always fails, so that a Java loop may call it. */
   boolean onlyStores() {
-    return table.modes.count() == 0 && rest().length > 0;
+    return table.modes.count() == 0 && rest().length > 0 && table.restraints == null;
   }
 
   /** Adds the outputs, as they are bound now, to the table. */
@@ -66,11 +82,55 @@ public final class AnswerFrame extends Frame {
             && !table.hasConditions()
             && table.evaluation().positions.hasAtomic(rest())
         ? Status.FAILED
-        : encodeAndAdd(machine);
+        : table.restraints == null
+            ? encodeAndAdd(machine, rest())
+            : addRestrained(machine, rest(), UNCHECKED);
   }
 
-  private int encodeAndAdd(Machine machine) {
-    Term[] outputs = rest();
+  private int addRestrained(Machine machine, Term[] outputs, long stage) {
+    Restraints restraints = Objects.requireNonNull(table.restraints);
+    if (table.isFull) {
+      return prune(machine);
+    } else if (stage == LAST) {
+      table.isFull = true;
+      // This answer has delays, so adding it runs no goal.
+      encodeAndAdd(machine, outputs);
+      return prune(machine);
+    } else if (stage == ALL_CHECKED
+        || table.evaluation().positions.get(indexOf(machine, outputs)) != TupleIndex.ABSENT) {
+      return encodeAndAdd(machine, outputs);
+    }
+    Term[] cut = stage == UNCHECKED ? restraints.abstracted(machine, outputs) : null;
+    if (cut != null) {
+      Restraints.Bound size = Objects.requireNonNull(restraints.answerSize());
+      if (size.action() == Atom.FAIL) {
+        return Status.FAILED;
+      }
+      return size.isRational()
+          ? addAfter(machine, Restraints.builtIn(Atom.of("radial_restraint")), cut, SIZE_CHECKED)
+          : addAfter(machine, size.tripwire(table.qualifiedGoal(machine)), outputs, SIZE_CHECKED);
+    }
+    Restraints.Bound count = restraints.count();
+    if (count == null || table.answers.size() != count.limit()) {
+      return encodeAndAdd(machine, outputs);
+    } else if (!count.isRational()) {
+      return addAfter(machine, count.tripwire(table.qualifiedGoal(machine)), outputs, ALL_CHECKED);
+    }
+    // The call itself, as an undefined answer, stands for all that are left out.
+    machine.setDelays(Atom.NIL);
+    Term undefined = Restraints.builtIn(Atom.of("answer_count_restraint"));
+    return addAfter(machine, undefined, table.index.newVariables(machine), LAST);
+  }
+
+  private int addAfter(Machine machine, Term goal, Term[] outputs, int stage) {
+    Frame add = Frame.of(ADD_RESTRAINED, stage, outputs);
+    add.next = this;
+    Frame call = Machine.goalFrame(goal);
+    call.next = add;
+    return machine.jump(call);
+  }
+
+  private int encodeAndAdd(Machine machine, Term[] outputs) {
     Tables tables = table.tables;
     Term delays = machine.delays;
     if (delays != Atom.NIL) {
@@ -78,7 +138,7 @@ public final class AnswerFrame extends Frame {
       if (truth == Truth.FALSE) {
         return Status.FAILED;
       }
-      delays = truth == Truth.TRUE ? Atom.NIL : supportOf(machine, delays);
+      delays = truth == Truth.TRUE ? Atom.NIL : supportOf(machine, delays, outputs);
     }
     Tuple index = indexOf(machine, outputs);
     int position = table.evaluation().positions.get(index);
@@ -96,20 +156,25 @@ public final class AnswerFrame extends Frame {
     if (outputs.length > 0 || delays != Atom.NIL) {
       return Status.FAILED;
     }
-    // One proof is enough. Failing from a frame lets the cleanup handlers of the others run.
+    // One proof is enough.
+    return prune(machine);
+  }
+
+  /** Gives up the other proofs. Failing from a frame lets their cleanup handlers run. */
+  private int prune(Machine machine) {
     machine.cut(barrierOrData);
     return machine.hasWokenGoals() ? jump(machine, Machine.goalFrame(Atom.FAIL)) : Status.FAILED;
   }
 
   /** The delays as a table keeps them, among the {@linkplain Literal#supports supports}. */
-  private Term supportOf(Machine machine, Term delays) {
+  private Term supportOf(Machine machine, Term delays, Term[] outputs) {
     // An answer that replaces others could not be taken back if it turned out to be false.
     if (table.modes.count() > 0) {
       throw Errors.permission("aggregate", "conditional_answer", table.qualifiedGoal(machine))
           .because("a table with answer modes cannot depend on a loop through tnot/1");
     }
     return Delays.haveVariables(delays)
-        ? machine.copy(Lists.of(Lists.items(delays), Compound.of("head", table.call(rest()))))
+        ? machine.copy(Lists.of(Lists.items(delays), Compound.of("head", table.call(outputs))))
         : delays;
   }
 

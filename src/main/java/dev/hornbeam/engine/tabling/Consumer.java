@@ -119,7 +119,7 @@ final class Consumer {
   }
 
   private boolean isNeedless() {
-    return target.evaluation == null || target.isProved();
+    return target.evaluation == null || target.isProved() || target.isFull;
   }
 
   private void await() {

@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.tabling;
 
+import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.tabling.Literal.Truth;
 import dev.hornbeam.term.Atom;
@@ -92,7 +93,28 @@ public final class Delays {
 
   /** The conjunction of those goals. */
   public static Term conjunction(VarSource source, Term delays, Atom context) {
-    List<Term> goals = goals(source, delays, context);
+    return conjunctionOf(goals(source, delays, context));
+  }
+
+  /**
+   * The same as {@code call_delays/2} gives it, in which a built-in goal and an answer that has
+   * variables always name their modules.
+   */
+  public static Term condition(VarSource source, Term delays, Atom context) {
+    List<Term> goals = new ArrayList<>();
+    for (Term delay : open(delays)) {
+      Literal literal = literalOf(delay);
+      Atom module = literal.table.predicate.module();
+      Term goal = delay instanceof Compound pair ? pair.arg(1) : literal.call(source);
+      if (module != context || delay instanceof Compound) {
+        goal = Qualified.term(module == ResidualProgram.BUILT_IN ? Atom.SYSTEM : module, goal);
+      }
+      goals.add(literal.answer == null ? Compound.of("tnot", goal) : goal);
+    }
+    return conjunctionOf(goals);
+  }
+
+  private static Term conjunctionOf(List<Term> goals) {
     Term all = goals.isEmpty() ? Atom.TRUE : goals.get(goals.size() - 1);
     for (int i = goals.size() - 2; i >= 0; i--) {
       all = Compound.of(Functor.COMMA, goals.get(i), all);

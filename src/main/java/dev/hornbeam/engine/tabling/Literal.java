@@ -44,10 +44,15 @@ public final class Literal extends Handle {
    * module unless that is {@code context}.
    */
   public Term goal(VarSource source, Atom context) {
-    return named(answer == null ? table.goal(source) : table.instance(source, answer), context);
+    return named(call(source), context);
   }
 
-  /** The same for a given instance of the table's call. */
+  /** The answer, or the call that is negated. */
+  Term call(VarSource source) {
+    return answer == null ? table.goal(source) : table.instance(source, answer);
+  }
+
+  /** As {@link #goal}, for a given instance of the table's call. */
   Term named(Term goal, Atom context) {
     Atom module = table.predicate.module();
     Term named =

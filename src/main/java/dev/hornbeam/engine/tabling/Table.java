@@ -50,6 +50,11 @@ public final class Table {
 
   long bytes;
 
+  @Nullable Restraints restraints;
+
+  /** Whether a bound on the number of answers has ended the search for more. */
+  boolean isFull;
+
   /** Whether the answers come from the table of a more general call. */
   boolean isSubsumed;
 

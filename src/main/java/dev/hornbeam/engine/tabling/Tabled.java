@@ -1,5 +1,10 @@
 package dev.hornbeam.engine.tabling;
 
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Functor;
+import org.jspecify.annotations.Nullable;
+import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.machine.Frame;
@@ -35,8 +40,10 @@ public final class Tabled extends Procedure {
   private final Procedure clauses;
   private final Tables tables;
   private final Map<Tuple, Table> known;
+  private final @Nullable Restraints restraints;
 
-  Tabled(Predicate predicate, AnswerModes modes, Procedure clauses, Tables tables) {
+  Tabled(Predicate predicate, AnswerModes modes, Procedure clauses, Tables tables, @Nullable Restraints restraints) {
+    this.restraints = restraints;
     this.predicate = predicate;
     this.modes = modes;
     this.clauses = clauses;
@@ -48,12 +55,46 @@ public final class Tabled extends Procedure {
   public int call(Machine machine, Term[] arguments, int depth) {
     return machine.mustYield(depth)
         ? postpone(machine, arguments)
-        : solve(machine, arguments, false);
+        : enter(machine, arguments, false);
   }
 
   /** Negates a call under the well-founded semantics, and returns a {@link Status}. */
   public int negate(Machine machine, Term[] arguments) {
-    return solve(machine, arguments, true);
+    return enter(machine, arguments, true);
+  }
+
+  private int enter(Machine machine, Term[] arguments, boolean negated) {
+    Restraints.Bound bound = restraints == null ? null : restraints.callSize();
+    if (bound == null) {
+      return solve(machine, arguments, negated);
+    }
+    Term goal = predicate.functor().apply(arguments);
+    Term general = SizeAbstraction.of(machine, goal, bound.limit());
+    if (general == goal) {
+      return solve(machine, arguments, negated);
+    }
+    // That a general call has answers says nothing of a specific one, so no negation is abstracted.
+    if (bound.action() == Atom.of("abstract") && !negated) {
+      Frame fit = Machine.goalFrame(Compound.of(Functor.EQUALS, general, goal));
+      return inTurn(machine, unrestrained(((Compound) general).arguments(), false), fit);
+    }
+    Term call = Qualified.term(predicate.module(), predicate.functor().mostGeneral(machine));
+    return inTurn(
+        machine, Machine.goalFrame(bound.tripwire(call)), unrestrained(arguments, negated));
+  }
+
+  /** The frame that makes a call of any size. */
+  private Frame unrestrained(Term[] arguments, boolean negated) {
+    return new Procedure() {
+      @Override
+      public int call(Machine machine, Term[] given, int depth) {
+        return solve(machine, given, negated);
+      }
+    }.frameFor(arguments);
+  }
+
+  private static int inTurn(Machine machine, Frame first, Frame second) {
+    return machine.capture(machine.suspend(first), second);
   }
 
   private int solve(Machine machine, Term[] arguments, boolean negated) {
@@ -99,6 +140,7 @@ public final class Tabled extends Procedure {
         return table.respond(machine, rest(), negated, next());
       }
       table = new Table(tables, predicate, modes, index);
+      table.restraints = restraints;
       Procedure producer =
           predicate.has(Predicate.Property.SUBSUMPTIVE) && modes.count() == 0
               ? tables.subsumption(predicate).producer(machine, table, known, clauses, next())

@@ -63,7 +63,7 @@ public final class Tables {
       }
     }
     AnswerModes modes = predicate.answerModes();
-    return modes == null ? procedure : new Tabled(predicate, modes, procedure, this);
+    return modes == null ? procedure : new Tabled(predicate, modes, procedure, this, Restraints.of(modes, host));
   }
 
   public List<Table> all() {
@@ -114,6 +114,13 @@ public final class Tables {
       dependencies.noteAbolished(tables);
     }
     collect();
+  }
+
+  /** Drops the tables that pass a test. */
+  public void abolishIf(java.util.function.Predicate<Table> test) {
+    List<Table> chosen = all();
+    chosen.removeIf(test.negate());
+    abolish(chosen);
   }
 
   /** Drops all tables, and forgets which were invalid. */
