@@ -1,10 +1,15 @@
 package dev.hornbeam.bridge;
 
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.Future;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +26,12 @@ final class BeanType {
         }
       };
 
+  private static final List<Class<?>> NO_BEANS =
+      List.of(Iterable.class, Iterator.class, AutoCloseable.class, Future.class);
+
+  /** The words that name an action, as in getAndIncrement, getOrCreate, getNextId or getNewKey. */
+  private static final Pattern ACTION = Pattern.compile("(^|_)(and|or|then)_|^(next|new)(_|$)");
+
   private BeanType() {}
 
   /** The getters of a class, or none if it is no bean. */
@@ -28,10 +39,13 @@ final class BeanType {
     return GETTERS.get(type);
   }
 
-  /** The getters of a container, such as a tree of JSON, would say nothing of what it contains. */
+  /**
+   * The getters of a container, such as a tree of JSON, would say nothing of what it contains.
+   * Those of a cursor, a connection or a task would move it, use it or wait for it.
+   */
   private static Map<String, Method> gettersOf(Class<?> type) {
     Map<String, Method> getters = new TreeMap<>();
-    if (isOfJdk(type) || Iterable.class.isAssignableFrom(type)) {
+    if (isOfJdk(type) || NO_BEANS.stream().anyMatch(kind -> kind.isAssignableFrom(type))) {
       return getters;
     }
     for (Method method : type.getMethods()) {
@@ -44,12 +58,29 @@ final class BeanType {
           && method.getReturnType() != void.class
           && !method.isBridge()
           && !Modifier.isStatic(method.getModifiers())
-          && !isOfJdk(method.getDeclaringClass())) {
+          && !isOfJdk(method.getDeclaringClass())
+          && isProperty(type, method, name.substring(prefix))) {
         method.trySetAccessible();
         getters.put(Names.inSnakeCase(name.substring(prefix)), method);
       }
     }
     return getters;
+  }
+
+  /** A name that sounds like an action is a property's only if a field or a setter has it too. */
+  private static boolean isProperty(Class<?> type, Method getter, String property) {
+    String key = Names.inSnakeCase(property);
+    if (!ACTION.matcher(key).find() || setter(type, getter) != null) {
+      return true;
+    }
+    for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+      for (Field field : owner.getDeclaredFields()) {
+        if (Names.inSnakeCase(field.getName()).equals(key)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean isOfJdk(Class<?> type) {

@@ -184,4 +184,33 @@ class ConversionTest {
     List<LocalDate> days = LocalDate.of(2030, 1, 1).datesUntil(LocalDate.of(2030, 2, 1)).toList();
     assertTrue(session.query("reverse(L, R), msort(R, L)").bind("L", days).holds());
   }
+
+  static final class Counter {
+    private final String termsAndConditions = "none";
+    private int count;
+
+    public int getCount() {
+      return count;
+    }
+
+    public int getAndIncrement() {
+      return count++;
+    }
+
+    public int getNextTicket() {
+      return ++count;
+    }
+
+    public String getTermsAndConditions() {
+      return termsAndConditions;
+    }
+  }
+
+  @Test
+  void convertingABeanDoesNotChangeIt() {
+    Counter counter = new Counter();
+    Query query = STANDARD.newSession().query("dict_pairs(C, _, X)").bind("C", counter);
+    assertEquals("[count-0,terms_and_conditions-none]", Embedded.x(query).toString());
+    assertEquals(0, counter.getCount());
+  }
 }
