@@ -21,7 +21,7 @@ may(User, read, _, _) :-
 :- rule_label("Managers may approve up to 999.99, but not for their own documents").
 may(User, approve, Document, Request) :-
     role(User, manager),
-    rational(Request.amount),           % arithmetic would also accept text, such as "e"
+    rational(Request.amount),           % text is refused, where comparing it would be an error
     Request.amount =< 99999r100,
     \+ owner(Document, User).
 

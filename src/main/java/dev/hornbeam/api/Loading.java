@@ -2,6 +2,9 @@ package dev.hornbeam.api;
 
 import dev.hornbeam.builtin.database.PrologFlags;
 import dev.hornbeam.embedding.Inspection;
+import dev.hornbeam.embedding.StrictText;
+import dev.hornbeam.engine.session.StrictCalls;
+import dev.hornbeam.engine.session.Strictness;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.load.Loader;
 import dev.hornbeam.load.Messages;
@@ -13,6 +16,7 @@ import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.Term;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -60,6 +64,10 @@ final class Loading {
     Messages messages = session.state(Messages.class);
     messages.setListener(this::note);
     session.state(Sources.class).resources = resources;
+    if (face.options.conversions.strict()) {
+      session.flags().setStrictness(Strictness.LOADING);
+      session.state(Sources.class).expandedRewriter = this::strictly;
+    }
     try {
       for (Consumer<Loading> source : sources) {
         try {
@@ -71,11 +79,29 @@ final class Loading {
     } finally {
       face.logMessages();
       session.state(Sources.class).resources = null;
+      session.state(Sources.class).expandedRewriter = null;
     }
     if (!errors.isEmpty()) {
       throw new LoadException(errors);
     }
+    if (face.options.conversions.strict()) {
+      session.flags().setStrictness(Strictness.BUILT);
+    }
     return warnings;
+  }
+
+  private Term strictly(Term clause) {
+    if (!StrictCalls.governs(session.database(), session.sourceModule())) {
+      return clause;
+    }
+    return StrictText.clause(
+        session,
+        clause,
+        complaint -> {
+          if (!session.state(Sources.class).disabledChecks().contains("strings")) {
+            Messages.error(session, complaint);
+          }
+        });
   }
 
   /** Checks the program as a whole, and gives its options the labels of its rules. */

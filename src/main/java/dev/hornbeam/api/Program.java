@@ -214,8 +214,11 @@ public final class Program implements Serializable {
     /**
      * Refuses what could let a mistake pass in silence. Every warning is then an error, such as a
      * singleton variable, a failed directive, or a predicate that one source redefines over
-     * another's. So is a call of an undefined predicate. A value without a conversion is refused
-     * instead of becoming a handle, and facts are taken only for predicates declared dynamic.
+     * another's. So is a call of an undefined predicate, and a string where an atom would be
+     * compared with it. A value without a conversion is refused instead of becoming a handle, and
+     * facts are taken only for predicates declared dynamic. As the program runs, arithmetic takes
+     * only numbers, {@code catch/3} takes only the errors that it names, and an undefined answer is
+     * an error.
      */
     public Builder strict() {
       Conversions old = options.conversions;

@@ -153,10 +153,7 @@ public final class Query {
     return new Query(this, bound, settings.with(change));
   }
 
-  /**
-   * Whether there is an answer. In a strict program, one that is {@linkplain Truth#UNDEFINED
-   * undefined} does not count.
-   */
+  /** Whether there is an answer. */
   public boolean holds() {
     return search().holds();
   }

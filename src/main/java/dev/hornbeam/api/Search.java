@@ -55,18 +55,7 @@ final class Search implements Spliterator<Answer> {
   }
 
   boolean holds() {
-    return run(
-        true,
-        () -> {
-          while (advance()) {
-            if (!session.options.conversions.strict()
-                || delays(new Copier(session.engine)).isEmpty()) {
-              return true;
-            }
-            answerCount--;
-          }
-          return false;
-        });
+    return run(true, this::advance);
   }
 
   List<Answer> all() {

@@ -3,6 +3,7 @@ package dev.hornbeam.api;
 import dev.hornbeam.embedding.CallHistory;
 import dev.hornbeam.embedding.Log;
 import dev.hornbeam.embedding.Settings;
+import dev.hornbeam.embedding.StrictText;
 import dev.hornbeam.engine.limit.Limits;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.load.Expansion;
@@ -138,7 +139,8 @@ public final class Session implements AutoCloseable {
       if (reader.read().term() != Atom.END_OF_FILE) {
         throw Errors.syntax("end_of_query_expected");
       }
-      return new Query(this, goal, Expansion.query(engine, read));
+      read = Expansion.query(engine, read);
+      return new Query(this, goal, options.conversions.strict() ? strictly(read) : read);
     } catch (SyntaxError error) {
       String place = "in the query, at line " + error.line() + ", column " + (error.column() + 1);
       throw Failures.of(
@@ -148,6 +150,17 @@ public final class Session implements AutoCloseable {
     } finally {
       release();
     }
+  }
+
+  private ReadTerm strictly(ReadTerm read) {
+    Term goal =
+        StrictText.query(
+            engine,
+            read.term(),
+            complaint -> {
+              throw Errors.domain("strict_query", read.term()).because(complaint);
+            });
+    return read.replaced(goal, read.variableNames(), false);
   }
 
   /**

@@ -6,6 +6,9 @@ package dev.hornbeam.api;
 public enum Truth {
   /** The answer follows from the program. */
   TRUE,
-  /** The answer depends on a loop through {@code tnot/1}, so it is neither true nor false. */
+  /**
+   * The answer depends on a loop through {@code tnot/1}, so it is neither true nor false. A strict
+   * program raises an error in its place.
+   */
   UNDEFINED
 }

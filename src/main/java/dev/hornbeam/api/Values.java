@@ -269,6 +269,11 @@ final class Values {
           return convert(converter.replacementOf(object), depth + 1);
         }
       }
+      if (conversions.strict()
+          && (object instanceof Double || object instanceof Float)
+          && !Double.isFinite(((Number) object).doubleValue())) {
+        throw new Mismatch("a strict program takes only finite numbers, not " + object, null);
+      }
       return null;
     }
 

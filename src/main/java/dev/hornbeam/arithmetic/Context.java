@@ -10,6 +10,11 @@ public interface Context {
 
   ArithmeticFlags arithmeticFlags();
 
+  /** Whether an atom may name a constant, and a string or a list may stand for a character. */
+  default boolean evaluatesText() {
+    return true;
+  }
+
   /** The source of {@code random/1} and {@code random_float}. */
   Random random();
 

@@ -107,6 +107,9 @@ public final class Evaluator {
     if (term instanceof Num number) {
       return number;
     }
+    if (!context.evaluatesText()) {
+      throw NumbersOnly.refusal(term);
+    }
     if (term instanceof Atom name) {
       return Constant.ALL.get(name.functor(0)).value(context);
     }

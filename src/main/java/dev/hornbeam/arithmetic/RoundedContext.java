@@ -30,6 +30,11 @@ final class RoundedContext implements Context {
   }
 
   @Override
+  public boolean evaluatesText() {
+    return query.evaluatesText();
+  }
+
+  @Override
   public Dialect dialect() {
     return query.dialect();
   }

@@ -25,7 +25,7 @@ import java.util.function.Consumer;
 
 /** Looks over a program whose sources are all loaded, for what no single clause shows. */
 public final class Inspection {
-  /** The module that finds a program's labels, undefined predicates and tests. */
+  /** The module that finds a program's labels and tests. */
   public static final Atom EMBEDDING = Atom.of("$embedding");
 
   public static final Atom FORWARD_RULES = Atom.of("forward_rules");
@@ -51,7 +51,7 @@ public final class Inspection {
 
   /** Reports what a strict build refuses, beside warnings. */
   public void strictly() {
-    prolog.ask(EMBEDDING, "undefined_reported");
+    prolog.ask(Atom.of("$strict"), "faults_reported");
     for (Atom module : modules()) {
       if (session.moduleSettings().moduleFlag(module, ModuleSettings.UNKNOWN) != Atom.of("error")) {
         fault(

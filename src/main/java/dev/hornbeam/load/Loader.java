@@ -356,6 +356,7 @@ public final class Loader {
       boolean hasDots = current != null && current.hasDots();
       for (Term expanded : Expansion.expand(session, FieldNames.resolved(session, read), hasDots)) {
         Term term = withoutLocation(expanded);
+        term = sources.expandedRewriter == null ? term : sources.expandedRewriter.apply(term);
         if (isDirective(term)) {
           direct(((Compound) term).arg(0));
         } else if (term != Atom.END_OF_FILE && term != BEGIN_OF_FILE) {

@@ -47,6 +47,9 @@ public final class Sources implements SessionState {
    */
   public @Nullable Function<ReadTerm, Term> directiveRewriter;
 
+  /** What a host makes of each clause and directive of any source, after it is expanded. */
+  public @Nullable Function<Term, Term> expandedRewriter;
+
   private Map<Atom, Source> loaded = Collections.synchronizedMap(new LinkedHashMap<>());
 
   /** How often each source had been loaded when it was last unloaded. */

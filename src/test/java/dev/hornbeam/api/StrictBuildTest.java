@@ -3,8 +3,8 @@ package dev.hornbeam.api;
 import static dev.hornbeam.api.Embedded.assertContains;
 import static dev.hornbeam.api.Embedded.solutions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Set;
@@ -54,17 +54,66 @@ class StrictBuildTest {
     assertEquals("[1]", solutions(program.newSession(), "a(X)"));
   }
 
+  private static boolean builds(String source) {
+    return Program.builder().strict().consultText(source).build().warnings().isEmpty();
+  }
+
   @Test
-  void anUndefinedAnswerDoesNotHold() {
-    String paradox = ":- table allow/0, deny/0. allow :- tnot(deny). deny :- tnot(allow).";
-    assertFalse(
-        Program.builder()
-            .strict()
-            .consultText(paradox)
-            .build()
-            .newSession()
-            .query("allow")
-            .holds());
+  void refusesACallOfAPredicateThatIsOnlyDeclared() {
+    for (String declaration : List.of("discontiguous", "multifile", "table")) {
+      assertContains(
+          "banned/1 has no clauses",
+          refusal(":- " + declaration + " banned/1. allow(U) :- \\+ banned(U)."));
+    }
+  }
+
+  @Test
+  void refusesClausesThatMissThePredicateTheyWereMeantFor() {
+    String rule = ":- dynamic banned/1. allow(U) :- \\+ banned(U). ";
+    assertContains("no rule calls banned/2", refusal(rule + "banned(eve, fraud)."));
+    assertContains("no rule calls banned/2", refusal(rule + ":- dynamic banned/2."));
+    assertContains("no rule calls baned/1", refusal(rule + "baned(eve)."));
+    assertContains("no rule calls bannde/1", refusal(rule + "bannde(U) :- U == eve."));
+    assertContains("no rule calls baned/1", refusal(rule + ":- assertz(baned(eve))."));
+    String module = ":- module(p, [allow/1]). " + rule;
+    assertContains("no rule calls banned/1", refusal(module, "banned(eve)."));
+    assertContains("Nothing can give facts to p:banned/1", refusal(module));
+    assertTrue(builds(rule + ":- public banned/2. banned(eve, fraud)."));
+    assertTrue(builds(rule + "banned(U, listed) :- banned(U). banner(x). banned2(x)."));
+    assertTrue(builds(":- module(p, [allow/1, banned/1]). " + rule));
+    assertTrue(builds(module + "ban(U) :- assertz(banned(U))."));
+  }
+
+  @Test
+  void refusesAStringThatCouldMeetAnAtom() {
+    for (String source :
+        List.of(
+            "banned(\"eve\").",
+            "banned(U) :- U == \"eve\".",
+            "banned(R) :- R.user = \"eve\".",
+            "banned(U), U = \"eve\" => true.",
+            "allow(U) :- forall(member(B, [\"eve\"]), B \\== U).",
+            ":- dynamic banned/1. :- assertz(banned(\"eve\")).")) {
+      assertContains("The string \"eve\" never equals", refusal(source));
+    }
+    assertContains(
+        "split_string/4", refusal("bad(E) :- split_string(E, \"@\", \"\", [_, D]), D == evil."));
+    assertContains("string_lower/2", refusal("key(Name, Key) :- string_lower(Name, Key)."));
+    assertTrue(builds(":- style_check(-strings). reason(\"Too young\")."));
+    assertTrue(
+        builds(
+            """
+            admin(Path) :- sub_string(Path, 0, _, _, "/admin"), format("~w~n", [Path]).
+            domain(E, D) :- split_string(E, "@", "", [_, S]), atom_string(D, S).
+            numbers(T, Ns) :- split_string(T, ",", " ", Ps), maplist(number_string, Ns, Ps).
+            greeting --> "hello", [_].
+            """));
+  }
+
+  @Test
+  void refusesATestThatCanHardlyHold() {
+    assertContains("=:=", refusal("free(Price) :- Price == 0.0."));
+    assertContains("eve is not a list", refusal("banned(U) :- member(U, eve)."));
   }
 
   @Test

@@ -8,7 +8,6 @@ import dev.hornbeam.api.Explanation;
 import dev.hornbeam.api.Program;
 import dev.hornbeam.api.Query;
 import dev.hornbeam.api.Session;
-import dev.hornbeam.api.Truth;
 import java.lang.System.Logger;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -71,8 +70,7 @@ final class Policy {
   Decision decide(JsonNode request) {
     try (Session session = program.newSession()) {
       Query allow = session.query("allow(Request)").bind("Request", request);
-      Optional<Answer> answer =
-          allow.explained().first().filter(found -> found.truth() == Truth.TRUE);
+      Optional<Answer> answer = allow.explained().first();
       Optional<Explanation> why = answer.<Explanation>map(Answer::proof).or(allow::whyNot);
       return new Decision(answer.isPresent(), why.map(Explanation::toMap).orElse(Map.of()));
     }

@@ -272,7 +272,8 @@ public final class LoadBuiltins {
 
   /**
    * Turns the warning `singleton` or `discontiguous` on with `+`, or off with `-`, until the end of
-   * the file. `hornbeam --check` also knows `left_recursion` and `undefined`.
+   * the file. `hornbeam --check` also knows `left_recursion` and `undefined`, and a strict build
+   * `strings`.
    */
   @Deterministic("style_check(+Change)")
   public static boolean styleCheck(Machine machine, Term changes) {

@@ -7,6 +7,7 @@ import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.PrologError.Caller;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class Exceptions {
   private static final int BACKTRACE_LENGTH = 20;
   private static final Functor CATCH = Functor.of("catch", 3);
+  private static final Functor SELECTIVE = Functor.of("$selective_catcher", 1);
+  private static final Functor EXISTENCE = Functor.of("existence_error", 2);
 
   /**
    * The site of a choice point that has no alternative, and only records the state that a catcher
@@ -88,6 +91,14 @@ public final class Exceptions {
       machine.newest = stamp;
       return machine.suspend(machine.throwFrame(cause));
     }
+  }
+
+  /**
+   * A catcher that takes an error only if it names the kind, and never that of an unknown
+   * procedure. It takes any other ball as the one that is given does.
+   */
+  public static Term selective(Term catcher) {
+    return Compound.of(SELECTIVE, catcher);
   }
 
   /** {@code throw/1}. */
@@ -168,7 +179,26 @@ public final class Exceptions {
     }
   }
 
-  private static boolean accepts(Machine machine, Term catcher, Term ball) {
+  private static boolean selects(Term catcher, Term ball) {
+    if (!(ball.deref() instanceof Compound error && error.is(Functor.ERROR))) {
+      return true;
+    }
+    return catcher instanceof Compound pattern
+        && pattern.is(Functor.ERROR)
+        && !(pattern.arg(0) instanceof Var)
+        && !(error.arg(0) instanceof Compound formal
+            && formal.is(EXISTENCE)
+            && formal.arg(0) == Atom.of("procedure"));
+  }
+
+  private static boolean accepts(Machine machine, Term written, Term ball) {
+    Term catcher = written;
+    if (written instanceof Compound wrapper && wrapper.is(SELECTIVE)) {
+      catcher = wrapper.arg(0);
+      if (!selects(catcher, ball)) {
+        return false;
+      }
+    }
     try {
       return machine.unifiable(catcher, ball) && machine.unify(catcher, ball);
     } catch (PrologError occursCheck) {

@@ -46,6 +46,7 @@ public final class Flags {
   private final @Nullable Session session;
   private final Map<Atom, Term> values = new LinkedHashMap<>();
   private Dialect dialect = Dialect.DEFAULT;
+  private Strictness strictness = Strictness.NONE;
   private OccursCheck occursCheck = OccursCheck.FALSE;
   private CompileMode compileMode = CompileMode.AUTO;
   private long memoryLimit = DEFAULT_MEMORY_LIMIT;
@@ -77,6 +78,7 @@ public final class Flags {
     this.session = session;
     values.putAll(original.values);
     dialect = original.dialect;
+    strictness = original.strictness;
     arithmetic = original.arithmetic;
     occursCheck = original.occursCheck;
     compileMode = original.compileMode;
@@ -104,6 +106,16 @@ public final class Flags {
 
   public void setDialect(Dialect value) {
     dialect = value;
+    changed();
+  }
+
+  public Strictness strictness() {
+    return strictness;
+  }
+
+  /** Sets the strictness on behalf of the host. No builtin calls this. */
+  public void setStrictness(Strictness value) {
+    strictness = value;
     changed();
   }
 
@@ -228,11 +240,13 @@ public final class Flags {
         Atom.of(checksBindings),
         Atom.of(termsAreMutable),
         Lists.of(kinds),
-        Lists.of(pairs));
+        Lists.of(pairs),
+        Atom.of(strictness.name()));
   }
 
   public void setFrom(Compound settings) {
     dialect = Dialect.valueOf(settings.arg(0).toString());
+    strictness = Strictness.valueOf(settings.arg(8).toString());
     occursCheck = OccursCheck.valueOf(settings.arg(1).toString());
     compileMode = CompileMode.valueOf(settings.arg(2).toString());
     Compound memory = (Compound) settings.arg(3);

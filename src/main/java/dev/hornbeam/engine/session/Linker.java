@@ -169,8 +169,9 @@ final class Linker {
         && (predicate == null || predicate.isBuiltin())) {
       return new MetaCall(link.context);
     }
-    if (predicate == null) {
-      return new Unknown(link);
+    boolean strict = StrictCalls.checks(session, link);
+    if (predicate == null || (strict && StrictCalls.isHollow(session, predicate))) {
+      return new Unknown(link, strict);
     }
     Procedure procedure =
         predicate.isTransparent() && link.context != predicate.module()
@@ -189,6 +190,9 @@ final class Linker {
         && session.dialect() == Dialect.ISO
         && database.isBundled(link.module)) {
       procedure = new Lenient(procedure);
+    }
+    if (strict) {
+      procedure = StrictCalls.around(session, predicate, procedure);
     }
     boolean[] qualified = predicate.qualifiedArguments();
     return qualified == null ? procedure : new Qualifier(link.context, qualified, procedure);
@@ -275,26 +279,28 @@ final class Linker {
     }
   }
 
-  /** Does what the flag {@code unknown} says. */
+  /** Does what the flag {@code unknown} says, which a strict program cannot change. */
   private static final class Unknown extends Procedure {
     private final Link link;
+    private final boolean strict;
 
-    Unknown(Link link) {
+    Unknown(Link link, boolean strict) {
       this.link = link;
+      this.strict = strict;
     }
 
     @Override
     public int call(Machine machine, Term[] arguments, int depth) {
       Atom action =
           Session.of(machine).moduleSettings().moduleFlag(link.module, ModuleSettings.UNKNOWN);
-      if (action == Atom.FAIL) {
+      if (action == Atom.FAIL && !strict) {
         return Status.FAILED;
       }
       Term indicator = link.functor.indicator();
       Term name = link.module == Atom.USER ? indicator : Qualified.term(link.module, indicator);
       Term formal = Compound.of("existence_error", Atom.of("procedure"), name);
       Term ball = Compound.of(Functor.ERROR, formal, name);
-      if (action != WARNING) {
+      if (action != WARNING || strict) {
         throw PrologError.ofBall(ball);
       }
       Term warn = Qualified.term(Atom.SYSTEM, Compound.of("print_message", WARNING, ball));
