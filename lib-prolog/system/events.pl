@@ -95,7 +95,7 @@ notify(Channel, Arguments) :-
     (   Channel == thread_exit
     ->  Arguments = [Thread],
         forall(retract(listener(this_thread_exit(Thread), _, Own)), ignore(Own)),
-        forall(( listener(thread_exit(Id), _, Other), thread_property(Thread, id(Id)) ),
+        forall(( thread_property(Thread, id(Id)), retract(listener(thread_exit(Id), _, Other)) ),
                ignore(call(Other, Thread)))
     ;   true
     ),

@@ -42,6 +42,9 @@ test(abolished_tables_are_not_invalid, [setup(start), Goals == []]) :-
 test(invalidating_a_dynamic_call_reaches_its_readers, setup(start)) :-
     incr_invalidate_calls(stock(_)),
     incr_is_invalid(offered(_)).
+test(propagating_a_call_reaches_its_readers, setup(start)) :-
+    incr_propagate_calls(stock(_)),
+    incr_is_invalid(offered(_)).
 test(invalidating_a_call_has_it_evaluated_again, Old-New == 1-2) :-
     nb_setval(increval_setting, 1),
     setting(_),

@@ -40,4 +40,9 @@ test(the_head_is_most_general, error(domain_error(most_general_term, _))) :-
 test(a_builtin_cannot_be_wrapped, error(permission_error(modify, static_procedure, atom_length/2))) :-
     wrap_predicate(atom_length(_, _), a, Wrapped, Wrapped).
 
+test(the_body_is_a_goal, error(type_error(callable, 1))) :-
+    wrap_predicate(side(_), a, _, 1).
+test(reflection_needs_a_head, error(instantiation_error)) :-
+    current_predicate_wrapper(_, _, _, _).
+
 :- end_tests(prolog_wrap).

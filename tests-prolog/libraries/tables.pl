@@ -26,4 +26,19 @@ test(abolishing_a_predicate, [setup(fill), fail]) :-
     abolish_table_pred(claim/1),
     get_calls(claim(_), _, _).
 
+test(abolishing_a_call, [ forall(member(Abolish, [abolish_table_call, abolish_table_subgoals])),
+                          setup(fill), fail ]) :-
+    call(Abolish, claim(1), []),
+    get_calls(claim(_), _, _).
+test(a_predicate_is_no_number, error(type_error(callable_or_predicate_indicator, _))) :-
+    abolish_table_pred(1).
+test(answers_have_numbers, [setup(fill), set(Number == [1, 2])]) :-
+    get_call(claim(_), Table, Return),
+    get_returns(Table, Return, Number).
+test(collecting, Sorted == [1, 2]) :-
+    set_pil_on,
+    tfindall(X, claim(X), Xs),
+    set_pil_off,
+    msort(Xs, Sorted).
+
 :- end_tests(tables).

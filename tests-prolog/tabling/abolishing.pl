@@ -27,6 +27,8 @@ test(which_tables_go,
                        abolish_all_tables-[common, own, growing, tracked],
                        abolish_private_tables-[own, growing, tracked],
                        abolish_shared_tables-[common],
+                       abolish_module_tables(plunit_abolishing)-[common, own, growing, tracked],
+                       abolish_module_tables(user)-[],
                        abolish_monotonic_tables-[growing],
                        abolish_nonincremental_tables([])-[common, own],
                        elsewhere(abolish_all_tables)-[common],
@@ -38,6 +40,12 @@ test(which_tables_go,
     forgotten(Goal, Fresh).
 test(sharing_is_a_property, all(X == [variant, shared])) :-
     predicate_property(common(_), tabled(X)).
+test(flags_give_options_to_later_declarations, set(X == [shared, subsumptive])) :-
+    Flags = [table_shared, table_subsumptive],
+    setup_call_cleanup(forall(member(Flag, Flags), set_prolog_flag(Flag, true)),
+                       table(later/1),
+                       forall(member(Flag, Flags), set_prolog_flag(Flag, false))),
+    predicate_property(later(_), tabled(X)).
 test(a_number_has_no_table, fail) :-
     current_table(1, _).
 

@@ -22,6 +22,10 @@ sought(Goal) :-
     prolog_current_frame(Frame),
     prolog_frame_attribute(Frame, parent_goal, Goal).
 
+early(Found) :- relay(defined_later(Found, _)).
+relay(Goal) :- sought(Goal).
+defined_later(_Unused, Found) :- early(Found).
+
 own_argument(_Unused, N, Value) :-
     prolog_current_frame(Frame),
     prolog_frame_attribute(Frame, argument(N), Value).
@@ -40,6 +44,12 @@ names_from(Frame, Names) :-
     findall(Name, ( member(Caller, Backtrace),
                     prolog_stack_frame_property(Caller, predicate(_:Name)) ), Names).
 
+printed(Text) :- printing(Text), true.
+printing(Text) :-
+    get_prolog_backtrace(2, Backtrace),
+    with_output_to(string(Text),
+                   print_prolog_backtrace(current_output, Backtrace, [show_files(basename)])).
+
 test(an_ancestor_keeps_an_argument_that_it_does_not_use, all(Mode == [html])) :-
     in_mode(html, mode(Mode)).
 test(the_nearest_ancestor_is_found, all(Mode == [inner])) :-
@@ -55,6 +65,8 @@ test(the_caller_of_an_ancestor, Name == starter/1) :-
     starter(Name).
 test(a_goal_that_is_made_at_run_time, X == tea) :-
     unforeseen(tea, unforeseen(X, _)).
+test(a_goal_that_other_predicates_pass_on, X == tea) :-
+    defined_later(tea, X).
 test(the_goal_must_be_given, error(instantiation_error)) :-
     sought(_).
 test(an_argument, Value == tea) :-
@@ -70,5 +82,8 @@ test(an_unknown_key, error(domain_error(frame_attribute, colour))) :-
     prolog_frame_attribute(Frame, colour, _).
 test(a_backtrace_from_a_frame, Names == [traced/1]) :-
     traced(Names).
+test(a_printed_backtrace_has_a_line_for_each_caller, Count == 2) :-
+    printed(Text),
+    aggregate_all(count, sub_string(Text, _, _, _, "frame_arguments.pl:"), Count).
 
 :- end_tests(frame_arguments).

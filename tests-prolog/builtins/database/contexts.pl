@@ -55,6 +55,8 @@ test(a_temporary_module_is_removed) :-
     \+ catch(M:brief(_), error(existence_error(_, _), _), fail).
 test(a_module_with_clauses_cannot_be_temporary, error(permission_error(_, _, _))) :-
     in_temporary_module(tool, true, true).
+test(a_temporary_module_cannot_be_made_twice, error(permission_error(_, _, temporary))) :-
+    in_temporary_module(twice, true, in_temporary_module(twice, true, true)).
 test(temporary_module_is_current_while_it_lasts) :-
     in_temporary_module(M, true, current_temporary_module(M)),
     \+ current_temporary_module(M).

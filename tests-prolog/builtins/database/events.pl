@@ -40,6 +40,14 @@ test(the_end_of_a_thread, [cleanup(clear), all(Event == [own, noticed])]) :-
                          thread_join(Thread) ),
                        prolog_unlisten(thread_exit, _)),
     heard(Event).
+test(the_end_of_one_thread, [cleanup(clear), all(Event == [noticed])]) :-
+    thread_create(thread_get_message(_), Watched),
+    prolog_listen(thread_exit(Watched), hear),
+    thread_create(true, Other),
+    thread_join(Other),
+    thread_send_message(Watched, stop),
+    thread_join(Watched),
+    heard(Event).
 test(an_unknown_channel, error(domain_error(event, weather))) :-
     prolog_listen(weather, hear).
 

@@ -362,7 +362,6 @@ public final class Loader {
         } else if (term != Atom.END_OF_FILE && term != BEGIN_OF_FILE) {
           ClauseTerm clause =
               ClauseTerm.of(session.sourceModule(), Expansion.stored(session, term));
-          SoughtGoals.note(session, session.sourceModule(), term);
           store(clause);
           if (read.is(Grammar.RULE) && !session.isLoadingLibrary()) {
             session

@@ -36,7 +36,7 @@ final class Predicates {
       predicate = turnTo(clause.module(), functor);
       latest = predicate;
     }
-    clause.addTo(session, predicate, false, file, line);
+    SoughtGoals.note(session, clause.addTo(session, predicate, false, file, line));
   }
 
   private Predicate turnTo(Atom module, Functor functor) {

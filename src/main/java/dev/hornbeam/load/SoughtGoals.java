@@ -1,58 +1,58 @@
 package dev.hornbeam.load;
 
+import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Predicate;
-import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Database;
 import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.engine.store.Skeleton;
 import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
-import dev.hornbeam.term.Var;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Finds the predicates whose arguments a clause reads from frames, so that their calls keep them.
- * It must be known before those calls are made.
+ * That must be known before those calls are made, so it is judged from the text.
  */
 public final class SoughtGoals {
   private static final Functor ATTRIBUTE = Functor.of("prolog_frame_attribute", 3);
   private static final Functor CURRENT = Functor.of("prolog_current_frame", 1);
 
-  /** Control constructs that nest deeper than this are not searched. */
-  private static final int MAX_DEPTH = 50;
-
-  /** The same for the goals after this many, since a hook may have made the body cyclic. */
-  private static final int MAX_GOALS = 10_000;
-
   private final Session session;
+  private final Clause clause;
   private final Atom module;
-  private final Term head;
-  private Term ownFrame = Atom.NIL;
-  private int budget = MAX_GOALS;
+  private final List<Term> goals = new ArrayList<>();
+  private boolean foundRelay;
 
-  private SoughtGoals(Session session, Atom module, Term head) {
+  private SoughtGoals(Session session, Clause clause) {
     this.session = session;
-    this.module = module;
-    this.head = head;
+    this.clause = clause;
+    this.module = clause.owner().module();
+    addGoals(clause.storedBody());
   }
 
-  /** Searches a clause that is being loaded. */
-  static void note(Session session, Atom module, Term clause) {
-    if (clause instanceof Compound rule && rule.arity() == 2 && rule.arg(1) instanceof Compound) {
-      if (rule.is(Functor.RULE) || rule.name().text().equals("=>")) {
-        new SoughtGoals(session, module, rule.arg(0)).search(rule.arg(1), MAX_DEPTH);
+  /** Searches a clause that has been loaded. */
+  static void note(Session session, Clause clause) {
+    boolean again = !clause.isFact() && new SoughtGoals(session, clause).search();
+    // The callers of a new relay may have been loaded before it.
+    while (again) {
+      again = false;
+      for (Predicate predicate : session.database().predicates(clause.owner().module())) {
+        for (Clause other : predicate.clauses()) {
+          again |= !other.isFact() && new SoughtGoals(session, other).search();
+        }
       }
     }
   }
 
-  /** Has the later calls of a goal's predicate keep their arguments, unless it is built in. */
-  public static void keepArguments(Session session, Qualified goal) {
-    if (!goal.term().isCallable()) {
-      return;
-    }
-    Functor functor = Functor.ofCallable(goal.term());
+  /** Has the later calls of a predicate keep their arguments, unless it is built in. */
+  public static void keepArguments(Session session, Atom module, Functor functor) {
     Database database = session.database();
-    Predicate known = database.resolve(goal.module(), functor, false);
+    Predicate known = database.resolve(module, functor, false);
     if (Definitions.isProtected(functor)
         || (known != null
             && (known.isBuiltin()
@@ -60,36 +60,105 @@ public final class SoughtGoals {
                 || known.has(Predicate.Property.KEEPS_ARGUMENTS)))) {
       return;
     }
-    Predicate predicate = database.edit(known != null ? known.module() : goal.module(), functor);
+    Predicate predicate = database.edit(known != null ? known.module() : module, functor);
     database.declare(predicate, Predicate.Property.KEEPS_ARGUMENTS, true);
   }
 
-  private void search(Term body, int depth) {
-    Term rest = body;
-    while (rest instanceof Compound goal && depth > 0 && --budget > 0) {
-      if (goal.is(CURRENT)) {
-        ownFrame = goal.arg(0);
-      } else if (goal.is(ATTRIBUTE) && goal.arg(1).isCallable()) {
-        noteAttribute(goal);
+  /** Lists the goals of a stored body, with those inside negations, {@code once/1} and the like. */
+  private void addGoals(Term body) {
+    ArrayDeque<Term> pending = new ArrayDeque<>();
+    pending.push(body);
+    while (!pending.isEmpty()) {
+      Term goal = pending.pop();
+      Functor functor = Skeleton.functorOf(goal);
+      if (functor == null) {
+        continue;
       }
-      if (goal.is(Functor.COMMA) || goal.is(Functor.OR) || goal.is(Functor.IF)) {
-        search(goal.arg(0), depth - 1);
-        rest = goal.arg(1);
-      } else {
-        // This goes into \+/1, once/1 and their kin.
-        rest = goal.arity() == 1 ? goal.arg(0) : Atom.TRUE;
+      goals.add(goal);
+      // A ground term names no frame, and it may be cyclic.
+      if (goal instanceof Skeleton && (functor.arity == 1 || isControl(functor))) {
+        for (int i = 0; i < functor.arity; i++) {
+          pending.push(Skeleton.argumentOf(goal, i));
+        }
       }
     }
   }
 
-  private void noteAttribute(Compound goal) {
-    String key = Functor.ofCallable(goal.arg(1)).name.text();
-    if (key.equals("parent_goal")) {
-      keepArguments(session, Qualified.of(module, goal.arg(2)));
-    } else if ((key.equals("argument") || key.equals("goal"))
-        && ownFrame instanceof Var
-        && goal.arg(0) == ownFrame) {
-      keepArguments(session, Qualified.of(module, head));
+  private static boolean isControl(Functor functor) {
+    return functor == Functor.COMMA || functor == Functor.OR || functor == Functor.IF;
+  }
+
+  /** Returns whether the clause turns out to be that of a new {@linkplain Relays relay}. */
+  private boolean search() {
+    Map<Functor, Integer> relays =
+        session.hasState(Relays.class) ? session.state(Relays.class).positions : null;
+    for (Term goal : goals) {
+      Functor functor = Skeleton.functorOf(goal);
+      Integer position = relays == null ? null : relays.get(functor);
+      if (functor == ATTRIBUTE) {
+        noteAttribute(goal);
+      } else if (position != null) {
+        noteSought(Skeleton.argumentOf(goal, position));
+      }
     }
+    return foundRelay;
+  }
+
+  private void noteAttribute(Term goal) {
+    Term key = Skeleton.argumentOf(goal, 1);
+    Functor compound = Skeleton.functorOf(key);
+    Term name = compound != null ? compound.name : key;
+    if (name == Atom.of("parent_goal")) {
+      noteSought(Skeleton.argumentOf(goal, 2));
+    } else if (name == Atom.of("argument") || name == Atom.of("goal")) {
+      for (Term other : goals) {
+        if (Skeleton.functorOf(other) == CURRENT
+            && isSame(Skeleton.argumentOf(other, 0), Skeleton.argumentOf(goal, 0))) {
+          keepArguments(session, module, clause.owner().functor());
+        }
+      }
+    }
+  }
+
+  private void noteSought(Term sought) {
+    if (!(sought instanceof Skeleton.Slot)) {
+      notePattern(sought);
+      return;
+    }
+    Functor own = clause.owner().functor();
+    for (int i = 0; i < own.arity; i++) {
+      if (isSame(clause.headArgument(i), sought)) {
+        foundRelay |= session.state(Relays.class).positions.putIfAbsent(own, i) == null;
+      }
+    }
+    for (Term goal : goals) {
+      if (Skeleton.functorOf(goal) == Functor.EQUALS
+          && isSame(Skeleton.argumentOf(goal, 0), sought)) {
+        notePattern(Skeleton.argumentOf(goal, 1));
+      }
+    }
+  }
+
+  private void notePattern(Term pattern) {
+    boolean isQualified = Skeleton.functorOf(pattern) == Functor.COLON;
+    Term home = isQualified ? Skeleton.argumentOf(pattern, 0) : module;
+    Term plain = isQualified ? Skeleton.argumentOf(pattern, 1) : pattern;
+    Functor functor = plain instanceof Atom atom ? atom.functor(0) : Skeleton.functorOf(plain);
+    if (functor != null && home instanceof Atom name) {
+      keepArguments(session, name, functor);
+    }
+  }
+
+  private static boolean isSame(Term one, Term other) {
+    return one instanceof Skeleton.Slot first
+        && other instanceof Skeleton.Slot second
+        && first.index == second.index;
+  }
+
+  /** The predicates that pass an argument of theirs on as a parent goal, with its position. */
+  public static final class Relays {
+    private final Map<Functor, Integer> positions = new HashMap<>();
+
+    public Relays() {}
   }
 }

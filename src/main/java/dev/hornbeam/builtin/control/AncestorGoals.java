@@ -48,7 +48,7 @@ public final class AncestorGoals {
     if (site.holdsArgument(index) || KeptArguments.goalOf(entry.frame().next, owner) != null) {
       return goal.arg(index);
     }
-    SoughtGoals.keepArguments(Session.of(machine), new Qualified(owner.module(), goal));
+    SoughtGoals.keepArguments(Session.of(machine), owner.module(), owner.functor());
     reportLoss(machine, owner);
     return null;
   }
@@ -66,7 +66,7 @@ public final class AncestorGoals {
     if (predicate == null) {
       return null;
     }
-    SoughtGoals.keepArguments(session, sought);
+    SoughtGoals.keepArguments(session, predicate.module(), predicate.functor());
     int steps = 0;
     for (Frame frame = start.frame(); frame != null; frame = frame.next) {
       Term goal = KeptArguments.goalOf(frame, predicate);
