@@ -1,8 +1,6 @@
 package dev.hornbeam.builtin.control;
 
-import dev.hornbeam.term.Compound;
 import dev.hornbeam.builtin.Control;
-import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.builtin.Require;
 import dev.hornbeam.engine.code.Clause;
@@ -17,6 +15,7 @@ import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.load.UnsupportedOptions;
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
@@ -68,11 +67,16 @@ public final class FrameBuiltins {
 
   /**
    * `Frame` has a `Value` for `Key`, which is `parent`, `level`, `top`, `predicate_indicator`,
-   * `goal`, `argument(N)`, `clause`, `context_module`, `has_alternatives`, `hidden` or `skipped`. With `parent_goal`, `Value` is unified with the nearest call that fits it, from `Frame` outwards; `parent_goal(Parent)` also gives the frame that made that call. A frame keeps only the variables
-   * that the rest of its clause needs, so the others are unbound in its `goal`. It keeps all its arguments if a loaded clause names its predicate as a `parent_goal`, or if its predicate asks for its own `goal` or `argument(N)`.
+   * `goal`, `argument(N)`, `clause`, `context_module`, `has_alternatives`, `hidden` or `skipped`.
+   * With `parent_goal`, `Value` is unified with the nearest call that fits it, from `Frame`
+   * outwards; `parent_goal(Parent)` also gives the frame that made that call. A frame keeps only
+   * the variables that the rest of its clause needs, so the others are unbound in its `goal`. It
+   * keeps all its arguments if a loaded clause names its predicate as a `parent_goal`, or if its
+   * predicate asks for its own `goal` or `argument(N)`.
    */
   @Control("prolog_frame_attribute(+Frame, +Key, :Value)")
-  public static int frameAttribute(Machine machine, Term reference, Term key, Term value, int depth) {
+  public static int frameAttribute(
+      Machine machine, Term reference, Term key, Term value, int depth) {
     return machine.unwound(unwound -> hasAttribute(unwound, reference, key, value));
   }
 

@@ -1,7 +1,5 @@
 package dev.hornbeam.builtin.control;
 
-import dev.hornbeam.term.Int;
-import dev.hornbeam.engine.tabling.SizeAbstraction;
 import dev.hornbeam.builtin.Backtracking;
 import dev.hornbeam.builtin.Declared;
 import dev.hornbeam.builtin.Deterministic;
@@ -14,6 +12,7 @@ import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.machine.Solutions;
 import dev.hornbeam.engine.session.Database;
 import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.engine.tabling.SizeAbstraction;
 import dev.hornbeam.engine.tabling.Table;
 import dev.hornbeam.engine.tabling.Tables;
 import dev.hornbeam.load.Definitions;
@@ -21,6 +20,7 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
@@ -57,7 +57,9 @@ public final class TablingBuiltins {
    * are `_` or a mode: `min`, `max`, `first`, `last`, `sum`, `lattice(Name/3)` or `po(Name/2)`.
    * With `as incremental`, a table goes when clauses change that it has read, of a predicate that
    * is dynamic `as incremental`; `as monotonic` means the same. With `as subsumptive`, a call takes
-   * its answers from the table of a more general one, if there is one. `as max_answers(Count)`, `subgoal_abstract(Size)` and `answer_abstract(Size)` bound its tables. Abolishing a table that is `as shared` does so in all threads.
+   * its answers from the table of a more general one, if there is one. `as max_answers(Count)`,
+   * `subgoal_abstract(Size)` and `answer_abstract(Size)` bound its tables. Abolishing a table that
+   * is `as shared` does so in all threads.
    */
   @Deterministic("table(:Predicates)")
   public static boolean table(Machine machine, Term predicates) {

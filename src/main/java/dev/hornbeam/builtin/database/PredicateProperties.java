@@ -1,7 +1,7 @@
 package dev.hornbeam.builtin.database;
 
-import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.builtin.Keyword;
+import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.machine.Machine;

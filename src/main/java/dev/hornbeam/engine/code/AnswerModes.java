@@ -1,6 +1,5 @@
 package dev.hornbeam.engine.code;
 
-import dev.hornbeam.term.Lists;
 import dev.hornbeam.arithmetic.Evaluator;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Qualified;
@@ -10,6 +9,7 @@ import dev.hornbeam.term.Copier;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import dev.hornbeam.term.VarSource;

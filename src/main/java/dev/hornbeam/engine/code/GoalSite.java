@@ -1,6 +1,5 @@
 package dev.hornbeam.engine.code;
 
-import java.util.BitSet;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Resumption;
@@ -12,6 +11,7 @@ import dev.hornbeam.term.PrologError.Caller;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.hornbeam.engine.machine;
 
-import dev.hornbeam.term.Atom;
 import dev.hornbeam.engine.limit.Meter;
+import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.Footprint;

@@ -1,8 +1,8 @@
 package dev.hornbeam.engine.session;
 
-import dev.hornbeam.engine.tabling.Tables;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Predicate;
+import dev.hornbeam.engine.tabling.Tables;
 import dev.hornbeam.term.Functor;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.hornbeam.engine.session;
 
-import dev.hornbeam.engine.control.KeptArguments;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.code.Transparent;
 import dev.hornbeam.engine.control.DeclaredProcedures;
+import dev.hornbeam.engine.control.KeptArguments;
 import dev.hornbeam.engine.machine.Link;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Procedure;

@@ -1,7 +1,7 @@
 package dev.hornbeam.engine.tabling;
 
-import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.tabling.Literal.Truth;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;

@@ -1,22 +1,22 @@
 package dev.hornbeam.engine.tabling;
 
-import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.Compound;
-import dev.hornbeam.term.Functor;
-import org.jspecify.annotations.Nullable;
-import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Procedure;
+import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.machine.Site;
 import dev.hornbeam.engine.machine.Status;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.VariableIndex;
 import dev.hornbeam.term.walk.Tuple;
 import dev.hornbeam.term.walk.TupleEncoder;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Stands between the callers of a tabled predicate and its clauses, in whichever tier they are. */
 public final class Tabled extends Procedure {
@@ -42,7 +42,12 @@ public final class Tabled extends Procedure {
   private final Map<Tuple, Table> known;
   private final @Nullable Restraints restraints;
 
-  Tabled(Predicate predicate, AnswerModes modes, Procedure clauses, Tables tables, @Nullable Restraints restraints) {
+  Tabled(
+      Predicate predicate,
+      AnswerModes modes,
+      Procedure clauses,
+      Tables tables,
+      @Nullable Restraints restraints) {
     this.restraints = restraints;
     this.predicate = predicate;
     this.modes = modes;

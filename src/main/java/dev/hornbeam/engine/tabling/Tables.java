@@ -63,7 +63,9 @@ public final class Tables {
       }
     }
     AnswerModes modes = predicate.answerModes();
-    return modes == null ? procedure : new Tabled(predicate, modes, procedure, this, Restraints.of(modes, host));
+    return modes == null
+        ? procedure
+        : new Tabled(predicate, modes, procedure, this, Restraints.of(modes, host));
   }
 
   public List<Table> all() {
