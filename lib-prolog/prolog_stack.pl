@@ -23,8 +23,8 @@ get_prolog_backtrace(Depth, Backtrace) :-
 get_prolog_backtrace(Depth, Backtrace, Options) :-
     must_be(nonneg, Depth),
     must_be(list, Options),
-    forall(member(guard(Guard), Options),
-           (   Guard == none -> true ; '$unsupported_option'(guard(Guard), get_prolog_backtrace/3) )),
+    forall(( member(guard(Guard), Options), Guard \== none ),
+           '$unsupported_option'(guard(Guard), get_prolog_backtrace/3)),
     (   option(frame(Frame), Options)
     ->  callers_from(Frame, Depth, Backtrace)
     ;   '$callers'(Callers),
