@@ -22,7 +22,7 @@ public record NumbersOnly(Context query) implements Context {
   static PrologError refusal(Term operand) {
     PrologError error = Errors.expected("number", operand);
     return namesConstant(operand)
-        ? error.because("a strict program stores or passes the constant as " + operand + "()")
+        ? error.because("if the constant is meant, a strict program writes " + operand + "()")
         : error;
   }
 

@@ -23,6 +23,7 @@ class StrictQueryTest {
       largest(A) :- aggregate_all(max(X), member(X, [A, 1]), Max), Max < 1000.
       area(R, A) :- A is truncate(pi * R * R), A < inf.
       limit(inf()).
+      tagged(Tags) :- member(banned, Tags), !.
       """;
 
   private static final String PARADOX =
@@ -48,7 +49,7 @@ class StrictQueryTest {
   }
 
   @Test
-  void dataIsNeverEvaluatedInAnyTier() {
+  void dataOfTheWrongTypeIsAnErrorInEveryTier() {
     for (String mode : List.of("never", "always")) {
       Session session =
           Program.builder().strict().flag("compile", mode).consultText(POLICY).build().newSession();
@@ -59,6 +60,8 @@ class StrictQueryTest {
           assertContains("type_error(number,", error(query.bind("A", data)));
         }
       }
+      assertTrue(session.query("tagged([banned]), \\+ tagged([])").holds());
+      assertContains("type_error(list,", error(session.query("\\+ tagged(@(null))")));
       assertEquals("[12]", solutions(session, "area(2, X), limit(L), X < L, e < 3"));
     }
   }
@@ -99,6 +102,13 @@ class StrictQueryTest {
       assertContains("existence_error(procedure,", error(goal));
     }
     assertTrue(STRICT.newSession().query("assertz(banned(eve)), retract(banned(eve))").holds());
+  }
+
+  @Test
+  void noRulesAreLoadedAfterTheBuild() {
+    assertContains("permission_error(load,", error("consult(more)"));
+    assertContains("permission_error(load,", error("[more]"));
+    assertTrue(STRICT.newSession().query("use_module(library(pairs))").holds());
   }
 
   @Test

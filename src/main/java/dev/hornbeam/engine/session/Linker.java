@@ -155,7 +155,8 @@ final class Linker {
     session.lock();
     try {
       names.add(link.functor);
-      return session.database().resolve(link.module, link.functor, true);
+      Predicate found = session.database().resolve(link.module, link.functor, true);
+      return found != null && StrictCalls.searchesList(session, link, found) ? null : found;
     } finally {
       session.unlock();
     }
@@ -192,7 +193,7 @@ final class Linker {
       procedure = new Lenient(procedure);
     }
     if (strict) {
-      procedure = StrictCalls.around(session, predicate, procedure);
+      procedure = StrictCalls.around(session, link, predicate, procedure);
     }
     boolean[] qualified = predicate.qualifiedArguments();
     return qualified == null ? procedure : new Qualifier(link.context, qualified, procedure);

@@ -14,13 +14,18 @@ import dev.hornbeam.engine.machine.Site;
 import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Num;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.Var;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 
 /**
  * The checks that a strict program makes as it runs. They stand in a session's links, so other
@@ -30,6 +35,17 @@ import java.util.Set;
 public final class StrictCalls {
   /** The libraries that evaluate or catch on their callers' behalf. */
   private static final Set<String> AGENTS = Set.of("lists", "aggregate", "quintus");
+
+  /** The predicates of {@code library(lists)} that fail for no list, with the place of the list. */
+  private static final Map<Functor, Integer> SEARCHES =
+      Map.of(
+          Functor.of("member", 2), 1,
+          Functor.of("select", 3), 1,
+          Functor.of("nth0", 3), 1,
+          Functor.of("nth1", 3), 1,
+          Functor.of("last", 2), 0);
+
+  private static final Functor LIBRARY = Functor.of("library", 1);
 
   private StrictCalls() {}
 
@@ -55,14 +71,25 @@ public final class StrictCalls {
         && governs(session.database(), predicate.module());
   }
 
+  /** Whether a link's calls search a list. No code may call those without the link. */
+  static boolean searchesList(Session session, Link link, Predicate predicate) {
+    return session.flags().strictness() != Strictness.NONE
+        && SEARCHES.containsKey(predicate.functor())
+        && governs(session.database(), link.module)
+        && session.database().isBundled(predicate.module());
+  }
+
   /** The procedure with the check that its predicate needs, if any. */
-  static Procedure around(Session session, Predicate predicate, Procedure target) {
+  static Procedure around(Session session, Link link, Predicate predicate, Procedure target) {
     boolean built = session.flags().strictness() == Strictness.BUILT;
     Functor functor = predicate.functor();
     if (predicate.has(Predicate.Property.TABLED)) {
       return new TwoValued(functor, target);
     } else if (governs(session.database(), predicate.module())) {
       return target;
+    } else if (searchesList(session, link, predicate)) {
+      int place = Objects.requireNonNull(SEARCHES.get(functor));
+      return new Checked(functor, target, place, (machine, list) -> requireList(list));
     }
     return switch (functor.name.text() + "/" + functor.arity) {
       case "tnot/1", "not_exists/1" -> new TwoValued(functor, target);
@@ -70,11 +97,68 @@ public final class StrictCalls {
       case "is/2", "=:=/2", "=\\=/2", "</2", ">/2", "=</2", ">=/2" ->
           built ? new Numeric(functor, target) : target;
       case "assert/1", "asserta/1", "assertz/1", "assert/2", "asserta/2", "assertz/2" ->
-          built ? new Declared(functor, target, false) : target;
+          built
+              ? new Checked(
+                  functor, target, 0, (machine, term) -> requireKnown(machine, term, false))
+              : target;
       case "retract/1", "retractall/1", "clause/2" ->
-          built ? new Declared(functor, target, true) : target;
+          built
+              ? new Checked(
+                  functor, target, 0, (machine, term) -> requireKnown(machine, term, true))
+              : target;
+      case "consult/1",
+          "./2",
+          "reconsult/1",
+          "compile/1",
+          "ensure_loaded/1",
+          "load_files/1",
+          "load_files/2",
+          "use_module/1",
+          "use_module/2" ->
+          built
+              ? new Checked(functor, target, 0, (machine, source) -> requireLibrary(source))
+              : target;
       default -> target;
     };
+  }
+
+  private static void requireList(Term list) {
+    if (!(list instanceof Cons || list instanceof Var || list == Atom.NIL)) {
+      throw Errors.type("list", list);
+    }
+  }
+
+  /** Rules that were loaded after the build would escape its checks. */
+  private static void requireLibrary(Term qualified) {
+    Term source = Qualified.of(qualified).term();
+    if (!source.is(LIBRARY)) {
+      throw Errors.permission("load", "source_sink", source)
+          .because("a strict program loads its rules when it is built");
+    }
+  }
+
+  /** A misspelt name must neither make a predicate, nor pass for one that has no clauses. */
+  private static void requireKnown(Machine machine, Term clause, boolean inherits) {
+    Qualified head = Qualified.of(clause);
+    if (head.term().is(Functor.RULE) || head.term().is(SingleSidedRule.ARROW)) {
+      Term left = ((Compound) head.term()).arg(0);
+      head = Qualified.of(head.module(), left.is(Functor.COMMA) ? ((Compound) left).arg(0) : left);
+    }
+    if (!head.term().isCallable() || head.term().is(Functor.COLON)) {
+      return;
+    }
+    Database database = Session.of(machine).database();
+    Functor wanted = Functor.ofCallable(head.term());
+    Predicate found =
+        inherits
+            ? database.resolve(head.module(), wanted, true)
+            : database.definedOrImported(head.module(), wanted);
+    if (found == null) {
+      Term name = wanted.indicator();
+      throw Errors.existence(
+              "procedure", head.module() == Atom.USER ? name : Qualified.term(head.module(), name))
+          .because("a strict program must declare it dynamic");
+    }
   }
 
   /** Arithmetic that takes no text for a number, and compares no NaN. */
@@ -128,41 +212,26 @@ public final class StrictCalls {
     }
   }
 
-  /** A builtin on clauses, which neither makes a predicate nor takes an unknown one for empty. */
-  private static final class Declared extends Procedure {
+  /** A call with an argument that must pass a check first. */
+  private static final class Checked extends Procedure {
     private final Functor functor;
     private final Procedure target;
-    private final boolean inherits;
+    private final int place;
+    private final BiConsumer<Machine, Term> check;
 
-    Declared(Functor functor, Procedure target, boolean inherits) {
+    Checked(Functor functor, Procedure target, int place, BiConsumer<Machine, Term> check) {
       this.functor = functor;
       this.target = target;
-      this.inherits = inherits;
+      this.place = place;
+      this.check = check;
     }
 
     @Override
     public int call(Machine machine, Term[] arguments, int depth) {
-      Qualified head = Qualified.of(arguments[0]);
-      if (head.term().is(Functor.RULE) || head.term().is(SingleSidedRule.ARROW)) {
-        Term left = ((Compound) head.term()).arg(0);
-        head =
-            Qualified.of(head.module(), left.is(Functor.COMMA) ? ((Compound) left).arg(0) : left);
-      }
-      if (head.term().isCallable() && !head.term().is(Functor.COLON)) {
-        Database database = Session.of(machine).database();
-        Functor wanted = Functor.ofCallable(head.term());
-        Predicate found =
-            inherits
-                ? database.resolve(head.module(), wanted, true)
-                : database.definedOrImported(head.module(), wanted);
-        if (found == null) {
-          Term indicator = wanted.indicator();
-          throw Errors.existence(
-                  "procedure",
-                  head.module() == Atom.USER ? indicator : Qualified.term(head.module(), indicator))
-              .because("a strict program must declare it dynamic")
-              .in(functor);
-        }
+      try {
+        check.accept(machine, arguments[place].deref());
+      } catch (PrologError error) {
+        throw error.in(functor);
       }
       return target.call(machine, arguments, depth);
     }
