@@ -10,21 +10,46 @@ place. They must not hold bindings that the caller's backtracking would undo.
 
 table_fields(table(count, mask, slots)).
 
-% A slot is unbound or a list of Key-Value.
+% A slot is unbound or a list of Key-Value. The slots of a large table are the leaves of a tree, since a
+% session that inherits the table copies each compound that it looks into.
 new_table(Table) :-
     functor(Slots, slots, 8),
     Table = table(0, 7, Slots).
 
+new_slots(Mask, Slots) :-
+    (   Mask < 512
+    ->  Size is Mask + 1,
+        functor(Slots, slots, Size)
+    ;   functor(Slots, parts, 64),
+        Low is Mask >> 6,
+        new_parts(64, Low, Slots)
+    ).
+
+new_parts(Count, Mask, Parts) :-
+    (   Count =:= 0
+    ->  true
+    ;   new_slots(Mask, Part),
+        nb_linkarg(Count, Parts, Part),
+        Fewer is Count - 1,
+        new_parts(Fewer, Mask, Parts)
+    ).
+
 table_get(table(_, Mask, Slots), Key, Value) :-
     variant_hash(Key, Hash),
-    Slot is Hash /\ Mask + 1,
-    arg(Slot, Slots, Chain),
+    slot(Hash, Mask, Slots, Leaf, Slot),
+    arg(Slot, Leaf, Chain),
     nonvar(Chain),
     chain_value(Chain, Key, Value).
 
-slot(Key, Mask, Slot) :-
-    variant_hash(Key, Hash),
-    Slot is Hash /\ Mask + 1.
+slot(Hash, Mask, Slots, Leaf, Slot) :-
+    (   Mask < 512
+    ->  Leaf = Slots,
+        Slot is Hash /\ Mask + 1
+    ;   Low is Mask >> 6,
+        Branch is (Hash /\ Mask) // (Low + 1) + 1,
+        arg(Branch, Slots, Part),
+        slot(Hash, Low, Part, Leaf, Slot)
+    ).
 
 chain_value([Other-Stored|Chain], Key, Value) :-
     (   Other == Key
@@ -45,18 +70,18 @@ table_add(Table, Key, Value) :-
 
 enter(Pair, Mask, Slots) :-
     Pair = Key-_,
-    slot(Key, Mask, Slot),
-    arg(Slot, Slots, Chain),
+    variant_hash(Key, Hash),
+    slot(Hash, Mask, Slots, Leaf, Slot),
+    arg(Slot, Leaf, Chain),
     (   var(Chain)
-    ->  nb_linkarg(Slot, Slots, [Pair])
-    ;   nb_linkarg(Slot, Slots, [Pair|Chain])
+    ->  nb_linkarg(Slot, Leaf, [Pair])
+    ;   nb_linkarg(Slot, Leaf, [Pair|Chain])
     ).
 
 grow(Table) :-
     arg(mask of table, Table, Old),
-    Size is 4 * (Old + 1),
-    Mask is Size - 1,
-    functor(Slots, slots, Size),
+    Mask is 4 * Old + 3,
+    new_slots(Mask, Slots),
     table_pairs(Table, Pairs),
     enter_all(Pairs, Mask, Slots),
     nb_linkarg(slots of table, Table, Slots),
@@ -74,11 +99,12 @@ table_put(Table, Key, Value) :-
 % Does nothing if Key is absent.
 table_remove(Table, Key) :-
     Table = table(Count, Mask, Slots),
-    slot(Key, Mask, Slot),
-    arg(Slot, Slots, Chain),
+    variant_hash(Key, Hash),
+    slot(Hash, Mask, Slots, Leaf, Slot),
+    arg(Slot, Leaf, Chain),
     (   nonvar(Chain),
         chain_without(Chain, Key, Rest)
-    ->  nb_linkarg(Slot, Slots, Rest),
+    ->  nb_linkarg(Slot, Leaf, Rest),
         Fewer is Count - 1,
         nb_linkarg(count of table, Table, Fewer)
     ;   true
@@ -93,17 +119,22 @@ chain_without([Pair|Chain], Key, Rest) :-
     ).
 
 % The pairs are in no particular order.
-table_pairs(table(_, Mask, Slots), Pairs) :-
-    Last is Mask + 1,
-    slot_pairs(Last, Slots, [], Pairs).
+table_pairs(table(_, _, Slots), Pairs) :-
+    tree_pairs(Slots, [], Pairs).
+
+tree_pairs(Slots, Later, Pairs) :-
+    functor(Slots, _, Last),
+    slot_pairs(Last, Slots, Later, Pairs).
 
 slot_pairs(Slot, Slots, Later, Pairs) :-
     (   Slot =:= 0
     ->  Pairs = Later
     ;   arg(Slot, Slots, Chain),
-        (   var(Chain)
+        (   ( var(Chain) ; Chain == [] )
         ->  More = Later
-        ;   append(Chain, Later, More)
+        ;   Chain = [_|_]
+        ->  append(Chain, Later, More)
+        ;   tree_pairs(Chain, Later, More)
         ),
         Previous is Slot - 1,
         slot_pairs(Previous, Slots, More, Pairs)

@@ -6,21 +6,23 @@ import java.util.Map;
 
 /**
  * Copies a term that nothing changes any more, with its sharing and cycles. The top is copied at
- * once, and each compound below that when it is first dereferenced. A session therefore pays only
- * for the parts of an inherited global variable that it looks at.
+ * once, and each compound or variable below that when it is first dereferenced. A session therefore pays only
+ * for the parts of an inherited global variable that it looks at, each in proportion to its arity.
  *
  * <p>Unlike a {@link PrivateCopy}, it copies each compound once, so a change in place shows
  * wherever the compound occurs.
  */
 public final class LazyCopy {
-  /** A term with at most this many compounds is copied whole, which leaves no indirections. */
-  private static final int EAGER_COMPOUNDS = 4096;
+  /** A term with at most this many arguments is copied whole, which leaves no indirections. */
+  private static final int EAGER_ARGUMENTS = 4096;
 
   private final VarSource source;
   private final Map<Term, Term> copies = new IdentityHashMap<>();
 
   /** Copies whose arguments, or attributes, are still those of the original. */
   private final ArrayDeque<Term> unfinished = new ArrayDeque<>();
+
+  private long arguments;
 
   private LazyCopy(VarSource source) {
     this.source = source;
@@ -62,9 +64,7 @@ public final class LazyCopy {
   }
 
   private Term part(Term original) {
-    return original instanceof Compound compound && copies.size() >= EAGER_COMPOUNDS
-        ? Pending.of(this, compound)
-        : begun(original);
+    return arguments > EAGER_ARGUMENTS && !original.isAtomic() ? Pending.of(this, original) : begun(original);
   }
 
   private Term begun(Term original) {
@@ -72,6 +72,7 @@ public final class LazyCopy {
     if (copy == null) {
       copy = original instanceof Compound compound ? compound.shallowCopy() : fresh((Var) original);
       copies.put(original, copy);
+      arguments += copy instanceof Compound compound ? compound.arity() : 0;
       if (copy instanceof Compound || copy.isAttributed()) {
         unfinished.add(copy);
       }
@@ -89,9 +90,9 @@ public final class LazyCopy {
   /** A part that is still to be copied, which is marked by being bound to itself. */
   private static final class Pending extends Var {
     final LazyCopy copy;
-    final Compound original;
+    final Term original;
 
-    private Pending(LazyCopy copy, Compound original) {
+    private Pending(LazyCopy copy, Term original) {
       super(0);
       this.copy = copy;
       this.original = original;
@@ -99,7 +100,7 @@ public final class LazyCopy {
     }
 
     /** The result's class is hidden, for the reason given at {@link Var#attributed}. */
-    static Var of(LazyCopy copy, Compound original) {
+    static Var of(LazyCopy copy, Term original) {
       return new Pending(copy, original);
     }
   }
