@@ -9,35 +9,33 @@ that way. It has no cut, and its other goals must give the same answers each tim
 */
 :- module(forward_rules, [forward/1]).
 :- use_module(library(reasoning/forward_rules/compilation)).
-:- use_module(library(reasoning/forward_rules/maintenance)).
 
 :- meta_predicate forward(:).
-:- dynamic declared/2.          % Head, Place
+:- dynamic declared/2.          % Module:Head, Place
 
 %!  forward(:Indicators) is det.
-%   Declares forward a `Name/Arity` of the module `user`, or a list or conjunction of them.
+%   Declares forward a `Name/Arity`, or a list or conjunction of them.
 forward(Qualified) :-
     strip_module(Qualified, Module, Indicators),
     must_be(ground, Indicators),
-    (   Module \== user
-    ->  permission_error(declare_forward, module, Module)
-    ;   is_list(Indicators)
-    ->  maplist(declare, Indicators)
-    ;   comma_list(Indicators, List),
-        maplist(declare, List)
-    ).
+    (   is_list(Indicators)
+    ->  List = Indicators
+    ;   comma_list(Indicators, List)
+    ),
+    maplist(declare(Module), List).
 
-declare(Indicator) :-
+declare(Context, Qualified) :-
+    strip_module(Context:Qualified, Module, Indicator),
     (   Indicator = Name/Arity,
         atom(Name)
     ->  functor(Head, Name, Arity)
     ;   type_error(predicate_indicator, Indicator)
     ),
-    (   declared(Head, _)
+    (   declared(Module:Head, _)
     ->  true
     ;   source_location(File, Line)
-    ->  assertz(declared(Head, File:Line))
-    ;   assertz(declared(Head, user:0))
+    ->  assertz(declared(Module:Head, File:Line))
+    ;   assertz(declared(Module:Head, user:0))
     ).
 
 % The Java API calls these two: the first when it builds a program, and the second for rule sessions.
@@ -48,6 +46,8 @@ faults_reported(Count) :-
     forall(member(Place-Text, Faults), '$report_at'(error, Text, Place, user:[], [])),
     length(Faults, Count).
 
-installed(Heads) :-
+% Parts says which of the new predicates serve which facts and conclusions.
+installed(Parts) :-
     findall(Head, declared(Head, _), Heads),
-    forall(compiled_clause(Heads, Clause), install(Clause)).
+    findall(Part, ( compiled_clause(Heads, Part, Clause), assertz(Clause) ), Found),
+    sort(Found, Parts).

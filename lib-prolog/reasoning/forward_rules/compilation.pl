@@ -1,72 +1,99 @@
 /** <module> From forward rules to the clauses that maintain them
-Each rule becomes a clause of `derivable/1`, which tests a conclusion, and a trigger for each fact or
-conclusion in its body, which finds the conclusions that a change to it may affect.
+Each rule becomes a clause that tests a conclusion, one that draws them all, and a trigger for each fact
+or conclusion in its body, which finds the conclusions that a change to it may affect. The Java class
+`Maintenance` calls these. Every head and goal here has its module in front.
 
 A body is first taken apart into steps. `literal(Goal)` looks facts up, and may be moved to wherever
 an index serves it. `test(Goal)` is any other goal, and stays behind all that was written before it.
 */
-:- module('$forward_rules_compilation', [compiled_clause/2, rule_fault/3]).
+:- module('$forward_rules_compilation', [compiled_clause/3, rule_fault/3]).
 :- use_module(library(common/calls)).
 
-%!  compiled_clause(+Heads, -Clause) is nondet.
-%   Clause is one of those that `forward_rules/maintenance` needs for the predicates Heads.
-compiled_clause(Heads, (stored(Fact) :- user:Fact)) :-
-    current_predicate(user:Name/Arity),
-    functor(Fact, Name, Arity),
-    is_tracked(Heads, user:Fact).
-compiled_clause(Heads, premise(Head)) :-
-    distinct(Name/Arity, ( member(Reader, Heads), premise(Heads, Reader, _, Name/Arity, _) )),
-    functor(Head, Name, Arity).
-compiled_clause(Heads, Clause) :-
+%!  compiled_clause(+Heads, -Part, -Clause) is nondet.
+%   Clause is one of those that maintain the predicates Heads. Part is ground, and names the predicate
+%   of Clause in `rules(Relation, Level, All, One)`, `supports(Premise, Relation, Name)` or
+%   `blocks(Premise, Relation, Name)`. A relation or premise is `Module:Name/Arity`.
+compiled_clause(Heads, Part, (Call :- Body)) :-
     dependencies(Heads, Graph),
     member(Head, Heads),
     level(Head, Graph, Level),
-    (   Clause = level(Head, Level)
-    ;   rule(Head, Goals, _),
-        foldl(step(Heads), Goals, Steps, [], _),
-        rule_clause(Steps, Head, Level, Heads, Clause)
+    indicator(Head, Relation),
+    maplist(part_name(Relation), [all, one], [All, One]),
+    rule(Head, Goals, _),
+    foldl(step(Heads), Goals, Steps, [], _),
+    Head = _:Conclusion,
+    (   Part = rules(Relation, Level, All, One),
+        (   Call =.. [All, _, Conclusion],
+            planned(Steps, [], Body)
+        ;   Call =.. [One, Conclusion, _],
+            Body = (Proof, !),
+            planned(Steps, Conclusion, Proof)
+        )
+    ;   trigger(Steps, Heads, Effect, Module:Fact, Body),
+        indicator(Module:Fact, Premise),
+        part_name(Relation, Premise-Effect, Name),
+        Part =.. [Effect, Premise, Relation, Name],
+        Call =.. [Name, Fact, Conclusion]
     ).
 
-rule_clause(Steps, Head, _, _, (derivable(Head) :- user:Body)) :-
-    planned(Steps, Head, Body).
-rule_clause(Steps, Head, _, _, (conclusion(Head) :- user:Body)) :-
-    planned(Steps, [], Body).
-rule_clause(Steps, Head, Level, Heads, (uses(Fact, Level, Head) :- user:Body)) :-
-    select(literal(Fact), Steps, Others),
-    is_tracked(Heads, user:Fact),
+part_name(Relation, Role, Name) :-
+    format(atom(Name), "~q ~q", [Role, Relation]).
+
+% Body finds the derivations that need Fact to be there, or to be absent.
+trigger(Steps, Heads, supports, Fact, Body) :-
+    select(literal(Goal), Steps, Others),
+    tracked(Heads, Goal, Fact),
     planned(Others, Fact, Body).
-rule_clause(Steps, Head, Level, Heads, (watches(Fact, Level, Head) :- user:Body)) :-
+trigger(Steps, Heads, Effect, Fact, Body) :-
     append(Before, [test(Test)|_], Steps),
-    called(user:Test, Module:Inner),
-    is_tracked(Heads, Module:Inner),
+    watched(Heads, Test, Effect, Inner),
     include(is_literal, Before, Literals),
     term_variables(Literals, Shared),
     copy_term(Shared-Inner, Shared-Fact),
     planned(Steps, Fact, Body).
 
+% A fact that is plainly negated can only block. One under a count or a condition can do either.
+watched(Heads, Module:Test, Effect, Fact) :-
+    (   subsumes_term(\+ _, Test)
+    ->  Test = (\+ Negated),
+        conjuncts(Module:Negated, Goals, []),
+        member(Goal, Goals),
+        (   tracked(Heads, Goal, Fact)
+        ->  Effect = blocks
+        ;   read_by(Heads, Goal, Effect, Fact)
+        )
+    ;   read_by(Heads, Module:Test, Effect, Fact)
+    ).
+
+read_by(Heads, Goal, Effect, Fact) :-
+    called(Goal, Inner),
+    tracked(Heads, Inner, Fact),
+    member(Effect, [supports, blocks]).
+
 is_literal(literal(_)).
 
 % Goals is the conjunction for one choice among the disjuncts of a clause.
-rule(Head, Goals, Place) :-
-    predicate_property(user:Head, defined),
-    \+ predicate_property(user:Head, foreign),
-    '$clause'(user:Head, Body, Reference),
+rule(Module:Head, Goals, Place) :-
+    predicate_property(Module:Head, defined),
+    \+ predicate_property(Module:Head, foreign),
+    '$clause'(Module:Head, Body, Reference),
     (   clause_property(Reference, file(File))
     ->  clause_property(Reference, line_count(Line)),
         Place = File:Line
     ;   Place = user:0
     ),
-    conjuncts(Body, Goals, []).
+    conjuncts(Module:Body, Goals, []).
 
-conjuncts(Goal) -->
+conjuncts(Qualified) -->
+    { strip_module(Qualified, Module, Goal) },
     (   { Goal == true }
     ->  []
     ;   { subsumes_term((_, _), Goal), Goal = (First, Second) }
-    ->  conjuncts(First),
-        conjuncts(Second)
+    ->  conjuncts(Module:First),
+        conjuncts(Module:Second)
     ;   { subsumes_term((_ ; _), Goal), Goal = (Either ; Or), \+ is_conditional(Either) }
-    ->  ( conjuncts(Either) ; conjuncts(Or) )
-    ;   [Goal]
+    ->  ( conjuncts(Module:Either) ; conjuncts(Module:Or) )
+    ;   [Module:Goal]
     ).
 
 is_conditional(Goal) :-
@@ -81,35 +108,38 @@ step(Heads, Goal, Step, Seen0, Seen) :-
     ;   term_variables(Seen0-Goal, All),
         append(Seen0, New, All),
         copy_term(Seen0-New-Goal, Seen0-Own-Copy),
-        (   ( New == [] ; subsumes_term(\+ _, Goal) )
+        (   ( New == [] ; subsumes_term(_:(\+ _), Goal) )
         ->  Step = test(Copy),
             Seen = Seen0
-        ;   Step = test((Copy, Own = New)),
+        ;   Step = test(system:(Copy, Own = New)),
             Seen = All
         )
     ).
 
 is_lookup(Heads, Goal) :-
-    (   is_tracked(Heads, user:Goal)
+    (   tracked(Heads, Goal, _)
     ->  true
-    ;   is_static(user:Goal),
-        \+ has_rule(user:Goal)
+    ;   is_static(Goal),
+        \+ has_rule(Goal)
     ).
 
-is_tracked(Heads, Module:Goal) :-
-    callable(Goal),
-    predicate_property(Module:Goal, implementation_module(user)),
-    (   predicate_property(user:Goal, dynamic)
+% The goal looks up facts or conclusions that the module Home has.
+tracked(Heads, Module:Goal, Home:Goal) :-
+    program_home(Module:Goal, Home),
+    (   predicate_property(Home:Goal, dynamic)
     ->  true
-    ;   \+ \+ memberchk(Goal, Heads)
+    ;   \+ \+ memberchk(Home:Goal, Heads)
     ).
 
-is_static(Module:Goal) :-
+program_home(Module:Goal, Home) :-
     callable(Goal),
     predicate_property(Module:Goal, implementation_module(Home)),
     Home \== system,
     '$program_modules'(Modules),
-    memberchk(Home, Modules),
+    memberchk(Home, Modules).
+
+is_static(Module:Goal) :-
+    program_home(Module:Goal, Home),
     predicate_property(Home:Goal, number_of_clauses(_)),
     \+ predicate_property(Home:Goal, foreign).
 
@@ -161,13 +191,16 @@ dependencies(Heads, Graph) :-
 premise(Heads, Head, Goal, Indicator, Place) :-
     rule(Head, Goals, Place),
     member(Goal, Goals),
-    called(user:Goal, Module:Inner),
-    is_tracked(Heads, Module:Inner),
-    \+ \+ memberchk(Inner, Heads),
-    indicator(Inner, Indicator).
+    called(Goal, Inner),
+    tracked(Heads, Inner, Fact),
+    \+ \+ memberchk(Fact, Heads),
+    indicator(Fact, Indicator).
 
-indicator(Goal, Name/Arity) :-
+indicator(Module:Goal, Module:Name/Arity) :-
     functor(Goal, Name, Arity).
+
+shown(Indicator, Shown) :-
+    ( Indicator = user:Shown -> true ; Shown = Indicator ).
 
 % A predicate depends on more than any below it does, so counting gives an order. The level of a
 % recursive predicate is odd.
@@ -191,53 +224,63 @@ rule_fault(Declared, Place, Text) :-
     indicator(Head, Indicator),
     (   \+ is_own_static(Head)
     ->  Place = Origin,
-        Format-Arguments = "it needs clauses in the module user, and cannot be dynamic"-[]
+        Format-Arguments = "it needs clauses in its own module, and cannot be dynamic"-[]
     ;   rule(Head, Goals, Place),
         body_fault(Goals, Head, Heads, Format-Arguments)
     ;   premise(Heads, Head, Goal, Premise, Place),
-        \+ is_tracked(Heads, user:Goal),
+        \+ tracked(Heads, Goal, _),
         neighbours(Premise, Graph, Below),
         memberchk(Indicator, Below),
         Format-Arguments = "it depends on itself through a negation, count or condition of ~q"-[Premise]
     ),
-    format(string(Reason), Format, Arguments),
-    format(string(Text), "~q cannot run forward: ~w", [Indicator, Reason]).
+    maplist(shown, [Indicator|Arguments], [Culprit|Others]),
+    format(string(Reason), Format, Others),
+    format(string(Text), "~q cannot run forward: ~w", [Culprit, Reason]).
 
-is_own_static(Head) :-
-    is_static(user:Head),
-    predicate_property(user:Head, implementation_module(user)),
-    \+ predicate_property(user:Head, dynamic).
+is_own_static(Module:Head) :-
+    is_static(Module:Head),
+    predicate_property(Module:Head, implementation_module(Module)),
+    \+ predicate_property(Module:Head, dynamic).
 
 body_fault(Goals, Head, _, "a variable of the head is not bound by the body"-[]) :-
-    exclude(subsumes_term(\+ _), Goals, Binding),
+    exclude(subsumes_term(_:(\+ _)), Goals, Binding),
     term_variables(Head, Variables),
     member(Variable, Variables),
     \+ contains_var(Variable, Binding).
 body_fault(Goals, _, Heads, Fault) :-
     member(Goal, Goals),
-    called(user:Goal, Module:Inner),
+    called(Goal, Module:Inner),
     (   var(Inner)
     ->  Fault = "it calls a goal that is not known before it runs"-[]
     ;   Inner == !
     ->  Fault = "it has a cut"-[]
-    ;   is_tracked(Heads, Module:Inner)
-    ->  predicate_property(user:Inner, dynamic),
-        once(has_rule(user:Inner)),
-        indicator(Inner, Indicator),
+    ;   is_renamed(Module:Inner)
+    ->  indicator(Module:Inner, Indicator),
+        Fault = "it calls ~q, which is imported under another name"-[Indicator]
+    ;   tracked(Heads, Module:Inner, Fact)
+    ->  predicate_property(Fact, dynamic),
+        once(has_rule(Fact)),
+        indicator(Fact, Indicator),
         Fault = "the dynamic predicate ~q has rules, and not only facts"-[Indicator]
     ;   reads([Module:Inner], [], Heads, Changing),
-        indicator(Inner, Helper),
+        indicator(Module:Inner, Helper),
         Fault = "it calls ~q, which reads ~q and so must be forward too"-[Helper, Changing]
     ).
 
+is_renamed(Module:Goal) :-
+    program_home(Module:Goal, Home),
+    Home \== Module,
+    predicate_property(Module:Goal, defined),
+    \+ predicate_property(Home:Goal, defined).
+
 % One of the static predicates in the queue leads to facts or conclusions that change.
-reads([Module:Goal|Queue], Visited, Heads, Changing) :-
-    (   is_tracked(Heads, Module:Goal)
-    ->  indicator(Goal, Changing)
-    ;   is_static(Module:Goal),
+reads([Goal|Queue], Visited, Heads, Changing) :-
+    (   tracked(Heads, Goal, Fact)
+    ->  indicator(Fact, Changing)
+    ;   is_static(Goal),
         indicator(Goal, Indicator),
-        \+ memberchk(Module:Indicator, Visited)
-    ->  findall(Call, ( body(Module:Goal, Body), called(Body, Call) ), Calls, Queue),
-        reads(Calls, [Module:Indicator|Visited], Heads, Changing)
+        \+ memberchk(Indicator, Visited)
+    ->  findall(Call, ( body(Goal, Body), called(Body, Call) ), Calls, Queue),
+        reads(Calls, [Indicator|Visited], Heads, Changing)
     ;   reads(Queue, Visited, Heads, Changing)
     ).

@@ -94,7 +94,7 @@ public final class Program implements Serializable {
   private RuleSession ruleSession(@Nullable Object context) {
     ForwardRules rules = parts.forwardRules();
     return new RuleSession(
-        Session.opened(rules.engine().newSession(), options(), context), rules.concluded());
+        Session.opened(rules.engine().newSession(), options(), context), rules.network());
   }
 
   /** Begins a set of changes to the facts, from which to derive another program. */

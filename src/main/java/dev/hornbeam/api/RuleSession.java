@@ -1,23 +1,20 @@
 package dev.hornbeam.api;
 
 import dev.hornbeam.bridge.RecordType;
+import dev.hornbeam.embedding.FactChange;
 import dev.hornbeam.embedding.Facts;
+import dev.hornbeam.embedding.Firing;
 import dev.hornbeam.embedding.Inspection;
-import dev.hornbeam.engine.code.Predicate;
-import dev.hornbeam.engine.session.Database;
-import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.Compound;
+import dev.hornbeam.embedding.Relation;
+import dev.hornbeam.embedding.RuleNetwork;
 import dev.hornbeam.term.Functor;
-import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -41,59 +38,52 @@ public final class RuleSession implements AutoCloseable {
   /**
    * A conclusion that has come or gone.
    *
-   * @param conclusion the head of a forward rule, with its bindings
+   * @param conclusion the head of a forward rule, with its bindings. It has its module in front
+   *     only if {@link #on} would not take its name to mean this predicate
    * @param holds true if it has come, and false if it has gone
    */
   public record Match(Value conclusion, boolean holds) {}
 
-  private static final Functor ADDED = Functor.of("+", 1);
-  private static final Functor REMOVED = Functor.of("-", 1);
-
   private final Session session;
-  private final Set<Functor> concluded;
-  private final Set<Functor> premises = new HashSet<>();
-  private final List<Term> changes = new ArrayList<>();
-  private final Map<Functor, List<Consumer<Compound>>> listeners = new HashMap<>();
+  private final RuleNetwork network;
+  private final Map<Functor, Relation> premises = new HashMap<>();
+  private final Map<Relation, List<Listener<?>>> listeners = new HashMap<>();
+  private List<FactChange> changes = new ArrayList<>();
   private boolean interrupted;
 
-  RuleSession(Session session, Set<Functor> concluded) {
+  RuleSession(Session session, RuleNetwork network) {
     this.session = session;
-    this.concluded = concluded;
+    this.network = network;
   }
 
   /**
    * Has {@link #fire} pass each conclusion of one forward predicate, as a record, to {@code came}
    * or to {@code went}. They may make more changes, which wait for the next firing.
    *
-   * @throws IllegalArgumentException if the record's predicate is not declared forward
+   * @throws IllegalArgumentException if the record's predicate is not declared forward, or if
+   *     several modules have one of that name and {@code user} sees none of them
    */
   public <R extends Record> RuleSession on(
       Class<R> type, Consumer<? super R> came, Consumer<? super R> went) {
     Objects.requireNonNull(came);
     Objects.requireNonNull(went);
     Functor functor = new RecordType(type).functor();
-    if (!concluded.contains(functor)) {
+    Relation relation = network.named(session.engine.database(), functor);
+    if (relation == null || !relation.isConcluded()) {
       throw new IllegalArgumentException("the program does not declare " + functor + " forward");
     }
-    listeners
-        .computeIfAbsent(functor, key -> new ArrayList<>())
-        .add(
-            event -> {
-              Object record =
-                  Values.toJava(event.arg(0), session.presentation(), type, "the conclusion");
-              Consumer<? super R> listener = event.is(ADDED) ? came : went;
-              listener.accept(Values.cast(record, type));
-            });
+    listeners.computeIfAbsent(relation, key -> new ArrayList<>()).add(new Listener<>(type, came, went));
     return this;
   }
 
   /**
    * Adds a record as a fact at the next firing, unless an equal one is there.
    *
-   * @throws IllegalArgumentException if its predicate is not dynamic, or it cannot be converted
+   * @throws IllegalArgumentException if its predicate is not dynamic, or is ambiguous as for
+   *     {@link #on}, or if it cannot be converted
    */
   public RuleSession insert(Object fact) {
-    changes.add(change(ADDED, fact));
+    changes.add(change(fact, true));
     return this;
   }
 
@@ -103,7 +93,7 @@ public final class RuleSession implements AutoCloseable {
    * @throws IllegalArgumentException as {@link #insert} does
    */
   public RuleSession retract(Object fact) {
-    changes.add(change(REMOVED, fact));
+    changes.add(change(fact, false));
     return this;
   }
 
@@ -113,26 +103,29 @@ public final class RuleSession implements AutoCloseable {
    * @throws IllegalArgumentException as {@link #insert} does, in which case nothing changes
    */
   public RuleSession update(Object before, Object after) {
-    changes.addAll(List.of(change(REMOVED, before), change(ADDED, after)));
+    changes.addAll(List.of(change(before, false), change(after, true)));
     return this;
   }
 
-  private Term change(Functor sign, Object fact) {
+  private FactChange change(Object fact, boolean comes) {
     requireUsable();
     Term term = Values.fact(fact, session.options.conversions);
     Functor functor = Functor.ofCallable(term);
-    if (!premises.contains(functor)) {
-      if (concluded.contains(functor)) {
-        throw new IllegalArgumentException(
-            "cannot change the facts of " + functor + ", which forward rules conclude");
-      }
-      Predicate predicate = session.engine.database().local(Atom.USER, functor);
-      if (predicate == null || !predicate.isDynamic()) {
-        throw Facts.undeclared(functor);
-      }
-      premises.add(functor);
+    Relation relation = premises.get(functor);
+    return new FactChange(relation != null ? relation : premise(functor), term, comes);
+  }
+
+  private Relation premise(Functor functor) {
+    Relation relation = network.named(session.engine.database(), functor);
+    if (relation == null) {
+      throw Facts.undeclared(functor);
     }
-    return Compound.of(sign, term);
+    if (relation.isConcluded()) {
+      throw new IllegalArgumentException(
+          "cannot change the facts of " + functor + ", which forward rules conclude");
+    }
+    premises.put(functor, relation);
+    return relation;
   }
 
   /**
@@ -144,18 +137,21 @@ public final class RuleSession implements AutoCloseable {
    */
   public List<Match> fire() {
     requireUsable();
-    Term batch = Lists.of(changes);
-    changes.clear();
+    List<FactChange> batch = changes;
+    changes = new ArrayList<>(2);
     interrupted = true;
-    List<Term> events = Lists.items(session.ask(ForwardRules.MAINTENANCE, "fired", batch));
+    List<FactChange> events =
+        new Task(session, session.defaults).run(() -> Firing.of(session.engine, batch));
     interrupted = false;
+    if (events.isEmpty()) {
+      return List.of();
+    }
+    Presentation shown = session.presentation();
     List<Match> matches = new ArrayList<>(events.size());
-    for (Term item : events) {
-      Compound event = (Compound) item;
-      matches.add(new Match(Values.view(event.arg(0), session.syntax()), event.is(ADDED)));
-      for (Consumer<Compound> listener :
-          listeners.getOrDefault(Functor.ofCallable(event.arg(0)), List.of())) {
-        listener.accept(event);
+    for (FactChange event : events) {
+      matches.add(new Match(shown.view(event.relation().shown(event.fact())), event.comes()));
+      for (Listener<?> listener : listeners.getOrDefault(event.relation(), List.of())) {
+        listener.tell(event, shown);
       }
     }
     return Collections.unmodifiableList(matches);
@@ -185,31 +181,31 @@ public final class RuleSession implements AutoCloseable {
     session.close();
   }
 
+  private record Listener<R>(Class<R> type, Consumer<? super R> came, Consumer<? super R> went) {
+    void tell(FactChange event, Presentation shown) {
+      Object record = Values.toJava(event.fact(), shown, type, "the conclusion");
+      Consumer<? super R> told = event.comes() ? came : went;
+      told.accept(Values.cast(record, type));
+    }
+  }
+
   /**
    * What the rule sessions of a program start from, and share.
    *
    * @param engine the program with its forward predicates made into stores of their conclusions
-   * @param concluded those predicates
+   * @param network what keeps those up to date
    */
-  record ForwardRules(dev.hornbeam.engine.session.Program engine, Set<Functor> concluded) {
-    static final Atom MAINTENANCE = Atom.of("$forward_rules_maintenance");
-
+  record ForwardRules(dev.hornbeam.engine.session.Program engine, RuleNetwork network) {
     /** Compiles the rules, and draws the conclusions from the program's own facts. */
     static ForwardRules of(Program program) {
       try (Session session = Session.preparing(program.engine().newSession(), program.options())) {
-        Database database = session.engine.database();
-        Set<Functor> concluded = new HashSet<>();
-        for (Term head : Lists.items(session.ask(Inspection.FORWARD_RULES, "installed"))) {
-          Functor functor = Functor.ofCallable(head);
-          concluded.add(functor);
-          database.abolish(Atom.USER, functor);
-          database.declare(database.edit(Atom.USER, functor), Predicate.Property.DYNAMIC, true);
-        }
-        if (concluded.isEmpty()) {
+        Term parts = session.ask(Inspection.FORWARD_RULES, "installed");
+        RuleNetwork network = new RuleNetwork(session.engine, parts);
+        if (network.concluded().isEmpty()) {
           throw new IllegalStateException("the program declares no predicate with forward/1");
         }
-        session.ask(MAINTENANCE, "started");
-        return new ForwardRules(session.engine.toProgram(), Set.copyOf(concluded));
+        new Task(session, session.defaults).run(() -> Firing.first(session.engine, network));
+        return new ForwardRules(session.engine.toProgram(), network);
       }
     }
   }

@@ -131,6 +131,65 @@ class RuleSessionTest {
   }
 
   @Test
+  void rulesMayBeInAnyModuleAndReadThoseOfOthers() {
+    Program program =
+        Program.builder()
+            .strict()
+            .consultText(":- module(vetting, []). :- dynamic trusted/1.")
+            .consultText(
+                ":- module(watch, []).\n" + HEADER + ALERTS.replace(", trusted/1", "").replace("+ trusted", "+ vetting:trusted"))
+            .consultText(HEADER + ":- forward(busy/0). busy :- watch:alert(_).")
+            .build();
+    List<String> told = new ArrayList<>();
+    RuleSession session = program.newRuleSession();
+    session.on(Alert.class, a -> told.add("+" + a.account()), a -> told.add("-" + a.account()));
+    assertEquals(List.of("alert(ann)", "busy"), texts(session.insert(new Payment("ann", 5000))));
+    assertTrue(session.query("watch:alert(ann)").holds());
+    assertEquals(List.of("alert(ann)", "busy"), texts(session.insert(new Trusted("ann"))));
+    assertEquals(List.of("+ann", "-ann"), told);
+  }
+
+  @Test
+  void aNameThatTwoModulesHaveIsNotGuessed() {
+    String text = HEADER + ":- dynamic trusted/1. :- forward(alert/1). alert(X) :- user:mark(X), \\+ trusted(X).";
+    RuleSession session =
+        rules(":- dynamic mark/1.")
+            .consultText(":- module(a, []).\n" + text)
+            .consultText(":- module(b, []).\n" + text)
+            .build()
+            .newRuleSession();
+    assertContains("[a, b]", assertThrows(IllegalArgumentException.class, () -> session.insert(new Trusted("x"))));
+    assertEquals(List.of("a:alert(1)", "b:alert(1)"), texts(session.insert(new Mark(1))));
+  }
+
+  private static List<String> texts(RuleSession session) {
+    return session.fire().stream().map(match -> match.conclusion().toString()).toList();
+  }
+
+  @Test
+  void anErrorHalfwayThroughARecursionIsNoError() {
+    String text =
+        """
+        :- dynamic edge/2.
+        :- forward([reach/1, share/1]).
+        reach(0).
+        reach(Y) :- reach(X), edge(X, Y).
+        share(S) :- aggregate_all(count, (reach(X), X > 0), N), S is 60 // N.
+        """;
+    RuleSession session = rules(text).facts(List.of(new Edge(0, 1))).build().newRuleSession();
+    session.update(new Edge(0, 1), new Edge(0, 2)).insert(new Edge(2, 1));
+    assertEquals(List.of("reach(2)", "share(30)", "share(60)"), texts(session));
+  }
+
+  @Test
+  void limitsEndRulesThatConcludeForEver() {
+    String text = ":- dynamic mark/1. :- forward(n/1). n(X) :- mark(X) ; n(Y), X is Y + 1.";
+    for (Program.Builder builder : List.of(rules(text).inferenceLimit(10_000), rules(text).memoryLimit(1 << 20))) {
+      assertThrows(LimitExceededException.class, builder.build().newRuleSession().insert(new Mark(0))::fire);
+    }
+  }
+
+  @Test
   void onlyPremisesCanBeInserted() {
     RuleSession session = rules(ALERTS).build().newRuleSession();
     assertThrows(IllegalArgumentException.class, () -> session.insert(new Alert("ann")));

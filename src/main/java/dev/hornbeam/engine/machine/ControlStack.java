@@ -118,6 +118,15 @@ public abstract class ControlStack extends Bindings {
     commit(barrier, mark);
   }
 
+  /** Whether a cut back to a barrier would run a cleanup handler. */
+  public final boolean hasCleanupAfter(long barrier) {
+    Choice top = choice;
+    while (top.stamp > barrier && top.site != Cleanup.HANDLER) {
+      top = top.older;
+    }
+    return top.stamp > barrier;
+  }
+
   /** Cuts the choice point with this stamp, if the goal that it guards has left no other. */
   final void cutIfNewest(long stamp) {
     if (choice.stamp == stamp) {

@@ -37,14 +37,19 @@ public final class Query implements AutoCloseable {
 
   /** Prepares to prove a goal, in {@code user} unless it names a module. */
   public Query(Session session, Term goal) {
-    this.session = session;
+    this(session, Machine.goalFrame(goal));
     session.noteMutation(Atom.NIL, goal);
+  }
+
+  /** Prepares to run a frame that has no continuation yet. */
+  public Query(Session session, Frame first) {
+    this.session = session;
     // The stamp is later than any variable in the goal, so closing resets them all.
     bottom = new BottomFrame(session.newVar().serial());
     machine = new Machine(session, bottom.lastChoice());
     machine.newest = bottom.barrierOrData;
-    start = Machine.goalFrame(goal);
-    start.next = bottom;
+    start = first;
+    first.next = bottom;
   }
 
   /** Whether a goal has an answer. Its bindings are undone. */
@@ -120,7 +125,7 @@ public final class Query implements AutoCloseable {
   @Override
   public void close() {
     try {
-      if (begun && hasAlternatives()) {
+      if (begun && !finished && machine.hasCleanupAfter(bottom.barrierOrData)) {
         finished = true;
         Frame frame = new Frame(CLOSE, bottom.barrierOrData);
         frame.next = bottom;

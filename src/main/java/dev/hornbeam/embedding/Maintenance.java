@@ -1,0 +1,360 @@
+package dev.hornbeam.embedding;
+
+import dev.hornbeam.engine.code.Clause;
+import dev.hornbeam.engine.machine.Choice;
+import dev.hornbeam.engine.machine.Cleanup;
+import dev.hornbeam.engine.machine.Link;
+import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Term;
+import dev.hornbeam.term.walk.Traversal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings conclusions up to date after some changes to facts. It works in small steps, each of which
+ * may ask for one call of Prolog, so that {@link Firing} can run it inside a query.
+ *
+ * <p>A change runs triggers before it, which find the conclusions that may lose a derivation, and
+ * after it, which find those that have gained one. Each becomes a <i>job</i> of its level. The
+ * lowest level is settled first, so a conclusion is tested only when all below it is final. One
+ * whose latest job is a gain needs no test, since a loss would have made a later job.
+ *
+ * <p>At a recursive level, conclusions may support each other in a circle. There, all that have
+ * lost a derivation are withdrawn, and those that still have one are then restored.
+ */
+final class Maintenance {
+  /** What is being done with the list of jobs. */
+  private enum Phase {
+    CHANGING,
+    WITHDRAWING,
+    RECOMPUTING,
+    REVIEWING,
+    RESTORING
+  }
+
+  /** What the answers of a call mean. */
+  private enum Purpose {
+    LOSSES,
+    GAINS,
+    RECOMPUTATION,
+    TEST
+  }
+
+  private final Session session;
+  private final List<FactChange> events = new ArrayList<>(2);
+
+  /** The relations whose triggers are skipped, since all their conclusions will be drawn anew. */
+  private Set<Relation> distrusted = Set.of();
+
+  /** The level that is being settled, in front of the higher ones that have jobs. */
+  private Level level;
+
+  private Phase phase = Phase.CHANGING;
+  private int nextJob;
+
+  /** At a recursive level, the jobs before this one were made before all was withdrawn. */
+  private int firstCertain;
+
+  /** Where the events of this level begin. */
+  private int firstEvent;
+
+  /** The change whose triggers are running, and the clauses that it removes. */
+  private @Nullable FactChange change;
+
+  private List<Clause> clauses = List.of();
+  private boolean isMade;
+  private int nextTrigger;
+
+  /** The change that waits for a test of whether its conclusion follows. */
+  private @Nullable FactChange tested;
+
+  private boolean follows;
+
+  private @Nullable Link callee;
+  private Term argument = Atom.NIL;
+  private @Nullable Relation target;
+  private Purpose purpose = Purpose.TEST;
+
+  Maintenance(Session session, List<FactChange> changes) {
+    this.session = session;
+    level = new Level(-1, changes, null);
+  }
+
+  /** The conclusions that have come and gone. */
+  List<FactChange> events() {
+    return events;
+  }
+
+  /** The predicate of two arguments whose answers the last step has asked for, if any. */
+  @Nullable Link callee() {
+    return callee;
+  }
+
+  /** Its first argument. The second is for the answers. */
+  Term argument() {
+    return argument;
+  }
+
+  /** Takes one answer of the call. */
+  void take(Machine machine, Term answer) {
+    if (purpose == Purpose.TEST) {
+      follows = true;
+      return;
+    }
+    Relation relation = Objects.requireNonNull(target);
+    Term conclusion = machine.copy(answer);
+    if (!Traversal.isGround(conclusion)) {
+      throw Errors.instantiation()
+          .in(relation.functor)
+          .because("a forward rule has left a variable in its conclusion");
+    }
+    jobsOf(relation).add(new FactChange(relation, conclusion, purpose != Purpose.LOSSES));
+  }
+
+  /**
+   * Prepares to go on after an error in the call, if that may be a false alarm. Halfway through the
+   * changes, a trigger may meet a state that nobody meant, such as an average of nothing. Drawing
+   * the conclusions anew raises the error again if it is real.
+   */
+  boolean recover() {
+    Relation relation = target;
+    if (callee == null
+        || relation == null
+        || (purpose != Purpose.LOSSES && purpose != Purpose.GAINS)
+        || distrusted.contains(relation)
+        || (phase == Phase.RESTORING && rulesOf(relation).level() == level.number)) {
+      return false;
+    }
+    distrust(relation);
+    return true;
+  }
+
+  /** Has all the conclusions of a relation drawn anew. */
+  void distrust(Relation relation) {
+    distrusted = distrusted.isEmpty() ? new HashSet<>() : distrusted;
+    distrusted.add(relation);
+    List<FactChange> jobs = jobsOf(relation);
+    jobs.replaceAll(job -> job.relation() == relation ? job.going(false) : job);
+    Machine builder = new Machine(session, new Choice(Cleanup.HANDLER, 0));
+    for (Clause clause : relation.predicate(session).clauses()) {
+      jobs.add(new FactChange(relation, clause.instantiate(builder), false));
+    }
+  }
+
+  /** Does a little of the work, or returns false if all is done. */
+  boolean step(Machine machine) {
+    callee = null;
+    FactChange waiting = tested;
+    if (waiting != null) {
+      tested = null;
+      conclude(machine, waiting.going(follows));
+    }
+    if (change != null && propagate(change)) {
+      return true;
+    }
+    if (phase == Phase.RECOMPUTING) {
+      recompute();
+    } else if (nextJob < level.jobs.size()) {
+      doJob(machine, level.jobs.get(nextJob++));
+    } else if (phase == Phase.WITHDRAWING) {
+      firstCertain = nextJob;
+      phase = Phase.RECOMPUTING;
+    } else {
+      return ascend();
+    }
+    return true;
+  }
+
+  private void doJob(Machine machine, FactChange job) {
+    switch (phase) {
+      case CHANGING -> begin(machine, job);
+      case REVIEWING -> review(machine, job);
+      case WITHDRAWING -> {
+        if (!job.comes()) {
+          conclude(machine, job);
+        }
+      }
+      default -> {
+        if (nextJob > firstCertain) {
+          conclude(machine, job);
+        } else if (job.relation().find(machine, job.fact()).isEmpty()) {
+          test(job);
+        }
+      }
+    }
+  }
+
+  /** Settles one conclusion, whose jobs are adjacent and in the order in which they were made. */
+  private void review(Machine machine, FactChange first) {
+    FactChange latest = first;
+    while (nextJob < level.jobs.size() && level.jobs.get(nextJob).hasFactOf(first)) {
+      latest = level.jobs.get(nextJob++);
+    }
+    if (latest.comes()) {
+      conclude(machine, latest);
+    } else {
+      test(latest);
+    }
+  }
+
+  private void test(FactChange job) {
+    tested = job;
+    follows = false;
+    ask(rulesOf(job.relation()).one(), job.fact(), job.relation(), Purpose.TEST);
+  }
+
+  /** Draws anew the conclusions of one distrusted relation of this level, if any is left. */
+  private void recompute() {
+    for (Relation relation : distrusted) {
+      if (rulesOf(relation).level() == level.number) {
+        distrusted.remove(relation);
+        ask(rulesOf(relation).all(), Atom.NIL, relation, Purpose.RECOMPUTATION);
+        return;
+      }
+    }
+    beginReview();
+  }
+
+  private void beginReview() {
+    nextJob = 0;
+    phase = level.isRecursive() ? Phase.RESTORING : Phase.REVIEWING;
+    if (phase == Phase.REVIEWING && level.jobs.size() > 1) {
+      level.jobs.sort(FactChange.BY_FACT);
+    }
+  }
+
+  private boolean ascend() {
+    if (phase == Phase.RESTORING) {
+      dropRestored();
+    }
+    if (level.higher == null) {
+      return false;
+    }
+    level = level.higher;
+    firstEvent = events.size();
+    nextJob = 0;
+    if (level.isRecursive()) {
+      phase = Phase.WITHDRAWING;
+    } else if (distrusted.isEmpty()) {
+      beginReview();
+    } else {
+      phase = Phase.RECOMPUTING;
+    }
+    return true;
+  }
+
+  /** Tells nobody of a conclusion that was withdrawn and then restored. Losses come first. */
+  private void dropRestored() {
+    List<FactChange> own = events.subList(firstEvent, events.size());
+    List<FactChange> all = new ArrayList<>(own);
+    own.clear();
+    all.sort(FactChange.BY_FACT);
+    for (int i = 0; i < all.size(); i++) {
+      if (i + 1 < all.size() && all.get(i).hasFactOf(all.get(i + 1))) {
+        i++;
+      } else {
+        own.add(all.get(i));
+      }
+    }
+    own.sort((left, right) -> Boolean.compare(left.comes(), right.comes()));
+  }
+
+  private void conclude(Machine machine, FactChange wanted) {
+    if (begin(machine, wanted)) {
+      events.add(wanted);
+    }
+  }
+
+  /** Begins a change, unless things are as it wants them already. */
+  private boolean begin(Machine machine, FactChange wanted) {
+    clauses = wanted.relation().find(machine, wanted.fact());
+    if (clauses.isEmpty() != wanted.comes()) {
+      return false;
+    }
+    change = wanted;
+    isMade = false;
+    nextTrigger = 0;
+    return true;
+  }
+
+  /** Asks for the next trigger of a change, and makes the change when it is time. False at its end. */
+  private boolean propagate(FactChange current) {
+    Relation relation = current.relation();
+    while (true) {
+      List<Relation.Trigger> triggers =
+          current.comes() == isMade ? relation.supported : relation.blocked;
+      if (nextTrigger < triggers.size()) {
+        Relation.Trigger trigger = triggers.get(nextTrigger++);
+        if (distrusted.isEmpty() || !distrusted.contains(trigger.target())) {
+          Purpose meaning = isMade ? Purpose.GAINS : Purpose.LOSSES;
+          ask(trigger.link(), current.fact(), trigger.target(), meaning);
+          return true;
+        }
+      } else if (isMade) {
+        change = null;
+        return false;
+      } else {
+        relation.toggle(session, current.fact(), clauses);
+        isMade = true;
+        nextTrigger = 0;
+      }
+    }
+  }
+
+  private void ask(Link predicate, Term input, Relation about, Purpose meaning) {
+    callee = predicate;
+    argument = input;
+    target = about;
+    purpose = meaning;
+  }
+
+  private List<FactChange> jobsOf(Relation relation) {
+    int number = rulesOf(relation).level();
+    Level at = level;
+    while (at.number < number) {
+      if (at.higher == null || at.higher.number > number) {
+        at.higher = new Level(number, new ArrayList<>(2), at.higher);
+      }
+      at = at.higher;
+    }
+    return at.jobs;
+  }
+
+  private static Relation.Rules rulesOf(Relation relation) {
+    return Objects.requireNonNull(relation.rules);
+  }
+
+  /** The terms that this holds, for the limit on memory. */
+  List<Term> terms() {
+    List<Term> terms = new ArrayList<>();
+    events.forEach(event -> terms.add(event.fact()));
+    for (Level at = level; at != null; at = at.higher) {
+      at.jobs.forEach(job -> terms.add(job.fact()));
+    }
+    return terms;
+  }
+
+  /** The jobs of one level. The changes to facts are those of the level -1. */
+  private static final class Level {
+    final int number;
+    final List<FactChange> jobs;
+    @Nullable Level higher;
+
+    Level(int number, List<FactChange> jobs, @Nullable Level higher) {
+      this.number = number;
+      this.jobs = jobs;
+      this.higher = higher;
+    }
+
+    boolean isRecursive() {
+      return number % 2 == 1;
+    }
+  }
+}
