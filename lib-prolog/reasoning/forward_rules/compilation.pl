@@ -4,7 +4,8 @@ or conclusion in its body, which finds the conclusions that a change to it may a
 `Maintenance` calls these. Every head and goal here has its module in front.
 
 A body is first taken apart into steps. `literal(Goal)` looks facts up, and may be moved to wherever
-an index serves it. `test(Goal)` is any other goal, and stays behind all that was written before it.
+an index serves it. `absence(Goal)` negates one lookup, and goes first if its inputs are given.
+`test(Goal)` is any other goal, and stays behind all that was written before it.
 */
 :- module('$forward_rules_compilation', [compiled_clause/3, rule_fault/3]).
 :- use_module(library(common/calls)).
@@ -45,7 +46,8 @@ trigger(Steps, Heads, supports, Fact, Body) :-
     tracked(Heads, Goal, Fact),
     planned(Others, Fact, Body).
 trigger(Steps, Heads, Effect, Fact, Body) :-
-    append(Before, [test(Test)|_], Steps),
+    append(Before, [Step|_], Steps),
+    ( Step = test(Test) ; Step = absence(Test) ),
     watched(Heads, Test, Effect, Inner),
     include(is_literal, Before, Literals),
     term_variables(Literals, Shared),
@@ -108,7 +110,12 @@ step(Heads, Goal, Step, Seen0, Seen) :-
     ;   term_variables(Seen0-Goal, All),
         append(Seen0, New, All),
         copy_term(Seen0-New-Goal, Seen0-Own-Copy),
-        (   ( New == [] ; subsumes_term(_:(\+ _), Goal) )
+        (   subsumes_term(_:(\+ _), Goal),
+            Goal = Module:(\+ Negated),
+            tracked(Heads, Module:Negated, _)
+        ->  Step = absence(Copy),
+            Seen = Seen0
+        ;   ( New == [] ; subsumes_term(_:(\+ _), Goal) )
         ->  Step = test(Copy),
             Seen = Seen0
         ;   Step = test(system:(Copy, Own = New)),
@@ -157,8 +164,17 @@ skeleton(Goal, Head) :-
     functor(Head, Name, Arity).
 
 % Body runs the steps, when the variables of Given are bound.
-planned([], _, true).
-planned([First|Others], Given, Body) :-
+planned(Steps, Given, Body) :-
+    (   select(absence(Goal), Steps, Others),
+        term_variables(Goal, Variables),
+        \+ ( member(Variable, Variables), contains_var(Variable, Others), \+ contains_var(Variable, Given) )
+    ->  Body = (Goal, Later),
+        planned(Others, Given, Later)
+    ;   joined(Steps, Given, Body)
+    ).
+
+joined([], _, true).
+joined([First|Others], Given, Body) :-
     term_variables(Given, Known),
     (   First = literal(_),
         select(literal(Goal), [First|Others], Rest),
@@ -170,7 +186,7 @@ planned([First|Others], Given, Body) :-
     (   Rest == []
     ->  Body = Goal
     ;   Body = (Goal, Later),
-        planned(Rest, Known-Goal, Later)
+        joined(Rest, Known-Goal, Later)
     ).
 
 is_narrowed(Goal, Known) :-

@@ -172,7 +172,7 @@ abstract class JavaPredicate extends BuiltinProcedure {
       this.history = history;
       this.holdsTerms = holdsTerms;
       if (task != null) {
-        task.openStreams.add(stream);
+        task.openStreams().add(stream);
       }
     }
 
@@ -200,7 +200,7 @@ abstract class JavaPredicate extends BuiltinProcedure {
 
     @Override
     protected void release(Machine machine) {
-      if (task == null || task.openStreams.remove(stream)) {
+      if (task == null || task.openStreams().remove(stream)) {
         guarded(
             machine,
             () -> {

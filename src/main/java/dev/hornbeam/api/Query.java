@@ -15,6 +15,7 @@ import dev.hornbeam.term.VarSource;
 import java.lang.reflect.RecordComponent;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -40,11 +41,14 @@ import org.jspecify.annotations.Nullable;
 public final class Query {
   static final Functor PROMPT = Functor.of("?-", 1);
 
+  private static final int FEW_VARIABLES = 32;
+
   private final Session session;
   private final String text;
   private final Term goal;
   private final List<String> names;
   private final Var[] variables;
+  private final int @Nullable [] argumentPlaces;
   private final @Nullable Term[] bound;
   private final Settings settings;
 
@@ -54,6 +58,7 @@ public final class Query {
     goal = read.term();
     names = List.copyOf(read.variableNames().keySet());
     variables = read.variableNames().values().toArray(new Var[0]);
+    argumentPlaces = goal.is(PROMPT) ? null : argumentPlaces(goal, variables);
     bound = new Term[variables.length];
     settings = session.defaults;
   }
@@ -64,6 +69,7 @@ public final class Query {
     goal = original.goal;
     names = original.names;
     variables = original.variables;
+    argumentPlaces = original.argumentPlaces;
     this.bound = bound;
     this.settings = settings;
   }
@@ -224,15 +230,19 @@ public final class Query {
    * query is explained, a variable for the proof comes last.
    */
   Term[] instantiate(VarSource source) {
-    Copier copier = new Copier(source);
+    Copier copier = null;
     Term[] instance = new Term[variables.length + (settings.explained ? 2 : 1)];
     for (int i = 0; i < variables.length; i++) {
       Term value = bound[i];
-      instance[i + 1] =
-          value == null ? source.newVar() : copier.duplicating().unfolding().copy(value);
-      copier.replacing(variables[i], instance[i + 1]);
+      if (value == null || value.isAtomic()) {
+        instance[i + 1] = value == null ? source.newVar() : value;
+      } else {
+        // One copier serves all the values, since they may share variables.
+        copier = copier != null ? copier : new Copier(source).duplicating().unfolding();
+        instance[i + 1] = copier.copy(value);
+      }
     }
-    instance[0] = copier.copy(goal.is(PROMPT) ? ((Compound) goal).arg(0) : goal);
+    instance[0] = filled(source, copier, instance);
     if (settings.explained) {
       Term proof = source.newVar();
       Term inUser = Compound.of(Functor.COLON, Atom.USER, instance[0]);
@@ -241,6 +251,39 @@ public final class Query {
       instance[variables.length + 1] = proof;
     }
     return instance;
+  }
+
+  /** The goal with the values from index 1 on in place of its variables. */
+  private Term filled(VarSource source, @Nullable Copier used, Term[] values) {
+    if (argumentPlaces != null && goal instanceof Compound call) {
+      Compound copy = call.shallowCopy();
+      for (int i = 0; i < argumentPlaces.length; i++) {
+        if (argumentPlaces[i] >= 0) {
+          copy.setArg(i, values[argumentPlaces[i] + 1]);
+        }
+      }
+      return copy;
+    }
+    Copier copier = used != null ? used : new Copier(source);
+    for (int i = 0; i < variables.length; i++) {
+      copier.replacing(variables[i], values[i + 1]);
+    }
+    return copier.copy(goal.is(PROMPT) ? ((Compound) goal).arg(0) : goal);
+  }
+
+  /** If each argument of a goal is atomic or a named variable, their numbers, with -1 for atomic. */
+  private static int @Nullable [] argumentPlaces(Term goal, Var[] variables) {
+    if (!(goal instanceof Compound call) || variables.length > FEW_VARIABLES) {
+      return null;
+    }
+    int[] places = new int[call.arity()];
+    for (int i = 0; i < places.length; i++) {
+      places[i] = call.rawArg(i) instanceof Var name ? Arrays.asList(variables).indexOf(name) : -1;
+      if (places[i] < 0 && !call.rawArg(i).isAtomic()) {
+        return null;
+      }
+    }
+    return places;
   }
 
   private int placeOf(RecordComponent component) {

@@ -10,7 +10,6 @@ import dev.hornbeam.embedding.RuleNetwork;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +45,7 @@ public final class RuleSession implements AutoCloseable {
 
   private final Session session;
   private final RuleNetwork network;
+  private final Firing firing;
   private final Map<Functor, Relation> premises = new HashMap<>();
   private final Map<Relation, List<Listener<?>>> listeners = new HashMap<>();
   private List<FactChange> changes = new ArrayList<>();
@@ -54,6 +54,7 @@ public final class RuleSession implements AutoCloseable {
   RuleSession(Session session, RuleNetwork network) {
     this.session = session;
     this.network = network;
+    firing = new Firing(session.engine);
   }
 
   /**
@@ -141,20 +142,21 @@ public final class RuleSession implements AutoCloseable {
     changes = new ArrayList<>(2);
     interrupted = true;
     List<FactChange> events =
-        new Task(session, session.defaults).run(() -> Firing.of(session.engine, batch));
+        new Task(session, session.defaults).run(() -> firing.after(batch));
     interrupted = false;
     if (events.isEmpty()) {
       return List.of();
     }
     Presentation shown = session.presentation();
-    List<Match> matches = new ArrayList<>(events.size());
-    for (FactChange event : events) {
-      matches.add(new Match(shown.view(event.relation().shown(event.fact())), event.comes()));
+    Match[] matches = new Match[events.size()];
+    for (int i = 0; i < matches.length; i++) {
+      FactChange event = events.get(i);
+      matches[i] = new Match(shown.view(event.relation().shown(event.fact())), event.comes());
       for (Listener<?> listener : listeners.getOrDefault(event.relation(), List.of())) {
         listener.tell(event, shown);
       }
     }
-    return Collections.unmodifiableList(matches);
+    return List.of(matches);
   }
 
   /**
@@ -204,7 +206,7 @@ public final class RuleSession implements AutoCloseable {
         if (network.concluded().isEmpty()) {
           throw new IllegalStateException("the program declares no predicate with forward/1");
         }
-        new Task(session, session.defaults).run(() -> Firing.first(session.engine, network));
+        new Task(session, session.defaults).run(() -> new Firing(session.engine).first(network));
         return new ForwardRules(session.engine.toProgram(), network);
       }
     }

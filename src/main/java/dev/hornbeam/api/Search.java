@@ -29,12 +29,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a query. The engine's own query begins when the first answer is asked for. */
 final class Search implements Spliterator<Answer> {
+  private static final Term[] NO_TERMS = {};
+
   private final Session session;
   private final Query query;
   private final Settings settings;
   private final Task task;
   private dev.hornbeam.engine.session.@Nullable Query solver;
-  private Term[] instance = {};
+  private Term[] instance = NO_TERMS;
   private boolean ended;
   private boolean abandoned;
   private long answerCount;
@@ -229,10 +231,13 @@ final class Search implements Spliterator<Answer> {
 
   private void end() {
     ended = true;
-    session.open.remove(this);
+    // The first hash of an object costs as much as a small query.
+    if (!session.open.isEmpty()) {
+      session.open.remove(this);
+    }
     dev.hornbeam.engine.session.Query finished = solver;
     solver = null;
-    instance = new Term[0];
+    instance = NO_TERMS;
     try {
       if (finished != null) {
         finished.close();

@@ -262,7 +262,7 @@ public final class Session implements AutoCloseable {
 
   void release() {
     if (--holds == 0) {
-      user.set(null);
+      user.setRelease(null);
     }
   }
 }

@@ -25,7 +25,7 @@ final class Task {
    * The streams of builtins that are still open. After an abort, no handler may be left to close
    * them.
    */
-  final Set<BaseStream<?, ?>> openStreams = new HashSet<>();
+  private @Nullable Set<BaseStream<?, ?>> openStreams;
 
   private final Session session;
   private final Settings settings;
@@ -95,9 +95,16 @@ final class Task {
         : streamBinding.around(work);
   }
 
+  Set<BaseStream<?, ?>> openStreams() {
+    openStreams = openStreams != null ? openStreams : new HashSet<>();
+    return openStreams;
+  }
+
   void releaseSupplies() {
-    for (BaseStream<?, ?> stream :
-        openStreams.isEmpty() ? List.<BaseStream<?, ?>>of() : List.copyOf(openStreams)) {
+    if (openStreams == null) {
+      return;
+    }
+    for (BaseStream<?, ?> stream : List.copyOf(openStreams)) {
       openStreams.remove(stream);
       try {
         stream.close();

@@ -259,8 +259,13 @@ final class Values {
     @Override
     protected @Nullable Term custom(Object object, int depth) {
       // Testing for a class is much quicker than for an interface that the object does not have.
-      if ((object instanceof View || object instanceof Record) && object instanceof Value value) {
-        Term term = Values.termOf(value);
+      if (object instanceof View
+          || object instanceof Value.Atom
+          || object instanceof Value.Text
+          || object instanceof Value.Int
+          || object instanceof Value.Rational
+          || object instanceof Value.Real) {
+        Term term = Values.termOf((Value) object);
         return conversions.isPlain() ? term : settled(term, depth);
       }
       for (int i = 0; i < conversions.converters().size(); i++) {

@@ -1,6 +1,7 @@
 package dev.hornbeam.bridge;
 
 import dev.hornbeam.term.Functor;
+import java.lang.ref.WeakReference;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the records of one class apart, and makes them. The class need not be public. */
 public final class RecordType {
-  /** Holds only the JDK's own types, so that it keeps no class loader alive. */
+  /** Holds only the JDK's own types, and the functor weakly, so that it keeps no class loader alive. */
   private static final ClassValue<Object[]> MEMBERS =
       new ClassValue<>() {
         @Override
@@ -18,7 +19,9 @@ public final class RecordType {
         }
       };
 
-  private final String name;
+  private static final Object[] NO_ARGUMENTS = {};
+
+  private final Functor functor;
   private final Constructor<?> constructor;
   private final RecordComponent[] components;
   private final Method[] accessors;
@@ -26,10 +29,15 @@ public final class RecordType {
   /** The view of a record class. */
   public RecordType(Class<?> type) {
     Object[] members = MEMBERS.get(type);
-    name = (String) members[0];
     constructor = (Constructor<?>) members[1];
     components = (RecordComponent[]) members[2];
     accessors = (Method[]) members[3];
+    Functor known = (Functor) ((WeakReference<?>) members[4]).get();
+    if (known == null) {
+      known = Functor.of((String) members[0], components.length);
+      members[4] = new WeakReference<>(known);
+    }
+    functor = known;
   }
 
   private static Object[] membersOf(Class<?> type) {
@@ -44,7 +52,7 @@ public final class RecordType {
       }
       Constructor<?> constructor = type.getDeclaredConstructor(types);
       constructor.trySetAccessible();
-      return new Object[] {Names.ofRecord(type), constructor, components, accessors};
+      return new Object[] {Names.ofRecord(type), constructor, components, accessors, new WeakReference<>(null)};
     } catch (NoSuchMethodException impossible) {
       throw new LinkageError(type + " has no canonical constructor", impossible);
     }
@@ -52,7 +60,7 @@ public final class RecordType {
 
   /** The name and arity of the records' terms. */
   public Functor functor() {
-    return Functor.of(name, components.length);
+    return functor;
   }
 
   /** The components, in order. */
@@ -75,7 +83,7 @@ public final class RecordType {
 
   @Nullable Object component(Object record, int index) {
     try {
-      return accessors[index].invoke(record);
+      return accessors[index].invoke(record, NO_ARGUMENTS);
     } catch (ReflectiveOperationException failure) {
       throw unchecked(record.getClass(), failure);
     }

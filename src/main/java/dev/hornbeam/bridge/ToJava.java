@@ -88,7 +88,7 @@ public class ToJava {
   private @Nullable Object convert(Term reference, Type type, int depth) {
     Term term = reference.deref();
     Class<?> raw = Generics.rawClass(type);
-    Class<?> wanted = BOXES.getOrDefault(raw, raw);
+    Class<?> wanted = raw.isPrimitive() ? BOXES.getOrDefault(raw, raw) : raw;
     if (depth == ToProlog.MAX_DEPTH) {
       throw new Mismatch("term nested at most " + depth + " deep", term);
     }

@@ -9,22 +9,22 @@ import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.engine.session.Query;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Functor;
-import dev.hornbeam.term.Handle;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a {@link Maintenance} as one query, under the session's limits. It makes each call that the
+ * Runs each {@link Maintenance} of a session as a query, under its limits. It makes each call that the
  * maintenance asks for as {@code findall/3} would: the call continues with a frame that takes an
  * answer and fails, and a choice point beneath the call goes on with the next.
  */
-public final class Firing extends Handle {
+public final class Firing {
   private static final Site NEXT =
       new Site() {
         @Override
         public int resume(Machine machine, Frame frame, int depth) {
-          return ((Firing) frame.value(0)).proceed(machine, depth);
+          return proceed(machine, (Maintenance) frame.value(0), depth);
         }
 
         @Override
@@ -37,7 +37,7 @@ public final class Firing extends Handle {
       new Site() {
         @Override
         public int resume(Machine machine, Frame frame, int depth) {
-          ((Firing) frame.value(0)).work.take(machine, frame.value(1));
+          ((Maintenance) frame.value(0)).take(machine, frame.value(1));
           return Status.FAILED;
         }
 
@@ -47,30 +47,40 @@ public final class Firing extends Handle {
         }
       };
 
-  private final Maintenance work;
+  private final Session session;
 
-  private Firing(Maintenance work) {
-    this.work = work;
+  /** The query that firings take turns with, until one ends in an exception. */
+  private @Nullable Query query;
+
+  public Firing(Session session) {
+    this.session = session;
   }
 
-  /** Draws all the conclusions from a session's facts, and returns them. */
-  public static List<FactChange> first(Session session, RuleNetwork network) {
-    Maintenance work = new Maintenance(session, List.of());
-    network.concluded().forEach(work::distrust);
-    return new Firing(work).finish(session);
+  /** Draws all the conclusions from the session's facts, and returns them. */
+  public List<FactChange> first(RuleNetwork network) {
+    Maintenance whole = new Maintenance(session, List.of());
+    network.concluded().forEach(whole::distrust);
+    return finish(whole);
   }
 
   /** Makes changes to facts, and returns those that follow for the conclusions. */
-  public static List<FactChange> of(Session session, List<FactChange> changes) {
-    return new Firing(new Maintenance(session, changes)).finish(session);
+  public List<FactChange> after(List<FactChange> changes) {
+    return finish(new Maintenance(session, changes));
   }
 
-  private List<FactChange> finish(Session session) {
+  private List<FactChange> finish(Maintenance work) {
     while (true) {
-      try (Query query = new Query(session, Frame.of(NEXT, 0, this))) {
+      Frame first = Frame.of(NEXT, 0, work);
+      if (query == null) {
+        query = new Query(session, first);
+      } else {
+        query.restart(first);
+      }
+      try {
         query.next();
         return work.events();
       } catch (PrologError error) {
+        query = null;
         if (!error.ball(session).deref().is(Functor.ERROR)
             || !work.recover()) {
           throw error;
@@ -79,7 +89,7 @@ public final class Firing extends Handle {
     }
   }
 
-  private int proceed(Machine machine, int depth) {
+  private static int proceed(Machine machine, Maintenance work, int depth) {
     long barrier = machine.newest;
     int mark = machine.trailTop;
     while (!machine.mustYield(depth)) {
@@ -95,22 +105,12 @@ public final class Firing extends Handle {
         if (status == Status.EXITED) {
           work.take(machine, answer);
         } else if (status != Status.FAILED) {
-          status = machine.capture(status, Frame.of(ANSWER, 0, this, answer));
-          return machine.keep(status, ControlStack.alternative(NEXT, this), barrier, mark);
+          status = machine.capture(status, Frame.of(ANSWER, 0, work, answer));
+          return machine.keep(status, ControlStack.alternative(NEXT, work), barrier, mark);
         }
         machine.backtrack(barrier, mark);
       }
     }
-    return machine.suspend(Frame.of(NEXT, 0, this));
-  }
-
-  @Override
-  public String kind() {
-    return "firing";
-  }
-
-  @Override
-  public Iterable<Term> contents() {
-    return work.terms();
+    return machine.suspend(Frame.of(NEXT, 0, work));
   }
 }

@@ -8,6 +8,7 @@ import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.Handle;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.Traversal;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * <p>At a recursive level, conclusions may support each other in a circle. There, all that have
  * lost a derivation are withdrawn, and those that still have one are then restored.
  */
-final class Maintenance {
+final class Maintenance extends Handle {
   /** What is being done with the list of jobs. */
   private enum Phase {
     CHANGING,
@@ -331,8 +332,13 @@ final class Maintenance {
     return Objects.requireNonNull(relation.rules);
   }
 
-  /** The terms that this holds, for the limit on memory. */
-  List<Term> terms() {
+  @Override
+  public String kind() {
+    return "maintenance";
+  }
+
+  @Override
+  public Iterable<Term> contents() {
     List<Term> terms = new ArrayList<>();
     events.forEach(event -> terms.add(event.fact()));
     for (Level at = level; at != null; at = at.higher) {

@@ -74,9 +74,13 @@ public final class Relation {
 
   /** The clauses that hold a ground fact. A program may have been loaded with it twice. */
   List<Clause> find(Machine machine, Term fact) {
-    Term[] arguments = fact instanceof Compound head ? head.arguments() : NO_ARGUMENTS;
+    Predicate predicate = predicate(Session.of(machine));
     List<Clause> found = List.of();
-    for (ClauseCursor all = predicate(Session.of(machine)).select(arguments); all.hasNext(); ) {
+    if (predicate.clauseCount() == 0) {
+      return found;
+    }
+    Term[] arguments = fact instanceof Compound head ? head.arguments() : NO_ARGUMENTS;
+    for (ClauseCursor all = predicate.select(arguments); all.hasNext(); ) {
       Clause clause = (Clause) all.next();
       if (clause.unifyHead(machine, arguments)) {
         found = found.isEmpty() ? new ArrayList<>(1) : found;

@@ -35,7 +35,7 @@ public abstract class Bindings extends Trail {
   private static final int CLASH = -1;
   private static final int TOO_LARGE = -2;
 
-  private final Unifier unifier = new Unifier();
+  private @Nullable Unifier unifier;
 
   /**
    * Its argument lists the variables whose attributes have been set. If the argument is not a list,
@@ -95,7 +95,12 @@ public abstract class Bindings extends Trail {
 
   private boolean unifyCompounds(Compound left, Compound right) {
     int outcome = unifySmall(left, right, SMALL, SHALLOW);
-    return outcome >= 0 || (outcome == TOO_LARGE && unifier.unifies(left, right));
+    return outcome >= 0 || (outcome == TOO_LARGE && unifiesLarge(left, right));
+  }
+
+  private boolean unifiesLarge(Term left, Term right) {
+    unifier = unifier != null ? unifier : new Unifier();
+    return unifier.unifies(left, right);
   }
 
   /** Returns what is left of a budget of compounds, {@link #CLASH} or {@link #TOO_LARGE}. */

@@ -44,6 +44,8 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
         }
       };
 
+  private static final Procedure[] UNLINKED = {};
+
   private final Host host;
   private final Meter meter;
   private final Choice oldest;
@@ -51,7 +53,7 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
 
   // This field and the next ones are copies of the session's, kept up to date while this machine
   // runs, to save hot code a load.
-  public @Nullable Procedure[] procedures = {};
+  public @Nullable Procedure[] procedures = UNLINKED;
   public boolean termsAreMutable;
   public CompileMode compileMode = CompileMode.AUTO;
   public @Nullable Tracer tracer;

@@ -5,6 +5,7 @@ import dev.hornbeam.syntax.Syntax;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Dialect;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The operators and flags that hold in each module of a session, with those that it inherits. */
 public final class ModuleSettings {
@@ -25,6 +26,16 @@ public final class ModuleSettings {
 
   /** How text is read and written in a module. */
   public Syntax syntax(Atom name) {
+    Module user = name == Atom.USER ? database.findModule(name) : null;
+    if (user != null) {
+      // Each answer of an embedded query asks for this module, which inherits no syntax.
+      Dialect dialect = flags.dialect();
+      return new Syntax(
+          dialect,
+          user.operators().over(OperatorTable.standard(dialect)),
+          flagOf(user, name, DOUBLE_QUOTES),
+          flagOf(user, name, BACK_QUOTES));
+    }
     Dialect dialect = database.isBundled(name) ? Dialect.DEFAULT : flags.dialect();
     return new Syntax(
         dialect,
@@ -46,7 +57,10 @@ public final class ModuleSettings {
    * own, else that of {@code user} unless the module is bundled, else the dialect's.
    */
   public Atom moduleFlag(Atom name, Atom flag) {
-    Module module = database.findModule(name);
+    return flagOf(database.findModule(name), name, flag);
+  }
+
+  private Atom flagOf(@Nullable Module module, Atom name, Atom flag) {
     Atom value = module == null ? null : module.flag(flag);
     if (value != null) {
       return value;

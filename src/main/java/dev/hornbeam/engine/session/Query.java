@@ -52,6 +52,12 @@ public final class Query implements AutoCloseable {
     first.next = bottom;
   }
 
+  /** Uses this query's machine again, after an answer that has left no alternatives. */
+  public void restart(Frame first) {
+    start = first;
+    first.next = bottom;
+  }
+
   /** Whether a goal has an answer. Its bindings are undone. */
   public static boolean holds(Session session, Term goal) {
     try (Query query = new Query(session, goal)) {

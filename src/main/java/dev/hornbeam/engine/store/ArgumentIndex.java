@@ -143,7 +143,11 @@ final class ArgumentIndex {
         ((ClauseList) bucket(other)).noteErased(clause);
       }
     } else if (buckets.get(key) instanceof ClauseList list && list.size() - 1 > repeated()) {
-      list.noteErased(clause);
+      if (list.size() == 2 && repeated() == 0) {
+        buckets.put(key, list.firstLive());
+      } else {
+        list.noteErased(clause);
+      }
     } else {
       buckets.remove(key);
     }

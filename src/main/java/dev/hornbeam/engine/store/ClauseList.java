@@ -43,6 +43,15 @@ public class ClauseList {
     }
   }
 
+  /** The first clause that is not erased. There must be one. */
+  StoredClause firstLive() {
+    int first = start;
+    while (clauses[first].isErased()) {
+      first++;
+    }
+    return clauses[first];
+  }
+
   void compact() {
     if (erased > 0) {
       moveFrom(this, 0, size() / 2 + 1);
