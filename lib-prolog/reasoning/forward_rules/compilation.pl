@@ -12,8 +12,8 @@ an index serves it. `absence(Goal)` negates one lookup, and goes first if its in
 
 %!  compiled_clause(+Heads, -Part, -Clause) is nondet.
 %   Clause is one of those that maintain the predicates Heads. Part is ground, and names the predicate
-%   of Clause in `rules(Relation, Level, All, One)`, `supports(Premise, Relation, Name)` or
-%   `blocks(Premise, Relation, Name)`. A relation or premise is `Module:Name/Arity`.
+%   of Clause in `rules(Relation, Level, All, One)`, `supports(Premise, Relation, Gains, Losses)` or
+%   `blocks(Premise, Relation, Gains, Losses)`. A relation or premise is `Module:Name/Arity`.
 compiled_clause(Heads, Part, (Call :- Body)) :-
     dependencies(Heads, Graph),
     member(Head, Heads),
@@ -30,15 +30,41 @@ compiled_clause(Heads, Part, (Call :- Body)) :-
             Body = (Proof, !),
             planned(Steps, Conclusion, Proof)
         )
-    ;   trigger(Steps, Heads, Effect, Module:Fact, Body),
+    ;   trigger(Steps, Heads, Effect, Module:Fact, Join),
         indicator(Module:Fact, Premise),
-        part_name(Relation, Premise-Effect, Name),
-        Part =.. [Effect, Premise, Relation, Name],
-        Call =.. [Name, Fact, Conclusion]
+        maplist(part_name(Relation), [gains(Premise, Effect), losses(Premise, Effect)], [Gains, Losses]),
+        Part =.. [Effect, Premise, Relation, Gains, Losses],
+        (   Call =.. [Gains, Fact, Conclusion],
+            found_once(Fact, Conclusion, Join, Body)
+        ;   Call =.. [Losses, Fact, Conclusion],
+            suspected(Level, Fact, Conclusion, Join, Body)
+        )
     ).
 
 part_name(Relation, Role, Name) :-
     format(atom(Name), "~q ~q", [Role, Relation]).
+
+% A fact that gives the whole conclusion needs only one derivation of it.
+found_once(Fact, Conclusion, Join, Body) :-
+    ( is_given(Conclusion, Fact) -> Body = (Join -> true) ; Body = Join ).
+
+% If the fact also tells the join no more than the conclusion does, the test of the conclusion will do
+% alone. Under recursion, though, each conclusion that is suspected gets withdrawn.
+suspected(Level, Fact, Conclusion, Join, Body) :-
+    (   Level mod 2 =:= 0,
+        is_given(Conclusion, Fact),
+        \+ ( free_variable(Fact, Conclusion, Variable), contains_var(Variable, Join) )
+    ->  Body = true
+    ;   found_once(Fact, Conclusion, Join, Body)
+    ).
+
+is_given(Term, Given) :-
+    \+ free_variable(Term, Given, _).
+
+free_variable(Term, Given, Variable) :-
+    term_variables(Term, Variables),
+    member(Variable, Variables),
+    \+ contains_var(Variable, Given).
 
 % Body finds the derivations that need Fact to be there, or to be absent.
 trigger(Steps, Heads, supports, Fact, Body) :-
@@ -166,8 +192,7 @@ skeleton(Goal, Head) :-
 % Body runs the steps, when the variables of Given are bound.
 planned(Steps, Given, Body) :-
     (   select(absence(Goal), Steps, Others),
-        term_variables(Goal, Variables),
-        \+ ( member(Variable, Variables), contains_var(Variable, Others), \+ contains_var(Variable, Given) )
+        \+ ( free_variable(Goal, Given, Variable), contains_var(Variable, Others) )
     ->  Body = (Goal, Later),
         planned(Others, Given, Later)
     ;   joined(Steps, Given, Body)
@@ -260,9 +285,7 @@ is_own_static(Module:Head) :-
 
 body_fault(Goals, Head, _, "a variable of the head is not bound by the body"-[]) :-
     exclude(subsumes_term(_:(\+ _)), Goals, Binding),
-    term_variables(Head, Variables),
-    member(Variable, Variables),
-    \+ contains_var(Variable, Binding).
+    free_variable(Head, Binding, _).
 body_fault(Goals, _, Heads, Fault) :-
     member(Goal, Goals),
     called(Goal, Module:Inner),

@@ -195,12 +195,14 @@ final class Maintenance extends Handle {
   /** Settles one conclusion, whose jobs are adjacent and in the order in which they were made. */
   private void review(Machine machine, FactChange first) {
     FactChange latest = first;
+    boolean gained = first.comes();
     while (nextJob < level.jobs.size() && level.jobs.get(nextJob).hasFactOf(first)) {
       latest = level.jobs.get(nextJob++);
+      gained |= latest.comes();
     }
     if (latest.comes()) {
       conclude(machine, latest);
-    } else {
+    } else if (gained || !latest.relation().find(machine, latest.fact()).isEmpty()) {
       test(latest);
     }
   }
@@ -295,7 +297,7 @@ final class Maintenance extends Handle {
         Relation.Trigger trigger = triggers.get(nextTrigger++);
         if (distrusted.isEmpty() || !distrusted.contains(trigger.target())) {
           Purpose meaning = isMade ? Purpose.GAINS : Purpose.LOSSES;
-          ask(trigger.link(), current.fact(), trigger.target(), meaning);
+          ask(isMade ? trigger.gains() : trigger.losses(), current.fact(), trigger.target(), meaning);
           return true;
         }
       } else if (isMade) {

@@ -22,10 +22,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Relation {
   /**
-   * A predicate that takes a fact, and gives each conclusion of the target that has a derivation
-   * which depends on that fact.
+   * Predicates that take a fact, and give the conclusions of the target that it affects.
+   *
+   * @param gains gives those that have a derivation which depends on the change just made
+   * @param losses gives at least those whose derivation the coming change will break
    */
-  record Trigger(Link link, Relation target) {}
+  record Trigger(Relation target, Link gains, Link losses) {}
 
   /**
    * How the conclusions of a forward predicate follow.
@@ -83,11 +85,16 @@ public final class Relation {
     for (ClauseCursor all = predicate.select(arguments); all.hasNext(); ) {
       Clause clause = (Clause) all.next();
       if (clause.unifyHead(machine, arguments)) {
-        found = found.isEmpty() ? new ArrayList<>(1) : found;
-        found.add(clause);
+        found = found.isEmpty() ? List.of(clause) : with(found, clause);
       }
     }
     return found;
+  }
+
+  private static List<Clause> with(List<Clause> found, Clause copy) {
+    List<Clause> more = found.size() == 1 ? new ArrayList<>(found) : found;
+    more.add(copy);
+    return more;
   }
 
   /** Adds a fact, or removes the clauses that {@link #find} has given for it if there are any. */

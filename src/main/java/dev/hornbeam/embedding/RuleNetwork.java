@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The relations that a program's forward rules read and conclude. All its rule sessions share it. */
 public final class RuleNetwork {
   private static final Functor RULES = Functor.of("rules", 4);
-  private static final Functor SUPPORTS = Functor.of("supports", 3);
+  private static final Functor SUPPORTS = Functor.of("supports", 4);
 
   private final Map<PredicateName, Relation> relations = new LinkedHashMap<>();
 
@@ -34,15 +34,16 @@ public final class RuleNetwork {
     for (Term item : Lists.items(parts)) {
       Compound part = (Compound) item;
       Relation relation = relation(part.arg(0));
-      Link link = link(session, part.arg(2));
+      Link first = link(session, part.arg(2));
+      Link second = link(session, part.arg(3));
       if (part.is(RULES)) {
         int level = (int) ((Int) part.arg(1)).value;
-        relation.rules = new Relation.Rules(level, link, link(session, part.arg(3)));
+        relation.rules = new Relation.Rules(level, first, second);
         database.abolish(relation.module, relation.functor);
         database.declare(relation.predicate(session), Predicate.Property.DYNAMIC, true);
       } else {
         (part.is(SUPPORTS) ? relation.supported : relation.blocked)
-            .add(new Relation.Trigger(link, relation(part.arg(1))));
+            .add(new Relation.Trigger(relation(part.arg(1)), first, second));
       }
     }
     for (Relation relation : concluded()) {

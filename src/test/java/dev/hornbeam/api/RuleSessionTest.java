@@ -27,7 +27,7 @@ class RuleSessionTest {
   private static final String GRAPH =
       """
       :- dynamic edge/2, mark/1.
-      :- forward([path/2, apart/2, degree/2, weight/2, source/1, share/2, even/1, odd/1]).
+      :- forward([path/2, apart/2, degree/2, weight/2, source/1, share/2, even/1, odd/1, loose/1]).
       :- table path/2, even/1, odd/1.
       path(X, Y) :- edge(X, Y) ; path(X, Z), edge(Z, Y).
       apart(X, Y) :- mark(X), mark(Y), X < Y, \\+ path(X, Y).
@@ -35,6 +35,7 @@ class RuleSessionTest {
       weight(X, W) :- mark(X), ( edge(X, X) -> W = 1 ; W = 0 ).
       source(X) :- edge(X, _), \\+ ( edge(Y, X), mark(Y) ).
       share(X, S) :- source(X), aggregate_all(count, edge(X, _), N), S is 60 // N.
+      loose(X) :- edge(X, _), mark(X), \\+ edge(X, X), \\+ source(X).
       even(0).
       even(Y) :- odd(X), edge(X, Y), \\+ mark(Y).
       odd(Y) :- even(X), edge(X, Y).
@@ -84,7 +85,7 @@ class RuleSessionTest {
     RuleSession session = program.newRuleSession();
     String all =
         "member(X, [path(_,_), apart(_,_), degree(_,_), weight(_,_), source(_), share(_,_),"
-            + " even(_), odd(_)]), call(X)";
+            + " even(_), odd(_), loose(_)]), call(X)";
     Set<String> told = texts(session.query(all));
     for (int step = 0; step < 300; step++) {
       Program.Changes changes = program.change();
@@ -135,9 +136,9 @@ class RuleSessionTest {
     Program program =
         Program.builder()
             .strict()
-            .consultText(":- module(vetting, []). :- dynamic trusted/1.")
+            .consultText(":- module(vetting, []). :- dynamic trusted/1. :- public trusted/1.")
             .consultText(
-                ":- module(watch, []).\n" + HEADER + ALERTS.replace(", trusted/1", "").replace("+ trusted", "+ vetting:trusted"))
+                ":- module(watch, [payment/2]).\n" + HEADER + ALERTS.replace(", trusted/1", "").replace("+ trusted", "+ vetting:trusted"))
             .consultText(HEADER + ":- forward(busy/0). busy :- watch:alert(_).")
             .build();
     List<String> told = new ArrayList<>();
@@ -151,7 +152,8 @@ class RuleSessionTest {
 
   @Test
   void aNameThatTwoModulesHaveIsNotGuessed() {
-    String text = HEADER + ":- dynamic trusted/1. :- forward(alert/1). alert(X) :- user:mark(X), \\+ trusted(X).";
+    String text = HEADER + ":- dynamic trusted/1. :- public trusted/1. :- forward(alert/1)."
+ + " alert(X) :- user:mark(X), \\+ trusted(X).";
     RuleSession session =
         rules(":- dynamic mark/1.")
             .consultText(":- module(a, []).\n" + text)

@@ -49,7 +49,9 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
   private final Host host;
   private final Meter meter;
   private final Choice oldest;
-  private final MemoryGuard memory = new MemoryGuard(this);
+  
+  /** Made on demand, since most queries end before their first poll. */
+  private @Nullable MemoryGuard memory;
 
   // This field and the next ones are copies of the session's, kept up to date while this machine
   // runs, to save hot code a load.
@@ -335,7 +337,7 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
   /** Raises a resource error if this many more bytes are too many for the memory limit. */
   @Override
   public void reserve(long bytes) {
-    if (memory.reserve(bytes)) {
+    if (memory().reserve(bytes)) {
       pollSoon();
       pollInterval.hurry();
     }
@@ -363,7 +365,7 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
 
   /** Counts the memory of a query that is not running, and would go on at a frame if it has one. */
   public void addTo(Footprint footprint, @Nullable Frame next) {
-    memory.addTo(footprint, next);
+    memory().addTo(footprint, next);
   }
 
   /** During a poll, makes the call that polls unwind the Java stack before it goes on. */
@@ -405,6 +407,11 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
                 0, Math.min(pollInterval.interval(meter), meter.lastInference() - inferences())));
   }
 
+  private MemoryGuard memory() {
+    memory = memory != null ? memory : new MemoryGuard(this);
+    return memory;
+  }
+
   private void grant(int calls) {
     meter.charge(unsettled());
     granted = calls;
@@ -428,7 +435,7 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
     } finally {
       refuel();
     }
-    maintenanceDue |= thorough && (memory.isMeasurementDue() || isSweepDue());
+    maintenanceDue |= thorough && (memory().isMeasurementDue() || isSweepDue());
   }
 
   /**
@@ -437,7 +444,7 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
    */
   Frame throwFrame(Throwable cause) {
     unwindingDue = false;
-    Throwable problem = cause instanceof VirtualMachineError end ? memory.exhausted(end) : cause;
+    Throwable problem = cause instanceof VirtualMachineError end ? memory().exhausted(end) : cause;
     return problem instanceof Abort abort
         ? Exceptions.frame(abort)
         : Exceptions.frame(this, (PrologError) problem);
@@ -549,7 +556,7 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
     }
     sweep(choice);
     try {
-      memory.enforce(frame);
+      memory().enforce(frame);
     } catch (Abort abort) {
       throw abort.in(OverflowCulprit.behind(frame, choice));
     }

@@ -81,7 +81,8 @@ final class SessionStates {
   }
 
   boolean has(Class<?> type) {
-    return ownerOf(type).states.containsKey(type);
+    SessionStates main = session.main().states();
+    return (main == this ? this : ownerOf(type)).states.containsKey(type);
   }
 
   /** What the sessions of a program would inherit from each part. */

@@ -110,7 +110,10 @@ public final class Mutation {
       buildsGoals |= !inFact && buildsGoal(compound.functor());
       int last = compound.arity() - 1;
       for (int i = 0; i < last; i++) {
-        search(compound.arg(i), inFact, depth - 1);
+        Term part = compound.arg(i);
+        if (part instanceof Compound || isMutator(part)) {
+          search(part, inFact, depth - 1);
+        }
       }
       term = last < 0 ? Atom.NIL : compound.arg(last);
     }
