@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The predicates that one source declares or defines, each with the declarations that it had before
@@ -29,6 +30,20 @@ final class Declarations {
   void note(Predicate predicate) {
     earlier.putIfAbsent(
         new PredicateName(predicate.module(), predicate.functor()), bitsOf(predicate));
+  }
+
+  Set<PredicateName> names() {
+    return earlier.keySet();
+  }
+
+  /** Moves to another record the dynamic predicates that are not among the given ones. */
+  void moveDynamic(Database database, Set<PredicateName> except, Declarations target) {
+    for (PredicateName name : List.copyOf(earlier.keySet())) {
+      Predicate predicate = database.local(name.module(), name.functor());
+      if (predicate != null && predicate.isDynamic() && !except.contains(name)) {
+        target.earlier.put(name, earlier.remove(name));
+      }
+    }
   }
 
   /** Takes back what none of the other sources declares. The source's clauses are already gone. */

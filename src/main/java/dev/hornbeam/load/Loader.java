@@ -134,6 +134,15 @@ public final class Loader {
     if (encoding != null) {
       Query.holds(session, Compound.of("set_stream", text, Compound.of(ENCODING, encoding)));
     }
+    Replacement replacement = new Replacement(session, sources.find(source.path()));
+    try {
+      return replace(text, replacement);
+    } finally {
+      replacement.finish();
+    }
+  }
+
+  private @Nullable Atom replace(Input text, Replacement replacement) {
     replaceEarlierLoad();
     Atom outer = session.sourceModule();
     Set<String> checks = new HashSet<>(sources.disabledChecks());
@@ -142,6 +151,7 @@ public final class Loader {
       session.setSourceModule(source.context());
       read(source.path(), text);
       checkExports();
+      replacement.finish();
       session.setSourceModule(outer);
       for (int i = 0; i < initialisation.size(); i++) {
         Deferred deferred = initialisation.get(i);

@@ -174,6 +174,13 @@ public final class Source {
     return Real.of(files.getOrDefault(file, 0L) / MILLIS_PER_SECOND);
   }
 
+  /** The predicates that the file defines or declares. */
+  Set<PredicateName> names() {
+    Set<PredicateName> names = new LinkedHashSet<>(predicates);
+    names.addAll(declarations.names());
+    return names;
+  }
+
   /** Removes the clauses that came from the file, and the declarations that only it made. */
   void unload(Database database, Collection<Source> others) {
     for (Clause clause : clauses(database)) {

@@ -85,7 +85,7 @@ public final class Database {
   }
 
   /** Puts a new predicate in a module's table, and returns the one that was there. */
-  private @Nullable Predicate enter(Module layer, Predicate predicate) {
+  @Nullable Predicate enter(Module layer, Predicate predicate) {
     SessionGroup group = session.groupIfAny();
     if (group != null) {
       predicate.store().guardWith(new StoreLock(group.lock));
@@ -197,7 +197,7 @@ public final class Database {
       }
       List<Predicate> defined = new ArrayList<>();
       for (Predicate predicate : all.values()) {
-        if (predicate.isDefined()) {
+        if (versions.unreloaded(predicate).isDefined()) {
           defined.add(versions.of(predicate));
         }
       }
@@ -302,7 +302,7 @@ public final class Database {
   }
 
   /** As {@link #edit}, but the version that the session's threads have in common. */
-  private Predicate editCommon(Atom module, Functor functor) {
+  Predicate editCommon(Atom module, Functor functor) {
     Module layer = editModule(module);
     Predicate predicate = layer.predicates.get(functor);
     if (predicate == null || predicate.isBuiltin()) {

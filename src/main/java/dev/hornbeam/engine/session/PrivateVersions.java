@@ -26,12 +26,23 @@ final class PrivateVersions {
   }
 
   /** What this thread uses in place of a predicate of a module. */
-  Predicate of(Predicate common) {
+  Predicate of(Predicate current) {
+    Predicate common = unreloaded(current);
     if (!common.isDynamic()) {
       return common;
     }
     Predicate own = isLocal(common) ? local(common) : common;
     return transaction != null && isTransactional(own) ? transaction.draftOf(own) : own;
+  }
+
+  /** A predicate of a module, or the one that it replaces if a {@link Reload} still hides it. */
+  Predicate unreloaded(Predicate current) {
+    SessionGroup group = session.groupIfAny();
+    Predicate seen = current;
+    for (int i = 0; group != null && i < group.reloads.size(); i++) {
+      seen = group.reloads.get(i).seenBy(session, seen);
+    }
+    return seen;
   }
 
   /** Whether this thread has a version of its own, outside the module. */

@@ -105,7 +105,7 @@ public final class Session implements VarSource, Jit.Provider {
     Session member = new Session(program, flags, loadingLibrary, members, members.nextNumber());
     member.globals.startWith(Atom.NIL);
     member.states.startFrom(states);
-    members.add(member);
+    members.add(member, this);
     return member;
   }
 

@@ -40,6 +40,9 @@ public final class SessionGroup {
   /** The outermost transaction of each member that is in one. */
   final List<Transaction> transactions = new ArrayList<>();
 
+  /** The files that are being loaded again. */
+  final List<Reload> reloads = new ArrayList<>();
+
   private final Set<Thread> threads = new HashSet<>();
   private final AtomicInteger numbers = new AtomicInteger();
 
@@ -61,10 +64,13 @@ public final class SessionGroup {
     return numbers.incrementAndGet();
   }
 
-  void add(Session member) {
+  void add(Session member, Session creator) {
     lock.lock();
     try {
       members.add(member);
+      for (Reload reload : reloads) {
+        reload.admit(member, creator);
+      }
       member.flags().termsAreMutable |= main.flags().termsAreMutable;
     } finally {
       lock.unlock();
@@ -78,6 +84,11 @@ public final class SessionGroup {
     } finally {
       lock.unlock();
     }
+  }
+
+  /** How many members there are, for the holder of the lock. */
+  int size() {
+    return members.size();
   }
 
   /** The members, for the holder of the lock. */
