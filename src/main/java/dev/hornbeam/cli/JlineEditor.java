@@ -6,6 +6,9 @@ import dev.hornbeam.io.Console;
 import dev.hornbeam.io.LineEditor;
 import dev.hornbeam.io.Output;
 import dev.hornbeam.io.Streams;
+import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Errors;
+import dev.hornbeam.term.PrologError;
 import java.io.IOError;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -14,12 +17,12 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
-import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.NonBlockingReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,38 +42,39 @@ final class JlineEditor implements LineEditor {
    */
   private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
 
+  private final Session session;
   private final Terminal terminal;
-  private final LineReader queries;
-  private final LineReader lines;
+  private final PollingReader queries;
+  private final PollingReader lines;
   private final LastLine lastLine;
   private boolean expectsQuery;
 
   private JlineEditor(Session session, StandardStreams streams, Terminal terminal) {
+    this.session = session;
     this.terminal = terminal;
     Console console = session.state(Streams.class).console();
     lastLine = new LastLine(streams.out());
     console.attachOutput(lastLine, true);
-    lines = builder().option(LineReader.Option.INSERT_TAB, true).build();
-    LineReaderBuilder builder =
-        builder()
-            .parser(new QueryParser(session))
-            .completer(new Completions(session))
-            .history(new QueryHistory(session))
-            .variable(LineReader.HISTORY_FILE, QueryHistory.file())
-            .variable(LineReader.HISTORY_SIZE, HISTORY_SIZE)
-            .variable(LineReader.HISTORY_FILE_SIZE, HISTORY_SIZE)
-            .variable(LineReader.SECONDARY_PROMPT_PATTERN, Toplevel.CONTINUATION)
-            .option(LineReader.Option.HISTORY_IGNORE_SPACE, false);
+    lines = new PollingReader(terminal, this::poll);
+    lines.setOpt(LineReader.Option.INSERT_TAB);
+    queries = new PollingReader(terminal, this::poll);
+    queries.setVariable(LineReader.HISTORY_FILE, QueryHistory.file());
+    queries.setVariable(LineReader.HISTORY_SIZE, HISTORY_SIZE);
+    queries.setVariable(LineReader.HISTORY_FILE_SIZE, HISTORY_SIZE);
+    queries.setVariable(LineReader.SECONDARY_PROMPT_PATTERN, Toplevel.CONTINUATION);
+    queries.unsetOpt(LineReader.Option.HISTORY_IGNORE_SPACE);
+    queries.setParser(new QueryParser(session));
+    queries.setCompleter(new Completions(session));
+    queries.setHistory(new QueryHistory(session));
     if (!console.isColoured(console.output())) {
       for (String style :
           List.of(
               LineReader.COMPLETION_STYLE_STARTING,
               LineReader.COMPLETION_STYLE_LIST_STARTING,
               LineReader.COMPLETION_STYLE_LIST_BACKGROUND)) {
-        builder.variable(style, "");
+        queries.setVariable(style, "");
       }
     }
-    queries = builder.build();
   }
 
   /** An editor for the terminal of this process, or null if that cannot do what editing needs. */
@@ -94,11 +98,23 @@ final class JlineEditor implements LineEditor {
     }
   }
 
-  private LineReaderBuilder builder() {
-    return LineReaderBuilder.builder()
-        .terminal(terminal)
-        .appName("hornbeam")
-        .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true);
+  /** What looks at the signals and time limits of whoever is reading, or null if there are none. */
+  private @Nullable Runnable poll() {
+    Session running = session.runningHere();
+    Session reader = running == null ? session : running;
+    if (!reader.takesSignals() && !reader.meter().needsClock()) {
+      return null;
+    }
+    return running == null ? this::pollAtPrompt : running::poll;
+  }
+
+  /** No query is running that could catch the error of a signal. */
+  private void pollAtPrompt() {
+    try {
+      session.poll();
+    } catch (PrologError error) {
+      Sessions.report(session, error);
+    }
   }
 
   /** Sets what Ctrl-C does while no line is being edited. */
@@ -113,6 +129,10 @@ final class JlineEditor implements LineEditor {
 
   @Override
   public @Nullable String readLine(String prompt) {
+    if (queries.isReading() || lines.isReading()) {
+      throw Errors.permission("input", "stream", Atom.of("user_input"))
+          .because("another line is being edited");
+    }
     try {
       // A line that the program began is its prompt. JLine must draw it, to know where it ends.
       String begun = lastLine.take();
@@ -143,6 +163,11 @@ final class JlineEditor implements LineEditor {
       terminal.setAttributes(raw);
       stream.write(prompt);
       stream.flush();
+      Runnable poll = poll();
+      while (poll != null
+          && terminal.reader().peek(PollingReader.SLICE_MILLIS) == NonBlockingReader.READ_EXPIRED) {
+        poll.run();
+      }
       int key = terminal.reader().read();
       if (key == CONTROL_C) {
         throw new Abort(Abort.Reason.INTERRUPT);
