@@ -82,14 +82,23 @@ concurrent_forall(Condition, Action, Options) :-
 
 %!  concurrent(+Threads, :Goals, +Options) is semidet.
 %   Proves each of the list Goals once, on up to Threads threads. A failure or
-%   an error in one stops the others. Options are ignored.
-concurrent(Threads, Module:Goals, _) :-
+%   an error in one stops the others. The workers take the option `stack_limit(Bytes)`.
+concurrent(Threads, Module:Goals, Options) :-
     must_be(positive_integer, Threads),
     must_be(list, Goals),
-    maplist(in_module(Module), Goals, Calls),
+    '$thread_option'(Options, stack_limit, _, Bytes),
+    (   Threads > 1,
+        Goals = [_, _|_]
+    ->  maplist(worker_goal(Module, Bytes), Goals, Calls)
+    ;   maplist(worker_goal(Module, _), Goals, Calls)
+    ),
     prove_all(Threads, Calls).
 
-in_module(Module, Goal, Module:Goal).
+worker_goal(Module, Bytes, Goal, Call) :-
+    (   var(Bytes)
+    ->  Call = Module:Goal
+    ;   Call = ( set_prolog_flag(stack_limit, Bytes), Module:Goal )
+    ).
 
 % Many goals go in batches: enough of them to even out the load, and few enough
 % that a large term which all the goals share is seldom copied.
@@ -125,10 +134,12 @@ first_solution(Template, Module:Goals, Options) :-
     must_be(list, Goals),
     stops(on_fail, Options, FailureStops),
     stops(on_error, Options, ErrorStops),
-    maplist(race_job(Template, Module), Goals, Jobs),
+    option(stack_limit(Bytes), Options, _),
+    maplist(worker_goal(Module, Bytes), Goals, Calls),
+    maplist(race_job(Template), Calls, Jobs),
     '$prove_first'(Jobs, FailureStops, ErrorStops, Template).
 
-race_job(Template, Module, Goal, Template-(Module:Goal)).
+race_job(Template, Goal, Template-Goal).
 
 stops(Event, Options, Stops) :-
     Option =.. [Event, Action],
@@ -147,7 +158,8 @@ concurrent_and(Generator, Test) :-
     concurrent_and(Generator, Test, []).
 
 concurrent_and(Generator, Test, Options) :-
-    must_be(list, Options),
+    option(threads(Threads), Options, 1),
+    must_be(positive_integer, Threads),
     call(Generator),
     call(Test).
 

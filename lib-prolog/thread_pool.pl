@@ -22,8 +22,8 @@ A pool bounds how many threads of one kind run at once.
 %   Makes a pool for at most Size threads. The option `backlog(Count)` bounds how many callers may
 %   wait for a place. The others are the defaults for thread_create/3.
 thread_pool_create(Pool, Size, Options) :-
-    must_be(atom, Pool),
-    must_be(positive_integer, Size),
+    must_be(ground, Pool),
+    must_be(nonneg, Size),
     Options = _:List,
     must_be(list, List),
     with_mutex('$thread_pool', add_pool(Pool, Size, Options)).
@@ -37,7 +37,7 @@ add_pool(Pool, Size, Options) :-
 %!  thread_pool_destroy(+Pool) is det.
 %   Removes Pool. Its threads run on, and callers that wait for a place raise an existence error.
 thread_pool_destroy(Pool) :-
-    must_be(atom, Pool),
+    must_be(ground, Pool),
     (   retract(pool(Pool, _, Tokens, _))
     ->  message_queue_destroy(Tokens)
     ;   existence_error(thread_pool, Pool)
@@ -57,8 +57,8 @@ thread_pool_property(Pool, Property) :-
     Running is Size - Free,
     findall(Thread, member_of(Thread, Tokens), Members),
     waiting(Tokens, Waiting),
-    Properties = [options(Options), free(Free), size(Size), members(Members), running(Running),
-                  backlog(Waiting)],
+    Properties = [options(Options), backlog(Waiting), free(Free), size(Size), running(Running),
+                  members(Members)],
     (   var(Property) -> member(Property, Properties) ; memberchk(Property, Properties) ).
 
 waiting(Tokens, Count) :-
@@ -68,7 +68,7 @@ waiting(Tokens, Count) :-
 %   As thread_create/3, once Pool has room. With the option `wait(false)`, or if the backlog is full,
 %   a full pool raises `resource_error(threads_in_pool(Pool))`.
 thread_create_in_pool(Pool, Goal, Thread, Module:Given) :-
-    must_be(atom, Pool),
+    must_be(ground, Pool),
     must_be(list, Given),
     existing(Pool, Tokens, Home:Defaults),
     merge_options(Given, Defaults, Merged),
@@ -76,9 +76,10 @@ thread_create_in_pool(Pool, Goal, Thread, Module:Given) :-
     ;   option(at_exit(Hook), Defaults) -> Own = Home:Hook
     ;   Own = true
     ),
+    merge_options([at_exit(leave(Tokens, Own))], Merged, Options),
     take_token(Pool, Tokens, Merged),
     catch(with_mutex('$thread_pool',
-                     ( thread_create(Goal, Thread, [at_exit(leave(Tokens, Own))|Merged]),
+                     ( thread_create(Goal, Thread, Options),
                        assertz(member_of(Thread, Tokens))
                      )),
           Error,

@@ -1,16 +1,14 @@
 /** <module> Working together
-Ways for threads to take turns, to wait for each other, and to look at each other.
+Ways for threads to take turns, and to look at each other.
 @group thread
 */
-:- module('$threads', [with_mutex/2, sig_atomic/1, thread_wait/2, thread_update/2, thread_idle/2,
+:- module('$threads', [with_mutex/2, sig_atomic/1, thread_idle/2,
                        thread_statistics/2, thread_statistics/3, thread_setconcurrency/2,
                        set_prolog_gc_thread/1]).
 
 :- meta_predicate
     with_mutex(+, 0),
     sig_atomic(0),
-    thread_wait(0, :),
-    thread_update(0, :),
     thread_idle(0, +).
 
 %!  with_mutex(+Mutex, :Goal) is semidet.
@@ -53,54 +51,31 @@ unmasked(Scope, Goal) :-
     '$leave'(Scope),
     call(Goal).
 
-%!  thread_wait(:Goal, :Options) is semidet.
-%   Waits until Goal succeeds. It is tried again after each change to the database, and every
-%   `retry_every(Seconds)`, by default 1. This fails after `timeout(Seconds)` or at
-%   `deadline(Stamp)`.
-thread_wait(Goal, _:Options) :-
-    must_be(list, Options),
-    get_time(Start),
-    option(timeout(Timeout), Options, inf),
-    option(deadline(Given), Options, inf),
-    option(retry_every(Interval), Options, 1),
-    (   Timeout == inf -> Deadline = Given ; Deadline is min(Given, Start + Timeout) ),
-    wait_for(Goal, Deadline, Interval).
-
-wait_for(Goal, Deadline, Interval) :-
-    '$change_count'(Count),
-    (   with_mutex('$thread_wait', Goal)
-    ->  true
-    ;   get_time(Now),
-        Now < Deadline,
-        '$await_change'(Count, [deadline(Deadline), timeout(Interval)]),
-        wait_for(Goal, Deadline, Interval)
-    ).
-
-:- dynamic updated/0.
-
-%!  thread_update(:Goal, :Options) is semidet.
-%   Proves Goal once, while no thread_wait/2 is trying its goal. Then they all try again.
-thread_update(Goal, _:Options) :-
-    must_be(list, Options),
-    with_mutex('$thread_wait', ( call(Goal), assertz(updated), retractall(updated) )).
-
 %!  thread_idle(:Goal, +Duration) is semidet.
 %   Proves Goal once. Duration, `short` or `long`, says how long that will wait.
 thread_idle(Goal, Duration) :-
-    must_be(oneof([short, long]), Duration),
+    must_be(atom, Duration),
     once(Goal).
 
 %!  thread_statistics(+Thread, +Key, -Value) is det.
-%   As statistics/2. The keys `cputime`, `runtime` and `inferences` are about Thread alone.
+%   As statistics/2. The keys `cputime`, `runtime`, `inferences`, `errors` and `warnings` are about
+%   Thread alone.
 thread_statistics(Thread, Key, Value) :-
     '$thread_usage'(Thread, Seconds, Inferences),
-    (   Key == cputime
+    (   thread_property(Thread, status(Status)),
+        \+ memberchk(Status, [running, suspended])
+    ->  permission_error(statistics, thread, Thread)
+    ;   Key == cputime
     ->  Value = Seconds
     ;   Key == runtime
     ->  Milliseconds is round(Seconds * 1000),
         Value = [Milliseconds, Milliseconds]
     ;   Key == inferences
     ->  Value = Inferences
+    ;   Key == errors
+    ->  '$thread_reports'(Thread, Value, _)
+    ;   Key == warnings
+    ->  '$thread_reports'(Thread, _, Value)
     ;   statistics(Key, Value)
     ).
 
@@ -115,10 +90,10 @@ thread_statistics(Thread, Statistics) :-
 
 %!  thread_setconcurrency(-Old, +New) is det.
 %   Old is 0, which means that the operating system decides how many threads run at once.
-thread_setconcurrency(0, New) :-
-    must_be(integer, New).
+thread_setconcurrency(0, _).
 
 %!  set_prolog_gc_thread(+Status) is det.
 %   Status is `true`, `false` or `stop`. It has no effect, since the JVM collects the garbage.
 set_prolog_gc_thread(Status) :-
-    must_be(oneof([true, false, stop]), Status).
+    must_be(nonvar, Status),
+    (   memberchk(Status, [true, false, stop]) -> true ; domain_error(gc_thread, Status) ).

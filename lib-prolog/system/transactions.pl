@@ -16,7 +16,7 @@ database as it was when it began, with its own changes. Transactions nest.
 %!  transaction(:Goal) is semidet.
 %!  transaction(:Goal, +Options) is semidet.
 %   Proves Goal once. If it fails or raises an exception, its changes are dropped. Otherwise other
-%   threads now see them. The option `bulk(Bool)` has no effect.
+%   threads now see them. Listeners hear of each change at once, even with the option `bulk(true)`.
 %
 %       ?- dynamic(paid/1), \+ transaction(( assertz(paid(ann)), fail )), \+ paid(ann).
 %       true.
@@ -25,7 +25,7 @@ transaction(Goal) :-
     '$commit_transaction'(Scope).
 
 transaction(Goal, Options) :-
-    must_be(list, Options),
+    '$thread_option'(Options, bulk, false, _),
     transaction(Goal).
 
 %!  transaction(:Goal, :Constraint, +Mutex) is semidet.

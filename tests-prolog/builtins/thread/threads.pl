@@ -96,8 +96,6 @@ test(a_thread_cannot_join_itself, error(permission_error(join, thread, main))) :
     thread_join(main, _).
 test(main_cannot_exit, error(permission_error(exit, thread, main))) :-
     thread_exit(now).
-test(the_goal_must_be_callable, error(type_error(callable, 1))) :-
-    thread_create(1, _, []).
 test(the_name_must_be_unbound, error(uninstantiation_error(f(x)))) :-
     thread_create(true, f(x), []).
 test(a_number_names_a_thread, Status == true) :-

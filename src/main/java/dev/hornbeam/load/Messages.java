@@ -31,6 +31,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ public final class Messages implements SharedState {
   private static final Functor FILE = Functor.of("file", 4);
 
   private @Nullable Consumer<Diagnostic> listener;
-  private int errors;
+  private final Counts counts = new Counts();
 
   public Messages() {}
 
@@ -54,7 +55,26 @@ public final class Messages implements SharedState {
 
   /** How many errors have been reported. */
   public int errors() {
-    return errors;
+    return counts.errors.get();
+  }
+
+  /** How many warnings have been reported. */
+  public int warnings() {
+    return counts.warnings.get();
+  }
+
+  /** Counts errors and warnings. As a state of a session, it counts those of one thread. */
+  public static final class Counts {
+    public final AtomicInteger errors = new AtomicInteger();
+    public final AtomicInteger warnings = new AtomicInteger();
+
+    void add(Diagnostic.Severity severity) {
+      if (severity == Diagnostic.Severity.ERROR) {
+        errors.incrementAndGet();
+      } else if (severity == Diagnostic.Severity.WARNING) {
+        warnings.incrementAndGet();
+      }
+    }
   }
 
   /** Reports an exception that nothing caught. */
@@ -168,9 +188,8 @@ public final class Messages implements SharedState {
 
   private static void deliver(Session session, Diagnostic diagnostic, @Nullable Functor raiser) {
     Messages messages = session.state(Messages.class);
-    if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
-      messages.errors++;
-    }
+    messages.counts.add(diagnostic.severity());
+    session.state(Counts.class).add(diagnostic.severity());
     if (messages.listener != null) {
       messages.listener.accept(diagnostic);
     } else {

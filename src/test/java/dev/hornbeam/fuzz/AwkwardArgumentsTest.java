@@ -288,7 +288,8 @@ class AwkwardArgumentsTest {
         note(builtin, call, error);
       }
     } catch (LimitExceededException limit) {
-      boolean aborts = builtin.name.text().equals("abort") && limit.limit() == Limit.INTERRUPT;
+      boolean aborts =
+          builtin.name.text().matches("abort|prolog_interrupt") && limit.limit() == Limit.INTERRUPT;
       if (!sleeps && !aborts && !call.contains("**")) {
         note(builtin, call, limit);
       }

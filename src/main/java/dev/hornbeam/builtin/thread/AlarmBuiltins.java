@@ -49,7 +49,7 @@ public final class AlarmBuiltins {
   /** As `alarm/4`, at a time such as `get_time/1` gives. */
   @Deterministic("alarm_at(+Stamp, :Goal, -Alarm, +Options)")
   public static boolean alarmAt(Machine machine, Term stamp, Term goal, Term alarm, Term options) {
-    return set(machine, Wait.seconds(stamp), goal, alarm, options);
+    return set(machine, Require.number(stamp).doubleValue(), goal, alarm, options);
   }
 
   private static boolean set(Machine machine, double time, Term goal, Term name, Term list) {

@@ -51,6 +51,7 @@ final class Engine {
       Message answer = null;
       drive(thread);
       try {
+        self.session().meter().runActions();
         answer = open.next() ? answer() : null;
       } catch (PrologError error) {
         Message ball = new Message(error.ball(self.session()), self.session());
@@ -100,6 +101,7 @@ final class Engine {
         Query finished = open();
         query = null;
         finished.close();
+        self.runExitHooks();
       }
     } finally {
       session.setDriver(null);

@@ -35,7 +35,7 @@ public final class EngineBuiltins {
     return create(machine, template, goal, engine, Atom.NIL);
   }
 
-  /** The same, with the options `alias(Name)` and `stack_limit(Bytes)`. */
+  /** The same, with the options `alias(Name)` and `stack_limit(Bytes)`, or `stack(Bytes)`. */
   @Deterministic("engine_create(+Template, :Goal, -Engine, +Options)")
   public static boolean create(Machine machine, Term template, Term goal, Term name, Term list) {
     Options options = new Options(list);
@@ -48,6 +48,7 @@ public final class EngineBuiltins {
     PrologThread thread = PrologThread.create(Session.of(machine), "engine", alias);
     thread.session().flags().setMemoryLimit(memory);
     thread.engine = new Engine(thread, job);
+    thread.threads().enginesCreated.incrementAndGet();
     return machine.unify(name, thread.term());
   }
 
@@ -142,10 +143,14 @@ public final class EngineBuiltins {
         engine, all.stream().filter(each -> each.engine != null).map(Named::term).toList());
   }
 
+  private static boolean isThreadHandle(Term term) {
+    return term instanceof Name name && name.kind().equals("thread");
+  }
+
   private static Engine require(Machine machine, Term term) {
     Threads threads = Threads.of(machine);
     PrologThread thread = threads.find(term);
-    if (thread == null && threads.threads.isName(term)) {
+    if (thread == null && threads.threads.isName(term) && !isThreadHandle(term)) {
       throw Errors.existence("engine", term);
     } else if (thread == null || thread.engine == null) {
       throw Errors.expected("engine", term);

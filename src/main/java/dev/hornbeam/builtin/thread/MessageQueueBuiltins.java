@@ -40,8 +40,7 @@ public final class MessageQueueBuiltins {
       throw Errors.permission("create", "message_queue", alias).because("a thread has this alias");
     }
     MessageQueue queue = new MessageQueue();
-    Term capacity = options.get("max_size");
-    queue.setCapacity(capacity == null ? 0 : Require.natural(capacity));
+    queue.setCapacity(options.natural("max_size", 0));
     return machine.unify(name, threads.queues.add(queue, alias).term());
   }
 
@@ -49,10 +48,10 @@ public final class MessageQueueBuiltins {
   @Deterministic("message_queue_destroy(+Queue)")
   public static boolean destroy(Machine machine, Term name) {
     Threads threads = Threads.of(machine);
+    MessageQueue queue = threads.queue(name);
     if (threads.find(name) != null) {
       throw Errors.permission("destroy", "message_queue", name).because("it is a thread's own");
     }
-    MessageQueue queue = threads.queue(name);
     threads.queues.remove(queue);
     queue.close();
     return true;
@@ -68,7 +67,8 @@ public final class MessageQueueBuiltins {
   @Deterministic("thread_send_message(+Queue, +Term, +Options)")
   public static boolean send(Machine machine, Term queue, Term term, Term options) {
     Wait wait = Wait.of(machine, options);
-    return Threads.of(machine).queue(queue).send(new Message(term, machine), wait);
+    MessageQueue target = Threads.of(machine).queue(queue);
+    return !wait.isOverdue() && target.send(new Message(term, machine), wait);
   }
 
   /** As `thread_get_message/2`, with the queue of the running thread. */
@@ -90,7 +90,7 @@ public final class MessageQueueBuiltins {
   }
 
   private static boolean receive(Machine machine, MessageQueue queue, Term term, Wait wait) {
-    boolean received = queue.receive(machine, term, wait);
+    boolean received = !wait.isOverdue() && queue.receive(machine, term, wait);
     // The sender may have changed what this thread's tables and compiled code depend on.
     Session.of(machine).database().catchUp();
     return received;

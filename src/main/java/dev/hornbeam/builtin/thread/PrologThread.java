@@ -49,8 +49,14 @@ public final class PrologThread extends Named implements SessionState {
   /** Whether this works for {@code library(thread)}. */
   boolean isWorker;
 
+  /** The option {@code debug/1}, which a program's own tools may ask for. */
+  volatile boolean isDebuggable = true;
+
   /** What {@code thread_exit/1} has been given. */
   @Nullable Message exitValue;
+
+  /** The errors and warnings that this thread has reported. */
+  Messages.Counts reported = new Messages.Counts();
 
   private long id;
 
@@ -121,15 +127,23 @@ public final class PrologThread extends Named implements SessionState {
   }
 
   void register(Threads threads, String kind, @Nullable Atom wanted) {
-    if (wanted != null && threads.queues.find(wanted) != null) {
-      throw Errors.permission("create", kind, wanted).because("a queue has this alias");
+    if (wanted != null) {
+      requireNoQueue(threads, kind, wanted);
     }
     threads.threads.add(this, wanted, new Name(kind, id, threads.threads, this));
     registry = threads;
+    reported = session().state(Messages.Counts.class);
     queue.name = name;
     queue.alias = wanted;
     if (kind.equals("thread")) {
       threads.byId.put(id, this);
+      threads.peak.accumulateAndGet(threads.count(), Math::max);
+    }
+  }
+
+  static void requireNoQueue(Threads threads, String kind, Atom wanted) {
+    if (threads.queues.find(wanted) != null) {
+      throw Errors.permission("create", kind, wanted).because("a queue has this alias");
     }
   }
 
@@ -168,10 +182,12 @@ public final class PrologThread extends Named implements SessionState {
   /** Sends a signal. Returns false if the thread has ended. */
   boolean signal(Message goal) {
     Signals receiver = signals;
-    if (receiver != null) {
-      receiver.send(goal);
+    // The status is read first, since the signal itself may end the thread.
+    if (receiver == null || status != null) {
+      return false;
     }
-    return receiver != null && status == null;
+    receiver.send(goal);
+    return true;
   }
 
   /**
@@ -244,7 +260,9 @@ public final class PrologThread extends Named implements SessionState {
         Messages.warning(session(), error.ball(session()));
       }
     }
-    Events.announce(session(), "thread_exit", term());
+    if (engine == null) {
+      Events.announce(session(), "thread_exit", term());
+    }
   }
 
   /** Frees what the thread holds, and lets those who wait for it go on. */

@@ -31,7 +31,9 @@ final class Properties {
         && !(property instanceof Compound named
             && named.arity() == 1
             && List.of(known).contains(named.name().text()))) {
-      throw Errors.domain(domain, property);
+      throw property instanceof Atom || property instanceof Compound
+          ? Errors.domain(domain, property)
+          : Errors.type(domain, property);
     }
     List<Term> pairs = new ArrayList<>();
     for (T candidate : candidates) {

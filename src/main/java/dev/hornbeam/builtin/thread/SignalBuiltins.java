@@ -2,6 +2,7 @@ package dev.hornbeam.builtin.thread;
 
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
+import dev.hornbeam.engine.limit.Abort;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.term.Errors;
@@ -53,11 +54,17 @@ public final class SignalBuiltins {
     return true;
   }
 
-  /** Undoes each `sig_block/1` whose pattern unifies with `Pattern`. */
+  /** Undoes each `sig_block/1` whose pattern is an instance of `Pattern`. */
   @Deterministic("sig_unblock(:Pattern)")
   public static boolean unblock(Machine machine, Term pattern) {
     signals(machine).unblock(general(machine, pattern));
     return deliver(machine);
+  }
+
+  /** Does what Ctrl-C does, which is to abort the goal of the running thread. */
+  @Deterministic("prolog_interrupt")
+  public static boolean interrupt(Machine machine) {
+    throw new Abort(Abort.Reason.INTERRUPT);
   }
 
   /** An unbound pattern stands for the goals of any module. */

@@ -17,6 +17,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  * one that it interrupts, so an exception of the goal is raised there.
  */
 final class Signals {
+  private static final Functor SUBSUMES = Functor.of("subsumes_term", 2);
+
   private final Session session;
   private final Queue<Message> pending = new ConcurrentLinkedQueue<>();
 
@@ -72,9 +74,13 @@ final class Signals {
   }
 
   private boolean unify(Term pattern, Message goal) {
+    return holds(Functor.EQUALS, pattern, goal);
+  }
+
+  private boolean holds(Functor relation, Term pattern, Message goal) {
     masks++;
     try {
-      return Query.holds(session, Compound.of(Functor.EQUALS, pattern, goal.copyFor(session)));
+      return Query.holds(session, Compound.of(relation, pattern, goal.copyFor(session)));
     } finally {
       masks--;
     }
@@ -84,9 +90,9 @@ final class Signals {
     blocked.add(pattern);
   }
 
-  /** Removes the blocking patterns that unify with this one. */
+  /** Removes the blocking patterns that are instances of this one. */
   void unblock(Term pattern) {
-    blocked.removeIf(other -> unify(pattern, other));
+    blocked.removeIf(other -> holds(SUBSUMES, pattern, other));
     lookAgain();
   }
 

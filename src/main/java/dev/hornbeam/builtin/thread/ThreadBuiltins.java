@@ -13,18 +13,22 @@ import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.machine.Solutions;
 import dev.hornbeam.engine.session.Flags;
 import dev.hornbeam.engine.session.Session;
-import dev.hornbeam.engine.session.SessionGroup;
+import dev.hornbeam.load.Messages;
 import dev.hornbeam.load.Sources;
 import dev.hornbeam.load.UnsupportedOptions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
+import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Threads share the database, and each has its own flags, global variables and tables. A thread is
@@ -44,12 +48,12 @@ public final class ThreadBuiltins {
   /**
    * Proves a copy of `Goal` once, in a new thread. The options are `alias(Name)`, `detached(true)`
    * for a thread that is not to be joined, `at_exit(Hook)`, `stack_limit(Bytes)` and
-   * `queue_max_size(Count)`. Those about debugging and the operating system have no effect.
+   * `queue_max_size(Count)`. `debug(Bool)` only sets that property, and `c_stack(Size)` and
+   * `affinity(Cores)` have no effect.
    */
   @Needs(Access.THREADS)
   @Deterministic("thread_create(:Goal, -Thread, :Options)")
   public static boolean create(Machine machine, Term goal, Term name, Term list) {
-    Require.callable(Qualified.of(goal).term());
     Qualified given = Qualified.of(list);
     Options options = new Options(given.term());
     Atom alias = options.alias();
@@ -60,17 +64,16 @@ public final class ThreadBuiltins {
     Term hook = options.get("at_exit");
     Message exitHook =
         hook == null ? null : new Message(Qualified.term(given.module(), callable(hook)), machine);
-    Term capacity = options.get("queue_max_size");
-    long maxSize = capacity == null ? 0 : Require.natural(capacity);
+    long maxSize = options.natural("queue_max_size", 0);
     long memory = memoryLimit(machine, options);
-    if (options.get("inherit_from") != null) {
-      UnsupportedOptions.warn(Session.of(machine), Atom.of("inherit_from"), "thread_create", 3);
-    }
+    boolean isDebuggable = options.isOn("debug", true);
+    checkIdleOptions(machine, options);
     Message copy = new Message(goal, machine);
 
     PrologThread thread = PrologThread.create(Session.of(machine), "thread", alias);
     thread.session().flags().setMemoryLimit(memory);
     thread.queue.setCapacity(maxSize);
+    thread.isDebuggable = isDebuggable;
     if (exitHook != null) {
       thread.exitHooks.push(exitHook);
     }
@@ -79,6 +82,53 @@ public final class ThreadBuiltins {
     }
     thread.start(Session.of(machine), new GoalRun(thread, copy));
     return machine.unify(name, thread.term());
+  }
+
+  private static void checkIdleOptions(Machine machine, Options options) {
+    options.natural("c_stack", 0);
+    Term cores = options.get("affinity");
+    if (cores != null) {
+      cores(cores);
+    }
+    Term model = options.get("inherit_from");
+    if (model != null && Threads.of(machine).require(model) != PrologThread.of(machine)) {
+      UnsupportedOptions.warn(Session.of(machine), Atom.of("inherit_from"), "thread_create", 3);
+    }
+  }
+
+  /**
+   * `Old` lists the cores on which `Thread` may run, which are all of them. The JVM cannot bind a
+   * thread to cores, so a list `New` that leaves some out gets a warning.
+   */
+  @Deterministic("thread_affinity(+Thread, -Old, +New)")
+  public static boolean affinity(Machine machine, Term thread, Term old, Term wanted) {
+    Threads.of(machine).require(thread);
+    List<Term> all = new ArrayList<>();
+    for (int i = 0; i < Runtime.getRuntime().availableProcessors(); i++) {
+      all.add(Int.of(i));
+    }
+    if (!machine.unify(old, Lists.of(all))) {
+      return false;
+    }
+    if (cores(wanted.deref()).size() < all.size()) {
+      UnsupportedOptions.warn(Session.of(machine), Atom.of("affinity"), "thread_affinity", 3);
+    }
+    return true;
+  }
+
+  private static Set<Long> cores(Term list) {
+    Set<Long> cores = new HashSet<>();
+    for (Term item : Lists.items(list)) {
+      long core = Require.natural(item);
+      if (core >= Runtime.getRuntime().availableProcessors()) {
+        throw Errors.existence("cpu", item);
+      }
+      cores.add(core);
+    }
+    if (cores.isEmpty()) {
+      throw Errors.domain("cpu_affinity", list);
+    }
+    return cores;
   }
 
   /** A goal, which may have a module. */
@@ -97,9 +147,12 @@ public final class ThreadBuiltins {
   static long memoryLimit(Machine machine, Options options) {
     Flags flags = Session.of(machine).flags();
     Term bytes = options.get("stack_limit");
-    return bytes == null
-        ? flags.memoryLimit()
-        : Math.min(Require.natural(bytes), flags.memoryCeiling());
+    bytes = bytes != null ? bytes : options.get("stack");
+    if (bytes == null) {
+      return flags.memoryLimit();
+    }
+    boolean isUnlimited = bytes == Atom.of("inf") || bytes == Atom.of("infinite");
+    return Math.min(isUnlimited ? Long.MAX_VALUE : Require.natural(bytes), flags.memoryCeiling());
   }
 
   /** `Thread` is the one that is running. The first thread is `main`. */
@@ -155,10 +208,12 @@ public final class ThreadBuiltins {
     throw new Abort(Abort.Reason.INTERRUPT);
   }
 
-  /** Runs `Goal` when the running thread ends, which for `main` is when the program halts. */
+  /**
+   * Runs `Goal` when the running thread or engine ends, which for `main` is when the program halts.
+   */
   @Deterministic("thread_at_exit(:Goal)")
   public static boolean atExit(Machine machine, Term goal) {
-    PrologThread self = PrologThread.of(machine).carrier();
+    PrologThread self = PrologThread.of(machine);
     if (self.id() == 1) {
       Session.of(machine).state(Sources.class).haltHooks().add(machine.copy(callable(goal)));
     } else {
@@ -182,6 +237,7 @@ public final class ThreadBuiltins {
     if (self.alias != null) {
       throw Errors.permission("re-alias", "thread", self.term());
     }
+    PrologThread.requireNoQueue(self.threads(), "thread", name);
     self.threads().threads.setAlias(self, name);
     return true;
   }
@@ -194,7 +250,7 @@ public final class ThreadBuiltins {
 
   /**
    * `Thread` has a `Property`: `id(Number)`, `alias(Name)`, `status(Status)`, `detached(Bool)`,
-   * `debug(true)`, `engine(Bool)`, or for a running engine `thread(Caller)`. `Status` is `running`,
+   * `debug(Bool)`, `engine(Bool)`, or for a running engine `thread(Caller)`. `Status` is `running`,
    * `suspended` or as for `thread_join/2`.
    */
   @Backtracking("thread_property(?Thread, ?Property)")
@@ -214,7 +270,7 @@ public final class ThreadBuiltins {
     properties.add(0, Compound.of("id", Int.of(thread.id())));
     properties.add(Compound.of("status", thread.status(reader)));
     properties.add(Compound.of("detached", Atom.of(thread.isDetached() || thread.engine != null)));
-    properties.add(Compound.of("debug", Atom.TRUE));
+    properties.add(Compound.of("debug", Atom.of(thread.isDebuggable)));
     properties.add(Compound.of("engine", Atom.of(thread.engine != null)));
     if (thread.carrier() != thread) {
       properties.add(Compound.of("thread", thread.carrier().term()));
@@ -222,30 +278,17 @@ public final class ThreadBuiltins {
     return properties;
   }
 
+  @Deterministic("$thread_reports(+Thread, -Errors, -Warnings)")
+  public static boolean reports(Machine machine, Term thread, Term errors, Term warnings) {
+    Messages.Counts counts = Threads.of(machine).require(thread).reported;
+    return machine.unify(errors, Int.of(counts.errors.get()))
+        && machine.unify(warnings, Int.of(counts.warnings.get()));
+  }
+
   @Deterministic("$thread_usage(+Thread, -Seconds, -Inferences)")
   public static boolean usage(Machine machine, Term thread, Term seconds, Term inferences) {
     PrologThread target = Threads.of(machine).require(thread);
     return machine.unify(seconds, Real.of(target.cpuSeconds()))
         && machine.unify(inferences, Int.of(target.inferences()));
-  }
-
-  /** `Count` grows with each change to the clauses, by any thread. */
-  @Deterministic("$change_count(-Count)")
-  public static boolean changeCount(Machine machine, Term count) {
-    return machine.unify(count, Int.of(Session.of(machine).group().changes()));
-  }
-
-  /** Waits until the count is no longer `Count`, or the options' time is up. */
-  @Deterministic("$await_change(+Count, +Options)")
-  public static boolean awaitChange(Machine machine, Term count, Term options) {
-    long known = Require.integer(count);
-    Wait wait = Wait.of(machine, options);
-    SessionGroup group = Session.of(machine).group();
-    // Writers do not look for waiters, so a waiter looks for changes, less and less often.
-    long nanos = 50_000;
-    while (group.changes() == known && wait.sleep(nanos)) {
-      nanos = Math.min(2 * nanos, 5_000_000);
-    }
-    return true;
   }
 }

@@ -44,6 +44,8 @@ public final class Threads implements SharedState {
   private final Semaphore workers = new Semaphore(MAX_WORKERS);
 
   final AtomicLong created = new AtomicLong(1);
+  final AtomicLong enginesCreated = new AtomicLong();
+  final AtomicLong peak = new AtomicLong(1);
 
   private @Nullable Session main;
 
@@ -74,6 +76,16 @@ public final class Threads implements SharedState {
   /** How many threads there have been. */
   public long createdCount() {
     return created.get();
+  }
+
+  /** How many engines there have been. */
+  public long createdEngineCount() {
+    return enginesCreated.get();
+  }
+
+  /** The most threads that have existed at once. */
+  public long peakCount() {
+    return peak.get();
   }
 
   /** The thread or engine that a dereferenced term names, or null. */

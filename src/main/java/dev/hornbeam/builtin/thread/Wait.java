@@ -43,7 +43,17 @@ final class Wait {
     if (deadline != null) {
       seconds = Math.min(seconds, seconds(deadline) - System.currentTimeMillis() / 1e3);
     }
-    return new Wait(machine, (long) Math.min(Math.max(0, seconds) * 1e9, (double) FOREVER));
+    return new Wait(machine, seconds < 0 ? -1 : (long) Math.min(seconds * 1e9, (double) FOREVER));
+  }
+
+  /** Whether the time was up before the wait began, so that nothing is to be tried at all. */
+  boolean isOverdue() {
+    return nanos < 0;
+  }
+
+  /** How long the wait may last. */
+  double seconds() {
+    return nanos / 1e9;
   }
 
   static double seconds(Term time) {

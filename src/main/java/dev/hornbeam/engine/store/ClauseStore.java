@@ -37,7 +37,7 @@ public class ClauseStore {
   }
 
   /** How many clauses have been added, which no clause's position exceeds in size. */
-  long additions() {
+  public long additions() {
     return additions;
   }
 
