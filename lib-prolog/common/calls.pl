@@ -185,7 +185,7 @@ loads(load_files(Files), Files).
 loads(load_files(Files, _), Files).
 
 %!  report_undefined(+Place, +Indicator) is det.
-%   Reports that the clause at `File:Line` calls `Module:Name/Arity`, which is not defined.
+%   Reports that the clause `at(File, Reference, Line)` calls the undefined `Module:Name/Arity`.
 report_undefined(Place, Module:Name/Arity) :-
     (   Module == user
     ->  Indicator = Name/Arity

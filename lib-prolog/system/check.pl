@@ -9,7 +9,7 @@ recursion. What cannot be known without running the program is not reported.
 :- use_module(library(common/calls)).
 
 :- dynamic
-    unrun/3,                    % Goal, File, Line: a directive or the body of a hook
+    unrun/2,                    % Goal, at(File, Spans, Line): a directive or the body of a hook
     may_define/1,               % Name/Arity: asserted, or asked about, somewhere
     style/3,                    % Change, File, Line
     open_ended/0.               % The program may define predicates that its text does not name
@@ -38,7 +38,8 @@ is_meant(Fault, File, Line) :-
 
 remember(Goal) :-
     source_location(File, Line),
-    assertz(unrun(Goal, File, Line)).
+    '$current_spans'(Spans),
+    assertz(unrun(Goal, at(File, Spans, Line))).
 
 % A program may have a predicate of its own with the name of a declaration.
 is_declaration(Module:Goal) :-
@@ -103,26 +104,28 @@ hook(Body) :-
 % Elsewhere lists the predicates of the other files that are being checked.
 check_program(Elsewhere) :-
     forall(member(Indicator, Elsewhere), assertz(may_define(Indicator))),
-    forall(( body(Body, _, _), called(Body, Call) ), note_definitions(Call)),
-    findall(File-Line-Fault, ( fault(Fault, File, Line), \+ is_meant(Fault, File, Line) ), Faults),
-    sort(Faults, Sorted),
-    forall(member(File-Line-Fault, Sorted), report(Fault, File, Line)).
+    forall(( body(Body, _), called(Body, Call) ), note_definitions(Call)),
+    findall((File-Line-Fault)-Place,
+            ( fault(Fault, Place), Place = at(File, _, Line), \+ is_meant(Fault, File, Line) ),
+            Faults),
+    sort(1, @<, Faults, Sorted),
+    forall(member((_-Fault)-Place, Sorted), report(Fault, Place)).
 
-body(Body, File, Line) :-
-    unrun(Body, File, Line).
-body(Module:Body, File, Line) :-
+body(Body, Place) :-
+    unrun(Body, Place).
+body(Module:Body, Place) :-
     program_predicate(Module:Head),
     clause(Module:Head, Body, Reference),
     Body \== true,
     \+ plunit_expects_error(Module:Head),
-    place(Reference, File, Line).
+    place(Reference, Place).
 
 plunit_expects_error(Module:Head) :-
     sub_atom(Module, 0, _, _, plunit_),
     plunit:case(_, _, Options, Head, _),
     memberchk(throws(_), Options).
 
-place(Reference, File, Line) :-
+place(Reference, at(File, Reference, Line)) :-
     clause_property(Reference, file(File)),
     clause_property(Reference, line_count(Line)).
 
@@ -133,8 +136,8 @@ note_definitions(Call) :-
            ;   assertz(may_define(What))
            )).
 
-fault(undefined(Module:Name/Arity), File, Line) :-
-    body(Body, File, Line),
+fault(undefined(Module:Name/Arity), Place) :-
+    body(Body, Place),
     unguarded_call(Body, Module:Goal),
     callable(Goal),
     functor(Goal, Name, Arity),
@@ -145,7 +148,7 @@ fault(undefined(Module:Name/Arity), File, Line) :-
     ->  '$resembles_defined'(Module, Name/Arity)
     ;   true
     ).
-fault(left_recursion(Name/Arity), File, Line) :-
+fault(left_recursion(Name/Arity), Place) :-
     program_predicate(Module:Head),
     \+ predicate_property(Module:Head, tabled),
     functor(Head, Name, Arity),
@@ -153,7 +156,7 @@ fault(left_recursion(Name/Arity), File, Line) :-
     first_goal(Body, Goal),
     subsumes_term_apart(Head, Goal),
     \+ is_stopped(Module:Head, Goal, Reference),
-    place(Reference, File, Line).
+    place(Reference, Place).
 
 first_goal(Body, Goal) :-
     nonvar(Body),
@@ -196,11 +199,11 @@ keeps_arguments(Head, Goal) :-
                \+ contains_var(Argument, Head)
            )).
 
-report(undefined(Indicator), File, Line) :-
-    report_undefined(File:Line, Indicator).
-report(left_recursion(Name/Arity), File, Line) :-
+report(undefined(Indicator), Place) :-
+    report_undefined(Place, Indicator).
+report(left_recursion(Name/Arity), Place) :-
     format(string(Text),
            "Left recursion: this clause of ~q starts by calling itself, so it may never end",
            [Name/Arity]),
     format(string(Hint), "put another goal first, or add :- table ~q.", [Name/Arity]),
-    '$report_at'(warning, Text, File:Line, user:[], [Hint]).
+    '$report_at'(warning, Text, Place, user:[], [Hint]).

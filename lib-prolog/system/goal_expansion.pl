@@ -12,49 +12,67 @@ variables that a hook brings in local to their goal.
 %!  expand_goal(+Goal, -Expanded) is det.
 %!  expand_goal(+Goal, ?Position, -Expanded, -ExpandedPosition) is det.
 %   Expanded is Goal after `goal_expansion/2` has been applied to it and to the goals inside it,
-%   until nothing changes. Functional notation on dicts is replaced first. The positions are left
-%   as they are.
+%   until nothing changes. Functional notation on dicts is replaced first. Position is as
+%   `read_term/2` gives it for `subterm_positions`, and `goal_expansion/4` gets each goal's part.
 %
 %   A hook that would bind a variable of its goal is passed over if the goal's predicate is
 %   defined. If it is not, the bindings become unifications in front of the hook's result.
 expand_goal(Goal, Expanded) :-
-    (   '$has_dot'(Goal)
-    ->  '$goal_without_dots'(Goal, Plain)
-    ;   Plain = Goal
-    ),
-    body(unknown, Plain, Result),
-    Expanded = Result.
+    expand_goal(Goal, _, Expanded, _).
 
-expand_goal(Goal, _, Expanded, _) :-
-    expand_goal(Goal, Expanded).
+expand_goal(Goal, Position, Expanded, ExpandedPosition) :-
+    (   '$has_dot'(Goal)
+    ->  '$goal_without_dots'(Goal, Plain),
+        '$positions':without_dots(Goal, Position, Plain, OfPlain)
+    ;   Plain = Goal,
+        OfPlain = Position
+    ),
+    body(unknown, Plain, OfPlain-New, Result),
+    Expanded = Result,
+    ExpandedPosition = New.
 
 % Term expansion calls this for each clause or directive.
-expanded_bodies(Clause, Expanded) :-
+expanded_bodies(Clause, Position, Expanded, New) :-
     b_setval('$expansion_clause', Clause),
-    clause_bodies(Clause, Expanded),
+    clause_bodies(Clause, Position-New, Expanded),
     b_setval('$expansion_clause', []).
 
-clause_bodies((Head :- Body), (Head :- Expanded)) :-
+% Here and below, `At` is a pair of a term's position and that of its expansion.
+clause_bodies((Head :- Body), At, (Head :- Expanded)) :-
     !,
-    body([Head], Body, Expanded).
-clause_bodies((Left => Body), (NewLeft => Expanded)) :-
+    parts_at(At, [Same-Same, AtBody]),
+    body([Head], Body, AtBody, Expanded).
+clause_bodies((Left => Body), At, (NewLeft => Expanded)) :-
     !,
+    parts_at(At, [AtLeft, AtBody]),
     (   nonvar(Left),
         Left = (Head, Guard)
     ->  NewLeft = (Head, NewGuard),
-        body([Head], Guard, NewGuard)
-    ;   NewLeft = Left
+        parts_at(AtLeft, [Same-Same, AtGuard]),
+        body([Head], Guard, AtGuard, NewGuard)
+    ;   unchanged(Left, AtLeft, NewLeft)
     ),
-    body([Left], Body, Expanded).
-clause_bodies((:- Body), (:- Expanded)) :-
+    body([Left], Body, AtBody, Expanded).
+clause_bodies((:- Body), At, (:- Expanded)) :-
     !,
-    body([], Body, Expanded).
-clause_bodies((?- Body), (?- Expanded)) :-
+    parts_at(At, [AtBody]),
+    body([], Body, AtBody, Expanded).
+clause_bodies((?- Body), At, (?- Expanded)) :-
     !,
-    body([], Body, Expanded).
-clause_bodies(Fact, Fact).
+    parts_at(At, [AtBody]),
+    body([], Body, AtBody, Expanded).
+clause_bodies(Fact, Same-Same, Fact).
 
-body(Before, Goal, Expanded) :-
+unchanged(Term, Same-Same, Term).
+
+parts_at(Position-New, Parts) :-
+    (   var(Position)
+    ->  true
+    ;   pairs_keys_values(Parts, Positions, NewPositions),
+        '$positions':argument_positions(Position, Positions, New, NewPositions)
+    ).
+
+body(Before, Goal, At, Expanded) :-
     scope([], Scope),
     (   cyclic_term(Goal),
         Scope = scope(Module, _, _, _),
@@ -62,7 +80,7 @@ body(Before, Goal, Expanded) :-
     ->  throw(error(representation_error(acyclic_term), _))
     ;   true
     ),
-    goal(Scope, Before, Goal, Expanded),
+    goal(Scope, Before, Goal, At, Expanded),
     b_setval('$expansion_before', unknown).
 
 % Cyclic data does no harm, but a goal that is one of its own subgoals has no end.
@@ -105,44 +123,50 @@ in_module(Module, scope(_, _, _, Done), Scope, Goal) :-
                        '$set_source_module'(_, Outer)).
 
 % Before holds all that can run before the goal in its clause, or is `unknown`.
-goal(Scope, Before, Goal, Expanded) :-
+goal(Scope, Before, Goal, At, Expanded) :-
+    At = Position-New,
     (   \+ callable(Goal)
-    ->  Expanded = Goal
+    ->  unchanged(Goal, At, Expanded)
+    ;   nonvar(Position),
+        Position = parentheses_term_position(From, To, Bare)
+    ->  New = parentheses_term_position(From, To, NewBare),
+        goal(Scope, Before, Goal, Bare-NewBare, Expanded)
     ;   Goal = Module:Inner
     ->  (   atom(Module)
         ->  Expanded = Module:Result,
-            in_module(Module, Scope, Within, goal(Within, Before, Inner, Result))
-        ;   Expanded = Goal
+            parts_at(At, [Same-Same, AtInner]),
+            in_module(Module, Scope, Within, goal(Within, Before, Inner, AtInner, Result))
+        ;   unchanged(Goal, At, Expanded)
         )
-    ;   rewritten(Scope, Before, Goal, Next)
+    ;   rewritten(Scope, Before, Goal, Position-OfNext, Next)
     ->  Scope = scope(Module, Own, Libraries, Done),
-        goal(scope(Module, Own, Libraries, [Goal|Done]), Before, Next, Expanded)
-    ;   parts(Scope, Before, Goal, Expanded)
+        goal(scope(Module, Own, Libraries, [Goal|Done]), Before, Next, OfNext-New, Expanded)
+    ;   parts(Scope, Before, Goal, At, Expanded)
     ).
 
-rewritten(scope(Module, Own, Libraries, Done), Before, Goal, Next) :-
+rewritten(scope(Module, Own, Libraries, Done), Before, Goal, At, Next) :-
     \+ ( member(Earlier, Done), Earlier =@= Goal ),
     b_setval('$expansion_before', Before),
     (   member(Hook, Own)
     ;   member(Hook, Libraries)
     ),
-    hook_result(Hook, Module, Goal, Next),
+    hook_result(Hook, Module, Goal, At, Next),
     Next \=@= Goal.
 
 % The hook gets the clause's own variables, so that var_property/2 knows them. Throwing undoes any
 % bindings that it made, and brings back a copy of them.
-hook_result(Hook, Module, Goal, Next) :-
-    catch(binds_nothing(Hook, Module, Goal, Next),
+hook_result(Hook, Module, Goal, At, Next) :-
+    catch(binds_nothing(Hook, Module, Goal, At, Next),
           '$hook_bound'(Values, Result),
           with_unifications(Goal, Values, Result, Next)).
 
-binds_nothing(Hook, Module, Goal, Next) :-
+binds_nothing(Hook, Module, Goal, At, Next) :-
     (   is_conjunction(Goal)
-    ->  \+ \+ hook(Hook, Goal, _)
+    ->  \+ \+ hook(Hook, Goal, At, _)
     ;   true
     ),
     term_variables(Goal, Variables),
-    hook(Hook, Goal, Next),
+    hook(Hook, Goal, At, Next),
     term_variables(Variables, Still),
     (   Still == Variables
     ->  true
@@ -154,9 +178,9 @@ binds_nothing(Hook, Module, Goal, Next) :-
 % asked whether it wants a conjunction at all.
 is_conjunction((_, _)).
 
-hook(Module, Goal, Next) :-
+hook(Module, Goal, Position-New, Next) :-
     (   '$has_hook'(Module, goal_expansion, 4),
-        Module:goal_expansion(Goal, _, Next, _)
+        Module:goal_expansion(Goal, Position, Next, New)
     ;   '$has_hook'(Module, goal_expansion, 2),
         Module:goal_expansion(Goal, Next)
     ).
@@ -173,22 +197,26 @@ unification(Variables, Variable, Value, Goal, Next) :-
     ;   Next = (Variable = Value, Goal)
     ).
 
-parts(Scope, Before, Goal, Expanded) :-
+parts(Scope, Before, Goal, At, Expanded) :-
     (   disjunction(Goal, Left, Right, Expanded, NewLeft, NewRight)
-    ->  left_branch(Scope, Before, Left, NewLeft),
+    ->  parts_at(At, [AtLeft, AtRight]),
+        left_branch(Scope, Before, Left, AtLeft, NewLeft),
         after(Before, Left, After),
-        goal(Scope, After, Right, NewRight)
+        goal(Scope, After, Right, AtRight, NewRight)
     ;   sequence(Goal, First, Second, Expanded, NewFirst, NewSecond)
-    ->  goal(Scope, Before, First, NewFirst),
+    ->  parts_at(At, [AtFirst, AtSecond]),
+        goal(Scope, Before, First, AtFirst, NewFirst),
         after(Before, First, After),
-        goal(Scope, After, Second, NewSecond)
+        goal(Scope, After, Second, AtSecond, NewSecond)
     ;   Scope = scope(Module, _, _, _),
         meta_head(Module, Goal, Head)
     ->  Goal =.. [Name|Arguments],
         Head =.. [_|Marks],
-        maplist(argument(Scope, Goal), Marks, Arguments, Results),
+        same_length(Arguments, Places),
+        parts_at(At, Places),
+        maplist(argument(Scope, Goal), Marks, Arguments, Places, Results),
         Expanded =.. [Name|Results]
-    ;   Expanded = Goal
+    ;   unchanged(Goal, At, Expanded)
     ).
 
 disjunction((A ; B), A, B, (X ; Y), X, Y).
@@ -199,15 +227,16 @@ sequence((A -> B), A, B, (X -> Y), X, Y).
 sequence((A *-> B), A, B, (X *-> Y), X, Y).
 
 % The arrow of an if-then-else is no goal of its own, and an arrow that a hook gives has no else.
-left_branch(Scope, Before, Left, Expanded) :-
+left_branch(Scope, Before, Left, Position-New, Expanded) :-
     (   is_arrow(Left)
-    ->  parts(Scope, Before, Left, Expanded)
-    ;   goal(Scope, Before, Left, Result),
+    ->  parts(Scope, Before, Left, Position-New, Expanded)
+    ;   goal(Scope, Before, Left, Position-OfResult, Result),
         strip_module(Result, _, Plain),
         (   is_arrow(Plain),
             Result \== Left
         ->  Expanded = (Result, true)
-        ;   Expanded = Result
+        ;   Expanded = Result,
+            New = OfResult
         )
     ).
 
@@ -253,17 +282,22 @@ lambda_head(Goal, Head) :-
     findall(?, member(_, Arguments), Marks),
     Head =.. [>>, ?, 0|Marks].
 
-argument(Scope, Caller, Mark, Argument, Result) :-
+argument(Scope, Caller, Mark, Argument, At, Result) :-
     (   \+ callable(Argument)
-    ->  Result = Argument
+    ->  unchanged(Argument, At, Result)
     ;   Mark == 0
-    ->  goal(Scope, unknown, Argument, Expanded),
+    ->  goal(Scope, unknown, Argument, At, Expanded),
         called_goal(Scope, Caller, Argument, Expanded, Result)
     ;   Mark == (^)
-    ->  quantified(Scope, Argument, Result)
+    ->  quantified(Scope, Argument, At, Result)
     ;   integer(Mark)
-    ->  closure(Scope, Mark, Argument, Result)
-    ;   Result = Argument
+    ->  At = Position-New,
+        closure(Scope, Mark, Argument, Position, Result),
+        (   Result == Argument
+        ->  New = Position
+        ;   true
+        )
+    ;   unchanged(Argument, At, Result)
     ).
 
 % A meta-predicate may call its goal twice, and the second call must not find a hook's variables
@@ -276,40 +310,45 @@ called_goal(scope(Module, _, _, _), Caller, Goal, Expanded, Result) :-
     ;   Result = Expanded
     ).
 
-quantified(Scope, Goal, Result) :-
+quantified(Scope, Goal, At, Result) :-
     (   var(Goal)
-    ->  Result = Goal
+    ->  unchanged(Goal, At, Result)
     ;   Goal = Free^Inner
     ->  Result = Free^Expanded,
-        quantified(Scope, Inner, Expanded)
+        parts_at(At, [Same-Same, AtInner]),
+        quantified(Scope, Inner, AtInner, Expanded)
     ;   Goal = Module:Inner,
         atom(Module)
     ->  Result = Module:Expanded,
-        in_module(Module, Scope, Within, quantified(Within, Inner, Expanded))
-    ;   goal(Scope, unknown, Goal, Expanded),
+        parts_at(At, [Same-Same, AtInner]),
+        in_module(Module, Scope, Within, quantified(Within, Inner, AtInner, Expanded))
+    ;   At = Position-OfResult,
+        goal(Scope, unknown, Goal, Position-OfExpanded, Expanded),
         new_variables(Goal, Expanded, New),
         (   New == []
-        ->  Result = Expanded
+        ->  Result = Expanded,
+            OfResult = OfExpanded
         ;   Result = New^Expanded
         )
     ).
 
 % The hooks of libraries are left out, since a closure gains nothing from being inlined.
-closure(Scope, Count, Closure, Result) :-
+closure(Scope, Count, Closure, Position, Result) :-
     Scope = scope(Module, Own, _, Done),
     (   \+ callable(Closure)
     ->  Result = Closure
     ;   Closure = Other:Inner
     ->  (   atom(Other)
         ->  Result = Other:Expanded,
-            in_module(Other, Scope, Within, closure(Within, Count, Inner, Expanded))
+            parts_at(Position-_, [_, OfInner-_]),
+            in_module(Other, Scope, Within, closure(Within, Count, Inner, OfInner, Expanded))
         ;   Result = Closure
         )
     ;   Own == []
     ->  Result = Closure
     ;   length(Extra, Count),
         extended(Closure, Extra, Goal),
-        goal(scope(Module, Own, [], Done), unknown, Goal, Expanded),
+        goal(scope(Module, Own, [], Done), unknown, Goal, Position-_, Expanded),
         (   shortened(Expanded, Extra, Shorter),
             (   functor(Closure, >>, _),
                 functor(Shorter, >>, _)

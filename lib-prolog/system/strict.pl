@@ -19,12 +19,14 @@ faults_reported(Count) :-
             Pairs),
     keysort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Uses),
-    findall(Place-Fault, fault(Calls, Uses, Place, Fault), Found),
-    sort(Found, Faults),
-    forall(member(Place-Fault, Faults), report(Fault, Place)),
+    findall((File-Line-Fault)-Place,
+            ( fault(Calls, Uses, Place, Fault), Place = at(File, _, Line) ),
+            Found),
+    sort(1, @<, Found, Faults),
+    forall(member((_-Fault)-Place, Faults), report(Fault, Place)),
     length(Faults, Count).
 
-rule_call(call(Module:Name/Arity, File:Line, Home:Goal)) :-
+rule_call(call(Module:Name/Arity, at(File, Reference, Line), Home:Goal)) :-
     own_predicate(Module:Name/Arity),
     functor(Head, Name, Arity),
     '$clause'(Module:Head, Body, Reference),

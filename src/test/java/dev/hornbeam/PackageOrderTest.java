@@ -37,6 +37,7 @@ class PackageOrderTest {
               "constraint.bool",
               "io",
               "load.diagnostic",
+              "load.position",
               "load",
               "bridge",
               "tools",

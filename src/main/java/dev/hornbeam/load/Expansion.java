@@ -1,5 +1,7 @@
 package dev.hornbeam.load;
 
+import dev.hornbeam.load.position.SubtermPositions;
+import org.jspecify.annotations.Nullable;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.code.SingleSidedRule;
 import dev.hornbeam.engine.machine.Qualified;
@@ -142,8 +144,32 @@ public final class Expansion {
     return Objects.requireNonNullElse(Query.first(session, goal, result), term);
   }
 
-  /** Unless a hook may apply, this only translates grammar rules, and needs no Prolog code. */
-  static List<Term> expand(Session session, Term term, boolean hasDots) {
+  /** Whether some hook that applies now takes positions. */
+  static boolean wantsPositions(Session session) {
+    for (Atom module : modules(session)) {
+      if (hasHook(session.database(), module, PLACED_TERM_HOOK)
+          || hasHook(session.database(), module, PLACED_GOAL_HOOK)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * What a term stands for.
+   *
+   * @param originals the variable of the term for each of the copies that Prolog code has made
+   */
+  record Result(List<Term> terms, Map<Term, Term> originals) {}
+
+  /**
+   * Unless a hook may apply, this only translates grammar rules, and needs no Prolog code.
+   *
+   * @param read what the term was read as, if it was
+   * @param isPlaced whether the hooks are to get the positions of that
+   */
+  static Result expand(Session session, Term term, @Nullable ReadTerm read, boolean isPlaced) {
+    boolean hasDots = read != null && read.hasDots();
     HookFilter filter = new HookFilter(session);
     if (!hasDots && (!filter.hasHooks() || (isOrdinary(term) && !filter.mayExpandTerm(term)))) {
       Term clause =
@@ -151,11 +177,30 @@ public final class Expansion {
               ? new Grammar(session, session.dialect()).clause((Compound) term)
               : term;
       if (!filter.hasHooks() || !hasGoals(clause) || !filter.mayExpandGoalsIn(clause)) {
-        return List.of(clause);
+        return new Result(List.of(clause), Map.of());
       }
     }
-    Term result = rewritten(session, Atom.SYSTEM, "expand_term", term);
-    return Lists.isProper(result) ? Lists.items(result) : List.of(result);
+    return byHooks(
+        session, term, isPlaced && read != null ? SubtermPositions.of(read) : session.newVar());
+  }
+
+  private static Result byHooks(Session session, Term term, Term positions) {
+    Term expanded = session.newVar();
+    Term goal = Compound.of("expand_term", term, positions, expanded, session.newVar());
+    List<Var> variables = Traversal.variables(term);
+    Term template = new Cons(expanded, Lists.of(variables));
+    if (!(Query.first(session, Qualified.term(Atom.SYSTEM, goal), template) instanceof Cons copy)) {
+      return new Result(List.of(term), Map.of());
+    }
+    Map<Term, Term> originals = new IdentityHashMap<>();
+    List<Term> copies = Lists.items(copy.arg(1));
+    for (int i = 0; i < copies.size(); i++) {
+      if (copies.get(i) instanceof Var variable) {
+        originals.put(variable, variables.get(i));
+      }
+    }
+    Term result = copy.arg(0);
+    return new Result(Lists.isProper(result) ? Lists.items(result) : List.of(result), originals);
   }
 
   /** Whether a term is one clause or directive, with no module or location in front of it. */

@@ -1,5 +1,8 @@
 package dev.hornbeam.load;
 
+import dev.hornbeam.engine.code.Clause;
+import dev.hornbeam.load.position.WrittenGoals;
+import dev.hornbeam.syntax.Span;
 import dev.hornbeam.engine.limit.Access;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Query;
@@ -71,6 +74,12 @@ public final class Loader {
   private @Nullable Input input;
   private @Nullable ReadTerm current;
 
+  /** Whether a hook takes positions, or null if the hooks may have changed since that was known. */
+  private @Nullable Boolean wantsPositions;
+
+  /** Whether the current term was read with the spans of all its parts. */
+  private boolean isPlaced;
+
   /** The error that ends the load, since the source may not have the module that it declares. */
   private @Nullable PrologError refusal;
 
@@ -116,6 +125,12 @@ public final class Loader {
   /** The term that is being loaded, or null between terms. */
   public @Nullable ReadTerm current() {
     return current;
+  }
+
+  /** The goals of the current term, if it may be a rule or a directive. */
+  public @Nullable WrittenGoals writtenGoals() {
+    Span span = current == null ? null : current.span();
+    return span == null ? null : new WrittenGoals(span, file, source.files.getOrDefault(file, 0L));
   }
 
   /** Where the current term starts. The counts include the layout and comments in front of it. */
@@ -180,6 +195,7 @@ public final class Loader {
 
   /** Stores a clause or runs a directive that an expansion hook has made on the side. */
   public void addAuxiliary(Term term) {
+    wantsPositions = null;
     if (isDirective(term)) {
       run(screened("directive", ((Compound) term).arg(0)), "directive");
     } else {
@@ -243,7 +259,7 @@ public final class Loader {
       CharacterSource characters = recording == null ? text : recording;
       ReadTerm next;
       try {
-        next = reader(session, characters, session.syntax(session.sourceModule())).read();
+        next = readTerm(characters);
         if (next.strayDot() != null
             && next.term().is(Dict.DOT)
             && Expansion.modules(session).isEmpty()) {
@@ -269,6 +285,17 @@ public final class Loader {
     Messages.error(
         session,
         "Stopped loading after " + errorsInARow + " syntax errors in a row. Is this Prolog text?");
+  }
+
+  private ReadTerm readTerm(CharacterSource characters) {
+    TermReader reader = reader(session, characters, session.syntax(session.sourceModule()));
+    isPlaced = wantsPositions != null ? wantsPositions : Expansion.wantsPositions(session);
+    wantsPositions = isPlaced;
+    if (isPlaced) {
+      reader.keepSpans();
+    }
+    reader.keepSpansOfRules();
+    return reader.read();
   }
 
   private Passage passage(int first, int last) {
@@ -363,16 +390,25 @@ public final class Loader {
 
   private void expandAndStore(Term read) {
     try {
-      boolean hasDots = current != null && current.hasDots();
-      for (Term expanded : Expansion.expand(session, FieldNames.resolved(session, read), hasDots)) {
+      ReadTerm text = read == BEGIN_OF_FILE ? null : current;
+      WrittenGoals goals = text == null ? null : writtenGoals();
+      Expansion.Result result =
+          Expansion.expand(session, FieldNames.resolved(session, read), text, isPlaced);
+      for (Term expanded : result.terms()) {
         Term term = withoutLocation(expanded);
         term = sources.expandedRewriter == null ? term : sources.expandedRewriter.apply(term);
         if (isDirective(term)) {
           direct(((Compound) term).arg(0));
         } else if (term != Atom.END_OF_FILE && term != BEGIN_OF_FILE) {
-          ClauseTerm clause =
-              ClauseTerm.of(session.sourceModule(), Expansion.stored(session, term));
-          store(clause);
+          Term rule = Expansion.stored(session, term);
+          ClauseTerm clause = ClauseTerm.of(session.sourceModule(), rule);
+          Clause stored = store(clause);
+          if (goals != null && stored != null && !stored.isFact()) {
+            stored.setSpans(
+                goals.isWrittenAs(rule)
+                    ? goals.spans()
+                    : goals.spansOf(clause.guard(), clause.body(), result.originals()));
+          }
           if (read.is(Grammar.RULE) && !session.isLoadingLibrary()) {
             session
                 .state(PredicateMarks.class)
@@ -392,12 +428,16 @@ public final class Loader {
         : term;
   }
 
-  private void store(ClauseTerm clause) {
+  private @Nullable Clause store(ClauseTerm clause) {
+    if (clause.head().is(Expansion.PLACED_TERM_HOOK)
+        || clause.head().is(Expansion.PLACED_GOAL_HOOK)) {
+      wantsPositions = null;
+    }
     if (sources.isChecking() && Predicates.wouldRunInLoading(clause)) {
       run(screened("hook", clause.body()), "directive");
-    } else {
-      predicates.add(clause, file, line);
+      return null;
     }
+    return predicates.add(clause, file, line);
   }
 
   /** A goal of the source or, if that is only being checked, the checker's goal in its place. */
@@ -413,6 +453,7 @@ public final class Loader {
   }
 
   private void direct(Term goal) {
+    wantsPositions = null;
     if (goal.is(MODULE) || goal.is(MODULE_WITH_DIALECTS)) {
       declareModule((Compound) goal);
     } else if (goal.is(INCLUDE)) {

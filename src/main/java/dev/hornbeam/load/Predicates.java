@@ -26,7 +26,7 @@ final class Predicates {
     this.source = source;
   }
 
-  void add(ClauseTerm clause, Atom file, int line) {
+  Clause add(ClauseTerm clause, Atom file, int line) {
     Database database = session.database();
     Functor functor = clause.functor();
     Predicate predicate = latest;
@@ -36,7 +36,9 @@ final class Predicates {
       predicate = turnTo(clause.module(), functor);
       latest = predicate;
     }
-    SoughtGoals.note(session, clause.addTo(session, predicate, false, file, line));
+    Clause added = clause.addTo(session, predicate, false, file, line);
+    SoughtGoals.note(session, added);
+    return added;
   }
 
   private Predicate turnTo(Atom module, Functor functor) {

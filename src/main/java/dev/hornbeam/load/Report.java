@@ -1,9 +1,10 @@
 package dev.hornbeam.load;
 
+import dev.hornbeam.term.PrologError.Spot;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Colour;
 import dev.hornbeam.load.diagnostic.Diagnostic;
-import dev.hornbeam.load.diagnostic.GoalSpans;
+import dev.hornbeam.load.diagnostic.FilePassages;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.PrologError.Caller;
@@ -134,11 +135,16 @@ final class Report {
   }
 
   private void addCall(String file, Caller caller, @Nullable Functor raiser) {
-    Diagnostic call =
-        new GoalSpans(session, caller.module(), file, caller.line())
-            .atCause(diagnostic.at(file, caller.line(), 0), raiser, caller.call());
-    if (call != null) {
-      addExcerpt(call);
+    Spot spot = caller.goals() == null ? null : caller.goals().cause(raiser);
+    if (spot == null) {
+      return;
+    }
+    if (FilePassages.hasChanged(session, file, spot)) {
+      text.append("    the call was at line ").append(spot.line());
+      text.append(", column ").append(spot.column() + 1);
+      text.append(", before the file was changed\n");
+    } else {
+      addExcerpt(FilePassages.pointAt(session, diagnostic, file, spot));
     }
   }
 }

@@ -39,6 +39,9 @@ final class Lexeme {
   /** The offset after the token. */
   long end;
 
+  /** The place after a quoted token, which may hold tabs and line ends. */
+  @Nullable Place after;
+
   /** The atom of a name, or the value of a number. */
   Term value = Atom.NIL;
 

@@ -36,8 +36,13 @@ final class Parser {
   private final boolean strict;
   private final VarSource variables;
   private final PartialTerm term;
-  private final @Nullable SpanStack spans;
   private final ReadTerm read;
+
+  /** The first token of the clause, if spans are to start once it looks like a rule. */
+  private @Nullable Lexeme ruleStart;
+
+  /** The token before the operator that is being parsed. */
+  private Lexeme operandEnd;
 
   /** The first token of the operand that is being parsed. */
   private Lexeme first;
@@ -52,14 +57,27 @@ final class Parser {
     this.tokenizer = tokenizer;
     this.syntax = syntax;
     this.variables = variables;
-    this.spans = spans;
     operators = syntax.operators();
     strict = syntax.dialect() == Dialect.ISO;
     current = tokenizer.scan();
     previous = current;
     first = current;
+    operandEnd = current;
     term = new PartialTerm(syntax.dialect(), first, spans);
     read = new ReadTerm(first.place());
+  }
+
+  void keepSpansOfRules() {
+    ruleStart = term.keepsSpans() ? null : first;
+  }
+
+  /** Starts the spans at a neck, at the comma before a guard, or at a program's own arrow. */
+  private void noteOperator(Operator operator) {
+    int least = term.bracket() == Bracket.CLAUSE ? COMMA.priority() : Operator.MAX_PRIORITY;
+    if (ruleStart != null && operator.priority() >= least) {
+      term.startSpans(ruleStart, operandEnd);
+      ruleStart = null;
+    }
   }
 
   ReadTerm clause(boolean endIsOptional) {
@@ -69,7 +87,7 @@ final class Parser {
     }
     try {
       read.term = parse(endIsOptional);
-      read.span = spans == null ? null : spans.whole();
+      read.span = term.span();
       return read;
     } catch (SyntaxError error) {
       while (!current.endsClause()) {
@@ -83,6 +101,7 @@ final class Parser {
   private Term parse(boolean endIsOptional) {
     boolean afterOperand = false;
     while (!afterOperand || !current.endsClause()) {
+      operandEnd = previous;
       afterOperand = afterOperand ? parseAfterOperand(advance()) : parseOperand(advance());
     }
     if (term.bracket() != Bracket.CLAUSE) {
@@ -224,6 +243,7 @@ final class Parser {
     }
     Operator prefix = current.startsTerm() ? operators.find(name, Fixity.PREFIX) : null;
     if (prefix != null && (strict || isUsedAsPrefix(token))) {
+      noteOperator(prefix);
       term.prefix(prefix, token);
       return false;
     }
@@ -346,6 +366,7 @@ final class Parser {
     if (operator == null) {
       throw token.error("operator_expected");
     }
+    noteOperator(operator);
     term.infix(operator, token);
     return false;
   }

@@ -1,5 +1,6 @@
 package dev.hornbeam.syntax;
 
+import java.util.Objects;
 import dev.hornbeam.syntax.ReadTerm.QuasiQuotation;
 import dev.hornbeam.syntax.Span.Shape;
 import dev.hornbeam.term.Atom;
@@ -66,7 +67,7 @@ final class PartialTerm {
 
   private final boolean strict;
   private final List<Term> operands = new ArrayList<>();
-  private final @Nullable SpanStack spans;
+  private @Nullable SpanStack spans;
   private Pending top;
 
   /** The priority of the last operand. */
@@ -77,6 +78,24 @@ final class PartialTerm {
     top = new Pending(null, Bracket.CLAUSE, Atom.NIL, 0, first);
     strict = dialect == Dialect.ISO;
     top.limit = Operator.MAX_PRIORITY;
+  }
+
+  boolean keepsSpans() {
+    return spans != null;
+  }
+
+  /** Keeps spans from here on. Each operand so far is taken to be all the text so far. */
+  void startSpans(Lexeme first, Lexeme last) {
+    SpanStack started = new SpanStack();
+    for (Term operand : operands) {
+      started.leaf(operand, first, last);
+    }
+    spans = started;
+  }
+
+  /** The span of the whole term, once that is complete. */
+  @Nullable Span span() {
+    return spans == null ? null : spans.whole();
   }
 
   /** The innermost open bracket. */
@@ -140,7 +159,7 @@ final class PartialTerm {
     operands.add(new Struct1(operator.name().functor(1), pop()));
     priority = operator.priority();
     if (spans != null) {
-      spans.operation(lastOperand(), at, 1);
+      spans.operation(lastOperand(), at, Fixity.POSTFIX);
     }
   }
 
@@ -172,7 +191,7 @@ final class PartialTerm {
             : Compound.of(top.name.functor(2), pop(), right));
     priority = top.priority;
     if (spans != null) {
-      spans.operation(lastOperand(), top.first, top.operator == Fixity.PREFIX ? 1 : 2);
+      spans.operation(lastOperand(), top.first, Objects.requireNonNull(top.operator));
     }
     leave();
   }
@@ -193,6 +212,7 @@ final class PartialTerm {
   /** Closes the innermost bracket. What it enclosed is then the last operand. */
   void close(Lexeme last) {
     completeItem();
+    int count = operands.size() - top.firstOperand;
     Term enclosed =
         switch (top.bracket) {
           case CLAUSE, PARENTHESES, QUOTATION -> pop();
@@ -203,7 +223,7 @@ final class PartialTerm {
           case DICT -> dict();
         };
     if (spans != null) {
-      spans.enclose(shapeOf(top.bracket), enclosed, top.firstOperand, top.first, top.nameEnd, last);
+      spans.enclose(shapeOf(top.bracket), enclosed, count, top.first, top.nameEnd, last);
     }
     leaveWith(enclosed);
   }
@@ -215,7 +235,7 @@ final class PartialTerm {
     Place start = new Place(text.start + bars, text.line, text.column + bars);
     QuasiQuotation quotation = new QuasiQuotation(pop(), text.text, start, result);
     if (spans != null) {
-      spans.quotation(quotation, top.first, text);
+      spans.quotation(result, top.first, text);
     }
     leaveWith(result);
     return quotation;

@@ -52,6 +52,7 @@ public final class ReadTerm {
     read.names.putAll(otherNames);
     read.singletons.putAll(singletons);
     read.term = other;
+    read.span = span;
     read.hasDots = otherHasDots;
     return read;
   }

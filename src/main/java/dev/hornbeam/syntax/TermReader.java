@@ -15,6 +15,7 @@ public final class TermReader {
   private final VarSource variables;
   private boolean endIsOptional;
   private boolean keepsSpans;
+  private boolean keepsSpansOfRules;
   private boolean keepsComments;
 
   /** A reader whose terms get their variables from {@code variables}. */
@@ -52,6 +53,11 @@ public final class TermReader {
     keepsSpans = true;
   }
 
+  /** Gives a span to each term that may be a rule or a directive, with no parts for its head. */
+  public void keepSpansOfRules() {
+    keepsSpansOfRules = true;
+  }
+
   /** Gives each term its {@linkplain ReadTerm#comments comments}. */
   public void keepComments() {
     keepsComments = true;
@@ -69,7 +75,11 @@ public final class TermReader {
       tokenizer.collectComments(comments);
     }
     SpanStack spans = keepsSpans ? new SpanStack() : null;
-    ReadTerm read = new Parser(tokenizer, syntax, variables, spans).clause(endIsOptional);
+    Parser parser = new Parser(tokenizer, syntax, variables, spans);
+    if (keepsSpansOfRules) {
+      parser.keepSpansOfRules();
+    }
+    ReadTerm read = parser.clause(endIsOptional);
     read.comments = comments;
     return read;
   }

@@ -190,6 +190,7 @@ final class Tokenizer {
       text.appendCodePoint(source.read());
     }
     source.skip(2);
+    lexeme.after = new Place(source.offset(), source.line(), source.column());
     return textual(lexeme, Kind.QUOTATION, text.toString());
   }
 
@@ -262,6 +263,7 @@ final class Tokenizer {
       return fault(lexeme, quoted.fault());
     }
     lexeme.quoted = true;
+    lexeme.after = new Place(source.offset(), source.line(), source.column());
     return quote == '\''
         ? name(lexeme, quoted.text())
         : textual(lexeme, quote == '"' ? Kind.DOUBLE_QUOTED : Kind.BACK_QUOTED, quoted.text());

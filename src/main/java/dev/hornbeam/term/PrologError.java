@@ -87,10 +87,10 @@ public final class PrologError extends RuntimeException {
    * @param predicate the predicate that was running
    * @param file the source of its clause, or null if the clause was asserted
    * @param line the line on which that clause starts
-   * @param call the goal of that clause that was running, if that is known
+   * @param goals the goals of that clause that may have been running, if it has their spans
    */
   public record Caller(
-      Atom module, Functor predicate, @Nullable Atom file, int line, @Nullable Call call) {
+      Atom module, Functor predicate, @Nullable Atom file, int line, @Nullable Goals goals) {
     /** Whether two callers differ at most in their goals. */
     public boolean isSameClause(Caller other) {
       return module == other.module
@@ -100,11 +100,22 @@ public final class PrologError extends RuntimeException {
     }
   }
 
+  /** Some goals of a clause that was loaded from a source. */
+  public interface Goals {
+    /**
+     * Where the call stands that led to an error, or null if that could be several.
+     *
+     * @param raiser the predicate that raised the error, if the error says
+     */
+    @Nullable Spot cause(@Nullable Functor raiser);
+  }
+
   /**
-   * One goal of a clause.
+   * A place in a source as it was loaded.
    *
-   * @param index its place, from 0, among the calls of that predicate in the clause's text
-   * @param count how many such calls there are
+   * @param line its line, from 1
+   * @param column how many columns lie before it
+   * @param modified when the file had last been changed, or 0 if the source is no file
    */
-  public record Call(Functor callee, int index, int count) {}
+  public record Spot(int line, int column, long modified) {}
 }

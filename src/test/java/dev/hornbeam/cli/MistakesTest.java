@@ -1,5 +1,6 @@
 package dev.hornbeam.cli;
 
+import java.nio.file.attribute.FileTime;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -50,6 +51,22 @@ class MistakesTest {
     assertTrue(
         messages("", "-q").contains("    2 | b :-    '日本' ? c.\n      |                ^\n"),
         () -> messages("", "-q"));
+  }
+
+  @Test
+  void aCallKeepsItsPlaceWhenItsFileChanges() throws IOException {
+    String edit = "open('family.pl', write, S), writeln(S, 'a.\\nb :- c, atom_length(_, _).'), close(S)";
+    for (String change : new String[] {edit, "delete_file('family.pl')"}) {
+      Path file = Files.writeString(folder.resolve("family.pl"), "p :- nl,\n  atom_length(_, _).\n");
+      Files.setLastModifiedTime(file, FileTime.fromMillis(1_000_000));
+      assertEquals(
+          """
+          ERROR: atom_length/2: Arguments are not sufficiently instantiated
+              in p/0 at family.pl:1
+              the call was at line 2, column 3, before the file was changed
+          """,
+          messages(change + ", p.", "-q"));
+    }
   }
 
   @Test

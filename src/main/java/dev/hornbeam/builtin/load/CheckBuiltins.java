@@ -1,5 +1,14 @@
 package dev.hornbeam.builtin.load;
 
+import dev.hornbeam.engine.code.GoalSpans.Extent;
+import dev.hornbeam.engine.code.Clause;
+import dev.hornbeam.load.diagnostic.FilePassages;
+import dev.hornbeam.load.Loader;
+import dev.hornbeam.load.Sources;
+import dev.hornbeam.load.position.WrittenGoals;
+import dev.hornbeam.term.Handle;
+import dev.hornbeam.term.Int;
+import org.jspecify.annotations.Nullable;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.builtin.Require;
@@ -12,7 +21,7 @@ import dev.hornbeam.load.ErrorText;
 import dev.hornbeam.load.Messages;
 import dev.hornbeam.load.NearNames;
 import dev.hornbeam.load.diagnostic.Diagnostic;
-import dev.hornbeam.load.diagnostic.GoalSpans;
+import dev.hornbeam.engine.code.GoalSpans;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
@@ -48,6 +57,7 @@ public final class CheckBuiltins {
   /**
    * Reports an error term or a string in the clause that starts at `File:Line`. `Callee` is
    * `Module:Name/Arity` to point at the first call of that, or `Module:[]` for the clause's start.
+   * That needs the place `at(File, Rule, Line)`, with a clause's reference or a directive's spans.
    */
   @Deterministic("$report_at(+Kind, +Message, +Place, :Callee, +Hints)")
   public static boolean reportAt(
@@ -64,9 +74,55 @@ public final class CheckBuiltins {
     Qualified called = Qualified.of(callee);
     Functor functor =
         called.term() == Atom.NIL ? null : Require.indicator(called.term(), machine.dialect());
+    GoalSpans spans = spansOf(start.arg(1));
     Messages.deliver(
         session,
-        new GoalSpans(session, called.module(), file, line).atFirstCall(diagnostic, functor));
+        spans == null
+            ? FilePassages.read(session, file, line, line).pointAtText(diagnostic)
+            : FilePassages.pointAt(session, diagnostic, file, spans.firstCall(functor)));
     return true;
+  }
+
+  private static @Nullable GoalSpans spansOf(Term rule) {
+    return rule instanceof Clause clause
+        ? clause.spans()
+        : rule instanceof Directive directive ? directive.spans : null;
+  }
+
+  /** `Spans` stands for those of the goals in the term that is being loaded, or is `[]`. */
+  @Deterministic("$current_spans(-Spans)")
+  public static boolean currentSpans(Machine machine, Term spans) {
+    Loader loader = Session.of(machine).state(Sources.class).current();
+    WrittenGoals goals = loader == null ? null : loader.writtenGoals();
+    return machine.unify(spans, goals == null ? Atom.NIL : new Directive(goals.spans()));
+  }
+
+  /** `Spans` has `(Line:Column)-(EndLine:EndColumn)` for each goal of a rule that was loaded. */
+  @Deterministic("$goal_spans(+Reference, -Spans)")
+  public static boolean goalSpans(Machine machine, Term reference, Term spans) {
+    GoalSpans found = spansOf(reference);
+    List<Term> items = new ArrayList<>();
+    for (Extent goal : found == null ? List.<Extent>of() : found.extents()) {
+      items.add(
+          Compound.of(
+              Functor.PAIR,
+              Compound.of(Functor.COLON, Int.of(goal.line()), Int.of(goal.column())),
+              Compound.of(Functor.COLON, Int.of(goal.endLine()), Int.of(goal.endColumn()))));
+    }
+    return machine.unify(spans, Lists.of(items));
+  }
+
+  /** The spans of a term that has not become a clause. */
+  private static final class Directive extends Handle {
+    final GoalSpans spans;
+
+    Directive(GoalSpans spans) {
+      this.spans = spans;
+    }
+
+    @Override
+    public String kind() {
+      return "directive";
+    }
   }
 }

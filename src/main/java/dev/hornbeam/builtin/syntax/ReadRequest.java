@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin.syntax;
 
+import dev.hornbeam.load.position.SubtermPositions;
 import dev.hornbeam.builtin.Require;
 import dev.hornbeam.builtin.stream.StreamPositionBuiltins;
 import dev.hornbeam.engine.machine.Machine;

@@ -40,6 +40,12 @@ final class BodyBuilder {
   private int slotCount;
   private int converted;
 
+  /** How many of the goals that {@link GoalSpans} counts have been reached. */
+  private int written;
+
+  /** How many of those the goal that is being converted stands for, or 0 between goals. */
+  private int writtenCount;
+
   /** The {@linkplain Link#context context} of the calls that are being converted. */
   private Atom context;
 
@@ -84,6 +90,36 @@ final class BodyBuilder {
   }
 
   private Goal convert(Term goal, Atom module, Goal next) {
+    if (writtenCount > 0 || isTakenApart(goal)) {
+      return convertParts(goal, module, next);
+    }
+    reach(goal);
+    Goal first = convertParts(goal, module, next);
+    writtenCount = 0;
+    return first;
+  }
+
+  private static boolean isTakenApart(Term goal) {
+    return GoalSpans.isConstruct(goal)
+        && (Skeleton.functorOf(goal) != Functor.NOT || wrapsCondition(goal));
+  }
+
+  /** Counts a goal of the text, or all those of a construct that runs as one call. */
+  private void reach(Term goal) {
+    writtenCount = 1;
+    if (GoalSpans.isConstruct(goal)) {
+      List<Term> parts = new ArrayList<>();
+      GoalSpans.addGoals(goal, parts);
+      writtenCount = parts.size();
+    }
+    written += writtenCount;
+  }
+
+  private Goal call(Link link, Term[] arguments, Goal next) {
+    return add(new Goal.Call(goals.size(), link, arguments, next, written, writtenCount));
+  }
+
+  private Goal convertParts(Term goal, Atom module, Goal next) {
     SkeletonBuilder.checkLimits(++converted, machine);
     if (goal instanceof Atom atom) {
       return convertAtom(atom, module, next);
@@ -127,7 +163,7 @@ final class BodyBuilder {
       arguments[i] = Skeleton.argumentOf(goal, i);
     }
     Goal after = ASK_ABOUT_FRAME.contains(functor) ? convertAtom(Atom.TRUE, module, next) : next;
-    return add(new Goal.Call(goals.size(), links.get(module, functor, context), arguments, after));
+    return call(links.get(module, functor, context), arguments, after);
   }
 
   private Goal convertAtom(Atom atom, Atom module, Goal next) {
@@ -142,25 +178,29 @@ final class BodyBuilder {
       return next == exit ? add(new Goal.Merge(goals.size(), next)) : next;
     }
     Goal after = atom == DOLLAR ? checkRest(module, next) : next;
-    return add(
-        new Goal.Call(
-            goals.size(), links.get(module, atom.functor(0), context), new Term[0], after));
+    return call(links.get(module, atom.functor(0), context), new Term[0], after);
   }
 
   /** This is never a last call, since it works on the frame of its own clause. */
   private Goal checkRest(Atom module, Goal next) {
     Goal rest = convertAtom(Atom.TRUE, module, next);
-    return add(
-        new Goal.Call(goals.size(), links.get(module, CHECK_REST), new Term[] {DOLLAR}, rest));
+    return call(links.get(module, CHECK_REST), new Term[] {DOLLAR}, rest);
   }
 
   /** Calls a goal of the clause's own text as {@code call/1} would, in its module and context. */
   private Goal opaqueCall(Term goal, Atom module, Goal next) {
-    if (context == module) {
-      return metaCall(goal, module, next);
+    int outer = writtenCount;
+    if (outer == 0) {
+      reach(goal);
     }
+    Goal first = context == module ? metaCall(goal, module, next) : callIn(goal, module, next);
+    writtenCount = outer;
+    return first;
+  }
+
+  private Goal callIn(Term goal, Atom module, Goal next) {
     Term[] arguments = {new Template(Functor.COLON, new Term[] {module, goal}), context};
-    return add(new Goal.Call(goals.size(), links.get(Atom.SYSTEM, AT), arguments, next));
+    return call(links.get(Atom.SYSTEM, AT), arguments, next);
   }
 
   private Goal metaCall(Term goal, Atom module, Goal next) {

@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.code;
 
+import dev.hornbeam.term.walk.Footprint;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.store.Skeleton;
 import dev.hornbeam.engine.store.SkeletonBuilder;
@@ -7,7 +8,7 @@ import dev.hornbeam.engine.store.StoredClause;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
-import dev.hornbeam.term.PrologError.Call;
+import dev.hornbeam.term.PrologError.Goals;
 import dev.hornbeam.term.PrologError.Caller;
 import dev.hornbeam.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,9 @@ public sealed class Clause extends StoredClause permits SingleSidedRule {
 
   private final Predicate owner;
 
-  private final @Nullable Atom file;
+  /** Null, the name of a file, or {@link GoalSpans}, which have that. One field keeps facts small. */
+  private @Nullable Object source;
+
   private final int line;
 
   /** Made on the first call. Threads may race to make it, which only wastes the work. */
@@ -33,7 +36,7 @@ public sealed class Clause extends StoredClause permits SingleSidedRule {
       int line) {
     super(builder, head, body);
     this.owner = owner;
-    this.file = file;
+    this.source = file;
     this.line = line;
   }
 
@@ -41,7 +44,7 @@ public sealed class Clause extends StoredClause permits SingleSidedRule {
   Clause(Predicate owner, Clause original) {
     super(original);
     this.owner = owner;
-    this.file = original.file;
+    this.source = original.source;
     this.line = original.line;
     this.goals = owner.context() == original.owner.context() ? original.goals : null;
   }
@@ -58,7 +61,25 @@ public sealed class Clause extends StoredClause permits SingleSidedRule {
 
   /** The source that the clause was loaded from, or null if it was asserted. */
   public @Nullable Atom file() {
-    return file;
+    return source instanceof GoalSpans spans ? spans.file() : (Atom) source;
+  }
+
+  /** Where its goals stand, if it is a rule that was read from a source. */
+  public @Nullable GoalSpans spans() {
+    return source instanceof GoalSpans spans ? spans : null;
+  }
+
+  /** Tells a rule that has just been stored where its goals stand. */
+  public void setSpans(GoalSpans spans) {
+    source = spans;
+  }
+
+  @Override
+  public void addTo(Footprint footprint) {
+    super.addTo(footprint);
+    if (source instanceof GoalSpans spans) {
+      footprint.add(spans.bytes());
+    }
   }
 
   /** The line on which the clause starts in its source. */
@@ -72,10 +93,11 @@ public sealed class Clause extends StoredClause permits SingleSidedRule {
   }
 
   /** The same, while one of its goals runs. */
-  @Nullable Caller location(@Nullable Call call) {
+  @Nullable Caller location(Goal.@Nullable Call call) {
+    Goals running = source instanceof GoalSpans spans ? spans.during(call) : null;
     return owner.isAnonymous()
         ? null
-        : new Caller(owner.module(), owner.functor(), file, line, call);
+        : new Caller(owner.module(), owner.functor(), file(), line, running);
   }
 
   /** Whether this is a rule of the form {@code Head => Body}. */

@@ -42,10 +42,26 @@ public abstract sealed class Goal {
     /** Skeletons. */
     public final Term[] arguments;
 
-    Call(int number, Link link, Term[] arguments, Goal next) {
+    /** How many goals of the text this call runs. It is several for a condition with a cut. */
+    public final int writtenCount;
+
+    /** How many goals of the text there are from the first of those to the end of the body. */
+    private final int writtenFromEnd;
+
+    Call(int number, Link link, Term[] arguments, Goal next, int writtenFromEnd, int writtenCount) {
       super(number, next);
       this.link = link;
       this.arguments = arguments;
+      this.writtenFromEnd = writtenFromEnd;
+      this.writtenCount = writtenCount;
+    }
+
+    /**
+     * The index of this call's first goal among the {@linkplain GoalSpans#extents extents} of its
+     * clause, given their number. It is negative for a test of the head of a {@code =>} rule.
+     */
+    public int firstWritten(int extentCount) {
+      return extentCount - writtenFromEnd;
     }
   }
 

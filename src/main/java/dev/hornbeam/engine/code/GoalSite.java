@@ -6,7 +6,6 @@ import dev.hornbeam.engine.machine.Resumption;
 import dev.hornbeam.engine.machine.Site;
 import dev.hornbeam.engine.store.Skeleton;
 import dev.hornbeam.term.Int;
-import dev.hornbeam.term.PrologError.Call;
 import dev.hornbeam.term.PrologError.Caller;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
@@ -93,27 +92,16 @@ public final class GoalSite extends Site {
 
   /**
    * The call that returns here. An end has none, since it also stands for whichever goal of the
-   * clause has raised an error. Goals are numbered from the last in the text to the first.
+   * clause has raised an error.
    */
-  private @Nullable Call running() {
+  private Goal.@Nullable Call running() {
     Goal.Call running = null;
     for (Goal other : body.goals) {
       if (other instanceof Goal.Call call && call.next == goal) {
         running = call;
       }
     }
-    if (running == null || goal instanceof Goal.End) {
-      return null;
-    }
-    int index = 0;
-    int count = 0;
-    for (Goal other : body.goals) {
-      if (other instanceof Goal.Call call && call.link.functor == running.link.functor) {
-        index += call.number > running.number ? 1 : 0;
-        count++;
-      }
-    }
-    return new Call(running.link.functor, index, count);
+    return goal instanceof Goal.End ? null : running;
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.hornbeam.engine.image;
 
+import dev.hornbeam.engine.code.GoalSpans;
 import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Clause;
 import dev.hornbeam.engine.code.Predicate;
@@ -126,7 +127,9 @@ public final class Image {
     }
     for (Clause clause : predicate.clauses()) {
       Term text = ClauseParts.asRule(clause, machine);
-      writer.write(Compound.of("clause", text, optional(clause.file()), Int.of(clause.line())));
+      GoalSpans spans = clause.spans();
+      Term source = spans == null ? optional(clause.file()) : spans.toTerm();
+      writer.write(Compound.of("clause", text, source, Int.of(clause.line())));
       writer.noteWritten(clause);
     }
   }
@@ -210,14 +213,21 @@ public final class Image {
               add(
                   target,
                   first,
-                  step.arg(1) instanceof Atom file ? file : null,
+                  step.arg(1),
                   number(step.arg(2))));
     }
   }
 
-  private Clause add(Predicate target, Term text, @Nullable Atom file, int line) {
+  private Clause add(Predicate target, Term text, Term source, int line) {
     ClauseParts parts = ClauseParts.of(text);
-    return database.add(target, parts.head(), parts.guard(), parts.body(), false, file, line);
+    GoalSpans spans = source instanceof Compound packed ? GoalSpans.of(packed) : null;
+    Atom file = spans != null ? spans.file() : source instanceof Atom name ? name : null;
+    Clause clause =
+        database.add(target, parts.head(), parts.guard(), parts.body(), false, file, line);
+    if (spans != null) {
+      clause.setSpans(spans);
+    }
+    return clause;
   }
 
   private Module edited() {

@@ -1,5 +1,6 @@
 package dev.hornbeam.load.diagnostic;
 
+import dev.hornbeam.term.PrologError.Spot;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Disk;
 import dev.hornbeam.io.Input;
@@ -13,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  * where the last one began, since the messages about a file come in order.
  */
 public final class FilePassages {
-  private static final int MAX_CLAUSE_LINES = 100;
-
   private String file = "";
   private long modified;
   private int line;
@@ -22,9 +21,24 @@ public final class FilePassages {
 
   public FilePassages() {}
 
-  /** Enough of a file to hold the clause that starts on a line, unless that is very long. */
-  static Passage clauseAt(Session session, String file, int line) {
-    return read(session, file, line, line + MAX_CLAUSE_LINES);
+  /** Moves a message to a place in its file, and has it show that line if it is still the same. */
+  public static Diagnostic pointAt(Session session, Diagnostic diagnostic, String file, Spot spot) {
+    Diagnostic moved = diagnostic.at(file, spot.line(), spot.column() + 1);
+    return moved.showing(
+        hasChanged(session, file, spot)
+            ? Passage.NONE
+            : read(session, file, spot.line(), spot.line()));
+  }
+
+  /** Whether the file that a place was loaded from has been edited or deleted since. */
+  public static boolean hasChanged(Session session, String file, Spot spot) {
+    Disk disk = session.state(Disk.class);
+    try {
+      return spot.modified() != 0
+          && (!disk.isFile(file) || disk.lastModified(file) != spot.modified());
+    } catch (PrologError unreadable) {
+      return false;
+    }
   }
 
   /** Lines of a file, as far as they can be read and are not too long to quote. */

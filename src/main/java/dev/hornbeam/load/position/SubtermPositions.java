@@ -1,4 +1,4 @@
-package dev.hornbeam.builtin.syntax;
+package dev.hornbeam.load.position;
 
 import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.syntax.Span;
@@ -12,11 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Turns spans into the terms that the option {@code subterm_positions} gives. */
-final class SubtermPositions {
+public final class SubtermPositions {
   private SubtermPositions() {}
 
   /** The positions of a term that was read with spans. */
-  static Term of(ReadTerm read) {
+  public static Term of(ReadTerm read) {
     Span whole = read.span();
     if (whole == null) {
       // As in SWI-Prolog, the word end_of_file is taken to start at the last character.
