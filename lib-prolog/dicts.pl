@@ -94,8 +94,12 @@ has_keys(Keys, Dict) :- dict_keys(Dict, Keys).
 %       ?- dicts_to_same_keys([t{a: 1}, t{b: 2}], dict_fill(null), Filled).
 %       Filled = [t{a:1, b:null}, t{a:null, b:2}].
 dicts_to_same_keys(Dicts, OnEmpty, Filled) :-
-    all_keys(Dicts, Keys),
-    maplist(filled(Keys, OnEmpty), Dicts, Filled).
+    maplist(as_dict, Dicts, Rows),
+    all_keys(Rows, Keys),
+    maplist(filled(Keys, OnEmpty), Rows, Filled).
+
+as_dict(Data, Dict) :-
+    put_dict([], Data, Dict).
 
 all_keys(Dicts, Keys) :-
     maplist(dict_keys, Dicts, Lists),
@@ -123,9 +127,9 @@ dict_fill(Filler, _, _, Value) :-
     copy_term(Filler, Value).
 
 %!  dict_no_fill(+Key, +Dict, -Value) is det.
-%   For OnEmpty: raises the existence error for a missing key.
-dict_no_fill(Key, Dict, _) :-
-    throw(error(existence_error(key, Key, Dict), _)).
+%   For OnEmpty: Value is `Dict.Key`, so a missing key raises an existence error.
+dict_no_fill(Key, Dict, Value) :-
+    Value = Dict.Key.
 
 %!  dicts_join(+Key, +Dicts, -Joined) is semidet.
 %!  dicts_join(+Key, +Dicts1, +Dicts2, -Joined) is semidet.
@@ -159,7 +163,8 @@ merged(Next, Dict, Merged) :-
 %   Each of Slices is one of Dicts, with only those of Keys that it has.
 dicts_slice(Keys, Dicts, Slices) :-
     sort(Keys, Wanted),
-    maplist(slice(Wanted), Dicts, Slices).
+    maplist(as_dict, Dicts, Rows),
+    maplist(slice(Wanted), Rows, Slices).
 
 slice(Keys, Dict, Slice) :-
     convlist(entry(Dict), Keys, Pairs),

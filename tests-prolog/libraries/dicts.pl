@@ -31,3 +31,12 @@ test(merge, X == [a(1), b(3)]) :- merge_options(_{a: 1}, _{a: 2, b: 3}, X).
 test(first_option_counts, X =@= _{a: 1, b: 2}) :- dict_options(X, [a(1), b = 2, a(3)]).
 
 :- end_tests(dicts_as_options).
+
+:- begin_tests(dicts_from_data).
+
+test(no_fill_gives_a_value_that_is_there, X == 1) :- dict_no_fill(a, t{a: 1}, X).
+test(a_slice_of_pairs, X =@= [_{a: 1}]) :- dicts_slice([a], [[a = 1, b = 2]], X).
+test(pairs_get_the_same_keys, X =@= [_{a: 1, b: no}, t{a: no, b: 2}]) :-
+    dicts_to_same_keys([[a = 1], t{b: 2}], dict_fill(no), X).
+
+:- end_tests(dicts_from_data).

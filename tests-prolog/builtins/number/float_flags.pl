@@ -63,4 +63,11 @@ test(directed_results_are_the_neighbours_of_the_exact_one, setup(set_random(seed
              )
            )).
 
+test(the_least_normal_float, X == 2.2250738585072014e-308) :- current_prolog_flag(float_min, X).
+test(one_bound_may_be_given, Low == 1) :- bounded_number(Low, 5, 2).
+test(a_given_bound_must_hold, fail) :- bounded_number(_, 1, 2).
+test(parts_have_no_other_base, fail) :- float_parts(0.1, _, 10, _).
+test(log_gamma_has_no_bound, X == [0.0, 1.0Inf]) :-
+    values_with(float_overflow, infinity, [lgamma(2), lgamma(inf)], X).
+
 :- end_tests(float_flags).

@@ -117,3 +117,21 @@ test(conversion_gives_the_nearest_float, setup(set_random(seed(2)))) :-
            abs(X - rational(Float)) =< abs(X - rational(nexttoward(Float, Side)))).
 
 :- end_tests(rationals).
+
+:- begin_tests(natural_rationals).
+
+:- set_prolog_flag(rational_syntax, natural).
+naturals([2/6, -1/3, 4/2, 1 / 3, 1/3/4]).
+:- set_prolog_flag(rational_syntax, compatibility).
+
+natural(Goal) :- with_flag(rational_syntax, natural, Goal).
+
+test(a_slash_between_digits_makes_one, X == [1r3, -1r3, 2, /(1, 3), /(1r3, 4)]) :- naturals(X).
+test(the_flag_can_be_set_back, true(compound(1/3))) :- true.
+test(zero_is_no_denominator, error(syntax_error(_))) :- natural(term_to_atom(_, '1/0')).
+test(only_print_and_write_term_use_the_slash, X == "1r3 1r3 1r3 1/3 1/3") :-
+    natural(format(string(X), "~w ~q ~k ~p ~W", [1r3, 1r3, 1r3, 1r3, 1r3, []])).
+test(there_is_no_other_syntax, error(domain_error(rational_syntax, roman))) :-
+    set_prolog_flag(rational_syntax, roman).
+
+:- end_tests(natural_rationals).

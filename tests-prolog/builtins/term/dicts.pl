@@ -162,3 +162,13 @@ test(expand_goal_makes_calls, Goal =@= ('.'(_, a, V), p(V))) :-
 test(in_options, [setup(D = _{a: 1}), true(X == 1)]) :- X = D.a.
 
 :- end_tests(functional_notation).
+
+:- begin_tests(dict_arguments).
+
+test(pairs_may_be_a_dict, X == t{a: 1}) :- dict_pairs(X, t, t{a: 1}).
+test(pairs_are_data, error(type_error('dict-data', foo))) :- dict_pairs(_, t, foo).
+test(data_is_a_whole_list, error(type_error(list, [a = 1|_]))) :- put_dict([a = 1|_], t{}, _).
+test(data_has_keys_and_values, error(type_error('key-value', 1))) :- put_dict([1], t{}, _).
+test(the_key_is_checked_first, error(type_error('dict-key', 1.5))) :- get_dict(1.5, _, _, _, _).
+
+:- end_tests(dict_arguments).

@@ -80,7 +80,7 @@ final class Transcendentals {
   /** The logarithm of the absolute value of the gamma function. */
   static double logGamma(double x) {
     boolean isWhole = x == Math.rint(x);
-    if (x <= 0) {
+    if (x <= 0 || Double.isInfinite(x)) {
       return isWhole
           ? Double.POSITIVE_INFINITY
           : Math.log(Math.PI / Math.abs(Math.sin(Math.PI * (x % 1)))) - logGamma(1 - x);

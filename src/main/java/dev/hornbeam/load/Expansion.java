@@ -1,13 +1,12 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.load.position.SubtermPositions;
-import org.jspecify.annotations.Nullable;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.code.SingleSidedRule;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Database;
 import dev.hornbeam.engine.session.Query;
 import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.load.position.SubtermPositions;
 import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -28,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a term that was read into the clauses and directives that it stands for. */
 public final class Expansion {

@@ -1,8 +1,6 @@
 package dev.hornbeam.load;
 
 import dev.hornbeam.engine.code.Clause;
-import dev.hornbeam.load.position.WrittenGoals;
-import dev.hornbeam.syntax.Span;
 import dev.hornbeam.engine.limit.Access;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Query;
@@ -16,9 +14,11 @@ import dev.hornbeam.load.diagnostic.Diagnostic;
 import dev.hornbeam.load.diagnostic.FilePassages;
 import dev.hornbeam.load.diagnostic.Passage;
 import dev.hornbeam.load.diagnostic.Recording;
+import dev.hornbeam.load.position.WrittenGoals;
 import dev.hornbeam.syntax.CharacterSource;
 import dev.hornbeam.syntax.Place;
 import dev.hornbeam.syntax.ReadTerm;
+import dev.hornbeam.syntax.Span;
 import dev.hornbeam.syntax.Syntax;
 import dev.hornbeam.syntax.SyntaxError;
 import dev.hornbeam.syntax.TermReader;

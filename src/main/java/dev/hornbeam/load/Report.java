@@ -1,6 +1,5 @@
 package dev.hornbeam.load;
 
-import dev.hornbeam.term.PrologError.Spot;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Colour;
 import dev.hornbeam.load.diagnostic.Diagnostic;
@@ -8,6 +7,7 @@ import dev.hornbeam.load.diagnostic.FilePassages;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.PrologError.Caller;
+import dev.hornbeam.term.PrologError.Spot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

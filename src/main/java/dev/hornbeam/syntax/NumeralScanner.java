@@ -24,7 +24,7 @@ final class NumeralScanner {
     FLOAT,
     /** {@code 1.0Inf} or {@code 1.5NaN}. */
     SPECIAL_FLOAT,
-    /** {@code 1r3}. */
+    /** {@code 1r3}, or on request {@code 1/3}. */
     RATIONAL
   }
 
@@ -36,11 +36,16 @@ final class NumeralScanner {
 
   private final Lookahead ahead;
   private final boolean strict;
+  private boolean naturalRationals;
   private int length;
 
   NumeralScanner(Lookahead ahead, boolean strict) {
     this.ahead = ahead;
     this.strict = strict;
+  }
+
+  void readNaturalRationals() {
+    naturalRationals = true;
   }
 
   /** How many characters the last scan covered. */
@@ -64,7 +69,8 @@ final class NumeralScanner {
     } else if (next == '_' || next == ' ') {
       groups();
     }
-    if (ahead.at(length) == 'r' && digitsFrom(length + 1, DIGIT)) {
+    char mark = ahead.at(length);
+    if ((mark == 'r' || (mark == '/' && naturalRationals)) && digitsFrom(length + 1, DIGIT)) {
       groups();
       return Form.RATIONAL;
     }

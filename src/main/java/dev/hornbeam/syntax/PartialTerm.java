@@ -1,6 +1,5 @@
 package dev.hornbeam.syntax;
 
-import java.util.Objects;
 import dev.hornbeam.syntax.ReadTerm.QuasiQuotation;
 import dev.hornbeam.syntax.Span.Shape;
 import dev.hornbeam.term.Atom;
@@ -16,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package dev.hornbeam.syntax;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import dev.hornbeam.term.Term;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a term stands in its text. The spans of a term form a tree beside it, since atoms and

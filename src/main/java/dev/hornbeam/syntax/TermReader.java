@@ -21,6 +21,9 @@ public final class TermReader {
   /** A reader whose terms get their variables from {@code variables}. */
   public TermReader(CharacterSource source, Syntax syntax, VarSource variables) {
     this.tokenizer = new Tokenizer(source, syntax.dialect());
+    if (syntax.naturalRationals()) {
+      tokenizer.readNaturalRationals();
+    }
     this.syntax = syntax;
     this.variables = variables;
   }

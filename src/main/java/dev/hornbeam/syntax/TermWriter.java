@@ -9,6 +9,7 @@ import dev.hornbeam.term.Dict;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Num;
+import dev.hornbeam.term.Ratio;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
@@ -186,6 +187,9 @@ public final class TermWriter {
     }
     if (term instanceof Real real) {
       return FloatText.of(real.value, options.dialect());
+    }
+    if (term instanceof Ratio && options.has(Flag.NATURAL_RATIONALS)) {
+      return term.toString().replace('r', '/');
     }
     return term instanceof Str string && options.has(Flag.QUOTED)
         ? AtomText.quote(string.text(), options.has(Flag.BACK_QUOTED_STRINGS) ? '`' : '"', options)

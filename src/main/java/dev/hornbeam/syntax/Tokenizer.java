@@ -46,6 +46,10 @@ final class Tokenizer {
     lookahead.convertBy(conversions);
   }
 
+  void readNaturalRationals() {
+    numerals.readNaturalRationals();
+  }
+
   void ignoreEscapes() {
     quoted.ignoreEscapes();
   }
@@ -306,7 +310,7 @@ final class Tokenizer {
   }
 
   private static Kind rational(Lexeme lexeme, String text) {
-    int mark = text.indexOf('r');
+    int mark = Math.max(text.indexOf('r'), text.indexOf('/'));
     BigInteger numerator = NumberSyntax.integer(text.substring(0, mark), 10).bigValue();
     BigInteger denominator = NumberSyntax.integer(text.substring(mark + 1), 10).bigValue();
     return denominator.signum() == 0

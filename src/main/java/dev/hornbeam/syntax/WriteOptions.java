@@ -35,6 +35,8 @@ public final class WriteOptions {
     SPACED_ARGUMENTS,
     /** An atom that is an operator is put in parentheses, as an operand must be. */
     OPERAND,
+    /** {@code 1r3} is written as {@code 1/3}. */
+    NATURAL_RATIONALS,
     /** A full stop ends the term. */
     FULL_STOP,
     /** A newline follows the term. */
@@ -57,12 +59,13 @@ public final class WriteOptions {
 
   /** The options of {@code write_term/2} with an empty list. */
   public static WriteOptions defaults(Syntax syntax) {
-    return new WriteOptions(syntax, bit(Flag.BRACE_TERMS) | bit(Flag.CHARACTER_ESCAPES));
+    int natural = syntax.naturalRationals() ? bit(Flag.NATURAL_RATIONALS) : 0;
+    return new WriteOptions(syntax, bit(Flag.BRACE_TERMS) | bit(Flag.CHARACTER_ESCAPES) | natural);
   }
 
   /** The options of {@code write/1}. */
   public static WriteOptions write(Syntax syntax) {
-    return defaults(syntax).with(Flag.NUMBER_VARS, true);
+    return defaults(syntax).with(Flag.NUMBER_VARS, true).with(Flag.NATURAL_RATIONALS, false);
   }
 
   /** The options of {@code writeq/1}. */
@@ -70,10 +73,16 @@ public final class WriteOptions {
     return write(syntax).with(Flag.QUOTED, true);
   }
 
+  /** The options of {@code print/1}, apart from its hook. */
+  public static WriteOptions print(Syntax syntax) {
+    return defaults(syntax).with(Flag.NUMBER_VARS, true).with(Flag.QUOTED, true);
+  }
+
   /** The options of {@code write_canonical/1}, apart from its names for variables. */
   public static WriteOptions canonical(Syntax syntax) {
     return defaults(syntax)
         .with(Flag.QUOTED, true)
+        .with(Flag.NATURAL_RATIONALS, false)
         .withIgnoreOps(true)
         .with(Flag.BRACE_TERMS, false);
   }

@@ -1,6 +1,5 @@
 package dev.hornbeam.cli;
 
-import java.nio.file.attribute.FileTime;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -11,6 +10,7 @@ import dev.hornbeam.load.ResourceIndex;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -55,9 +55,11 @@ class MistakesTest {
 
   @Test
   void aCallKeepsItsPlaceWhenItsFileChanges() throws IOException {
-    String edit = "open('family.pl', write, S), writeln(S, 'a.\\nb :- c, atom_length(_, _).'), close(S)";
+    String edit =
+        "open('family.pl', write, S), writeln(S, 'a.\\nb :- c, atom_length(_, _).'), close(S)";
     for (String change : new String[] {edit, "delete_file('family.pl')"}) {
-      Path file = Files.writeString(folder.resolve("family.pl"), "p :- nl,\n  atom_length(_, _).\n");
+      Path file =
+          Files.writeString(folder.resolve("family.pl"), "p :- nl,\n  atom_length(_, _).\n");
       Files.setLastModifiedTime(file, FileTime.fromMillis(1_000_000));
       assertEquals(
           """
@@ -67,6 +69,13 @@ class MistakesTest {
           """,
           messages(change + ", p.", "-q"));
     }
+  }
+
+  @Test
+  void aGoalThatIsReadMayChangeWhatAFactGave() throws IOException {
+    Files.writeString(folder.resolve("family.pl"), "stored(t{a: 1}).\n");
+    String goal = "stored(D), nb_set_dict(a, D, 2), stored(E), print(user_error, D-E)";
+    assertEquals("t{a:2}-t{a:1}", messages("term_string(G, \"" + goal + "\"), G.", "-q"));
   }
 
   @Test

@@ -19,15 +19,20 @@ final class ArithmeticFlagValues {
       case "float_undefined" -> oneOf(value, "error", "nan");
       case "float_underflow" -> oneOf(value, "error", "ignore");
       case "float_rounding" -> oneOf(value, "to_nearest", "to_positive", "to_negative", "to_zero");
-      case "max_rational_size_action" -> oneOf(value, "error", "float");
+      case "max_rational_size_action" -> choice(flag, value, "error", "float");
       default -> value == Atom.of("infinite") ? value : Int.of(Require.natural(value));
     };
   }
 
   private static Atom oneOf(Term value, String... choices) {
+    return choice(Atom.of("flag_value"), value, choices);
+  }
+
+  /** The value, if it is among those of a domain. */
+  static Atom choice(Atom domain, Term value, String... choices) {
     Atom choice = Require.atom(value);
     if (!List.of(choices).contains(choice.text())) {
-      throw Errors.domain("flag_value", value);
+      throw Errors.domain(domain.text(), value);
     }
     return choice;
   }

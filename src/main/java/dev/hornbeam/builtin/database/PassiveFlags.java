@@ -73,7 +73,6 @@ final class PassiveFlags {
 
     add(Kind.FREE, Atom.of("error"), "determinism_error");
     add(Kind.UNSUPPORTED, Atom.of("ignore"), "write_attributes");
-    add(Kind.UNSUPPORTED, Atom.of("compatibility"), "rational_syntax");
     add(Kind.UNSUPPORTED, Atom.EMPTY, "float_format");
     add(Kind.UNSUPPORTED, Atom.TRUE, "character_escapes", "colon_sets_calling_context");
     add(Kind.UNSUPPORTED, Atom.TRUE, "fileerrors", "autoload");

@@ -60,6 +60,7 @@ public final class PrologFlags {
           "unknown",
           "double_quotes",
           "back_quotes",
+          "rational_syntax",
           "iso",
           "occurs_check",
           "compile",
@@ -119,7 +120,7 @@ public final class PrologFlags {
           case "cpu_count" -> Int.of(Runtime.getRuntime().availableProcessors());
           case "unix" -> Atom.of(File.separatorChar == '/');
           case "char_conversion", "debug" -> strict ? Atom.of("off") : Atom.FALSE;
-          case "unknown", "double_quotes", "back_quotes" ->
+          case "unknown", "double_quotes", "back_quotes", "rational_syntax" ->
               session.moduleSettings().moduleFlag(module, name);
           case "iso" -> Atom.of(strict);
           case "occurs_check" -> Keyword.of(flags.occursCheck());
@@ -155,6 +156,10 @@ public final class PrologFlags {
           session
               .editModule(module)
               .setFlag(name, oneOf(value, culprit, "codes", "chars", "string"));
+      case "rational_syntax" ->
+          session
+              .editModule(module)
+              .setFlag(name, ArithmeticFlagValues.choice(name, value, "compatibility", "natural"));
       case "char_conversion", "debug" ->
           flags.set(
               name, strict ? oneOf(value, culprit, "on", "off") : Atom.of(Require.bool(value)));

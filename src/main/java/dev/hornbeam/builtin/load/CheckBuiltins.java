@@ -1,35 +1,35 @@
 package dev.hornbeam.builtin.load;
 
-import dev.hornbeam.engine.code.GoalSpans.Extent;
-import dev.hornbeam.engine.code.Clause;
-import dev.hornbeam.load.diagnostic.FilePassages;
-import dev.hornbeam.load.Loader;
-import dev.hornbeam.load.Sources;
-import dev.hornbeam.load.position.WrittenGoals;
-import dev.hornbeam.term.Handle;
-import dev.hornbeam.term.Int;
-import org.jspecify.annotations.Nullable;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.builtin.Require;
+import dev.hornbeam.engine.code.Clause;
+import dev.hornbeam.engine.code.GoalSpans;
+import dev.hornbeam.engine.code.GoalSpans.Extent;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Database;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.load.ErrorHints;
 import dev.hornbeam.load.ErrorText;
+import dev.hornbeam.load.Loader;
 import dev.hornbeam.load.Messages;
 import dev.hornbeam.load.NearNames;
+import dev.hornbeam.load.Sources;
 import dev.hornbeam.load.diagnostic.Diagnostic;
-import dev.hornbeam.engine.code.GoalSpans;
+import dev.hornbeam.load.diagnostic.FilePassages;
+import dev.hornbeam.load.position.WrittenGoals;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Handle;
+import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the checker of programs needs from Java. */
 @Needs({})

@@ -29,7 +29,7 @@ public final class FloatBuiltins {
   public static boolean floatParts(
       Machine machine, Term number, Term mantissa, Term base, Term exponent) {
     if (!machine.unify(base, Int.of(2))) {
-      throw Errors.domain("float_base", base);
+      return false;
     } else if (number instanceof Var) {
       long power =
           Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, Require.integer(exponent)));
@@ -55,22 +55,27 @@ public final class FloatBuiltins {
   }
 
   /**
-   * `Number` is finite, and lies strictly between `Low` and `High`. If those are unbound, they
-   * become its nearest neighbours: integers for an integer, and otherwise floats.
+   * `Number` is finite, and lies strictly between `Low` and `High`. One that is unbound becomes its
+   * nearest neighbour: an integer for an integer, and otherwise a float.
    */
   @Deterministic("bounded_number(?Low, ?High, +Number)")
   public static boolean boundedNumber(Machine machine, Term low, Term high, Term number) {
     Num value = Require.number(number);
     if (value instanceof Real && !Double.isFinite(value.doubleValue())) {
       return false;
-    } else if (!(low instanceof Var && high instanceof Var)) {
-      return Evaluator.compare(Require.number(low), value, machine) < 0
-          && Evaluator.compare(value, Require.number(high), machine) < 0;
-    } else if (!(value instanceof Integral)) {
-      return machine.unify(low, Real.of(Math.nextDown(value.doubleValue())))
-          && machine.unify(high, Real.of(Math.nextUp(value.doubleValue())));
     }
-    return machine.unify(low, Evaluator.evaluate(Compound.of("-", value, Int.ONE), machine))
-        && machine.unify(high, Evaluator.evaluate(Compound.of("+", value, Int.ONE), machine));
+    return bounds(machine, low, value, -1) && bounds(machine, high.deref(), value, 1);
+  }
+
+  /** Whether a bound lies below a value, if the side is -1, or above it, if the side is 1. */
+  private static boolean bounds(Machine machine, Term bound, Num value, int side) {
+    if (!(bound instanceof Var)) {
+      return Integer.signum(Evaluator.compare(Require.number(bound), value, machine)) == side;
+    }
+    return machine.unify(
+        bound,
+        value instanceof Integral
+            ? Evaluator.evaluate(Compound.of("+", value, Int.of(side)), machine)
+            : Real.of(Math.nextAfter(value.doubleValue(), side * Double.POSITIVE_INFINITY)));
   }
 }

@@ -122,7 +122,7 @@ final class Formatter {
       case 'p' ->
           write(
               next(),
-              Portrayals.byPortray(machine, WriteOptions.writeq(WriteBuiltins.syntax(machine))));
+              Portrayals.byPortray(machine, WriteOptions.print(WriteBuiltins.syntax(machine))));
       case 'k' -> {
         Term term = next();
         write(term, WriteBuiltins.canonical(machine, term));

@@ -1,6 +1,5 @@
 package dev.hornbeam.builtin.syntax;
 
-import dev.hornbeam.load.position.SubtermPositions;
 import dev.hornbeam.builtin.Require;
 import dev.hornbeam.builtin.stream.StreamPositionBuiltins;
 import dev.hornbeam.engine.machine.Machine;
@@ -12,6 +11,7 @@ import dev.hornbeam.load.Loader;
 import dev.hornbeam.load.Messages;
 import dev.hornbeam.load.QuasiQuotations;
 import dev.hornbeam.load.UnsupportedOptions;
+import dev.hornbeam.load.position.SubtermPositions;
 import dev.hornbeam.syntax.Place;
 import dev.hornbeam.syntax.ReadTerm;
 import dev.hornbeam.syntax.ReadTerm.Comment;
@@ -77,7 +77,8 @@ final class ReadRequest {
             syntax.dialect(),
             syntax.operators(),
             doubleQuotes == null ? syntax.doubleQuotes() : doubleQuotes,
-            backQuotes == null ? syntax.backQuotes() : backQuotes);
+            backQuotes == null ? syntax.backQuotes() : backQuotes,
+            syntax.naturalRationals());
   }
 
   private void accept(Compound option) {
@@ -142,7 +143,10 @@ final class ReadRequest {
     if (wanted.contains("comments")) {
       reader.keepComments();
     }
-    return reader.read();
+    ReadTerm read = reader.read();
+    // The term may be called, so it is looked at as a fact of the program would be.
+    Session.of(machine).noteMutation(read.term(), Atom.TRUE);
+    return read;
   }
 
   /** Binds the results of the quasi-quotations, unless the caller is to parse them. */

@@ -117,7 +117,7 @@ public final class WriteBuiltins {
   @Deterministic("print(+Stream, ?Term)")
   public static boolean print(Machine machine, Term stream, Term term) {
     return emit(
-        machine, stream, term, Portrayals.byPortray(machine, WriteOptions.writeq(syntax(machine))));
+        machine, stream, term, Portrayals.byPortray(machine, WriteOptions.print(syntax(machine))));
   }
 
   /** Writes `Term` so that it reads back the same whatever the operators are. */

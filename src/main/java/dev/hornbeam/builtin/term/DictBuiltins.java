@@ -64,8 +64,9 @@ public final class DictBuiltins {
   @Deterministic("get_dict(+Key, +Data, ?Value, -NewDict, ?NewValue)")
   public static boolean getDict(
       Machine machine, Term key, Term data, Term value, Term newDict, Term newValue) {
+    Term wanted = Dict.requireKey(key);
     Compound dict = data(machine, data);
-    Term stored = Dict.get(dict, Dict.requireKey(key));
+    Term stored = Dict.get(dict, wanted);
     return stored != null
         && machine.unify(value, stored)
         && machine.unify(newDict, Dict.put(dict, key, newValue));
@@ -106,7 +107,7 @@ public final class DictBuiltins {
   @Deterministic("dict_pairs(?Dict, ?Tag, ?Pairs)")
   public static boolean dictPairs(Machine machine, Term dict, Term tag, Term pairs) {
     if (dict instanceof Var) {
-      return machine.unify(dict, ofList(tag, pairs));
+      return machine.unify(dict, Dict.is(pairs) ? pairs : ofList(tag, pairs, "pair"));
     }
     Compound whole = data(machine, dict);
     Term list = Atom.NIL;
@@ -119,7 +120,7 @@ public final class DictBuiltins {
   /** `Dict` has this `Tag` and the entries of `Data`. A key that is there twice is an error. */
   @Deterministic("dict_create(-Dict, ?Tag, +Data)")
   public static boolean dictCreate(Machine machine, Term dict, Term tag, Term data) {
-    return machine.unify(dict, Dict.is(data) ? data : ofList(tag, requireData(data)));
+    return machine.unify(dict, Dict.is(data) ? data : ofList(tag, data, "key-value"));
   }
 
   /** The tags unify, and each key of `Select` is in `From`, with a value that unifies. */
@@ -224,7 +225,7 @@ public final class DictBuiltins {
   }
 
   private static Compound data(Machine machine, Term term) {
-    return Dict.is(term) ? (Compound) term : ofList(machine.newVar(), requireData(term));
+    return Dict.is(term) ? (Compound) term : ofList(machine.newVar(), term, "key-value");
   }
 
   private static Term requireData(Term term) {
@@ -234,7 +235,10 @@ public final class DictBuiltins {
     return term;
   }
 
-  private static Compound ofList(Term tag, Term list) {
+  private static Compound ofList(Term tag, Term list, String itemType) {
+    if (!Lists.isProper(requireData(list))) {
+      throw Errors.type("list", list);
+    }
     List<Map.Entry<Term, Term>> entries = new ArrayList<>();
     for (Term item : Lists.items(list)) {
       if (item.is(Functor.PAIR) || item.is(Functor.EQUALS) || item.is(Functor.COLON)) {
@@ -242,7 +246,7 @@ public final class DictBuiltins {
       } else if (item instanceof Compound option && option.arity() == 1 && !Dict.is(item)) {
         entries.add(Map.entry(option.name(), option.arg(0)));
       } else {
-        throw Errors.expected("pair", item);
+        throw Errors.expected(itemType, item);
       }
     }
     return Dict.ofEntries(tag, entries);

@@ -1,6 +1,5 @@
 package dev.hornbeam.engine.code;
 
-import dev.hornbeam.term.walk.Footprint;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.store.Skeleton;
 import dev.hornbeam.engine.store.SkeletonBuilder;
@@ -8,9 +7,10 @@ import dev.hornbeam.engine.store.StoredClause;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
-import dev.hornbeam.term.PrologError.Goals;
 import dev.hornbeam.term.PrologError.Caller;
+import dev.hornbeam.term.PrologError.Goals;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.term.walk.Footprint;
 import org.jspecify.annotations.Nullable;
 
 /** A clause of a predicate, with its source and its goals. As a term, it is a reference. */
@@ -18,7 +18,9 @@ public sealed class Clause extends StoredClause permits SingleSidedRule {
 
   private final Predicate owner;
 
-  /** Null, the name of a file, or {@link GoalSpans}, which have that. One field keeps facts small. */
+  /**
+   * Null, the name of a file, or {@link GoalSpans}, which have that. One field keeps facts small.
+   */
   private @Nullable Object source;
 
   private final int line;

@@ -1,8 +1,8 @@
 package dev.hornbeam.engine.image;
 
-import dev.hornbeam.engine.code.GoalSpans;
 import dev.hornbeam.engine.code.AnswerModes;
 import dev.hornbeam.engine.code.Clause;
+import dev.hornbeam.engine.code.GoalSpans;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.code.PredicateName;
 import dev.hornbeam.engine.machine.Choice;
@@ -208,13 +208,7 @@ public final class Image {
         database.declareMeta(target, (Compound) first, qualified);
       }
       case "table" -> database.declareTabled(target, AnswerModes.declaredBy(first));
-      default ->
-          reader.noteRead(
-              add(
-                  target,
-                  first,
-                  step.arg(1),
-                  number(step.arg(2))));
+      default -> reader.noteRead(add(target, first, step.arg(1), number(step.arg(2))));
     }
   }
 

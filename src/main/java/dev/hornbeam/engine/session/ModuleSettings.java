@@ -12,6 +12,9 @@ public final class ModuleSettings {
   public static final Atom DOUBLE_QUOTES = Atom.of("double_quotes");
   public static final Atom BACK_QUOTES = Atom.of("back_quotes");
   public static final Atom UNKNOWN = Atom.of("unknown");
+  public static final Atom RATIONAL_SYNTAX = Atom.of("rational_syntax");
+  private static final Atom NATURAL = Atom.of("natural");
+  private static final Atom COMPATIBILITY = Atom.of("compatibility");
   private static final Atom CODES = Atom.of("codes");
   private static final Atom STRING = Atom.of("string");
   private static final Atom ERROR = Atom.of("error");
@@ -41,7 +44,8 @@ public final class ModuleSettings {
         dialect,
         operatorsOf(name, dialect),
         moduleFlag(name, DOUBLE_QUOTES),
-        moduleFlag(name, BACK_QUOTES));
+        moduleFlag(name, BACK_QUOTES),
+        dialect != Dialect.ISO && moduleFlag(name, RATIONAL_SYNTAX) == NATURAL);
   }
 
   private OperatorTable operatorsOf(Atom name, Dialect dialect) {
@@ -53,8 +57,8 @@ public final class ModuleSettings {
   }
 
   /**
-   * The value in a module of {@link #DOUBLE_QUOTES}, {@link #BACK_QUOTES} or {@link #UNKNOWN}: its
-   * own, else that of {@code user} unless the module is bundled, else the dialect's.
+   * The value in a module of one of the flags that are named above: its own, else that of {@code
+   * user} unless the module is bundled, else the dialect's.
    */
   public Atom moduleFlag(Atom name, Atom flag) {
     return flagOf(database.findModule(name), name, flag);
@@ -69,8 +73,8 @@ public final class ModuleSettings {
     if (!bundled && name != Atom.USER) {
       return moduleFlag(Objects.requireNonNullElse(database.baseOf(name), Atom.USER), flag);
     }
-    if (flag == UNKNOWN) {
-      return ERROR;
+    if (flag == UNKNOWN || flag == RATIONAL_SYNTAX) {
+      return flag == UNKNOWN ? ERROR : COMPATIBILITY;
     }
     return flag == DOUBLE_QUOTES && (bundled || flags.dialect() == Dialect.DEFAULT)
         ? STRING

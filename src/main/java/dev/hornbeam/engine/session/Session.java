@@ -375,7 +375,7 @@ public final class Session implements VarSource, Jit.Provider {
   }
 
   /** Prepares for running a query, or a clause, that may change terms in place. */
-  Mutation.Reach noteMutation(Term head, Term body) {
+  public Mutation.Reach noteMutation(Term head, Term body) {
     Mutation.Reach reach = Mutation.reachOf(head, body);
     if (!loadingLibrary && reach != Mutation.Reach.NONE && main().flags.mayChangeAnyTerm(reach)) {
       makeTermsMutable();

@@ -1,12 +1,12 @@
 package dev.hornbeam.load.diagnostic;
 
-import dev.hornbeam.term.PrologError.Spot;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Disk;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.io.Position;
 import dev.hornbeam.io.Streams;
 import dev.hornbeam.term.PrologError;
+import dev.hornbeam.term.PrologError.Spot;
 import org.jspecify.annotations.Nullable;
 
 /**
