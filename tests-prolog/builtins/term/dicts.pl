@@ -89,7 +89,7 @@ test(delete_enumerates, all(X == [t{b: 2}, t{a: 1}])) :- del_dict(_, t{a: 1, b: 
 test(delete_of_a_missing_key_fails, fail) :- del_dict(c, t{a: 1}, _, _).
 test(pairs_are_sorted, X == [a-1, b-2]) :- dict_pairs(_{b: 2, a: 1}, _, X).
 test(pairs_with_a_key_twice, error(duplicate_key(a))) :- dict_pairs(_, t, [a-1, a-2]).
-test(create_needs_pairs, error(type_error(pair, a))) :- dict_create(_, t, [a]).
+test(create_needs_pairs, error(type_error('key-value', a))) :- dict_create(_, t, [a]).
 test(select, T-X == t-1) :- T{a: X} :< t{a: 1, b: 2}.
 test(select_needs_every_key, fail) :- _{c: _} :< t{a: 1}.
 test(select_gives_the_rest, Rest =@= _{b: 2}) :- select_dict(_{a: 1}, t{a: 1, b: 2}, Rest).
