@@ -117,7 +117,8 @@ final class GoalAlignment {
     if (text.is(Dict.DOT) && !call.is(WrittenGoals.EVALUATION)) {
       return -2 * ANOTHER_GOAL;
     }
-    return (isSame(call, text) ? SAME_GOAL : 0) + sharedArguments(call, text);
+    boolean sameName = text instanceof Compound compound && compound.name() == call.name();
+    return (isSame(call, text) ? SAME_GOAL : sameName ? 1 : 0) + 2 * sharedArguments(call, text);
   }
 
   private boolean isSame(Compound call, Term text) {
