@@ -37,7 +37,8 @@ public final class ModuleSettings {
           dialect,
           user.operators().over(OperatorTable.standard(dialect)),
           flagOf(user, name, DOUBLE_QUOTES),
-          flagOf(user, name, BACK_QUOTES));
+          flagOf(user, name, BACK_QUOTES),
+          dialect != Dialect.ISO && flagOf(user, name, RATIONAL_SYNTAX) == NATURAL);
     }
     Dialect dialect = database.isBundled(name) ? Dialect.DEFAULT : flags.dialect();
     return new Syntax(
