@@ -46,6 +46,7 @@ public final class RuleSession implements AutoCloseable {
   private final Session session;
   private final RuleNetwork network;
   private final Firing firing;
+  private final Task task;
   private final Map<Functor, Relation> premises = new HashMap<>();
   private final Map<Relation, List<Listener<?>>> listeners = new HashMap<>();
   private List<FactChange> changes = new ArrayList<>();
@@ -54,6 +55,7 @@ public final class RuleSession implements AutoCloseable {
   RuleSession(Session session, RuleNetwork network) {
     this.session = session;
     this.network = network;
+    task = new Task(session, session.defaults);
     firing = new Firing(session.engine);
   }
 
@@ -142,7 +144,7 @@ public final class RuleSession implements AutoCloseable {
     changes = new ArrayList<>(2);
     interrupted = true;
     List<FactChange> events =
-        new Task(session, session.defaults).run(() -> firing.after(batch));
+        task.renewed().run(() -> firing.after(batch));
     interrupted = false;
     if (events.isEmpty()) {
       return List.of();
@@ -152,8 +154,9 @@ public final class RuleSession implements AutoCloseable {
     for (int i = 0; i < matches.length; i++) {
       FactChange event = events.get(i);
       matches[i] = new Match(shown.view(event.relation().shown(event.fact())), event.comes());
-      for (Listener<?> listener : listeners.getOrDefault(event.relation(), List.of())) {
-        listener.tell(event, shown);
+      List<Listener<?>> told = listeners.getOrDefault(event.relation(), List.of());
+      for (int j = 0; j < told.size(); j++) {
+        told.get(j).tell(event, shown);
       }
     }
     return List.of(matches);

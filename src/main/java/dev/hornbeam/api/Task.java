@@ -43,6 +43,13 @@ final class Task {
     return settings.explained;
   }
 
+  /** This task with all its limits unspent, after its work has ended. */
+  Task renewed() {
+    limits.renew(settings.nanos, settings.inferences);
+    streamBinding = null;
+    return this;
+  }
+
   <T> T run(Supplier<T> work) {
     session.acquire();
     try {

@@ -119,8 +119,8 @@ final class Values {
         || Dict.is(term)
         || Lists.isProper(term)
         || !term.isCallable()
-        || !Traversal.isGround(term)
-        || !Traversal.isAcyclic(term)) {
+        || !((term instanceof Compound compound && compound.isFlat())
+            || (Traversal.isGround(term) && Traversal.isAcyclic(term)))) {
       throw new ConversionException(
           "cannot make a fact of a "
               + fact.getClass().getName()

@@ -7,6 +7,7 @@ import dev.hornbeam.engine.machine.Link;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Atom;
+import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Handle;
 import dev.hornbeam.term.Term;
@@ -66,10 +67,12 @@ final class Maintenance extends Handle {
   /** Where the events of this level begin. */
   private int firstEvent;
 
-  /** The change whose triggers are running, and the clauses that it removes. */
+  /** The change whose triggers are running. */
   private @Nullable FactChange change;
 
+  /** The clauses that hold the fact which is being changed or tested. */
   private List<Clause> clauses = List.of();
+
   private boolean isMade;
   private int nextTrigger;
 
@@ -110,11 +113,14 @@ final class Maintenance extends Handle {
       return;
     }
     Relation relation = Objects.requireNonNull(target);
-    Term conclusion = machine.copy(answer);
-    if (!Traversal.isGround(conclusion)) {
-      throw Errors.instantiation()
-          .in(relation.functor)
-          .because("a forward rule has left a variable in its conclusion");
+    Term conclusion = answer.deref();
+    if (!(conclusion instanceof Compound compound && compound.isFlat())) {
+      conclusion = machine.copy(conclusion);
+      if (!Traversal.isGround(conclusion)) {
+        throw Errors.instantiation()
+            .in(relation.functor)
+            .because("a forward rule has left a variable in its conclusion");
+      }
     }
     jobsOf(relation).add(new FactChange(relation, conclusion, purpose != Purpose.LOSSES));
   }
@@ -155,7 +161,7 @@ final class Maintenance extends Handle {
     FactChange waiting = tested;
     if (waiting != null) {
       tested = null;
-      conclude(machine, waiting.going(follows));
+      conclude(waiting.going(follows), clauses);
     }
     if (change != null && propagate(change)) {
       return true;
@@ -175,21 +181,26 @@ final class Maintenance extends Handle {
 
   private void doJob(Machine machine, FactChange job) {
     switch (phase) {
-      case CHANGING -> begin(machine, job);
+      case CHANGING -> begin(job, stored(machine, job));
       case REVIEWING -> review(machine, job);
       case WITHDRAWING -> {
         if (!job.comes()) {
-          conclude(machine, job);
+          conclude(job, stored(machine, job));
         }
       }
       default -> {
+        List<Clause> found = stored(machine, job);
         if (nextJob > firstCertain) {
-          conclude(machine, job);
-        } else if (job.relation().find(machine, job.fact()).isEmpty()) {
-          test(job);
+          conclude(job, found);
+        } else if (found.isEmpty()) {
+          test(job, found);
         }
       }
     }
+  }
+
+  private static List<Clause> stored(Machine machine, FactChange job) {
+    return job.relation().find(machine, job.fact());
   }
 
   /** Settles one conclusion, whose jobs are adjacent and in the order in which they were made. */
@@ -200,15 +211,17 @@ final class Maintenance extends Handle {
       latest = level.jobs.get(nextJob++);
       gained |= latest.comes();
     }
+    List<Clause> found = stored(machine, latest);
     if (latest.comes()) {
-      conclude(machine, latest);
-    } else if (gained || !latest.relation().find(machine, latest.fact()).isEmpty()) {
-      test(latest);
+      conclude(latest, found);
+    } else if (gained || !found.isEmpty()) {
+      test(latest, found);
     }
   }
 
-  private void test(FactChange job) {
+  private void test(FactChange job, List<Clause> found) {
     tested = job;
+    clauses = found;
     follows = false;
     ask(rulesOf(job.relation()).one(), job.fact(), job.relation(), Purpose.TEST);
   }
@@ -269,19 +282,19 @@ final class Maintenance extends Handle {
     own.sort((left, right) -> Boolean.compare(left.comes(), right.comes()));
   }
 
-  private void conclude(Machine machine, FactChange wanted) {
-    if (begin(machine, wanted)) {
+  private void conclude(FactChange wanted, List<Clause> found) {
+    if (begin(wanted, found)) {
       events.add(wanted);
     }
   }
 
   /** Begins a change, unless things are as it wants them already. */
-  private boolean begin(Machine machine, FactChange wanted) {
-    clauses = wanted.relation().find(machine, wanted.fact());
-    if (clauses.isEmpty() != wanted.comes()) {
+  private boolean begin(FactChange wanted, List<Clause> found) {
+    if (found.isEmpty() != wanted.comes()) {
       return false;
     }
     change = wanted;
+    clauses = found;
     isMade = false;
     nextTrigger = 0;
     return true;

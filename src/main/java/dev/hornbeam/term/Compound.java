@@ -62,6 +62,16 @@ public abstract sealed class Compound extends Term permits Cons, Struct {
     return functor().arity;
   }
 
+  /** Whether every argument is atomic as it is stored, so that backtracking changes none. */
+  public final boolean isFlat() {
+    for (int i = arity() - 1; i >= 0; i--) {
+      if (!rawArg(i).isAtomic()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The dereferenced arguments, in a new array. */
   public final Term[] arguments() {
     Term[] arguments = new Term[arity()];

@@ -192,6 +192,14 @@ class RuleSessionTest {
   }
 
   @Test
+  void eachFiringHasTheWholeLimit() {
+    RuleSession session = rules(ALERTS).inferenceLimit(200).build().newRuleSession();
+    for (int i = 0; i < 300; i++) {
+      assertEquals(1, session.insert(new Payment("n" + i, 5000)).fire().size());
+    }
+  }
+
+  @Test
   void onlyPremisesCanBeInserted() {
     RuleSession session = rules(ALERTS).build().newRuleSession();
     assertThrows(IllegalArgumentException.class, () -> session.insert(new Alert("ann")));

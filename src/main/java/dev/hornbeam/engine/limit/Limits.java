@@ -58,6 +58,15 @@ public final class Limits implements DoubleConsumer {
     this.bytes = Math.min(bytes, NONE);
   }
 
+  /** Grants time and inferences anew, for other work. These limits must not be counting. */
+  public void renew(long nanos, long inferences) {
+    nanosLeft = Math.min(nanos, NONE);
+    inferencesLeft = Math.min(inferences, NONE);
+    passed = null;
+    shared = null;
+    bytesHeld = 0;
+  }
+
   /** Starts to count. */
   public void enter() {
     outer = meter.limits();

@@ -17,6 +17,8 @@ public abstract class StoredClause extends Handle {
 
   private static final int OVERHEAD_BYTES = 128;
 
+  private static final Term[] NO_VARIABLES = {};
+
   private static final long LIVE = Long.MAX_VALUE;
 
   private final Term[] head;
@@ -112,7 +114,7 @@ public abstract class StoredClause extends Handle {
 
   /** Unifies a new instance of the head with the arguments of a goal. */
   public boolean unifyHead(Machine machine, Term[] arguments) {
-    return matchHead(machine, arguments, new Term[variableCount]);
+    return matchHead(machine, arguments, variableCount == 0 ? NO_VARIABLES : new Term[variableCount]);
   }
 
   public int variableCount() {
