@@ -310,7 +310,8 @@ is_renamed(Module:Goal) :-
     program_home(Module:Goal, Home),
     Home \== Module,
     predicate_property(Module:Goal, defined),
-    \+ predicate_property(Home:Goal, defined).
+    functor(Goal, Name, Arity),
+    \+ ( current_predicate(Home:Own/Arity), Own == Name ).
 
 % One of the static predicates in the queue leads to facts or conclusions that change.
 reads([Goal|Queue], Visited, Heads, Changing) :-

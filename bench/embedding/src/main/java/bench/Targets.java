@@ -128,7 +128,7 @@ public final class Targets {
 
   /** The mean time, since rare slow operations are part of the cost. The facts may be null. */
   private static double mean(String benchmark, String facts) throws RunnerException {
-    ChainedOptionsBuilder options = options(benchmark, Mode.AverageTime).warmupIterations(10);
+    ChainedOptionsBuilder options = options(benchmark, Mode.AverageTime).warmupIterations(8);
     options = facts == null ? options : options.param("facts", facts);
     return new Runner(options.build()).runSingle().getPrimaryResult().getScore();
   }

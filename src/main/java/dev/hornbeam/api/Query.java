@@ -271,7 +271,9 @@ public final class Query {
     return copier.copy(goal.is(PROMPT) ? ((Compound) goal).arg(0) : goal);
   }
 
-  /** If each argument of a goal is atomic or a named variable, their numbers, with -1 for atomic. */
+  /**
+   * If each argument of a goal is atomic or a named variable, their numbers, with -1 for atomic.
+   */
   private static int @Nullable [] argumentPlaces(Term goal, Var[] variables) {
     if (!(goal instanceof Compound call) || variables.length > FEW_VARIABLES) {
       return null;

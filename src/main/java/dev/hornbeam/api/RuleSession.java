@@ -75,15 +75,17 @@ public final class RuleSession implements AutoCloseable {
     if (relation == null || !relation.isConcluded()) {
       throw new IllegalArgumentException("the program does not declare " + functor + " forward");
     }
-    listeners.computeIfAbsent(relation, key -> new ArrayList<>()).add(new Listener<>(type, came, went));
+    listeners
+        .computeIfAbsent(relation, key -> new ArrayList<>())
+        .add(new Listener<>(type, came, went));
     return this;
   }
 
   /**
    * Adds a record as a fact at the next firing, unless an equal one is there.
    *
-   * @throws IllegalArgumentException if its predicate is not dynamic, or is ambiguous as for
-   *     {@link #on}, or if it cannot be converted
+   * @throws IllegalArgumentException if its predicate is not dynamic, or is ambiguous as for {@link
+   *     #on}, or if it cannot be converted
    */
   public RuleSession insert(Object fact) {
     changes.add(change(fact, true));
@@ -143,8 +145,7 @@ public final class RuleSession implements AutoCloseable {
     List<FactChange> batch = changes;
     changes = new ArrayList<>(2);
     interrupted = true;
-    List<FactChange> events =
-        task.renewed().run(() -> firing.after(batch));
+    List<FactChange> events = task.renewed().run(() -> firing.after(batch));
     interrupted = false;
     if (events.isEmpty()) {
       return List.of();

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the records of one class apart, and makes them. The class need not be public. */
 public final class RecordType {
-  /** Holds only the JDK's own types, and the functor weakly, so that it keeps no class loader alive. */
+  /**
+   * Holds only the JDK's own types, and the functor weakly, so that it keeps no class loader alive.
+   */
   private static final ClassValue<Object[]> MEMBERS =
       new ClassValue<>() {
         @Override
@@ -52,7 +54,9 @@ public final class RecordType {
       }
       Constructor<?> constructor = type.getDeclaredConstructor(types);
       constructor.trySetAccessible();
-      return new Object[] {Names.ofRecord(type), constructor, components, accessors, new WeakReference<>(null)};
+      return new Object[] {
+        Names.ofRecord(type), constructor, components, accessors, new WeakReference<>(null)
+      };
     } catch (NoSuchMethodException impossible) {
       throw new LinkageError(type + " has no canonical constructor", impossible);
     }

@@ -1,7 +1,7 @@
 package dev.hornbeam.embedding;
 
-import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Dialect;
+import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.StandardOrder;
 import java.util.Comparator;
 

@@ -15,9 +15,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs each {@link Maintenance} of a session as a query, under its limits. It makes each call that the
- * maintenance asks for as {@code findall/3} would: the call continues with a frame that takes an
- * answer and fails, and a choice point beneath the call goes on with the next.
+ * Runs each {@link Maintenance} of a session as a query, under its limits. It makes each call that
+ * the maintenance asks for as {@code findall/3} would: the call continues with a frame that takes
+ * an answer and fails, and a choice point beneath the call goes on with the next.
  */
 public final class Firing {
   private static final Site NEXT =
@@ -81,8 +81,7 @@ public final class Firing {
         return work.events();
       } catch (PrologError error) {
         query = null;
-        if (!error.ball(session).deref().is(Functor.ERROR)
-            || !work.recover()) {
+        if (!error.ball(session).deref().is(Functor.ERROR) || !work.recover()) {
           throw error;
         }
       }

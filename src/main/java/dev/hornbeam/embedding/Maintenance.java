@@ -300,7 +300,9 @@ final class Maintenance extends Handle {
     return true;
   }
 
-  /** Asks for the next trigger of a change, and makes the change when it is time. False at its end. */
+  /**
+   * Asks for the next trigger of a change, and makes the change when it is time. False at its end.
+   */
   private boolean propagate(FactChange current) {
     Relation relation = current.relation();
     while (true) {
@@ -310,7 +312,11 @@ final class Maintenance extends Handle {
         Relation.Trigger trigger = triggers.get(nextTrigger++);
         if (distrusted.isEmpty() || !distrusted.contains(trigger.target())) {
           Purpose meaning = isMade ? Purpose.GAINS : Purpose.LOSSES;
-          ask(isMade ? trigger.gains() : trigger.losses(), current.fact(), trigger.target(), meaning);
+          ask(
+              isMade ? trigger.gains() : trigger.losses(),
+              current.fact(),
+              trigger.target(),
+              meaning);
           return true;
         }
       } else if (isMade) {

@@ -18,7 +18,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The relations that a program's forward rules read and conclude. All its rule sessions share it. */
+/**
+ * The relations that a program's forward rules read and conclude. All its rule sessions share it.
+ */
 public final class RuleNetwork {
   private static final Functor RULES = Functor.of("rules", 4);
   private static final Functor SUPPORTS = Functor.of("supports", 4);

@@ -6,8 +6,9 @@ import java.util.Map;
 
 /**
  * Copies a term that nothing changes any more, with its sharing and cycles. The top is copied at
- * once, and each compound or variable below that when it is first dereferenced. A session therefore pays only
- * for the parts of an inherited global variable that it looks at, each in proportion to its arity.
+ * once, and each compound or variable below that when it is first dereferenced. A session therefore
+ * pays only for the parts of an inherited global variable that it looks at, each in proportion to
+ * its arity.
  *
  * <p>Unlike a {@link PrivateCopy}, it copies each compound once, so a change in place shows
  * wherever the compound occurs.
@@ -64,7 +65,9 @@ public final class LazyCopy {
   }
 
   private Term part(Term original) {
-    return arguments > EAGER_ARGUMENTS && !original.isAtomic() ? Pending.of(this, original) : begun(original);
+    return arguments > EAGER_ARGUMENTS && !original.isAtomic()
+        ? Pending.of(this, original)
+        : begun(original);
   }
 
   private Term begun(Term original) {

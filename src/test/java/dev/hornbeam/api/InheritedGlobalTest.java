@@ -33,13 +33,15 @@ class InheritedGlobalTest {
   void theVariablesOfAWideTermKeepTheirIdentity() {
     Program program =
         Program.builder()
-            .consultText(":- functor(T, f, 9000), arg(1, T, X), arg(9000, T, X), nb_setval(wide, T).")
+            .consultText(
+                ":- functor(T, f, 9000), arg(1, T, X), arg(9000, T, X), nb_setval(wide, T).")
             .build();
     for (String value : new String[] {"a", "b"}) {
       Query query =
           program
               .newSession()
-              .query("nb_getval(wide, T), arg(1, T, V), arg(9000, T, Y), Y == V, arg(2, T, Z), var(Z)");
+              .query(
+                  "nb_getval(wide, T), arg(1, T, V), arg(9000, T, Y), Y == V, arg(2, T, Z), var(Z)");
       assertTrue(query.bind("V", value).holds());
     }
   }

@@ -138,7 +138,9 @@ class RuleSessionTest {
             .strict()
             .consultText(":- module(vetting, []). :- dynamic trusted/1. :- public trusted/1.")
             .consultText(
-                ":- module(watch, [payment/2]).\n" + HEADER + ALERTS.replace(", trusted/1", "").replace("+ trusted", "+ vetting:trusted"))
+                ":- module(watch, [payment/2]).\n"
+                    + HEADER
+                    + ALERTS.replace(", trusted/1", "").replace("+ trusted", "+ vetting:trusted"))
             .consultText(HEADER + ":- forward(busy/0). busy :- watch:alert(_).")
             .build();
     List<String> told = new ArrayList<>();
@@ -152,15 +154,19 @@ class RuleSessionTest {
 
   @Test
   void aNameThatTwoModulesHaveIsNotGuessed() {
-    String text = HEADER + ":- dynamic trusted/1. :- public trusted/1. :- forward(alert/1)."
- + " alert(X) :- user:mark(X), \\+ trusted(X).";
+    String text =
+        HEADER
+            + ":- dynamic trusted/1. :- public trusted/1. :- forward(alert/1)."
+            + " alert(X) :- user:mark(X), \\+ trusted(X).";
     RuleSession session =
         rules(":- dynamic mark/1.")
             .consultText(":- module(a, []).\n" + text)
             .consultText(":- module(b, []).\n" + text)
             .build()
             .newRuleSession();
-    assertContains("[a, b]", assertThrows(IllegalArgumentException.class, () -> session.insert(new Trusted("x"))));
+    assertContains(
+        "[a, b]",
+        assertThrows(IllegalArgumentException.class, () -> session.insert(new Trusted("x"))));
     assertEquals(List.of("a:alert(1)", "b:alert(1)"), texts(session.insert(new Mark(1))));
   }
 
@@ -186,8 +192,10 @@ class RuleSessionTest {
   @Test
   void limitsEndRulesThatConcludeForEver() {
     String text = ":- dynamic mark/1. :- forward(n/1). n(X) :- mark(X) ; n(Y), X is Y + 1.";
-    for (Program.Builder builder : List.of(rules(text).inferenceLimit(10_000), rules(text).memoryLimit(1 << 20))) {
-      assertThrows(LimitExceededException.class, builder.build().newRuleSession().insert(new Mark(0))::fire);
+    for (Program.Builder builder :
+        List.of(rules(text).inferenceLimit(10_000), rules(text).memoryLimit(1 << 20))) {
+      assertThrows(
+          LimitExceededException.class, builder.build().newRuleSession().insert(new Mark(0))::fire);
     }
   }
 

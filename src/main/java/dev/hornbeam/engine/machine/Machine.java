@@ -49,7 +49,7 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
   private final Host host;
   private final Meter meter;
   private final Choice oldest;
-  
+
   /** Made on demand, since most queries end before their first poll. */
   private @Nullable MemoryGuard memory;
 

@@ -114,7 +114,8 @@ public abstract class StoredClause extends Handle {
 
   /** Unifies a new instance of the head with the arguments of a goal. */
   public boolean unifyHead(Machine machine, Term[] arguments) {
-    return matchHead(machine, arguments, variableCount == 0 ? NO_VARIABLES : new Term[variableCount]);
+    return matchHead(
+        machine, arguments, variableCount == 0 ? NO_VARIABLES : new Term[variableCount]);
   }
 
   public int variableCount() {
