@@ -1,19 +1,19 @@
 package dev.hornbeam.arithmetic;
 
 import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
-import java.util.Random;
 
 /**
  * The context of an expression whose operands may be a request's data. Text such as {@code e} and a
  * list such as {@code [5]} have no value in it, and a constant needs brackets: {@code e()}.
- *
- * @param query the context that this one restricts
  */
-public record NumbersOnly(Context query) implements Context {
+public final class NumbersOnly extends InnerContext {
+  public NumbersOnly(Context query) {
+    super(query);
+  }
+
   /** Whether a term is the name of a constant, such as {@code pi}. */
   public static boolean namesConstant(Term term) {
     return term instanceof Atom name && Constant.ALL.functors().contains(name.functor(0));
@@ -29,35 +29,5 @@ public record NumbersOnly(Context query) implements Context {
   @Override
   public boolean evaluatesText() {
     return false;
-  }
-
-  @Override
-  public ArithmeticFlags arithmeticFlags() {
-    return query.arithmeticFlags();
-  }
-
-  @Override
-  public Dialect dialect() {
-    return query.dialect();
-  }
-
-  @Override
-  public Random random() {
-    return query.random();
-  }
-
-  @Override
-  public double cpuTime() {
-    return query.cpuTime();
-  }
-
-  @Override
-  public void reserve(long bytes) {
-    query.reserve(bytes);
-  }
-
-  @Override
-  public void poll() {
-    query.poll();
   }
 }

@@ -1,0 +1,48 @@
+package dev.hornbeam.arithmetic;
+
+import dev.hornbeam.term.Dialect;
+import java.util.Random;
+
+/** A context that differs from its query's in how it evaluates, and leaves the rest to that. */
+abstract class InnerContext implements Context {
+  final Context query;
+
+  InnerContext(Context query) {
+    this.query = query;
+  }
+
+  @Override
+  public ArithmeticFlags arithmeticFlags() {
+    return query.arithmeticFlags();
+  }
+
+  @Override
+  public boolean evaluatesText() {
+    return query.evaluatesText();
+  }
+
+  @Override
+  public Dialect dialect() {
+    return query.dialect();
+  }
+
+  @Override
+  public Random random() {
+    return query.random();
+  }
+
+  @Override
+  public double cpuTime() {
+    return query.cpuTime();
+  }
+
+  @Override
+  public void reserve(long bytes) {
+    query.reserve(bytes);
+  }
+
+  @Override
+  public void poll() {
+    query.poll();
+  }
+}
