@@ -60,7 +60,7 @@ class TerminalIT {
     try (PseudoTerminal terminal = new PseudoTerminal(home, PLAIN, "")) {
       terminal.ask("catch(call_with_time_limit(0.1, read(_)), E, true).").expect("E = time_limit");
       terminal.ask("catch(call_with_time_limit(0.1, get_single_char(_)), F, true).");
-      terminal.expect("F = time_limit").ask("alarm(0.1, (N is 6 * 7, print(n(N))), _), read(X).");
+      terminal.expect("F = time_limit").ask("alarm(0.1, (N is 6*7, writeln(n(N))), _), read(X).");
       terminal.expect("n(42)").press("typed.\r").expect("X = typed");
       assertEquals(4, terminal.ask("alarm(0.2, halt(4), _).").status());
     }
