@@ -135,18 +135,59 @@ step(Heads, Goal, Step, Seen0, Seen) :-
         term_variables(Seen0-Goal, Seen)
     ;   term_variables(Seen0-Goal, All),
         append(Seen0, New, All),
-        copy_term(Seen0-New-Goal, Seen0-Own-Copy),
+        bindable(user, Goal, Outputs),
+        include(occurs_in(Outputs), New, Bound),
+        copy_term(Seen0-Bound-Goal, Seen0-Own-Copy),
         (   subsumes_term(_:(\+ _), Goal),
             Goal = Module:(\+ Negated),
             tracked(Heads, Module:Negated, _)
         ->  Step = absence(Copy),
             Seen = Seen0
-        ;   ( New == [] ; subsumes_term(_:(\+ _), Goal) )
+        ;   Bound == []
         ->  Step = test(Copy),
             Seen = Seen0
-        ;   Step = test(system:(Copy, Own = New)),
-            Seen = All
+        ;   Step = test(system:(Copy, Own = Bound)),
+            append(Seen0, Bound, Seen)
         )
+    ).
+
+occurs_in(Term, Variable) :-
+    contains_var(Variable, Term).
+
+% Outputs has the variables that Goal may bind. Those of a negation or a count are its own, and are
+% still free in the goals after it.
+bindable(Context, Qualified, Outputs) :-
+    strip_module(Context:Qualified, Module, Goal),
+    (   ( \+ compound(Goal) ; is_static(Module:Goal) )
+    ->  Outputs = Goal
+    ;   Goal =.. [Connective|Parts],
+        memberchk(Connective, [',', ;, ->, *->, once, ignore])
+    ->  maplist(bindable(Module), Parts, Outputs)
+    ;   result(Goal, Result)
+    ->  Outputs = Result
+    ;   Outputs = Goal
+    ).
+
+result(\+ _, []).
+result(not(_), []).
+result(forall(_, _), []).
+result(findall(_, _, List), List).
+result(findall(_, _, List, Tail), List-Tail).
+result(aggregate_all(_, _, Result), Result).
+result(aggregate_all(_, _, _, Result), Result).
+result(bagof(Template, Goal, List), List-Free) :-
+    grouping_variables(Template, Goal, Free).
+result(setof(Template, Goal, List), List-Free) :-
+    grouping_variables(Template, Goal, Free).
+result(aggregate(Template, Goal, Result), Result-Free) :-
+    grouping_variables(Template, Goal, Free).
+
+grouping_variables(Template, Goal, Free) :-
+    (   subsumes_term(_^_, Goal)
+    ->  Goal = Hidden^Inner,
+        grouping_variables(Template-Hidden, Inner, Free)
+    ;   term_variables(Goal, Variables),
+        exclude(occurs_in(Template), Variables, Free)
     ).
 
 is_lookup(Heads, Goal) :-

@@ -56,6 +56,29 @@ class RuleSessionTest {
   }
 
   @Test
+  void theVariablesOfACountAreFreeAfterIt() {
+    record Seen(int number) {}
+    record Veto(int number) {}
+    for (String count :
+        List.of(
+            "findall(X, seen(X), [_|_])",
+            "aggregate_all(count, seen(X), N), N > 0",
+            "( setof(X, seen(X), _) -> true ; fail )")) {
+      Program program =
+          Embedded.program(
+              ":- use_module(library(forward_rules)). :- dynamic seen/1, veto/1."
+                  + " :- forward(passed/1). passed(X) :- "
+                  + count
+                  + ", \\+ veto(X), seen(X).");
+      try (RuleSession rules = program.newRuleSession()) {
+        assertEquals(1, rules.insert(new Seen(1)).fire().size());
+        rules.insert(new Veto(2)).fire();
+        assertEquals(List.of(), rules.query("passed(X)").list());
+      }
+    }
+  }
+
+  @Test
   void aConclusionComesAndGoesWithItsSupport() {
     List<String> told = new ArrayList<>();
     try (RuleSession session = rules(ALERTS).build().newRuleSession()) {
