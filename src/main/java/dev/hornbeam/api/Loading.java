@@ -99,7 +99,7 @@ final class Loading {
         clause,
         complaint -> {
           if (!session.state(Sources.class).disabledChecks().contains("strings")) {
-            Messages.error(session, complaint);
+            Messages.error(session, complaint + ". If it is meant, add :- style_check(-strings).");
           }
         });
   }

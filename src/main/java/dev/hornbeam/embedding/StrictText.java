@@ -10,6 +10,7 @@ import dev.hornbeam.load.Definitions;
 import dev.hornbeam.load.Messages;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Cons;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Str;
 import dev.hornbeam.term.Struct;
@@ -18,6 +19,7 @@ import dev.hornbeam.term.Var;
 import dev.hornbeam.term.walk.Preorder;
 import dev.hornbeam.term.walk.Traversal;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -40,9 +42,15 @@ public final class StrictText {
           "atom|string|text|char|code|number|format|write|print|debug|phrase|length|throw|_error$"
               + "|output_to|must_be|^re_|wildcard|normalize_space|_time|uri_|json|hash|base64|file|^open");
 
+  /** Those among them that run a goal, which is checked as any other. */
+  private static final Pattern RUNS_GOAL = Pattern.compile("^call_|^with_output_to");
+
+  private static final Functor SPLIT_STRING = Functor.of("split_string", 4);
   private static final Atom MAPLIST = Atom.of("maplist");
   private static final Functor STRING_SINK = Functor.of("string", 1);
   private static final Functor ROUNDTOWARD = Functor.of("roundtoward", 2);
+  private static final Set<String> CONVERTERS =
+      Set.of("string_lower", "string_upper", "text_to_string");
   private static final Set<String> CONTROL =
       Set.of(",", ";", "|", "->", "*->", "\\+", "^", ">>", "?-");
 
@@ -120,6 +128,7 @@ public final class StrictText {
       found |=
           node instanceof Str
               || NumbersOnly.namesConstant(node)
+              || makesStrings(node)
               || (node instanceof Compound part && part.name().text().contains("string"));
     }
     return found;
@@ -152,14 +161,18 @@ public final class StrictText {
     boolean isOurs = callee != null && Definitions.isOurs(session.database(), callee);
     boolean takesStrings = isOurs && (isQuery || readsText(goal));
     if (isOurs) {
+      if (passesElementOn(goal)) {
+        return;
+      }
       noteStringsMade(goal);
+      refuseAtomsAsFields(goal);
     }
     for (int i = goal.arity() - 1; i >= 0; i--) {
       boolean isGoal =
           CONTROL.contains(name)
               || (i == 0 && name.equals("call"))
               || (callee != null && callee.isQualified(i));
-      if (isGoal && (isQuery || !takesStrings)) {
+      if (isGoal && (isQuery || !takesStrings || RUNS_GOAL.matcher(name).find())) {
         pending.push(new Place(goal, i, module));
       } else {
         refuseStringsIn(takesStrings ? Atom.NIL : goal.arg(i));
@@ -189,6 +202,41 @@ public final class StrictText {
     }
   }
 
+  /**
+   * Whether a goal only gives a new variable one of a list of strings, which it then stands for.
+   */
+  private boolean passesElementOn(Compound goal) {
+    return switch (goal.name().text() + "/" + goal.arity()) {
+      case "member/2" -> passesElementOn(goal.arg(1), goal.arg(0));
+      case "last/2" -> passesElementOn(goal.arg(0), goal.arg(1));
+      case "nth0/3", "nth1/3" -> passesElementOn(goal.arg(1), goal.arg(2));
+      default -> false;
+    };
+  }
+
+  private boolean passesElementOn(Term list, Term element) {
+    Functor maker = list instanceof Var strings ? made.get(strings) : null;
+    if (maker == null || !isNew(element)) {
+      return false;
+    }
+    made.put((Var) element, maker);
+    seen.add((Var) element);
+    return true;
+  }
+
+  private void refuseAtomsAsFields(Compound goal) {
+    Term fields = goal.is(SPLIT_STRING) ? goal.arg(3) : Atom.NIL;
+    for (; fields instanceof Cons cell; fields = cell.arg(1)) {
+      if (cell.arg(0) instanceof Atom field) {
+        complaints.accept(
+            "The atom "
+                + Messages.quoted(session, field)
+                + " never equals a field from split_string/4, which is a string. Split into atoms"
+                + " with atomic_list_concat/3");
+      }
+    }
+  }
+
   private void noteStringsMade(Compound goal) {
     Term result = stringsOf(goal);
     for (Var variable : result == null ? List.<Var>of() : Traversal.variables(result)) {
@@ -209,13 +257,32 @@ public final class StrictText {
           "atomics_to_string/2",
           "atomics_to_string/3" ->
           goal.arg(goal.arity() - 1);
-      case "string_concat/3" -> goal;
+      case "string_concat/3" -> concatenated(goal);
       case "atom_string/2", "number_string/2", "term_string/2" ->
           isNew(goal.arg(0)) ? null : goal.arg(1);
       case "string_chars/2", "string_codes/2" -> isNew(goal.arg(1)) ? null : goal.arg(0);
-      case "format/3", "with_output_to/2" -> goal.arg(0).is(STRING_SINK) ? goal.arg(0) : null;
+      case "text_concat/3" ->
+          Arrays.stream(goal.arguments()).anyMatch(Str.class::isInstance)
+              ? concatenated(goal)
+              : null;
+      case "maplist/3" -> makesStrings(goal.arg(0)) ? goal.arg(2) : null;
+      case "format/3", "with_output_to/2", "normalize_space/2", "format_time/3", "format_time/4" ->
+          goal.arg(0).is(STRING_SINK) ? goal.arg(0) : null;
       default -> null;
     };
+  }
+
+  /** A concatenation makes the parts that are new, and otherwise the whole. */
+  private Term concatenated(Compound goal) {
+    Term front = isNew(goal.arg(0)) ? goal.arg(0) : Atom.NIL;
+    Term back = isNew(goal.arg(1)) ? goal.arg(1) : Atom.NIL;
+    return front == Atom.NIL && back == Atom.NIL
+        ? goal.arg(2)
+        : Compound.of(Functor.COMMA, front, back);
+  }
+
+  private static boolean makesStrings(Term closure) {
+    return closure instanceof Atom name && CONVERTERS.contains(name.text());
   }
 
   private boolean isNew(Term argument) {

@@ -90,6 +90,8 @@ class StrictBuildTest {
         List.of(
             "banned(\"eve\").",
             "banned(U) :- U == \"eve\".",
+            "banned(U) :- call_with_time_limit(5, U == \"eve\").",
+            "banned(U) :- with_output_to(atom(_), U == \"eve\").",
             "banned(R) :- R.user = \"eve\".",
             "banned(U), U = \"eve\" => true.",
             "allow(U) :- forall(member(B, [\"eve\"]), B \\== U).",
@@ -106,8 +108,27 @@ class StrictBuildTest {
             admin(Path) :- sub_string(Path, 0, _, _, "/admin"), format("~w~n", [Path]).
             domain(E, D) :- split_string(E, "@", "", [_, S]), atom_string(D, S).
             numbers(T, Ns) :- split_string(T, ",", " ", Ps), maplist(number_string, Ns, Ps).
+            under(Prefix, Path) :- string_concat(Prefix, _, Path).
             greeting --> "hello", [_].
             """));
+  }
+
+  @Test
+  void followsAStringFromTheGoalThatMakesIt() {
+    for (String goal :
+        List.of(
+            "normalize_space(string(S), T)",
+            "format_time(string(S), '%Y', T)",
+            "text_concat(\"e\", T, S)",
+            "string_concat(\"/users/\", S, T)",
+            "maplist(string_lower, T, L), last(L, S)",
+            "split_string(T, \",\", \"\", L), member(S, L)")) {
+      String start = "banned(T) :- " + goal;
+      assertContains("style_check(-strings)", refusal(start + ", S == eve."));
+      assertTrue(builds(start + ", atom_string(A, S), A == eve."));
+    }
+    assertContains(
+        "The atom admin", refusal("secret(P) :- split_string(P, \"/\", \"\", [admin|_])."));
   }
 
   @Test

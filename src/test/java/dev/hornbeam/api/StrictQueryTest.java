@@ -67,6 +67,20 @@ class StrictQueryTest {
   }
 
   @Test
+  void textIsNoListToSearch() {
+    for (String goal :
+        List.of(
+            "selectchk(a, L, _)",
+            "ord_memberchk(a, L)",
+            "include(==(a), L, [_])",
+            "exclude(==(b), L, [_])")) {
+      Query query = STRICT.newSession().query(goal);
+      assertTrue(query.bind("L", List.of("a")).holds());
+      assertContains("type_error(list,", error(query.bind("L", "a")));
+    }
+  }
+
+  @Test
   void aNumberIsFinite() {
     Query small = STRICT.newSession().query("small(A)");
     assertThrows(ConversionException.class, () -> small.bind("A", Double.NaN));

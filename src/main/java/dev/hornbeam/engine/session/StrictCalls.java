@@ -36,11 +36,15 @@ public final class StrictCalls {
   /** The libraries that evaluate or catch on their callers' behalf. */
   private static final Set<String> AGENTS = Set.of("lists", "aggregate", "quintus");
 
-  /** The predicates of {@code library(lists)} that fail for no list, with the place of the list. */
+  /** The library predicates that fail for no list, with the place of the list. */
   private static final Map<Functor, Integer> SEARCHES =
       Map.of(
           Functor.of("member", 2), 1,
           Functor.of("select", 3), 1,
+          Functor.of("selectchk", 3), 1,
+          Functor.of("ord_memberchk", 2), 1,
+          Functor.of("include", 3), 1,
+          Functor.of("exclude", 3), 1,
           Functor.of("nth0", 3), 1,
           Functor.of("nth1", 3), 1,
           Functor.of("last", 2), 0);
