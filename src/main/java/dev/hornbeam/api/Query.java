@@ -234,8 +234,10 @@ public final class Query {
     Term[] instance = new Term[variables.length + (settings.explained ? 2 : 1)];
     for (int i = 0; i < variables.length; i++) {
       Term value = bound[i];
-      if (value == null || value.isAtomic()) {
-        instance[i + 1] = value == null ? source.newVar() : value;
+      if (value == null) {
+        instance[i + 1] = source.newVar();
+      } else if (Values.isFlat(value)) {
+        instance[i + 1] = Values.flatCopy(value);
       } else {
         // One copier serves all the values, since they may share variables.
         copier = copier != null ? copier : new Copier(source).duplicating().unfolding();

@@ -194,10 +194,21 @@ final class Search implements Spliterator<Answer> {
   }
 
   Answer answer() {
-    Copier copier = new Copier(session.engine).droppingAttributes();
     Term[] values = new Term[instance.length - 1];
+    boolean allFlat = true;
     for (int i = 0; i < values.length; i++) {
-      values[i] = copier.copy(instance[i + 1]);
+      values[i] = instance[i + 1].deref();
+      allFlat &= Values.isFlat(values[i]);
+    }
+    if (allFlat && Objects.requireNonNull(solver).delays() == Atom.NIL) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = Values.flatCopy(values[i]);
+      }
+      return new Answer(query.variables(), values, List.of(), List.of(), session.presentation());
+    }
+    Copier copier = new Copier(session.engine).droppingAttributes();
+    for (int i = 0; i < values.length; i++) {
+      values[i] = copier.copy(values[i]);
     }
     return copier.metAttributes()
         ? constrainedAnswer(delays(copier))

@@ -105,6 +105,18 @@ final class Values {
     }
   }
 
+  /**
+   * Whether a term is atomic, or a compound of such. Most values of a query are, and then they need
+   * no {@link Copier}.
+   */
+  static boolean isFlat(Term term) {
+    return term instanceof Compound compound ? compound.isFlat() : term.isAtomic();
+  }
+
+  static Term flatCopy(Term flat) {
+    return flat instanceof Compound compound ? compound.shallowCopy() : flat;
+  }
+
   /** The term for a fact, which is ground and can be called. */
   static Term fact(Object fact, Conversions conversions) {
     Objects.requireNonNull(fact, "a fact cannot be null");

@@ -6,6 +6,7 @@ import dev.hornbeam.engine.machine.Frame;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Site;
 import dev.hornbeam.engine.machine.Status;
+import dev.hornbeam.engine.step.Inline;
 import dev.hornbeam.engine.store.ClauseCursor;
 import dev.hornbeam.term.PrologError.Caller;
 import dev.hornbeam.term.Term;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class ClauseSearch {
   /** A predicate with more clauses is a table, whose clauses the mode always leaves alone. */
   private static final int TABLE = 1000;
+
+  private static final int MANY_ROWS = 100;
+  private static final int MAX_ROW_GOALS = 8;
 
   private static final Site RETRY =
       new Site() {
@@ -94,10 +98,30 @@ final class ClauseSearch {
     }
     boolean eager = !owner.isDynamic() && owner.clauseCount() <= TABLE;
     if (owner.isCompiledByClause() && body.tiering.becomesHot(machine, body, eager)) {
-      code = Jit.of(machine).generator().clause(body, machine.checksBindings);
+      code =
+          machine.compileMode == CompileMode.AUTO && isRow(owner, body)
+              ? null
+              : Jit.of(machine).generator().clause(body, machine.checksBindings);
       body.tiering.record(machine.checksBindings, code);
     }
     return code;
+  }
+
+  /**
+   * Whether a clause is one of many, and only tests and binds, as a row of a decision table does.
+   * The interpreter runs all such rows in one piece of machine code, which stays in the processor's
+   * caches, and is faster than a class for each.
+   */
+  private static boolean isRow(Predicate owner, Body body) {
+    if (owner.clauseCount() < MANY_ROWS || body.goals.size() > MAX_ROW_GOALS) {
+      return false;
+    }
+    for (Goal goal : body.goals) {
+      if (goal instanceof Goal.Call call && Inline.of(call.link.functor) == null) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The choice point for the clauses that a call has not tried. */
