@@ -69,6 +69,13 @@ test(tables_follow_the_new_clauses, R == [t(1)]-[t(2)]) :-
 test(a_load_that_is_cut_short_is_shown_too, After == [p(3)]) :-
     reloading("p(1).", "p(3). :- throw(time_limit_exceeded). p(4).", p(_), _-After).
 
+test(a_thread_that_has_ended_keeps_no_declaration, fail) :-
+    thread_create(true, Thread),
+    thread_join(Thread),
+    load(":- dynamic former/1."),
+    load("former(1)."),
+    predicate_property(reloaded:former(_), dynamic).
+
 read_until_stopped :-
     repeat,
     findall(X, reloaded:digit(X), Digits),

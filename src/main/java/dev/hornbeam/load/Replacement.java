@@ -18,7 +18,7 @@ final class Replacement {
 
   Replacement(Session session, @Nullable Source earlier) {
     this.session = session;
-    if (earlier != null && session.groupIfAny() != null) {
+    if (earlier != null && Reload.isNeeded(session)) {
       lingering = new Declarations();
       earlier.declarations.moveDynamic(session.database(), earlier.predicates, lingering);
       reload = Reload.begin(session, earlier.names());

@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Hides the reloading of a file from the other threads, which then see all of it at one instant.
@@ -33,16 +32,23 @@ public final class Reload {
     insiders.add(loader);
   }
 
-  /** Begins to hide changes to some predicates. Returns null if there is nobody to hide from. */
-  public static @Nullable Reload begin(Session loader, Collection<PredicateName> names) {
+  /** Whether there is another thread or engine to hide changes from. */
+  public static boolean isNeeded(Session loader) {
     SessionGroup group = loader.groupIfAny();
     loader.lock();
     try {
-      if (group == null || group.size() == 1) {
-        return null;
-      }
+      return group != null && group.size() > 1;
+    } finally {
+      loader.unlock();
+    }
+  }
+
+  /** Begins to hide changes to some predicates. */
+  public static Reload begin(Session loader, Collection<PredicateName> names) {
+    loader.lock();
+    try {
       Reload reload = new Reload(loader);
-      group.reloads.add(reload);
+      reload.group.reloads.add(reload);
       names.forEach(reload::setAside);
       loader.database().invalidation().relink(null);
       return reload;
