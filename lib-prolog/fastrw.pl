@@ -1,6 +1,6 @@
 /** <module> Terms as bytes
-Turns any term into bytes and back, with its variables, their attributes and its cycles. Flags and
-operators make no difference. The format is Hornbeam's own.
+Turns any term into bytes and back, with its variables, their attributes and its cycles. Operators and
+the flags of syntax make no difference. The format is Hornbeam's own.
 */
 :- module(fastrw,
           [ fast_term_serialized/2, fast_write/1, fast_write/2, fast_read/1, fast_read/2,
@@ -45,9 +45,10 @@ bytes_term(Bytes, Term) :-
         is_list(Cycles),
         maplist(tied, Cycles),
         Tree = term(Found, Variables, Attributes),
-        is_list(Variables)
-    ->  maplist(put_attrs, Variables, Attributes),
-        Term = Found
+        is_list(Variables),
+        maplist(var, Variables),
+        catch(maplist(put_attrs, Variables, Attributes), error(type_error(_, _), _), fail)
+    ->  Term = Found
     ;   syntax_error(serialized_term_expected)
     ).
 

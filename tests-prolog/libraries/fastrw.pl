@@ -19,6 +19,12 @@ test(a_stream_is_refused, error(permission_error(fast_serialize, blob, _))) :-
     again(f(Stream), _).
 test(other_text_is_refused, error(syntax_error(serialized_term_expected))) :-
     fast_term_serialized(_, "foo").
+test(damaged_attributes_are_refused,
+     [ forall(member(Text, ["v1(term(a,[b],[[]]),[])", "v1(term(a,[_],foo),[])",
+                            "v1(term(a,[_],[att(1,2,[])]),[])"])),
+       error(syntax_error(serialized_term_expected))
+     ]) :-
+    fast_term_serialized(_, Text).
 test(terms_follow_each_other_in_a_file, Terms == [a("é"), b, end_of_file]) :-
     tmp_file(fast, File),
     setup_call_cleanup(open(File, write, Out, [type(binary)]),
