@@ -86,4 +86,12 @@ test(a_printed_backtrace_has_a_line_for_each_caller, Count == 2) :-
     printed(Text),
     aggregate_all(count, sub_string(Text, _, _, _, "frame_arguments.pl:"), Count).
 
+under_catch(_Mode, Goal) :- call(Goal).
+caught_mode(Mode) :-
+    prolog_current_frame(Frame),
+    catch(prolog_frame_attribute(Frame, parent_goal, under_catch(Mode, _)), _, fail).
+
+test(a_parent_goal_is_foreseen_inside_catch, Mode == careful) :-
+    under_catch(careful, caught_mode(Mode)).
+
 :- end_tests(frame_arguments).

@@ -21,6 +21,9 @@ import java.util.Map;
 public final class SoughtGoals {
   private static final Functor ATTRIBUTE = Functor.of("prolog_frame_attribute", 3);
   private static final Functor CURRENT = Functor.of("prolog_current_frame", 1);
+  private static final Functor CATCH = Functor.of("catch", 3);
+  private static final Functor FINDALL = Functor.of("findall", 3);
+  private static final Functor FORALL = Functor.of("forall", 2);
 
   private final Session session;
   private final Clause clause;
@@ -37,16 +40,40 @@ public final class SoughtGoals {
 
   /** Searches a clause that has been loaded. */
   static void note(Session session, Clause clause) {
-    boolean again = !clause.isFact() && new SoughtGoals(session, clause).search();
+    boolean again = isNewRelay(session, clause);
     // The callers of a new relay may have been loaded before it.
     while (again) {
       again = false;
       for (Predicate predicate : session.database().predicates(clause.owner().module())) {
         for (Clause other : predicate.clauses()) {
-          again |= !other.isFact() && new SoughtGoals(session, other).search();
+          again |= isNewRelay(session, other);
         }
       }
     }
+  }
+
+  private static boolean isNewRelay(Session session, Clause clause) {
+    return !clause.isFact()
+        && (session.hasState(Relays.class) || asksAboutFrames(clause.storedBody()))
+        && new SoughtGoals(session, clause).search();
+  }
+
+  /** A test that allocates nothing, since every rule takes it and hardly any passes. */
+  private static boolean asksAboutFrames(Term body) {
+    Term goal = body;
+    while (goal instanceof Skeleton) {
+      Functor functor = Skeleton.functorOf(goal);
+      if (functor == null || !holdsGoals(functor)) {
+        return functor == ATTRIBUTE;
+      }
+      for (int i = 0; i < functor.arity - 1; i++) {
+        if (asksAboutFrames(Skeleton.argumentOf(goal, i))) {
+          return true;
+        }
+      }
+      goal = Skeleton.argumentOf(goal, functor.arity - 1);
+    }
+    return goal.is(ATTRIBUTE);
   }
 
   /** Has the later calls of a predicate keep their arguments, unless it is built in. */
@@ -64,7 +91,9 @@ public final class SoughtGoals {
     database.declare(predicate, Predicate.Property.KEEPS_ARGUMENTS, true);
   }
 
-  /** Lists the goals of a stored body, with those inside negations, {@code once/1} and the like. */
+  /**
+   * Lists the goals of a stored body, with those inside negations, {@code catch/3} and the like.
+   */
   private void addGoals(Term body) {
     ArrayDeque<Term> pending = new ArrayDeque<>();
     pending.push(body);
@@ -76,7 +105,7 @@ public final class SoughtGoals {
       }
       goals.add(goal);
       // A ground term names no frame, and it may be cyclic.
-      if (goal instanceof Skeleton && (functor.arity == 1 || isControl(functor))) {
+      if (goal instanceof Skeleton && holdsGoals(functor)) {
         for (int i = 0; i < functor.arity; i++) {
           pending.push(Skeleton.argumentOf(goal, i));
         }
@@ -84,8 +113,12 @@ public final class SoughtGoals {
     }
   }
 
-  private static boolean isControl(Functor functor) {
-    return functor == Functor.COMMA || functor == Functor.OR || functor == Functor.IF;
+  private static boolean holdsGoals(Functor functor) {
+    return functor.arity == 1
+        || Functor.isConnective(functor)
+        || functor == CATCH
+        || functor == FINDALL
+        || functor == FORALL;
   }
 
   /** Returns whether the clause turns out to be that of a new {@linkplain Relays relay}. */
