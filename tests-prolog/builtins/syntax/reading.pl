@@ -30,4 +30,9 @@ test(escapes, X == "AAA\x1B\ ") :-
 test(comments, X == b) :-
     term_to_atom(X, '/* a */ b % c').
 
+test(many_names_keep_their_order_and_singletons, Count-Singletons =@= 20-['B'=_, 'S'=_, 'T'=_]) :-
+    term_string(_, "f(A,B,C,D,E,F,G,H,I,J,K,L,M,N,O,P,Q,R,S,T, A,C,D,E,F,G,H,I,J,K,L,M,N,O,P,Q,R,R)",
+                [variable_names(Names), singletons(Singletons)]),
+    length(Names, Count).
+
 :- end_tests(reading_terms).

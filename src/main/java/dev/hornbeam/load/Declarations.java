@@ -24,6 +24,8 @@ final class Declarations {
   /** The bit of a meta-predicate. Each property has the bit above its ordinal. */
   private static final int META = 1;
 
+  private static final Property[] PROPERTIES = Property.values();
+
   private final Map<PredicateName, Integer> earlier = new HashMap<>();
 
   /** Notes a predicate that the source is about to change. */
@@ -75,7 +77,7 @@ final class Declarations {
     if (predicate.has(Property.TABLED) && (kept & bit(Property.TABLED)) == 0) {
       database.declareTabled(predicate, null);
     }
-    for (Property property : Property.values()) {
+    for (Property property : PROPERTIES) {
       // These two declarations must stay while the predicate has clauses that were asserted or came
       // from other files.
       boolean needed =
@@ -93,7 +95,7 @@ final class Declarations {
 
   private static int bitsOf(Predicate predicate) {
     int bits = predicate.metaSpecification() == null ? 0 : META;
-    for (Property property : Property.values()) {
+    for (Property property : PROPERTIES) {
       bits |= predicate.has(property) ? bit(property) : 0;
     }
     return bits;

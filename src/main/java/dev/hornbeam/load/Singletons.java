@@ -12,12 +12,9 @@ final class Singletons {
 
   /** Their names, in the order of the text. */
   static List<String> of(ReadTerm clause) {
-    if (clause.singletons().isEmpty()) {
-      return List.of();
-    }
     List<String> names = new ArrayList<>();
-    for (String name : clause.variableNames().keySet()) {
-      if (!name.startsWith("_") && clause.singletons().contains(name)) {
+    for (String name : clause.singletons()) {
+      if (!name.startsWith("_") && clause.variableNames().containsKey(name)) {
         names.add(name);
       }
     }

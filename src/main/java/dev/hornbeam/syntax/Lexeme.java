@@ -36,8 +36,7 @@ final class Lexeme {
   final boolean followsLayout;
   Kind kind = Kind.FAULT;
 
-  /** The offset after the token. */
-  long end;
+  int length;
 
   /** The place after a quoted token, which may hold tabs and line ends. */
   @Nullable Place after;
@@ -58,6 +57,11 @@ final class Lexeme {
     this.line = line;
     this.column = column;
     this.followsLayout = followsLayout;
+  }
+
+  /** The offset after the token. */
+  long end() {
+    return start + length;
   }
 
   Place place() {

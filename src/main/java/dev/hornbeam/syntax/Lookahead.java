@@ -1,5 +1,6 @@
 package dev.hornbeam.syntax;
 
+import dev.hornbeam.term.Atom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +55,10 @@ final class Lookahead {
   /** Consumes this many characters, and gives their text. */
   String take(int count) {
     if (conversions == null) {
-      return source.read(count);
+      // Many names are one character long, and those need no new string.
+      return count == 1 && source.peek(0) <= '~'
+          ? Atom.ofCharacter(source.read()).text()
+          : source.read(count);
     }
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < count; i++) {

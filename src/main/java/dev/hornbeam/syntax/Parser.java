@@ -17,7 +17,6 @@ import dev.hornbeam.term.VarSource;
 import dev.hornbeam.term.walk.Traversal;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +63,7 @@ final class Parser {
     first = current;
     operandEnd = current;
     term = new PartialTerm(syntax.dialect(), first, spans);
-    read = new ReadTerm(first.place());
+    read = new ReadTerm(first.place(), new NamedVariables());
   }
 
   void keepSpansOfRules() {
@@ -135,7 +134,7 @@ final class Parser {
     first = token;
     return switch (token.kind) {
       case NAME -> name(token);
-      case VARIABLE -> opensDict() ? dict(variable(token.text)) : operand(variable(token.text));
+      case VARIABLE -> opensDict() ? dict(variable(token)) : operand(variable(token));
       case NUMBER -> operand(token.value);
       case DOUBLE_QUOTED -> operand(text(token.text, syntax.doubleQuotes()));
       case BACK_QUOTED -> backQuoted(token);
@@ -155,7 +154,7 @@ final class Parser {
   }
 
   private boolean open(Bracket bracket) {
-    term.open(bracket, Atom.NIL, first, first.end);
+    term.open(bracket, Atom.NIL, first, first.end());
     return false;
   }
 
@@ -164,7 +163,7 @@ final class Parser {
     if (!current.opensArguments()) {
       return operand(name);
     }
-    term.open(Bracket.ARGUMENTS, name, first, previous.end);
+    term.open(Bracket.ARGUMENTS, name, first, previous.end());
     advance();
     return !strict && closesAtOnce(Kind.CLOSE);
   }
@@ -287,19 +286,8 @@ final class Parser {
         && !NumberSyntax.isNegative(token, tokenizer.after(token), syntax.dialect());
   }
 
-  private Term variable(String name) {
-    if (name.equals("_")) {
-      return variables.newVar();
-    }
-    Var variable = read.names.get(name);
-    if (variable == null) {
-      variable = variables.newVar();
-      read.names.put(name, variable);
-      read.singletons.put(name, first);
-    } else {
-      read.singletons.remove(name);
-    }
-    return variable;
+  private Term variable(Lexeme token) {
+    return token.text.equals("_") ? variables.newVar() : read.named.occurrence(token, variables);
   }
 
   private boolean backQuoted(Lexeme token) {
@@ -343,8 +331,7 @@ final class Parser {
     QuasiQuotation quotation = term.closeQuotation(text, variables.newVar());
     read.quotations = read.quotations.isEmpty() ? new ArrayList<>() : read.quotations;
     read.quotations.add(quotation);
-    Set<Var> used = new HashSet<>(Traversal.variables(quotation.syntax()));
-    read.singletons.keySet().removeIf(name -> used.contains(read.names.get(name)));
+    read.named.repeatAll(new HashSet<>(Traversal.variables(quotation.syntax())));
     return true;
   }
 

@@ -8,7 +8,6 @@ import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +32,8 @@ public final class ReadTerm {
   public record QuasiQuotation(Term syntax, String text, Place start, Var result) {}
 
   private final Place start;
-  final Map<String, Var> names = new LinkedHashMap<>();
-  final Map<String, Lexeme> singletons = new HashMap<>();
+  private @Nullable Map<String, Var> names;
+  final NamedVariables named;
   Term term = Atom.END_OF_FILE;
   boolean hasDots;
   @Nullable SyntaxError strayDot;
@@ -42,15 +41,15 @@ public final class ReadTerm {
   List<Comment> comments = List.of();
   @Nullable Span span;
 
-  ReadTerm(Place start) {
+  ReadTerm(Place start, NamedVariables named) {
     this.start = start;
+    this.named = named;
   }
 
   /** Another term in place of this one, whose quasi-quotations have been parsed. */
   public ReadTerm replaced(Term other, Map<String, Var> otherNames, boolean otherHasDots) {
-    ReadTerm read = new ReadTerm(start);
-    read.names.putAll(otherNames);
-    read.singletons.putAll(singletons);
+    ReadTerm read = new ReadTerm(start, named);
+    read.names = new LinkedHashMap<>(otherNames);
     read.term = other;
     read.span = span;
     read.hasDots = otherHasDots;
@@ -63,17 +62,20 @@ public final class ReadTerm {
 
   /** The named variables, in the order of their first occurrences. */
   public Map<String, Var> variableNames() {
+    if (names == null) {
+      names = named.byName();
+    }
     return names;
   }
 
-  /** The names that occur once, those that start with {@code _} included. */
+  /** The names that occur once, in order, those that start with {@code _} included. */
   public Set<String> singletons() {
-    return singletons.keySet();
+    return named.singletons().keySet();
   }
 
   /** Where one of the {@link #singletons} stands. */
   public Place placeOf(String singleton) {
-    return Objects.requireNonNull(singletons.get(singleton)).place();
+    return Objects.requireNonNull(named.singletons().get(singleton)).place();
   }
 
   /** Where the first token starts. */
@@ -118,13 +120,13 @@ public final class ReadTerm {
 
   /** The list of {@code Name = Variable} for each named variable. */
   public Term bindings() {
-    return bindings(names.keySet());
+    return bindings(variableNames().keySet());
   }
 
   /** The list of {@code Name = Variable} for those variables that have one of the names. */
   public Term bindings(Collection<String> wanted) {
     List<Term> pairs = new ArrayList<>();
-    for (Map.Entry<String, Var> entry : names.entrySet()) {
+    for (Map.Entry<String, Var> entry : variableNames().entrySet()) {
       if (wanted.contains(entry.getKey())) {
         pairs.add(Compound.of(Functor.EQUALS, Atom.of(entry.getKey()), entry.getValue()));
       }

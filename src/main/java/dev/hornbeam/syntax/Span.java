@@ -60,7 +60,7 @@ public final class Span {
     this.earlier = earlier;
     this.partCount = partCount;
     name = first;
-    nameEnd = last.end;
+    nameEnd = last.end();
     Span outside = earlier;
     for (int i = 0; i < partCount && outside != null; i++) {
       outside = outside.before;
@@ -87,7 +87,7 @@ public final class Span {
 
   /** The offset after its last character. */
   public long end() {
-    return last.end;
+    return last.end();
   }
 
   /** The start of the part that its shape singles out, or else of the whole. */
@@ -122,7 +122,7 @@ public final class Span {
 
   /** The column after its last character. */
   public int endColumn() {
-    return last.after == null ? last.column + (int) (last.end - last.start) : last.after.column();
+    return last.after == null ? last.column + last.length : last.after.column();
   }
 
   /** The span of just the name, as if that were another term. */

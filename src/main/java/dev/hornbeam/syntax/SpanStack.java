@@ -20,7 +20,7 @@ final class SpanStack {
   void key(Lexeme colon) {
     Span key = whole();
     top = new Span(Shape.KEY, key.term(), key.first, key.last, key.before, 0);
-    top.singleOut(colon, colon.end);
+    top.singleOut(colon, colon.end());
   }
 
   /** Replaces the spans of the last one or two operands by that of an operation on them. */
@@ -30,7 +30,7 @@ final class SpanStack {
     Lexeme first = fixity == Fixity.PREFIX ? operator : left.first;
     Lexeme last = fixity == Fixity.POSTFIX ? operator : right.last;
     top = new Span(Shape.COMPOUND, term, first, last, right, left == right ? 1 : 2);
-    top.singleOut(operator, operator.end);
+    top.singleOut(operator, operator.end());
   }
 
   /** Replaces the last few spans by that of the brackets around them. */
@@ -45,7 +45,7 @@ final class SpanStack {
     top = new Span(Shape.QUASI_QUOTATION, result, first, last, top, 1);
     top.singleOut(
         new Lexeme(last.start + bars, last.line, last.column + bars, false),
-        last.end - "|}".length());
+        last.end() - "|}".length());
   }
 
   /** The span of the last operand, which in the end is the whole term. */

@@ -81,7 +81,7 @@ final class Tokenizer {
     }
     Lexeme lexeme = new Lexeme(source.offset(), source.line(), source.column(), followsLayout);
     lexeme.kind = token(first, lexeme);
-    lexeme.end = source.offset();
+    lexeme.length = (int) (source.offset() - lexeme.start);
     return lexeme;
   }
 

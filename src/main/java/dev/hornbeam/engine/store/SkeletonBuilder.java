@@ -150,26 +150,21 @@ public final class SkeletonBuilder {
     Functor functor = first.functor();
     boolean chains = functor != Functor.IF && functor != Functor.SOFT_IF;
     List<Term> parts = new ArrayList<>();
-    ArrayDeque<Term> pending = new ArrayDeque<>();
-    pending.push(first.arg(1));
-    pending.push(first.arg(0));
-    checkSize(whole, ++constructs, limits);
-    while (!pending.isEmpty()) {
-      Term part = pending.pop();
-      boolean last = pending.isEmpty();
-      // Conjunction is associative, so one that leans far to the left is flattened.
-      if (part.is(functor)
-          && chains
-          && (last || (functor == Functor.COMMA && nesting > LONG_BODY))) {
-        checkSize(whole, ++constructs, limits);
-        pending.push(((Compound) part).arg(1));
-        pending.push(((Compound) part).arg(0));
+    Term rest = first;
+    do {
+      checkSize(whole, ++constructs, limits);
+      Term left = ((Compound) rest).arg(0);
+      rest = ((Compound) rest).arg(1);
+      if (nesting > LONG_BODY && functor == Functor.COMMA && left.is(functor)) {
+        // Conjunction is associative, so one that leans far to the left is flattened.
+        Compound both = (Compound) left;
+        rest = Compound.of(functor, both.arg(0), Compound.of(functor, both.arg(1), rest));
       } else {
-        parts.add(goal(part, whole, strict, nesting));
+        parts.add(goal(left, whole, strict, nesting));
       }
-    }
-    Term joined = parts.get(parts.size() - 1);
-    for (int i = parts.size() - 2; i >= 0; i--) {
+    } while (chains && rest.is(functor));
+    Term joined = goal(rest, whole, strict, nesting);
+    for (int i = parts.size() - 1; i >= 0; i--) {
       joined = join(functor, new Term[] {parts.get(i), joined});
     }
     return joined;
