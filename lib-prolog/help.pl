@@ -1,7 +1,9 @@
 /** <module> Help at the prompt
-Looks predicates and libraries up in the reference.
+Looks predicates and libraries up in the reference, and in the comments of your program.
 */
 :- module(prolog_help, [help/0, help/1, apropos/1]).
+
+:- use_module(library(common/named_predicates)).
 
 %!  help is det.
 %   Says how to get help, and how to use the toplevel.
@@ -20,23 +22,65 @@ help :-
 
 %!  help(+Topic) is det.
 %   Describes the predicates that `Topic` names: `Name`, `Name/Arity`, `Name//Arity`, a goal, or
-%   `library(Name)`. If there are none, it goes on as `apropos/1`.
-help(Topic) :-
-    must_be(nonvar, Topic),
+%   `library(Name)`. Your own predicates come first, each with its place and its `%!` comment, and
+%   `Module:Topic` picks those of one module. If nothing has the name, the nearest matches of
+%   `apropos/1` are listed.
+help(Qualified) :-
+    must_be(nonvar, Qualified),
+    (   Qualified = Module:Topic -> must_be(nonvar, Topic) ; Topic = Qualified ),
     '$manual'(Entries),
     (   Topic = library(Name),
         library_help(Entries, Name)
     ->  true
     ;   indicator(Topic, Name/Arity),
-        (   predicate_help(Entries, Name/Arity)
+        (   exact_help(Entries, Module:Name/Arity)
         ->  true
-        ;   predicate_help(Entries, Name/_)
+        ;   exact_help(Entries, Module:Name/_)
         ->  true
         ;   library_help(Entries, Name)
         ->  true
         ;   format("The reference has no ~q.~n", [Topic]),
-            ignore(list_matches(Entries, Name))
+            near_help(Entries, Name)
         )
+    ).
+
+% A predicate of the program hides the entry that has its name and arity.
+exact_help(Entries, Module:Indicator) :-
+    findall(Module:Indicator, own_predicate(Module:Indicator), Own),
+    maplist(own_description, Own, Nested),
+    append(Nested, Descriptions),
+    findall(about(Library, Templates, Text),
+            ( member(entry(Indicator, Library, Templates, Text), Entries),
+              \+ memberchk(_:Indicator, Own)
+            ),
+            Found),
+    append(Descriptions, Found, All),
+    All \== [],
+    list_to_set(All, Distinct),
+    maplist(describe, Distinct).
+
+own_description(Module:Indicator, Descriptions) :-
+    (   predicate_place(Module:Indicator, File:Line)
+    ->  format(string(Origin), "Defined at ~w:~d.", [File, Line]),
+        catch(read_file_to_string(File, Source, []), error(_, _), Source = ""),
+        '$doc_comments'(Source, Indicator, Comments)
+    ;   Origin = "Defined in no file.",
+        Comments = []
+    ),
+    (   Comments == []
+    ->  short_indicator(Module:Indicator, Short),
+        format(string(Heading), "~q", [Short]),
+        Descriptions = [own(Origin, Heading, "It has no %! comment.")]
+    ;   findall(own(Origin, Templates, Text), member(Templates-Text, Comments), Descriptions)
+    ).
+
+near_help(Entries, Name) :-
+    matches(Entries, Name, Matches),
+    forall(limit(12, member(_-Topic-Text, Matches)), summarise(Topic, Text)),
+    length(Matches, Count),
+    (   Count > 12
+    ->  format("apropos(~q) lists all ~d matches.~n", [Name, Count])
+    ;   true
     ).
 
 indicator(Topic, Name/Arity) :-
@@ -51,14 +95,10 @@ indicator(Topic, Name/Arity) :-
     ;   atom_string(Name, Topic)
     ).
 
-predicate_help(Entries, Indicator) :-
-    findall(about(Library, Templates, Text),
-            member(entry(Indicator, Library, Templates, Text), Entries),
-            Found),
-    Found \== [],
-    list_to_set(Found, Distinct),
-    maplist(describe, Distinct).
-
+describe(own(Origin, Templates, Text)) :-
+    format("~w~n", [Templates]),
+    (   Text == "" -> true ; paragraphs(Text) ),
+    format("    ~w~n", [Origin]).
 describe(about(Library, Templates, Text)) :-
     format("~w~n", [Templates]),
     paragraphs(Text),
@@ -110,26 +150,36 @@ plain(Markdown, Text) :-
     ).
 
 %!  apropos(+Word) is det.
-%   Lists the predicates and libraries whose name or description has `Word`, in any case.
+%   Lists the predicates and libraries whose name or description has `Word`, in any case. A name
+%   that is the word comes first, then those that start with it, and then those that contain it.
 apropos(Word) :-
     must_be(atomic, Word),
     '$manual'(Entries),
-    (   list_matches(Entries, Word)
-    ->  true
-    ;   format("Nothing in the reference mentions ~q.~n", [Word])
+    matches(Entries, Word, Matches),
+    (   Matches == []
+    ->  format("Nothing in the reference mentions ~q.~n", [Word])
+    ;   forall(member(_-Topic-Text, Matches), summarise(Topic, Text))
     ).
 
-list_matches(Entries, Word) :-
+matches(Entries, Word, Ranked) :-
     string_lower(Word, Wanted),
     findall(Rank-Topic-Text,
             ( member(entry(Indicator, Library, _, Text), Entries),
               topic(Indicator, Library, Topic, Name),
-              once(( member(Rank-Where, [1-Name, 2-Text]), mentions(Where, Wanted) ))
+              rank(Wanted, Name, Text, Rank)
             ),
             Matches),
-    Matches \== [],
-    sort(Matches, Ranked),
-    forall(member(_-Topic-Text, Ranked), summarise(Topic, Text)).
+    sort(Matches, Ranked).
+
+rank(Wanted, Name, Text, Rank) :-
+    string_lower(Name, Lower),
+    (   Lower == Wanted
+    ->  Rank = 1
+    ;   sub_string(Lower, Before, _, _, Wanted)
+    ->  (   Before =:= 0 -> Rank = 2 ; Rank = 3 )
+    ;   mentions(Text, Wanted)
+    ->  Rank = 4
+    ).
 
 topic(Name/Arity, Library, Topic, Shown) :-
     (   Arity < 0

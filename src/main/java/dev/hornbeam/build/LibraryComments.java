@@ -1,5 +1,6 @@
 package dev.hornbeam.build;
 
+import dev.hornbeam.tools.DocComment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -9,7 +10,6 @@ import java.util.regex.Pattern;
 final class LibraryComments {
   private static final Pattern HEADER =
       Pattern.compile("/\\*\\* <module> ([^\n]*)\n(.*?)\\*/", Pattern.DOTALL);
-  private static final Pattern ENTRY = Pattern.compile("(?m)((?:^%!.*\n)++)((?:^%(?!!).*\n)*+)");
 
   private LibraryComments() {}
 
@@ -37,17 +37,11 @@ final class LibraryComments {
 
   private static List<Section.Entry> entriesOf(String source) {
     List<Section.Entry> entries = new ArrayList<>();
-    for (Matcher entry = ENTRY.matcher(source); entry.find(); ) {
+    for (DocComment comment : DocComment.allIn(source)) {
       List<String> templates =
-          entry
-              .group(1)
-              .lines()
-              .map(line -> line.replaceAll("^%!\\s*|\\.$", ""))
-              .filter(template -> !template.startsWith("'$"))
-              .toList();
+          comment.templates().stream().filter(template -> !template.startsWith("'$")).toList();
       if (!templates.isEmpty()) {
-        entries.add(
-            new Section.Entry(templates, entry.group(2).replaceAll("(?m)^% {0,3}", "").strip()));
+        entries.add(new Section.Entry(templates, comment.description()));
       }
     }
     return entries;

@@ -4,7 +4,11 @@ import static dev.hornbeam.cli.Invocation.printing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -29,6 +33,41 @@ class HelpTest {
   void theReferenceIsAtHand(String goal, String text) {
     Invocation run = Invocation.of("-g", goal, "-t", "halt");
     assertTrue(run.out().contains(text), run::toString);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "==>",
+      textBlock =
+          """
+          help(area)       ==> area(+Shape, -Area:float) is det|    The size of Shape.|    Defined at
+          help(own:side/1) ==> side(?Side)|    An old comment.|    Defined at
+          help(word//1)    ==> word(-Word)// is semidet|    A block.|    Defined at
+          help(last/2)     ==> own:last/2|    It has no %! comment.|    Defined at
+          apropos(length)  ==> length/2
+          """)
+  void theExactMatchComesFirst(String goal, String start, @TempDir Path folder) throws IOException {
+    String source =
+        """
+        \uFEFF:- module(own, [area/2]).
+        %!  area(+Shape,
+        %!       -Area:float) is det.
+        %   The size of `Shape`.
+        area(_, 1.0).
+        %%\tside(?Side)
+        %
+        %\tAn old comment.
+        side(left).
+        /** word(-Word)// is semidet.
+         *
+         * A block.
+         */
+        word(a) --> [a].
+        %% last of all
+        last(_, _).""";
+    Path file = Files.writeString(folder.resolve("own.pl"), source.replace("\n", "\r\n"));
+    Invocation run = Invocation.of("-g", goal, "-t", "halt", file.toString());
+    assertTrue(run.out().startsWith(start.replace('|', '\n')), run::toString);
   }
 
   @Test

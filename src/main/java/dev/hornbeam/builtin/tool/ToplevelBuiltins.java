@@ -15,7 +15,6 @@ import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
-import dev.hornbeam.tools.Manual;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -65,11 +64,5 @@ public final class ToplevelBuiltins {
     List<Term> values = new ArrayList<>();
     return machine.unify(finite, Cycles.cut(term, machine, values))
         && machine.unify(equations, Lists.of(values));
-  }
-
-  /** `Entries` has `entry(Name/Arity, Library, Templates, Text)` for all of the reference. */
-  @Deterministic("$manual(-Entries)")
-  public static boolean manual(Machine machine, Term entries) {
-    return machine.unify(entries, Manual.entries());
   }
 }
