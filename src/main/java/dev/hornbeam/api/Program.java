@@ -12,6 +12,7 @@ import dev.hornbeam.engine.code.PredicateName;
 import dev.hornbeam.engine.limit.Access;
 import dev.hornbeam.load.BundledLibrary;
 import dev.hornbeam.term.Term;
+import dev.hornbeam.tools.CoverageReport;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -107,6 +108,21 @@ public final class Program implements Serializable {
     return UnitTest.allOf(this);
   }
 
+  /**
+   * What has run so far: in loading, in tests, and in all the sessions of this program and of those
+   * that {@link #change} derives from it.
+   *
+   * @throws IllegalStateException if the program was built without {@link Builder#coverage}, or is
+   *     a deserialised copy
+   */
+  public Coverage coverage() {
+    dev.hornbeam.engine.code.Coverage counts = engine().coverage();
+    if (counts == null) {
+      throw new IllegalStateException("only a program that is built with coverage() counts");
+    }
+    return new Coverage(new CoverageReport(counts));
+  }
+
   /** The warnings from loading, such as singleton variables and directives that failed. */
   public List<Problem> warnings() {
     return parts.warnings;
@@ -144,6 +160,53 @@ public final class Program implements Serializable {
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {
     throw new InvalidObjectException("this is not the serialised form of a program");
+  }
+
+  /**
+   * Which clauses and goals of a program's sources had run when {@link #coverage} was called. Tests
+   * and bundled libraries are left out.
+   *
+   * <pre>{@code
+   * Program policy = Program.builder().coverage().consult(Path.of("access.pl")).build();
+   * policy.tests().forEach(UnitTest::run);
+   * assertEquals(List.of(), policy.coverage().gaps());
+   * Files.writeString(Path.of("lcov.info"), policy.coverage().lcov());
+   * }</pre>
+   */
+  public static final class Coverage {
+    private final CoverageReport report;
+
+    private Coverage(CoverageReport report) {
+      this.report = report;
+    }
+
+    /** The predicates, clauses and goals that never ran, by file and in the order of the text. */
+    public List<Problem> gaps() {
+      return report.gaps().stream()
+          .map(gap -> new Problem(gap.file(), gap.line(), gap.column(), gap.message()))
+          .toList();
+    }
+
+    /** The share of the clauses that ran, from 0 to 1. It is 1 if there are none. */
+    public double clauses() {
+      CoverageReport.Totals totals = report.totals();
+      return share(totals.clausesRun(), totals.clauses());
+    }
+
+    /** The share of the goals that ran, from 0 to 1. It is 1 if there are none. */
+    public double goals() {
+      CoverageReport.Totals totals = report.totals();
+      return share(totals.goalsRun(), totals.goals());
+    }
+
+    private static double share(int part, int whole) {
+      return whole == 0 ? 1 : (double) part / whole;
+    }
+
+    /** How often each predicate, line, clause and goal ran, as an LCOV tracefile. */
+    public String lcov() {
+      return report.lcov();
+    }
   }
 
   /**
@@ -208,6 +271,7 @@ public final class Program implements Serializable {
     private final Set<Options.Indicator> hidden = new HashSet<>();
     private final Options options = new Options();
     private Settings settings = Settings.NONE;
+    private boolean covered;
 
     private Builder() {}
 
@@ -375,6 +439,12 @@ public final class Program implements Serializable {
       return this;
     }
 
+    /** Counts the clauses and goals that run, for {@link Program#coverage}. That slows them. */
+    public Builder coverage() {
+      covered = true;
+      return this;
+    }
+
     /** Limits the time that loading takes, with all directives. */
     public Builder loadTimeLimit(Duration limit) {
       settings = settings.with(changed -> changed.nanos = Settings.amount(limit));
@@ -408,6 +478,12 @@ public final class Program implements Serializable {
       chosen.loadLimits = settings.with(changed -> changed.output = null);
       dev.hornbeam.engine.session.Session engine = blank(chosen);
       engine.flags().allowOnly(allowed);
+      if (covered) {
+        engine
+            .program()
+            .cover(
+                new dev.hornbeam.engine.code.Coverage(source -> !BundledLibrary.isBundled(source)));
+      }
       try (Session session = Session.preparing(engine, chosen)) {
         Loading loading = new Loading(session);
         flags.forEach(loading::flag);

@@ -7,10 +7,8 @@ import dev.hornbeam.engine.session.Library;
 import dev.hornbeam.engine.session.Module;
 import dev.hornbeam.engine.session.Program;
 import dev.hornbeam.engine.session.Session;
-import dev.hornbeam.io.Input;
 import dev.hornbeam.io.Streams;
 import dev.hornbeam.load.BundledLibrary;
-import dev.hornbeam.load.Loader;
 import dev.hornbeam.load.ResourceIndex;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
@@ -75,9 +73,8 @@ public final class Preloader {
 
     @Override
     public void load(Session session, Atom module) {
-      String file = BundledLibrary.pathOf(module) + ".pl";
       session.state(Streams.class).console().attachError(messages, false);
-      new Loader(session, Atom.of(file), Atom.USER).load(Input.of(ResourceIndex.read(file)));
+      BundledLibrary.loadSource(session, module);
     }
   }
 }

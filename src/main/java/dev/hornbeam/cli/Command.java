@@ -62,10 +62,8 @@ final class Command {
       Options options = new Options(words, defaultCompile);
       Sessions maker = new Sessions(options, streams);
       sessions = maker;
-      if (options.task == Options.Task.RUN) {
-        return runProgram(maker.open(), options);
-      } else if (options.task == Options.Task.TEST) {
-        return new TestRun(options, streams, maker).run();
+      if (options.task == Options.Task.RUN || options.task == Options.Task.TEST) {
+        return runOrTest(options, maker);
       } else if (options.task == Options.Task.CHECK) {
         return new CheckRun(options, maker).run();
       }
@@ -80,6 +78,18 @@ final class Command {
     } catch (Halt halt) {
       return halt.status();
     }
+  }
+
+  private int runOrTest(Options options, Sessions maker) throws UsageException {
+    CoverageRun coverage = options.coverage ? new CoverageRun(options, maker.program()) : null;
+    int status =
+        options.task == Options.Task.RUN
+            ? runProgram(maker.open(), options)
+            : new TestRun(options, streams, maker).run();
+    if (coverage != null) {
+      coverage.report(streams);
+    }
+    return status;
   }
 
   /** Saves what can be saved, when a signal or a fault of ours ends the process. */

@@ -30,13 +30,18 @@ final class JunitReport {
     this.xml = xml;
   }
 
-  static void write(List<Outcome> outcomes, String file) throws UsageException {
+  /** Opens the file of a report for writing, and makes its folder if need be. */
+  static OutputStream create(String file) throws IOException, UsageException {
     File target = new File(file).getAbsoluteFile();
     File folder = target.getParentFile();
     if (folder != null && !folder.isDirectory() && !folder.mkdirs()) {
       throw new UsageException("cannot make the folder of " + file);
     }
-    try (OutputStream out = new FileOutputStream(target)) {
+    return new FileOutputStream(target);
+  }
+
+  static void write(List<Outcome> outcomes, String file) throws UsageException {
+    try (OutputStream out = create(file)) {
       new JunitReport(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out, "UTF-8"))
           .document(outcomes);
     } catch (IOException | XMLStreamException refused) {

@@ -57,6 +57,14 @@ final class Options {
   @Nullable String junit;
   String filter = "";
 
+  /**
+   * Whether to count what runs, in which files and folders if not in all, and where to write it.
+   */
+  boolean coverage;
+
+  final List<String> covered = new ArrayList<>();
+  @Nullable String lcov;
+
   /** The seconds that the program, one query or one test may take, or 0 for any time. */
   double timeLimit = -1;
 
@@ -91,6 +99,9 @@ final class Options {
     }
     if (testOption != null && (task == Task.RUN || task == Task.CHECK)) {
       throw new UsageException(testOption + " is an option of --test");
+    }
+    if (coverage && !List.of(Task.RUN, Task.TEST, Task.HELP, Task.VERSION).contains(task)) {
+      throw new UsageException("--coverage and --lcov need a program or tests to run");
     }
     if (timeLimit < 0) {
       timeLimit = task == Task.TEST ? TEST_TIME_LIMIT : 0;
@@ -156,7 +167,8 @@ final class Options {
         knowledgeBase = next(option, "a knowledge base");
       }
       case "--check" -> choose(Task.CHECK);
-      case "--filter", "--junit", "--time-limit", "--inference-limit" ->
+      case "--coverage" -> coverage = true;
+      case "--filter", "--junit", "--lcov", "--time-limit", "--inference-limit" ->
           readAssignment(option, next(option, "a value"));
       case "-h", "--help" -> task = Task.HELP;
       case "--version" -> task = Task.VERSION;
@@ -174,6 +186,8 @@ final class Options {
       case "--stack-limit" -> stackLimit = size(option, value);
       case "--filter" -> filter = forTests(option, value);
       case "--junit" -> junit = forTests(option, value);
+      case "--coverage" -> covered.add(forCoverage(option, value));
+      case "--lcov" -> lcov = forCoverage(option, value);
       case "--time-limit" -> timeLimit = seconds(option, value);
       case "--inference-limit" -> inferenceLimit = count(option, value);
       default -> throw unknown(option + "=" + value);
@@ -188,10 +202,19 @@ final class Options {
   }
 
   private String forTests(String option, String value) throws UsageException {
+    testOption = option;
+    return nonEmpty(option, value);
+  }
+
+  private String forCoverage(String option, String value) throws UsageException {
+    coverage = true;
+    return nonEmpty(option, value);
+  }
+
+  private static String nonEmpty(String option, String value) throws UsageException {
     if (value.isEmpty()) {
       throw new UsageException(option + " needs a value");
     }
-    testOption = option;
     return value;
   }
 

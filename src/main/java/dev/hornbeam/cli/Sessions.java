@@ -53,6 +53,11 @@ final class Sessions {
     this.streams = streams;
   }
 
+  /** What all the sessions share. */
+  Program program() {
+    return program;
+  }
+
   /** The session that was opened last. Any thread may ask. */
   @Nullable Session latest() {
     return latest;

@@ -131,7 +131,7 @@ final class ClauseCompiler {
   }
 
   private void start() {
-    if (!body.clause.isFact()) {
+    if (!body.clause.hasEmptyBody()) {
       Label start = new Label();
       code.catchAll(PrologError.class, start, handler, handler);
       code.place(start);
@@ -142,7 +142,7 @@ final class ClauseCompiler {
     joins(root);
     code.place(root.failed);
     code.returnStatus(Status.FAILED);
-    if (!body.clause.isFact()) {
+    if (!body.clause.hasEmptyBody()) {
       code.place(handler);
       code.machine();
       code.constant(body.compactSite(body.exit), Site.class);
@@ -174,6 +174,10 @@ final class ClauseCompiler {
       } else if (goal instanceof Goal.Cut cut) {
         cut(cut, path);
         goal = cut.next;
+      } else if (goal instanceof Goal.Count count) {
+        code.constant(count, Goal.Count.class);
+        code.invoke(Goal.Count.class, "add");
+        goal = count.next;
       } else {
         goal = merge((Goal.Merge) goal, path);
       }

@@ -306,7 +306,7 @@ final class PredicateCompiler {
   private int middleFacts() {
     int facts = 0;
     for (int i = 1; i < clauses.size() - 1; i++) {
-      facts |= clauses.get(i).clause.isFact() ? 1 << i : 0;
+      facts |= clauses.get(i).clause.hasEmptyBody() ? 1 << i : 0;
     }
     return facts;
   }

@@ -1,8 +1,10 @@
 package dev.hornbeam.load;
 
+import dev.hornbeam.engine.code.Coverage;
 import dev.hornbeam.engine.image.LibraryImage;
 import dev.hornbeam.engine.session.Library;
 import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.io.Input;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
 import java.util.List;
@@ -36,6 +38,21 @@ public final class BundledLibrary implements Library {
   /** The path in the jar of a bundled module's source, without its extension. */
   public static String pathOf(Atom module) {
     return PREFIX + Objects.requireNonNull(PATHS.find(module.text()))[1];
+  }
+
+  /** The name of a bundled module's source, as its clauses give it. */
+  public static String sourceOf(Atom module) {
+    return pathOf(module) + ".pl";
+  }
+
+  /** Whether a source is that of a bundled module. */
+  public static boolean isBundled(String source) {
+    return source.startsWith(PREFIX);
+  }
+
+  /** All the bundled modules. */
+  public static List<Atom> modules() {
+    return PATHS.entries().stream().map(fields -> Atom.of(fields[0])).toList();
   }
 
   /** Whether a file is named as the one from which a bundled module was built. */
@@ -82,6 +99,17 @@ public final class BundledLibrary implements Library {
 
   @Override
   public void load(Session session, Atom module) {
-    LibraryImage.open(EmbeddedText.read(pathOf(module)), session.database());
+    Coverage coverage = session.program().coverage();
+    if (coverage != null && coverage.includes(Atom.of(sourceOf(module)))) {
+      loadSource(session, module);
+    } else {
+      LibraryImage.open(EmbeddedText.read(pathOf(module)), session.database());
+    }
+  }
+
+  /** Loads a module from its text. That is slower than its image, but tells where its goals are. */
+  public static void loadSource(Session session, Atom module) {
+    String file = sourceOf(module);
+    new Loader(session, Atom.of(file), Atom.USER).load(Input.of(ResourceIndex.read(file)));
   }
 }

@@ -1,6 +1,7 @@
 package dev.hornbeam.load;
 
 import dev.hornbeam.engine.code.Clause;
+import dev.hornbeam.engine.code.Coverage;
 import dev.hornbeam.engine.limit.Access;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Query;
@@ -50,6 +51,9 @@ public final class Loader {
   private static final Functor INCLUDE = Functor.of("include", 1);
   private static final Functor ENCODING = Functor.of("encoding", 1);
   private static final Atom CHAR_CONVERSION = Atom.of("char_conversion");
+
+  /** What the name of the module of a plunit unit starts with. */
+  private static final String TEST_UNIT_PREFIX = "plunit_";
 
   /** A source with this many syntax errors in a row is not Prolog text. */
   private static final int MAX_ERRORS_IN_A_ROW = 200;
@@ -409,6 +413,10 @@ public final class Loader {
                     ? goals.spans()
                     : goals.spansOf(clause.guard(), clause.body(), result.originals()));
           }
+          Coverage coverage = session.program().coverage();
+          if (coverage != null && text != null && stored != null) {
+            cover(coverage, text, stored);
+          }
           if (read.is(Grammar.RULE) && !session.isLoadingLibrary()) {
             session
                 .state(PredicateMarks.class)
@@ -418,6 +426,21 @@ public final class Loader {
       }
     } catch (PrologError error) {
       report(error);
+    }
+  }
+
+  /** Tests are left out, and so are the clauses that stand for no clause of the text. */
+  private void cover(Coverage coverage, ReadTerm text, Clause clause) {
+    Term term = text.term();
+    if (coverage.includes(file)
+        && !session.sourceModule().text().startsWith(TEST_UNIT_PREFIX)
+        && !isDirective(term)
+        && term != Atom.END_OF_FILE) {
+      Term name = Definitions.indicator(clause.owner().module(), clause.owner().functor());
+      coverage.add(
+          clause,
+          new Coverage.Place(file.text(), text.line(), text.column()),
+          Messages.quoted(session, name));
     }
   }
 

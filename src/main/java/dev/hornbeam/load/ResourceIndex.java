@@ -97,10 +97,18 @@ public final class ResourceIndex {
   /** The predicates that the lines start with. */
   public List<Functor> functors() {
     List<Functor> functors = new ArrayList<>();
-    for (String line : text.substring(2 * slots + 1, text.length() - 1).split("\n", -1)) {
-      String[] fields = line.split("\t", -1);
+    for (String[] fields : entries()) {
       functors.add(Functor.of(fields[0], Integer.parseInt(fields[1])));
     }
     return functors;
+  }
+
+  /** The fields of each line. */
+  List<String[]> entries() {
+    List<String[]> entries = new ArrayList<>();
+    for (String line : text.substring(2 * slots + 1, text.length() - 1).split("\n", -1)) {
+      entries.add(line.split("\t", -1));
+    }
+    return entries;
   }
 }

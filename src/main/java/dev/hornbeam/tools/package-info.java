@@ -1,2 +1,4 @@
-/** What a person uses to look into a program: the debugger, the profiler and the manual. */
+/**
+ * What a person uses to look into a program: the debugger, the profiler, coverage and the manual.
+ */
 package dev.hornbeam.tools;

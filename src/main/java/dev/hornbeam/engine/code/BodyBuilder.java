@@ -14,6 +14,7 @@ import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
 
 /** Turns the stored body of a clause into goals, from the last to the first. */
 final class BodyBuilder {
@@ -58,7 +59,7 @@ final class BodyBuilder {
   }
 
   Body build() {
-    Goal first = convert(clause.storedBody(), clause.owner().module(), exit);
+    Goal first = convert(clause.storedBody(), clause.owner().module(), counted(exit));
     return new Body(clause, first, goals, slotCount);
   }
 
@@ -94,9 +95,19 @@ final class BodyBuilder {
       return convertParts(goal, module, next);
     }
     reach(goal);
-    Goal first = convertParts(goal, module, next);
+    Goal first = counted(convertParts(goal, module, next));
     writtenCount = 0;
     return first;
+  }
+
+  /** Under coverage, puts a count before the goal of the text that has just been converted. */
+  private Goal counted(Goal first) {
+    ClauseCounters counters = clause.counters();
+    if (counters == null) {
+      return first;
+    }
+    List<LongAdder> due = counters.before(written, writtenCount);
+    return due.isEmpty() ? first : add(new Goal.Count(goals.size(), due, first));
   }
 
   private static boolean isTakenApart(Term goal) {
@@ -194,8 +205,9 @@ final class BodyBuilder {
       reach(goal);
     }
     Goal first = context == module ? metaCall(goal, module, next) : callIn(goal, module, next);
+    Goal start = outer == 0 ? counted(first) : first;
     writtenCount = outer;
-    return first;
+    return start;
   }
 
   private Goal callIn(Term goal, Atom module, Goal next) {

@@ -19,7 +19,8 @@ public sealed class Clause extends StoredClause permits SingleSidedRule {
   private final Predicate owner;
 
   /**
-   * Null, the name of a file, or {@link GoalSpans}, which have that. One field keeps facts small.
+   * Null, the name of a file, {@link GoalSpans}, which have that, or {@link ClauseCounters}, which
+   * have both. One field keeps facts small.
    */
   private @Nullable Object source;
 
@@ -63,12 +64,31 @@ public sealed class Clause extends StoredClause permits SingleSidedRule {
 
   /** The source that the clause was loaded from, or null if it was asserted. */
   public @Nullable Atom file() {
+    if (source instanceof ClauseCounters counters) {
+      return counters.file;
+    }
     return source instanceof GoalSpans spans ? spans.file() : (Atom) source;
   }
 
   /** Where its goals stand, if it is a rule that was read from a source. */
   public @Nullable GoalSpans spans() {
+    if (source instanceof ClauseCounters counters) {
+      return counters.spans;
+    }
     return source instanceof GoalSpans spans ? spans : null;
+  }
+
+  @Nullable ClauseCounters counters() {
+    return source instanceof ClauseCounters counters ? counters : null;
+  }
+
+  void setCounters(ClauseCounters counters) {
+    source = counters;
+  }
+
+  /** Whether matching the head is all there is to do. A fact under {@link Coverage} has more. */
+  public boolean hasEmptyBody() {
+    return isFact() && !(source instanceof ClauseCounters);
   }
 
   /** Tells a rule that has just been stored where its goals stand. */
@@ -79,7 +99,8 @@ public sealed class Clause extends StoredClause permits SingleSidedRule {
   @Override
   public void addTo(Footprint footprint) {
     super.addTo(footprint);
-    if (source instanceof GoalSpans spans) {
+    GoalSpans spans = spans();
+    if (spans != null) {
       footprint.add(spans.bytes());
     }
   }
@@ -96,7 +117,8 @@ public sealed class Clause extends StoredClause permits SingleSidedRule {
 
   /** The same, while one of its goals runs. */
   @Nullable Caller location(Goal.@Nullable Call call) {
-    Goals running = source instanceof GoalSpans spans ? spans.during(call) : null;
+    GoalSpans spans = spans();
+    Goals running = spans == null ? null : spans.during(call);
     return owner.isAnonymous()
         ? null
         : new Caller(owner.module(), owner.functor(), file(), line, running);

@@ -73,7 +73,7 @@ final class ClauseSearch {
 
   private static int activate(
       Machine machine, Clause clause, Term[] arguments, long barrier, int depth) {
-    if (clause.isFact()) {
+    if (clause.hasEmptyBody()) {
       int count = clause.variableCount();
       return Status.of(
           clause.matchHead(machine, arguments, count == 0 ? NO_VARIABLES : new Term[count]));

@@ -76,7 +76,7 @@ final class DecodedClause {
     positions = matched;
     steps = link(decodeGoals(decoder, inlines));
     Step start = steps[body.first.number];
-    first = body.clause.isFact() ? Step.ended(Status.EXITED) : start;
+    first = body.clause.hasEmptyBody() ? Step.ended(Status.EXITED) : start;
     beforeCut = start.leadingTests(true);
     Step after = start.skipping(beforeCut.length);
     afterCut = after.kind == Step.CUT ? after.next : null;
@@ -134,6 +134,8 @@ final class DecodedClause {
       } else if (goal instanceof Goal.Step step) {
         if (step instanceof Goal.Call call) {
           work[number] = decode(call, path, inlines);
+        } else if (step instanceof Goal.Count counting) {
+          work[number] = InlineGoal.doing(counting::add);
         }
         paths[step.next.number] = path;
       }

@@ -3,6 +3,7 @@ package dev.hornbeam.engine.code;
 import dev.hornbeam.engine.machine.Link;
 import dev.hornbeam.term.Term;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,6 +81,23 @@ public abstract sealed class Goal {
       super(number, next);
       this.slot = slot;
       this.soft = soft;
+    }
+  }
+
+  /** Notes for {@link Coverage} that a clause has been entered, or that a goal is about to run. */
+  public static final class Count extends Step {
+    private final List<LongAdder> counters;
+
+    Count(int number, List<LongAdder> counters, Goal next) {
+      super(number, next);
+      this.counters = counters;
+    }
+
+    /** Adds one to each counter. */
+    public void add() {
+      for (LongAdder counter : counters) {
+        counter.increment();
+      }
     }
   }
 

@@ -13,6 +13,7 @@ public final class Jit {
   private final Links links = new Links();
   private final CodeGenerator generator;
   private final CostModel costs;
+  private @Nullable Coverage coverage;
 
   /** For a program that compiles with this generator. */
   public Jit(CodeGenerator generator, CostModel costs) {
@@ -33,6 +34,16 @@ public final class Jit {
   /** The compiler. */
   public CodeGenerator generator() {
     return generator;
+  }
+
+  /** What counts the clauses and goals that run, or null. */
+  public @Nullable Coverage coverage() {
+    return coverage;
+  }
+
+  /** Has the clauses that are loaded from now on counted. No session may be running yet. */
+  public void setCoverage(Coverage coverage) {
+    this.coverage = coverage;
   }
 
   CostModel costs() {

@@ -432,8 +432,11 @@ final class PredicateCode extends Procedure {
 
   /** The first time, this tries a function. General code follows if other calls get hot too. */
   private @Nullable Procedure compile(Machine machine, Term[] arguments) {
+    // A function that gives up starts again, so coverage would count its goals twice.
     Procedure function =
-        !mayBeFunction() ? null : functions().compileEntry(predicate, machine, arguments);
+        !mayBeFunction() || Jit.of(machine).coverage() != null
+            ? null
+            : functions().compileEntry(predicate, machine, arguments);
     if (function != null) {
       calls = 0;
       return function;

@@ -2,6 +2,7 @@ package dev.hornbeam.engine.session;
 
 import dev.hornbeam.engine.code.CodeGenerator;
 import dev.hornbeam.engine.code.CostModel;
+import dev.hornbeam.engine.code.Coverage;
 import dev.hornbeam.engine.code.Jit;
 import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.control.GoalShapes;
@@ -58,6 +59,16 @@ public final class Program {
   /** The source of the bundled modules. */
   public Library library() {
     return common.library;
+  }
+
+  /** Counts what runs of the clauses that are loaded from now on. No session may be running yet. */
+  public void cover(Coverage coverage) {
+    common.jit.setCoverage(coverage);
+  }
+
+  /** What counts the clauses and goals that run, or null. */
+  public @Nullable Coverage coverage() {
+    return common.jit.coverage();
   }
 
   /** Loads a bundled module unless it is loaded. Returns it, or null if there is none yet. */

@@ -53,6 +53,11 @@ public abstract class InlineGoal {
     return new Creation(variables.toArray(new Operand[0]));
   }
 
+  /** A goal that does something which no program can observe, and succeeds. */
+  public static InlineGoal doing(Runnable action) {
+    return new Action(action);
+  }
+
   /** Runs the goal, and says whether it has succeeded. */
   public abstract boolean run(Term[] environment, Machine machine);
 
@@ -197,6 +202,21 @@ public abstract class InlineGoal {
     @Override
     public boolean run(Term[] environment, Machine machine) {
       return call.holds(environment, machine);
+    }
+  }
+
+  private static final class Action extends InlineGoal {
+    private final Runnable action;
+
+    Action(Runnable action) {
+      super(true);
+      this.action = action;
+    }
+
+    @Override
+    public boolean run(Term[] environment, Machine machine) {
+      action.run();
+      return true;
     }
   }
 
