@@ -39,6 +39,7 @@ class PackageOrderTest {
               "load.diagnostic",
               "load.position",
               "load",
+              "format",
               "bridge",
               "tools",
               "builtin",

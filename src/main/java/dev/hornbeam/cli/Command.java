@@ -66,6 +66,8 @@ final class Command {
         return runOrTest(options, maker);
       } else if (options.task == Options.Task.CHECK) {
         return new CheckRun(options, maker).run();
+      } else if (options.task == Options.Task.FORMAT) {
+        return new FormatRun(options, streams, maker).run();
       }
       streams.print(
           options.task == Options.Task.HELP

@@ -4,8 +4,10 @@ import dev.hornbeam.engine.limit.Limits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,7 @@ final class Options {
     RUN,
     TEST,
     CHECK,
+    FORMAT,
     HELP,
     VERSION
   }
@@ -71,6 +74,9 @@ final class Options {
   long inferenceLimit = Limits.NONE;
   boolean sandbox;
 
+  /** Whether {@code --format} only reports, since {@code --check} came with it. */
+  boolean checksFormat;
+
   boolean quiet;
   boolean iso;
   boolean edinburgh;
@@ -89,15 +95,15 @@ final class Options {
       words.add(word);
     }
     readOptions();
-    if (task == Task.TEST || task == Task.CHECK) {
-      readPaths(task == Task.TEST ? "--test" : "--check");
+    if (takesPaths()) {
+      readPaths(optionOf(task));
     } else {
       readFiles();
     }
     if (compile == null && defaultCompile != null && !defaultCompile.isEmpty()) {
       compile = oneOf(COMPILE_MODES, "HORNBEAM_COMPILE", defaultCompile);
     }
-    if (testOption != null && (task == Task.RUN || task == Task.CHECK)) {
+    if (testOption != null && List.of(Task.RUN, Task.CHECK, Task.FORMAT).contains(task)) {
       throw new UsageException(testOption + " is an option of --test");
     }
     if (coverage && !List.of(Task.RUN, Task.TEST, Task.HELP, Task.VERSION).contains(task)) {
@@ -167,6 +173,7 @@ final class Options {
         knowledgeBase = next(option, "a knowledge base");
       }
       case "--check" -> choose(Task.CHECK);
+      case "--format" -> choose(Task.FORMAT);
       case "--coverage" -> coverage = true;
       case "--filter", "--junit", "--lcov", "--time-limit", "--inference-limit" ->
           readAssignment(option, next(option, "a value"));
@@ -195,10 +202,25 @@ final class Options {
   }
 
   private void choose(Task chosen) throws UsageException {
-    if (task != chosen && (task == Task.TEST || task == Task.CHECK)) {
-      throw new UsageException("--test and --check cannot be combined");
+    if (EnumSet.of(task, chosen).equals(EnumSet.of(Task.FORMAT, Task.CHECK))) {
+      checksFormat = true;
+      chosen = Task.FORMAT;
+    } else if (task != chosen && takesPaths()) {
+      throw new UsageException(
+          optionOf(task.compareTo(chosen) < 0 ? task : chosen)
+              + " and "
+              + optionOf(task.compareTo(chosen) < 0 ? chosen : task)
+              + " cannot be combined");
     }
     task = chosen;
+  }
+
+  private boolean takesPaths() {
+    return task == Task.TEST || task == Task.CHECK || task == Task.FORMAT;
+  }
+
+  private static String optionOf(Task task) {
+    return "--" + task.name().toLowerCase(Locale.ROOT);
   }
 
   private String forTests(String option, String value) throws UsageException {
