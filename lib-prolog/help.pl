@@ -14,9 +14,12 @@ help :-
                     "[file].                load file.pl; [user]. reads clauses until Ctrl-D",
                     "make.                  load the files that have changed again",
                     "listing(Name).         show the clauses of a predicate",
+                    "edit(Name).            open a predicate or a file in your editor, then make",
+                    "check.                 look for undefined predicates and other mistakes",
+                    "Y = $X.                use the value that X had in an earlier answer",
                     "trace, Goal.           step through a goal; h lists the keys",
                     "time(Goal).            what a goal costs; profile(Goal). says where",
-                    "halt.                  leave, as Ctrl-D does; Ctrl-C stops a query"
+                    "halt.                  leave, as Ctrl-D does; Ctrl-C interrupts a query"
                   ]),
            writeln(Line)).
 
@@ -62,16 +65,25 @@ exact_help(Entries, Module:Indicator) :-
 own_description(Module:Indicator, Descriptions) :-
     (   predicate_place(Module:Indicator, File:Line)
     ->  format(string(Origin), "Defined at ~w:~d.", [File, Line]),
-        catch(read_file_to_string(File, Source, []), error(_, _), Source = ""),
-        '$doc_comments'(Source, Indicator, Comments)
+        comments(File, Indicator, Comments, Lack)
     ;   Origin = "Defined in no file.",
-        Comments = []
+        Comments = [],
+        Lack = ""
     ),
     (   Comments == []
     ->  short_indicator(Module:Indicator, Short),
         format(string(Heading), "~q", [Short]),
-        Descriptions = [own(Origin, Heading, "It has no %! comment.")]
+        Descriptions = [own(Origin, Heading, Lack)]
     ;   findall(own(Origin, Templates, Text), member(Templates-Text, Comments), Descriptions)
+    ).
+
+% Lack says why there are no comments, if there are none.
+comments(File, Indicator, Comments, Lack) :-
+    (   catch(read_file_to_string(File, Source, []), error(_, _), fail)
+    ->  '$doc_comments'(Source, Indicator, Comments),
+        Lack = "It has no %! comment."
+    ;   Comments = [],
+        Lack = "Its file cannot be read."
     ).
 
 near_help(Entries, Name) :-

@@ -4,6 +4,7 @@ Writes clauses in the usual layout, so that they can be read back.
 :- module(prolog_listing, [listing/0, listing/1, listing/2, portray_clause/1, portray_clause/2,
                            portray_clause/3]).
 
+:- use_module(library(common/named_predicates)).
 :- use_module(library(common/written_clauses)).
 :- use_module(library(listing/layout)).
 
@@ -14,7 +15,8 @@ Writes clauses in the usual layout, so that they can be read back.
 %!  listing(:What, +Options) is det.
 %   Writes the declarations and clauses of the predicates that What names: `Name`, `Name/Arity`,
 %   `Name//Arity`, a head that the clauses must match, or a list of those. With no argument, writes
-%   all of `user`. Variables have the names that they have in the source file, if that can still be
+%   all of `user`. A name that `user` does not have is looked for in your other modules.
+%   Variables have the names that they have in the source file, if that can still be
 %   read and the clause begins a line, unless there is an option `variable_names(generated)`.
 listing :-
     forall(current_predicate(user:Indicator), list_predicate(user, _, source, Indicator)).
@@ -34,7 +36,12 @@ listing(Module:What, Options) :-
     ->  forall(member(Item, What), listing(Module:Item, Options))
     ;   pattern(What, Indicator, Head),
         findall(Indicator, current_predicate(Module:Indicator), Found),
-        (   Found == []
+        (   Found == [],
+            Module == user,
+            setof(Home-Indicator, own_predicate(Home:Indicator), Elsewhere)
+        ->  forall(member(Home-Each, Elsewhere),
+                   ( format("% In module ~q~n", [Home]), list_predicate(Home, Head, Naming, Each) ))
+        ;   Found == []
         ->  print_message(warning, format("There is no predicate ~q", [What]))
         ;   msort(Found, Sorted),
             forall(member(Each, Sorted), list_predicate(Module, Head, Naming, Each))

@@ -1,8 +1,8 @@
 /** <module> Timing goals
 Reports, on standard error, of the time and the inferences that goals take.
 */
-:- module(prolog_statistics, [time/1, profile/1, profile/2, statistics/0]).
-:- meta_predicate time(0), profile(0), profile(0, +).
+:- module(prolog_statistics, [time/1, call_time/2, profile/1, profile/2, statistics/0]).
+:- meta_predicate time(0), call_time(0, -), profile(0), profile(0, +).
 
 %!  time(:Goal) is nondet.
 %   Runs Goal, and reports the cost of each answer, of failing, and of raising an exception.
@@ -18,6 +18,17 @@ time(Goal) :-
     ;   report(Clock),
         fail
     ).
+
+%!  call_time(:Goal, -Time) is nondet.
+%   Runs Goal. Time is a dict with the `cpu` and `wall` seconds and the `inferences` since its start.
+call_time(Goal, Time) :-
+    usage(usage(Inferences0, Cpu0, Wall0)),
+    call(Goal),
+    usage(usage(Inferences1, Cpu1, Wall1)),
+    Inferences is Inferences1 - Inferences0,
+    Cpu is Cpu1 - Cpu0,
+    Wall is Wall1 - Wall0,
+    dict_pairs(Time, time, [cpu-Cpu, inferences-Inferences, wall-Wall]).
 
 %!  profile(:Goal) is semidet.
 %!  profile(:Goal, +Options) is semidet.

@@ -3,6 +3,7 @@ Where the debugger starts to trace, and where it waits for a key.
 @group tool
 */
 :- module('$spy_points', [spy/1, nospy/1, nospyall/0, debugging/0, leash/1, visible/1]).
+:- use_module(library(common/named_predicates)).
 :- meta_predicate spy(:), nospy(:).
 
 %!  spy(:Predicates) is det.
@@ -52,6 +53,9 @@ pattern(Specification, Name/Arity) :-
 
 is_known(Module, Name/Arity) :-
     (   current_predicate(Module:Name/Arity)
+    *-> true
+    ;   Module == user,
+        own_predicate(_:Name/Arity)
     *-> true
     ;   between(0, 10, Arity),
         functor(Head, Name, Arity),

@@ -25,12 +25,23 @@ collected(Collector, Goals, Rest) :-
     ).
 
 % Collectors that are written for SWI-Prolog ask for the module in which queries run.
-'$current_typein_module'(user).
+'$current_typein_module'(Module) :-
+    (   nb_current('$typein_module', Chosen) -> Module = Chosen ; Module = user ).
+
+call_recalling(Query, Bindings, Stored) :-
+    '$earlier_answers':recalling(Query, Bindings, Goal, Recall),
+    call_expanded(Goal, Recall, Stored).
+
+call_expanded(Query, Stored) :-
+    call_expanded(Query, true, Stored).
 
 % Stored are the constraints of library(chr), which need not hang on any variable of the query.
-call_expanded(Query, Stored) :-
-    expand_goal(user:Query, Goal),
-    call(user:Goal),
+% Recall runs after the expansion, so that earlier answers are not expanded.
+call_expanded(Query, Recall, Stored) :-
+    '$current_typein_module'(Module),
+    expand_goal(Module:Query, Goal),
+    call(Recall),
+    call(Module:Goal),
     (   current_prolog_flag(chr_toplevel_show_store, false)
     ->  Stored = []
     ;   '$chr_constraints'(_, Stored)
@@ -231,4 +242,5 @@ print_line(more(Count), _) :-
     format("... (~D more)", [Count]).
 
 print_term(Term, Priority, Options) :-
-    write_term(Term, [priority(Priority), numbervars(true), module(user)|Options]).
+    '$current_typein_module'(Module),
+    write_term(Term, [priority(Priority), numbervars(true), module(Module)|Options]).

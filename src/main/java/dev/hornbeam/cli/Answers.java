@@ -22,6 +22,7 @@ import dev.hornbeam.tools.Debugger;
  */
 final class Answers {
   private static final Atom MODULE = Atom.of("$toplevel");
+  private static final Atom EARLIER_ANSWERS = Atom.of("$earlier_answers");
   private static final String SYMBOLS = "+-*/\\^<>=~:.?@#&$";
   private static final int END_OF_TEXT = 4;
   private static final String KEYS =
@@ -30,6 +31,7 @@ final class Answers {
       ; or space   the next answer
       . or Enter   no more answers
       a            all the other answers
+      t            trace the search for the next answer
       w, p         write answers in full, or abbreviated
       """;
 
@@ -55,19 +57,26 @@ final class Answers {
   }
 
   void giveTo(ReadTerm asRead) {
-    ReadTerm read = QuasiQuotations.parsed(session, asRead, Atom.USER, Atom.NIL);
+    Atom module = Toplevel.typeinModule(session);
+    boolean atTerminal = streams.userInput().isTerminal();
+    ReadTerm read = QuasiQuotations.parsed(session, asRead, module, Atom.NIL);
     Term typed = read.term();
     Term goal = typed.is(Functor.of("?-", 1)) ? ((Compound) typed).arg(0) : typed;
     Term stored = Atom.NIL;
-    if (read.hasDots() || !Expansion.modules(session).isEmpty()) {
+    if (atTerminal && recalls(goal, read.bindings())) {
+      stored = session.newVar();
+      goal = Qualified.term(MODULE, Compound.of("call_recalling", goal, read.bindings(), stored));
+    } else if (read.hasDots() || !Expansion.modules(session).isEmpty()) {
       stored = session.newVar();
       goal = Qualified.term(MODULE, Compound.of("call_expanded", goal, stored));
+    } else if (module != Atom.USER) {
+      goal = Qualified.term(module, goal);
     }
     Term bindings = Compound.of(Functor.PAIR, read.bindings(), stored);
     debugger.beginQuery(read.variableNames());
     // A tool that draws the query, such as sld_tree/2, finds the names of its variables here.
     session.globals().set(Atom.of("$query_names"), read.bindings());
-    Wish wish = streams.userInput().isTerminal() ? Wish.NEXT : Wish.ALL;
+    Wish wish = atTerminal ? Wish.NEXT : Wish.ALL;
     String last = "";
     CommandLimits limits = new CommandLimits(session, options);
     Query query = new Query(session, goal);
@@ -95,12 +104,27 @@ final class Answers {
     }
   }
 
+  /** Whether a query has a {@code $X}. */
+  private boolean recalls(Term goal, Term bindings) {
+    debugger.setPaused(true);
+    try {
+      return Query.holds(
+          session, Qualified.term(EARLIER_ANSWERS, Compound.of("recalls", goal, bindings)));
+    } finally {
+      debugger.setPaused(false);
+    }
+  }
+
   /** Writes an answer, and returns its text. */
   private String show(Term bindings, Term delays) {
     debugger.setPaused(true);
     CommandLimits limits = CommandLimits.forShowing(session, options);
     limits.enter();
     try {
+      if (streams.userInput().isTerminal()) {
+        Term remember = Compound.of("remember", ((Compound) bindings).arg(0));
+        Query.holds(session, Qualified.term(EARLIER_ANSWERS, remember));
+      }
       Term text = session.newVar();
       Term goal = Compound.of("answer_text", bindings, delays, Atom.of(inFull), text);
       Term found = Query.first(session, Qualified.term(MODULE, goal), text);
@@ -125,6 +149,11 @@ final class Answers {
         }
         case '.', '\r', '\n', 'c', 'q', END_OF_TEXT, Input.END -> {
           return Wish.STOP;
+        }
+        case 't' -> {
+          out().write("; [trace]\n");
+          debugger.setTracing(true);
+          return Wish.NEXT;
         }
         case 'w', 'p' -> {
           inFull = key == 'w';

@@ -54,7 +54,8 @@ final class Completions implements Completer {
         entries("").forEach(name -> texts.add(name.endsWith(".pl") ? stem(name) : ""));
         texts.removeIf(text -> !PLAIN.matcher(text).matches());
       } else if (!word.isEmpty()) {
-        NearNames.defined(session, Atom.USER).forEach(known -> texts.add(known.name.text()));
+        NearNames.defined(session, Toplevel.typeinModule(session))
+            .forEach(known -> texts.add(known.name.text()));
         NearNames.provided(session).forEach(known -> texts.add(known.name.text()));
         atoms(word).forEach(atom -> texts.add(atom.toString()));
         texts.removeIf(text -> !PLAIN.matcher(text).matches());

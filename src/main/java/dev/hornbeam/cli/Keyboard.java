@@ -1,8 +1,8 @@
 package dev.hornbeam.cli;
 
-import dev.hornbeam.engine.limit.Abort;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Streams;
+import dev.hornbeam.tools.InterruptMenu;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +57,7 @@ final class Keyboard {
           .interrupt(
               () -> {
                 presses.set(0);
-                throw new Abort(Abort.Reason.INTERRUPT);
+                InterruptMenu.openInPoll(session);
               });
     }
   }

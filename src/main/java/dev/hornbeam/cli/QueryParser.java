@@ -4,7 +4,6 @@ import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Input;
 import dev.hornbeam.load.Loader;
 import dev.hornbeam.syntax.SyntaxError;
-import dev.hornbeam.term.Atom;
 import java.util.List;
 import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.EOFError;
@@ -38,7 +37,7 @@ final class QueryParser implements Parser {
     Input input = Input.of(text + "\n ");
     while (input.peek(0) != Input.END) {
       try {
-        Loader.reader(session, input, session.syntax(Atom.USER)).read();
+        Loader.reader(session, input, session.syntax(Toplevel.typeinModule(session))).read();
       } catch (SyntaxError error) {
         if (input.peek(0) == Input.END) {
           return false;

@@ -24,6 +24,8 @@ final class Toplevel implements Runnable {
   /** The prompt for the further lines of a query. */
   static final String CONTINUATION = "|    ";
 
+  private static final Atom TYPEIN_MODULE = Atom.of("$typein_module");
+
   private final Session session;
   private final Options options;
   private final StandardStreams standard;
@@ -61,17 +63,26 @@ final class Toplevel implements Runnable {
       tell("% Break level " + level + ". Ctrl-D goes back.");
     }
     Answers answers = new Answers(session, options);
+    Atom outer = session.sourceModule();
     boolean more = true;
     while (more) {
       try {
+        session.setSourceModule(typeinModule(session));
         more = respond(answers);
       } catch (Abort discarded) {
         // Ctrl-C at the prompt, or while a message was being made.
+      } finally {
+        session.setSourceModule(outer);
       }
     }
     if (standard.isTerminal(0) && !streams.console().hasEditor()) {
       streams.console().output().write('\n');
     }
+  }
+
+  /** The module in which queries are read and run, as {@code module/1} has set it. */
+  static Atom typeinModule(Session session) {
+    return session.globals().get(TYPEIN_MODULE) instanceof Atom module ? module : Atom.USER;
   }
 
   /** Deals with one query, and tells whether to ask for another. */
@@ -132,7 +143,7 @@ final class Toplevel implements Runnable {
     console.setNextPrompt(prompt());
     expectQuery(true);
     try {
-      ReadTerm query = Loader.reader(session, text, session.syntax(Atom.USER)).read();
+      ReadTerm query = Loader.reader(session, text, session.syntax(typeinModule(session))).read();
       if (query.strayDot() != null && Expansion.modules(session).isEmpty()) {
         throw query.strayDot();
       }
@@ -172,6 +183,8 @@ final class Toplevel implements Runnable {
     if (session.hasState(Debugger.class) && session.state(Debugger.class).isDebugging()) {
       state = session.state(Debugger.class).isTracing() ? "[trace] " : "[debug] ";
     }
+    Atom module = typeinModule(session);
+    state += module == Atom.USER ? "" : module.text() + ": ";
     return state + (level > 0 ? "[" + level + "] " : "") + (options.edinburgh ? "| ?- " : "?- ");
   }
 

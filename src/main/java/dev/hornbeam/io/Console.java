@@ -31,6 +31,7 @@ public final class Console {
   private String prompt = "|: ";
   private String nextPrompt = prompt;
   private boolean colourful;
+  private boolean reading;
   private @Nullable LineEditor editor;
   private @Nullable Runnable toplevel;
   private @Nullable ObjIntConsumer<Session> exit;
@@ -96,6 +97,11 @@ public final class Console {
   /** Whether standard input comes from an editor. */
   public boolean hasEditor() {
     return editor != null;
+  }
+
+  /** Whether a read of standard input is waiting, so that a poll must not start another. */
+  public boolean isReading() {
+    return reading;
   }
 
   /** What answers queries at this console, if anything does. */
@@ -176,9 +182,17 @@ public final class Console {
 
     @Override
     public int read(byte[] buffer, int offset, int length) throws IOException {
-      if (editor != null) {
-        return edited(editor, buffer, offset, length);
+      reading = true;
+      try {
+        return editor != null
+            ? edited(editor, buffer, offset, length)
+            : prompted(buffer, offset, length);
+      } finally {
+        reading = false;
       }
+    }
+
+    private int prompted(byte[] buffer, int offset, int length) throws IOException {
       // A program that has begun a line has written a prompt of its own.
       if (input.isTerminal() && output.linePosition() == 0) {
         output.write(nextPrompt);

@@ -31,7 +31,11 @@ public final class SourceFiles {
 
   /** Libraries of SWI-Prolog whose predicates are builtins here, or load on first call. */
   private static final Set<String> ALWAYS_PRESENT =
-      Set.of("apply_macros", "dialect", "iso_ext", "format", "between", "dcgs", "shell", "time");
+      Set.of("apply_macros", "dialect", "iso_ext", "format", "between", "dcgs", "time");
+
+  /** Bundled libraries for the prompt, which give way to a program's library of the same name. */
+  private static final Set<String> REPLACEABLE =
+      Set.of("check", "edit", "toplevel", "prolog_trace");
 
   private SourceFiles() {}
 
@@ -57,7 +61,7 @@ public final class SourceFiles {
     if (specification instanceof Compound alias && alias.is(LIBRARY)) {
       String name = segments(alias.arg(0));
       Atom bundled = BundledLibrary.moduleAt(name);
-      if (bundled != null) {
+      if (bundled != null && !(REPLACEABLE.contains(name) && isFound(session, specification))) {
         session.program().loadLibrary(bundled);
         return bundled;
       } else if (ALWAYS_PRESENT.contains(name)) {
@@ -165,13 +169,18 @@ public final class SourceFiles {
             || ALWAYS_PRESENT.contains(segments(alias.arg(0))))) {
       return true;
     }
+    boolean found = isFound(session, specification);
+    if (!found && !specification.is(LIBRARY)) {
+      session.require(Access.READ_FILES);
+    }
+    return found;
+  }
+
+  private static boolean isFound(Session session, Term specification) {
     try {
       find(session, specification);
       return true;
     } catch (PrologError missing) {
-      if (!specification.is(LIBRARY)) {
-        session.require(Access.READ_FILES);
-      }
       return false;
     }
   }

@@ -49,7 +49,8 @@ public record DocComment(List<String> templates, String description) {
       String[] parts = found.group(1).replaceAll("(?m)^ *\\*( |$)", "").split("\n\\s*\n", 2);
       List<String> templates = templatesIn(parts[0]);
       templates.removeIf(template -> !HEAD.matcher(template).matches());
-      comments.add(new DocComment(templates, parts.length > 1 ? parts[1].stripIndent().strip() : ""));
+      comments.add(
+          new DocComment(templates, parts.length > 1 ? parts[1].stripIndent().strip() : ""));
     }
     comments.removeIf(comment -> comment.templates.isEmpty());
     return comments;
@@ -63,7 +64,8 @@ public record DocComment(List<String> templates, String description) {
   /** A template goes on in the next line after a comma or an opening bracket. */
   private static List<String> templatesIn(String lines) {
     List<String> templates = new ArrayList<>();
-    for (String line : lines.replaceAll(",[ \t]*\n\\s*", ", ").replaceAll("\\(\n\\s*", "(").lines().toList()) {
+    for (String line :
+        lines.replaceAll(",[ \t]*\n\\s*", ", ").replaceAll("\\(\n\\s*", "(").lines().toList()) {
       if (!line.isBlank()) {
         templates.add(line.strip().replaceFirst("\\.$", ""));
       }

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 @EnabledOnOs(OS.LINUX)
 class TerminalIT {
   private static final Map<String, String> PLAIN = Map.of("NO_COLOR", "1");
+  private static final String MENU = "Action (h for help) ? ";
   private static final Pattern COLOUR = Pattern.compile("\033\\[(\\d+;)*[349]\\d[\\d;]*m");
 
   @TempDir Path home;
@@ -106,11 +107,23 @@ class TerminalIT {
   void controlCStopsAQueryAndKeepsTheDatabase() throws Exception {
     try (PseudoTerminal terminal = new PseudoTerminal(home, PLAIN, "--compile=always family.pl")) {
       terminal.ask("assertz(kept(yes)), catch(spin(0), _, spin(0)).").expect("spinning\n");
-      terminal.press(CONTROL_C).expect("Execution aborted in spin/1");
-      terminal.ask("writeln(zz), sleep(1000).").expect("zz\n").press(CONTROL_C).expect("aborted");
+      terminal.press(CONTROL_C).expect(MENU).press("a").expect("Execution aborted in spin/1");
+      terminal.ask("writeln(zz), sleep(1000).").expect("zz\n").press(CONTROL_C);
+      terminal.expect(MENU).press(CONTROL_C).expect("aborted");
       terminal.ask("read(X).").prompt("|: ").press(CONTROL_C).expect("aborted");
       terminal.ask("half(").expect("|    ").press(CONTROL_C);
       terminal.ask("kept(X).").expect("X = yes.");
+    }
+  }
+
+  @Test
+  void controlCShowsGoalsContinuesAndTraces() throws Exception {
+    try (PseudoTerminal terminal = new PseudoTerminal(home, PLAIN, "--compile=always family.pl")) {
+      terminal.ask("writeln(zz), sleep(1), X is 6 * 7.").expect("zz\n").press(CONTROL_C);
+      terminal.expect(MENU).press("c").expect("X = 42.");
+      terminal.ask("spin(0).").expect("spinning\n").press(CONTROL_C);
+      terminal.expect(MENU).press("g").expect("in spin/1").expect(MENU).press("t");
+      terminal.expect("Call: (").expect(" ? ").press("a").expect("aborted");
     }
   }
 
@@ -143,6 +156,7 @@ class TerminalIT {
   void aDumbTerminalGetsNoEscapeCodes() throws Exception {
     try (PseudoTerminal terminal = new PseudoTerminal(home, Map.of("TERM", "dumb"), "family.pl")) {
       terminal.expect("?- ").press("spin(0).\r").expect("spinning\n").press(CONTROL_C);
+      terminal.expect(MENU).press("a\r");
       terminal.expect("aborted").expect("?- ").press("fail.\r").expect("false.").expect("?- ");
       assertEquals(0, terminal.press(CONTROL_D).status());
       assertFalse(terminal.screen().contains("\033"), terminal::screen);

@@ -13,10 +13,12 @@ import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.machine.Solutions;
 import dev.hornbeam.engine.machine.Status;
+import dev.hornbeam.engine.session.Query;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.io.Disk;
 import dev.hornbeam.io.FileNames;
 import dev.hornbeam.io.Input;
+import dev.hornbeam.io.Streams;
 import dev.hornbeam.load.Imports;
 import dev.hornbeam.load.Loader;
 import dev.hornbeam.load.Source;
@@ -162,17 +164,25 @@ public final class LoadBuiltins {
         });
   }
 
-  /** Loads again each file that has changed since it was loaded. */
+  /**
+   * Loads again each file that has changed since it was loaded. At a terminal, it then runs
+   * `list_undefined/0`.
+   */
   @Needs(Access.READ_FILES)
   @Control("make")
   public static int make(Machine machine, int depth) {
     Session session = Session.of(machine);
     return machine.unwound(
         resumed -> {
+          boolean loaded = false;
           for (Source source : sources(machine).all()) {
             if (source.isStale(session.state(Disk.class))) {
               SourceFiles.use(session, source.context(), source.path(), true);
+              loaded = true;
             }
+          }
+          if (loaded && session.state(Streams.class).userInput().isTerminal()) {
+            Query.holds(session, Qualified.term(Atom.SYSTEM, Atom.of("list_undefined")));
           }
           return true;
         });

@@ -1,14 +1,15 @@
 package dev.hornbeam.builtin.thread;
 
+import dev.hornbeam.builtin.Control;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
-import dev.hornbeam.engine.limit.Abort;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Var;
+import dev.hornbeam.tools.InterruptMenu;
 import java.util.List;
 
 /**
@@ -61,10 +62,13 @@ public final class SignalBuiltins {
     return deliver(machine);
   }
 
-  /** Does what Ctrl-C does, which is to abort the goal of the running thread. */
-  @Deterministic("prolog_interrupt")
-  public static boolean interrupt(Machine machine) {
-    throw new Abort(Abort.Reason.INTERRUPT);
+  /**
+   * Does what Ctrl-C does. In the main thread at a terminal, that is to ask whether to abort,
+   * continue or trace. Anywhere else, it aborts the goal of the running thread.
+   */
+  @Control("prolog_interrupt")
+  public static int interrupt(Machine machine, int depth) {
+    return InterruptMenu.open(machine);
   }
 
   /** An unbound pattern stands for the goals of any module. */

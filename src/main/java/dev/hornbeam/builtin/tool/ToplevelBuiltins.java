@@ -44,7 +44,7 @@ public final class ToplevelBuiltins {
     return takeBreak(machine, depth);
   }
 
-  /** Ends the query, as Ctrl-C does. Cleanup handlers run, but no `catch/3` can stop it. */
+  /** Ends the query. Cleanup handlers run, but no `catch/3` can stop it. */
   @Deterministic("abort")
   public static boolean abort(Machine machine) {
     Events.announce(Session.of(machine), "abort");

@@ -2,12 +2,14 @@ package dev.hornbeam.engine.machine;
 
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
+import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Term;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a Prolog program the list of its callers, read from its continuation. */
 public final class Backtraces {
@@ -34,6 +36,16 @@ public final class Backtraces {
       };
 
   private Backtraces() {}
+
+  /** The clauses that a frame and its continuation go on with, innermost first. */
+  public static List<PrologError.Caller> callers(Frame frame) {
+    return Exceptions.backtrace(frame);
+  }
+
+  /** The predicate that a frame goes on with or calls, if it has a name. */
+  public static @Nullable Functor running(Frame frame) {
+    return OverflowCulprit.ownerOf(frame);
+  }
 
   /** Unifies a term with a list of {@code caller(Module:Name/Arity, File, Line)}. */
   public static int unify(Machine machine, Term callers) {

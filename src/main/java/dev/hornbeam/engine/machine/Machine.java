@@ -15,11 +15,10 @@ import dev.hornbeam.term.PrologError;
 import dev.hornbeam.term.Struct1;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.walk.Footprint;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,6 +117,11 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
    * running.
    */
   private @Nullable Abort abortDue;
+
+  /** What {@link #pauseSoon} has asked for. */
+  private @Nullable Consumer<Frame> pauseDue;
+
+  private boolean betweenCalls;
 
   public Machine(Host host, Choice bottom) {
     super(bottom);
@@ -350,7 +354,7 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
 
   @Override
   public double cpuTime() {
-    return CpuClock.THREADS.getCurrentThreadCpuTime() / 1e9;
+    return CpuClock.seconds();
   }
 
   /** The number of calls that this session has made. Inlined builtins are not counted. */
@@ -371,6 +375,17 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
   /** During a poll, makes the call that polls unwind the Java stack before it goes on. */
   public void yieldSoon() {
     maintenanceDue = true;
+  }
+
+  /** Whether the running poll is that of a call, and not of a builtin that is at work. */
+  public boolean isBetweenCalls() {
+    return betweenCalls;
+  }
+
+  /** Unwinds the Java stack at the next call, and hands the frame that is to run to an action. */
+  public void pauseSoon(Consumer<Frame> action) {
+    pauseDue = action;
+    maintainSoon();
   }
 
   /** The frame that ends every continuation, found without walking one. */
@@ -427,12 +442,14 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
 
   private void refill() {
     boolean thorough = pollInterval.lap(granted - fuel);
+    betweenCalls = true;
     try {
       meter.poll(0);
     } catch (Abort abort) {
       abortDue = abort;
       maintenanceDue = true;
     } finally {
+      betweenCalls = false;
       refuel();
     }
     maintenanceDue |= thorough && (memory().isMeasurementDue() || isSweepDue());
@@ -552,7 +569,12 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
     Abort due = abortDue;
     abortDue = null;
     if (due != null) {
+      pauseDue = null;
       throw due.in(OverflowCulprit.ownerOf(frame));
+    }
+    for (Consumer<Frame> pause = pauseDue; pause != null; pause = pauseDue) {
+      pauseDue = null;
+      pause.accept(frame);
     }
     sweep(choice);
     try {
@@ -566,23 +588,5 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
   public interface Step {
     /** Does the work, and returns whether it succeeded. */
     boolean run(Machine machine);
-  }
-
-  private static final class StepSite extends Site {
-    private final Step step;
-
-    StepSite(Step step) {
-      this.step = step;
-    }
-
-    @Override
-    public int resume(Machine machine, Frame frame, int depth) {
-      return machine.afterBuiltin(Status.of(step.run(machine)));
-    }
-  }
-
-  /** Finding the bean is slow, so that is done once, and only if a program asks for the time. */
-  private static final class CpuClock {
-    static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
   }
 }

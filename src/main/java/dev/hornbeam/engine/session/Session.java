@@ -186,6 +186,11 @@ public final class Session implements VarSource, Jit.Provider {
     return scheduler.running() != null;
   }
 
+  /** The machine of the innermost query that is running, if any. */
+  public @Nullable Machine runningMachine() {
+    return scheduler.running();
+  }
+
   /**
    * This session, or that of one of its threads or engines: the one whose query has made this call,
    * if any has. A stream that they share must poll no other.
