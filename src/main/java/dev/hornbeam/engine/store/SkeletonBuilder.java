@@ -27,7 +27,10 @@ public final class SkeletonBuilder {
   public static final int MAX_NESTING = 1000;
 
   /** The compounds of one argument that become templates. What is left is stored in bulk. */
-  private static final int ARGUMENT_BUDGET = 250;
+  private static final int ARGUMENT_BUDGET = 4000;
+
+  /** Templates are walked by recursion, so what lies deeper than this is stored in bulk too. */
+  private static final int TEMPLATE_DEPTH = 250;
 
   /** A body with more control constructs than this is checked for cycles. */
   private static final int LONG_BODY = 200;
@@ -102,7 +105,7 @@ public final class SkeletonBuilder {
     Term[] arguments = callable instanceof Compound compound ? compound.arguments() : new Term[0];
     for (int i = 0; i < arguments.length; i++) {
       budget = ARGUMENT_BUDGET;
-      arguments[i] = convert(arguments[i]);
+      arguments[i] = convert(arguments[i], 0);
     }
     return arguments;
   }
@@ -120,12 +123,12 @@ public final class SkeletonBuilder {
     }
     if (!(goal instanceof Compound compound)) {
       if (strict && goal instanceof Var) {
-        return new Template(Functor.CALL, new Term[] {convert(goal)});
+        return new Template(Functor.CALL, new Term[] {convert(goal, 0)});
       }
       if (strict && !goal.isCallable()) {
         throw Errors.type("callable", whole);
       }
-      return convert(goal);
+      return convert(goal, 0);
     }
     Functor functor = compound.functor();
     if (functor.arity == 0) {
@@ -170,19 +173,19 @@ public final class SkeletonBuilder {
     return joined;
   }
 
-  private Term convert(Term term) {
+  private Term convert(Term term, int depth) {
     if (term instanceof Var variable) {
       return slotOf(variable);
     }
     if (!(term instanceof Compound compound) || (shares && compound.isShared())) {
       return term;
     }
-    if (--budget < 0) {
+    if (--budget < 0 || depth == TEMPLATE_DEPTH) {
       return bulk(compound);
     }
     Term[] arguments = compound.arguments();
     for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = convert(arguments[i]);
+      arguments[i] = convert(arguments[i], depth + 1);
     }
     return join(compound.functor(), arguments);
   }
