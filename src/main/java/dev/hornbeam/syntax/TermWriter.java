@@ -30,6 +30,11 @@ public final class TermWriter {
   public interface Watcher {
     /** Called after every few thousand characters. It may drain the text, or throw. */
     void grown(StringBuilder text);
+
+    /** What follows the name of a variable that has attributes. */
+    default String attributesOf(Var variable) {
+      return "";
+    }
   }
 
   private static final int WATCH_INTERVAL = 1 << 14;
@@ -58,13 +63,15 @@ public final class TermWriter {
   private final WriteOptions options;
   private final boolean strict;
   private final TokenJoiner out;
+  private final @Nullable Watcher watcher;
   private final ArrayDeque<Task> tasks = new ArrayDeque<>();
 
   /** The variables that have names, and the compounds at which cycles are cut. */
   private Map<? extends Term, String> names;
 
-  private TermWriter(WriteOptions options, StringBuilder text) {
+  private TermWriter(WriteOptions options, StringBuilder text, @Nullable Watcher watcher) {
     this.options = options;
+    this.watcher = watcher;
     strict = options.dialect() == Dialect.ISO;
     out = new TokenJoiner(text, options.dialect());
     if (options.has(Flag.PARTIAL)) {
@@ -83,7 +90,7 @@ public final class TermWriter {
   /** Appends the text of a term. */
   public static void write(
       Term term, WriteOptions options, StringBuilder text, @Nullable Watcher watcher) {
-    TermWriter writer = new TermWriter(options, text);
+    TermWriter writer = new TermWriter(options, text, watcher);
     Step first = options.has(Flag.OPERAND) ? Step.OPERAND : Step.ITEM;
     writer.perform(new Task(first, writer.finite(term.deref()), options.priority(), 1));
     int nextWatch = text.length() + WATCH_INTERVAL;
@@ -182,8 +189,8 @@ public final class TermWriter {
       return spelling(atom);
     }
     if (term instanceof Var variable) {
-      boolean dots = options.has(Flag.ATTRIBUTE_DOTS) && variable.isAttributed();
-      return "_" + variable.serial() + (dots ? "{...}" : "");
+      String name = "_" + variable.serial();
+      return watcher != null && variable.isAttributed() ? name + watcher.attributesOf(variable) : name;
     }
     if (term instanceof Real real) {
       return FloatText.of(real.value, options.dialect());

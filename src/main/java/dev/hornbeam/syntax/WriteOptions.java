@@ -1,5 +1,6 @@
 package dev.hornbeam.syntax;
 
+import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Term;
 import java.util.Map;
@@ -27,8 +28,6 @@ public final class WriteOptions {
     QUOTE_NON_ASCII,
     /** Strings are quoted with back quotes. */
     BACK_QUOTED_STRINGS,
-    /** <code>{...}</code> follows a variable that has attributes. */
-    ATTRIBUTE_DOTS,
     /** The term goes on from earlier output, and is parted from that by a space if need be. */
     PARTIAL,
     /** A space follows the comma between arguments. */
@@ -50,6 +49,7 @@ public final class WriteOptions {
   private int greatestCode = Character.MAX_CODE_POINT;
   private int precedingCode = ' ';
   private @Nullable Portrayal portrayal;
+  private @Nullable Atom attributes;
   private Map<? extends Term, String> variableNames = Map.of();
 
   private WriteOptions(Syntax syntax, int flags) {
@@ -144,6 +144,18 @@ public final class WriteOptions {
     return changed;
   }
 
+  /** Says how the attributes of variables are shown, in place of the flag for that. */
+  public WriteOptions withAttributes(Atom style) {
+    WriteOptions changed = copy();
+    changed.attributes = style;
+    return changed;
+  }
+
+  /** How the attributes of variables are shown, or null if the flag decides. */
+  public @Nullable Atom attributes() {
+    return attributes;
+  }
+
   /** Whether there is a hook for subterms. */
   public boolean isPortraying() {
     return portrayal != null;
@@ -193,6 +205,7 @@ public final class WriteOptions {
     copy.greatestCode = greatestCode;
     copy.precedingCode = precedingCode;
     copy.portrayal = portrayal;
+    copy.attributes = attributes;
     copy.variableNames = variableNames;
     return copy;
   }

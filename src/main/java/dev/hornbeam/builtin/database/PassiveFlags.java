@@ -72,7 +72,7 @@ final class PassiveFlags {
     add(Kind.ARITHMETIC, Atom.of("error"), "max_rational_size_action");
 
     add(Kind.FREE, Atom.of("error"), "determinism_error");
-    add(Kind.UNSUPPORTED, Atom.of("ignore"), "write_attributes");
+    add(Kind.FREE, Atom.of("ignore"), "write_attributes");
     add(Kind.UNSUPPORTED, Atom.EMPTY, "float_format");
     add(Kind.UNSUPPORTED, Atom.TRUE, "character_escapes", "colon_sets_calling_context");
     add(Kind.UNSUPPORTED, Atom.TRUE, "fileerrors", "autoload");

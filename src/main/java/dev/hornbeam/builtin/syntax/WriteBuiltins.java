@@ -1,5 +1,6 @@
 package dev.hornbeam.builtin.syntax;
 
+import dev.hornbeam.term.Var;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.builtin.Require;
@@ -44,6 +45,11 @@ public final class WriteBuiltins {
               throw Errors.resource("memory").because("the text of the term is too long");
             }
           }
+
+          @Override
+          public String attributesOf(Var variable) {
+            return AttributeText.of(machine, variable, options);
+          }
         });
     return text.toString();
   }
@@ -61,6 +67,11 @@ public final class WriteBuiltins {
             machine.poll();
             output.write(soFar);
             soFar.setLength(0);
+          }
+
+          @Override
+          public String attributesOf(Var variable) {
+            return AttributeText.of(machine, variable, options);
           }
         });
     output.write(text);
@@ -143,8 +154,10 @@ public final class WriteBuiltins {
    * Writes `Term` with the options `quoted`, `ignore_ops`, `numbervars` and `variable_names`, and
    * by default also `max_depth`, `priority`, `portray`, `portray_goal`, `blobs`, `spacing`,
    * `partial`, `fullstop`, `nl`, `dotlists`, `no_lists`, `brace_terms`, `back_quotes`,
-   * `character_escapes`, `character_escapes_unicode`, `quote_non_ascii`, `attributes(dots)` and
+   * `character_escapes`, `character_escapes_unicode`, `quote_non_ascii`, `attributes` and
    * `module`. `portray_goal(Goal)` offers each subterm to `call(Goal, Subterm, Options)`.
+   * `attributes` is `ignore`, `dots`, `write`, or `portray` for each module's `attr_portray_hook/2`;
+   * the flag `write_attributes` gives its default.
    */
   @Deterministic("write_term(?Term, :Options)")
   public static boolean writeTerm(Machine machine, Term term, Term options) {

@@ -111,12 +111,7 @@ final class WriteOptionList {
           options.with(WriteOptions.Flag.UNICODE_ESCAPES, bool(machine, option));
       case "back_quotes" ->
           options.with(WriteOptions.Flag.BACK_QUOTED_STRINGS, Require.atom(value) == Syntax.STRING);
-      case "attributes" ->
-          switch (Require.atom(value).text()) {
-            case "ignore" -> options.with(WriteOptions.Flag.ATTRIBUTE_DOTS, false);
-            case "dots" -> options.with(WriteOptions.Flag.ATTRIBUTE_DOTS, true);
-            default -> unsupported(machine, options, option);
-          };
+      case "attributes" -> options.withAttributes(AttributeText.style(value));
       case "float_format", "integer_format", "max_text", "truncated" ->
           unsupported(machine, options, option);
       case "character_escapes" ->
