@@ -47,3 +47,17 @@ trigger_once(propagator(Constraint, State)) :-
     run_until_stable(clpfd:run_propagator(Constraint, State), State).
 
 kill(dead).
+
+% Programs call this as clpfd:contracting/1. It removes each value that fails as soon as it is tried,
+% until there is none left to remove.
+contracting(Variables) :-
+    must_be(list, Variables),
+    maplist(fd_dom, Variables, Before),
+    maplist(contract, Variables),
+    maplist(fd_dom, Variables, After),
+    (   After == Before -> true ; contracting(Variables) ).
+
+contract(Variable) :-
+    fd_dom(Variable, Domain),
+    findall(Value, ( in(Value, Domain), indomain(Value), Variable \= Value ), Failing),
+    maplist(#\=(Variable), Failing).
