@@ -3,7 +3,7 @@ Programs written for other systems make these. The JVM sizes and collects memory
 @group tool
 */
 :- module('$memory', [garbage_collect_atoms/0, garbage_collect_clauses/0, trim_stacks/0,
-                      set_prolog_stack/2]).
+                      set_prolog_stack/2, prolog_stack_property/2]).
 
 %!  garbage_collect_atoms is det.
 %!  garbage_collect_clauses is det.
@@ -23,3 +23,11 @@ set_prolog_stack(_, Setting) :-
         set_prolog_flag(stack_limit, New)
     ;   true
     ).
+
+%!  prolog_stack_property(?Stack, ?Property) is nondet.
+%   Stack is `local`, `global` or `trail`. Its `limit(Bytes)` is the flag `stack_limit`. No room is
+%   set aside for a stack, so `spare`, `min_free`, `low` and `factor` are all 0.
+prolog_stack_property(Stack, Property) :-
+    current_prolog_flag(stack_limit, Bytes),
+    member(Property, [limit(Bytes), spare(0), min_free(0), low(0), factor(0)]),
+    member(Stack, [local, global, trail]).

@@ -5,7 +5,7 @@ predicates on numbers and atoms that need no Java.
 */
 :- module('$terms',
           [ copy_term/4, functor/4, is_most_general_term/1, term_hash/4,
-            float_class/2, atomic_concat/3
+            float_class/2, atomic_concat/3, '$lazy_length'/3
           ]).
 
 %!  copy_term(+Variables, +Term, -NewVariables, -Copy) is det.
@@ -74,3 +74,9 @@ float_class(Float, Class) :-
 %   Atom is the text of two atomic terms.
 atomic_concat(First, Second, Atom) :-
     atomic_list_concat([First, Second], Atom).
+
+% length/2 for a list whose tail has attributes, after Count cells. It adds one cell at a time.
+'$lazy_length'([], Length, Length).
+'$lazy_length'([_|Rest], Count, Length) :-
+    More is Count + 1,
+    '$lazy_length'(Rest, More, Length).

@@ -22,4 +22,16 @@ test(memberchk_extends_a_list_whose_goal_supplies_no_member, First == a) :-
     memberchk(a, List),
     List = [First|_].
 
+test(length_reads_a_lazy_list_to_its_end, all(Length == [3])) :-
+    numbers(1, 3, Rest),
+    length(Rest, Length).
+
+test(length_counts_the_cells_before_a_lazy_tail, Length == 4) :-
+    numbers(1, 3, Rest),
+    once(length([0|Rest], Length)).
+
+test(length_wakes_the_goals_of_its_count, fail) :-
+    freeze(Length, Length > 2),
+    length([a], Length).
+
 :- end_tests(lazy_membership).

@@ -26,6 +26,11 @@ public record Declared(Atom module, Term term, List<Term> options) {
 
   /** The members of nested lists and sequences. */
   public static List<Declared> allIn(Term all) {
+    return allIn(all, true);
+  }
+
+  /** As {@link #allIn(Term)}. Items with an unbound module are left out unless they are wanted. */
+  public static List<Declared> allIn(Term all, boolean withUnboundModules) {
     if (!Traversal.isAcyclic(all)) {
       throw Errors.representation("acyclic_term");
     }
@@ -43,7 +48,9 @@ public record Declared(Atom module, Term term, List<Term> options) {
           && colon.arg(0) instanceof Var
           && colon.arg(1).is(Functor.SLASH)) {
         // An unbound module in front of an indicator means that of the declaration.
-        pending.push(next.part(colon.arg(1)));
+        if (withUnboundModules) {
+          pending.push(next.part(colon.arg(1)));
+        }
       } else if (term.is(AS)) {
         pending.push(next.with(((Compound) term).arg(1)).part(((Compound) term).arg(0)));
       } else if (term instanceof Compound slash

@@ -162,6 +162,9 @@ final class Command {
       for (String file : options.files) {
         paths.add(SourceFiles.findGiven(session, file));
       }
+      for (String file : options.scripts) {
+        session.state(Sources.class).scripts().add(SourceFiles.findGiven(session, file));
+      }
       for (Atom path : paths) {
         SourceFiles.useGiven(session, path.text());
       }

@@ -36,6 +36,10 @@ final class Options {
 
   Task task = Task.RUN;
   final List<String> files = new ArrayList<>();
+
+  /** Those of the files that follow {@code -s} or {@code -l}. */
+  final List<String> scripts = new ArrayList<>();
+
   final List<String> goals = new ArrayList<>();
   final List<String> arguments = new ArrayList<>();
 
@@ -156,7 +160,7 @@ final class Options {
     switch (option.replace('_', '-')) {
       case "-g" -> goals.add(next(option, "a goal"));
       case "-t" -> toplevel = next(option, "a goal");
-      case "-s", "-l" -> files.add(next(option, "a file"));
+      case "-s", "-l" -> addScript(next(option, "a file"));
       case "-f" -> addInitialisationFile(next(option, "a file, or none"));
       case "-p" -> addSearchPath(next(option, "ALIAS=DIRECTORY"));
       case "-q", "--quiet" -> quiet = true;
@@ -253,6 +257,11 @@ final class Options {
       throw invalid(option, "a number of seconds, or 0 for none", value);
     }
     return Double.parseDouble(value);
+  }
+
+  private void addScript(String file) {
+    files.add(file);
+    scripts.add(file);
   }
 
   private void addInitialisationFile(String file) {

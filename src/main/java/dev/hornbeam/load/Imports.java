@@ -128,6 +128,7 @@ public final class Imports {
       database.addImport(importer, name, new PredicateName(exporter, original));
       session.state(Sources.class).noteName(name);
     } else if (!source.isBundled()
+        && database.local(importer, name) == null
         && database.definedOrImported(exporter, original)
             != database.definedOrImported(earlier.module(), earlier.functor())) {
       Term culprit = Definitions.indicator(exporter, original);

@@ -50,6 +50,7 @@ public final class Loader {
   private static final Atom BEGIN_OF_FILE = Atom.of("begin_of_file");
   private static final Functor INCLUDE = Functor.of("include", 1);
   private static final Functor ENCODING = Functor.of("encoding", 1);
+  private static final Functor VERSION = Functor.of("version", 1);
   private static final Atom CHAR_CONVERSION = Atom.of("char_conversion");
 
   /** What the name of the module of a plunit unit starts with. */
@@ -483,6 +484,11 @@ public final class Loader {
       include(((Compound) goal).arg(0));
     } else if (goal.is(ENCODING) && input != null) {
       run(Compound.of("set_stream", input, goal), "directive");
+    } else if (goal.is(VERSION) && !sources.isChecking()) {
+      // Packs both state their version as a fact of this name, and announce it by this directive.
+      Term own = screened("directive", goal);
+      Term announce = Qualified.term(Atom.SYSTEM, goal);
+      run(Compound.of(Functor.OR, Compound.of(Functor.IF, own, Atom.TRUE), announce), "directive");
     } else {
       run(screened("directive", goal), "directive");
     }

@@ -110,6 +110,7 @@ final class Predicates {
           "file_search_path",
           "library_directory" ->
           true;
+      case "exception" -> module == Atom.USER && functor.arity == 3;
       default -> module == Atom.of("prolog");
     };
   }

@@ -34,6 +34,7 @@ public final class Sources implements SessionState {
   private static final long CLAIM_NANOS = 1_000_000;
 
   private final Set<Atom> standIns = new HashSet<>();
+  private final Set<Atom> scripts = new HashSet<>();
   private boolean checking;
 
   /** The index for hints, once a hint has needed it. */
@@ -85,6 +86,11 @@ public final class Sources implements SessionState {
   /** The source with this absolute name, or null if it has not been loaded. */
   public @Nullable Source find(Atom path) {
     return loaded.get(path);
+  }
+
+  /** The absolute names of the sources that the command line gives as scripts. */
+  public Set<Atom> scripts() {
+    return scripts;
   }
 
   /** The bundled libraries in use whose expansion hooks apply to the user's code. */

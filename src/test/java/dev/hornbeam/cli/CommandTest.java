@@ -36,6 +36,16 @@ class CommandTest {
   }
 
   @Test
+  void onlyAFileThatFollowsTheScriptOptionIsAScript() throws IOException {
+    String tell = ":- prolog_load_context(script, Is), write(Is).";
+    String script = file("script.pl", tell + " :- consult(inner).");
+    file("inner.pl", tell);
+    assertEquals(
+        printing("truefalsefalse"),
+        Invocation.of("-t", "halt", "-s", script, file("plain.pl", tell)));
+  }
+
+  @Test
   void aGoalIsReadWithTheOperatorsOfTheFiles() throws IOException {
     String file = file("likes.pl", ":- op(700, xfx, likes). sam likes tea.");
     assertEquals(printing("tea"), Invocation.of("-g", "sam likes X, write(X)", "-t", "halt", file));

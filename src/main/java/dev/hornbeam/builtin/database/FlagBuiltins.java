@@ -26,6 +26,12 @@ import java.util.Objects;
 public final class FlagBuiltins {
   private FlagBuiltins() {}
 
+  /** `Version` is that of Hornbeam, as an atom. */
+  @Deterministic("$hornbeam_version(-Version)")
+  public static boolean hornbeamVersion(Machine machine, Term version) {
+    return machine.unify(version, Atom.of(PrologFlags.VERSION));
+  }
+
   /** `Flag` has `Value`. */
   @Backtracking("current_prolog_flag(?Flag, ?Value)")
   public static Solutions currentPrologFlag(Machine machine, Term flag, Term value) {

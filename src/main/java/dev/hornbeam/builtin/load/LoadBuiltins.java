@@ -315,7 +315,8 @@ public final class LoadBuiltins {
 
   /**
    * What is being loaded: the `module`, `source`, `file`, `directory`, `stream`, `term`,
-   * `term_position`, `variable_names`, `dialect`, `reloading` or `reload`.
+   * `term_position`, `variable_names`, `dialect`, `reloading` or `reload`. `script` is
+   * `true` for a file that the command line names after `-s` or `-l`.
    */
   @Backtracking("prolog_load_context(?Key, ?Value)")
   public static Solutions prologLoadContext(Machine machine, Term key, Term value) {
@@ -337,6 +338,7 @@ public final class LoadBuiltins {
         context.put("reloading", Atom.TRUE);
       }
       context.put("reload", loader.source().loadCount() > 1 ? Atom.TRUE : Atom.FALSE);
+      context.put("script", Atom.of(sources(machine).scripts().contains(loader.source().path())));
       Input input = loader.input();
       ReadTerm read = loader.current();
       if (input != null && read != null) {

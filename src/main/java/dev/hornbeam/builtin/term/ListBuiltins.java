@@ -34,25 +34,43 @@ public final class ListBuiltins {
   private ListBuiltins() {}
 
   /** `List` has `Length` items. If both are open, it gives longer and longer lists. */
-  @Backtracking("length(?List, ?Length)")
-  public static Solutions length(Machine machine, Term list, Term length) {
+  @Control("length(?List, ?Length)")
+  public static int length(Machine machine, Term list, Term length, int depth) {
     long wanted = Require.variableOrNatural(length);
     Lists.Spine spine = Lists.spine(list);
     Term end = spine.end();
     if (end == Atom.NIL) {
-      return Solutions.of(machine.unify(length, Int.of(spine.length())));
+      return exitedIf(machine.unify(length, Int.of(spine.length())));
     }
     if (!(end instanceof Var) && machine.dialect() != Dialect.ISO) {
       throw Errors.type("list", list);
     }
     if (!(end instanceof Var) || end == length) {
-      return Solutions.of(false);
+      return Status.FAILED;
     }
     if (wanted == Require.UNBOUND) {
-      return new Lengths(spine, length);
+      // The goals that a new cell wakes may end the list, as those of a lazy list do.
+      Term goal =
+          end instanceof AttributedVar
+              ? Compound.of("$lazy_length", end, Int.of(spine.length()), length)
+              : Compound.of("$lengths", list, length);
+      return machine.call(Qualified.term(Atom.SYSTEM, goal), depth - 1);
     }
     long missing = wanted - spine.length();
-    return Solutions.of(missing >= 0 && machine.unify(end, variables(machine, missing, Atom.NIL)));
+    return exitedIf(missing >= 0 && machine.unify(end, variables(machine, missing, Atom.NIL)));
+  }
+
+  private static int exitedIf(boolean unified) {
+    return unified ? Status.EXITED : Status.FAILED;
+  }
+
+  /** Closes a partial `List` at each `Length` in turn. */
+  @Backtracking("$lengths(?List, -Length)")
+  public static Solutions lengths(Machine machine, Term list, Term length) {
+    Lists.Spine spine = Lists.spine(list);
+    return spine.end() instanceof Var && length instanceof Var && length != spine.end()
+        ? new Lengths(spine, length)
+        : Solutions.of(false);
   }
 
   /** `List` is `Length` cells in front of `Tail`, which is a cell only if the list is cyclic. */

@@ -1,5 +1,10 @@
 package dev.hornbeam.builtin.term;
 
+import dev.hornbeam.builtin.Control;
+import dev.hornbeam.engine.session.ExceptionHook;
+import dev.hornbeam.engine.code.LinkedValues;
+import dev.hornbeam.engine.machine.Qualified;
+import dev.hornbeam.term.walk.Traversal;
 import dev.hornbeam.builtin.Backtracking;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
@@ -48,6 +53,17 @@ public final class MutationBuiltins {
     return index >= 0;
   }
 
+  /** Calls `Goal`, which links a term with this `Outline` that its clause has just built. */
+  @Control("$link_new(+Goal, +Outline)")
+  public static int linkNew(Machine machine, Term goal, Term outline, int depth) {
+    if (Qualified.of(goal).term() instanceof Compound link
+        && link.arity() > 0
+        && Traversal.isAcyclic(outline)) {
+      LinkedValues.settle(link.arg(link.arity() - 1), outline);
+    }
+    return machine.call(goal, depth);
+  }
+
   /** Sets the global variable `Name` to `Value`, until backtracking. */
   @Deterministic("b_setval(+Name, ?Value)")
   public static boolean setUntilBacktracking(Machine machine, Term name, Term value) {
@@ -68,14 +84,29 @@ public final class MutationBuiltins {
     return true;
   }
 
-  /** `Value` is that of the global variable `Name`, which must have one. */
+  /**
+   * `Value` is that of the global variable `Name`, which must have one. If it has none,
+   * `user:exception(undefined_global_variable, Name, retry)` may first give it one.
+   */
   @Deterministic("nb_getval(+Name, ?Value)")
   public static boolean get(Machine machine, Term name, Term value) {
     Term stored = Session.of(machine).globals().get(Require.atom(name));
+    return stored == null ? getMissing(machine, (Atom) name, value) : machine.unify(value, stored);
+  }
+
+  private static boolean getMissing(Machine machine, Atom name, Term value) {
+    if (askHook(machine, name) == ExceptionHook.Action.FAIL) {
+      return false;
+    }
+    Term stored = Session.of(machine).globals().get(name);
     if (stored == null) {
       throw Errors.existence("variable", name);
     }
     return machine.unify(value, stored);
+  }
+
+  private static ExceptionHook.Action askHook(Machine machine, Atom name) {
+    return ExceptionHook.ask(Session.of(machine), "undefined_global_variable", name);
   }
 
   /** The same as `nb_getval/2`. */
@@ -87,6 +118,9 @@ public final class MutationBuiltins {
   /** The global variable `Name` has `Value`. */
   @Backtracking("nb_current(?Name, ?Value)")
   public static Solutions current(Machine machine, Term name, Term value) {
+    if (name instanceof Atom wanted && Session.of(machine).globals().get(wanted) == null) {
+      askHook(machine, wanted);
+    }
     List<Term> pairs = new ArrayList<>();
     for (Atom each :
         name instanceof Atom one ? List.of(one) : Session.of(machine).globals().names()) {

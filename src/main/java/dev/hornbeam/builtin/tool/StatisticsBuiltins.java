@@ -13,6 +13,8 @@ import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Lists;
 import dev.hornbeam.term.Real;
 import dev.hornbeam.term.Term;
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -27,6 +29,8 @@ public final class StatisticsBuiltins {
    * `system_time` and `walltime` give `[Total, SinceLastAsked]` in milliseconds, and `real_time` in
    * seconds. `inferences` counts calls, but not those of builtins. `stack_limit` is the memory
    * limit; the other keys for memory, such as `globalused`, give the use of the Java heap.
+   * `garbage_collection` gives `[Count, 0, Milliseconds, BytesLeft]` for the JVM's collectors. Stacks
+   * are never shifted, nor atoms and clauses collected apart, so the keys for those give 0.
    */
   @Deterministic("statistics(+Key, -Value)")
   public static boolean statistics(Machine machine, Term key, Term value) {
@@ -68,6 +72,19 @@ public final class StatisticsBuiltins {
           Int.of(used);
       case "memory", "core", "program", "global_stack", "local_stack" ->
           Lists.of(Int.of(used), Int.of(runtime.maxMemory() - used));
+      case "stacks" -> Lists.of(Int.of(used), Int.ZERO);
+      case "collections" -> Int.of(Collectors.count());
+      case "garbage_collection" ->
+          Lists.of(
+              Int.of(Collectors.count()),
+              Int.ZERO,
+              Int.of(Collectors.milliseconds()),
+              Int.of(runtime.maxMemory() - used));
+      case "agc", "agc_gained", "cgc", "cgc_gained", "global_shifts", "local_shifts", "trail_shifts" ->
+          Int.ZERO;
+      case "agc_time", "cgc_time", "shift_time" -> Real.of(0.0);
+      case "stack_shifts", "atom_garbage_collection", "clause_garbage_collection" ->
+          Lists.of(Int.ZERO, Int.ZERO, Int.ZERO);
       case "threads" -> Int.of(Threads.of(machine).count());
       case "threads_created" -> Int.of(Threads.of(machine).createdCount());
       case "threads_peak" -> Int.of(Threads.of(machine).peakCount());
@@ -79,6 +96,25 @@ public final class StatisticsBuiltins {
       case "atoms" -> Int.of(Atom.all().size());
       default -> throw Errors.domain("key", key);
     };
+  }
+
+  /** The JVM's garbage collectors, whose classes load only when they are asked about. */
+  private static final class Collectors {
+    static long count() {
+      long total = 0;
+      for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
+        total += collector.getCollectionCount();
+      }
+      return total;
+    }
+
+    static long milliseconds() {
+      long total = 0;
+      for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
+        total += collector.getCollectionTime();
+      }
+      return total;
+    }
   }
 
   /** What each clock showed when a session last asked. */

@@ -173,6 +173,12 @@ final class BodyBuilder {
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = Skeleton.argumentOf(goal, i);
     }
+    if (LinkedValues.linksNewTerm(module, functor, arguments)) {
+      return call(
+          links.get(Atom.SYSTEM, LinkedValues.LINK_NEW),
+          LinkedValues.arguments(module, goal, arguments[functor.arity - 1]),
+          next);
+    }
     Goal after = ASK_ABOUT_FRAME.contains(functor) ? convertAtom(Atom.TRUE, module, next) : next;
     return call(links.get(module, functor, context), arguments, after);
   }

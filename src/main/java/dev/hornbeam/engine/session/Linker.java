@@ -299,6 +299,19 @@ final class Linker {
       }
       Term indicator = link.functor.indicator();
       Term name = link.module == Atom.USER ? indicator : Qualified.term(link.module, indicator);
+      ExceptionHook.Action wanted =
+          strict
+              ? ExceptionHook.Action.ERROR
+              : ExceptionHook.ask(Session.of(machine), "undefined_predicate", name);
+      if (wanted == ExceptionHook.Action.FAIL) {
+        return Status.FAILED;
+      } else if (wanted == ExceptionHook.Action.RETRY) {
+        Term goal =
+            link.functor.arity == 0
+                ? link.functor.name
+                : Compound.of(link.functor, Arrays.copyOf(arguments, link.functor.arity));
+        return machine.call(Qualified.term(link.module, goal), depth - 1);
+      }
       Term formal = Compound.of("existence_error", Atom.of("procedure"), name);
       Term ball = Compound.of(Functor.ERROR, formal, name);
       if (action != WARNING || strict) {
