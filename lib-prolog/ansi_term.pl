@@ -21,7 +21,7 @@ ansi_format(Output, Attributes, Format, Arguments) :-
         atomic_list_concat(Parameters, ;, Sequence),
         setup_call_cleanup(format(Output, "\e[~wm", [Sequence]),
                            format(Output, Format, Arguments),
-                           format(Output, "\e[0m"))
+                           format(Output, "\e[0m", []))
     ;   format(Output, Format, Arguments)
     ).
 

@@ -31,6 +31,13 @@ parsed(host, Text) -->
       atomic_list_concat(HostParts, :, Host)
     },
     [host(Host), port(Port)].
+parsed(range, Text) -->
+    { atom_concat('bytes=', Bounds, Text),
+      atomic_list_concat([First, Last], -, Bounds),
+      digits_number(First, From),
+      ( Last == '' -> To = end ; digits_number(Last, To) )
+    },
+    [range(bytes(From, To))].
 parsed(accept, Text) -->
     { split_string(Text, ",", " ", Items),
       maplist(media_range, Items, Ranked),

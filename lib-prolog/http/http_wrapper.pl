@@ -13,12 +13,13 @@ http_current_request(Request) :-
     Request = Current.
 
 %!  http_peer(+Request, -Address) is semidet.
-%   Address is that of the client, as an atom. The header `X-Forwarded-For` counts if it is there, so only
-%   behind a proxy that sets it can Address be trusted.
+%   Address is that of the client, as an atom. The last address in `X-Forwarded-For` counts if
+%   that header is there, so only behind a proxy that adds to it can Address be trusted.
 http_peer(Request, Address) :-
     (   memberchk(x_forwarded_for(Chain), Request)
-    ->  split_string(Chain, ",", " ", [First|_]),
-        atom_string(Address, First)
+    ->  split_string(Chain, ",", " ", Hops),
+        last(Hops, Last),
+        atom_string(Address, Last)
     ;   memberchk(peer(Peer), Request),
         Peer =.. [ip|Numbers],
         (   Numbers = [_, _, _, _]
