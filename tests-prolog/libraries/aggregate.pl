@@ -37,5 +37,15 @@ test(foreach_shares_a_cyclic_term, N == 3) :-
     arg(1, X, N).
 
 add(Total, N) :- arg(1, Total, Old), New is Old + N, setarg(1, Total, New).
+test(a_discriminator_keeps_equal_values_apart, all([X, Y] == [[a, 10], [b, 7]])) :-
+    aggregate(sum(V), K, member(X-K-V, [a-1-5, a-2-5, a-2-5, b-1-7]), Y).
+test(the_witnesses_of_both_extremes, X == r(max(3, c), min(1, a))) :-
+    aggregate(r(max(N, W), min(N, W)), member(N-W, [2-b, 3-c, 1-a]), X).
+test(free_variables_look_inside_control, X == [a, b, c, d, e]) :-
+    free_variables((p(A, T), ( q(B) ; r(C) -> m:s(D) *-> t(E) )), T, [], X),
+    [A, B, C, D, E] = [a, b, c, d, e].
+test(free_variables_skip_what_is_bound_or_negated, X == [b, d, f]) :-
+    free_variables((A^p(A, B), \+ q(_), not(r(_)), bagof(C, s(C), D), setof(E, t(E), F)), t, [], X),
+    [B, D, F] = [b, d, f].
 
 :- end_tests(aggregate).

@@ -22,5 +22,17 @@ test(folds, [X, Y] == [6, 11]) :-
     foldl(plus, [1, 2, 3], 0, X), foldl([A, B, S0, S]>>( S is S0 + A * B ), [1, 2], [3, 4], 0, Y).
 test(scans, X == [0, 1, 3, 6]) :-
     scanl(plus, [1, 2, 3], 0, X).
+test(maplist_over_five_lists, X == [[a, c, e, g], [b, d, f, h]]) :-
+    maplist([A, B, C, D, [A, B, C, D]]>>true, [a, b], [c, d], [e, f], [g, h], X).
+test(maplist_over_six_lists, X == [[a, b, c, d, e]]) :-
+    maplist([A, B, C, D, E, [A, B, C, D, E]]>>true, [a], [b], [c], [d], [e], X).
+test(foldl_over_four_lists, X == s-[a, c, e, g]-[b, d, f, h]) :-
+    foldl([A, B, C, D, S, S-[A, B, C, D]]>>true, [a, b], [c, d], [e, f], [g, h], s, X).
+test(scanl_over_two_lists, X == [s, s-[a, c], s-[a, c]-[b, d]]) :-
+    scanl([A, B, S, S-[A, B]]>>true, [a, b], [c, d], s, X).
+test(scanl_over_three_lists, X == [s, s-[a, b, c]]) :-
+    scanl([A, B, C, S, S-[A, B, C]]>>true, [a], [b], [c], s, X).
+test(scanl_over_four_lists, X == [s, s-[a, b, c, d]]) :-
+    scanl([A, B, C, D, S, S-[A, B, C, D]]>>true, [a], [b], [c], [d], s, X).
 
 :- end_tests(apply).

@@ -12,4 +12,15 @@ test(in_a_clause, X == 13) :-
 test(at_run_time, X == 7) :-
     arithmetic_expression_value(twice(1 + 2) + 1, X).
 
+compared(N) :-
+    twice(N) =:= 2 * N,
+    twice(N) =\= N,
+    N < twice(N),
+    N =< twice(N),
+    twice(N) >= N.
+
+test(in_each_comparison) :-
+    compared(1),
+    \+ compared(0).
+
 :- end_tests(functions).

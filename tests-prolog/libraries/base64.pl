@@ -14,5 +14,8 @@ test(other_characters_are_an_error, error(syntax_error(illegal_base64))) :-
     base64(_, 'Y$==').
 test(the_grammar_leaves_the_rest, Bytes-Rest == `ab`-` x`) :-
     phrase(base64(Bytes), `YWI= x`, Rest).
+test(the_url_alphabet_in_a_grammar, X == '-_--') :-
+    phrase(base64url([251, 255, 190]), Codes),
+    atom_codes(X, Codes).
 
 :- end_tests(base64).

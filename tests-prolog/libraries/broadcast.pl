@@ -14,5 +14,11 @@ test(listening_twice_counts_once, [cleanup(unlisten(t)), N == 1]) :-
 test(unlisten_removes_only_its_event, [cleanup(unlisten(t)), all(E == [b])]) :-
     listen(t, a, true), listen(t, b, true), unlisten(t, a),
     listening(t, E, _).
+test(unlisten_can_name_the_goal, X == [2]) :-
+    listen(ear, heard(A), A = 1),
+    listen(ear, heard(B), B = 2),
+    unlisten(ear, heard(C), C = 1),
+    findall(N, broadcast_request(heard(N)), X),
+    unlisten(ear).
 
 :- end_tests(broadcast).

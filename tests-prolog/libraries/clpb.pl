@@ -22,7 +22,7 @@ value(card(Counts, List), V) :-
     !,
     maplist(value, List, Values),
     sum_list(Values, N),
-    (   ( memberchk(N, Counts) ; member(L-H, Counts), between(L, H, N) ) -> V = 1 ; V = 0 ).
+    ( ( memberchk(N, Counts) ; member(L-H, Counts), between(L, H, N) ) -> V = 1 ; V = 0 ).
 value(Formula, V) :-
     Formula =.. [Name, A, B],
     value(A, X),
@@ -42,7 +42,7 @@ for_formulas(Seed, Count, Check) :-
              random_formula(2, Variables, A),
              random_formula(2, Variables, B),
              findall(Variables, ( maplist(between(0, 1), Variables), value(A * B, 1) ), Table),
-             (   \+ \+ call(Check, A * B, Variables, Table) -> true ; throw(disagrees(A * B)) )
+             ( \+ \+ call(Check, A * B, Variables, Table) -> true ; throw(disagrees(A * B)) )
            )).
 
 solutions(Goal, Variables, Sorted) :-
@@ -59,7 +59,8 @@ labels_and_counts(Formula, Variables, Table) :-
 binds_all_that_it_can(Formula, Variables, Table) :-
     (   sat(Formula)
     ->  Table = [First|Rest],
-        foldl([Row, General0, General]>>term_subsumer(General0, Row, General), Rest, First, Expected),
+        foldl([Row, General0, General]>>term_subsumer(General0, Row, General), Rest, First,
+              Expected),
         copy_term_nat(Variables, Plain),
         Plain =@= Expected
     ;   Table == []
@@ -155,5 +156,9 @@ test(residual_goals_agree_with_truth_tables) :-
     for_formulas(3, 80, residuals_say_the_same).
 test(maxima_agree_with_truth_tables) :-
     for_formulas(4, 80, maximum_is_greatest).
+test(monotonic_residuals_are_wrapped, X == [clpb:sat(v(a)=:=v(a)*v(b))]) :-
+    setup_call_cleanup(set_prolog_flag(clpb_monotonic, true),
+                       (sat(v(A) =< v(B)), copy_term([A, B], [a, b], X)),
+                       set_prolog_flag(clpb_monotonic, false)).
 
 :- end_tests(clpb).

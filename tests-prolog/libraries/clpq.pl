@@ -62,7 +62,7 @@ without_first(Rows, c(Cs, Relation, K)) :-
     member(c([A|As], R, KA), Rows), A > 0,
     member(c([B|Bs], S, KB), Rows), B < 0,
     maplist(combined(A, B), [KA|As], [KB|Bs], [K|Cs]),
-    (   R == (=<), S == (=<) -> Relation = (=<) ; Relation = (<) ).
+    ( R == (=<), S == (=<) -> Relation = (=<) ; Relation = (<) ).
 
 combined(A, B, X, Y, Z) :- Z is X rdiv A - Y rdiv B.
 
@@ -242,9 +242,14 @@ test(integer_optima_agree_with_enumeration) :-
     for_systems(4, 60, agrees_on_integers).
 
 dumped_and_freed(Variable, Constraints) :-
-    (   clp_type(Variable, _) -> dump([Variable], [x], Constraints) ; Constraints = [] ),
+    ( clp_type(Variable, _) -> dump([Variable], [x], Constraints) ; Constraints = [] ),
     del_attrs(Variable).
 
 add_variable(X, _, Sum, Sum + X).
+test(the_vertex_at_an_infimum, [X, Y] == [3, [1, 2]]) :-
+    {A >= 1, B >= 2 * A},
+    inf(A + B, X, [A, B], Y).
+test(an_unbound_constraint, error(instantiation_error)) :-
+    {_}.
 
 :- end_tests(clpq).

@@ -22,7 +22,7 @@ optimum(Library, [Objective-_|Rows], Optimum) :-
     weighted(Objective, Variables, Sum),
     (   maplist(not_negative(Library), Variables),
         maplist(limited(Library, Variables), Rows)
-    ->  (   Library:sup(Sum, Most) -> Optimum = Most ; Optimum = unbounded )
+    ->  ( Library:sup(Sum, Most) -> Optimum = Most ; Optimum = unbounded )
     ;   Optimum = infeasible
     ).
 
@@ -61,7 +61,30 @@ test(optima_agree_with_exact_ones, setup(set_random(seed(1)))) :-
     forall(( between(1, 100, _), length(Rows, 9), maplist(random_row, Rows) ),
            ( optimum(clpq, Rows, Exact),
              optimum(clpr, Rows, Near),
-             (   number(Exact) -> abs(Exact - Near) < 1.0e-6 ; Near == Exact )
+             ( number(Exact) -> abs(Exact - Near) < 1.0e-6 ; Near == Exact )
            )).
+test(a_weaker_bound_is_entailed) :-
+    {A >= 2},
+    entailed(A > 1),
+    \+ entailed(A > 3),
+    \+ entailed(A =\= 3).
+test(an_infimum_and_its_vertex, [X, Y, Z] == [3.0, 2.0, [1.0, 2.0]]) :-
+    {A >= 1, B >= 2 * A},
+    inf(A + B, X),
+    inf(B, Y, [A, B], Z).
+test(a_supremum_and_its_vertex, [X, Y] == [9.0, [3.0, 6.0]]) :-
+    {A =< 3, B =< 2 * A},
+    sup(A + B, X, [A, B], Y).
+test(optimising_binds, [X, Y] == [1.0, 4.0]) :-
+    {X >= 1, Y =< 4},
+    minimize(X),
+    maximize(Y).
+test(the_least_integer, X == 2.0) :-
+    {A >= 1.5},
+    bb_inf([A], A, X).
+test(inverse_cosine_and_tangent, [X, Y] == [0.0, 0.0]) :-
+    {1 = cos(X), 0 = tan(Y)}.
+test(the_other_names_of_powers, [X, Y] == [3.0, 0.0]) :-
+    {8 = pow(2, X), 1 = exp(3, Y)}.
 
 :- end_tests(clpr).

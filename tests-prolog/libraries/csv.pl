@@ -41,5 +41,16 @@ test(a_file_reads_back, X == [row('007', 'é,"', ' a', 1.5, '', 'x\ny')]) :-
     csv_write_file(F, Rows),
     csv_read_file(F, X),
     delete_file(F).
+test(reading_row_by_row, [X, Y] == [row(a, 1), end_of_file]) :-
+    open_string("a,1\n", In),
+    csv_options(Format, []),
+    csv_read_row(In, X, Format),
+    csv_read_row(In, Y, Format).
+test(changing_the_case, [X, Y] == [[row('AB')], [row(ab)]]) :-
+    phrase(csv(X, [case(up)]), `aB`),
+    phrase(csv(Y, [case(down)]), `aB`).
+test(a_single_column_survives_a_round_trip, X == [row('a;b'), row(' '), row(c)]) :-
+    phrase(csv([row('a;b'), row(' '), row(c)]), Codes),
+    phrase(csv(X), Codes).
 
 :- end_tests(csv).

@@ -28,5 +28,27 @@ test(as_a_test) :-
 test(raising, [X, Y] == [domain_error(d, v), permission_error(a, t, c)]) :-
     catch(domain_error(d, v), error(X, _), true),
     catch(permission_error(a, t, c), error(Y, _), true).
+test(the_rarer_types,
+     all(X == [[symbol, constant], [constant, rational, negative_integer], [constant, rational],
+               [constant, string], [proper_list], [symbol, constant, encoding],
+               [symbol, constant, stream]])) :-
+    member(Value, [a, -1, 1r2, "s", [a], utf8, user_output]),
+    include([Type]>>is_of_type(Type, Value),
+            [symbol, constant, rational, negative_integer, string, proper_list, cyclic, stream,
+             encoding], X).
+test(a_finite_term_is_not_cyclic, error(domain_error(cyclic_term, a))) :-
+    must_be(cyclic, a).
+test(a_cyclic_term_is_not_acyclic, X == acyclic_term) :-
+    T = f(T),
+    catch(must_be(acyclic, T), error(domain_error(X, _), _), true).
+test(the_errors_for_lists,
+     all(X == [type_error(char, 1), type_error(code, a), type_error(list, a),
+               instantiation_error])) :-
+    member(Type-Value, [chars-[1], codes-[a], list_or_partial_list-a, list(integer)-[1|_]]),
+    catch(must_be(Type, Value), error(X, _), true).
+test(a_name_missing_from_a_set, error(existence_error(key, a, [b]))) :-
+    existence_error(key, a, [b]).
+test(a_limit_of_the_implementation, error(representation_error(max_arity))) :-
+    representation_error(max_arity).
 
 :- end_tests(error).

@@ -2,6 +2,8 @@
 
 shuffled(Keys) :- findall(Key, ( between(1, 210, N), Key is N * 37 mod 211 ), Keys).
 
+:- use_module(library(hashtable)).
+
 :- begin_tests(hashtable).
 
 test(put_and_get, [X, Y] == [2, 1]) :-
@@ -18,5 +20,10 @@ test(deleting, [X, Y, Z] == [1, [b], none]) :-
     ht_pairs(T, [b-2, a-1]), ht_del(T, a, X), ht_keys(T, Y), ht_put(T, c, 3, none, Z).
 test(a_key_is_ground, error(instantiation_error)) :-
     ht_new(T), ht_put(T, f(_), 1).
+test(entries_are_enumerated, X == [a-1, b-2]) :-
+    ht_pairs(Table, [a-1, b-2]),
+    ht_is_hashtable(Table),
+    \+ ht_is_hashtable(a),
+    setof(K-V, ht_gen(Table, K, V), X).
 
 :- end_tests(hashtable).

@@ -2,6 +2,8 @@
 
 shuffled(Keys) :- findall(Key, ( between(1, 210, N), Key is N * 37 mod 211 ), Keys).
 
+:- use_module(library(heaps)).
+
 :- begin_tests(heaps).
 
 test(the_least_comes_first, [X, Y, Z] == [1, a, 2]) :-
@@ -23,5 +25,16 @@ test(deleting, [X, Y] == [2, [1-a]]) :-
     list_to_heap([1-a, 2-b], H), once(delete_from_heap(H, X, b, G)), heap_to_list(G, Y).
 test(an_empty_heap, fail) :-
     empty_heap(H), get_from_heap(H, _, _, _).
+test(heaps_are_recognised) :-
+    list_to_heap([2-b, 1-a, 3-c], Heap),
+    is_heap(Heap),
+    empty_heap(Empty),
+    is_heap(Empty),
+    \+ is_heap(_),
+    \+ is_heap([]).
+test(the_two_least_entries, X == [1-a, 2-b]) :-
+    list_to_heap([2-b, 3-c, 1-a], Heap),
+    min_of_heap(Heap, P, K, Q, L),
+    X = [P-K, Q-L].
 
 :- end_tests(heaps).

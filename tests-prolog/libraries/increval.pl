@@ -30,7 +30,8 @@ test(a_change_makes_tables_invalid, [setup(start), Goals =@= [M:listed(_), M:off
     incr_retractall(stock(_)),
     incr_is_invalid(offered(_)),
     incr_invalid_subgoals(Goals).
-test(an_update_makes_them_valid, [setup(start), Goals-Answers == []-[offered(jam), offered(tea)]]) :-
+test(an_update_makes_them_valid,
+     [setup(start), Goals-Answers == []-[offered(jam), offered(tea)]]) :-
     incr_asserta(stock(jam)),
     incr_table_update,
     incr_invalid_subgoals(Goals),
@@ -52,5 +53,10 @@ test(invalidating_a_call_has_it_evaluated_again, Old-New == 1-2) :-
     setting(Old),
     incr_invalidate_call(setting(_)),
     setting(New).
+test(adding_at_the_end, X == [milk, tea]) :-
+    once(start),
+    incr_assertz(stock(milk)),
+    findall(Item, offered(Item), Items),
+    msort(Items, X).
 
 :- end_tests(increval).

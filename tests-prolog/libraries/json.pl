@@ -3,7 +3,8 @@
 :- use_module(library(http/json)).
 :- use_module(library(http/json_convert)).
 
-:- json_object point(x:integer, y:integer=0) + [type=point], path(points:list(point/2), open:boolean).
+:- json_object point(x:integer, y:integer=0) + [type=point],
+               path(points:list(point/2), open:boolean).
 
 nested(Depth, Text) :-
     format(string(Text), "~*c~*c", [Depth, 0'[, Depth, 0']]).
@@ -93,5 +94,11 @@ test(a_field_has_its_type, error(type_error(json_term, point(a, 1)))) :-
     prolog_to_json(point(a, 1), _).
 test(an_error_names_no_private_builtin, true(var(Context))) :-
     catch(json_read(nowhere, _), error(existence_error(stream, nowhere), Context), true).
+test(writing_with_no_options, [X, Y] == ["[1, \"a\" ]", "{\"a\":null}"]) :-
+    with_output_to(string(X), json_write(current_output, [1, a])),
+    with_output_to(string(Y), json_write_dict(current_output, _{a: null})).
+test(json_terms_are_recognised) :-
+    is_json_term(json([a=[1, @(null)]])),
+    \+ is_json_term(f(x)).
 
 :- end_tests(json).

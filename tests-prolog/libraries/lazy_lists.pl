@@ -24,5 +24,18 @@ test(a_directive_defines_an_iterator, N == 3) :-
 test(solutions_are_found_as_needed, A-B == 1-2) :-
     lazy_findall(X, between(1, inf, X), List),
     List = [A, B|_].
+test(codes_from_a_stream, X == [97, 98, 99]) :-
+    open_string("abc", In),
+    lazy_list(lazy_get_codes(In, 2), X),
+    lazy_list_materialize(X).
+test(terms_from_a_stream, X == [a, b, c]) :-
+    open_string("a. b. c.", In),
+    lazy_list(lazy_read_terms(In, [chunk(2)]), X),
+    lazy_list_materialize(X).
+test(messages_from_a_queue, X == [a]) :-
+    message_queue_create(Queue),
+    thread_send_message(Queue, a),
+    lazy_list(lazy_message_queue(Queue, [timeout(0)]), X),
+    lazy_list_materialize(X).
 
 :- end_tests(lazy_lists).

@@ -14,6 +14,8 @@ shade(blue).
 
 output(Goal, Text) :- with_output_to(string(Text), Goal).
 
+:- use_module('../fixtures').
+
 :- begin_tests(listing).
 
 joined([], List, List).
@@ -30,13 +32,11 @@ test(facts,
     printed(listing(stock/2), X).
 test(rules,
      X ==
-         ":- dynamic sign_of/2.\n\nsign_of(A, B) :-\n    (   A>0\n    ->  B=pos\n    ;   \\+ B=A\n    ),\n    stock(A, _).\n\n")
-         :-
+         ":- dynamic sign_of/2.\n\nsign_of(A, B) :-\n    (   A>0\n    ->  B=pos\n    ;   \\+ B=A\n    ),\n    stock(A, _).\n\n") :-
     printed(listing(sign_of/2), X).
 test(with_the_names_of_the_source,
      X ==
-         "joined([], List, List).\njoined([Head|Tail], List, [Head|Rest]) :-\n    joined(Tail, List, Rest).\n\n")
-         :-
+         "joined([], List, List).\njoined([Head|Tail], List, [Head|Rest]) :-\n    joined(Tail, List, Rest).\n\n") :-
     printed(listing(joined), X).
 test(terminals_are_shown_in_the_head, X == "ones([1|A], B) :-\n    ones(A, B).\n\n") :-
     printed(listing(ones//0), X).
@@ -46,14 +46,12 @@ test(a_directive, X == ":- (initialization main).\n") :-
     printed(portray_clause(( :- initialization(main) )), X).
 test(long_goals_are_broken,
      X ==
-         "a :-\n    f(an_atom_that_takes_up_half_of_the_line,\n      [an_atom_that_takes_up_half_of_the_line|_]).\n")
-         :-
+         "a :-\n    f(an_atom_that_takes_up_half_of_the_line,\n      [an_atom_that_takes_up_half_of_the_line|_]).\n") :-
     Long = an_atom_that_takes_up_half_of_the_line,
     printed(portray_clause(( a :- f(Long, [Long|_]) )), X).
 test(control_in_an_argument,
      X ==
-         "a :-\n    forall(b,\n           ( c,\n             d\n           )),\n    once((   e\n         ;   f\n         )).\n")
-         :-
+         "a :-\n    forall(b,\n           ( c,\n             d\n           )),\n    once((   e\n         ;   f\n         )).\n") :-
     printed(portray_clause(( a :- forall(b, ( c, d )), once(( e ; f )) )), X).
 test(a_grammar_rule, X == "a -->\n    b,\n    [c],\n    { d\n    }.\n") :-
     printed(portray_clause(( a --> b, [c], { d } )), X).
@@ -64,7 +62,8 @@ test(small_terms_are_not, X == "f('A',[1])") :-
 test(colour_is_for_terminals, X == "hi!") :-
     printed(ansi_format([bold, fg(red)], "~w!", [hi]), X).
 test(listing_shows_modes_and_source_names,
-     X == ":- meta_predicate doubly(0).\n\ndoubly(Goal) :-\n    call(Goal),\n    call(Goal).\n\n") :-
+     X ==
+         ":- meta_predicate doubly(0).\n\ndoubly(Goal) :-\n    call(Goal),\n    call(Goal).\n\n") :-
     output(listing(user:doubly/1), X).
 test(listing_may_generate_names) :-
     output(listing(user:doubly/1, [variable_names(generated)]), X),
@@ -82,5 +81,11 @@ test(a_clause_escapes_what_its_stream_lacks, X == [f('\u03bb x')]) :-
     tmp_file_stream(ascii, File, Out),
     portray_clause(Out, f('\u03bb x')), close(Out),
     read_file_to_terms(File, X, []), delete_file(File).
+test(all_of_user_is_listed) :-
+    setup_call_cleanup(assertz(user:everywhere(1)), with_output_to(string(Text), listing),
+                       retractall(user:everywhere(_))),
+    once(sub_string(Text, _, _, _, "everywhere(1).")).
+test(a_soft_cut_is_laid_out, X == "p :-\n    (   a\n    *-> b\n    ;   c\n    ).\n") :-
+    with_output_to(string(X), portray_clause((p :- a *-> b ; c))).
 
 :- end_tests(listing).

@@ -60,5 +60,12 @@ test(subsets) :-
     subset([b, a], [a, b, c]), \+ subset([d], [a]).
 test(subsequences, all([X, Y] == [[[], [a, b]], [[b], [a]], [[a], [b]], [[a, b], []]])) :-
     subseq([a, b], X, Y).
+test(each_position_with_the_rest,
+     all([X, Y, Z] == [[1, a, [b, c]], [2, b, [a, c]], [3, c, [a, b]]])) :-
+    nth1(X, [a, b, c], Y, Z).
+test(the_first_least_member_by_an_order, X == b-1) :-
+    min_member([_-A, _-B]>>(A =< B), X, [a-2, b-1, c-1]).
+test(the_old_name_of_a_sum, X == 3) :-
+    sumlist([1, 2], X).
 
 :- end_tests(lists).

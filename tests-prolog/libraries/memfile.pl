@@ -5,6 +5,8 @@ written(File, Mode, Text) :-
     write(Out, Text),
     close(Out).
 
+:- use_module(library(memfile)).
+
 :- begin_tests(memfile).
 
 test(each_mode_writes_in_its_place, X == '<Xbcd') :-
@@ -33,5 +35,16 @@ test(closing_can_free_the_file, error(permission_error(access, freed_memory_file
     open_memory_file(File, read, In, [free_on_close(true)]),
     close(In),
     size_memory_file(File, _).
+test(codes_and_substrings, [X, Y, Z] == [[97, 98, 99], 1, "b"]) :-
+    new_memory_file(File),
+    insert_memory_file(File, 0, abc),
+    memory_file_to_codes(File, X),
+    memory_file_substring(File, 1, 1, Y, Z),
+    free_memory_file(File).
+test(a_freed_file_is_gone, X == permission_error) :-
+    new_memory_file(File),
+    free_memory_file(File),
+    catch(size_memory_file(File, _), error(Formal, _), true),
+    functor(Formal, X, _).
 
 :- end_tests(memfile).

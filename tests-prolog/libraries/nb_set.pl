@@ -2,6 +2,8 @@
 
 shuffled(Keys) :- findall(Key, ( between(1, 210, N), Key is N * 37 mod 211 ), Keys).
 
+:- use_module(library(nb_set)).
+
 :- begin_tests(nb_set).
 
 test(it_survives_backtracking, [X, Y] == [[a, b], 2]) :-
@@ -17,5 +19,10 @@ test(variants_are_one_element, X == 420) :-
     forall(( between(1, 2, _), member(K, Keys), member(E, [f(K, A, A), f(K, _, _)]) ),
            add_nb_set(E, S)),
     size_nb_set(S, X).
+test(elements_are_enumerated_in_order, all(X == [a, b])) :-
+    empty_nb_set(Set),
+    add_nb_set(b, Set),
+    add_nb_set(a, Set),
+    gen_nb_set(Set, X).
 
 :- end_tests(nb_set).

@@ -9,6 +9,8 @@ parsed(Arguments, Options-Positional) :-
     specification(Specification),
     opt_parse(Specification, Arguments, Options, Positional).
 
+:- use_module(library(optparse)).
+
 :- begin_tests(optparse).
 
 test(defaults_come_first, X == [cache(true), depth(5)]-[a]) :-
@@ -26,5 +28,16 @@ test(a_value_has_its_type, error(type_error(flag_value, integer))) :-
 test(help_is_a_table, X == '--depth  -d  N:integer=1   how deep\n--cache  -c  boolean=true  \n') :-
     specification(Specification),
     opt_help(Specification, X).
+test(the_other_types_of_values, X == [a('1'), f(2.0), t(f(x))]) :-
+    opt_parse([[opt(a), type(atom), shortflags([a])], [opt(f), type(float), shortflags([f])],
+               [opt(t), type(term), shortflags([t])]], ['-a', '1', '-f', '2', '-t', 'f(x)'], X, _).
+test(repeats_can_all_be_kept, X == [a(x), a(y)]) :-
+    opt_parse([[opt(a), type(atom), shortflags([a])]], ['-a', x, '-a', y], X, _,
+              [duplicated_flags(keepall)]).
+test(the_arguments_of_the_process, [X, Y] == [[a(x)], [rest]]) :-
+    current_prolog_flag(argv, Before),
+    setup_call_cleanup(set_prolog_flag(argv, ['-a', x, rest]),
+                       opt_arguments([[opt(a), type(atom), shortflags([a])]], X, Y),
+                       set_prolog_flag(argv, Before)).
 
 :- end_tests(optparse).

@@ -19,5 +19,11 @@ test(relations) :-
     ord_subset([a], [a, b]), ord_disjoint([a], [b]), ord_intersect([a], [a]), ord_empty([]).
 test(old_names, [X, Y, Z] == [[[], [a], [a, b], [b]], [a, b], [b]]) :-
     oset_power([a, b], X), oset_addel([a], b, Y), oset_int([a, b], [b], Z).
+test(equal_sets) :-
+    ord_seteq([a], [a]),
+    \+ ord_seteq([a], [b]).
+test(an_intersection_and_what_it_leaves, [X, Y, Z] == [[b], [b], [c]]) :-
+    ord_intersect([a, b], [b, c], X),
+    ord_intersection([a, b], [b, c], Y, Z).
 
 :- end_tests(ordsets).

@@ -4,6 +4,8 @@ first(Pattern, Text, Found) :-
     re_matchsub(Pattern, Text, Match),
     get_dict(0, Match, Found).
 
+:- use_module(library(pcre)).
+
 :- begin_tests(pcre).
 
 test(groups_have_names_types_and_numbers, M == re_match{0: "12-b", y: 12, m: "", 3: "b"}) :-
@@ -57,5 +59,15 @@ test(recursion_is_refused, error(syntax_error('(?R is not supported'))) :-
 test(a_time_limit_ends_a_match, throws(time_limit_exceeded)) :-
     format(string(Text), "~*c", [60, 0'a]),
     call_with_time_limit(0.05, re_match("(.*a){25}b\\1", Text)).
+test(options_that_are_turned_off, X == [0-"axb"]) :-
+    re_matchsub("A.*(b)", "axbxb", Match, [case(false), greedy(false), capture(false)]),
+    dict_pairs(Match, _, X).
+test(an_empty_match_can_be_refused, X == "aa") :-
+    re_matchsub("a*", "baa", Match, [empty(false)]),
+    get_dict(0, Match, X).
+test(a_pattern_works_after_a_flush) :-
+    re_compile("a", Pattern, []),
+    re_flush,
+    re_match(Pattern, "a").
 
 :- end_tests(pcre).

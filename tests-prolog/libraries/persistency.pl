@@ -60,5 +60,19 @@ test(a_stream_cannot_be_stored, error(type_error(storable_term, _))) :-
     after("", assert_note(a, Out), _).
 test(a_change_needs_a_journal, error(existence_error(db_file, _))) :-
     assert_note(a, 1).
+test(the_predicates_of_a_declaration,
+     X == [assert_note, asserta_note, note, retract_note, retractall_note]) :-
+    predicate_property(note(_, _), implementation_module(Module)),
+    setof(Name, current_persistent_predicate(Module:Name/2), X).
+test(a_journal_can_be_rewritten,
+     all([X, Y] == [[[assert(note(b, 2))], [b-2]], [[assert(note(b, 2))], [b-2]]])) :-
+    member(How, [gc, gc(always)]),
+    after("created(1).\n",
+          (assert_note(a, 1), retract_note(a, 1), assert_note(b, 2), db_sync_all(How), entries(X)),
+          Y).
+test(a_closed_journal_opens_again, X == [a-1, b-2]) :-
+    after("", (assert_note(a, 1), db_sync_all(close), db_sync_all(nop), assert_note(b, 2)), X).
+test(an_unknown_way_to_synchronise, error(domain_error(db_sync_action, magic))) :-
+    after("", db_sync_all(magic), _).
 
 :- end_tests(persistency).

@@ -14,5 +14,25 @@ test(an_empty_range, fail) :-
     random_between(2, 1, _).
 test(certainties) :-
     maybe(1.0), \+ maybe(0.0).
+test(a_number_between_bounds, X == 3) :-
+    random(3, 4, X),
+    random(1.0, 2.0, Float),
+    float(Float),
+    1 =< Float,
+    Float < 2.
+test(sure_chances, [X, Y] == [[1, 2, 3], []]) :-
+    maybe(2, 2),
+    \+ maybe(0, 2),
+    random_numlist(1, 1, 3, X),
+    random_numlist(0, 1, 3, Y).
+test(both_orders_of_a_pair_occur, X == [a-b, b-a]) :-
+    set_random(seed(1)),
+    setof(A-B, N^(between(1, 50, N), random_perm2(a, b, A, B)), X).
+test(the_state_can_be_restored) :-
+    getrand(State),
+    random(First),
+    setrand(State),
+    random(Second),
+    First == Second.
 
 :- end_tests(random).

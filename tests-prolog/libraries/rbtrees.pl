@@ -3,6 +3,8 @@
 shuffled(Keys) :- findall(Key, ( between(1, 210, N), Key is N * 37 mod 211 ), Keys).
 even(N) :- N mod 2 =:= 0.
 
+:- use_module(library(rbtrees)).
+
 :- begin_tests(rbtrees).
 
 abc_tree(Tree) :- list_to_rbtree([b-2, a-1, c-3], Tree).
@@ -51,5 +53,20 @@ test(mapping_a_tree_gives_every_answer, all(X == [1, 2])) :-
     list_to_rbtree([k-2], Old),
     rb_map(Old, between(1), New),
     rb_lookup(k, X, New).
+test(the_least_entry, [X, Y] == [a, 1]) :-
+    list_to_rbtree([b-2, a-1, c-3], Tree),
+    rb_min(Tree, X, Y).
+test(a_test_of_each_value) :-
+    list_to_rbtree([a-1, b-2], Tree),
+    rb_map(Tree, integer),
+    \+ rb_map(Tree, ==(1)).
+test(only_some_values_are_mapped, X == [a-1, b-3]) :-
+    list_to_rbtree([a-1, b-2], Old),
+    rb_partial_map(Old, [b], succ, New),
+    rb_visit(New, X).
+test(a_clone_has_new_values, X == [a-x, b-y]) :-
+    list_to_rbtree([a-1, b-2], Old),
+    rb_clone(Old, New, [a-x, b-y]),
+    rb_visit(New, X).
 
 :- end_tests(rbtrees).

@@ -1,6 +1,9 @@
 % library(sgml), library(sgml_write) and library(xpath).
 
 :- use_module(library(xpath)).
+:- use_module(library(sgml)).
+:- use_module(library(sgml_write)).
+:- use_module('../fixtures').
 
 :- dynamic heard/1.
 
@@ -43,7 +46,8 @@ test(space_is_treated_as_asked,
      all(X == [['\n x  y\n'], [' x  y'], [' x y'], ['x y']])) :-
     member(Space, [preserve, sgml, default, remove]),
     xml("<a>\n x  y\n</a>", [element(a, [], X)], [space(Space)]).
-test(names_get_their_namespaces, X == [element(u:a, [xmlns=u, xmlns:p=v, v:k='1'], [element(v:b, [], [])])]) :-
+test(names_get_their_namespaces,
+     X == [element(u:a, [xmlns=u, xmlns:p=v, v:k='1'], [element(v:b, [], [])])]) :-
     xml("<a xmlns='u' xmlns:p='v' p:k='1'><p:b/></a>", X, [dialect(xmlns)]).
 test(a_file_is_decoded_as_it_declares, X == [element(a, [], ['€'])]) :-
     with_file(octet, "<?xml version='1.0' encoding='ISO-8859-15'?><a>\xA4\</a>", File,
@@ -56,7 +60,8 @@ test(an_error_has_its_file_and_line, throws(error(syntax_error(_), file(_, 3, _,
     with_file(utf8, "<a>\n<b>\n</a>", File, load_xml(File, _, [])).
 test(an_external_entity_is_not_read, error(syntax_error(_))) :-
     with_file(utf8, "private", File,
-              ( format(string(Text), "<!DOCTYPE a [<!ENTITY e SYSTEM 'file://~w'>]><a>&e;</a>", [File]),
+              ( format(string(Text), "<!DOCTYPE a [<!ENTITY e SYSTEM 'file://~w'>]><a>&e;</a>",
+                       [File]),
                 xml(Text, _, [])
               )).
 test(an_external_dtd_is_not_read, X == [element(a, [], [])]) :-
@@ -110,5 +115,56 @@ test(an_attribute_is_converted, X == [1, 2]) :-
 test(conditions_select, X-Y == [3]-['1']) :-
     found(a(@k='2', number), X),
     found(a(b, contains(text, x), @k), Y).
+
+sample(element(r,
+               [], [element(p, [], [element(b, [], [' A  b '])]), element(p, [], ['2']),
+                    element(p, [], [c])])).
+
+test(files_in_each_dialect,
+     [X, Y, Z] == [[element(b, [], [x])], [element(b, [], [x])], [element(b, [], [x])]]) :-
+    with_file("<b>x</b>", File,
+              (load_xml_file(File, X), load_html_file(File, Y), load_sgml_file(File, Z))).
+test(the_type_of_html, X == [element(b, [], [x, element(br, [], [])])]) :-
+    dtd(html, Type),
+    open_string("<b>x<br></b>", In),
+    load_structure(In, X, [dtd(Type)]).
+test(text_is_quoted_for_its_place, [X, Y, Z] == ['&lt;"&#233;', '&lt;&quot;&#233;', é]) :-
+    xml_quote_cdata('<"é', X),
+    xml_quote_attribute('<"é', Y),
+    xml_quote_cdata('é', Z, utf8).
+test(names_are_recognised) :-
+    xml_name(a1),
+    \+ xml_name('1a').
+test(documents_are_recognised) :-
+    xml_is_dom(element(a, [b=c], [text, pi(x)])),
+    \+ xml_is_dom(element(a, [], [f(x)])).
+test(an_iri_is_split, [X, Y, Z] == ['http://a/b#', c, 'http://a/']) :-
+    iri_xml_namespace('http://a/b#c', X, Y),
+    iri_xml_namespace('http://a/b', Z).
+test(a_parser_keeps_its_options, X == xml) :-
+    new_sgml_parser(Parser, []),
+    set_sgml_parser(Parser, dialect(xml)),
+    get_sgml_parser(Parser, dialect(X)),
+    free_sgml_parser(Parser).
+test(an_empty_element_in_each_dialect, all(X == ["<br/>", "<br>", "<br></br>"])) :-
+    member(Write, [xml_write, html_write, sgml_write]),
+    with_output_to(string(X), call(Write, element(br, [], []), [header(false), layout(false)])).
+test(an_instruction_is_written, X == "<a><?x?></a>") :-
+    with_output_to(string(X), xml_write(element(a, [], [pi(x)]), [header(false), layout(false)])).
+test(a_step_to_any_depth, X == [' A  b ']) :-
+    sample(Tree),
+    xpath_chk(Tree, /r//b(content), X).
+test(positions_among_siblings, [X, Y, Z] == ['2', '2', element(p, [], [c])]) :-
+    sample(Tree),
+    xpath_chk(Tree, p(2, text), X),
+    xpath_chk(Tree, p(last-1, text), Y),
+    xpath_chk(Tree, p(index(3), self), Z).
+test(the_text_of_an_element, [X, Y] == ['A b', " A  b "]) :-
+    sample(Tree),
+    xpath_chk(Tree, //b(normalize_space), X),
+    xpath_chk(Tree, //b(text(string)), Y).
+test(attributes_are_converted, all(X == ['A', "A", a, 'A', 2, 2.0])) :-
+    member(Type-Text, [atom-'A', string-'A', lower-'A', upper-a, integer-'2', float-'2']),
+    xpath_chk(element(a, [k=Text], []), /a(@k(Type)), X).
 
 :- end_tests(sgml).

@@ -1,5 +1,9 @@
 % library(sha) and library(crypto).
 
+:- use_module(library(sha)).
+:- use_module(library(crypto)).
+:- use_module('../fixtures').
+
 :- begin_tests(sha).
 
 test(pieces_give_the_digest_of_the_whole, Hex == a9993e364706816aba3e25717850c26c9cd0d89d) :-
@@ -18,5 +22,8 @@ test(an_algorithm_must_be_known, error(domain_error(algorithm, sha7))) :-
     sha_hash(a, _, [algorithm(sha7)]).
 test(hexadecimal_is_read_in_either_case, Bytes == [1, 171]) :-
     hex_bytes('01Ab', Bytes).
+test(the_hashes_of_a_file,
+     [X, Y] == [a9993e364706816aba3e25717850c26c9cd0d89d, '900150983cd24fb0d6963f7d28e17f72']) :-
+    with_file("abc", File, (file_sha1(File, X), crypto_file_hash(File, Y, [algorithm(md5)]))).
 
 :- end_tests(sha).

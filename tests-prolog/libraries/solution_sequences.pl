@@ -20,5 +20,11 @@ test(grouped, all([X, Y] == [[ann, [3, 4]], [bob, [5]]])) :-
     group_by(X, N, sale(X, _, N), Y).
 test(in_chunks, all(X == [[1, 2], [3, 4], [5]])) :-
     findnsols(2, N, between(1, 5, N), X).
+test(repeated_answers_are_dropped, all(X == [a, b])) :-
+    distinct(member(X, [a, b, a])).
+test(a_reduced_goal_drops_repeats, all(X == [a, b])) :-
+    reduced(member(X, [a, b, a])).
+test(a_full_memory_starts_afresh, all(X == [a, b, a])) :-
+    reduced(X, member(X, [a, a, b, a]), [size_limit(1)]).
 
 :- end_tests(solution_sequences).

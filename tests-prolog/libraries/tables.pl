@@ -41,4 +41,16 @@ test(collecting, Sorted == [1, 2]) :-
     set_pil_off,
     msort(Xs, Sorted).
 
+:- table flagged/1.
+
+flagged(a).
+
+test(the_quoted_name_of_tnot) :-
+    't not'(flagged(b)),
+    \+ 't not'(flagged(a)).
+test(the_table_of_a_call_is_abolished) :-
+    once(flagged(_)),
+    abolish_table_call(flagged(_)),
+    \+ current_table(flagged(_), _).
+
 :- end_tests(tables).

@@ -1,5 +1,7 @@
 % library(uuid).
 
+:- use_module(library(uuid)).
+
 :- begin_tests(uuid).
 
 test(a_uuid_has_five_groups, Lengths == [8, 4, 4, 4, 12]) :-
@@ -16,5 +18,13 @@ test(version_1_holds_the_time, true(abs(Stamp - Now) < 600)) :-
     get_time(Now),
     uuid(UUID, [version(1)]),
     uuid_property(UUID, time(Stamp)).
+test(names_in_the_other_namespaces,
+     [X, Y] == ['b4fe3335-a2ae-5c75-889c-b1247a0f6f02', '54a0a790-c611-5b5b-b50e-ff01490ecdfa']) :-
+    uuid(X, [oid('1.2'), version(5)]),
+    uuid(Y, [x500(a), version(5)]).
+test(identifiers_are_recognised) :-
+    uuid(Id),
+    is_uuid(Id),
+    \+ is_uuid(abc).
 
 :- end_tests(uuid).

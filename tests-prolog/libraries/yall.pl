@@ -1,5 +1,7 @@
 % library(yall).
 
+:- use_module(library(yall)).
+
 :- begin_tests(yall).
 
 :- dynamic paused/1.
@@ -59,5 +61,50 @@ test(no_parameters, all(X == [1, 2])) :-
     call({X}/member(X, [1, 2])).
 test(recognising) :-
     is_lambda([_]>>true), \+ is_lambda(foo).
+
+numbered(Count, Arguments) :-
+    between(1, 7, Count),
+    numlist(1, Count, Arguments).
+
+gathered([A], A).
+gathered([A, B], A, B).
+gathered([A, B, C], A, B, C).
+gathered([A, B, C, D], A, B, C, D).
+gathered([A, B, C, D, E], A, B, C, D, E).
+gathered([A, B, C, D, E, F], A, B, C, D, E, F).
+gathered([A, B, C, D, E, F, G], A, B, C, D, E, F, G).
+
+test(a_lambda_of_each_arity,
+     all(X == [[1], [1, 2], [1, 2, 3], [1, 2, 3, 4], [1, 2, 3, 4, 5], [1, 2, 3, 4, 5, 6],
+               [1, 2, 3, 4, 5, 6, 7]])) :-
+    numbered(Count, Arguments),
+    length(Parameters, Count),
+    Goal =.. ['>>', {X}/Parameters, X = Parameters|Arguments],
+    Goal.
+test(a_lambda_without_parameters, X == a) :-
+    {X}/[]>>(X = a).
+test(a_closure_of_each_arity,
+     all(X == [[1], [1, 2], [1, 2, 3], [1, 2, 3, 4], [1, 2, 3, 4, 5], [1, 2, 3, 4, 5, 6],
+               [1, 2, 3, 4, 5, 6, 7]])) :-
+    numbered(_, Arguments),
+    Goal =.. [/, {X}, gathered(X)|Arguments],
+    Goal.
+test(a_hat_lambda_of_each_arity,
+     all(X == [[1], [1, 2], [1, 2, 3], [1, 2, 3, 4], [1, 2, 3, 4, 5], [1, 2, 3, 4, 5, 6]])) :-
+    numbered(Count, Arguments),
+    Count < 7,
+    Goal =.. [\, First^gathered(First), X|Arguments],
+    Goal.
+test(a_hat_lambda_of_one_argument, X == a) :-
+    call(\A^(A = a), X).
+test(free_variables_need_braces, error(type_error(lambda_free, a))) :-
+    call(a/[_]>>true, 1).
+test(the_goal_that_a_lambda_calls, [X, Y] == [f(1, 2), g(1)]) :-
+    lambda_calls('>>'([A], f(A), 1, 2), X),
+    lambda_calls([B]>>g(B), [1], Y).
+test(the_goal_for_a_number_of_arguments, [X, Y] == [f, 2]) :-
+    lambda_calls({}/f, 2, Goal),
+    strip_module(Goal, _, Plain),
+    functor(Plain, X, Y).
 
 :- end_tests(yall).

@@ -13,8 +13,8 @@ network(Name, Network) :-
     network_load(Terms, Network).
 
 chances(polytree,
-            [ v1-[]-[0.1], v2-[]-[0.2], v0-[v1, v2]-[0.95, 0.8, 0.6, 0.05], v3-[v0]-[0.9, 0.1],
-              v4-[v0]-[0.7, 0.2] ]).
+        [ v1-[]-[0.1], v2-[]-[0.2], v0-[v1, v2]-[0.95, 0.8, 0.6, 0.05], v3-[v0]-[0.9, 0.1],
+          v4-[v0]-[0.7, 0.2] ]).
 chances(asia, [ v1-[]-[0.01], v2-[v1]-[0.05, 0.01], v3-[]-[0.5], v4-[v3]-[0.1, 0.01],
                 v5-[v3]-[0.6, 0.3], v6-[v2, v4]-[1, 1, 1, 0], v7-[v5, v6]-[0.9, 0.8, 0.7, 0.1],
                 v8-[v6]-[0.98, 0.05] ]).
@@ -240,5 +240,12 @@ test(messages_come_from_both_sides,
 test(only_one_method_has_messages, error(domain_error(method_with_messages, _))) :-
     ring(Network),
     network_posterior(Network, [], b, _, [messages(_)]).
+test(the_default_picture_is_directed, X == 4) :-
+    network(polytree, Network),
+    network_picture(Network, Picture),
+    network_picture(Network, directed, Directed),
+    Picture == Directed,
+    Picture = graph(_, Edges),
+    length(Edges, X).
 
 :- end_tests(network_stages).

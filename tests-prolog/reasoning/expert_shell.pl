@@ -71,8 +71,11 @@ test(questions_go_on_until_an_answer_fits, all(S == [bob])) :-
     holds(Base, grown_son(tom, S), [al, enough, 10, bob, no, 30]).
 test(no_is_stored, [forall(member(Goal, [son(tom, al), son(tom, _), age(tom, _)])), fail]) :-
     family(Base),
-    ( holds(Base, Goal, ["No."]) ; holds(Base, Goal, []) ; Goal = son(_, al),
-      holds(Base, Goal, []) ).
+    (   holds(Base, Goal, ["No."])
+    ;   holds(Base, Goal, [])
+    ;   Goal = son(_, al),
+        holds(Base, Goal, [])
+    ).
 test(an_ill_typed_reply_is_not_stored, Answers == [yes(age(al, 3))]) :-
     family(Base),
     once(holds(Base, age(al, _), [three, 3])),
@@ -160,5 +163,23 @@ test(faults_are_named_with_their_place, [forall(fault(Term, Text)), Faults == [4
     faults(expert_load([ lattice(unit_interval), askable(age(_, _)),
                          argument_types(age(atom, integer)),
                          Term ], _), Faults).
+test(a_boolean_lattice) :-
+    expert_load([lattice(boolean), q, r, (p :- q, r), (p :- q)], Base),
+    once(holds(Base, p, [])).
+test(meta_calls_and_soft_cuts, all(X == [1, 2])) :-
+    expert_load([q(1), q(2), (p(A) :- (call(q(A)) *-> true ; A = 0))], Base),
+    holds(Base, p(X), []).
+test(commands_without_a_result) :-
+    transcript([p], [go, more, help, quit], Text),
+    foldl(follows, ["no top_goal", "no result to go on from", "may be abbreviated"], Text, _).
+test(each_declaration_shows_its_usage,
+     all(X == [unique, argument_types, type_definition, template, top_goal, lattice])) :-
+    member(Term, [unique(1, 2), argument_types(1), type_definition(1, 2), template(1, 2),
+                  top_goal(1), lattice(1)]),
+    catch(expert_load([Term], _), Error, true),
+    message_to_string(Error, Text),
+    functor(Term, X, _),
+    format(string(Usage), "expected ~w(", [X]),
+    follows(Usage, Text, _).
 
 :- end_tests(expert_shell).

@@ -166,7 +166,7 @@ twins :- girl, girl, forall(par(_, C), par(henry, C)), catch(child, _, true).
 % The lines without the places of their clauses.
 told(Goal, Lines) :-
     printed(Goal, Full),
-    maplist([Line, Short]>>( once(sub_string(Line, Before, _, _, ", explain.pl"))
+    maplist([Line, Short]>>(   once(sub_string(Line, Before, _, _, ", explain.pl"))
                            ->  sub_string(Line, 0, Before, _, Short)
                            ;   Short = Line
                            ), Full, Lines).
@@ -195,5 +195,32 @@ test(folding_is_optional, Count == 21) :-
 test(a_loop_at_the_root_is_open, Count == 3) :-
     printed(how(findall(P, par(P, mary), _)), Lines),
     length(Lines, Count).
+
+gathers(A, B, C) :-
+    aggregate_all(count, par(_, mary), A),
+    findall(P, par(P, edward), B, []),
+    once(bagof(Q, par(Q, mary), C)),
+    ignore(male).
+
+passes_on(Sum) :-
+    foldl([A, B, C, S, T]>>(T is S + A + B + C), [1], [2], [3], 0, Sum),
+    foldl(plus, [1], 0, _),
+    maplist(succ, [1], _),
+    foldl([_, _, S, S]>>true, [1], [2], 0, _),
+    foldl([_, _, _, _, S, S]>>true, [1], [2], [3], [4], 0, _).
+
+softly(P) :-
+    ( par(P, mary) *-> true ; P = nobody ).
+
+test(meta_predicates_give_their_usual_answers,
+     [X, Y, Z] == [2, [jane, henry], [catherine, henry]]) :-
+    once(proof_tree(gathers(X, Y, Z), _)).
+test(closures_of_each_arity_are_explained, X == 6) :-
+    once(proof_tree(passes_on(X), _)),
+    once(failure_tree((passes_on(_), fail), _)).
+test(a_soft_cut_keeps_all_answers, all(X == [catherine, henry])) :-
+    proof_tree(softly(X), _).
+test(a_limit_is_explained, all(X == [catherine])) :-
+    proof_tree(limit(1, par(X, mary)), _).
 
 :- end_tests(readable_explanations).

@@ -119,5 +119,12 @@ test(a_file_as_people_save_it,
      ]) :-
     in_file(Text, Encoding, Source),
     ground_model(Source, Model).
+test(constants_and_equivalence_in_a_table, X == [[p=true]-true, [p=false]-false]) :-
+    truth_table((p iff true) or false, X).
+test(the_normal_forms_of_constants, [X, Y] == [[], [[]]]) :-
+    clausal_form(true, X),
+    clausal_form(false, Y).
+test(control_constructs_are_connectives, X == [[not p, r], [not q, r]]) :-
+    clausal_form((( p ; q ) -> r), X).
 
 :- end_tests(malformed_formulas).

@@ -499,8 +499,10 @@ test(the_base_may_have_the_name_for_itself, Facts == [in(ann)]) :-
     chain([(in(X) :- person(X), member(X, club)), person(ann)], Facts,
           [facts([member(ann, club)])]).
 test(a_call_with_the_wrong_types_is_an_absent_fact,
-     [forall(member(S, [incremental, focus, cycle, backward, meta])), Facts == [unmeasured(nile)]]) :-
-    chain([ (long(X) :- river(X), length(X, L), L > 3), (unmeasured(Y) :- river(Y), \+ length(Y, _)),
+     [forall(member(S, [incremental, focus, cycle, backward, meta])),
+      Facts == [unmeasured(nile)]]) :-
+    chain([ (long(X) :- river(X), length(X, L), L > 3),
+            (unmeasured(Y) :- river(Y), \+ length(Y, _)),
             river(nile)
           ], Facts, [strategy(S)]).
 test(a_side_effect_is_not_called, Facts == []) :-
@@ -508,5 +510,23 @@ test(a_side_effect_is_not_called, Facts == []) :-
           "rule 1: write/1 is taken for a fact").
 test(an_open_base_warns, cleanup(chain_reset(calls))) :-
     warns(chain_add(calls, (ok(X) :- n(X), integer(X))), "integer/1").
+test(each_test_filters,
+     all([X, Y] == [[=<, [1, 2]], [>=, [2, 3]], [=:=, [2]], [=\=, [1, 3]], [\=, [1, 3]], [==, [2]],
+                    [\==, [1, 3]], [@<, [1]], [@=<, [1, 2]], [@>, [3]], [@>=, [2, 3]]])) :-
+    member(X, [=<, >=, =:=, =\=, \=, ==, \==, @<, @=<, @>, @>=]),
+    Test =.. [X, A, 2],
+    chain([n(1), n(2), n(3), (m(A) :- n(A), Test)], Facts),
+    findall(N, member(m(N), Facts), Found),
+    msort(Found, Y).
+test(list_predicates_may_be_used, all(X == [a, b, a, a, a, a, a, <, f, a, b, [a], a, 1, 1])) :-
+    member(Goal, [memberchk(A, [a]), max_member(A, [a, b]), min_member(A, [a, b]),
+                  select(A, [a], _), nextto(A, _, [a, b]), nth0(0, [a], A), nth1(1, [a], A),
+                  compare(A, 1, 2), functor(f(a), A, _), arg(1, f(a), A), sub_atom(ab, 1, 1, _, A),
+                  append(A, [b], [a, b]), atom_concat(A, b, ab), succ(A, 2), between(1, 1, A)]),
+    chain([(m(A) :- Goal)], Facts),
+    memberchk(m(X), Facts).
+test(ground_tests_run_together, X == [2]) :-
+    chain([n(1), n(2), (m(A) :- n(A), A > 1, not(n(3)))], Facts, [strategy(parallel(and))]),
+    findall(N, member(m(N), Facts), X).
 
 :- end_tests(provided_conditions).

@@ -109,5 +109,11 @@ test(the_picture_marks_conclusions, Attributes == [mark(negative), note("clyde i
     built(clyde, Network),
     inheritance_picture(Network, clyde, graph(Nodes, _)),
     memberchk(node(gray, gray, Attributes), Nodes).
+test(a_picture_has_each_edge,
+     X == [edge(nixon, quaker, [label('')]), edge(nixon, republican, [label('')]),
+           edge(quaker, pacifist, [label('')]),
+           edge(republican, pacifist, [label(not), style(dashed)])]) :-
+    built(nixon, Network),
+    inheritance_picture(Network, graph(_, X)).
 
 :- end_tests(inheritance).

@@ -308,5 +308,19 @@ test(actions_need_bound_patterns, error(instantiation_error)) :-
 test(the_command_make_evaluates_nothing, Memory == [1-request(accept, genatom, 2026-12)]) :-
     ops5(data, make(request(accept, genatom, 2026-12))),
     ops5_memory(data, Memory).
+test(a_rule_is_excised, [X, Y] == [[], ""]) :-
+    fresh([p(r, [a], [write([fired])]), make(a), excise(r)]),
+    run([], X, Y).
+test(halting_ends_the_run, [X, Y] == [[r-[1]], "3"]) :-
+    fresh([p(r, [a], [bind(V, 1 + 2), write([V]), halt, make(a)]), make(a)]),
+    run([], X, Y).
+test(a_rule_is_printed, X == "p(r, [a], [halt]).\n") :-
+    fresh([p(r, [a], [halt])]),
+    with_output_to(string(X), ops5([pm(r)])).
+test(a_rule_with_more_joins_is_more_specific, X == [tight-[1, 2, 1], loose-[1, 2]]) :-
+    fresh([literalize(a, [v]), literalize(b, [v]), strategy([refraction, specificity]),
+           p(loose, [a(v = A), b(v = A)], []), p(tight, [a(v = B), b(v = B), a(v = 1)], []),
+           make(a(1)), make(b(1))]),
+    run([], X, _).
 
 :- end_tests(ops5_data).

@@ -1,4 +1,5 @@
 :- use_module(library(pictures)).
+:- use_module('../fixtures').
 
 hostile(tree("<b>&\"'\\", [note(a < b), edge("]]>")], [tree('\x1\', [mark(cut_off)], [])])).
 
@@ -70,5 +71,23 @@ test(a_wide_tree_runs_from_left_to_right) :-
     contains(Dot, "rankdir=LR").
 test(an_edge_may_have_no_arrow, Text == "a\n  -- b\nb\n") :-
     picture_string(graph([], [edge(a, b, [arrow(false)])]), text, Text).
+test(each_extension_names_a_format, all(X == [svg, dot, dot, text])) :-
+    member(Name, ['a.svg', 'a.dot', 'a.gv', 'a.TXT']),
+    with_folder([],
+                Folder, (directory_file_path(Folder, Name, File),
+                         save_picture(tree(a, [], []), File),
+                         read_file_to_string(File, Text, []))),
+    once((member(X, [svg, dot, text]), picture_string(tree(a, [], []), X, Text))).
+test(an_empty_graph_has_no_boxes, X == 0) :-
+    is_tidy(graph([], []), X).
+test(a_long_label_is_broken_into_lines, all(X == [4, 4])) :-
+    member(Part, ['word ', 'solid']),
+    length(Parts, 30),
+    maplist(=(Part), Parts),
+    atomic_list_concat(Parts, Label),
+    picture_string(tree(Label, [], []), svg, Svg),
+    aggregate_all(count, sub_string(Svg, _, _, _, "</text>"), Texts),
+    aggregate_all(count, sub_string(Svg, _, _, _, "</tspan>"), Spans),
+    X is max(Texts, Spans).
 
 :- end_tests(pictures).

@@ -128,10 +128,11 @@ test(nothing_to_find, error(existence_error(goal_for_the_object, case))) :- run(
 % Lucas and van der Gaag, Principles of Expert Systems, after example 6.12.
 test(rule_models_sum_up_conditions_and_conclusions,
      true(is_near([Conditions, Conclusions, Positive],
-     [ [singlet(case:complaint, [same], -0.4), singlet(case:sign, [same, notsame], 0.2)]
-     -[correlation((case:complaint)-same, [(case:sign)-same], -0.4)],
-     [singlet(case:diagnosis, [add], 0.2)]-[],
-     [singlet(case:sign, [same], 0.6)]-[] ]))) :-
+                  [ [singlet(case:complaint, [same], -0.4),
+                     singlet(case:sign, [same, notsame], 0.2)]
+                  -[correlation((case:complaint)-same, [(case:sign)-same], -0.4)],
+                    [singlet(case:diagnosis, [add], 0.2)]-[],
+                    [singlet(case:sign, [same], 0.6)]-[] ]))) :-
     m1(Base),
     rule_model(Base, diagnosis, model(_, _, Conditions, Conclusions, [Submodel, _])),
     Submodel = model(sign(_, positive), [diag_2-0.6], Positive, _,
@@ -234,5 +235,35 @@ test(the_picture_marks_the_condition_that_failed, Failed == ["km is less than 2"
               member(node(Id, Label, _), Nodes)
             ),
             Failed).
+
+narrated(Base, Term, Lines) :-
+    with_output_to(string(Text), print_production(Base, Term)),
+    split_string(Text, "\n", "", Lines).
+
+test(a_rule_model_in_words,
+     X == ["Rules for diagnosis: diag_1 (-0.4), diag_2 (0.6)",
+           "  conditions often mention complaint, with same (-0.4)",
+           "  conditions often mention sign, with same or notsame (0.2)",
+           "  conditions that mention complaint also mention sign, with same (-0.4)",
+           "  conclusions often mention diagnosis, with add (0.2)"]) :-
+    m1(Base),
+    rule_model(Base, diagnosis, Model),
+    narrated(Base, Model, Lines),
+    length(X, 5),
+    append(X, _, Lines).
+test(help_lists_the_commands) :-
+    cholestasis(File),
+    with_output_to(string(Text), production_shell(File, [answers(script([help, quit]))])),
+    once(sub_string(Text, _, _, _, "you do not know the answer")).
+test(two_rules_of_one_name,
+     X == "The knowledge base is faulty:\n  term(3): there is a rule called r already") :-
+    catch(production_load([attribute(g, [goal]), rule(r, [], [add(g, 1)]),
+                           rule(r, [], [add(g, 2)])], _), Error, true),
+    message_to_string(Error, X).
+test(a_disjunction_is_as_sure_as_its_best_part, X == 1) :-
+    run([calculus(factors), attribute(g, [goal]), attribute(a, [prompt("a?")]),
+         attribute(b, [prompt("b?")]), rule(r, [(same(a, x) ; same(b, x))], [add(g, yes)])], [x, x],
+        Case),
+    consultation_value(Case, g, yes, X).
 
 :- end_tests(checks_and_bottom_up).

@@ -15,7 +15,7 @@ airways(Knowledge) :-
         [ parameter(tlc, "Total lung capacity?", number),
           prototype(lung,
                     [ component(tlc, [default(100), possible_error(tlc > 300, [say("Check it.")])]),
-                            if_confirmed([explore(disease)]) ]),
+                      if_confirmed([explore(disease)]) ]),
           prototype(normal, [ parent(lung, disease),
                               component(tlc,
                                         [importance(4), plausible(tlc >= 80 and tlc =< 120)]) ]),
@@ -157,5 +157,22 @@ test(a_residual_rule_accounts_for_a_fact, Accounting-Said == [lung]-[]) :-
 
 test(tasks_that_cannot_run_are_named) :-
     warns(prototype_base([prototype(lung, [if_disconfirmed([say("no")])])], _), "never run").
+
+holds_for_a_case(Condition) :-
+    prototype_base([prototype(root, [component(a, [default(1)]), if_confirmed([fill_all]),
+                                     summary([rule(Condition, [call(nb_setval(held, true))])])])],
+                   Knowledge),
+    nb_setval(held, false),
+    prototype_consult(Knowledge, _, [answers(list([1]))]),
+    nb_getval(held, true).
+
+test(the_slots_of_a_prototype, all(X == [parent(lung, disease)])) :-
+    lungs(Knowledge),
+    prototype_slot(Knowledge, emphysema, X).
+test(each_kind_of_condition,
+     X == [known(a), not known(b), a=2 or a=1, a\=2, confirmed(root), call(true)]) :-
+    include(holds_for_a_case,
+            [known(a), known(b), not known(b), a = 2 or a = 1, a \= 1, a \= 2, confirmed(root),
+             call(true), call(fail)], X).
 
 :- end_tests(prototypes).

@@ -172,5 +172,17 @@ test(random_programs_agree_with_a_naive_matcher,
 
 test(a_goal_is_no_condition, error(type_error(pattern, _))) :-
     rete_add_rule(goals, r, [txn(A), {atom(A)}]).
+test(the_facts_are_listed_oldest_first, X == [b, a]) :-
+    with_rules([]),
+    rete_add(net, b, _),
+    rete_add(net, a, _),
+    rete_facts(net, Tagged),
+    pairs_values(Tagged, X).
+test(each_comparison_joins, all(X == [3, 2, 3, 1, 2])) :-
+    member(Test, [A =\= B, A @< B, A @=< B, A @> B, A @>= B]),
+    with_rules([r-[p(A), q(B), Test]]),
+    forall(member(Fact, [p(2), q(1), q(2), q(3), q(4)]), rete_add(net, Fact, _)),
+    rete_conflict_set(net, Set),
+    length(Set, X).
 
 :- end_tests(rete_conditions).

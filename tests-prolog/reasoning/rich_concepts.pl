@@ -117,5 +117,12 @@ test(subsumption_agrees_with_logic, [forall(between(1, 40, Seed)), Found = Expec
     random_concept(Depth, General),
     by_logic(Specific, General, Expected),
     ( subsumed([], and(Specific, exists(0, r, a)), General) -> Found = true ; Found = false ).
+test(what_is_known_of_an_individual, X == (b and exists(1, r, a))) :-
+    dl_knowledge_base([instance(k, exists(1, r, a)), instance(k, b)], Base),
+    dl_description(Base, k, X).
+test(a_weaker_part_is_dropped, all(X == [exists(2, r, a), exists(2, r, a)])) :-
+    dl_knowledge_base([], Base),
+    member(Concept, [and(exists(2, r, a), exists(1, r, a)), and(exists(2, r, a), exists(1, r))]),
+    dl_normal_form(Base, Concept, X).
 
 :- end_tests(rich_concepts).

@@ -57,16 +57,18 @@ childless(X) :- not(mother(X, _)).
 mother(sue, jim).
 
 diagnoses(
-   [ (disorder(P, aortic_regurgitation) :- systolic(P) > 140,
-                                           ( sign(P, diastolic_murmur) ; sign(P, enlarged_heart) )),
-     (disorder(P, abdominal_aneurysm) :- sign(P, abdominal_pain), sign(P, abdominal_murmur),
-                                         sign(P, pulsating_mass)),
-     organ(aortic_regurgitation, heart), organ(abdominal_aneurysm, vessels),
-     (cardiovascular(P) :- disorder(P, D), organ(D, O), ( O = heart ; O = vessels )),
-     systolic(ann) = 150, sign(ann, fever), sign(ann, diastolic_murmur),
-     systolic(john) = 130, sign(john, abdominal_pain), sign(john, abdominal_murmur),
-     sign(john, pulsating_mass)
-   ]).
+    [ (disorder(P, aortic_regurgitation) :- systolic(P) > 140,
+                                            (   sign(P, diastolic_murmur)
+                                            ;   sign(P, enlarged_heart)
+                                            )),
+      (disorder(P, abdominal_aneurysm) :- sign(P, abdominal_pain), sign(P, abdominal_murmur),
+                                          sign(P, pulsating_mass)),
+      organ(aortic_regurgitation, heart), organ(abdominal_aneurysm, vessels),
+      (cardiovascular(P) :- disorder(P, D), organ(D, O), ( O = heart ; O = vessels )),
+      systolic(ann) = 150, sign(ann, fever), sign(ann, diastolic_murmur),
+      systolic(john) = 130, sign(john, abdominal_pain), sign(john, abdominal_murmur),
+      sign(john, pulsating_mass)
+    ]).
 
 strategy(breadth_first).
 strategy(iterative_deepening).
@@ -125,7 +127,7 @@ test(evaluation_and_unification_succeed_where_expected,
 test(unification_does_not_evaluate_and_type_tests_discriminate,
      [ forall(member(Goal,
                      [ 3 = 2 + 1, 3 + 1 is 3 + 1, 1 + 3 = 3 + 1, atomic([a]), atom(3),
-                             integer(a) ])), fail ]) :-
+                       integer(a) ])), fail ]) :-
     call(Goal).
 test(unbound_and_list_expressions_raise_errors,
      [forall(member(Goal, [_ =:= 2 + 1, _ is [a, b]])), throws(error(_, _))]) :-
@@ -248,5 +250,25 @@ test(negation_searches_completely, fail) :- breadth_first(\+ receding(a)).
 test(cut_is_refused, error(domain_error(program_without_cut, _))) :- breadth_first((d, !)).
 test(a_head_has_no_ordering, Faults == [2-"a head may state an equality, but not age(ann)>50"]) :-
     faults(horn_program([age(bob) = 3, age(ann) > 50], _), Faults).
+
+undecided :-
+    ( q(b, _) -> true ; 1 < 2 ),
+    ( fail ; female(_) ).
+
+drawn_marks(tree(Label, Attributes, Trees)) -->
+    { memberchk(mark(Mark), Attributes) }, [Label-Mark], foldl(drawn_marks, Trees).
+
+test(an_and_or_tree_as_a_picture,
+     X == ["clash"-failure, "clash if all of"-failure, "q(_, _)"-success, "q(a, b)"-success,
+           "female(a)"-failure]) :-
+    and_or_tree(clash, Tree),
+    search_picture(Tree, Picture),
+    phrase(drawn_marks(Picture), X).
+test(the_ways_through_control_as_a_picture,
+     X == ["q(b, _)->true;1<2 if all of", "q(b, _)", "fail;female(_) if all of", "fail"]) :-
+    and_or_tree(undecided, Tree),
+    search_picture(Tree, Picture),
+    phrase(drawn_marks(Picture), Marks),
+    findall(Label, member(Label-failure, Marks), X).
 
 :- end_tests(complete_search).

@@ -12,5 +12,9 @@ test(an_erased_record_is_gone_at_once, X == b) :-
     recordz(r3, a), recordz(r3, b), recorded(r3, a, R), erase(R), recorded(r3, X).
 test(a_key_is_bound, error(instantiation_error)) :-
     recordz(_, a).
+test(a_key_is_listed_once, X == 1) :-
+    recordz(listed_key, a),
+    recordz(listed_key, b),
+    aggregate_all(count, (current_key(Key), Key == listed_key), X).
 
 :- end_tests(records).

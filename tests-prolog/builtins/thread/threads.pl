@@ -208,7 +208,8 @@ test(global_variables_are_private, Status == false) :-
     in_thread(nb_current(private, _), Status).
 test(flags_are_inherited_and_then_private, Theirs-Ours == 1-1) :-
     create_prolog_flag(inherited, 1, []),
-    answer_in_thread(V, ( current_prolog_flag(inherited, V), set_prolog_flag(inherited, 2) ), Theirs),
+    answer_in_thread(V, ( current_prolog_flag(inherited, V), set_prolog_flag(inherited, 2) ),
+                     Theirs),
     current_prolog_flag(inherited, Ours).
 test(output_is_inherited_and_whole, Lines == ["", "ab"]) :-
     with_output_to(string(Text), in_threads(4, times(500, format("a~w~n", b)))),
@@ -237,5 +238,9 @@ test(retractall_goes_on_past_a_clause_that_another_thread_took,
     prolog_listen(fact/1, rival),
     retractall(fact(_)),
     findall(N, fact(N), Left).
+test(an_idle_goal_runs_once, all(X == [a])) :-
+    thread_idle(member(X, [a, b]), short).
+test(the_system_decides_on_concurrency, X == 0) :-
+    thread_setconcurrency(X, 2).
 
 :- end_tests(threads).

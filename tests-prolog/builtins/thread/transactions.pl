@@ -101,4 +101,11 @@ test(incremental_tables_follow, Inside-After == [1]-[]) :-
     snapshot(( assertz(edge(1)), findall(X, linked(X), Inside) )),
     findall(X, linked(X), After).
 
+:- dynamic bulk_fact/1.
+
+test(a_transaction_with_options, X == [a]) :-
+    transaction(assertz(bulk_fact(a)), [bulk(true)]),
+    \+ transaction((assertz(bulk_fact(b)), fail), []),
+    findall(F, bulk_fact(F), X).
+
 :- end_tests(transactions).

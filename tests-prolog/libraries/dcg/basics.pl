@@ -18,5 +18,10 @@ test(writing, X == [97, 49]) :-
     phrase(( atom(a), integer(1) ), X).
 test(names, [X, Y] == ['Ab', 99]) :-
     phrase(( prolog_var_name(X), white, alpha_to_lower(Y) ), `Ab C`).
+test(floats_with_only_one_part, [X, Y] == [1.5, 2000.0]) :-
+    phrase(float(X), `1.5`),
+    phrase(float(Y), `2e3`).
+test(an_integer_as_a_float, fail) :-
+    phrase(float(_), `12`).
 
 :- end_tests(basics).

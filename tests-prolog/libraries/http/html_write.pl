@@ -3,6 +3,7 @@
 :- module(html_write_tests, []).
 :- use_module(library(http/html_head)).
 :- use_module(library(http/html_write)).
+:- use_module(library(http/http_dispatch)).
 
 :- html_meta boxed(html, ?, ?).
 
@@ -59,5 +60,43 @@ test(resources_come_once_and_in_order,
      T == "\n<head>\n\n<link rel=\"stylesheet\" type=\"text/css\" href=\"/base.css\">\n\c
            <script type=\"text/javascript\" src=\"/app.js\">\n\n</script>\n\n</head>\n") :-
     text([head([]), \html_requires('/app.js'), \html_requires(base)], T).
+
+printed(Rule, Text) :-
+    once(phrase(Rule, Tokens)),
+    with_output_to(string(Text), print_html(Tokens)).
+
+:- http_handler('/home', true, [id(home)]).
+:- html_resource(declared, [virtual(true)]).
+
+test(a_start_tag_alone, X == "<a href=\"x\">") :-
+    printed(html_begin(a(href(x))), X).
+test(an_attribute_is_quoted, X == "a&quot;&lt;") :-
+    printed(html_quoted_attribute('a"<'), X).
+test(a_page_without_a_head, X == "<!DOCTYPE html>\n<html>\n<b>x</b>\n</html>\n") :-
+    printed(page(b(x)), X).
+test(a_page_as_a_reply,
+     X == "Content-type: text/html; charset=UTF-8\n\n<!DOCTYPE html>\n<html>\n<head>\n<title>t</title>\n\n<meta http-equiv=\"content-type\" content=\"text/html; charset=UTF-8\">\n\n</head>\n<body>\n<b>x</b>\n</body>\n</html>\n") :-
+    with_output_to(string(X), reply_html_page(title(t), b(x))).
+test(the_length_of_the_output, X == 8) :-
+    phrase(html(b(x)), Tokens),
+    html_print_length(Tokens, X).
+test(the_forms_of_a_value, X == "<a a=\"xy\" b=\"1!\" c=\"a%20b\" d=\"/home\" e=\"/home\"></a>") :-
+    printed(html(a([a(x+y), b('~w!'-[1]), c(encode('a b')), d(location_by_id(home)), e(#(home))],
+                   [])), X).
+test(an_unbound_value, error(instantiation_error)) :-
+    printed(html(a(href(_), [])), _).
+test(a_script_takes_rules, X == "\n<script>\na<\n</script>\n") :-
+    printed(html(script([\html('a'), m:'<'])), X).
+test(xhtml_has_namespaces, X == 'application/xhtml+xml; charset=UTF-8') :-
+    setup_call_cleanup(html_set_options([dialect(xhtml)]),
+                       (html_current_option(content_type(X)),
+                        printed((xhtml_ns(p, uri), page([])), Text)),
+                       html_set_options([dialect(html5)])),
+    once(sub_string(Text, _, _, _, "xmlns:p=\"uri\"")).
+test(an_unknown_option, error(domain_error(html_option, colour(red)))) :-
+    html_set_options([colour(red)]).
+test(declared_resources_are_listed) :-
+    html_current_resource(declared),
+    \+ html_current_resource(undeclared).
 
 :- end_tests(html_write).
