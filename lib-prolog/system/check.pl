@@ -103,10 +103,14 @@ hook(Body) :-
 
 % Elsewhere lists the predicates of the other files that are being checked.
 check_program(Elsewhere) :-
+    check_file(Elsewhere, _).
+
+% Only the faults in File are reported, if that is given.
+check_file(Elsewhere, File) :-
     forall(member(Indicator, Elsewhere), assertz(may_define(Indicator))),
     forall(( body(Body, _), called(Body, Call) ), note_definitions(Call)),
     findall((File-Line-Fault)-Place,
-            ( fault(Fault, Place), Place = at(File, _, Line), \+ is_meant(Fault, File, Line) ),
+            ( Place = at(File, _, Line), fault(Fault, Place), \+ is_meant(Fault, File, Line) ),
             Faults),
     sort(1, @<, Faults, Sorted),
     forall(member((_-Fault)-Place, Sorted), report(Fault, Place)).

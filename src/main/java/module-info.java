@@ -2,7 +2,7 @@
  * Hornbeam, a Prolog for the JVM. Applications use it through {@link dev.hornbeam.api}, or as the
  * script engine named {@code prolog}.
  */
-@SuppressWarnings("requires-automatic") // JLine 3 has no module descriptors.
+@SuppressWarnings("requires-automatic") // JLine 3 and LSP4J have no module descriptors.
 module dev.hornbeam {
   requires transitive java.scripting;
   requires java.management;
@@ -21,6 +21,11 @@ module dev.hornbeam {
   requires static com.fasterxml.jackson.core;
   requires static org.jsoup;
   requires static org.snakeyaml.engine.v2;
+
+  // Only the language server needs these.
+  requires static com.google.gson;
+  requires static org.eclipse.lsp4j;
+  requires static org.eclipse.lsp4j.jsonrpc;
 
   // Only the build needs these: dev.hornbeam.build, which is not in the jar, parses Java sources.
   requires static jdk.compiler;

@@ -61,6 +61,8 @@ class PackageOrderTest {
               "builtin.tool",
               "embedding",
               "api",
+              "outline",
+              "lsp",
               "cli",
               "build")
           .map(name -> "dev.hornbeam." + name)

@@ -68,6 +68,8 @@ final class Command {
         return new CheckRun(options, maker).run();
       } else if (options.task == Options.Task.FORMAT) {
         return new FormatRun(options, streams, maker).run();
+      } else if (options.task == Options.Task.LSP) {
+        return ServerRun.run(options, streams);
       }
       streams.print(
           options.task == Options.Task.HELP

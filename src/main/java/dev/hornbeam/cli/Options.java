@@ -24,6 +24,7 @@ final class Options {
     TEST,
     CHECK,
     FORMAT,
+    LSP,
     HELP,
     VERSION
   }
@@ -107,7 +108,7 @@ final class Options {
     if (compile == null && defaultCompile != null && !defaultCompile.isEmpty()) {
       compile = oneOf(COMPILE_MODES, "HORNBEAM_COMPILE", defaultCompile);
     }
-    if (testOption != null && List.of(Task.RUN, Task.CHECK, Task.FORMAT).contains(task)) {
+    if (testOption != null && !List.of(Task.TEST, Task.HELP, Task.VERSION).contains(task)) {
       throw new UsageException(testOption + " is an option of --test");
     }
     if (coverage && !List.of(Task.RUN, Task.TEST, Task.HELP, Task.VERSION).contains(task)) {
@@ -177,6 +178,7 @@ final class Options {
         knowledgeBase = next(option, "a knowledge base");
       }
       case "--check" -> choose(Task.CHECK);
+      case "--lsp" -> choose(Task.LSP);
       case "--format" -> choose(Task.FORMAT);
       case "--coverage" -> coverage = true;
       case "--filter", "--junit", "--lcov", "--time-limit", "--inference-limit" ->
@@ -209,7 +211,7 @@ final class Options {
     if (EnumSet.of(task, chosen).equals(EnumSet.of(Task.FORMAT, Task.CHECK))) {
       checksFormat = true;
       chosen = Task.FORMAT;
-    } else if (task != chosen && takesPaths()) {
+    } else if (task != chosen && (takesPaths() || task == Task.LSP)) {
       throw new UsageException(
           optionOf(task.compareTo(chosen) < 0 ? task : chosen)
               + " and "

@@ -29,7 +29,17 @@ import org.jspecify.annotations.Nullable;
  * directory. Where a method takes a term beside a name, that is the culprit of its errors.
  */
 public final class Disk implements SharedState {
+  /** Supplies the text of sources in place of the files, as an editor's unsaved text must. */
+  public interface Overlay {
+    /** Whether there is a source with this name, even if there is no such file. */
+    boolean has(String name);
+
+    /** Opens any source. */
+    Input open(String name);
+  }
+
   private @Nullable Session owner;
+  private @Nullable Overlay overlay;
   private final List<String> temporaries = new ArrayList<>();
   private volatile String workingDirectory = System.getProperty("user.dir");
 
@@ -56,6 +66,14 @@ public final class Disk implements SharedState {
   @Override
   public void attachTo(Session session) {
     owner = session;
+  }
+
+  public void setOverlay(Overlay sources) {
+    overlay = sources;
+  }
+
+  private boolean isInOverlay(String name) {
+    return overlay != null && overlay.has(name);
   }
 
   /** The absolute name of the working directory. */
@@ -87,6 +105,9 @@ public final class Disk implements SharedState {
 
   /** Opens a source file: a byte order mark is obeyed, and every kind of line end reads as LF. */
   public Input openSource(String name) {
+    if (overlay != null) {
+      return overlay.open(file(name).getPath());
+    }
     return openInput(name, Atom.of(name)).asSource();
   }
 
@@ -126,12 +147,12 @@ public final class Disk implements SharedState {
 
   /** Whether there is anything with this name. */
   public boolean exists(String name) {
-    return file(name).exists();
+    return file(name).exists() || isInOverlay(name);
   }
 
   /** Whether this names a regular file. */
   public boolean isFile(String name) {
-    return file(name).isFile();
+    return file(name).isFile() || isInOverlay(name);
   }
 
   /** Whether this names a directory. */
@@ -146,7 +167,7 @@ public final class Disk implements SharedState {
 
   /** Whether the file exists and may be read. */
   public boolean canRead(String name) {
-    return file(name).canRead();
+    return file(name).canRead() || isInOverlay(name);
   }
 
   /** Whether the file may be written, or else created. */

@@ -300,7 +300,7 @@ public final class Loader {
       reader.keepSpans();
     }
     reader.keepSpansOfRules();
-    return reader.read();
+    return sources.termReading == null ? reader.read() : sources.termReading.apply(this, reader);
   }
 
   private Passage passage(int first, int last) {
@@ -459,6 +459,11 @@ public final class Loader {
     }
     if (sources.isChecking() && Predicates.wouldRunInLoading(clause)) {
       run(screened("hook", clause.body()), "directive");
+      return null;
+    } else if (sources.isChecking() && predicates.isCallback(clause)) {
+      run(screened("remember", clause.body()), "directive");
+      Term failing = Compound.of(Functor.RULE, clause.head(), Atom.FAIL);
+      predicates.add(ClauseTerm.of(clause.module(), failing), file, line);
       return null;
     }
     return predicates.add(clause, file, line);

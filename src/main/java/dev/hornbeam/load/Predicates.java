@@ -97,6 +97,16 @@ final class Predicates {
     };
   }
 
+  /** Whether a clause is a rule that Hornbeam's own code may call while it checks a program. */
+  boolean isCallback(ClauseTerm clause) {
+    Atom module = clause.module();
+    return clause.body() != Atom.TRUE
+        && (isHook(module, clause.functor())
+            || Set.of("prolog_file_type", "$stored_as").contains(clause.functor().name.text())
+            || module == Atom.SYSTEM
+            || (module != source.declaredModule && session.program().library().hasModule(module)));
+  }
+
   /**
    * Whether a predicate is a hook, to which any file may add clauses without declaring it
    * multifile.

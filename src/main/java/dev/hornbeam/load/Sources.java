@@ -4,6 +4,7 @@ import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.engine.session.SessionState;
 import dev.hornbeam.syntax.ReadTerm;
+import dev.hornbeam.syntax.TermReader;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Functor;
@@ -22,6 +23,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +52,9 @@ public final class Sources implements SessionState {
 
   /** What a host makes of each clause and directive of any source, after it is expanded. */
   public @Nullable Function<Term, Term> expandedRewriter;
+
+  /** What reads each term in the loader's place, for a tool that wants to see them all. */
+  public @Nullable BiFunction<Loader, TermReader, ReadTerm> termReading;
 
   private Map<Atom, Source> loaded = Collections.synchronizedMap(new LinkedHashMap<>());
 
