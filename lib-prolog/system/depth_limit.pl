@@ -1,8 +1,8 @@
 /** <module> Limiting depth
 The engine keeps no count of depth, since a last call leaves nothing behind.
-So a goal under a depth limit is interpreted here, which is several times
-slower. Builtins and tabled predicates count as one level, and the goals that
-builtins call as the next.
+So under a depth limit a static predicate runs as a copy that counts, and other
+goals are interpreted here. Builtins and tabled predicates count as one level,
+and the goals that builtins call as the next.
 @group control
 */
 :- module('$depth_limit', [call_with_depth_limit/3]).
@@ -19,7 +19,8 @@ builtins call as the next.
 call_with_depth_limit(Goal, Limit, Result) :-
     must_be(nonneg, Limit),
     functor(Gauge, gauge, 2),
-    nb_setarg(1, Gauge, Limit),
+    Bound is min(Limit, 1 << 60),
+    nb_setarg(1, Gauge, Bound),
     nb_setarg(2, Gauge, 1),
     (   call_cleanup(opaque(level(Gauge, 1), Goal), Finished = true),
         arg(2, Gauge, Deepest),
@@ -52,7 +53,7 @@ sequence(Goals, Level) :-
 until_cut([], _, end).
 until_cut([Qualified|Goals], Level, Stop) :-
     strip_module(Qualified, Module, Goal),
-    must_be(callable, Goal),
+    (   callable(Goal) -> true ; must_be(callable, Goal) ),
     step(Goal, Module, Goals, Level, Stop).
 
 step(!, _, Goals, _, Stop) :-
@@ -74,7 +75,8 @@ step(\+ Goal, M, Goals, Level, Stop) :-
     \+ opaque(Level, M:Goal),
     until_cut(Goals, Level, Stop).
 step(Goal, M, Goals, Level, Stop) :-
-    prove(Goal, M, Level),
+    Level = level(Gauge, Depth),
+    '$call_at_level'(Goal, M, Gauge, Depth),
     until_cut(Goals, Level, Stop).
 
 branch(Either, Or, M, Level, Taken) :-
@@ -87,36 +89,34 @@ branch(Either, Or, M, Level, Taken) :-
     ;   ( Taken = Either ; Taken = Or )
     ).
 
-prove(Goal, M, Level) :-
-    Goal =.. [call, Closure|Extra],
+% '$call_at_level'/4 hands unusual goals to prove/4, and those of dynamic predicates to resolve/4.
+prove(Goal, M, Gauge, Depth) :-
+    compound(Goal),
+    compound_name_arguments(Goal, call, [Closure|Extra]),
     !,
-    extended(Level, M:Closure, Extra).
-prove('$prepared'(Goal, _, Closure), _, _) :-
+    extended(level(Gauge, Depth), M:Closure, Extra).
+prove('$prepared'(Goal, _, Closure), _, _, _) :-
     !,
     Closure = Goal.
-prove('$call_lambda'(Parameters, Body, Arguments, ByCopy), M, Level) :-
+prove('$call_lambda'(Parameters, Body, Arguments, ByCopy), M, Gauge, Depth) :-
     !,
-    extended(Level, M:ByCopy, [Parameters, Body, Arguments]).
-prove(Goal, M, level(Gauge, Depth)) :-
-    Gauge = gauge(Limit, Deepest),
-    (   Depth > Deepest
-    ->  nb_setarg(2, Gauge, Depth)
-    ;   true
-    ),
-    Depth =< Limit,
+    extended(level(Gauge, Depth), M:ByCopy, [Parameters, Body, Arguments]).
+prove(Goal, M, Gauge, Depth) :-
+    '$reach_level'(Gauge, Depth),
     Next is Depth + 1,
     (   is_interpreted(M:Goal, Home)
     ->  map_goal_arguments(qualified(M), M:Goal, Head),
-        resolve(Home:Head, level(Gauge, Next))
+        resolve(Home, Head, Gauge, Next)
     ;   map_goal_arguments(limited(M, level(Gauge, Next)), M:Goal, Call),
         call(M:Call)
     ).
 
-resolve(Home:Head, Level) :-
+resolve(Home, Head, Gauge, Depth) :-
     clause(Home:Head, Body),
     (   Body == true
     ->  true
-    ;   until_cut([Home:Body], Level, Stop),
+    ;   Level = level(Gauge, Depth),
+        until_cut([Home:Body], Level, Stop),
         (   Stop = cut(Rest)
         ->  !,
             sequence(Rest, Level)
@@ -169,6 +169,6 @@ parse(Level, Body, Before, After, Before, After) :-
 
 extended(Level, Qualified, Extra) :-
     strip_module(Qualified, Module, Closure),
-    must_be(callable, Closure),
+    (   callable(Closure) -> true ; must_be(callable, Closure) ),
     extend_goal(Closure, Extra, Goal),
     opaque(Level, Module:Goal).

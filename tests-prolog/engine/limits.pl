@@ -17,6 +17,18 @@ route(From, To, [From|Rest]) :- hop(From, Next), route(Next, To, Rest).
 
 many --> many, [a].
 
+sign(X, Sign) :- ( X > 0, X < 10 -> Sign = small ; \+ X > 0 -> Sign = none ; Sign = large ).
+
+:- meta_predicate caller_module(:, -).
+caller_module(Qualified, Module) :- Qualified = Module:_.
+
+counted(Count) :-
+    State = count(0),
+    ( hop(_, _), arg(1, State, N0), N is N0 + 1, nb_setarg(1, State, N), fail ; true ),
+    arg(1, State, Count).
+
+:- dynamic changing/1.
+
 :- begin_tests(inference_limit).
 
 test(tells_whether_choice_points_are_left, all(X-R == [a-true, b-(!)])) :-
@@ -60,6 +72,25 @@ test(reaches_into_grammars, all(R == [depth_limit_exceeded])) :-
     call_with_depth_limit(phrase(many, _), 20, R).
 test(reaches_into_libraries, all(R == [depth_limit_exceeded])) :-
     call_with_depth_limit(maplist([_]>>endless, [a]), 50, R).
+
+test(counts_a_test_as_a_level, all(R == [depth_limit_exceeded])) :-
+    call_with_depth_limit(sign(3, _), 1, R).
+test(follows_conditions_and_negations, all(S-R == [small-2, none-2, large-2])) :-
+    member(X, [3, 0, 30]),
+    call_with_depth_limit(sign(X, S), 2, R).
+test(qualifies_the_arguments_of_a_meta_predicate, M == inner) :-
+    call_with_depth_limit(caller_module(outer:inner:x, M), 5, _).
+test(lets_a_clause_change_its_own_term, all(N == [3, 3])) :-
+    between(1, 2, _),
+    call_with_depth_limit(counted(N), 5, _).
+test(sees_new_dynamic_clauses, [all(R == [3]), cleanup(retractall(changing(_)))]) :-
+    call_with_depth_limit(( assertz((changing(X) :- peano(X))), once(true), changing(s(0)) ), 9, R).
+test(sees_a_file_that_is_loaded_again, all(X == [old, new])) :-
+    member(Text, ["loaded(X) :- X = old.", "loaded(X) :- X = new."]),
+    setup_call_cleanup(open_string(Text, In), load_files(reloaded, [stream(In)]), close(In)),
+    call_with_depth_limit(loaded(X), 5, _).
+test(goes_deeper_than_the_java_stack, R == depth_limit_exceeded) :-
+    call_with_depth_limit(phrase(many, _), 200000, R).
 
 :- end_tests(depth_limit).
 

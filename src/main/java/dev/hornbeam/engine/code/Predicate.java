@@ -65,12 +65,16 @@ public final class Predicate {
 
   /** A predicate of one clause that belongs to no module's table, for {@code call/1}. */
   public static Predicate anonymous(Atom module, Term[] parameters, Term body, VarSource limits) {
-    Functor functor = ANONYMOUS.functor(parameters.length);
-    Predicate predicate = new Predicate(module, functor);
-    Term head = functor.apply(parameters);
+    Predicate predicate = anonymous(module, parameters.length);
+    Term head = predicate.functor.apply(parameters);
     predicate.add(
         new Clause(predicate, new SkeletonBuilder(true, limits), head, body, null, 0), false);
     return predicate;
+  }
+
+  /** The same, with no clauses yet. */
+  static Predicate anonymous(Atom module, int arity) {
+    return new Predicate(module, ANONYMOUS.functor(arity));
   }
 
   /** The module that defines this predicate; {@code system} for a builtin. */

@@ -43,6 +43,8 @@ final class PredicateCode extends Procedure {
   /** The copies of a transparent predicate, by the module that each runs for. */
   private @Nullable Map<Atom, Predicate> contexts;
 
+  private @Nullable Predicate countingDepth;
+
   private boolean tooLarge;
   private int calls;
 
@@ -362,6 +364,17 @@ final class PredicateCode extends Procedure {
     return copy;
   }
 
+  Predicate countingDepth(Machine machine) {
+    Predicate known = countingDepth;
+    if (known != null) {
+      return known;
+    }
+    int begun = version;
+    Predicate made = DepthCounting.copy(predicate, machine);
+    keepIfCurrent(begun, () -> countingDepth = made);
+    return made;
+  }
+
   boolean wasCalled() {
     return nextReview > 0 || isCompiled();
   }
@@ -385,6 +398,7 @@ final class PredicateCode extends Procedure {
     }
     functions = null;
     contexts = null;
+    countingDepth = null;
     plainSwitch = null;
     checkingSwitch = null;
     plain = null;
