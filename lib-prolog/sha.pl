@@ -26,9 +26,16 @@ sha_hash_ctx(sha_context(Before, Encoding), Text, sha_context(After, Encoding), 
     '$digest_add'(Before, Text, Encoding, After, Hash).
 
 %!  hmac_sha(+Key, +Data, +Algorithm, -Code) is det.
-%   Code is the HMAC of Data. Each character of Key and Data is a byte.
-hmac_sha(Key, Data, Algorithm, Code) :-
-    '$hmac'(Algorithm, Key, Data, octet, Code).
+%!  hmac_sha(+Key, +Data, -Code, +Options) is det.
+%   Code is the HMAC of Data. Each character of Key and Data is a byte. The first form is that of
+%   SWI-Prolog's manual, and the second, with the option `algorithm(Name)`, is the one that it runs.
+hmac_sha(Key, Data, Third, Fourth) :-
+    (   \+ ( atom(Third), Third \== [] ),
+        is_list(Fourth)
+    ->  option(algorithm(Algorithm), Fourth, sha1),
+        '$hmac'(Algorithm, Key, Data, octet, Third)
+    ;   '$hmac'(Third, Key, Data, octet, Fourth)
+    ).
 
 %!  hash_atom(+Hash, -Hex) is det.
 %   The atom Hex has two hexadecimal digits for each byte of Hash.

@@ -132,13 +132,16 @@ encoded_field(Field, Text) :-
 www_form_encode(Text, Encoded) :-
     (   nonvar(Text)
     ->  '$percent_encode'(Text, "", false, Upper),
-        atomic_list_concat([First|Escapes], '%', Upper),
-        maplist(lower_escape, Escapes, Lower),
-        atomic_list_concat([First|Lower], '%', Encoded)
+        lower_escapes(Upper, Encoded)
     ;   '$percent_decode'(Encoded, true, Sent),
         atomic_list_concat(Lines, '\r\n', Sent),
         atomic_list_concat(Lines, '\n', Text)
     ).
+
+lower_escapes(Upper, Encoded) :-
+    atomic_list_concat([First|Escapes], '%', Upper),
+    maplist(lower_escape, Escapes, Lower),
+    atomic_list_concat([First|Lower], '%', Encoded).
 
 lower_escape(Escape, Lower) :-
     sub_atom(Escape, 0, 2, Length, Digits),
@@ -163,5 +166,6 @@ file_name_to_url(File, URL) :-
 url_iri(URL, IRI) :-
     (   nonvar(URL)
     ->  '$percent_decode'(URL, false, IRI)
-    ;   '$percent_encode'(IRI, "!$&'()*+,/:;=?@#", false, URL)
+    ;   '$percent_encode'(IRI, "!$&'()*+,/:;=?@#", false, Upper),
+        lower_escapes(Upper, URL)
     ).

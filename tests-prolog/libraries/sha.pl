@@ -25,5 +25,8 @@ test(hexadecimal_is_read_in_either_case, Bytes == [1, 171]) :-
 test(the_hashes_of_a_file,
      [X, Y] == [a9993e364706816aba3e25717850c26c9cd0d89d, '900150983cd24fb0d6963f7d28e17f72']) :-
     with_file("abc", File, (file_sha1(File, X), crypto_file_hash(File, Y, [algorithm(md5)]))).
+test(hmac_takes_options_after_its_result, Code == Expected) :-
+    hmac_sha(key, data, sha256, Expected),
+    hmac_sha(key, data, Code, [algorithm(sha256)]).
 
 :- end_tests(sha).

@@ -66,7 +66,7 @@ test(the_location_in_a_request, [X, Y] == ['/a?k=v#f', [path('/a'), search([k=v]
 test(a_file_as_a_url, [X, Y] == ['file:///a/b', '/c']) :-
     file_name_to_url('/a/b', X),
     file_name_to_url(Y, 'file:///c').
-test(between_url_and_iri, [X, Y] == ['http://h/é', 'http://h/%C3%A9']) :-
+test(between_url_and_iri, [X, Y] == ['http://h/é', 'http://h/%c3%a9']) :-
     url_iri('http://h/%C3%A9', X),
     url_iri(Y, 'http://h/é').
 
