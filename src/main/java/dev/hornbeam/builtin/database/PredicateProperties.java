@@ -79,8 +79,16 @@ final class PredicateProperties {
       add(wanted);
     } else if ("dynamic".equals(wanted) || "static".equals(wanted)) {
       add(predicate.isDynamic() ? "dynamic" : "static");
-    } else if ("number_of_clauses".equals(wanted) && !predicate.isBuiltin()) {
-      properties.add(Compound.of(wanted, Int.of(predicate.clauseCount())));
+    } else if ("foreign".equals(wanted) || "interpreted".equals(wanted)) {
+      add(predicate.isBuiltin() ? "foreign" : "interpreted");
+    } else if ("built_in".equals(wanted) || "system".equals(wanted)) {
+      if (SystemPredicates.includes(session, predicate) || marks().contains(Atom.SYSTEM)) {
+        add(wanted);
+      }
+    } else if ("number_of_clauses".equals(wanted)) {
+      if (!predicate.isBuiltin()) {
+        properties.add(Compound.of(wanted, Int.of(predicate.clauseCount())));
+      }
     } else {
       return false;
     }
@@ -146,8 +154,7 @@ final class PredicateProperties {
   }
 
   private void addOrigin(Atom context) {
-    List<Atom> marks =
-        session.state(PredicateMarks.class).of(predicate.module(), predicate.functor());
+    List<Atom> marks = marks();
     properties.addAll(marks);
     boolean system = SystemPredicates.includes(session, predicate);
     if (system || marks.contains(Atom.SYSTEM)) {
@@ -164,6 +171,10 @@ final class PredicateProperties {
       properties.add(Compound.of("imported_from", origin));
     }
     properties.add(Compound.of("implementation_module", origin));
+  }
+
+  private List<Atom> marks() {
+    return session.state(PredicateMarks.class).of(predicate.module(), predicate.functor());
   }
 
   /** These take time in proportion to the clauses, so they are found only if they may be wanted. */
