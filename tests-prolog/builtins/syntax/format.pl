@@ -24,6 +24,15 @@ test(counts_from_arguments, X == "xxshown") :-
     format(string(X), "~*c~i~w", [2, 0'x, skipped, shown]).
 test(a_goal, X == "<in>") :-
     format(string(X), "<~@>", [write(in)]).
+test(a_goal_that_names_the_stream_writes_in_order, X == "<123>  |") :-
+    with_output_to(string(X),
+                   ( current_output(Out),
+                     format(Out, "<~@>~t~7||", [( write(1), write(Out, 2), write(3) )]) )).
+test(a_goal_after_a_fill_is_padded, X == "   in") :-
+    with_output_to(string(X), format("~t~@~5|", [write(in)])).
+test(a_goal_that_closes_the_stream_is_an_error, error(existence_error(stream, _))) :-
+    open_null_stream(Out),
+    format(Out, "a~@b", [close(Out)]).
 test(write_options, X == "'A'") :-
     format(string(X), "~W", ['A', [quoted(true)]]).
 test(a_fresh_line, X == "a\nb") :-

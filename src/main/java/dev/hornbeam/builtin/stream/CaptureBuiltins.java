@@ -56,13 +56,22 @@ public final class CaptureBuiltins {
   /** What a goal writes on the way to its first answer, or null if it fails. Nothing is bound. */
   public static @Nullable String outputOf(Machine machine, Term goal) {
     Streams streams = StreamSelectionBuiltins.streams(machine);
-    Output outer = streams.currentOutput();
     Output output = streams.add(Output.inMemory());
-    streams.setCurrentOutput(output);
     try {
-      return Query.holds(Session.of(machine), goal) ? output.text() : null;
+      return holdsWritingTo(machine, output, goal) ? output.text() : null;
     } finally {
       streams.close(output);
+    }
+  }
+
+  /** Whether a goal has an answer, with this stream as the current output. Nothing is bound. */
+  public static boolean holdsWritingTo(Machine machine, Output output, Term goal) {
+    Streams streams = StreamSelectionBuiltins.streams(machine);
+    Output outer = streams.currentOutput();
+    streams.setCurrentOutput(output);
+    try {
+      return Query.holds(Session.of(machine), goal);
+    } finally {
       streams.setCurrentOutput(outer);
     }
   }

@@ -3,6 +3,7 @@ package dev.hornbeam.builtin.syntax;
 import dev.hornbeam.io.Output;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /** The text of one call to {@code format/2}, with its column stops. */
 final class Columns {
@@ -13,7 +14,8 @@ final class Columns {
   private final StringBuilder text = new StringBuilder(64);
   private final Deque<Fill> fills = new ArrayDeque<>(1);
   private final int greatestCode;
-  private final int precedingCode;
+  private final @Nullable Output destination;
+  private int precedingCode;
 
   /** The column at {@link #measured}, up to which the text has been looked at. */
   private int column;
@@ -25,10 +27,12 @@ final class Columns {
   Columns() {
     greatestCode = Character.MAX_CODE_POINT;
     precedingCode = '\n';
+    destination = null;
   }
 
   /** Text that goes on from what a stream holds. */
   Columns(Output destination) {
+    this.destination = destination;
     column = destination.linePosition();
     lastStop = column;
     greatestCode = destination.encoding().greatestCode();
@@ -50,6 +54,31 @@ final class Columns {
 
   String text() {
     return text.toString();
+  }
+
+  /**
+   * Writes the text so far, and returns its stream for a goal to write more. Returns null if there is
+   * no stream, or if the text is still to be padded.
+   */
+  @Nullable Output handOver() {
+    column();
+    if (destination == null || !fills.isEmpty()) {
+      return null;
+    }
+    String written = text.toString();
+    text.setLength(0);
+    measured = 0;
+    destination.write(written);
+    return destination;
+  }
+
+  /** Goes on from what a goal has written to the stream, which was at this line before. */
+  void takeBack(Output stream, int line) {
+    column = stream.linePosition();
+    precedingCode = stream.lastCode();
+    if (stream.line() != line) {
+      lastStop = 0;
+    }
   }
 
   int column() {

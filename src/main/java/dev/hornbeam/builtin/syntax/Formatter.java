@@ -7,6 +7,7 @@ import dev.hornbeam.builtin.stream.CaptureBuiltins;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Session;
+import dev.hornbeam.io.Output;
 import dev.hornbeam.syntax.WriteOptions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -105,7 +106,18 @@ final class Formatter {
     return call(Qualified.term(handler.module(), handler.functor().apply(given)));
   }
 
+  /** The goal may name the stream itself, so its text goes straight there if it can. */
   private boolean call(Term goal) {
+    Output stream = out.handOver();
+    if (stream != null) {
+      int line = stream.line();
+      boolean holds = CaptureBuiltins.holdsWritingTo(machine, stream, goal);
+      if (stream.isClosed()) {
+        throw Errors.existence("stream", stream);
+      }
+      out.takeBack(stream, line);
+      return holds;
+    }
     String written = CaptureBuiltins.outputOf(machine, goal);
     out.add(written == null ? "" : written);
     return written != null;
