@@ -21,7 +21,8 @@ public record DocComment(List<String> templates, String description) {
       Pattern.compile("(?ms)^/\\*\\*\\s++(?!<module>)(.*?)(?:\\*/|\\z)");
 
   /** Two percent signs also start plain comments, so their line must look like a head. */
-  private static final Pattern HEAD = Pattern.compile("[a-z][\\w:]*+(\\(.*|/.*| is \\w+)?");
+  private static final Pattern HEAD =
+      Pattern.compile("[a-z][\\w:]*+(/.*)?|[^\\s(]++\\(.*|.* is (det|semidet|nondet|multi)");
 
   private static final Pattern NAME =
       Pattern.compile("(?:[a-z]\\w*:)?('[^']+'|[^\\s(]+?)(\\(.*\\))?(//)?");

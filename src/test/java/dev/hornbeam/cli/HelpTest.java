@@ -44,6 +44,7 @@ class HelpTest {
           help(own:side/1) ==> side(?Side)|    An old comment.|    Defined at
           help(word//1)    ==> word(-Word)// is semidet|    A block.|    Defined at
           help(last/2)     ==> own:last/2|    It has no %! comment.|    Defined at
+          help(=~)         ==> =~(+Text, +Pattern)|    Defined at
           apropos(length)  ==> length/2
           """)
   void theExactMatchComesFirst(String goal, String start, @TempDir Path folder) throws IOException {
@@ -63,6 +64,8 @@ class HelpTest {
          * A block.
          */
         word(a) --> [a].
+        %%  =~(+Text, +Pattern)
+        =~(_, _).
         %% last of all
         last(_, _).""";
     Path file = Files.writeString(folder.resolve("own.pl"), source.replace("\n", "\r\n"));
