@@ -84,7 +84,7 @@ final class Page {
               : token.breaks || token.text.isEmpty();
       Comment above = line.remark;
       if (comment.newlines() > 0 || (token.index == 0 && i == 0)) {
-        endLines(comment.newlines());
+        endLines(i == 0 && token.isIndented ? 1 : comment.newlines());
         if (endsLine && above != null && continues(comment, above, token)) {
           line.remark = comment;
         } else {

@@ -73,19 +73,26 @@ final class Placement {
   /** Breaks the current line at or before a token, and tells whether that was possible. */
   private boolean shorten(int last) {
     Token best = null;
-    int bestRank = Token.NO_RANK - 1;
+    int bestRank = Token.NO_RANK;
     boolean unfolds = false;
-    for (Token token : tokens.subList(untried, last + 1)) {
-      if (token.rank <= bestRank && token.index > lineStart && helps(token)) {
-        best = token;
-        bestRank = token.rank;
-        unfolds = false;
-      }
-      if (token.unfoldRank <= bestRank) {
+    int passedRank = Token.NO_RANK;
+    for (int i = last; i >= untried; i--) {
+      Token token = tokens.get(i);
+      if (token.unfoldRank < bestRank) {
         best = token;
         bestRank = token.unfoldRank;
         unfolds = true;
       }
+      if (token.rank < bestRank
+          && (token.rank < passedRank || token.rank >= LAST_RESORT)
+          && i > lineStart
+          && helps(token, last)) {
+        best = token;
+        bestRank = token.rank;
+        unfolds = false;
+      }
+      // Of the items of one term, only the last on the line is worth moving down.
+      passedRank = token.rank < LAST_RESORT ? Math.min(passedRank, token.rank) : passedRank;
     }
     untried = last + 1;
     if (best == null) {
@@ -95,27 +102,31 @@ final class Placement {
       best.unfold.run();
     } else {
       best.breaks = true;
+      if (best.refill != null) {
+        best.refill.run();
+      }
     }
     return true;
   }
 
-  private boolean helps(Token token) {
+  private boolean helps(Token token, int last) {
     int indent = indent(token);
     int gain = token.at - indent;
     return indent <= MAX_INDENT
-        && (gain >= WORTHWHILE_GAIN || (gain > 0 && fits(token, indent)));
+        && (gain >= WORTHWHILE_GAIN || (gain > 0 && fits(token, indent, last)));
   }
 
-  /** Whether the term that a token starts would fit, with the punctuation after it. */
-  private boolean fits(Token first, int indent) {
+  /** Whether all would fit from a token to the end of its term, and to the one that overflows. */
+  private boolean fits(Token first, int indent, int last) {
+    int reach = Math.max(first.reach, last);
     int column = Token.advance(indent, first.text);
     for (int i = first.index + 1; i < tokens.size() && column <= WIDTH; i++) {
       Token token = tokens.get(i);
-      if (token.breaks || (i > first.reach && token.rank != Token.NO_RANK)) {
+      if (token.breaks || (i > reach && token.rank != Token.NO_RANK)) {
         break;
       }
       column = Token.advance(column + spaces(token), token.text);
-      if (i > first.reach && (token.is(",") || token.unfold != null)) {
+      if (i > reach && (token.is(",") || token.unfold != null)) {
         break;
       }
     }

@@ -23,6 +23,12 @@ final class Style {
   /** Arguments that start further than this from the margin may hang, and need not line up. */
   private static final int FAR = 20;
 
+  /** So few items do not deserve a line of their own in the middle of a list. */
+  private static final int FEW = 3;
+
+  /** How many tokens a simple item may have. */
+  private static final int SIMPLE = 6;
+
   /**
    * What a term is part of.
    *
@@ -103,7 +109,7 @@ final class Style {
     if (body.isConjunction()) {
       body.parts().forEach(goal -> goal.first().indent = () -> STEP);
     }
-    if (!body.first().breaks && !cutsAtNeck) {
+    if (!body.first().breaks && !cutsAtNeck && !body.isCut()) {
       neck.allowUnfolding(1, () -> rule(rule, true));
     }
   }
@@ -144,7 +150,8 @@ final class Style {
 
   /** Below the first item, unless that is far to the right and the author let the others hang. */
   private static IntSupplier lineUp(Token first, Token next, Context context) {
-    return () -> hangs(first, next) ? first.margin + context.hang : first.at;
+    int least = next.column > first.column && first.column == 0 ? STEP : 0;
+    return () -> hangs(first, next) ? first.margin + context.hang : Math.max(first.at, least);
   }
 
   private static boolean hangs(Token first, Token next) {
@@ -165,14 +172,15 @@ final class Style {
       comma.indent = () -> first.indent.getAsInt() - 2;
       first.spaces = 1;
       first.indent = indent;
-      boolean bordersBlock = part.isBlock() || (parts.get(i - 1).isBlock() && !part.isCut());
-      if (!comma.breaks && (comma.startedLine() || (context.isGoal && bordersBlock))) {
+      boolean isCrowded = part.spansLines() || (parts.get(i - 1).spansLines() && !part.isCut());
+      if (!comma.breaks && (comma.startedLine() || (context.isGoal && isCrowded))) {
         first.startLine();
       }
+      int index = i;
       if (!context.isGoal) {
         first.allowBreak(context.depth, part.last());
+        first.refill = () -> refill(node, index);
       } else if (!first.breaks) {
-        int index = i;
         first.allowUnfolding(context.depth, () -> spread(parts, index));
       }
     }
@@ -197,9 +205,9 @@ final class Style {
       Token mark = node.marks().get(i - 1);
       Node part = node.parts().get(i);
       term(part, context.goal(part));
-      mark.spaces = 1;
+      mark.spaces = mark.is("|") && !mark.wasSpaced() && !part.first().wasSpaced() ? 0 : 1;
       mark.indent = () -> indent.getAsInt() - mark.text.length() - 1;
-      part.first().spaces = 1;
+      part.first().spaces = mark.spaces;
       part.first().indent = () -> indent.getAsInt() + (node.isCondition() ? STEP : 0);
       part.first().allowBreak(context.depth, part.last());
     }
@@ -231,6 +239,8 @@ final class Style {
         node.last().indent = () -> open.at;
       }
       if (isControl && inner.branches()) {
+        first.spaces = first.gap == STEP - 1 ? first.gap : first.spaces;
+        first.isIndented = first.spaces > 1;
         open.allowUnfolding(context.depth, () -> block(node, context));
       }
     }
@@ -313,8 +323,8 @@ final class Style {
       Node part = node.parts().get(i);
       Token first = part.first();
       term(part, context.operand(holdsGoals));
-      boolean isSpaced =
-          isLoose && !mark.is(".") && (context.isGoal || mark.wasSpaced() || mark.is(":-"));
+      boolean hasSpace = mark.wasSpaced() || first.wasSpaced();
+      boolean isSpaced = isLoose && !mark.is(".") && (context.isGoal || hasSpace || mark.is(":-"));
       mark.spaces = isSpaced || mark.wasSpaced() ? 1 : 0;
       first.spaces = isSpaced || first.wasSpaced() ? 1 : 0;
       mark.indent = asWritten(mark, node.first(), context);
@@ -366,6 +376,8 @@ final class Style {
       term(part, context.argument(part));
       if (i > 0) {
         separate(node.marks().get(i), part, pad, context);
+        int index = i;
+        part.first().refill = node.kind() == Kind.ITEMS ? () -> refill(node, index) : null;
         int shift = Tables.endsWith(first, part.first()) ? part.first().column - first.column : 0;
         part.first().indent = () -> indent.getAsInt() + shift;
         node.marks().get(i).indent = () -> first.at - 1 - pad;
@@ -377,6 +389,21 @@ final class Style {
     close.spaces = node.spansLines() && !close.wasSpaced() ? 0 : pad;
     close.indent =
         () -> (first.breaks && !staysInside) || hangs(first, next) ? open.margin : open.at;
+  }
+
+  /** Items that are moved down join the next line, if that too is filled with simple items. */
+  private static void refill(Node list, int index) {
+    List<Node> items = list.parts();
+    int next = index + 1;
+    while (next < items.size() && next < index + FEW && !items.get(next).first().breaks) {
+      next++;
+    }
+    if (next < items.size()) {
+      Node item = items.get(next);
+      Token first = item.first();
+      boolean isSimple = item.kind() != Kind.ITEMS && item.last().index - first.index < SIMPLE;
+      first.breaks &= !(isSimple && first.newlines == 1 && first.comments.isEmpty());
+    }
   }
 
   private static void separate(Token mark, Node item, int pad, Context context) {

@@ -43,6 +43,10 @@ final class Tables {
     int misses = 0;
     for (int i = from + direction; i >= 0 && i < lines.size() && misses < REACH; i += direction) {
       int gap = gapOfMatch(line.get(at - 1), line.get(at), lines.get(i));
+      if (misses > 0 && gap <= 1 && line.get(at).gap == 2) {
+        // One space too many is more likely a slip than a match for a distant line.
+        gap = -1;
+      }
       misses = gap < 0 ? misses + 1 : 0;
       if (gap >= 0) {
         line.forEach(token -> token.isInTable = true);

@@ -45,6 +45,9 @@ final class Token {
   /** The index of the last token of the argument or operand that this one starts. */
   int reach;
 
+  /** What else changes when a long line is broken in front of it. */
+  @Nullable Runnable refill;
+
   /** Spreads over several lines the one-line construct that this token belongs to. */
   @Nullable Runnable unfold;
 
