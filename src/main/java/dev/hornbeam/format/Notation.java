@@ -127,7 +127,12 @@ final class Notation {
         isModule = true;
         items(goal.arg(1)).forEach(export -> add(declared(export), true));
       }
-      case "use_module/1", "ensure_loaded/1", "consult/1", "include/1", "load_files/1", "load_files/2" ->
+      case "use_module/1",
+          "ensure_loaded/1",
+          "consult/1",
+          "include/1",
+          "load_files/1",
+          "load_files/2" ->
           add(loaded(goal.arg(0)), !isModule);
       case "use_module/2" -> add(selected(loaded(goal.arg(0)), goal.arg(1)), !isModule);
       case "reexport/1" -> add(loaded(goal.arg(0)), true);

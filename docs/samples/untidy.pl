@@ -1,0 +1,3 @@
+% The larger of two numbers.
+larger(X,Y,Z):- (X>Y ->
+	Z=X; Z=Y).
