@@ -63,6 +63,18 @@ test(directed_results_are_the_neighbours_of_the_exact_one, setup(set_random(seed
              )
            )).
 
+test(an_odd_root_of_a_negative_number_lies_between_its_bounds, true(Low < High)) :-
+    Low is roundtoward(-0.7 ** 1r17, to_negative),
+    High is roundtoward(-0.7 ** 1r17, to_positive).
+test(an_overflow_that_is_rounded_inwards_is_finite, X == [Greatest, Least, 1.0Inf, Greatest]) :-
+    current_prolog_flag(float_max, Greatest),
+    Least is -Greatest,
+    values_with(float_overflow, infinity,
+                [ roundtoward(1.0e16 ** 256, to_negative), roundtoward(-1.0e16 ** 255, to_positive),
+                  roundtoward(1.0e16 ** 256, to_positive), roundtoward(exp(1000), to_zero)
+                ],
+                X).
+
 test(the_least_normal_float, X == 2.2250738585072014e-308) :- current_prolog_flag(float_min, X).
 test(one_bound_may_be_given, Low == 1) :- bounded_number(Low, 5, 2).
 test(a_given_bound_must_hold, fail) :- bounded_number(_, 1, 2).

@@ -45,6 +45,13 @@ final class Floats {
     return checked(rounding == Rounding.TO_NEAREST ? result : rounding.widened(result), context);
   }
 
+  /** As {@link #estimated}, where the exact value is finite, so that infinity means overflow. */
+  static Real estimatedFinite(double result, Context context) {
+    return Double.isInfinite(result)
+        ? checked(context.arithmeticFlags().rounding.directed(result, -result), context)
+        : estimated(result, context);
+  }
+
   /** The infinite result of a division by zero. */
   static Real pole(double infinity, Context context) {
     if (!context.arithmeticFlags().zeroDivisorIsInfinity) {

@@ -57,7 +57,9 @@ public final class Powers {
       }
       return Floats.pole(Math.pow(x, y), context);
     }
-    return Floats.estimated(Math.pow(x, y), context);
+    return Double.isFinite(x) && Double.isFinite(y)
+        ? Floats.estimatedFinite(Math.pow(x, y), context)
+        : Floats.estimated(Math.pow(x, y), context);
   }
 
   private static boolean isZero(Num x) {
@@ -81,15 +83,18 @@ public final class Powers {
       if (!isOdd(degree)) {
         return Floats.checked(Double.NaN, context);
       }
-      Num size = toFraction(Numbers.negate(base), exponent, context);
-      return isOdd(exponent.numerator()) ? Numbers.negate(size) : size;
+      return isOdd(exponent.numerator())
+          ? Numbers.negate(
+              toFraction(Numbers.negate(base), exponent, RoundedContext.mirrored(context)))
+          : toFraction(Numbers.negate(base), exponent, context);
     }
     if (base instanceof Rational exact && exact.signum() != 0) {
       Integral top = Integers.require(root(degree, exact.numerator(), context));
-      Integral bottom = Integers.require(root(degree, exact.denominator(), context));
-      if (ofIntegers(top, degree, context).equals(exact.numerator())
-          && ofIntegers(bottom, degree, context).equals(exact.denominator())) {
-        return ofRational(Rational.inLowestTerms(top, bottom), exponent.numerator(), context);
+      if (ofIntegers(top, degree, context).equals(exact.numerator())) {
+        Integral bottom = Integers.require(root(degree, exact.denominator(), context));
+        if (ofIntegers(bottom, degree, context).equals(exact.denominator())) {
+          return ofRational(Rational.inLowestTerms(top, bottom), exponent.numerator(), context);
+        }
       }
     }
     return ofFloats(base, exponent, context);

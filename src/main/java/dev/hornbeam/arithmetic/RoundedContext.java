@@ -21,6 +21,15 @@ final class RoundedContext extends InnerContext {
     flags = new ArithmeticFlags(query.arithmeticFlags(), rounding);
   }
 
+  /** The context for a value that is to be negated, in which up and down change places. */
+  static Context mirrored(Context context) {
+    return switch (context.arithmeticFlags().rounding) {
+      case TO_POSITIVE -> new RoundedContext(context, Atom.of("to_negative"));
+      case TO_NEGATIVE -> new RoundedContext(context, Atom.of("to_positive"));
+      case TO_NEAREST, TO_ZERO -> context;
+    };
+  }
+
   @Override
   public ArithmeticFlags arithmeticFlags() {
     return flags;

@@ -20,6 +20,9 @@ enum Rounding {
   /** Below this size, the error of a product may itself be too small for a double. */
   private static final double TINY = 0x1p-900;
 
+  /** An integer of this many bits is a double exactly. */
+  private static final int EXACT_BITS = 53;
+
   private final String symbol = name().toLowerCase(Locale.ROOT);
 
   static @Nullable Rounding named(Atom name) {
@@ -69,6 +72,10 @@ enum Rounding {
     double nearest = exact.doubleValue();
     if (this == TO_NEAREST) {
       return nearest;
+    }
+    if (exact.numerator().bitLength() <= EXACT_BITS
+        && exact.denominator().bitLength() <= EXACT_BITS) {
+      return quotient(exact.numerator().doubleValue(), exact.denominator().doubleValue());
     }
     return directed(
         nearest,

@@ -139,7 +139,7 @@ enum Unary {
     double y = real(x);
     return (x == 0 || x == 1) && y == Math.rint(y)
         ? Floats.checked(y, context)
-        : Floats.estimated(y, context);
+        : Double.isFinite(x) ? Floats.estimatedFinite(y, context) : Floats.estimated(y, context);
   }
 
   private double real(double x) {

@@ -29,11 +29,17 @@ public abstract sealed class Rational extends Num permits Integral, Ratio {
 
   /** The exact value of a finite float. */
   public static Rational exactly(double value) {
-    int power = Math.getExponent(value) - FRACTION_BITS;
-    BigInteger digits = BigInteger.valueOf((long) Math.scalb(value, -power));
+    if (value == 0) {
+      return Int.ZERO;
+    }
+    int scale = Math.getExponent(value) - FRACTION_BITS;
+    long digits = (long) Math.scalb(value, -scale);
+    // An odd number has no factor in common with a power of two.
+    int zeros = Long.numberOfTrailingZeros(digits);
+    int power = scale + zeros;
     return power >= 0
-        ? Num.of(digits.shiftLeft(power))
-        : of(digits, BigInteger.ONE.shiftLeft(-power));
+        ? Num.of(BigInteger.valueOf(digits >> zeros).shiftLeft(power))
+        : inLowestTerms(Int.of(digits >> zeros), Num.of(BigInteger.ONE.shiftLeft(-power)));
   }
 
   /** The numerator, which has the sign. */
