@@ -28,6 +28,10 @@ test(discontiguous_with_an_unbound_module_leaves_a_predicate_open, Found == 1) :
     assertz(scattered:item(1)),
     scattered:item(Found).
 
+test(a_directive_can_be_asserted_as_a_fact, Goal == go) :-
+    assertz(generated:(:- go)),
+    retract(generated:(:- Goal)).
+
 test(two_imports_do_not_clash_under_a_local_definition, fail) :-
     text(first_parser, ":- module(first_parser, [parse_it/1]). parse_it(1)."),
     text(second_parser, ":- module(second_parser, [parse_it/1]). parse_it(2)."),

@@ -4,7 +4,7 @@ values(Expressions, Values) :-
     maplist([Expression, Value]>>(Value is Expression), Expressions, Values).
 
 with_flag(Flag, Value, Goal) :-
-    current_prolog_flag(Flag, Old),
+    ( current_prolog_flag(Flag, Old) -> true ; Old = infinite ),
     setup_call_cleanup(set_prolog_flag(Flag, Value), once(Goal), set_prolog_flag(Flag, Old)).
 
 quotient(X, Y, Z) :- Z is X / Y.
@@ -89,6 +89,9 @@ test(the_preference_reaches_code_that_has_run, X-Y == 0.5-1r2) :-
     with_flag(prefer_rationals, true, quotient(1, 2, Y)).
 test(the_preference_reaches_inside_a_rounding, X == 333333333333333333) :-
     with_flag(prefer_rationals, true, floored_quotient(1000000000000000000, 3, X)).
+test(the_size_flag_has_no_value_without_a_limit, fail) :-
+    with_flag(max_rational_size, 16, true),
+    current_prolog_flag(max_rational_size, _).
 test(too_large_a_ratio_is_an_error, error(resource_error(tripwire(max_rational_size, _)))) :-
     with_flag(max_rational_size, 16, _ is 1r3 ** 70).
 test(too_large_a_ratio_may_become_a_float, X == 1.9403252174826328e-48) :-

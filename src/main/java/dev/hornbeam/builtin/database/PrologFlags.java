@@ -84,6 +84,7 @@ public final class PrologFlags {
     CHANGEABLE.forEach(name -> names.add(Atom.of(name)));
     names.addAll(PassiveFlags.names());
     names.addAll(session.flags().values().keySet());
+    names.removeIf(name -> get(name) == null);
     return names;
   }
 
@@ -95,6 +96,10 @@ public final class PrologFlags {
   @Nullable Term get(Atom module, Atom name) {
     Flags flags = session.flags();
     Term set = flags.get(name);
+    if (name.text().equals("max_rational_size")) {
+      // Programs set a limit of their own if this flag has no value.
+      return set instanceof Int ? set : null;
+    }
     boolean strict = session.dialect() == Dialect.ISO;
     return set != null
         ? set
