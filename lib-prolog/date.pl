@@ -65,7 +65,7 @@ convert_time(Stamp, Y, M, D, Hour, Minute, Second, Milli) :-
 parse_time(Text, Stamp) :-
     parse_time(Text, _, Stamp).
 parse_time(Text, Format, Stamp) :-
-    text_to_string(Text, String),
+    (   number(Text) -> number_string(Text, String) ; text_to_string(Text, String) ),
     string_codes(String, Codes),
     once(phrase(date_time(Format, Date), Codes)),
     stamp(Date, Stamp).

@@ -35,4 +35,8 @@ test(the_local_time_of_a_stamp,
     convert_time(Stamp, A, B, C, D, E, F, G),
     Y = [A, B, C, D, E, F, G].
 
+test(a_number_is_read_as_its_digits, all(Format == [iso_8601])) :-
+    member(Number, [495936000.0, 20200102]),
+    parse_time(Number, Format, _).
+
 :- end_tests(date).
