@@ -1,5 +1,6 @@
 package dev.hornbeam.cli;
 
+import dev.hornbeam.engine.limit.Limits;
 import dev.hornbeam.lsp.Server;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -9,8 +10,13 @@ final class ServerRun {
   private ServerRun() {}
 
   static int run(Options options, StandardStreams streams) throws UsageException {
-    if (!options.files.isEmpty() || !options.goals.isEmpty() || options.toplevel != null) {
+    if (!options.files.isEmpty()
+        || !options.goals.isEmpty()
+        || options.toplevel != null
+        || options.shell != null) {
       throw new UsageException("--lsp takes no files or goals: the editor names the files");
+    } else if (options.timeLimit > 0 || options.inferenceLimit != Limits.NONE) {
+      throw new UsageException("--lsp runs no goal, so it takes no limit on time or inferences");
     }
     // The protocol owns standard input and output, so no session may touch them.
     Sessions sessions =

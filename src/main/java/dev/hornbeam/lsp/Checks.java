@@ -17,8 +17,8 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the editor's diagnostics up to date. The files that were edited come first, then the
- * survey of the project, and then the open files that either of these has affected.
+ * Keeps the editor's diagnostics up to date. The files that were edited come first, then the survey
+ * of the project, and then the open files that either of these has affected.
  */
 final class Checks {
   private final Workspace workspace;
@@ -96,7 +96,8 @@ final class Checks {
     if (outline != null) {
       published.put(path, outline);
       List<Diagnostic> diagnostics = outline.faults().stream().map(Checks::diagnostic).toList();
-      editor.accept(new PublishDiagnosticsParams(places.uri(path), diagnostics, versions.get(path)));
+      editor.accept(
+          new PublishDiagnosticsParams(places.uri(path), diagnostics, versions.get(path)));
     }
   }
 

@@ -1,16 +1,19 @@
 package dev.hornbeam.lsp;
 
-import java.io.BufferedInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Objects;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import org.apache.commons.lang3.StringUtils;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -20,44 +23,82 @@ import org.eclipse.lsp4j.services.LanguageServer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The line to the editor. LSP4J reads it on a thread of its own, and logs each message that it
- * cannot understand, for which the user gets one line and no stack trace.
+ * The line to the editor, which is read on a thread of its own. For each message that cannot be
+ * understood, the log gets one line and no stack trace.
  */
 final class Connection extends Handler implements AutoCloseable {
+  private static final int MAX_LINE_LENGTH = 200;
+
   private final Logger logger = Logger.getLogger("org.eclipse.lsp4j");
   private final Consumer<String> log;
   private @Nullable LanguageClient editor;
-
-  private final ExecutorService reader =
-      Executors.newSingleThreadExecutor(
-          work -> {
-            Thread thread = new Thread(work, "hornbeam-lsp");
-            thread.setDaemon(true);
-            return thread;
-          });
 
   Connection(Consumer<String> log) {
     this.log = log;
   }
 
+  /** Opens up the parts of LSP4J that take one message at a time. */
+  private static final class Parts extends LSPLauncher.Builder<LanguageClient> {
+    MessageJsonHandler parser() {
+      return createJsonHandler();
+    }
+
+    MessageConsumer validating(MessageConsumer endpoint) {
+      return wrapMessageConsumer(endpoint);
+    }
+  }
+
   /** Passes the editor's messages to a server, and runs an action when there are no more. */
-  @SuppressWarnings("FutureReturnValueIgnored") // The action follows on the same thread.
   void listen(LanguageServer server, InputStream in, OutputStream out, Runnable atEnd) {
     logger.setUseParentHandlers(false);
     logger.addHandler(this);
+    Parts parts = new Parts();
     Launcher<LanguageClient> launcher =
-        new LSPLauncher.Builder<LanguageClient>()
+        parts
             .setLocalService(server)
             .setRemoteInterface(LanguageClient.class)
-            .setInput(new BufferedInputStream(in))
+            .setInput(in)
             .setOutput(out)
-            .setExecutorService(reader)
             .validateMessages(true)
             .setExceptionHandler(Connection::errorFor)
             .create();
     editor = launcher.getRemoteProxy();
-    launcher.startListening();
-    reader.execute(atEnd);
+    Thread reader =
+        new Thread(
+            () -> {
+              try {
+                read(new Frames(in, this::note), parts, launcher.getRemoteEndpoint());
+              } catch (IOException broken) {
+                note("cannot read from the editor: " + broken.getMessage());
+              } finally {
+                atEnd.run();
+              }
+            },
+            "hornbeam-lsp");
+    reader.setDaemon(true);
+    reader.start();
+  }
+
+  private void read(Frames frames, Parts parts, RemoteEndpoint endpoint) throws IOException {
+    MessageJsonHandler parser = parts.parser();
+    MessageConsumer consumer = parts.validating(endpoint);
+    for (String body = frames.next(); body != null; body = frames.next()) {
+      try {
+        consumer.consume(parser.parseMessage(body));
+      } catch (MessageIssueException faulty) {
+        if (faulty.getRpcMessage() == null) {
+          note("ignored a malformed message: " + faulty.getMessage());
+        } else {
+          endpoint.handle(faulty.getRpcMessage(), faulty.getIssues());
+        }
+      } catch (RuntimeException malformed) {
+        note("ignored a message that is not JSON-RPC");
+      }
+    }
+  }
+
+  private void note(String text) {
+    log.accept(StringUtils.abbreviate(text.lines().findFirst().orElse(""), MAX_LINE_LENGTH));
   }
 
   private static ResponseError errorFor(Throwable fault) {
@@ -77,7 +118,7 @@ final class Connection extends Handler implements AutoCloseable {
 
   @Override
   public void publish(LogRecord entry) {
-    log.accept(String.valueOf(entry.getMessage()).lines().findFirst().orElse(""));
+    note(String.valueOf(entry.getMessage()));
   }
 
   @Override
@@ -88,6 +129,5 @@ final class Connection extends Handler implements AutoCloseable {
   @Override
   public void close() {
     logger.removeHandler(this);
-    reader.shutdown();
   }
 }

@@ -250,7 +250,10 @@ final class DocumentService implements TextDocumentService {
     return worker.answer(
         () ->
             outline(document).root().definitions().stream()
-                .map(first -> Either.<SymbolInformation, DocumentSymbol>forLeft(symbol(first, first.clause())))
+                .map(
+                    first ->
+                        Either.<SymbolInformation, DocumentSymbol>forLeft(
+                            symbol(first, first.clause())))
                 .toList());
   }
 

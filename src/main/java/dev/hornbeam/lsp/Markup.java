@@ -29,7 +29,8 @@ enum Markup {
   }
 
   private String text(Description description) {
-    String text = code(description.templates(), "```", "prolog\n", "\n") + "\n" + description.text();
+    String text =
+        code(description.templates(), "```", "prolog\n", "\n") + "\n" + description.text();
     return description.origin().isEmpty()
         ? text.strip()
         : text.strip() + "\n\nIn " + code(description.origin(), "`", "", "") + ".";

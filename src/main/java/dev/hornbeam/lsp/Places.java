@@ -33,7 +33,10 @@ final class Places {
     String path;
     try {
       String escaped = UNESCAPED.matcher(uri).replaceAll(found -> escaped(found.group()));
-      path = Path.of(URI.create(escaped.replace("file://localhost/", "file:///"))).normalize().toString();
+      path =
+          Path.of(URI.create(escaped.replace("file://localhost/", "file:///")))
+              .normalize()
+              .toString();
     } catch (IllegalArgumentException | FileSystemNotFoundException noFile) {
       path = Path.of(escaped(uri)).toAbsolutePath().toString();
     }

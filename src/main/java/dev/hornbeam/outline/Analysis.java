@@ -197,6 +197,7 @@ final class Analysis implements Disk.Overlay {
   }
 
   private void warn(String cause) {
+    outline.isCutShort = true;
     note(Diagnostic.of(Diagnostic.Severity.WARNING, "This file is not fully checked: " + cause));
   }
 
@@ -234,7 +235,9 @@ final class Analysis implements Disk.Overlay {
       }
     }
     Set<Atom> modules = new LinkedHashSet<>(List.of(Atom.USER));
-    terms.stream().filter(read -> read.file() == outline.root).forEach(r -> modules.add(r.module()));
+    terms.stream()
+        .filter(read -> read.file() == outline.root)
+        .forEach(r -> modules.add(r.module()));
     for (Atom module : modules) {
       for (Functor functor : NearNames.defined(session, module)) {
         outline.visible.put(functor, symbols.of(module, functor));

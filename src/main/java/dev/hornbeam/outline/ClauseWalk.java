@@ -121,11 +121,12 @@ final class ClauseWalk {
       owner = symbol;
       parameters = term.parts();
       symbol.isNonterminal |= extra > 0;
-      if (form(term).equals("test/2") && module.text().startsWith("plunit_")) {
+      if (term.partCount() == 2 && symbol.isTest()) {
         testOptions(term.lastPart(), module);
       }
     } else if (role != Role.HEAD) {
-      passOn(term, new Argument(role == Role.CALL ? Argument.Kind.SOUGHT : Argument.Kind.ASSERTED, 0));
+      passOn(
+          term, new Argument(role == Role.CALL ? Argument.Kind.SOUGHT : Argument.Kind.ASSERTED, 0));
     }
     return null;
   }
@@ -302,7 +303,8 @@ final class ClauseWalk {
 
   private void imports(Span source, Span list, Atom importer) {
     Symbols.Loaded loaded = symbols.loaded(source.term(), file.document);
-    indicators(list, loaded == null || loaded.module() == null ? importer : loaded.module(), Role.MENTION);
+    indicators(
+        list, loaded == null || loaded.module() == null ? importer : loaded.module(), Role.MENTION);
     for (Span item : (form(list).equals("except/1") ? list.lastPart() : list).parts()) {
       Span old = form(item).equals("as/2") ? bare(item.firstPart()) : item;
       if (old != item && old.partCount() == 2) {

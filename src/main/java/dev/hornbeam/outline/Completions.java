@@ -97,7 +97,8 @@ public final class Completions {
         names.add(word.group());
       }
     }
-    names.forEach(name -> choices.add(new Choice(Kind.VARIABLE, name, new Edit(typed, name), null)));
+    names.forEach(
+        name -> choices.add(new Choice(Kind.VARIABLE, name, new Edit(typed, name), null)));
     return choices;
   }
 
@@ -110,7 +111,8 @@ public final class Completions {
       Symbol symbol = own.get(functor);
       Occurrence definition = definitions.get(symbol);
       if (definition != null) {
-        String label = functor == definition.symbol().functor ? definition.symbol().indicator() : null;
+        String label =
+            functor == definition.symbol().functor ? definition.symbol().indicator() : null;
         add(functor, label, descriptions.inProgram(outline, definition));
       } else if (symbol != null && symbol.origin != Symbol.Origin.UNKNOWN) {
         add(functor, null, symbol.isProvided() ? descriptions.inReference(symbol) : null);

@@ -140,8 +140,6 @@ public final class Descriptions {
     String above =
         document.text().substring(document.startOfCommentAbove(start), document.startOfLine(start));
     return new Description(
-        document.text().substring(start, end),
-        above.replaceAll("(?m)^%+\\h*", "").strip(),
-        origin);
+        document.text().substring(start, end), above.replaceAll("(?m)^%+\\h*", "").strip(), origin);
   }
 }

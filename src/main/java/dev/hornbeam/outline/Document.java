@@ -53,6 +53,10 @@ public final class Document {
     return text;
   }
 
+  boolean hasTextOf(Document other) {
+    return text.equals(other.text) && lineEnd.equals(other.lineEnd);
+  }
+
   /** New text for this document, with the line ends that the document was written with. */
   public String withOwnLineEnds(String addition) {
     return addition.replace("\n", lineEnd);

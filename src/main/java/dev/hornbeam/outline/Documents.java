@@ -31,7 +31,9 @@ public final class Documents {
 
   /** Takes the editor's text of a file, which need not exist. */
   public void edit(String path, String text) {
-    open.put(path, new Document(path, text));
+    Document edited = new Document(path, text);
+    Document known = find(path);
+    open.put(path, known != null && known.hasTextOf(edited) ? known : edited);
   }
 
   /** Goes back to the disk for a file. */
@@ -74,7 +76,9 @@ public final class Documents {
     return size > MAX_MEGABYTES << 20;
   }
 
-  /** The text that an editor would show: with no byte order mark, and in Latin-1 as a last resort. */
+  /**
+   * The text that an editor would show: with no byte order mark, and in Latin-1 as a last resort.
+   */
   private static String decoded(byte[] bytes) {
     String latin = new String(bytes, ISO_8859_1);
     if (latin.startsWith("\u00FE\u00FF") || latin.startsWith("\u00FF\u00FE")) {

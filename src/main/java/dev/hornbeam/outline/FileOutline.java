@@ -148,7 +148,13 @@ public final class FileOutline {
           Region run = new Region(document, first.clause().start(), next.clause().end());
           firsts.put(
               next.symbol(),
-              new Occurrence(next.symbol(), first.role(), first.region(), first.written(), first.isOperator(), run));
+              new Occurrence(
+                  next.symbol(),
+                  first.role(),
+                  first.region(),
+                  first.written(),
+                  first.isOperator(),
+                  run));
         } else {
           isFirstRun = false;
         }

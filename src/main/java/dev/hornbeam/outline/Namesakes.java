@@ -64,7 +64,9 @@ final class Namesakes {
     firsts.keySet().removeAll(defined);
     for (Occurrence call : firsts.values()) {
       definitions.stream()
-          .filter(each -> each.symbol().module == Atom.USER || each.symbol().module == call.symbol().module)
+          .filter(
+              each ->
+                  each.symbol().module == Atom.USER || each.symbol().module == call.symbol().module)
           .max(Comparator.comparingInt(definition -> sharedFolders(call, definition)))
           .ifPresent(nearest -> join(call.symbol(), nearest.symbol()));
     }

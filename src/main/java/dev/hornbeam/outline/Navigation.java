@@ -65,7 +65,9 @@ public final class Navigation {
     return outline.visible.entrySet().stream()
         .filter(entry -> entry.getKey().name == name)
         .sorted(Comparator.comparingInt(entry -> entry.getKey().arity))
-        .map(entry -> new Occurrence(entry.getValue(), Role.CALL, word, name, false, passage.region()))
+        .map(
+            entry ->
+                new Occurrence(entry.getValue(), Role.CALL, word, name, false, passage.region()))
         .toList();
   }
 

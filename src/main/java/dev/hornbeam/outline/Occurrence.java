@@ -10,7 +10,8 @@ import dev.hornbeam.term.Atom;
  * @param isOperator whether it stands before, between or after arguments that have no parentheses
  * @param clause the clause or directive that it is in
  */
-public record Occurrence(Symbol symbol, Role role, Region region, Atom written, boolean isOperator, Region clause) {
+public record Occurrence(
+    Symbol symbol, Role role, Region region, Atom written, boolean isOperator, Region clause) {
   /** What a place does with the predicate. The earlier ones come nearer to defining it. */
   public enum Role {
     /** The head of a clause. */

@@ -35,6 +35,9 @@ public final class Outline {
   /** The names that were looked for, and at which there was no file. */
   final Set<String> absent = new HashSet<>();
 
+  /** Whether a limit ended the load. */
+  boolean isCutShort;
+
   Outline(Document document, Context context) {
     this.context = context;
     root = new FileOutline(document);
@@ -53,7 +56,7 @@ public final class Outline {
 
   boolean isCurrent(Documents documents) {
     return files.values().stream()
-        .allMatch(file -> documents.find(file.document.path()) == file.document)
+            .allMatch(file -> documents.find(file.document.path()) == file.document)
         && absent.stream().allMatch(name -> documents.find(name) == null);
   }
 }

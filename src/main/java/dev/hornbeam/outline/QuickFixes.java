@@ -12,6 +12,8 @@ public final class QuickFixes {
   private static final Map<String, String> MARKS =
       Map.of("a comma", ",", "a semicolon", ";", "a full stop", ".");
 
+  private static final Pattern OPENING = Pattern.compile(":-\\s*(module|use_module|encoding)\\(");
+
   /** An edit, and what a menu calls it. */
   public record Fix(String title, Edit edit) {}
 
@@ -86,7 +88,9 @@ public final class QuickFixes {
         "^(?:\".*\"|the \"if\" of a rule|identity) is written (?:as (a \\w+)|([-:=<>\\\\]+)(?![+]))",
         found -> {
           if (!token.text().equals("|")) {
-            replace(token, found.group(1) == null ? found.group(2) : MARKS.getOrDefault(found.group(1), ""));
+            replace(
+                token,
+                found.group(1) == null ? found.group(2) : MARKS.getOrDefault(found.group(1), ""));
           }
         });
     on("=\\\\= for numbers", found -> replace(token, "=\\="));
@@ -113,22 +117,17 @@ public final class QuickFixes {
 
   /** The start of the line after the directives that the file opens with, before the fault. */
   private int afterOpeningDirectives() {
-    int end = -1;
+    int end = file.passages.get(0).region().start();
     for (FileOutline.Passage passage : file.passages) {
       Region region = passage.region();
-      if (end < 0) {
-        end = region.start();
-      }
-      boolean isOpening = region.text().matches("(?s).*:-\\s*(module|use_module|encoding)\\(.*");
-      if (!passage.isDirective() || !isOpening || region.end() > token.start()) {
+      if (!passage.isDirective()
+          || !OPENING.matcher(region.text()).find()
+          || region.end() > token.start()) {
         break;
       }
       end = region.end();
     }
-    int last = endOfTextBefore(Math.max(end, 0));
-    return end <= 0 || document.startOfLine(end) == end && last <= 1
-        ? Math.max(end, 0)
-        : document.index(document.line(last) + 1, 0);
+    return end == document.startOfLine(end) ? end : document.index(document.line(end) + 1, 0);
   }
 
   private void replace(Region region, String text) {
@@ -140,7 +139,8 @@ public final class QuickFixes {
   }
 
   private void addMark(int index, String mark) {
-    fixes.add(new Fix("Add " + mark, Edit.insertion(document, index, MARKS.getOrDefault(mark, ""))));
+    fixes.add(
+        new Fix("Add " + mark, Edit.insertion(document, index, MARKS.getOrDefault(mark, ""))));
   }
 
   private void addLine(int index, String line) {

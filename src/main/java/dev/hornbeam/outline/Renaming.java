@@ -51,6 +51,8 @@ public record Renaming(List<Edit> edits, List<String> remarks) {
     } else if (occurrence.symbol().isProvided()
         && occurrence.written() == occurrence.symbol().functor.name) {
       throw new Refusal(occurrence.symbol().indicator() + " is part of Hornbeam");
+    } else if (occurrence.symbol().isTest()) {
+      throw new Refusal("plunit knows a test by this name");
     }
     return occurrence;
   }
@@ -65,7 +67,8 @@ public record Renaming(List<Edit> edits, List<String> remarks) {
 
   private static Renaming ofVariable(FileOutline file, List<Region> places, String name) {
     if (name.isEmpty() || !CharacterClass.isVariableName(name)) {
-      throw new Refusal("A variable starts with a capital or _, and has only letters, digits and _");
+      throw new Refusal(
+          "A variable starts with a capital or _, and has only letters, digits and _");
     } else if (name.equals("_") && places.size() > 1) {
       throw new Refusal("Each _ is a variable of its own, but this one is used more than once");
     }
@@ -117,13 +120,16 @@ public record Renaming(List<Edit> edits, List<String> remarks) {
     List<Region> names = new ArrayList<>();
     String name = Pattern.quote(old.name.text());
     Matcher line =
-        Pattern.compile("(?m)(?:%[!%]|/\\*\\*|^ *\\*)\\h*((?:\\w+:)?(" + name + "|'" + name + "').*)")
+        Pattern.compile(
+                "(?m)(?:%[!%]|/\\*\\*|^ *\\*)\\h*((?:\\w+:)?(" + name + "|'" + name + "').*)")
             .matcher(file.document.text());
     while (comment != null && line.find()) {
       String start = line.group(1).strip().replaceFirst("\\.$", "");
       if (comment.templates().stream()
           .filter(template -> DocComment.predicateOf(template) == old)
-          .anyMatch(template -> start.matches(".*[,(]") ? template.startsWith(start) : template.equals(start))) {
+          .anyMatch(
+              template ->
+                  start.matches(".*[,(]") ? template.startsWith(start) : template.equals(start))) {
         names.add(new Region(file.document, line.start(2), line.end(2)));
       }
     }
@@ -191,7 +197,9 @@ public record Renaming(List<Edit> edits, List<String> remarks) {
     }
   }
 
-  /** The terms with this name that are not seen to be called, although the program may call them. */
+  /**
+   * The terms with this name that are not seen to be called, although the program may call them.
+   */
   private static List<Region> dataNamed(FileOutline file, Functor old) {
     Set<Region> known = new HashSet<>();
     file.occurrences.forEach(occurrence -> known.add(occurrence.region()));
@@ -199,7 +207,9 @@ public record Renaming(List<Edit> edits, List<String> remarks) {
     List<Region> data = new ArrayList<>();
     for (FileOutline.Passage passage : file.passages) {
       String text = passage.region().text();
-      for (int at = text.indexOf(name); at >= 0 && at < text.length(); at = text.indexOf(name, at + 1)) {
+      for (int at = text.indexOf(name);
+          at >= 0 && at < text.length();
+          at = text.indexOf(name, at + 1)) {
         Region word = file.document.wordAt(passage.region().start() + at);
         if (passage.isReadable() && !known.contains(word)) {
           data.addAll(passage.find(span -> mayCall(span, old)));
@@ -233,7 +243,7 @@ public record Renaming(List<Edit> edits, List<String> remarks) {
                   places.size() > MAX_PLACES_SHOWN ? ", ..." : ""));
     }
     if (!workspace.isComplete()) {
-      remarks.add("The project has too many files, so not all of them were searched");
+      remarks.add("Some files were not searched, since they are too many, too large or unreadable");
     }
     return remarks;
   }

@@ -37,6 +37,12 @@ public final class Symbol {
     return origin == Origin.BUILTIN || origin == Origin.LIBRARY;
   }
 
+  /** Whether its clauses are the tests of a plunit unit. */
+  boolean isTest() {
+    return module.text().startsWith("plunit_")
+        && (functor == Functor.of("test", 1) || functor == Functor.of("test", 2));
+  }
+
   /** {@code Name/Arity}, or {@code Name//Arity} for a nonterminal. */
   public String indicator() {
     return functor.name.text() + (isNonterminal ? "//" + (functor.arity - 2) : "/" + functor.arity);

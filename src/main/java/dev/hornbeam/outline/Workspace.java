@@ -17,9 +17,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The outlines of a project. A <i>survey</i> brings them up to date, one file at a time, so that its
- * caller can do more urgent work in between. It passes over a file that an earlier one has loaded,
- * unless that is open in the editor. One thread at a time may use a workspace.
+ * The outlines of a project. A <i>survey</i> brings them up to date, one file at a time, so that
+ * its caller can do more urgent work in between. It passes over a file that an earlier one has
+ * loaded, unless that is open in the editor. One thread at a time may use a workspace.
  */
 public final class Workspace implements AutoCloseable {
   final LibrarySources libraries = new LibrarySources();
@@ -71,7 +71,10 @@ public final class Workspace implements AutoCloseable {
       outlines.remove(path);
       return null;
     }
-    Outline outline = new Analysis(sessions.get(), documents, document, contextOf(path)).yieldingTo(hasOtherWork).run(checked);
+    Outline outline =
+        new Analysis(sessions.get(), documents, document, contextOf(path))
+            .yieldingTo(hasOtherWork)
+            .run(checked);
     outlines.put(path, outline);
     return outline;
   }
@@ -130,11 +133,12 @@ public final class Workspace implements AutoCloseable {
   public void surveyNext(BooleanSupplier hasOtherWork) {
     String path = unsurveyed.remove();
     if (covered.contains(path) && !documents.open().contains(path)) {
-      outlines.remove(path);
+      outlines.computeIfPresent(path, (same, known) -> known.isCurrent(documents) ? known : null);
       return;
     }
     try {
       Outline outline = outline(path, hasOtherWork);
+      isComplete &= outline != null && !outline.isCutShort;
       if (outline != null) {
         covered.addAll(outline.files.keySet());
       }
@@ -157,7 +161,7 @@ public final class Workspace implements AutoCloseable {
     return outlines.values();
   }
 
-  /** Whether the last survey could find all of the project's files. */
+  /** Whether the last survey could find and read all of the project's files. */
   boolean isComplete() {
     return isComplete;
   }

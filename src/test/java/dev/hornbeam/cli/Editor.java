@@ -24,7 +24,9 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 
-/** Speaks to {@code hornbeam --lsp} as an editor does, in framed JSON and with no help from LSP4J. */
+/**
+ * Speaks to {@code hornbeam --lsp} as an editor does, in framed JSON and with no help from LSP4J.
+ */
 final class Editor implements AutoCloseable {
   final ByteArrayOutputStream log = new ByteArrayOutputStream();
   final List<String> shown = new ArrayList<>();
@@ -78,7 +80,9 @@ final class Editor implements AutoCloseable {
     JsonObject message;
     do {
       message = receive();
-    } while (!message.has("id") || message.get("id").isJsonNull() || message.get("id").getAsInt() != id);
+    } while (!message.has("id")
+        || message.get("id").isJsonNull()
+        || message.get("id").getAsInt() != id);
     return message;
   }
 
@@ -157,8 +161,10 @@ final class Editor implements AutoCloseable {
     String before = text(name).substring(0, text(name).indexOf(place));
     Object position =
         Map.of(
-            "line", before.chars().filter(code -> code == '\n').count(),
-            "character", before.length() - before.lastIndexOf('\n') - 1);
+            "line",
+            before.chars().filter(code -> code == '\n').count(),
+            "character",
+            before.length() - before.lastIndexOf('\n') - 1);
     Map<String, Object> params = new HashMap<>(more);
     params.put("textDocument", Map.of("uri", uri(name)));
     params.put("position", position);
@@ -179,7 +185,10 @@ final class Editor implements AutoCloseable {
   private String marked(String name, JsonObject ranged) throws IOException {
     String text = text(name);
     int line = ranged.getAsJsonObject("range").getAsJsonObject("start").get("line").getAsInt();
-    return line + 1 + ":" + text.substring(index(text, ranged, "start"), index(text, ranged, "end"));
+    return line
+        + 1
+        + ":"
+        + text.substring(index(text, ranged, "start"), index(text, ranged, "end"));
   }
 
   private static int index(String text, JsonElement ranged, String side) {

@@ -127,7 +127,9 @@ class LanguageServerTest {
 
   @Test
   void aPartOfAProgramKnowsTheOperatorsAndPredicatesOfTheRest() throws IOException {
-    editor.save("load.pl", ":- module(all, []).\n:- op(700, xfx, likes), style_check(-singleton).\n:- [rules, facts].\n");
+    editor.save(
+        "load.pl",
+        ":- module(all, []).\n:- op(700, xfx, likes), style_check(-singleton).\n:- [rules, facts].\n");
     editor.save("facts.pl", "ann likes bob.\n");
     editor.save("rules.pl", "");
     editor.type("rules.pl", "happy(X) :- X likes Y.\n");
@@ -145,7 +147,9 @@ class LanguageServerTest {
     assertFixed("p(a)\np(b).\n", "p(a)", "p(a).\np(b).\n");
     assertFixed("p :- write (a).\n", "write", "p :- write(a).\n");
     assertFixed("p([a, ]).\n", "]", "p([a ]).\n");
-    assertFixed("% P.\r\np(1).\r\nq.\r\np(2).\r\n", "p(2)", ":- discontiguous p/1.\r\n% P.\r\np(1).\r\nq.\r\np(2).\r\n");
+    assertFixed(
+        "% P.\r\np(1).\r\nq.\r\np(2).\r\n",
+        "p(2)", ":- discontiguous p/1.\r\n% P.\r\np(1).\r\nq.\r\np(2).\r\n");
     assertFixed("p(X) :- p(X).\n", "p", ":- table p/1.\np(X) :- p(X).\n");
     assertFixed("p(X) :- X #= 1.\n", "#=", ":- use_module(library(clpfd)).\np(X) :- X #= 1.\n");
     assertFixed(
@@ -157,7 +161,8 @@ class LanguageServerTest {
   @Test
   void definitionsLieInOtherModulesAndInLibraries() throws IOException {
     editor.save("lib/shapes.pl", SHAPES);
-    editor.type("a.pl", ":- use_module(lib/shapes).\np(Xs, Y) :- maplist(area, Xs, Ys), last(Ys, Y).");
+    editor.type(
+        "a.pl", ":- use_module(lib/shapes).\np(Xs, Y) :- maplist(area, Xs, Ys), last(Ys, Y).");
     assertEquals(List.of("shapes.pl:5:area"), definition("a.pl", "area"));
     assertEquals(List.of("shapes.pl:1:"), definition("a.pl", "shapes"));
     assertEquals(List.of("a.pl:2:Ys"), definition("a.pl", "Ys, Y)."));
@@ -167,7 +172,8 @@ class LanguageServerTest {
   @Test
   void referencesKeepSeparateProgramsApart() throws IOException {
     editor.save("shapes.pl", SHAPES);
-    editor.save("one.pl", ":- use_module(shapes).\nmain :- area(dot, _).\n:- initialization(main).");
+    editor.save(
+        "one.pl", ":- use_module(shapes).\nmain :- area(dot, _).\n:- initialization(main).");
     editor.save("two.pl", "main :- area(1, 2).\narea(1, 2).\n");
     assertEquals(
         List.of("one.pl:2:area", "shapes.pl:1:area", "shapes.pl:5:area", "shapes.pl:6:area"),
@@ -178,12 +184,15 @@ class LanguageServerTest {
   @Test
   void hoverShowsTheReferenceAndTheProgramsComments() throws IOException {
     editor.save("shapes.pl", SHAPES);
-    editor.type("a.pl", ":- use_module(shapes).\np :- area(_, _), atom_length(a, _).\nq --> side(_).\nr :- area(Half");
+    editor.type(
+        "a.pl",
+        ":- use_module(shapes).\np :- area(_, _), atom_length(a, _).\nq --> side(_).\nr :- area(Half");
     String area =
         "```prolog\narea(+Shape, -Area) is det\n```\nArea is the size of Shape.\n\nIn `shapes.pl:5`.";
     assertEquals(area, hover("a.pl", "area"));
     assertEquals(area, hover("a.pl", "rea(Half"));
-    assertEquals("```prolog\nside(S) --> [S].\n```\nOne side.\n\nIn `shapes.pl:9`.", hover("a.pl", "side"));
+    assertEquals(
+        "```prolog\nside(S) --> [S].\n```\nOne side.\n\nIn `shapes.pl:9`.", hover("a.pl", "side"));
     assertTrue(hover("a.pl", "atom_length").contains("number of characters"));
   }
 
@@ -242,7 +251,8 @@ class LanguageServerTest {
     editor.apply(rename("m.pl", "old(A, A)", "new").get("result"));
     assertEquals(module.replace("NAME", "new"), editor.text("m.pl"));
     assertEquals(user.replace("NAME", "new"), editor.text("user.pl"));
-    assertEquals(List.of("old is left as it was where it seems to be data: user.pl:5"), editor.shown);
+    assertEquals(
+        List.of("old is left as it was where it seems to be data: user.pl:5"), editor.shown);
   }
 
   @Test
@@ -263,6 +273,8 @@ class LanguageServerTest {
     assertTrue(refusal(rename("a.pl", "p", "Big")).contains("small letter"));
     assertEquals(
         "Mend the syntax error in the clause at a.pl:4 first", refusal(rename("a.pl", "r.", "t")));
+    editor.type("a.pl", ":- begin_tests(u).\ntest(a).\n:- end_tests(u).\n");
+    assertEquals("plunit knows a test by this name", refusal(rename("a.pl", "test(a", "t")));
   }
 
   @Test
@@ -338,8 +350,10 @@ class LanguageServerTest {
 
   @Test
   void malformedMessagesAreAnsweredOrLoggedWithoutAStackTrace() throws IOException {
-    editor.sendRaw("Nonsense: 1\r\n\r\n");
-    for (String body : List.of("{\"jsonrpc\": ", "[]", "7", "{}", "{\"method\": \"textDocument/didOpen\"}")) {
+    editor.sendRaw("Nonsense: 1\r\n\r\n{}Content-Length: 2147483647\r\n\r\n{}");
+    editor.send("[".repeat(20_000));
+    for (String body :
+        List.of("{\"jsonrpc\": ", "[]", "7", "{}", "{\"method\": \"textDocument/didOpen\"}")) {
       editor.send(body);
     }
     editor.tell("textDocument/didChange", Map.of("textDocument", 3));
@@ -366,7 +380,8 @@ class LanguageServerTest {
   @Test
   void theServerTakesNoFiles() {
     assertEquals(
-        new Invocation(1, "", "hornbeam: --lsp takes no files or goals: the editor names the files\n"),
+        new Invocation(
+            1, "", "hornbeam: --lsp takes no files or goals: the editor names the files\n"),
         Invocation.of("--lsp", "a.pl"));
   }
 }
