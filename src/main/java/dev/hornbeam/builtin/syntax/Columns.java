@@ -57,8 +57,8 @@ final class Columns {
   }
 
   /**
-   * Writes the text so far, and returns its stream for a goal to write more. Returns null if there is
-   * no stream, or if the text is still to be padded.
+   * Writes the text so far, and returns its stream for a goal to write more. Returns null if there
+   * is no stream, or if the text is still to be padded.
    */
   @Nullable Output handOver() {
     column();
