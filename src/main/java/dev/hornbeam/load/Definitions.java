@@ -62,7 +62,8 @@ public final class Definitions {
   private static Predicate editable(Session session, Atom module, Functor functor) {
     // Outside the standard, a program may give a meaning to calling a clause or a directive.
     boolean isOpen =
-        (functor == Functor.RULE || functor == Functor.DIRECTIVE) && session.dialect() != Dialect.ISO;
+        (functor == Functor.RULE || functor == Functor.DIRECTIVE)
+            && session.dialect() != Dialect.ISO;
     if (((isProtected(functor) && !isOpen) || isReserved(functor, session.dialect()))
         && !session.isLoadingLibrary()
         && !session.state(Sources.class).isStandIn(module)) {

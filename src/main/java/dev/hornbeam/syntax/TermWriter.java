@@ -190,7 +190,9 @@ public final class TermWriter {
     }
     if (term instanceof Var variable) {
       String name = "_" + variable.serial();
-      return watcher != null && variable.isAttributed() ? name + watcher.attributesOf(variable) : name;
+      return watcher != null && variable.isAttributed()
+          ? name + watcher.attributesOf(variable)
+          : name;
     }
     if (term instanceof Real real) {
       return FloatText.of(real.value, options.dialect());

@@ -58,7 +58,8 @@ public final class DeclarationBuiltins {
   }
 
   private static boolean declare(Machine machine, Term indicators, Predicate.Property property) {
-    // Programs write `discontiguous _:p/1` of a predicate that they assert, so it must not be static.
+    // Programs write `discontiguous _:p/1` of a predicate that they assert, so it must not be
+    // static.
     boolean withUnboundModules = property != Predicate.Property.DISCONTIGUOUS;
     for (Declared item : Declared.allIn(indicators, withUnboundModules)) {
       Functor functor = Require.indicator(item.term(), machine.dialect());

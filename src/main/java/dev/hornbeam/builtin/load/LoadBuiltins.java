@@ -315,8 +315,8 @@ public final class LoadBuiltins {
 
   /**
    * What is being loaded: the `module`, `source`, `file`, `directory`, `stream`, `term`,
-   * `term_position`, `variable_names`, `dialect`, `reloading` or `reload`. `script` is
-   * `true` for a file that the command line names after `-s` or `-l`.
+   * `term_position`, `variable_names`, `dialect`, `reloading` or `reload`. `script` is `true` for a
+   * file that the command line names after `-s` or `-l`.
    */
   @Backtracking("prolog_load_context(?Key, ?Value)")
   public static Solutions prologLoadContext(Machine machine, Term key, Term value) {

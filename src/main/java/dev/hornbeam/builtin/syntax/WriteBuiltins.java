@@ -1,6 +1,5 @@
 package dev.hornbeam.builtin.syntax;
 
-import dev.hornbeam.term.Var;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.builtin.Require;
@@ -19,6 +18,7 @@ import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.Text;
+import dev.hornbeam.term.Var;
 
 /** Writing terms (ISO/IEC 13211-1, 8.14.2). */
 @Needs({})
@@ -154,10 +154,10 @@ public final class WriteBuiltins {
    * Writes `Term` with the options `quoted`, `ignore_ops`, `numbervars` and `variable_names`, and
    * by default also `max_depth`, `priority`, `portray`, `portray_goal`, `blobs`, `spacing`,
    * `partial`, `fullstop`, `nl`, `dotlists`, `no_lists`, `brace_terms`, `back_quotes`,
-   * `character_escapes`, `character_escapes_unicode`, `quote_non_ascii`, `attributes` and
-   * `module`. `portray_goal(Goal)` offers each subterm to `call(Goal, Subterm, Options)`.
-   * `attributes` is `ignore`, `dots`, `write`, or `portray` for each module's `attr_portray_hook/2`;
-   * the flag `write_attributes` gives its default.
+   * `character_escapes`, `character_escapes_unicode`, `quote_non_ascii`, `attributes` and `module`.
+   * `portray_goal(Goal)` offers each subterm to `call(Goal, Subterm, Options)`. `attributes` is
+   * `ignore`, `dots`, `write`, or `portray` for each module's `attr_portray_hook/2`; the flag
+   * `write_attributes` gives its default.
    */
   @Deterministic("write_term(?Term, :Options)")
   public static boolean writeTerm(Machine machine, Term term, Term options) {

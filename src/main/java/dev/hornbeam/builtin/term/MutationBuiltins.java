@@ -1,16 +1,15 @@
 package dev.hornbeam.builtin.term;
 
-import dev.hornbeam.builtin.Control;
-import dev.hornbeam.engine.session.ExceptionHook;
-import dev.hornbeam.engine.code.LinkedValues;
-import dev.hornbeam.engine.machine.Qualified;
-import dev.hornbeam.term.walk.Traversal;
 import dev.hornbeam.builtin.Backtracking;
+import dev.hornbeam.builtin.Control;
 import dev.hornbeam.builtin.Deterministic;
 import dev.hornbeam.builtin.Needs;
 import dev.hornbeam.builtin.Require;
+import dev.hornbeam.engine.code.LinkedValues;
 import dev.hornbeam.engine.machine.Machine;
+import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.machine.Solutions;
+import dev.hornbeam.engine.session.ExceptionHook;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
@@ -19,6 +18,7 @@ import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
 import dev.hornbeam.term.VarSource;
+import dev.hornbeam.term.walk.Traversal;
 import java.util.ArrayList;
 import java.util.List;
 

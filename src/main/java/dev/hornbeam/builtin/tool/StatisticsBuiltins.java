@@ -29,8 +29,8 @@ public final class StatisticsBuiltins {
    * `system_time` and `walltime` give `[Total, SinceLastAsked]` in milliseconds, and `real_time` in
    * seconds. `inferences` counts calls, but not those of builtins. `stack_limit` is the memory
    * limit; the other keys for memory, such as `globalused`, give the use of the Java heap.
-   * `garbage_collection` gives `[Count, 0, Milliseconds, BytesLeft]` for the JVM's collectors. Stacks
-   * are never shifted, nor atoms and clauses collected apart, so the keys for those give 0.
+   * `garbage_collection` gives `[Count, 0, Milliseconds, BytesLeft]` for the JVM's collectors.
+   * Stacks are never shifted, nor atoms and clauses collected apart, so the keys for those give 0.
    */
   @Deterministic("statistics(+Key, -Value)")
   public static boolean statistics(Machine machine, Term key, Term value) {
@@ -80,7 +80,13 @@ public final class StatisticsBuiltins {
               Int.ZERO,
               Int.of(Collectors.milliseconds()),
               Int.of(runtime.maxMemory() - used));
-      case "agc", "agc_gained", "cgc", "cgc_gained", "global_shifts", "local_shifts", "trail_shifts" ->
+      case "agc",
+          "agc_gained",
+          "cgc",
+          "cgc_gained",
+          "global_shifts",
+          "local_shifts",
+          "trail_shifts" ->
           Int.ZERO;
       case "agc_time", "cgc_time", "shift_time" -> Real.of(0.0);
       case "stack_shifts", "atom_garbage_collection", "clause_garbage_collection" ->
