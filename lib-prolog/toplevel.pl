@@ -1,7 +1,7 @@
 /** <module> The state of the prompt
 The module in which queries run, and the values that earlier answers have left.
 */
-:- module(prolog_toplevel, [module/1, print_toplevel_variables/0, version/0]).
+:- module(prolog_toplevel, [module/1, print_toplevel_variables/0]).
 
 %!  module(+Module) is det.
 %   Has the toplevel read and run its queries in `Module`, whose name the prompt then shows.
@@ -22,10 +22,3 @@ print_toplevel_variables :-
     sort(Found, Names),
     forall(( member(Name, Names), '$earlier_answer'(Name, value(Value, _)) ),
            format("$~w = ~W~n", [Name, Value, [priority(699)|Options]])).
-
-%!  version is det.
-%   Prints the version that the flag `version_data` gives, as a banner.
-version :-
-    current_prolog_flag(version_data, Data),
-    Data =.. [_, Major, Minor, Patch|_],
-    print_message(banner, format("Hornbeam ~w.~w.~w", [Major, Minor, Patch])).
