@@ -51,5 +51,18 @@ test(a_base_module_is_inherited_from, X == a) :-
 test(read_variables_gives_the_names, [X, Y] == [['A'=1], ['B'=2]]) :-
     with_input("f(A). g(B).",
                (read_variables(f(1), X), current_input(In), read_variables(In, g(2), Y))).
+test(the_library_has_its_own_string_to_atom, X == ab) :-
+    use_module(library(backcomp), []),
+    backcomp:string_to_atom("ab", X).
+test(a_locked_predicate_can_be_unlocked, [X, Y] == [locked, open]) :-
+    assertz(locking:fact(1)),
+    lock_predicate(locking:fact, 1),
+    ( predicate_property(locking:fact(_), system) -> X = locked ; X = open ),
+    unlock_predicate(locking:fact, 1),
+    ( predicate_property(locking:fact(_), system) -> Y = locked ; Y = open ).
+test(a_goal_for_a_restored_state_does_not_run, X == false) :-
+    nb_setval(restored, false),
+    with_file(":- at_initialization(nb_setval(restored, true)).", File, consult(File)),
+    nb_getval(restored, X).
 
 :- end_tests(backcomp).

@@ -40,5 +40,14 @@ test(the_built_in_types, all([X, Y] == [[1.5, [f, n]], [-1, [n]], [2, [n, p, d]]
 test(tracing_is_declined) :-
     error_output((loaded(traced, []), traced:chr_leash(none), traced:chr_notrace), Text),
     once(sub_string(Text, _, _, _, "no tracer for CHR")).
+test(types_in_the_old_form, X == [c(red), e(a)]) :-
+    loaded(old_types,
+           ['chr_type colour ---> red.', ':- constraints c(+colour), e(+chr_enum([a])).']),
+    include([Goal]>>accepts(old_types:Goal), [c(red), c(blue), e(a), e(b)], X).
+test(a_passive_head_starts_no_match, all(X == [fired, waiting])) :-
+    loaded(lazy, [':- chr_constraint a/1, b/0.', 'a(R) # passive, b <=> R = fired.']),
+    member(Goal, [(a(X), b), (b, a(X))]),
+    lazy:Goal,
+    ignore(X = waiting).
 
 :- end_tests(chr_options).

@@ -251,5 +251,14 @@ test(the_vertex_at_an_infimum, [X, Y] == [3, [1, 2]]) :-
     inf(A + B, X, [A, B], Y).
 test(an_unbound_constraint, error(instantiation_error)) :-
     {_}.
+test(ordered_variables_can_be_unified, X == [b>=0, b-a=< -1]) :-
+    {A >= B + 1, C >= 0},
+    ordering([B, A]),
+    ordering([C, A]),
+    B = C,
+    dump([A, B], [a, b], X).
+test(the_other_spelling_of_at_most, X == 2) :-
+    {'<='(A, 2)},
+    sup(A, X).
 
 :- end_tests(clpq).

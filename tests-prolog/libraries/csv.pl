@@ -52,5 +52,7 @@ test(changing_the_case, [X, Y] == [[row('AB')], [row(ab)]]) :-
 test(a_single_column_survives_a_round_trip, X == [row('a;b'), row(' '), row(c)]) :-
     phrase(csv([row('a;b'), row(' '), row(c)]), Codes),
     phrase(csv(X), Codes).
+test(a_row_with_no_fields_is_refused, error(domain_error(compound_non_zero_arity, row()))) :-
+    phrase(csv([row()]), _).
 
 :- end_tests(csv).

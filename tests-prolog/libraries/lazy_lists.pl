@@ -37,5 +37,8 @@ test(messages_from_a_queue, X == [a]) :-
     thread_send_message(Queue, a),
     lazy_list(lazy_message_queue(Queue, [timeout(0)]), X),
     lazy_list_materialize(X).
+test(an_unread_list_has_no_residual_goal, X == []) :-
+    lazy_findall(N, between(1, 3, N), List),
+    copy_term(List, _, X).
 
 :- end_tests(lazy_lists).

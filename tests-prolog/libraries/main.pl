@@ -46,5 +46,9 @@ test(the_usage_lists_each_flag,
            "-n VALUE", ""]) :-
     error_output(argv_usage(helpful:debug), Text),
     split_string(Text, "\n", " ", X).
+test(a_negated_flag_with_a_value, X == [value(true)]) :-
+    retractall(typed:opt_type(_, _, _)),
+    assertz(typed:opt_type(value, value, boolean(false))),
+    argv_options(typed:['--no-value'], _, X).
 
 :- end_tests(argv_options).

@@ -69,5 +69,7 @@ test(a_pattern_works_after_a_flush) :-
     re_compile("a", Pattern, []),
     re_flush,
     re_match(Pattern, "a").
+test(any_line_end_can_count) :-
+    re_match("a$"/m, "a\rb", [newline(any)]).
 
 :- end_tests(pcre).

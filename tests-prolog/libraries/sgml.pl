@@ -166,5 +166,17 @@ test(the_text_of_an_element, [X, Y] == ['A b', " A  b "]) :-
 test(attributes_are_converted, all(X == ['A', "A", a, 'A', 2, 2.0])) :-
     member(Type-Text, [atom-'A', string-'A', lower-'A', upper-a, integer-'2', float-'2']),
     xpath_chk(element(a, [k=Text], []), /a(@k(Type)), X).
+test(an_option_without_support_is_reported,
+     all(X == [entity, number, defaults, offset, content_length])) :-
+    member(Option, [entity(a, b), number(integer), defaults(false), offset(0), content_length(4)]),
+    open_string("<a/>", In),
+    error_output(load_structure(In, _, [dialect(xml), Option]), Text),
+    functor(Option, X, _),
+    once(sub_atom(Text, _, _, _, X)).
+test(a_namespace_gets_a_new_prefix, X == "<a xmlns:xns1=\"urn:x\" xns1:b=\"c\"/>") :-
+    with_output_to(string(X),
+                   xml_write(element(a, ['urn:x':b=c], []), [header(false), layout(false)])).
+test(content_of_no_known_kind, error(type_error(sgml_content, f(x)))) :-
+    with_output_to(string(_), xml_write(element(a, [], [f(x)]), [])).
 
 :- end_tests(sgml).

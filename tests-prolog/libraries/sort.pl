@@ -12,5 +12,7 @@ test(a_comparison_is_retried_until_it_gives_an_order, all(X == [[b, a]])) :-
     predsort([O, _, _]>>member(O, [none, >, <]), [a, b], X).
 test(a_comparison_may_fail, fail) :-
     predsort([_, _, _]>>fail, [a, b], _).
+test(sorting_nothing_by_a_predicate, X == []) :-
+    predsort(compare, [], X).
 
 :- end_tests(sort).

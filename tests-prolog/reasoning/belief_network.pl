@@ -247,5 +247,8 @@ test(the_default_picture_is_directed, X == 4) :-
     Picture == Directed,
     Picture = graph(_, Edges),
     length(Edges, X).
+test(factors_over_different_variables_are_multiplied,
+     X == factor([1, 2], [[3.0, 6.0], [5.0, 10.0]])) :-
+    '$belief_network_factors':factor_product(factor([2], [1.0, 2.0]), factor([1], [3.0, 5.0]), X).
 
 :- end_tests(network_stages).

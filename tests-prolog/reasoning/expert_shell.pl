@@ -181,5 +181,14 @@ test(each_declaration_shows_its_usage,
     functor(Term, X, _),
     format(string(Usage), "expected ~w(", [X]),
     follows(Usage, Text, _).
+test(a_compound_goal_is_put_in_words,
+     X == ["and (r and r, or q)", "and (if r then r, otherwise q)", "and (if r then r)"]) :-
+    transcript([top_goal(p), askable(q), r, (p :- \+ q, (r, r ; q), (r -> r ; q), (r -> r))],
+               [go, why, no, quit], Text),
+    split_string(Text, "\n", " ", Lines),
+    include([Line]>>sub_string(Line, _, _, _, " r"), Lines, X).
+test(the_arguments_of_an_answer_have_types) :-
+    expert_load([askable(f(_, _, _)), argument_types(f(any, between(1, 3), list(atom)))], Base),
+    once(holds(Base, f(a, 2, [b]), [yes])).
 
 :- end_tests(expert_shell).

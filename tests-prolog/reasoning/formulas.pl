@@ -126,5 +126,7 @@ test(the_normal_forms_of_constants, [X, Y] == [[], [[]]]) :-
     clausal_form(false, Y).
 test(control_constructs_are_connectives, X == [[not p, r], [not q, r]]) :-
     clausal_form((( p ; q ) -> r), X).
+test(an_undefined_comparison_is_no_fact, X == [p]) :-
+    ground_model([p or 1 / 0 > 1], X).
 
 :- end_tests(malformed_formulas).

@@ -322,5 +322,10 @@ test(a_rule_with_more_joins_is_more_specific, X == [tight-[1, 2, 1], loose-[1, 2
            p(loose, [a(v = A), b(v = A)], []), p(tight, [a(v = B), b(v = B), a(v = 1)], []),
            make(a(1)), make(b(1))]),
     run([], X, _).
+test(a_superset_with_a_join_wins, X == [tight-[3, 1, 2], loose-[1, 2]]) :-
+    fresh([literalize(a, [v]), literalize(b, [v]), literalize(c, [v]),
+           strategy([refraction, superset]), p(loose, [a(v = A), b(v = A)], []),
+           p(tight, [c(v = 1), a(v = B), b(v = B)], []), make(a(1)), make(b(1)), make(c(1))]),
+    run([], X, _).
 
 :- end_tests(ops5_data).

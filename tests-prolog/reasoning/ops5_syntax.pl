@@ -211,5 +211,25 @@ test(a_bare_test_past_the_last_attribute_applies_to_it, O == "ladder") :-
 test(a_bare_test_may_be_for_the_next_attribute, O == "door") :-
     output("(literalize monkey at holds) (make monkey sofa) (make monkey door ladder)
             (p r (monkey ^at <w> <> nil) --> (write <w>))", O).
+test(a_command_needs_parentheses,
+     X == syntax_error("expected a command in parentheses, found make")-':1') :-
+    fault("make", X).
+test(a_closing_parenthesis_alone, X == syntax_error('this ) closes nothing')-':1') :-
+    fault(")", X).
+test(compute_needs_a_value, X == syntax_error("compute lacks a value")-':1') :-
+    fault("(write (compute 1 +))", X).
+test(the_usage_of_file_actions,
+     all(X == [':1: openfile takes a name, a file, and in, out or append',
+               ':1: default takes the name of an open file or nil, and write, trace or accept'])) :-
+    member(Text, ["(openfile a)", "(default a b c)"]),
+    fault(Text, _-X).
+test(a_rule_can_be_excised, X == "done") :-
+    output("(p r (a) --> (write fired)) (make a) (excise r) (write done)", X).
+test(all_elements_can_be_removed, X == "done") :-
+    output("(p r (a) --> (write fired)) (make a) (remove *) (write done)", X).
+test(the_level_of_watching_is_shown, X == "0\n") :-
+    output("(watch)", X).
+test(an_arrow_is_a_caret, X == "1") :-
+    output("(literalize a v) (make a \x2191\v 1) (p r (a \x2191\v <x>) --> (write <x>))", X).
 
 :- end_tests(ops5_dialects).

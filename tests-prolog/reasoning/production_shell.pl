@@ -1,5 +1,6 @@
 :- use_module(library(production_shell)).
 :- use_module(oracles/outlines).
+:- use_module('../fixtures').
 
 :- prolog_load_context(directory, Folder),
    absolute_file_name('../../examples/reasoning/cholestasis.kb', File, [relative_to(Folder)]),
@@ -265,5 +266,23 @@ test(a_disjunction_is_as_sure_as_its_best_part, X == 1) :-
          attribute(b, [prompt("b?")]), rule(r, [(same(a, x) ; same(b, x))], [add(g, yes)])], [x, x],
         Case),
     consultation_value(Case, g, yes, X).
+test(a_comparison_is_as_sure_as_its_best_value, X == 0.8) :-
+    run([calculus(factors), attribute(g, [goal]), attribute(a, [number]),
+         rule(low, [], [with(add(a, 1), 0.4)]), rule(high, [], [with(add(a, 2), 0.8)]),
+         rule(r, [greaterthan(a, 0)], [add(g, yes)])], [], Case),
+    consultation_value(Case, g, yes, X).
+test(why_a_value_is_unknown,
+     all(X == ["a is unknown: you did not know it.",
+               "b is unknown: it was not derived, and cannot be asked."])) :-
+    production_load([attribute(g, [goal]), attribute(a, [prompt("a?")]), attribute(b, []),
+                     rule(r, [notknown(a), notknown(b)], [add(g, yes)])], Base),
+    production_run(Base, Case, [answers(list([unknown]))]),
+    member(Key, [a, b]),
+    consultation_how(Case, Key, How),
+    narrated(Base, How, [X|_]).
+test(a_consultation_that_asks_nothing, X == "g: yes\nshell> quit\n") :-
+    with_output_to(
+        string(X),
+        with_input("quit\n", production_shell([attribute(g, [goal]), rule(r, [], [add(g, yes)])]))).
 
 :- end_tests(checks_and_bottom_up).

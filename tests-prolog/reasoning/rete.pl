@@ -184,5 +184,13 @@ test(each_comparison_joins, all(X == [3, 2, 3, 1, 2])) :-
     forall(member(Fact, [p(2), q(1), q(2), q(3), q(4)]), rete_add(net, Fact, _)),
     rete_conflict_set(net, Set),
     length(Set, X).
+test(a_comparison_cannot_come_first, X == domain_error(condition, comparison)) :-
+    with_rules([]),
+    catch(rete_add_rule(net, r, [A > 1, p(A)]), error(X, _), true).
+test(a_picture_shows_computed_tests,
+     X == ["p/1", "functor(#1) = f/1", "q/1", 'and\n#1 > arg(1,#1 of p/1)+1', r]) :-
+    with_rules([r-[p(f(A)), q(B), B > A + 1]]),
+    rete_picture(net, graph(Nodes, _)),
+    findall(Label, member(node(_, Label, _), Nodes), X).
 
 :- end_tests(rete_conditions).

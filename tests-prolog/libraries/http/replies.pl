@@ -151,4 +151,16 @@ test(a_server_can_be_inspected, X == http) :-
     http_workers(Port, 3),
     once((repeat, sleep(0.001), http_workers(Port, Count), Count >= 3)).
 
+sent(Data, Type-Body) :-
+    url(echo, Url),
+    http_post(Url, Data, [_, Type, Body], []).
+
+test(a_memory_file_as_a_body, X == 'text/csv'-text) :-
+    atom_to_memory_file(text, File),
+    sent(memory_file(text/csv, File), X).
+test(a_list_is_sent_as_a_form, X == 'multipart/form-data') :-
+    sent([a=b], Type-Body),
+    sub_atom(Type, 0, 19, _, X),
+    once(sub_atom(Body, _, _, _, 'name="a"')).
+
 :- end_tests(replies).

@@ -40,5 +40,7 @@ test(a_parameter_without_a_declaration, error(existence_error(attribute_declarat
 test(the_types_of_pictures_and_films,
      X == [image/'svg+xml', image/webp, image/'x-icon', video/mp4]) :-
     maplist(file_mime_type, ['a.svg', 'a.webp', 'a.ico', 'a.mp4'], X).
+test(a_quote_inside_a_parameter, X == media(a/b, [k='x"y'])) :-
+    http_parse_header_value(content_type, 'a/b; k="x\\"y"', X).
 
 :- end_tests(requests).
