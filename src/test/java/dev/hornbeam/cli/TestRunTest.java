@@ -207,4 +207,19 @@ class TestRunTest {
         "test(a, condition(X = 1)) :- X == 1.\ntest(b, all(X =:= [1, 2])) :- X = 1.0 ; X = 2.0.");
     assertEquals(new Invocation(0, "2 passed, 0 failed\n", ""), testFolder());
   }
+
+  @Test
+  void optionsHaveShortForms() throws IOException {
+    unit("a.pl", "test(a, true).\ntest(b, false) :- fail.\ntest(c, exception(x)) :- throw(x).");
+    assertEquals(new Invocation(0, "3 passed, 0 failed\n", ""), testFolder());
+  }
+
+  @Test
+  void aProgramLoadsItsTestsAndGivesThemOptions() throws IOException {
+    unit("a.plt", "test(cyclic, fail) :- bind(X, f(X)).");
+    String program = Files.writeString(folder.resolve("a.pl"), "bind(X, X).").toString();
+    String checked = "load_test_files([]), run_tests(all, [occurs_check(true)])";
+    assertEquals(0, Invocation.of("-g", checked, "-t", "halt", program).status());
+    assertEquals(1, Invocation.of("-g", checked + ", run_tests", "-t", "halt", program).status());
+  }
 }
