@@ -18,6 +18,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -160,18 +162,15 @@ final class DocumentService implements TextDocumentService {
     boolean withHeads = params.getContext().isIncludeDeclaration();
     return at(
         params,
-        (outline, index) -> {
-          List<Region> found = outline.root().variableAt(index);
-          Occurrence occurrence = outline.root().occurrenceAt(index);
-          if (found.isEmpty() && occurrence != null) {
-            found =
-                navigation.references(outline, occurrence).stream()
-                    .filter(each -> withHeads || each.role() != Occurrence.Role.HEAD)
-                    .map(Occurrence::region)
-                    .toList();
-          }
-          return found.stream().map(places::location).toList();
-        });
+        (outline, index) ->
+            uses(
+                    outline,
+                    index,
+                    here ->
+                        navigation.references(outline, here).stream()
+                            .filter(each -> withHeads || each.role() != Occurrence.Role.HEAD))
+                .map(places::location)
+                .toList());
   }
 
   @Override
@@ -179,17 +178,20 @@ final class DocumentService implements TextDocumentService {
       DocumentHighlightParams params) {
     return at(
         params,
-        (outline, index) -> {
-          List<Region> found = outline.root().variableAt(index);
-          Occurrence occurrence = outline.root().occurrenceAt(index);
-          if (found.isEmpty() && occurrence != null) {
-            found =
-                outline.root().occurrencesOf(occurrence.symbol()).stream()
-                    .map(Occurrence::region)
-                    .toList();
-          }
-          return found.stream().map(region -> new DocumentHighlight(Places.range(region))).toList();
-        });
+        (outline, index) ->
+            uses(outline, index, here -> outline.root().occurrencesOf(here.symbol()).stream())
+                .map(region -> new DocumentHighlight(Places.range(region)))
+                .toList());
+  }
+
+  /** The places of the variable at an index, or those that a search finds for the predicate. */
+  private static Stream<Region> uses(
+      Outline outline, int index, Function<Occurrence, Stream<Occurrence>> search) {
+    List<Region> variable = outline.root().variableAt(index);
+    Occurrence occurrence = outline.root().occurrenceAt(index);
+    return variable.isEmpty() && occurrence != null
+        ? search.apply(occurrence).map(Occurrence::region)
+        : variable.stream();
   }
 
   private Descriptions descriptions() {

@@ -36,7 +36,8 @@ final class Frames {
       if (header.length() > 2 * MAX_HEADER_LENGTH) {
         header.delete(0, MAX_HEADER_LENGTH);
       }
-      if (next == '\n' && (header.toString().endsWith("\n\r\n") || header.toString().endsWith("\n\n"))) {
+      if (next == '\n'
+          && (header.toString().endsWith("\n\r\n") || header.toString().endsWith("\n\n"))) {
         Matcher length = LENGTH.matcher(header);
         int bytes = length.lookingAt() ? Integer.parseInt(length.group(1)) : -1;
         if (bytes >= 0 && bytes <= MAX_MEGABYTES << 20) {
