@@ -36,9 +36,10 @@ autoload(File, Imports) :-
     use_module(File, Imports).
 
 %!  import(+Indicator) is det.
-%   Makes `Module:Name/Arity` visible in the module that is being loaded.
+%   Makes `Module:Name/Arity` visible in the calling module, where dynamic/1 then cannot hide it.
+:- module_transparent import/1.
 import(Indicator) :-
-    prolog_load_context(module, Importer),
+    context_module(Importer),
     '$import'(Importer, Indicator).
 
 %!  require(+Indicators) is det.

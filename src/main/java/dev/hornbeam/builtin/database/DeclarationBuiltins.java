@@ -8,6 +8,7 @@ import dev.hornbeam.engine.code.Predicate;
 import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Database;
+import dev.hornbeam.engine.session.Module;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.load.Definitions;
 import dev.hornbeam.load.Imports;
@@ -100,6 +101,9 @@ public final class DeclarationBuiltins {
         visible != null
             && (visible.has(property)
                 || (property == Predicate.Property.INCREMENTAL && visible.isDynamic()));
+    if (visible != null && !isShared && property == Predicate.Property.DYNAMIC) {
+      requireNotPinned(database, module, visible);
+    }
     Predicate predicate =
         visible != null && isShared ? visible : Definitions.own(session, module, functor);
     if (property == Predicate.Property.DYNAMIC
@@ -110,6 +114,18 @@ public final class DeclarationBuiltins {
     session.state(Sources.class).noteDeclaration(predicate);
     if (!predicate.has(property)) {
       database.declare(database.edit(predicate.module(), predicate.functor()), property, true);
+    }
+  }
+
+  private static void requireNotPinned(Database database, Atom importer, Predicate visible) {
+    Module module = database.findModule(importer);
+    if (visible.module() != importer
+        && module != null
+        && module.isPinnedImport(visible.functor())) {
+      throw Errors.permission(
+          "redefine",
+          "imported_procedure",
+          Definitions.indicator(visible.module(), visible.functor()));
     }
   }
 
@@ -157,6 +173,11 @@ public final class DeclarationBuiltins {
     Qualified name = Qualified.of(indicator);
     new Imports(Session.of(machine), name.module(), Require.atom(importer), false)
         .some(Lists.of(name.term()));
+    if (name.term().is(Functor.SLASH) || name.term().is(Functor.NONTERMINAL)) {
+      Session.of(machine)
+          .editModule(Require.atom(importer))
+          .pinImport(Imports.indicated(name.term()));
+    }
     return true;
   }
 

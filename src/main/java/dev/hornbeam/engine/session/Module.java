@@ -29,6 +29,7 @@ public final class Module {
   private final Atom name;
   private final boolean bundled;
   private final Set<Functor> exports = new LinkedHashSet<>();
+  private final Set<Functor> pinnedImports = new LinkedHashSet<>();
   private final List<Term> exportedOperators = new ArrayList<>();
   private final Map<Atom, Atom> flags = new ConcurrentHashMap<>();
   private OperatorTable operators = OperatorTable.EMPTY;
@@ -52,6 +53,7 @@ public final class Module {
   Module(Module base) {
     this(base.name, base.bundled);
     imports.putAll(base.imports);
+    pinnedImports.addAll(base.pinnedImports);
     exports.addAll(base.exports);
     exportedOperators.addAll(base.exportedOperators);
     flags.putAll(base.flags);
@@ -128,6 +130,15 @@ public final class Module {
   /** What the module imports, by the name that it has here. */
   public Map<Functor, PredicateName> imports() {
     return Collections.unmodifiableMap(imports);
+  }
+
+  /** Notes that {@code import/1} has asked for this name, so that no declaration may hide it. */
+  public void pinImport(Functor name) {
+    pinnedImports.add(name);
+  }
+
+  public boolean isPinnedImport(Functor name) {
+    return pinnedImports.contains(name);
   }
 
   /** The operators declared in this module. */
