@@ -138,7 +138,8 @@ braces(Statements, Indent) -->
 
 formula(_, constant(Value)) --> { format(codes(Codes), "~q", [Value]) }, Codes.
 formula(_, variable(_, Name)) --> atom(Name).
-formula(_, call(_, Name, Arguments)) --> atom(Name), sequence("(", formula(0), ", ", ")", Arguments).
+formula(_, call(_, Name, Arguments)) -->
+    atom(Name), sequence("(", formula(0), ", ", ")", Arguments).
 formula(Outer, binary(_, Operator, Left, Right)) -->
     { level(Level, Operators),
       memberchk(Operator, Operators),

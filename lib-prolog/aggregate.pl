@@ -8,7 +8,8 @@ bag(Term) and set(Term), or a compound term whose arguments are these.
 There is no maximum or minimum of no answers, so those templates then fail.
 */
 :- module(aggregate,
-          [aggregate_all/3, aggregate_all/4, aggregate/3, aggregate/4, foreach/2, free_variables/4]).
+          [aggregate_all/3, aggregate_all/4, aggregate/3, aggregate/4, foreach/2,
+           free_variables/4]).
 :- meta_predicate
     aggregate_all(?, 0, -), aggregate_all(?, ?, 0, -), aggregate(?, ^, -), aggregate(?, ?, ^, -),
     foreach(0, 0).

@@ -3,7 +3,8 @@ Looks for mistakes in the clauses that are loaded, and prints a warning for each
 without running their directives, use `hornbeam --check`.
 */
 :- module(prolog_check,
-          [check/0, list_undefined/0, list_undefined/1, list_trivial_fails/0, list_format_errors/0]).
+          [check/0, list_undefined/0, list_undefined/1, list_trivial_fails/0,
+           list_format_errors/0]).
 
 :- use_module(library(common/calls)).
 :- use_module(library(common/named_predicates)).
@@ -101,7 +102,8 @@ trivial_failure(Module:Goal, _:Indicator, Message) :-
     predicate_property(Module:Goal, implementation_module(Home)),
     Home \== system,
     \+ \+ ( pi_head(Indicator, Head), program_predicate(Home:Head) ),
-    \+ ( member(Open, [dynamic, multifile, meta_predicate(_)]), predicate_property(Home:Goal, Open) ),
+    \+ ( member(Open, [dynamic, multifile, meta_predicate(_)]),
+         predicate_property(Home:Goal, Open) ),
     \+ clause(Home:Goal, _),
     format(string(Message), "This call of ~q matches no clause, so it always fails", [Indicator]).
 

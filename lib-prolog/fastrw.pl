@@ -32,7 +32,8 @@ term_bytes(Term, Bytes) :-
     ),
     forall(( sub_term(Part, Tree-Cycles), blob(Part, _), \+ atom(Part) ),
            permission_error(fast_serialize, blob, Part)),
-    format(string(Text), "~W", [v1(Tree, Cycles), [quoted(true), ignore_ops(true), module(fastrw)]]),
+    format(string(Text), "~W",
+           [v1(Tree, Cycles), [quoted(true), ignore_ops(true), module(fastrw)]]),
     string_bytes(Text, Bytes, utf8).
 
 bytes_term(Bytes, Term) :-

@@ -60,7 +60,7 @@ selectchk(X, Xs, Y, Ys) :- select(X, Xs, Y, Ys), !.
 
 %!  nextto(?X, ?Y, ?List) is nondet.
 %   Y directly follows X in List.
-nextto(X, Y, [X,Y|_]).
+nextto(X, Y, [X, Y|_]).
 nextto(X, Y, [_|Zs]) :- nextto(X, Y, Zs).
 
 %!  delete(+List, @X, -Rest) is det.

@@ -4,7 +4,8 @@ Hash tables of copies of terms, in which variants count as the same element.
 A set is nb_set(Size, Buckets). The buckets are lists, and their number doubles when Size passes it.
 */
 :- module(nb_set,
-          [empty_nb_set/1, add_nb_set/2, add_nb_set/3, gen_nb_set/2, size_nb_set/2, nb_set_to_list/2]).
+          [empty_nb_set/1, add_nb_set/2, add_nb_set/3, gen_nb_set/2, size_nb_set/2,
+           nb_set_to_list/2]).
 
 :- use_module(library(common/buckets)).
 

@@ -37,7 +37,7 @@ ord_add_element([], X, [X]).
 ord_add_element([Y|Ys], X, Set) :-
     compare(Order, X, Y),
     (   Order == (>) -> Set = [Y|Zs], ord_add_element(Ys, X, Zs)
-    ;   Order == (<) -> Set = [X,Y|Ys]
+    ;   Order == (<) -> Set = [X, Y|Ys]
     ;   Set = [Y|Ys]
     ).
 

@@ -241,11 +241,11 @@ cut_short(In, Line) :-
 
 %   A journal is data, so it cannot add a rule or touch another predicate.
 must_be_entry(Entry, Module, File) :-
-    (   ( subsumes_term(created(_), Entry)
-        ; nonvar(Entry),
-          memberchk(Entry, [assert(Fact), asserta(Fact), retract(Fact), retractall(Fact, _)]),
-          nonvar(Fact),
-          persistent_fact(Module, Fact)
+    (   (   subsumes_term(created(_), Entry)
+        ;   nonvar(Entry),
+            memberchk(Entry, [assert(Fact), asserta(Fact), retract(Fact), retractall(Fact, _)]),
+            nonvar(Fact),
+            persistent_fact(Module, Fact)
         )
     ->  true
     ;   format(atom(Place), "in ~w", [File]),

@@ -66,9 +66,9 @@ unaccented(Character, Plain) :-
 
 accented(Plain, Forms) :-
     member(Plain-Forms,
-           [ 'A'-'ÀÁÂÃÄÅ', 'AE'-'Æ', 'C'-'Ç', 'E'-'ÈÉÊË', 'I'-'ÌÍÎÏ', 'N'-'Ñ', 'O'-'ÒÓÔÕÖ', 'U'-'ÙÚÛÜ',
-             'Y'-'Ý', ss-'ß', a-'àáâãäå', ae-'æ', c-'ç', e-'èéêë', i-'ìíîï', n-'ñ', o-'òóôõö', u-'ùúûü',
-             y-'ýÿ'
+           [ 'A'-'ÀÁÂÃÄÅ', 'AE'-'Æ', 'C'-'Ç', 'E'-'ÈÉÊË', 'I'-'ÌÍÎÏ', 'N'-'Ñ', 'O'-'ÒÓÔÕÖ',
+             'U'-'ÙÚÛÜ', 'Y'-'Ý', ss-'ß', a-'àáâãäå', ae-'æ', c-'ç', e-'èéêë', i-'ìíîï', n-'ñ',
+             o-'òóôõö', u-'ùúûü', y-'ýÿ'
            ]).
 
 %!  atom_to_stem_list(+Text, -Stems) is det.
@@ -94,7 +94,8 @@ porter_stem(Word, Stem) :-
     downcase_atom(Word, Lower),
     unaccent_atom(Lower, Plain),
     (   atom_length(Plain, Length), Length > 2
-    ->  foldl(step, [plural, participle, final_y, double, derived, suffix, final_e, final_l], Plain, Found)
+    ->  foldl(step, [plural, participle, final_y, double, derived, suffix, final_e, final_l], Plain,
+              Found)
     ;   Found = Plain
     ),
     Stem = Found.
@@ -120,12 +121,14 @@ suffix(Step, Suffix, New) :-
 suffixes(plural, [sses-ss, ies-i, ss-ss, s]).
 suffixes(participle, [eed-ee, ed, ing]).
 suffixes(final_y, [y-i]).
-suffixes(double, [ational-ate, tional-tion, enci-ence, anci-ance, izer-ize, bli-ble, alli-al, entli-ent,
-                  eli-e, ousli-ous, ization-ize, ation-ate, ator-ate, alism-al, iveness-ive, fulness-ful,
-                  ousness-ous, aliti-al, iviti-ive, biliti-ble, logi-log]).
+suffixes(double,
+         [ational-ate, tional-tion, enci-ence, anci-ance, izer-ize, bli-ble, alli-al, entli-ent,
+          eli-e, ousli-ous, ization-ize, ation-ate, ator-ate, alism-al, iveness-ive, fulness-ful,
+          ousness-ous, aliti-al, iviti-ive, biliti-ble, logi-log]).
 suffixes(derived, [icate-ic, ative, alize-al, iciti-ic, ical-ic, ful, ness]).
-suffixes(suffix, [al, ance, ence, er, ic, able, ible, ant, ement, ment, ent, ion, ou, ism, ate, iti, ous,
-                  ive, ize]).
+suffixes(suffix,
+         [al, ance, ence, er, ic, able, ible, ant, ement, ment, ent, ion, ou, ism, ate, iti, ous,
+          ive, ize]).
 suffixes(final_e, [e]).
 suffixes(final_l, [l]).
 

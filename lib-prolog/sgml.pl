@@ -12,7 +12,8 @@ reads it, so it has no syntax errors. Nothing is validated against a DTD.
             xml_quote_cdata/2, xml_quote_cdata/3, xml_quote_attribute/2, xml_quote_attribute/3,
             xml_name/1, xml_name/2, xml_is_dom/1, iri_xml_namespace/2, iri_xml_namespace/3,
             xsd_number_string/2,
-            new_sgml_parser/2, free_sgml_parser/1, set_sgml_parser/2, get_sgml_parser/2, sgml_parse/2
+            new_sgml_parser/2, free_sgml_parser/1, set_sgml_parser/2, get_sgml_parser/2,
+            sgml_parse/2
           ]).
 
 :- meta_predicate sgml_parse(+, :).

@@ -151,7 +151,8 @@ new_line(Out, Column) :-
     format(Out, "~n~*c~*c", [Tabs, 0'\t, Spaces, 0'\s]).
 
 void(Tag) :-
-    memberchk(Tag, [area, base, br, col, embed, hr, img, input, link, meta, param, source, track, wbr]).
+    memberchk(Tag,
+              [area, base, br, col, embed, hr, img, input, link, meta, param, source, track, wbr]).
 
 attribute_pair(Attribute, Name=Value) :-
     must_be(ground, Attribute),

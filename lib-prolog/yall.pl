@@ -25,33 +25,33 @@ local to the call. Those between the braces are not copied: they are shared with
 %   Unifies a copy of Parameters with the first arguments, and calls Body with the others.
 '>>'(Parameters, Body) :- call_lambda(Parameters, Body, []).
 '>>'(Parameters, Body, A) :- call_lambda(Parameters, Body, [A]).
-'>>'(Parameters, Body, A, B) :- call_lambda(Parameters, Body, [A,B]).
-'>>'(Parameters, Body, A, B, C) :- call_lambda(Parameters, Body, [A,B,C]).
-'>>'(Parameters, Body, A, B, C, D) :- call_lambda(Parameters, Body, [A,B,C,D]).
-'>>'(Parameters, Body, A, B, C, D, E) :- call_lambda(Parameters, Body, [A,B,C,D,E]).
-'>>'(Parameters, Body, A, B, C, D, E, F) :- call_lambda(Parameters, Body, [A,B,C,D,E,F]).
-'>>'(Parameters, Body, A, B, C, D, E, F, G) :- call_lambda(Parameters, Body, [A,B,C,D,E,F,G]).
+'>>'(Parameters, Body, A, B) :- call_lambda(Parameters, Body, [A, B]).
+'>>'(Parameters, Body, A, B, C) :- call_lambda(Parameters, Body, [A, B, C]).
+'>>'(Parameters, Body, A, B, C, D) :- call_lambda(Parameters, Body, [A, B, C, D]).
+'>>'(Parameters, Body, A, B, C, D, E) :- call_lambda(Parameters, Body, [A, B, C, D, E]).
+'>>'(Parameters, Body, A, B, C, D, E, F) :- call_lambda(Parameters, Body, [A, B, C, D, E, F]).
+'>>'(Parameters, Body, A, B, C, D, E, F, G) :- call_lambda(Parameters, Body, [A, B, C, D, E, F, G]).
 
 %!  /(+Free, :Closure, ?Argument...) is nondet.
 %   Calls a copy of Closure that shares only the variables of Free with it.
 '/'(Free, Closure) :- call_lambda(Free/[], Closure, []).
 '/'(Free, Closure, A) :- call_lambda(Free/[], Closure, [A]).
-'/'(Free, Closure, A, B) :- call_lambda(Free/[], Closure, [A,B]).
-'/'(Free, Closure, A, B, C) :- call_lambda(Free/[], Closure, [A,B,C]).
-'/'(Free, Closure, A, B, C, D) :- call_lambda(Free/[], Closure, [A,B,C,D]).
-'/'(Free, Closure, A, B, C, D, E) :- call_lambda(Free/[], Closure, [A,B,C,D,E]).
-'/'(Free, Closure, A, B, C, D, E, F) :- call_lambda(Free/[], Closure, [A,B,C,D,E,F]).
-'/'(Free, Closure, A, B, C, D, E, F, G) :- call_lambda(Free/[], Closure, [A,B,C,D,E,F,G]).
+'/'(Free, Closure, A, B) :- call_lambda(Free/[], Closure, [A, B]).
+'/'(Free, Closure, A, B, C) :- call_lambda(Free/[], Closure, [A, B, C]).
+'/'(Free, Closure, A, B, C, D) :- call_lambda(Free/[], Closure, [A, B, C, D]).
+'/'(Free, Closure, A, B, C, D, E) :- call_lambda(Free/[], Closure, [A, B, C, D, E]).
+'/'(Free, Closure, A, B, C, D, E, F) :- call_lambda(Free/[], Closure, [A, B, C, D, E, F]).
+'/'(Free, Closure, A, B, C, D, E, F, G) :- call_lambda(Free/[], Closure, [A, B, C, D, E, F, G]).
 
 %!  \(:Lambda, ?Argument...) is nondet.
 %   Calls `\X^Y^Body` as `[X,Y]>>Body`.
 \(Lambda, A) :- call_hat_lambda(Lambda, [A]).
-\(Lambda, A, B) :- call_hat_lambda(Lambda, [A,B]).
-\(Lambda, A, B, C) :- call_hat_lambda(Lambda, [A,B,C]).
-\(Lambda, A, B, C, D) :- call_hat_lambda(Lambda, [A,B,C,D]).
-\(Lambda, A, B, C, D, E) :- call_hat_lambda(Lambda, [A,B,C,D,E]).
-\(Lambda, A, B, C, D, E, F) :- call_hat_lambda(Lambda, [A,B,C,D,E,F]).
-\(Lambda, A, B, C, D, E, F, G) :- call_hat_lambda(Lambda, [A,B,C,D,E,F,G]).
+\(Lambda, A, B) :- call_hat_lambda(Lambda, [A, B]).
+\(Lambda, A, B, C) :- call_hat_lambda(Lambda, [A, B, C]).
+\(Lambda, A, B, C, D) :- call_hat_lambda(Lambda, [A, B, C, D]).
+\(Lambda, A, B, C, D, E) :- call_hat_lambda(Lambda, [A, B, C, D, E]).
+\(Lambda, A, B, C, D, E, F) :- call_hat_lambda(Lambda, [A, B, C, D, E, F]).
+\(Lambda, A, B, C, D, E, F, G) :- call_hat_lambda(Lambda, [A, B, C, D, E, F, G]).
 
 call_lambda(Parameters, Body, Arguments) :-
     '$call_lambda'(Parameters, Body, Arguments, yall:call_copy).

@@ -52,7 +52,8 @@ is_sound_rule(Declarations, rule(Heads, _, _, _, Place)) :-
     (   member(Head, Heads),
         head_indicator(Head, Indicator),
         \+ memberchk(constraint(Indicator, _, _), Declarations)
-    ->  report(Place, "~q is in the head of a rule, but chr_constraint does not declare it", [Indicator]),
+    ->  report(Place, "~q is in the head of a rule, but chr_constraint does not declare it",
+               [Indicator]),
         fail
     ;   true
     ).
@@ -183,14 +184,14 @@ activation(Indicator, Checks, Arguments, Self, Goal) :-
 is_watched(Indicator, Modes, Checks, Rules, Position) :-
     nth1(Position, Modes, Mode-_),
     Mode \== (+),
-    once(( nth1(Position, Checks, Check),
-           Check \== true
-         ; member(rule(Heads, Guard, _, _, _), Rules),
-           member(Head, Heads),
-           head_indicator(Head, Indicator),
-           Head = head(Constraint, _, _),
-           arg(Position, Constraint, Pattern),
-           \+ ( var(Pattern), occurrences_of_var(Pattern, Heads-Guard, 1) )
+    once((   nth1(Position, Checks, Check),
+             Check \== true
+         ;   member(rule(Heads, Guard, _, _, _), Rules),
+             member(Head, Heads),
+             head_indicator(Head, Indicator),
+             Head = head(Constraint, _, _),
+             arg(Position, Constraint, Pattern),
+             \+ ( var(Pattern), occurrences_of_var(Pattern, Heads-Guard, 1) )
          )).
 
 stages([], Relation, [store(Relation)]).
@@ -218,7 +219,10 @@ stage_clauses([Stage|Stages], Number, Constraint, Relations) -->
           stage_goal(Name/Arity, Next, Arguments, Self, Onward),
           stage_goal(Name/Arity, Next, Arguments, Stored, OnwardStored)
         },
-        [(Head :- ( Self == new -> '$chr_insert'(Relation, Constraint, Stored), OnwardStored ; Onward ))]
+        [(Head :- (   Self == new
+                  ->  '$chr_insert'(Relation, Constraint, Stored), OnwardStored
+                  ;   Onward
+                  ))]
     ;   { part_name(Name/Arity, Number, This),
           part_name(Name/Arity, Next, Following)
         },

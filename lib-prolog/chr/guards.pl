@@ -34,7 +34,8 @@ assignment(Target is _, Target).
 assignment(Target = _, Target).
 
 tests(0, [true, fail, false, otherwise]).
-tests(1, [var, nonvar, ground, atom, atomic, number, integer, float, compound, callable, is_list, string]).
+tests(1, [var, nonvar, ground, atom, atomic, number, integer, float, compound, callable, is_list,
+          string]).
 tests(2, [==, \==, @<, @>, @=<, @>=, <, >, =<, >=, =:=, =\=, ?=]).
 
 %!  has_variable(+Variables, +Variable) is semidet.

@@ -99,7 +99,8 @@ integer(Integer) -->
 
 signed_digits(Codes) --> sign(Codes, [First|Others]), digit(First), digits(Others).
 
-sign(Codes, Tail) --> ( "-" -> { Codes = [0'-|Tail] } ; "+" -> { Codes = Tail } ; { Codes = Tail } ).
+sign(Codes, Tail) -->
+    ( "-" -> { Codes = [0'-|Tail] } ; "+" -> { Codes = Tail } ; { Codes = Tail } ).
 
 %!  float(?Float)// is semidet.
 %   As number//1, with a fraction or an exponent.

@@ -7,7 +7,8 @@ Repetition and choice, both for parsing and for generating.
 
 @autoload false
 */
-:- module(dcg_high_order, [sequence//2, sequence//3, sequence//5, optional//2, foreach//2, foreach//3]).
+:- module(dcg_high_order,
+          [sequence//2, sequence//3, sequence//5, optional//2, foreach//2, foreach//3]).
 :- meta_predicate
     sequence(3, ?, ?, ?), sequence(3, //, ?, ?, ?), sequence(//, 3, //, //, ?, ?, ?),
     optional(//, //, ?, ?), foreach(0, //, ?, ?), foreach(0, //, //, ?, ?).

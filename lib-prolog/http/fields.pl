@@ -2,8 +2,8 @@
 A header is a term such as `content_type('text/plain')`. The builtins give and take `Name-Text`.
 */
 :- module('$http_fields',
-          [ parsed_fields/2, field_pair/2, media_type/2, has_charset/2, is_json_type/1, parameters/2,
-            status_phrase/2, seconds_option/3, refuse_options/3
+          [ parsed_fields/2, field_pair/2, media_type/2, has_charset/2, is_json_type/1,
+            parameters/2, status_phrase/2, seconds_option/3, refuse_options/3
           ]).
 
 %!  parsed_fields(+Pairs, -Fields) is det.
@@ -121,7 +121,8 @@ word(Ends, Word) -->
     codes_before(Ends, Codes),
     { split_string(Codes, "", " \t", [Text]), atom_string(Word, Text) }.
 
-codes_before(Ends, [Code|Codes]) --> [Code], { \+ memberchk(Code, Ends) }, !, codes_before(Ends, Codes).
+codes_before(Ends, [Code|Codes]) -->
+    [Code], { \+ memberchk(Code, Ends) }, !, codes_before(Ends, Codes).
 codes_before(_, []) --> [].
 
 %!  field_pair(+Field, -Pair) is det.
@@ -152,7 +153,10 @@ seconds_option(Name, Options, Seconds) :-
 %!  refuse_options(+Names, +Options, +Predicate) is det.
 %   Warns of each option that has one of the Names, since it is ignored.
 refuse_options(Names, Options, Predicate) :-
-    forall(( member(Option, Options), compound(Option), functor(Option, Name, _), memberchk(Name, Names) ),
+    forall(( member(Option, Options),
+             compound(Option),
+             functor(Option, Name, _),
+             memberchk(Name, Names) ),
            '$unsupported_option'(Option, Predicate)).
 
 %!  status_phrase(+Code, -Phrase) is det.

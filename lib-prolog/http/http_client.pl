@@ -2,7 +2,8 @@
 Each makes a request with http_open/3, whose options it takes, and reads the reply with http_read_data/3.
 The option `reply_header(-Fields)` gives the headers of the reply.
 */
-:- module(http_client, [http_get/3, http_delete/3, http_post/4, http_put/4, http_patch/4, http_read_data/3]).
+:- module(http_client,
+          [http_get/3, http_delete/3, http_post/4, http_put/4, http_patch/4, http_read_data/3]).
 
 :- use_module(library(http/bodies)).
 :- use_module(library(http/http_open)).

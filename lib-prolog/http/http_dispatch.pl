@@ -3,8 +3,9 @@
 */
 :- module(http_dispatch,
           [ http_handler/3, http_delete_handler/1, http_dispatch/1, http_request_expansion/2,
-            http_current_handler/2, http_current_handler/3, http_location_by_id/2, http_link_to_id/3,
-            http_reload_with_parameters/3, http_redirect/3, http_404/2, http_reply_file/3, http_safe_file/2
+            http_current_handler/2, http_current_handler/3, http_location_by_id/2,
+            http_link_to_id/3, http_reload_with_parameters/3, http_redirect/3, http_404/2,
+            http_reply_file/3, http_safe_file/2
           ]).
 
 :- use_module(library(http/http_header)).

@@ -2,8 +2,8 @@
 Loading this library also makes http_get/3 and http_read_data/3 read JSON as terms.
 */
 :- module(http_json,
-          [ reply_json/1, reply_json/2, reply_json_dict/1, reply_json_dict/2, http_read_json/2, http_read_json/3,
-            http_read_json_dict/2, http_read_json_dict/3, is_json_content_type/1
+          [ reply_json/1, reply_json/2, reply_json_dict/1, reply_json_dict/2, http_read_json/2,
+            http_read_json/3, http_read_json_dict/2, http_read_json_dict/3, is_json_content_type/1
           ]).
 
 :- use_module(library(http/bodies)).

@@ -29,8 +29,8 @@ the JVM's trust store. [The guide](../../../guide/http.md) has examples.
 %   | `header(+Name, -Value)` | One header, such as `content_type`, or `''` if there is none |
 http_open(Location, Stream, Options) :-
     must_be(list, Options),
-    refuse_options([cert_verify_hook, cacerts, cacert_file, certificate_file, unix_socket, raw_headers,
-                    output, bypass_proxy, proxy_authorization],
+    refuse_options([cert_verify_hook, cacerts, cacert_file, certificate_file, unix_socket,
+                    raw_headers, output, bypass_proxy, proxy_authorization],
                    Options, http_open/3),
     url_text(Location, Url),
     message(Url, Options, Message),
@@ -46,7 +46,10 @@ http_open(Location, Stream, Options) :-
 url_text(Location, Url) :-
     (   is_list(Location),
         option(host(Host), Location)
-    ->  (   ( option(scheme(Scheme), Location) ; option(protocol(Scheme), Location) ) -> true ; Scheme = http ),
+    ->  (   ( option(scheme(Scheme), Location) ; option(protocol(Scheme), Location) )
+        ->  true
+        ;   Scheme = http
+        ),
         ignore(option(port(Port), Location)),
         uri_authority_components(Authority, uri_authority(_, _, Host, Port)),
         option(path(Path), Location, /),
@@ -129,7 +132,8 @@ fetch(Url, Message, Left, Options, Final, Reply) :-
         uri_resolve(Location, Url, Next),
         (   Left == infinite -> Fewer = Left
         ;   Left > 0 -> Fewer is Left - 1
-        ;   throw(error(permission_error(redirect, http, Next), context(_, 'Too many redirections')))
+        ;   throw(error(permission_error(redirect, http, Next),
+                        context(_, 'Too many redirections')))
         ),
         redirected(Status, Url, Next, Message, Again),
         fetch(Next, Again, Fewer, Options, Final, Reply)
@@ -137,7 +141,8 @@ fetch(Url, Message, Left, Options, Final, Reply) :-
         Reply = Received
     ).
 
-redirected(Status, Url, Next, message(Method0, Headers0, Parts0), message(Method, Headers, Parts)) :-
+redirected(Status, Url, Next, message(Method0, Headers0, Parts0),
+           message(Method, Headers, Parts)) :-
     (   ( Status == 303, Method0 \== 'HEAD' ; Status < 303, Method0 == 'POST' )
     ->  Method = 'GET',
         Parts = [],
@@ -152,7 +157,10 @@ has_name(Names, Name-_) :-
     memberchk(Name, Names).
 
 accepted(Url, Status, Pairs, In, Options) :-
-    (   ( between(200, 299, Status) ; option(status_code(_), Options) ; option(redirect(false), Options), Status < 400 )
+    (   (   between(200, 299, Status)
+        ;   option(status_code(_), Options)
+        ;   option(redirect(false), Options), Status < 400
+        )
     ->  true
     ;   (   memberchk(Status, [401, 403, 405, 407])
         ->  Formal = permission_error(url, Url)

@@ -2,8 +2,8 @@
 They come from the query of the URL, and from the form in the body, if there is one.
 */
 :- module(http_parameters,
-          [ http_parameters/2, http_parameters/3, http_convert_parameters/2, http_convert_parameters/3,
-            http_convert_parameter/4
+          [ http_parameters/2, http_parameters/3, http_convert_parameters/2,
+            http_convert_parameters/3, http_convert_parameter/4
           ]).
 :- use_module(library(common/hooks)).
 
@@ -119,7 +119,8 @@ converted(Demand, Given, Value) :-
     ;   Value = Given
     ).
 
-conversion((Type ; Other), Given, Value, ( converted(Type, Given, Value) ; converted(Other, Given, Value) )).
+conversion((Type ; Other), Given, Value,
+           ( converted(Type, Given, Value) ; converted(Other, Given, Value) )).
 conversion(string, Given, Value, atom_string(Given, Value)).
 conversion(number, Given, Value, numeric(Given, Value)).
 conversion(integer, Given, Value, ( numeric(Given, Value), integer(Value) )).
@@ -128,7 +129,8 @@ conversion(float, Given, Value, ( numeric(Given, Number), Value is float(Number)
 conversion(between(Low, High), Given, Value, ranged(Low, High, Given, Value)).
 conversion(boolean, Given, Value, truth(Given, Value)).
 conversion(oneof(Atoms), Value, Value, memberchk(Value, Atoms)).
-conversion(Comparison, Value, Value, ( atom_length(Value, Length), call(Operator, Length, Bound) )) :-
+conversion(Comparison, Value, Value,
+           ( atom_length(Value, Length), call(Operator, Length, Bound) )) :-
     Comparison =.. [Operator, length, Bound],
     memberchk(Operator, [<, >, =<, >=]).
 
@@ -143,4 +145,5 @@ ranged(Low, High, Given, Value) :-
 
 truth(Given, Value) :-
     downcase_atom(Given, Word),
-    memberchk(Word-Value, [true-true, yes-true, on-true, '1'-true, false-false, no-false, off-false, '0'-false]).
+    memberchk(Word-Value, [true-true, yes-true, on-true, '1'-true, false-false, no-false, off-false,
+                           '0'-false]).

@@ -32,10 +32,10 @@ resolved(Location, Seen, Path) :-
 
 alias_location(Alias, Location) :-
     findall(Priority-Found,
-            ( call_hook(http, location(Alias, Found, Options)),
-              option(priority(Priority), Options, 0)
-            ; Alias == root,
-              Priority-Found = -100 - (/)
+            (   call_hook(http, location(Alias, Found, Options)),
+                option(priority(Priority), Options, 0)
+            ;   Alias == root,
+                Priority-Found = -100 - (/)
             ),
             Ranked),
     (   sort(1, @>=, Ranked, [_-Location|_])

@@ -7,7 +7,8 @@ and ends when it has been idle for too long.
 :- module(http_session,
           [ http_set_session_options/1, http_session_id/1, http_in_session/1, http_open_session/2,
             http_close_session/1, http_current_session/2, http_session_data/1, http_session_data/2,
-            http_session_assert/1, http_session_asserta/1, http_session_retract/1, http_session_retractall/1
+            http_session_assert/1, http_session_asserta/1, http_session_retract/1,
+            http_session_retractall/1
           ]).
 
 :- use_module(library(http/fields)).
@@ -25,10 +26,14 @@ http_set_session_options(Options) :-
     must_be(list(compound), Options),
     refuse_options([enabled, route, proxy_enabled, gc], Options, http_set_session_options/1),
     forall(member(Option, Options),
-           ( functor(Option, Name, Arity), functor(Old, Name, Arity), retractall(chosen(Old)), assertz(chosen(Option)) )).
+           ( functor(Option, Name, Arity),
+             functor(Old, Name, Arity),
+             retractall(chosen(Old)),
+             assertz(chosen(Option)) )).
 
 session_option(Option) :-
-    findall(Chosen, chosen(Chosen), Options, [timeout(600), create(auto), cookie(swipl_session), path(/), samesite(lax)]),
+    findall(Chosen, chosen(Chosen), Options,
+            [timeout(600), create(auto), cookie(swipl_session), path(/), samesite(lax)]),
     option(Option, Options).
 
 %!  http_session_id(-Id) is det.
@@ -98,7 +103,10 @@ new_session(Request, Id) :-
 http_open_session(Id, Options) :-
     (   http_current_request(Request) -> true ; existence_error(http_request, current) ),
     (   existing_session(Request, Old)
-    ->  (   option(renew(true), Options) -> http_close_session(Old), new_session(Request, Id) ; Id = Old )
+    ->  (   option(renew(true), Options)
+        ->  http_close_session(Old), new_session(Request, Id)
+        ;   Id = Old
+        )
     ;   new_session(Request, Id)
     ).
 

@@ -66,7 +66,8 @@ resolve_waiting :-
 %   Which is `id(Id)`, `path(Location)` or a location.
 remove_routes(Which) :-
     resolve_waiting,
-    forall(( clause(route(_, Segments, _, _, Options), true, Reference), is_meant(Which, Segments, Options) ),
+    forall(( clause(route(_, Segments, _, _, Options), true, Reference),
+             is_meant(Which, Segments, Options) ),
            erase(Reference)).
 
 is_meant(id(Id), _, Options) :-
@@ -101,7 +102,11 @@ find_route(Path, Method, Goal, Options, Below) :-
     sort(1, @>=, Found, [_-found(Goal, Options, Below)|_]).
 
 takes(Methods, Method) :-
-    (   ( Methods == any ; var(Method) ; memberchk(Method, Methods) ; Method == head, memberchk(get, Methods) )
+    (   (   Methods == any
+        ;   var(Method)
+        ;   memberchk(Method, Methods)
+        ;   Method == head, memberchk(get, Methods)
+        )
     ->  true
     ).
 

@@ -47,7 +47,8 @@ meaning(Ball, Reply, []) :-
     ).
 
 error_reply(error(existence_error(http_location, Path), _), not_found(Path)).
-error_reply(error(permission_error(http_method, Method, Path), _), method_not_allowed(Method, Path)).
+error_reply(error(permission_error(http_method, Method, Path), _),
+            method_not_allowed(Method, Path)).
 error_reply(error(permission_error(_, http_location, Path), _), forbidden(Path)).
 error_reply(error(permission_error(read, file, Path), _), forbidden(Path)).
 error_reply(error(existence_error(http_parameter, Name), _),
@@ -57,11 +58,13 @@ error_reply(error(type_error(Type, Value), context(_, http_parameter(Name))),
 error_reply(error(Formal, context(_, http_parameter(_))), bad_request(error(Formal, _))).
 error_reply(error(domain_error(mimetype, Type), _),
             bad_request(format("The body must be JSON, but has the type '~w'", [Type]))).
-error_reply(error(syntax_error(json(What)), Place), bad_request(error(syntax_error(json(What)), Place))).
+error_reply(error(syntax_error(json(What)), Place),
+            bad_request(error(syntax_error(json(What)), Place))).
 error_reply(error(duplicate_key(Key), _), bad_request(format("The key ~w occurs twice", [Key]))).
 error_reply(error(syntax_error(illegal_multipart_body), _), bad_request("The form is malformed")).
 error_reply(error(goal_failed(_), _), server_error("The handler failed")).
-error_reply(error(resource_error(What), Context), resource_error(error(resource_error(What), Context))).
+error_reply(error(resource_error(What), Context),
+            resource_error(error(resource_error(What), Context))).
 error_reply(time_limit_exceeded, unavailable("The time limit was exceeded")).
 
 status(created(Url), 201, [location(Url)], format("Created ~w", [Url])).
@@ -80,7 +83,8 @@ status(authorise(basic), 401, [www_authenticate('Basic')], "Authorization is req
 status(authorise(bearer), 401, [www_authenticate('Bearer')], "Authorization is required").
 status(forbidden(Url), 403, [], format("Access to ~w is forbidden", [Url])).
 status(not_found(Url), 404, [], format("Path not found: ~w", [Url])).
-status(method_not_allowed(Method, Url), 405, [], format("The method ~w is not allowed for ~w", [Method, Url])).
+status(method_not_allowed(Method, Url), 405, [],
+       format("The method ~w is not allowed for ~w", [Method, Url])).
 status(not_acceptable(Cause), 406, [], Cause).
 status(server_error(Cause), 500, [], Cause).
 status(resource_error(Cause), 503, [], Cause).

@@ -3,8 +3,8 @@ On the JDK's server, with Prolog threads as its workers. It needs the permission
 [The guide](../../../guide/http.md) has examples, and says what a request and a reply look like.
 */
 :- module(thread_httpd,
-          [ http_server/2, http_stop_server/2, http_current_server/2, http_server_property/2, http_workers/2,
-            http_spawn/2
+          [ http_server/2, http_stop_server/2, http_current_server/2, http_server_property/2,
+            http_workers/2, http_spawn/2
           ]).
 
 :- use_module(library(http/fields)).

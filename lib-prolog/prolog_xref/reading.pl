@@ -16,7 +16,8 @@ facts_in(Text, Stream, Facts) :-
     phrase(terms(Text, Stream, []), Items),
     (   memberchk(named(Module), Items) -> true ; option(module(Module), Options, user) ),
     findall(Fact,
-            distinct(Key, ( member(Item, Items), fact(Item, Scratch, Module, Fact), key(Fact, Key) )),
+            distinct(Key,
+                     ( member(Item, Items), fact(Item, Scratch, Module, Fact), key(Fact, Key) )),
             Facts).
 
 key(Fact, Key) :-
@@ -133,7 +134,9 @@ declaration(op(Priority, Type, Names), At) -->
     operators([op(Priority, Type, Names)], At).
 declaration(meta_predicate(Heads), at(text(Scratch, _, _), _, _)) -->
     { forall(( listed(Heads, Head), Head \= _:_ ),
-             catch(( meta_predicate(Scratch:Head), pi_head(Indicator, Head), dynamic(Scratch:Indicator) ),
+             catch(( meta_predicate(Scratch:Head),
+                     pi_head(Indicator, Head),
+                     dynamic(Scratch:Indicator) ),
                    error(_, _), true)) }.
 declaration(Goal, at(_, _, Line)) -->
     { Goal =.. [Kind, Indicators],
@@ -199,9 +202,10 @@ operators(Items, at(text(Scratch, _, _), _, _)) -->
          )).
 
 used(File, at(text(_, [Source|_], _), _, _), Path) -->
-    { ground(File),
-      catch(absolute_file_name(File, Found, [file_type(prolog), access(read), relative_to(Source)]),
-            error(_, _), fail)
+    {   ground(File),
+        catch(absolute_file_name(File, Found,
+                                 [file_type(prolog), access(read), relative_to(Source)]),
+              error(_, _), fail)
     ->  Path = Found
     ;   subsumes_term(library(_), File), ground(File), exists_source(File)
     ->  Path = File

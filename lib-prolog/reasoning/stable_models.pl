@@ -58,7 +58,9 @@ stable_model(Source, Atoms, Options) :-
 
 opposites_excluded(Stated, Rules) :-
     findall(Name/Arity-Place,
-            ( member(rule(_, -Atom, _, Place), Stated), callable(Atom), functor(Atom, Name, Arity) ),
+            ( member(rule(_, -Atom, _, Place), Stated),
+              callable(Atom),
+              functor(Atom, Name, Arity) ),
             Denials),
     sort(1, @<, Denials, Firsts),
     findall(Rule,

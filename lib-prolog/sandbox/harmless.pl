@@ -86,17 +86,19 @@ calling(Name) :-
 control([call, not, once, ignore, catch, findall, findnsols, forall, bagof, setof, freeze, when,
          predsort, tnot]).
 
-plain([true, fail, false, otherwise, !, repeat, throw, =, \=, ==, \==, @<, @>, @=<, @>=, =@=, \=@=, ?=,
-       compare, unify_with_occurs_check, subsumes_term, unifiable, dif]).
-plain([var, nonvar, atom, number, integer, float, rational, atomic, compound, callable, is_list, string,
-       is_dict, ground, cyclic_term, acyclic_term]).
-plain([is, <, >, =<, >=, =:=, =\=, succ, plus, between, divmod, truncate, nth_integer_root_and_remainder]).
+plain([true, fail, false, otherwise, !, repeat, throw, =, \=, ==, \==, @<, @>, @=<, @>=, =@=, \=@=,
+       ?=, compare, unify_with_occurs_check, subsumes_term, unifiable, dif]).
+plain([var, nonvar, atom, number, integer, float, rational, atomic, compound, callable, is_list,
+       string, is_dict, ground, cyclic_term, acyclic_term]).
+plain([is, <, >, =<, >=, =:=, =\=, succ, plus, between, divmod, truncate,
+       nth_integer_root_and_remainder]).
 plain([functor, arg, =.., compound_name_arity, compound_name_arguments, copy_term, copy_term_nat,
        duplicate_term, term_variables, term_singletons, numbervars, term_hash, variant_sha1]).
-plain([atom_codes, atom_chars, char_code, atom_length, atom_number, number_codes, number_chars, name,
-       atom_string, number_string, atom_concat, atomic_list_concat, sub_atom, upcase_atom, downcase_atom,
-       char_type, code_type, string_concat, string_length, string_chars, string_codes, string_code,
-       string_lower, string_upper, sub_string, split_string, text_concat, text_to_string]).
+plain([atom_codes, atom_chars, char_code, atom_length, atom_number, number_codes, number_chars,
+       name, atom_string, number_string, atom_concat, atomic_list_concat, sub_atom, upcase_atom,
+       downcase_atom, char_type, code_type, string_concat, string_length, string_chars,
+       string_codes, string_code, string_lower, string_upper, sub_string, split_string, text_concat,
+       text_to_string]).
 plain([length, memberchk, member, append, reverse, nth0, nth1, msort, sort, keysort]).
 plain([get_dict, put_dict, del_dict, dict_pairs, dict_create, :<, >:<, b_getval, nb_getval]).
 plain([get_time, stamp_date_time, date_time_stamp, date_time_value, parse_time, day_of_the_week]).

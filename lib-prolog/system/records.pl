@@ -38,7 +38,10 @@ record_clause(Key, Term, Clause) :-
     ->  Clause = record(Key, Term)
     ;   maplist(get_attrs, Variables, Attributes),
         copy_term_nat(kept(Term, Variables, Attributes), Plain),
-        (   acyclic_term(Plain) -> Tree = Plain, Cycles = [] ; term_factorized(Plain, Tree, Cycles) ),
+        (   acyclic_term(Plain)
+        ->  Tree = Plain, Cycles = []
+        ;   term_factorized(Plain, Tree, Cycles)
+        ),
         Clause = (record(Key, Restored) :- restore(Tree, Cycles, Restored))
     ).
 

@@ -48,12 +48,14 @@ model(lex_chain, Vars, lex_chain([A, B, C]), ( A @=< B, B @=< C )) :-
     [A, B, C] = [[P, Q], [R, S], [T, U]].
 model(chain, [A, B, C, _], chain([A, B, C], Name), ( call(Plain, A, B), call(Plain, B, C) )) :-
     random_member(Name-Plain, [(#<)-(<), (#>=)-(>=), (#=)-(=:=)]).
-model(zcompare, [X, Y|_], ( zcompare(Found, X, Y), freeze(X, Found = Order) ), compare(Order, X, Y)) :-
+model(zcompare, [X, Y|_], ( zcompare(Found, X, Y), freeze(X, Found = Order) ),
+      compare(Order, X, Y)) :-
     random_member(Order, [<, =, >]).
 model(disjoint2, [X, Y, U, V], disjoint2([r(X, 2, Y, 1), r(U, 1, V, 3)]),
       \+ ( U >= X, U < X + 2, Y >= V, Y < V + 3 )).
 model(automaton, [N|Vars],
-      automaton(Vars, _, Vars, [source(s), sink(s)], [arc(s, 0, s), arc(s, 1, t, [C + 1]), arc(t, 2, s)],
+      automaton(Vars, _, Vars, [source(s), sink(s)],
+                [arc(s, 0, s), arc(s, 1, t, [C + 1]), arc(t, 2, s)],
                 [C], [0], [N]),
       memberchk(Vars-N, [[0, 0, 0]-0, [0, 1, 2]-1, [1, 2, 0]-1])).
 
@@ -62,7 +64,8 @@ function(F) :-
                (-)/1, (<<)/2, (>>)/2, (/\)/2, (\/)/2, (xor)/2, (\)/1, msb/1, lsb/1, popcount/1]).
 
 comparison(Name, Plain) :-
-    random_member(Name-Plain, [(#=)-(=:=), (#\=)-(=\=), (#<)-(<), (#=<)-(=<), (#>)-(>), (#>=)-(>=)]).
+    random_member(Name-Plain,
+                  [(#=)-(=:=), (#\=)-(=\=), (#<)-(<), (#=<)-(=<), (#>)-(>), (#>=)-(>=)]).
 
 relation(Vars, Depth, Constraint, ( value(Left, X), value(Right, Y), call(Plain, X, Y) )) :-
     expression(Vars, Depth, Left),
@@ -133,7 +136,8 @@ visit(Successors, Node, _, Node, Next) :- nth1(Node, Successors, Next).
 within_limit(Tasks, Limit) :-
     forall(member(task(_, D, _, Demand, _), Tasks), ( D > 0, Demand >= 0 )),
     forall(member(task(Time, _, _, _, _), Tasks),
-           ( aggregate_all(sum(C), ( member(task(S, D, _, C, _), Tasks), S =< Time, Time < S + D ), Use),
+           ( aggregate_all(sum(C), ( member(task(S, D, _, C, _), Tasks), S =< Time, Time < S + D ),
+                           Use),
              Use =< Limit
            )).
 
@@ -202,6 +206,7 @@ kind(Kind, 28) :-
                   disjoint2, automaton]).
 
 test(same_solutions, [forall(kind(Kind, Cases)), Disagreements == []]) :-
-    findall(Seed-Case, limit(1, ( between(1, Cases, Seed), disagreement(Kind, Seed, Case) )), Disagreements).
+    findall(Seed-Case, limit(1, ( between(1, Cases, Seed), disagreement(Kind, Seed, Case) )),
+            Disagreements).
 
 :- end_tests(clpfd_generate_and_test).

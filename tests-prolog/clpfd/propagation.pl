@@ -21,7 +21,8 @@ narrows(([Y, Z] ins 1\/3, X in 1..4, all_distinct([X, Y, Z])), X, 2\/4).
 narrows(([Y, Z] ins 1..2, all_distinct([X, Y, Z])), X, inf..0\/3..sup).
 narrows((element(X, [5, 1, 5], Y), Y #> 1), X, 1\/3).
 narrows((X in 0..9, serialized([X, 4], [2, 3])), X, 0..2\/7..9).
-narrows((X in 0..9, cumulative([task(X, 2, _, 1, a), task(4, 3, _, 2, b)], [limit(2)])), X, 0..2\/7..9).
+narrows((X in 0..9, cumulative([task(X, 2, _, 1, a), task(4, 3, _, 2, b)], [limit(2)])), X,
+        0..2\/7..9).
 narrows(circuit([2, X, _, _]), X, 3..4).
 narrows(lex_chain([[1, 5], [X, 4]]), X, 2..sup).
 narrows(global_cardinality([X, 1], [1-1, 2-_, 3-_]), X, 2..3).
@@ -35,7 +36,9 @@ test(without_search, [forall(narrows(Goal, X, Expected)), Domain == Expected]) :
     call(Goal),
     fd_dom(X, Domain).
 
-test(contradictions, [forall(member(Goal, [X #< X, (X #\= Y, X = Y), 2*X + 2*Y #= 1, X #= 1 // 0, X in 3..1])), fail]) :-
+test(contradictions,
+     [forall(member(Goal, [X #< X, (X #\= Y, X = Y), 2*X + 2*Y #= 1, X #= 1 // 0, X in 3..1])),
+      fail]) :-
     call(Goal).
 
 test(infinite_domains_stop_propagating, forall(member(Goal, [Y #> X, Y #> X * X, Y #> 2 ^ X]))) :-
@@ -77,7 +80,8 @@ test(inlined_division_by_zero_fails, fail) :-
 test(inlined_arithmetic_refuses_floats, error(domain_error(clpfd_expression, 1.5))) :-
     halved(3, 2, 1.5).
 
-late(Sum) :- Expr = 1 + 2, Expr #= 3, freeze(Go, Later #= 3), Later = 4 - 1, Go = now, Sum #= Later * Expr.
+late(Sum) :-
+    Expr = 1 + 2, Expr #= 3, freeze(Go, Later #= 3), Later = 4 - 1, Go = now, Sum #= Later * Expr.
 
 test(inlining_leaves_variables_that_hold_expressions, Sum == 9) :-
     late(Sum).

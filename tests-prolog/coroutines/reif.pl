@@ -9,7 +9,7 @@ test(an_open_condition_gives_both_answers, all(X-Branch == [a-then, b-else])) :-
     member(X, [a, b]).
 test(connectives, all(X == [1, 3])) :-
     member(X, [1, 2, 3, 4]),
-    if_(((X = 1 ; X = 2 ; X = 3), dif(X, 2)), true, fail).
+    if_((( X = 1 ; X = 2 ; X = 3 ), dif(X, 2)), true, fail).
 test(filtering_an_unknown_item, all(Kept == [[a, a], [a]])) :-
     tfilter(=(a), [a, b, _], Kept).
 test(partitioning, In-Out == [a, a]-[b]) :-

@@ -2,7 +2,8 @@
 
 even:attr_unify_hook(_, Value) :- Value mod 2 =:= 0.
 
-test(each_answer_of_a_call_wakes_only_its_own_goals, [forall(between(1, 2, _)), all(X == [2, 4])]) :-
+test(each_answer_of_a_call_wakes_only_its_own_goals,
+     [forall(between(1, 2, _)), all(X == [2, 4])]) :-
     put_attr(X, even, yes),
     member(X, [1, 2, 3, 4]).
 

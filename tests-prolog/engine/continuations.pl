@@ -23,7 +23,8 @@ test(a_cut_in_a_continuation_is_local, all(X == [a, b])) :- resumed(cut_after_sh
 test(a_condition_spares_the_choices_of_its_resumer, Ys == [1, 2]) :-
     once(reset(first_of(_), _, Rest)),
     findall(Y, ( member(Y, [1, 2]), call(Rest) ), Ys).
-test(a_catcher_deep_in_a_continuation_is_active, Ball == from_bottom) :- once(resumed(guarded(Ball))).
+test(a_catcher_deep_in_a_continuation_is_active, Ball == from_bottom) :-
+    once(resumed(guarded(Ball))).
 test(frames_run_in_order_after_many_shifts, Balls == [1, 2, 3, 4, 5]) :- balls(ascending(5), Balls).
 
 :- end_tests(continuations).

@@ -2,7 +2,8 @@
 
 % Each predicate is called often enough to be compiled before it is abolished.
 count_down(0, _) :- !.
-count_down(N, Stop) :- ( N =:= Stop -> abolish(count_down/2) ; true ), M is N - 1, count_down(M, Stop).
+count_down(N, Stop) :-
+    ( N =:= Stop -> abolish(count_down/2) ; true ), M is N - 1, count_down(M, Stop).
 
 from(N, N).
 from(N, X) :- M is N + 1, from(M, X).

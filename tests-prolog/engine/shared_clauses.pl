@@ -34,7 +34,8 @@ act(last, Owner, Number, Group, log(Added, Taken, Pins), log([Owner-Number|Added
 act(first, Owner, Count, Group, log(Added, Taken, Pins), log([Owner-Number|Added], Taken, Pins)) :-
     Number is -Count,
     asserta(item(Owner, Number, Group)).
-act(pin, Owner, Number, _, log(Added, Taken, Pins), log([Owner-Number|Added], Taken, [Number|Pins])) :-
+act(pin, Owner, Number, _, log(Added, Taken, Pins),
+    log([Owner-Number|Added], Taken, [Number|Pins])) :-
     assertz(item(Owner, Number, pinned)),
     findall(Group, item(Owner, Number, Group), [pinned]).
 act(take, _, _, Group, log(Added, Taken, Pins), log(Added, More, Pins)) :-

@@ -55,7 +55,8 @@ test(bracket_after_a_prefix_operator_is_kept_apart, A == '\\+ (p,q)') :-
     written(writeq(\+((p, q))), A).
 test(operator_with_another_arity_is_a_functor, A == '*(p)') :- written(writeq(*(p)), A).
 test(quoted_output_reads_back,
-     [ forall(member(T, [-(8)^2, (-8)^2, -(8^2), -(-(8)), -(-), 1.0e-9, 1.0e40, 'a\\b', [-|-], \+ (a = b)])),
+     [ forall(member(T, [-(8)^2, (-8)^2, -(8^2), -(-(8)), -(-), 1.0e-9, 1.0e40, 'a\\b', [-|-],
+                         \+ (a = b)])),
        Back == T
      ]) :-
     written(writeq(T), A), atom_codes(A, Text), parsed(Text, Back).

@@ -6,7 +6,8 @@
 test(binds_both_sides, A-B == oak-elm) :- row(A, elm) = row(oak, B).
 test(binding_passes_through_shared_variables, C == 7) :- row(A, B, A) = row(B, C, 7).
 test(different_terms_fail,
-     [forall(member(A-B, [oak-elm, 7-7.0, f(1)-g(1), f(1)-f(1, 1), f-f(_), f(X, X)-f(5, 6)])), fail]) :-
+     [forall(member(A-B, [oak-elm, 7-7.0, f(1)-g(1), f(1)-f(1, 1), f-f(_), f(X, X)-f(5, 6)])),
+      fail]) :-
     A = B.
 
 :- end_tests(unify).

@@ -11,7 +11,8 @@ test(atoms_go_by_character_code, L == ['', 'Oak', elm, elms, oak]) :-
 test(compounds_go_by_arity_name_and_arguments, L == [z(9), a(9, 9), b(1, 9), b(2, 0)]) :-
     sort([b(2, 0), b(1, 9), a(9, 9), z(9)], L).
 test(each_relation_holds_for_its_orders,
-     [ forall(member(Name-Expected, [ (@<)-[5], (@=<)-[5, 6], (==)-[6], (\==)-[5, 7], (@>=)-[6, 7], (@>)-[7] ])),
+     [ forall(member(Name-Expected,
+                     [ (@<)-[5], (@=<)-[5, 6], (==)-[6], (\==)-[5, 7], (@>=)-[6, 7], (@>)-[7] ])),
        all(N == Expected)
      ]) :-
     member(N, [5, 6, 7]), call(Name, leaf(N), leaf(6)).

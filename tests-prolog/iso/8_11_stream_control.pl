@@ -55,7 +55,8 @@ test(unknown_option,
      [forall(member(O, [oak, type(oak), eof_action(7)])), error(domain_error(stream_option, O))]) :-
     opened(read, [O]).
 test(missing_file, error(existence_error(source_sink, _))) :- tmp_file(absent, F), open(F, read, _).
-test(folder, [forall(member(Mode, [read, write])), error(permission_error(open, source_sink, '.'))]) :-
+test(folder,
+     [forall(member(Mode, [read, write])), error(permission_error(open, source_sink, '.'))]) :-
     open('.', Mode, _).
 test(alias_in_use, error(permission_error(open, source_sink, alias(user_input)))) :-
     opened(read, [alias(user_input)]).
@@ -73,7 +74,8 @@ test(unbound_option, error(instantiation_error)) :- close(user_input, [_]).
 test(options_that_are_no_list, error(type_error(list, 7))) :- close(user_input, 7).
 test(unknown_option, error(domain_error(close_option, gently))) :- close(user_input, [gently]).
 test(flush_sends_the_output_to_the_file, Bytes == "k") :-
-    with_file("", F, with_stream(F, write, [], S, ( put_char(S, k), flush_output(S), contents(F, Bytes) ))).
+    with_file("", F, with_stream(F, write, [], S,
+                                 ( put_char(S, k), flush_output(S), contents(F, Bytes) ))).
 test(flush_of_a_source, error(permission_error(output, stream, user_input))) :-
     flush_output(user_input).
 
@@ -82,8 +84,10 @@ test(flush_of_a_source, error(permission_error(output, stream, user_input))) :-
 :- begin_tests(stream_property).
 
 test(reports_how_the_stream_was_opened,
-     forall(member(P, [input, mode(read), alias(leaf), type(binary), eof_action(eof_code), reposition(true)]))) :-
-    reading("", [alias(leaf), type(binary), eof_action(eof_code), reposition(true)], S, stream_property(S, P)).
+     forall(member(P, [input, mode(read), alias(leaf), type(binary), eof_action(eof_code),
+                       reposition(true)]))) :-
+    reading("", [alias(leaf), type(binary), eof_action(eof_code), reposition(true)], S,
+            stream_property(S, P)).
 test(finds_a_stream_by_its_file, Found == S) :-
     with_file("", F, with_stream(F, read, [], S, stream_property(Found, file_name(F)))).
 test(source_is_no_output, fail) :- reading("", S, stream_property(S, output)).

@@ -19,7 +19,8 @@ test(variable_names_go_from_the_left, L == ['Q' = A, '_p' = B]) :-
 test(singletons_are_named_and_occur_once, L == ['R' = A, '_s' = B]) :-
     read_with("f(Q, R, _, _s, Q). ", f(_, A, _, B, _), [singletons(L)]).
 test(reading_goes_on_after_a_syntax_error, T == elm) :-
-    reading("oak ash. elm. ", S, ( catch(read(S, _), error(syntax_error(_), _), true), read(S, T) )).
+    reading("oak ash. elm. ", S,
+            ( catch(read(S, _), error(syntax_error(_), _), true), read(S, T) )).
 test(unbound_stream, error(instantiation_error)) :- read(_, _).
 test(partial_options, error(instantiation_error)) :- read_with("oak. ", _, [variables(_)|_]).
 test(unbound_option, error(instantiation_error)) :- read_with("oak. ", _, [_]).
@@ -52,7 +53,8 @@ test(only_natural_numbers_name_variables, A == '[\'$VAR\'(-2),\'$VAR\'(oak)]') :
 test(first_variable_name_wins, A == 'leaf(Oak)') :-
     written(write_term(leaf(X), [variable_names(['Oak' = X, 'Elm' = X])]), A).
 test(writes_to_the_given_stream, Bytes == "A'B'-(c)d") :-
-    writing([], S, ( write(S, 'A'), writeq(S, 'B'), write_canonical(S, -c), write_term(S, d, []) ), Bytes).
+    writing([], S, ( write(S, 'A'), writeq(S, 'B'), write_canonical(S, -c), write_term(S, d, []) ),
+            Bytes).
 test(unbound_stream, error(instantiation_error)) :- write(_, oak).
 test(unbound_part_of_the_options,
      [ forall(member(Options, [_, [quoted(true)|_], [_], [quoted(_)], [variable_names([_ = _])]])),
@@ -83,7 +85,8 @@ test(priority_zero_removes, fail) :- with_op(650, xfx, near, true), current_op(_
 test(same_class_is_replaced, L == [300-yfx]) :-
     with_op(650, xfx, near, ( op(300, yfx, near), findall(P-T, current_op(P, T, near), L) )).
 test(unbound_argument,
-     [ forall(member(op(P, T, N), [op(_, fy, near), op(9, _, near), op(9, fy, _), op(9, fy, [_]), op(9, fy, [far|_])])),
+     [ forall(member(op(P, T, N), [op(_, fy, near), op(9, _, near), op(9, fy, _), op(9, fy, [_]),
+                                   op(9, fy, [far|_])])),
        error(instantiation_error)
      ]) :-
     op(P, T, N).

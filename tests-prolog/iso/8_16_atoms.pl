@@ -88,7 +88,8 @@ test(integer_that_is_no_code, error(representation_error(character_code))) :- ch
 
 test(splits, Chars-Codes == [-, '4']-"2.5") :- number_chars(-4, Chars), number_codes(2.5, Codes).
 test(reads_every_notation,
-     [forall(member(Text-N, ["0x1f"-31, "0b110"-6, "0'k"-107, "-72"-(-72), "2.5e2"-250.0])), Found == N]) :-
+     [forall(member(Text-N, ["0x1f"-31, "0b110"-6, "0'k"-107, "-72"-(-72), "2.5e2"-250.0])),
+      Found == N]) :-
     number_codes(Found, Text).
 test(skips_leading_layout_and_comments, N == 8) :- number_codes(N, "\n /* one */ 8").
 test(given_text_is_read_and_not_compared) :- number_chars(8, ['0', '8']).

@@ -12,7 +12,8 @@ test(initial_values,
     current_prolog_flag(Flag, Found).
 test(every_standard_flag_is_enumerated, Missing == []) :-
     findall(F, current_prolog_flag(F, _), Flags),
-    subtract([bounded, integer_rounding_function, char_conversion, debug, max_arity, unknown, double_quotes],
+    subtract([bounded, integer_rounding_function, char_conversion, debug, max_arity, unknown,
+              double_quotes],
              Flags, Missing).
 test(new_value_is_reported, V == on) :- with_flag(debug, on, current_prolog_flag(debug, V)).
 test(unknown_procedures_can_fail, fail) :- G = shrub(1), with_flag(unknown, fail, G).

@@ -13,7 +13,7 @@ peek(T), [T] --> [T].
 test(parses_a_whole_list, nondet) :- phrase(tree, [old, old, oak]).
 test(leftover_input_fails, fail) :- phrase(tree, [oak, elm]).
 test(gives_the_rest, all(R == [[elm]])) :- phrase(tree, [old, oak, elm], R).
-test(generates, all(L == [[5, 7], [6, 7]])) :- phrase((([5] ; [6]), [7]), L).
+test(generates, all(L == [[5, 7], [6, 7]])) :- phrase((( [5] ; [6] ), [7]), L).
 test(braces_call_a_goal, fail) :- phrase(named(_), [7]).
 test(cut_commits, all(T == [elm])) :- phrase(first(T), [elm], _).
 test(pushback_returns_input, T-R == elm-[elm, oak]) :- phrase(peek(T), [elm, oak], R).

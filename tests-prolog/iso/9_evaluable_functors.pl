@@ -40,7 +40,8 @@ test(division_by_zero,
     E =.. [F, 13, 0], _ is E.
 test(float_division_by_zero, error(evaluation_error(zero_divisor))) :- values([2.5 / 0.0], _).
 test(float_overflow,
-     [ forall(member(E, [1.0e300 * 1.0e300, 1.0e308 + 1.0e308, 1.0e300 / 1.0e-300, exp(800), float(10 ^ 400)])),
+     [ forall(member(E, [1.0e300 * 1.0e300, 1.0e308 + 1.0e308, 1.0e300 / 1.0e-300, exp(800),
+                         float(10 ^ 400)])),
        error(evaluation_error(float_overflow))
      ]) :-
     _ is E.
@@ -60,7 +61,8 @@ test(parts_of_a_float_keep_its_sign, V == [-2.0, -0.75]) :-
     values([float_integer_part(-2.75), float_fractional_part(-2.75)], V).
 test(float_converts_an_integer, V == [13.0, 2.5]) :- values([float(13), float(2.5)], V).
 test(integer_where_a_float_is_needed,
-     [ forall(member(F, [floor, ceiling, round, truncate, float_integer_part, float_fractional_part])),
+     [ forall(member(F,
+                     [floor, ceiling, round, truncate, float_integer_part, float_fractional_part])),
        error(type_error(float, 13))
      ]) :-
     E =.. [F, 13], _ is E.
@@ -77,7 +79,8 @@ test(other_integers_do_not, error(type_error(float, 3))) :- values([3 ^ (-2)], _
 test(roots_and_logarithms, true(near(V, [2.5, 7.389056, 2.302585]))) :-
     values([sqrt(6.25), exp(2), log(10)], V).
 test(outside_the_domain,
-     [ forall(member(E, [sqrt(-4), log(0), log(-2.5), (-8.0) ** 0.5, asin(1.5), acos(-2), atan2(0, 0)])),
+     [ forall(member(E, [sqrt(-4), log(0), log(-2.5), (-8.0) ** 0.5, asin(1.5), acos(-2),
+                         atan2(0, 0)])),
        error(evaluation_error(undefined))
      ]) :-
     _ is E.

@@ -7,9 +7,10 @@
 :- chr_type list(T) ---> [] ; [T|list(T)].
 :- chr_type palette == list(colour).
 
-:- chr_constraint leq/2, low/1, first/1, pair/1, said/1, go/0, waits/1, left/1, right/1, one/1, shape/1,
-                  paints(?palette), count(+int), sleeper/1, alarm/1, choose/1, edge(+, +), path(+, +),
-                  cell(+, +), get(+, ?), drop(+), at/1, probe/2, sweep/0, dust/1, seen/1.
+:- chr_constraint leq/2, low/1, first/1, pair/1, said/1, go/0, waits/1, left/1, right/1, one/1,
+                  shape/1, paints(?palette), count(+int), sleeper/1, alarm/1, choose/1, edge(+, +),
+                  path(+, +), cell(+, +), get(+, ?), drop(+), at/1, probe/2, sweep/0, dust/1,
+                  seen/1.
 
 leq(X, X) <=> true.
 leq(X, Y), leq(Y, X) <=> X = Y.
@@ -70,7 +71,8 @@ load_errors(Source, Errors) :-
     nb_setval(chr_errors, []),
     setup_call_cleanup(
         asserta((user:message_hook(Message, error, _) :- chr_tests:noted(Message)), Hook),
-        setup_call_cleanup(open_string(Source, In), load_files(chr_sample:sample, [stream(In)]), close(In)),
+        setup_call_cleanup(open_string(Source, In), load_files(chr_sample:sample, [stream(In)]),
+                           close(In)),
         erase(Hook)),
     nb_getval(chr_errors, Errors).
 
@@ -139,11 +141,13 @@ test(the_store_tells_modules, all(M == [chr_tests])) :-
 test(showing_the_store, Text == "low(1)\n") :-
     low(1), with_output_to(string(Text), chr_show_store(chr_tests)).
 test(an_undeclared_head_is_reported_with_its_line) :-
-    load_errors(":- use_module(library(chr)).\n:- chr_constraint a/0.\na, b <=> true.\n", [format(F, A)]),
+    load_errors(":- use_module(library(chr)).\n:- chr_constraint a/0.\na, b <=> true.\n",
+                [format(F, A)]),
     format(string(Text), F, A),
     once(sub_string(Text, _, _, _, ":3: b/0 is in the head")).
 test(a_guard_that_is_no_goal_is_reported, Formal == type_error(callable, 3)) :-
-    load_errors(":- use_module(library(chr)).\n:- chr_constraint c/0.\nc <=> 3 | true.\n", [error(Formal, _)]).
+    load_errors(":- use_module(library(chr)).\n:- chr_constraint c/0.\nc <=> 3 | true.\n",
+                [error(Formal, _)]).
 test(a_bad_mode_is_reported, Formal == domain_error(chr_mode, int)) :-
     load_errors(":- use_module(library(chr)).\n:- chr_constraint a(int).\n", [error(Formal, _)]).
 

@@ -251,7 +251,7 @@ test(the_vertex_at_an_infimum, [X, Y] == [3, [1, 2]]) :-
     inf(A + B, X, [A, B], Y).
 test(an_unbound_constraint, error(instantiation_error)) :-
     {_}.
-test(ordered_variables_can_be_unified, X == [b>=0, b-a=< -1]) :-
+test(ordered_variables_can_be_unified, X == [b>=0, b-a =< -1]) :-
     {A >= B + 1, C >= 0},
     ordering([B, A]),
     ordering([C, A]),

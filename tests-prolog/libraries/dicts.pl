@@ -19,7 +19,8 @@ test(join_needs_the_key, error(existence_error(key, k, t{}))) :- dicts_join(k, [
 test(slice, X == [t{a: 1}, u{}]) :- dicts_slice([a, c], [t{a: 1, b: 2}, u{b: 2}], X).
 test(to_compounds_finds_the_keys, Keys-X == [a, b]-[t(1, 0), row(0, 2)]) :-
     dicts_to_compounds([t{a: 1}, _{b: 2}], Keys, dict_fill(0), X).
-test(from_compounds, X == [r{a: 1, b: 2}]) :- dicts_to_compounds(X, [a, b], dict_no_fill, [r(1, 2)]).
+test(from_compounds, X == [r{a: 1, b: 2}]) :-
+    dicts_to_compounds(X, [a, b], dict_no_fill, [r(1, 2)]).
 
 :- end_tests(dicts).
 

@@ -5,7 +5,8 @@ again(Term, Copy) :-
     fast_term_serialized(Copy, String).
 
 test(every_kind_of_term_comes_back, Copy =@= Term) :-
-    Term = f(X, X, _, t{a: 1r3}, "é\n", -0.0, 1.0Inf, - 1, g(), '$VAR'(1), [a|b], {x}, 'A', @(a, [])),
+    Term = f(X, X, _, t{a: 1r3}, "é\n", -0.0, 1.0Inf, - 1, g(), '$VAR'(1), [a|b], {x}, 'A',
+             @(a, [])),
     again(Term, Copy).
 test(a_cycle_comes_back, Copy == Term) :-
     Term = f(Term, a),

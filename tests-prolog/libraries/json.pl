@@ -86,7 +86,7 @@ test(what_is_written_is_read_back, Changed == []) :-
             Changed).
 
 test(a_declared_term_becomes_an_object,
-     J == json([points=[json([x=1, y=2, type=point])], open= @(true)])) :-
+     J == json([points=[json([x=1, y=2, type=point])], open = @(true)])) :-
     prolog_to_json(path([point(1, 2)], true), J).
 test(an_object_becomes_its_term_with_defaults, T == [point(1, 0), json([x=1])]) :-
     json_to_prolog([json([type=point, x=1]), json([x=1])], T).

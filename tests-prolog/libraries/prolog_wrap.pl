@@ -37,7 +37,8 @@ test(an_undefined_predicate_stays_undefined, error(existence_error(procedure, _)
     call(absent, 1).
 test(the_head_is_most_general, error(domain_error(most_general_term, _))) :-
     wrap_predicate(side(left), a, Wrapped, Wrapped).
-test(a_builtin_cannot_be_wrapped, error(permission_error(modify, static_procedure, atom_length/2))) :-
+test(a_builtin_cannot_be_wrapped,
+     error(permission_error(modify, static_procedure, atom_length/2))) :-
     wrap_predicate(atom_length(_, _), a, Wrapped, Wrapped).
 
 test(the_body_is_a_goal, error(type_error(callable, 1))) :-

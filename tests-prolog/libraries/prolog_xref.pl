@@ -24,7 +24,8 @@ source(using, ":- use_module(library(clpfd)). :- use_module(nowhere). p(X) :- X 
 
 :- begin_tests(prolog_xref, [setup(forall(source(Name, _), xref_source(Name, [silent(true)])))]).
 
-test(calls_are_found_inside_meta_predicates, Goals =@= [costs(_, _), sum(_, _), each(_), bank:pay(_)]) :-
+test(calls_are_found_inside_meta_predicates,
+     Goals =@= [costs(_, _), sum(_, _), each(_), bank:pay(_)]) :-
     findall(Goal, xref_called(shop, Goal, total(_)), Goals).
 
 test(grammar_rules_are_translated, Goals =@= [item(_, _), stock(_)]) :-

@@ -22,23 +22,27 @@ local_name(IRI, Name) :-
 test(an_empty_text_has_no_triples, Ts == []) :-
     triples('# nothing', Ts).
 test(commas_and_semicolons_repeat_parts,
-     Ts == [rdf('x:/a', 'x:/b', 'x:/c'), rdf('x:/a', 'x:/b', 'x:/d'), rdf('x:/a', 'x:/e', 'x:/f')]) :-
+     Ts == [rdf('x:/a', 'x:/b', 'x:/c'), rdf('x:/a', 'x:/b', 'x:/d'),
+            rdf('x:/a', 'x:/e', 'x:/f')]) :-
     triples('<a> <b> <c>, <d> ;;\r\n\t<e> <f> ; .', Ts).
 test(a_name_may_have_dots_but_not_end_in_one, Os == ['n:a.b', 'n:c.', 'n:', 'n:d']) :-
     objects(':a.b, :c\\., :, :d', Os).
 test(numbers_keep_their_text,
-     all(Name-Text == [decimal-'-1.50', decimal-'.5', double-'1.e+3', boolean-true, integer-'007'])) :-
+     all(Name-Text == [decimal-'-1.50', decimal-'.5', double-'1.e+3', boolean-true,
+                       integer-'007'])) :-
     objects('-1.50, .5, 1.e+3, true, 007', Os),
     member(literal(type(Type, Text)), Os),
     local_name(Type, Name).
 test(strings_have_four_forms,
-     Os == [literal(''), literal('a\té'), literal(lang('en-GB', b)), literal(type('n:t', '"c"\n'))]) :-
+     Os == [literal(''), literal('a\té'), literal(lang('en-GB', b)),
+            literal(type('n:t', '"c"\n'))]) :-
     objects('"", \'a\\t\\u00e9\', \'\'\'b\'\'\'@en-GB, """"c"\n"""^^:t', Os).
 test(a_label_names_one_node, Os == [node(1), node(2), node(1)]) :-
     objects('_:a, [], _:a', Os).
 test(blank_nodes_take_a_prefix, Ts == [rdf(b1, 'x:/p', b2)]) :-
     triples('[ <p> [] ] .', Ts, [anon_prefix(b)]).
-test(a_collection_is_a_chain, all(S-Name == [node(1)-first, node(1)-rest, node(2)-first, node(2)-rest])) :-
+test(a_collection_is_a_chain,
+     all(S-Name == [node(1)-first, node(1)-rest, node(2)-first, node(2)-rest])) :-
     triples('(<a> <b>) <p> <o>.', Ts),
     member(rdf(S, P, _), Ts),
     local_name(P, Name).

@@ -1,7 +1,8 @@
 :- begin_tests(utf8).
 
 test(agrees_with_string_bytes,
-     [forall(member(Code, [0, 0x7F, 0x80, 0x7FF, 0x800, 0xFFFF, 0x10000, 0x10FFFF])), true(X == [Code])]) :-
+     [forall(member(Code, [0, 0x7F, 0x80, 0x7FF, 0x800, 0xFFFF, 0x10000, 0x10FFFF])),
+      true(X == [Code])]) :-
     string_bytes([Code], Bytes, utf8),
     phrase(utf8_codes([Code]), Encoded),
     Encoded == Bytes,

@@ -7,9 +7,9 @@
 three_rules([p and q and r implies g, not p and q implies g, not q and r implies g]).
 
 sore_elbow_theory(
-   [ tennis_elbow implies sore_elbow, tennis_elbow implies tennis_player,
-     arthritis and not treated implies sore_joints, sore_joints implies sore_elbow and sore_hips
-   ], [vocabulary([tennis_elbow, arthritis, treated])]).
+    [ tennis_elbow implies sore_elbow, tennis_elbow implies tennis_player,
+      arthritis and not treated implies sore_joints, sore_joints implies sore_elbow and sore_hips
+    ], [vocabulary([tennis_elbow, arthritis, treated])]).
 
 adder([ i1, not i2, i3,
         not ab(b1) implies (b1 iff not (i1 iff i2)), not ab(b2) implies (b2 iff not (b1 iff i3)),

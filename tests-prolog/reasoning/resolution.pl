@@ -213,8 +213,8 @@ test(no_strategy_contradicts_the_truth_table, forall(( strategy(Strategy), seed(
     ( Strategy == linear -> Deletion = [tautologies, subsumed] ; Deletion = Kinds ),
     outcome(Clauses, Query, [[Denied]], [strategy(Strategy), deletion(Deletion)], Name),
     ( table_entails(Atoms, Clauses, Query) -> Expected = proved ; Expected = not_entailed ),
-    ( memberchk(Strategy, [input, set_of_support]) -> memberchk(Name, [Expected, exhausted])
-    ; Name == Expected
+    (   memberchk(Strategy, [input, set_of_support]) -> memberchk(Name, [Expected, exhausted])
+    ;   Name == Expected
     ).
 
 test(paramodulation_agrees_with_the_axioms, [forall(seed(25, _)), Name == Expected]) :-

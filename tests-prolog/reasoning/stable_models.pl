@@ -78,7 +78,8 @@ test(a_file_keeps_its_constraints, Models == [[a]]) :-
 test(an_atom_excludes_its_opposite, Models == [[], [-p(1)], [p(1)]]) :-
     models([{p(1)}, {-p(1)}], [], Models).
 test(arithmetic_that_is_not_evaluated_gets_a_warning,
-     forall(member(Rule, [(m(X + 1) :- n(X)), (m :- n(X), \+ n(X - 1)), (m :- n(X), X \= 2 * X)]))) :-
+     forall(member(Rule,
+                   [(m(X + 1) :- n(X)), (m :- n(X), \+ n(X - 1)), (m :- n(X), X \= 2 * X)]))) :-
     warns(stable_model([n(1), Rule], _), "is not evaluated").
 test(a_pair_is_no_arithmetic, Texts == []) :-
     warnings_of(stable_model([e(1-2), (f(Y-X) :- e(X-Y), X + 1 =:= Y)], _), Texts).

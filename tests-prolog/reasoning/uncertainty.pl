@@ -117,7 +117,7 @@ test(notsame_holds_of_the_unknown, Degree == 1) :-
 test(prospector_interpolates_for_uncertain_evidence,
      [forall(member(X-P-L,
                     [ 0-0.027027-0.25, 0.1-0.063514-0.610390, 0.2-0.1-1, 0.6-0.3-3.857143,
-                             1-0.5-9 ])), true(is_near(Updated-Ratio, P-L))]) :-
+                      1-0.5-9 ])), true(is_near(Updated-Ratio, P-L))]) :-
     prospector_update(0.1, 9-0.25, evidence(0.2, X), Updated),
     maplist(probability_odds, [Updated, 0.1], [New, Old]),
     Ratio is New / Old.

@@ -26,7 +26,8 @@ gathered(L) :- findall(X, gathered(X), L).
 tallied(N) :- aggregate_all(count, tallied(_), N).
 
 test(other_ways_to_ask_for_all_answers,
-     [forall(member(P, [unless, by_cut, gathered, tallied])), error(permission_error(_, incomplete_table, _))]) :-
+     [forall(member(P, [unless, by_cut, gathered, tallied])),
+      error(permission_error(_, incomplete_table, _))]) :-
     call(P, _).
 
 :- table up/1, via/1.

@@ -32,7 +32,8 @@ test(a_change_reaches_past_an_abolished_table, [X == y, cleanup(clear)]) :-
     retract(note(x)), assertz(note(y)), first_noted(X).
 test(clause_counts_as_reading, [Xs == [read_by_clause(x)], cleanup(clear)]) :-
     \+ read_by_clause(_), assertz(note(x)), answers(read_by_clause(_), Xs).
-test(random_changes_give_what_starting_afresh_gives, [forall(between(1, 20, Seed)), cleanup(clear)]) :-
+test(random_changes_give_what_starting_afresh_gives,
+     [forall(between(1, 20, Seed)), cleanup(clear)]) :-
     set_random(seed(Seed)),
     forall(between(1, 10, _),
            ( forall(between(1, 4, _), ( random_change, random_goal(Warm), answers(Warm, _) )),

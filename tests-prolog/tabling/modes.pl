@@ -18,7 +18,8 @@ ordered(K, V) :- score(K, V).
 all(K, [V]) :- score(K, V).
 
 test(each_mode_keeps_one_answer,
-     [ forall(member(P-Wanted, [least-1, most-5, earliest-2, latest-3, total-11, ordered-1, all-[1, 2, 3, 5]])),
+     [ forall(member(P-Wanted, [least-1, most-5, earliest-2, latest-3, total-11, ordered-1,
+                                all-[1, 2, 3, 5]])),
        Values == [Wanted]
      ]) :-
     findall(V, call(P, a, V), Values).

@@ -13,7 +13,8 @@ right(X, Y) :- arc(X, Y).
 double(X, Y) :- double(X, Z), double(Z, Y).
 double(X, Y) :- arc(X, Y).
 
-test(each_kind_reaches_every_node_once, [forall(member(P, [left, right, double])), Ys == [1, 2, 3, 4]]) :-
+test(each_kind_reaches_every_node_once,
+     [forall(member(P, [left, right, double])), Ys == [1, 2, 3, 4]]) :-
     findall(Y, call(P, 2, Y), Found),
     msort(Found, Ys).
 test(a_repeated_variable_is_another_call, set(X == [1, 2, 3])) :-

@@ -52,7 +52,8 @@ test(a_table_does_not_inherit_its_callers_delays, Delays == true) :-
     abolish_all_tables,
     liar,
     call_delays(lit, Delays).
-test(residual_program, Clauses == [(doubtful(1) :- heads), (heads :- tnot(tails)), (tails :- tnot(heads))]) :-
+test(residual_program,
+     Clauses == [(doubtful(1) :- heads), (heads :- tnot(tails)), (tails :- tnot(heads))]) :-
     call_residual_program(doubtful(1), Clauses).
 test(a_true_answer_has_no_residual_program, Clauses == []) :-
     call_residual_program(lit, Clauses).
@@ -71,13 +72,16 @@ chain(X, 1) :- anything(f(X)), chain(X, N), N == 0.
 test(delays_share_the_variables_of_the_answer, Delay == anything(tea)) :-
     call_delays(anything(X), _:Delay),
     X = tea.
-test(a_residual_clause_shares_its_variables, Clause =@= (couple(X, Y) :- anything(X), anything(Y))) :-
+test(a_residual_clause_shares_its_variables,
+     Clause =@= (couple(X, Y) :- anything(X), anything(Y))) :-
     call_residual_program(couple(_, _), [Clause|_]).
-test(a_waiting_proof_keeps_the_variables_of_its_delays, Residual == (chain(X, 0), anything(f(X)))) :-
+test(a_waiting_proof_keeps_the_variables_of_its_delays,
+     Residual == (chain(X, 0), anything(f(X)))) :-
     call_residual_program(( chain(_, N), N == 1 ), [(chain(X, _) :- Residual)|_]).
 
 test(a_proof_says_what_is_undefined,
-     [forall(member(Goal, [liar, tnot(liar), not_exists(liar), undefined])), Reason == undefined]) :-
+     [forall(member(Goal, [liar, tnot(liar), not_exists(liar), undefined])),
+      Reason == undefined]) :-
     once(proof_tree(Goal, proof(_, Reason, []))).
 test(the_proof_of_a_true_answer_rests_on_nothing_undefined, Subproofs == []) :-
     once(proof_tree(doubtful(2), proof(_, fact(_), Subproofs))).
@@ -85,7 +89,8 @@ test(the_proof_of_a_true_answer_rests_on_nothing_undefined, Subproofs == []) :-
 :- table cheapest(min).
 cheapest(1) :- liar.
 
-test(answer_modes_refuse_undefined_answers, error(permission_error(aggregate, conditional_answer, _))) :-
+test(answer_modes_refuse_undefined_answers,
+     error(permission_error(aggregate, conditional_answer, _))) :-
     cheapest(_).
 
 :- dynamic trap/0.
@@ -185,7 +190,9 @@ agrees_with_the_fixpoint(Size) :-
 
 test(random_programs_have_the_model_of_the_alternating_fixpoint, Wrong == []) :-
     findall(Seed,
-            ( between(1, 300, Seed), random_program(Seed, Size), \+ agrees_with_the_fixpoint(Size) ),
+            ( between(1, 300, Seed),
+              random_program(Seed, Size),
+              \+ agrees_with_the_fixpoint(Size) ),
             Wrong).
 test(random_changes_give_what_starting_afresh_gives, Wrong == []) :-
     findall(Seed,

@@ -51,7 +51,10 @@ residual_goals(Variable) -->
           waiting_goals(Group, Waiting),
           maplist(hide, Group)
         },
-        (   { Constraints == [] } -> [] ; { comma_list(Conjunction, Constraints) }, [{Conjunction}] ),
+        (   { Constraints == [] }
+        ->  []
+        ;   { comma_list(Conjunction, Constraints) }, [{Conjunction}]
+        ),
         foldl(goal, Waiting)
     ;   []
     ).

@@ -2,8 +2,8 @@
 The layout of each tag is the one that SWI-Prolog gives it.
 */
 :- module('$http_html_write_markup',
-          [ attributes//1, is_empty_element/1, tag_layout/3, check_name/1, check_code/2, entity_text/2,
-            escaped_content/2, escaped_value/2
+          [ attributes//1, is_empty_element/1, tag_layout/3, check_name/1, check_code/2,
+            entity_text/2, escaped_content/2, escaped_value/2
           ]).
 
 %!  attributes(+Attributes)// is det.
@@ -116,7 +116,8 @@ layout([div, li, option, title, tr, area, param], 1-0, 0-1).
 layout([td, col, img, input], 0-0, 0-0).
 layout([p], 2-1, none-none).
 layout([h1, h2, h3, h4], 2-0, 0-2).
-layout([html, head, body, script, style, caption, iframe, map, select, ul, base, frame, hr, link, meta],
+layout([html, head, body, script, style, caption, iframe, map, select, ul, base, frame, hr, link,
+        meta],
        1-1, 1-1).
 layout([address, blockquote, center, dl, form, frameset, ol, table], 2-1, 1-2).
 layout([br], 0-1, none-none).

@@ -79,8 +79,8 @@ consultation(Shell, Given, Goal, Rejected, Exit) :-
 
 % The stored answers fill in what was given, such as the person whom the goal is about.
 denial(Base, Blame, Given-Goal, Text) :-
-    ignore(( answer(Base, _, yes(Given))
-           ; Given \== true, Blame = blame(_, _, Ancestors), last(Ancestors, Goal)
+    ignore((   answer(Base, _, yes(Given))
+           ;   Given \== true, Blame = blame(_, _, Ancestors), last(Ancestors, Goal)
            )),
     sentence(Base, negative, Goal, Text).
 

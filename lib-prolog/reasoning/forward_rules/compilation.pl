@@ -32,7 +32,8 @@ compiled_clause(Heads, Part, (Call :- Body)) :-
         )
     ;   trigger(Steps, Heads, Effect, Module:Fact, Join),
         indicator(Module:Fact, Premise),
-        maplist(part_name(Relation), [gains(Premise, Effect), losses(Premise, Effect)], [Gains, Losses]),
+        maplist(part_name(Relation), [gains(Premise, Effect), losses(Premise, Effect)],
+                [Gains, Losses]),
         Part =.. [Effect, Premise, Relation, Gains, Losses],
         (   Call =.. [Gains, Fact, Conclusion],
             found_once(Fact, Conclusion, Join, Body)
@@ -313,7 +314,8 @@ rule_fault(Declared, Place, Text) :-
         \+ tracked(Heads, Goal, _),
         neighbours(Premise, Graph, Below),
         memberchk(Indicator, Below),
-        Format-Arguments = "it depends on itself through a negation, count or condition of ~q"-[Premise]
+        Format-Arguments =
+            "it depends on itself through a negation, count or condition of ~q"-[Premise]
     ),
     maplist(shown, [Indicator|Arguments], [Culprit|Others]),
     format(string(Reason), Format, Others),

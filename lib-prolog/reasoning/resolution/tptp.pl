@@ -153,9 +153,9 @@ passed_over(End, Depth) -->
     (   { Depth =:= 0 }, \+ \+ mark(End)
     ->  []
     ;   [_-Token], { Token \== end }
-    ->  { memberchk(Token, [mark('('), mark('[')]) -> Next is Depth + 1
-        ; memberchk(Token, [mark(')'), mark(']')]) -> Next is Depth - 1
-        ; Next = Depth
+    ->  {   memberchk(Token, [mark('('), mark('[')]) -> Next is Depth + 1
+        ;   memberchk(Token, [mark(')'), mark(']')]) -> Next is Depth - 1
+        ;   Next = Depth
         },
         passed_over(End, Next)
     ;   unexpected(End)

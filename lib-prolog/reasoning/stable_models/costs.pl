@@ -27,7 +27,8 @@ require_least_cost(Solver, Costs, FindModel, Least) :-
     forbid(Solver, [TooDear]).
 
 cost(Solver, Costs, Total) :-
-    aggregate_all(sum(Weight), ( member(Weight-Variable, Costs), is_true(Solver, Variable) ), Total).
+    aggregate_all(sum(Weight), ( member(Weight-Variable, Costs), is_true(Solver, Variable) ),
+                  Total).
 
 % An item has its position, and the most that it and the later ones can cost.
 items([], _, [], 0).

@@ -3,7 +3,8 @@
 user:exception(undefined_global_variable, made_on_demand, retry) :- nb_setval(made_on_demand, 7).
 user:exception(undefined_global_variable, never_made, retry).
 user:exception(undefined_global_variable, quietly_absent, fail).
-user:exception(undefined_predicate, late:double/2, retry) :- assertz((late:double(X, Y) :- Y is 2 * X)).
+user:exception(undefined_predicate, late:double/2, retry) :-
+    assertz((late:double(X, Y) :- Y is 2 * X)).
 user:exception(undefined_predicate, late:absent/0, fail).
 
 :- begin_tests(exception_hook).
@@ -26,7 +27,8 @@ test(a_predicate_is_defined_when_first_called, Y == 8) :-
 test(the_hook_can_make_a_call_fail, fail) :-
     late:absent.
 
-test(a_predicate_that_the_hook_does_not_know_is_an_error, error(existence_error(procedure, late:other/0))) :-
+test(a_predicate_that_the_hook_does_not_know_is_an_error,
+     error(existence_error(procedure, late:other/0))) :-
     late:other.
 
 :- end_tests(exception_hook).

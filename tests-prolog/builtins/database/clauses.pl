@@ -27,7 +27,7 @@ test(a_variable_goal_is_called, [X, Y] =@= [V1, call(V1)]) :-
     assertz(( runs(G) :- G )), clause(runs(X), Y).
 test(a_dynamic_predicate_fails_quietly, fail) :-
     empty.
-test(clause_reads_static_code, all([X, Y] =@= [[1, true], [V1, (V1>1, !)]])) :-
+test(clause_reads_static_code, all([X, Y] =@= [[1, true], [V1, (V1 > 1, !)]])) :-
     clause(fixed(X), Y).
 test(clause_refuses_builtins, error(permission_error(access, private_procedure, atom_length/2))) :-
     clause(atom_length(_, _), _).

@@ -32,7 +32,8 @@ test(assertions_go_to_the_caller) :-
     client:keep(kept(1)),
     current_predicate(client:kept/1),
     \+ predicate_property(tool:kept(_), defined).
-test(a_change_reaches_every_context, [cleanup(retract(tool:whose(new))), all(M == [client, new])]) :-
+test(a_change_reaches_every_context,
+     [cleanup(retract(tool:whose(new))), all(M == [client, new])]) :-
     client:whose(_),
     assertz(tool:whose(new)),
     client:whose(M).
@@ -48,7 +49,8 @@ test(at_needs_a_module, error(type_error(module, 1))) :-
     @(true, 1).
 
 test(a_temporary_module_is_the_context, X-Class == 1-temporary) :-
-    in_temporary_module(M, assertz(brief(1)), ( M:brief(X), once(module_property(M, class(Class))) )).
+    in_temporary_module(M, assertz(brief(1)),
+                        ( M:brief(X), once(module_property(M, class(Class))) )).
 test(a_temporary_module_is_removed) :-
     in_temporary_module(M, assertz(brief(1)), true),
     \+ current_module(M),

@@ -9,10 +9,15 @@ hear(Label, _, _) :- assertz(heard(Label)).
 hear(_) :- assertz(heard(noticed)).
 refuse(_, _) :- fail.
 
-clear :- prolog_unlisten(seat/1, _), prolog_unlisten(erase, _), retractall(seat(_)), retractall(heard(_)).
+clear :-
+    prolog_unlisten(seat/1, _),
+    prolog_unlisten(erase, _),
+    retractall(seat(_)),
+    retractall(heard(_)).
 
 test(changes, [cleanup(clear),
-               all(Event == [assertz-1, asserta-2, retract-1, retractall-start, retract-2, retractall-end])]) :-
+               all(Event == [assertz-1, asserta-2, retract-1, retractall-start, retract-2,
+                             retractall-end])]) :-
     prolog_listen(seat/1, hear),
     assertz(seat(1)), asserta(seat(2)), once(retract(seat(1))), retractall(seat(_)),
     heard(Event).
@@ -36,7 +41,8 @@ test(erase, [cleanup(clear), all(Event == [noticed])]) :-
     heard(Event).
 test(the_end_of_a_thread, [cleanup(clear), all(Event == [own, noticed])]) :-
     setup_call_cleanup(prolog_listen(thread_exit, hear),
-                       ( thread_create(prolog_listen(this_thread_exit, assertz(heard(own))), Thread),
+                       ( thread_create(prolog_listen(this_thread_exit, assertz(heard(own))),
+                                       Thread),
                          thread_join(Thread) ),
                        prolog_unlisten(thread_exit, _)),
     heard(Event).

@@ -6,7 +6,8 @@ grid(Trie) :-
     trie_new(Trie),
     forall(( between(1, 5, X), between(1, 5, Y), Z is X * Y ), trie_insert(Trie, p(X, Y), Z)).
 
-test(a_pattern_may_have_its_variable_anywhere, [Row, Column] == [[2,4,6,8,10], [3,6,9,12,15]]) :-
+test(a_pattern_may_have_its_variable_anywhere,
+     [Row, Column] == [[2, 4, 6, 8, 10], [3, 6, 9, 12, 15]]) :-
     grid(T),
     findall(V, trie_gen(T, p(2, _), V), Row),
     findall(V, trie_gen(T, p(_, 3), V), Column).
@@ -32,7 +33,11 @@ test(every_key_can_be_deleted_while_enumerating, N == 25) :-
 test(a_key_shares_variables_with_its_value, V == g(a)) :-
     trie_new(T), trie_insert(T, f(X), g(X)), trie_gen(T, f(a), V).
 test(changing_an_answer_does_not_change_the_trie, V == f(a)) :-
-    trie_new(T), trie_insert(T, k, f(a)), trie_lookup(T, k, F), nb_setarg(1, F, b), trie_lookup(T, k, V).
+    trie_new(T),
+    trie_insert(T, k, f(a)),
+    trie_lookup(T, k, F),
+    nb_setarg(1, F, b),
+    trie_lookup(T, k, V).
 test(a_cyclic_key_is_refused, error(type_error(acyclic_term, _))) :-
     trie_new(T), K = f(K), trie_insert(T, K).
 test(another_value_is_refused, error(permission_error(modify, trie_key, k))) :-

@@ -75,7 +75,8 @@ test(the_start_of_a_source_is_offered, X == yes) :-
     loaded(g16, ["term_expansion(begin_of_file, began(yes))."]),
     setup_call_cleanup(open_string("", In), load_files(g16:second, [stream(In)]), close(In)),
     g16:began(X).
-test(a_generated_clause_is_listed_with_its_unifications_in_the_head, X == "p([_|A]) :-\n    q(A),\n    r.\n\n") :-
+test(a_generated_clause_is_listed_with_its_unifications_in_the_head,
+     X == "p([_|A]) :-\n    q(A),\n    r.\n\n") :-
     loaded(g17, ["term_expansion(made, (p(L) :- (L = [_|T], q(T)), r)).", "made."]),
     with_output_to(string(X), listing(g17:p/1)).
 

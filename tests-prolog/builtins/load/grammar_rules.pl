@@ -29,7 +29,7 @@ test(call_adds_arguments, X == a) :-
     phrase(call(item, X), [a]).
 test(any_state, X == 2) :-
     call_dcg([A, B]>>succ(A, B), 1, X).
-test(translation, X =@= (a(V1, V2):-b(V1, V3), c(V3, V2))) :-
+test(translation, X =@= (a(V1, V2) :- b(V1, V3), c(V3, V2))) :-
     dcg_translate_rule(( a --> b, c ), X).
 test(a_body_is_bound, error(instantiation_error)) :-
     phrase(_, []).

@@ -2,7 +2,8 @@
 
 :- dynamic said/1.
 :- multifile user:message_hook/3.
-user:message_hook(_, Kind, _) :- nb_current(loading, true), memberchk(Kind, [warning, error]), assertz(said(Kind)).
+user:message_hook(_, Kind, _) :-
+    nb_current(loading, true), memberchk(Kind, [warning, error]), assertz(said(Kind)).
 
 % Writes each Name-Lines, and loads the first into Module.
 loaded(Module, Sources) :-
@@ -62,12 +63,14 @@ test(a_program_may_define_a_library_name, [X, Y] == [mine, [1, 2]]) :-
 test(a_program_may_not_define_an_iso_builtin, [X, Y] == [[error], 1]) :-
     loaded(c17, [a-["atom_length(_, 0)."]]), messages(X), c17:atom_length(a, Y).
 test(the_context_is_known, [X, Y] == [c18, 2]) :-
-    loaded(c18, [a-["", ":- source_location(_, L), prolog_load_context(module, M), assertz(p(M, L))."]]),
+    loaded(c18,
+           [a-["", ":- source_location(_, L), prolog_load_context(module, M), assertz(p(M, L))."]]),
     c18:p(X, Y).
 test(from_a_stream, X == 1) :-
     open_string("p(1).", S), load_files(c19:text, [stream(S)]), close(S), c19:p(X).
 test(quotes_are_per_file, [X, Y] == [[97], [97]]) :-
-    loaded(c20, [a-[":- [b].", "p(\"a\")."], b-[":- set_prolog_flag(double_quotes, codes).", "q(\"a\")."]]),
+    loaded(c20, [a-[":- [b].", "p(\"a\")."],
+                 b-[":- set_prolog_flag(double_quotes, codes).", "q(\"a\")."]]),
     c20:p(X),
     c20:q(Y).
 
@@ -76,14 +79,15 @@ test(quotes_are_per_file, [X, Y] == [[97], [97]]) :-
 :- begin_tests(expansion).
 
 test(conditions_nest, X == 2) :-
-    loaded(e1, [a-[":- if(fail).", ":- if(true).", "p(1).", ":- endif.", ":- elif(true).", "p(2).", ":- else.", "p(3).", ":- endif."]]),
+    loaded(e1, [a-[":- if(fail).", ":- if(true).", "p(1).", ":- endif.", ":- elif(true).", "p(2).",
+                   ":- else.", "p(3).", ":- endif."]]),
     e1:p(X).
 test(a_term_becomes_several, X == [1, 1]) :-
     loaded(e2, [a-["term_expansion(two(T), [T, T]).", "two(p(1))."]]), findall(P, e2:p(P), X).
 test(goals_expand_inside_control, X == [new]) :-
     loaded(e3, [a-["goal_expansion(old(V), V = new).", "p(L) :- findall(V, (true, old(V)), L)."]]),
     e3:p(X).
-test(expand_term_translates_rules, X =@= (a(V1, V2):-b(V1, V2))) :-
+test(expand_term_translates_rules, X =@= (a(V1, V2) :- b(V1, V2))) :-
     expand_term(( a --> b ), X).
 
 :- end_tests(expansion).
@@ -95,18 +99,21 @@ test(only_exports_are_seen, X == 1) :-
     m1:p(X),
     \+ current_predicate(m1:q/1).
 test(private_names_do_not_collide, [X, Y] == [1, 2]) :-
-    loaded(m2, [a-[":- use_module(b).", "q(2)."], b-[":- module(m2b, [p/1]).", "p(V) :- q(V).", "q(1)."]]),
+    loaded(m2, [a-[":- use_module(b).", "q(2)."],
+                b-[":- module(m2b, [p/1]).", "p(V) :- q(V).", "q(1)."]]),
     m2:p(X),
     m2:q(Y).
 test(imports_may_be_renamed, X == 1) :-
     loaded(m3, [a-[":- use_module(b, [p/1 as r])."], b-[":- module(m3b, [p/1]).", "p(1)."]]),
     m3:r(X).
 test(imports_may_be_left_out) :-
-    loaded(m4, [a-[":- use_module(b, except([p/0]))."], b-[":- module(m4b, [p/0, q/0]).", "p.", "q."]]),
+    loaded(m4,
+           [a-[":- use_module(b, except([p/0]))."], b-[":- module(m4b, [p/0, q/0]).", "p.", "q."]]),
     m4:q,
     \+ current_predicate(m4:p/0).
 test(reexport_passes_on, X == [x]) :-
-    loaded(m5, [a-[":- use_module(b)."], b-[":- module(m5b, []).", ":- reexport(c)."], c-[":- module(m5c, [p//0]).", "p --> [x]."]]),
+    loaded(m5, [a-[":- use_module(b)."], b-[":- module(m5b, []).", ":- reexport(c)."],
+                c-[":- module(m5c, [p//0]).", "p --> [x]."]]),
     phrase(m5:p, X).
 test(operators_are_exported, X == [~>, a, b]) :-
     loaded(m6, [a-[":- use_module(b).", "p(a ~> b)."], b-[":- module(m6b, [op(700, xfx, ~>)])."]]),
@@ -114,13 +121,17 @@ test(operators_are_exported, X == [~>, a, b]) :-
     T =.. X,
     \+ current_op(_, _, ~>).
 test(meta_arguments_keep_their_module, X == mine) :-
-    loaded(m7, [a-[":- use_module(b).", "p(V) :- run(q(V)).", "q(mine)."], b-[":- module(m7b, [run/1]).", ":- meta_predicate run(0).", "run(G) :- G.", "q(theirs)."]]),
+    loaded(m7, [a-[":- use_module(b).", "p(V) :- run(q(V)).", "q(mine)."],
+                b-[":- module(m7b, [run/1]).", ":- meta_predicate run(0).", "run(G) :- G.",
+                   "q(theirs)."]]),
     m7:p(X).
 test(modules_may_use_each_other, X == 1) :-
-    loaded(m9, [a-[":- module(m9a, [p/1, r/1]).", ":- use_module(b).", "p(V) :- q(V).", "r(1)."], b-[":- module(m9b, [q/1]).", ":- use_module(a).", "q(V) :- r(V)."]]),
+    loaded(m9, [a-[":- module(m9a, [p/1, r/1]).", ":- use_module(b).", "p(V) :- q(V).", "r(1)."],
+                b-[":- module(m9b, [q/1]).", ":- use_module(a).", "q(V) :- r(V)."]]),
     m9:p(X).
 test(an_exported_dynamic_predicate_is_shared, X == 1) :-
-    loaded(m10, [a-[":- use_module(b).", ":- assertz(p(1))."], b-[":- module(m10b, [p/1]).", ":- dynamic p/1."]]),
+    loaded(m10, [a-[":- use_module(b).", ":- assertz(p(1))."],
+                 b-[":- module(m10b, [p/1]).", ":- dynamic p/1."]]),
     m10b:p(X).
 test(unknown_is_per_module, X == procedure) :-
     loaded(m11, [a-[":- module(m11a, []).", ":- set_prolog_flag(unknown, fail)."]]),

@@ -9,18 +9,22 @@ messages(Goal, Messages) :-
     findall(Kind-Message, retract(heard(Kind, Message)), Messages).
 
 text(Source, Text) :-
-    setup_call_cleanup(open_string(Text, In), load_files(Source, [stream(In), imports([])]), close(In)).
+    setup_call_cleanup(open_string(Text, In), load_files(Source, [stream(In), imports([])]),
+                       close(In)).
 
 :- begin_tests(pack_habits).
 
-test(a_version_is_announced_beside_a_fact_of_that_name, Loading-Last == []-(banner-announcing(2))) :-
-    messages(text(announcing, ":- module(announcing, []). version('2.0'). :- version(announcing(2))."),
+test(a_version_is_announced_beside_a_fact_of_that_name,
+     Loading-Last == []-(banner-announcing(2))) :-
+    messages(text(announcing,
+                  ":- module(announcing, []). version('2.0'). :- version(announcing(2))."),
              Loading),
     messages(version, Printed),
     last(Printed, Last).
 
 test(a_version_directive_calls_the_programs_own_predicate, Seen == 3) :-
-    text(own_version, ":- module(own_version, []). version(V) :- nb_setval(seen, V). :- version(3)."),
+    text(own_version,
+         ":- module(own_version, []). version(V) :- nb_setval(seen, V). :- version(3)."),
     nb_getval(seen, Seen).
 
 test(discontiguous_with_an_unbound_module_leaves_a_predicate_open, Found == 1) :-

@@ -40,7 +40,7 @@ test(roots_and_logarithms, X == [4.0, 1.0, 0.0, 3.0, 3.0, 3.0]) :-
     values([sqrt(16), exp(0), log(1), log(2, 8), log2(8), log10(1000)], X).
 test(trigonometry,
      X == [0.0, 1.0, 0.0, 1.5707963267948966, 0.0, 0.7853981633974483, 0.7853981633974483,
-         1.830487721712452]) :-
+           1.830487721712452]) :-
     values([sin(0), cos(0), tan(0), asin(1), acos(1), atan(1), atan2(1, 1), cot(0.5)], X).
 test(hyperbolic, X == [0.0, 1.0, 0.0, 0.0, 0.0, 0.0]) :-
     values([sinh(0), cosh(0), tanh(0), asinh(0), acosh(1), atanh(0)], X).

@@ -25,13 +25,24 @@ test(relative_names, X == '../b/c') :-
 test(wildcards) :-
     wildcard_match("*.p[lx]", 'a.pl'), \+ wildcard_match("?", ab).
 test(folders, X == ['.', .., a]) :-
-    in_folder(D, ( directory_file_path(D, 'a/b', P), make_directory_path(P), exists_directory(P), directory_files(D, Fs), msort(Fs, X) )).
+    in_folder(D, ( directory_file_path(D, 'a/b', P),
+                   make_directory_path(P),
+                   exists_directory(P),
+                   directory_files(D, Fs),
+                   msort(Fs, X) )).
 test(a_file_has_no_entries, error(existence_error(directory, _))) :-
     with_file('', F, directory_files(F, _)).
 test(renaming, X == "t") :-
-    in_folder(D, with_file(t, F, ( directory_file_path(D, new, N), copy_file(F, N), delete_file(F), rename_file(N, F), read_file_to_string(F, X, []) ))).
+    in_folder(D, with_file(t, F, ( directory_file_path(D, new, N),
+                                   copy_file(F, N),
+                                   delete_file(F),
+                                   rename_file(N, F),
+                                   read_file_to_string(F, X, []) ))).
 test(expanding) :-
-    in_folder(D, ( directory_file_path(D, 'a.pl', F), opened(F, write, [], _, true), atom_concat(D, '/*.pl', P), expand_file_name(P, [F]) )).
+    in_folder(D, ( directory_file_path(D, 'a.pl', F),
+                   opened(F, write, [], _, true),
+                   atom_concat(D, '/*.pl', P),
+                   expand_file_name(P, [F]) )).
 test(deleting_a_missing_file, error(existence_error(file, '/no/such/file'))) :-
     delete_file('/no/such/file').
 test(access) :-

@@ -19,9 +19,11 @@ test(a_column_too_far, error(representation_error(int))) :-
 test(up_to_a_separator, [X, Y] == [44, "a"]) :-
     reading(" a ,b", S, read_string(S, ",", " ", X, Y)).
 test(lines, [X, Y, Z] == ["a", [98], end_of_file]) :-
-    reading("a\r\nb", S, ( read_line_to_string(S, X), read_line_to_codes(S, Y), read_line_to_string(S, Z) )).
+    reading("a\r\nb", S,
+            ( read_line_to_string(S, X), read_line_to_codes(S, Y), read_line_to_string(S, Z) )).
 test(the_place_is_counted, [X, Y, Z] == [2, 1, 3]) :-
-    reading("a\nbc", S, ( read_string(S, 3, _), line_count(S, X), line_position(S, Y), character_count(S, Z) )).
+    reading("a\nbc", S,
+            ( read_string(S, 3, _), line_count(S, X), line_position(S, Y), character_count(S, Z) )).
 test(copying, X == "abc") :-
     reading("abc", S, with_output_to(string(X), copy_stream_data(S, current_output))).
 

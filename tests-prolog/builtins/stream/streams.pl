@@ -13,19 +13,29 @@ opened(File, Mode, Options, Stream, Goal) :-
 test(appending, X == "ab") :-
     with_file(a, F, ( opened(F, append, [], S, write(S, b)), read_file_to_string(F, X, []) )).
 test(bytes, [X, Y] == [200, -1]) :-
-    with_file('', F, ( opened(F, write, [type(binary)], O, put_byte(O, 200)), opened(F, read, [type(binary)], I, ( peek_byte(I, X), get_byte(I, X), get_byte(I, Y) )) )).
+    with_file('', F, ( opened(F, write, [type(binary)], O, put_byte(O, 200)),
+                       opened(F, read, [type(binary)], I,
+                              ( peek_byte(I, X), get_byte(I, X), get_byte(I, Y) )) )).
 test(encodings, X == 1) :-
-    with_file('', F, ( opened(F, write, [encoding(iso_latin_1)], S, write(S, é)), size_file(F, X) )).
+    with_file('', F,
+              ( opened(F, write, [encoding(iso_latin_1)], S, write(S, é)), size_file(F, X) )).
 test(an_alias, X == t) :-
     with_file('t.', F, opened(F, read, [alias(source)], _, read(source, X))).
 test(properties, X == read) :-
-    with_file('', F, opened(F, read, [], S, ( stream_property(S, mode(X)), stream_property(S, file_name(F)) ))).
+    with_file('', F, opened(F, read, [], S,
+                            ( stream_property(S, mode(X)), stream_property(S, file_name(F)) ))).
 test(going_back, X == a) :-
-    with_file(abc, F, opened(F, read, [], S, ( stream_property(S, position(P)), get_char(S, _), set_stream_position(S, P), get_char(S, X) ))).
+    with_file(abc, F, opened(F, read, [], S,
+                             ( stream_property(S, position(P)),
+                               get_char(S, _),
+                               set_stream_position(S, P),
+                               get_char(S, X) ))).
 test(seeking, [X, Y] == [2, c]) :-
     with_file(abc, F, opened(F, read, [], S, ( seek(S, -1, eof, X), get_char(S, Y) ))).
 test(past_the_end, X == past_end_of_stream) :-
-    with_file('', F, opened(F, read, [eof_action(error)], S, ( read(S, _), catch(read(S, _), error(permission_error(_, X, _), _), true) ))).
+    with_file('', F, opened(F, read, [eof_action(error)], S,
+                            ( read(S, _),
+                              catch(read(S, _), error(permission_error(_, X, _), _), true) ))).
 test(see_and_tell, X == t) :-
     with_file('', F, ( tell(F), write('t.'), told, see(F), read(X), seen )).
 test(whole_files, [X, Y] == [[a, b], [97, 46, 32, 98, 46]]) :-

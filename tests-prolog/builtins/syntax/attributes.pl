@@ -5,7 +5,10 @@ shown:attr_portray_hook(Value, _) :- format("<~w>", [Value]).
 % Braces is what Goal writes after the name of a variable.
 braces(Goal, Braces) :-
     with_output_to(string(Text), Goal),
-    (   sub_string(Text, Before, _, _, "{") -> sub_string(Text, Before, _, 0, Braces) ; Braces = "" ).
+    (   sub_string(Text, Before, _, _, "{")
+    ->  sub_string(Text, Before, _, 0, Braces)
+    ;   Braces = ""
+    ).
 
 test(write_shows_the_attributes_as_a_term, Braces == "{att(shown,1,[])}") :-
     put_attr(X, shown, 1),
@@ -21,7 +24,8 @@ test(an_attribute_may_hold_its_own_variable, true(sub_string(Braces, 0, _, _, "{
     braces(write_term(X, [attributes(write)]), Braces).
 
 test(the_flag_is_the_default,
-     [ setup(set_prolog_flag(write_attributes, portray)), cleanup(set_prolog_flag(write_attributes, ignore)),
+     [ setup(set_prolog_flag(write_attributes, portray)),
+       cleanup(set_prolog_flag(write_attributes, ignore)),
        Plain-Ignored == "{<1>}"-""
      ]) :-
     put_attr(X, shown, 1),

@@ -16,7 +16,10 @@ test(a_bad_double_quotes_option, error(domain_error(double_quotes, foo))) :-
     reading("a.", S, read_term(S, _, [double_quotes(foo)])).
 test(a_term_position_leads_back_to_its_term, [X, Y, Z] == [f(b, c), 15, 16]) :-
     reading("é. % a\n\t/* b */f(b, c). d.", S,
-            ( read(S, _), read_term(S, _, [term_position(P)]), set_stream_position(S, P), read(S, X) )),
+            ( read(S, _),
+              read_term(S, _, [term_position(P)]),
+              set_stream_position(S, P),
+              read(S, X) )),
     stream_position_data(char_count, P, Y),
     stream_position_data(byte_count, P, Z).
 test(reading_goes_on_after_a_syntax_error, X == c) :-
@@ -31,7 +34,8 @@ test(comments, X == b) :-
     term_to_atom(X, '/* a */ b % c').
 
 test(many_names_keep_their_order_and_singletons, Count-Singletons =@= 20-['B'=_, 'S'=_, 'T'=_]) :-
-    term_string(_, "f(A,B,C,D,E,F,G,H,I,J,K,L,M,N,O,P,Q,R,S,T, A,C,D,E,F,G,H,I,J,K,L,M,N,O,P,Q,R,R)",
+    term_string(_,
+                "f(A,B,C,D,E,F,G,H,I,J,K,L,M,N,O,P,Q,R,S,T, A,C,D,E,F,G,H,I,J,K,L,M,N,O,P,Q,R,R)",
                 [variable_names(Names), singletons(Singletons)]),
     length(Names, Count).
 

@@ -66,7 +66,8 @@ shaped(dict, Name, Depth, Term) :-
     dict_pairs(Term, Tag, [Key-Value]).
 shaped(dot, _, Depth, Term) :- shaped(two, '$dot', Depth, Term).
 shaped(one, Name, Depth, Term) :- random_term(Depth, A), Term =.. [Name, A].
-shaped(two, Name, Depth, Term) :- random_term(Depth, A), random_term(Depth, B), Term =.. [Name, A, B].
+shaped(two, Name, Depth, Term) :-
+    random_term(Depth, A), random_term(Depth, B), Term =.. [Name, A, B].
 
 :- end_tests(dict_syntax).
 
@@ -83,7 +84,8 @@ test(get_and_replace, Old-New == 1-t{a: 2}) :- get_dict(a, t{a: 1}, Old, New, 2)
 test(put_adds_in_order, X == t{a: 1, b: 2, c: 3}) :- put_dict(b, t{a: 1, c: 3}, 2, X).
 test(put_leaves_the_original, D-X == t{a: 1}-t{a: 2}) :- D = t{a: 1}, put_dict(a, D, 2, X).
 test(put_many_keeps_the_tag, X == t{a: 9, b: 2, c: 3}) :- put_dict(u{a: 9, c: 3}, t{a: 1, b: 2}, X).
-test(put_takes_a_list, X == t{a: 1, b: 2, c: 3, d: 4}) :- put_dict([a = 1, b-2, c: 3, d(4)], t{}, X).
+test(put_takes_a_list, X == t{a: 1, b: 2, c: 3, d: 4}) :-
+    put_dict([a = 1, b-2, c: 3, d(4)], t{}, X).
 test(delete, V-X == 1-t{b: 2}) :- del_dict(a, t{a: 1, b: 2}, V, X).
 test(delete_enumerates, all(X == [t{b: 2}, t{a: 1}])) :- del_dict(_, t{a: 1, b: 2}, _, X).
 test(delete_of_a_missing_key_fails, fail) :- del_dict(c, t{a: 1}, _, _).
@@ -148,7 +150,8 @@ test(in_a_head, X == ann) :- name_of(_{name: ann}, X).
 test(in_a_grammar_rule, X == [hello, ann, !]) :- phrase(greeting(_{name: ann, rest: [!]}), X).
 test(in_a_guard) :- adult(_{age: 20}), \+ adult(_{age: 3}).
 test(only_the_branch_taken, X == none) :- D = _{}, ( get_dict(a, D, _) -> X = D.a ; X = none ).
-test(inside_a_meta_call, Xs == [1, 2]) :- findall(X, ( member(D, [_{a: 1}, _{a: 2}]), X = D.a ), Xs).
+test(inside_a_meta_call, Xs == [1, 2]) :-
+    findall(X, ( member(D, [_{a: 1}, _{a: 2}]), X = D.a ), Xs).
 test(inside_catch, K == a) :- catch(_ = _{}.a, error(existence_error(key, K, _), _), true).
 test(no_free_variable_in_setof, all(Xs == [[1, 2]])) :-
     setof(X, D^( member(D, [t{a: 2}, t{a: 1}]), X is D.a ), Xs).

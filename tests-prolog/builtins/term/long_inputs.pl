@@ -8,13 +8,15 @@ scattered(Count, Step, Keys) :-
 numbered(Keys, Pairs) :-
     findall(Key-I, nth1(I, Keys, Key), Pairs).
 
-test(keysort_is_stable, forall(( member(Count, [7, 8, 63, 64, 500]), member(Step, [1, 1 << 40, 1 << 60, 0.5]) ))) :-
+test(keysort_is_stable,
+     forall(( member(Count, [7, 8, 63, 64, 500]), member(Step, [1, 1 << 40, 1 << 60, 0.5]) ))) :-
     scattered(Count, Step, Keys),
     numbered(Keys, Pairs),
     keysort(Pairs, Sorted),
     predsort(compare, Pairs, Expected),
     Sorted == Expected.
-test(a_descending_sort_keeps_the_first_of_equal_keys, Sorted == [5-8, 4-5, 3-2, 2-10, 1-7, 0-4, -1-1, -2-9, -3-6, -4-3, -5-11]) :-
+test(a_descending_sort_keeps_the_first_of_equal_keys,
+     Sorted == [5-8, 4-5, 3-2, 2-10, 1-7, 0-4, -1-1, -2-9, -3-6, -4-3, -5-11]) :-
     scattered(100, 1, Keys),
     numbered(Keys, Pairs),
     sort(1, @>, Pairs, Sorted).

@@ -3,7 +3,8 @@
 :- begin_tests(characters).
 
 test(classes, X == [alpha, alnum, csym, csymf, lower, graph]) :-
-    include([T]>>char_type(a, T), [alpha, alnum, csym, csymf, digit, lower, upper, punct, graph], X).
+    include([T]>>char_type(a, T), [alpha, alnum, csym, csymf, digit, lower, upper, punct, graph],
+            X).
 test(underscore, X == [csym, csymf, punct]) :-
     include([T]>>char_type('_', T), [alpha, alnum, csym, csymf, punct], X).
 test(white_space, X == [space, end_of_line, cntrl]) :-

@@ -3,7 +3,8 @@
 test(encodes, all(X == [[110, 195, 169], [0, 110, 0, 233], [110, 0, 233, 0], [110, 233]])) :-
     member(Encoding, [utf8, utf16be, utf16le, iso_latin_1]),
     string_bytes("né", X, Encoding).
-test(decodes_what_it_encodes, [forall(member(Encoding, [utf8, utf16be])), true(X == "\r\n€😀\0\")]) :-
+test(decodes_what_it_encodes,
+     [forall(member(Encoding, [utf8, utf16be])), true(X == "\r\n€😀\0\")]) :-
     string_bytes("\r\n€😀\0\", Bytes, Encoding),
     string_bytes(X, Bytes, Encoding).
 test(character_out_of_range, error(representation_error(encoding))) :- string_bytes("é", _, ascii).

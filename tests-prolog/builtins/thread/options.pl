@@ -22,7 +22,8 @@ test(the_last_of_two_options_counts, Thread == second) :-
 test(a_bad_goal_is_an_error_of_the_thread, Error == type_error(callable, 1)) :-
     status(1, [], exception(error(Error, _))).
 test(debug_becomes_a_property, Status == exited(false)) :-
-    status(( thread_self(Me), thread_property(Me, debug(On)), thread_exit(On) ), [debug(false)], Status).
+    status(( thread_self(Me), thread_property(Me, debug(On)), thread_exit(On) ), [debug(false)],
+           Status).
 test(an_alias_is_not_that_of_a_queue, Error == permission_error(create, thread, taken)) :-
     setup_call_cleanup(message_queue_create(taken),
                        status(thread_alias(taken), [], exception(error(Error, _))),

@@ -48,7 +48,8 @@ test(initialization_comes_after_the_change, R == [p(3)]-[p(3)]) :-
 test(a_dropped_predicate_goes_at_the_end, R == [p(1)]-existence_error(procedure, reloaded:p/1)) :-
     reloading("p(1).", ":- outside(p(_), A), nb_setval(seen, A).", p(_), R).
 test(an_empty_dynamic_predicate_stays_known, R == []-[]) :-
-    reloading(":- dynamic e/1.", ":- outside(e(_), A), nb_setval(seen, A). :- dynamic e/1.", e(_), R).
+    reloading(":- dynamic e/1.", ":- outside(e(_), A), nb_setval(seen, A). :- dynamic e/1.", e(_),
+              R).
 test(a_predicate_that_is_only_declared_stays_shared, R == [1]-[s(1)]) :-
     reloading(":- dynamic s/1.",
               ":- dynamic s/1. :- outside(assertz(s(1)), _), findall(X, s(X), A), nb_setval(seen, A).",
@@ -65,7 +66,8 @@ test(local_clauses_stay_local, After-Own == [l(theirs)]-[]) :-
               ":- thread_local l/1. :- findall(X, l(X), A), nb_setval(seen, A).", l(_), Own-After).
 test(tables_follow_the_new_clauses, R == [t(1)]-[t(2)]) :-
     reloading(":- table t/1. t(X) :- p(X). p(1).",
-              ":- table t/1. t(X) :- p(X). p(2). :- outside(t(_), A), nb_setval(seen, A).", t(_), R).
+              ":- table t/1. t(X) :- p(X). p(2). :- outside(t(_), A), nb_setval(seen, A).", t(_),
+              R).
 test(a_load_that_is_cut_short_is_shown_too, After == [p(3)]) :-
     reloading("p(1).", "p(3). :- throw(time_limit_exceeded). p(4).", p(_), _-After).
 

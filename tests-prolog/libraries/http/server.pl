@@ -58,7 +58,8 @@ json(Request) :-
     reply_json_dict(_{got: Dict}, [status(201)]).
 
 parameters(Request) :-
-    http_parameters(Request, [n(N, [between(1, 9)]), b(B, [boolean, default(false)]), l(L, [list(integer)])]),
+    http_parameters(Request, [n(N, [between(1, 9)]), b(B, [boolean, default(false)]),
+                              l(L, [list(integer)])]),
     say([N, B, L], Request).
 
 bytes(_) :-
@@ -112,7 +113,8 @@ status(Path, Options, Status) :-
     get(Path, _, [status_code(Status)|Options]).
 
 with_server(Goal, Port, Test) :-
-    setup_call_cleanup(http_server(Goal, [port(Port), workers(1), silent(true)]), once(Test), http_stop_server(Port, [])).
+    setup_call_cleanup(http_server(Goal, [port(Port), workers(1), silent(true)]), once(Test),
+                       http_stop_server(Port, [])).
 
 with_site(Test) :-
     tmp_file(site, Top),
@@ -120,10 +122,12 @@ with_site(Test) :-
     make_directory_path(Folder),
     forall(member(Name-Text, ['/public/index.html'-"é", '/secret.txt'-"secret"]),
            ( atom_concat(Top, Name, File),
-             setup_call_cleanup(open(File, write, Out, [encoding(utf8)]), write(Out, Text), close(Out))
+             setup_call_cleanup(open(File, write, Out, [encoding(utf8)]), write(Out, Text),
+                                close(Out))
            )),
     http_handler(root(site), http_reply_from_files(Folder, []), [prefix]),
-    call_cleanup(once(Test), ( http_delete_handler(root(site)), delete_directory_and_contents(Top) )).
+    call_cleanup(once(Test),
+                 ( http_delete_handler(root(site)), delete_directory_and_contents(Top) )).
 
 :- begin_tests(http, [setup(start), cleanup(stop)]).
 
@@ -133,26 +137,30 @@ test(head_has_a_size_and_no_body, R-Size == ''-10) :- get('/hello', R, [method(h
 test(a_prefix_gives_the_rest, R == '/a b') :- get('/below/a%20b', R).
 test(a_prefix_ends_at_a_slash, S == 404) :- status('/belowground', [], S).
 test(the_most_specific_handler_wins, R == exact) :- get('/below/exact', R).
-test(a_header_cannot_pass_for_the_path, R == none) :- get('/below', R, [request_header('Path-Info'=x)]).
+test(a_header_cannot_pass_for_the_path, R == none) :-
+    get('/below', R, [request_header('Path-Info'=x)]).
 test(variables_in_a_path, R == 'put-7') :- get('/users/7/name', R, [method(put)]).
 test(a_last_variable_takes_the_rest, R == 'a/b') :- get('/rest/a/b', R).
 test(an_alias_may_be_defined_later, R == late) :- get('/api/late', R).
 test(another_method, S == 405) :- status('/users/7/name', [method(delete)], S).
 test(a_link_to_a_handler, L == '/rest/?q=a%26b') :- http_link_to_id(rest, [q='a&b'], L).
-test(a_missing_page_is_an_error, error(existence_error(url, _), context(_, status(404, 'Not Found')))) :-
+test(a_missing_page_is_an_error,
+     error(existence_error(url, _), context(_, status(404, 'Not Found')))) :-
     get('/none', _).
 
 test(a_page_for_a_status, S-R == 404-'<b>lost</b>') :- get('/lost', R, [status_code(S)]).
 
 test(a_form, R == [a='1', b='x &é']) :- get('/data', R, [post(form([a=1, b='x &é']))]).
-test(a_multipart_form, R == [a='é', b='x\r\n\r\ny']) :- get('/data', R, [post(form_data([a='é', b='x\r\n\r\ny']))]).
+test(a_multipart_form, R == [a='é', b='x\r\n\r\ny']) :-
+    get('/data', R, [post(form_data([a='é', b='x\r\n\r\ny']))]).
 test(json_both_ways, S-A == 201-["é", null]) :-
     get('/json', R, [post(json(_{a: ["é", null]})), json_object(dict), status_code(S)]),
     A = R.got.a.
 test(malformed_json, S == 400) :- status('/json', [post(atom('application/json', '{"a":'))], S).
 test(json_needs_its_type, S == 400) :- status('/json', [post(atom('{}'))], S).
 test(parameters_are_converted, R == '[3,true,[1,2]]') :- get('/parameters?n=3&b=on&l=1&l=2', R).
-test(parameters_come_from_a_form, R == '[3,false,[]]') :- get('/parameters', R, [post(form([n=3]))]).
+test(parameters_come_from_a_form, R == '[3,false,[]]') :-
+    get('/parameters', R, [post(form([n=3]))]).
 test(a_missing_parameter, S == 400) :- status('/parameters', [], S).
 test(a_parameter_out_of_range, S == 400) :- status('/parameters?n=10', [], S).
 test(cookies, R == '[a=1,b=x;y]') :- get('/cookies', R, [request_header('Cookie'='a=1; b="x;y"')]).
@@ -166,11 +174,14 @@ test(endless_redirection, error(permission_error(redirect, http, _))) :- get('/c
 test(credentials_stay_on_their_server, Same-Other == 'Basic YTpi'-none) :-
     get('/to?url=/credentials', Same, [authorization(basic(a, b))]),
     with_server(field(authorization), Port,
-                ( url(Port, /, Url), atom_concat('/to?url=', Url, Path), get(Path, Other, [authorization(bearer(t))]) )).
+                ( url(Port, /, Url),
+                  atom_concat('/to?url=', Url, Path),
+                  get(Path, Other, [authorization(bearer(t))]) )).
 test(a_line_end_cannot_split_a_reply, S-Cookie == 500-'') :-
     status('/to?url=/x%0D%0ASet-Cookie:a=b', [header(set_cookie, Cookie)], S).
 test(nor_can_a_letter_whose_low_byte_is_one, S-Cookie == 303-'') :-
-    status('/to?url=/x%C4%8D%C4%8ASet-Cookie:a=b', [redirect(false), header(set_cookie, Cookie)], S).
+    status('/to?url=/x%C4%8D%C4%8ASet-Cookie:a=b', [redirect(false), header(set_cookie, Cookie)],
+           S).
 test(a_line_end_cannot_split_a_request, error(domain_error(http_header_value, _))) :-
     get('/hello', _, [request_header(a='b\r\nc: d')]).
 
@@ -190,9 +201,11 @@ test(a_busy_worker_holds_up_no_other_request, R == exact) :-
     get('/below/exact', R),
     thread_send_message(http_gate, go),
     thread_join(Client).
-test(the_client_has_a_timeout, [error(timeout_error(read, _)), cleanup(thread_send_message(http_gate, go))]) :-
+test(the_client_has_a_timeout,
+     [error(timeout_error(read, _)), cleanup(thread_send_message(http_gate, go))]) :-
     get('/waits', _, [timeout(0.05)]).
-test(a_server_outlives_the_threads_that_its_handlers_end, Codes == [500, 500, 500, 500, 500, 500]) :-
+test(a_server_outlives_the_threads_that_its_handlers_end,
+     Codes == [500, 500, 500, 500, 500, 500]) :-
     findall(Code,
             ( member(Ending, [abort, thread_exit(done)]),
               http_server([_]>>Ending, [port(Port), workers(1), max_workers(1), silent(true)]),
@@ -211,7 +224,9 @@ test(a_port_in_use, error(socket_error(eaddrinuse, _))) :-
     port(Port),
     http_server([port(Port)]).
 test(a_handler_may_stop_its_server, R == bye) :-
-    http_server([Request]>>( memberchk(port(Own), Request), http_stop_server(Own, []), say(bye, Request) ),
+    http_server([Request]>>( memberchk(port(Own), Request),
+                             http_stop_server(Own, []),
+                             say(bye, Request) ),
                 [port(Port), workers(1), silent(true)]),
     url(Port, /, Url),
     http_get(Url, R, []).
@@ -231,11 +246,13 @@ test(a_session_remembers, Counts == ['1', '2', '1']) :-
     get('/visits', Second, [request_header(cookie=(Name=Id))]),
     get('/visits', Stranger, [request_header(cookie=(Name=guess))]),
     Counts = [First, Second, Stranger].
-test(only_listed_origins_may_read, [Origins == ['http://a', ''], cleanup(set_setting(http:cors, []))]) :-
+test(only_listed_origins_may_read,
+     [Origins == ['http://a', ''], cleanup(set_setting(http:cors, []))]) :-
     set_setting(http:cors, ['http://a']),
     findall(Allowed,
             ( member(Origin, ['http://a', 'http://b']),
-              get('/shared', _, [request_header(origin=Origin), header(access_control_allow_origin, Allowed)])
+              get('/shared', _,
+                  [request_header(origin=Origin), header(access_control_allow_origin, Allowed)])
             ),
             Origins).
 
