@@ -5,6 +5,7 @@ The number in a line is how many traced calls are open.
 :- module(prolog_trace, [trace/1, trace/2, list_tracing/0, notraceall/0]).
 
 :- use_module(library(common/named_predicates)).
+:- use_module(library(common/ports)).
 
 :- dynamic traced/2.            % Module:Name/Arity, Ports
 
@@ -26,7 +27,7 @@ trace(Predicates, Ports) :-
     append(Nested, Found),
     forall(member(Predicate, Found),
            (   (   traced(Predicate, Old) -> true ; Old = [] ),
-               foldl(changed, Changes, Old, New),
+               changed_ports(Changes, Old, New),
                set_ports(Predicate, New)
            )).
 
@@ -49,24 +50,6 @@ resolved(Module:Indicator, Home:Indicator) :-
     ->  true
     ;   pi_head(Indicator, Head),
         predicate_property(Module:Head, implementation_module(Home))
-    ).
-
-changed(Change, Old, New) :-
-    (   Change = -Name
-    ->  ports(Name, Ports),
-        subtract(Old, Ports, New)
-    ;   ( Change = +Name -> true ; Name = Change ),
-        ports(Name, Ports),
-        union(Old, Ports, New)
-    ).
-
-ports(Name, Ports) :-
-    All = [call, exit, redo, fail, exception],
-    (   Name == all
-    ->  Ports = All
-    ;   memberchk(Name, All)
-    ->  Ports = [Name]
-    ;   domain_error(port, Name)
     ).
 
 set_ports(Predicate, Ports) :-

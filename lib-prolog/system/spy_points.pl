@@ -4,6 +4,7 @@ Where the debugger starts to trace, and where it waits for a key.
 */
 :- module('$spy_points', [spy/1, nospy/1, nospyall/0, debugging/0, leash/1, visible/1]).
 :- use_module(library(common/named_predicates)).
+:- use_module(library(common/ports)).
 :- meta_predicate spy(:), nospy(:).
 
 %!  spy(:Predicates) is det.
@@ -104,29 +105,5 @@ set_ports(Kind, Specification) :-
     ->  '$debugger_ports'(Kind, Old, Old)
     ;   Old = []
     ),
-    foldl(changed, Changes, Old, New),
+    changed_ports(Changes, Old, New),
     '$debugger_ports'(Kind, _, New).
-
-changed(Change, Old, New) :-
-    (   Change = -Name
-    ->  ports(Name, Ports),
-        subtract(Old, Ports, New)
-    ;   ( Change = +Name -> true ; Name = Change ),
-        ports(Name, Ports),
-        union(Old, Ports, New)
-    ).
-
-ports(Name, Ports) :-
-    (   port_set(Name, Set)
-    ->  Ports = Set
-    ;   Ports = [Name]
-    ).
-
-port_set(all, [call, exit, redo, fail, exception]).
-port_set(full, [call, exit, redo, fail, exception]).
-port_set(tight, [call, redo, fail, exception]).
-port_set(half, [call, redo]).
-port_set(loose, [call]).
-port_set(none, []).
-port_set(off, []).
-port_set(unify, []).
