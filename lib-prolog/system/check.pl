@@ -57,7 +57,7 @@ declares(Indicator) :-
               [ op/3, (dynamic)/1, (discontiguous)/1, (multifile)/1, (meta_predicate)/1,
                 (module_transparent)/1, (table)/1, (thread_local)/1, set_prolog_flag/2,
                 style_check/1, char_conversion/2, begin_tests/1, begin_tests/2, end_tests/1,
-                export/1, import/1, set_module/1, det/1
+                export/1, import/1, set_module/1, det/1, module/1
               ]).
 
 % Its arguments may have come from a goal before it, which has not run.

@@ -92,6 +92,14 @@ class ToplevelHabitsTest {
   }
 
   @Test
+  void aModuleHeaderWithoutExportsLeavesThePromptInUser() throws IOException {
+    Path file = Files.writeString(folder.resolve("slip.pl"), ":- module(slip).\n");
+    Invocation run = Invocation.withInput("assertz(p(1)), user:p(X).", file.toString());
+    assertShows("This declares no module", run);
+    assertShows("X = 1", run);
+  }
+
+  @Test
   void whatIsAssertedOrCaughtIsNotUndefined() {
     String warnings = Invocation.withInput("check.", program).err();
     assertEquals(3, warnings.lines().filter(line -> line.startsWith("Warning")).count(), warnings);
