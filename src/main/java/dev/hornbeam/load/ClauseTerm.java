@@ -62,6 +62,11 @@ public record ClauseTerm(Atom module, Term head, @Nullable Term guard, Term body
     return Functor.ofCallable(head);
   }
 
+  /** All that the clause runs: its guard, if it has one, and then its body. */
+  Term goals() {
+    return guard == null || guard == Atom.TRUE ? body : Compound.of(Functor.COMMA, guard, body);
+  }
+
   /** Stores the clause. The file is null for one that is asserted. */
   public Clause addTo(
       Session session, Predicate predicate, boolean atFront, @Nullable Atom file, int line) {

@@ -458,12 +458,11 @@ public final class Loader {
       wantsPositions = null;
     }
     if (sources.isChecking() && Predicates.wouldRunInLoading(clause)) {
-      run(screened("hook", clause.body()), "directive");
+      run(screened("hook", clause.goals()), "directive");
       return null;
     } else if (sources.isChecking() && predicates.isCallback(clause)) {
-      run(screened("remember", clause.body()), "directive");
-      Term failing = Compound.of(Functor.RULE, clause.head(), Atom.FAIL);
-      predicates.add(ClauseTerm.of(clause.module(), failing), file, line);
+      run(screened("remember", clause.goals()), "directive");
+      predicates.add(Predicates.withoutGoals(clause), file, line);
       return null;
     }
     return predicates.add(clause, file, line);

@@ -7,6 +7,7 @@ import dev.hornbeam.engine.session.Database;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
+import dev.hornbeam.term.Term;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -92,7 +93,7 @@ final class Predicates {
   static boolean wouldRunInLoading(ClauseTerm clause) {
     return switch (clause.functor().name.text()) {
       case "term_expansion", "goal_expansion" -> true;
-      case "file_search_path", "library_directory" -> clause.body() != Atom.TRUE;
+      case "file_search_path", "library_directory" -> clause.goals() != Atom.TRUE;
       default -> false;
     };
   }
@@ -100,11 +101,21 @@ final class Predicates {
   /** Whether a clause is a rule that Hornbeam's own code may call while it checks a program. */
   boolean isCallback(ClauseTerm clause) {
     Atom module = clause.module();
-    return clause.body() != Atom.TRUE
+    return clause.goals() != Atom.TRUE
         && (isHook(module, clause.functor())
             || Set.of("prolog_file_type", "$stored_as").contains(clause.functor().name.text())
             || module == Atom.SYSTEM
             || (module != source.declaredModule && session.program().library().hasModule(module)));
+  }
+
+  /**
+   * What a check stores in place of a callback. It fails, except that the test of a type succeeds,
+   * since the values of that type would otherwise be reported.
+   */
+  static ClauseTerm withoutGoals(ClauseTerm callback) {
+    Term guard = callback.guard() == null ? null : Atom.TRUE;
+    Term body = callback.functor() == Functor.of("has_type", 2) ? Atom.TRUE : Atom.FAIL;
+    return new ClauseTerm(callback.module(), callback.head(), guard, body);
   }
 
   /**

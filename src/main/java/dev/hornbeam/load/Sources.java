@@ -252,10 +252,12 @@ public final class Sources implements SessionState {
 
   /**
    * The module that a file declares. The source of a bundled library is checked under another name,
-   * since the checker may be using that library.
+   * since the checker may be using that library. So is a program's own {@code plunit}, since the
+   * checker calls that module by its name.
    */
   Atom moduleFor(Atom declared, Atom file) {
-    if (!checking || !BundledLibrary.isSourceOf(declared, file.text())) {
+    if (!checking
+        || !(declared == Atom.of("plunit") || BundledLibrary.isSourceOf(declared, file.text()))) {
       return declared;
     }
     Atom standIn = Atom.of(declared + "'s source");

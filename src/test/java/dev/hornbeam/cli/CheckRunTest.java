@@ -39,6 +39,7 @@ class CheckRunTest {
           p(X) :- assertz(X), helpr. helper.       ==> 1 ==> did you mean helper/0?
           :- module(m, [p/0]).                     ==> 1 ==> m:p/0 is not defined
           p(.                                      ==> 1 ==> Syntax error
+          :- module(m). p.                         ==> 0 ==> as in :- module(m, []).
           p(X).                                    ==> 0 ==> Singleton variables: [X]
           p(1). q. p(2).                           ==> 0 ==> not together
           p(X, Y) :- p(X, Z), Z = Y.               ==> 0 ==> 1:1: Left recursion
@@ -57,6 +58,10 @@ class CheckRunTest {
         ":- write(ran), halt(7). :- initialization(main, main). main :- write(ran).",
         "term_expansion(_, _) :- write(ran), fail. p :- made_by_expansion.",
         "message_hook(_, _, _) :- write(ran). :- if((write(ran), true)). p. :- endif.",
+        "file_search_path(_, _), write(ran) => true. :- use_module(here(absent)).",
+        "portray(a) => true. portray(b) => write(ran). portray(c) => true.",
+        ":- module(plunit, []). case(_, _, _, _, _) :- write(ran). plunit_u:(p :- nl).",
+        ":- use_module(library(settings)). error:has_type(t, X) :- X = a. :- setting(s, t, a, '').",
         ":- op(700, xfx, likes), dynamic(q/0). a likes b :- q.",
         ":- if(current_prolog_flag(bounded, true)). p :- absent. :- endif.",
         "p :- assertz(seen(1)), seen(_), retractall(other(_)), other(_).",
