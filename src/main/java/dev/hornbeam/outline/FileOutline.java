@@ -98,6 +98,10 @@ public final class FileOutline {
     return ending;
   }
 
+  long unreadablePassages() {
+    return passages.stream().filter(passage -> !passage.isReadable()).count();
+  }
+
   @Nullable Passage passageAt(int index) {
     return passages.stream().filter(each -> each.region().touches(index)).findFirst().orElse(null);
   }

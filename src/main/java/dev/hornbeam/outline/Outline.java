@@ -1,6 +1,7 @@
 package dev.hornbeam.outline;
 
 import dev.hornbeam.syntax.Operator;
+import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Functor;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What one load has found in a file, and in all the files that this one loads. */
 public final class Outline {
@@ -52,6 +54,25 @@ public final class Outline {
   /** The faults in that file. */
   public List<Fault> faults() {
     return faults;
+  }
+
+  /** The names of the visible predicates, apart from those that one file defines. */
+  Set<Functor> definedOutside(@Nullable FileOutline part) {
+    if (part == null) {
+      return visible.keySet();
+    }
+    Set<Symbol> own = new HashSet<>();
+    part.definitions().forEach(definition -> own.add(definition.symbol()));
+    Set<Functor> names = new HashSet<>(visible.keySet());
+    names.removeIf(name -> own.contains(visible.get(name)));
+    return names;
+  }
+
+  /** Whether modules other than its own can call a predicate without naming that module. */
+  boolean isPublic(Symbol symbol) {
+    return symbol.isProvided()
+        || symbol.module == Atom.USER
+        || exports.getOrDefault(symbol.module(), List.of()).contains(symbol);
   }
 
   boolean isCurrent(Documents documents) {

@@ -57,11 +57,21 @@ public final class QuickFixes {
           }
         });
     on("^are \\S+ and (\\S+) meant to be the same", found -> replace(token, found.group(1)));
-    on("^Singleton variables", found -> replace(token, "_" + token.text()));
+    on("^Singleton variables", found -> markAsUnused());
     on("for a constant write (\\S+),", found -> replace(token, found.group(1)));
     on(
         "since it starts with a capital: write (\\S+)$",
         found -> replace(document.wordAt(endOfTextBefore(token.start())), found.group(1)));
+  }
+
+  /** If the clause has a variable with the marked name already, the two must stay apart. */
+  private void markAsUnused() {
+    String marked = "_" + token.text();
+    FileOutline.Passage clause = file.passageAt(token.end());
+    boolean isTaken =
+        clause != null
+            && FileOutline.variablesOf(clause).stream().anyMatch(any -> any.text().equals(marked));
+    replace(token, isTaken ? "_" : marked);
   }
 
   private void findDirectives() {

@@ -102,12 +102,16 @@ public record Renaming(List<Edit> edits, List<String> remarks) {
     }
     Collection<Outline> outlines = new ArrayList<>(workspace.known());
     outlines.add(outline);
-    requireUnused(outlines, places, documents, wanted);
+    RenamingScope scope = new RenamingScope(outlines, places);
+    scope.requireNoHook(old);
+    scope.requireNoHook(wanted);
+    scope.requireUnused(wanted);
     List<Region> data = new ArrayList<>();
-    for (Document document : documents) {
-      FileOutline file = Objects.requireNonNull(Navigation.fileOf(outlines, document));
+    for (FileOutline file : scope.files()) {
       data.addAll(dataNamed(file, old));
-      places.addAll(namesInTemplates(file, old));
+      if (documents.contains(file.document)) {
+        places.addAll(namesInTemplates(file, old));
+      }
     }
     String name = written(wanted.name, syntax);
     return new Renaming(
@@ -168,32 +172,6 @@ public record Renaming(List<Edit> edits, List<String> remarks) {
       throw new Refusal(old + " is part of Hornbeam");
     } else if (occurrence.isOperator()) {
       throw new Refusal(old + " is written as an operator at " + region.place());
-    }
-  }
-
-  /** The new name must mean nothing yet in a file that changes, nor in a module that gets it. */
-  private static void requireUnused(
-      Collection<Outline> outlines, Set<Region> places, Set<Document> documents, Functor wanted) {
-    for (Outline outline : outlines) {
-      Set<Atom> homes = new HashSet<>();
-      List<Occurrence> rivals = new ArrayList<>();
-      for (FileOutline file : outline.files.values()) {
-        for (Occurrence occurrence : file.occurrences) {
-          if (places.contains(occurrence.region())) {
-            homes.add(occurrence.symbol().module);
-          } else if (occurrence.written() == wanted.name
-              && occurrence.symbol().functor.arity == wanted.arity) {
-            rivals.add(occurrence);
-          }
-        }
-      }
-      for (Occurrence rival : rivals) {
-        if (documents.contains(rival.region().document())
-            || homes.contains(rival.symbol().module)
-            || (rival.symbol().isProvided() && homes.contains(Atom.USER))) {
-          throw new Refusal(wanted + " is already in use at " + rival.region().place());
-        }
-      }
     }
   }
 

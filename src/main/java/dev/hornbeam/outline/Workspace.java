@@ -72,15 +72,19 @@ public final class Workspace implements AutoCloseable {
       return null;
     }
     Outline outline =
-        new Analysis(sessions.get(), documents, document, contextOf(path))
+        new Analysis(sessions.get(), documents, document, contextOf(path, checked))
             .yieldingTo(hasOtherWork)
             .run(checked);
     outlines.put(path, outline);
     return outline;
   }
 
-  /** Outlines that are out of date serve here too, so that an edit loads only its own program. */
-  private Outline.Context contextOf(String path) {
+  /**
+   * Outlines that are out of date serve here too, so that an edit loads only its own program. Only
+   * a check gets the predicates of the other files, since a copy of those for each file of a survey
+   * would take quadratic time and memory.
+   */
+  private Outline.Context contextOf(String path, boolean checked) {
     Set<Functor> defined = new HashSet<>();
     Set<Operator> operators = new LinkedHashSet<>();
     Set<String> disabledChecks = new HashSet<>();
@@ -88,28 +92,24 @@ public final class Workspace implements AutoCloseable {
       FileOutline part = other.files.get(path);
       if (part == other.root || (other.root.isModule && (part == null || part.isModule))) {
         continue;
-      } else if (part == null) {
-        defined.addAll(other.visible.keySet());
-        continue;
       }
-      Set<Symbol> own = new HashSet<>();
-      part.definitions().forEach(definition -> own.add(definition.symbol()));
-      other.visible.forEach(
-          (functor, symbol) -> {
-            if (!own.contains(symbol)) {
-              defined.add(functor);
-            }
-          });
-      operators.addAll(part.operators);
-      disabledChecks.addAll(part.disabledChecks);
+      if (checked) {
+        defined.addAll(other.definedOutside(part));
+      }
+      if (part != null) {
+        operators.addAll(part.operators);
+        disabledChecks.addAll(part.disabledChecks);
+      }
     }
     return new Outline.Context(defined, operators, disabledChecks);
   }
 
-  /** Whether the faults of an outline may have changed with its files, or with the project. */
+  /**
+   * Whether the faults of a checked outline may have changed with its files, or with the project.
+   */
   public boolean isOutdated(Outline outline) {
     return !outline.isCurrent(documents)
-        || !outline.context.equals(contextOf(outline.root.document.path()));
+        || !outline.context.equals(contextOf(outline.root.document.path(), true));
   }
 
   /** Starts to look for files that are new, changed or gone. */

@@ -144,6 +144,7 @@ class LanguageServerTest {
     assertFixed("p(X) :- X != 3.\n", "!=", "p(X) :- X \\= 3.\n");
     assertFixed("p :- true and true.\n", "and", "p :- true , true.\n");
     assertFixed("p(X).\n", "X", "p(_X).\n");
+    assertFixed("p(X, _X).\n", "X", "p(_, _X).\n");
     assertFixed("p(a)\np(b).\n", "p(a)", "p(a).\np(b).\n");
     assertFixed("p :- write (a).\n", "write", "p :- write(a).\n");
     assertFixed("p([a, ]).\n", "]", "p([a ]).\n");
@@ -275,6 +276,36 @@ class LanguageServerTest {
         "Mend the syntax error in the clause at a.pl:4 first", refusal(rename("a.pl", "r.", "t")));
     editor.type("a.pl", ":- begin_tests(u).\ntest(a).\n:- end_tests(u).\n");
     assertEquals("plunit knows a test by this name", refusal(rename("a.pl", "test(a", "t")));
+  }
+
+  @Test
+  void anExportMayNotTakeANameThatAnImporterUses() throws IOException {
+    editor.save("m.pl", ":- module(m, [old/2]).\nold(_, _).\n");
+    editor.save("n.pl", ":- module(n, [taken/2]).\ntaken(_, _).\nhidden(_, _).\n");
+    editor.save("a.pl", ":- module(a, []).\n:- use_module([m, n]).\np(X) :- last([1], X).\n");
+    assertEquals("last/2 is already in use at a.pl:3", refusal(rename("m.pl", "old", "last")));
+    assertEquals("taken/2 is already in use at n.pl:1", refusal(rename("m.pl", "old", "taken")));
+    assertFalse(rename("m.pl", "old", "hidden").has("error"));
+  }
+
+  @Test
+  void aHookKeepsItsName() throws IOException {
+    editor.type("a.pl", ":- initialization(main, main).\nmain(_).\nportray(a).\nshow(b).\n");
+    assertEquals("Hornbeam calls main/1 by its name", refusal(rename("a.pl", "main(_", "go")));
+    assertEquals("Hornbeam calls portray/1 by its name", refusal(rename("a.pl", "portray", "p")));
+    assertEquals(
+        "Hornbeam calls library_directory/1 by its name",
+        refusal(rename("a.pl", "show", "library_directory")));
+  }
+
+  @Test
+  void renamingReadsEachPartAsItsProgramDoes() throws IOException {
+    editor.save("a.pl", "ann likes bob :- old.\n");
+    editor.save("b.pl", "goal(old).\n");
+    editor.save("load.pl", ":- op(700, xfx, likes).\n:- [a, b].\nold.\n");
+    editor.apply(rename("load.pl", "old", "new").get("result"));
+    assertEquals("ann likes bob :- new.\n", editor.text("a.pl"));
+    assertEquals(List.of("old is left as it was where it seems to be data: b.pl:1"), editor.shown);
   }
 
   @Test
