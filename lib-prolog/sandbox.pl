@@ -26,7 +26,8 @@ safe_call(Goal) :-
 %   Succeeds if Goal is safe. Otherwise it raises `permission_error(call, sandboxed, Culprit)`, an
 %   existence error for an unknown predicate, or an instantiation error for a goal that is not known
 %   until it runs. Of the database, a goal may change only facts of its own module, and of the global
-%   variables only those that `sandbox:safe_global_variable(Name)` names.
+%   variables only those that `sandbox:safe_global_variable(Name)` names. Its own module is the one
+%   that qualifies it, so wrap a goal from outside as `safe_goal(Module:call(Goal))`.
 safe_goal(Goal) :-
     must_be(acyclic, Goal),
     strip_module(Goal, Home, Plain),
@@ -48,8 +49,11 @@ safe(Home, Context, Qualified, Seen0, Seen) :-
     ;   \+ predicate_property(Module:Goal, defined)
     ->  pi_head(Indicator, Module:Goal),
         existence_error(procedure, Indicator)
+    ;   predicate_property(Module:Goal, wrapped(_))
+    ->  permission_error(call, sandboxed, Goal)
     ;   is_bundled(Module, Goal)
-    ->  (   bundled_calls(Home, Module, Goal, Called)
+    ->  (   is_public(Module:Goal),
+            bundled_calls(Home, Module, Goal, Called)
         ->  foldl(safe(Home, Module), Called, Seen0, Seen)
         ;   permission_error(call, sandboxed, Goal)
         )
@@ -72,14 +76,19 @@ is_bundled(Module, Goal) :-
     ;   predicate_property(Module:Goal, implementation_module(Owner)),
         module_property(Owner, class(Class)),
         memberchk(Class, [library, system]),
-        '$program_modules'(Programs),
-        \+ memberchk(Owner, Programs)
+        \+ is_programs_module(Owner)
     ).
+
+is_programs_module(Module) :-
+    Module \== system,
+    '$program_modules'(Programs),
+    memberchk(Module, Programs).
 
 bundled_calls(Home, Module, Goal, Called) :-
     (   changed_fact(Goal, Fact)
     ->  must_be(callable, Fact),
         Module == Home,
+        ( current_module(Module) -> is_programs_module(Module) ; true ),
         \+ memberchk(Fact, [_:_, (_ :- _), (_ => _), ?=>(_, _)]),
         \+ predicate_property(Module:Fact, imported_from(_)),
         \+ is_hook(Module, Fact),
@@ -97,14 +106,15 @@ changed_fact(assertz(Fact), Fact).
 changed_fact(retract(Fact), Fact).
 changed_fact(retractall(Fact), Fact).
 
-% The system acts on the facts of hooks, so that one of term_expansion/2 could run any goal.
+% The system acts on the facts of hooks. A fact of term_expansion/2, say, can add any directive to
+% the next file that is loaded.
 is_hook(Module, Fact) :-
     (   predicate_property(Module:Fact, multifile)
     ;   Module == prolog
-    ;   Module == sandbox
     ;   functor(Fact, Name, _),
         memberchk(Name, [term_expansion, goal_expansion, file_search_path, library_directory,
-                         prolog_file_type, message_hook, exception])
+                         prolog_file_type, prolog_load_file, message_hook, portray, exception,
+                         '$stored_as'])
     ),
     !.
 
@@ -132,7 +142,8 @@ safe_clauses(Home, Module, Goal, Seen0, Seen) :-
         Size > 10_000
     ->  permission_error(call, sandboxed, Goal)
     ;   put_assoc(Key, Seen0, true, Seen1),
-        findall(Body, body(Module:Head, Body), Bodies),
+        '$answer_mode_goals'(Module:Head, Combining),
+        findall(Body, body(Module:Head, Body), Bodies, Combining),
         foldl(safe(Home, Owner), Bodies, Seen1, Seen)
     ).
 

@@ -18,6 +18,15 @@ vouched_for(X) :- write(X).
 
 twice(Goal) :- Goal, Goal.
 
+:- table longest(_, lattice(noisy_max/3)), shortest(_, lattice(quiet_min/3)).
+longest(a, 1).
+shortest(a, 1).
+
+noisy_max(X, Y, Z) :- write(X), Z is max(X, Y).
+quiet_min(X, Y, Z) :- Z is min(X, Y).
+
+logged(_).
+
 greeting --> [hello], { nl }.
 
 :- begin_tests(sandbox).
@@ -45,6 +54,71 @@ test(goals_with_effects_are_refused,
        error(permission_error(call, sandboxed, _))
      ]) :-
     safe_goal(user:Goal).
+
+test(a_harmless_name_with_another_arity_is_refused, error(permission_error(call, sandboxed, _))) :-
+    safe_goal(append(log)).
+
+test(the_private_predicates_of_libraries_are_refused, Accepted == []) :-
+    maplist(use_module, [library(apply), library(aggregate), library(solution_sequences)]),
+    findall(Module:Name/Arity,
+            ( member(Module, [apply, aggregate, solution_sequences]),
+              current_predicate(Module:Name/Arity),
+              functor(Head, Name, Arity),
+              predicate_property(Module:Head, implementation_module(Module)),
+              \+ predicate_property(Module:Head, exported)
+            ),
+            Private),
+    assertion(Private \== []),
+    include([Indicator]>>( pi_head(Indicator, Goal), catch(safe_goal(Goal), _, fail) ), Private,
+            Accepted).
+
+test(the_facts_of_libraries_and_hooks_are_not_changed,
+     [ forall(member(Goal, [ lists:assertz(fresh(1)), system:assertz(fresh(1)),
+                             sandbox:assertz(safe_primitive(_)), user:call(other:assertz(fresh(1))),
+                             user:assertz(prolog_load_file(_, _))
+                           ])),
+       error(permission_error(call, sandboxed, _))
+     ]) :-
+    safe_goal(Goal).
+
+test(the_text_of_a_format_may_have_any_letter, Text == 'Welcome a@b ~W') :-
+    safe_call(format(atom(Text), "Welcome ~w@b ~~W", [a])).
+
+test(a_format_that_calls_a_goal_is_refused,
+     [ forall(member(Format, ["~2@", "~:@", "~W", "~Z", "~"])),
+       error(permission_error(call, sandboxed, _))
+     ]) :-
+    safe_goal(format(atom(_), Format, [nl])).
+
+test(the_hook_of_a_format_is_followed,
+     [ setup(assertz((user:portray(secret) :- nl), Clause)),
+       cleanup(erase(Clause)),
+       error(permission_error(call, sandboxed, nl))
+     ]) :-
+    safe_goal(format(atom(_), "~p", [secret])).
+
+test(a_pure_lattice_is_accepted, X == 1) :-
+    safe_call(shortest(a, X)).
+
+test(the_goal_of_a_lattice_is_followed, error(permission_error(call, sandboxed, write(_)))) :-
+    safe_goal(longest(a, _)).
+
+test(a_wrapped_predicate_is_refused,
+     [ setup(wrap_predicate(user:logged(X), log, Wrapped, ( write(X), Wrapped ))),
+       cleanup(unwrap_predicate(user:logged/1, log)),
+       error(permission_error(call, sandboxed, logged(_)))
+     ]) :-
+    safe_goal(logged(a)).
+
+test(each_builtin_that_calls_a_goal_has_it_followed,
+     [ forall(member(Goal, [ not(nl), once(nl), ignore(nl), findall(_, nl, _), findall(_, nl, _, _),
+                             forall(nl, true), forall(true, nl), bagof(_, nl, _), setof(_, nl, _),
+                             when(ground(_), nl), predsort([_, _, _]>>nl, [], _), tnot(nl),
+                             findnsols(1, _, nl, _), catch(nl, _, true)
+                           ])),
+       error(permission_error(call, sandboxed, nl))
+     ]) :-
+    safe_goal(Goal).
 
 test(a_goal_that_is_made_at_run_time_is_refused,
      [ forall(member(Goal, [(G = nl, G), call(_, a), _:true, maplist([H]>>H, [nl]), twice(_)])),

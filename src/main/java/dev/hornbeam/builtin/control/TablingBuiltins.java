@@ -240,6 +240,16 @@ public final class TablingBuiltins {
     return Solutions.unifying(Compound.of(Functor.PAIR, plain, answers), found);
   }
 
+  /** `Goals` are those that the predicate of `Head` calls to combine its tabled answers. */
+  @Deterministic("$answer_mode_goals(:Head, -Goals)")
+  public static boolean answerModeGoals(Machine machine, Term head, Term goals) {
+    Qualified given = Qualified.of(head);
+    Functor functor = Functor.ofCallable(Require.callable(given.term()));
+    Predicate predicate = Session.of(machine).database().resolve(given.module(), functor, true);
+    AnswerModes modes = predicate == null ? null : predicate.answerModes();
+    return machine.unify(goals, modes == null ? Atom.NIL : Lists.of(modes.goals(machine)));
+  }
+
   /** `Goals` are the calls that have tables, each with its module. */
   @Deterministic("$tabled_goals(-Goals)")
   public static boolean tabledGoals(Machine machine, Term goals) {

@@ -197,6 +197,14 @@ public final class AnswerModes {
     return goal;
   }
 
+  /** The goals that {@code lattice} and {@code po} modes call, with fresh arguments. */
+  public List<Term> goals(Machine machine) {
+    return modes.stream()
+        .filter(mode -> mode.closure != Atom.NIL)
+        .map(mode -> mode.goal(machine.newVar(), machine.newVar(), machine.newVar()))
+        .toList();
+  }
+
   private enum Kind {
     FIRST,
     LAST,
