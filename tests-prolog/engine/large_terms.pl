@@ -20,4 +20,13 @@ test(a_large_term_is_built_and_matched, [forall(between(6, 12, Depth)), Built ==
     stored(Found, Expected),
     Found == a.
 
+test(a_large_term_may_be_too_much_for_the_compiler, Built == Expected) :-
+    tree(12, Leaf, Tree),
+    format(string(Text), "~k.~n~k.~n",
+           [in_head(Leaf, Tree), (in_body(Leaf, Out) :- Out = Tree, nonvar(Out))]),
+    setup_call_cleanup(open_string(Text, In), load_files(large_clauses, [stream(In)]), close(In)),
+    tree(12, a, Expected),
+    Goal = ( in_head(a, Built), in_body(a, Built) ),
+    call(Goal).
+
 :- end_tests(large_terms).

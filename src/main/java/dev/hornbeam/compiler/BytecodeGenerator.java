@@ -13,15 +13,19 @@ import dev.hornbeam.engine.machine.Procedure;
 import dev.hornbeam.engine.machine.Resumption;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.LimitExceededException;
 
-/** Tier 1. Each piece of code is a hidden class, which is collected when nothing uses it. */
+/**
+ * Tier 1. Each piece of code is a hidden class, which is collected when nothing uses it. Code that
+ * is too large, by our limits or by ASM's, is left to the interpreter.
+ */
 public final class BytecodeGenerator implements CodeGenerator {
   @Override
   public @Nullable Procedure predicate(
       Predicate predicate, List<Body> clauses, boolean checksBindings) {
     try {
       return new PredicateCompiler(predicate, clauses, checksBindings).compile();
-    } catch (TooLarge refusal) {
+    } catch (TooLarge | LimitExceededException refusal) {
       return null;
     }
   }
@@ -36,7 +40,7 @@ public final class BytecodeGenerator implements CodeGenerator {
       for (Plan plan : plans) {
         new FunctionCompiler(plan).compile().implement(plan.function());
       }
-    } catch (TooLarge refusal) {
+    } catch (TooLarge | LimitExceededException refusal) {
       return;
     }
     for (Plan plan : plans) {
@@ -48,7 +52,7 @@ public final class BytecodeGenerator implements CodeGenerator {
   public @Nullable ClauseCode clause(Body clause, boolean checksBindings) {
     try {
       return FragmentCompiler.clause(clause, checksBindings);
-    } catch (TooLarge refusal) {
+    } catch (TooLarge | LimitExceededException refusal) {
       return null;
     }
   }
@@ -57,7 +61,7 @@ public final class BytecodeGenerator implements CodeGenerator {
   public @Nullable Resumption continuation(GoalSite site, boolean checksBindings) {
     try {
       return FragmentCompiler.continuation(site, checksBindings);
-    } catch (TooLarge refusal) {
+    } catch (TooLarge | LimitExceededException refusal) {
       return null;
     }
   }
