@@ -6,6 +6,7 @@ user:exception(undefined_global_variable, quietly_absent, fail).
 user:exception(undefined_predicate, late:double/2, retry) :-
     assertz((late:double(X, Y) :- Y is 2 * X)).
 user:exception(undefined_predicate, late:absent/0, fail).
+user:exception(undefined_predicate, late:never_made/0, retry).
 
 :- begin_tests(exception_hook).
 
@@ -23,6 +24,10 @@ test(the_hook_can_make_a_read_fail, fail) :-
 
 test(a_predicate_is_defined_when_first_called, Y == 8) :-
     late:double(4, Y).
+
+test(a_retry_that_defines_nothing_is_an_error,
+     error(existence_error(procedure, late:never_made/0))) :-
+    late:never_made.
 
 test(the_hook_can_make_a_call_fail, fail) :-
     late:absent.

@@ -16,7 +16,7 @@ public final class ExceptionHook {
   private static final Functor HOOK = Functor.of("exception", 3);
   private static final Atom RETRY = Atom.of("retry");
 
-  /** What the hook wants done. */
+  /** What the hook wants done. A retry is an error if the thing is still missing. */
   public enum Action {
     RETRY,
     FAIL,

@@ -305,7 +305,8 @@ final class Linker {
               : ExceptionHook.ask(Session.of(machine), "undefined_predicate", name);
       if (wanted == ExceptionHook.Action.FAIL) {
         return Status.FAILED;
-      } else if (wanted == ExceptionHook.Action.RETRY) {
+      } else if (wanted == ExceptionHook.Action.RETRY
+          && Session.of(machine).database().resolve(link.module, link.functor, true) != null) {
         Term goal =
             link.functor.arity == 0
                 ? link.functor.name
