@@ -74,6 +74,12 @@ test(an_overflow_that_is_rounded_inwards_is_finite, X == [Greatest, Least, 1.0In
                   roundtoward(1.0e16 ** 256, to_positive), roundtoward(exp(1000), to_zero)
                 ],
                 X).
+test(a_pole_is_infinite_in_every_direction, X == [-1.0Inf, -1.0Inf, 1.0Inf]) :-
+    values_with(float_overflow, infinity,
+                [ roundtoward(atanh(-1), to_positive), roundtoward(acoth(-1), to_zero),
+                  roundtoward(lgamma(-1), to_negative)
+                ],
+                X).
 
 test(the_least_normal_float, X == 2.2250738585072014e-308) :- current_prolog_flag(float_min, X).
 test(one_bound_may_be_given, Low == 1) :- bounded_number(Low, 5, 2).

@@ -137,9 +137,21 @@ enum Unary {
   /** A whole value at 0 or 1, such as that of {@code exp(0)} or {@code log(1)}, is exact. */
   private Num transcendental(double x, Context context) {
     double y = real(x);
-    return (x == 0 || x == 1) && y == Math.rint(y)
-        ? Floats.checked(y, context)
-        : Double.isFinite(x) ? Floats.estimatedFinite(y, context) : Floats.estimated(y, context);
+    if ((x == 0 || x == 1) && y == Math.rint(y)) {
+      return Floats.checked(y, context);
+    }
+    return Double.isFinite(x) && !isPole(x)
+        ? Floats.estimatedFinite(y, context)
+        : Floats.estimated(y, context);
+  }
+
+  /** Whether the exact value is infinite, so that no rounding makes it finite. */
+  private boolean isPole(double x) {
+    return switch (this) {
+      case ATANH, ACOTH -> Math.abs(x) == 1;
+      case LGAMMA -> x <= 0 && x == Math.rint(x);
+      default -> false;
+    };
   }
 
   private double real(double x) {
