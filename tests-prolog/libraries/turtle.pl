@@ -61,6 +61,18 @@ test(unfinished_text_is_a_syntax_error,
        error(syntax_error(_))
      ]) :-
     triples(Text, _).
+test(a_malformed_name_or_tag_is_a_syntax_error,
+     [ forall(member(Text, [':c\\q', ':d%zz', ':e%4', '_:', ':f..', '"x"@', '"x"@1', '"x"@en-',
+                            '"x"@en_GB'])),
+       error(syntax_error(_))
+     ]) :-
+    objects(Text, _).
+test(a_name_keeps_its_percent_escapes, Os == ['n:a%20b', literal(lang('de-CH-1996', x))]) :-
+    objects(':a%20b, "x"@de-CH-1996', Os).
+test(a_full_stop_after_a_name_has_its_own_place,
+     [forall(member(End, ['', '\n'])), error(syntax_error(_), stream(_, 2, 7, 24))]) :-
+    atom_concat('@prefix : <n:> .\n:a :bbb.', End, Text),
+    triples(Text, _).
 test(each_statement_goes_to_the_goal, Output == "1-1 2-2 ") :-
     with_output_to(string(Output),
                    rdf_process_turtle(atom('<a> <b> <c>.\n<a> <b> 1, 2.'),

@@ -180,7 +180,7 @@ iri(names(Base, Prefixes), IRI) -->
 
 literal(Names, Value) -->
     (   [string(Text)-_]
-    ->  (   [at(Tag)-_], { Tag \== '' } -> { Value = lang(Tag, Text) }
+    ->  (   [at(Tag)-_] -> { Value = lang(Tag, Text) }
         ;   ['^^'-_]
         ->  (   iri(Names, Type) -> { Value = type(Type, Text) } ; unexpected("a datatype") )
         ;   { Value = Text }

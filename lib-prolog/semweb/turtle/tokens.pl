@@ -46,8 +46,20 @@ next(In, Pending-Code, Token, After) :-
         Place = at(Line, Column, Offset),
         token(First, In, Found, Dots, Next),
         Token = Found-Place,
-        (   Dots == [] -> After = []-Next ; After = ['.'-Place]-Next )
+        (   Dots == [] -> Stops = [] ; dot_tokens(Dots, In, Next, Place, Stops) ),
+        After = Stops-Next
     ).
+
+% The full stops stand just before Next, which has been read, and may have ended their line.
+dot_tokens(Dots, In, Next, at(Line, Column, Offset), Tokens) :-
+    character_count(In, Count),
+    length(Dots, Length),
+    (   Next < 0 -> End = Count ; End is Count - 1 ),
+    Start is End - Length,
+    Last is End - 1,
+    findall('.'-at(Line, DotColumn, At),
+            ( between(Start, Last, At), DotColumn is Column + At - Offset ),
+            Tokens).
 
 skip_layout(Code, In, First) :-
     (   ( Code >= 0, Code =< 32 ; Code =:= 0xFEFF )
@@ -91,11 +103,12 @@ other_token(Quote, In, Token, Next) :-
     ),
     text_token(Fault, Codes, Text, string(Text), Token),
     get_code(In, Next).
-other_token(0'@, In, at(Word), Next) :-
+other_token(0'@, In, Token, Next) :-
     !,
     get_code(In, Code),
     span(is_name_code, Code, In, Codes, [], Next),
-    atom_codes(Word, Codes).
+    (   is_tag(Codes) -> true ; Fault = 'a language tag or a directive must follow @' ),
+    text_token(Fault, Codes, Word, at(Word), Token).
 other_token(0'^, In, '^^', Next) :-
     skipped(In, 0'^),
     !,
@@ -103,6 +116,18 @@ other_token(0'^, In, '^^', Next) :-
 other_token(Code, In, Mark, Next) :-
     char_code(Mark, Code),
     get_code(In, Next).
+
+% A tag such as `de-CH-1996` has letters, and then groups of letters and digits.
+is_tag(Codes) :-
+    split_string(Codes, "-", "", [First|Others]),
+    is_group(First, alpha),
+    forall(member(Other, Others), is_group(Other, alnum)).
+
+is_group(Group, Kind) :-
+    string_codes(Group, Codes),
+    Codes \== [],
+    forall(member(Code, Codes),
+           ( Code < 128, Code =\= 0'_, ( Kind == alnum -> true ; \+ is_digit_code(Code) ) )).
 
 skipped(In, Code) :-
     peek_code(In, Next),
@@ -255,34 +280,53 @@ is_digit_code(Code) :-
     Code =< 0'9.
 
 name_token(First, In, Token, Dots, Next) :-
-    name_codes(First, prefix, In, Codes, PrefixDots, Colon),
+    name_codes(First, prefix, In, Codes, _, PrefixDots, Colon),
     atom_codes(Prefix, Codes),
     (   Colon =:= 0':,
         PrefixDots == []
     ->  get_code(In, Code),
         (   Code =:= 0'.
-        ->  Local-Dots-Next = ''-[]-Code
-        ;   name_codes(Code, local, In, LocalCodes, Dots, Next),
-            atom_codes(Local, LocalCodes)
+        ->  LocalCodes-Dots-Next = []-[]-Code
+        ;   name_codes(Code, local, In, LocalCodes, Fault, Dots, Next)
         ),
-        (   Prefix == '_' -> Token = label(Local) ; Token = name(Prefix, Local) )
+        (   Prefix == '_'
+        ->  (   LocalCodes == [] -> note(Fault, 'a blank node lacks its label') ; true ),
+            text_token(Fault, LocalCodes, Local, label(Local), Token)
+        ;   text_token(Fault, LocalCodes, Local, name(Prefix, Local), Token)
+        )
     ;   Token-Dots-Next = word(Prefix)-PrefixDots-Colon
     ).
 
-name_codes(Code, Part, In, Codes, Dots, Next) :-
+name_codes(Code, Part, In, Codes, Fault, Dots, Next) :-
     (   continues(Part, Code)
-    ->  (   Code =:= 0'\\, peek_code(In, Meant), Meant > 32 -> get_code(In, _) ; Meant = Code ),
+    ->  name_code(Code, In, Meant, Fault),
         Codes = [Meant|Rest],
         get_code(In, Then),
-        name_codes(Then, Part, In, Rest, Dots, Next)
+        name_codes(Then, Part, In, Rest, Fault, Dots, Next)
     ;   Code =:= 0'.
     ->  span(==(0'.), Code, In, Run, Tail, Then),
         (   continues(Part, Then)
         ->  Codes = Run,
-            name_codes(Then, Part, In, Tail, Dots, Next)
+            name_codes(Then, Part, In, Tail, Fault, Dots, Next)
         ;   Codes-Dots-Tail-Next = []-Run-[]-Then
         )
     ;   Codes-Dots-Next = []-[]-Code
+    ).
+
+name_code(Code, In, Meant, Fault) :-
+    (   Code =:= 0'\\
+    ->  (   peek_code(In, Meant), memberchk(Meant, `_~.-!$&'()*+,;=/?#@%`)
+        ->  get_code(In, _)
+        ;   note(Fault, 'a backslash starts no valid escape')
+        )
+    ;   Code =:= 0'%,
+        \+ ( peek_string(In, 2, Ahead),
+             string_codes(Ahead, [High, Low]),
+             code_type(High, xdigit(_)),
+             code_type(Low, xdigit(_))
+           )
+    ->  note(Fault, 'two hexadecimal digits must follow % in a name')
+    ;   Meant = Code
     ).
 
 continues(Part, Code) :-
