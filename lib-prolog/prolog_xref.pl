@@ -28,7 +28,8 @@ A source is a file, unless the hooks `prolog:xref_source_identifier(Source, Id)`
 %!  xref_source(+Source, +Options) is det.
 %   Reads Source, and replaces what was known of it. A clause with a syntax error is passed over, with
 %   a message unless there is the option `silent(true)`. `module(Name)` gives the module of a file
-%   that declares none.
+%   that declares none. `process_include(false)` leaves included files unread. Calls of builtins are
+%   recorded only with `register_called(all)`, or `register_called(non_iso)` for those beyond ISO.
 xref_source(Source) :-
     xref_source(Source, []).
 
@@ -90,7 +91,7 @@ xref_clean(Source) :-
 %!  xref_called(?Source, ?Goal, ?By) is nondet.
 %!  xref_called(?Source, ?Goal, ?By, ?Condition) is nondet.
 %!  xref_called(?Source, ?Goal, ?By, ?Condition, ?Line) is nondet.
-%   The predicate By calls Goal, which is no builtin, in the clause at Line. A directive is
+%   The predicate By calls Goal in the clause at Line. A directive is
 %   `'<directive>'(Line)`. Condition is what the `:- if` directives around the clause ask for, or
 %   `true`. Without Line, each call is given once.
 xref_called(Source, Goal, By) :-
@@ -143,6 +144,6 @@ xref_uses_file(Source, Specification, Path) :-
     uses_file(Id, Specification, Path).
 
 %!  xref_built_in(+Head) is semidet.
-%   Head is a builtin, whose calls are not recorded.
+%   Head is a builtin.
 xref_built_in(Head) :-
     is_builtin(Head).

@@ -15,10 +15,21 @@ facts_in(Text, Stream, Facts) :-
     Text = text(Scratch, _, Options),
     phrase(terms(Text, Stream, []), Items),
     (   memberchk(named(Module), Items) -> true ; option(module(Module), Options, user) ),
+    option(register_called(Calls), Options, non_built_in),
+    must_be(oneof([all, non_iso, non_built_in]), Calls),
     findall(Fact,
             distinct(Key,
-                     ( member(Item, Items), fact(Item, Scratch, Module, Fact), key(Fact, Key) )),
+                     ( member(Item, Items),
+                       fact(Item, Scratch, Module, Fact),
+                       \+ ( Fact = called(Goal, _, _, _), is_left_out(Calls, Goal) ),
+                       key(Fact, Key)
+                     )),
             Facts).
+
+is_left_out(non_built_in, Goal) :-
+    is_builtin(Goal).
+is_left_out(non_iso, Goal) :-
+    predicate_property(system:Goal, iso).
 
 key(Fact, Key) :-
     (   Fact = defined(Head, local(_)) -> Key = local(Head) ; Key = Fact ).
@@ -37,10 +48,9 @@ fact(Fact, _, _, Fact).
 
 reached(Module:Goal, Reached) :-
     callable(Goal),
-    (   reads_clauses(Goal, Head)
-    ->  Reached = Module:Head
-    ;   \+ is_builtin(Goal),
-        Reached = Module:Goal
+    (   Reached = Module:Goal
+    ;   reads_clauses(Goal, Head),
+        Reached = Module:Head
     ).
 
 reads_clauses(clause(Head, _), Head).
@@ -49,7 +59,8 @@ reads_clauses(retract(Clause), Head) :-
     (   subsumes_term((_ :- _), Clause) -> arg(1, Clause, Head) ; Head = Clause ).
 
 %!  is_builtin(+Goal) is semidet.
-is_builtin(Goal) :-
+is_builtin(Qualified) :-
+    strip_module(Qualified, _, Goal),
     predicate_property(system:Goal, built_in).
 
 general(Qualified, Scratch, Own, General) :-
@@ -147,7 +158,11 @@ declaration(Goal, at(_, _, Line)) -->
 declaration(include(File), At) -->
     used(File, At, Path),
     { At = at(text(Scratch, Open, Options), _, _) },
-    (   { atom(Path), exists_file(Path), \+ memberchk(Path, Open) }
+    (   { \+ option(process_include(false), Options),
+          atom(Path),
+          exists_file(Path),
+          \+ memberchk(Path, Open)
+        }
     ->  { setup_call_cleanup(open(Path, read, Stream),
                              phrase(terms(text(Scratch, [Path|Open], Options), Stream, []), Items),
                              close(Stream)) },

@@ -1,4 +1,5 @@
 :- use_module(library(prolog_xref)).
+:- use_module('../fixtures').
 
 :- multifile prolog:xref_source_identifier/2, prolog:xref_open_source/2.
 
@@ -64,5 +65,25 @@ test(a_source_can_be_forgotten, all(Source == [shop])) :-
 
 test(a_missing_source_is_an_error, error(existence_error(source_sink, no_such_source))) :-
     xref_source(no_such_source).
+
+test(calls_of_builtins_are_recorded_on_request,
+     [ forall(member(Calls-Expected,
+                     [all-[atom, succ, q], non_iso-[succ, q], non_built_in-[q]])),
+       Names == Expected
+     ]) :-
+    with_file("p :- atom(a), succ(1, _), q.", File,
+              ( xref_source(File, [register_called(Calls)]),
+                findall(Name, ( xref_called(File, Goal, p), functor(Goal, Name, _) ), Names),
+                xref_clean(File)
+              )).
+
+test(included_files_are_read_unless_that_is_turned_off,
+     [forall(member(Include-Expected, [true-[part], false-[]])), Heads == Expected]) :-
+    with_folder(['whole.pl'-":- include(part).", 'part.pl'-"part."], Folder,
+                ( directory_file_path(Folder, 'whole.pl', File),
+                  xref_source(File, [process_include(Include)]),
+                  findall(Head, xref_defined(File, Head, _), Heads),
+                  xref_clean(File)
+                )).
 
 :- end_tests(prolog_xref).
