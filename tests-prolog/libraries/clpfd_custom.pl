@@ -22,6 +22,8 @@ clpfd:run_propagator(multiple_of(N, X), _) :-
 clpfd:run_propagator(counted(Counter, _), State) :-
     flag(Counter, Runs, Runs + 1),
     (   Runs >= 1 -> clpfd:kill(State) ; true ).
+clpfd:run_propagator(looking(Goals), State) :-
+    copy_term(State, _, Goals).
 
 :- begin_tests(clpfd_custom).
 
@@ -51,5 +53,8 @@ test(a_killed_one_runs_no_more, Runs == 2) :-
 test(it_is_shown_once_in_an_answer, Shown == [clpfd:either_known(A, B, C)]) :-
     custom(either_known(X, Y, Flag)),
     copy_term([X, Y, Flag], [A, B, C], Shown).
+test(the_state_of_a_running_propagator_stands_for_no_goal, Goals == []) :-
+    clpfd:make_propagator(looking(Goals), Propagator),
+    clpfd:trigger_once(Propagator).
 
 :- end_tests(clpfd_custom).

@@ -128,5 +128,7 @@ test(control_constructs_are_connectives, X == [[not p, r], [not q, r]]) :-
     clausal_form((( p ; q ) -> r), X).
 test(an_undefined_comparison_is_no_fact, X == [p]) :-
     ground_model([p or 1 / 0 > 1], X).
+test(a_comparison_that_is_too_large_is_an_error, error(resource_error(_))) :-
+    ground_model([p or 2 ** 100_000_000_000 > 1], _).
 
 :- end_tests(malformed_formulas).

@@ -528,6 +528,9 @@ test(list_predicates_may_be_used, all(X == [a, b, a, a, a, a, a, <, f, a, b, [a]
 test(ground_tests_run_together, X == [2]) :-
     chain([n(1), n(2), (m(A) :- n(A), A > 1, not(n(3)))], Facts, [strategy(parallel(and))]),
     findall(N, member(m(N), Facts), X).
+test(ground_goals_in_braces_run_together, X == [2]) :-
+    chain([n(1), n(2), n(3), (m(A) :- n(A), {A > 1}, {A < 3})], Facts, [strategy(parallel(and))]),
+    findall(N, member(m(N), Facts), X).
 test(a_question_with_two_unknowns, X == [m(1, 2)]) :-
     with_output_to(string(_), chain([(:- askable(p/2)), (m(A, B) :- p(A, B))], Facts,
                                     [answers(script(["p(1, 2)"]))])),

@@ -1,6 +1,7 @@
 % Production systems written as Prolog terms.
 
 :- use_module(library(ops5)).
+:- use_module('../fixtures').
 
 program(bricks,
         [ literalize(brick, [name, size, position]), literalize(counter, [value]),
@@ -156,6 +157,13 @@ test(rules_share_the_nodes_of_their_common_tests,
           ]),
     ops5_picture(main, graph(Nodes, _)),
     findall(Label, member(node(_, Label, _), Nodes), Labels).
+
+test(a_file_of_terms_names_its_variables, Output == "tom\n") :-
+    ops5(reset),
+    with_file("literalize(cat, [name]). p(call, [cat(name = Name)], [write([Name, crlf])]).
+               make(cat(tom)).",
+              File, ops5_load(File)),
+    run([], _, Output).
 
 :- end_tests(production_examples).
 

@@ -40,6 +40,12 @@ test(rules_share_the_nodes_of_their_common_tests,
     labels(alpha, Alpha),
     labels(beta, Beta).
 
+test(a_division_by_zero_matches_nothing, Set == [large-[2-ratio(4, 2)]]) :-
+    with_rules([large-[ratio(X, Y), X / Y > 1]]),
+    rete_add(net, ratio(4, 0), _),
+    rete_add(net, ratio(4, 2), _),
+    rete_conflict_set(net, Set).
+
 % Brachman and Levesque, Knowledge Representation and Reasoning, section 7.7.
 test(a_join_matches_only_while_both_facts_are_there,
      [forall(member(Gone, [1, 2])), Sets == [[], [Match], []]]) :-
