@@ -105,7 +105,7 @@ trivial_failure(Module:Goal, _:Indicator, Message) :-
     \+ ( member(Open, [dynamic, multifile, meta_predicate(_)]),
          predicate_property(Home:Goal, Open) ),
     \+ clause(Home:Goal, _),
-    format(string(Message), "This call of ~q matches no clause, so it always fails", [Indicator]).
+    format(string(Message), "This call of ~q matches no clause, so it cannot succeed", [Indicator]).
 
 format_error(Module:Goal, _:Indicator, Message) :-
     formats(Goal, Template, Arguments),

@@ -50,6 +50,7 @@ print_columns(Labels) :-
 % A file whose own name has a wildcard in it is taken as it is.
 existing(Pattern, Paths) :-
     must_be(ground, Pattern),
+    must_be(acyclic, Pattern),
     path_text(Pattern, Text),
     (   exists(Text)
     ->  Paths = [Text]

@@ -84,6 +84,7 @@ class ToplevelHabitsTest {
           cd(sub), pwd.                      ==> /sub/|
           pushd(sub), popd, ls.              ==> sub/|
           cd(nowhere).                       ==> nowhere does not exist
+          X = X/a, cd(X).                    ==> expected acyclic term
           edit(nothing).                     ==> no nothing to edit
           call_time(true, _T), get_dict(K, _T, _), K == wall. ==> K = wall
           """)
