@@ -74,7 +74,7 @@ link(Item, Last) :-
 linked(link(_, Next), List) :-
     (   var(Next)
     ->  List = []
-    ;   arg(1, Next, Item),
+    ;   Next = link(Item, _),
         List = [Item|Items],
         linked(Next, Items)
     ).

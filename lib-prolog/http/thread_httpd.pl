@@ -76,7 +76,7 @@ after_request(Outcome, Server) :-
     ).
 
 take_over(Server, Joined) :-
-    arg(2, Server, Handle),
+    Server = server(_, Handle, _, _),
     '$http_join'(Handle),
     thread_send_message(Joined, joined),
     work(Server).
@@ -145,7 +145,7 @@ send_reply(Ball, Request, Options) :-
 http_stop_server(Address, _) :-
     server_at(Address, Server),
     retractall(Server),
-    arg(2, Server, Handle),
+    Server = server(_, Handle, _, _),
     '$http_stop'(Handle).
 
 server_at(Address, server(Port, Handle, Goal, Options)) :-
@@ -169,7 +169,7 @@ http_server_property(Port, Property) :-
 %   The server has Count workers. If Count is given, it gets at least so many.
 http_workers(Address, Count) :-
     server_at(Address, Server),
-    arg(2, Server, Handle),
+    Server = server(_, Handle, _, _),
     '$http_workers'(Handle, Current, _),
     (   var(Count)
     ->  Count = Current

@@ -7,6 +7,7 @@ hardly hold.
 :- module('$strict', []).
 
 :- use_module(library(common/calls)).
+:- use_module(library(common/named_predicates)).
 
 % The Java API calls this.
 faults_reported(Count) :-
@@ -80,7 +81,7 @@ fault(Calls, Uses, Place, at(Module:Name/Arity, Format, [Shown])) :-
     \+ has_clause(Callee, _),
     never_filled(Callee, Calls, Format),
     Callee = _:Name/Arity,
-    shown(Callee, Shown).
+    short_indicator(Callee, Shown).
 fault(_, Uses, Place, at(Module:Name/Arity, Format, [Shown, Other, Other])) :-
     list_to_assoc(Uses, Called),
     findall(Key-Use, ( member(Use, Uses), Use = Callee-_, likeness(Callee, Key) ), Keyed),
@@ -97,8 +98,8 @@ fault(_, Uses, Place, at(Module:Name/Arity, Format, [Shown, Other, Other])) :-
     mistaken_for(Stray, Callee),
     Callers = [use(_, Place, Module)|_],
     Callee = _:Name/Arity,
-    shown(Callee, Shown),
-    shown(Stray, Other),
+    short_indicator(Callee, Shown),
+    short_indicator(Stray, Other),
     Format = "This calls ~q, but no rule calls ~q. If they are meant to differ, add :- public ~q.".
 
 hopeless(Goal, "~q tells 1 from 1.0, and a decimal from a float. Compare numbers with ~w",
@@ -158,12 +159,6 @@ slip(Name, Other) :-
         append(Front, [Second, First|Back], Slipped)
     ),
     atom_chars(Other, Slipped).
-
-shown(Module:Indicator, Shown) :-
-    (   Module == user
-    ->  Shown = Indicator
-    ;   Shown = Module:Indicator
-    ).
 
 report(undefined(Indicator), Place) :-
     report_undefined(Place, Indicator).

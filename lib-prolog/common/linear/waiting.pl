@@ -27,7 +27,9 @@ waiting_goals(Variables, Goals) :-
     maplist(entries, Variables, Lists),
     append(Lists, Entries),
     sort(1, @<, Entries, Distinct),
-    maplist(arg(3), Distinct, Goals).
+    maplist(shown_goal, Distinct, Goals).
+
+shown_goal(waiting(_, _, Shown), Shown).
 
 attr_unify_hook(Entries, _) :-
     reverse(Entries, OldestFirst),

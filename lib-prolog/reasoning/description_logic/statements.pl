@@ -7,9 +7,12 @@ that it uses, and its place.
             dependencies/3
           ]).
 :- use_module(library(reasoning/common/collections)).
+:- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/store/hierarchy)).
 :- use_module(library(reasoning/description_logic/concepts)).
+
+statement_fields(statement(subject, concept, used, place)).
 
 %!  checked_statement(+Placed, -Checked) is det.
 checked_statement(Statement-Place, Checked) :-
@@ -71,7 +74,7 @@ dependencies(Checked, Mentioned, Hierarchy) :-
             Links),
     findall(Name,
             (   member(Each, Checked), defined_name(Each, Name)
-            ;   member(Each, Checked), arg(3, Each, Used), member(Name, Used)
+            ;   member(Each, Checked), arg(used of statement, Each, Used), member(Name, Used)
             ),
             Mentioned),
     hierarchy(Mentioned, Links, Hierarchy).

@@ -6,7 +6,7 @@ or `clear(Key)`.
 */
 :- module('$production_shell_base',
           [ part/2, property/3, attribute_key/3, known_key/3, concluding_rules/3, calculus/2,
-            frame/3, is_legal/3, test_fields/1, rule_fields/1
+            frame/3, is_legal/3, test_fields/1, rule_fields/1, conclusion_fields/1
           ]).
 :- use_module(library(reasoning/common/collections)).
 :- use_module(library(reasoning/common/errors)).
@@ -14,6 +14,8 @@ or `clear(Key)`.
 
 test_fields(test(predicate, key, value)).
 rule_fields(rule(name, conditions, conclusions, place)).
+% Every kind of conclusion has its key first.
+conclusion_fields(conclusion(key)).
 
 %!  part(+Base, ?Part) is semidet.
 part(Base, Part) :-

@@ -117,14 +117,11 @@ conditions_hold(Case, Conditions, Evidence) :-
 
 disjunction_holds(Base, Case, Tests, Evidence0, Evidence) :-
     convlist(test_holds(Case), Tests, [First|Others]),
-    foldl(either(Base), Others, First, Own),
+    foldl(either_evidence(Base), Others, First, Own),
     calculus(Base, and(Evidence0, Own, Evidence)).
 
-either(Base, X, Y, Z) :-
-    calculus(Base, or(X, Y, Z)).
-
 performed(Name, Evidence, Conclusion) -->
-    { arg(1, Conclusion, Key) },
+    { arg(key of conclusion, Conclusion, Key) },
     changed(Key, effect(Conclusion, Name, Evidence)).
 
 effect(add(Key, Value, Measure), Name, Evidence) -->

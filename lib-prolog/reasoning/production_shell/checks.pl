@@ -59,7 +59,10 @@ unreachable(Base, unreachable(Name)) :-
     foldl(needed(Base), Goals, None, Needed),
     part(Base, rules(Rules)),
     member(rule(Name, _, Conclusions, _), Rules),
-    \+ ( member(Conclusion, Conclusions), arg(1, Conclusion, Key), get_assoc(Key, Needed, _) ).
+    \+ ( member(Conclusion, Conclusions),
+         arg(key of conclusion, Conclusion, Key),
+         get_assoc(Key, Needed, _)
+       ).
 
 is_ordinary(Base, Key) :-
     property(Base, Key, class(ordinary)).

@@ -8,7 +8,7 @@ or `failed(Disjunction)`.
 :- module('$production_shell_memory',
           [ new_consultation/2, status/3, supports/3, is_traced/2, mark_traced/4, add_support/4,
             rule_outcome/3, set_rule_outcome/4, test_holds/3, value_degree/4, asked_keys/2,
-            remove_supports/4, concluded/5, consultation_fields/1
+            remove_supports/4, concluded/5, either_evidence/4, consultation_fields/1
           ]).
 :- use_module(library(reasoning/common/fields)).
 :- use_module(library(reasoning/production_shell/base)).
@@ -115,9 +115,11 @@ holds(Predicate, Bound, Base, Frame, Pairs, Evidence) :-
               holds(same, Value, Base, Frame, Pairs, Own)
             ),
             [First|Others]),
-    foldl(either(Base), Others, First, Evidence).
+    foldl(either_evidence(Base), Others, First, Evidence).
 
-either(Base, X, Y, Z) :-
+%!  either_evidence(+Base, +X, +Y, -Z) is det.
+%   Z is the evidence for a disjunction whose sides have the evidence X and Y.
+either_evidence(Base, X, Y, Z) :-
     calculus(Base, or(X, Y, Z)).
 
 %!  value_degree(+Case, +Key, ?Value, -Degree) is nondet.

@@ -27,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,14 +35,12 @@ import org.jspecify.annotations.Nullable;
  * not evaluated. A string, which no atom equals, may go only to a predicate that reads it as text.
  */
 public final class StrictText {
-  /** The names of the builtins and library predicates to which a string and an atom are alike. */
-  private static final Pattern READS_TEXT =
-      Pattern.compile(
-          "atom|string|text|char|code|number|format|write|print|debug|phrase|length|throw|_error$"
-              + "|output_to|must_be|^re_|wildcard|normalize_space|_time|uri_|json|hash|base64|file|^open");
-
-  /** Those among them that run a goal, which is checked as any other. */
-  private static final Pattern RUNS_GOAL = Pattern.compile("^call_|^with_output_to");
+  /** A builtin or library predicate whose name has one of these in it reads strings as text. */
+  private static final List<String> TEXT_STEMS =
+      List.of(
+          "atom", "string", "text", "char", "code", "number", "format", "write", "print", "debug",
+          "phrase", "length", "throw", "output_to", "must_be", "wildcard", "normalize_space",
+          "_time", "uri_", "json", "hash", "base64", "file");
 
   private static final Functor SPLIT_STRING = Functor.of("split_string", 4);
   private static final Atom MAPLIST = Atom.of("maplist");
@@ -172,7 +169,7 @@ public final class StrictText {
           CONTROL.contains(name)
               || (i == 0 && name.equals("call"))
               || (callee != null && callee.isQualified(i));
-      if (isGoal && (isQuery || !takesStrings || RUNS_GOAL.matcher(name).find())) {
+      if (isGoal && (isQuery || !takesStrings || runsGoal(name))) {
         pending.push(new Place(goal, i, module));
       } else {
         refuseStringsIn(takesStrings ? Atom.NIL : goal.arg(i));
@@ -181,9 +178,22 @@ public final class StrictText {
     }
   }
 
+  /**
+   * Whether a goal of a builtin or library predicate treats a string and an atom alike. That is
+   * judged by its name, or for {@code maplist} by the name of its closure.
+   */
   private static boolean readsText(Compound goal) {
     Term reader = goal.name() == MAPLIST && goal.arg(0).isCallable() ? goal.arg(0) : goal;
-    return READS_TEXT.matcher(Functor.ofCallable(reader).name.text()).find();
+    String name = Functor.ofCallable(reader).name.text();
+    return name.startsWith("re_")
+        || name.startsWith("open")
+        || name.endsWith("_error")
+        || TEXT_STEMS.stream().anyMatch(name::contains);
+  }
+
+  /** Whether a predicate that reads text also runs a goal, which is then checked as any other. */
+  private static boolean runsGoal(String name) {
+    return name.startsWith("call_") || name.startsWith("with_output_to");
   }
 
   private static void bracketConstants(Compound goal, int firstOperand) {

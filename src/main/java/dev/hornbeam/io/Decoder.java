@@ -1,5 +1,6 @@
 package dev.hornbeam.io;
 
+import dev.hornbeam.term.Surrogates;
 import java.io.IOException;
 
 /**
@@ -72,7 +73,7 @@ final class Decoder {
       code = code << 6 | (next & 0x3F);
     }
     boolean valid =
-        Encoder.utf8Width(code) == width && Character.isValidCodePoint(code) && !isSurrogate(code);
+        Encoder.utf8Width(code) == width && Character.isValidCodePoint(code) && !Surrogates.isHalf(code);
     return valid ? result(code, width) : strayByte(first);
   }
 
@@ -91,7 +92,7 @@ final class Decoder {
         return result(Character.toCodePoint((char) unit, low), 4);
       }
     }
-    return result(isSurrogate(unit) ? REPLACEMENT : unit, 2);
+    return result(Surrogates.isHalf(unit) ? REPLACEMENT : unit, 2);
   }
 
   private static int unit(ByteWindow bytes, int offset, boolean bigEndian) throws IOException {
@@ -101,9 +102,5 @@ final class Decoder {
       return -1;
     }
     return bigEndian ? first << 8 | second : second << 8 | first;
-  }
-
-  private static boolean isSurrogate(int code) {
-    return code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE;
   }
 }

@@ -10,8 +10,7 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * Tells the user of an option that would change a result in SWI-Prolog and is ignored here. A
- * session hears of each option of a predicate once, so that a call in a loop does not flood it.
+ * Tells the user of an option or a flag that would change a result in SWI-Prolog and is ignored here. A session hears of each once, so that a call in a loop does not flood it.
  */
 public final class UnsupportedOptions {
   /** The message, whose arguments are the option and the indicator of the predicate. */
@@ -27,6 +26,14 @@ public final class UnsupportedOptions {
     if (session.state(UnsupportedOptions.class).reported.add(optionName + " " + name)) {
       Term predicate = Compound.of(Functor.SLASH, Atom.of(name), Int.of(arity));
       Messages.warning(session, Compound.of(MESSAGE, option, predicate));
+    }
+  }
+
+  /** Warns that setting this flag has no effect, unless a bundled library sets it. */
+  public static void warnOfFlag(Session session, Atom flag) {
+    String text = "Setting the flag " + flag + " is not supported, and has no effect";
+    if (!session.isLoadingLibrary() && session.state(UnsupportedOptions.class).reported.add(text)) {
+      Messages.warning(session, text);
     }
   }
 }

@@ -8,6 +8,7 @@ import dev.hornbeam.engine.session.Flags;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.syntax.SyntaxError;
 import dev.hornbeam.syntax.TermReader;
+import dev.hornbeam.load.UnsupportedOptions;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Dialect;
@@ -237,9 +238,7 @@ public final class PrologFlags {
     boolean isSwitch = initial == Atom.TRUE || initial == Atom.FALSE;
     Term accepted = isSwitch ? Atom.of(Require.bool(value)) : session.copy(value);
     if (passive.kind() == PassiveFlags.Kind.UNSUPPORTED && !accepted.equals(initial)) {
-      session
-          .state(UnsupportedSettings.class)
-          .warn(session, "Setting the flag " + name + " is not supported, and has no effect");
+      UnsupportedOptions.warnOfFlag(session, name);
     }
     // Programs test these two to learn what the system can do, so they must stay true to it.
     if (name != Atom.of("threads") && name != Atom.of("quasi_quotations")) {
