@@ -22,7 +22,7 @@ going past it raises a resource error.
 :- use_module(library(reasoning/abduction/implicates)).
 :- use_module(library(reasoning/abduction/conflicts)).
 :- use_module(library(reasoning/abduction/ranking)).
-:- use_module(library(reasoning/common/logic/doubts)).
+:- use_module(library(reasoning/common/logic/warnings)).
 
 %!  prime_implicates(+KnowledgeBase, -Clauses) is det.
 %!  prime_implicates(+KnowledgeBase, -Clauses, +Options) is det.

@@ -22,7 +22,7 @@ clause.
 :- use_module(library(reasoning/common/logic/grounding)).
 :- use_module(library(reasoning/common/logic/solver)).
 :- use_module(library(reasoning/common/logic/theory)).
-:- use_module(library(reasoning/common/logic/doubts)).
+:- use_module(library(reasoning/common/logic/warnings)).
 :- use_module(library(reasoning/common/errors)).
 :- use_module(library(reasoning/formulas/normal_forms)).
 :- use_module(library(reasoning/formulas/structures)).

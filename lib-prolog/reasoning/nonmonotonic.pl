@@ -24,7 +24,7 @@ limit raises a resource error.
 :- use_module(library(reasoning/nonmonotonic/minimal_models)).
 :- use_module(library(reasoning/nonmonotonic/defaults)).
 :- use_module(library(reasoning/nonmonotonic/expansions)).
-:- use_module(library(reasoning/common/logic/doubts)).
+:- use_module(library(reasoning/common/logic/warnings)).
 
 %!  closed_world_model(+KnowledgeBase, -Atoms) is semidet.
 %   Atoms are the entailed atoms. Fails if it is inconsistent to assume all others false.

@@ -126,7 +126,7 @@ never_filled(Predicate, Calls, Format) :-
     ;   Format = "~q has no clauses. If that is meant, declare it dynamic"
     ).
 
-% Two names that are one slip apart share a key: the name, or the name without one of its letters.
+% Two names that are one typo apart share a key: the name, or the name without one of its letters.
 likeness(_:Name/_, Name).
 likeness(_:Name/_, Key) :-
     without_letter(Name, Key).
@@ -143,22 +143,22 @@ mistaken_for(Stray, Callee) :-
     (   Name == Wanted
     ->  once(( has(Callee, dynamic) ; \+ ( has_clause(Stray, Body), Body \== true ) ))
     ;   Arity == WantedArity,
-        once(( slip(Name, Wanted) ; slip(Wanted, Name) ))
+        once(( typo(Name, Wanted) ; typo(Wanted, Name) ))
     ).
 
 % A letter is left out, or two are swapped. Names that differ in one letter or only at an end, as
 % role and rule or grant and granted do, are most often meant to.
-slip(Name, Other) :-
+typo(Name, Other) :-
     atom_chars(Name, Letters),
     Letters = [_, _, _, _|_],
     append(Front, [First, Second|Back], Letters),
     char_type(First, csymf),
     (   Front \== [],
-        append(Front, [Second|Back], Slipped)
+        append(Front, [Second|Back], Mistyped)
     ;   char_type(Second, csymf),
-        append(Front, [Second, First|Back], Slipped)
+        append(Front, [Second, First|Back], Mistyped)
     ),
-    atom_chars(Other, Slipped).
+    atom_chars(Other, Mistyped).
 
 report(undefined(Indicator), Place) :-
     report_undefined(Place, Indicator).

@@ -165,7 +165,7 @@ estimate(problem(Nodes, Users, Fluents, Always, Target), world(_, _, _, State), 
          Helpful) :-
     functor(Nodes, _, Count),
     functor(Reasons, reasons, Count),
-    findall(N, ( member(Literal-N, Fluents), is_so(Literal, State) ), Start, Always),
+    findall(N, ( member(Literal-N, Fluents), holds_in_state(Literal, State) ), Start, Always),
     maplist(given(Reasons), Start),
     layers(Start, graph(Nodes, Users, Reasons), Target),
     functor(Seen, seen, Count),
@@ -173,8 +173,8 @@ estimate(problem(Nodes, Users, Fluents, Always, Target), world(_, _, _, State), 
     sort(Actions, Helpful),
     length(Helpful, Distance).
 
-is_so(is(Fluent), State) :- table_atom(State, Fluent).
-is_so(is_not(Fluent), State) :- \+ table_atom(State, Fluent).
+holds_in_state(is(Fluent), State) :- table_atom(State, Fluent).
+holds_in_state(is_not(Fluent), State) :- \+ table_atom(State, Fluent).
 
 given(Reasons, N) :-
     arg(N, Reasons, given).

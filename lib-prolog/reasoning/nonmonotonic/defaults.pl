@@ -13,7 +13,7 @@ Defaults that cannot bear on each other are searched apart, so their choices do 
 :- use_module(library(reasoning/common/logic/theory)).
 :- use_module(library(reasoning/common/source/faults)).
 :- use_module(library(reasoning/common/source/reading)).
-:- use_module(library(reasoning/common/logic/doubts)).
+:- use_module(library(reasoning/common/logic/warnings)).
 
 default_fields(d(prerequisite, justifications, conclusion, formula, safe)).
 

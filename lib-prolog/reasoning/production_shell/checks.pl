@@ -24,18 +24,18 @@ pair_finding(Base, Finding) :-
     append(_, [Earlier|Others], Rules),
     member(Later, Others),
     once(( member(Rule-Other, [Later-Earlier, Earlier-Later]),
-           is_so(Kind, Base, Key, Rule, Other)
+           has_fault(Kind, Base, Key, Rule, Other)
          )),
     maplist(arg(name of rule), [Rule, Other], Names),
     Finding =.. [Kind|Names].
 
 % With `or` expanded, each case of the rule has all the conditions of some case of the other.
-is_so(subsumed, _, _, rule(_, Conditions, Conclusions, _), rule(_, Fewer, Same, _)) :-
+has_fault(subsumed, _, _, rule(_, Conditions, Conclusions, _), rule(_, Fewer, Same, _)) :-
     sort(Conclusions, Set),
     sort(Same, Set),
     forall(member(Wider, Fewer), ( member(Tests, Conditions), subset(Tests, Wider) )).
 % Under uncertainty, evidence for two values is no conflict.
-is_so(conflict, Base, Key, rule(_, Conditions, Conclusions, _), rule(_, Fewer, Rivals, _)) :-
+has_fault(conflict, Base, Key, rule(_, Conditions, Conclusions, _), rule(_, Fewer, Rivals, _)) :-
     memberchk(add(Key, Value, _), Conclusions),
     memberchk(add(Key, Rival, _), Rivals),
     Value \== Rival,

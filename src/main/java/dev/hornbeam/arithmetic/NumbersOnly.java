@@ -9,7 +9,7 @@ import dev.hornbeam.term.Term;
  * The context of an expression whose operands may be a request's data. Text such as {@code e} and a
  * list such as {@code [5]} have no value in it, and a constant needs brackets: {@code e()}.
  */
-public final class NumbersOnly extends InnerContext {
+public final class NumbersOnly extends ForwardingContext {
   public NumbersOnly(Context query) {
     super(query);
   }

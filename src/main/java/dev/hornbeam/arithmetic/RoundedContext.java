@@ -5,7 +5,7 @@ import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Term;
 
 /** The context of the expression inside {@code roundtoward/2}. */
-final class RoundedContext extends InnerContext {
+final class RoundedContext extends ForwardingContext {
   private final ArithmeticFlags flags;
 
   /** The mode is the dereferenced name of a {@link Rounding}. */

@@ -59,7 +59,7 @@ public final class Firing {
   /** Draws all the conclusions from the session's facts, and returns them. */
   public List<FactChange> first(RuleNetwork network) {
     Maintenance whole = new Maintenance(session, List.of());
-    network.concluded().forEach(whole::distrust);
+    network.concluded().forEach(whole::markStale);
     return finish(whole);
   }
 

@@ -53,7 +53,7 @@ final class Maintenance extends Handle {
   private final List<FactChange> events = new ArrayList<>(2);
 
   /** The relations whose triggers are skipped, since all their conclusions will be drawn anew. */
-  private Set<Relation> distrusted = Set.of();
+  private Set<Relation> stale = Set.of();
 
   /** The level that is being settled, in front of the higher ones that have jobs. */
   private Level level;
@@ -135,18 +135,18 @@ final class Maintenance extends Handle {
     if (callee == null
         || relation == null
         || (purpose != Purpose.LOSSES && purpose != Purpose.GAINS)
-        || distrusted.contains(relation)
+        || stale.contains(relation)
         || (phase == Phase.RESTORING && rulesOf(relation).level() == level.number)) {
       return false;
     }
-    distrust(relation);
+    markStale(relation);
     return true;
   }
 
   /** Has all the conclusions of a relation drawn anew. */
-  void distrust(Relation relation) {
-    distrusted = distrusted.isEmpty() ? new HashSet<>() : distrusted;
-    distrusted.add(relation);
+  void markStale(Relation relation) {
+    stale = stale.isEmpty() ? new HashSet<>() : stale;
+    stale.add(relation);
     List<FactChange> jobs = jobsOf(relation);
     jobs.replaceAll(job -> job.relation() == relation ? job.going(false) : job);
     Machine builder = new Machine(session, new Choice(Cleanup.HANDLER, 0));
@@ -226,11 +226,11 @@ final class Maintenance extends Handle {
     ask(rulesOf(job.relation()).one(), job.fact(), job.relation(), Purpose.TEST);
   }
 
-  /** Draws anew the conclusions of one distrusted relation of this level, if any is left. */
+  /** Draws anew the conclusions of one stale relation of this level, if any is left. */
   private void recompute() {
-    for (Relation relation : distrusted) {
+    for (Relation relation : stale) {
       if (rulesOf(relation).level() == level.number) {
-        distrusted.remove(relation);
+        stale.remove(relation);
         ask(rulesOf(relation).all(), Atom.NIL, relation, Purpose.RECOMPUTATION);
         return;
       }
@@ -258,7 +258,7 @@ final class Maintenance extends Handle {
     nextJob = 0;
     if (level.isRecursive()) {
       phase = Phase.WITHDRAWING;
-    } else if (distrusted.isEmpty()) {
+    } else if (stale.isEmpty()) {
       beginReview();
     } else {
       phase = Phase.RECOMPUTING;
@@ -310,7 +310,7 @@ final class Maintenance extends Handle {
           current.comes() == isMade ? relation.supported : relation.blocked;
       if (nextTrigger < triggers.size()) {
         Relation.Trigger trigger = triggers.get(nextTrigger++);
-        if (distrusted.isEmpty() || !distrusted.contains(trigger.target())) {
+        if (stale.isEmpty() || !stale.contains(trigger.target())) {
           Purpose meaning = isMade ? Purpose.GAINS : Purpose.LOSSES;
           ask(
               isMade ? trigger.gains() : trigger.losses(),

@@ -76,7 +76,7 @@ public final class StrictText {
 
   /** A clause or a directive as it is to be loaded. */
   public static Term clause(Session session, Term clause, Consumer<String> complaints) {
-    if (!needsCare(session, clause)) {
+    if (!hasStringsOrConstants(session, clause)) {
       return clause;
     }
     Qualified whole = Qualified.of(session.sourceModule(), clause);
@@ -103,7 +103,7 @@ public final class StrictText {
 
   /** A query as it is to be run. It may give strings to any builtin, as a directive may. */
   public static Term query(Session session, Term goal, Consumer<String> complaints) {
-    if (!needsCare(session, goal)) {
+    if (!hasStringsOrConstants(session, goal)) {
       return goal;
     }
     Compound holder = Compound.of(Functor.CALL, goal);
@@ -113,7 +113,7 @@ public final class StrictText {
     return holder.arg(0);
   }
 
-  private static boolean needsCare(Session session, Term term) {
+  private static boolean hasStringsOrConstants(Session session, Term term) {
     if (!Traversal.isAcyclic(term)) {
       return false;
     }

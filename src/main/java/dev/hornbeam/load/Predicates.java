@@ -38,7 +38,7 @@ final class Predicates {
       latest = predicate;
     }
     Clause added = clause.addTo(session, predicate, false, file, line);
-    SoughtGoals.note(session, added);
+    InspectedPredicates.note(session, added);
     return added;
   }
 

@@ -12,15 +12,15 @@ final class Replacement {
    * The dynamic predicates that the source only declares. Threads may talk through these, so they
    * stay shared, and keep their declarations until the end.
    */
-  private @Nullable Declarations lingering;
+  private @Nullable Declarations sharedDynamic;
 
   private @Nullable Reload reload;
 
   Replacement(Session session, @Nullable Source earlier) {
     this.session = session;
     if (earlier != null && Reload.isNeeded(session)) {
-      lingering = new Declarations();
-      earlier.declarations.moveDynamic(session.database(), earlier.predicates, lingering);
+      sharedDynamic = new Declarations();
+      earlier.declarations.moveDynamic(session.database(), earlier.predicates, sharedDynamic);
       reload = Reload.begin(session, earlier.names());
     }
   }
@@ -31,9 +31,9 @@ final class Replacement {
       reload.publish();
       reload = null;
     }
-    if (lingering != null) {
-      lingering.withdraw(session.database(), session.state(Sources.class).all());
-      lingering = null;
+    if (sharedDynamic != null) {
+      sharedDynamic.withdraw(session.database(), session.state(Sources.class).all());
+      sharedDynamic = null;
     }
   }
 }

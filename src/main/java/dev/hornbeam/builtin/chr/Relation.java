@@ -115,7 +115,7 @@ final class Relation {
       return;
     }
     suspension.hashes = hashes;
-    Reversal.record(machine, suspension.id, () -> suspension.hashes = old);
+    UndoAction.record(machine, suspension.id, () -> suspension.hashes = old);
     for (int i = 0; i < hashes.length; i++) {
       Bucket from = tables.indexes[i].bucket(old[i]);
       Bucket to = tables.indexes[i].bucket(hashes[i]);
@@ -148,7 +148,7 @@ final class Relation {
       indexes[i] = old.indexes[i].resized(machine, size, oldestFirst);
     }
     tables = new Tables(indexes, size);
-    Reversal.record(machine, born, () -> tables = old);
+    UndoAction.record(machine, born, () -> tables = old);
     // A search that keeps going back to the old tables must not have them grown at every step.
     old.capacity = Math.min(2 * old.capacity, MAX_LOAD * old.size);
   }

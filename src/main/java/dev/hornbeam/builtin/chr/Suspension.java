@@ -58,7 +58,7 @@ final class Suspension extends Handle {
 
   void kill(Machine machine) {
     entry.setArg(0, Atom.NIL);
-    Reversal.record(machine, id, () -> entry.setArg(0, this));
+    UndoAction.record(machine, id, () -> entry.setArg(0, this));
   }
 
   /** The constraint, as the program wrote it. */
@@ -77,7 +77,7 @@ final class Suspension extends Handle {
     if (!firings.add(firing)) {
       return false;
     }
-    Reversal.record(machine, id, () -> firings.remove(firing));
+    UndoAction.record(machine, id, () -> firings.remove(firing));
     return true;
   }
 

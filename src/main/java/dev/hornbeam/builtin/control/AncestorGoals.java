@@ -9,7 +9,7 @@ import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.load.Messages;
-import dev.hornbeam.load.SoughtGoals;
+import dev.hornbeam.load.InspectedPredicates;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
@@ -48,7 +48,7 @@ public final class AncestorGoals {
     if (site.holdsArgument(index) || KeptArguments.goalOf(entry.frame().next, owner) != null) {
       return goal.arg(index);
     }
-    SoughtGoals.keepArguments(Session.of(machine), owner.module(), owner.functor());
+    InspectedPredicates.keepArguments(Session.of(machine), owner.module(), owner.functor());
     reportLoss(machine, owner);
     return null;
   }
@@ -66,7 +66,7 @@ public final class AncestorGoals {
     if (predicate == null) {
       return null;
     }
-    SoughtGoals.keepArguments(session, predicate.module(), predicate.functor());
+    InspectedPredicates.keepArguments(session, predicate.module(), predicate.functor());
     int steps = 0;
     for (Frame frame = start.frame(); frame != null; frame = frame.next) {
       Term goal = KeptArguments.goalOf(frame, predicate);

@@ -123,9 +123,9 @@ final class JsonReader {
               ? Num.of(parser.getBigIntegerValue())
               : Int.of(parser.getLongValue());
       case VALUE_NUMBER_FLOAT -> real(parser);
-      case VALUE_TRUE -> style.truth();
-      case VALUE_FALSE -> style.falsehood();
-      default -> style.nothing();
+      case VALUE_TRUE -> style.trueTerm();
+      case VALUE_FALSE -> style.falseTerm();
+      default -> style.nullTerm();
     };
   }
 

@@ -9,12 +9,12 @@ import dev.hornbeam.term.Term;
  * How JSON values appear as terms.
  *
  * @param dicts whether objects are dicts, and not {@code json(Pairs)}
- * @param nothing the term for {@code null}
- * @param truth the term for {@code true}
- * @param falsehood the term for {@code false}
+ * @param nullTerm the term for {@code null}
+ * @param trueTerm the term for {@code true}
+ * @param falseTerm the term for {@code false}
  * @param tagKey the key that holds a dict's tag, or the empty atom
  */
-record JsonStyle(boolean dicts, Term nothing, Term truth, Term falsehood, Term tagKey) {
+record JsonStyle(boolean dicts, Term nullTerm, Term trueTerm, Term falseTerm, Term tagKey) {
   /** The style that {@code style(Dicts, Null, True, False, TagKey)} describes. */
   static JsonStyle of(Term term) {
     if (!(term instanceof Compound style && style.arity() == 5)) {

@@ -166,12 +166,12 @@ final class JsonWriter {
   }
 
   private @Nullable String constant(Term term) {
-    if (StandardOrder.identical(term, style.truth())) {
+    if (StandardOrder.identical(term, style.trueTerm())) {
       return "true";
-    } else if (StandardOrder.identical(term, style.falsehood())) {
+    } else if (StandardOrder.identical(term, style.falseTerm())) {
       return "false";
     }
-    return StandardOrder.identical(term, style.nothing()) ? "null" : null;
+    return StandardOrder.identical(term, style.nullTerm()) ? "null" : null;
   }
 
   private String scalar(Term term) {

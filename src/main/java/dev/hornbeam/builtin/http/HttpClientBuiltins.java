@@ -49,15 +49,15 @@ public final class HttpClientBuiltins {
       throw Errors.expected("http_message", message);
     }
     HttpRequest request = requestFor(url, (Compound) message);
-    long patience = Network.nanos(timeout);
+    long timeoutNanos = Network.nanos(timeout);
     Session session = Session.of(machine);
     var pending =
         session
             .state(Clients.class)
             .through(address(proxy))
             .sendAsync(request, HttpResponse.BodyHandlers.ofPublisher());
-    var response = await(machine, pending, url, patience);
-    Download body = new Download(session, url, patience);
+    var response = await(machine, pending, url, timeoutNanos);
+    Download body = new Download(session, url, timeoutNanos);
     response.body().subscribe(body);
     Input input = session.state(Streams.class).add(Input.of(body));
     input.setEncoding(Encoding.OCTET);
@@ -93,7 +93,7 @@ public final class HttpClientBuiltins {
   }
 
   /** However the wait ends early, the request is cancelled. */
-  private static <T> T await(Machine machine, Future<T> pending, Term url, long patience) {
+  private static <T> T await(Machine machine, Future<T> pending, Term url, long timeoutNanos) {
     long start = System.nanoTime();
     try {
       while (true) {
@@ -102,7 +102,7 @@ public final class HttpClientBuiltins {
         } catch (TimeoutException notYet) {
           machine.poll();
         }
-        if (System.nanoTime() - start > patience) {
+        if (System.nanoTime() - start > timeoutNanos) {
           throw Network.timeout(url);
         }
       }

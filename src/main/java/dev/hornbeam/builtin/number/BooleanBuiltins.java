@@ -23,13 +23,13 @@ public final class BooleanBuiltins {
   /** `Expression` is true. */
   @Control(value = "$boolean_post(?Expression)", transparent = true)
   public static int post(Machine machine, Term expression, int depth) {
-    return Attributing.run(machine, running -> new BooleanSolver(running, expression, null).post());
+    return BindingChecks.run(machine, running -> new BooleanSolver(running, expression, null).post());
   }
 
   /** A variable that had the `Attribute` has been unified with `Value`. */
   @Control(value = "$boolean_unified(+Attribute, ?Value)", transparent = true)
   public static int unified(Machine machine, Term attribute, Term value, int depth) {
-    return Attributing.run(
+    return BindingChecks.run(
         machine, running -> new BooleanSolver(running, value, attribute).update());
   }
 

@@ -141,7 +141,7 @@ public final class FiniteDomainBuiltins {
   }
 
   private static int solve(Machine machine, Predicate<Solver> change) {
-    return Attributing.run(
+    return BindingChecks.run(
         machine,
         running -> {
           Solver solver = new Solver(running);

@@ -24,7 +24,7 @@ public final class LinearBuiltins {
   public static int post(
       Machine machine, Term field, Term relation, Term left, Term right, Term outcome, int depth) {
     Atom name = Require.atom(relation);
-    return Attributing.run(
+    return BindingChecks.run(
         machine,
         running ->
             gives(running, outcome, new LinearSolver(running, field).post(name, left, right)));
@@ -33,7 +33,7 @@ public final class LinearBuiltins {
   /** The variable of a `Cell` has been unified with `Value`. */
   @Control(value = "$linear_unified(+Field, -Cell, ?Value)", transparent = true)
   public static int unified(Machine machine, Term field, Term cell, Term value, int depth) {
-    return Attributing.run(
+    return BindingChecks.run(
         machine, running -> new LinearSolver(running, field).unified(cell, value));
   }
 
@@ -42,7 +42,7 @@ public final class LinearBuiltins {
   public static int infimum(
       Machine machine, Term field, Term objective, Term observed, Term outcome, int depth) {
     List<Term> expressions = Lists.items(observed);
-    return Attributing.run(
+    return BindingChecks.run(
         machine,
         running ->
             gives(

@@ -9,7 +9,7 @@ import java.util.List;
  *
  * <p>The libraries put thousands of small questions to one theory, so a question should cost what
  * it changes, and not the size of the theory. A clause becomes a <i>suspect</i> when a phase turns
- * against it, and the solver decides only to mend a false suspect. When none is left, the phases
+ * against it, and the solver decides only to repair a false suspect. When none is left, the phases
  * are a model.
  */
 final class Phases {
@@ -32,7 +32,7 @@ final class Phases {
     return Assignment.positive(variable) + (positive.get(variable) ? 0 : 1);
   }
 
-  /** Includes a clause in those that {@link #mending} looks after. */
+  /** Includes a clause in those that {@link #nextRepair} looks after. */
   void track(Disjunction clause) {
     for (int literal : clause.literals) {
       while (occurrences.size() <= literal) {
@@ -71,7 +71,7 @@ final class Phases {
   }
 
   /** The most active open literal of a false suspect, or 0 if the phases are a model. */
-  int mending(Assignment assignment, Activity activity) {
+  int nextRepair(Assignment assignment, Activity activity) {
     follow(assignment.trail);
     int best = 0;
     while (best == 0 && !suspects.isEmpty()) {

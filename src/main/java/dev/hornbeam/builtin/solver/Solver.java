@@ -11,11 +11,11 @@ import java.util.List;
  * Conflict-driven clause learning, under assumptions.
  *
  * <p>Assumption number N is made at level N, and the levels stay from one question to the next. A
- * question starts by {@linkplain Phases mending} the last model. If that meets many conflicts, it
+ * question starts by {@linkplain Phases repairing} the last model. If that meets many conflicts, it
  * goes on as a full search, which assigns the most active variable first and restarts now and then.
  */
 final class Solver extends Handle {
-  /** The conflicts after which mending gives way to a full search, and the unit of restarts. */
+  /** The conflicts after which repairing gives way to a full search, and the unit of restarts. */
   private static final int RESTART_UNIT = 100;
 
   private static final int FIRST_CLEAN_UP = 2000;
@@ -29,10 +29,10 @@ final class Solver extends Handle {
   final Assignment assignment = new Assignment();
   final Phases phases = new Phases();
 
-  /** The clauses that were given, other than units. A solver that never mends keeps no list. */
+  /** The clauses that were given, other than units. A solver that never repairs keeps no list. */
   final List<Disjunction> given = new ArrayList<>();
 
-  private final boolean mends;
+  private final boolean repairs;
   private final Activity activity = new Activity();
   private final Conflicts conflicts = new Conflicts(assignment, activity);
   private final List<Disjunction> learnt = new ArrayList<>();
@@ -44,8 +44,8 @@ final class Solver extends Handle {
   /** The assumptions to blame after a question with no model, or else the model's decisions. */
   private final IntList outcome = new IntList();
 
-  Solver(boolean mends) {
-    this.mends = mends;
+  Solver(boolean repairs) {
+    this.repairs = repairs;
   }
 
   @Override
@@ -98,7 +98,7 @@ final class Solver extends Handle {
     if (open > 1) {
       Disjunction clause = new Disjunction(Arrays.copyOf(literals, open));
       assignment.watch(clause);
-      if (mends) {
+      if (repairs) {
         given.add(clause);
         phases.track(clause);
       }
@@ -163,7 +163,7 @@ final class Solver extends Handle {
           cancel(depth);
           forgetSome();
         }
-        Verdict verdict = advance(assumptions, mends && restarts == 1);
+        Verdict verdict = advance(assumptions, repairs && restarts == 1);
         if (verdict != Verdict.OPEN) {
           return verdict;
         }
@@ -175,16 +175,16 @@ final class Solver extends Handle {
         return Verdict.UNSATISFIABLE;
       } else {
         count++;
-        jump(conflicts.learn(conflict));
+        backjump(conflicts.learn(conflict));
       }
     }
     return Verdict.UNSATISFIABLE;
   }
 
   /** Makes the next assumption or decision. */
-  private Verdict advance(Assumptions assumptions, boolean mending) {
+  private Verdict advance(Assumptions assumptions, boolean repairing) {
     int level = assignment.level();
-    int literal = level < assumptions.count() ? assumptions.at(level + 1) : decision(mending);
+    int literal = level < assumptions.count() ? assumptions.at(level + 1) : decision(repairing);
     if (literal == 0) {
       for (int i = assumptions.count(); i < level; i++) {
         outcome.add(assignment.trail.get(assignment.levelStarts.get(i)));
@@ -204,9 +204,9 @@ final class Solver extends Handle {
     return Verdict.OPEN;
   }
 
-  private int decision(boolean mending) {
-    if (mending) {
-      return phases.mending(assignment, activity);
+  private int decision(boolean repairing) {
+    if (repairing) {
+      return phases.nextRepair(assignment, activity);
     }
     int variable = activity.take();
     while (variable != 0 && !assignment.isOpen(Assignment.positive(variable))) {
@@ -216,7 +216,7 @@ final class Solver extends Handle {
   }
 
   /** Goes back to the level at which a learnt clause forces its first literal. */
-  private void jump(Disjunction clause) {
+  private void backjump(Disjunction clause) {
     int[] literals = clause.literals;
     cancel(literals.length == 1 ? 0 : assignment.levelOf(literals[1]));
     if (literals.length > 1) {

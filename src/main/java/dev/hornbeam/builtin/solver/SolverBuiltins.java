@@ -27,10 +27,10 @@ public final class SolverBuiltins {
 
   private SolverBuiltins() {}
 
-  /** `Solver` is empty. Unless it `Mends`, every question is a full search. */
-  @Deterministic("$solver_new(+Mends, -Solver)")
-  public static boolean create(Machine machine, Term mends, Term solver) {
-    return machine.unify(solver, new Solver(Require.bool(mends)));
+  /** `Solver` is empty. Unless it `Repairs`, every question is a full search. */
+  @Deterministic("$solver_new(+Repairs, -Solver)")
+  public static boolean create(Machine machine, Term repairs, Term solver) {
+    return machine.unify(solver, new Solver(Require.bool(repairs)));
   }
 
   /** `Variable` is the next number, from 1. */

@@ -26,13 +26,13 @@ final class MessageQueue extends Named {
   private final Node ring = new Node(new Message(Atom.NIL, VarSource.detached()), 0);
 
   /** The receivers that take any message. A message wakes one of them. */
-  private final Deque<Thread> takers = new ArrayDeque<>(2);
+  private final Deque<Thread> anyReceivers = new ArrayDeque<>(2);
 
   /** The receivers that have a pattern. A message wakes them all. */
-  private final Deque<Thread> choosers = new ArrayDeque<>(2);
+  private final Deque<Thread> selectiveReceivers = new ArrayDeque<>(2);
 
   private final Deque<Thread> senders = new ArrayDeque<>(2);
-  private final Spinning spinning = new Spinning();
+  private final SpinWait spinWait = new SpinWait();
   private volatile long sent;
   private int size;
 
@@ -68,15 +68,15 @@ final class MessageQueue extends Named {
     ring.previous = node;
     size++;
     sent = serial;
-    LockSupport.unpark(takers.poll());
-    wakeAll(choosers);
+    LockSupport.unpark(anyReceivers.poll());
+    wakeAll(selectiveReceivers);
     return true;
   }
 
   /** Removes the first message that unifies with a pattern. Returns false if the time is up. */
   boolean receive(Machine machine, Term pattern, Wait wait) {
     boolean takesAny = pattern instanceof Var && !pattern.isAttributed();
-    Deque<Thread> sleepers = takesAny ? takers : choosers;
+    Deque<Thread> sleepers = takesAny ? anyReceivers : selectiveReceivers;
     Node seen = ring;
     while (true) {
       long known = sent;
@@ -102,7 +102,7 @@ final class MessageQueue extends Named {
 
   /** Waits for a message after the known ones. Returns false if the time is up. */
   private boolean sleep(long known, Deque<Thread> sleepers, Wait wait) {
-    spinning.until(() -> sent != known);
+    spinWait.until(() -> sent != known);
     if (!enlist(known, sleepers)) {
       return true;
     }
@@ -129,7 +129,7 @@ final class MessageQueue extends Named {
   /** A receiver that gives up may have been the one that was woken for a message. */
   private synchronized void passOnWakeUp() {
     if (size > 0) {
-      LockSupport.unpark(takers.poll());
+      LockSupport.unpark(anyReceivers.poll());
     }
   }
 
@@ -200,8 +200,8 @@ final class MessageQueue extends Named {
     ring.next = ring;
     ring.previous = ring;
     size = 0;
-    wakeAll(takers);
-    wakeAll(choosers);
+    wakeAll(anyReceivers);
+    wakeAll(selectiveReceivers);
     wakeAll(senders);
   }
 
@@ -225,7 +225,7 @@ final class MessageQueue extends Named {
   }
 
   synchronized int receiversWaiting() {
-    return takers.size() + choosers.size();
+    return anyReceivers.size() + selectiveReceivers.size();
   }
 
   /** The messages, in a new list. */

@@ -17,7 +17,7 @@ final class Mutex extends Named {
   private int count;
 
   /** Where this is to be removed from, once it is free. */
-  private @Nullable Registry<Mutex> leaving;
+  private @Nullable Registry<Mutex> removeFrom;
 
   /** Takes the lock, when it is free. */
   void lock(Machine machine, PrologThread thread) {
@@ -71,8 +71,8 @@ final class Mutex extends Named {
     if (--count == 0) {
       owner = null;
       thread.locksHeld.decrementAndGet();
-      if (leaving != null) {
-        leaving.remove(this);
+      if (removeFrom != null) {
+        removeFrom.remove(this);
       }
       LockSupport.unpark(sleepers.poll());
     }
@@ -88,7 +88,7 @@ final class Mutex extends Named {
   }
 
   synchronized void destroyWhenFree(Registry<Mutex> registry) {
-    leaving = registry;
+    removeFrom = registry;
     if (owner == null) {
       registry.remove(this);
     }

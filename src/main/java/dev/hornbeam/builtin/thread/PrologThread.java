@@ -73,7 +73,7 @@ public final class PrologThread extends Named implements SessionState {
   private volatile @Nullable Message status;
 
   /** The warning about an error that has ended the goal, until someone learns of the error. */
-  private volatile @Nullable Message unheard;
+  private volatile @Nullable Message unreported;
 
   private boolean ended;
 
@@ -97,7 +97,7 @@ public final class PrologThread extends Named implements SessionState {
   public static Term start(Session creator, Term goal) {
     PrologThread thread = create(creator, "thread", null);
     thread.detached = true;
-    thread.start(creator, new GoalRun(thread, new Message(goal, creator)));
+    thread.start(creator, new ThreadBody(thread, new Message(goal, creator)));
     return thread.term();
   }
 
@@ -224,13 +224,13 @@ public final class PrologThread extends Named implements SessionState {
 
   /** Records how the goal has ended, with a warning for the case that nobody joins the thread. */
   void settle(Message outcome, @Nullable Message warning) {
-    unheard = warning;
+    unreported = warning;
     status = outcome;
   }
 
-  void reportIfUnheard(Session reporter) {
-    Message warning = unheard;
-    unheard = null;
+  void warnIfUnreported(Session reporter) {
+    Message warning = unreported;
+    unreported = null;
     if (warning != null) {
       Messages.warning(reporter, warning.take(reporter));
     }
@@ -319,7 +319,7 @@ public final class PrologThread extends Named implements SessionState {
     } finally {
       withdraw();
     }
-    unheard = null;
+    unreported = null;
     forget();
     // A limit that has ended the thread ends this one too.
     machine.poll();

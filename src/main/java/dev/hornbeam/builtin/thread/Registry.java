@@ -25,7 +25,7 @@ final class Registry<T extends Named> {
   private final Class<T> type;
 
   /** Makes this session's own object for a name that comes from its program, if that may be. */
-  private final @Nullable Supplier<T> maker;
+  private final @Nullable Supplier<T> factory;
 
   private final Map<Atom, T> aliases = new ConcurrentHashMap<>();
   private final Map<Name, T> inherited = new HashMap<>();
@@ -35,10 +35,10 @@ final class Registry<T extends Named> {
 
   private long count;
 
-  Registry(String kind, Class<T> type, @Nullable Supplier<T> maker) {
+  Registry(String kind, Class<T> type, @Nullable Supplier<T> factory) {
     this.kind = kind;
     this.type = type;
-    this.maker = maker;
+    this.factory = factory;
   }
 
   /** Enters an object, with an alias that no other may have. */
@@ -95,8 +95,8 @@ final class Registry<T extends Named> {
 
   private synchronized @Nullable T inherit(Name name) {
     T object = inherited.get(name);
-    if (object == null && maker != null) {
-      object = add(maker.get(), null, name);
+    if (object == null && factory != null) {
+      object = add(factory.get(), null, name);
       inherited.put(name, object);
     }
     return object;
@@ -112,10 +112,10 @@ final class Registry<T extends Named> {
 
   /** As {@link #require}, but an unused alias gets a new object. */
   T obtain(Term term) {
-    if (term instanceof Atom alias && maker != null && !aliases.containsKey(alias)) {
+    if (term instanceof Atom alias && factory != null && !aliases.containsKey(alias)) {
       synchronized (this) {
         T object = aliases.get(alias);
-        return object != null ? object : add(maker.get(), alias);
+        return object != null ? object : add(factory.get(), alias);
       }
     }
     return require(term);

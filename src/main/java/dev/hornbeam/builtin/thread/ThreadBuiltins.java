@@ -80,7 +80,7 @@ public final class ThreadBuiltins {
     if (detached) {
       thread.detach();
     }
-    thread.start(Session.of(machine), new GoalRun(thread, copy));
+    thread.start(Session.of(machine), new ThreadBody(thread, copy));
     return machine.unify(name, thread.term());
   }
 

@@ -132,7 +132,7 @@ public final class Threads implements SharedState {
   /** Reports each error that has ended a thread, and that nobody has learnt of by joining it. */
   public void reportUnjoined() {
     for (PrologThread thread : threads.all()) {
-      thread.reportIfUnheard(Objects.requireNonNull(main));
+      thread.warnIfUnreported(Objects.requireNonNull(main));
     }
   }
 

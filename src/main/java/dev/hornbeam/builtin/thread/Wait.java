@@ -13,7 +13,7 @@ final class Wait {
   private static final long FOREVER = Long.MAX_VALUE / 2;
 
   /** After waiting this long, a thread passes on what it has written to standard output. */
-  private static final long PATIENCE_NANOS = 5_000_000;
+  private static final long FLUSH_AFTER_NANOS = 5_000_000;
 
   private final Machine machine;
   private final long nanos;
@@ -86,12 +86,12 @@ final class Wait {
     if (waited >= nanos) {
       return false;
     }
-    if (!flushed && waited >= PATIENCE_NANOS) {
+    if (!flushed && waited >= FLUSH_AFTER_NANOS) {
       flushed = true;
       Session.of(machine).state(Streams.class).console().output().flush();
     }
     long slice = Math.min(longest, nanos - waited);
-    machine.meter().await(flushed ? slice : Math.min(slice, PATIENCE_NANOS));
+    machine.meter().await(flushed ? slice : Math.min(slice, FLUSH_AFTER_NANOS));
     return true;
   }
 }

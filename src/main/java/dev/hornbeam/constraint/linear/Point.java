@@ -2,20 +2,20 @@ package dev.hornbeam.constraint.linear;
 
 import dev.hornbeam.term.Num;
 
-/** A value that may lie just beside a number: {@code real + nudge * d}, for a tiny positive d. */
-record Point(Num real, Num nudge) {
+/** A delta-rational: the value {@code real + delta * d}, for an infinitesimal positive d. It lets a strict bound be treated as any other, since {@code X > 1} is {@code X >= 1 + d}. */
+record Point(Num real, Num delta) {
   Point plus(Point other, Num factor, Field field) {
     return new Point(
         field.add(real, field.multiply(other.real, factor)),
-        field.add(nudge, field.multiply(other.nudge, factor)));
+        field.add(delta, field.multiply(other.delta, factor)));
   }
 
   Point over(Num divisor, Field field) {
-    return new Point(field.divide(real, divisor), field.divide(nudge, divisor));
+    return new Point(field.divide(real, divisor), field.divide(delta, divisor));
   }
 
   int compare(Point other, Field field) {
     int order = field.compare(real, other.real);
-    return order != 0 ? order : field.compare(nudge, other.nudge);
+    return order != 0 ? order : field.compare(delta, other.delta);
   }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * that there is no solution.
  *
  * <p>Every bound is treated as strict, so the current solution lies inside all of them. That proves
- * that the inequalities imply no equation. Where such a solution is missed by a nudge alone, the
+ * that the inequalities imply no equation. Where such a solution is missed only in the delta of a {@link Point}, the
  * bounds in the way must all be met exactly, and they become equations. So a variable with only one
  * value left always has a constant row, and disequations need checking only then.
  */

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads unknowns from attributes, and writes them back. A program's variable has the attribute
  * {@code linear(Field, Cell)}, and the cell has {@code unknown(Subject, State, Lower, Upper,
- * Excluded, Users)}. The state is {@code at(Real, Nudge)} or {@code row(Constant, Terms)}.
+ * Excluded, Users)}. The state is {@code at(Real, Delta)} or {@code row(Constant, Terms)}.
  *
  * <p>The cell is apart from the program's variable because one unification may bind many variables
  * before any hook runs. The tableau stays whole meanwhile, and each hook adds one equation to it.
@@ -169,7 +169,7 @@ final class Store {
     }
     Term state =
         unknown.row == null
-            ? Compound.of(AT, unknown.value.real(), unknown.value.nudge())
+            ? Compound.of(AT, unknown.value.real(), unknown.value.delta())
             : encoded(unknown.row);
     return Compound.of(
         UNKNOWN,

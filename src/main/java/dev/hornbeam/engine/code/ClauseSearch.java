@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ClauseSearch {
   /** A predicate with more clauses is a table, whose clauses the mode always leaves alone. */
-  private static final int TABLE = 1000;
+  private static final int MAX_EAGER_CLAUSES = 1000;
 
   private static final int MANY_ROWS = 100;
   private static final int MAX_ROW_GOALS = 8;
@@ -96,7 +96,7 @@ final class ClauseSearch {
     if (code != null) {
       return machine.compileMode == CompileMode.NEVER ? null : code;
     }
-    boolean eager = !owner.isDynamic() && owner.clauseCount() <= TABLE;
+    boolean eager = !owner.isDynamic() && owner.clauseCount() <= MAX_EAGER_CLAUSES;
     if (owner.isCompiledByClause() && body.tiering.becomesHot(machine, body, eager)) {
       code =
           machine.compileMode == CompileMode.AUTO && isRow(owner, body)

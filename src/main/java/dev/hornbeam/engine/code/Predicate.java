@@ -267,8 +267,8 @@ public final class Predicate {
   }
 
   /** Whether so much of a shared predicate is erased that this version is better off as a copy. */
-  public boolean isWornOut() {
-    return store.isWornOut();
+  public boolean isCheaperToCopy() {
+    return store.isCheaperToCopy();
   }
 
   /** This predicate's live version of a clause from any version of it, or null. */

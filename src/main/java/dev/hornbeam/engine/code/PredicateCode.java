@@ -28,7 +28,7 @@ final class PredicateCode extends Procedure {
   /** The calls, beyond two for each clause, that repay the switch of a dynamic predicate. */
   private static final int CALLS_PER_SWITCH = 8;
 
-  private static final int MAX_PATIENCE = 10;
+  private static final int MAX_BACKOFF = 10;
 
   /** With more copies than this, most are for temporary modules that are gone. */
   private static final int MAX_CONTEXTS = 256;
@@ -52,7 +52,7 @@ final class PredicateCode extends Procedure {
   private int nextReview;
 
   /** How often compiled code has been discarded. Each time doubles the wait for the next. */
-  private int patience;
+  private int backoff;
 
   /**
    * Cleared once there is nothing left to count calls for, since threads that write one counter
@@ -394,7 +394,7 @@ final class PredicateCode extends Procedure {
    */
   void discard() {
     if (isCompiled()) {
-      patience = Math.min(patience + 1, MAX_PATIENCE);
+      backoff = Math.min(backoff + 1, MAX_BACKOFF);
     }
     functions = null;
     contexts = null;
@@ -432,7 +432,7 @@ final class PredicateCode extends Procedure {
       return null;
     }
     long threshold = costs.threshold(predicate.cells());
-    nextReview = (int) Math.min(threshold << patience, CostModel.MAX_RUNS);
+    nextReview = (int) Math.min(threshold << backoff, CostModel.MAX_RUNS);
     return calls > nextReview ? compile(machine, arguments) : null;
   }
 

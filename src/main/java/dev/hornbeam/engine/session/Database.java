@@ -197,7 +197,7 @@ public final class Database {
       }
       List<Predicate> defined = new ArrayList<>();
       for (Predicate predicate : all.values()) {
-        if (versions.unreloaded(predicate).isDefined()) {
+        if (versions.beforeReload(predicate).isDefined()) {
           defined.add(versions.of(predicate));
         }
       }
@@ -439,7 +439,7 @@ public final class Database {
         return true;
       }
       predicate.erase(version);
-      if (predicate.isWornOut()) {
+      if (predicate.isCheaperToCopy()) {
         editModule(owner.module()).predicates.put(owner.functor(), predicate.copy());
         relink();
       }
@@ -496,7 +496,7 @@ public final class Database {
       Predicate visible = local(module, functor);
       invalidation.retire(visible);
       if (visible != null && visible.isDefined()) {
-        invalidation.tablesDependOn(visible, null, false);
+        invalidation.notifyTables(visible, null, false);
       }
       if (versions.transaction != null) {
         versions.transaction.forget(module, functor);
@@ -580,7 +580,7 @@ public final class Database {
       predicate.discardCode();
     }
     if (!predicate.isDynamic() || predicate.has(Predicate.Property.INCREMENTAL)) {
-      invalidation.tablesDependOn(predicate, clause, versions.isPrivate(predicate));
+      invalidation.notifyTables(predicate, clause, versions.isPrivate(predicate));
     }
   }
 

@@ -63,7 +63,7 @@ final class Invalidation {
   }
 
   /** Tells the tables of a change to a clause, or with null to all clauses of a predicate. */
-  void tablesDependOn(Predicate predicate, @Nullable Clause clause, boolean isPrivate) {
+  void notifyTables(Predicate predicate, @Nullable Clause clause, boolean isPrivate) {
     session.clausesChanged(predicate, clause);
     if (isPrivate || session.groupIfAny() == null) {
       return;

@@ -171,7 +171,7 @@ final class Linker {
       return new MetaCall(link.context);
     }
     boolean strict = StrictCalls.checks(session, link);
-    if (predicate == null || (strict && StrictCalls.isHollow(session, predicate))) {
+    if (predicate == null || (strict && StrictCalls.isEmptyStatic(session, predicate))) {
       return new Unknown(link, strict);
     }
     Procedure procedure =

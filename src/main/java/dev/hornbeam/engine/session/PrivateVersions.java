@@ -27,7 +27,7 @@ final class PrivateVersions {
 
   /** What this thread uses in place of a predicate of a module. */
   Predicate of(Predicate current) {
-    Predicate common = unreloaded(current);
+    Predicate common = beforeReload(current);
     if (!common.isDynamic()) {
       return common;
     }
@@ -36,7 +36,7 @@ final class PrivateVersions {
   }
 
   /** A predicate of a module, or the one that it replaces if a {@link Reload} still hides it. */
-  Predicate unreloaded(Predicate current) {
+  Predicate beforeReload(Predicate current) {
     SessionGroup group = session.groupIfAny();
     Predicate seen = current;
     for (int i = 0; group != null && i < group.reloads.size(); i++) {

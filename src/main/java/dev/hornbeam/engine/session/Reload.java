@@ -95,7 +95,7 @@ public final class Reload {
         Predicate old = original.predicate;
         carryOver(original, database.editCommon(old.module(), old.functor()));
         database.invalidation().retire(old);
-        database.invalidation().tablesDependOn(old, null, false);
+        database.invalidation().notifyTables(old, null, false);
       }
       group.noteChange();
       database.invalidation().relink(null);

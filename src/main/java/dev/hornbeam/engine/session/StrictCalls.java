@@ -34,10 +34,10 @@ import java.util.function.BiConsumer;
  */
 public final class StrictCalls {
   /** The libraries that evaluate or catch on their callers' behalf. */
-  private static final Set<String> AGENTS = Set.of("lists", "aggregate", "quintus");
+  private static final Set<String> CHECKED_LIBRARIES = Set.of("lists", "aggregate", "quintus");
 
   /** The library predicates that fail for no list, with the place of the list. */
-  private static final Map<Functor, Integer> SEARCHES =
+  private static final Map<Functor, Integer> LIST_POSITIONS =
       Map.of(
           Functor.of("member", 2), 1,
           Functor.of("select", 3), 1,
@@ -63,11 +63,11 @@ public final class StrictCalls {
   /** Whether the calls of a link are checked. */
   static boolean checks(Session session, Link link) {
     return session.flags().strictness() != Strictness.NONE
-        && (governs(session.database(), link.module) || AGENTS.contains(link.module.text()));
+        && (governs(session.database(), link.module) || CHECKED_LIBRARIES.contains(link.module.text()));
   }
 
   /** Whether a predicate of the program has no clauses, and can never be given any. */
-  static boolean isHollow(Session session, Predicate predicate) {
+  static boolean isEmptyStatic(Session session, Predicate predicate) {
     return session.flags().strictness() == Strictness.BUILT
         && predicate.clauseCount() == 0
         && !predicate.isDynamic()
@@ -78,7 +78,7 @@ public final class StrictCalls {
   /** Whether a link's calls search a list. No code may call those without the link. */
   static boolean searchesList(Session session, Link link, Predicate predicate) {
     return session.flags().strictness() != Strictness.NONE
-        && SEARCHES.containsKey(predicate.functor())
+        && LIST_POSITIONS.containsKey(predicate.functor())
         && governs(session.database(), link.module)
         && session.database().isBundled(predicate.module());
   }
@@ -92,7 +92,7 @@ public final class StrictCalls {
     } else if (governs(session.database(), predicate.module())) {
       return target;
     } else if (searchesList(session, link, predicate)) {
-      int place = Objects.requireNonNull(SEARCHES.get(functor));
+      int place = Objects.requireNonNull(LIST_POSITIONS.get(functor));
       return new Checked(functor, target, place, (machine, list) -> requireList(list));
     }
     return switch (functor.name.text() + "/" + functor.arity) {

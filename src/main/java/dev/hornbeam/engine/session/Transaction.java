@@ -81,7 +81,7 @@ public final class Transaction {
 
   /** Called before another thread adds a clause to a predicate, or erases the given one. */
   void preserve(Predicate changing, @Nullable Clause erased) {
-    Draft draft = draft(session.database().versions().unreloaded(changing));
+    Draft draft = draft(session.database().versions().beforeReload(changing));
     if (erased != null && draft.base == changing) {
       draft.past.keep(erased);
     }

@@ -48,11 +48,11 @@ public class ClauseStore {
 
   /** Whether this store is large enough that another should lie over it, rather than copy it. */
   public boolean isWorthSharing() {
-    return size() > IndexSearch.FEW && (overlay == null || !overlay.isWornOut());
+    return size() > IndexSearch.FEW && (overlay == null || !overlay.isCheaperToCopy());
   }
 
-  public boolean isWornOut() {
-    return overlay != null && overlay.isWornOut();
+  public boolean isCheaperToCopy() {
+    return overlay != null && overlay.isCheaperToCopy();
   }
 
   public int size() {

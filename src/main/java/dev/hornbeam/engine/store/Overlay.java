@@ -74,7 +74,7 @@ final class Overlay {
   }
 
   /** Whether the hidden clauses have cost more by now than a copy would. */
-  boolean isWornOut() {
+  boolean isCheaperToCopy() {
     return detours > 8L * base.size();
   }
 

@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
  * Lets a receiver watch for a message before it sleeps, since waking a thread takes far longer than
  * a quick reply. Watching in vain keeps a core from other work, so each miss makes it rarer.
  */
-final class Spinning {
+final class SpinWait {
   private static final long NANOS = Runtime.getRuntime().availableProcessors() > 1 ? 100_000 : 0;
   private static final int MAX_PAUSE = 256;
 

@@ -17,8 +17,8 @@ import dev.hornbeam.term.Term;
 
 /** What `thread_wait/2` is made of. */
 @Needs({})
-public final class BlackboardBuiltins {
-  private BlackboardBuiltins() {}
+public final class ThreadWaitBuiltins {
+  private ThreadWaitBuiltins() {}
 
   /** `Options` has the form of an option list, and `Value` is that of `Name`, or `Default`. */
   @Deterministic("$thread_option(+Options, +Name, +Default, -Value)")

@@ -2,7 +2,7 @@
 A theory with no model entails everything, and an option that names no predicate of the theory does
 nothing. Either answer is right by definition, but it is hardly ever what the user meant.
 */
-:- module('$common_logic_doubts', [warn_if_inconsistent/2, warn_of_stray_predicates/3]).
+:- module('$common_logic_warnings', [warn_if_inconsistent/2, warn_of_stray_predicates/3]).
 :- use_module(library(reasoning/common/logic/grounding)).
 :- use_module(library(reasoning/common/logic/parsing)).
 :- use_module(library(reasoning/common/logic/solver)).

@@ -4,11 +4,11 @@ import dev.hornbeam.engine.machine.Machine;
 import dev.hornbeam.engine.machine.Undo;
 
 /** A trail entry for a change to an object, which only choice points newer than the object need. */
-final class Reversal extends Undo {
+final class UndoAction extends Undo {
   private final long born;
   private final Runnable action;
 
-  private Reversal(long born, Runnable action) {
+  private UndoAction(long born, Runnable action) {
     this.born = born;
     this.action = action;
   }
@@ -16,7 +16,7 @@ final class Reversal extends Undo {
   /** Has backtracking run an action, unless it also discards the object made at {@code born}. */
   static void record(Machine machine, long born, Runnable action) {
     if (born < machine.newest) {
-      machine.trail(new Reversal(born, action));
+      machine.trail(new UndoAction(born, action));
     }
   }
 

@@ -19,7 +19,7 @@ import java.util.function.ObjIntConsumer;
 /**
  * The life of a thread from {@code thread_create/3}: its initialisation, its goal and its hooks.
  */
-final class GoalRun implements Runnable {
+final class ThreadBody implements Runnable {
   private static final Term ABORTED = Compound.of("exception", Atom.of("$aborted"));
 
   /** How long the main thread has to take up a halt, before it counts as blocked in reading. */
@@ -28,7 +28,7 @@ final class GoalRun implements Runnable {
   private final PrologThread thread;
   private final Message goal;
 
-  GoalRun(PrologThread thread, Message goal) {
+  ThreadBody(PrologThread thread, Message goal) {
     this.thread = thread;
     this.goal = goal;
   }
@@ -40,7 +40,7 @@ final class GoalRun implements Runnable {
       prove(session);
       thread.runExitHooks();
       if (thread.isDetached()) {
-        thread.reportIfUnheard(session);
+        thread.warnIfUnreported(session);
       }
       session.state(Streams.class).console().output().flush();
     } catch (Halt halt) {

@@ -6,8 +6,8 @@ import dev.hornbeam.engine.session.Session;
 import java.util.function.Predicate;
 
 /** Runs the work of a solver, which gives attributes to variables. */
-final class Attributing {
-  private Attributing() {}
+final class BindingChecks {
+  private BindingChecks() {}
 
   /** Makes the session check bindings if it does not yet, and returns the status of the work. */
   static int run(Machine machine, Predicate<Machine> work) {

@@ -2,7 +2,7 @@
 A thread can wait until the dynamic predicates make a goal true.
 @group thread
 */
-:- module('$blackboard', [thread_wait/2, thread_update/2]).
+:- module('$thread_wait', [thread_wait/2, thread_update/2]).
 
 :- meta_predicate
     thread_wait(0, :),

@@ -18,7 +18,7 @@ import java.util.Map;
  * Finds the predicates whose arguments a clause reads from frames, so that their calls keep them.
  * That must be known before those calls are made, so it is judged from the text.
  */
-public final class SoughtGoals {
+public final class InspectedPredicates {
   private static final Functor ATTRIBUTE = Functor.of("prolog_frame_attribute", 3);
   private static final Functor CURRENT = Functor.of("prolog_current_frame", 1);
   private static final Functor CATCH = Functor.of("catch", 3);
@@ -31,7 +31,7 @@ public final class SoughtGoals {
   private final List<Term> goals = new ArrayList<>();
   private boolean foundRelay;
 
-  private SoughtGoals(Session session, Clause clause) {
+  private InspectedPredicates(Session session, Clause clause) {
     this.session = session;
     this.clause = clause;
     this.module = clause.owner().module();
@@ -55,7 +55,7 @@ public final class SoughtGoals {
   private static boolean isNewRelay(Session session, Clause clause) {
     return !clause.isFact()
         && (session.hasState(Relays.class) || asksAboutFrames(clause.storedBody()))
-        && new SoughtGoals(session, clause).search();
+        && new InspectedPredicates(session, clause).search();
   }
 
   /** A test that allocates nothing, since every rule takes it and hardly any passes. */
@@ -131,7 +131,7 @@ public final class SoughtGoals {
       if (functor == ATTRIBUTE) {
         noteAttribute(goal);
       } else if (position != null) {
-        noteSought(Skeleton.argumentOf(goal, position));
+        noteParentGoal(Skeleton.argumentOf(goal, position));
       }
     }
     return foundRelay;
@@ -142,7 +142,7 @@ public final class SoughtGoals {
     Functor compound = Skeleton.functorOf(key);
     Term name = compound != null ? compound.name : key;
     if (name == Atom.of("parent_goal")) {
-      noteSought(Skeleton.argumentOf(goal, 2));
+      noteParentGoal(Skeleton.argumentOf(goal, 2));
     } else if (name == Atom.of("argument") || name == Atom.of("goal")) {
       for (Term other : goals) {
         if (Skeleton.functorOf(other) == CURRENT
@@ -153,20 +153,20 @@ public final class SoughtGoals {
     }
   }
 
-  private void noteSought(Term sought) {
-    if (!(sought instanceof Skeleton.Slot)) {
-      notePattern(sought);
+  private void noteParentGoal(Term parentGoal) {
+    if (!(parentGoal instanceof Skeleton.Slot)) {
+      notePattern(parentGoal);
       return;
     }
     Functor own = clause.owner().functor();
     for (int i = 0; i < own.arity; i++) {
-      if (isSame(clause.headArgument(i), sought)) {
+      if (isSame(clause.headArgument(i), parentGoal)) {
         foundRelay |= session.state(Relays.class).positions.putIfAbsent(own, i) == null;
       }
     }
     for (Term goal : goals) {
       if (Skeleton.functorOf(goal) == Functor.EQUALS
-          && isSame(Skeleton.argumentOf(goal, 0), sought)) {
+          && isSame(Skeleton.argumentOf(goal, 0), parentGoal)) {
         notePattern(Skeleton.argumentOf(goal, 1));
       }
     }

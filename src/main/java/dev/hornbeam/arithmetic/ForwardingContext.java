@@ -4,10 +4,10 @@ import dev.hornbeam.term.Dialect;
 import java.util.Random;
 
 /** A context that differs from its query's in how it evaluates, and leaves the rest to that. */
-abstract class InnerContext implements Context {
+abstract class ForwardingContext implements Context {
   final Context query;
 
-  InnerContext(Context query) {
+  ForwardingContext(Context query) {
     this.query = query;
   }
 
