@@ -62,7 +62,7 @@ fast_write(Term) :-
     current_output(Stream),
     fast_write(Stream, Term).
 
-% No byte of UTF-8 is 255, so that ends a term.
+% The byte 255 ends a term, since it never occurs in UTF-8.
 fast_write(Stream, Term) :-
     require_binary(fast_write, Stream),
     term_bytes(Term, Bytes),

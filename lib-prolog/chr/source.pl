@@ -126,7 +126,8 @@ rule(Term, Pragmas, Place, rule(Heads, Guard, Body, History, Place)) :-
     ),
     check_goal((Guard, Body)).
 
-% Found later, such a fault would be told in terms of the compiled clause, and at the end of the file.
+% Refuses a goal that is not callable while its rule is read. Otherwise the error would name the
+% compiled clause, and the end of the file.
 check_goal(Goal) :-
     (   var(Goal)
     ->  true

@@ -75,8 +75,8 @@ chosen(Readings, Stream, Separator) :-
         warn_of_title(Readings, Stream)
     ).
 
-% Score is the number of records that are as wide as the first. What splits only the first of
-% several records is a part of its text.
+% Score is the number of records that are as wide as the first. A separator other than the comma is
+% ruled out if there are several records and it splits only the first.
 scored(Separator-[First|Others], Score-(Separator-[First|Others])) :-
     is_split(First),
     once(( Separator == 0', ; Others == [] ; member(Other, Others), is_split(Other) )),

@@ -31,7 +31,8 @@ served_file(Path, Options, Request, File) :-
         File = Path
     ).
 
-% Otherwise the links in the index would be taken from the folder above.
+% Redirects to the path with a final slash. Without one, a browser would resolve the links in the
+% index against the folder above.
 require_final_slash(Request) :-
     memberchk(path(Path), Request),
     (   sub_atom(Path, _, _, 0, /)

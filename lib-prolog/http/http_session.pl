@@ -51,7 +51,8 @@ http_in_session(Id) :-
     ),
     Id = Found.
 
-% The request's own stream tells it from the one that this thread handled before.
+% The thread remembers the session with the request's input stream, so that it is not taken for that
+% of a later request.
 existing_session(Request, Id) :-
     memberchk(input(In), Request),
     (   nb_current('$http_session', In-Id),

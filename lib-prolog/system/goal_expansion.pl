@@ -247,7 +247,8 @@ is_arrow(Goal) :-
     ;   Goal = (_ *-> _)
     ).
 
-% Giving up in a long body keeps the time of its expansion linear.
+% After is what can have run once Goal has. It is `unknown` after 100 goals, which keeps the time
+% for a long body linear.
 after(Before, Goal, After) :-
     (   Before \== unknown,
         length(Before, Count),

@@ -46,7 +46,8 @@ own_predicate(Module:Name/Arity) :-
     \+ predicate_property(Module:Head, imported_from(_)),
     \+ predicate_property(Module:Head, foreign).
 
-% A test may call what is undefined on purpose, and says so itself if that was not meant.
+% Module has the program's own rules. Test units do not count, since a test may call what is
+% undefined on purpose.
 rule_module(Module) :-
     '$program_modules'(Modules),
     member(Module, Modules),

@@ -72,7 +72,7 @@ watch(Module, Given, clauses(Sign, Home:Head, [Indicator])) :-
     ),
     functor(Head, Name, Arity).
 
-% The first count is taken first, so that a change which the others miss ends the next sleep.
+% Changes is read before Counts, so that a change which Counts misses still ends the next sleep.
 tally(Watches, Changes-Counts) :-
     '$change_count'(Changes),
     maplist(count, Watches, Counts).

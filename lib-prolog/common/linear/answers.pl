@@ -13,7 +13,7 @@ field_of(Variable, Field) :-
 is_constrained(Variable) :-
     field_of(Variable, _).
 
-% Constraints say of Names what the store says of Targets.
+% Constraints are those on the variables Targets, written with Names in their place.
 projection(Targets, Names, Constraints) :-
     must_be(list(var), Targets),
     must_be(list_or_partial_list, Names),
@@ -103,7 +103,8 @@ later_variables(Variable, Later) :-
 is_ordered(Variable) :-
     get_attr(Variable, '$common_linear_answers', _).
 
-% A variable has more followers than any that follows it.
+% Count is the size of the closure of Variable under ordering/1. It is greater than that of any
+% variable that comes later, so it serves as a key to sort by.
 followers(Variable, Count) :-
     closure([Variable], All),
     length(All, Count).

@@ -250,7 +250,8 @@ add_tag(Tableau, Tag, Node) :-
     \+ memberchk(Tag, Tags),
     push(tags of node, Record, Tag).
 
-% A constant outlives a number, and an older number a younger.
+% Merges two nodes. A constant is kept rather than a numbered node, and of two numbered nodes the
+% older.
 merge(Tableau, A, B) :-
     maplist(current(Tableau), [A, B], Nodes),
     sort(Nodes, Sorted),
@@ -341,7 +342,8 @@ new_filler(Tableau, Node, Role, C, Filler) :-
     connect(Tableau, Node, Role-Filler),
     has(Tableau, Filler, C).
 
-% Two of the nodes are the same, or they are not. It is hopeless if more than N share a tag.
+% Works towards at most N nodes: picks two, and either merges them or makes them distinct. It fails
+% at once if more than N share a tag, since those are all distinct.
 fewer(Tableau, N, Nodes) :-
     maplist(tags(Tableau), Nodes, Lists),
     append(Lists, All),

@@ -49,8 +49,9 @@ part_name(Relation, Role, Name) :-
 found_once(Fact, Conclusion, Join, Body) :-
     ( is_given(Conclusion, Fact) -> Body = (Join -> true) ; Body = Join ).
 
-% If the fact also tells the join no more than the conclusion does, the test of the conclusion will do
-% alone. Under recursion, though, each conclusion that is suspected gets withdrawn.
+% Body finds the conclusions that may lose a derivation. It needs no join if Fact gives the whole
+% conclusion and binds no other variable of Join, since the conclusion is tested anyway. That does
+% not hold at a recursive level, where each suspect is withdrawn.
 suspected(Level, Fact, Conclusion, Join, Body) :-
     (   Level mod 2 =:= 0,
         is_given(Conclusion, Fact),
@@ -285,8 +286,8 @@ indicator(Module:Goal, Module:Name/Arity) :-
 shown(Indicator, Shown) :-
     ( Indicator = user:Shown -> true ; Shown = Indicator ).
 
-% A predicate depends on more than any below it does, so counting gives an order. The level of a
-% recursive predicate is odd.
+% The level comes from the number of predicates that Head depends on, which orders it after all
+% those outside its own cycle. The level of a recursive predicate is odd.
 level(Head, Graph, Level) :-
     indicator(Head, Indicator),
     neighbours(Indicator, Graph, Below),

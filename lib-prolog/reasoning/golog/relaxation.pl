@@ -120,7 +120,8 @@ support(stated(Atom), World) -->
         [is(Atom)]
     ).
 
-% Any other test may find a way to hold once more fluents are known to be reachable.
+% These tests do not depend on the state. Any other may come to hold once more fluents are known to
+% be reachable.
 is_rigid(same(_, _)).
 is_rigid(arithmetic(_, _)).
 

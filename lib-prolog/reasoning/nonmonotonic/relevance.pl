@@ -22,7 +22,8 @@ closed_question(Source, Query, Formulas, Question) :-
     ;   ground_formulas(Domain, Sentences, Formulas)
     ).
 
-% Joins could then give a variable a value that is outside the domain.
+% Some sentence builds a new term, so joins could give a variable a value that is outside the
+% domain.
 builds_terms(Sentences) :-
     member(Sentence, Sentences),
     formula_atom(Sentence, Atom),
@@ -77,7 +78,7 @@ joined_formulas(Parts, Domain, Elements, Formulas) :-
                 Formulas)
     ).
 
-% If all the parts are, the possible atoms are the one minimal model.
+% If every part is definite, the possible atoms are the one minimal model.
 is_definite(part(_, _, [atom(Atom)], _)) :-
     is_stated(Atom).
 

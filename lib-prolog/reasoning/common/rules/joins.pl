@@ -102,7 +102,8 @@ past_bound(Place, Option, Bound) :-
     fault(Place, resource_error(ground_size), "grounding this passed the bound ~w(~d)",
           [Option, Bound]).
 
-% The name is changed, since a user's predicate may be called as a builtin is.
+% Row is the fact that stores Atom. Its name gets a prefix, since a user's predicate may have the
+% name of a builtin.
 row(Atom, Number, Row) :-
     Atom =.. [Name|Arguments],
     atom_concat('possible ', Name, Table),

@@ -16,7 +16,7 @@ source_rules(Source, Rules) :-
     exclude(is_for_prolog, Terms, Statements),
     maplist(placed_rule, Statements, Rules).
 
-% Any other term `:- Body` is a constraint.
+% The statement is a directive for Prolog itself. Any other term `:- Body` is a constraint.
 is_for_prolog((:- Directive)-_) :-
     callable(Directive),
     functor(Directive, Name, Arity),
@@ -138,7 +138,7 @@ check_data(Term, Place) :-
     ;   true
     ).
 
-% Such terms as X-Y and 1/2 are more often pairs.
+% Term was probably meant as arithmetic. Terms such as X-Y and 1/2 are more often meant as pairs.
 looks_computed(Term) :-
     compound(Term),
     compound_name_arguments(Term, Name, [Left, Right]),

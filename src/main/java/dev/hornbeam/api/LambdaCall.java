@@ -63,7 +63,7 @@ final class LambdaCall extends JavaPredicate {
     return Objects.requireNonNull(((Builtin.Relation) code).rows(given), "the stream of rows");
   }
 
-  /** A row of the wrong length would match nothing, and a rule that denies would never apply. */
+  /** Refuses a row of the wrong length. It would match nothing, so a rule that denies access would silently never apply. */
   @Override
   Term termOf(@Nullable Object answer) {
     if (code instanceof Builtin.Relation

@@ -40,7 +40,7 @@ public final class ArithmeticFlags {
     hasPlainFloats = rounding == Rounding.TO_NEAREST && !underflowIsError;
   }
 
-  /** Other flags, with a rounding of their own. */
+  /** A copy of some flags, with another rounding. */
   ArithmeticFlags(ArithmeticFlags others, Rounding rounding) {
     prefersRationals = others.prefersRationals;
     overflowIsInfinity = others.overflowIsInfinity;

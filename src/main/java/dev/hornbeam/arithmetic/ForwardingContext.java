@@ -3,7 +3,7 @@ package dev.hornbeam.arithmetic;
 import dev.hornbeam.term.Dialect;
 import java.util.Random;
 
-/** A context that differs from its query's in how it evaluates, and leaves the rest to that. */
+/** Forwards everything to the context of a query. A subclass overrides what it evaluates differently. */
 abstract class ForwardingContext implements Context {
   final Context query;
 

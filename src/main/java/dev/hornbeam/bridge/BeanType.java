@@ -40,8 +40,7 @@ final class BeanType {
   }
 
   /**
-   * The getters of a container, such as a tree of JSON, would say nothing of what it contains.
-   * Those of a cursor, a connection or a task would move it, use it or wait for it.
+   * Finds the getters of a class. A container, such as a tree of JSON, is no bean, since its getters say nothing of what it contains. Nor is a cursor, a connection or a task, since a getter would move it, use it or wait for it.
    */
   private static Map<String, Method> gettersOf(Class<?> type) {
     Map<String, Method> getters = new TreeMap<>();
@@ -67,7 +66,7 @@ final class BeanType {
     return getters;
   }
 
-  /** A name that sounds like an action is a property's only if a field or a setter has it too. */
+  /** Whether a getter reads a property. One whose name sounds like an action, such as {@code getNextId}, counts only if there is a field or a setter of that name. */
   private static boolean isProperty(Class<?> type, Method getter, String property) {
     String key = Names.inSnakeCase(property);
     if (!ACTION.matcher(key).find() || setter(type, getter) != null) {

@@ -127,7 +127,7 @@ final class StandardTerms {
     }
   }
 
-  /** The JDK would also take a text such as {@code 1-2-3-4-5}. */
+  /** The identifier, or null for a short form such as {@code 1-2-3-4-5}, which the JDK accepts. */
   private static @Nullable UUID uuid(String text) {
     UUID id = UUID.fromString(text);
     return id.toString().equalsIgnoreCase(text) ? id : null;

@@ -38,7 +38,7 @@ public record FactLayer(Predicate version, @Nullable FactLayer below, List<Claus
     return top;
   }
 
-  /** The number of changes, or for the bottom layer of clauses. */
+  /** The number of changes in this layer. For the bottom layer, it is the number of clauses. */
   private long weight() {
     return below == null
         ? version.clauseCount()

@@ -45,7 +45,7 @@ public final class Facts {
         "cannot change the facts of " + functor + ", which the program does not declare dynamic");
   }
 
-  /** Adds a fact. That takes no index, so one that is there already is there twice. */
+  /** Adds a fact without looking for an equal one, so that no index has to be built. */
   public void load(Term fact) {
     edit(fact).add(fact);
   }

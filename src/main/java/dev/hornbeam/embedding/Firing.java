@@ -49,7 +49,7 @@ public final class Firing {
 
   private final Session session;
 
-  /** The query that firings take turns with, until one ends in an exception. */
+  /** The query that every firing uses again. It is dropped after an exception. */
   private @Nullable Query query;
 
   public Firing(Session session) {

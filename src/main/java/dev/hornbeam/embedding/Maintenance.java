@@ -266,7 +266,7 @@ final class Maintenance extends Handle {
     return true;
   }
 
-  /** Tells nobody of a conclusion that was withdrawn and then restored. Losses come first. */
+  /** Drops the events of each conclusion that was withdrawn and then restored, and puts the losses before the gains. */
   private void dropRestored() {
     List<FactChange> own = events.subList(firstEvent, events.size());
     List<FactChange> all = new ArrayList<>(own);
@@ -288,7 +288,7 @@ final class Maintenance extends Handle {
     }
   }
 
-  /** Begins a change, unless things are as it wants them already. */
+  /** Begins a change. Returns false if the fact to add is there, or the one to remove is not. */
   private boolean begin(FactChange wanted, List<Clause> found) {
     if (found.isEmpty() != wanted.comes()) {
       return false;
@@ -301,7 +301,7 @@ final class Maintenance extends Handle {
   }
 
   /**
-   * Asks for the next trigger of a change, and makes the change when it is time. False at its end.
+   * Asks for the next trigger of a change. The change itself is made between the triggers for losses and those for gains. Returns false once all have run.
    */
   private boolean propagate(FactChange current) {
     Relation relation = current.relation();

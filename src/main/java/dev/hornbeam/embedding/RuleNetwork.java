@@ -100,7 +100,7 @@ public final class RuleNetwork {
     return found.isEmpty() ? null : found.get(0);
   }
 
-  /** What {@code user} sees comes first only if the rules use it, or they would miss the facts. */
+  /** The relations that a name may stand for. The one that {@code user} sees hides the others only if the rules use it. Otherwise the facts could go where no rule reads them. */
   private List<Relation> candidates(Database database, Functor functor) {
     Relation visible = visible(database, functor);
     if (visible != null && relations.containsKey(new PredicateName(visible.module, functor))) {

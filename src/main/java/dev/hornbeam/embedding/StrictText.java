@@ -118,7 +118,7 @@ public final class StrictText {
       return false;
     }
     boolean found = false;
-    // The whole is walked, so that the limits stop one whose parts are shared beyond measure.
+    // The walk never ends early, so the limits stop a term that sharing makes exponentially large.
     for (Preorder nodes = new Preorder(term); nodes.hasNext(); ) {
       session.meter().poll(0);
       Term node = nodes.next();

@@ -18,7 +18,7 @@ import java.util.Set;
 
 /**
  * The predicates that one source declares or defines, each with the declarations that it had before
- * the source did so. Unloading the source takes back the others.
+ * the source did so. Unloading the source takes back every declaration but those.
  */
 final class Declarations {
   /** The bit of a meta-predicate. Each property has the bit above its ordinal. */

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Finds the predicates whose arguments a clause reads from frames, so that their calls keep them.
+ * Finds the predicates whose arguments a clause reads with {@code prolog_frame_attribute/3}, so that their calls keep the arguments.
  * That must be known before those calls are made, so it is judged from the text.
  */
 public final class InspectedPredicates {
@@ -58,7 +58,7 @@ public final class InspectedPredicates {
         && new InspectedPredicates(session, clause).search();
   }
 
-  /** A test that allocates nothing, since every rule takes it and hardly any passes. */
+  /** Whether a body calls {@code prolog_frame_attribute/3}. This allocates nothing, since it runs for every rule that is loaded. */
   private static boolean asksAboutFrames(Term body) {
     Term goal = body;
     while (goal instanceof Skeleton) {

@@ -41,7 +41,7 @@ final class Index {
     return larger;
   }
 
-  /** A path that leaves the term ends early. No rule matches such a constraint by this index. */
+  /** The hash of an entry's key. If the entry lacks a part that a path names, any hash will do, since no rule finds such a constraint by this index. */
   int hashOf(Compound entry) {
     int hash = 0;
     for (int[] path : paths) {

@@ -36,7 +36,7 @@ final class Store extends Handle {
   /** Holds the list of the watches whose variables have been bound since {@link #refresh}. */
   private final Compound outdated = Compound.of("outdated", Atom.NIL);
 
-  /** Holds the time at which the running guard began. It may bind no older variable. */
+  /** Holds the time at which the running guard began. The guard may bind no older variable. */
   private final Compound lock = Compound.of("lock", Int.of(-1));
 
   private Store(Machine machine) {

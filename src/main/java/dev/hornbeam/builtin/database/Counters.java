@@ -20,7 +20,7 @@ public final class Counters implements SharedState {
 
   private final Map<Object, Term> counters = new ConcurrentHashMap<>();
 
-  /** The state of a session. */
+  /** Public so that {@code Session.state} can make the instance. */
   public Counters() {}
 
   Term get(Term key) {

@@ -22,7 +22,7 @@ public final class FlagTypes implements SessionState {
 
   private final Map<Atom, Term> types = new HashMap<>();
 
-  /** The state of a session. */
+  /** Public so that {@code Session.state} can make the instance. */
   public FlagTypes() {}
 
   void declare(Atom flag, Term type) {

@@ -21,7 +21,7 @@ public final class SystemPredicates {
 
   private List<Functor> all = List.of();
 
-  /** The state of a session. */
+  /** Public so that {@code Session.state} can make the instance. */
   public SystemPredicates() {}
 
   /** All of them. Listing them also makes their functors, which {@link #named} relies on. */

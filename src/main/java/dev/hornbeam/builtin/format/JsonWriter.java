@@ -118,7 +118,7 @@ final class JsonWriter {
     return left;
   }
 
-  /** Escapes are not counted. */
+  /** The columns that a term takes on one line, without counting its escapes. */
   private int width(Term term) {
     return term instanceof Text text && constant(term) == null
         ? text.length() + 2

@@ -221,7 +221,7 @@ final class PcreSyntax {
     };
   }
 
-  /** A piece that is the same inside and outside a class. */
+  /** Translates the next piece, if it is written the same inside and outside a character class. */
   private String shared() {
     if (take(PROPERTY)) {
       boolean negated = token.group(1).equals("P") == token.group(2).isEmpty();

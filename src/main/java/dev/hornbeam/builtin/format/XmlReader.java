@@ -133,7 +133,7 @@ final class XmlReader extends DefaultHandler {
     builder.instruction(data.isEmpty() ? target : target + " " + data);
   }
 
-  /** To go on would lose the entity's text without a word. */
+  /** Refuses an external entity, whose text would otherwise be lost silently. */
   @Override
   public void skippedEntity(String name) throws SAXException {
     if (!name.startsWith("%")) {

@@ -90,7 +90,7 @@ final class YamlReader {
           firstLine + (int) text.chars().limit(end).filter(code -> code == '\n').count(),
           end - text.lastIndexOf('\n', end) - 1);
     } catch (YamlEngineException | IllegalArgumentException fault) {
-      // These come with no place, as for an escape that is too large.
+      // Some faults, such as an escape that is too large, come with no place in the text.
       throw error("malformed after this place: " + fault.getMessage(), reached);
     }
     return Lists.of(documents);

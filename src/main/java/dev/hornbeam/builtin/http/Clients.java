@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 public final class Clients {
   private final Map<@Nullable InetSocketAddress, HttpClient> clients = new HashMap<>();
 
-  /** The state of a session. */
+  /** Public so that {@code Session.state} can make the instance. */
   public Clients() {}
 
-  /** With no proxy, the JVM's settings apply. */
+  /** The client for a proxy. With null, the JVM's own proxy settings apply. */
   HttpClient through(@Nullable InetSocketAddress proxy) {
     return clients.computeIfAbsent(proxy, Clients::newClient);
   }

@@ -103,7 +103,7 @@ final class Server extends Handle {
     exchange.close();
   }
 
-  /** Reads the body, and returns null unless the request is refused. */
+  /** Reads the body of a request. Returns the reply that refuses it, or null if it is accepted. */
   private @Nullable Reply receive(HttpExchange exchange, ByteArrayOutputStream body)
       throws IOException {
     InputStream source = exchange.getRequestBody();

@@ -8,7 +8,7 @@ import java.util.List;
 public final class Servers implements SharedState {
   private final List<Server> started = new ArrayList<>();
 
-  /** The state of a session. */
+  /** Public so that {@code Session.state} can make the instance. */
   public Servers() {}
 
   synchronized void add(Server server) {

@@ -24,7 +24,7 @@ public final class Worker implements SessionState {
   private @Nullable Server server;
   private @Nullable Job job;
 
-  /** The state of a session. */
+  /** Public so that {@code Session.state} can make the instance. */
   public Worker() {}
 
   static Worker of(Machine machine) {
@@ -44,7 +44,7 @@ public final class Worker implements SessionState {
   }
 
   /**
-   * Waits for a request, and makes its reply the current output. Null means that it is stopping.
+   * Waits for a request, and makes its reply the current output. Returns null if the server is stopping.
    */
   @Nullable Job accept(Machine machine, Server source) {
     join(source);

@@ -5,7 +5,7 @@ import dev.hornbeam.engine.machine.Status;
 import dev.hornbeam.engine.session.Session;
 import java.util.function.Predicate;
 
-/** Runs the work of a solver, which gives attributes to variables. */
+/** Runs the work of a constraint solver with binding checks on, as attributed variables need. */
 final class BindingChecks {
   private BindingChecks() {}
 

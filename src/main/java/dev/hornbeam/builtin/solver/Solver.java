@@ -131,7 +131,7 @@ final class Solver extends Handle {
     return all;
   }
 
-  /** See {@link #solve}. */
+  /** The assumptions to blame, or the decisions of the model, from the last {@link #solve}. */
   int[] outcome() {
     return outcome.toArray();
   }

@@ -91,7 +91,7 @@ final class Support extends Handle {
     for (int atom = unfounded.nextSetBit(0); atom >= 0; atom = unfounded.nextSetBit(atom + 1)) {
       IntList reached = new IntList();
       if (!seen.get(atom) && reach(atom, unfounded, seen, reached)) {
-        // What the furthest atom rests on is a part of that, and makes a stronger clause.
+        // The atom reached last rests on a subset of these atoms, which gives a stronger clause.
         BitSet loop = new BitSet();
         reach(reached.removeLast(), unfounded, loop, new IntList());
         loops.add(loop);

@@ -25,7 +25,7 @@ public final class FormatPredicates implements SessionState {
 
   private final Map<Integer, Handler> handlers = new LinkedHashMap<>();
 
-  /** The state of a session. */
+  /** Public so that {@code Session.state} can make the instance. */
   public FormatPredicates() {}
 
   @Nullable Handler find(int directive) {

@@ -180,7 +180,7 @@ final class MessageQueue extends Named {
     node.taken = true;
     node.previous.next = node.next;
     node.next.previous = node.previous;
-    // A dead node that pointed to live ones would keep them from being collected young.
+    // A removed node in the old generation would keep the nodes that it points to alive.
     node.next = node;
     node.previous = node;
     size--;

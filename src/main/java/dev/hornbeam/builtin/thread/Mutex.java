@@ -16,7 +16,7 @@ final class Mutex extends Named {
   private @Nullable PrologThread owner;
   private int count;
 
-  /** Where this is to be removed from, once it is free. */
+  /** Set if the mutex was destroyed while locked: the registry to leave once it is free. */
   private @Nullable Registry<Mutex> removeFrom;
 
   /** Takes the lock, when it is free. */

@@ -77,7 +77,7 @@ public final class PrologThread extends Named implements SessionState {
 
   private boolean ended;
 
-  /** The state of a session. */
+  /** Public so that {@code Session.state} can make the instance. */
   public PrologThread() {}
 
   /** The thread or engine in which a machine runs. */
@@ -104,7 +104,7 @@ public final class PrologThread extends Named implements SessionState {
   /** A new member of a session, which runs nothing yet. */
   static PrologThread create(Session creator, String kind, @Nullable Atom alias) {
     Threads threads = creator.state(Threads.class);
-    // The new member shares these only if they exist.
+    // The new member shares the streams and sources only if they exist by now.
     creator.state(Streams.class);
     creator.state(Sources.class);
     Session member = creator.newMember();
@@ -191,7 +191,7 @@ public final class PrologThread extends Named implements SessionState {
   }
 
   /**
-   * The thread that runs this one if this is a running engine, and else this. It owns the locks.
+   * The owner of the mutexes that this locks: the thread itself or, for a running engine, the thread that runs it.
    */
   PrologThread carrier() {
     PrologThread thread = this;

@@ -18,7 +18,7 @@ final class Properties {
   /**
    * The properties of the object that a term names, or of each if it is unbound.
    *
-   * @param known the names of the properties, in the domain that the error for another has
+   * @param known the names of the properties. Any other raises an error that names {@code domain}
    */
   static <T extends Named> Solutions of(
       Term object,

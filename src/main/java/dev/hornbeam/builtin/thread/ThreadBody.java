@@ -47,7 +47,7 @@ final class ThreadBody implements Runnable {
       thread.settle(new Message(ABORTED, session), null);
       halt(session, halt);
     } catch (RuntimeException | VirtualMachineError unreportable) {
-      // The limits or the streams have cut the thread's last words short, and its status stands.
+      // A limit or a stream error has cut short the hooks or the last output. The status stands.
     } finally {
       thread.end();
     }
@@ -83,7 +83,7 @@ final class ThreadBody implements Runnable {
         new Message(status, unlimited), warning == null ? null : new Message(warning, unlimited));
   }
 
-  /** Has the main thread halt, or ends the process from here if that is blocked and may be. */
+  /** Asks the main thread to halt. If that thread is blocked, and the console allows it, this ends the process itself. */
   private static void halt(Session session, Halt halt) {
     CountDownLatch heard = new CountDownLatch(1);
     Meter main = session.main().meter();

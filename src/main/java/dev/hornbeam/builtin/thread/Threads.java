@@ -49,10 +49,10 @@ public final class Threads implements SharedState {
 
   private @Nullable Session main;
 
-  /** The state of a session. */
+  /** Public so that {@code Session.state} can make the instance. */
   public Threads() {}
 
-  /** Those of the session in which a machine runs. */
+  /** The threads of the session in which a machine runs. */
   public static Threads of(Machine machine) {
     return Session.of(machine).state(Threads.class);
   }

@@ -37,7 +37,7 @@ final class WorkerPool {
   private final @Nullable Message[] answers;
   private long charged;
 
-  /** What settled the matter, after which no job starts. */
+  /** How the work has ended. No job starts once this is set. */
   private final AtomicReference<@Nullable Verdict> verdict = new AtomicReference<>();
 
   /** Each job is {@code Template-Goal}. */
@@ -49,7 +49,7 @@ final class WorkerPool {
   }
 
   /**
-   * The instance of the first template to have one, or the list of them all. Null means failure.
+   * Runs the jobs on this many threads. Returns the first answer if the policy wants only that, and otherwise the list of all the answers. Null means failure.
    */
   @Nullable Term run(int size) {
     Threads quota = Threads.of(machine);
@@ -184,9 +184,9 @@ final class WorkerPool {
   /**
    * What ends the work before every job is done.
    *
-   * @param firstWins an answer
-   * @param failureStops a job that fails
-   * @param errorStops a job that raises an error
+   * @param firstWins whether the first answer ends it
+   * @param failureStops whether a job that fails ends it
+   * @param errorStops whether a job that raises an error ends it
    */
   record Policy(boolean firstWins, boolean failureStops, boolean errorStops) {}
 

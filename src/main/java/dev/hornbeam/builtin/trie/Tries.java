@@ -29,7 +29,7 @@ public final class Tries implements SharedState {
   /** For frozen tries, own or not, a term {@code trie(Name, Pairs, Frozen)} to hand on. */
   private final Map<Term, Struct3> frozen = new LinkedHashMap<>();
 
-  /** The state of a session. */
+  /** Public so that {@code Session.state} can make the instance. */
   public Tries() {}
 
   Term create() {

@@ -71,7 +71,7 @@ final class ClauseAnalysis {
     return unfit && group.callees.isLikely(body);
   }
 
-  /** The goal that does the next thing. */
+  /** The first goal from this one on that is not a merge. */
   private static Goal skipMerges(Goal start) {
     Goal goal = start;
     while (goal instanceof Goal.Merge merge) {

@@ -126,7 +126,7 @@ public final class BooleanSolver {
     return own;
   }
 
-  /** Where a function can be made true by the other variables, whatever the atoms are. */
+  /** Projects a function on the kept levels. The other variables are quantified existentially, and then the atoms universally. */
   private Diagram onlyOver(BitSet kept, int function) {
     int possible =
         new Diagram(nodes, function)

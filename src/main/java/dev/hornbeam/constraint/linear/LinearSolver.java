@@ -69,7 +69,7 @@ public final class LinearSolver {
     return holds && finish() ? POSTED : null;
   }
 
-  /** Takes in that the variable of a cell has been unified with a value. */
+  /** Adds the equation that follows from unifying the variable of a cell with a value. */
   public boolean unified(Term cell, Term value) {
     Unknown unknown = store.inCell(cell);
     Sum<Unknown> difference = Sum.of(field, unknown);
@@ -130,7 +130,7 @@ public final class LinearSolver {
     return finish() ? outcome : null;
   }
 
-  /** An answer reads best if {@code X = Expression} stays that way round. */
+  /** The unknown to solve an equation for, or null. An answer reads best if {@code X = Expression} stays that way round. */
   private @Nullable Unknown subjectOf(Term left, Term right) {
     return left instanceof Var variable && !(right instanceof Var) ? store.of(variable) : null;
   }

@@ -105,7 +105,7 @@ final class Projection {
     }
   }
 
-  /** No system without the unknowns of a disequation says the same, so they stay. */
+  /** Adds the disequations. Their unknowns cannot be eliminated, so they stay as new variables. */
   private void addDisequations(List<Unknown> component, List<Term> constraints) {
     for (Unknown unknown : component) {
       for (Num value : unknown.excluded) {

@@ -44,7 +44,7 @@ final class Simplex {
     return true;
   }
 
-  /** Solving for an unknown changes the rows that have it, and may take it out of its bounds. */
+  /** The cost of solving for an unknown, which changes the rows that have it and may take it out of its bounds. */
   private static int cost(Unknown unknown) {
     return (unknown.isBounded() ? 2 : 0) + (unknown.isUnused() ? 0 : 1);
   }

@@ -17,7 +17,7 @@ public final class Body {
   /** Clearing a larger environment at each call would take quadratic time. */
   private static final int MAX_CLEARED = 256;
 
-  /** In place of the number of the last goal that uses a slot. */
+  /** The "last use" of a slot that occurs in the head, which is later than every goal. */
   private static final int IN_HEAD = Integer.MAX_VALUE;
 
   private static final int UNUSED = -1;

@@ -77,7 +77,7 @@ public final class ClauseSite extends Site {
         machine, all, frame.barrierOrData == 0 ? -1 : frame.barrierOrData, arguments, depth);
   }
 
-  /** Interprets those of some clauses that have a bit among the candidates. */
+  /** Interprets each clause whose bit is set in {@code candidates}. */
   static int retry(
       Machine machine, List<Clause> clauses, long candidates, Term[] arguments, int depth) {
     ClauseList remaining = new ClauseList();

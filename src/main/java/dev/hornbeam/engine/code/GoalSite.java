@@ -91,8 +91,7 @@ public final class GoalSite extends Site {
   }
 
   /**
-   * The call that returns here. An end has none, since it also stands for whichever goal of the
-   * clause has raised an error.
+   * The call that returns to this site. It is null at the end of the clause, since that site also stands for whichever goal has raised an error.
    */
   private Goal.@Nullable Call running() {
     Goal.Call running = null;
@@ -105,8 +104,7 @@ public final class GoalSite extends Site {
   }
 
   /**
-   * Code that acts on the failure of a call needs all its answers first. That is so in a condition
-   * with an else branch, in a negation, and before {@code !, fail}.
+   * Whether the code here acts on the failure of the call before it, and so needs all its answers first. It does in a condition with an else branch, in a negation, and before {@code !, fail}.
    */
   @Override
   public boolean needsAllAnswers() {

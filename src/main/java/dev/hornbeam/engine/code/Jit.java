@@ -21,7 +21,7 @@ public final class Jit {
     this.generator = generator;
   }
 
-  /** That of the program which a machine runs. */
+  /** The instance for the program that a machine runs. */
   public static Jit of(Machine machine) {
     return ((Provider) machine.host()).jit();
   }
@@ -52,7 +52,7 @@ public final class Jit {
 
   /** A host that runs clauses. */
   public interface Provider extends Host {
-    /** That of the host's program. */
+    /** The instance for the host's program. */
     Jit jit();
 
     /**

@@ -34,7 +34,7 @@ public final class Predicate {
   private final PredicateCode code;
   private PredicateDeclarations declarations = PredicateDeclarations.NONE;
 
-  /** Repeats a property that each call asks for. */
+  /** Caches {@link Property#DYNAMIC}, which each call asks for. */
   private boolean dynamic;
 
   private boolean shared;

@@ -57,7 +57,7 @@ final class Step {
   /** What follows the condition of a branch. */
   final Step then;
 
-  /** What a call calls, and on what. They are here to save a look at other objects. */
+  /** The callee and the arguments of a call, which are held here to save an indirection. */
   final Link link;
 
   final Operand[] operands;

@@ -1,2 +1,2 @@
-/** Writes a program to an object stream, and reads it back in another JVM. */
+/** Stored forms of loaded code: a program in an object stream, and the images of the bundled libraries. */
 package dev.hornbeam.engine.image;

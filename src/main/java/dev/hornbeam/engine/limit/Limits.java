@@ -149,7 +149,7 @@ public final class Limits implements DoubleConsumer {
     }
   }
 
-  /** Does not count inferences that a branch has counted. */
+  /** Allows this many more inferences, because a branch has charged them to the budget already. */
   void exempt(long inferences) {
     for (Limits limits = this; limits != null; limits = limits.outer) {
       limits.lastInference += inferences;

@@ -94,8 +94,7 @@ public final class Exceptions {
   }
 
   /**
-   * A catcher that takes an error only if it names the kind, and never that of an unknown
-   * procedure. It takes any other ball as the one that is given does.
+   * Wraps a catcher, so that it takes an error only if it names the kind of error, and never takes that of an unknown procedure. Other balls are caught as usual.
    */
   public static Term selective(Term catcher) {
     return Compound.of(SELECTIVE, catcher);

@@ -68,7 +68,7 @@ public final class Machine extends ControlStack implements Context, Meter.Countd
    */
   public @Nullable Map<Atom, Struct1> backtrackableGlobals;
 
-  // A loop mostly reads one of those, such as the store of its constraints.
+  // The global that was read last. A loop mostly reads just one, such as its constraint store.
   private @Nullable Atom lastGlobal;
   private @Nullable Struct1 lastGlobalCell;
 

@@ -42,7 +42,7 @@ final class Invalidation {
     }
   }
 
-  /** The same for this member alone. A source mostly defines names that are not yet called. */
+  /** The same for this member alone. The links stay if none has the name, which is the usual case while a source is loaded. */
   void relinkOwn(@Nullable Functor changed) {
     names.forget();
     if (changed == null || names.hasFollowedRenaming() || session.linker().hasLinked(changed)) {

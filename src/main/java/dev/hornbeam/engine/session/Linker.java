@@ -261,7 +261,7 @@ final class Linker {
     }
   }
 
-  /** Runs a builtin in the default dialect, for a library in a strict session. */
+  /** Runs a builtin in the default dialect, for a library in an ISO session. */
   private static final class Lenient extends Procedure {
     private final Procedure target;
 

@@ -36,7 +36,7 @@ public final class StrictCalls {
   /** The libraries that evaluate or catch on their callers' behalf. */
   private static final Set<String> CHECKED_LIBRARIES = Set.of("lists", "aggregate", "quintus");
 
-  /** The library predicates that fail for no list, with the place of the list. */
+  /** The library predicates that fail silently when given something other than a list, each with the position of that argument. */
   private static final Map<Functor, Integer> LIST_POSITIONS =
       Map.of(
           Functor.of("member", 2), 1,
@@ -53,7 +53,7 @@ public final class StrictCalls {
 
   private StrictCalls() {}
 
-  /** Whether a module has a program's rules. A test may make a mistake on purpose. */
+  /** Whether a module has the program's own rules. Test units do not count, since a test may make a mistake on purpose. */
   public static boolean governs(Database database, Atom module) {
     return module != Atom.SYSTEM
         && !database.isBundled(module)
@@ -132,7 +132,7 @@ public final class StrictCalls {
     }
   }
 
-  /** Rules that were loaded after the build would escape its checks. */
+  /** Refuses to load anything but a library, since other rules would escape the build's checks. */
   private static void requireLibrary(Term qualified) {
     Term source = Qualified.of(qualified).term();
     if (!source.is(LIBRARY)) {
@@ -141,7 +141,7 @@ public final class StrictCalls {
     }
   }
 
-  /** A misspelt name must neither make a predicate, nor pass for one that has no clauses. */
+  /** Refuses a clause of an unknown predicate. With a misspelt name, {@code assertz/1} would make a new predicate and {@code retract/1} would just fail. */
   private static void requireKnown(Machine machine, Term clause, boolean inherits) {
     Qualified head = Qualified.of(clause);
     if (head.term().is(Functor.RULE) || head.term().is(SingleSidedRule.ARROW)) {

@@ -21,8 +21,7 @@ final class IndexSearch {
   private final IndexedClauses all;
 
   /**
-   * The clauses whose indexes serve the next lookup. They change only once, since each further
-   * level would multiply the indexes that calls in different modes build, and that changes update.
+   * The clauses whose indexes serve the next lookup. The scope narrows only once. Each further level would multiply the number of indexes, which every change to the clauses has to update.
    */
   private IndexedClauses scope;
 

@@ -23,7 +23,7 @@ public final class PastStore extends ClauseStore {
   /** The clauses that have been erased since, by position. */
   private final Map<Long, StoredClause> erased = new TreeMap<>();
 
-  /** The past of a store, whose writers hold this lock, as the caller does. */
+  /** The caller must hold the lock of the store's writers. */
   public PastStore(ClauseStore present, Lock writers) {
     this.present = present;
     this.writers = writers;

@@ -7,7 +7,7 @@ package dev.hornbeam.engine.store;
 final class Shortcuts {
   final StoredClause[] clauses;
 
-  /** The generation that those in the entries are counted from. */
+  /** The entries hold their generations as offsets from this one. */
   private final long origin;
 
   private final long[] entries;

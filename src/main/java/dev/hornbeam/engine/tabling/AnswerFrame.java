@@ -45,7 +45,7 @@ public final class AnswerFrame extends Frame {
         }
       };
 
-  /** The site of the frame that holds the answer to add once a restraint has had its say. */
+  /** The site of the frame that adds an answer after the goal of a restraint has run. */
   private static final Site ADD_RESTRAINED =
       new Site() {
         @Override
