@@ -76,8 +76,7 @@ form_part(Boundary, Field) -->
         ;   []
         ),
         { body_parts(Value, Type, [Part]),
-          format(string(Line), "~w", [Type]),
-          (   split_string(Line, "\r\n", "", [_]) -> true ; domain_error(http_header_value, Type) )
+          header_text(Type, Line)
         },
         ["\r\nContent-Type: ", Line, "\r\n\r\n", Part]
     ),

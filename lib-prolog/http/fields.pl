@@ -3,7 +3,7 @@ A header is a term such as `content_type('text/plain')`. The builtins give and t
 */
 :- module('$http_fields',
           [ parsed_fields/2, field_pair/2, media_type/2, has_charset/2, is_json_type/1,
-            parameters/2, status_phrase/2, seconds_option/3, refuse_options/3
+            parameters/2, header_text/2, status_phrase/2, seconds_option/3, refuse_options/3
           ]).
 
 %!  parsed_fields(+Pairs, -Fields) is det.
@@ -138,6 +138,12 @@ field_pair(Field, Name-Text) :-
     ),
     must_be(nonvar, Value),
     format(string(Text), "~w", [Value]).
+
+%!  header_text(+Value, -Text) is det.
+%   Text is Value as it is written. A line end in it is an error, since it would start another header.
+header_text(Value, Text) :-
+    format(string(Text), "~w", [Value]),
+    (   split_string(Text, "\r\n", "", [_]) -> true ; domain_error(http_header_value, Value) ).
 
 %!  seconds_option(+Name, +Options, -Seconds) is det.
 %   Seconds is 60 unless the option gives a number or `infinite`.

@@ -39,7 +39,7 @@ reply_head(Options) :-
     ),
     (   option(content_type(Given), Options)
     ->  format(atom(Type), "~w", [Given]),
-        (   split_string(Type, "\r\n", "", [_]) -> true ; domain_error(http_header_value, Type) )
+        header_text(Type, _)
     ;   Type = 'application/json; charset=UTF-8'
     ),
     format("Content-type: ~w~n~n", [Type]).

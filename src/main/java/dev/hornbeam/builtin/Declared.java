@@ -4,6 +4,7 @@ import dev.hornbeam.engine.machine.Qualified;
 import dev.hornbeam.term.Atom;
 import dev.hornbeam.term.Compound;
 import dev.hornbeam.term.Cons;
+import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
@@ -64,6 +65,13 @@ public record Declared(Atom module, Term term, List<Term> options) {
       }
     }
     return items;
+  }
+
+  /** The name and arity of the predicate, which may be given as an indicator or as a head. */
+  public Functor functor() {
+    return term.is(Functor.SLASH) || term.is(Functor.NONTERMINAL)
+        ? Require.indicator(term, Dialect.DEFAULT)
+        : Functor.ofCallable(Require.callable(term));
   }
 
   public boolean has(String option) {

@@ -42,11 +42,7 @@ public final class CallingBuiltins {
   private static boolean declare(Machine machine, Term indicators, Property property) {
     Session session = Session.of(machine);
     for (Declared item : Declared.allIn(indicators)) {
-      Term term = item.term();
-      Functor functor =
-          term.is(Functor.SLASH) || term.is(Functor.NONTERMINAL)
-              ? Require.indicator(term, Dialect.DEFAULT)
-              : Functor.ofCallable(Require.callable(term));
+      Functor functor = item.functor();
       session.database().declare(Definitions.own(session, item.module(), functor), property, true);
     }
     return true;

@@ -90,11 +90,7 @@ public final class MarkBuiltins {
   static boolean mark(Machine machine, Term indicators, String mark, boolean value) {
     PredicateMarks marks = Session.of(machine).state(PredicateMarks.class);
     for (Declared item : Declared.allIn(indicators)) {
-      Term term = item.term();
-      Functor functor =
-          term.is(Functor.SLASH) || term.is(Functor.NONTERMINAL)
-              ? Require.indicator(term, Dialect.DEFAULT)
-              : Functor.ofCallable(Require.callable(term));
+      Functor functor = item.functor();
       if (value) {
         marks.set(
             item.module(),

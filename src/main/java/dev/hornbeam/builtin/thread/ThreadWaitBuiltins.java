@@ -43,9 +43,7 @@ public final class ThreadWaitBuiltins {
   public static boolean clauseCounts(Machine machine, Term head, Term added, Term erased) {
     Session session = Session.of(machine);
     Qualified whole = Qualified.of(head);
-    Require.callable(whole.term());
-    Functor functor =
-        whole.term() instanceof Compound goal ? goal.functor() : ((Atom) whole.term()).functor(0);
+    Functor functor = Functor.ofCallable(Require.callable(whole.term()));
     long additions;
     long size;
     session.lock();
