@@ -63,7 +63,10 @@ final class LambdaCall extends JavaPredicate {
     return Objects.requireNonNull(((Builtin.Relation) code).rows(given), "the stream of rows");
   }
 
-  /** Refuses a row of the wrong length. It would match nothing, so a rule that denies access would silently never apply. */
+  /**
+   * Refuses a row of the wrong length. It would match nothing, so a rule that denies access would
+   * silently never apply.
+   */
   @Override
   Term termOf(@Nullable Object answer) {
     if (code instanceof Builtin.Relation

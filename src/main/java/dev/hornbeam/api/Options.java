@@ -11,7 +11,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a program has beside its Prolog code. Its sessions, and the programs that are derived from it, share this object, so it must not change once the program is built.
+ * What a program has beside its Prolog code. Its sessions, and the programs that are derived from
+ * it, share this object, so it must not change once the program is built.
  */
 @SuppressWarnings("serial") // A program is serialisable only if what the user has put here is.
 final class Options implements Serializable {

@@ -3,7 +3,10 @@ package dev.hornbeam.arithmetic;
 import dev.hornbeam.term.Dialect;
 import java.util.Random;
 
-/** Forwards everything to the context of a query. A subclass overrides what it evaluates differently. */
+/**
+ * Forwards everything to the context of a query. A subclass overrides what it evaluates
+ * differently.
+ */
 abstract class ForwardingContext implements Context {
   final Context query;
 

@@ -40,7 +40,9 @@ final class BeanType {
   }
 
   /**
-   * Finds the getters of a class. A container, such as a tree of JSON, is no bean, since its getters say nothing of what it contains. Nor is a cursor, a connection or a task, since a getter would move it, use it or wait for it.
+   * Finds the getters of a class. A container, such as a tree of JSON, is no bean, since its
+   * getters say nothing of what it contains. Nor is a cursor, a connection or a task, since a
+   * getter would move it, use it or wait for it.
    */
   private static Map<String, Method> gettersOf(Class<?> type) {
     Map<String, Method> getters = new TreeMap<>();
@@ -66,7 +68,10 @@ final class BeanType {
     return getters;
   }
 
-  /** Whether a getter reads a property. One whose name sounds like an action, such as {@code getNextId}, counts only if there is a field or a setter of that name. */
+  /**
+   * Whether a getter reads a property. One whose name sounds like an action, such as {@code
+   * getNextId}, counts only if there is a field or a setter of that name.
+   */
   private static boolean isProperty(Class<?> type, Method getter, String property) {
     String key = Names.inSnakeCase(property);
     if (!ACTION.matcher(key).find() || setter(type, getter) != null) {

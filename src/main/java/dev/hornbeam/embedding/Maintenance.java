@@ -266,7 +266,10 @@ final class Maintenance extends Handle {
     return true;
   }
 
-  /** Drops the events of each conclusion that was withdrawn and then restored, and puts the losses before the gains. */
+  /**
+   * Drops the events of each conclusion that was withdrawn and then restored, and puts the losses
+   * before the gains.
+   */
   private void dropRestored() {
     List<FactChange> own = events.subList(firstEvent, events.size());
     List<FactChange> all = new ArrayList<>(own);
@@ -301,7 +304,8 @@ final class Maintenance extends Handle {
   }
 
   /**
-   * Asks for the next trigger of a change. The change itself is made between the triggers for losses and those for gains. Returns false once all have run.
+   * Asks for the next trigger of a change. The change itself is made between the triggers for
+   * losses and those for gains. Returns false once all have run.
    */
   private boolean propagate(FactChange current) {
     Relation relation = current.relation();

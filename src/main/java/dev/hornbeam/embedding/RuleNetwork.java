@@ -100,7 +100,10 @@ public final class RuleNetwork {
     return found.isEmpty() ? null : found.get(0);
   }
 
-  /** The relations that a name may stand for. The one that {@code user} sees hides the others only if the rules use it. Otherwise the facts could go where no rule reads them. */
+  /**
+   * The relations that a name may stand for. The one that {@code user} sees hides the others only
+   * if the rules use it. Otherwise the facts could go where no rule reads them.
+   */
   private List<Relation> candidates(Database database, Functor functor) {
     Relation visible = visible(database, functor);
     if (visible != null && relations.containsKey(new PredicateName(visible.module, functor))) {

@@ -38,9 +38,29 @@ public final class StrictText {
   /** A builtin or library predicate whose name has one of these in it reads strings as text. */
   private static final List<String> TEXT_STEMS =
       List.of(
-          "atom", "string", "text", "char", "code", "number", "format", "write", "print", "debug",
-          "phrase", "length", "throw", "output_to", "must_be", "wildcard", "normalize_space",
-          "_time", "uri_", "json", "hash", "base64", "file");
+          "atom",
+          "string",
+          "text",
+          "char",
+          "code",
+          "number",
+          "format",
+          "write",
+          "print",
+          "debug",
+          "phrase",
+          "length",
+          "throw",
+          "output_to",
+          "must_be",
+          "wildcard",
+          "normalize_space",
+          "_time",
+          "uri_",
+          "json",
+          "hash",
+          "base64",
+          "file");
 
   private static final Functor SPLIT_STRING = Functor.of("split_string", 4);
   private static final Atom MAPLIST = Atom.of("maplist");

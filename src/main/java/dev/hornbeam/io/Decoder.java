@@ -73,7 +73,9 @@ final class Decoder {
       code = code << 6 | (next & 0x3F);
     }
     boolean valid =
-        Encoder.utf8Width(code) == width && Character.isValidCodePoint(code) && !Surrogates.isHalf(code);
+        Encoder.utf8Width(code) == width
+            && Character.isValidCodePoint(code)
+            && !Surrogates.isHalf(code);
     return valid ? result(code, width) : strayByte(first);
   }
 

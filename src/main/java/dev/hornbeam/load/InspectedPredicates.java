@@ -15,8 +15,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Finds the predicates whose arguments a clause reads with {@code prolog_frame_attribute/3}, so that their calls keep the arguments.
- * That must be known before those calls are made, so it is judged from the text.
+ * Finds the predicates whose arguments a clause reads with {@code prolog_frame_attribute/3}, so
+ * that their calls keep the arguments. That must be known before those calls are made, so it is
+ * judged from the text.
  */
 public final class InspectedPredicates {
   private static final Functor ATTRIBUTE = Functor.of("prolog_frame_attribute", 3);
@@ -58,7 +59,10 @@ public final class InspectedPredicates {
         && new InspectedPredicates(session, clause).search();
   }
 
-  /** Whether a body calls {@code prolog_frame_attribute/3}. This allocates nothing, since it runs for every rule that is loaded. */
+  /**
+   * Whether a body calls {@code prolog_frame_attribute/3}. This allocates nothing, since it runs
+   * for every rule that is loaded.
+   */
   private static boolean asksAboutFrames(Term body) {
     Term goal = body;
     while (goal instanceof Skeleton) {

@@ -10,7 +10,8 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * Tells the user of an option or a flag that would change a result in SWI-Prolog and is ignored here. A session hears of each once, so that a call in a loop does not flood it.
+ * Tells the user of an option or a flag that would change a result in SWI-Prolog and is ignored
+ * here. A session hears of each once, so that a call in a loop does not flood it.
  */
 public final class UnsupportedOptions {
   /** The message, whose arguments are the option and the indicator of the predicate. */

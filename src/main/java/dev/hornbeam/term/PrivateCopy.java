@@ -68,7 +68,10 @@ public final class PrivateCopy {
     return term;
   }
 
-  /** What a pending variable stands for. A part of a {@link LazyCopy} is copied after all, since its copy may have been changed in place through another reference. */
+  /**
+   * What a pending variable stands for. A part of a {@link LazyCopy} is copied after all, since its
+   * copy may have been changed in place through another reference.
+   */
   private static Term unforced(Var variable) {
     return variable instanceof Pending pending ? pending.original : LazyCopy.force(variable);
   }

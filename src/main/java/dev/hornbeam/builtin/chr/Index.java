@@ -41,7 +41,10 @@ final class Index {
     return larger;
   }
 
-  /** The hash of an entry's key. If the entry lacks a part that a path names, any hash will do, since no rule finds such a constraint by this index. */
+  /**
+   * The hash of an entry's key. If the entry lacks a part that a path names, any hash will do,
+   * since no rule finds such a constraint by this index.
+   */
   int hashOf(Compound entry) {
     int hash = 0;
     for (int[] path : paths) {

@@ -21,7 +21,10 @@ final class Relation {
   private static final int FIRST_SIZE = 16;
   private static final int GROWTH = 4;
 
-  /** The most constraints per bucket. A table gets that full only if backtracking keeps undoing its growth. */
+  /**
+   * The most constraints per bucket. A table gets that full only if backtracking keeps undoing its
+   * growth.
+   */
   private static final int MAX_LOAD = 8;
 
   private static final int[] NO_HASHES = {};

@@ -12,7 +12,6 @@ import dev.hornbeam.engine.session.Database;
 import dev.hornbeam.engine.session.Session;
 import dev.hornbeam.load.Definitions;
 import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Term;
 

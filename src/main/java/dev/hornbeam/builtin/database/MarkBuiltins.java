@@ -10,7 +10,6 @@ import dev.hornbeam.load.PredicateMarks;
 import dev.hornbeam.load.Sources;
 import dev.hornbeam.load.UnsupportedOptions;
 import dev.hornbeam.term.Atom;
-import dev.hornbeam.term.Dialect;
 import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Functor;
 import dev.hornbeam.term.Int;

@@ -72,7 +72,10 @@ final class Messages {
    * @param value one character for each byte, and no line end
    */
   record Header(String name, String value) {
-    /** Checks a header, and encodes its value in UTF-8. The JDK sends only the low byte of each character, which would turn a letter such as U+010A into a line end. */
+    /**
+     * Checks a header, and encodes its value in UTF-8. The JDK sends only the low byte of each
+     * character, which would turn a letter such as U+010A into a line end.
+     */
     static Header of(String name, String value) {
       if (!TOKEN.matcher(name).matches()) {
         throw Errors.domain("http_header_name", Atom.of(name));

@@ -44,7 +44,8 @@ public final class Worker implements SessionState {
   }
 
   /**
-   * Waits for a request, and makes its reply the current output. Returns null if the server is stopping.
+   * Waits for a request, and makes its reply the current output. Returns null if the server is
+   * stopping.
    */
   @Nullable Job accept(Machine machine, Server source) {
     join(source);

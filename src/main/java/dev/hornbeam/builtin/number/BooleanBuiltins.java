@@ -23,7 +23,8 @@ public final class BooleanBuiltins {
   /** `Expression` is true. */
   @Control(value = "$boolean_post(?Expression)", transparent = true)
   public static int post(Machine machine, Term expression, int depth) {
-    return BindingChecks.run(machine, running -> new BooleanSolver(running, expression, null).post());
+    return BindingChecks.run(
+        machine, running -> new BooleanSolver(running, expression, null).post());
   }
 
   /** A variable that had the `Attribute` has been unified with `Value`. */

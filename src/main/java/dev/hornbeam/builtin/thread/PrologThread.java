@@ -191,7 +191,8 @@ public final class PrologThread extends Named implements SessionState {
   }
 
   /**
-   * The owner of the mutexes that this locks: the thread itself or, for a running engine, the thread that runs it.
+   * The owner of the mutexes that this locks: the thread itself or, for a running engine, the
+   * thread that runs it.
    */
   PrologThread carrier() {
     PrologThread thread = this;

@@ -24,7 +24,10 @@ final class Registry<T extends Named> {
   private final String kind;
   private final Class<T> type;
 
-  /** Makes this session's own object for a name that was made while its program loaded. Null if such a name leads to nothing, as for threads. */
+  /**
+   * Makes this session's own object for a name that was made while its program loaded. Null if such
+   * a name leads to nothing, as for threads.
+   */
   private final @Nullable Supplier<T> factory;
 
   private final Map<Atom, T> aliases = new ConcurrentHashMap<>();

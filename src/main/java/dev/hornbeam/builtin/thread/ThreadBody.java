@@ -83,7 +83,10 @@ final class ThreadBody implements Runnable {
         new Message(status, unlimited), warning == null ? null : new Message(warning, unlimited));
   }
 
-  /** Asks the main thread to halt. If that thread is blocked, and the console allows it, this ends the process itself. */
+  /**
+   * Asks the main thread to halt. If that thread is blocked, and the console allows it, this ends
+   * the process itself.
+   */
   private static void halt(Session session, Halt halt) {
     CountDownLatch heard = new CountDownLatch(1);
     Meter main = session.main().meter();

@@ -49,7 +49,8 @@ final class WorkerPool {
   }
 
   /**
-   * Runs the jobs on this many threads. Returns the first answer if the policy wants only that, and otherwise the list of all the answers. Null means failure.
+   * Runs the jobs on this many threads. Returns the first answer if the policy wants only that, and
+   * otherwise the list of all the answers. Null means failure.
    */
   @Nullable Term run(int size) {
     Threads quota = Threads.of(machine);

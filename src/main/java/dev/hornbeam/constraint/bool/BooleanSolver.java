@@ -126,7 +126,10 @@ public final class BooleanSolver {
     return own;
   }
 
-  /** Projects a function on the kept levels. The other variables are quantified existentially, and then the atoms universally. */
+  /**
+   * Projects a function on the kept levels. The other variables are quantified existentially, and
+   * then the atoms universally.
+   */
   private Diagram onlyOver(BitSet kept, int function) {
     int possible =
         new Diagram(nodes, function)

@@ -47,7 +47,10 @@ final class Residuals {
     return goals;
   }
 
-  /** Tries to split a function into two conjuncts: one over the levels above some level, and one over those below it. Both may use that level itself. */
+  /**
+   * Tries to split a function into two conjuncts: one over the levels above some level, and one
+   * over those below it. Both may use that level itself.
+   */
   private boolean split(int function, ArrayDeque<Integer> parts) {
     Diagram diagram = new Diagram(nodes, function);
     BitSet support = diagram.support();

@@ -130,7 +130,10 @@ public final class LinearSolver {
     return finish() ? outcome : null;
   }
 
-  /** The unknown to solve an equation for, or null. An answer reads best if {@code X = Expression} stays that way round. */
+  /**
+   * The unknown to solve an equation for, or null. An answer reads best if {@code X = Expression}
+   * stays that way round.
+   */
   private @Nullable Unknown subjectOf(Term left, Term right) {
     return left instanceof Var variable && !(right instanceof Var) ? store.of(variable) : null;
   }

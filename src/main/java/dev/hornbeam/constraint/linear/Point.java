@@ -2,7 +2,10 @@ package dev.hornbeam.constraint.linear;
 
 import dev.hornbeam.term.Num;
 
-/** A delta-rational: the value {@code real + delta * d}, for an infinitesimal positive d. It lets a strict bound be treated as any other, since {@code X > 1} is {@code X >= 1 + d}. */
+/**
+ * A delta-rational: the value {@code real + delta * d}, for an infinitesimal positive d. It lets a
+ * strict bound be treated as any other, since {@code X > 1} is {@code X >= 1 + d}.
+ */
 record Point(Num real, Num delta) {
   Point plus(Point other, Num factor, Field field) {
     return new Point(

@@ -14,9 +14,10 @@ import org.jspecify.annotations.Nullable;
  * that there is no solution.
  *
  * <p>Every bound is treated as strict, so the current solution lies inside all of them. That proves
- * that the inequalities imply no equation. Where such a solution is missed only in the delta of a {@link Point}, the
- * bounds in the way must all be met exactly, and they become equations. So a variable with only one
- * value left always has a constant row, and disequations need checking only then.
+ * that the inequalities imply no equation. Where such a solution is missed only in the delta of a
+ * {@link Point}, the bounds in the way must all be met exactly, and they become equations. So a
+ * variable with only one value left always has a constant row, and disequations need checking only
+ * then.
  */
 final class Simplex {
   private final Tableau tableau;
@@ -44,7 +45,10 @@ final class Simplex {
     return true;
   }
 
-  /** The cost of solving for an unknown, which changes the rows that have it and may take it out of its bounds. */
+  /**
+   * The cost of solving for an unknown, which changes the rows that have it and may take it out of
+   * its bounds.
+   */
   private static int cost(Unknown unknown) {
     return (unknown.isBounded() ? 2 : 0) + (unknown.isUnused() ? 0 : 1);
   }

@@ -81,7 +81,10 @@ final class Store {
     changed.remove(unknown);
   }
 
-  /** The unknown in a cell. It is unconstrained if the program has deleted the cell's attribute, as {@code del_attrs/1} does. */
+  /**
+   * The unknown in a cell. It is unconstrained if the program has deleted the cell's attribute, as
+   * {@code del_attrs/1} does.
+   */
   Unknown inCell(Term term) {
     if (!(term instanceof Var cell)) {
       return create(Atom.NIL);
@@ -148,7 +151,10 @@ final class Store {
     put(variable, Compound.of(LINEAR, field.name, unknown.cell));
   }
 
-  /** Binds a variable to the value of its unknown. The attribute is removed first, since its hook would learn nothing, unless the variable now belongs to another unknown. */
+  /**
+   * Binds a variable to the value of its unknown. The attribute is removed first, since its hook
+   * would learn nothing, unless the variable now belongs to another unknown.
+   */
   private boolean bind(Var variable, Unknown unknown, Num value) {
     if (AttributedVar.attribute(variable, MODULE) instanceof Compound link
         && link.is(LINEAR)

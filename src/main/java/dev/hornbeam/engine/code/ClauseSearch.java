@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
  * Tries the clauses that a cursor gives: those of a predicate that is large, changing or traced.
  */
 final class ClauseSearch {
-  /** A predicate with more clauses is data, so the mode {@code always} does not compile them on their first run. */
+  /**
+   * A predicate with more clauses is data, so the mode {@code always} does not compile them on
+   * their first run.
+   */
   private static final int MAX_EAGER_CLAUSES = 1000;
 
   private static final int MANY_ROWS = 100;

@@ -91,7 +91,8 @@ public final class GoalSite extends Site {
   }
 
   /**
-   * The call that returns to this site. It is null at the end of the clause, since that site also stands for whichever goal has raised an error.
+   * The call that returns to this site. It is null at the end of the clause, since that site also
+   * stands for whichever goal has raised an error.
    */
   private Goal.@Nullable Call running() {
     Goal.Call running = null;
@@ -104,7 +105,8 @@ public final class GoalSite extends Site {
   }
 
   /**
-   * Whether the code here acts on the failure of the call before it, and so needs all its answers first. It does in a condition with an else branch, in a negation, and before {@code !, fail}.
+   * Whether the code here acts on the failure of the call before it, and so needs all its answers
+   * first. It does in a condition with an else branch, in a negation, and before {@code !, fail}.
    */
   @Override
   public boolean needsAllAnswers() {

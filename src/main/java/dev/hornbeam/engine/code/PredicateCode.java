@@ -68,7 +68,10 @@ final class PredicateCode extends Procedure {
     name = predicate.isAnonymous() ? null : predicate.functor();
   }
 
-  /** Counts a call, and returns the switch by which the interpreter can start it directly. Returns null if it must go through {@link #call}. */
+  /**
+   * Counts a call, and returns the switch by which the interpreter can start it directly. Returns
+   * null if it must go through {@link #call}.
+   */
   @Nullable ClauseSwitch admit(Machine machine, int depth) {
     ClauseSwitch clauses = machine.checksBindings ? checkingSwitch : plainSwitch;
     return clauses == null
@@ -105,7 +108,8 @@ final class PredicateCode extends Procedure {
     return interpret(machine, clauses, environment, depth);
   }
 
-  // The methods of fixed arity spare compiled callers an array. They also show HotSpot early that each
+  // The methods of fixed arity spare compiled callers an array. They also show HotSpot early that
+  // each
   // has several implementations, so that a new class does not invalidate the code that calls it.
 
   @Override

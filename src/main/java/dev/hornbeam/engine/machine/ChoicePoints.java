@@ -4,7 +4,8 @@ import dev.hornbeam.term.Errors;
 import dev.hornbeam.term.Int;
 
 /**
- * Choice points as a program sees them. It knows each by its stamp. If that one has been removed, the stamp stands for the next older one. These methods need the Java stack to be unwound.
+ * Choice points as a program sees them. It knows each by its stamp. If that one has been removed,
+ * the stamp stands for the next older one. These methods need the Java stack to be unwound.
  */
 public final class ChoicePoints {
   private ChoicePoints() {}
@@ -53,7 +54,10 @@ public final class ChoicePoints {
     }
   }
 
-  /** Whether the goals that a clause has run have left no choice point. The one for the later clauses of its predicate does not count. */
+  /**
+   * Whether the goals that a clause has run have left no choice point. The one for the later
+   * clauses of its predicate does not count.
+   */
   public static boolean areAbsentIn(Machine machine, Frame clause) {
     for (Choice choice = machine.choice;
         choice.stamp > clause.barrierOrData && choice.older != choice;

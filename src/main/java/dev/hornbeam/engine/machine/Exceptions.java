@@ -94,7 +94,8 @@ public final class Exceptions {
   }
 
   /**
-   * Wraps a catcher, so that it takes an error only if it names the kind of error, and never takes that of an unknown procedure. Other balls are caught as usual.
+   * Wraps a catcher, so that it takes an error only if it names the kind of error, and never takes
+   * that of an unknown procedure. Other balls are caught as usual.
    */
   public static Term selective(Term catcher) {
     return Compound.of(SELECTIVE, catcher);

@@ -42,7 +42,10 @@ final class Invalidation {
     }
   }
 
-  /** The same for this member alone. The links stay if none has the name, which is the usual case while a source is loaded. */
+  /**
+   * The same for this member alone. The links stay if none has the name, which is the usual case
+   * while a source is loaded.
+   */
   void relinkOwn(@Nullable Functor changed) {
     names.forget();
     if (changed == null || names.hasFollowedRenaming() || session.linker().hasLinked(changed)) {

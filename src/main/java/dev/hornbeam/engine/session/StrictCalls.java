@@ -36,7 +36,10 @@ public final class StrictCalls {
   /** The libraries that evaluate or catch on their callers' behalf. */
   private static final Set<String> CHECKED_LIBRARIES = Set.of("lists", "aggregate", "quintus");
 
-  /** The library predicates that fail silently when given something other than a list, each with the position of that argument. */
+  /**
+   * The library predicates that fail silently when given something other than a list, each with the
+   * position of that argument.
+   */
   private static final Map<Functor, Integer> LIST_POSITIONS =
       Map.of(
           Functor.of("member", 2), 1,
@@ -53,7 +56,10 @@ public final class StrictCalls {
 
   private StrictCalls() {}
 
-  /** Whether a module has the program's own rules. Test units do not count, since a test may make a mistake on purpose. */
+  /**
+   * Whether a module has the program's own rules. Test units do not count, since a test may make a
+   * mistake on purpose.
+   */
   public static boolean governs(Database database, Atom module) {
     return module != Atom.SYSTEM
         && !database.isBundled(module)
@@ -63,7 +69,8 @@ public final class StrictCalls {
   /** Whether the calls of a link are checked. */
   static boolean checks(Session session, Link link) {
     return session.flags().strictness() != Strictness.NONE
-        && (governs(session.database(), link.module) || CHECKED_LIBRARIES.contains(link.module.text()));
+        && (governs(session.database(), link.module)
+            || CHECKED_LIBRARIES.contains(link.module.text()));
   }
 
   /** Whether a predicate of the program has no clauses, and can never be given any. */
@@ -141,7 +148,10 @@ public final class StrictCalls {
     }
   }
 
-  /** Refuses a clause of an unknown predicate. With a misspelt name, {@code assertz/1} would make a new predicate and {@code retract/1} would just fail. */
+  /**
+   * Refuses a clause of an unknown predicate. With a misspelt name, {@code assertz/1} would make a
+   * new predicate and {@code retract/1} would just fail.
+   */
   private static void requireKnown(Machine machine, Term clause, boolean inherits) {
     Qualified head = Qualified.of(clause);
     if (head.term().is(Functor.RULE) || head.term().is(SingleSidedRule.ARROW)) {

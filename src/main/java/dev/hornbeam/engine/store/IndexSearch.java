@@ -21,7 +21,8 @@ final class IndexSearch {
   private final IndexedClauses all;
 
   /**
-   * The clauses whose indexes serve the next lookup. The scope narrows only once. Each further level would multiply the number of indexes, which every change to the clauses has to update.
+   * The clauses whose indexes serve the next lookup. The scope narrows only once. Each further
+   * level would multiply the number of indexes, which every change to the clauses has to update.
    */
   private IndexedClauses scope;
 

@@ -336,7 +336,10 @@ public final class Table {
     return Status.FAILED;
   }
 
-  /** Passes one answer to a frame that {@linkplain AnswerFrame#onlyStores only stores} it, and undoes the bindings. */
+  /**
+   * Passes one answer to a frame that {@linkplain AnswerFrame#onlyStores only stores} it, and
+   * undoes the bindings.
+   */
   void forward(Machine machine, Term[] outputs, int position, Term delays, AnswerFrame target) {
     long barrier = machine.newest;
     int mark = machine.trailTop;

@@ -34,7 +34,10 @@ final class GoalAlignment {
   private final boolean isGrammar;
   private final Map<Term, Term> originals;
 
-  /** The goals, each after its uses of {@code Dict.key}. The head is at both ends, for goals that replace nothing. */
+  /**
+   * The goals, each after its uses of {@code Dict.key}. The head is at both ends, for goals that
+   * replace nothing.
+   */
   private final List<Span> written = new ArrayList<>();
 
   GoalAlignment(Span head, List<Span> goals, boolean isGrammar, Map<Term, Term> originals) {
