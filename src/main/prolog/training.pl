@@ -21,7 +21,9 @@ lists :-
     aggregate_all(max(S), member(S, Squares), _),
     predsort(compare, Squares, _),
     sort(2, @>=, Pairs, _),
-    variant_sha1(Pairs, _).
+    variant_sha1(Pairs, _),
+    length(Long, 1000),
+    copy_term(Long, _).
 
 text :-
     atomic_list_concat([a, b], ', ', Text),

@@ -155,7 +155,11 @@ public final class TableDependencies {
   /** Some tables and all that depend on them, directly or not. */
   static Set<Table> closure(List<Table> start) {
     Set<Table> reached = new LinkedHashSet<>(start);
-    ArrayDeque<Table> pending = new ArrayDeque<>(reached);
+    // The constructor that copies uses a lambda, and the first one costs a process 10 ms.
+    ArrayDeque<Table> pending = new ArrayDeque<>();
+    for (Table table : reached) {
+      pending.add(table);
+    }
     while (!pending.isEmpty()) {
       KeyedTables.Group dependants = pending.remove().dependants;
       for (Table dependant : dependants == null ? Set.<Table>of() : dependants.tables) {

@@ -62,6 +62,9 @@ final class GoalAlignment {
 
   Span[] originsOf(List<Term> goals) {
     Span[] origins = new Span[goals.size()];
+    if (pairsOff(goals, origins)) {
+      return origins;
+    }
     int from = 0;
     for (int done = 0; done < origins.length; ) {
       int count = Math.min(origins.length - done, 2 * WINDOW);
@@ -74,6 +77,38 @@ final class GoalAlignment {
       from += path[kept - 1];
     }
     return origins;
+  }
+
+  /**
+   * Fills in the origins if the goals are the written ones in their order, as after most
+   * expansions. A grammar rule also unifies its two ends after a cut or a goal in curly brackets.
+   */
+  private boolean pairsOff(List<Term> goals, Span[] origins) {
+    int last = written.size() - 2;
+    int reached = 0;
+    for (int i = 0; i < origins.length; i++) {
+      Term goal = goals.get(i);
+      if (reached < last && isSameGoal(goal, written.get(reached + 1).term())) {
+        reached++;
+      } else if (reached == 0 || !isGrammar || !joinsVariables(goal)) {
+        return false;
+      }
+      origins[i] = written.get(reached);
+    }
+    return reached == last;
+  }
+
+  private boolean isSameGoal(Term goal, Term text) {
+    return goal instanceof Compound call
+        ? !text.is(Dict.DOT) && isSame(call, text)
+        : original(goal) == text;
+  }
+
+  private static boolean joinsVariables(Term goal) {
+    return goal instanceof Compound call
+        && call.is(Functor.EQUALS)
+        && call.arg(0) instanceof Var
+        && call.arg(1) instanceof Var;
   }
 
   /** For each goal, how far its origin lies after the written goal {@code from}. */
