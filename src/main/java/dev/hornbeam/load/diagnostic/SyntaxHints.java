@@ -117,6 +117,8 @@ public final class SyntaxHints {
       return FOREIGN.get(next);
     } else if (next.matches("#[<>=\\\\]+|ins?")) {
       return "for " + next + ", first load the constraints: :- use_module(library(clpfd)).";
+    } else if (previous.matches("chr_(constraint|type)")) {
+      return "for Constraint Handling Rules, first load them: :- use_module(library(chr)).";
     } else if (previousLine < error.line()) {
       return missingEnd();
     } else if (previous.equals("not") || previous.equals("!")) {
