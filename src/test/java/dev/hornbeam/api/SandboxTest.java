@@ -31,9 +31,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SandboxTest {
-  /** The only classes that may use the JDK's ways out. The last two act for the host alone. */
+  /**
+   * The only classes that may use the JDK's ways out. Those on the second line act for the host
+   * alone: they stand above the builtins in the order of packages, so no Prolog goal reaches them.
+   */
   private static final String DOORS =
-      "dev.hornbeam.(io.Disk|io.Environment|bridge.Reflection|builtin.http\\.|api.Loading|(cli|build)\\.).*";
+      "dev.hornbeam.(io.Disk|io.Environment|bridge.Reflection|builtin.http\\."
+          + "|api.Loading|(format|outline|lsp|cli|build)\\.).*";
 
   private static final String WAYS_OUT =
       "java.io.(File|RandomAccessFile)\\..*\\)|java.io.File(InputStream|OutputStream|Reader|Writer).<init>.*|java.nio.file.Files\\..*|java.nio.channels.\\w+.open.*"
