@@ -131,8 +131,7 @@ final class Values {
         || Dict.is(term)
         || Lists.isProper(term)
         || !term.isCallable()
-        || !((term instanceof Compound compound && compound.isFlat())
-            || (Traversal.isGround(term) && Traversal.isAcyclic(term)))) {
+        || !(isFlat(term) || (Traversal.isGround(term) && Traversal.isAcyclic(term)))) {
       throw new ConversionException(
           "cannot make a fact of a "
               + fact.getClass().getName()

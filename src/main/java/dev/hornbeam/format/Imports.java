@@ -35,8 +35,6 @@ final class Imports {
   /** As deep as the loader lets files load one another. */
   private static final int MAX_DEPTH = 100;
 
-  private static final Functor SLASH = Functor.of("/", 2);
-
   private final Syntax start;
   private final Map<String, List<Path>> searchPaths;
   private final Map<Object, List<Operator>> known = new HashMap<>();
@@ -121,7 +119,9 @@ final class Imports {
 
   private static @Nullable String pathText(Term spec) {
     StringBuilder tail = new StringBuilder();
-    while (spec instanceof Compound path && path.is(SLASH) && path.arg(1) instanceof Atom last) {
+    while (spec instanceof Compound path
+        && path.is(Functor.SLASH)
+        && path.arg(1) instanceof Atom last) {
       tail.insert(0, "/" + last.text());
       spec = path.arg(0);
     }
